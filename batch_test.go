@@ -1,0 +1,196 @@
+package cheapsine_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/exact"
+)
+
+// longestLoop is enough for two blocks, a vector and a tail on every back end.
+const longestLoop = 2*128 + 16 + 15
+
+func TestPackageFunctionsUseTheDefaults(t *testing.T) {
+	type sample32 float32
+	type sample64 float64
+	t.Run("float32", testPackageFunctions[float32])
+	t.Run("float64", testPackageFunctions[float64])
+	t.Run("named float32", testPackageFunctions[sample32])
+	t.Run("named float64", testPackageFunctions[sample64])
+}
+
+func testPackageFunctions[F float](t *testing.T) {
+	src := slices.Concat(uniform[F](200, 10), uniform[F](50, 1e5), uniform[F](50, 1e30))
+	wantSin, wantCos := newSubject[F](t, cheapsine.Options{Polynomial: cheapsine.Remez5, Unit: cheapsine.Radians}).check(t, src)
+
+	sin, cos := make([]F, len(src)), make([]F, len(src))
+	for name, compute := range map[string]func(){
+		"SinSlice and CosSlice": func() { cheapsine.SinSlice(sin, src); cheapsine.CosSlice(cos, src) },
+		"SinCosSlice":           func() { cheapsine.SinCosSlice(sin, cos, src) },
+		"Sin and Cos": func() {
+			for i, x := range src {
+				sin[i], cos[i] = cheapsine.Sin(x), cheapsine.Cos(x)
+			}
+		},
+		"SinCos": func() {
+			for i, x := range src {
+				sin[i], cos[i] = cheapsine.SinCos(x)
+			}
+		},
+	} {
+		clear(sin)
+		clear(cos)
+		compute()
+		wantSame(t, name, sin, wantSin)
+		wantSame(t, name, cos, wantCos)
+	}
+}
+
+func TestExactValues(t *testing.T) { everyOption(t, testExactValues, testExactValues) }
+
+func testExactValues[F float](t *testing.T, s subject[F]) {
+	sin, _ := s.check(t, convert[F](0, negativeZero, nan, inf, -inf))
+	wantSame(t, "sine of ±0, NaN and ±Inf", sin, convert[F](0, negativeZero, nan, nan, nan))
+	if s.Polynomial == cheapsine.Taylor {
+		return
+	}
+	sin, cos := s.check(t, convert[F](s.cycle()/4, -s.cycle()/4, 0, negativeZero, s.cycle()/2, -s.cycle()/2))
+	wantSame(t, "sine of ±1/4 turn", sin[:2], []F{1, -1})
+	wantSame(t, "cosine of ±0 and ±1/2 turn", cos[2:], []F{1, 1, -1, -1})
+}
+
+func TestSymmetry(t *testing.T) { everyOption(t, testSymmetry, testSymmetry) }
+
+func testSymmetry[F float](t *testing.T, s subject[F]) {
+	src := slices.Concat(uniform[F](500, 8), uniform[F](500, 1e6), uniform[F](500, 1e10), uniform[F](500, 1e30))
+	negated := make([]F, len(src))
+	for i, x := range src {
+		negated[i] = -x
+	}
+	sin, cos := s.check(t, src)
+	mirroredSin, mirroredCos := s.check(t, negated)
+	for i, x := range src {
+		if mirroredSin[i] != -sin[i] || mirroredCos[i] != cos[i] {
+			t.Fatalf("at ±%v the sines are %v and %v, the cosines %v and %v", x, sin[i], mirroredSin[i], cos[i], mirroredCos[i])
+		}
+	}
+}
+
+func TestSmallAnglesKeepRelativeAccuracy(t *testing.T) {
+	everyOption(t, testSmallAngles, testSmallAngles)
+}
+
+func testSmallAngles[F float](t *testing.T, s subject[F]) {
+	var src []F
+	for x := F(1e-3); x > 0; x /= 3 {
+		src = append(src, x, -x)
+	}
+	sin, _ := s.check(t, src)
+	slopeError := math.Abs(s.Polynomial.Coefficients()[0] - 1)
+	for i, x := range src {
+		want, _ := exact.SinCos(float64(x), s.turns())
+		if math.Abs(float64(sin[i])-want) > (slopeError+1e-6)*math.Abs(want)+float64(fromBits[F](1)) {
+			t.Fatalf("sin(%v) = %v, want %v", x, sin[i], want)
+		}
+	}
+}
+
+func TestNoOvershoot(t *testing.T) { everyOption(t, testNoOvershoot, testNoOvershoot) }
+
+func testNoOvershoot[F float](t *testing.T, s subject[F]) {
+	src := around(F(s.cycle()/4), 2000)
+	for distance := 1e-17; distance < 0.01; distance *= 1.02 {
+		src = append(src, convert[F](distance, s.cycle()/4-distance, s.cycle()/2-distance)...)
+	}
+	sin, _ := s.check(t, src)
+	if peak := slices.Max(sin); s.Polynomial == cheapsine.Taylor && peak < 1.004 {
+		t.Errorf("Taylor peaks at %v, but is documented to overshoot", peak)
+	}
+}
+
+func TestEveryLengthAndAlignment(t *testing.T) { everyKernel(t, testEveryLength, testEveryLength) }
+
+func testEveryLength[F float](t *testing.T, s subject[F]) {
+	const guard = 42
+	all := uniform[F](longestLoop+16, 9)
+	wantSin, wantCos := s.check(t, all)
+	for n := range longestLoop + 1 {
+		from := n % 16
+		src, start := all[from:][:n], n%5
+		padded := func(results []F) []F {
+			return slices.Concat(filled[F](start, guard), results[from:][:n], filled[F](20, guard))
+		}
+		sin, cos := filled[F](start+n+20, guard), filled[F](start+n+20, guard)
+		pairedSin, pairedCos := slices.Clone(sin), slices.Clone(cos)
+		s.SinSlice(sin[start:], src)
+		s.CosSlice(cos[start:], src)
+		s.SinCosSlice(pairedSin[start:], pairedCos[start:], src)
+		wantSame(t, "SinSlice", sin, padded(wantSin))
+		wantSame(t, "CosSlice", cos, padded(wantCos))
+		wantSame(t, "sin of SinCosSlice", pairedSin, padded(wantSin))
+		wantSame(t, "cos of SinCosSlice", pairedCos, padded(wantCos))
+	}
+}
+
+func TestSpecialValuesInBodyAndTail(t *testing.T) { everyKernel(t, testSpecials, testSpecials) }
+
+func testSpecials[F float](t *testing.T, s subject[F]) {
+	for _, n := range []int{1, 7, 16, 17, 129, longestLoop} {
+		for _, pair := range [][2]float64{{negativeZero, negativeZero}, {inf, nan}, {-inf, nan}, {nan, nan}} {
+			sin, _ := s.check(t, filled(n, F(pair[0])))
+			wantSame(t, "sine", sin, filled(n, F(pair[1])))
+		}
+	}
+}
+
+func TestOneOutlierSpoilsNoNeighbour(t *testing.T) { everyKernel(t, testOutlier, testOutlier) }
+
+func testOutlier[F float](t *testing.T, s subject[F]) {
+	const n = 128 + 16 + 7
+	for _, background := range [][]F{filled[F](n, 1e-30), uniform[F](n, 9)} {
+		for _, outlier := range convert[F](7e11, -5000, 4e9, inf, nan) {
+			for i := range n {
+				src := slices.Clone(background)
+				src[i] = outlier
+				s.checkInPlace(t, src)
+			}
+		}
+	}
+}
+
+// checkInPlace is check, and the same again with each output in turn as the input.
+func (s subject[F]) checkInPlace(t *testing.T, src []F) {
+	t.Helper()
+	sin, cos := s.check(t, src)
+	buffer, other := slices.Clone(src), make([]F, len(src))
+	s.SinSlice(buffer, buffer)
+	wantSame(t, "SinSlice in place", buffer, sin)
+
+	copy(buffer, src)
+	s.CosSlice(buffer, buffer)
+	wantSame(t, "CosSlice in place", buffer, cos)
+
+	copy(buffer, src)
+	s.SinCosSlice(buffer, other, buffer)
+	wantSame(t, "SinCosSlice with sin in place", slices.Concat(buffer, other), slices.Concat(sin, cos))
+
+	copy(buffer, src)
+	s.SinCosSlice(other, buffer, buffer)
+	wantSame(t, "SinCosSlice with cos in place", slices.Concat(other, buffer), slices.Concat(sin, cos))
+}
+
+func TestLongMixedSlices(t *testing.T) { everyKernel(t, testLongMixed, testLongMixed) }
+
+func testLongMixed[F float](t *testing.T, s subject[F]) {
+	const severalChunks = 40_003
+	random := newRandom()
+	for _, oneIn := range []int{3, 1000} {
+		src := uniform[F](severalChunks, 9)
+		for range len(src) / oneIn {
+			src[random.IntN(len(src))] = fromBits[F](random.Uint64())
+		}
+		s.checkInPlace(t, src)
+	}
+}

@@ -1,0 +1,5 @@
+//go:build !race
+
+package cheapsine
+
+func raceAccess[F Float](dst, cos, src []F) {}

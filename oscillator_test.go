@@ -1,0 +1,320 @@
+package cheapsine_test
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/exact"
+)
+
+// A model is an oscillator in exact rational arithmetic.
+type model struct{ turns, sampleRate *big.Rat }
+
+func rational(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
+
+func newModel(sampleRate float64) *model { return &model{new(big.Rat), rational(sampleRate)} }
+
+func (m *model) advance(hz float64, samples int64) {
+	step := rational(hz)
+	m.turns.Add(m.turns, step.Mul(step.Quo(step, m.sampleRate), big.NewRat(samples, 1)))
+}
+
+func (m *model) sinCos() (sin, cos float64) {
+	fraction := new(big.Int).Mod(m.turns.Num(), m.turns.Denom())
+	phase := fraction.Quo(fraction.Lsh(fraction, 53), m.turns.Denom())
+	return exact.SinCos(float64(phase.Int64())*0x1p-53, true)
+}
+
+// tone returns the next n samples of the sine and the cosine.
+func (m *model) tone(hz float64, n int) (sin, cos []float64) {
+	sin, cos = make([]float64, n), make([]float64, n)
+	for i := range n {
+		sin[i], cos[i] = m.sinCos()
+		m.advance(hz, 1)
+	}
+	return sin, cos
+}
+
+// wantWave checks samples against the exact wave of amplitude 1, NaN included.
+func (s subject[F]) wantWave(t *testing.T, what string, got []F, amplitude float64, want []float64) {
+	t.Helper()
+	for i, y := range got {
+		within := math.Abs(float64(y)-amplitude*want[i]) < math.Abs(amplitude)*s.Polynomial.MaxError()
+		if !within && !(y != y && math.IsNaN(want[i])) {
+			t.Fatalf("%s: sample %d is %v, want %v", what, i, y, amplitude*want[i])
+		}
+	}
+}
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func next[F float](o *cheapsine.Oscillator[F], n int) []F {
+	dst := make([]F, n)
+	o.Fill(dst)
+	return dst
+}
+
+func TestToneAtAnyFrequency(t *testing.T) { everyOption(t, testTone, testTone) }
+
+func testTone[F float](t *testing.T, s subject[F]) {
+	const n = 100
+	for _, c := range []struct{ hz, sampleRate float64 }{
+		{440, 48000}, {0, 48000}, {-300, 48000}, {24000, 48000}, {1.25 * 44100, 44100}, {1e20, 44100},
+		{-math.MaxFloat64, 0.3}, {1, 3e-320}, {1e308, 1.7e308}, {5e-324, 1.5e-323},
+	} {
+		o := s.oscillator(t, c.hz, c.sampleRate)
+		must(t, o.SetAmplitude(-0.3))
+		wantSin, wantCos := newModel(c.sampleRate).tone(c.hz, 2*n)
+		s.wantWave(t, "Fill", next(o, n), -0.3, wantSin)
+
+		sin, cos := make([]F, n), filled[F](n+1, 7)
+		o.FillSinCos(sin, cos)
+		s.wantWave(t, "sin of FillSinCos", sin, -0.3, wantSin[n:])
+		s.wantWave(t, "cos of FillSinCos", cos[:n], -0.3, wantCos[n:])
+		wantSame(t, "tail of cos", cos[n:], []F{7})
+	}
+}
+
+func TestQuarterCyclesAreExact(t *testing.T) { everyKernel(t, testQuarters, testQuarters) }
+
+func testQuarters[F float](t *testing.T, s subject[F]) {
+	wantSame(t, "12 kHz", next(s.oscillator(t, 12000, 48000), 400), slices.Repeat([]F{0, 1, 0, -1}, 100))
+}
+
+func TestNoDrift(t *testing.T) { everyOption(t, testNoDrift, testNoDrift) }
+
+func testNoDrift[F float](t *testing.T, s subject[F]) {
+	const day = 24 * 60 * 60
+	for _, c := range []struct{ hz, sampleRate, seconds float64 }{
+		{440, 48000, 7 * day}, {19999.123456789, 48000, 30 * day}, {997, 48000, -30 * day},
+		{12345.678, 48000, 365 * day}, {0.5, 20e6, 3600.3},
+	} {
+		o, m, samples := s.oscillator(t, c.hz, c.sampleRate), newModel(c.sampleRate), int64(c.seconds*c.sampleRate)
+		o.Skip(samples)
+		m.advance(c.hz, samples)
+		want, _ := m.tone(c.hz, 100)
+		s.wantWave(t, "after Skip", next(o, 100), 1, want)
+	}
+}
+
+func TestSkipLandsWhereFillDoes(t *testing.T) { everyKernel(t, testSkip, testSkip) }
+
+func testSkip[F float](t *testing.T, s subject[F]) {
+	all := next(s.oscillator(t, 1234.5, 44100), 50_000)
+	o := s.oscillator(t, 1234.5, 44100)
+	o.Skip(49_000)
+	wantSame(t, "forwards", next(o, 1000), all[49_000:])
+	o.Skip(-49_993)
+	wantSame(t, "backwards", next(o, 1000), all[7:1007])
+}
+
+// An oscillatorMethod renders into dst, and into extra if it has two outputs.
+type oscillatorMethod[F float] struct {
+	name   string
+	render func(o *cheapsine.Oscillator[F], dst, extra, offsets []F)
+}
+
+func oscillatorMethods[F float]() []oscillatorMethod[F] {
+	return []oscillatorMethod[F]{
+		{"Fill", func(o *cheapsine.Oscillator[F], dst, _, _ []F) { o.Fill(dst) }},
+		{"Add", func(o *cheapsine.Oscillator[F], dst, _, _ []F) { o.Add(dst) }},
+		{"FillSinCos", func(o *cheapsine.Oscillator[F], dst, extra, _ []F) { o.FillSinCos(dst, extra) }},
+		{"FillFM", func(o *cheapsine.Oscillator[F], dst, _, offsets []F) { o.FillFM(dst, offsets) }},
+		{"FillPM", func(o *cheapsine.Oscillator[F], dst, _, offsets []F) { o.FillPM(dst, offsets) }},
+	}
+}
+
+// inBlocks renders len(offsets) samples, and returns both outputs and the sample
+// that follows. dst starts as the offsets, so that Add has something to add to.
+func (m oscillatorMethod[F]) inBlocks(o *cheapsine.Oscillator[F], offsets []F, block int) []F {
+	dst, extra := slices.Clone(offsets), make([]F, len(offsets))
+	for from := 0; from < len(offsets); from += block {
+		to := min(from+block, len(offsets))
+		m.render(o, dst[from:to], extra[from:to], offsets[from:to])
+	}
+	return slices.Concat(dst, extra, next(o, 1))
+}
+
+// wildOffsets are mostly ordinary, with some of every other kind.
+func wildOffsets[F float](n int) []F {
+	random, offsets := newRandom(), uniform[F](n, 3000)
+	specials := convert[F](nan, inf, -inf, 0, negativeZero, 48000, -48000, 48001, 1e-40)
+	for range n / 100 {
+		offsets[random.IntN(n)] = fromBits[F](random.Uint64())
+		offsets[random.IntN(n)] = specials[random.IntN(len(specials))]
+	}
+	return offsets
+}
+
+func TestSameBitsInAnyBlocks(t *testing.T) { everyKernel(t, testBlocks, testBlocks) }
+
+func testBlocks[F float](t *testing.T, s subject[F]) {
+	offsets := wildOffsets[F](13_000)
+	start := func(e *cheapsine.Evaluator[F]) *cheapsine.Oscillator[F] {
+		o, err := e.NewOscillator(-1234.5, 48000)
+		must(t, err)
+		must(t, o.SetAmplitude(0.7))
+		must(t, o.SetPhase(2))
+		return o
+	}
+	for _, m := range oscillatorMethods[F]() {
+		want := m.inBlocks(start(s.generic), offsets, len(offsets))
+		for _, block := range []int{1, 2, 3, 37, 512, len(offsets)} {
+			wantSame(t, m.name, m.inBlocks(start(s.Evaluator), offsets, block), want)
+		}
+	}
+}
+
+func TestOscillatorStaysInsideItsBuffers(t *testing.T) { everyKernel(t, testInside, testInside) }
+
+func testInside[F float](t *testing.T, s subject[F]) {
+	o := s.oscillator(t, 440, 48000)
+	for _, m := range oscillatorMethods[F]() {
+		for n := range 100 {
+			dst, extra := filled[F](n+32, 7), filled[F](n+32, 7)
+			m.render(o, dst[16:][:n], extra[16:][:n], uniform[F](n, 3))
+			wantSame(t, m.name, slices.Concat(dst[:16], dst[16+n:], extra[:16], extra[16+n:]), filled[F](64, 7))
+		}
+	}
+}
+
+func TestAddMixes(t *testing.T) { everyKernel(t, testAdd, testAdd) }
+
+func testAdd[F float](t *testing.T, s subject[F]) {
+	o := s.oscillator(t, 440, 48000)
+	must(t, o.SetAmplitude(0.3))
+	got, want := uniform[F](longestLoop, 1), next(o, longestLoop)
+	for i, x := range got {
+		want[i] += x
+	}
+	o.Skip(-longestLoop)
+	o.Add(got)
+	wantSame(t, "Add", got, want)
+}
+
+func TestRetuningKeepsThePhase(t *testing.T) { everyKernel(t, testRetuning, testRetuning) }
+
+func testRetuning[F float](t *testing.T, s subject[F]) {
+	const fiveMilliseconds = 240
+	o, m := s.oscillator(t, 1, 48000), newModel(48000)
+	for _, hz := range uniform[float64](10, 5000) {
+		must(t, o.SetFrequency(hz))
+		want, _ := m.tone(hz, fiveMilliseconds)
+		s.wantWave(t, "after SetFrequency", next(o, fiveMilliseconds), 1, want)
+		if o.Frequency() != hz {
+			t.Errorf("Frequency() = %v, want %v", o.Frequency(), hz)
+		}
+	}
+}
+
+func TestAnyPhaseWraps(t *testing.T) { everyOption(t, testPhase, testPhase) }
+
+func testPhase[F float](t *testing.T, s subject[F]) {
+	o := s.oscillator(t, 440, 48000)
+	for _, phase := range []float64{0, negativeZero, 0.3, -0.3, 1000, -1000.25, s.cycle(), -1e-17, 5e-324, 1e15 + 0.125, 1e300, -math.MaxFloat64} {
+		must(t, o.SetPhase(phase))
+		wrapped := o.Phase()
+		wantSin, wantCos := exact.SinCos(phase, s.turns())
+		sin, cos := exact.SinCos(wrapped, s.turns())
+		if wrapped < 0 || wrapped >= s.cycle() || math.Hypot(sin-wantSin, cos-wantCos) > 1e-12 {
+			t.Errorf("SetPhase(%v) gives Phase() = %v", phase, wrapped)
+		}
+		s.wantWave(t, "after SetPhase", next(o, 1), 1, []float64{wantSin})
+	}
+}
+
+func TestFM(t *testing.T) { everyOption(t, testFM, testFM) }
+
+func testFM[F float](t *testing.T, s subject[F]) {
+	// The offsets take the frequency through zero again and again.
+	offsets := wildOffsets[F](500)
+	for _, sampleRate := range []float64{48000, 3e-310} {
+		m, want := newModel(sampleRate), make([]float64, len(offsets))
+		for i, hz := range offsets {
+			want[i], _ = m.sinCos()
+			m.advance(440, 1)
+			if hz-hz == 0 {
+				m.advance(float64(hz), 1)
+			} else {
+				want[i] = nan
+			}
+		}
+		inPlace := slices.Clone(offsets)
+		s.oscillator(t, 440, sampleRate).FillFM(inPlace, inPlace)
+		s.wantWave(t, "FillFM", inPlace, 1, want)
+	}
+}
+
+func TestPM(t *testing.T) { everyOption(t, testPM, testPM) }
+
+func testPM[F float](t *testing.T, s subject[F]) {
+	offsets := slices.Concat(wildOffsets[F](500), uniform[F](500, 4), uniform[F](500, s.tiers().Wide), around(F(s.tiers().Wide), 9))
+	carrierSin, carrierCos := newModel(48000).tone(997, len(offsets))
+	want := make([]float64, len(offsets))
+	for i, offset := range offsets {
+		sin, cos := exact.SinCos(float64(offset), s.turns())
+		want[i] = carrierSin[i]*cos + carrierCos[i]*sin
+	}
+	s.oscillator(t, 997, 48000).FillPM(offsets, offsets)
+	s.wantWave(t, "FillPM", offsets, 1, want)
+}
+
+func TestZeroOffsetsEqualFill(t *testing.T) { everyKernel(t, testZeroOffsets, testZeroOffsets) }
+
+func testZeroOffsets[F float](t *testing.T, s subject[F]) {
+	want := next(s.oscillator(t, 440, 48000), 1000)
+	fm, pm := make([]F, len(want)), make([]F, len(want))
+	s.oscillator(t, 440, 48000).FillFM(fm, fm)
+	s.oscillator(t, 440, 48000).FillPM(pm, pm)
+	wantSame(t, "FillFM", fm, want)
+	wantSame(t, "FillPM", pm, want)
+}
+
+func TestBadParametersChangeNothing(t *testing.T) {
+	wantError := func(name string, err error) {
+		t.Helper()
+		if err == nil || !strings.HasPrefix(err.Error(), "cheapsine: "+name) {
+			t.Errorf("error is %v, want one about the %s", err, name)
+		}
+	}
+	for _, sampleRate := range []float64{0, negativeZero, -1, nan, inf, -inf} {
+		_, err := cheapsine.NewOscillator[float32](440, sampleRate)
+		wantError("sample rate", err)
+	}
+
+	o, err := cheapsine.NewOscillator[float32](440, 48000)
+	must(t, err)
+	if o.Frequency() != 440 || o.Phase() != 0 || o.Amplitude() != 1 {
+		t.Errorf("starts at %v Hz, phase %v and amplitude %v", o.Frequency(), o.Phase(), o.Amplitude())
+	}
+	o.Skip(5)
+	before := *o
+	for _, bad := range []float64{nan, inf, -inf} {
+		_, err := cheapsine.NewOscillator[float64](bad, 48000)
+		wantError("frequency", err)
+		wantError("frequency", o.SetFrequency(bad))
+		wantError("phase", o.SetPhase(bad))
+		wantError("amplitude", o.SetAmplitude(bad))
+	}
+	wantError("amplitude", o.SetAmplitude(-1e39))
+	if *o != before {
+		t.Errorf("the oscillator changed from %+v to %+v", before, *o)
+	}
+}
+
+func TestZeroOscillatorPanics(t *testing.T) {
+	var o cheapsine.Oscillator[float64]
+	for _, m := range oscillatorMethods[float64]() {
+		wantPanic(t, "NewOscillator", func() { m.inBlocks(&o, []float64{1}, 1) })
+	}
+	wantPanic(t, "NewOscillator", func() { _ = o.SetFrequency(440) })
+}

@@ -1,0 +1,100 @@
+package cheapsine
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Polynomial is one of the approximations that an [Evaluator] can use. All but
+// Remez7 have three terms and cost the same, except that Hermite in float64
+// costs as much as Remez7.
+type Polynomial int
+
+const (
+	// Remez5 has the smallest error that three terms allow, below 1e-4. It is
+	// the default.
+	Remez5 Polynomial = iota
+	// Chebyshev meets the sine at Chebyshev nodes. Its error is below 1e-4.
+	Chebyshev
+	// UnitSlope has the sine's slope at zero, so it is the best of these for
+	// small angles. Its error is below 1.6e-4.
+	UnitSlope
+	// Hermite has the sine's slope at zero and at the peak. Its error is below
+	// 4.2e-4.
+	Hermite
+	// Taylor is the start of the sine's series. Its error is below 4.6e-3, and
+	// it alone overshoots: its peak is 1.0045.
+	Taylor
+	// Remez7 has a fourth term, for audio of more than 16 bits. Its error is
+	// below 2e-6.
+	Remez7
+)
+
+var polynomialNames = [...]string{
+	Remez5: "Remez5", Chebyshev: "Chebyshev", UnitSlope: "UnitSlope",
+	Hermite: "Hermite", Taylor: "Taylor", Remez7: "Remez7",
+}
+
+var maxErrors = [...]float64{
+	Remez5: MaxError, Chebyshev: 1e-4, UnitSlope: 1.6e-4,
+	Hermite: 4.2e-4, Taylor: 4.6e-3, Remez7: 2e-6,
+}
+
+// String returns the name of the constant.
+func (p Polynomial) String() string { return nameOf("Polynomial", polynomialNames[:], int(p)) }
+
+// MaxError returns the bound on the absolute error, which holds for every
+// finite input, in both types and both units. It panics if p is not one of the
+// constants.
+func (p Polynomial) MaxError() float64 {
+	p.mustBeKnown()
+	return maxErrors[p]
+}
+
+// Coefficients returns a new slice of the coefficients of x, x³, x⁵ …, for x in
+// radians. It panics if p is not one of the constants.
+func (p Polynomial) Coefficients() []float64 {
+	p.mustBeKnown()
+	return slices.Clone(radianTerms[p])
+}
+
+func (p Polynomial) check() error { return checkKnown("polynomial", polynomialNames[:], int(p)) }
+
+func (p Polynomial) mustBeKnown() {
+	if err := p.check(); err != nil {
+		panic(err.Error())
+	}
+}
+
+// A Unit is the measure of angles.
+type Unit int
+
+const (
+	// Radians makes 2π a full cycle. It is the default.
+	Radians Unit = iota
+	// Turns makes 1 a full cycle. Whole cycles come off without any rounding.
+	Turns
+)
+
+var unitNames = [...]string{Radians: "Radians", Turns: "Turns"}
+
+// String returns the name of the constant.
+func (u Unit) String() string { return nameOf("Unit", unitNames[:], int(u)) }
+
+func (u Unit) check() error { return checkKnown("unit", unitNames[:], int(u)) }
+
+func nameOf(kind string, names []string, i int) string {
+	if i < 0 || i >= len(names) {
+		return kind + "(" + strconv.Itoa(i) + ")"
+	}
+	return names[i]
+}
+
+func checkKnown(kind string, names []string, i int) error {
+	if i < 0 || i >= len(names) {
+		return errors.New("cheapsine: unknown " + kind + " " + strconv.Itoa(i) + "; choose from " + strings.Join(names, ", "))
+	}
+	return nil
+}

@@ -1,0 +1,157 @@
+package cheapsine_test
+
+import (
+	"math"
+	"math/big"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+func TestLargeArguments(t *testing.T) { everyOption(t, testLargeArguments, testLargeArguments) }
+
+func testLargeArguments[F float](t *testing.T, s subject[F]) {
+	s.check(t, append(convert[F](3600, 5000, 2.5e9, 1e15), largest[F](), -largest[F]()))
+	if !is32[F]() {
+		s.check(t, convert[F](1e300, -1e300))
+	}
+}
+
+func TestEveryExponent(t *testing.T) { everyOption(t, testEveryExponent, testEveryExponent) }
+
+func testEveryExponent[F float](t *testing.T, s subject[F]) {
+	random := newRandom()
+	var src []F
+	for power := fromBits[F](1); power <= largest[F](); power *= 2 {
+		src = append(src, around(power, 1)...)
+		samples := 4
+		if 1 <= power && power < 0x1p60 {
+			samples = 300 // here the error of reduction grows, and the tiers change
+		}
+		for range samples {
+			src = append(src, power*F(1+random.Float64()))
+		}
+	}
+	s.check(t, src)
+}
+
+func TestSeams(t *testing.T) { everyOption(t, testSeams, testSeams) }
+
+func testSeams[F float](t *testing.T, s subject[F]) {
+	limits := []float64{s.tiers().Near, s.tiers().Wide}
+	// A block is near if its rounded angles are below a power of two.
+	for steps := 16.0; steps <= 0x1p33; steps *= 2 {
+		limits = append(limits, (steps-4)*s.cycle()/16, (steps-8)*s.cycle()/16)
+	}
+	for _, limit := range limits {
+		s.check(t, around(F(limit), 40))
+	}
+	// Only a block of equal values shows which tier the block's test let through.
+	for _, x := range around(F(s.tiers().Near), 2) {
+		s.check(t, filled(longestLoop, x))
+	}
+
+	var src []F
+	for quarters := 1.0; quarters < 0x1p60; quarters = math.Ceil(quarters * 1.02) {
+		src = append(src, around(F(quarters*s.cycle()/4), 2)...)
+	}
+	s.check(t, src)
+}
+
+func TestTurnsReduceExactly(t *testing.T) {
+	runSubjects(t, combinations(cheapsine.Turns), testTurns, testTurns)
+}
+
+func testTurns[F float](t *testing.T, s subject[F]) {
+	for whole := F(1); whole < largest[F]()/4; whole = F(math.Floor(float64(whole)*1.7)) + 1 {
+		for _, fraction := range []F{0, 0.5, 0.25, 0.75, 0.125, 3.0 / 1024} {
+			x := whole + fraction
+			if x-whole != fraction {
+				continue
+			}
+			sin, cos := s.check(t, []F{x, fraction})
+			if sin[0] != sin[1] || cos[0] != cos[1] {
+				t.Fatalf("%v turns give %v and %v, but %v give %v and %v", x, sin[0], cos[0], fraction, sin[1], cos[1])
+			}
+			if (fraction == 0 || fraction == 0.5) && sin[0] != 0 {
+				t.Fatalf("sin(%v turns) = %v, want 0", x, sin[0])
+			}
+		}
+	}
+}
+
+// bigPi computes π by the Gauss-Legendre iteration, which shares nothing with
+// the series behind the library's table.
+func bigPi(precision uint) *big.Float {
+	number := func(x float64) *big.Float { return new(big.Float).SetPrec(precision).SetFloat64(x) }
+	a, b, t := number(1), number(0).Sqrt(number(0.5)), number(0.25)
+	for weight := 1.0; weight < float64(precision); weight *= 2 {
+		mean := number(0).Add(a, b)
+		mean.Quo(mean, number(2))
+		b.Sqrt(b.Mul(a, b))
+		a.Sub(a, mean)
+		t.Sub(t, a.Mul(a.Mul(a, a), number(weight)))
+		a = mean
+	}
+	a.Add(a, b)
+	return a.Quo(a.Mul(a, a), t.Mul(t, number(4)))
+}
+
+// bigTurnsPerRadian returns 1/2π, scaled by 2^bits and rounded down.
+func bigTurnsPerRadian(bits int) *big.Int {
+	pi := bigPi(uint(bits) + 128)
+	scaled, _ := pi.SetMantExp(pi.Quo(big.NewFloat(0.5), pi), bits).Int(nil)
+	return scaled
+}
+
+func TestBitsOfOneOverPi(t *testing.T) {
+	const zeroWords = 2
+	got := new(big.Int)
+	for _, word := range cheapsine.TurnsPerRadian {
+		got.Lsh(got, 64).Or(got, new(big.Int).SetUint64(word))
+	}
+	if want := bigTurnsPerRadian(64 * (len(cheapsine.TurnsPerRadian) - zeroWords)); got.Cmp(want) != 0 {
+		t.Errorf("table is\n%x, want\n%x", got, want)
+	}
+}
+
+func TestHugeTierAgainstBig(t *testing.T) {
+	const bits = 1280
+	perRadian, random := new(big.Float).SetInt(bigTurnsPerRadian(bits)), newRandom()
+	for exponent := -1074; exponent <= 1023; exponent++ {
+		x := math.Ldexp(1+random.Float64(), exponent)
+		product := new(big.Float).SetPrec(2*bits).Mul(perRadian, big.NewFloat(x))
+		phase, _ := product.SetMantExp(product, 64-bits).Int(nil)
+		want := phase.And(phase, new(big.Int).SetUint64(math.MaxUint64)).Uint64()
+		if got := cheapsine.ToPhase(x, false); want-got > 2 {
+			t.Fatalf("phase of %v is %#x, want %#x", x, got, want)
+		}
+	}
+}
+
+// The continued fraction of 2^e·2/π yields the mantissas that bring m·2^e
+// nearest to a multiple of π/2, where a sloppy reduction shows most.
+func TestNearestToMultiplesOfHalfPi(t *testing.T) {
+	const bits = 1280
+	perRadian := bigTurnsPerRadian(bits)
+	var src []float64
+	for exponent := -52; exponent <= 971; exponent++ {
+		divisor := new(big.Int).Lsh(big.NewInt(1), uint(bits-2-exponent))
+		rest := new(big.Int).Mod(perRadian, divisor)
+		previous, mantissa := new(big.Int), big.NewInt(1)
+		for {
+			quotient, remainder := new(big.Int).QuoRem(divisor, rest, new(big.Int))
+			next := quotient.Add(quotient.Mul(quotient, mantissa), previous)
+			if next.BitLen() > 53 {
+				break
+			}
+			previous, mantissa, divisor, rest = mantissa, next, rest, remainder
+		}
+		x := math.Ldexp(float64(mantissa.Int64()), exponent)
+		if sin, cos := math.Sincos(x); math.Abs(sin*cos) > 1e-7 {
+			t.Fatalf("%v is not near a multiple of π/2", x)
+		}
+		src = append(src, around(x, 1)...)
+	}
+	everyOption(t, nil, func(t *testing.T, s subject[float64]) { s.check(t, src) })
+}

@@ -1,0 +1,142 @@
+package amd64
+
+import (
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+
+	"github.com/cheapsine/cheapsine/tools/internal/kernels"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
+
+// avx512 uses AVX512F and no later extension.
+type avx512 struct{ common }
+
+// partialLanes masks the elements of a partial slot.
+var partialLanes = reg.K7
+
+func newAVX512(base common) (vector.Machine, vector.Target) {
+	base.size = reg.S512
+	m := &avx512{base}
+	return m, m.target(vector.Numbers(0, 31), vector.Numbers(1, 6))
+}
+
+func unrollAVX512(k kernels.Kernel) kernels.Unroll {
+	switch k.Name {
+	case "Sin", "Cos", "SinCos":
+		return kernels.Unroll{Vectors: 8, Interleave: 4}
+	case "FillFM":
+		return kernels.Unroll{Vectors: 2, Interleave: 2}
+	default:
+		return kernels.Unroll{Vectors: 4, Interleave: 4}
+	}
+}
+
+func maskRegister(n int) reg.Physical { return reg.Opmask.Lookup(reg.Index(n), reg.S64) }
+
+func (m *avx512) Abs(l vector.Lane, a value) value { return m.binary(m.VPANDD, a, m.magnitudeBits(l)) }
+
+func (m *avx512) Distance(l vector.Lane, a, b value) value { return m.Abs(l, m.Sub(l, a, b)) }
+
+func (m *avx512) Widen(a value) (lower, upper value) { return m.widen(m.VEXTRACTF64X4, reg.S256, a) }
+
+func (m *avx512) compare(op opcode, a, b value) value {
+	return m.p.MaskOp(func(out int, in []int) { op(m.vec(in[1]), m.vec(in[0]), maskRegister(out)) }, a, b)
+}
+
+func (m *avx512) Above(l vector.Lane, a, limit value) value {
+	return m.compare(withImmediate(byLane(l, m.VCMPPS, m.VCMPPD), greater), a, limit)
+}
+
+func (m *avx512) AboveOrNaN(l vector.Lane, a, limit value) value {
+	return m.compare(withImmediate(byLane(l, m.VCMPPS, m.VCMPPD), notLessOrEqual), a, limit)
+}
+
+func (m *avx512) SharesBits(l vector.Lane, a, b value) value {
+	return m.compare(byLane(l, m.VPTESTMD, m.VPTESTMQ), a, b)
+}
+
+func (m *avx512) Either(a, b value) value {
+	return m.p.MaskOp(func(out int, in []int) {
+		m.KORW(maskRegister(in[1]), maskRegister(in[0]), maskRegister(out))
+	}, a, b)
+}
+
+func (m *avx512) Select(mask, yes, no value) value {
+	return m.p.Op(func(out int, in []int) {
+		m.VBLENDMPS(m.vec(in[1]), m.vec(in[2]), maskRegister(in[0]), m.vec(out))
+	}, mask, yes, no)
+}
+
+func (m *avx512) Xor(a, b value) value { return m.binary(m.VPXORD, a, b) }
+
+func (m *avx512) Or(all ...value) value {
+	const anyOfThree = 0xfe
+	union, rest := all[0], all[1:]
+	for ; len(rest) >= 2; rest = rest[2:] {
+		union = m.p.Overwrite(1, func(out int, in []int) {
+			m.VPTERNLOGD(operand.U8(anyOfThree), m.vec(in[2]), m.vec(in[1]), m.vec(out))
+		}, union, rest[0], rest[1])
+	}
+	if len(rest) == 1 {
+		union = m.binary(m.VPORD, union, rest[0])
+	}
+	return union
+}
+
+func (m *avx512) HighHalves(lower, upper value) value {
+	var odd []operand.Constant
+	for i := range 16 {
+		odd = append(odd, operand.U32(2*i+1))
+	}
+	table := m.file.readOnly("oddLanes", odd...)
+	indexes := m.p.Constant(table.Asm(), func() value {
+		return m.p.Op(func(out int, _ []int) { m.VMOVUPS(table, m.vec(out)) })
+	})
+	return m.p.Overwrite(1, func(out int, in []int) {
+		m.VPERMT2D(m.vec(in[2]), m.vec(in[1]), m.vec(out))
+	}, lower, indexes, upper)
+}
+
+func (m *avx512) SlideUp(a value, lanes int) value {
+	return m.binary(withImmediate(m.VALIGNQ, 8-lanes), a, m.Literal(64, "zero", 0))
+}
+
+func (m *avx512) SplatLast(a value) value {
+	return m.binary(m.VPERMQ, m.Literal(64, "lastLane", 7), a)
+}
+
+func (m *avx512) Load(s vector.Stream, at vector.Slot) value {
+	if !at.Partial {
+		return m.loadWhole(s, at)
+	}
+	move := byLane(m.fn.Lane, fixed3(m.VMOVUPS_Z), fixed3(m.VMOVUPD_Z))
+	return m.p.Op(func(out int, _ []int) { move(m.slot(s, at), partialLanes, m.vec(out)) })
+}
+
+func (m *avx512) Store(s vector.Stream, at vector.Slot, a value) {
+	if !at.Partial {
+		m.storeWhole(s, at, a)
+		return
+	}
+	move := byLane(m.fn.Lane, m.VMOVUPS, m.VMOVUPD)
+	m.p.Effect(func(in []int) { move(m.vec(in[0]), partialLanes, m.slot(s, at)) }, a)
+}
+
+func (m *avx512) BeginPartial() {
+	m.scalar(func() {
+		m.MOVL(operand.U32(1), scratch.As32())
+		m.SHLL(reg.CL, scratch.As32())
+		m.DECL(scratch.As32())
+		m.KMOVW(scratch.As32(), partialLanes)
+	})
+}
+
+func (m *avx512) moveMask(mask int) { m.KMOVW(maskRegister(mask), laneBits.As32()) }
+
+func (m *avx512) JumpIfAny(_ vector.Lane, mask value, label string) {
+	m.branchOnLanes(mask, m.moveMask, m.JNZ, label)
+}
+
+func (m *avx512) JumpIfNone(_ vector.Lane, mask value, label string) {
+	m.branchOnLanes(mask, m.moveMask, m.JZ, label)
+}

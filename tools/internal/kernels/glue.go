@@ -1,0 +1,59 @@
+package kernels
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
+
+// WriteGlue writes the Go side of the kernels for one architecture: their
+// declarations, and for each type a function that picks one. It calls them
+// directly, because a call through a function value makes buffers escape.
+func WriteGlue(w io.Writer, backends []Backend) {
+	for _, lane := range []vector.Lane{32, 64} {
+		fmt.Fprintf(w, `// callKernel%[1]d runs one kernel. Its prologue is where a long run can be preempted.
+//
+//go:noinline
+func callKernel%[1]d(b backend, op operation, c *constants%[1]d, v *voice%[1]d, dst, cos, src *float%[1]d, n int) (done int) {
+switch b {
+`, lane)
+		for _, backend := range backends {
+			fmt.Fprintf(w, "case backend%s:\nswitch op {\n", backend.Name)
+			for _, op := range operations() {
+				fmt.Fprintf(w, "case op%s:\nif c.long {\nreturn %s\n}\nreturn %s\n", op.Name,
+					Kernel{op, lane, true}.call(backend.Name), Kernel{op, lane, false}.call(backend.Name))
+			}
+			fmt.Fprintln(w, "}")
+		}
+		fmt.Fprint(w, "}\npanic(\"cheapsine: no such kernel\")\n}\n\n")
+	}
+	for _, backend := range backends {
+		for _, op := range operations() {
+			for _, k := range op.Kernels() {
+				f := k.Function(backend.Name)
+				fmt.Fprintf(w, "//go:noescape\nfunc %s%s\n\n", f.Name, f.Signature)
+			}
+		}
+	}
+}
+
+func operations() []Operation {
+	var all []Operation
+	for _, family := range Families() {
+		all = append(all, family.Operations...)
+	}
+	return all
+}
+
+func (k Kernel) call(backend string) string {
+	var arguments []string
+	for _, r := range k.Records {
+		arguments = append(arguments, string(r))
+	}
+	for _, s := range k.Streams {
+		arguments = append(arguments, string(s))
+	}
+	return fmt.Sprintf("%s(%s, n)", k.Function(backend).Name, strings.Join(arguments, ", "))
+}

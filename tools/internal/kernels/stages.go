@@ -1,0 +1,95 @@
+package kernels
+
+import (
+	"github.com/cheapsine/cheapsine/internal/angle"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
+
+// reduceNear converts inputs to steps with one product.
+func (c *composer) reduceNear(x reg) reg {
+	c.p.Comment("Reduce: t = x·perUnit, in steps of 1/16 turn.")
+	return c.Mul(c.lane, x, c.constant("perUnit"))
+}
+
+// reduceWide takes whole turns off float32 inputs before rounding the product
+// t, and adds what perUnit lacks.
+func (c *composer) reduceWide(x, t reg) reg {
+	c.p.Comment("Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.")
+	rounder := c.rounder("turnRounder", angle.Turn)
+	minusTurns := c.Sub(32, rounder, c.Add(32, t, rounder))
+	high := c.MulAdd(x, c.constant("perUnit"), minusTurns)
+	return c.Add(32, high, c.Mul(32, x, c.constant("perUnitLow")))
+}
+
+func (c *composer) rounder(name string, unit float64) reg {
+	return c.number(c.lane, name, angle.Rounder(int(c.lane), unit))
+}
+
+// wholeTurns rounds an angle to a multiple of a turn.
+func (c *composer) wholeTurns(t reg) reg {
+	rounder := c.rounder("turnRounder", angle.Turn)
+	return c.Sub(c.lane, c.Add(c.lane, t, rounder), rounder)
+}
+
+// A fold maps an angle t to arguments of the polynomial, one for each output.
+// It also returns the multiple of a half turn that it took off t.
+type fold func(t reg) (arguments []reg, multiple reg)
+
+func (c *composer) foldSin(t reg) ([]reg, reg) {
+	c.p.Comment("Fold: s = t - k for the nearest half turn k, negated if k is odd.")
+	r, sign, k := c.splitHalfTurns(t)
+	return []reg{c.Xor(r, sign)}, k
+}
+
+func (c *composer) foldCos(t reg) ([]reg, reg) {
+	c.p.Comment("Fold: s = 4 - |t - k| for the nearest whole turn k.")
+	k := c.wholeTurns(t)
+	return []reg{c.complement(c.Distance(c.lane, t, k))}, k
+}
+
+func (c *composer) foldSinCos(t reg) ([]reg, reg) {
+	c.p.Comment("Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.")
+	r, sign, k := c.splitHalfTurns(t)
+	return []reg{c.Xor(r, sign), c.Xor(c.complement(c.Abs(c.lane, r)), sign)}, k
+}
+
+// splitHalfTurns returns t − k for the nearest half turn k, and a sign bit that
+// is set if k is an odd multiple.
+func (c *composer) splitHalfTurns(t reg) (r, sign, k reg) {
+	rounder := c.rounder("halfTurnRounder", angle.HalfTurn)
+	sum := c.Add(c.lane, t, rounder)
+	k = c.Sub(c.lane, sum, rounder)
+	return c.Sub(c.lane, t, k), c.ShiftLeft(c.lane, sum, int(c.lane)-1), k
+}
+
+// complement returns the angle whose sine is the cosine of a.
+func (c *composer) complement(a reg) reg {
+	return c.Sub(c.lane, c.number(c.lane, "quarterTurn", angle.QuarterTurn), a)
+}
+
+// horner evaluates the polynomial.
+func (c *composer) horner(s reg) reg {
+	last, text := 2, "Horner: z = s·s, y = s·(A + z·(B + z·C))."
+	if c.long {
+		last, text = 3, "Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D)))."
+	}
+	c.p.Comment(text)
+	z := c.Mul(c.lane, s, s)
+	sum := c.Splat(c.lane, c.term(last))
+	for i := last - 1; i >= 0; i-- {
+		if c.lane == 32 {
+			sum = c.MulAdd(z, sum, c.Addend(c.term(i)))
+		} else {
+			sum = c.Add(64, c.Mul(64, z, sum), c.Splat(64, c.term(i)))
+		}
+	}
+	y := c.Mul(c.lane, s, sum)
+	if c.long && c.lane == 64 {
+		c.p.Comment("Clamp to [-1, 1].")
+		y = c.Clamp(y, c.number(64, "minusOne", -1), c.number(64, "one", 1))
+	}
+	return y
+}
+
+// outputs are the streams that take the results of a fold, in order.
+var outputs = []vector.Stream{vector.Dst, vector.Cos}

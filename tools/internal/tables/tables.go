@@ -1,0 +1,122 @@
+// Package tables writes the library's numbers, all derived by package fit.
+package tables
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"strings"
+
+	"github.com/cheapsine/cheapsine/internal/angle"
+	"github.com/cheapsine/cheapsine/internal/fit"
+)
+
+// Write writes the declarations of tables.go.
+func Write(w io.Writer) error {
+	all, err := fit.All()
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(w, "// radianTerms holds the coefficients of x, x³, x⁵ … for x in radians.")
+	fmt.Fprintln(w, "var radianTerms = [...][]float64{")
+	for _, p := range all {
+		fmt.Fprintf(w, "%s: {%s},\n", p.Name, list("%v", p.Coefficients()))
+	}
+	fmt.Fprint(w, "}\n\n")
+
+	for _, table := range []struct {
+		bits int
+		rows func(fit.Polynomial) ([2]row, error)
+	}{{32, rows32}, {64, rows64}} {
+		fmt.Fprintf(w, "var table%d = [...][2]constants[float%[1]d]{\n", table.bits)
+		for _, p := range all {
+			rows, err := table.rows(p)
+			if err != nil {
+				return err
+			}
+			fmt.Fprintf(w, "%s: {\nRadians: %s,\nTurns: %s,\n},\n", p.Name, rows[0].literal(table.bits), rows[1].literal(table.bits))
+		}
+		fmt.Fprint(w, "}\n\n")
+	}
+	writeTurnsPerRadian(w)
+	return nil
+}
+
+// A row is one of the library's constants.
+type row struct {
+	perUnit, perUnitLow float64
+	tiers               angle.Tiers
+	farBits             float64
+	terms               []float64
+	long, turns         bool
+}
+
+func (r row) literal(bits int) string {
+	return fmt.Sprintf("{\nperUnit: %x, perUnitLow: %x,\nnear: %.0f, wide: %.0f, farBits: %x,\nterms: [4]float%d{%s},\nlong: %t, turns: %t,\n}",
+		r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits, bits, list("%x", r.terms), r.long, r.turns)
+}
+
+func rows32(p fit.Polynomial) ([2]row, error) {
+	rounded, err := p.Round32()
+	var terms []float64
+	for _, term := range rounded {
+		terms = append(terms, float64(term))
+	}
+	exact := stepsPerRadian()
+	high, _ := exact.Float32()
+	low, _ := exact.Sub(exact, big.NewFloat(float64(high))).Float32()
+
+	rows := [2]row{{perUnit: float64(high), perUnitLow: float64(low)}, {perUnit: angle.Turn, turns: true}}
+	for i := range rows {
+		r := &rows[i]
+		r.tiers, r.terms, r.long = angle.Tiers32(r.turns, p.Degree()), terms, p.Degree() > 5
+		r.farBits = float64(math.Float32frombits(uint32(r.tiers.FarBits)))
+	}
+	return rows, err
+}
+
+func rows64(p fit.Polynomial) ([2]row, error) {
+	terms, clamp, err := p.Round64()
+	perRadian, _ := stepsPerRadian().Float64()
+
+	rows := [2]row{{perUnit: perRadian}, {perUnit: angle.Turn, turns: true}}
+	for i := range rows {
+		r := &rows[i]
+		r.tiers, r.terms, r.long = angle.Tiers64(r.turns), terms, clamp || p.Degree() > 5
+		r.farBits = math.Float64frombits(r.tiers.FarBits)
+	}
+	return rows, err
+}
+
+func stepsPerRadian() *big.Float {
+	pi := fit.Pi(256)
+	return pi.Quo(big.NewFloat(angle.HalfTurn), pi)
+}
+
+func writeTurnsPerRadian(w io.Writer) {
+	// The last bit of the largest float64 is worth 2^971, and the library reads
+	// three words from there.
+	const leadingZeroWords, words = 2, 971/64 + 3
+	pi := fit.Pi(64 * (words + 1))
+	scaled, _ := pi.Quo(big.NewFloat(0.5), pi).SetMantExp(pi, 64*words).Int(nil)
+
+	fmt.Fprintln(w, "// turnsPerRadian is 1/2π. The binary point follows the two words of zeros.")
+	fmt.Fprint(w, "var turnsPerRadian = [...]uint64{")
+	digits := fmt.Sprintf("%0*x", 16*(leadingZeroWords+words), scaled)
+	for i := range leadingZeroWords + words {
+		if i%4 == 0 {
+			fmt.Fprintln(w)
+		}
+		fmt.Fprintf(w, "0x%s, ", digits[16*i:][:16])
+	}
+	fmt.Fprint(w, "\n}\n")
+}
+
+func list(verb string, numbers []float64) string {
+	var items []string
+	for _, x := range numbers {
+		items = append(items, fmt.Sprintf(verb, x))
+	}
+	return strings.Join(items, ", ")
+}
