@@ -1,0 +1,208 @@
+package cheapsine_test
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+	"runtime/metrics"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+const usualLen = 2048
+
+var benchLens = []int{7, 64, usualLen, 1 << 20}
+
+// perElement times work on n elements. The key=value names suit benchstat's -col.
+func perElement(b *testing.B, name string, n int, work func()) {
+	b.Run(name, func(b *testing.B) {
+		b.ReportAllocs()
+		for range b.N {
+			work()
+		}
+		b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(n), "ns/element")
+	})
+}
+
+func bothTypes(b *testing.B, for32, for64 func(*testing.B)) {
+	b.Run("type=float32", for32)
+	b.Run("type=float64", for64)
+}
+
+func BenchmarkSlice(b *testing.B) { bothTypes(b, benchmarkSlice[float32], benchmarkSlice[float64]) }
+
+func benchmarkSlice[F float](b *testing.B) {
+	for _, n := range benchLens {
+		name := func(function, impl string) string { return fmt.Sprintf("func=%s/n=%d/impl=%s", function, n, impl) }
+		src, sin, cos := uniform[F](n, math.Pi), make([]F, n), make([]F, n)
+		for _, backend := range cheapsine.Backends() {
+			e := newSubject[F](b, cheapsine.Options{Backend: backend}).Evaluator
+			perElement(b, name("Sin", backend), n, func() { e.SinSlice(sin, src) })
+			perElement(b, name("Cos", backend), n, func() { e.CosSlice(cos, src) })
+			perElement(b, name("SinCos", backend), n, func() { e.SinCosSlice(sin, cos, src) })
+		}
+
+		// The baseline stays in float64, its best case.
+		src64, sin64, cos64 := uniform[float64](n, math.Pi), make([]float64, n), make([]float64, n)
+		perElement(b, name("Sin", "math"), n, func() {
+			for i, x := range src64 {
+				sin64[i] = math.Sin(x)
+			}
+		})
+		perElement(b, name("Cos", "math"), n, func() {
+			for i, x := range src64 {
+				cos64[i] = math.Cos(x)
+			}
+		})
+		perElement(b, name("SinCos", "math"), n, func() {
+			for i, x := range src64 {
+				sin64[i], cos64[i] = math.Sincos(x)
+			}
+		})
+	}
+}
+
+func BenchmarkOptions(b *testing.B) {
+	bothTypes(b, benchmarkOptions[float32], benchmarkOptions[float64])
+}
+
+func benchmarkOptions[F float](b *testing.B) {
+	dst := make([]F, usualLen)
+	for _, o := range combinations(units...) {
+		for _, o.Backend = range cheapsine.Backends() {
+			s := newSubject[F](b, o)
+			src := uniform[F](usualLen, s.cycle()/2)
+			perElement(b, fmt.Sprintf("polynomial=%v/unit=%v/impl=%s", o.Polynomial, o.Unit, o.Backend), usualLen, func() { s.SinSlice(dst, src) })
+		}
+	}
+}
+
+func BenchmarkScalar(b *testing.B) {
+	src, dst := uniform[float64](usualLen, math.Pi), make([]float64, usualLen)
+	src32, dst32 := uniform[float32](usualLen, math.Pi), make([]float32, usualLen)
+	perElement(b, "impl=float32", usualLen, func() {
+		for i, x := range src32 {
+			dst32[i] = cheapsine.Sin(x)
+		}
+	})
+	perElement(b, "impl=float64", usualLen, func() {
+		for i, x := range src {
+			dst[i] = cheapsine.Sin(x)
+		}
+	})
+	perElement(b, "impl=math", usualLen, func() {
+		for i, x := range src {
+			dst[i] = math.Sin(x)
+		}
+	})
+}
+
+const benchRate = 48000
+
+func BenchmarkOscillator(b *testing.B) {
+	bothTypes(b, benchmarkOscillator[float32], benchmarkOscillator[float64])
+}
+
+func benchmarkOscillator[F float](b *testing.B) {
+	for _, n := range []int{64, 512} {
+		dst, extra, offsets := make([]F, n), make([]F, n), uniform[F](n, 3)
+		for _, backend := range cheapsine.Backends() {
+			o := newSubject[F](b, cheapsine.Options{Backend: backend}).oscillator(b, 440, benchRate)
+			name := func(method string) string { return fmt.Sprintf("func=%s/n=%d/impl=%s", method, n, backend) }
+			perElement(b, name("Fill"), n, func() { o.Fill(dst) })
+			perElement(b, name("Add"), n, func() { o.Add(dst) })
+			perElement(b, name("FillSinCos"), n, func() { o.FillSinCos(dst, extra) })
+			perElement(b, name("FillPM"), n, func() { o.FillPM(dst, offsets) })
+			perElement(b, name("FillFM"), n, func() { o.FillFM(dst, offsets) })
+		}
+		phase, dst64 := 0.0, make([]float64, n)
+		perElement(b, fmt.Sprintf("func=Fill/n=%d/impl=math", n), n, func() {
+			phase = fillByMath(dst64, phase, 2*math.Pi*440/benchRate)
+		})
+	}
+}
+
+// fillByMath is the usual oscillator: math.Sin of a wrapped float64 phase.
+func fillByMath(dst []float64, phase, step float64) float64 {
+	for i := range dst {
+		dst[i] = math.Sin(phase)
+		if phase += step; phase >= 2*math.Pi {
+			phase -= 2 * math.Pi
+		}
+	}
+	return phase
+}
+
+// BenchmarkBank mixes 1000 partials, and reports how many one core could keep
+// sounding at 48 kHz.
+func BenchmarkBank(b *testing.B) {
+	const partials = 1000
+	for _, n := range []int{64, 512} {
+		for _, backend := range cheapsine.Backends() {
+			b.Run(fmt.Sprintf("n=%d/impl=%s", n, backend), func(b *testing.B) {
+				s, mix := newSubject[float32](b, cheapsine.Options{Backend: backend}), make([]float32, n)
+				var bank []*cheapsine.Oscillator[float32]
+				for k := 1.0; k <= partials; k++ {
+					o := s.oscillator(b, 20*k, benchRate)
+					must(b, o.SetAmplitude(1/k))
+					bank = append(bank, o)
+				}
+				for b.Loop() {
+					clear(mix)
+					for _, o := range bank {
+						o.Add(mix)
+					}
+				}
+				b.ReportMetric(float64(b.N)*partials*float64(n)/b.Elapsed().Seconds()/benchRate, "voices/core")
+			})
+		}
+	}
+}
+
+// BenchmarkStopTheWorld stops the world while another goroutine works through
+// 1 GiB, and reports how long the runtime waited for all goroutines to stop.
+func BenchmarkStopTheWorld(b *testing.B) {
+	if runtime.GOMAXPROCS(0) < 2 {
+		b.Skip("needs two cores")
+	}
+	buffer := make([]float32, 1<<30/4)
+	cheapsine.CosSlice(buffer, buffer) // maps the pages
+	var stop atomic.Bool
+	stopped := make(chan struct{})
+	go func() {
+		defer close(stopped)
+		for !stop.Load() {
+			cheapsine.CosSlice(buffer, buffer)
+		}
+	}()
+
+	before := stoppingTimes()
+	var stats runtime.MemStats
+	for b.Loop() {
+		time.Sleep(time.Millisecond) // lets the worker get back into a kernel
+		runtime.ReadMemStats(&stats)
+	}
+	after := stoppingTimes()
+	stop.Store(true)
+	<-stopped
+
+	b.ReportMetric(0, "ns/op")
+	for unit, share := range map[string]float64{"median-µs": 0.5, "p99-µs": 0.99, "max-µs": 1} {
+		seen := uint64(0)
+		for i := range after.Counts {
+			if seen += after.Counts[i] - before.Counts[i]; float64(seen) >= share*float64(b.N) {
+				b.ReportMetric(after.Buckets[i+1]*1e6, unit)
+				break
+			}
+		}
+	}
+}
+
+func stoppingTimes() *metrics.Float64Histogram {
+	sample := []metrics.Sample{{Name: "/sched/pauses/stopping/other:seconds"}}
+	metrics.Read(sample)
+	return sample[0].Value.Float64Histogram()
+}

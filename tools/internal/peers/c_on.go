@@ -1,0 +1,91 @@
+//go:build cpeers && cgo && linux && amd64
+
+package peers
+
+/*
+#cgo CFLAGS: -O2
+#cgo LDFLAGS: -ldl
+#include <dlfcn.h>
+#include <immintrin.h>
+#include <stdlib.h>
+
+static void *find(const char *file, const char *symbol) {
+	void *library = dlopen(file, RTLD_NOW);
+	return library ? dlsym(library, symbol) : NULL;
+}
+
+// The repeats run in C, so that no peer is charged for the cgo call. A vector
+// of floats and one of doubles travel in the same register, so one loop of
+// each width serves both.
+#define REPEAT(name, isa, vector, load, store)                               \
+	__attribute__((target(isa)))                                             \
+	static void name(void *f, char *dst, char *src, long bytes, long repeats) { \
+		vector (*sine)(vector) = f;                                          \
+		while (repeats--)                                                    \
+			for (long i = 0; i < bytes; i += sizeof(vector))                 \
+				store((float *)(dst + i), sine(load((float *)(src + i))));   \
+	}
+REPEAT(repeat512, "avx512f", __m512, _mm512_loadu_ps, _mm512_storeu_ps)
+REPEAT(repeat256, "avx2,fma", __m256, _mm256_loadu_ps, _mm256_storeu_ps)
+
+// VOLK exports a pointer, which its first call aims at the best kernel.
+static void repeatVolk(void *f, float *dst, float *src, long n, long repeats) {
+	void (**sine)(float *, const float *, unsigned) = f;
+	while (repeats--)
+		(*sine)(dst, src, n);
+}
+*/
+import "C"
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+func (l library) find(symbol string) (address unsafe.Pointer, missing string) {
+	file, name := C.CString(l.file), C.CString(symbol)
+	defer C.free(unsafe.Pointer(file))
+	defer C.free(unsafe.Pointer(name))
+	if address = C.find(file, name); address == nil {
+		missing = "no " + symbol + " in " + l.file + ": " + l.install
+	}
+	return address, missing
+}
+
+// C is a loop over r's vector function for the instruction set of one of our
+// back ends.
+func (b Buffers[F]) C(r Routine, backend string) Entry {
+	symbol, known := r.symbols[backend]
+	if !known || !slices.Contains(cheapsine.Backends(), backend) {
+		return Entry{Name: r.name, Missing: "needs a processor with AVX2 or AVX-512"}
+	}
+	bytes := C.long(len(b.Src)) * C.long(unsafe.Sizeof(b.Src[0]))
+	if bytes%64 != 0 {
+		return Entry{Name: r.name, Missing: "takes whole vectors only"}
+	}
+	f, missing := r.find(symbol)
+	if missing != "" {
+		return Entry{Name: r.name, Missing: missing}
+	}
+	dst, src := (*C.char)(unsafe.Pointer(&b.Dst[0])), (*C.char)(unsafe.Pointer(&b.Src[0]))
+	return b.sine(r.name, func(repeats int) {
+		if backend == "avx512" {
+			C.repeat512(f, dst, src, bytes, C.long(repeats))
+		} else {
+			C.repeat256(f, dst, src, bytes, C.long(repeats))
+		}
+	})
+}
+
+// Volk is VOLK's own choice of kernel.
+func Volk(b Buffers[float32]) Entry {
+	f, missing := volk.find("volk_32f_sin_32f")
+	if missing != "" {
+		return Entry{Name: "VOLK", Missing: missing}
+	}
+	return b.sine("VOLK", func(repeats int) {
+		C.repeatVolk(f, (*C.float)(&b.Dst[0]), (*C.float)(&b.Src[0]), C.long(len(b.Src)), C.long(repeats))
+	})
+}

@@ -1,0 +1,89 @@
+package peers
+
+import (
+	"math"
+
+	"github.com/chewxy/math32"
+	"github.com/viterin/vek/vek32"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+// Ours is cheapsine.SinSlice, or an Evaluator's if o is not the default.
+func (b Buffers[F]) Ours(name string, o cheapsine.Options) Entry {
+	dst, src := b.Dst, b.Src
+	if o == (cheapsine.Options{}) {
+		return b.sine(name, func(repeats int) {
+			for range repeats {
+				cheapsine.SinSlice(dst, src)
+			}
+		})
+	}
+	e, err := cheapsine.NewEvaluator[F](o)
+	if err != nil {
+		return Entry{Name: name, Missing: err.Error()}
+	}
+	return b.sine(name, func(repeats int) {
+		for range repeats {
+			e.SinSlice(dst, src)
+		}
+	})
+}
+
+// OursScalar is a loop over cheapsine.Sin.
+func OursScalar(b Buffers[float64]) Entry {
+	dst, src := b.Dst[:len(b.Src)], b.Src
+	return b.sine("cheapsine.Sin", func(repeats int) {
+		for range repeats {
+			for i, x := range src {
+				dst[i] = cheapsine.Sin(x)
+			}
+		}
+	})
+}
+
+// MathSin is a float64 loop over the same values, which is its best case.
+func (b Buffers[F]) MathSin() Entry {
+	dst, src := make([]float64, len(b.Src)), make([]float64, len(b.Src))
+	for i, x := range b.Src {
+		src[i] = float64(x)
+	}
+	return b.Timed("math.Sin", func(repeats int) {
+		for range repeats {
+			for i, x := range src {
+				dst[i] = math.Sin(x)
+			}
+		}
+	})
+}
+
+// Copy is the built-in copy.
+func (b Buffers[F]) Copy() Entry {
+	return b.Timed("copy", func(repeats int) {
+		for range repeats {
+			copy(b.Dst, b.Src)
+		}
+	})
+}
+
+// Math32 is a loop over chewxy/math32.
+func Math32(b Buffers[float32]) Entry {
+	dst, src := b.Dst[:len(b.Src)], b.Src
+	return b.sine("math32", func(repeats int) {
+		for range repeats {
+			for i, x := range src {
+				dst[i] = math32.Sin(x)
+			}
+		}
+	})
+}
+
+// Vek32 is viterin/vek, which has AVX2 kernels.
+func Vek32(b Buffers[float32]) Entry {
+	dst, src := b.Dst, b.Src
+	return b.sine("vek32", func(repeats int) {
+		for range repeats {
+			vek32.Sin_Into(dst, src)
+		}
+	})
+}
