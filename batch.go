@@ -11,36 +11,66 @@ const MaxError = 1e-4
 //
 // dst may be src itself, and may be longer. SinSlice panics, before writing
 // anything, if dst is shorter than src or overlaps it in part.
-func SinSlice[F Float](dst, src []F) { mapSlice(settings{}, opSin, dst, src) }
+func SinSlice[F Float](dst, src []F) { (*constants[F])(nil).mapSlice(opSin, dst, src) }
 
 // CosSlice is [SinSlice] for the cosine.
-func CosSlice[F Float](dst, src []F) { mapSlice(settings{}, opCos, dst, src) }
+func CosSlice[F Float](dst, src []F) { (*constants[F])(nil).mapSlice(opCos, dst, src) }
 
 // SinCosSlice does the work of [SinSlice] and [CosSlice] in one pass.
 //
 // Either output may be src itself. SinCosSlice also panics if sin overlaps cos.
-func SinCosSlice[F Float](sin, cos, src []F) { mapSinCos(settings{}, sin, cos, src) }
+func SinCosSlice[F Float](sin, cos, src []F) { (*constants[F])(nil).mapSinCos(opSinCos, sin, cos, src) }
 
 // Sin returns the sine of x radians, with the same bits as [SinSlice].
-func Sin[F Float](x F) F { return constantsFor[F](settings{}).sin(x) }
+func Sin[F Float](x F) F {
+	c := defaultConstants[F]()
+	if !(abs(x) <= c.near) {
+		return c.sin(x)
+	}
+	// This is c.sin without its calls, which would take a third of the time.
+	r, odd := splitHalfTurns(F(x*c.perUnit), c.halfTurnRounder)
+	return F(r * c.signs[odd] * c.widened().short(r*r))
+}
 
 // Cos returns the cosine of x radians, with the same bits as [CosSlice].
-func Cos[F Float](x F) F { return constantsFor[F](settings{}).cos(x) }
+func Cos[F Float](x F) F {
+	c := defaultConstants[F]()
+	if !(abs(x) <= c.near) {
+		return c.cos(x)
+	}
+	s := foldCos(F(x*c.perUnit), c.turnRounder)
+	return F(s * c.widened().short(s*s))
+}
 
 // SinCos returns Sin(x) and Cos(x).
-func SinCos[F Float](x F) (sin, cos F) { return constantsFor[F](settings{}).sinCos(x) }
+func SinCos[F Float](x F) (sin, cos F) { return defaultConstants[F]().sinCos(x) }
 
-func mapSlice[F Float](s settings, op operation, dst, src []F) {
+// mapSlice and mapSinCos take a nil c to mean the default options. That leaves
+// their callers small enough to inline.
+
+func (c *constants[F]) mapSlice(k kernel, dst, src []F) {
 	if len(src) == 0 {
 		return
 	}
 	if !fits(dst, src) {
 		panic(misfit("dst", dst, "src", src))
 	}
-	run(s, op, nil, dst, dst, src)
+	if c == nil {
+		c, k = defaultConstants[F](), k.on(best)
+	}
+	raceAccess(dst, dst, src)
+	var done int
+	if is32[F]() {
+		done = callKernel32(k, cast[constants32](c), nil, cast[float32](&dst[0]), nil, cast[float32](&src[0]), len(src))
+	} else {
+		done = callKernel64(k, cast[constants64](c), nil, cast[float64](&dst[0]), nil, cast[float64](&src[0]), len(src))
+	}
+	if done < len(src) {
+		c.resume(k, nil, dst, dst, src, done)
+	}
 }
 
-func mapSinCos[F Float](s settings, sin, cos, src []F) {
+func (c *constants[F]) mapSinCos(k kernel, sin, cos, src []F) {
 	switch {
 	case len(src) == 0:
 		return
@@ -50,6 +80,8 @@ func mapSinCos[F Float](s settings, sin, cos, src []F) {
 		panic(misfit("cos", cos, "src", src))
 	case overlap(sin[:len(src)], cos):
 		panic(sinOverlapsCos)
+	case c == nil:
+		c, k = defaultConstants[F](), k.on(best)
 	}
-	run(s, opSinCos, nil, sin, cos, src)
+	c.run(k, nil, sin, cos, src)
 }

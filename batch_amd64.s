@@ -5,17 +5,11 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-DATA halfTurnRounder32<>+0(SB)/4, $0x4cc00000
-GLOBL halfTurnRounder32<>(SB), RODATA|NOPTR, $4
-
 DATA magnitude32<>+0(SB)/4, $0x7fffffff
 GLOBL magnitude32<>(SB), RODATA|NOPTR, $4
 
-DATA turnRounder32<>+0(SB)/4, $0x4d400000
-GLOBL turnRounder32<>(SB), RODATA|NOPTR, $4
-
 // func sin32AVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sin32AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -25,11 +19,16 @@ TEXT ·sin32AVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Z1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS constants32_farBits+0(AX), Z2
 	VBROADCASTSS constants32_terms+8(AX), Z3
 	VBROADCASTSS constants32_terms+4(AX), Z4
 	VBROADCASTSS constants32_terms+0(AX), Z5
+	VBROADCASTSS magnitude32<>+0(SB), Z6
+	VBROADCASTSS constants32_near+0(AX), Z7
+	VBROADCASTSS constants32_wide+0(AX), Z8
+	VBROADCASTSS constants32_turnRounder+0(AX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z10
 
 try_blocks:
 	CMPQ    CX, $0x00000080
@@ -37,191 +36,303 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z6
-	VMOVUPS 64(SI), Z7
-	VMOVUPS 128(SI), Z8
-	VMOVUPS 192(SI), Z9
+	VMOVUPS (SI), Z11
+	VMOVUPS 64(SI), Z12
+	VMOVUPS 128(SI), Z13
+	VMOVUPS 192(SI), Z14
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z6, Z6
-	VMULPS Z0, Z7, Z7
-	VMULPS Z0, Z8, Z8
-	VMULPS Z0, Z9, Z9
-
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z6, Z10
-	VADDPS Z1, Z7, Z11
-	VADDPS Z1, Z8, Z12
-	VADDPS Z1, Z9, Z13
-	VSUBPS Z1, Z10, Z14
-	VSUBPS Z1, Z11, Z15
-	VSUBPS Z1, Z12, Z16
-	VSUBPS Z1, Z13, Z17
-	VSUBPS Z14, Z6, Z6
-	VSUBPS Z15, Z7, Z7
-	VSUBPS Z16, Z8, Z8
-	VSUBPS Z17, Z9, Z9
-	VPSLLD $0x1f, Z10, Z10
-	VPSLLD $0x1f, Z11, Z11
-	VPSLLD $0x1f, Z12, Z12
-	VPSLLD $0x1f, Z13, Z13
-	VPXORD Z10, Z6, Z10
-	VPXORD Z11, Z7, Z11
-	VPXORD Z12, Z8, Z12
-	VPXORD Z13, Z9, Z13
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z16, Z15, Z14
-	VPORD      Z17, Z14, Z17
-	VMOVUPS    256(SI), Z14
-	VMOVUPS    320(SI), Z16
-	VMOVUPS    384(SI), Z15
-	VMOVUPS    448(SI), Z9
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z11, Z11
+	VMULPS Z0, Z12, Z12
+	VMULPS Z0, Z13, Z13
 	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z16, Z16
-	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z9, Z9
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z14, Z8
-	VADDPS Z1, Z16, Z7
-	VADDPS Z1, Z15, Z6
-	VADDPS Z1, Z9, Z18
-	VSUBPS Z1, Z8, Z19
-	VSUBPS Z1, Z7, Z20
-	VSUBPS Z1, Z6, Z21
+	VADDPS Z1, Z11, Z15
+	VADDPS Z1, Z12, Z16
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
+	VSUBPS Z1, Z15, Z19
+	VSUBPS Z1, Z16, Z20
+	VSUBPS Z1, Z17, Z21
 	VSUBPS Z1, Z18, Z22
-	VSUBPS Z19, Z14, Z14
-	VSUBPS Z20, Z16, Z16
-	VSUBPS Z21, Z15, Z15
-	VSUBPS Z22, Z9, Z9
-	VPSLLD $0x1f, Z8, Z8
-	VPSLLD $0x1f, Z7, Z7
-	VPSLLD $0x1f, Z6, Z6
+	VSUBPS Z19, Z11, Z11
+	VSUBPS Z20, Z12, Z12
+	VSUBPS Z21, Z13, Z13
+	VSUBPS Z22, Z14, Z14
+	VPSLLD $0x1f, Z15, Z15
+	VPSLLD $0x1f, Z16, Z16
+	VPSLLD $0x1f, Z17, Z17
 	VPSLLD $0x1f, Z18, Z18
-	VPXORD Z8, Z14, Z8
-	VPXORD Z7, Z16, Z7
-	VPXORD Z6, Z15, Z6
-	VPXORD Z18, Z9, Z18
+	VPXORD Z15, Z11, Z15
+	VPXORD Z16, Z12, Z16
+	VPXORD Z17, Z13, Z17
+	VPXORD Z18, Z14, Z18
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z20, Z19, Z17
-	VPTERNLOGD $0xfe, Z22, Z21, Z17
-	VPTESTMD   Z2, Z17, K1
+	VPTERNLOGD $0xfe, Z21, Z20, Z19
+	VPORD      Z22, Z19, Z22
+	VMOVUPS    256(SI), Z19
+	VMOVUPS    320(SI), Z21
+	VMOVUPS    384(SI), Z20
+	VMOVUPS    448(SI), Z14
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z19, Z19
+	VMULPS Z0, Z21, Z21
+	VMULPS Z0, Z20, Z20
+	VMULPS Z0, Z14, Z14
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z19, Z13
+	VADDPS Z1, Z21, Z12
+	VADDPS Z1, Z20, Z11
+	VADDPS Z1, Z14, Z23
+	VSUBPS Z1, Z13, Z24
+	VSUBPS Z1, Z12, Z25
+	VSUBPS Z1, Z11, Z26
+	VSUBPS Z1, Z23, Z27
+	VSUBPS Z24, Z19, Z19
+	VSUBPS Z25, Z21, Z21
+	VSUBPS Z26, Z20, Z20
+	VSUBPS Z27, Z14, Z14
+	VPSLLD $0x1f, Z13, Z13
+	VPSLLD $0x1f, Z12, Z12
+	VPSLLD $0x1f, Z11, Z11
+	VPSLLD $0x1f, Z23, Z23
+	VPXORD Z13, Z19, Z13
+	VPXORD Z12, Z21, Z12
+	VPXORD Z11, Z20, Z11
+	VPXORD Z23, Z14, Z23
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z25, Z24, Z22
+	VPTERNLOGD $0xfe, Z27, Z26, Z22
+	VPTESTMD   Z2, Z22, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
-	JNZ        one_by_one
+	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z10, Z10, Z17
-	VMULPS      Z11, Z11, Z22
-	VMULPS      Z12, Z12, Z21
-	VMULPS      Z13, Z13, Z20
-	VMOVAPS     Z4, Z19
-	VFMADD231PS Z3, Z17, Z19
-	VMOVAPS     Z4, Z9
-	VFMADD231PS Z3, Z22, Z9
-	VMOVAPS     Z4, Z15
-	VFMADD231PS Z3, Z21, Z15
+	VMULPS      Z15, Z15, Z22
+	VMULPS      Z16, Z16, Z27
+	VMULPS      Z17, Z17, Z26
+	VMULPS      Z18, Z18, Z25
+	VMOVAPS     Z4, Z24
+	VFMADD231PS Z3, Z22, Z24
+	VMOVAPS     Z4, Z14
+	VFMADD231PS Z3, Z27, Z14
+	VMOVAPS     Z4, Z20
+	VFMADD231PS Z3, Z26, Z20
+	VMOVAPS     Z4, Z21
+	VFMADD231PS Z3, Z25, Z21
+	VFMADD213PS Z5, Z24, Z22
+	VFMADD213PS Z5, Z14, Z27
+	VFMADD213PS Z5, Z20, Z26
+	VFMADD213PS Z5, Z21, Z25
+	VMULPS      Z22, Z15, Z22
+	VMULPS      Z27, Z16, Z27
+	VMULPS      Z26, Z17, Z26
+	VMULPS      Z25, Z18, Z25
+	VMOVUPS     Z22, (DI)
+	VMOVUPS     Z27, 64(DI)
+	VMOVUPS     Z26, 128(DI)
+	VMOVUPS     Z25, 192(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z13, Z13, Z25
+	VMULPS      Z12, Z12, Z26
+	VMULPS      Z11, Z11, Z27
+	VMULPS      Z23, Z23, Z22
+	VMOVAPS     Z4, Z18
+	VFMADD231PS Z3, Z25, Z18
+	VMOVAPS     Z4, Z17
+	VFMADD231PS Z3, Z26, Z17
 	VMOVAPS     Z4, Z16
-	VFMADD231PS Z3, Z20, Z16
-	VFMADD213PS Z5, Z19, Z17
-	VFMADD213PS Z5, Z9, Z22
-	VFMADD213PS Z5, Z15, Z21
-	VFMADD213PS Z5, Z16, Z20
-	VMULPS      Z17, Z10, Z17
-	VMULPS      Z22, Z11, Z22
-	VMULPS      Z21, Z12, Z21
-	VMULPS      Z20, Z13, Z20
-	VMOVUPS     Z17, (DI)
-	VMOVUPS     Z22, 64(DI)
-	VMOVUPS     Z21, 128(DI)
-	VMOVUPS     Z20, 192(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z8, Z8, Z20
-	VMULPS      Z7, Z7, Z21
-	VMULPS      Z6, Z6, Z22
-	VMULPS      Z18, Z18, Z17
-	VMOVAPS     Z4, Z13
-	VFMADD231PS Z3, Z20, Z13
-	VMOVAPS     Z4, Z12
-	VFMADD231PS Z3, Z21, Z12
-	VMOVAPS     Z4, Z11
-	VFMADD231PS Z3, Z22, Z11
-	VMOVAPS     Z4, Z10
-	VFMADD231PS Z3, Z17, Z10
-	VFMADD213PS Z5, Z13, Z20
-	VFMADD213PS Z5, Z12, Z21
-	VFMADD213PS Z5, Z11, Z22
-	VFMADD213PS Z5, Z10, Z17
-	VMULPS      Z20, Z8, Z20
-	VMULPS      Z21, Z7, Z21
-	VMULPS      Z22, Z6, Z22
-	VMULPS      Z17, Z18, Z17
-	VMOVUPS     Z20, 256(DI)
-	VMOVUPS     Z21, 320(DI)
-	VMOVUPS     Z22, 384(DI)
-	VMOVUPS     Z17, 448(DI)
+	VFMADD231PS Z3, Z27, Z16
+	VMOVAPS     Z4, Z15
+	VFMADD231PS Z3, Z22, Z15
+	VFMADD213PS Z5, Z18, Z25
+	VFMADD213PS Z5, Z17, Z26
+	VFMADD213PS Z5, Z16, Z27
+	VFMADD213PS Z5, Z15, Z22
+	VMULPS      Z25, Z13, Z25
+	VMULPS      Z26, Z12, Z26
+	VMULPS      Z27, Z11, Z27
+	VMULPS      Z22, Z23, Z22
+	VMOVUPS     Z25, 256(DI)
+	VMOVUPS     Z26, 320(DI)
+	VMOVUPS     Z27, 384(DI)
+	VMOVUPS     Z22, 448(DI)
 	ADDQ        $0x00000200, DI
 	ADDQ        $0x00000200, SI
 	SUBQ        $0x00000080, CX
 	CMPQ        CX, $0x00000080
 	JAE         block
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z22
+	VPANDD  Z6, Z22, Z27
+	VCMPPS  $0x16, Z7, Z27, K1
+	VCMPPS  $0x1e, Z8, Z27, K2
+	VMOVUPS 64(SI), Z27
+	VPANDD  Z6, Z27, Z26
+	VCMPPS  $0x16, Z7, Z26, K3
+	VCMPPS  $0x1e, Z8, Z26, K4
+	KORW    K4, K2, K4
+	VMOVUPS 128(SI), Z26
+	VPANDD  Z6, Z26, Z25
+	VCMPPS  $0x16, Z7, Z25, K2
+	VCMPPS  $0x1e, Z8, Z25, K5
+	KORW    K5, K4, K5
+	VMOVUPS 192(SI), Z25
+	VPANDD  Z6, Z25, Z23
+	VCMPPS  $0x16, Z7, Z23, K4
+	VCMPPS  $0x1e, Z8, Z23, K6
+	KORW    K6, K5, K6
+	KMOVW   K6, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z22, Z23
+	VMULPS Z0, Z27, Z11
+	VMULPS Z0, Z26, Z12
+	VMULPS Z0, Z25, Z13
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z9, Z23, Z15
+	VADDPS      Z9, Z11, Z16
+	VADDPS      Z9, Z12, Z17
+	VADDPS      Z9, Z13, Z18
+	VSUBPS      Z15, Z9, Z15
+	VSUBPS      Z16, Z9, Z16
+	VSUBPS      Z17, Z9, Z17
+	VSUBPS      Z18, Z9, Z18
+	VFMADD231PS Z0, Z22, Z15
+	VFMADD231PS Z0, Z27, Z16
+	VFMADD231PS Z0, Z26, Z17
+	VFMADD231PS Z0, Z25, Z18
+	VMULPS      Z10, Z22, Z22
+	VMULPS      Z10, Z27, Z27
+	VMULPS      Z10, Z26, Z26
+	VMULPS      Z10, Z25, Z25
+	VADDPS      Z22, Z15, Z22
+	VADDPS      Z27, Z16, Z27
+	VADDPS      Z26, Z17, Z26
+	VADDPS      Z25, Z18, Z25
+	VBLENDMPS   Z22, Z23, K1, Z23
+	VBLENDMPS   Z27, Z11, K3, Z11
+	VBLENDMPS   Z26, Z12, K2, Z12
+	VBLENDMPS   Z25, Z13, K4, Z13
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z23, Z25
+	VADDPS Z1, Z11, Z26
+	VADDPS Z1, Z12, Z27
+	VADDPS Z1, Z13, Z22
+	VSUBPS Z1, Z25, Z18
+	VSUBPS Z1, Z26, Z17
+	VSUBPS Z1, Z27, Z16
+	VSUBPS Z1, Z22, Z15
+	VSUBPS Z18, Z23, Z18
+	VSUBPS Z17, Z11, Z17
+	VSUBPS Z16, Z12, Z16
+	VSUBPS Z15, Z13, Z15
+	VPSLLD $0x1f, Z25, Z25
+	VPSLLD $0x1f, Z26, Z26
+	VPSLLD $0x1f, Z27, Z27
+	VPSLLD $0x1f, Z22, Z22
+	VPXORD Z25, Z18, Z25
+	VPXORD Z26, Z17, Z26
+	VPXORD Z27, Z16, Z27
+	VPXORD Z22, Z15, Z22
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z25, Z25, Z15
+	VMULPS      Z26, Z26, Z16
+	VMULPS      Z27, Z27, Z17
+	VMULPS      Z22, Z22, Z18
+	VMOVAPS     Z4, Z13
+	VFMADD231PS Z3, Z15, Z13
+	VMOVAPS     Z4, Z12
+	VFMADD231PS Z3, Z16, Z12
+	VMOVAPS     Z4, Z11
+	VFMADD231PS Z3, Z17, Z11
+	VMOVAPS     Z4, Z23
+	VFMADD231PS Z3, Z18, Z23
+	VFMADD213PS Z5, Z13, Z15
+	VFMADD213PS Z5, Z12, Z16
+	VFMADD213PS Z5, Z11, Z17
+	VFMADD213PS Z5, Z23, Z18
+	VMULPS      Z15, Z25, Z15
+	VMULPS      Z16, Z26, Z16
+	VMULPS      Z17, Z27, Z17
+	VMULPS      Z18, Z22, Z18
+	VMOVUPS     Z15, (DI)
+	VMOVUPS     Z16, 64(DI)
+	VMOVUPS     Z17, 128(DI)
+	VMOVUPS     Z18, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	KORW        K3, K1, K3
+	KORW        K2, K3, K2
+	KORW        K4, K2, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z17
+	VMOVUPS (SI), Z18
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z17, Z22
-	VBROADCASTSS magnitude32<>+0(SB), Z21
-	VPANDD       Z21, Z17, Z21
-	VBROADCASTSS constants32_near+0(AX), Z20
-	VCMPPS       $0x1e, Z20, Z21, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           reduced
+	VMULPS Z0, Z18, Z17
+	VPANDD Z6, Z18, Z16
+	VCMPPS $0x1e, Z7, Z16, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z20
-	VCMPPS       $0x1e, Z20, Z21, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
-	MOVL         $0x00000008, R9
+	VCMPPS $0x1e, Z8, Z16, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z20
-	VADDPS       Z20, Z22, Z21
-	VSUBPS       Z21, Z20, Z21
-	VFMADD231PS  Z0, Z17, Z21
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z20
-	VMULPS       Z20, Z17, Z20
-	VADDPS       Z20, Z21, Z20
-	VBLENDMPS    Z20, Z22, K1, Z22
+	VADDPS      Z9, Z17, Z16
+	VSUBPS      Z16, Z9, Z16
+	VFMADD231PS Z0, Z18, Z16
+	VMULPS      Z10, Z18, Z18
+	VADDPS      Z18, Z16, Z18
+	VBLENDMPS   Z18, Z17, K4, Z17
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z22, Z20
-	VSUBPS Z1, Z20, Z21
-	VSUBPS Z21, Z22, Z21
-	VPSLLD $0x1f, Z20, Z20
-	VPXORD Z20, Z21, Z20
+	VADDPS Z1, Z17, Z18
+	VSUBPS Z1, Z18, Z16
+	VSUBPS Z16, Z17, Z16
+	VPSLLD $0x1f, Z18, Z18
+	VPXORD Z18, Z16, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z20, Z20, Z21
-	VMOVAPS     Z4, Z22
-	VFMADD231PS Z3, Z21, Z22
-	VFMADD213PS Z5, Z22, Z21
-	VMULPS      Z21, Z20, Z21
-	VMOVUPS     Z21, (DI)
+	VMULPS      Z18, Z18, Z16
+	VMOVAPS     Z4, Z17
+	VFMADD231PS Z3, Z16, Z17
+	VFMADD213PS Z5, Z17, Z16
+	VMULPS      Z16, Z18, Z16
+	VMOVUPS     Z16, (DI)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, SI
 	SUBQ        $0x00000010, CX
@@ -242,58 +353,67 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
-	VMOVUPS.Z (SI), K7, Z21
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y16
+	JMP       load_src_end
 
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z16
+
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z21, Z20
-	VBROADCASTSS magnitude32<>+0(SB), Z22
-	VPANDD       Z22, Z21, Z22
-	VBROADCASTSS constants32_near+0(AX), Z17
-	VCMPPS       $0x1e, Z17, Z22, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           tail_reduced
+	VMULPS Z0, Z16, Z18
+	VPANDD Z6, Z16, Z17
+	VCMPPS $0x1e, Z7, Z17, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z17
-	VCMPPS       $0x1e, Z17, Z22, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z8, Z17, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z17
-	VADDPS       Z17, Z20, Z22
-	VSUBPS       Z22, Z17, Z22
-	VFMADD231PS  Z0, Z21, Z22
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z17
-	VMULPS       Z17, Z21, Z17
-	VADDPS       Z17, Z22, Z17
-	VBLENDMPS    Z17, Z20, K1, Z20
+	VADDPS      Z9, Z18, Z17
+	VSUBPS      Z17, Z9, Z17
+	VFMADD231PS Z0, Z16, Z17
+	VMULPS      Z10, Z16, Z16
+	VADDPS      Z16, Z17, Z16
+	VBLENDMPS   Z16, Z18, K4, Z18
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z20, Z17
-	VSUBPS Z1, Z17, Z22
-	VSUBPS Z22, Z20, Z22
-	VPSLLD $0x1f, Z17, Z17
-	VPXORD Z17, Z22, Z17
+	VADDPS Z1, Z18, Z16
+	VSUBPS Z1, Z16, Z17
+	VSUBPS Z17, Z18, Z17
+	VPSLLD $0x1f, Z16, Z16
+	VPXORD Z16, Z17, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z17, Z17, Z22
-	VMOVAPS     Z4, Z20
-	VFMADD231PS Z3, Z22, Z20
-	VFMADD213PS Z5, Z20, Z22
-	VMULPS      Z22, Z17, Z22
-	VMOVUPS     Z22, K7, (DI)
+	VMULPS      Z16, Z16, Z17
+	VMOVAPS     Z4, Z18
+	VFMADD231PS Z3, Z17, Z18
+	VFMADD213PS Z5, Z18, Z17
+	VMULPS      Z17, Z16, Z17
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y17, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z17, K7, (DI)
+
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
 	RET
 
 // func sin32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sin32LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -303,12 +423,17 @@ TEXT ·sin32LongAVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Z1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS constants32_farBits+0(AX), Z2
 	VBROADCASTSS constants32_terms+12(AX), Z3
 	VBROADCASTSS constants32_terms+8(AX), Z4
 	VBROADCASTSS constants32_terms+4(AX), Z5
 	VBROADCASTSS constants32_terms+0(AX), Z6
+	VBROADCASTSS magnitude32<>+0(SB), Z7
+	VBROADCASTSS constants32_near+0(AX), Z8
+	VBROADCASTSS constants32_wide+0(AX), Z9
+	VBROADCASTSS constants32_turnRounder+0(AX), Z10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z11
 
 try_blocks:
 	CMPQ    CX, $0x00000080
@@ -316,200 +441,316 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z7
-	VMOVUPS 64(SI), Z8
-	VMOVUPS 128(SI), Z9
-	VMOVUPS 192(SI), Z10
+	VMOVUPS (SI), Z12
+	VMOVUPS 64(SI), Z13
+	VMOVUPS 128(SI), Z14
+	VMOVUPS 192(SI), Z15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z7, Z7
-	VMULPS Z0, Z8, Z8
-	VMULPS Z0, Z9, Z9
-	VMULPS Z0, Z10, Z10
-
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z7, Z11
-	VADDPS Z1, Z8, Z12
-	VADDPS Z1, Z9, Z13
-	VADDPS Z1, Z10, Z14
-	VSUBPS Z1, Z11, Z15
-	VSUBPS Z1, Z12, Z16
-	VSUBPS Z1, Z13, Z17
-	VSUBPS Z1, Z14, Z18
-	VSUBPS Z15, Z7, Z7
-	VSUBPS Z16, Z8, Z8
-	VSUBPS Z17, Z9, Z9
-	VSUBPS Z18, Z10, Z10
-	VPSLLD $0x1f, Z11, Z11
-	VPSLLD $0x1f, Z12, Z12
-	VPSLLD $0x1f, Z13, Z13
-	VPSLLD $0x1f, Z14, Z14
-	VPXORD Z11, Z7, Z11
-	VPXORD Z12, Z8, Z12
-	VPXORD Z13, Z9, Z13
-	VPXORD Z14, Z10, Z14
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z17, Z16, Z15
-	VPORD      Z18, Z15, Z18
-	VMOVUPS    256(SI), Z15
-	VMOVUPS    320(SI), Z17
-	VMOVUPS    384(SI), Z16
-	VMOVUPS    448(SI), Z10
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z12, Z12
+	VMULPS Z0, Z13, Z13
+	VMULPS Z0, Z14, Z14
 	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z17, Z17
-	VMULPS Z0, Z16, Z16
-	VMULPS Z0, Z10, Z10
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z15, Z9
-	VADDPS Z1, Z17, Z8
-	VADDPS Z1, Z16, Z7
-	VADDPS Z1, Z10, Z19
-	VSUBPS Z1, Z9, Z20
-	VSUBPS Z1, Z8, Z21
-	VSUBPS Z1, Z7, Z22
+	VADDPS Z1, Z12, Z16
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
+	VADDPS Z1, Z15, Z19
+	VSUBPS Z1, Z16, Z20
+	VSUBPS Z1, Z17, Z21
+	VSUBPS Z1, Z18, Z22
 	VSUBPS Z1, Z19, Z23
-	VSUBPS Z20, Z15, Z15
-	VSUBPS Z21, Z17, Z17
-	VSUBPS Z22, Z16, Z16
-	VSUBPS Z23, Z10, Z10
-	VPSLLD $0x1f, Z9, Z9
-	VPSLLD $0x1f, Z8, Z8
-	VPSLLD $0x1f, Z7, Z7
+	VSUBPS Z20, Z12, Z12
+	VSUBPS Z21, Z13, Z13
+	VSUBPS Z22, Z14, Z14
+	VSUBPS Z23, Z15, Z15
+	VPSLLD $0x1f, Z16, Z16
+	VPSLLD $0x1f, Z17, Z17
+	VPSLLD $0x1f, Z18, Z18
 	VPSLLD $0x1f, Z19, Z19
-	VPXORD Z9, Z15, Z9
-	VPXORD Z8, Z17, Z8
-	VPXORD Z7, Z16, Z7
-	VPXORD Z19, Z10, Z19
+	VPXORD Z16, Z12, Z16
+	VPXORD Z17, Z13, Z17
+	VPXORD Z18, Z14, Z18
+	VPXORD Z19, Z15, Z19
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z21, Z20, Z18
-	VPTERNLOGD $0xfe, Z23, Z22, Z18
-	VPTESTMD   Z2, Z18, K1
+	VPTERNLOGD $0xfe, Z22, Z21, Z20
+	VPORD      Z23, Z20, Z23
+	VMOVUPS    256(SI), Z20
+	VMOVUPS    320(SI), Z22
+	VMOVUPS    384(SI), Z21
+	VMOVUPS    448(SI), Z15
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z20, Z20
+	VMULPS Z0, Z22, Z22
+	VMULPS Z0, Z21, Z21
+	VMULPS Z0, Z15, Z15
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z20, Z14
+	VADDPS Z1, Z22, Z13
+	VADDPS Z1, Z21, Z12
+	VADDPS Z1, Z15, Z24
+	VSUBPS Z1, Z14, Z25
+	VSUBPS Z1, Z13, Z26
+	VSUBPS Z1, Z12, Z27
+	VSUBPS Z1, Z24, Z28
+	VSUBPS Z25, Z20, Z20
+	VSUBPS Z26, Z22, Z22
+	VSUBPS Z27, Z21, Z21
+	VSUBPS Z28, Z15, Z15
+	VPSLLD $0x1f, Z14, Z14
+	VPSLLD $0x1f, Z13, Z13
+	VPSLLD $0x1f, Z12, Z12
+	VPSLLD $0x1f, Z24, Z24
+	VPXORD Z14, Z20, Z14
+	VPXORD Z13, Z22, Z13
+	VPXORD Z12, Z21, Z12
+	VPXORD Z24, Z15, Z24
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z26, Z25, Z23
+	VPTERNLOGD $0xfe, Z28, Z27, Z23
+	VPTESTMD   Z2, Z23, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
-	JNZ        one_by_one
+	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z11, Z11, Z18
-	VMULPS      Z12, Z12, Z23
-	VMULPS      Z13, Z13, Z22
-	VMULPS      Z14, Z14, Z21
-	VMOVAPS     Z4, Z20
-	VFMADD231PS Z3, Z18, Z20
-	VMOVAPS     Z4, Z10
-	VFMADD231PS Z3, Z23, Z10
-	VMOVAPS     Z4, Z16
-	VFMADD231PS Z3, Z22, Z16
+	VMULPS      Z16, Z16, Z23
+	VMULPS      Z17, Z17, Z28
+	VMULPS      Z18, Z18, Z27
+	VMULPS      Z19, Z19, Z26
+	VMOVAPS     Z4, Z25
+	VFMADD231PS Z3, Z23, Z25
+	VMOVAPS     Z4, Z15
+	VFMADD231PS Z3, Z28, Z15
+	VMOVAPS     Z4, Z21
+	VFMADD231PS Z3, Z27, Z21
+	VMOVAPS     Z4, Z22
+	VFMADD231PS Z3, Z26, Z22
+	VFMADD213PS Z5, Z23, Z25
+	VFMADD213PS Z5, Z28, Z15
+	VFMADD213PS Z5, Z27, Z21
+	VFMADD213PS Z5, Z26, Z22
+	VFMADD213PS Z6, Z25, Z23
+	VFMADD213PS Z6, Z15, Z28
+	VFMADD213PS Z6, Z21, Z27
+	VFMADD213PS Z6, Z22, Z26
+	VMULPS      Z23, Z16, Z23
+	VMULPS      Z28, Z17, Z28
+	VMULPS      Z27, Z18, Z27
+	VMULPS      Z26, Z19, Z26
+	VMOVUPS     Z23, (DI)
+	VMOVUPS     Z28, 64(DI)
+	VMOVUPS     Z27, 128(DI)
+	VMOVUPS     Z26, 192(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z14, Z14, Z26
+	VMULPS      Z13, Z13, Z27
+	VMULPS      Z12, Z12, Z28
+	VMULPS      Z24, Z24, Z23
+	VMOVAPS     Z4, Z19
+	VFMADD231PS Z3, Z26, Z19
+	VMOVAPS     Z4, Z18
+	VFMADD231PS Z3, Z27, Z18
 	VMOVAPS     Z4, Z17
-	VFMADD231PS Z3, Z21, Z17
-	VFMADD213PS Z5, Z18, Z20
-	VFMADD213PS Z5, Z23, Z10
-	VFMADD213PS Z5, Z22, Z16
-	VFMADD213PS Z5, Z21, Z17
-	VFMADD213PS Z6, Z20, Z18
-	VFMADD213PS Z6, Z10, Z23
-	VFMADD213PS Z6, Z16, Z22
-	VFMADD213PS Z6, Z17, Z21
-	VMULPS      Z18, Z11, Z18
-	VMULPS      Z23, Z12, Z23
-	VMULPS      Z22, Z13, Z22
-	VMULPS      Z21, Z14, Z21
-	VMOVUPS     Z18, (DI)
-	VMOVUPS     Z23, 64(DI)
-	VMOVUPS     Z22, 128(DI)
-	VMOVUPS     Z21, 192(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z9, Z9, Z21
-	VMULPS      Z8, Z8, Z22
-	VMULPS      Z7, Z7, Z23
-	VMULPS      Z19, Z19, Z18
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z3, Z21, Z14
-	VMOVAPS     Z4, Z13
-	VFMADD231PS Z3, Z22, Z13
-	VMOVAPS     Z4, Z12
-	VFMADD231PS Z3, Z23, Z12
-	VMOVAPS     Z4, Z11
-	VFMADD231PS Z3, Z18, Z11
-	VFMADD213PS Z5, Z21, Z14
-	VFMADD213PS Z5, Z22, Z13
-	VFMADD213PS Z5, Z23, Z12
-	VFMADD213PS Z5, Z18, Z11
-	VFMADD213PS Z6, Z14, Z21
-	VFMADD213PS Z6, Z13, Z22
-	VFMADD213PS Z6, Z12, Z23
-	VFMADD213PS Z6, Z11, Z18
-	VMULPS      Z21, Z9, Z21
-	VMULPS      Z22, Z8, Z22
-	VMULPS      Z23, Z7, Z23
-	VMULPS      Z18, Z19, Z18
-	VMOVUPS     Z21, 256(DI)
-	VMOVUPS     Z22, 320(DI)
-	VMOVUPS     Z23, 384(DI)
-	VMOVUPS     Z18, 448(DI)
+	VFMADD231PS Z3, Z28, Z17
+	VMOVAPS     Z4, Z16
+	VFMADD231PS Z3, Z23, Z16
+	VFMADD213PS Z5, Z26, Z19
+	VFMADD213PS Z5, Z27, Z18
+	VFMADD213PS Z5, Z28, Z17
+	VFMADD213PS Z5, Z23, Z16
+	VFMADD213PS Z6, Z19, Z26
+	VFMADD213PS Z6, Z18, Z27
+	VFMADD213PS Z6, Z17, Z28
+	VFMADD213PS Z6, Z16, Z23
+	VMULPS      Z26, Z14, Z26
+	VMULPS      Z27, Z13, Z27
+	VMULPS      Z28, Z12, Z28
+	VMULPS      Z23, Z24, Z23
+	VMOVUPS     Z26, 256(DI)
+	VMOVUPS     Z27, 320(DI)
+	VMOVUPS     Z28, 384(DI)
+	VMOVUPS     Z23, 448(DI)
 	ADDQ        $0x00000200, DI
 	ADDQ        $0x00000200, SI
 	SUBQ        $0x00000080, CX
 	CMPQ        CX, $0x00000080
 	JAE         block
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z23
+	VPANDD  Z7, Z23, Z28
+	VCMPPS  $0x16, Z8, Z28, K1
+	VCMPPS  $0x1e, Z9, Z28, K2
+	VMOVUPS 64(SI), Z28
+	VPANDD  Z7, Z28, Z27
+	VCMPPS  $0x16, Z8, Z27, K3
+	VCMPPS  $0x1e, Z9, Z27, K4
+	KORW    K4, K2, K4
+	VMOVUPS 128(SI), Z27
+	VPANDD  Z7, Z27, Z26
+	VCMPPS  $0x16, Z8, Z26, K2
+	VCMPPS  $0x1e, Z9, Z26, K5
+	KORW    K5, K4, K5
+	VMOVUPS 192(SI), Z26
+	VPANDD  Z7, Z26, Z24
+	VCMPPS  $0x16, Z8, Z24, K4
+	VCMPPS  $0x1e, Z9, Z24, K6
+	KORW    K6, K5, K6
+	KMOVW   K6, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z23, Z24
+	VMULPS Z0, Z28, Z12
+	VMULPS Z0, Z27, Z13
+	VMULPS Z0, Z26, Z14
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z10, Z24, Z16
+	VADDPS      Z10, Z12, Z17
+	VADDPS      Z10, Z13, Z18
+	VADDPS      Z10, Z14, Z19
+	VSUBPS      Z16, Z10, Z16
+	VSUBPS      Z17, Z10, Z17
+	VSUBPS      Z18, Z10, Z18
+	VSUBPS      Z19, Z10, Z19
+	VFMADD231PS Z0, Z23, Z16
+	VFMADD231PS Z0, Z28, Z17
+	VFMADD231PS Z0, Z27, Z18
+	VFMADD231PS Z0, Z26, Z19
+	VMULPS      Z11, Z23, Z23
+	VMULPS      Z11, Z28, Z28
+	VMULPS      Z11, Z27, Z27
+	VMULPS      Z11, Z26, Z26
+	VADDPS      Z23, Z16, Z23
+	VADDPS      Z28, Z17, Z28
+	VADDPS      Z27, Z18, Z27
+	VADDPS      Z26, Z19, Z26
+	VBLENDMPS   Z23, Z24, K1, Z24
+	VBLENDMPS   Z28, Z12, K3, Z12
+	VBLENDMPS   Z27, Z13, K2, Z13
+	VBLENDMPS   Z26, Z14, K4, Z14
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z24, Z26
+	VADDPS Z1, Z12, Z27
+	VADDPS Z1, Z13, Z28
+	VADDPS Z1, Z14, Z23
+	VSUBPS Z1, Z26, Z19
+	VSUBPS Z1, Z27, Z18
+	VSUBPS Z1, Z28, Z17
+	VSUBPS Z1, Z23, Z16
+	VSUBPS Z19, Z24, Z19
+	VSUBPS Z18, Z12, Z18
+	VSUBPS Z17, Z13, Z17
+	VSUBPS Z16, Z14, Z16
+	VPSLLD $0x1f, Z26, Z26
+	VPSLLD $0x1f, Z27, Z27
+	VPSLLD $0x1f, Z28, Z28
+	VPSLLD $0x1f, Z23, Z23
+	VPXORD Z26, Z19, Z26
+	VPXORD Z27, Z18, Z27
+	VPXORD Z28, Z17, Z28
+	VPXORD Z23, Z16, Z23
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z26, Z26, Z16
+	VMULPS      Z27, Z27, Z17
+	VMULPS      Z28, Z28, Z18
+	VMULPS      Z23, Z23, Z19
+	VMOVAPS     Z4, Z14
+	VFMADD231PS Z3, Z16, Z14
+	VMOVAPS     Z4, Z13
+	VFMADD231PS Z3, Z17, Z13
+	VMOVAPS     Z4, Z12
+	VFMADD231PS Z3, Z18, Z12
+	VMOVAPS     Z4, Z24
+	VFMADD231PS Z3, Z19, Z24
+	VFMADD213PS Z5, Z16, Z14
+	VFMADD213PS Z5, Z17, Z13
+	VFMADD213PS Z5, Z18, Z12
+	VFMADD213PS Z5, Z19, Z24
+	VFMADD213PS Z6, Z14, Z16
+	VFMADD213PS Z6, Z13, Z17
+	VFMADD213PS Z6, Z12, Z18
+	VFMADD213PS Z6, Z24, Z19
+	VMULPS      Z16, Z26, Z16
+	VMULPS      Z17, Z27, Z17
+	VMULPS      Z18, Z28, Z18
+	VMULPS      Z19, Z23, Z19
+	VMOVUPS     Z16, (DI)
+	VMOVUPS     Z17, 64(DI)
+	VMOVUPS     Z18, 128(DI)
+	VMOVUPS     Z19, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	KORW        K3, K1, K3
+	KORW        K2, K3, K2
+	KORW        K4, K2, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z18
+	VMOVUPS (SI), Z19
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z18, Z23
-	VBROADCASTSS magnitude32<>+0(SB), Z22
-	VPANDD       Z22, Z18, Z22
-	VBROADCASTSS constants32_near+0(AX), Z21
-	VCMPPS       $0x1e, Z21, Z22, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           reduced
+	VMULPS Z0, Z19, Z18
+	VPANDD Z7, Z19, Z17
+	VCMPPS $0x1e, Z8, Z17, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z21
-	VCMPPS       $0x1e, Z21, Z22, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
-	MOVL         $0x00000008, R9
+	VCMPPS $0x1e, Z9, Z17, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z21
-	VADDPS       Z21, Z23, Z22
-	VSUBPS       Z22, Z21, Z22
-	VFMADD231PS  Z0, Z18, Z22
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z21
-	VMULPS       Z21, Z18, Z21
-	VADDPS       Z21, Z22, Z21
-	VBLENDMPS    Z21, Z23, K1, Z23
+	VADDPS      Z10, Z18, Z17
+	VSUBPS      Z17, Z10, Z17
+	VFMADD231PS Z0, Z19, Z17
+	VMULPS      Z11, Z19, Z19
+	VADDPS      Z19, Z17, Z19
+	VBLENDMPS   Z19, Z18, K4, Z18
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z23, Z21
-	VSUBPS Z1, Z21, Z22
-	VSUBPS Z22, Z23, Z22
-	VPSLLD $0x1f, Z21, Z21
-	VPXORD Z21, Z22, Z21
+	VADDPS Z1, Z18, Z19
+	VSUBPS Z1, Z19, Z17
+	VSUBPS Z17, Z18, Z17
+	VPSLLD $0x1f, Z19, Z19
+	VPXORD Z19, Z17, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z21, Z21, Z22
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z3, Z22, Z23
-	VFMADD213PS Z5, Z22, Z23
-	VFMADD213PS Z6, Z23, Z22
-	VMULPS      Z22, Z21, Z22
-	VMOVUPS     Z22, (DI)
+	VMULPS      Z19, Z19, Z17
+	VMOVAPS     Z4, Z18
+	VFMADD231PS Z3, Z17, Z18
+	VFMADD213PS Z5, Z17, Z18
+	VFMADD213PS Z6, Z18, Z17
+	VMULPS      Z17, Z19, Z17
+	VMOVUPS     Z17, (DI)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, SI
 	SUBQ        $0x00000010, CX
@@ -530,65 +771,71 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
-	VMOVUPS.Z (SI), K7, Z22
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y17
+	JMP       load_src_end
 
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z17
+
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z22, Z21
-	VBROADCASTSS magnitude32<>+0(SB), Z23
-	VPANDD       Z23, Z22, Z23
-	VBROADCASTSS constants32_near+0(AX), Z18
-	VCMPPS       $0x1e, Z18, Z23, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           tail_reduced
+	VMULPS Z0, Z17, Z19
+	VPANDD Z7, Z17, Z18
+	VCMPPS $0x1e, Z8, Z18, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z18
-	VCMPPS       $0x1e, Z18, Z23, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z9, Z18, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z18
-	VADDPS       Z18, Z21, Z23
-	VSUBPS       Z23, Z18, Z23
-	VFMADD231PS  Z0, Z22, Z23
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z18
-	VMULPS       Z18, Z22, Z18
-	VADDPS       Z18, Z23, Z18
-	VBLENDMPS    Z18, Z21, K1, Z21
+	VADDPS      Z10, Z19, Z18
+	VSUBPS      Z18, Z10, Z18
+	VFMADD231PS Z0, Z17, Z18
+	VMULPS      Z11, Z17, Z17
+	VADDPS      Z17, Z18, Z17
+	VBLENDMPS   Z17, Z19, K4, Z19
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z21, Z18
-	VSUBPS Z1, Z18, Z23
-	VSUBPS Z23, Z21, Z23
-	VPSLLD $0x1f, Z18, Z18
-	VPXORD Z18, Z23, Z18
+	VADDPS Z1, Z19, Z17
+	VSUBPS Z1, Z17, Z18
+	VSUBPS Z18, Z19, Z18
+	VPSLLD $0x1f, Z17, Z17
+	VPXORD Z17, Z18, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z18, Z18, Z23
-	VMOVAPS     Z4, Z21
-	VFMADD231PS Z3, Z23, Z21
-	VFMADD213PS Z5, Z23, Z21
-	VFMADD213PS Z6, Z21, Z23
-	VMULPS      Z23, Z18, Z23
-	VMOVUPS     Z23, K7, (DI)
+	VMULPS      Z17, Z17, Z18
+	VMOVAPS     Z4, Z19
+	VFMADD231PS Z3, Z18, Z19
+	VFMADD213PS Z5, Z18, Z19
+	VFMADD213PS Z6, Z19, Z18
+	VMULPS      Z18, Z17, Z18
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y18, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z18, K7, (DI)
+
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
 	RET
 
-DATA halfTurnRounder64<>+0(SB)/8, $0x4368000000000000
-GLOBL halfTurnRounder64<>(SB), RODATA|NOPTR, $8
-
 DATA magnitude64<>+0(SB)/8, $0x7fffffffffffffff
 GLOBL magnitude64<>(SB), RODATA|NOPTR, $8
 
 // func sin64AVX512(c *constants64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sin64AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -598,7 +845,7 @@ TEXT ·sin64AVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Z1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
 	VBROADCASTSD constants64_farBits+0(AX), Z2
 	VBROADCASTSD constants64_terms+16(AX), Z3
 	VBROADCASTSD constants64_terms+8(AX), Z4
@@ -753,6 +1000,7 @@ block:
 	JAE     block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
@@ -807,8 +1055,15 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y11
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z11
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD       Z0, Z11, Z10
 	VBROADCASTSD magnitude64<>+0(SB), Z12
@@ -835,8 +1090,15 @@ tail:
 	VMULPD  Z10, Z12, Z10
 	VADDPD  Z5, Z10, Z10
 	VMULPD  Z10, Z11, Z10
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y10, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z10, K7, (DI)
 
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -849,7 +1111,7 @@ DATA one64<>+0(SB)/8, $0x3ff0000000000000
 GLOBL one64<>(SB), RODATA|NOPTR, $8
 
 // func sin64LongAVX512(c *constants64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sin64LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -859,7 +1121,7 @@ TEXT ·sin64LongAVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Z1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
 	VBROADCASTSD constants64_farBits+0(AX), Z2
 	VBROADCASTSD constants64_terms+24(AX), Z3
 	VBROADCASTSD constants64_terms+16(AX), Z4
@@ -1053,6 +1315,7 @@ block:
 	JAE     block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
@@ -1113,8 +1376,15 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y14
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z14
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD       Z0, Z14, Z13
 	VBROADCASTSD magnitude64<>+0(SB), Z15
@@ -1147,8 +1417,15 @@ tail:
 	// Clamp to [-1, 1].
 	VMINPD  Z13, Z8, Z13
 	VMAXPD  Z13, Z7, Z13
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y13, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z13, K7, (DI)
 
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -1158,7 +1435,7 @@ DATA quarterTurn32<>+0(SB)/4, $0x40800000
 GLOBL quarterTurn32<>(SB), RODATA|NOPTR, $4
 
 // func cos32AVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·cos32AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -1168,13 +1445,16 @@ TEXT ·cos32AVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS turnRounder32<>+0(SB), Z1
+	VBROADCASTSS constants32_turnRounder+0(AX), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
 	VBROADCASTSS constants32_farBits+0(AX), Z4
 	VBROADCASTSS constants32_terms+8(AX), Z5
 	VBROADCASTSS constants32_terms+4(AX), Z6
 	VBROADCASTSS constants32_terms+0(AX), Z7
+	VBROADCASTSS constants32_near+0(AX), Z8
+	VBROADCASTSS constants32_wide+0(AX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z10
 
 try_blocks:
 	CMPQ    CX, $0x00000080
@@ -1182,189 +1462,303 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z8
-	VMOVUPS 64(SI), Z9
-	VMOVUPS 128(SI), Z10
-	VMOVUPS 192(SI), Z11
+	VMOVUPS (SI), Z11
+	VMOVUPS 64(SI), Z12
+	VMOVUPS 128(SI), Z13
+	VMOVUPS 192(SI), Z14
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z8, Z8
-	VMULPS Z0, Z9, Z9
-	VMULPS Z0, Z10, Z10
 	VMULPS Z0, Z11, Z11
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z8, Z12
-	VADDPS Z1, Z9, Z13
-	VADDPS Z1, Z10, Z14
-	VADDPS Z1, Z11, Z15
-	VSUBPS Z1, Z12, Z12
-	VSUBPS Z1, Z13, Z13
-	VSUBPS Z1, Z14, Z14
-	VSUBPS Z1, Z15, Z15
-	VSUBPS Z12, Z8, Z8
-	VSUBPS Z13, Z9, Z9
-	VSUBPS Z14, Z10, Z10
-	VSUBPS Z15, Z11, Z11
-	VPANDD Z2, Z8, Z8
-	VPANDD Z2, Z9, Z9
-	VPANDD Z2, Z10, Z10
-	VPANDD Z2, Z11, Z11
-	VSUBPS Z8, Z3, Z8
-	VSUBPS Z9, Z3, Z9
-	VSUBPS Z10, Z3, Z10
-	VSUBPS Z11, Z3, Z11
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z14, Z13, Z12
-	VPORD      Z15, Z12, Z15
-	VMOVUPS    256(SI), Z12
-	VMOVUPS    320(SI), Z14
-	VMOVUPS    384(SI), Z13
-	VMOVUPS    448(SI), Z16
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z14, Z14
 	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z16, Z16
+	VMULPS Z0, Z14, Z14
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z12, Z17
+	VADDPS Z1, Z11, Z15
+	VADDPS Z1, Z12, Z16
+	VADDPS Z1, Z13, Z17
 	VADDPS Z1, Z14, Z18
-	VADDPS Z1, Z13, Z19
-	VADDPS Z1, Z16, Z20
+	VSUBPS Z1, Z15, Z15
+	VSUBPS Z1, Z16, Z16
 	VSUBPS Z1, Z17, Z17
 	VSUBPS Z1, Z18, Z18
-	VSUBPS Z1, Z19, Z19
-	VSUBPS Z1, Z20, Z20
-	VSUBPS Z17, Z12, Z12
+	VSUBPS Z15, Z11, Z11
+	VSUBPS Z16, Z12, Z12
+	VSUBPS Z17, Z13, Z13
 	VSUBPS Z18, Z14, Z14
-	VSUBPS Z19, Z13, Z13
-	VSUBPS Z20, Z16, Z16
+	VPANDD Z2, Z11, Z11
 	VPANDD Z2, Z12, Z12
-	VPANDD Z2, Z14, Z14
 	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z16, Z16
+	VPANDD Z2, Z14, Z14
+	VSUBPS Z11, Z3, Z11
 	VSUBPS Z12, Z3, Z12
-	VSUBPS Z14, Z3, Z14
 	VSUBPS Z13, Z3, Z13
-	VSUBPS Z16, Z3, Z16
+	VSUBPS Z14, Z3, Z14
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z18, Z17, Z15
-	VPTERNLOGD $0xfe, Z20, Z19, Z15
-	VPTESTMD   Z4, Z15, K1
+	VPTERNLOGD $0xfe, Z17, Z16, Z15
+	VPORD      Z18, Z15, Z18
+	VMOVUPS    256(SI), Z15
+	VMOVUPS    320(SI), Z17
+	VMOVUPS    384(SI), Z16
+	VMOVUPS    448(SI), Z19
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z15, Z15
+	VMULPS Z0, Z17, Z17
+	VMULPS Z0, Z16, Z16
+	VMULPS Z0, Z19, Z19
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z15, Z20
+	VADDPS Z1, Z17, Z21
+	VADDPS Z1, Z16, Z22
+	VADDPS Z1, Z19, Z23
+	VSUBPS Z1, Z20, Z20
+	VSUBPS Z1, Z21, Z21
+	VSUBPS Z1, Z22, Z22
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z20, Z15, Z15
+	VSUBPS Z21, Z17, Z17
+	VSUBPS Z22, Z16, Z16
+	VSUBPS Z23, Z19, Z19
+	VPANDD Z2, Z15, Z15
+	VPANDD Z2, Z17, Z17
+	VPANDD Z2, Z16, Z16
+	VPANDD Z2, Z19, Z19
+	VSUBPS Z15, Z3, Z15
+	VSUBPS Z17, Z3, Z17
+	VSUBPS Z16, Z3, Z16
+	VSUBPS Z19, Z3, Z19
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z21, Z20, Z18
+	VPTERNLOGD $0xfe, Z23, Z22, Z18
+	VPTESTMD   Z4, Z18, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
-	JNZ        one_by_one
+	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z8, Z8, Z15
-	VMULPS      Z9, Z9, Z20
-	VMULPS      Z10, Z10, Z19
 	VMULPS      Z11, Z11, Z18
-	VMOVAPS     Z6, Z17
-	VFMADD231PS Z5, Z15, Z17
-	VMOVAPS     Z6, Z21
-	VFMADD231PS Z5, Z20, Z21
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z19, Z22
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z18, Z23
-	VFMADD213PS Z7, Z17, Z15
-	VFMADD213PS Z7, Z21, Z20
-	VFMADD213PS Z7, Z22, Z19
-	VFMADD213PS Z7, Z23, Z18
-	VMULPS      Z15, Z8, Z15
-	VMULPS      Z20, Z9, Z20
-	VMULPS      Z19, Z10, Z19
+	VMULPS      Z12, Z12, Z23
+	VMULPS      Z13, Z13, Z22
+	VMULPS      Z14, Z14, Z21
+	VMOVAPS     Z6, Z20
+	VFMADD231PS Z5, Z18, Z20
+	VMOVAPS     Z6, Z24
+	VFMADD231PS Z5, Z23, Z24
+	VMOVAPS     Z6, Z25
+	VFMADD231PS Z5, Z22, Z25
+	VMOVAPS     Z6, Z26
+	VFMADD231PS Z5, Z21, Z26
+	VFMADD213PS Z7, Z20, Z18
+	VFMADD213PS Z7, Z24, Z23
+	VFMADD213PS Z7, Z25, Z22
+	VFMADD213PS Z7, Z26, Z21
 	VMULPS      Z18, Z11, Z18
-	VMOVUPS     Z15, (DI)
-	VMOVUPS     Z20, 64(DI)
-	VMOVUPS     Z19, 128(DI)
-	VMOVUPS     Z18, 192(DI)
+	VMULPS      Z23, Z12, Z23
+	VMULPS      Z22, Z13, Z22
+	VMULPS      Z21, Z14, Z21
+	VMOVUPS     Z18, (DI)
+	VMOVUPS     Z23, 64(DI)
+	VMOVUPS     Z22, 128(DI)
+	VMOVUPS     Z21, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z12, Z12, Z18
-	VMULPS      Z14, Z14, Z19
-	VMULPS      Z13, Z13, Z20
-	VMULPS      Z16, Z16, Z15
+	VMULPS      Z15, Z15, Z21
+	VMULPS      Z17, Z17, Z22
+	VMULPS      Z16, Z16, Z23
+	VMULPS      Z19, Z19, Z18
+	VMOVAPS     Z6, Z14
+	VFMADD231PS Z5, Z21, Z14
+	VMOVAPS     Z6, Z13
+	VFMADD231PS Z5, Z22, Z13
+	VMOVAPS     Z6, Z12
+	VFMADD231PS Z5, Z23, Z12
 	VMOVAPS     Z6, Z11
 	VFMADD231PS Z5, Z18, Z11
-	VMOVAPS     Z6, Z10
-	VFMADD231PS Z5, Z19, Z10
-	VMOVAPS     Z6, Z9
-	VFMADD231PS Z5, Z20, Z9
-	VMOVAPS     Z6, Z8
-	VFMADD231PS Z5, Z15, Z8
+	VFMADD213PS Z7, Z14, Z21
+	VFMADD213PS Z7, Z13, Z22
+	VFMADD213PS Z7, Z12, Z23
 	VFMADD213PS Z7, Z11, Z18
-	VFMADD213PS Z7, Z10, Z19
-	VFMADD213PS Z7, Z9, Z20
-	VFMADD213PS Z7, Z8, Z15
-	VMULPS      Z18, Z12, Z18
-	VMULPS      Z19, Z14, Z19
-	VMULPS      Z20, Z13, Z20
-	VMULPS      Z15, Z16, Z15
-	VMOVUPS     Z18, 256(DI)
-	VMOVUPS     Z19, 320(DI)
-	VMOVUPS     Z20, 384(DI)
-	VMOVUPS     Z15, 448(DI)
+	VMULPS      Z21, Z15, Z21
+	VMULPS      Z22, Z17, Z22
+	VMULPS      Z23, Z16, Z23
+	VMULPS      Z18, Z19, Z18
+	VMOVUPS     Z21, 256(DI)
+	VMOVUPS     Z22, 320(DI)
+	VMOVUPS     Z23, 384(DI)
+	VMOVUPS     Z18, 448(DI)
 	ADDQ        $0x00000200, DI
 	ADDQ        $0x00000200, SI
 	SUBQ        $0x00000080, CX
 	CMPQ        CX, $0x00000080
 	JAE         block
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z18
+	VPANDD  Z2, Z18, Z23
+	VCMPPS  $0x16, Z8, Z23, K1
+	VCMPPS  $0x1e, Z9, Z23, K2
+	VMOVUPS 64(SI), Z23
+	VPANDD  Z2, Z23, Z22
+	VCMPPS  $0x16, Z8, Z22, K3
+	VCMPPS  $0x1e, Z9, Z22, K4
+	KORW    K4, K2, K4
+	VMOVUPS 128(SI), Z22
+	VPANDD  Z2, Z22, Z21
+	VCMPPS  $0x16, Z8, Z21, K2
+	VCMPPS  $0x1e, Z9, Z21, K5
+	KORW    K5, K4, K5
+	VMOVUPS 192(SI), Z21
+	VPANDD  Z2, Z21, Z19
+	VCMPPS  $0x16, Z8, Z19, K4
+	VCMPPS  $0x1e, Z9, Z19, K6
+	KORW    K6, K5, K6
+	KMOVW   K6, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z18, Z19
+	VMULPS Z0, Z23, Z16
+	VMULPS Z0, Z22, Z17
+	VMULPS Z0, Z21, Z15
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z19, Z11
+	VADDPS      Z1, Z16, Z12
+	VADDPS      Z1, Z17, Z13
+	VADDPS      Z1, Z15, Z14
+	VSUBPS      Z11, Z1, Z11
+	VSUBPS      Z12, Z1, Z12
+	VSUBPS      Z13, Z1, Z13
+	VSUBPS      Z14, Z1, Z14
+	VFMADD231PS Z0, Z18, Z11
+	VFMADD231PS Z0, Z23, Z12
+	VFMADD231PS Z0, Z22, Z13
+	VFMADD231PS Z0, Z21, Z14
+	VMULPS      Z10, Z18, Z18
+	VMULPS      Z10, Z23, Z23
+	VMULPS      Z10, Z22, Z22
+	VMULPS      Z10, Z21, Z21
+	VADDPS      Z18, Z11, Z18
+	VADDPS      Z23, Z12, Z23
+	VADDPS      Z22, Z13, Z22
+	VADDPS      Z21, Z14, Z21
+	VBLENDMPS   Z18, Z19, K1, Z19
+	VBLENDMPS   Z23, Z16, K3, Z16
+	VBLENDMPS   Z22, Z17, K2, Z17
+	VBLENDMPS   Z21, Z15, K4, Z15
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z19, Z21
+	VADDPS Z1, Z16, Z22
+	VADDPS Z1, Z17, Z23
+	VADDPS Z1, Z15, Z18
+	VSUBPS Z1, Z21, Z21
+	VSUBPS Z1, Z22, Z22
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z18, Z18
+	VSUBPS Z21, Z19, Z21
+	VSUBPS Z22, Z16, Z22
+	VSUBPS Z23, Z17, Z23
+	VSUBPS Z18, Z15, Z18
+	VPANDD Z2, Z21, Z21
+	VPANDD Z2, Z22, Z22
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z18, Z18
+	VSUBPS Z21, Z3, Z21
+	VSUBPS Z22, Z3, Z22
+	VSUBPS Z23, Z3, Z23
+	VSUBPS Z18, Z3, Z18
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z21, Z21, Z15
+	VMULPS      Z22, Z22, Z17
+	VMULPS      Z23, Z23, Z16
+	VMULPS      Z18, Z18, Z19
+	VMOVAPS     Z6, Z14
+	VFMADD231PS Z5, Z15, Z14
+	VMOVAPS     Z6, Z13
+	VFMADD231PS Z5, Z17, Z13
+	VMOVAPS     Z6, Z12
+	VFMADD231PS Z5, Z16, Z12
+	VMOVAPS     Z6, Z11
+	VFMADD231PS Z5, Z19, Z11
+	VFMADD213PS Z7, Z14, Z15
+	VFMADD213PS Z7, Z13, Z17
+	VFMADD213PS Z7, Z12, Z16
+	VFMADD213PS Z7, Z11, Z19
+	VMULPS      Z15, Z21, Z15
+	VMULPS      Z17, Z22, Z17
+	VMULPS      Z16, Z23, Z16
+	VMULPS      Z19, Z18, Z19
+	VMOVUPS     Z15, (DI)
+	VMOVUPS     Z17, 64(DI)
+	VMOVUPS     Z16, 128(DI)
+	VMOVUPS     Z19, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	KORW        K3, K1, K3
+	KORW        K2, K3, K2
+	KORW        K4, K2, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z15
+	VMOVUPS (SI), Z19
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z15, Z20
-	VPANDD       Z2, Z15, Z19
-	VBROADCASTSS constants32_near+0(AX), Z18
-	VCMPPS       $0x1e, Z18, Z19, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           reduced
+	VMULPS Z0, Z19, Z16
+	VPANDD Z2, Z19, Z17
+	VCMPPS $0x1e, Z8, Z17, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z18
-	VCMPPS       $0x1e, Z18, Z19, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
-	MOVL         $0x00000008, R9
+	VCMPPS $0x1e, Z9, Z17, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Z1, Z20, Z18
-	VSUBPS       Z18, Z1, Z18
-	VFMADD231PS  Z0, Z15, Z18
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z19
-	VMULPS       Z19, Z15, Z19
-	VADDPS       Z19, Z18, Z19
-	VBLENDMPS    Z19, Z20, K1, Z20
+	VADDPS      Z1, Z16, Z17
+	VSUBPS      Z17, Z1, Z17
+	VFMADD231PS Z0, Z19, Z17
+	VMULPS      Z10, Z19, Z19
+	VADDPS      Z19, Z17, Z19
+	VBLENDMPS   Z19, Z16, K4, Z16
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z20, Z19
+	VADDPS Z1, Z16, Z19
 	VSUBPS Z1, Z19, Z19
-	VSUBPS Z19, Z20, Z19
+	VSUBPS Z19, Z16, Z19
 	VPANDD Z2, Z19, Z19
 	VSUBPS Z19, Z3, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z19, Z19, Z20
-	VMOVAPS     Z6, Z18
-	VFMADD231PS Z5, Z20, Z18
-	VFMADD213PS Z7, Z18, Z20
-	VMULPS      Z20, Z19, Z20
-	VMOVUPS     Z20, (DI)
+	VMULPS      Z19, Z19, Z16
+	VMOVAPS     Z6, Z17
+	VFMADD231PS Z5, Z16, Z17
+	VFMADD213PS Z7, Z17, Z16
+	VMULPS      Z16, Z19, Z16
+	VMOVUPS     Z16, (DI)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, SI
 	SUBQ        $0x00000010, CX
@@ -1385,56 +1779,67 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
-	VMOVUPS.Z (SI), K7, Z20
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y16
+	JMP       load_src_end
 
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z16
+
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z20, Z19
-	VPANDD       Z2, Z20, Z18
-	VBROADCASTSS constants32_near+0(AX), Z15
-	VCMPPS       $0x1e, Z15, Z18, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           tail_reduced
+	VMULPS Z0, Z16, Z19
+	VPANDD Z2, Z16, Z17
+	VCMPPS $0x1e, Z8, Z17, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z15
-	VCMPPS       $0x1e, Z15, Z18, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z9, Z17, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Z1, Z19, Z15
-	VSUBPS       Z15, Z1, Z15
-	VFMADD231PS  Z0, Z20, Z15
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z18
-	VMULPS       Z18, Z20, Z18
-	VADDPS       Z18, Z15, Z18
-	VBLENDMPS    Z18, Z19, K1, Z19
+	VADDPS      Z1, Z19, Z17
+	VSUBPS      Z17, Z1, Z17
+	VFMADD231PS Z0, Z16, Z17
+	VMULPS      Z10, Z16, Z16
+	VADDPS      Z16, Z17, Z16
+	VBLENDMPS   Z16, Z19, K4, Z19
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z19, Z18
-	VSUBPS Z1, Z18, Z18
-	VSUBPS Z18, Z19, Z18
-	VPANDD Z2, Z18, Z18
-	VSUBPS Z18, Z3, Z18
+	VADDPS Z1, Z19, Z16
+	VSUBPS Z1, Z16, Z16
+	VSUBPS Z16, Z19, Z16
+	VPANDD Z2, Z16, Z16
+	VSUBPS Z16, Z3, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z18, Z18, Z19
-	VMOVAPS     Z6, Z15
-	VFMADD231PS Z5, Z19, Z15
-	VFMADD213PS Z7, Z15, Z19
-	VMULPS      Z19, Z18, Z19
-	VMOVUPS     Z19, K7, (DI)
+	VMULPS      Z16, Z16, Z19
+	VMOVAPS     Z6, Z17
+	VFMADD231PS Z5, Z19, Z17
+	VFMADD213PS Z7, Z17, Z19
+	VMULPS      Z19, Z16, Z19
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y19, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z19, K7, (DI)
+
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
 	RET
 
 // func cos32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -1444,7 +1849,7 @@ TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS turnRounder32<>+0(SB), Z1
+	VBROADCASTSS constants32_turnRounder+0(AX), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
 	VBROADCASTSS constants32_farBits+0(AX), Z4
@@ -1452,6 +1857,9 @@ TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSS constants32_terms+8(AX), Z6
 	VBROADCASTSS constants32_terms+4(AX), Z7
 	VBROADCASTSS constants32_terms+0(AX), Z8
+	VBROADCASTSS constants32_near+0(AX), Z9
+	VBROADCASTSS constants32_wide+0(AX), Z10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z11
 
 try_blocks:
 	CMPQ    CX, $0x00000080
@@ -1459,198 +1867,316 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z9
-	VMOVUPS 64(SI), Z10
-	VMOVUPS 128(SI), Z11
-	VMOVUPS 192(SI), Z12
+	VMOVUPS (SI), Z12
+	VMOVUPS 64(SI), Z13
+	VMOVUPS 128(SI), Z14
+	VMOVUPS 192(SI), Z15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z9, Z9
-	VMULPS Z0, Z10, Z10
-	VMULPS Z0, Z11, Z11
 	VMULPS Z0, Z12, Z12
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z9, Z13
-	VADDPS Z1, Z10, Z14
-	VADDPS Z1, Z11, Z15
-	VADDPS Z1, Z12, Z16
-	VSUBPS Z1, Z13, Z13
-	VSUBPS Z1, Z14, Z14
-	VSUBPS Z1, Z15, Z15
-	VSUBPS Z1, Z16, Z16
-	VSUBPS Z13, Z9, Z9
-	VSUBPS Z14, Z10, Z10
-	VSUBPS Z15, Z11, Z11
-	VSUBPS Z16, Z12, Z12
-	VPANDD Z2, Z9, Z9
-	VPANDD Z2, Z10, Z10
-	VPANDD Z2, Z11, Z11
-	VPANDD Z2, Z12, Z12
-	VSUBPS Z9, Z3, Z9
-	VSUBPS Z10, Z3, Z10
-	VSUBPS Z11, Z3, Z11
-	VSUBPS Z12, Z3, Z12
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z15, Z14, Z13
-	VPORD      Z16, Z13, Z16
-	VMOVUPS    256(SI), Z13
-	VMOVUPS    320(SI), Z15
-	VMOVUPS    384(SI), Z14
-	VMOVUPS    448(SI), Z17
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z15, Z15
 	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z17, Z17
+	VMULPS Z0, Z15, Z15
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z13, Z18
+	VADDPS Z1, Z12, Z16
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
 	VADDPS Z1, Z15, Z19
-	VADDPS Z1, Z14, Z20
-	VADDPS Z1, Z17, Z21
+	VSUBPS Z1, Z16, Z16
+	VSUBPS Z1, Z17, Z17
 	VSUBPS Z1, Z18, Z18
 	VSUBPS Z1, Z19, Z19
-	VSUBPS Z1, Z20, Z20
-	VSUBPS Z1, Z21, Z21
-	VSUBPS Z18, Z13, Z13
+	VSUBPS Z16, Z12, Z12
+	VSUBPS Z17, Z13, Z13
+	VSUBPS Z18, Z14, Z14
 	VSUBPS Z19, Z15, Z15
-	VSUBPS Z20, Z14, Z14
-	VSUBPS Z21, Z17, Z17
+	VPANDD Z2, Z12, Z12
 	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z15, Z15
 	VPANDD Z2, Z14, Z14
-	VPANDD Z2, Z17, Z17
+	VPANDD Z2, Z15, Z15
+	VSUBPS Z12, Z3, Z12
 	VSUBPS Z13, Z3, Z13
-	VSUBPS Z15, Z3, Z15
 	VSUBPS Z14, Z3, Z14
-	VSUBPS Z17, Z3, Z17
+	VSUBPS Z15, Z3, Z15
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z19, Z18, Z16
-	VPTERNLOGD $0xfe, Z21, Z20, Z16
-	VPTESTMD   Z4, Z16, K1
+	VPTERNLOGD $0xfe, Z18, Z17, Z16
+	VPORD      Z19, Z16, Z19
+	VMOVUPS    256(SI), Z16
+	VMOVUPS    320(SI), Z18
+	VMOVUPS    384(SI), Z17
+	VMOVUPS    448(SI), Z20
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z16, Z16
+	VMULPS Z0, Z18, Z18
+	VMULPS Z0, Z17, Z17
+	VMULPS Z0, Z20, Z20
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z16, Z21
+	VADDPS Z1, Z18, Z22
+	VADDPS Z1, Z17, Z23
+	VADDPS Z1, Z20, Z24
+	VSUBPS Z1, Z21, Z21
+	VSUBPS Z1, Z22, Z22
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z24, Z24
+	VSUBPS Z21, Z16, Z16
+	VSUBPS Z22, Z18, Z18
+	VSUBPS Z23, Z17, Z17
+	VSUBPS Z24, Z20, Z20
+	VPANDD Z2, Z16, Z16
+	VPANDD Z2, Z18, Z18
+	VPANDD Z2, Z17, Z17
+	VPANDD Z2, Z20, Z20
+	VSUBPS Z16, Z3, Z16
+	VSUBPS Z18, Z3, Z18
+	VSUBPS Z17, Z3, Z17
+	VSUBPS Z20, Z3, Z20
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z22, Z21, Z19
+	VPTERNLOGD $0xfe, Z24, Z23, Z19
+	VPTESTMD   Z4, Z19, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
-	JNZ        one_by_one
+	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z9, Z9, Z16
-	VMULPS      Z10, Z10, Z21
-	VMULPS      Z11, Z11, Z20
 	VMULPS      Z12, Z12, Z19
-	VMOVAPS     Z6, Z18
-	VFMADD231PS Z5, Z16, Z18
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z21, Z22
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z20, Z23
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z19, Z24
-	VFMADD213PS Z7, Z16, Z18
-	VFMADD213PS Z7, Z21, Z22
-	VFMADD213PS Z7, Z20, Z23
-	VFMADD213PS Z7, Z19, Z24
-	VFMADD213PS Z8, Z18, Z16
-	VFMADD213PS Z8, Z22, Z21
-	VFMADD213PS Z8, Z23, Z20
-	VFMADD213PS Z8, Z24, Z19
-	VMULPS      Z16, Z9, Z16
-	VMULPS      Z21, Z10, Z21
-	VMULPS      Z20, Z11, Z20
+	VMULPS      Z13, Z13, Z24
+	VMULPS      Z14, Z14, Z23
+	VMULPS      Z15, Z15, Z22
+	VMOVAPS     Z6, Z21
+	VFMADD231PS Z5, Z19, Z21
+	VMOVAPS     Z6, Z25
+	VFMADD231PS Z5, Z24, Z25
+	VMOVAPS     Z6, Z26
+	VFMADD231PS Z5, Z23, Z26
+	VMOVAPS     Z6, Z27
+	VFMADD231PS Z5, Z22, Z27
+	VFMADD213PS Z7, Z19, Z21
+	VFMADD213PS Z7, Z24, Z25
+	VFMADD213PS Z7, Z23, Z26
+	VFMADD213PS Z7, Z22, Z27
+	VFMADD213PS Z8, Z21, Z19
+	VFMADD213PS Z8, Z25, Z24
+	VFMADD213PS Z8, Z26, Z23
+	VFMADD213PS Z8, Z27, Z22
 	VMULPS      Z19, Z12, Z19
-	VMOVUPS     Z16, (DI)
-	VMOVUPS     Z21, 64(DI)
-	VMOVUPS     Z20, 128(DI)
-	VMOVUPS     Z19, 192(DI)
+	VMULPS      Z24, Z13, Z24
+	VMULPS      Z23, Z14, Z23
+	VMULPS      Z22, Z15, Z22
+	VMOVUPS     Z19, (DI)
+	VMOVUPS     Z24, 64(DI)
+	VMOVUPS     Z23, 128(DI)
+	VMOVUPS     Z22, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z13, Z13, Z19
-	VMULPS      Z15, Z15, Z20
-	VMULPS      Z14, Z14, Z21
-	VMULPS      Z17, Z17, Z16
+	VMULPS      Z16, Z16, Z22
+	VMULPS      Z18, Z18, Z23
+	VMULPS      Z17, Z17, Z24
+	VMULPS      Z20, Z20, Z19
+	VMOVAPS     Z6, Z15
+	VFMADD231PS Z5, Z22, Z15
+	VMOVAPS     Z6, Z14
+	VFMADD231PS Z5, Z23, Z14
+	VMOVAPS     Z6, Z13
+	VFMADD231PS Z5, Z24, Z13
 	VMOVAPS     Z6, Z12
 	VFMADD231PS Z5, Z19, Z12
-	VMOVAPS     Z6, Z11
-	VFMADD231PS Z5, Z20, Z11
-	VMOVAPS     Z6, Z10
-	VFMADD231PS Z5, Z21, Z10
-	VMOVAPS     Z6, Z9
-	VFMADD231PS Z5, Z16, Z9
+	VFMADD213PS Z7, Z22, Z15
+	VFMADD213PS Z7, Z23, Z14
+	VFMADD213PS Z7, Z24, Z13
 	VFMADD213PS Z7, Z19, Z12
-	VFMADD213PS Z7, Z20, Z11
-	VFMADD213PS Z7, Z21, Z10
-	VFMADD213PS Z7, Z16, Z9
+	VFMADD213PS Z8, Z15, Z22
+	VFMADD213PS Z8, Z14, Z23
+	VFMADD213PS Z8, Z13, Z24
 	VFMADD213PS Z8, Z12, Z19
-	VFMADD213PS Z8, Z11, Z20
-	VFMADD213PS Z8, Z10, Z21
-	VFMADD213PS Z8, Z9, Z16
-	VMULPS      Z19, Z13, Z19
-	VMULPS      Z20, Z15, Z20
-	VMULPS      Z21, Z14, Z21
-	VMULPS      Z16, Z17, Z16
-	VMOVUPS     Z19, 256(DI)
-	VMOVUPS     Z20, 320(DI)
-	VMOVUPS     Z21, 384(DI)
-	VMOVUPS     Z16, 448(DI)
+	VMULPS      Z22, Z16, Z22
+	VMULPS      Z23, Z18, Z23
+	VMULPS      Z24, Z17, Z24
+	VMULPS      Z19, Z20, Z19
+	VMOVUPS     Z22, 256(DI)
+	VMOVUPS     Z23, 320(DI)
+	VMOVUPS     Z24, 384(DI)
+	VMOVUPS     Z19, 448(DI)
 	ADDQ        $0x00000200, DI
 	ADDQ        $0x00000200, SI
 	SUBQ        $0x00000080, CX
 	CMPQ        CX, $0x00000080
 	JAE         block
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z19
+	VPANDD  Z2, Z19, Z24
+	VCMPPS  $0x16, Z9, Z24, K1
+	VCMPPS  $0x1e, Z10, Z24, K2
+	VMOVUPS 64(SI), Z24
+	VPANDD  Z2, Z24, Z23
+	VCMPPS  $0x16, Z9, Z23, K3
+	VCMPPS  $0x1e, Z10, Z23, K4
+	KORW    K4, K2, K4
+	VMOVUPS 128(SI), Z23
+	VPANDD  Z2, Z23, Z22
+	VCMPPS  $0x16, Z9, Z22, K2
+	VCMPPS  $0x1e, Z10, Z22, K5
+	KORW    K5, K4, K5
+	VMOVUPS 192(SI), Z22
+	VPANDD  Z2, Z22, Z20
+	VCMPPS  $0x16, Z9, Z20, K4
+	VCMPPS  $0x1e, Z10, Z20, K6
+	KORW    K6, K5, K6
+	KMOVW   K6, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z19, Z20
+	VMULPS Z0, Z24, Z17
+	VMULPS Z0, Z23, Z18
+	VMULPS Z0, Z22, Z16
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z20, Z12
+	VADDPS      Z1, Z17, Z13
+	VADDPS      Z1, Z18, Z14
+	VADDPS      Z1, Z16, Z15
+	VSUBPS      Z12, Z1, Z12
+	VSUBPS      Z13, Z1, Z13
+	VSUBPS      Z14, Z1, Z14
+	VSUBPS      Z15, Z1, Z15
+	VFMADD231PS Z0, Z19, Z12
+	VFMADD231PS Z0, Z24, Z13
+	VFMADD231PS Z0, Z23, Z14
+	VFMADD231PS Z0, Z22, Z15
+	VMULPS      Z11, Z19, Z19
+	VMULPS      Z11, Z24, Z24
+	VMULPS      Z11, Z23, Z23
+	VMULPS      Z11, Z22, Z22
+	VADDPS      Z19, Z12, Z19
+	VADDPS      Z24, Z13, Z24
+	VADDPS      Z23, Z14, Z23
+	VADDPS      Z22, Z15, Z22
+	VBLENDMPS   Z19, Z20, K1, Z20
+	VBLENDMPS   Z24, Z17, K3, Z17
+	VBLENDMPS   Z23, Z18, K2, Z18
+	VBLENDMPS   Z22, Z16, K4, Z16
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z20, Z22
+	VADDPS Z1, Z17, Z23
+	VADDPS Z1, Z18, Z24
+	VADDPS Z1, Z16, Z19
+	VSUBPS Z1, Z22, Z22
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z24, Z24
+	VSUBPS Z1, Z19, Z19
+	VSUBPS Z22, Z20, Z22
+	VSUBPS Z23, Z17, Z23
+	VSUBPS Z24, Z18, Z24
+	VSUBPS Z19, Z16, Z19
+	VPANDD Z2, Z22, Z22
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z24, Z24
+	VPANDD Z2, Z19, Z19
+	VSUBPS Z22, Z3, Z22
+	VSUBPS Z23, Z3, Z23
+	VSUBPS Z24, Z3, Z24
+	VSUBPS Z19, Z3, Z19
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z22, Z22, Z16
+	VMULPS      Z23, Z23, Z18
+	VMULPS      Z24, Z24, Z17
+	VMULPS      Z19, Z19, Z20
+	VMOVAPS     Z6, Z15
+	VFMADD231PS Z5, Z16, Z15
+	VMOVAPS     Z6, Z14
+	VFMADD231PS Z5, Z18, Z14
+	VMOVAPS     Z6, Z13
+	VFMADD231PS Z5, Z17, Z13
+	VMOVAPS     Z6, Z12
+	VFMADD231PS Z5, Z20, Z12
+	VFMADD213PS Z7, Z16, Z15
+	VFMADD213PS Z7, Z18, Z14
+	VFMADD213PS Z7, Z17, Z13
+	VFMADD213PS Z7, Z20, Z12
+	VFMADD213PS Z8, Z15, Z16
+	VFMADD213PS Z8, Z14, Z18
+	VFMADD213PS Z8, Z13, Z17
+	VFMADD213PS Z8, Z12, Z20
+	VMULPS      Z16, Z22, Z16
+	VMULPS      Z18, Z23, Z18
+	VMULPS      Z17, Z24, Z17
+	VMULPS      Z20, Z19, Z20
+	VMOVUPS     Z16, (DI)
+	VMOVUPS     Z18, 64(DI)
+	VMOVUPS     Z17, 128(DI)
+	VMOVUPS     Z20, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	KORW        K3, K1, K3
+	KORW        K2, K3, K2
+	KORW        K4, K2, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z16
+	VMOVUPS (SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z16, Z21
-	VPANDD       Z2, Z16, Z20
-	VBROADCASTSS constants32_near+0(AX), Z19
-	VCMPPS       $0x1e, Z19, Z20, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           reduced
+	VMULPS Z0, Z20, Z17
+	VPANDD Z2, Z20, Z18
+	VCMPPS $0x1e, Z9, Z18, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z19
-	VCMPPS       $0x1e, Z19, Z20, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
-	MOVL         $0x00000008, R9
+	VCMPPS $0x1e, Z10, Z18, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Z1, Z21, Z19
-	VSUBPS       Z19, Z1, Z19
-	VFMADD231PS  Z0, Z16, Z19
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z20
-	VMULPS       Z20, Z16, Z20
-	VADDPS       Z20, Z19, Z20
-	VBLENDMPS    Z20, Z21, K1, Z21
+	VADDPS      Z1, Z17, Z18
+	VSUBPS      Z18, Z1, Z18
+	VFMADD231PS Z0, Z20, Z18
+	VMULPS      Z11, Z20, Z20
+	VADDPS      Z20, Z18, Z20
+	VBLENDMPS   Z20, Z17, K4, Z17
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z21, Z20
+	VADDPS Z1, Z17, Z20
 	VSUBPS Z1, Z20, Z20
-	VSUBPS Z20, Z21, Z20
+	VSUBPS Z20, Z17, Z20
 	VPANDD Z2, Z20, Z20
 	VSUBPS Z20, Z3, Z20
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z20, Z20, Z21
-	VMOVAPS     Z6, Z19
-	VFMADD231PS Z5, Z21, Z19
-	VFMADD213PS Z7, Z21, Z19
-	VFMADD213PS Z8, Z19, Z21
-	VMULPS      Z21, Z20, Z21
-	VMOVUPS     Z21, (DI)
+	VMULPS      Z20, Z20, Z17
+	VMOVAPS     Z6, Z18
+	VFMADD231PS Z5, Z17, Z18
+	VFMADD213PS Z7, Z17, Z18
+	VFMADD213PS Z8, Z18, Z17
+	VMULPS      Z17, Z20, Z17
+	VMOVUPS     Z17, (DI)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, SI
 	SUBQ        $0x00000010, CX
@@ -1671,63 +2197,71 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
-	VMOVUPS.Z (SI), K7, Z21
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y17
+	JMP       load_src_end
 
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z17
+
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z21, Z20
-	VPANDD       Z2, Z21, Z19
-	VBROADCASTSS constants32_near+0(AX), Z16
-	VCMPPS       $0x1e, Z16, Z19, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JZ           tail_reduced
+	VMULPS Z0, Z17, Z20
+	VPANDD Z2, Z17, Z18
+	VCMPPS $0x1e, Z9, Z18, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z16
-	VCMPPS       $0x1e, Z16, Z19, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z10, Z18, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Z1, Z20, Z16
-	VSUBPS       Z16, Z1, Z16
-	VFMADD231PS  Z0, Z21, Z16
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z19
-	VMULPS       Z19, Z21, Z19
-	VADDPS       Z19, Z16, Z19
-	VBLENDMPS    Z19, Z20, K1, Z20
+	VADDPS      Z1, Z20, Z18
+	VSUBPS      Z18, Z1, Z18
+	VFMADD231PS Z0, Z17, Z18
+	VMULPS      Z11, Z17, Z17
+	VADDPS      Z17, Z18, Z17
+	VBLENDMPS   Z17, Z20, K4, Z20
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z20, Z19
-	VSUBPS Z1, Z19, Z19
-	VSUBPS Z19, Z20, Z19
-	VPANDD Z2, Z19, Z19
-	VSUBPS Z19, Z3, Z19
+	VADDPS Z1, Z20, Z17
+	VSUBPS Z1, Z17, Z17
+	VSUBPS Z17, Z20, Z17
+	VPANDD Z2, Z17, Z17
+	VSUBPS Z17, Z3, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z19, Z19, Z20
-	VMOVAPS     Z6, Z16
-	VFMADD231PS Z5, Z20, Z16
-	VFMADD213PS Z7, Z20, Z16
-	VFMADD213PS Z8, Z16, Z20
-	VMULPS      Z20, Z19, Z20
-	VMOVUPS     Z20, K7, (DI)
+	VMULPS      Z17, Z17, Z20
+	VMOVAPS     Z6, Z18
+	VFMADD231PS Z5, Z20, Z18
+	VFMADD213PS Z7, Z20, Z18
+	VFMADD213PS Z8, Z18, Z20
+	VMULPS      Z20, Z17, Z20
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y20, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z20, K7, (DI)
+
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
 	RET
 
-DATA turnRounder64<>+0(SB)/8, $0x4378000000000000
-GLOBL turnRounder64<>(SB), RODATA|NOPTR, $8
-
 DATA quarterTurn64<>+0(SB)/8, $0x4010000000000000
 GLOBL quarterTurn64<>(SB), RODATA|NOPTR, $8
 
 // func cos64AVX512(c *constants64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·cos64AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -1737,7 +2271,7 @@ TEXT ·cos64AVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
-	VBROADCASTSD turnRounder64<>+0(SB), Z1
+	VBROADCASTSD constants64_turnRounder+0(AX), Z1
 	VBROADCASTSD magnitude64<>+0(SB), Z2
 	VBROADCASTSD quarterTurn64<>+0(SB), Z3
 	VBROADCASTSD constants64_farBits+0(AX), Z4
@@ -1894,6 +2428,7 @@ block:
 	JAE     block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
@@ -1947,8 +2482,15 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y8
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z8
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z8, Z10
 	VPANDD Z2, Z8, Z8
@@ -1974,15 +2516,22 @@ tail:
 	VMULPD  Z8, Z10, Z8
 	VADDPD  Z7, Z8, Z8
 	VMULPD  Z8, Z9, Z8
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y8, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z8, K7, (DI)
 
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
 	RET
 
 // func cos64LongAVX512(c *constants64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·cos64LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -1992,7 +2541,7 @@ TEXT ·cos64LongAVX512(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
-	VBROADCASTSD turnRounder64<>+0(SB), Z1
+	VBROADCASTSD constants64_turnRounder+0(AX), Z1
 	VBROADCASTSD magnitude64<>+0(SB), Z2
 	VBROADCASTSD quarterTurn64<>+0(SB), Z3
 	VBROADCASTSD constants64_farBits+0(AX), Z4
@@ -2188,6 +2737,7 @@ block:
 	JAE     block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
@@ -2247,8 +2797,15 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y11
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z11
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z11, Z13
 	VPANDD Z2, Z11, Z11
@@ -2280,15 +2837,22 @@ tail:
 	// Clamp to [-1, 1].
 	VMINPD  Z11, Z10, Z11
 	VMAXPD  Z11, Z9, Z11
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y11, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z11, K7, (DI)
 
+store_dst_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
 	RET
 
 // func sinCos32AVX512(c *constants32, dst *float32, cos *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sinCos32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -2299,7 +2863,7 @@ TEXT ·sinCos32AVX512(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Z1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
 
@@ -2409,7 +2973,7 @@ block:
 	VPTESTMD     Z24, Z15, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
-	JNZ          one_by_one
+	JNZ          wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS       Z16, Z16, Z24
@@ -2552,71 +3116,259 @@ block:
 	SUBQ         $0x00000080, CX
 	CMPQ         CX, $0x00000080
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Z28
+	VPANDD       Z2, Z28, Z27
+	VBROADCASTSS constants32_near+0(AX), Z26
+	VCMPPS       $0x16, Z26, Z27, K1
+	VBROADCASTSS constants32_wide+0(AX), Z26
+	VCMPPS       $0x1e, Z26, Z27, K2
+	VMOVUPS      64(SI), Z26
+	VPANDD       Z2, Z26, Z27
+	VBROADCASTSS constants32_near+0(AX), Z25
+	VCMPPS       $0x16, Z25, Z27, K3
+	VBROADCASTSS constants32_wide+0(AX), Z25
+	VCMPPS       $0x1e, Z25, Z27, K4
+	KORW         K4, K2, K4
+	VMOVUPS      128(SI), Z25
+	VPANDD       Z2, Z25, Z27
+	VBROADCASTSS constants32_near+0(AX), Z20
+	VCMPPS       $0x16, Z20, Z27, K2
+	VBROADCASTSS constants32_wide+0(AX), Z20
+	VCMPPS       $0x1e, Z20, Z27, K5
+	KORW         K5, K4, K5
+	VMOVUPS      192(SI), Z20
+	VPANDD       Z2, Z20, Z27
+	VBROADCASTSS constants32_near+0(AX), Z4
+	VCMPPS       $0x16, Z4, Z27, K4
+	VBROADCASTSS constants32_wide+0(AX), Z4
+	VCMPPS       $0x1e, Z4, Z27, K6
+	KORW         K6, K5, K6
+	KMOVW        K6, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z28, Z4
+	VMULPS Z0, Z26, Z27
+	VMULPS Z0, Z25, Z5
+	VMULPS Z0, Z20, Z6
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(AX), Z17
+	VBROADCASTSS constants32_turnRounder+0(AX), Z8
+	VBROADCASTSS constants32_turnRounder+0(AX), Z30
+	VBROADCASTSS constants32_turnRounder+0(AX), Z9
+	VADDPS       Z17, Z4, Z16
+	VADDPS       Z8, Z27, Z10
+	VADDPS       Z30, Z5, Z13
+	VADDPS       Z9, Z6, Z11
+	VSUBPS       Z16, Z17, Z16
+	VSUBPS       Z10, Z8, Z10
+	VSUBPS       Z13, Z30, Z13
+	VSUBPS       Z11, Z9, Z11
+	VFMADD231PS  Z0, Z28, Z16
+	VFMADD231PS  Z0, Z26, Z10
+	VFMADD231PS  Z0, Z25, Z13
+	VFMADD231PS  Z0, Z20, Z11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z30
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z8
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z17
+	VMULPS       Z9, Z28, Z9
+	VMULPS       Z30, Z26, Z30
+	VMULPS       Z8, Z25, Z8
+	VMULPS       Z17, Z20, Z17
+	VADDPS       Z9, Z16, Z9
+	VADDPS       Z30, Z10, Z30
+	VADDPS       Z8, Z13, Z8
+	VADDPS       Z17, Z11, Z17
+	VBLENDMPS    Z9, Z4, K1, Z4
+	VBLENDMPS    Z30, Z27, K3, Z27
+	VBLENDMPS    Z8, Z5, K2, Z5
+	VBLENDMPS    Z17, Z6, K4, Z6
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPS Z1, Z4, Z17
+	VADDPS Z1, Z27, Z8
+	VADDPS Z1, Z5, Z30
+	VADDPS Z1, Z6, Z9
+	VSUBPS Z1, Z17, Z11
+	VSUBPS Z1, Z8, Z13
+	VSUBPS Z1, Z30, Z10
+	VSUBPS Z1, Z9, Z16
+	VSUBPS Z11, Z4, Z11
+	VSUBPS Z13, Z27, Z13
+	VSUBPS Z10, Z5, Z10
+	VSUBPS Z16, Z6, Z16
+	VPSLLD $0x1f, Z17, Z17
+	VPSLLD $0x1f, Z8, Z8
+	VPSLLD $0x1f, Z30, Z30
+	VPSLLD $0x1f, Z9, Z9
+	VPXORD Z17, Z11, Z6
+	VPXORD Z8, Z13, Z5
+	VPXORD Z30, Z10, Z27
+	VPXORD Z9, Z16, Z4
+	VPANDD Z2, Z11, Z11
+	VPANDD Z2, Z13, Z13
+	VPANDD Z2, Z10, Z10
+	VPANDD Z2, Z16, Z16
+	VSUBPS Z11, Z3, Z11
+	VSUBPS Z13, Z3, Z13
+	VSUBPS Z10, Z3, Z10
+	VSUBPS Z16, Z3, Z16
+	VPXORD Z17, Z11, Z17
+	VPXORD Z8, Z13, Z8
+	VPXORD Z30, Z10, Z30
+	VPXORD Z9, Z16, Z9
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Z6, Z6, Z16
+	VMULPS       Z5, Z5, Z10
+	VMULPS       Z27, Z27, Z13
+	VMULPS       Z4, Z4, Z11
+	VBROADCASTSS constants32_terms+8(AX), Z20
+	VBROADCASTSS constants32_terms+8(AX), Z25
+	VBROADCASTSS constants32_terms+8(AX), Z26
+	VBROADCASTSS constants32_terms+8(AX), Z28
+	VBROADCASTSS constants32_terms+4(AX), Z14
+	VBROADCASTSS constants32_terms+4(AX), Z18
+	VBROADCASTSS constants32_terms+4(AX), Z23
+	VBROADCASTSS constants32_terms+4(AX), Z19
+	VFMADD231PS  Z20, Z16, Z14
+	VFMADD231PS  Z25, Z10, Z18
+	VFMADD231PS  Z26, Z13, Z23
+	VFMADD231PS  Z28, Z11, Z19
+	VBROADCASTSS constants32_terms+0(AX), Z28
+	VBROADCASTSS constants32_terms+0(AX), Z26
+	VBROADCASTSS constants32_terms+0(AX), Z25
+	VBROADCASTSS constants32_terms+0(AX), Z20
+	VFMADD231PS  Z14, Z16, Z28
+	VFMADD231PS  Z18, Z10, Z26
+	VFMADD231PS  Z23, Z13, Z25
+	VFMADD231PS  Z19, Z11, Z20
+	VMULPS       Z28, Z6, Z28
+	VMULPS       Z26, Z5, Z26
+	VMULPS       Z25, Z27, Z25
+	VMULPS       Z20, Z4, Z20
+	VMOVUPS      Z28, (DI)
+	VMOVUPS      Z26, 64(DI)
+	VMOVUPS      Z25, 128(DI)
+	VMOVUPS      Z20, 192(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Z17, Z17, Z20
+	VMULPS       Z8, Z8, Z25
+	VMULPS       Z30, Z30, Z26
+	VMULPS       Z9, Z9, Z28
+	VBROADCASTSS constants32_terms+8(AX), Z4
+	VBROADCASTSS constants32_terms+8(AX), Z27
+	VBROADCASTSS constants32_terms+8(AX), Z5
+	VBROADCASTSS constants32_terms+8(AX), Z6
+	VBROADCASTSS constants32_terms+4(AX), Z19
+	VBROADCASTSS constants32_terms+4(AX), Z11
+	VBROADCASTSS constants32_terms+4(AX), Z23
+	VBROADCASTSS constants32_terms+4(AX), Z13
+	VFMADD231PS  Z4, Z20, Z19
+	VFMADD231PS  Z27, Z25, Z11
+	VFMADD231PS  Z5, Z26, Z23
+	VFMADD231PS  Z6, Z28, Z13
+	VBROADCASTSS constants32_terms+0(AX), Z6
+	VBROADCASTSS constants32_terms+0(AX), Z5
+	VBROADCASTSS constants32_terms+0(AX), Z27
+	VBROADCASTSS constants32_terms+0(AX), Z4
+	VFMADD231PS  Z19, Z20, Z6
+	VFMADD231PS  Z11, Z25, Z5
+	VFMADD231PS  Z23, Z26, Z27
+	VFMADD231PS  Z13, Z28, Z4
+	VMULPS       Z6, Z17, Z6
+	VMULPS       Z5, Z8, Z5
+	VMULPS       Z27, Z30, Z27
+	VMULPS       Z4, Z9, Z4
+	VMOVUPS      Z6, (R8)
+	VMOVUPS      Z5, 64(R8)
+	VMOVUPS      Z27, 128(R8)
+	VMOVUPS      Z4, 192(R8)
+	ADDQ         $0x00000100, DI
+	ADDQ         $0x00000100, R8
+	ADDQ         $0x00000100, SI
+	SUBQ         $0x00000040, CX
+	KORW         K3, K1, K3
+	KORW         K2, K3, K2
+	KORW         K4, K2, K4
+	KMOVW        K4, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000040
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z28
+	VMOVUPS (SI), Z4
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z28, Z27
-	VPANDD       Z2, Z28, Z26
-	VBROADCASTSS constants32_near+0(AX), Z25
-	VCMPPS       $0x1e, Z25, Z26, K1
-	KMOVW        K1, R10
+	VMULPS       Z0, Z4, Z27
+	VPANDD       Z2, Z4, Z5
+	VBROADCASTSS constants32_near+0(AX), Z6
+	VCMPPS       $0x1e, Z6, Z5, K4
+	KMOVW        K4, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z25
-	VCMPPS       $0x1e, Z25, Z26, K2
+	VBROADCASTSS constants32_wide+0(AX), Z6
+	VCMPPS       $0x1e, Z6, Z5, K2
 	KMOVW        K2, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000008, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z25
-	VADDPS       Z25, Z27, Z26
-	VSUBPS       Z26, Z25, Z26
-	VFMADD231PS  Z0, Z28, Z26
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z25
-	VMULPS       Z25, Z28, Z25
-	VADDPS       Z25, Z26, Z25
-	VBLENDMPS    Z25, Z27, K1, Z27
+	VBROADCASTSS constants32_turnRounder+0(AX), Z6
+	VADDPS       Z6, Z27, Z5
+	VSUBPS       Z5, Z6, Z5
+	VFMADD231PS  Z0, Z4, Z5
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z6
+	VMULPS       Z6, Z4, Z6
+	VADDPS       Z6, Z5, Z6
+	VBLENDMPS    Z6, Z27, K4, Z27
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z27, Z25
-	VSUBPS Z1, Z25, Z26
-	VSUBPS Z26, Z27, Z26
-	VPSLLD $0x1f, Z25, Z25
-	VPXORD Z25, Z26, Z27
-	VPANDD Z2, Z26, Z26
-	VSUBPS Z26, Z3, Z26
-	VPXORD Z25, Z26, Z25
+	VADDPS Z1, Z27, Z6
+	VSUBPS Z1, Z6, Z5
+	VSUBPS Z5, Z27, Z5
+	VPSLLD $0x1f, Z6, Z6
+	VPXORD Z6, Z5, Z27
+	VPANDD Z2, Z5, Z5
+	VSUBPS Z5, Z3, Z5
+	VPXORD Z6, Z5, Z6
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z27, Z27, Z26
-	VBROADCASTSS constants32_terms+8(AX), Z28
-	VBROADCASTSS constants32_terms+4(AX), Z20
-	VFMADD231PS  Z28, Z26, Z20
-	VBROADCASTSS constants32_terms+0(AX), Z28
-	VFMADD231PS  Z20, Z26, Z28
-	VMULPS       Z28, Z27, Z28
-	VMOVUPS      Z28, (DI)
+	VMULPS       Z27, Z27, Z5
+	VBROADCASTSS constants32_terms+8(AX), Z4
+	VBROADCASTSS constants32_terms+4(AX), Z9
+	VFMADD231PS  Z4, Z5, Z9
+	VBROADCASTSS constants32_terms+0(AX), Z4
+	VFMADD231PS  Z9, Z5, Z4
+	VMULPS       Z4, Z27, Z4
+	VMOVUPS      Z4, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z25, Z25, Z28
+	VMULPS       Z6, Z6, Z4
 	VBROADCASTSS constants32_terms+8(AX), Z27
-	VBROADCASTSS constants32_terms+4(AX), Z20
-	VFMADD231PS  Z27, Z28, Z20
+	VBROADCASTSS constants32_terms+4(AX), Z9
+	VFMADD231PS  Z27, Z4, Z9
 	VBROADCASTSS constants32_terms+0(AX), Z27
-	VFMADD231PS  Z20, Z28, Z27
-	VMULPS       Z27, Z25, Z27
+	VFMADD231PS  Z9, Z4, Z27
+	VMULPS       Z27, Z6, Z27
 	VMOVUPS      Z27, (R8)
 	ADDQ         $0x00000040, DI
 	ADDQ         $0x00000040, R8
@@ -2639,72 +3391,93 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y27
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPS.Z (SI), K7, Z27
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z27, Z25
-	VPANDD       Z2, Z27, Z20
-	VBROADCASTSS constants32_near+0(AX), Z28
-	VCMPPS       $0x1e, Z28, Z20, K1
-	KMOVW        K1, R10
+	VMULPS       Z0, Z27, Z6
+	VPANDD       Z2, Z27, Z9
+	VBROADCASTSS constants32_near+0(AX), Z4
+	VCMPPS       $0x1e, Z4, Z9, K4
+	KMOVW        K4, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z28
-	VCMPPS       $0x1e, Z28, Z20, K2
+	VBROADCASTSS constants32_wide+0(AX), Z4
+	VCMPPS       $0x1e, Z4, Z9, K2
 	KMOVW        K2, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z28
-	VADDPS       Z28, Z25, Z20
-	VSUBPS       Z20, Z28, Z20
-	VFMADD231PS  Z0, Z27, Z20
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z28
-	VMULPS       Z28, Z27, Z28
-	VADDPS       Z28, Z20, Z28
-	VBLENDMPS    Z28, Z25, K1, Z25
+	VBROADCASTSS constants32_turnRounder+0(AX), Z4
+	VADDPS       Z4, Z6, Z9
+	VSUBPS       Z9, Z4, Z9
+	VFMADD231PS  Z0, Z27, Z9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z4
+	VMULPS       Z4, Z27, Z4
+	VADDPS       Z4, Z9, Z4
+	VBLENDMPS    Z4, Z6, K4, Z6
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z25, Z28
-	VSUBPS Z1, Z28, Z20
-	VSUBPS Z20, Z25, Z20
-	VPSLLD $0x1f, Z28, Z28
-	VPXORD Z28, Z20, Z25
-	VPANDD Z2, Z20, Z20
-	VSUBPS Z20, Z3, Z20
-	VPXORD Z28, Z20, Z28
+	VADDPS Z1, Z6, Z4
+	VSUBPS Z1, Z4, Z9
+	VSUBPS Z9, Z6, Z9
+	VPSLLD $0x1f, Z4, Z4
+	VPXORD Z4, Z9, Z6
+	VPANDD Z2, Z9, Z9
+	VSUBPS Z9, Z3, Z9
+	VPXORD Z4, Z9, Z4
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z25, Z25, Z20
+	VMULPS       Z6, Z6, Z9
 	VBROADCASTSS constants32_terms+8(AX), Z27
-	VBROADCASTSS constants32_terms+4(AX), Z26
-	VFMADD231PS  Z27, Z20, Z26
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VFMADD231PS  Z27, Z9, Z5
 	VBROADCASTSS constants32_terms+0(AX), Z27
-	VFMADD231PS  Z26, Z20, Z27
-	VMULPS       Z27, Z25, Z27
-	VMOVUPS      Z27, K7, (DI)
+	VFMADD231PS  Z5, Z9, Z27
+	VMULPS       Z27, Z6, Z27
+	CMPQ         CX, $0x08
+	JA           store_dst_64_bytes
+	VMOVUPS      Y27, K7, (DI)
+	JMP          store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z27, K7, (DI)
+
+store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z28, Z28, Z27
-	VBROADCASTSS constants32_terms+8(AX), Z25
-	VBROADCASTSS constants32_terms+4(AX), Z26
-	VFMADD231PS  Z25, Z27, Z26
-	VBROADCASTSS constants32_terms+0(AX), Z25
-	VFMADD231PS  Z26, Z27, Z25
-	VMULPS       Z25, Z28, Z25
-	VMOVUPS      Z25, K7, (R8)
+	VMULPS       Z4, Z4, Z27
+	VBROADCASTSS constants32_terms+8(AX), Z6
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VFMADD231PS  Z6, Z27, Z5
+	VBROADCASTSS constants32_terms+0(AX), Z6
+	VFMADD231PS  Z5, Z27, Z6
+	VMULPS       Z6, Z4, Z6
+	CMPQ         CX, $0x08
+	JA           store_cos_64_bytes
+	VMOVUPS      Y6, K7, (R8)
+	JMP          store_cos_end
 
+store_cos_64_bytes:
+	VMOVUPS Z6, K7, (R8)
+
+store_cos_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
 	RET
 
 // func sinCos32LongAVX512(c *constants32, dst *float32, cos *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sinCos32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -2715,7 +3488,7 @@ TEXT ·sinCos32LongAVX512(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Z1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
 
@@ -2825,7 +3598,7 @@ block:
 	VPTESTMD     Z24, Z15, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
-	JNZ          one_by_one
+	JNZ          wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Z16, Z16, Z24
@@ -3000,76 +3773,280 @@ block:
 	SUBQ         $0x00000080, CX
 	CMPQ         CX, $0x00000080
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Z11
+	VPANDD       Z2, Z11, Z23
+	VBROADCASTSS constants32_near+0(AX), Z10
+	VCMPPS       $0x16, Z10, Z23, K1
+	VBROADCASTSS constants32_wide+0(AX), Z10
+	VCMPPS       $0x1e, Z10, Z23, K2
+	VMOVUPS      64(SI), Z10
+	VPANDD       Z2, Z10, Z23
+	VBROADCASTSS constants32_near+0(AX), Z7
+	VCMPPS       $0x16, Z7, Z23, K3
+	VBROADCASTSS constants32_wide+0(AX), Z7
+	VCMPPS       $0x1e, Z7, Z23, K4
+	KORW         K4, K2, K4
+	VMOVUPS      128(SI), Z7
+	VPANDD       Z2, Z7, Z23
+	VBROADCASTSS constants32_near+0(AX), Z20
+	VCMPPS       $0x16, Z20, Z23, K2
+	VBROADCASTSS constants32_wide+0(AX), Z20
+	VCMPPS       $0x1e, Z20, Z23, K5
+	KORW         K5, K4, K5
+	VMOVUPS      192(SI), Z20
+	VPANDD       Z2, Z20, Z23
+	VBROADCASTSS constants32_near+0(AX), Z4
+	VCMPPS       $0x16, Z4, Z23, K4
+	VBROADCASTSS constants32_wide+0(AX), Z4
+	VCMPPS       $0x1e, Z4, Z23, K6
+	KORW         K6, K5, K6
+	KMOVW        K6, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z11, Z4
+	VMULPS Z0, Z10, Z23
+	VMULPS Z0, Z7, Z5
+	VMULPS Z0, Z20, Z6
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(AX), Z28
+	VBROADCASTSS constants32_turnRounder+0(AX), Z30
+	VBROADCASTSS constants32_turnRounder+0(AX), Z27
+	VBROADCASTSS constants32_turnRounder+0(AX), Z18
+	VADDPS       Z28, Z4, Z26
+	VADDPS       Z30, Z23, Z31
+	VADDPS       Z27, Z5, Z25
+	VADDPS       Z18, Z6, Z19
+	VSUBPS       Z26, Z28, Z26
+	VSUBPS       Z31, Z30, Z31
+	VSUBPS       Z25, Z27, Z25
+	VSUBPS       Z19, Z18, Z19
+	VFMADD231PS  Z0, Z11, Z26
+	VFMADD231PS  Z0, Z10, Z31
+	VFMADD231PS  Z0, Z7, Z25
+	VFMADD231PS  Z0, Z20, Z19
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z18
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z27
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z30
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z28
+	VMULPS       Z18, Z11, Z18
+	VMULPS       Z27, Z10, Z27
+	VMULPS       Z30, Z7, Z30
+	VMULPS       Z28, Z20, Z28
+	VADDPS       Z18, Z26, Z18
+	VADDPS       Z27, Z31, Z27
+	VADDPS       Z30, Z25, Z30
+	VADDPS       Z28, Z19, Z28
+	VBLENDMPS    Z18, Z4, K1, Z4
+	VBLENDMPS    Z27, Z23, K3, Z23
+	VBLENDMPS    Z30, Z5, K2, Z5
+	VBLENDMPS    Z28, Z6, K4, Z6
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPS Z1, Z4, Z28
+	VADDPS Z1, Z23, Z30
+	VADDPS Z1, Z5, Z27
+	VADDPS Z1, Z6, Z18
+	VSUBPS Z1, Z28, Z19
+	VSUBPS Z1, Z30, Z25
+	VSUBPS Z1, Z27, Z31
+	VSUBPS Z1, Z18, Z26
+	VSUBPS Z19, Z4, Z19
+	VSUBPS Z25, Z23, Z25
+	VSUBPS Z31, Z5, Z31
+	VSUBPS Z26, Z6, Z26
+	VPSLLD $0x1f, Z28, Z28
+	VPSLLD $0x1f, Z30, Z30
+	VPSLLD $0x1f, Z27, Z27
+	VPSLLD $0x1f, Z18, Z18
+	VPXORD Z28, Z19, Z6
+	VPXORD Z30, Z25, Z5
+	VPXORD Z27, Z31, Z23
+	VPXORD Z18, Z26, Z4
+	VPANDD Z2, Z19, Z19
+	VPANDD Z2, Z25, Z25
+	VPANDD Z2, Z31, Z31
+	VPANDD Z2, Z26, Z26
+	VSUBPS Z19, Z3, Z19
+	VSUBPS Z25, Z3, Z25
+	VSUBPS Z31, Z3, Z31
+	VSUBPS Z26, Z3, Z26
+	VPXORD Z28, Z19, Z28
+	VPXORD Z30, Z25, Z30
+	VPXORD Z27, Z31, Z27
+	VPXORD Z18, Z26, Z18
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Z6, Z6, Z26
+	VMULPS       Z5, Z5, Z31
+	VMULPS       Z23, Z23, Z25
+	VMULPS       Z4, Z4, Z19
+	VBROADCASTSS constants32_terms+12(AX), Z20
+	VBROADCASTSS constants32_terms+12(AX), Z7
+	VBROADCASTSS constants32_terms+12(AX), Z10
+	VBROADCASTSS constants32_terms+12(AX), Z11
+	VBROADCASTSS constants32_terms+8(AX), Z9
+	VBROADCASTSS constants32_terms+8(AX), Z22
+	VBROADCASTSS constants32_terms+8(AX), Z8
+	VBROADCASTSS constants32_terms+8(AX), Z21
+	VFMADD231PS  Z20, Z26, Z9
+	VFMADD231PS  Z7, Z31, Z22
+	VFMADD231PS  Z10, Z25, Z8
+	VFMADD231PS  Z11, Z19, Z21
+	VBROADCASTSS constants32_terms+4(AX), Z11
+	VBROADCASTSS constants32_terms+4(AX), Z10
+	VBROADCASTSS constants32_terms+4(AX), Z7
+	VBROADCASTSS constants32_terms+4(AX), Z20
+	VFMADD231PS  Z9, Z26, Z11
+	VFMADD231PS  Z22, Z31, Z10
+	VFMADD231PS  Z8, Z25, Z7
+	VFMADD231PS  Z21, Z19, Z20
+	VBROADCASTSS constants32_terms+0(AX), Z21
+	VBROADCASTSS constants32_terms+0(AX), Z8
+	VBROADCASTSS constants32_terms+0(AX), Z22
+	VBROADCASTSS constants32_terms+0(AX), Z9
+	VFMADD231PS  Z11, Z26, Z21
+	VFMADD231PS  Z10, Z31, Z8
+	VFMADD231PS  Z7, Z25, Z22
+	VFMADD231PS  Z20, Z19, Z9
+	VMULPS       Z21, Z6, Z21
+	VMULPS       Z8, Z5, Z8
+	VMULPS       Z22, Z23, Z22
+	VMULPS       Z9, Z4, Z9
+	VMOVUPS      Z21, (DI)
+	VMOVUPS      Z8, 64(DI)
+	VMOVUPS      Z22, 128(DI)
+	VMOVUPS      Z9, 192(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Z28, Z28, Z9
+	VMULPS       Z30, Z30, Z22
+	VMULPS       Z27, Z27, Z8
+	VMULPS       Z18, Z18, Z21
+	VBROADCASTSS constants32_terms+12(AX), Z4
+	VBROADCASTSS constants32_terms+12(AX), Z23
+	VBROADCASTSS constants32_terms+12(AX), Z5
+	VBROADCASTSS constants32_terms+12(AX), Z6
+	VBROADCASTSS constants32_terms+8(AX), Z20
+	VBROADCASTSS constants32_terms+8(AX), Z19
+	VBROADCASTSS constants32_terms+8(AX), Z7
+	VBROADCASTSS constants32_terms+8(AX), Z25
+	VFMADD231PS  Z4, Z9, Z20
+	VFMADD231PS  Z23, Z22, Z19
+	VFMADD231PS  Z5, Z8, Z7
+	VFMADD231PS  Z6, Z21, Z25
+	VBROADCASTSS constants32_terms+4(AX), Z6
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VBROADCASTSS constants32_terms+4(AX), Z23
+	VBROADCASTSS constants32_terms+4(AX), Z4
+	VFMADD231PS  Z20, Z9, Z6
+	VFMADD231PS  Z19, Z22, Z5
+	VFMADD231PS  Z7, Z8, Z23
+	VFMADD231PS  Z25, Z21, Z4
+	VBROADCASTSS constants32_terms+0(AX), Z25
+	VBROADCASTSS constants32_terms+0(AX), Z7
+	VBROADCASTSS constants32_terms+0(AX), Z19
+	VBROADCASTSS constants32_terms+0(AX), Z20
+	VFMADD231PS  Z6, Z9, Z25
+	VFMADD231PS  Z5, Z22, Z7
+	VFMADD231PS  Z23, Z8, Z19
+	VFMADD231PS  Z4, Z21, Z20
+	VMULPS       Z25, Z28, Z25
+	VMULPS       Z7, Z30, Z7
+	VMULPS       Z19, Z27, Z19
+	VMULPS       Z20, Z18, Z20
+	VMOVUPS      Z25, (R8)
+	VMOVUPS      Z7, 64(R8)
+	VMOVUPS      Z19, 128(R8)
+	VMOVUPS      Z20, 192(R8)
+	ADDQ         $0x00000100, DI
+	ADDQ         $0x00000100, R8
+	ADDQ         $0x00000100, SI
+	SUBQ         $0x00000040, CX
+	KORW         K3, K1, K3
+	KORW         K2, K3, K2
+	KORW         K4, K2, K4
+	KMOVW        K4, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000040
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z11
+	VMOVUPS (SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z11, Z23
-	VPANDD       Z2, Z11, Z10
-	VBROADCASTSS constants32_near+0(AX), Z7
-	VCMPPS       $0x1e, Z7, Z10, K1
-	KMOVW        K1, R10
+	VMULPS       Z0, Z20, Z19
+	VPANDD       Z2, Z20, Z7
+	VBROADCASTSS constants32_near+0(AX), Z25
+	VCMPPS       $0x1e, Z25, Z7, K4
+	KMOVW        K4, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z7
-	VCMPPS       $0x1e, Z7, Z10, K2
+	VBROADCASTSS constants32_wide+0(AX), Z25
+	VCMPPS       $0x1e, Z25, Z7, K2
 	KMOVW        K2, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000008, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z7
-	VADDPS       Z7, Z23, Z10
-	VSUBPS       Z10, Z7, Z10
-	VFMADD231PS  Z0, Z11, Z10
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z7
-	VMULPS       Z7, Z11, Z7
-	VADDPS       Z7, Z10, Z7
-	VBLENDMPS    Z7, Z23, K1, Z23
+	VBROADCASTSS constants32_turnRounder+0(AX), Z25
+	VADDPS       Z25, Z19, Z7
+	VSUBPS       Z7, Z25, Z7
+	VFMADD231PS  Z0, Z20, Z7
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z25
+	VMULPS       Z25, Z20, Z25
+	VADDPS       Z25, Z7, Z25
+	VBLENDMPS    Z25, Z19, K4, Z19
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z23, Z7
-	VSUBPS Z1, Z7, Z10
-	VSUBPS Z10, Z23, Z10
-	VPSLLD $0x1f, Z7, Z7
-	VPXORD Z7, Z10, Z23
-	VPANDD Z2, Z10, Z10
-	VSUBPS Z10, Z3, Z10
-	VPXORD Z7, Z10, Z7
+	VADDPS Z1, Z19, Z25
+	VSUBPS Z1, Z25, Z7
+	VSUBPS Z7, Z19, Z7
+	VPSLLD $0x1f, Z25, Z25
+	VPXORD Z25, Z7, Z19
+	VPANDD Z2, Z7, Z7
+	VSUBPS Z7, Z3, Z7
+	VPXORD Z25, Z7, Z25
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z23, Z23, Z10
-	VBROADCASTSS constants32_terms+12(AX), Z11
+	VMULPS       Z19, Z19, Z7
+	VBROADCASTSS constants32_terms+12(AX), Z20
+	VBROADCASTSS constants32_terms+8(AX), Z18
+	VFMADD231PS  Z20, Z7, Z18
+	VBROADCASTSS constants32_terms+4(AX), Z20
+	VFMADD231PS  Z18, Z7, Z20
+	VBROADCASTSS constants32_terms+0(AX), Z18
+	VFMADD231PS  Z20, Z7, Z18
+	VMULPS       Z18, Z19, Z18
+	VMOVUPS      Z18, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Z25, Z25, Z18
+	VBROADCASTSS constants32_terms+12(AX), Z19
 	VBROADCASTSS constants32_terms+8(AX), Z20
-	VFMADD231PS  Z11, Z10, Z20
-	VBROADCASTSS constants32_terms+4(AX), Z11
-	VFMADD231PS  Z20, Z10, Z11
+	VFMADD231PS  Z19, Z18, Z20
+	VBROADCASTSS constants32_terms+4(AX), Z19
+	VFMADD231PS  Z20, Z18, Z19
 	VBROADCASTSS constants32_terms+0(AX), Z20
-	VFMADD231PS  Z11, Z10, Z20
-	VMULPS       Z20, Z23, Z20
-	VMOVUPS      Z20, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z7, Z7, Z20
-	VBROADCASTSS constants32_terms+12(AX), Z23
-	VBROADCASTSS constants32_terms+8(AX), Z11
-	VFMADD231PS  Z23, Z20, Z11
-	VBROADCASTSS constants32_terms+4(AX), Z23
-	VFMADD231PS  Z11, Z20, Z23
-	VBROADCASTSS constants32_terms+0(AX), Z11
-	VFMADD231PS  Z23, Z20, Z11
-	VMULPS       Z11, Z7, Z11
-	VMOVUPS      Z11, (R8)
+	VFMADD231PS  Z19, Z18, Z20
+	VMULPS       Z20, Z25, Z20
+	VMOVUPS      Z20, (R8)
 	ADDQ         $0x00000040, DI
 	ADDQ         $0x00000040, R8
 	ADDQ         $0x00000040, SI
@@ -3091,76 +4068,97 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
-	VMOVUPS.Z (SI), K7, Z11
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y20
+	JMP       load_src_end
 
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z20
+
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z11, Z7
-	VPANDD       Z2, Z11, Z23
-	VBROADCASTSS constants32_near+0(AX), Z20
-	VCMPPS       $0x1e, Z20, Z23, K1
-	KMOVW        K1, R10
+	VMULPS       Z0, Z20, Z25
+	VPANDD       Z2, Z20, Z19
+	VBROADCASTSS constants32_near+0(AX), Z18
+	VCMPPS       $0x1e, Z18, Z19, K4
+	KMOVW        K4, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z20
-	VCMPPS       $0x1e, Z20, Z23, K2
+	VBROADCASTSS constants32_wide+0(AX), Z18
+	VCMPPS       $0x1e, Z18, Z19, K2
 	KMOVW        K2, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Z20
-	VADDPS       Z20, Z7, Z23
-	VSUBPS       Z23, Z20, Z23
-	VFMADD231PS  Z0, Z11, Z23
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z20
-	VMULPS       Z20, Z11, Z20
-	VADDPS       Z20, Z23, Z20
-	VBLENDMPS    Z20, Z7, K1, Z7
+	VBROADCASTSS constants32_turnRounder+0(AX), Z18
+	VADDPS       Z18, Z25, Z19
+	VSUBPS       Z19, Z18, Z19
+	VFMADD231PS  Z0, Z20, Z19
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z18
+	VMULPS       Z18, Z20, Z18
+	VADDPS       Z18, Z19, Z18
+	VBLENDMPS    Z18, Z25, K4, Z25
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z7, Z20
-	VSUBPS Z1, Z20, Z23
-	VSUBPS Z23, Z7, Z23
-	VPSLLD $0x1f, Z20, Z20
-	VPXORD Z20, Z23, Z7
-	VPANDD Z2, Z23, Z23
-	VSUBPS Z23, Z3, Z23
-	VPXORD Z20, Z23, Z20
+	VADDPS Z1, Z25, Z18
+	VSUBPS Z1, Z18, Z19
+	VSUBPS Z19, Z25, Z19
+	VPSLLD $0x1f, Z18, Z18
+	VPXORD Z18, Z19, Z25
+	VPANDD Z2, Z19, Z19
+	VSUBPS Z19, Z3, Z19
+	VPXORD Z18, Z19, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z7, Z7, Z23
-	VBROADCASTSS constants32_terms+12(AX), Z11
-	VBROADCASTSS constants32_terms+8(AX), Z10
-	VFMADD231PS  Z11, Z23, Z10
-	VBROADCASTSS constants32_terms+4(AX), Z11
-	VFMADD231PS  Z10, Z23, Z11
-	VBROADCASTSS constants32_terms+0(AX), Z10
-	VFMADD231PS  Z11, Z23, Z10
-	VMULPS       Z10, Z7, Z10
-	VMOVUPS      Z10, K7, (DI)
+	VMULPS       Z25, Z25, Z19
+	VBROADCASTSS constants32_terms+12(AX), Z20
+	VBROADCASTSS constants32_terms+8(AX), Z7
+	VFMADD231PS  Z20, Z19, Z7
+	VBROADCASTSS constants32_terms+4(AX), Z20
+	VFMADD231PS  Z7, Z19, Z20
+	VBROADCASTSS constants32_terms+0(AX), Z7
+	VFMADD231PS  Z20, Z19, Z7
+	VMULPS       Z7, Z25, Z7
+	CMPQ         CX, $0x08
+	JA           store_dst_64_bytes
+	VMOVUPS      Y7, K7, (DI)
+	JMP          store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z7, K7, (DI)
+
+store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z20, Z20, Z10
-	VBROADCASTSS constants32_terms+12(AX), Z7
-	VBROADCASTSS constants32_terms+8(AX), Z11
-	VFMADD231PS  Z7, Z10, Z11
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VFMADD231PS  Z11, Z10, Z7
-	VBROADCASTSS constants32_terms+0(AX), Z11
-	VFMADD231PS  Z7, Z10, Z11
-	VMULPS       Z11, Z20, Z11
-	VMOVUPS      Z11, K7, (R8)
+	VMULPS       Z18, Z18, Z7
+	VBROADCASTSS constants32_terms+12(AX), Z25
+	VBROADCASTSS constants32_terms+8(AX), Z20
+	VFMADD231PS  Z25, Z7, Z20
+	VBROADCASTSS constants32_terms+4(AX), Z25
+	VFMADD231PS  Z20, Z7, Z25
+	VBROADCASTSS constants32_terms+0(AX), Z20
+	VFMADD231PS  Z25, Z7, Z20
+	VMULPS       Z20, Z18, Z20
+	CMPQ         CX, $0x08
+	JA           store_cos_64_bytes
+	VMOVUPS      Y20, K7, (R8)
+	JMP          store_cos_end
 
+store_cos_64_bytes:
+	VMOVUPS Z20, K7, (R8)
+
+store_cos_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
 	RET
 
 // func sinCos64AVX512(c *constants64, dst *float64, cos *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sinCos64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -3171,7 +4169,7 @@ TEXT ·sinCos64AVX512(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Z1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
 	VBROADCASTSD magnitude64<>+0(SB), Z2
 	VBROADCASTSD quarterTurn64<>+0(SB), Z3
 	VBROADCASTSD constants64_farBits+0(AX), Z4
@@ -3428,6 +4426,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
@@ -3496,8 +4495,15 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y18
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z18
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z18, Z26
 	VPANDD Z2, Z18, Z18
@@ -3527,8 +4533,15 @@ tail:
 	VBROADCASTSD constants64_terms+0(AX), Z18
 	VADDPD       Z18, Z25, Z18
 	VMULPD       Z18, Z26, Z18
-	VMOVUPD      Z18, K7, (DI)
+	CMPQ         CX, $0x04
+	JA           store_dst_64_bytes
+	VMOVUPD      Y18, K7, (DI)
+	JMP          store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPD Z18, K7, (DI)
+
+store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD       Z27, Z27, Z18
 	VMULPD       Z5, Z18, Z26
@@ -3537,15 +4550,22 @@ tail:
 	VBROADCASTSD constants64_terms+0(AX), Z18
 	VADDPD       Z18, Z26, Z18
 	VMULPD       Z18, Z27, Z18
-	VMOVUPD      Z18, K7, (R8)
+	CMPQ         CX, $0x04
+	JA           store_cos_64_bytes
+	VMOVUPD      Y18, K7, (R8)
+	JMP          store_cos_end
 
+store_cos_64_bytes:
+	VMOVUPD Z18, K7, (R8)
+
+store_cos_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
 	RET
 
 // func sinCos64LongAVX512(c *constants64, dst *float64, cos *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·sinCos64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ dst+8(FP), DI
@@ -3556,7 +4576,7 @@ TEXT ·sinCos64LongAVX512(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Z1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
 	VBROADCASTSD magnitude64<>+0(SB), Z2
 	VBROADCASTSD quarterTurn64<>+0(SB), Z3
 
@@ -3963,6 +4983,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000008, R9
 
 single:
@@ -4053,8 +5074,15 @@ tail:
 	SHLL      CL, R11
 	DECL      R11
 	KMOVW     R11, K7
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y24
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z24
 
+load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z24, Z23
 	VPANDD Z2, Z24, Z24
@@ -4095,8 +5123,15 @@ tail:
 	VBROADCASTSD one64<>+0(SB), Z22
 	VMINPD       Z24, Z22, Z24
 	VMAXPD       Z24, Z23, Z24
-	VMOVUPD      Z24, K7, (DI)
+	CMPQ         CX, $0x04
+	JA           store_dst_64_bytes
+	VMOVUPD      Y24, K7, (DI)
+	JMP          store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPD Z24, K7, (DI)
+
+store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD       Z15, Z15, Z24
 	VBROADCASTSD constants64_terms+24(AX), Z23
@@ -4116,8 +5151,15 @@ tail:
 	VBROADCASTSD one64<>+0(SB), Z23
 	VMINPD       Z24, Z23, Z24
 	VMAXPD       Z24, Z15, Z24
-	VMOVUPD      Z24, K7, (R8)
+	CMPQ         CX, $0x04
+	JA           store_cos_64_bytes
+	VMOVUPD      Y24, K7, (R8)
+	JMP          store_cos_end
 
+store_cos_64_bytes:
+	VMOVUPD Z24, K7, (R8)
+
+store_cos_end:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -4144,7 +5186,7 @@ TEXT ·sin32AVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Y1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Y1
 	VBROADCASTSS constants32_farBits+0(AX), Y2
 	VBROADCASTSS constants32_terms+8(AX), Y3
 
@@ -4224,7 +5266,7 @@ block:
 	VPCMPGTD  Y13, Y14, Y13
 	VMOVMSKPS Y13, R10
 	TESTL     R10, R10
-	JNZ       one_by_one
+	JNZ       wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS       Y6, Y6, Y13
@@ -4278,59 +5320,140 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Y11
+	VBROADCASTSS magnitude32<>+0(SB), Y6
+	VANDPS       Y6, Y11, Y6
+	VBROADCASTSS constants32_near+0(AX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VBROADCASTSS constants32_wide+0(AX), Y5
+	VCMPPS       $0x1e, Y5, Y6, Y5
+	VMOVUPS      32(SI), Y6
+	VBROADCASTSS magnitude32<>+0(SB), Y4
+	VANDPS       Y4, Y6, Y4
+	VBROADCASTSS constants32_near+0(AX), Y9
+	VCMPPS       $0x16, Y9, Y4, Y9
+	VBROADCASTSS constants32_wide+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y4, Y10
+	VORPS        Y10, Y5, Y10
+	VMOVMSKPS    Y10, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Y0, Y11, Y10
+	VMULPS Y0, Y6, Y5
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(AX), Y4
+	VBROADCASTSS constants32_turnRounder+0(AX), Y14
+	VADDPS       Y4, Y10, Y7
+	VADDPS       Y14, Y5, Y15
+	VSUBPS       Y7, Y4, Y7
+	VSUBPS       Y15, Y14, Y15
+	VFMADD231PS  Y0, Y11, Y7
+	VFMADD231PS  Y0, Y6, Y15
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
+	VMULPS       Y14, Y11, Y14
+	VMULPS       Y4, Y6, Y4
+	VADDPS       Y14, Y7, Y14
+	VADDPS       Y4, Y15, Y4
+	VBLENDVPS    Y8, Y14, Y10, Y10
+	VBLENDVPS    Y9, Y4, Y5, Y5
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Y1, Y10, Y4
+	VADDPS Y1, Y5, Y14
+	VSUBPS Y1, Y4, Y15
+	VSUBPS Y1, Y14, Y7
+	VSUBPS Y15, Y10, Y15
+	VSUBPS Y7, Y5, Y7
+	VPSLLD $0x1f, Y4, Y4
+	VPSLLD $0x1f, Y14, Y14
+	VXORPS Y4, Y15, Y4
+	VXORPS Y14, Y7, Y14
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y4, Y4, Y7
+	VMULPS       Y14, Y14, Y15
+	VBROADCASTSS constants32_terms+4(AX), Y5
+	VBROADCASTSS constants32_terms+4(AX), Y10
+	VFMADD231PS  Y3, Y7, Y5
+	VFMADD231PS  Y3, Y15, Y10
+	VBROADCASTSS constants32_terms+0(AX), Y6
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y5, Y7, Y6
+	VFMADD231PS  Y10, Y15, Y11
+	VMULPS       Y6, Y4, Y6
+	VMULPS       Y11, Y14, Y11
+	VMOVUPS      Y6, (DI)
+	VMOVUPS      Y11, 32(DI)
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000040, SI
+	SUBQ         $0x00000010, CX
+	VORPS        Y9, Y8, Y9
+	VMOVMSKPS    Y9, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000010
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y11
+	VMOVUPS (SI), Y9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y11, Y6
-	VBROADCASTSS magnitude32<>+0(SB), Y8
-	VANDPS       Y8, Y11, Y8
-	VBROADCASTSS constants32_near+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y8, Y5
-	VMOVMSKPS    Y5, R10
+	VMULPS       Y0, Y9, Y8
+	VBROADCASTSS magnitude32<>+0(SB), Y11
+	VANDPS       Y11, Y9, Y11
+	VBROADCASTSS constants32_near+0(AX), Y6
+	VCMPPS       $0x1e, Y6, Y11, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y4
-	VCMPPS       $0x1e, Y4, Y8, Y4
-	VMOVMSKPS    Y4, R10
+	VBROADCASTSS constants32_wide+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y11, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000006, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y4
-	VADDPS       Y4, Y6, Y8
-	VSUBPS       Y8, Y4, Y8
-	VFMADD231PS  Y0, Y11, Y8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
-	VMULPS       Y4, Y11, Y4
-	VADDPS       Y4, Y8, Y4
-	VBLENDVPS    Y5, Y4, Y6, Y6
+	VBROADCASTSS constants32_turnRounder+0(AX), Y14
+	VADDPS       Y14, Y8, Y11
+	VSUBPS       Y11, Y14, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VMULPS       Y14, Y9, Y14
+	VADDPS       Y14, Y11, Y14
+	VBLENDVPS    Y6, Y14, Y8, Y8
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y6, Y4
-	VSUBPS Y1, Y4, Y5
-	VSUBPS Y5, Y6, Y5
-	VPSLLD $0x1f, Y4, Y4
-	VXORPS Y4, Y5, Y4
+	VADDPS Y1, Y8, Y14
+	VSUBPS Y1, Y14, Y6
+	VSUBPS Y6, Y8, Y6
+	VPSLLD $0x1f, Y14, Y14
+	VXORPS Y14, Y6, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y4, Y4, Y5
-	VBROADCASTSS constants32_terms+4(AX), Y6
-	VFMADD231PS  Y3, Y5, Y6
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y6, Y5, Y8
-	VMULPS       Y8, Y4, Y8
-	VMOVUPS      Y8, (DI)
+	VMULPS       Y14, Y14, Y6
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y3, Y6, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y8, Y6, Y11
+	VMULPS       Y11, Y14, Y11
+	VMOVUPS      Y11, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -4350,52 +5473,52 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y8
-	VMASKMOVPS (SI), Y8, Y4
+	VMOVUPS    32(R11)(R10*4), Y11
+	VMASKMOVPS (SI), Y11, Y14
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y4, Y6
-	VBROADCASTSS magnitude32<>+0(SB), Y5
-	VANDPS       Y5, Y4, Y5
-	VBROADCASTSS constants32_near+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y5, Y11
-	VMOVMSKPS    Y11, R10
+	VMULPS       Y0, Y14, Y8
+	VBROADCASTSS magnitude32<>+0(SB), Y6
+	VANDPS       Y6, Y14, Y6
+	VBROADCASTSS constants32_near+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y6, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y5, Y9
-	VMOVMSKPS    Y9, R10
+	VBROADCASTSS constants32_wide+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y6, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y9
-	VADDPS       Y9, Y6, Y5
-	VSUBPS       Y5, Y9, Y5
-	VFMADD231PS  Y0, Y4, Y5
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
-	VMULPS       Y9, Y4, Y9
-	VADDPS       Y9, Y5, Y9
-	VBLENDVPS    Y11, Y9, Y6, Y6
+	VBROADCASTSS constants32_turnRounder+0(AX), Y4
+	VADDPS       Y4, Y8, Y6
+	VSUBPS       Y6, Y4, Y6
+	VFMADD231PS  Y0, Y14, Y6
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
+	VMULPS       Y4, Y14, Y4
+	VADDPS       Y4, Y6, Y4
+	VBLENDVPS    Y9, Y4, Y8, Y8
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y6, Y9
-	VSUBPS Y1, Y9, Y11
-	VSUBPS Y11, Y6, Y11
-	VPSLLD $0x1f, Y9, Y9
-	VXORPS Y9, Y11, Y9
+	VADDPS Y1, Y8, Y4
+	VSUBPS Y1, Y4, Y9
+	VSUBPS Y9, Y8, Y9
+	VPSLLD $0x1f, Y4, Y4
+	VXORPS Y4, Y9, Y4
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y9, Y9, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y6
-	VFMADD231PS  Y3, Y11, Y6
-	VBROADCASTSS constants32_terms+0(AX), Y5
-	VFMADD231PS  Y6, Y11, Y5
-	VMULPS       Y5, Y9, Y5
-	VMASKMOVPS   Y5, Y8, (DI)
+	VMULPS       Y4, Y4, Y9
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y3, Y9, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y6
+	VFMADD231PS  Y8, Y9, Y6
+	VMULPS       Y6, Y4, Y6
+	VMASKMOVPS   Y6, Y11, (DI)
 
 done:
 	VZEROUPPER
@@ -4413,7 +5536,7 @@ TEXT ·sin32LongAVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Y1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Y1
 	VBROADCASTSS constants32_farBits+0(AX), Y2
 	VBROADCASTSS constants32_terms+12(AX), Y3
 
@@ -4493,7 +5616,7 @@ block:
 	VPCMPGTD  Y13, Y14, Y13
 	VMOVMSKPS Y13, R10
 	TESTL     R10, R10
-	JNZ       one_by_one
+	JNZ       wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y6, Y6, Y13
@@ -4559,61 +5682,146 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Y10
+	VBROADCASTSS magnitude32<>+0(SB), Y4
+	VANDPS       Y4, Y10, Y4
+	VBROADCASTSS constants32_near+0(AX), Y8
+	VCMPPS       $0x16, Y8, Y4, Y8
+	VBROADCASTSS constants32_wide+0(AX), Y5
+	VCMPPS       $0x1e, Y5, Y4, Y5
+	VMOVUPS      32(SI), Y4
+	VBROADCASTSS magnitude32<>+0(SB), Y9
+	VANDPS       Y9, Y4, Y9
+	VBROADCASTSS constants32_near+0(AX), Y6
+	VCMPPS       $0x16, Y6, Y9, Y6
+	VBROADCASTSS constants32_wide+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y9, Y14
+	VORPS        Y14, Y5, Y14
+	VMOVMSKPS    Y14, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Y0, Y10, Y14
+	VMULPS Y0, Y4, Y5
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(AX), Y9
+	VBROADCASTSS constants32_turnRounder+0(AX), Y7
+	VADDPS       Y9, Y14, Y15
+	VADDPS       Y7, Y5, Y12
+	VSUBPS       Y15, Y9, Y15
+	VSUBPS       Y12, Y7, Y12
+	VFMADD231PS  Y0, Y10, Y15
+	VFMADD231PS  Y0, Y4, Y12
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
+	VMULPS       Y7, Y10, Y7
+	VMULPS       Y9, Y4, Y9
+	VADDPS       Y7, Y15, Y7
+	VADDPS       Y9, Y12, Y9
+	VBLENDVPS    Y8, Y7, Y14, Y14
+	VBLENDVPS    Y6, Y9, Y5, Y5
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Y1, Y14, Y9
+	VADDPS Y1, Y5, Y7
+	VSUBPS Y1, Y9, Y12
+	VSUBPS Y1, Y7, Y15
+	VSUBPS Y12, Y14, Y12
+	VSUBPS Y15, Y5, Y15
+	VPSLLD $0x1f, Y9, Y9
+	VPSLLD $0x1f, Y7, Y7
+	VXORPS Y9, Y12, Y9
+	VXORPS Y7, Y15, Y7
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y9, Y9, Y15
+	VMULPS       Y7, Y7, Y12
+	VBROADCASTSS constants32_terms+8(AX), Y5
+	VBROADCASTSS constants32_terms+8(AX), Y14
+	VFMADD231PS  Y3, Y15, Y5
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VBROADCASTSS constants32_terms+4(AX), Y10
+	VFMADD231PS  Y5, Y15, Y4
+	VFMADD231PS  Y14, Y12, Y10
+	VBROADCASTSS constants32_terms+0(AX), Y14
+	VBROADCASTSS constants32_terms+0(AX), Y5
+	VFMADD231PS  Y4, Y15, Y14
+	VFMADD231PS  Y10, Y12, Y5
+	VMULPS       Y14, Y9, Y14
+	VMULPS       Y5, Y7, Y5
+	VMOVUPS      Y14, (DI)
+	VMOVUPS      Y5, 32(DI)
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000040, SI
+	SUBQ         $0x00000010, CX
+	VORPS        Y6, Y8, Y6
+	VMOVMSKPS    Y6, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000010
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y10
+	VMOVUPS (SI), Y6
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y10, Y4
-	VBROADCASTSS magnitude32<>+0(SB), Y8
-	VANDPS       Y8, Y10, Y8
-	VBROADCASTSS constants32_near+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y8, Y5
-	VMOVMSKPS    Y5, R10
+	VMULPS       Y0, Y6, Y8
+	VBROADCASTSS magnitude32<>+0(SB), Y5
+	VANDPS       Y5, Y6, Y5
+	VBROADCASTSS constants32_near+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y5, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y8, Y9
-	VMOVMSKPS    Y9, R10
+	VBROADCASTSS constants32_wide+0(AX), Y7
+	VCMPPS       $0x1e, Y7, Y5, Y7
+	VMOVMSKPS    Y7, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000006, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y9
-	VADDPS       Y9, Y4, Y8
-	VSUBPS       Y8, Y9, Y8
-	VFMADD231PS  Y0, Y10, Y8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
-	VMULPS       Y9, Y10, Y9
-	VADDPS       Y9, Y8, Y9
-	VBLENDVPS    Y5, Y9, Y4, Y4
+	VBROADCASTSS constants32_turnRounder+0(AX), Y7
+	VADDPS       Y7, Y8, Y5
+	VSUBPS       Y5, Y7, Y5
+	VFMADD231PS  Y0, Y6, Y5
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VMULPS       Y7, Y6, Y7
+	VADDPS       Y7, Y5, Y7
+	VBLENDVPS    Y14, Y7, Y8, Y8
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y4, Y9
-	VSUBPS Y1, Y9, Y5
-	VSUBPS Y5, Y4, Y5
-	VPSLLD $0x1f, Y9, Y9
-	VXORPS Y9, Y5, Y9
+	VADDPS Y1, Y8, Y7
+	VSUBPS Y1, Y7, Y14
+	VSUBPS Y14, Y8, Y14
+	VPSLLD $0x1f, Y7, Y7
+	VXORPS Y7, Y14, Y7
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y9, Y9, Y5
-	VBROADCASTSS constants32_terms+8(AX), Y4
-	VFMADD231PS  Y3, Y5, Y4
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y4, Y5, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y4
-	VFMADD231PS  Y8, Y5, Y4
-	VMULPS       Y4, Y9, Y4
-	VMOVUPS      Y4, (DI)
+	VMULPS       Y7, Y7, Y14
+	VBROADCASTSS constants32_terms+8(AX), Y8
+	VFMADD231PS  Y3, Y14, Y8
+	VBROADCASTSS constants32_terms+4(AX), Y5
+	VFMADD231PS  Y8, Y14, Y5
+	VBROADCASTSS constants32_terms+0(AX), Y8
+	VFMADD231PS  Y5, Y14, Y8
+	VMULPS       Y8, Y7, Y8
+	VMOVUPS      Y8, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -4633,54 +5841,54 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y4
-	VMASKMOVPS (SI), Y4, Y9
+	VMOVUPS    32(R11)(R10*4), Y8
+	VMASKMOVPS (SI), Y8, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y9, Y8
-	VBROADCASTSS magnitude32<>+0(SB), Y5
-	VANDPS       Y5, Y9, Y5
-	VBROADCASTSS constants32_near+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y5, Y10
-	VMOVMSKPS    Y10, R10
+	VMULPS       Y0, Y7, Y5
+	VBROADCASTSS magnitude32<>+0(SB), Y14
+	VANDPS       Y14, Y7, Y14
+	VBROADCASTSS constants32_near+0(AX), Y6
+	VCMPPS       $0x1e, Y6, Y14, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y6
-	VCMPPS       $0x1e, Y6, Y5, Y6
-	VMOVMSKPS    Y6, R10
+	VBROADCASTSS constants32_wide+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y14, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y6
-	VADDPS       Y6, Y8, Y5
-	VSUBPS       Y5, Y6, Y5
-	VFMADD231PS  Y0, Y9, Y5
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y6
-	VMULPS       Y6, Y9, Y6
-	VADDPS       Y6, Y5, Y6
-	VBLENDVPS    Y10, Y6, Y8, Y8
+	VBROADCASTSS constants32_turnRounder+0(AX), Y9
+	VADDPS       Y9, Y5, Y14
+	VSUBPS       Y14, Y9, Y14
+	VFMADD231PS  Y0, Y7, Y14
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
+	VMULPS       Y9, Y7, Y9
+	VADDPS       Y9, Y14, Y9
+	VBLENDVPS    Y6, Y9, Y5, Y5
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y8, Y6
-	VSUBPS Y1, Y6, Y10
-	VSUBPS Y10, Y8, Y10
-	VPSLLD $0x1f, Y6, Y6
-	VXORPS Y6, Y10, Y6
+	VADDPS Y1, Y5, Y9
+	VSUBPS Y1, Y9, Y6
+	VSUBPS Y6, Y5, Y6
+	VPSLLD $0x1f, Y9, Y9
+	VXORPS Y9, Y6, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y6, Y6, Y10
-	VBROADCASTSS constants32_terms+8(AX), Y8
-	VFMADD231PS  Y3, Y10, Y8
-	VBROADCASTSS constants32_terms+4(AX), Y5
-	VFMADD231PS  Y8, Y10, Y5
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y5, Y10, Y8
-	VMULPS       Y8, Y6, Y8
-	VMASKMOVPS   Y8, Y4, (DI)
+	VMULPS       Y9, Y9, Y6
+	VBROADCASTSS constants32_terms+8(AX), Y5
+	VFMADD231PS  Y3, Y6, Y5
+	VBROADCASTSS constants32_terms+4(AX), Y14
+	VFMADD231PS  Y5, Y6, Y14
+	VBROADCASTSS constants32_terms+0(AX), Y5
+	VFMADD231PS  Y14, Y6, Y5
+	VMULPS       Y5, Y9, Y5
+	VMASKMOVPS   Y5, Y8, (DI)
 
 done:
 	VZEROUPPER
@@ -4698,7 +5906,7 @@ TEXT ·sin64AVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Y1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Y1
 	VBROADCASTSD constants64_farBits+0(AX), Y2
 	VBROADCASTSD constants64_terms+16(AX), Y3
 	VBROADCASTSD constants64_terms+8(AX), Y4
@@ -4841,6 +6049,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
@@ -4943,7 +6152,7 @@ TEXT ·sin64LongAVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Y1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Y1
 	VBROADCASTSD constants64_farBits+0(AX), Y2
 	VBROADCASTSD constants64_terms+24(AX), Y3
 
@@ -5139,6 +6348,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
@@ -5261,7 +6471,7 @@ TEXT ·cos32AVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
-	VBROADCASTSS turnRounder32<>+0(SB), Y1
+	VBROADCASTSS constants32_turnRounder+0(AX), Y1
 	VBROADCASTSS magnitude32<>+0(SB), Y2
 	VBROADCASTSS quarterTurn32<>+0(SB), Y3
 
@@ -5342,7 +6552,7 @@ block:
 	VPCMPGTD     Y12, Y11, Y12
 	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
-	JNZ          one_by_one
+	JNZ          wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS       Y4, Y4, Y12
@@ -5402,58 +6612,137 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Y8
+	VANDPS       Y2, Y8, Y6
+	VBROADCASTSS constants32_near+0(AX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y7
+	VBROADCASTSS constants32_wide+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y6, Y9
+	VMOVUPS      32(SI), Y6
+	VANDPS       Y2, Y6, Y13
+	VBROADCASTSS constants32_near+0(AX), Y4
+	VCMPPS       $0x16, Y4, Y13, Y4
+	VBROADCASTSS constants32_wide+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y13, Y11
+	VORPS        Y11, Y9, Y11
+	VMOVMSKPS    Y11, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Y0, Y8, Y11
+	VMULPS Y0, Y6, Y9
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS       Y1, Y11, Y13
+	VADDPS       Y1, Y9, Y5
+	VSUBPS       Y13, Y1, Y13
+	VSUBPS       Y5, Y1, Y5
+	VFMADD231PS  Y0, Y8, Y13
+	VFMADD231PS  Y0, Y6, Y5
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y10
+	VMULPS       Y15, Y8, Y15
+	VMULPS       Y10, Y6, Y10
+	VADDPS       Y15, Y13, Y15
+	VADDPS       Y10, Y5, Y10
+	VBLENDVPS    Y7, Y15, Y11, Y11
+	VBLENDVPS    Y4, Y10, Y9, Y9
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Y1, Y11, Y10
+	VADDPS Y1, Y9, Y15
+	VSUBPS Y1, Y10, Y10
+	VSUBPS Y1, Y15, Y15
+	VSUBPS Y10, Y11, Y10
+	VSUBPS Y15, Y9, Y15
+	VANDPS Y2, Y10, Y10
+	VANDPS Y2, Y15, Y15
+	VSUBPS Y10, Y3, Y10
+	VSUBPS Y15, Y3, Y15
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y10, Y10, Y9
+	VMULPS       Y15, Y15, Y11
+	VBROADCASTSS constants32_terms+8(AX), Y5
+	VBROADCASTSS constants32_terms+8(AX), Y13
+	VBROADCASTSS constants32_terms+4(AX), Y6
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y5, Y9, Y6
+	VFMADD231PS  Y13, Y11, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VBROADCASTSS constants32_terms+0(AX), Y5
+	VFMADD231PS  Y6, Y9, Y13
+	VFMADD231PS  Y8, Y11, Y5
+	VMULPS       Y13, Y10, Y13
+	VMULPS       Y5, Y15, Y5
+	VMOVUPS      Y13, (DI)
+	VMOVUPS      Y5, 32(DI)
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000040, SI
+	SUBQ         $0x00000010, CX
+	VORPS        Y4, Y7, Y4
+	VMOVMSKPS    Y4, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000010
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y8
+	VMOVUPS (SI), Y4
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y8, Y6
-	VANDPS       Y2, Y8, Y7
-	VBROADCASTSS constants32_near+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y7, Y9
-	VMOVMSKPS    Y9, R10
+	VMULPS       Y0, Y4, Y7
+	VANDPS       Y2, Y4, Y5
+	VBROADCASTSS constants32_near+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y5, Y13
+	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y7, Y13
-	VMOVMSKPS    Y13, R10
+	VBROADCASTSS constants32_wide+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y5, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000006, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y6, Y13
-	VSUBPS       Y13, Y1, Y13
-	VFMADD231PS  Y0, Y8, Y13
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y8, Y7
-	VADDPS       Y7, Y13, Y7
-	VBLENDVPS    Y9, Y7, Y6, Y6
+	VADDPS       Y1, Y7, Y15
+	VSUBPS       Y15, Y1, Y15
+	VFMADD231PS  Y0, Y4, Y15
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y5
+	VMULPS       Y5, Y4, Y5
+	VADDPS       Y5, Y15, Y5
+	VBLENDVPS    Y13, Y5, Y7, Y7
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y6, Y7
-	VSUBPS Y1, Y7, Y7
-	VSUBPS Y7, Y6, Y7
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
+	VADDPS Y1, Y7, Y5
+	VSUBPS Y1, Y5, Y5
+	VSUBPS Y5, Y7, Y5
+	VANDPS Y2, Y5, Y5
+	VSUBPS Y5, Y3, Y5
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y6
-	VBROADCASTSS constants32_terms+8(AX), Y9
-	VBROADCASTSS constants32_terms+4(AX), Y13
-	VFMADD231PS  Y9, Y6, Y13
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y13, Y6, Y9
-	VMULPS       Y9, Y7, Y9
-	VMOVUPS      Y9, (DI)
+	VMULPS       Y5, Y5, Y7
+	VBROADCASTSS constants32_terms+8(AX), Y13
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y13, Y7, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y15, Y7, Y13
+	VMULPS       Y13, Y5, Y13
+	VMOVUPS      Y13, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -5473,51 +6762,51 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y9
-	VMASKMOVPS (SI), Y9, Y7
+	VMOVUPS    32(R11)(R10*4), Y13
+	VMASKMOVPS (SI), Y13, Y5
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y7, Y13
-	VANDPS       Y2, Y7, Y6
-	VBROADCASTSS constants32_near+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y6, Y8
-	VMOVMSKPS    Y8, R10
+	VMULPS       Y0, Y5, Y15
+	VANDPS       Y2, Y5, Y7
+	VBROADCASTSS constants32_near+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y7, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y4
-	VCMPPS       $0x1e, Y4, Y6, Y4
-	VMOVMSKPS    Y4, R10
+	VBROADCASTSS constants32_wide+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y7, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y13, Y4
-	VSUBPS       Y4, Y1, Y4
-	VFMADD231PS  Y0, Y7, Y4
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y6
-	VMULPS       Y6, Y7, Y6
-	VADDPS       Y6, Y4, Y6
-	VBLENDVPS    Y8, Y6, Y13, Y13
+	VADDPS       Y1, Y15, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y5, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VMULPS       Y7, Y5, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y4, Y7, Y15, Y15
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y13, Y6
-	VSUBPS Y1, Y6, Y6
-	VSUBPS Y6, Y13, Y6
-	VANDPS Y2, Y6, Y6
-	VSUBPS Y6, Y3, Y6
+	VADDPS Y1, Y15, Y7
+	VSUBPS Y1, Y7, Y7
+	VSUBPS Y7, Y15, Y7
+	VANDPS Y2, Y7, Y7
+	VSUBPS Y7, Y3, Y7
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y6, Y6, Y13
-	VBROADCASTSS constants32_terms+8(AX), Y8
-	VBROADCASTSS constants32_terms+4(AX), Y4
-	VFMADD231PS  Y8, Y13, Y4
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y4, Y13, Y8
-	VMULPS       Y8, Y6, Y8
-	VMASKMOVPS   Y8, Y9, (DI)
+	VMULPS       Y7, Y7, Y15
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VBROADCASTSS constants32_terms+4(AX), Y10
+	VFMADD231PS  Y4, Y15, Y10
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y10, Y15, Y4
+	VMULPS       Y4, Y7, Y4
+	VMASKMOVPS   Y4, Y13, (DI)
 
 done:
 	VZEROUPPER
@@ -5535,7 +6824,7 @@ TEXT ·cos32LongAVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
-	VBROADCASTSS turnRounder32<>+0(SB), Y1
+	VBROADCASTSS constants32_turnRounder+0(AX), Y1
 	VBROADCASTSS magnitude32<>+0(SB), Y2
 	VBROADCASTSS quarterTurn32<>+0(SB), Y3
 
@@ -5616,7 +6905,7 @@ block:
 	VPCMPGTD     Y12, Y11, Y12
 	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
-	JNZ          one_by_one
+	JNZ          wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y4, Y4, Y12
@@ -5688,60 +6977,143 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Y5
+	VANDPS       Y2, Y5, Y15
+	VBROADCASTSS constants32_near+0(AX), Y7
+	VCMPPS       $0x16, Y7, Y15, Y7
+	VBROADCASTSS constants32_wide+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y15, Y9
+	VMOVUPS      32(SI), Y15
+	VANDPS       Y2, Y15, Y8
+	VBROADCASTSS constants32_near+0(AX), Y11
+	VCMPPS       $0x16, Y11, Y8, Y11
+	VBROADCASTSS constants32_wide+0(AX), Y6
+	VCMPPS       $0x1e, Y6, Y8, Y6
+	VORPS        Y6, Y9, Y6
+	VMOVMSKPS    Y6, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Y0, Y5, Y6
+	VMULPS Y0, Y15, Y9
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS       Y1, Y6, Y8
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y8, Y1, Y8
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y5, Y8
+	VFMADD231PS  Y0, Y15, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VMULPS       Y4, Y5, Y4
+	VMULPS       Y14, Y15, Y14
+	VADDPS       Y4, Y8, Y4
+	VADDPS       Y14, Y10, Y14
+	VBLENDVPS    Y7, Y4, Y6, Y6
+	VBLENDVPS    Y11, Y14, Y9, Y9
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Y1, Y6, Y14
+	VADDPS Y1, Y9, Y4
+	VSUBPS Y1, Y14, Y14
+	VSUBPS Y1, Y4, Y4
+	VSUBPS Y14, Y6, Y14
+	VSUBPS Y4, Y9, Y4
+	VANDPS Y2, Y14, Y14
+	VANDPS Y2, Y4, Y4
+	VSUBPS Y14, Y3, Y14
+	VSUBPS Y4, Y3, Y4
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y14, Y14, Y9
+	VMULPS       Y4, Y4, Y6
+	VBROADCASTSS constants32_terms+12(AX), Y10
+	VBROADCASTSS constants32_terms+12(AX), Y8
+	VBROADCASTSS constants32_terms+8(AX), Y15
+	VBROADCASTSS constants32_terms+8(AX), Y5
+	VFMADD231PS  Y10, Y9, Y15
+	VFMADD231PS  Y8, Y6, Y5
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VBROADCASTSS constants32_terms+4(AX), Y10
+	VFMADD231PS  Y15, Y9, Y8
+	VFMADD231PS  Y5, Y6, Y10
+	VBROADCASTSS constants32_terms+0(AX), Y5
+	VBROADCASTSS constants32_terms+0(AX), Y15
+	VFMADD231PS  Y8, Y9, Y5
+	VFMADD231PS  Y10, Y6, Y15
+	VMULPS       Y5, Y14, Y5
+	VMULPS       Y15, Y4, Y15
+	VMOVUPS      Y5, (DI)
+	VMOVUPS      Y15, 32(DI)
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000040, SI
+	SUBQ         $0x00000010, CX
+	VORPS        Y11, Y7, Y11
+	VMOVMSKPS    Y11, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000010
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y5
+	VMOVUPS (SI), Y11
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y5, Y15
-	VANDPS       Y2, Y5, Y7
-	VBROADCASTSS constants32_near+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y7, Y9
-	VMOVMSKPS    Y9, R10
+	VMULPS       Y0, Y11, Y7
+	VANDPS       Y2, Y11, Y15
+	VBROADCASTSS constants32_near+0(AX), Y5
+	VCMPPS       $0x1e, Y5, Y15, Y5
+	VMOVMSKPS    Y5, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y7, Y8
-	VMOVMSKPS    Y8, R10
+	VBROADCASTSS constants32_wide+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y15, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000006, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y15, Y8
-	VSUBPS       Y8, Y1, Y8
-	VFMADD231PS  Y0, Y5, Y8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y5, Y7
-	VADDPS       Y7, Y8, Y7
-	VBLENDVPS    Y9, Y7, Y15, Y15
+	VADDPS       Y1, Y7, Y4
+	VSUBPS       Y4, Y1, Y4
+	VFMADD231PS  Y0, Y11, Y4
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VMULPS       Y15, Y11, Y15
+	VADDPS       Y15, Y4, Y15
+	VBLENDVPS    Y5, Y15, Y7, Y7
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y15, Y7
-	VSUBPS Y1, Y7, Y7
-	VSUBPS Y7, Y15, Y7
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
+	VADDPS Y1, Y7, Y15
+	VSUBPS Y1, Y15, Y15
+	VSUBPS Y15, Y7, Y15
+	VANDPS Y2, Y15, Y15
+	VSUBPS Y15, Y3, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y15
-	VBROADCASTSS constants32_terms+12(AX), Y9
-	VBROADCASTSS constants32_terms+8(AX), Y8
-	VFMADD231PS  Y9, Y15, Y8
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y8, Y15, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y9, Y15, Y8
-	VMULPS       Y8, Y7, Y8
-	VMOVUPS      Y8, (DI)
+	VMULPS       Y15, Y15, Y7
+	VBROADCASTSS constants32_terms+12(AX), Y5
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VFMADD231PS  Y5, Y7, Y4
+	VBROADCASTSS constants32_terms+4(AX), Y5
+	VFMADD231PS  Y4, Y7, Y5
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y5, Y7, Y4
+	VMULPS       Y4, Y15, Y4
+	VMOVUPS      Y4, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -5761,53 +7133,53 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y8
-	VMASKMOVPS (SI), Y8, Y7
+	VMOVUPS    32(R11)(R10*4), Y4
+	VMASKMOVPS (SI), Y4, Y15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y7, Y9
-	VANDPS       Y2, Y7, Y15
-	VBROADCASTSS constants32_near+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y15, Y5
-	VMOVMSKPS    Y5, R10
+	VMULPS       Y0, Y15, Y5
+	VANDPS       Y2, Y15, Y7
+	VBROADCASTSS constants32_near+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y7, Y11
+	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y15, Y11
-	VMOVMSKPS    Y11, R10
+	VBROADCASTSS constants32_wide+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y7, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y9, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y7, Y11
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y7, Y15
-	VADDPS       Y15, Y11, Y15
-	VBLENDVPS    Y5, Y15, Y9, Y9
+	VADDPS       Y1, Y5, Y14
+	VSUBPS       Y14, Y1, Y14
+	VFMADD231PS  Y0, Y15, Y14
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VMULPS       Y7, Y15, Y7
+	VADDPS       Y7, Y14, Y7
+	VBLENDVPS    Y11, Y7, Y5, Y5
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y9, Y15
-	VSUBPS Y1, Y15, Y15
-	VSUBPS Y15, Y9, Y15
-	VANDPS Y2, Y15, Y15
-	VSUBPS Y15, Y3, Y15
+	VADDPS Y1, Y5, Y7
+	VSUBPS Y1, Y7, Y7
+	VSUBPS Y7, Y5, Y7
+	VANDPS Y2, Y7, Y7
+	VSUBPS Y7, Y3, Y7
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y9
-	VBROADCASTSS constants32_terms+12(AX), Y5
-	VBROADCASTSS constants32_terms+8(AX), Y11
-	VFMADD231PS  Y5, Y9, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y5
-	VFMADD231PS  Y11, Y9, Y5
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y5, Y9, Y11
-	VMULPS       Y11, Y15, Y11
-	VMASKMOVPS   Y11, Y8, (DI)
+	VMULPS       Y7, Y7, Y5
+	VBROADCASTSS constants32_terms+12(AX), Y11
+	VBROADCASTSS constants32_terms+8(AX), Y14
+	VFMADD231PS  Y11, Y5, Y14
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VFMADD231PS  Y14, Y5, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y14
+	VFMADD231PS  Y11, Y5, Y14
+	VMULPS       Y14, Y7, Y14
+	VMASKMOVPS   Y14, Y4, (DI)
 
 done:
 	VZEROUPPER
@@ -5825,7 +7197,7 @@ TEXT ·cos64AVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
-	VBROADCASTSD turnRounder64<>+0(SB), Y1
+	VBROADCASTSD constants64_turnRounder+0(AX), Y1
 	VBROADCASTSD magnitude64<>+0(SB), Y2
 	VBROADCASTSD quarterTurn64<>+0(SB), Y3
 
@@ -5980,6 +7352,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
@@ -6084,7 +7457,7 @@ TEXT ·cos64LongAVX2(SB), NOSPLIT, $0-40
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
-	VBROADCASTSD turnRounder64<>+0(SB), Y1
+	VBROADCASTSD constants64_turnRounder+0(AX), Y1
 	VBROADCASTSD magnitude64<>+0(SB), Y2
 	VBROADCASTSD quarterTurn64<>+0(SB), Y3
 
@@ -6287,6 +7660,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000006, R9
 
 single:
@@ -6410,7 +7784,7 @@ TEXT ·sinCos32AVX2(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Y1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Y1
 	VBROADCASTSS magnitude32<>+0(SB), Y2
 	VBROADCASTSS quarterTurn32<>+0(SB), Y3
 	VBROADCASTSS constants32_farBits+0(AX), Y4
@@ -6478,7 +7852,7 @@ block:
 	VPCMPGTD  Y12, Y14, Y12
 	VMOVMSKPS Y12, R10
 	TESTL     R10, R10
-	JNZ       one_by_one
+	JNZ       wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS       Y10, Y10, Y12
@@ -6539,70 +7913,133 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Y11
+	VANDPS       Y2, Y11, Y7
+	VBROADCASTSS constants32_near+0(AX), Y15
+	VCMPPS       $0x16, Y15, Y7, Y15
+	VBROADCASTSS constants32_wide+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y7, Y13
+	VMOVMSKPS    Y13, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Y0, Y11, Y13
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(AX), Y7
+	VADDPS       Y7, Y13, Y8
+	VSUBPS       Y8, Y7, Y8
+	VFMADD231PS  Y0, Y11, Y8
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VMULPS       Y7, Y11, Y7
+	VADDPS       Y7, Y8, Y7
+	VBLENDVPS    Y15, Y7, Y13, Y13
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPS Y1, Y13, Y7
+	VSUBPS Y1, Y7, Y8
+	VSUBPS Y8, Y13, Y8
+	VPSLLD $0x1f, Y7, Y7
+	VXORPS Y7, Y8, Y13
+	VANDPS Y2, Y8, Y8
+	VSUBPS Y8, Y3, Y8
+	VXORPS Y7, Y8, Y7
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y13, Y13, Y8
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y8, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VFMADD231PS  Y11, Y8, Y10
+	VMULPS       Y10, Y13, Y10
+	VMOVUPS      Y10, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y7, Y7, Y10
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y10, Y13
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y13, Y10, Y11
+	VMULPS       Y11, Y7, Y11
+	VMOVUPS      Y11, (R8)
+	ADDQ         $0x00000020, DI
+	ADDQ         $0x00000020, R8
+	ADDQ         $0x00000020, SI
+	SUBQ         $0x00000008, CX
+	VMOVMSKPS    Y15, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000008
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000003, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y11
+	VMOVUPS (SI), Y15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y11, Y7
-	VANDPS       Y2, Y11, Y15
+	VMULPS       Y0, Y15, Y11
+	VANDPS       Y2, Y15, Y7
 	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y15, Y13
+	VCMPPS       $0x1e, Y13, Y7, Y13
 	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y15, Y8
-	VMOVMSKPS    Y8, R10
+	VBROADCASTSS constants32_wide+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y7, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000003, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y8
-	VADDPS       Y8, Y7, Y15
-	VSUBPS       Y15, Y8, Y15
-	VFMADD231PS  Y0, Y11, Y15
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
-	VMULPS       Y8, Y11, Y8
-	VADDPS       Y8, Y15, Y8
-	VBLENDVPS    Y13, Y8, Y7, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y10
+	VADDPS       Y10, Y11, Y7
+	VSUBPS       Y7, Y10, Y7
+	VFMADD231PS  Y0, Y15, Y7
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y10
+	VMULPS       Y10, Y15, Y10
+	VADDPS       Y10, Y7, Y10
+	VBLENDVPS    Y13, Y10, Y11, Y11
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y8
-	VSUBPS Y1, Y8, Y13
-	VSUBPS Y13, Y7, Y13
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y13, Y7
+	VADDPS Y1, Y11, Y10
+	VSUBPS Y1, Y10, Y13
+	VSUBPS Y13, Y11, Y13
+	VPSLLD $0x1f, Y10, Y10
+	VXORPS Y10, Y13, Y11
 	VANDPS Y2, Y13, Y13
 	VSUBPS Y13, Y3, Y13
-	VXORPS Y8, Y13, Y8
+	VXORPS Y10, Y13, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y13
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y13, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y15, Y13, Y11
-	VMULPS       Y11, Y7, Y11
-	VMOVUPS      Y11, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y8, Y8, Y11
+	VMULPS       Y11, Y11, Y13
 	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y11, Y7
+	VFMADD231PS  Y5, Y13, Y7
 	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y7, Y11, Y15
-	VMULPS       Y15, Y8, Y15
-	VMOVUPS      Y15, (R8)
+	VFMADD231PS  Y7, Y13, Y15
+	VMULPS       Y15, Y11, Y15
+	VMOVUPS      Y15, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y10, Y10, Y15
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y15, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y7
+	VFMADD231PS  Y11, Y15, Y7
+	VMULPS       Y7, Y10, Y7
+	VMOVUPS      Y7, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
@@ -6623,63 +8060,63 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y15
-	VMASKMOVPS (SI), Y15, Y8
+	VMOVUPS    32(R11)(R10*4), Y7
+	VMASKMOVPS (SI), Y7, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y8, Y7
-	VANDPS       Y2, Y8, Y11
+	VMULPS       Y0, Y10, Y11
+	VANDPS       Y2, Y10, Y15
 	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y11, Y13
+	VCMPPS       $0x1e, Y13, Y15, Y13
 	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y11, Y10
-	VMOVMSKPS    Y10, R10
+	VBROADCASTSS constants32_wide+0(AX), Y8
+	VCMPPS       $0x1e, Y8, Y15, Y8
+	VMOVMSKPS    Y8, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y10
-	VADDPS       Y10, Y7, Y11
-	VSUBPS       Y11, Y10, Y11
-	VFMADD231PS  Y0, Y8, Y11
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y10
-	VMULPS       Y10, Y8, Y10
-	VADDPS       Y10, Y11, Y10
-	VBLENDVPS    Y13, Y10, Y7, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y8
+	VADDPS       Y8, Y11, Y15
+	VSUBPS       Y15, Y8, Y15
+	VFMADD231PS  Y0, Y10, Y15
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
+	VMULPS       Y8, Y10, Y8
+	VADDPS       Y8, Y15, Y8
+	VBLENDVPS    Y13, Y8, Y11, Y11
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y10
-	VSUBPS Y1, Y10, Y13
-	VSUBPS Y13, Y7, Y13
-	VPSLLD $0x1f, Y10, Y10
-	VXORPS Y10, Y13, Y7
+	VADDPS Y1, Y11, Y8
+	VSUBPS Y1, Y8, Y13
+	VSUBPS Y13, Y11, Y13
+	VPSLLD $0x1f, Y8, Y8
+	VXORPS Y8, Y13, Y11
 	VANDPS Y2, Y13, Y13
 	VSUBPS Y13, Y3, Y13
-	VXORPS Y10, Y13, Y10
+	VXORPS Y8, Y13, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y13
+	VMULPS       Y11, Y11, Y13
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y13, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VFMADD231PS  Y15, Y13, Y10
+	VMULPS       Y10, Y11, Y10
+	VMASKMOVPS   Y10, Y7, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y8, Y8, Y10
 	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y13, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y11, Y13, Y8
-	VMULPS       Y8, Y7, Y8
-	VMASKMOVPS   Y8, Y15, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y8
-	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y8, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y7, Y8, Y11
-	VMULPS       Y11, Y10, Y11
-	VMASKMOVPS   Y11, Y15, (R8)
+	VFMADD231PS  Y5, Y10, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y15
+	VFMADD231PS  Y11, Y10, Y15
+	VMULPS       Y15, Y8, Y15
+	VMASKMOVPS   Y15, Y7, (R8)
 
 done:
 	VZEROUPPER
@@ -6698,7 +8135,7 @@ TEXT ·sinCos32LongAVX2(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
-	VBROADCASTSS halfTurnRounder32<>+0(SB), Y1
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Y1
 	VBROADCASTSS magnitude32<>+0(SB), Y2
 	VBROADCASTSS quarterTurn32<>+0(SB), Y3
 	VBROADCASTSS constants32_farBits+0(AX), Y4
@@ -6766,7 +8203,7 @@ block:
 	VPCMPGTD  Y12, Y14, Y12
 	VMOVMSKPS Y12, R10
 	TESTL     R10, R10
-	JNZ       one_by_one
+	JNZ       wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y10, Y10, Y12
@@ -6839,74 +8276,141 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	JMP          one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS      (SI), Y15
+	VANDPS       Y2, Y15, Y7
+	VBROADCASTSS constants32_near+0(AX), Y9
+	VCMPPS       $0x16, Y9, Y7, Y9
+	VBROADCASTSS constants32_wide+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y7, Y11
+	VMOVMSKPS    Y11, R10
+	TESTL        R10, R10
+	JNZ          one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Y0, Y15, Y11
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(AX), Y7
+	VADDPS       Y7, Y11, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y0, Y15, Y13
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VMULPS       Y7, Y15, Y7
+	VADDPS       Y7, Y13, Y7
+	VBLENDVPS    Y9, Y7, Y11, Y11
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPS Y1, Y11, Y7
+	VSUBPS Y1, Y7, Y13
+	VSUBPS Y13, Y11, Y13
+	VPSLLD $0x1f, Y7, Y7
+	VXORPS Y7, Y13, Y11
+	VANDPS Y2, Y13, Y13
+	VSUBPS Y13, Y3, Y13
+	VXORPS Y7, Y13, Y7
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y11, Y11, Y13
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y13, Y15
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y15, Y13, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y15
+	VFMADD231PS  Y8, Y13, Y15
+	VMULPS       Y15, Y11, Y15
+	VMOVUPS      Y15, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y7, Y7, Y15
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y15, Y11
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y11, Y15, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y8, Y15, Y11
+	VMULPS       Y11, Y7, Y11
+	VMOVUPS      Y11, (R8)
+	ADDQ         $0x00000020, DI
+	ADDQ         $0x00000020, R8
+	ADDQ         $0x00000020, SI
+	SUBQ         $0x00000008, CX
+	VMOVMSKPS    Y9, R10
+	TESTL        R10, R10
+	JZ           try_blocks
+	CMPQ         CX, $0x00000008
+	JAE          wide_block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000003, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y15
+	VMOVUPS (SI), Y9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y15, Y7
-	VANDPS       Y2, Y15, Y9
-	VBROADCASTSS constants32_near+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y9, Y11
-	VMOVMSKPS    Y11, R10
+	VMULPS       Y0, Y9, Y11
+	VANDPS       Y2, Y9, Y7
+	VBROADCASTSS constants32_near+0(AX), Y8
+	VCMPPS       $0x1e, Y8, Y7, Y8
+	VMOVMSKPS    Y8, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y9, Y13
-	VMOVMSKPS    Y13, R10
+	VBROADCASTSS constants32_wide+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y7, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JNZ          stop_short
-	MOVL         $0x00000003, R9
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y13
-	VADDPS       Y13, Y7, Y9
-	VSUBPS       Y9, Y13, Y9
-	VFMADD231PS  Y0, Y15, Y9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
-	VMULPS       Y13, Y15, Y13
-	VADDPS       Y13, Y9, Y13
-	VBLENDVPS    Y11, Y13, Y7, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y15
+	VADDPS       Y15, Y11, Y7
+	VSUBPS       Y7, Y15, Y7
+	VFMADD231PS  Y0, Y9, Y7
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VMULPS       Y15, Y9, Y15
+	VADDPS       Y15, Y7, Y15
+	VBLENDVPS    Y8, Y15, Y11, Y11
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y13
-	VSUBPS Y1, Y13, Y11
-	VSUBPS Y11, Y7, Y11
-	VPSLLD $0x1f, Y13, Y13
-	VXORPS Y13, Y11, Y7
-	VANDPS Y2, Y11, Y11
-	VSUBPS Y11, Y3, Y11
-	VXORPS Y13, Y11, Y13
+	VADDPS Y1, Y11, Y15
+	VSUBPS Y1, Y15, Y8
+	VSUBPS Y8, Y11, Y8
+	VPSLLD $0x1f, Y15, Y15
+	VXORPS Y15, Y8, Y11
+	VANDPS Y2, Y8, Y8
+	VSUBPS Y8, Y3, Y8
+	VXORPS Y15, Y8, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y11
-	VMOVAPS      Y6, Y9
-	VFMADD231PS  Y5, Y11, Y9
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y9, Y11, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y15, Y11, Y9
-	VMULPS       Y9, Y7, Y9
-	VMOVUPS      Y9, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y13, Y13, Y9
+	VMULPS       Y11, Y11, Y8
 	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y9, Y7
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y7, Y9, Y15
+	VFMADD231PS  Y5, Y8, Y7
+	VBROADCASTSS constants32_terms+4(AX), Y9
+	VFMADD231PS  Y7, Y8, Y9
 	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y15, Y9, Y7
-	VMULPS       Y7, Y13, Y7
-	VMOVUPS      Y7, (R8)
+	VFMADD231PS  Y9, Y8, Y7
+	VMULPS       Y7, Y11, Y7
+	VMOVUPS      Y7, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y15, Y15, Y7
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y7, Y11
+	VBROADCASTSS constants32_terms+4(AX), Y9
+	VFMADD231PS  Y11, Y7, Y9
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y9, Y7, Y11
+	VMULPS       Y11, Y15, Y11
+	VMOVUPS      Y11, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
@@ -6927,67 +8431,67 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y7
-	VMASKMOVPS (SI), Y7, Y13
+	VMOVUPS    32(R11)(R10*4), Y11
+	VMASKMOVPS (SI), Y11, Y15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y13, Y15
-	VANDPS       Y2, Y13, Y9
-	VBROADCASTSS constants32_near+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y9, Y11
-	VMOVMSKPS    Y11, R10
+	VMULPS       Y0, Y15, Y9
+	VANDPS       Y2, Y15, Y7
+	VBROADCASTSS constants32_near+0(AX), Y8
+	VCMPPS       $0x1e, Y8, Y7, Y8
+	VMOVMSKPS    Y8, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y9, Y8
-	VMOVMSKPS    Y8, R10
+	VBROADCASTSS constants32_wide+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y7, Y13
+	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS turnRounder32<>+0(SB), Y8
-	VADDPS       Y8, Y15, Y9
-	VSUBPS       Y9, Y8, Y9
-	VFMADD231PS  Y0, Y13, Y9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
-	VMULPS       Y8, Y13, Y8
-	VADDPS       Y8, Y9, Y8
-	VBLENDVPS    Y11, Y8, Y15, Y15
+	VBROADCASTSS constants32_turnRounder+0(AX), Y13
+	VADDPS       Y13, Y9, Y7
+	VSUBPS       Y7, Y13, Y7
+	VFMADD231PS  Y0, Y15, Y7
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
+	VMULPS       Y13, Y15, Y13
+	VADDPS       Y13, Y7, Y13
+	VBLENDVPS    Y8, Y13, Y9, Y9
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y15, Y8
-	VSUBPS Y1, Y8, Y11
-	VSUBPS Y11, Y15, Y11
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y11, Y15
-	VANDPS Y2, Y11, Y11
-	VSUBPS Y11, Y3, Y11
-	VXORPS Y8, Y11, Y8
+	VADDPS Y1, Y9, Y13
+	VSUBPS Y1, Y13, Y8
+	VSUBPS Y8, Y9, Y8
+	VPSLLD $0x1f, Y13, Y13
+	VXORPS Y13, Y8, Y9
+	VANDPS Y2, Y8, Y8
+	VSUBPS Y8, Y3, Y8
+	VXORPS Y13, Y8, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y11
+	VMULPS       Y9, Y9, Y8
+	VMOVAPS      Y6, Y7
+	VFMADD231PS  Y5, Y8, Y7
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y7, Y8, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y7
+	VFMADD231PS  Y15, Y8, Y7
+	VMULPS       Y7, Y9, Y7
+	VMASKMOVPS   Y7, Y11, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y13, Y13, Y7
 	VMOVAPS      Y6, Y9
-	VFMADD231PS  Y5, Y11, Y9
-	VBROADCASTSS constants32_terms+4(AX), Y13
-	VFMADD231PS  Y9, Y11, Y13
+	VFMADD231PS  Y5, Y7, Y9
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y9, Y7, Y15
 	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y13, Y11, Y9
-	VMULPS       Y9, Y15, Y9
-	VMASKMOVPS   Y9, Y7, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y9, Y15
-	VBROADCASTSS constants32_terms+4(AX), Y13
-	VFMADD231PS  Y15, Y9, Y13
-	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y13, Y9, Y15
-	VMULPS       Y15, Y8, Y15
-	VMASKMOVPS   Y15, Y7, (R8)
+	VFMADD231PS  Y15, Y7, Y9
+	VMULPS       Y9, Y13, Y9
+	VMASKMOVPS   Y9, Y11, (R8)
 
 done:
 	VZEROUPPER
@@ -7006,7 +8510,7 @@ TEXT ·sinCos64AVX2(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Y1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Y1
 	VBROADCASTSD magnitude64<>+0(SB), Y2
 	VBROADCASTSD quarterTurn64<>+0(SB), Y3
 	VBROADCASTSD constants64_farBits+0(AX), Y4
@@ -7143,6 +8647,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000003, R9
 
 single:
@@ -7271,7 +8776,7 @@ TEXT ·sinCos64LongAVX2(SB), NOSPLIT, $0-48
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
-	VBROADCASTSD halfTurnRounder64<>+0(SB), Y1
+	VBROADCASTSD constants64_halfTurnRounder+0(AX), Y1
 	VBROADCASTSD magnitude64<>+0(SB), Y2
 	VBROADCASTSD quarterTurn64<>+0(SB), Y3
 	VBROADCASTSD constants64_farBits+0(AX), Y4
@@ -7462,6 +8967,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000003, R9
 
 single:

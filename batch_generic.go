@@ -1,58 +1,47 @@
 package cheapsine
 
-import "github.com/cheapsine/cheapsine/internal/angle"
-
-func (c *constants[F]) reduce(x F) F {
-	if c.isNear(x) {
-		return c.reduceNear(x)
-	}
-	return c.reduceFar(x)
-}
-
-func foldSin[F Float](t F) F {
-	rounder := angle.HalfTurn * unitRounder[F]()
-	sum := t + rounder
-	return (t - (sum - rounder)) * paritySign(sum)
-}
-
-func foldCos[F Float](t F) F {
-	rounder := angle.Turn * unitRounder[F]()
-	return angle.QuarterTurn - abs(t-((t+rounder)-rounder))
-}
-
-func (c *constants[F]) horner(s F) F {
-	z, sum := s*s, c.terms[2]
-	if c.long {
-		sum = mulAdd(z, c.terms[3], sum)
-	}
-	y := s * mulAdd(z, mulAdd(z, sum, c.terms[1]), c.terms[0])
-	if c.long && !is32[F]() {
-		y = min(max(y, -1), 1)
-	}
-	return y
-}
-
-func (c *constants[F]) sin(x F) F { return c.horner(foldSin(c.reduce(x))) }
-func (c *constants[F]) cos(x F) F { return c.horner(foldCos(c.reduce(x))) }
-func (c *constants[F]) sinCos(x F) (sin, cos F) {
-	t := c.reduce(x)
-	return c.horner(foldSin(t)), c.horner(foldCos(t))
-}
+// These are the pure-Go kernels. They define every result, and the assembly
+// must match them bit for bit. Each stage is a pass of its own, because a loop
+// with no call in it keeps its constants in registers.
 
 func (c *constants[F]) sinGeneric(dst, src []F) {
-	for i, x := range src {
-		dst[i] = c.sin(x)
+	c.reduceAll(dst, src)
+	rounder := c.halfTurnRounder
+	for i, t := range dst {
+		r, odd := splitHalfTurns(t, rounder)
+		dst[i] = r * c.signs[odd]
 	}
+	c.hornerAll(dst)
 }
 
 func (c *constants[F]) cosGeneric(dst, src []F) {
-	for i, x := range src {
-		dst[i] = c.cos(x)
+	c.reduceAll(dst, src)
+	rounder := c.turnRounder
+	for i, t := range dst {
+		dst[i] = foldCos(t, rounder)
 	}
+	c.hornerAll(dst)
 }
 
 func (c *constants[F]) sinCosGeneric(sin, cos, src []F) {
-	for i, x := range src {
-		sin[i], cos[i] = c.sinCos(x)
+	c.reduceAll(sin, src)
+	for i, t := range sin {
+		r, odd := splitHalfTurns(t, c.halfTurnRounder)
+		sin[i], cos[i] = r*c.signs[odd], foldCos(t, c.turnRounder)
 	}
+	c.hornerAll(sin)
+	c.hornerAll(cos)
+}
+
+func (c *constants[F]) sin(x F) F {
+	r, odd := splitHalfTurns(c.reduce(x), c.halfTurnRounder)
+	return c.horner(r * c.signs[odd])
+}
+
+func (c *constants[F]) cos(x F) F { return c.horner(foldCos(c.reduce(x), c.turnRounder)) }
+
+func (c *constants[F]) sinCos(x F) (sin, cos F) {
+	t := c.reduce(x)
+	r, odd := splitHalfTurns(t, c.halfTurnRounder)
+	return c.horner(r * c.signs[odd]), c.horner(foldCos(t, c.turnRounder))
 }

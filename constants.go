@@ -7,8 +7,12 @@ type constants[F Float] struct {
 	perUnit, perUnitLow F
 	// near, wide and farBits are the angle.Tiers.
 	near, wide, farBits F
+	// Adding and subtracting one of these rounds to whole or to half turns.
+	turnRounder, halfTurnRounder F
 	// terms are the coefficients of s, s³, s⁵ and s⁷, for s in steps.
 	terms [4]F
+	// signs is 1 and −1: a product with one of them negates without a branch.
+	signs [2]F
 	// long selects the kernels that use the fourth term and, in float64, clamp.
 	long  bool
 	turns bool
@@ -20,9 +24,11 @@ type (
 	constants64 constants[float64]
 )
 
-func constantsFor[F Float](s settings) *constants[F] {
+func constantsFor[F Float](p Polynomial, u Unit) *constants[F] {
 	if is32[F]() {
-		return cast[constants[F]](&table32[s.polynomial][s.unit])
+		return cast[constants[F]](&table32[p][u])
 	}
-	return cast[constants[F]](&table64[s.polynomial][s.unit])
+	return cast[constants[F]](&table64[p][u])
 }
+
+func defaultConstants[F Float]() *constants[F] { return constantsFor[F](Remez5, Radians) }

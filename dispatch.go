@@ -1,10 +1,11 @@
 package cheapsine
 
-// An operation is something that every back end can do to buffers.
-type operation uint8
+// A kernel is an operation on a back end, in one register.
+type kernel uint8
 
+// The operations. As they stand, they are the kernels of the generic back end.
 const (
-	opSin operation = iota
+	opSin kernel = iota
 	opCos
 	opSinCos
 	opFill
@@ -12,44 +13,61 @@ const (
 	opFillSinCos
 	opFillPM
 	opFillFM
+	operations
 )
+
+func (k kernel) on(b backend) kernel { return kernel(b)*operations + k }
+func (k kernel) operation() kernel   { return k % operations }
+func (k kernel) isGeneric() bool     { return k < operations }
 
 // chunkLen caps one call of a kernel, during which the goroutine cannot be
 // preempted. It is a whole number of every kernel's blocks.
 const chunkLen = 3 << 12
 
-// run does an operation on len(src) elements, in a vector kernel as far as it
-// can. An operation without a cos or a src gets dst in their place, and v is nil
-// unless it is an oscillator's.
-func run[F Float](s settings, op operation, v *voice[F], dst, cos, src []F) {
-	c, b := constantsFor[F](s), best-backend(s.stepsDown)
-	if b == backendGeneric {
-		c.runGeneric(op, v, dst, cos, src)
-		return
-	}
+// run does an operation on len(src) elements, which must be more than none. An
+// operation without a cos or a src gets dst in their place, and v is nil unless
+// the operation is an oscillator's.
+func (c *constants[F]) run(k kernel, v *voice[F], dst, cos, src []F) {
 	raceAccess(dst, cos, src)
+	if done := c.callKernel(k, v, &dst[0], &cos[0], &src[0], len(src)); done < len(src) {
+		c.resume(k, v, dst, cos, src, done)
+	}
+}
 
-	for i := 0; i < len(src); {
-		n := min(len(src)-i, chunkLen)
-		var done int
-		if is32[F]() {
-			done = callKernel32(b, op, cast[constants32](c), cast[voice32](v), cast[float32](&dst[i]), cast[float32](&cos[i]), cast[float32](&src[i]), n)
-		} else {
-			done = callKernel64(b, op, cast[constants64](c), cast[voice64](v), cast[float64](&dst[i]), cast[float64](&cos[i]), cast[float64](&src[i]), n)
-		}
-		if v != nil {
-			v.catchUp(done)
-		}
-		if done < n {
-			limit := c.wide
-			if op == opFillFM {
-				limit = v.maxOffsetHz
+// callKernel does up to a chunk of n elements in a vector kernel. It stops before
+// the first that needs Go, which on the generic back end is the first of all.
+func (c *constants[F]) callKernel(k kernel, v *voice[F], dst, cos, src *F, n int) (done int) {
+	if is32[F]() {
+		done = callKernel32(k, cast[constants32](c), cast[voice32](v), cast[float32](dst), cast[float32](cos), cast[float32](src), n)
+	} else {
+		done = callKernel64(k, cast[constants64](c), cast[voice64](v), cast[float64](dst), cast[float64](cos), cast[float64](src), n)
+	}
+	if v != nil {
+		v.catchUp(done)
+	}
+	return done
+}
+
+// resume takes over from a first call of the kernel that did not do everything.
+func (c *constants[F]) resume(k kernel, v *voice[F], dst, cos, src []F, done int) {
+	limit := c.wide
+	if k.operation() == opFillFM {
+		limit = v.maxOffsetHz
+	}
+	for stoppedShort := done < chunkLen; done < len(src); {
+		var n int
+		if stoppedShort {
+			rest := src[done:min(len(src), done+chunkLen)]
+			if n = len(rest); !k.isGeneric() {
+				n = refusedRun(rest, limit)
 			}
-			from := i + done
-			done += refusedRun(src[from:i+n], limit)
-			c.runGeneric(op, v, dst[from:], cos[from:], src[from:i+done])
+			c.runGeneric(k.operation(), v, dst[done:][:n], cos[done:][:n], rest[:n])
+			stoppedShort = false
+		} else {
+			n = c.callKernel(k, v, &dst[done], &cos[done], &src[done], len(src)-done)
+			stoppedShort = n < chunkLen
 		}
-		i += done
+		done += n
 	}
 }
 
@@ -57,18 +75,20 @@ func run[F Float](s settings, op operation, v *voice[F], dst, cos, src []F) {
 // kernel has refused: up to the last one beyond limit that follows closely,
 // since a kernel costs more to restart than a few elements do in Go.
 func refusedRun[F Float](src []F, limit F) int {
-	const maxGap = 4
-	n := 1
-	for i := 1; i < len(src) && i <= n+maxGap; i++ {
-		if !(abs(src[i]) <= limit) {
-			n = i + 1
+	const maxGap = 12
+	for n := 1; ; {
+		end := min(n+maxGap, len(src))
+		for end > n && abs(src[end-1]) <= limit {
+			end--
 		}
+		if end == n {
+			return n
+		}
+		n = end
 	}
-	return n
 }
 
-func (c *constants[F]) runGeneric(op operation, v *voice[F], dst, cos, src []F) {
-	dst, cos = dst[:len(src)], cos[:len(src)]
+func (c *constants[F]) runGeneric(op kernel, v *voice[F], dst, cos, src []F) {
 	switch op {
 	case opSin:
 		c.sinGeneric(dst, src)

@@ -21,7 +21,7 @@ func detectBackend() backend {
 	if !x86.HasAVX || !x86.HasAVX2 || !x86.HasFMA || !cpuid.CPU.Supports(cpuid.AVX, cpuid.AVX2, cpuid.FMA3) {
 		return backendGeneric
 	}
-	if !x86.HasAVX512 || !x86.HasAVX512F || !cpuid.CPU.Supports(cpuid.AVX512F) {
+	if !x86.HasAVX512 || !x86.HasAVX512F || !x86.HasAVX512VL || !cpuid.CPU.Supports(cpuid.AVX512F, cpuid.AVX512VL) {
 		return backendAVX2
 	}
 	return backendAVX512

@@ -6,10 +6,10 @@ var backendNames = [...]string{backendGeneric: "generic"}
 
 func detectBackend() backend { return backendGeneric }
 
-func callKernel32(backend, operation, *constants32, *voice32, *float32, *float32, *float32, int) int {
-	panic("cheapsine: no kernels in this build")
+func callKernel32(kernel, *constants32, *voice32, *float32, *float32, *float32, int) int {
+	return 0
 }
 
-func callKernel64(backend, operation, *constants64, *voice64, *float64, *float64, *float64, int) int {
-	panic("cheapsine: no kernels in this build")
+func callKernel64(kernel, *constants64, *voice64, *float64, *float64, *float64, int) int {
+	return 0
 }

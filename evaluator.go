@@ -16,14 +16,10 @@ type Options struct {
 // back end. It is immutable, so any number of goroutines may share one. The zero
 // value has the default [Options].
 type Evaluator[F Float] struct {
-	settings settings
-}
-
-// settings is Options that have been checked.
-type settings struct {
-	polynomial, unit uint8
-	// stepsDown counts from the best back end, so that zero is the default.
-	stepsDown uint8
+	// constants is nil in the zero value. That stands for the defaults, and then
+	// backend is ignored.
+	constants *constants[F]
+	backend   backend
 }
 
 // NewEvaluator returns an Evaluator, or an error that lists the valid choices if
@@ -33,23 +29,32 @@ func NewEvaluator[F Float](o Options) (*Evaluator[F], error) {
 	if err := cmp.Or(o.Polynomial.check(), o.Unit.check(), err); err != nil {
 		return nil, err
 	}
-	return &Evaluator[F]{settings{uint8(o.Polynomial), uint8(o.Unit), uint8(best - b)}}, nil
+	return &Evaluator[F]{constantsFor[F](o.Polynomial, o.Unit), b}, nil
 }
 
 // SinSlice is [SinSlice] with e's options.
-func (e *Evaluator[F]) SinSlice(dst, src []F) { mapSlice(e.settings, opSin, dst, src) }
+func (e *Evaluator[F]) SinSlice(dst, src []F) { e.constants.mapSlice(opSin.on(e.backend), dst, src) }
 
 // CosSlice is [CosSlice] with e's options.
-func (e *Evaluator[F]) CosSlice(dst, src []F) { mapSlice(e.settings, opCos, dst, src) }
+func (e *Evaluator[F]) CosSlice(dst, src []F) { e.constants.mapSlice(opCos.on(e.backend), dst, src) }
 
 // SinCosSlice is [SinCosSlice] with e's options.
-func (e *Evaluator[F]) SinCosSlice(sin, cos, src []F) { mapSinCos(e.settings, sin, cos, src) }
+func (e *Evaluator[F]) SinCosSlice(sin, cos, src []F) {
+	e.constants.mapSinCos(opSinCos.on(e.backend), sin, cos, src)
+}
 
 // Sin is [Sin] with e's options.
-func (e *Evaluator[F]) Sin(x F) F { return constantsFor[F](e.settings).sin(x) }
+func (e *Evaluator[F]) Sin(x F) F { return e.scalar().sin(x) }
 
 // Cos is [Cos] with e's options.
-func (e *Evaluator[F]) Cos(x F) F { return constantsFor[F](e.settings).cos(x) }
+func (e *Evaluator[F]) Cos(x F) F { return e.scalar().cos(x) }
 
 // SinCos is [SinCos] with e's options.
-func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return constantsFor[F](e.settings).sinCos(x) }
+func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return e.scalar().sinCos(x) }
+
+func (e *Evaluator[F]) scalar() *constants[F] {
+	if e.constants == nil {
+		return defaultConstants[F]()
+	}
+	return e.constants
+}

@@ -4,194 +4,186 @@
 
 package cheapsine
 
-// callKernel32 runs one kernel. Its prologue is where a long run can be preempted.
+// callKernel32 runs k on at most a chunk, unless k is generic. Its prologue is
+// where a long run can be preempted.
 //
 //go:noinline
-func callKernel32(b backend, op operation, c *constants32, v *voice32, dst, cos, src *float32, n int) (done int) {
-	switch b {
-	case backendAVX512:
-		switch op {
-		case opSin:
-			if c.long {
-				return sin32LongAVX512(c, dst, src, n)
-			}
-			return sin32AVX512(c, dst, src, n)
-		case opCos:
-			if c.long {
-				return cos32LongAVX512(c, dst, src, n)
-			}
-			return cos32AVX512(c, dst, src, n)
-		case opSinCos:
-			if c.long {
-				return sinCos32LongAVX512(c, dst, cos, src, n)
-			}
-			return sinCos32AVX512(c, dst, cos, src, n)
-		case opFill:
-			if c.long {
-				return fill32LongAVX512(c, v, dst, n)
-			}
-			return fill32AVX512(c, v, dst, n)
-		case opAdd:
-			if c.long {
-				return add32LongAVX512(c, v, dst, n)
-			}
-			return add32AVX512(c, v, dst, n)
-		case opFillSinCos:
-			if c.long {
-				return fillSinCos32LongAVX512(c, v, dst, cos, n)
-			}
-			return fillSinCos32AVX512(c, v, dst, cos, n)
-		case opFillPM:
-			if c.long {
-				return fillPM32LongAVX512(c, v, dst, src, n)
-			}
-			return fillPM32AVX512(c, v, dst, src, n)
-		case opFillFM:
-			if c.long {
-				return fillFM32LongAVX512(c, v, dst, src, n)
-			}
-			return fillFM32AVX512(c, v, dst, src, n)
+func callKernel32(k kernel, c *constants32, v *voice32, dst, cos, src *float32, n int) (done int) {
+	n = min(n, chunkLen)
+	switch k {
+	case kernel(backendAVX512)*operations + opSin:
+		if c.long {
+			return sin32LongAVX512(c, dst, src, n)
 		}
-	case backendAVX2:
-		switch op {
-		case opSin:
-			if c.long {
-				return sin32LongAVX2(c, dst, src, n)
-			}
-			return sin32AVX2(c, dst, src, n)
-		case opCos:
-			if c.long {
-				return cos32LongAVX2(c, dst, src, n)
-			}
-			return cos32AVX2(c, dst, src, n)
-		case opSinCos:
-			if c.long {
-				return sinCos32LongAVX2(c, dst, cos, src, n)
-			}
-			return sinCos32AVX2(c, dst, cos, src, n)
-		case opFill:
-			if c.long {
-				return fill32LongAVX2(c, v, dst, n)
-			}
-			return fill32AVX2(c, v, dst, n)
-		case opAdd:
-			if c.long {
-				return add32LongAVX2(c, v, dst, n)
-			}
-			return add32AVX2(c, v, dst, n)
-		case opFillSinCos:
-			if c.long {
-				return fillSinCos32LongAVX2(c, v, dst, cos, n)
-			}
-			return fillSinCos32AVX2(c, v, dst, cos, n)
-		case opFillPM:
-			if c.long {
-				return fillPM32LongAVX2(c, v, dst, src, n)
-			}
-			return fillPM32AVX2(c, v, dst, src, n)
-		case opFillFM:
-			if c.long {
-				return fillFM32LongAVX2(c, v, dst, src, n)
-			}
-			return fillFM32AVX2(c, v, dst, src, n)
+		return sin32AVX512(c, dst, src, n)
+	case kernel(backendAVX512)*operations + opCos:
+		if c.long {
+			return cos32LongAVX512(c, dst, src, n)
 		}
+		return cos32AVX512(c, dst, src, n)
+	case kernel(backendAVX512)*operations + opSinCos:
+		if c.long {
+			return sinCos32LongAVX512(c, dst, cos, src, n)
+		}
+		return sinCos32AVX512(c, dst, cos, src, n)
+	case kernel(backendAVX512)*operations + opFill:
+		if c.long {
+			return fill32LongAVX512(c, v, dst, n)
+		}
+		return fill32AVX512(c, v, dst, n)
+	case kernel(backendAVX512)*operations + opAdd:
+		if c.long {
+			return add32LongAVX512(c, v, dst, n)
+		}
+		return add32AVX512(c, v, dst, n)
+	case kernel(backendAVX512)*operations + opFillSinCos:
+		if c.long {
+			return fillSinCos32LongAVX512(c, v, dst, cos, n)
+		}
+		return fillSinCos32AVX512(c, v, dst, cos, n)
+	case kernel(backendAVX512)*operations + opFillPM:
+		if c.long {
+			return fillPM32LongAVX512(c, v, dst, src, n)
+		}
+		return fillPM32AVX512(c, v, dst, src, n)
+	case kernel(backendAVX512)*operations + opFillFM:
+		if c.long {
+			return fillFM32LongAVX512(c, v, dst, src, n)
+		}
+		return fillFM32AVX512(c, v, dst, src, n)
+	case kernel(backendAVX2)*operations + opSin:
+		if c.long {
+			return sin32LongAVX2(c, dst, src, n)
+		}
+		return sin32AVX2(c, dst, src, n)
+	case kernel(backendAVX2)*operations + opCos:
+		if c.long {
+			return cos32LongAVX2(c, dst, src, n)
+		}
+		return cos32AVX2(c, dst, src, n)
+	case kernel(backendAVX2)*operations + opSinCos:
+		if c.long {
+			return sinCos32LongAVX2(c, dst, cos, src, n)
+		}
+		return sinCos32AVX2(c, dst, cos, src, n)
+	case kernel(backendAVX2)*operations + opFill:
+		if c.long {
+			return fill32LongAVX2(c, v, dst, n)
+		}
+		return fill32AVX2(c, v, dst, n)
+	case kernel(backendAVX2)*operations + opAdd:
+		if c.long {
+			return add32LongAVX2(c, v, dst, n)
+		}
+		return add32AVX2(c, v, dst, n)
+	case kernel(backendAVX2)*operations + opFillSinCos:
+		if c.long {
+			return fillSinCos32LongAVX2(c, v, dst, cos, n)
+		}
+		return fillSinCos32AVX2(c, v, dst, cos, n)
+	case kernel(backendAVX2)*operations + opFillPM:
+		if c.long {
+			return fillPM32LongAVX2(c, v, dst, src, n)
+		}
+		return fillPM32AVX2(c, v, dst, src, n)
+	case kernel(backendAVX2)*operations + opFillFM:
+		if c.long {
+			return fillFM32LongAVX2(c, v, dst, src, n)
+		}
+		return fillFM32AVX2(c, v, dst, src, n)
 	}
-	panic("cheapsine: no such kernel")
+	return 0
 }
 
-// callKernel64 runs one kernel. Its prologue is where a long run can be preempted.
+// callKernel64 runs k on at most a chunk, unless k is generic. Its prologue is
+// where a long run can be preempted.
 //
 //go:noinline
-func callKernel64(b backend, op operation, c *constants64, v *voice64, dst, cos, src *float64, n int) (done int) {
-	switch b {
-	case backendAVX512:
-		switch op {
-		case opSin:
-			if c.long {
-				return sin64LongAVX512(c, dst, src, n)
-			}
-			return sin64AVX512(c, dst, src, n)
-		case opCos:
-			if c.long {
-				return cos64LongAVX512(c, dst, src, n)
-			}
-			return cos64AVX512(c, dst, src, n)
-		case opSinCos:
-			if c.long {
-				return sinCos64LongAVX512(c, dst, cos, src, n)
-			}
-			return sinCos64AVX512(c, dst, cos, src, n)
-		case opFill:
-			if c.long {
-				return fill64LongAVX512(c, v, dst, n)
-			}
-			return fill64AVX512(c, v, dst, n)
-		case opAdd:
-			if c.long {
-				return add64LongAVX512(c, v, dst, n)
-			}
-			return add64AVX512(c, v, dst, n)
-		case opFillSinCos:
-			if c.long {
-				return fillSinCos64LongAVX512(c, v, dst, cos, n)
-			}
-			return fillSinCos64AVX512(c, v, dst, cos, n)
-		case opFillPM:
-			if c.long {
-				return fillPM64LongAVX512(c, v, dst, src, n)
-			}
-			return fillPM64AVX512(c, v, dst, src, n)
-		case opFillFM:
-			if c.long {
-				return fillFM64LongAVX512(c, v, dst, src, n)
-			}
-			return fillFM64AVX512(c, v, dst, src, n)
+func callKernel64(k kernel, c *constants64, v *voice64, dst, cos, src *float64, n int) (done int) {
+	n = min(n, chunkLen)
+	switch k {
+	case kernel(backendAVX512)*operations + opSin:
+		if c.long {
+			return sin64LongAVX512(c, dst, src, n)
 		}
-	case backendAVX2:
-		switch op {
-		case opSin:
-			if c.long {
-				return sin64LongAVX2(c, dst, src, n)
-			}
-			return sin64AVX2(c, dst, src, n)
-		case opCos:
-			if c.long {
-				return cos64LongAVX2(c, dst, src, n)
-			}
-			return cos64AVX2(c, dst, src, n)
-		case opSinCos:
-			if c.long {
-				return sinCos64LongAVX2(c, dst, cos, src, n)
-			}
-			return sinCos64AVX2(c, dst, cos, src, n)
-		case opFill:
-			if c.long {
-				return fill64LongAVX2(c, v, dst, n)
-			}
-			return fill64AVX2(c, v, dst, n)
-		case opAdd:
-			if c.long {
-				return add64LongAVX2(c, v, dst, n)
-			}
-			return add64AVX2(c, v, dst, n)
-		case opFillSinCos:
-			if c.long {
-				return fillSinCos64LongAVX2(c, v, dst, cos, n)
-			}
-			return fillSinCos64AVX2(c, v, dst, cos, n)
-		case opFillPM:
-			if c.long {
-				return fillPM64LongAVX2(c, v, dst, src, n)
-			}
-			return fillPM64AVX2(c, v, dst, src, n)
-		case opFillFM:
-			if c.long {
-				return fillFM64LongAVX2(c, v, dst, src, n)
-			}
-			return fillFM64AVX2(c, v, dst, src, n)
+		return sin64AVX512(c, dst, src, n)
+	case kernel(backendAVX512)*operations + opCos:
+		if c.long {
+			return cos64LongAVX512(c, dst, src, n)
 		}
+		return cos64AVX512(c, dst, src, n)
+	case kernel(backendAVX512)*operations + opSinCos:
+		if c.long {
+			return sinCos64LongAVX512(c, dst, cos, src, n)
+		}
+		return sinCos64AVX512(c, dst, cos, src, n)
+	case kernel(backendAVX512)*operations + opFill:
+		if c.long {
+			return fill64LongAVX512(c, v, dst, n)
+		}
+		return fill64AVX512(c, v, dst, n)
+	case kernel(backendAVX512)*operations + opAdd:
+		if c.long {
+			return add64LongAVX512(c, v, dst, n)
+		}
+		return add64AVX512(c, v, dst, n)
+	case kernel(backendAVX512)*operations + opFillSinCos:
+		if c.long {
+			return fillSinCos64LongAVX512(c, v, dst, cos, n)
+		}
+		return fillSinCos64AVX512(c, v, dst, cos, n)
+	case kernel(backendAVX512)*operations + opFillPM:
+		if c.long {
+			return fillPM64LongAVX512(c, v, dst, src, n)
+		}
+		return fillPM64AVX512(c, v, dst, src, n)
+	case kernel(backendAVX512)*operations + opFillFM:
+		if c.long {
+			return fillFM64LongAVX512(c, v, dst, src, n)
+		}
+		return fillFM64AVX512(c, v, dst, src, n)
+	case kernel(backendAVX2)*operations + opSin:
+		if c.long {
+			return sin64LongAVX2(c, dst, src, n)
+		}
+		return sin64AVX2(c, dst, src, n)
+	case kernel(backendAVX2)*operations + opCos:
+		if c.long {
+			return cos64LongAVX2(c, dst, src, n)
+		}
+		return cos64AVX2(c, dst, src, n)
+	case kernel(backendAVX2)*operations + opSinCos:
+		if c.long {
+			return sinCos64LongAVX2(c, dst, cos, src, n)
+		}
+		return sinCos64AVX2(c, dst, cos, src, n)
+	case kernel(backendAVX2)*operations + opFill:
+		if c.long {
+			return fill64LongAVX2(c, v, dst, n)
+		}
+		return fill64AVX2(c, v, dst, n)
+	case kernel(backendAVX2)*operations + opAdd:
+		if c.long {
+			return add64LongAVX2(c, v, dst, n)
+		}
+		return add64AVX2(c, v, dst, n)
+	case kernel(backendAVX2)*operations + opFillSinCos:
+		if c.long {
+			return fillSinCos64LongAVX2(c, v, dst, cos, n)
+		}
+		return fillSinCos64AVX2(c, v, dst, cos, n)
+	case kernel(backendAVX2)*operations + opFillPM:
+		if c.long {
+			return fillPM64LongAVX2(c, v, dst, src, n)
+		}
+		return fillPM64AVX2(c, v, dst, src, n)
+	case kernel(backendAVX2)*operations + opFillFM:
+		if c.long {
+			return fillFM64LongAVX2(c, v, dst, src, n)
+		}
+		return fillFM64AVX2(c, v, dst, src, n)
 	}
-	panic("cheapsine: no such kernel")
+	return 0
 }
 
 //go:noescape

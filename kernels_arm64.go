@@ -4,108 +4,106 @@
 
 package cheapsine
 
-// callKernel32 runs one kernel. Its prologue is where a long run can be preempted.
+// callKernel32 runs k on at most a chunk, unless k is generic. Its prologue is
+// where a long run can be preempted.
 //
 //go:noinline
-func callKernel32(b backend, op operation, c *constants32, v *voice32, dst, cos, src *float32, n int) (done int) {
-	switch b {
-	case backendNEON:
-		switch op {
-		case opSin:
-			if c.long {
-				return sin32LongNEON(c, dst, src, n)
-			}
-			return sin32NEON(c, dst, src, n)
-		case opCos:
-			if c.long {
-				return cos32LongNEON(c, dst, src, n)
-			}
-			return cos32NEON(c, dst, src, n)
-		case opSinCos:
-			if c.long {
-				return sinCos32LongNEON(c, dst, cos, src, n)
-			}
-			return sinCos32NEON(c, dst, cos, src, n)
-		case opFill:
-			if c.long {
-				return fill32LongNEON(c, v, dst, n)
-			}
-			return fill32NEON(c, v, dst, n)
-		case opAdd:
-			if c.long {
-				return add32LongNEON(c, v, dst, n)
-			}
-			return add32NEON(c, v, dst, n)
-		case opFillSinCos:
-			if c.long {
-				return fillSinCos32LongNEON(c, v, dst, cos, n)
-			}
-			return fillSinCos32NEON(c, v, dst, cos, n)
-		case opFillPM:
-			if c.long {
-				return fillPM32LongNEON(c, v, dst, src, n)
-			}
-			return fillPM32NEON(c, v, dst, src, n)
-		case opFillFM:
-			if c.long {
-				return fillFM32LongNEON(c, v, dst, src, n)
-			}
-			return fillFM32NEON(c, v, dst, src, n)
+func callKernel32(k kernel, c *constants32, v *voice32, dst, cos, src *float32, n int) (done int) {
+	n = min(n, chunkLen)
+	switch k {
+	case kernel(backendNEON)*operations + opSin:
+		if c.long {
+			return sin32LongNEON(c, dst, src, n)
 		}
+		return sin32NEON(c, dst, src, n)
+	case kernel(backendNEON)*operations + opCos:
+		if c.long {
+			return cos32LongNEON(c, dst, src, n)
+		}
+		return cos32NEON(c, dst, src, n)
+	case kernel(backendNEON)*operations + opSinCos:
+		if c.long {
+			return sinCos32LongNEON(c, dst, cos, src, n)
+		}
+		return sinCos32NEON(c, dst, cos, src, n)
+	case kernel(backendNEON)*operations + opFill:
+		if c.long {
+			return fill32LongNEON(c, v, dst, n)
+		}
+		return fill32NEON(c, v, dst, n)
+	case kernel(backendNEON)*operations + opAdd:
+		if c.long {
+			return add32LongNEON(c, v, dst, n)
+		}
+		return add32NEON(c, v, dst, n)
+	case kernel(backendNEON)*operations + opFillSinCos:
+		if c.long {
+			return fillSinCos32LongNEON(c, v, dst, cos, n)
+		}
+		return fillSinCos32NEON(c, v, dst, cos, n)
+	case kernel(backendNEON)*operations + opFillPM:
+		if c.long {
+			return fillPM32LongNEON(c, v, dst, src, n)
+		}
+		return fillPM32NEON(c, v, dst, src, n)
+	case kernel(backendNEON)*operations + opFillFM:
+		if c.long {
+			return fillFM32LongNEON(c, v, dst, src, n)
+		}
+		return fillFM32NEON(c, v, dst, src, n)
 	}
-	panic("cheapsine: no such kernel")
+	return 0
 }
 
-// callKernel64 runs one kernel. Its prologue is where a long run can be preempted.
+// callKernel64 runs k on at most a chunk, unless k is generic. Its prologue is
+// where a long run can be preempted.
 //
 //go:noinline
-func callKernel64(b backend, op operation, c *constants64, v *voice64, dst, cos, src *float64, n int) (done int) {
-	switch b {
-	case backendNEON:
-		switch op {
-		case opSin:
-			if c.long {
-				return sin64LongNEON(c, dst, src, n)
-			}
-			return sin64NEON(c, dst, src, n)
-		case opCos:
-			if c.long {
-				return cos64LongNEON(c, dst, src, n)
-			}
-			return cos64NEON(c, dst, src, n)
-		case opSinCos:
-			if c.long {
-				return sinCos64LongNEON(c, dst, cos, src, n)
-			}
-			return sinCos64NEON(c, dst, cos, src, n)
-		case opFill:
-			if c.long {
-				return fill64LongNEON(c, v, dst, n)
-			}
-			return fill64NEON(c, v, dst, n)
-		case opAdd:
-			if c.long {
-				return add64LongNEON(c, v, dst, n)
-			}
-			return add64NEON(c, v, dst, n)
-		case opFillSinCos:
-			if c.long {
-				return fillSinCos64LongNEON(c, v, dst, cos, n)
-			}
-			return fillSinCos64NEON(c, v, dst, cos, n)
-		case opFillPM:
-			if c.long {
-				return fillPM64LongNEON(c, v, dst, src, n)
-			}
-			return fillPM64NEON(c, v, dst, src, n)
-		case opFillFM:
-			if c.long {
-				return fillFM64LongNEON(c, v, dst, src, n)
-			}
-			return fillFM64NEON(c, v, dst, src, n)
+func callKernel64(k kernel, c *constants64, v *voice64, dst, cos, src *float64, n int) (done int) {
+	n = min(n, chunkLen)
+	switch k {
+	case kernel(backendNEON)*operations + opSin:
+		if c.long {
+			return sin64LongNEON(c, dst, src, n)
 		}
+		return sin64NEON(c, dst, src, n)
+	case kernel(backendNEON)*operations + opCos:
+		if c.long {
+			return cos64LongNEON(c, dst, src, n)
+		}
+		return cos64NEON(c, dst, src, n)
+	case kernel(backendNEON)*operations + opSinCos:
+		if c.long {
+			return sinCos64LongNEON(c, dst, cos, src, n)
+		}
+		return sinCos64NEON(c, dst, cos, src, n)
+	case kernel(backendNEON)*operations + opFill:
+		if c.long {
+			return fill64LongNEON(c, v, dst, n)
+		}
+		return fill64NEON(c, v, dst, n)
+	case kernel(backendNEON)*operations + opAdd:
+		if c.long {
+			return add64LongNEON(c, v, dst, n)
+		}
+		return add64NEON(c, v, dst, n)
+	case kernel(backendNEON)*operations + opFillSinCos:
+		if c.long {
+			return fillSinCos64LongNEON(c, v, dst, cos, n)
+		}
+		return fillSinCos64NEON(c, v, dst, cos, n)
+	case kernel(backendNEON)*operations + opFillPM:
+		if c.long {
+			return fillPM64LongNEON(c, v, dst, src, n)
+		}
+		return fillPM64NEON(c, v, dst, src, n)
+	case kernel(backendNEON)*operations + opFillFM:
+		if c.long {
+			return fillFM64LongNEON(c, v, dst, src, n)
+		}
+		return fillFM64NEON(c, v, dst, src, n)
 	}
-	panic("cheapsine: no such kernel")
+	return 0
 }
 
 //go:noescape

@@ -16,8 +16,9 @@ import (
 // zero value has no sample rate and panics: use [NewOscillator] or
 // [Evaluator.NewOscillator].
 type Oscillator[F Float] struct {
-	voice    voice[F]
-	settings settings
+	voice     voice[F]
+	constants *constants[F]
+	backend   backend
 	// These are as the caller gave them; the voice has them rounded.
 	frequency, amplitude float64
 }
@@ -43,7 +44,10 @@ func (e *Evaluator[F]) NewOscillator(frequency, sampleRate float64) (*Oscillator
 	if !isFinite(sampleRate) || sampleRate <= 0 {
 		return nil, errSampleRate
 	}
-	o := &Oscillator[F]{voice: newVoice[F](sampleRate), settings: e.settings, amplitude: 1}
+	o := &Oscillator[F]{voice: newVoice[F](sampleRate), constants: e.constants, backend: e.backend, amplitude: 1}
+	if e.constants == nil {
+		o.constants, o.backend = defaultConstants[F](), best
+	}
 	if err := o.SetFrequency(frequency); err != nil {
 		return nil, err
 	}
@@ -51,10 +55,10 @@ func (e *Evaluator[F]) NewOscillator(frequency, sampleRate float64) (*Oscillator
 }
 
 // Fill overwrites dst with the next len(dst) samples.
-func (o *Oscillator[F]) Fill(dst []F) { run(o.settings, opFill, o.ready(), dst, dst, dst) }
+func (o *Oscillator[F]) Fill(dst []F) { o.render(opFill, dst, dst, dst) }
 
 // Add adds the next len(dst) samples to dst.
-func (o *Oscillator[F]) Add(dst []F) { run(o.settings, opAdd, o.ready(), dst, dst, dst) }
+func (o *Oscillator[F]) Add(dst []F) { o.render(opAdd, dst, dst, dst) }
 
 // FillSinCos writes the next len(sin) samples to sin, and the cosine of the same
 // phases to cos. It panics, before changing anything, if cos is shorter than sin
@@ -66,7 +70,7 @@ func (o *Oscillator[F]) FillSinCos(sin, cos []F) {
 	case len(sin) > 0 && overlap(sin, cos):
 		panic(sinOverlapsCos)
 	}
-	run(o.settings, opFillSinCos, o.ready(), sin, cos, sin)
+	o.render(opFillSinCos, sin, cos, sin)
 }
 
 // FillFM writes len(offsetHz) samples to dst, and adds offsetHz[i] to the
@@ -85,11 +89,22 @@ func (o *Oscillator[F]) FillPM(dst, offsetPhase []F) {
 	o.modulate(opFillPM, dst, "offsetPhase", offsetPhase)
 }
 
-func (o *Oscillator[F]) modulate(op operation, dst []F, name string, offsets []F) {
+func (o *Oscillator[F]) modulate(op kernel, dst []F, name string, offsets []F) {
 	if len(offsets) > 0 && !fits(dst, offsets) {
 		panic(misfit("dst", dst, name, offsets))
 	}
-	run(o.settings, op, o.ready(), dst, dst, offsets)
+	o.render(op, dst, dst, offsets)
+}
+
+func (o *Oscillator[F]) render(op kernel, dst, cos, src []F) {
+	v, k := o.ready(), op.on(o.backend)
+	if len(src) == 0 {
+		return
+	}
+	raceAccess(dst, cos, src)
+	if done := o.constants.callKernel(k, v, &dst[0], &cos[0], &src[0], len(src)); done < len(src) {
+		o.constants.resume(k, v, dst, cos, src, done)
+	}
 }
 
 // Skip moves the phase to where filling that many samples would leave it, in
@@ -114,11 +129,11 @@ func (o *Oscillator[F]) SetFrequency(hz float64) error {
 // Phase returns the phase of the next sample: in [0, 2π) for [Radians], in
 // [0, 1) for [Turns].
 func (o *Oscillator[F]) Phase() float64 {
-	turns := float64(o.voice.phase) * 0x1p-64
+	turns := float64(o.ready().phase) * 0x1p-64
 	switch {
 	case turns == 1:
 		return 0
-	case Unit(o.settings.unit) == Turns:
+	case o.constants.turns:
 		return turns
 	}
 	return turns * (2 * math.Pi)
@@ -131,10 +146,7 @@ func (o *Oscillator[F]) SetPhase(phase float64) error {
 	if !isFinite(phase) {
 		return errPhase
 	}
-	v.phase = toPhase(math.Abs(phase), Unit(o.settings.unit) == Turns)
-	if phase < 0 {
-		v.phase = -v.phase
-	}
+	v.phase = toPhase(phase, o.constants.turns)
 	return nil
 }
 

@@ -39,7 +39,7 @@ DATA quarterTurn32<>+0(SB)/4, $0x40800000
 GLOBL quarterTurn32<>(SB), RODATA|NOPTR, $4
 
 // func fill32AVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fill32AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -154,6 +154,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -209,8 +210,15 @@ tail:
 	VFMADD213PS Z6, Z15, Z19
 	VMULPS      Z19, Z13, Z19
 	VMULPS      Z7, Z19, Z19
-	VMOVUPS     Z19, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y19, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z19, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z8, Z9, Z9
 	VPADDQ Z8, Z10, Z10
@@ -221,7 +229,7 @@ done:
 	RET
 
 // func fill32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fill32LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -341,6 +349,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -398,8 +407,15 @@ tail:
 	VFMADD213PS Z7, Z16, Z20
 	VMULPS      Z20, Z14, Z20
 	VMULPS      Z8, Z20, Z20
-	VMOVUPS     Z20, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y20, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z20, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
@@ -419,7 +435,7 @@ DATA quarterTurn64<>+0(SB)/8, $0x4010000000000000
 GLOBL quarterTurn64<>(SB), RODATA|NOPTR, $8
 
 // func fill64AVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fill64AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -530,6 +546,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -584,8 +601,15 @@ tail:
 	VADDPD  Z5, Z20, Z20
 	VMULPD  Z20, Z19, Z20
 	VMULPD  Z6, Z20, Z20
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y20, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z20, K7, (DI)
 
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z7, Z8, Z8
 
@@ -601,7 +625,7 @@ DATA one64<>+0(SB)/8, $0x3ff0000000000000
 GLOBL one64<>(SB), RODATA|NOPTR, $8
 
 // func fill64LongAVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fill64LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -733,6 +757,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -799,8 +824,15 @@ tail:
 	VMINPD  Z23, Z8, Z23
 	VMAXPD  Z23, Z7, Z23
 	VMULPD  Z9, Z23, Z23
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y23, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z23, K7, (DI)
 
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 
@@ -810,7 +842,7 @@ done:
 	RET
 
 // func add32AVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·add32AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -935,6 +967,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -996,10 +1029,25 @@ tail:
 	VMULPS      Z7, Z12, Z12
 
 	// Mix.
-	VMOVUPS.Z (DI), K7, Z18
-	VADDPS    Z18, Z12, Z18
-	VMOVUPS   Z18, K7, (DI)
+	CMPQ      CX, $0x08
+	JA        load_dst_64_bytes
+	VMOVUPS.Z (DI), K7, Y18
+	JMP       load_dst_end
 
+load_dst_64_bytes:
+	VMOVUPS.Z (DI), K7, Z18
+
+load_dst_end:
+	VADDPS  Z18, Z12, Z18
+	CMPQ    CX, $0x08
+	JA      store_dst_64_bytes
+	VMOVUPS Y18, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z18, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z8, Z9, Z9
 	VPADDQ Z8, Z10, Z10
@@ -1010,7 +1058,7 @@ done:
 	RET
 
 // func add32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·add32LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -1140,6 +1188,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -1203,10 +1252,25 @@ tail:
 	VMULPS      Z8, Z13, Z13
 
 	// Mix.
-	VMOVUPS.Z (DI), K7, Z19
-	VADDPS    Z19, Z13, Z19
-	VMOVUPS   Z19, K7, (DI)
+	CMPQ      CX, $0x08
+	JA        load_dst_64_bytes
+	VMOVUPS.Z (DI), K7, Y19
+	JMP       load_dst_end
 
+load_dst_64_bytes:
+	VMOVUPS.Z (DI), K7, Z19
+
+load_dst_end:
+	VADDPS  Z19, Z13, Z19
+	CMPQ    CX, $0x08
+	JA      store_dst_64_bytes
+	VMOVUPS Y19, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z19, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
@@ -1217,7 +1281,7 @@ done:
 	RET
 
 // func add64AVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·add64AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -1338,6 +1402,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -1398,10 +1463,25 @@ tail:
 	VMULPD Z6, Z10, Z10
 
 	// Mix.
-	VMOVUPD.Z (DI), K7, Z13
-	VADDPD    Z13, Z10, Z13
-	VMOVUPD   Z13, K7, (DI)
+	CMPQ      CX, $0x04
+	JA        load_dst_64_bytes
+	VMOVUPD.Z (DI), K7, Y13
+	JMP       load_dst_end
 
+load_dst_64_bytes:
+	VMOVUPD.Z (DI), K7, Z13
+
+load_dst_end:
+	VADDPD  Z13, Z10, Z13
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y13, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPD Z13, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z7, Z8, Z8
 
@@ -1411,7 +1491,7 @@ done:
 	RET
 
 // func add64LongAVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·add64LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -1553,6 +1633,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -1625,10 +1706,25 @@ tail:
 	VMULPD Z9, Z13, Z13
 
 	// Mix.
-	VMOVUPD.Z (DI), K7, Z16
-	VADDPD    Z16, Z13, Z16
-	VMOVUPD   Z16, K7, (DI)
+	CMPQ      CX, $0x04
+	JA        load_dst_64_bytes
+	VMOVUPD.Z (DI), K7, Y16
+	JMP       load_dst_end
 
+load_dst_64_bytes:
+	VMOVUPD.Z (DI), K7, Z16
+
+load_dst_end:
+	VADDPD  Z16, Z13, Z16
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y16, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPD Z16, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 
@@ -1641,7 +1737,7 @@ DATA quarterPhase32<>+0(SB)/4, $0x40000000
 GLOBL quarterPhase32<>(SB), RODATA|NOPTR, $4
 
 // func fillSinCos32AVX512(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillSinCos32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -1813,6 +1909,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -1887,8 +1984,15 @@ tail:
 	VFMADD213PS Z6, Z24, Z22
 	VMULPS      Z22, Z21, Z22
 	VMULPS      Z7, Z22, Z22
-	VMOVUPS     Z22, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y22, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z22, K7, (DI)
+
+store_dst_end:
 	// The cosine leads by 1/4 turn.
 	VPADDD Z8, Z23, Z23
 
@@ -1905,8 +2009,15 @@ tail:
 	VFMADD213PS Z6, Z21, Z22
 	VMULPS      Z22, Z23, Z22
 	VMULPS      Z7, Z22, Z22
-	VMOVUPS     Z22, K7, (R8)
+	CMPQ        CX, $0x08
+	JA          store_cos_64_bytes
+	VMOVUPS     Y22, K7, (R8)
+	JMP         store_cos_end
 
+store_cos_64_bytes:
+	VMOVUPS Z22, K7, (R8)
+
+store_cos_end:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
@@ -1917,7 +2028,7 @@ done:
 	RET
 
 // func fillSinCos32LongAVX512(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillSinCos32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -2098,6 +2209,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -2175,8 +2287,15 @@ tail:
 	VFMADD213PS Z7, Z25, Z23
 	VMULPS      Z23, Z22, Z23
 	VMULPS      Z8, Z23, Z23
-	VMOVUPS     Z23, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y23, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z23, K7, (DI)
+
+store_dst_end:
 	// The cosine leads by 1/4 turn.
 	VPADDD Z9, Z24, Z24
 
@@ -2194,8 +2313,15 @@ tail:
 	VFMADD213PS Z7, Z22, Z23
 	VMULPS      Z23, Z24, Z23
 	VMULPS      Z8, Z23, Z23
-	VMOVUPS     Z23, K7, (R8)
+	CMPQ        CX, $0x08
+	JA          store_cos_64_bytes
+	VMOVUPS     Y23, K7, (R8)
+	JMP         store_cos_end
 
+store_cos_64_bytes:
+	VMOVUPS Z23, K7, (R8)
+
+store_cos_end:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 	VPADDQ Z10, Z12, Z12
@@ -2206,7 +2332,7 @@ done:
 	RET
 
 // func fillSinCos64AVX512(c *constants64, v *voice64, dst *float64, cos *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillSinCos64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -2382,6 +2508,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -2457,8 +2584,15 @@ tail:
 	VADDPD  Z5, Z21, Z21
 	VMULPD  Z21, Z14, Z21
 	VMULPD  Z6, Z21, Z21
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y21, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z21, K7, (DI)
 
+store_dst_end:
 	// The cosine leads by 1/4 turn.
 	VPADDQ Z7, Z9, Z21
 
@@ -2477,8 +2611,15 @@ tail:
 	VADDPD  Z5, Z15, Z15
 	VMULPD  Z15, Z21, Z15
 	VMULPD  Z6, Z15, Z15
+	CMPQ    CX, $0x04
+	JA      store_cos_64_bytes
+	VMOVUPD Y15, K7, (R8)
+	JMP     store_cos_end
+
+store_cos_64_bytes:
 	VMOVUPD Z15, K7, (R8)
 
+store_cos_end:
 	// Move the carrier on.
 	VPADDQ Z8, Z9, Z9
 
@@ -2488,7 +2629,7 @@ done:
 	RET
 
 // func fillSinCos64LongAVX512(c *constants64, v *voice64, dst *float64, cos *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillSinCos64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -2703,6 +2844,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -2796,8 +2938,15 @@ tail:
 	VMINPD  Z24, Z8, Z24
 	VMAXPD  Z24, Z7, Z24
 	VMULPD  Z9, Z24, Z24
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y24, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z24, K7, (DI)
 
+store_dst_end:
 	// The cosine leads by 1/4 turn.
 	VPADDQ Z10, Z12, Z24
 
@@ -2822,8 +2971,15 @@ tail:
 	VMINPD  Z18, Z8, Z18
 	VMAXPD  Z18, Z7, Z18
 	VMULPD  Z9, Z18, Z18
+	CMPQ    CX, $0x04
+	JA      store_cos_64_bytes
+	VMOVUPD Y18, K7, (R8)
+	JMP     store_cos_end
+
+store_cos_64_bytes:
 	VMOVUPD Z18, K7, (R8)
 
+store_cos_end:
 	// Move the carrier on.
 	VPADDQ Z11, Z12, Z12
 
@@ -2832,11 +2988,8 @@ done:
 	MOVQ DX, done+40(FP)
 	RET
 
-DATA turnRounder32<>+0(SB)/4, $0x4d400000
-GLOBL turnRounder32<>(SB), RODATA|NOPTR, $4
-
 // func fillPM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillPM32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -2849,7 +3002,7 @@ TEXT ·fillPM32AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSS magnitude32<>+0(SB), Z0
 	VBROADCASTSS constants32_wide+0(AX), Z1
 	VBROADCASTSS constants32_perUnit+0(AX), Z2
-	VBROADCASTSS turnRounder32<>+0(SB), Z3
+	VBROADCASTSS constants32_turnRounder+0(AX), Z3
 	VBROADCASTSS constants32_perUnitLow+0(AX), Z4
 	VMOVUPS      oddLanes<>+0(SB), Z5
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z6
@@ -3023,6 +3176,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -3095,12 +3249,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y20
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPS.Z (SI), K7, Z20
-	VPANDD    Z0, Z20, Z29
-	VCMPPS    $0x1e, Z1, Z29, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z20, Z29
+	VCMPPS $0x1e, Z1, Z29, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z2, Z20, Z29
@@ -3133,8 +3295,15 @@ tail:
 	VFMADD213PS Z10, Z22, Z29
 	VMULPS      Z29, Z20, Z29
 	VMULPS      Z11, Z29, Z29
-	VMOVUPS     Z29, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y29, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z29, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z12, Z13, Z13
 	VPADDQ Z12, Z14, Z14
@@ -3145,7 +3314,7 @@ done:
 	RET
 
 // func fillPM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillPM32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -3158,7 +3327,7 @@ TEXT ·fillPM32LongAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSS magnitude32<>+0(SB), Z0
 	VBROADCASTSS constants32_wide+0(AX), Z1
 	VBROADCASTSS constants32_perUnit+0(AX), Z2
-	VBROADCASTSS turnRounder32<>+0(SB), Z3
+	VBROADCASTSS constants32_turnRounder+0(AX), Z3
 	VBROADCASTSS constants32_perUnitLow+0(AX), Z4
 	VMOVUPS      oddLanes<>+0(SB), Z5
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z6
@@ -3337,6 +3506,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -3410,12 +3580,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y21
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPS.Z (SI), K7, Z21
-	VPANDD    Z0, Z21, Z30
-	VCMPPS    $0x1e, Z1, Z30, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z21, Z30
+	VCMPPS $0x1e, Z1, Z30, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z2, Z21, Z30
@@ -3449,8 +3627,15 @@ tail:
 	VFMADD213PS Z11, Z23, Z30
 	VMULPS      Z30, Z21, Z30
 	VMULPS      Z12, Z30, Z30
-	VMOVUPS     Z30, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y30, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z30, K7, (DI)
+
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z13, Z14, Z14
 	VPADDQ Z13, Z15, Z15
@@ -3460,11 +3645,8 @@ done:
 	MOVQ DX, done+40(FP)
 	RET
 
-DATA turnRounder64<>+0(SB)/8, $0x4378000000000000
-GLOBL turnRounder64<>(SB), RODATA|NOPTR, $8
-
 // func fillPM64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillPM64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -3477,7 +3659,7 @@ TEXT ·fillPM64AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD magnitude64<>+0(SB), Z0
 	VBROADCASTSD constants64_wide+0(AX), Z1
 	VBROADCASTSD constants64_perUnit+0(AX), Z2
-	VBROADCASTSD turnRounder64<>+0(SB), Z3
+	VBROADCASTSD constants64_turnRounder+0(AX), Z3
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD quarterTurn64<>+0(SB), Z5
 	VBROADCASTSD constants64_terms+16(AX), Z6
@@ -3636,6 +3818,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -3703,12 +3886,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y14
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z14
-	VPANDD    Z0, Z14, Z13
-	VCMPPD    $0x1e, Z1, Z13, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z14, Z13
+	VCMPPD $0x1e, Z1, Z13, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z2, Z14, Z14
@@ -3737,8 +3928,15 @@ tail:
 	VADDPD  Z8, Z24, Z24
 	VMULPD  Z24, Z13, Z24
 	VMULPD  Z9, Z24, Z24
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y24, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z24, K7, (DI)
 
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 
@@ -3748,7 +3946,7 @@ done:
 	RET
 
 // func fillPM64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillPM64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -3761,7 +3959,7 @@ TEXT ·fillPM64LongAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD magnitude64<>+0(SB), Z0
 	VBROADCASTSD constants64_wide+0(AX), Z1
 	VBROADCASTSD constants64_perUnit+0(AX), Z2
-	VBROADCASTSD turnRounder64<>+0(SB), Z3
+	VBROADCASTSD constants64_turnRounder+0(AX), Z3
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD quarterTurn64<>+0(SB), Z5
 	VBROADCASTSD constants64_terms+24(AX), Z6
@@ -3941,6 +4139,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000004, R9
 
 single:
@@ -4014,12 +4213,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y17
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z17
-	VPANDD    Z0, Z17, Z16
-	VCMPPD    $0x1e, Z1, Z16, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z17, Z16
+	VCMPPD $0x1e, Z1, Z16, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z2, Z17, Z17
@@ -4054,8 +4261,15 @@ tail:
 	VMINPD  Z27, Z11, Z27
 	VMAXPD  Z27, Z10, Z27
 	VMULPD  Z12, Z27, Z27
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y27, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z27, K7, (DI)
 
+store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z13, Z14, Z14
 
@@ -4074,7 +4288,7 @@ DATA lastLane64<>+0(SB)/8, $0x0000000000000007
 GLOBL lastLane64<>(SB), RODATA|NOPTR, $8
 
 // func fillFM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -4267,6 +4481,7 @@ block:
 	JAE         block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -4367,12 +4582,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y24
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPS.Z (SI), K7, Z24
-	VPANDD    Z0, Z24, Z25
-	VCMPPS    $0x16, Z1, Z25, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z24, Z25
+	VCMPPS $0x16, Z1, Z25, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VEXTRACTF64X4 $0x01, Z24, Y25
@@ -4437,8 +4660,15 @@ tail:
 	VFMADD213PS Z12, Z24, Z28
 	VMULPS      Z28, Z26, Z28
 	VMULPS      Z13, Z28, Z28
-	VMOVUPS     Z28, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y28, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z28, K7, (DI)
+
+store_dst_end:
 done:
 	VMOVQ X18, voice32_drift+0(BX)
 	VZEROUPPER
@@ -4446,7 +4676,7 @@ done:
 	RET
 
 // func fillFM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -4642,6 +4872,7 @@ block:
 	JAE         block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -4743,12 +4974,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y25
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPS.Z (SI), K7, Z25
-	VPANDD    Z0, Z25, Z26
-	VCMPPS    $0x16, Z1, Z26, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z25, Z26
+	VCMPPS $0x16, Z1, Z26, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VEXTRACTF64X4 $0x01, Z25, Y26
@@ -4814,8 +5053,15 @@ tail:
 	VFMADD213PS Z13, Z25, Z29
 	VMULPS      Z29, Z27, Z29
 	VMULPS      Z14, Z29, Z29
-	VMOVUPS     Z29, K7, (DI)
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y29, K7, (DI)
+	JMP         store_dst_end
 
+store_dst_64_bytes:
+	VMOVUPS Z29, K7, (DI)
+
+store_dst_end:
 done:
 	VMOVQ X19, voice32_drift+0(BX)
 	VZEROUPPER
@@ -4823,7 +5069,7 @@ done:
 	RET
 
 // func fillFM64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -4969,6 +5215,7 @@ block:
 	JAE     block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -5047,12 +5294,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y18
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z18
-	VPANDD    Z0, Z18, Z22
-	VCMPPD    $0x16, Z1, Z22, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z18, Z22
+	VCMPPD $0x16, Z1, Z22, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD  Z2, Z18, Z18
@@ -5095,8 +5350,15 @@ tail:
 	VADDPD  Z11, Z18, Z18
 	VMULPD  Z18, Z19, Z18
 	VMULPD  Z12, Z18, Z18
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y18, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z18, K7, (DI)
 
+store_dst_end:
 done:
 	VMOVQ X16, voice64_drift+0(BX)
 	VZEROUPPER
@@ -5104,7 +5366,7 @@ done:
 	RET
 
 // func fillFM64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
@@ -5263,6 +5525,7 @@ block:
 	JAE     block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -5347,12 +5610,20 @@ tail:
 	KMOVW R11, K7
 
 	// Look for an offset that needs Go.
+	CMPQ      CX, $0x04
+	JA        load_src_64_bytes
+	VMOVUPD.Z (SI), K7, Y21
+	JMP       load_src_end
+
+load_src_64_bytes:
 	VMOVUPD.Z (SI), K7, Z21
-	VPANDD    Z0, Z21, Z25
-	VCMPPD    $0x16, Z1, Z25, K2
-	KMOVW     K2, R10
-	TESTL     R10, R10
-	JNZ       stop_short
+
+load_src_end:
+	VPANDD Z0, Z21, Z25
+	VCMPPD $0x16, Z1, Z25, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD  Z2, Z21, Z21
@@ -5401,8 +5672,15 @@ tail:
 	VMINPD  Z21, Z14, Z21
 	VMAXPD  Z21, Z13, Z21
 	VMULPD  Z15, Z21, Z21
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y21, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
 	VMOVUPD Z21, K7, (DI)
 
+store_dst_end:
 done:
 	VMOVQ X19, voice64_drift+0(BX)
 	VZEROUPPER
@@ -5504,6 +5782,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -5661,6 +5940,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -5815,6 +6095,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -5975,6 +6256,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -6148,6 +6430,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -6319,6 +6602,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -6487,6 +6771,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -6661,6 +6946,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -6880,6 +7166,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -7138,6 +7425,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -7388,6 +7676,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -7652,6 +7941,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -7813,7 +8103,7 @@ TEXT ·fillPM32AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSS magnitude32<>+0(SB), Y0
 	VBROADCASTSS constants32_wide+0(AX), Y1
 	VBROADCASTSS constants32_perUnit+0(AX), Y2
-	VBROADCASTSS turnRounder32<>+0(SB), Y3
+	VBROADCASTSS constants32_turnRounder+0(AX), Y3
 
 	// Lane i starts at phase - 1/4 turn + i·step.
 	VBROADCASTSD voice32_step+0(BX), Y4
@@ -7932,6 +8222,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -8079,7 +8370,7 @@ TEXT ·fillPM32LongAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSS magnitude32<>+0(SB), Y0
 	VBROADCASTSS constants32_wide+0(AX), Y1
 	VBROADCASTSS constants32_perUnit+0(AX), Y2
-	VBROADCASTSS turnRounder32<>+0(SB), Y3
+	VBROADCASTSS constants32_turnRounder+0(AX), Y3
 
 	// Lane i starts at phase - 1/4 turn + i·step.
 	VBROADCASTSD voice32_step+0(BX), Y4
@@ -8202,6 +8493,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -8353,7 +8645,7 @@ TEXT ·fillPM64AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD magnitude64<>+0(SB), Y0
 	VBROADCASTSD constants64_wide+0(AX), Y1
 	VBROADCASTSD constants64_perUnit+0(AX), Y2
-	VBROADCASTSD turnRounder64<>+0(SB), Y3
+	VBROADCASTSD constants64_turnRounder+0(AX), Y3
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y4
 
 	// Lane i starts at phase - 1/4 turn + i·step.
@@ -8461,6 +8753,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -8596,7 +8889,7 @@ TEXT ·fillPM64LongAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD magnitude64<>+0(SB), Y0
 	VBROADCASTSD constants64_wide+0(AX), Y1
 	VBROADCASTSD constants64_perUnit+0(AX), Y2
-	VBROADCASTSD turnRounder64<>+0(SB), Y3
+	VBROADCASTSD constants64_turnRounder+0(AX), Y3
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y4
 
 	// Lane i starts at phase - 1/4 turn + i·step.
@@ -8720,6 +9013,7 @@ block:
 	JAE    block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000002, R9
 
 single:
@@ -8982,6 +9276,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000001, R9
 
 single:
@@ -9291,6 +9586,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000001, R9
 
 single:
@@ -9579,6 +9875,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000001, R9
 
 single:
@@ -9824,6 +10121,7 @@ block:
 	JAE          block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVL $0x00000001, R9
 
 single:

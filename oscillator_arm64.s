@@ -132,6 +132,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -333,6 +334,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -516,6 +518,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -712,6 +715,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -917,6 +921,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -1141,6 +1146,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -1347,6 +1353,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -1561,6 +1568,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -1826,6 +1834,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -2141,6 +2150,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -2438,6 +2448,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -2759,6 +2770,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -2906,8 +2918,8 @@ TEXT ·fillPM32NEON(SB), NOSPLIT, $48-48
 	VLD1R (R9), [V0.S4]
 	ADD   $constants32_perUnit, R0, R9
 	VLD1R (R9), [V1.S4]
-	MOVD  $0x4d400000, R9 // turnRounder
-	VDUP  R9, V2.S4
+	ADD   $constants32_turnRounder, R0, R9
+	VLD1R (R9), [V2.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V3.S4]
 	MOVD  $0x31800000, R9 // stepsPerPhase
@@ -3079,6 +3091,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -3231,8 +3244,8 @@ TEXT ·fillPM32LongNEON(SB), NOSPLIT, $64-48
 	VLD1R (R9), [V0.S4]
 	ADD   $constants32_perUnit, R0, R9
 	VLD1R (R9), [V1.S4]
-	MOVD  $0x4d400000, R9 // turnRounder
-	VDUP  R9, V2.S4
+	ADD   $constants32_turnRounder, R0, R9
+	VLD1R (R9), [V2.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V3.S4]
 	MOVD  $0x31800000, R9 // stepsPerPhase
@@ -3412,6 +3425,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -3556,8 +3570,8 @@ TEXT ·fillPM64NEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V0.D2]
 	ADD   $constants64_perUnit, R0, R9
 	VLD1R (R9), [V1.D2]
-	MOVD  $0x4378000000000000, R9 // turnRounder
-	VDUP  R9, V2.D2
+	ADD   $constants64_turnRounder, R0, R9
+	VLD1R (R9), [V2.D2]
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
 	VDUP  R9, V3.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
@@ -3715,6 +3729,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -3835,8 +3850,8 @@ TEXT ·fillPM64LongNEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V0.D2]
 	ADD   $constants64_perUnit, R0, R9
 	VLD1R (R9), [V1.D2]
-	MOVD  $0x4378000000000000, R9 // turnRounder
-	VDUP  R9, V2.D2
+	ADD   $constants64_turnRounder, R0, R9
+	VLD1R (R9), [V2.D2]
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
 	VDUP  R9, V3.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
@@ -4018,6 +4033,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $4, R7
 
 single:
@@ -4323,6 +4339,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $2, R7
 
 single:
@@ -4686,6 +4703,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $2, R7
 
 single:
@@ -5003,6 +5021,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $2, R7
 
 single:
@@ -5286,6 +5305,7 @@ block:
 	BHS   block
 
 one_by_one:
+	// Try a block again after a block's length.
 	MOVD  $2, R7
 
 single:

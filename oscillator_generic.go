@@ -9,50 +9,66 @@ import (
 // These pure-Go kernels define the oscillator's results. They take the sine of a
 // phase as the cosine of a quarter turn less, which is cheaper to fold.
 
-// cosOfPhase returns a sample of the cosine.
-func (c *constants[F]) cosOfPhase(phase uint64, amplitude F) F {
-	return F(c.horner(angle.QuarterTurn-abs(phaseAngle[F](phase))) * amplitude)
-}
+// foldPhase is foldCos for a phaseAngle, which has no whole turns to lose.
+func foldPhase[F Float](t F) F { return angle.QuarterTurn - abs(t) }
 
-func (c *constants[F]) fillGeneric(v *voice[F], dst []F) {
-	for i := range dst {
-		dst[i] = c.cosOfPhase(v.phase-quarterPhase, v.amplitude)
-		v.phase += v.step
+// toSamples turns folded angles into samples, in place.
+func (c *constants[F]) toSamples(all []F, amplitude F) {
+	c.hornerAll(all)
+	for i := range all {
+		all[i] *= amplitude
 	}
 }
 
-func (c *constants[F]) addGeneric(v *voice[F], dst []F) {
+// cosines writes the cosine of phase, phase + v.step and so on.
+func (c *constants[F]) cosines(v *voice[F], dst []F, phase uint64) {
 	for i := range dst {
-		dst[i] += c.cosOfPhase(v.phase-quarterPhase, v.amplitude)
-		v.phase += v.step
+		dst[i] = foldPhase(phaseAngle[F](phase))
+		phase += v.step
+	}
+	c.toSamples(dst, v.amplitude)
+}
+
+func (c *constants[F]) fillGeneric(v *voice[F], dst []F) {
+	c.cosines(v, dst, v.phase-quarterPhase)
+	v.catchUp(len(dst))
+}
+
+func (c *constants[F]) addGeneric(v *voice[F], dst []F) {
+	var buffer [128]F
+	for len(dst) > 0 {
+		samples := buffer[:min(len(dst), len(buffer))]
+		c.fillGeneric(v, samples)
+		for i, y := range samples {
+			dst[i] += y
+		}
+		dst = dst[len(samples):]
 	}
 }
 
 func (c *constants[F]) fillSinCosGeneric(v *voice[F], sin, cos []F) {
-	for i := range sin {
-		sin[i] = c.cosOfPhase(v.phase-quarterPhase, v.amplitude)
-		cos[i] = c.cosOfPhase(v.phase, v.amplitude)
-		v.phase += v.step
-	}
+	c.cosines(v, cos, v.phase)
+	c.fillGeneric(v, sin)
 }
 
 func (c *constants[F]) fillPMGeneric(v *voice[F], dst, offsets []F) {
 	for i, offset := range offsets {
 		// Even a near offset loses its whole turns, or the sum would round too coarsely.
-		t := c.reduceFar(offset) + phaseAngle[F](v.phase-quarterPhase)
-		dst[i] = c.horner(foldCos(t)) * v.amplitude
+		dst[i] = foldCos(c.reduceFar(offset)+phaseAngle[F](v.phase-quarterPhase), c.turnRounder)
 		v.phase += v.step
 	}
+	c.toSamples(dst, v.amplitude)
 }
 
 func (c *constants[F]) fillFMGeneric(v *voice[F], dst, offsets []F) {
 	for i, hz := range offsets {
-		if isFinite(hz) {
-			dst[i] = c.cosOfPhase(v.phase-quarterPhase, v.amplitude)
+		if isFinite(float64(hz)) {
+			dst[i] = foldPhase(phaseAngle[F](v.phase - quarterPhase))
 			v.phase += v.deviation(hz)
 		} else {
 			dst[i] = F(math.NaN())
 		}
 		v.phase += v.step
 	}
+	c.toSamples(dst, v.amplitude)
 }

@@ -318,3 +318,14 @@ func TestZeroOscillatorPanics(t *testing.T) {
 	}
 	wantPanic(t, "NewOscillator", func() { _ = o.SetFrequency(440) })
 }
+
+// On arm64 the compiler may fuse a caller's product into an inlined setter.
+func TestSettersTakeProducts(t *testing.T) {
+	o, err := cheapsine.NewOscillator[float64](440, 48000)
+	must(t, err)
+	for _, x := range uniform[float64](10, 1) {
+		must(t, o.SetAmplitude(0.3*x))
+		must(t, o.SetFrequency(0.3*x))
+		must(t, o.SetPhase(0.3*x))
+	}
+}

@@ -8,39 +8,61 @@ import (
 )
 
 // Throughout the package a product is converted to its own type before it is
-// added to anything. That stops the compiler from fusing the two, which it
-// would do on some platforms only.
+// added to anything or returned. That stops the compiler from fusing a product
+// and a sum, which it would do on some platforms only.
 
-// reduceNear converts x to steps, if isNear.
-func (c *constants[F]) reduceNear(x F) F { return F(x * c.perUnit) }
-
-func (c *constants[F]) isNear(x F) bool { return x <= c.near && x >= -c.near }
-
-// reduceFar converts any x that is not near to steps, less whole turns. NaN and
-// ±Inf give NaN.
-func (c *constants[F]) reduceFar(x F) F {
-	size := abs(x)
-	switch {
-	case size <= c.wide:
-		return c.reduceWide(x)
-	case size-size != 0:
-		return size - size
+// reduce converts x to steps, by the tier of its own magnitude.
+func (c *constants[F]) reduce(x F) F {
+	if -c.near <= x && x <= c.near {
+		return F(x * c.perUnit)
 	}
-	// Reducing the magnitude keeps the sine odd.
-	return flipIfNegative(phaseAngle[F](toPhase(float64(size), c.turns)), x)
+	return c.reduceFar(x)
 }
 
-// reduceWide converts x to steps, less whole turns, if |x| ≤ c.wide. In float32
-// the turns come off the exact product, which float64 holds, as it would in a
-// fused multiply-add.
+// reduceAll is reduce on every element. Runs of near and of huge radians get
+// loops with no call in them.
+func (c *constants[F]) reduceAll(dst, src []F) {
+	dst = dst[:len(src)]
+	for i := 0; i < len(src); {
+		start, low, high, perUnit := i, -c.near, c.near, c.perUnit
+		for ; i < len(src) && low <= src[i] && src[i] <= high; i++ {
+			dst[i] = F(src[i] * perUnit)
+		}
+		for ; i < len(src) && !c.turns && abs(src[i]) > c.wide; i++ {
+			mantissa, exponent := split(float64(src[i]))
+			if exponent > maxExponent {
+				break
+			}
+			dst[i] = F(phaseAngle[F](radiansPhase(mantissa, exponent)) * c.signs[signBit(src[i])])
+		}
+		if i == start {
+			dst[i] = c.reduceFar(src[i])
+			i++
+		}
+	}
+}
+
+// reduceFar converts any x to steps, less whole turns. NaN and ±Inf give NaN.
+func (c *constants[F]) reduceFar(x F) F {
+	switch size := abs(x); {
+	case size <= c.wide:
+		return c.reduceWide(x)
+	case isFinite(float64(size)):
+		// Reducing the magnitude keeps the sine odd.
+		return F(phaseAngle[F](toPhase(float64(size), c.turns)) * c.signs[signBit(x)])
+	}
+	return F(math.NaN())
+}
+
+// reduceWide is reduceFar for |x| ≤ c.wide. In float32 the turns come off the
+// exact product.
 func (c *constants[F]) reduceWide(x F) F {
-	t := c.reduceNear(x)
-	rounder := F(angle.Turn) * unitRounder[F]()
-	minusTurns := rounder - (t + rounder)
+	t := F(x * c.perUnit)
+	minusTurns := c.turnRounder - (t + c.turnRounder)
 	if !is32[F]() {
 		return t + minusTurns
 	}
-	return mulAdd(x, c.perUnit, minusTurns) + F(x*c.perUnitLow)
+	return F(mulAdd[F](float64(x), float64(c.perUnit), float64(minusTurns))) + F(x*c.perUnitLow)
 }
 
 // A phase is a fraction of a turn in 64 bits, so that whole turns overflow away.
@@ -54,34 +76,45 @@ func phaseAngle[F Float](phase uint64) F {
 	return F(F(int64(phase)>>12) * (angle.Turn * 0x1p-52))
 }
 
-// toPhase converts a finite angle that is not negative to a phase, which is at
-// most two units too small. For radians this is Payne and Hanek's method: only
-// 128 bits of 1/2π, picked by the exponent, can reach the fraction.
-func toPhase(x float64, turns bool) uint64 {
-	mantissa, exponent := split(x)
-	switch {
-	case exponent < -128:
+// toPhase converts a finite angle to a phase.
+func toPhase(x float64, turns bool) (phase uint64) {
+	switch mantissa, exponent := split(x); {
+	case exponent < minExponent:
 		return 0
-	case turns && exponent < -64:
-		return mantissa >> uint(-64-exponent)
 	case turns:
-		return mantissa << uint(exponent+64)
+		phase = turnsPhase(mantissa, exponent)
+	default:
+		phase = radiansPhase(mantissa, exponent)
 	}
-	position := uint(exponent + 128)
-	words, shift := turnsPerRadian[position/64:][:3], position%64
-	high := words[0]<<shift | words[1]>>1>>(63-shift)
-	low := words[1]<<shift | words[2]>>1>>(63-shift)
-	carry, _ := bits.Mul64(mantissa, low)
-	return mantissa*high + carry
+	if x < 0 {
+		return -phase
+	}
+	return phase
 }
 
-// split returns integers such that |x| = mantissa·2^exponent.
+func turnsPhase(mantissa uint64, exponent int) uint64 {
+	if exponent < -64 {
+		return mantissa >> uint(-64-exponent)
+	}
+	return mantissa << uint(exponent+64)
+}
+
+// radiansPhase is Payne and Hanek's reduction: only 128 bits of 1/2π, picked by
+// the exponent, can reach the phase. The result is less than two units too small.
+func radiansPhase(mantissa uint64, exponent int) uint64 {
+	position := uint(exponent - minExponent)
+	mantissa <<= position % 8
+	carry, _ := bits.Mul64(mantissa, turnsPerRadian[position/8+8])
+	return mantissa*turnsPerRadian[position/8] + carry
+}
+
+// Below minExponent an angle is too small to show in a phase. Above maxExponent
+// it is not finite.
+const minExponent, maxExponent = -128, 971
+
+// split returns integers such that |x| = mantissa·2^exponent, if x is normal.
 func split(x float64) (mantissa uint64, exponent int) {
 	const fractionBits, bias = 52, 1023
 	raw := math.Float64bits(x)
-	mantissa, exponent = raw&(1<<fractionBits-1), int(raw<<1>>(fractionBits+1))
-	if exponent == 0 {
-		return mantissa, 1 - bias - fractionBits
-	}
-	return mantissa | 1<<fractionBits, exponent - bias - fractionBits
+	return raw&(1<<fractionBits-1) | 1<<fractionBits, int(raw<<1>>(fractionBits+1)) - bias - fractionBits
 }

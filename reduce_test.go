@@ -105,13 +105,11 @@ func bigTurnsPerRadian(bits int) *big.Int {
 }
 
 func TestBitsOfOneOverPi(t *testing.T) {
-	const zeroWords = 2
-	got := new(big.Int)
-	for _, word := range cheapsine.TurnsPerRadian {
-		got.Lsh(got, 64).Or(got, new(big.Int).SetUint64(word))
-	}
-	if want := bigTurnsPerRadian(64 * (len(cheapsine.TurnsPerRadian) - zeroWords)); got.Cmp(want) != 0 {
-		t.Errorf("table is\n%x, want\n%x", got, want)
+	for i, got := range cheapsine.TurnsPerRadian {
+		want := bigTurnsPerRadian(max(0, 8*i-128+64))
+		if want.And(want, new(big.Int).SetUint64(math.MaxUint64)); got != want.Uint64() {
+			t.Errorf("window %d is %#x, want %#x", i, got, want)
+		}
 	}
 }
 

@@ -57,8 +57,8 @@ func (v *voice[F]) deviation(hz F) uint64 {
 // phaseStep returns the phase nearest to hz/sampleRate turns. It divides in
 // integers, because a float64 quotient would drift, and could overflow.
 func phaseStep(hz, sampleRate float64) uint64 {
-	dividend, dividendExponent := splitNormal(hz)
-	divisor, divisorExponent := splitNormal(sampleRate)
+	dividend, dividendExponent := splitAny(hz)
+	divisor, divisorExponent := splitAny(sampleRate)
 	places := 64 + dividendExponent - divisorExponent
 	if places < 0 {
 		return 0
@@ -79,9 +79,8 @@ func phaseStep(hz, sampleRate float64) uint64 {
 	return step
 }
 
-// splitNormal is split, with the 53rd bit of the mantissa set unless x is zero.
-func splitNormal(x float64) (mantissa uint64, exponent int) {
-	mantissa, exponent = split(x)
-	shift := 53 - bits.Len64(mantissa)
-	return mantissa << shift, exponent - shift
+// splitAny is split for any finite x, zero and subnormals too.
+func splitAny(x float64) (mantissa uint64, exponent int) {
+	fraction, exponent := math.Frexp(math.Abs(x))
+	return uint64(fraction * (1 << 53)), exponent - 53
 }

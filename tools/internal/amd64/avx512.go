@@ -8,7 +8,7 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
-// avx512 uses AVX512F and no later extension.
+// avx512 uses AVX512F and AVX512VL.
 type avx512 struct{ common }
 
 // partialLanes masks the elements of a partial slot.
@@ -110,7 +110,9 @@ func (m *avx512) Load(s vector.Stream, at vector.Slot) value {
 		return m.loadWhole(s, at)
 	}
 	move := byLane(m.fn.Lane, fixed3(m.VMOVUPS_Z), fixed3(m.VMOVUPD_Z))
-	return m.p.Op(func(out int, _ []int) { move(m.slot(s, at), partialLanes, m.vec(out)) })
+	return m.p.Op(func(out int, _ []int) {
+		m.narrowest("load_"+string(s), out, func(r reg.Physical) { move(m.slot(s, at), partialLanes, r) })
+	})
 }
 
 func (m *avx512) Store(s vector.Stream, at vector.Slot, a value) {
@@ -119,7 +121,23 @@ func (m *avx512) Store(s vector.Stream, at vector.Slot, a value) {
 		return
 	}
 	move := byLane(m.fn.Lane, m.VMOVUPS, m.VMOVUPD)
-	m.p.Effect(func(in []int) { move(m.vec(in[0]), partialLanes, m.slot(s, at)) }, a)
+	m.p.Effect(func(in []int) {
+		m.narrowest("store_"+string(s), in[0], func(r reg.Physical) { move(r, partialLanes, m.slot(s, at)) })
+	}, a)
+}
+
+// narrowest makes a partial access with half of register n, if that is enough.
+// A load stalls on an earlier store even where only masked-off lanes overlap,
+// and Go puts small buffers side by side.
+func (m *avx512) narrowest(name string, n int, access func(reg.Physical)) {
+	whole, end := name+"_64_bytes", name+"_end"
+	m.CMPQ(left, operand.U8(m.Bytes()/2/m.fn.Lane.Bytes()))
+	m.JA(operand.LabelRef(whole))
+	access(sized(n, reg.S256))
+	m.JMP(operand.LabelRef(end))
+	m.Context.Label(whole)
+	access(m.vec(n))
+	m.Context.Label(end)
 }
 
 func (m *avx512) BeginPartial() {

@@ -6,30 +6,40 @@ func (c *composer) sin()    { c.batch(c.foldSin) }
 func (c *composer) cos()    { c.batch(c.foldCos) }
 func (c *composer) sinCos() { c.batch(c.foldSinCos) }
 
+// wideBlocks is the label of the loop for float32 blocks that are not all near.
+const wideBlocks = "wide_block"
+
 // batch maps Src through reduce, fold and Horner.
 func (c *composer) batch(fold fold) {
-	finish := func(at vector.Slot, arguments []reg) {
-		for i, s := range arguments {
-			c.Store(outputs[i], at, c.horner(s))
-		}
+	var fallback func()
+	ifNotNear := oneByOne
+	if c.lane == 32 {
+		fallback, ifNotNear = func() { c.wideLoop(fold) }, wideBlocks
 	}
 	c.loop(body{
 		block: func(slots []vector.Slot) {
-			arguments := c.foldNearBlock(slots, fold)
-			c.each(len(slots), func(i int) { finish(slots[i], arguments[i]) })
+			arguments := c.foldNearBlock(slots, fold, ifNotNear)
+			c.each(len(slots), func(i int) { c.finish(slots[i], arguments[i]) })
 		},
+		fallback: fallback,
 		single: func(at vector.Slot) {
 			arguments, _ := fold(c.reduceByTier(at))
-			finish(at, arguments)
+			c.finish(at, arguments)
 		},
 		stops: true,
 	})
 	c.Return()
 }
 
+func (c *composer) finish(at vector.Slot, arguments []reg) {
+	for i, s := range arguments {
+		c.Store(outputs[i], at, c.horner(s))
+	}
+}
+
 // foldNearBlock folds a block as if every input were near, and leaves the block
 // if one may not be.
-func (c *composer) foldNearBlock(slots []vector.Slot, fold fold) [][]reg {
+func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear string) [][]reg {
 	arguments := make([][]reg, len(slots))
 	var seen []reg
 	for first := 0; first < len(slots); first += c.unroll.Interleave {
@@ -40,8 +50,37 @@ func (c *composer) foldNearBlock(slots []vector.Slot, fold fold) [][]reg {
 		c.p.Comment("Collect the bits of every k: its exponent tells whether x was near.")
 		seen = []reg{c.Or(append(seen, multiples...)...)}
 	}
-	c.JumpIfAny(c.lane, c.SharesBits(c.lane, seen[0], c.constant("farBits")), oneByOne)
+	c.JumpIfAny(c.lane, c.SharesBits(c.lane, seen[0], c.constant("farBits")), ifNotNear)
 	return arguments
+}
+
+// wideLoop does short blocks of near and wide lanes, until one is all near or
+// holds a huge lane.
+func (c *composer) wideLoop(fold fold) {
+	slots := firstSlots(c.unroll.Interleave)
+	blockLen := len(slots) * c.lanes()
+	inputs, isFar := make([]reg, len(slots)), make([]reg, len(slots))
+
+	c.Label(wideBlocks)
+	c.p.Hot(func() {
+		c.p.Comment("Find each lane's tier.")
+		var isHuge reg
+		for i, at := range slots {
+			inputs[i] = c.Load(vector.Src, at)
+			size := c.Abs(32, inputs[i])
+			isFar[i] = c.AboveOrNaN(32, size, c.constant("near"))
+			isHuge = c.union(isHuge, c.Above(32, size, c.constant("wide")))
+		}
+		c.JumpIfAny(32, isHuge, oneByOne)
+		c.each(len(slots), func(i int) {
+			t := c.reduceNear(inputs[i])
+			arguments, _ := fold(c.Select(isFar[i], c.reduceWide(inputs[i], t), t))
+			c.finish(slots[i], arguments)
+		})
+	})
+	c.Advance(blockLen)
+	c.JumpIfNone(32, c.union(isFar...), tryBlocks)
+	c.JumpIfAtLeast(blockLen, wideBlocks)
 }
 
 // reduceByTier reduces each lane of one vector by its own tier, and stops the
@@ -66,9 +105,6 @@ func (c *composer) reduceByTier(at vector.Slot) reg {
 	isWide := c.Above(32, size, c.constant("near"))
 	c.JumpIfNone(32, isWide, reduced)
 	stopIfHuge()
-	if !at.Partial {
-		c.stayOneByOne()
-	}
 	c.p.Update(t, c.Select(isWide, c.reduceWide(x, t), t))
 	c.Label(reduced)
 	return t

@@ -13,21 +13,21 @@ import (
 // directly, because a call through a function value makes buffers escape.
 func WriteGlue(w io.Writer, backends []Backend) {
 	for _, lane := range []vector.Lane{32, 64} {
-		fmt.Fprintf(w, `// callKernel%[1]d runs one kernel. Its prologue is where a long run can be preempted.
+		fmt.Fprintf(w, `// callKernel%[1]d runs k on at most a chunk, unless k is generic. Its prologue is
+// where a long run can be preempted.
 //
 //go:noinline
-func callKernel%[1]d(b backend, op operation, c *constants%[1]d, v *voice%[1]d, dst, cos, src *float%[1]d, n int) (done int) {
-switch b {
+func callKernel%[1]d(k kernel, c *constants%[1]d, v *voice%[1]d, dst, cos, src *float%[1]d, n int) (done int) {
+n = min(n, chunkLen)
+switch k {
 `, lane)
 		for _, backend := range backends {
-			fmt.Fprintf(w, "case backend%s:\nswitch op {\n", backend.Name)
 			for _, op := range operations() {
-				fmt.Fprintf(w, "case op%s:\nif c.long {\nreturn %s\n}\nreturn %s\n", op.Name,
+				fmt.Fprintf(w, "case kernel(backend%s)*operations + op%s:\nif c.long {\nreturn %s\n}\nreturn %s\n", backend.Name, op.Name,
 					Kernel{op, lane, true}.call(backend.Name), Kernel{op, lane, false}.call(backend.Name))
 			}
-			fmt.Fprintln(w, "}")
 		}
-		fmt.Fprint(w, "}\npanic(\"cheapsine: no such kernel\")\n}\n\n")
+		fmt.Fprint(w, "}\nreturn 0\n}\n\n")
 	}
 	for _, backend := range backends {
 		for _, op := range operations() {

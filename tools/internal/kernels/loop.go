@@ -4,6 +4,8 @@ import "github.com/cheapsine/cheapsine/tools/internal/vector"
 
 // The labels to which a loop's body may jump.
 const (
+	// tryBlocks goes back to the inner loop, if a block is left.
+	tryBlocks = "try_blocks"
 	// oneByOne leaves a block, before it has changed anything, for the loop
 	// that takes one vector at a time.
 	oneByOne = "one_by_one"
@@ -16,6 +18,9 @@ const (
 type body struct {
 	// block does several whole vectors.
 	block func(slots []vector.Slot)
+	// fallback, if not nil, is a second loop for the blocks that block leaves by
+	// jumping to it. It may jump to tryBlocks or oneByOne, or fall into the latter.
+	fallback func()
 	// single does one vector, whole or partial.
 	single func(at vector.Slot)
 	// stops says that single may jump to stopShort.
@@ -25,27 +30,30 @@ type body struct {
 // loop walks the streams in blocks, then single vectors, then a partial one.
 // The caller returns.
 func (c *composer) loop(b body) {
-	slots := make([]vector.Slot, c.unroll.Vectors)
-	for i := range slots {
-		slots[i].Index = i
-	}
+	slots := firstSlots(c.unroll.Vectors)
 	blockLen := len(slots) * c.lanes()
 
-	c.Label("try_blocks")
+	c.Label(tryBlocks)
 	c.JumpIfFewer(blockLen, oneByOne)
 	c.Label(vector.InnerLoop)
 	c.p.Hot(func() { b.block(slots) })
 	c.Advance(blockLen)
 	c.JumpIfAtLeast(blockLen, vector.InnerLoop)
 
+	if b.fallback != nil {
+		c.Jump(oneByOne)
+		b.fallback()
+	}
+
 	c.Label(oneByOne)
-	c.stayOneByOne()
+	c.p.Comment("Try a block again after a block's length.")
+	c.SetCounter(len(slots))
 	c.Label("single")
 	c.JumpIfFewer(c.lanes(), "tail")
 	b.single(vector.Slot{})
 	c.Advance(c.lanes())
 	c.CountDown("single")
-	c.Jump("try_blocks")
+	c.Jump(tryBlocks)
 
 	if b.stops {
 		c.Label(stopShort)
@@ -59,5 +67,11 @@ func (c *composer) loop(b body) {
 	c.Label("done")
 }
 
-// stayOneByOne puts off the next try at a block for a block's length.
-func (c *composer) stayOneByOne() { c.SetCounter(c.unroll.Vectors) }
+// firstSlots returns the n whole vectors at the streams' position.
+func firstSlots(n int) []vector.Slot {
+	slots := make([]vector.Slot, n)
+	for i := range slots {
+		slots[i].Index = i
+	}
+	return slots
+}

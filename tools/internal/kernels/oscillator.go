@@ -109,11 +109,7 @@ func (c *composer) modulated(needsGo func(size reg) reg, work func(slots []vecto
 		var found reg
 		for i, at := range slots {
 			offsets[i] = c.Load(vector.Src, at)
-			if mask := needsGo(c.Abs(c.lane, offsets[i])); i == 0 {
-				found = mask
-			} else {
-				found = c.Either(found, mask)
-			}
+			found = c.union(found, needsGo(c.Abs(c.lane, offsets[i])))
 		}
 		c.JumpIfAny(c.lane, found, otherwise)
 		work(slots, offsets)

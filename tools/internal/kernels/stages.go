@@ -15,19 +15,15 @@ func (c *composer) reduceNear(x reg) reg {
 // t, and adds what perUnit lacks.
 func (c *composer) reduceWide(x, t reg) reg {
 	c.p.Comment("Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.")
-	rounder := c.rounder("turnRounder", angle.Turn)
+	rounder := c.constant("turnRounder")
 	minusTurns := c.Sub(32, rounder, c.Add(32, t, rounder))
 	high := c.MulAdd(x, c.constant("perUnit"), minusTurns)
 	return c.Add(32, high, c.Mul(32, x, c.constant("perUnitLow")))
 }
 
-func (c *composer) rounder(name string, unit float64) reg {
-	return c.number(c.lane, name, angle.Rounder(int(c.lane), unit))
-}
-
 // wholeTurns rounds an angle to a multiple of a turn.
 func (c *composer) wholeTurns(t reg) reg {
-	rounder := c.rounder("turnRounder", angle.Turn)
+	rounder := c.constant("turnRounder")
 	return c.Sub(c.lane, c.Add(c.lane, t, rounder), rounder)
 }
 
@@ -56,7 +52,7 @@ func (c *composer) foldSinCos(t reg) ([]reg, reg) {
 // splitHalfTurns returns t − k for the nearest half turn k, and a sign bit that
 // is set if k is an odd multiple.
 func (c *composer) splitHalfTurns(t reg) (r, sign, k reg) {
-	rounder := c.rounder("halfTurnRounder", angle.HalfTurn)
+	rounder := c.constant("halfTurnRounder")
 	sum := c.Add(c.lane, t, rounder)
 	k = c.Sub(c.lane, sum, rounder)
 	return c.Sub(c.lane, t, k), c.ShiftLeft(c.lane, sum, int(c.lane)-1), k

@@ -53,8 +53,9 @@ type row struct {
 }
 
 func (r row) literal(bits int) string {
-	return fmt.Sprintf("{\nperUnit: %x, perUnitLow: %x,\nnear: %.0f, wide: %.0f, farBits: %x,\nterms: [4]float%d{%s},\nlong: %t, turns: %t,\n}",
-		r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits, bits, list("%x", r.terms), r.long, r.turns)
+	return fmt.Sprintf("{\nperUnit: %x, perUnitLow: %x,\nnear: %.0f, wide: %.0f, farBits: %x,\nturnRounder: %x, halfTurnRounder: %x,\nterms: [4]float%d{%s},\nsigns: [2]float%d{1, -1}, long: %t, turns: %t,\n}",
+		r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
+		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", r.terms), bits, r.long, r.turns)
 }
 
 func rows32(p fit.Polynomial) ([2]row, error) {
@@ -95,20 +96,22 @@ func stepsPerRadian() *big.Float {
 }
 
 func writeTurnsPerRadian(w io.Writer) {
-	// The last bit of the largest float64 is worth 2^971, and the library reads
-	// three words from there.
-	const leadingZeroWords, words = 2, 971/64 + 3
-	pi := fit.Pi(64 * (words + 1))
-	scaled, _ := pi.Quo(big.NewFloat(0.5), pi).SetMantExp(pi, 64*words).Int(nil)
+	// The library reads the windows i and i+8, for the exponents of float64's
+	// last place from -128 to 971.
+	const zeroBytes, windows = 16, (128+971)/8 + 8 + 1
+	const totalBytes = windows + 7
+	pi := fit.Pi(8 * totalBytes)
+	scaled, _ := pi.Quo(big.NewFloat(0.5), pi).SetMantExp(pi, 8*(totalBytes-zeroBytes)).Int(nil)
+	digits := scaled.FillBytes(make([]byte, totalBytes))
 
-	fmt.Fprintln(w, "// turnsPerRadian is 1/2π. The binary point follows the two words of zeros.")
+	fmt.Fprintln(w, "// turnsPerRadian[i] is the 64 bits of 1/2π that start 8i − 128 places after the")
+	fmt.Fprintln(w, "// binary point. Overlapping the windows saves shifting them into place.")
 	fmt.Fprint(w, "var turnsPerRadian = [...]uint64{")
-	digits := fmt.Sprintf("%0*x", 16*(leadingZeroWords+words), scaled)
-	for i := range leadingZeroWords + words {
+	for i := range windows {
 		if i%4 == 0 {
 			fmt.Fprintln(w)
 		}
-		fmt.Fprintf(w, "0x%s, ", digits[16*i:][:16])
+		fmt.Fprintf(w, "0x%x, ", digits[i:i+8])
 	}
 	fmt.Fprint(w, "\n}\n")
 }
