@@ -83,5 +83,8 @@ func (c *constants[F]) mapSinCos(k kernel, sin, cos, src []F) {
 	case c == nil:
 		c, k = defaultConstants[F](), k.on(best)
 	}
-	c.run(k, nil, sin, cos, src)
+	raceAccess(sin, cos, src)
+	if done := c.callKernel(k, nil, &sin[0], &cos[0], &src[0], len(src)); done < len(src) {
+		c.resume(k, nil, sin, cos, src, done)
+	}
 }

@@ -5,6 +5,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
+DATA minusTiny32<>+0(SB)/4, $0x8d800000
+GLOBL minusTiny32<>(SB), RODATA|NOPTR, $4
+
 DATA magnitude32<>+0(SB)/4, $0x7fffffff
 GLOBL magnitude32<>(SB), RODATA|NOPTR, $4
 
@@ -21,411 +24,7 @@ TEXT ·sin32AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS constants32_farBits+0(AX), Z2
-	VBROADCASTSS constants32_terms+8(AX), Z3
-	VBROADCASTSS constants32_terms+4(AX), Z4
-	VBROADCASTSS constants32_terms+0(AX), Z5
-	VBROADCASTSS magnitude32<>+0(SB), Z6
-	VBROADCASTSS constants32_near+0(AX), Z7
-	VBROADCASTSS constants32_wide+0(AX), Z8
-	VBROADCASTSS constants32_turnRounder+0(AX), Z9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z10
-
-try_blocks:
-	CMPQ    CX, $0x00000080
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	VMOVUPS (SI), Z11
-	VMOVUPS 64(SI), Z12
-	VMOVUPS 128(SI), Z13
-	VMOVUPS 192(SI), Z14
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z11, Z11
-	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z11, Z15
-	VADDPS Z1, Z12, Z16
-	VADDPS Z1, Z13, Z17
-	VADDPS Z1, Z14, Z18
-	VSUBPS Z1, Z15, Z19
-	VSUBPS Z1, Z16, Z20
-	VSUBPS Z1, Z17, Z21
-	VSUBPS Z1, Z18, Z22
-	VSUBPS Z19, Z11, Z11
-	VSUBPS Z20, Z12, Z12
-	VSUBPS Z21, Z13, Z13
-	VSUBPS Z22, Z14, Z14
-	VPSLLD $0x1f, Z15, Z15
-	VPSLLD $0x1f, Z16, Z16
-	VPSLLD $0x1f, Z17, Z17
-	VPSLLD $0x1f, Z18, Z18
-	VPXORD Z15, Z11, Z15
-	VPXORD Z16, Z12, Z16
-	VPXORD Z17, Z13, Z17
-	VPXORD Z18, Z14, Z18
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z21, Z20, Z19
-	VPORD      Z22, Z19, Z22
-	VMOVUPS    256(SI), Z19
-	VMOVUPS    320(SI), Z21
-	VMOVUPS    384(SI), Z20
-	VMOVUPS    448(SI), Z14
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z19, Z19
-	VMULPS Z0, Z21, Z21
-	VMULPS Z0, Z20, Z20
-	VMULPS Z0, Z14, Z14
-
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z19, Z13
-	VADDPS Z1, Z21, Z12
-	VADDPS Z1, Z20, Z11
-	VADDPS Z1, Z14, Z23
-	VSUBPS Z1, Z13, Z24
-	VSUBPS Z1, Z12, Z25
-	VSUBPS Z1, Z11, Z26
-	VSUBPS Z1, Z23, Z27
-	VSUBPS Z24, Z19, Z19
-	VSUBPS Z25, Z21, Z21
-	VSUBPS Z26, Z20, Z20
-	VSUBPS Z27, Z14, Z14
-	VPSLLD $0x1f, Z13, Z13
-	VPSLLD $0x1f, Z12, Z12
-	VPSLLD $0x1f, Z11, Z11
-	VPSLLD $0x1f, Z23, Z23
-	VPXORD Z13, Z19, Z13
-	VPXORD Z12, Z21, Z12
-	VPXORD Z11, Z20, Z11
-	VPXORD Z23, Z14, Z23
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z25, Z24, Z22
-	VPTERNLOGD $0xfe, Z27, Z26, Z22
-	VPTESTMD   Z2, Z22, K1
-	KMOVW      K1, R10
-	TESTL      R10, R10
-	JNZ        wide_block
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z15, Z15, Z22
-	VMULPS      Z16, Z16, Z27
-	VMULPS      Z17, Z17, Z26
-	VMULPS      Z18, Z18, Z25
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z3, Z22, Z24
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z3, Z27, Z14
-	VMOVAPS     Z4, Z20
-	VFMADD231PS Z3, Z26, Z20
-	VMOVAPS     Z4, Z21
-	VFMADD231PS Z3, Z25, Z21
-	VFMADD213PS Z5, Z24, Z22
-	VFMADD213PS Z5, Z14, Z27
-	VFMADD213PS Z5, Z20, Z26
-	VFMADD213PS Z5, Z21, Z25
-	VMULPS      Z22, Z15, Z22
-	VMULPS      Z27, Z16, Z27
-	VMULPS      Z26, Z17, Z26
-	VMULPS      Z25, Z18, Z25
-	VMOVUPS     Z22, (DI)
-	VMOVUPS     Z27, 64(DI)
-	VMOVUPS     Z26, 128(DI)
-	VMOVUPS     Z25, 192(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z13, Z13, Z25
-	VMULPS      Z12, Z12, Z26
-	VMULPS      Z11, Z11, Z27
-	VMULPS      Z23, Z23, Z22
-	VMOVAPS     Z4, Z18
-	VFMADD231PS Z3, Z25, Z18
-	VMOVAPS     Z4, Z17
-	VFMADD231PS Z3, Z26, Z17
-	VMOVAPS     Z4, Z16
-	VFMADD231PS Z3, Z27, Z16
-	VMOVAPS     Z4, Z15
-	VFMADD231PS Z3, Z22, Z15
-	VFMADD213PS Z5, Z18, Z25
-	VFMADD213PS Z5, Z17, Z26
-	VFMADD213PS Z5, Z16, Z27
-	VFMADD213PS Z5, Z15, Z22
-	VMULPS      Z25, Z13, Z25
-	VMULPS      Z26, Z12, Z26
-	VMULPS      Z27, Z11, Z27
-	VMULPS      Z22, Z23, Z22
-	VMOVUPS     Z25, 256(DI)
-	VMOVUPS     Z26, 320(DI)
-	VMOVUPS     Z27, 384(DI)
-	VMOVUPS     Z22, 448(DI)
-	ADDQ        $0x00000200, DI
-	ADDQ        $0x00000200, SI
-	SUBQ        $0x00000080, CX
-	CMPQ        CX, $0x00000080
-	JAE         block
-	JMP         one_by_one
-
-wide_block:
-	// Find each lane's tier.
-	VMOVUPS (SI), Z22
-	VPANDD  Z6, Z22, Z27
-	VCMPPS  $0x16, Z7, Z27, K1
-	VCMPPS  $0x1e, Z8, Z27, K2
-	VMOVUPS 64(SI), Z27
-	VPANDD  Z6, Z27, Z26
-	VCMPPS  $0x16, Z7, Z26, K3
-	VCMPPS  $0x1e, Z8, Z26, K4
-	KORW    K4, K2, K4
-	VMOVUPS 128(SI), Z26
-	VPANDD  Z6, Z26, Z25
-	VCMPPS  $0x16, Z7, Z25, K2
-	VCMPPS  $0x1e, Z8, Z25, K5
-	KORW    K5, K4, K5
-	VMOVUPS 192(SI), Z25
-	VPANDD  Z6, Z25, Z23
-	VCMPPS  $0x16, Z7, Z23, K4
-	VCMPPS  $0x1e, Z8, Z23, K6
-	KORW    K6, K5, K6
-	KMOVW   K6, R10
-	TESTL   R10, R10
-	JNZ     one_by_one
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z22, Z23
-	VMULPS Z0, Z27, Z11
-	VMULPS Z0, Z26, Z12
-	VMULPS Z0, Z25, Z13
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z9, Z23, Z15
-	VADDPS      Z9, Z11, Z16
-	VADDPS      Z9, Z12, Z17
-	VADDPS      Z9, Z13, Z18
-	VSUBPS      Z15, Z9, Z15
-	VSUBPS      Z16, Z9, Z16
-	VSUBPS      Z17, Z9, Z17
-	VSUBPS      Z18, Z9, Z18
-	VFMADD231PS Z0, Z22, Z15
-	VFMADD231PS Z0, Z27, Z16
-	VFMADD231PS Z0, Z26, Z17
-	VFMADD231PS Z0, Z25, Z18
-	VMULPS      Z10, Z22, Z22
-	VMULPS      Z10, Z27, Z27
-	VMULPS      Z10, Z26, Z26
-	VMULPS      Z10, Z25, Z25
-	VADDPS      Z22, Z15, Z22
-	VADDPS      Z27, Z16, Z27
-	VADDPS      Z26, Z17, Z26
-	VADDPS      Z25, Z18, Z25
-	VBLENDMPS   Z22, Z23, K1, Z23
-	VBLENDMPS   Z27, Z11, K3, Z11
-	VBLENDMPS   Z26, Z12, K2, Z12
-	VBLENDMPS   Z25, Z13, K4, Z13
-
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z23, Z25
-	VADDPS Z1, Z11, Z26
-	VADDPS Z1, Z12, Z27
-	VADDPS Z1, Z13, Z22
-	VSUBPS Z1, Z25, Z18
-	VSUBPS Z1, Z26, Z17
-	VSUBPS Z1, Z27, Z16
-	VSUBPS Z1, Z22, Z15
-	VSUBPS Z18, Z23, Z18
-	VSUBPS Z17, Z11, Z17
-	VSUBPS Z16, Z12, Z16
-	VSUBPS Z15, Z13, Z15
-	VPSLLD $0x1f, Z25, Z25
-	VPSLLD $0x1f, Z26, Z26
-	VPSLLD $0x1f, Z27, Z27
-	VPSLLD $0x1f, Z22, Z22
-	VPXORD Z25, Z18, Z25
-	VPXORD Z26, Z17, Z26
-	VPXORD Z27, Z16, Z27
-	VPXORD Z22, Z15, Z22
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z25, Z25, Z15
-	VMULPS      Z26, Z26, Z16
-	VMULPS      Z27, Z27, Z17
-	VMULPS      Z22, Z22, Z18
-	VMOVAPS     Z4, Z13
-	VFMADD231PS Z3, Z15, Z13
-	VMOVAPS     Z4, Z12
-	VFMADD231PS Z3, Z16, Z12
-	VMOVAPS     Z4, Z11
-	VFMADD231PS Z3, Z17, Z11
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z3, Z18, Z23
-	VFMADD213PS Z5, Z13, Z15
-	VFMADD213PS Z5, Z12, Z16
-	VFMADD213PS Z5, Z11, Z17
-	VFMADD213PS Z5, Z23, Z18
-	VMULPS      Z15, Z25, Z15
-	VMULPS      Z16, Z26, Z16
-	VMULPS      Z17, Z27, Z17
-	VMULPS      Z18, Z22, Z18
-	VMOVUPS     Z15, (DI)
-	VMOVUPS     Z16, 64(DI)
-	VMOVUPS     Z17, 128(DI)
-	VMOVUPS     Z18, 192(DI)
-	ADDQ        $0x00000100, DI
-	ADDQ        $0x00000100, SI
-	SUBQ        $0x00000040, CX
-	KORW        K3, K1, K3
-	KORW        K2, K3, K2
-	KORW        K4, K2, K4
-	KMOVW       K4, R10
-	TESTL       R10, R10
-	JZ          try_blocks
-	CMPQ        CX, $0x00000040
-	JAE         wide_block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
-
-single:
-	CMPQ    CX, $0x00000010
-	JB      tail
-	VMOVUPS (SI), Z18
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z18, Z17
-	VPANDD Z6, Z18, Z16
-	VCMPPS $0x1e, Z7, Z16, K4
-	KMOVW  K4, R10
-	TESTL  R10, R10
-	JZ     reduced
-
-	// Stop at a huge element.
-	VCMPPS $0x1e, Z8, Z16, K2
-	KMOVW  K2, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z9, Z17, Z16
-	VSUBPS      Z16, Z9, Z16
-	VFMADD231PS Z0, Z18, Z16
-	VMULPS      Z10, Z18, Z18
-	VADDPS      Z18, Z16, Z18
-	VBLENDMPS   Z18, Z17, K4, Z17
-
-reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z17, Z18
-	VSUBPS Z1, Z18, Z16
-	VSUBPS Z16, Z17, Z16
-	VPSLLD $0x1f, Z18, Z18
-	VPXORD Z18, Z16, Z18
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z18, Z18, Z16
-	VMOVAPS     Z4, Z17
-	VFMADD231PS Z3, Z16, Z17
-	VFMADD213PS Z5, Z17, Z16
-	VMULPS      Z16, Z18, Z16
-	VMOVUPS     Z16, (DI)
-	ADDQ        $0x00000040, DI
-	ADDQ        $0x00000040, SI
-	SUBQ        $0x00000010, CX
-	DECL        R9
-	JNZ         single
-	JMP         try_blocks
-
-stop_short:
-	// Leave the element that needs Go, and all after it, to the caller.
-	SUBQ CX, DX
-	BSFL R10, CX
-	ADDQ CX, DX
-
-tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y16
-	JMP       load_src_end
-
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z16
-
-load_src_end:
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z16, Z18
-	VPANDD Z6, Z16, Z17
-	VCMPPS $0x1e, Z7, Z17, K4
-	KMOVW  K4, R10
-	TESTL  R10, R10
-	JZ     tail_reduced
-
-	// Stop at a huge element.
-	VCMPPS $0x1e, Z8, Z17, K2
-	KMOVW  K2, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z9, Z18, Z17
-	VSUBPS      Z17, Z9, Z17
-	VFMADD231PS Z0, Z16, Z17
-	VMULPS      Z10, Z16, Z16
-	VADDPS      Z16, Z17, Z16
-	VBLENDMPS   Z16, Z18, K4, Z18
-
-tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z18, Z16
-	VSUBPS Z1, Z16, Z17
-	VSUBPS Z17, Z18, Z17
-	VPSLLD $0x1f, Z16, Z16
-	VPXORD Z16, Z17, Z16
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z16, Z16, Z17
-	VMOVAPS     Z4, Z18
-	VFMADD231PS Z3, Z17, Z18
-	VFMADD213PS Z5, Z18, Z17
-	VMULPS      Z17, Z16, Z17
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y17, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z17, K7, (DI)
-
-store_dst_end:
-done:
-	VZEROUPPER
-	MOVQ DX, done+32(FP)
-	RET
-
-// func sin32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
-TEXT ·sin32LongAVX512(SB), NOSPLIT, $0-40
-	MOVQ c+0(FP), AX
-	MOVQ dst+8(FP), DI
-	MOVQ src+16(FP), SI
-	MOVQ n+24(FP), CX
-	MOVQ CX, DX
-
-	// Keep the inner loop's constants in registers.
-	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
-	VBROADCASTSS constants32_farBits+0(AX), Z2
-	VBROADCASTSS constants32_terms+12(AX), Z3
+	VBROADCASTSS minusTiny32<>+0(SB), Z3
 	VBROADCASTSS constants32_terms+8(AX), Z4
 	VBROADCASTSS constants32_terms+4(AX), Z5
 	VBROADCASTSS constants32_terms+0(AX), Z6
@@ -518,23 +117,23 @@ block:
 	TESTL      R10, R10
 	JNZ        wide_block
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z16, Z16, Z23
-	VMULPS      Z17, Z17, Z28
-	VMULPS      Z18, Z18, Z27
-	VMULPS      Z19, Z19, Z26
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z3, Z23, Z25
-	VMOVAPS     Z4, Z15
-	VFMADD231PS Z3, Z28, Z15
-	VMOVAPS     Z4, Z21
-	VFMADD231PS Z3, Z27, Z21
-	VMOVAPS     Z4, Z22
-	VFMADD231PS Z3, Z26, Z22
-	VFMADD213PS Z5, Z23, Z25
-	VFMADD213PS Z5, Z28, Z15
-	VFMADD213PS Z5, Z27, Z21
-	VFMADD213PS Z5, Z26, Z22
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z3, Z23
+	VFMADD231PS Z16, Z16, Z23
+	VMOVAPS     Z3, Z28
+	VFMADD231PS Z17, Z17, Z28
+	VMOVAPS     Z3, Z27
+	VFMADD231PS Z18, Z18, Z27
+	VMOVAPS     Z3, Z26
+	VFMADD231PS Z19, Z19, Z26
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z23, Z25
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z28, Z15
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z27, Z21
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z26, Z22
 	VFMADD213PS Z6, Z25, Z23
 	VFMADD213PS Z6, Z15, Z28
 	VFMADD213PS Z6, Z21, Z27
@@ -548,23 +147,23 @@ block:
 	VMOVUPS     Z27, 128(DI)
 	VMOVUPS     Z26, 192(DI)
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z14, Z14, Z26
-	VMULPS      Z13, Z13, Z27
-	VMULPS      Z12, Z12, Z28
-	VMULPS      Z24, Z24, Z23
-	VMOVAPS     Z4, Z19
-	VFMADD231PS Z3, Z26, Z19
-	VMOVAPS     Z4, Z18
-	VFMADD231PS Z3, Z27, Z18
-	VMOVAPS     Z4, Z17
-	VFMADD231PS Z3, Z28, Z17
-	VMOVAPS     Z4, Z16
-	VFMADD231PS Z3, Z23, Z16
-	VFMADD213PS Z5, Z26, Z19
-	VFMADD213PS Z5, Z27, Z18
-	VFMADD213PS Z5, Z28, Z17
-	VFMADD213PS Z5, Z23, Z16
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z3, Z26
+	VFMADD231PS Z14, Z14, Z26
+	VMOVAPS     Z3, Z27
+	VFMADD231PS Z13, Z13, Z27
+	VMOVAPS     Z3, Z28
+	VFMADD231PS Z12, Z12, Z28
+	VMOVAPS     Z3, Z23
+	VFMADD231PS Z24, Z24, Z23
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z26, Z19
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z27, Z18
+	VMOVAPS     Z5, Z17
+	VFMADD231PS Z4, Z28, Z17
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z4, Z23, Z16
 	VFMADD213PS Z6, Z19, Z26
 	VFMADD213PS Z6, Z18, Z27
 	VFMADD213PS Z6, Z17, Z28
@@ -588,116 +187,107 @@ wide_block:
 	// Find each lane's tier.
 	VMOVUPS (SI), Z23
 	VPANDD  Z7, Z23, Z28
-	VCMPPS  $0x16, Z8, Z28, K1
-	VCMPPS  $0x1e, Z9, Z28, K2
-	VMOVUPS 64(SI), Z28
-	VPANDD  Z7, Z28, Z27
-	VCMPPS  $0x16, Z8, Z27, K3
-	VCMPPS  $0x1e, Z9, Z27, K4
-	KORW    K4, K2, K4
-	VMOVUPS 128(SI), Z27
+	VCMPPS  $0x1e, Z8, Z28, K1
+	VMOVUPS 64(SI), Z27
 	VPANDD  Z7, Z27, Z26
-	VCMPPS  $0x16, Z8, Z26, K2
-	VCMPPS  $0x1e, Z9, Z26, K5
-	KORW    K5, K4, K5
+	VCMPPS  $0x1e, Z8, Z26, K2
+	VPMAXUD Z26, Z28, Z26
+	VMOVUPS 128(SI), Z28
+	VPANDD  Z7, Z28, Z24
+	VCMPPS  $0x1e, Z8, Z24, K3
+	VPMAXUD Z24, Z26, Z24
 	VMOVUPS 192(SI), Z26
-	VPANDD  Z7, Z26, Z24
-	VCMPPS  $0x16, Z8, Z24, K4
-	VCMPPS  $0x1e, Z9, Z24, K6
-	KORW    K6, K5, K6
-	KMOVW   K6, R10
+	VPANDD  Z7, Z26, Z12
+	VCMPPS  $0x1e, Z8, Z12, K4
+	VPMAXUD Z12, Z24, Z12
+	VCMPPS  $0x16, Z9, Z12, K5
+	KMOVW   K5, R10
 	TESTL   R10, R10
 	JNZ     one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z23, Z24
-	VMULPS Z0, Z28, Z12
 	VMULPS Z0, Z27, Z13
-	VMULPS Z0, Z26, Z14
+	VMULPS Z0, Z28, Z14
+	VMULPS Z0, Z26, Z16
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z10, Z24, Z16
-	VADDPS      Z10, Z12, Z17
+	VADDPS      Z10, Z24, Z17
 	VADDPS      Z10, Z13, Z18
 	VADDPS      Z10, Z14, Z19
-	VSUBPS      Z16, Z10, Z16
+	VADDPS      Z10, Z16, Z22
 	VSUBPS      Z17, Z10, Z17
 	VSUBPS      Z18, Z10, Z18
 	VSUBPS      Z19, Z10, Z19
-	VFMADD231PS Z0, Z23, Z16
-	VFMADD231PS Z0, Z28, Z17
+	VSUBPS      Z22, Z10, Z22
+	VFMADD231PS Z0, Z23, Z17
 	VFMADD231PS Z0, Z27, Z18
-	VFMADD231PS Z0, Z26, Z19
+	VFMADD231PS Z0, Z28, Z19
+	VFMADD231PS Z0, Z26, Z22
 	VMULPS      Z11, Z23, Z23
-	VMULPS      Z11, Z28, Z28
 	VMULPS      Z11, Z27, Z27
+	VMULPS      Z11, Z28, Z28
 	VMULPS      Z11, Z26, Z26
-	VADDPS      Z23, Z16, Z23
-	VADDPS      Z28, Z17, Z28
-	VADDPS      Z27, Z18, Z27
-	VADDPS      Z26, Z19, Z26
-	VBLENDMPS   Z23, Z24, K1, Z24
-	VBLENDMPS   Z28, Z12, K3, Z12
-	VBLENDMPS   Z27, Z13, K2, Z13
-	VBLENDMPS   Z26, Z14, K4, Z14
+	VADDPS      Z23, Z17, K1, Z24
+	VADDPS      Z27, Z18, K2, Z13
+	VADDPS      Z28, Z19, K3, Z14
+	VADDPS      Z26, Z22, K4, Z16
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Z1, Z24, Z26
-	VADDPS Z1, Z12, Z27
-	VADDPS Z1, Z13, Z28
-	VADDPS Z1, Z14, Z23
-	VSUBPS Z1, Z26, Z19
-	VSUBPS Z1, Z27, Z18
-	VSUBPS Z1, Z28, Z17
-	VSUBPS Z1, Z23, Z16
-	VSUBPS Z19, Z24, Z19
-	VSUBPS Z18, Z12, Z18
-	VSUBPS Z17, Z13, Z17
-	VSUBPS Z16, Z14, Z16
+	VADDPS Z1, Z13, Z22
+	VADDPS Z1, Z14, Z28
+	VADDPS Z1, Z16, Z19
+	VSUBPS Z1, Z26, Z27
+	VSUBPS Z1, Z22, Z18
+	VSUBPS Z1, Z28, Z23
+	VSUBPS Z1, Z19, Z17
+	VSUBPS Z27, Z24, Z27
+	VSUBPS Z18, Z13, Z18
+	VSUBPS Z23, Z14, Z23
+	VSUBPS Z17, Z16, Z17
 	VPSLLD $0x1f, Z26, Z26
-	VPSLLD $0x1f, Z27, Z27
+	VPSLLD $0x1f, Z22, Z22
 	VPSLLD $0x1f, Z28, Z28
-	VPSLLD $0x1f, Z23, Z23
-	VPXORD Z26, Z19, Z26
-	VPXORD Z27, Z18, Z27
-	VPXORD Z28, Z17, Z28
-	VPXORD Z23, Z16, Z23
+	VPSLLD $0x1f, Z19, Z19
+	VPXORD Z26, Z27, Z26
+	VPXORD Z22, Z18, Z22
+	VPXORD Z28, Z23, Z28
+	VPXORD Z19, Z17, Z19
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z26, Z26, Z16
-	VMULPS      Z27, Z27, Z17
-	VMULPS      Z28, Z28, Z18
-	VMULPS      Z23, Z23, Z19
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z3, Z16, Z14
-	VMOVAPS     Z4, Z13
-	VFMADD231PS Z3, Z17, Z13
-	VMOVAPS     Z4, Z12
-	VFMADD231PS Z3, Z18, Z12
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z3, Z19, Z24
-	VFMADD213PS Z5, Z16, Z14
-	VFMADD213PS Z5, Z17, Z13
-	VFMADD213PS Z5, Z18, Z12
-	VFMADD213PS Z5, Z19, Z24
-	VFMADD213PS Z6, Z14, Z16
-	VFMADD213PS Z6, Z13, Z17
-	VFMADD213PS Z6, Z12, Z18
-	VFMADD213PS Z6, Z24, Z19
-	VMULPS      Z16, Z26, Z16
-	VMULPS      Z17, Z27, Z17
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z3, Z17
+	VFMADD231PS Z26, Z26, Z17
+	VMOVAPS     Z3, Z23
+	VFMADD231PS Z22, Z22, Z23
+	VMOVAPS     Z3, Z18
+	VFMADD231PS Z28, Z28, Z18
+	VMOVAPS     Z3, Z27
+	VFMADD231PS Z19, Z19, Z27
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z4, Z17, Z16
+	VMOVAPS     Z5, Z14
+	VFMADD231PS Z4, Z23, Z14
+	VMOVAPS     Z5, Z13
+	VFMADD231PS Z4, Z18, Z13
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z4, Z27, Z24
+	VFMADD213PS Z6, Z16, Z17
+	VFMADD213PS Z6, Z14, Z23
+	VFMADD213PS Z6, Z13, Z18
+	VFMADD213PS Z6, Z24, Z27
+	VMULPS      Z17, Z26, Z17
+	VMULPS      Z23, Z22, Z23
 	VMULPS      Z18, Z28, Z18
-	VMULPS      Z19, Z23, Z19
-	VMOVUPS     Z16, (DI)
-	VMOVUPS     Z17, 64(DI)
+	VMULPS      Z27, Z19, Z27
+	VMOVUPS     Z17, (DI)
+	VMOVUPS     Z23, 64(DI)
 	VMOVUPS     Z18, 128(DI)
-	VMOVUPS     Z19, 192(DI)
+	VMOVUPS     Z27, 192(DI)
 	ADDQ        $0x00000100, DI
 	ADDQ        $0x00000100, SI
 	SUBQ        $0x00000040, CX
-	KORW        K3, K1, K3
-	KORW        K2, K3, K2
-	KORW        K4, K2, K4
+	VCMPPS      $0x1e, Z8, Z12, K4
 	KMOVW       K4, R10
 	TESTL       R10, R10
 	JZ          try_blocks
@@ -711,46 +301,45 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z19
+	VMOVUPS (SI), Z12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z19, Z18
-	VPANDD Z7, Z19, Z17
-	VCMPPS $0x1e, Z8, Z17, K4
+	VMULPS Z0, Z12, Z27
+	VPANDD Z7, Z12, Z18
+	VCMPPS $0x1e, Z8, Z18, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z9, Z17, K2
-	KMOVW  K2, R10
+	VCMPPS $0x1e, Z9, Z18, K3
+	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z10, Z18, Z17
-	VSUBPS      Z17, Z10, Z17
-	VFMADD231PS Z0, Z19, Z17
-	VMULPS      Z11, Z19, Z19
-	VADDPS      Z19, Z17, Z19
-	VBLENDMPS   Z19, Z18, K4, Z18
+	VADDPS      Z10, Z27, Z18
+	VSUBPS      Z18, Z10, Z18
+	VFMADD231PS Z0, Z12, Z18
+	VMULPS      Z11, Z12, Z12
+	VADDPS      Z12, Z18, K4, Z27
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z18, Z19
-	VSUBPS Z1, Z19, Z17
-	VSUBPS Z17, Z18, Z17
-	VPSLLD $0x1f, Z19, Z19
-	VPXORD Z19, Z17, Z19
+	VADDPS Z1, Z27, Z12
+	VSUBPS Z1, Z12, Z18
+	VSUBPS Z18, Z27, Z18
+	VPSLLD $0x1f, Z12, Z12
+	VPXORD Z12, Z18, Z12
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z19, Z19, Z17
-	VMOVAPS     Z4, Z18
-	VFMADD231PS Z3, Z17, Z18
-	VFMADD213PS Z5, Z17, Z18
-	VFMADD213PS Z6, Z18, Z17
-	VMULPS      Z17, Z19, Z17
-	VMOVUPS     Z17, (DI)
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z3, Z18
+	VFMADD231PS Z12, Z12, Z18
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z18, Z27
+	VFMADD213PS Z6, Z27, Z18
+	VMULPS      Z18, Z12, Z18
+	VMOVUPS     Z18, (DI)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, SI
 	SUBQ        $0x00000010, CX
@@ -773,57 +362,479 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x08
 	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y17
+	VMOVUPS.Z (SI), K7, Y18
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z17
+	VMOVUPS.Z (SI), K7, Z18
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z17, Z19
-	VPANDD Z7, Z17, Z18
-	VCMPPS $0x1e, Z8, Z18, K4
+	VMULPS Z0, Z18, Z12
+	VPANDD Z7, Z18, Z27
+	VCMPPS $0x1e, Z8, Z27, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z9, Z18, K2
-	KMOVW  K2, R10
+	VCMPPS $0x1e, Z9, Z27, K3
+	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z10, Z19, Z18
-	VSUBPS      Z18, Z10, Z18
-	VFMADD231PS Z0, Z17, Z18
-	VMULPS      Z11, Z17, Z17
-	VADDPS      Z17, Z18, Z17
-	VBLENDMPS   Z17, Z19, K4, Z19
+	VADDPS      Z10, Z12, Z27
+	VSUBPS      Z27, Z10, Z27
+	VFMADD231PS Z0, Z18, Z27
+	VMULPS      Z11, Z18, Z18
+	VADDPS      Z18, Z27, K4, Z12
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Z1, Z19, Z17
-	VSUBPS Z1, Z17, Z18
-	VSUBPS Z18, Z19, Z18
-	VPSLLD $0x1f, Z17, Z17
-	VPXORD Z17, Z18, Z17
+	VADDPS Z1, Z12, Z18
+	VSUBPS Z1, Z18, Z27
+	VSUBPS Z27, Z12, Z27
+	VPSLLD $0x1f, Z18, Z18
+	VPXORD Z18, Z27, Z18
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z17, Z17, Z18
-	VMOVAPS     Z4, Z19
-	VFMADD231PS Z3, Z18, Z19
-	VFMADD213PS Z5, Z18, Z19
-	VFMADD213PS Z6, Z19, Z18
-	VMULPS      Z18, Z17, Z18
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z3, Z27
+	VFMADD231PS Z18, Z18, Z27
+	VMOVAPS     Z5, Z12
+	VFMADD231PS Z4, Z27, Z12
+	VFMADD213PS Z6, Z12, Z27
+	VMULPS      Z27, Z18, Z27
 	CMPQ        CX, $0x08
 	JA          store_dst_64_bytes
-	VMOVUPS     Y18, K7, (DI)
+	VMOVUPS     Y27, K7, (DI)
 	JMP         store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPS Z18, K7, (DI)
+	VMOVUPS Z27, K7, (DI)
+
+store_dst_end:
+done:
+	VZEROUPPER
+	MOVQ DX, done+32(FP)
+	RET
+
+// func sin32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL
+TEXT ·sin32LongAVX512(SB), NOSPLIT, $0-40
+	MOVQ c+0(FP), AX
+	MOVQ dst+8(FP), DI
+	MOVQ src+16(FP), SI
+	MOVQ n+24(FP), CX
+	MOVQ CX, DX
+
+	// Keep the inner loop's constants in registers.
+	VBROADCASTSS constants32_perUnit+0(AX), Z0
+	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
+	VBROADCASTSS constants32_farBits+0(AX), Z2
+	VBROADCASTSS minusTiny32<>+0(SB), Z3
+	VBROADCASTSS constants32_terms+12(AX), Z4
+	VBROADCASTSS constants32_terms+8(AX), Z5
+	VBROADCASTSS constants32_terms+4(AX), Z6
+	VBROADCASTSS constants32_terms+0(AX), Z7
+	VBROADCASTSS magnitude32<>+0(SB), Z8
+	VBROADCASTSS constants32_near+0(AX), Z9
+	VBROADCASTSS constants32_wide+0(AX), Z10
+	VBROADCASTSS constants32_turnRounder+0(AX), Z11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z12
+
+try_blocks:
+	CMPQ    CX, $0x00000080
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	VMOVUPS (SI), Z13
+	VMOVUPS 64(SI), Z14
+	VMOVUPS 128(SI), Z15
+	VMOVUPS 192(SI), Z16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z13, Z13
+	VMULPS Z0, Z14, Z14
+	VMULPS Z0, Z15, Z15
+	VMULPS Z0, Z16, Z16
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
+	VADDPS Z1, Z15, Z19
+	VADDPS Z1, Z16, Z20
+	VSUBPS Z1, Z17, Z21
+	VSUBPS Z1, Z18, Z22
+	VSUBPS Z1, Z19, Z23
+	VSUBPS Z1, Z20, Z24
+	VSUBPS Z21, Z13, Z13
+	VSUBPS Z22, Z14, Z14
+	VSUBPS Z23, Z15, Z15
+	VSUBPS Z24, Z16, Z16
+	VPSLLD $0x1f, Z17, Z17
+	VPSLLD $0x1f, Z18, Z18
+	VPSLLD $0x1f, Z19, Z19
+	VPSLLD $0x1f, Z20, Z20
+	VPXORD Z17, Z13, Z17
+	VPXORD Z18, Z14, Z18
+	VPXORD Z19, Z15, Z19
+	VPXORD Z20, Z16, Z20
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z23, Z22, Z21
+	VPORD      Z24, Z21, Z24
+	VMOVUPS    256(SI), Z21
+	VMOVUPS    320(SI), Z23
+	VMOVUPS    384(SI), Z22
+	VMOVUPS    448(SI), Z16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z21, Z21
+	VMULPS Z0, Z23, Z23
+	VMULPS Z0, Z22, Z22
+	VMULPS Z0, Z16, Z16
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z21, Z15
+	VADDPS Z1, Z23, Z14
+	VADDPS Z1, Z22, Z13
+	VADDPS Z1, Z16, Z25
+	VSUBPS Z1, Z15, Z26
+	VSUBPS Z1, Z14, Z27
+	VSUBPS Z1, Z13, Z28
+	VSUBPS Z1, Z25, Z29
+	VSUBPS Z26, Z21, Z21
+	VSUBPS Z27, Z23, Z23
+	VSUBPS Z28, Z22, Z22
+	VSUBPS Z29, Z16, Z16
+	VPSLLD $0x1f, Z15, Z15
+	VPSLLD $0x1f, Z14, Z14
+	VPSLLD $0x1f, Z13, Z13
+	VPSLLD $0x1f, Z25, Z25
+	VPXORD Z15, Z21, Z15
+	VPXORD Z14, Z23, Z14
+	VPXORD Z13, Z22, Z13
+	VPXORD Z25, Z16, Z25
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z27, Z26, Z24
+	VPTERNLOGD $0xfe, Z29, Z28, Z24
+	VPTESTMD   Z2, Z24, K1
+	KMOVW      K1, R10
+	TESTL      R10, R10
+	JNZ        wide_block
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z3, Z24
+	VFMADD231PS Z17, Z17, Z24
+	VMOVAPS     Z3, Z29
+	VFMADD231PS Z18, Z18, Z29
+	VMOVAPS     Z3, Z28
+	VFMADD231PS Z19, Z19, Z28
+	VMOVAPS     Z3, Z27
+	VFMADD231PS Z20, Z20, Z27
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z24, Z26
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z4, Z29, Z16
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z28, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z4, Z27, Z23
+	VFMADD213PS Z6, Z24, Z26
+	VFMADD213PS Z6, Z29, Z16
+	VFMADD213PS Z6, Z28, Z22
+	VFMADD213PS Z6, Z27, Z23
+	VFMADD213PS Z7, Z26, Z24
+	VFMADD213PS Z7, Z16, Z29
+	VFMADD213PS Z7, Z22, Z28
+	VFMADD213PS Z7, Z23, Z27
+	VMULPS      Z24, Z17, Z24
+	VMULPS      Z29, Z18, Z29
+	VMULPS      Z28, Z19, Z28
+	VMULPS      Z27, Z20, Z27
+	VMOVUPS     Z24, (DI)
+	VMOVUPS     Z29, 64(DI)
+	VMOVUPS     Z28, 128(DI)
+	VMOVUPS     Z27, 192(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z3, Z27
+	VFMADD231PS Z15, Z15, Z27
+	VMOVAPS     Z3, Z28
+	VFMADD231PS Z14, Z14, Z28
+	VMOVAPS     Z3, Z29
+	VFMADD231PS Z13, Z13, Z29
+	VMOVAPS     Z3, Z24
+	VFMADD231PS Z25, Z25, Z24
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z4, Z27, Z20
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z28, Z19
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z29, Z18
+	VMOVAPS     Z5, Z17
+	VFMADD231PS Z4, Z24, Z17
+	VFMADD213PS Z6, Z27, Z20
+	VFMADD213PS Z6, Z28, Z19
+	VFMADD213PS Z6, Z29, Z18
+	VFMADD213PS Z6, Z24, Z17
+	VFMADD213PS Z7, Z20, Z27
+	VFMADD213PS Z7, Z19, Z28
+	VFMADD213PS Z7, Z18, Z29
+	VFMADD213PS Z7, Z17, Z24
+	VMULPS      Z27, Z15, Z27
+	VMULPS      Z28, Z14, Z28
+	VMULPS      Z29, Z13, Z29
+	VMULPS      Z24, Z25, Z24
+	VMOVUPS     Z27, 256(DI)
+	VMOVUPS     Z28, 320(DI)
+	VMOVUPS     Z29, 384(DI)
+	VMOVUPS     Z24, 448(DI)
+	ADDQ        $0x00000200, DI
+	ADDQ        $0x00000200, SI
+	SUBQ        $0x00000080, CX
+	CMPQ        CX, $0x00000080
+	JAE         block
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z24
+	VPANDD  Z8, Z24, Z29
+	VCMPPS  $0x1e, Z9, Z29, K1
+	VMOVUPS 64(SI), Z28
+	VPANDD  Z8, Z28, Z27
+	VCMPPS  $0x1e, Z9, Z27, K2
+	VPMAXUD Z27, Z29, Z27
+	VMOVUPS 128(SI), Z29
+	VPANDD  Z8, Z29, Z25
+	VCMPPS  $0x1e, Z9, Z25, K3
+	VPMAXUD Z25, Z27, Z25
+	VMOVUPS 192(SI), Z27
+	VPANDD  Z8, Z27, Z13
+	VCMPPS  $0x1e, Z9, Z13, K4
+	VPMAXUD Z13, Z25, Z13
+	VCMPPS  $0x16, Z10, Z13, K5
+	KMOVW   K5, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z24, Z25
+	VMULPS Z0, Z28, Z14
+	VMULPS Z0, Z29, Z15
+	VMULPS Z0, Z27, Z17
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z11, Z25, Z18
+	VADDPS      Z11, Z14, Z19
+	VADDPS      Z11, Z15, Z20
+	VADDPS      Z11, Z17, Z23
+	VSUBPS      Z18, Z11, Z18
+	VSUBPS      Z19, Z11, Z19
+	VSUBPS      Z20, Z11, Z20
+	VSUBPS      Z23, Z11, Z23
+	VFMADD231PS Z0, Z24, Z18
+	VFMADD231PS Z0, Z28, Z19
+	VFMADD231PS Z0, Z29, Z20
+	VFMADD231PS Z0, Z27, Z23
+	VMULPS      Z12, Z24, Z24
+	VMULPS      Z12, Z28, Z28
+	VMULPS      Z12, Z29, Z29
+	VMULPS      Z12, Z27, Z27
+	VADDPS      Z24, Z18, K1, Z25
+	VADDPS      Z28, Z19, K2, Z14
+	VADDPS      Z29, Z20, K3, Z15
+	VADDPS      Z27, Z23, K4, Z17
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z25, Z27
+	VADDPS Z1, Z14, Z23
+	VADDPS Z1, Z15, Z29
+	VADDPS Z1, Z17, Z20
+	VSUBPS Z1, Z27, Z28
+	VSUBPS Z1, Z23, Z19
+	VSUBPS Z1, Z29, Z24
+	VSUBPS Z1, Z20, Z18
+	VSUBPS Z28, Z25, Z28
+	VSUBPS Z19, Z14, Z19
+	VSUBPS Z24, Z15, Z24
+	VSUBPS Z18, Z17, Z18
+	VPSLLD $0x1f, Z27, Z27
+	VPSLLD $0x1f, Z23, Z23
+	VPSLLD $0x1f, Z29, Z29
+	VPSLLD $0x1f, Z20, Z20
+	VPXORD Z27, Z28, Z27
+	VPXORD Z23, Z19, Z23
+	VPXORD Z29, Z24, Z29
+	VPXORD Z20, Z18, Z20
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z3, Z18
+	VFMADD231PS Z27, Z27, Z18
+	VMOVAPS     Z3, Z24
+	VFMADD231PS Z23, Z23, Z24
+	VMOVAPS     Z3, Z19
+	VFMADD231PS Z29, Z29, Z19
+	VMOVAPS     Z3, Z28
+	VFMADD231PS Z20, Z20, Z28
+	VMOVAPS     Z5, Z17
+	VFMADD231PS Z4, Z18, Z17
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z24, Z15
+	VMOVAPS     Z5, Z14
+	VFMADD231PS Z4, Z19, Z14
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z28, Z25
+	VFMADD213PS Z6, Z18, Z17
+	VFMADD213PS Z6, Z24, Z15
+	VFMADD213PS Z6, Z19, Z14
+	VFMADD213PS Z6, Z28, Z25
+	VFMADD213PS Z7, Z17, Z18
+	VFMADD213PS Z7, Z15, Z24
+	VFMADD213PS Z7, Z14, Z19
+	VFMADD213PS Z7, Z25, Z28
+	VMULPS      Z18, Z27, Z18
+	VMULPS      Z24, Z23, Z24
+	VMULPS      Z19, Z29, Z19
+	VMULPS      Z28, Z20, Z28
+	VMOVUPS     Z18, (DI)
+	VMOVUPS     Z24, 64(DI)
+	VMOVUPS     Z19, 128(DI)
+	VMOVUPS     Z28, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	VCMPPS      $0x1e, Z9, Z13, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000008, R9
+
+single:
+	CMPQ    CX, $0x00000010
+	JB      tail
+	VMOVUPS (SI), Z13
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z13, Z28
+	VPANDD Z8, Z13, Z19
+	VCMPPS $0x1e, Z9, Z19, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
+
+	// Stop at a huge element.
+	VCMPPS $0x1e, Z10, Z19, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z11, Z28, Z19
+	VSUBPS      Z19, Z11, Z19
+	VFMADD231PS Z0, Z13, Z19
+	VMULPS      Z12, Z13, Z13
+	VADDPS      Z13, Z19, K4, Z28
+
+reduced:
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z28, Z13
+	VSUBPS Z1, Z13, Z19
+	VSUBPS Z19, Z28, Z19
+	VPSLLD $0x1f, Z13, Z13
+	VPXORD Z13, Z19, Z13
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z3, Z19
+	VFMADD231PS Z13, Z13, Z19
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z19, Z28
+	VFMADD213PS Z6, Z19, Z28
+	VFMADD213PS Z7, Z28, Z19
+	VMULPS      Z19, Z13, Z19
+	VMOVUPS     Z19, (DI)
+	ADDQ        $0x00000040, DI
+	ADDQ        $0x00000040, SI
+	SUBQ        $0x00000010, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
+
+stop_short:
+	// Leave the element that needs Go, and all after it, to the caller.
+	SUBQ CX, DX
+	BSFL R10, CX
+	ADDQ CX, DX
+
+tail:
+	CMPQ      CX, $0x00000001
+	JB        done
+	MOVL      $0x00000001, R11
+	SHLL      CL, R11
+	DECL      R11
+	KMOVW     R11, K7
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y19
+	JMP       load_src_end
+
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z19
+
+load_src_end:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z19, Z13
+	VPANDD Z8, Z19, Z28
+	VCMPPS $0x1e, Z9, Z28, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
+
+	// Stop at a huge element.
+	VCMPPS $0x1e, Z10, Z28, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z11, Z13, Z28
+	VSUBPS      Z28, Z11, Z28
+	VFMADD231PS Z0, Z19, Z28
+	VMULPS      Z12, Z19, Z19
+	VADDPS      Z19, Z28, K4, Z13
+
+tail_reduced:
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Z1, Z13, Z19
+	VSUBPS Z1, Z19, Z28
+	VSUBPS Z28, Z13, Z28
+	VPSLLD $0x1f, Z19, Z19
+	VPXORD Z19, Z28, Z19
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z3, Z28
+	VFMADD231PS Z19, Z19, Z28
+	VMOVAPS     Z5, Z13
+	VFMADD231PS Z4, Z28, Z13
+	VFMADD213PS Z6, Z28, Z13
+	VFMADD213PS Z7, Z13, Z28
+	VMULPS      Z28, Z19, Z28
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y28, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z28, K7, (DI)
 
 store_dst_end:
 done:
@@ -852,7 +863,7 @@ TEXT ·sin64AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants64_terms+0(AX), Z5
 
 try_blocks:
-	CMPQ    CX, $0x00000040
+	CMPQ    CX, $0x00000080
 	JB      one_by_one
 	PCALIGN $0x20
 
@@ -929,6 +940,78 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z20, Z19, Z17
 	VPTERNLOGD $0xfe, Z22, Z21, Z17
+	VMOVUPS    512(SI), Z22
+	VMOVUPS    576(SI), Z21
+	VMOVUPS    640(SI), Z20
+	VMOVUPS    704(SI), Z19
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z22, Z22
+	VMULPD Z0, Z21, Z21
+	VMULPD Z0, Z20, Z20
+	VMULPD Z0, Z19, Z19
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPD Z1, Z22, Z9
+	VADDPD Z1, Z21, Z15
+	VADDPD Z1, Z20, Z16
+	VADDPD Z1, Z19, Z14
+	VSUBPD Z1, Z9, Z23
+	VSUBPD Z1, Z15, Z24
+	VSUBPD Z1, Z16, Z25
+	VSUBPD Z1, Z14, Z26
+	VSUBPD Z23, Z22, Z22
+	VSUBPD Z24, Z21, Z21
+	VSUBPD Z25, Z20, Z20
+	VSUBPD Z26, Z19, Z19
+	VPSLLQ $0x3f, Z9, Z9
+	VPSLLQ $0x3f, Z15, Z15
+	VPSLLQ $0x3f, Z16, Z16
+	VPSLLQ $0x3f, Z14, Z14
+	VPXORD Z9, Z22, Z9
+	VPXORD Z15, Z21, Z15
+	VPXORD Z16, Z20, Z16
+	VPXORD Z14, Z19, Z14
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z24, Z23, Z17
+	VPTERNLOGD $0xfe, Z26, Z25, Z17
+	VMOVUPS    768(SI), Z26
+	VMOVUPS    832(SI), Z25
+	VMOVUPS    896(SI), Z24
+	VMOVUPS    960(SI), Z23
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z26, Z26
+	VMULPD Z0, Z25, Z25
+	VMULPD Z0, Z24, Z24
+	VMULPD Z0, Z23, Z23
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPD Z1, Z26, Z19
+	VADDPD Z1, Z25, Z20
+	VADDPD Z1, Z24, Z21
+	VADDPD Z1, Z23, Z22
+	VSUBPD Z1, Z19, Z27
+	VSUBPD Z1, Z20, Z28
+	VSUBPD Z1, Z21, Z29
+	VSUBPD Z1, Z22, Z30
+	VSUBPD Z27, Z26, Z26
+	VSUBPD Z28, Z25, Z25
+	VSUBPD Z29, Z24, Z24
+	VSUBPD Z30, Z23, Z23
+	VPSLLQ $0x3f, Z19, Z19
+	VPSLLQ $0x3f, Z20, Z20
+	VPSLLQ $0x3f, Z21, Z21
+	VPSLLQ $0x3f, Z22, Z22
+	VPXORD Z19, Z26, Z19
+	VPXORD Z20, Z25, Z20
+	VPXORD Z21, Z24, Z21
+	VPXORD Z22, Z23, Z22
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z28, Z27, Z17
+	VPTERNLOGD $0xfe, Z30, Z29, Z17
 	VPTESTMQ   Z2, Z17, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
@@ -936,51 +1019,51 @@ block:
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD  Z10, Z10, Z17
-	VMULPD  Z11, Z11, Z22
-	VMULPD  Z12, Z12, Z21
-	VMULPD  Z13, Z13, Z20
-	VMULPD  Z3, Z17, Z19
-	VMULPD  Z3, Z22, Z9
-	VMULPD  Z3, Z21, Z15
-	VMULPD  Z3, Z20, Z16
-	VADDPD  Z4, Z19, Z19
-	VADDPD  Z4, Z9, Z9
-	VADDPD  Z4, Z15, Z15
-	VADDPD  Z4, Z16, Z16
-	VMULPD  Z19, Z17, Z19
-	VMULPD  Z9, Z22, Z9
-	VMULPD  Z15, Z21, Z15
-	VMULPD  Z16, Z20, Z16
-	VADDPD  Z5, Z19, Z19
-	VADDPD  Z5, Z9, Z9
-	VADDPD  Z5, Z15, Z15
-	VADDPD  Z5, Z16, Z16
-	VMULPD  Z19, Z10, Z19
-	VMULPD  Z9, Z11, Z9
-	VMULPD  Z15, Z12, Z15
-	VMULPD  Z16, Z13, Z16
-	VMOVUPS Z19, (DI)
-	VMOVUPS Z9, 64(DI)
-	VMOVUPS Z15, 128(DI)
-	VMOVUPS Z16, 192(DI)
+	VMULPD  Z11, Z11, Z30
+	VMULPD  Z12, Z12, Z29
+	VMULPD  Z13, Z13, Z28
+	VMULPD  Z3, Z17, Z27
+	VMULPD  Z3, Z30, Z23
+	VMULPD  Z3, Z29, Z24
+	VMULPD  Z3, Z28, Z25
+	VADDPD  Z4, Z27, Z27
+	VADDPD  Z4, Z23, Z23
+	VADDPD  Z4, Z24, Z24
+	VADDPD  Z4, Z25, Z25
+	VMULPD  Z27, Z17, Z27
+	VMULPD  Z23, Z30, Z23
+	VMULPD  Z24, Z29, Z24
+	VMULPD  Z25, Z28, Z25
+	VADDPD  Z5, Z27, Z27
+	VADDPD  Z5, Z23, Z23
+	VADDPD  Z5, Z24, Z24
+	VADDPD  Z5, Z25, Z25
+	VMULPD  Z27, Z10, Z27
+	VMULPD  Z23, Z11, Z23
+	VMULPD  Z24, Z12, Z24
+	VMULPD  Z25, Z13, Z25
+	VMOVUPS Z27, (DI)
+	VMOVUPS Z23, 64(DI)
+	VMOVUPS Z24, 128(DI)
+	VMOVUPS Z25, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z8, Z8, Z16
-	VMULPD  Z7, Z7, Z15
-	VMULPD  Z6, Z6, Z9
-	VMULPD  Z18, Z18, Z19
-	VMULPD  Z3, Z16, Z13
-	VMULPD  Z3, Z15, Z12
-	VMULPD  Z3, Z9, Z11
-	VMULPD  Z3, Z19, Z10
+	VMULPD  Z8, Z8, Z25
+	VMULPD  Z7, Z7, Z24
+	VMULPD  Z6, Z6, Z23
+	VMULPD  Z18, Z18, Z27
+	VMULPD  Z3, Z25, Z13
+	VMULPD  Z3, Z24, Z12
+	VMULPD  Z3, Z23, Z11
+	VMULPD  Z3, Z27, Z10
 	VADDPD  Z4, Z13, Z13
 	VADDPD  Z4, Z12, Z12
 	VADDPD  Z4, Z11, Z11
 	VADDPD  Z4, Z10, Z10
-	VMULPD  Z13, Z16, Z13
-	VMULPD  Z12, Z15, Z12
-	VMULPD  Z11, Z9, Z11
-	VMULPD  Z10, Z19, Z10
+	VMULPD  Z13, Z25, Z13
+	VMULPD  Z12, Z24, Z12
+	VMULPD  Z11, Z23, Z11
+	VMULPD  Z10, Z27, Z10
 	VADDPD  Z5, Z13, Z13
 	VADDPD  Z5, Z12, Z12
 	VADDPD  Z5, Z11, Z11
@@ -993,48 +1076,108 @@ block:
 	VMOVUPS Z12, 320(DI)
 	VMOVUPS Z11, 384(DI)
 	VMOVUPS Z10, 448(DI)
-	ADDQ    $0x00000200, DI
-	ADDQ    $0x00000200, SI
-	SUBQ    $0x00000040, CX
-	CMPQ    CX, $0x00000040
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z9, Z9, Z10
+	VMULPD  Z15, Z15, Z11
+	VMULPD  Z16, Z16, Z12
+	VMULPD  Z14, Z14, Z13
+	VMULPD  Z3, Z10, Z18
+	VMULPD  Z3, Z11, Z6
+	VMULPD  Z3, Z12, Z7
+	VMULPD  Z3, Z13, Z8
+	VADDPD  Z4, Z18, Z18
+	VADDPD  Z4, Z6, Z6
+	VADDPD  Z4, Z7, Z7
+	VADDPD  Z4, Z8, Z8
+	VMULPD  Z18, Z10, Z18
+	VMULPD  Z6, Z11, Z6
+	VMULPD  Z7, Z12, Z7
+	VMULPD  Z8, Z13, Z8
+	VADDPD  Z5, Z18, Z18
+	VADDPD  Z5, Z6, Z6
+	VADDPD  Z5, Z7, Z7
+	VADDPD  Z5, Z8, Z8
+	VMULPD  Z18, Z9, Z18
+	VMULPD  Z6, Z15, Z6
+	VMULPD  Z7, Z16, Z7
+	VMULPD  Z8, Z14, Z8
+	VMOVUPS Z18, 512(DI)
+	VMOVUPS Z6, 576(DI)
+	VMOVUPS Z7, 640(DI)
+	VMOVUPS Z8, 704(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z19, Z19, Z8
+	VMULPD  Z20, Z20, Z7
+	VMULPD  Z21, Z21, Z6
+	VMULPD  Z22, Z22, Z18
+	VMULPD  Z3, Z8, Z14
+	VMULPD  Z3, Z7, Z16
+	VMULPD  Z3, Z6, Z15
+	VMULPD  Z3, Z18, Z9
+	VADDPD  Z4, Z14, Z14
+	VADDPD  Z4, Z16, Z16
+	VADDPD  Z4, Z15, Z15
+	VADDPD  Z4, Z9, Z9
+	VMULPD  Z14, Z8, Z14
+	VMULPD  Z16, Z7, Z16
+	VMULPD  Z15, Z6, Z15
+	VMULPD  Z9, Z18, Z9
+	VADDPD  Z5, Z14, Z14
+	VADDPD  Z5, Z16, Z16
+	VADDPD  Z5, Z15, Z15
+	VADDPD  Z5, Z9, Z9
+	VMULPD  Z14, Z19, Z14
+	VMULPD  Z16, Z20, Z16
+	VMULPD  Z15, Z21, Z15
+	VMULPD  Z9, Z22, Z9
+	VMOVUPS Z14, 768(DI)
+	VMOVUPS Z16, 832(DI)
+	VMOVUPS Z15, 896(DI)
+	VMOVUPS Z9, 960(DI)
+	ADDQ    $0x00000400, DI
+	ADDQ    $0x00000400, SI
+	SUBQ    $0x00000080, CX
+	CMPQ    CX, $0x00000080
 	JAE     block
 
 one_by_one:
 	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
+	MOVL $0x00000010, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z10
+	VMOVUPS (SI), Z9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD       Z0, Z10, Z11
-	VBROADCASTSD magnitude64<>+0(SB), Z12
-	VPANDD       Z12, Z10, Z12
+	VMULPD       Z0, Z9, Z15
+	VBROADCASTSD magnitude64<>+0(SB), Z16
+	VPANDD       Z16, Z9, Z16
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z10
-	VCMPPD       $0x1e, Z10, Z12, K1
+	VBROADCASTSD constants64_wide+0(AX), Z9
+	VCMPPD       $0x1e, Z9, Z16, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Z1, Z11, Z10
-	VSUBPD Z1, Z10, Z12
-	VSUBPD Z12, Z11, Z12
-	VPSLLQ $0x3f, Z10, Z10
-	VPXORD Z10, Z12, Z10
+	VADDPD Z1, Z15, Z9
+	VSUBPD Z1, Z9, Z16
+	VSUBPD Z16, Z15, Z16
+	VPSLLQ $0x3f, Z9, Z9
+	VPXORD Z9, Z16, Z9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z10, Z10, Z12
-	VMULPD  Z3, Z12, Z11
-	VADDPD  Z4, Z11, Z11
-	VMULPD  Z11, Z12, Z11
-	VADDPD  Z5, Z11, Z11
-	VMULPD  Z11, Z10, Z11
-	VMOVUPS Z11, (DI)
+	VMULPD  Z9, Z9, Z16
+	VMULPD  Z3, Z16, Z15
+	VADDPD  Z4, Z15, Z15
+	VMULPD  Z15, Z16, Z15
+	VADDPD  Z5, Z15, Z15
+	VMULPD  Z15, Z9, Z15
+	VMOVUPS Z15, (DI)
 	ADDQ    $0x00000040, DI
 	ADDQ    $0x00000040, SI
 	SUBQ    $0x00000008, CX
@@ -1057,46 +1200,46 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x04
 	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y11
+	VMOVUPD.Z (SI), K7, Y15
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z11
+	VMOVUPD.Z (SI), K7, Z15
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD       Z0, Z11, Z10
-	VBROADCASTSD magnitude64<>+0(SB), Z12
-	VPANDD       Z12, Z11, Z12
+	VMULPD       Z0, Z15, Z9
+	VBROADCASTSD magnitude64<>+0(SB), Z16
+	VPANDD       Z16, Z15, Z16
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z11
-	VCMPPD       $0x1e, Z11, Z12, K1
+	VBROADCASTSD constants64_wide+0(AX), Z15
+	VCMPPD       $0x1e, Z15, Z16, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Z1, Z10, Z11
-	VSUBPD Z1, Z11, Z12
-	VSUBPD Z12, Z10, Z12
-	VPSLLQ $0x3f, Z11, Z11
-	VPXORD Z11, Z12, Z11
+	VADDPD Z1, Z9, Z15
+	VSUBPD Z1, Z15, Z16
+	VSUBPD Z16, Z9, Z16
+	VPSLLQ $0x3f, Z15, Z15
+	VPXORD Z15, Z16, Z15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z11, Z11, Z12
-	VMULPD  Z3, Z12, Z10
-	VADDPD  Z4, Z10, Z10
-	VMULPD  Z10, Z12, Z10
-	VADDPD  Z5, Z10, Z10
-	VMULPD  Z10, Z11, Z10
+	VMULPD  Z15, Z15, Z16
+	VMULPD  Z3, Z16, Z9
+	VADDPD  Z4, Z9, Z9
+	VMULPD  Z9, Z16, Z9
+	VADDPD  Z5, Z9, Z9
+	VMULPD  Z9, Z15, Z9
 	CMPQ    CX, $0x04
 	JA      store_dst_64_bytes
-	VMOVUPD Y10, K7, (DI)
+	VMOVUPD Y9, K7, (DI)
 	JMP     store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPD Z10, K7, (DI)
+	VMOVUPD Z9, K7, (DI)
 
 store_dst_end:
 done:
@@ -1127,241 +1270,441 @@ TEXT ·sin64LongAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants64_terms+16(AX), Z4
 	VBROADCASTSD constants64_terms+8(AX), Z5
 	VBROADCASTSD constants64_terms+0(AX), Z6
-	VBROADCASTSD minusOne64<>+0(SB), Z7
-	VBROADCASTSD one64<>+0(SB), Z8
 
 try_blocks:
-	CMPQ    CX, $0x00000040
+	CMPQ    CX, $0x00000080
 	JB      one_by_one
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z9
-	VMOVUPS 64(SI), Z10
-	VMOVUPS 128(SI), Z11
-	VMOVUPS 192(SI), Z12
+	VMOVUPS (SI), Z7
+	VMOVUPS 64(SI), Z8
+	VMOVUPS 128(SI), Z9
+	VMOVUPS 192(SI), Z10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z7, Z7
+	VMULPD Z0, Z8, Z8
 	VMULPD Z0, Z9, Z9
 	VMULPD Z0, Z10, Z10
-	VMULPD Z0, Z11, Z11
-	VMULPD Z0, Z12, Z12
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPD Z1, Z7, Z11
+	VADDPD Z1, Z8, Z12
 	VADDPD Z1, Z9, Z13
 	VADDPD Z1, Z10, Z14
-	VADDPD Z1, Z11, Z15
-	VADDPD Z1, Z12, Z16
+	VSUBPD Z1, Z11, Z15
+	VSUBPD Z1, Z12, Z16
 	VSUBPD Z1, Z13, Z17
 	VSUBPD Z1, Z14, Z18
-	VSUBPD Z1, Z15, Z19
-	VSUBPD Z1, Z16, Z20
+	VSUBPD Z15, Z7, Z7
+	VSUBPD Z16, Z8, Z8
 	VSUBPD Z17, Z9, Z9
 	VSUBPD Z18, Z10, Z10
-	VSUBPD Z19, Z11, Z11
-	VSUBPD Z20, Z12, Z12
+	VPSLLQ $0x3f, Z11, Z11
+	VPSLLQ $0x3f, Z12, Z12
 	VPSLLQ $0x3f, Z13, Z13
 	VPSLLQ $0x3f, Z14, Z14
-	VPSLLQ $0x3f, Z15, Z15
-	VPSLLQ $0x3f, Z16, Z16
+	VPXORD Z11, Z7, Z11
+	VPXORD Z12, Z8, Z12
 	VPXORD Z13, Z9, Z13
 	VPXORD Z14, Z10, Z14
-	VPXORD Z15, Z11, Z15
-	VPXORD Z16, Z12, Z16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z19, Z18, Z17
-	VPORD      Z20, Z17, Z20
-	VMOVUPS    256(SI), Z17
-	VMOVUPS    320(SI), Z19
-	VMOVUPS    384(SI), Z18
-	VMOVUPS    448(SI), Z12
+	VPTERNLOGD $0xfe, Z17, Z16, Z15
+	VPORD      Z18, Z15, Z18
+	VMOVUPS    256(SI), Z15
+	VMOVUPS    320(SI), Z17
+	VMOVUPS    384(SI), Z16
+	VMOVUPS    448(SI), Z10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z15, Z15
 	VMULPD Z0, Z17, Z17
-	VMULPD Z0, Z19, Z19
-	VMULPD Z0, Z18, Z18
-	VMULPD Z0, Z12, Z12
+	VMULPD Z0, Z16, Z16
+	VMULPD Z0, Z10, Z10
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Z1, Z17, Z11
-	VADDPD Z1, Z19, Z10
-	VADDPD Z1, Z18, Z9
-	VADDPD Z1, Z12, Z21
-	VSUBPD Z1, Z11, Z22
-	VSUBPD Z1, Z10, Z23
-	VSUBPD Z1, Z9, Z24
-	VSUBPD Z1, Z21, Z25
-	VSUBPD Z22, Z17, Z17
-	VSUBPD Z23, Z19, Z19
-	VSUBPD Z24, Z18, Z18
-	VSUBPD Z25, Z12, Z12
-	VPSLLQ $0x3f, Z11, Z11
-	VPSLLQ $0x3f, Z10, Z10
+	VADDPD Z1, Z15, Z9
+	VADDPD Z1, Z17, Z8
+	VADDPD Z1, Z16, Z7
+	VADDPD Z1, Z10, Z19
+	VSUBPD Z1, Z9, Z20
+	VSUBPD Z1, Z8, Z21
+	VSUBPD Z1, Z7, Z22
+	VSUBPD Z1, Z19, Z23
+	VSUBPD Z20, Z15, Z15
+	VSUBPD Z21, Z17, Z17
+	VSUBPD Z22, Z16, Z16
+	VSUBPD Z23, Z10, Z10
 	VPSLLQ $0x3f, Z9, Z9
-	VPSLLQ $0x3f, Z21, Z21
-	VPXORD Z11, Z17, Z11
-	VPXORD Z10, Z19, Z10
-	VPXORD Z9, Z18, Z9
-	VPXORD Z21, Z12, Z21
+	VPSLLQ $0x3f, Z8, Z8
+	VPSLLQ $0x3f, Z7, Z7
+	VPSLLQ $0x3f, Z19, Z19
+	VPXORD Z9, Z15, Z9
+	VPXORD Z8, Z17, Z8
+	VPXORD Z7, Z16, Z7
+	VPXORD Z19, Z10, Z19
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z23, Z22, Z20
-	VPTERNLOGD $0xfe, Z25, Z24, Z20
-	VPTESTMQ   Z2, Z20, K1
+	VPTERNLOGD $0xfe, Z21, Z20, Z18
+	VPTERNLOGD $0xfe, Z23, Z22, Z18
+	VMOVUPS    512(SI), Z23
+	VMOVUPS    576(SI), Z22
+	VMOVUPS    640(SI), Z21
+	VMOVUPS    704(SI), Z20
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z23, Z23
+	VMULPD Z0, Z22, Z22
+	VMULPD Z0, Z21, Z21
+	VMULPD Z0, Z20, Z20
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPD Z1, Z23, Z10
+	VADDPD Z1, Z22, Z16
+	VADDPD Z1, Z21, Z17
+	VADDPD Z1, Z20, Z15
+	VSUBPD Z1, Z10, Z24
+	VSUBPD Z1, Z16, Z25
+	VSUBPD Z1, Z17, Z26
+	VSUBPD Z1, Z15, Z27
+	VSUBPD Z24, Z23, Z23
+	VSUBPD Z25, Z22, Z22
+	VSUBPD Z26, Z21, Z21
+	VSUBPD Z27, Z20, Z20
+	VPSLLQ $0x3f, Z10, Z10
+	VPSLLQ $0x3f, Z16, Z16
+	VPSLLQ $0x3f, Z17, Z17
+	VPSLLQ $0x3f, Z15, Z15
+	VPXORD Z10, Z23, Z10
+	VPXORD Z16, Z22, Z16
+	VPXORD Z17, Z21, Z17
+	VPXORD Z15, Z20, Z15
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z25, Z24, Z18
+	VPTERNLOGD $0xfe, Z27, Z26, Z18
+	VMOVUPS    768(SI), Z27
+	VMOVUPS    832(SI), Z26
+	VMOVUPS    896(SI), Z25
+	VMOVUPS    960(SI), Z24
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z27, Z27
+	VMULPD Z0, Z26, Z26
+	VMULPD Z0, Z25, Z25
+	VMULPD Z0, Z24, Z24
+
+	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	VADDPD Z1, Z27, Z20
+	VADDPD Z1, Z26, Z21
+	VADDPD Z1, Z25, Z22
+	VADDPD Z1, Z24, Z23
+	VSUBPD Z1, Z20, Z28
+	VSUBPD Z1, Z21, Z29
+	VSUBPD Z1, Z22, Z30
+	VSUBPD Z1, Z23, Z31
+	VSUBPD Z28, Z27, Z27
+	VSUBPD Z29, Z26, Z26
+	VSUBPD Z30, Z25, Z25
+	VSUBPD Z31, Z24, Z24
+	VPSLLQ $0x3f, Z20, Z20
+	VPSLLQ $0x3f, Z21, Z21
+	VPSLLQ $0x3f, Z22, Z22
+	VPSLLQ $0x3f, Z23, Z23
+	VPXORD Z20, Z27, Z20
+	VPXORD Z21, Z26, Z21
+	VPXORD Z22, Z25, Z22
+	VPXORD Z23, Z24, Z23
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z29, Z28, Z18
+	VPTERNLOGD $0xfe, Z31, Z30, Z18
+	VPTESTMQ   Z2, Z18, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z13, Z13, Z20
-	VMULPD Z14, Z14, Z25
-	VMULPD Z15, Z15, Z24
-	VMULPD Z16, Z16, Z23
-	VMULPD Z3, Z20, Z22
-	VMULPD Z3, Z25, Z12
-	VMULPD Z3, Z24, Z18
-	VMULPD Z3, Z23, Z19
-	VADDPD Z4, Z22, Z22
-	VADDPD Z4, Z12, Z12
-	VADDPD Z4, Z18, Z18
-	VADDPD Z4, Z19, Z19
-	VMULPD Z22, Z20, Z22
-	VMULPD Z12, Z25, Z12
-	VMULPD Z18, Z24, Z18
-	VMULPD Z19, Z23, Z19
-	VADDPD Z5, Z22, Z22
-	VADDPD Z5, Z12, Z12
-	VADDPD Z5, Z18, Z18
-	VADDPD Z5, Z19, Z19
-	VMULPD Z22, Z20, Z22
-	VMULPD Z12, Z25, Z12
-	VMULPD Z18, Z24, Z18
-	VMULPD Z19, Z23, Z19
-	VADDPD Z6, Z22, Z22
-	VADDPD Z6, Z12, Z12
-	VADDPD Z6, Z18, Z18
-	VADDPD Z6, Z19, Z19
-	VMULPD Z22, Z13, Z22
-	VMULPD Z12, Z14, Z12
-	VMULPD Z18, Z15, Z18
-	VMULPD Z19, Z16, Z19
+	VMULPD Z11, Z11, Z18
+	VMULPD Z12, Z12, Z31
+	VMULPD Z13, Z13, Z30
+	VMULPD Z14, Z14, Z29
+	VMULPD Z3, Z18, Z28
+	VMULPD Z3, Z31, Z24
+	VMULPD Z3, Z30, Z25
+	VMULPD Z3, Z29, Z26
+	VADDPD Z4, Z28, Z28
+	VADDPD Z4, Z24, Z24
+	VADDPD Z4, Z25, Z25
+	VADDPD Z4, Z26, Z26
+	VMULPD Z28, Z18, Z28
+	VMULPD Z24, Z31, Z24
+	VMULPD Z25, Z30, Z25
+	VMULPD Z26, Z29, Z26
+	VADDPD Z5, Z28, Z28
+	VADDPD Z5, Z24, Z24
+	VADDPD Z5, Z25, Z25
+	VADDPD Z5, Z26, Z26
+	VMULPD Z28, Z18, Z28
+	VMULPD Z24, Z31, Z24
+	VMULPD Z25, Z30, Z25
+	VMULPD Z26, Z29, Z26
+	VADDPD Z6, Z28, Z28
+	VADDPD Z6, Z24, Z24
+	VADDPD Z6, Z25, Z25
+	VADDPD Z6, Z26, Z26
+	VMULPD Z28, Z11, Z28
+	VMULPD Z24, Z12, Z24
+	VMULPD Z25, Z13, Z25
+	VMULPD Z26, Z14, Z26
 
 	// Clamp to [-1, 1].
-	VMINPD  Z22, Z8, Z22
-	VMINPD  Z12, Z8, Z12
-	VMINPD  Z18, Z8, Z18
-	VMINPD  Z19, Z8, Z19
-	VMAXPD  Z22, Z7, Z22
-	VMAXPD  Z12, Z7, Z12
-	VMAXPD  Z18, Z7, Z18
-	VMAXPD  Z19, Z7, Z19
-	VMOVUPS Z22, (DI)
-	VMOVUPS Z12, 64(DI)
-	VMOVUPS Z18, 128(DI)
-	VMOVUPS Z19, 192(DI)
+	VBROADCASTSD minusOne64<>+0(SB), Z14
+	VBROADCASTSD minusOne64<>+0(SB), Z13
+	VBROADCASTSD minusOne64<>+0(SB), Z12
+	VBROADCASTSD minusOne64<>+0(SB), Z11
+	VBROADCASTSD one64<>+0(SB), Z29
+	VBROADCASTSD one64<>+0(SB), Z30
+	VBROADCASTSD one64<>+0(SB), Z31
+	VBROADCASTSD one64<>+0(SB), Z18
+	VMINPD       Z28, Z29, Z28
+	VMINPD       Z24, Z30, Z24
+	VMINPD       Z25, Z31, Z25
+	VMINPD       Z26, Z18, Z26
+	VMAXPD       Z28, Z14, Z28
+	VMAXPD       Z24, Z13, Z24
+	VMAXPD       Z25, Z12, Z25
+	VMAXPD       Z26, Z11, Z26
+	VMOVUPS      Z28, (DI)
+	VMOVUPS      Z24, 64(DI)
+	VMOVUPS      Z25, 128(DI)
+	VMOVUPS      Z26, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z11, Z11, Z19
-	VMULPD Z10, Z10, Z18
-	VMULPD Z9, Z9, Z12
-	VMULPD Z21, Z21, Z22
-	VMULPD Z3, Z19, Z16
-	VMULPD Z3, Z18, Z15
-	VMULPD Z3, Z12, Z14
-	VMULPD Z3, Z22, Z13
-	VADDPD Z4, Z16, Z16
-	VADDPD Z4, Z15, Z15
-	VADDPD Z4, Z14, Z14
+	VMULPD Z9, Z9, Z26
+	VMULPD Z8, Z8, Z25
+	VMULPD Z7, Z7, Z24
+	VMULPD Z19, Z19, Z28
+	VMULPD Z3, Z26, Z11
+	VMULPD Z3, Z25, Z12
+	VMULPD Z3, Z24, Z13
+	VMULPD Z3, Z28, Z14
+	VADDPD Z4, Z11, Z11
+	VADDPD Z4, Z12, Z12
 	VADDPD Z4, Z13, Z13
-	VMULPD Z16, Z19, Z16
-	VMULPD Z15, Z18, Z15
-	VMULPD Z14, Z12, Z14
-	VMULPD Z13, Z22, Z13
-	VADDPD Z5, Z16, Z16
-	VADDPD Z5, Z15, Z15
-	VADDPD Z5, Z14, Z14
+	VADDPD Z4, Z14, Z14
+	VMULPD Z11, Z26, Z11
+	VMULPD Z12, Z25, Z12
+	VMULPD Z13, Z24, Z13
+	VMULPD Z14, Z28, Z14
+	VADDPD Z5, Z11, Z11
+	VADDPD Z5, Z12, Z12
 	VADDPD Z5, Z13, Z13
-	VMULPD Z16, Z19, Z16
-	VMULPD Z15, Z18, Z15
-	VMULPD Z14, Z12, Z14
-	VMULPD Z13, Z22, Z13
-	VADDPD Z6, Z16, Z16
-	VADDPD Z6, Z15, Z15
-	VADDPD Z6, Z14, Z14
+	VADDPD Z5, Z14, Z14
+	VMULPD Z11, Z26, Z11
+	VMULPD Z12, Z25, Z12
+	VMULPD Z13, Z24, Z13
+	VMULPD Z14, Z28, Z14
+	VADDPD Z6, Z11, Z11
+	VADDPD Z6, Z12, Z12
 	VADDPD Z6, Z13, Z13
-	VMULPD Z16, Z11, Z16
-	VMULPD Z15, Z10, Z15
-	VMULPD Z14, Z9, Z14
-	VMULPD Z13, Z21, Z13
+	VADDPD Z6, Z14, Z14
+	VMULPD Z11, Z9, Z11
+	VMULPD Z12, Z8, Z12
+	VMULPD Z13, Z7, Z13
+	VMULPD Z14, Z19, Z14
 
 	// Clamp to [-1, 1].
-	VMINPD  Z16, Z8, Z16
-	VMINPD  Z15, Z8, Z15
-	VMINPD  Z14, Z8, Z14
-	VMINPD  Z13, Z8, Z13
-	VMAXPD  Z16, Z7, Z16
-	VMAXPD  Z15, Z7, Z15
-	VMAXPD  Z14, Z7, Z14
-	VMAXPD  Z13, Z7, Z13
-	VMOVUPS Z16, 256(DI)
-	VMOVUPS Z15, 320(DI)
-	VMOVUPS Z14, 384(DI)
-	VMOVUPS Z13, 448(DI)
-	ADDQ    $0x00000200, DI
-	ADDQ    $0x00000200, SI
-	SUBQ    $0x00000040, CX
-	CMPQ    CX, $0x00000040
-	JAE     block
+	VBROADCASTSD minusOne64<>+0(SB), Z19
+	VBROADCASTSD minusOne64<>+0(SB), Z7
+	VBROADCASTSD minusOne64<>+0(SB), Z8
+	VBROADCASTSD minusOne64<>+0(SB), Z9
+	VBROADCASTSD one64<>+0(SB), Z28
+	VBROADCASTSD one64<>+0(SB), Z24
+	VBROADCASTSD one64<>+0(SB), Z25
+	VBROADCASTSD one64<>+0(SB), Z26
+	VMINPD       Z11, Z28, Z11
+	VMINPD       Z12, Z24, Z12
+	VMINPD       Z13, Z25, Z13
+	VMINPD       Z14, Z26, Z14
+	VMAXPD       Z11, Z19, Z11
+	VMAXPD       Z12, Z7, Z12
+	VMAXPD       Z13, Z8, Z13
+	VMAXPD       Z14, Z9, Z14
+	VMOVUPS      Z11, 256(DI)
+	VMOVUPS      Z12, 320(DI)
+	VMOVUPS      Z13, 384(DI)
+	VMOVUPS      Z14, 448(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z10, Z10, Z14
+	VMULPD Z16, Z16, Z13
+	VMULPD Z17, Z17, Z12
+	VMULPD Z15, Z15, Z11
+	VMULPD Z3, Z14, Z9
+	VMULPD Z3, Z13, Z8
+	VMULPD Z3, Z12, Z7
+	VMULPD Z3, Z11, Z19
+	VADDPD Z4, Z9, Z9
+	VADDPD Z4, Z8, Z8
+	VADDPD Z4, Z7, Z7
+	VADDPD Z4, Z19, Z19
+	VMULPD Z9, Z14, Z9
+	VMULPD Z8, Z13, Z8
+	VMULPD Z7, Z12, Z7
+	VMULPD Z19, Z11, Z19
+	VADDPD Z5, Z9, Z9
+	VADDPD Z5, Z8, Z8
+	VADDPD Z5, Z7, Z7
+	VADDPD Z5, Z19, Z19
+	VMULPD Z9, Z14, Z9
+	VMULPD Z8, Z13, Z8
+	VMULPD Z7, Z12, Z7
+	VMULPD Z19, Z11, Z19
+	VADDPD Z6, Z9, Z9
+	VADDPD Z6, Z8, Z8
+	VADDPD Z6, Z7, Z7
+	VADDPD Z6, Z19, Z19
+	VMULPD Z9, Z10, Z9
+	VMULPD Z8, Z16, Z8
+	VMULPD Z7, Z17, Z7
+	VMULPD Z19, Z15, Z19
+
+	// Clamp to [-1, 1].
+	VBROADCASTSD minusOne64<>+0(SB), Z15
+	VBROADCASTSD minusOne64<>+0(SB), Z17
+	VBROADCASTSD minusOne64<>+0(SB), Z16
+	VBROADCASTSD minusOne64<>+0(SB), Z10
+	VBROADCASTSD one64<>+0(SB), Z11
+	VBROADCASTSD one64<>+0(SB), Z12
+	VBROADCASTSD one64<>+0(SB), Z13
+	VBROADCASTSD one64<>+0(SB), Z14
+	VMINPD       Z9, Z11, Z9
+	VMINPD       Z8, Z12, Z8
+	VMINPD       Z7, Z13, Z7
+	VMINPD       Z19, Z14, Z19
+	VMAXPD       Z9, Z15, Z9
+	VMAXPD       Z8, Z17, Z8
+	VMAXPD       Z7, Z16, Z7
+	VMAXPD       Z19, Z10, Z19
+	VMOVUPS      Z9, 512(DI)
+	VMOVUPS      Z8, 576(DI)
+	VMOVUPS      Z7, 640(DI)
+	VMOVUPS      Z19, 704(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z20, Z20, Z19
+	VMULPD Z21, Z21, Z7
+	VMULPD Z22, Z22, Z8
+	VMULPD Z23, Z23, Z9
+	VMULPD Z3, Z19, Z10
+	VMULPD Z3, Z7, Z16
+	VMULPD Z3, Z8, Z17
+	VMULPD Z3, Z9, Z15
+	VADDPD Z4, Z10, Z10
+	VADDPD Z4, Z16, Z16
+	VADDPD Z4, Z17, Z17
+	VADDPD Z4, Z15, Z15
+	VMULPD Z10, Z19, Z10
+	VMULPD Z16, Z7, Z16
+	VMULPD Z17, Z8, Z17
+	VMULPD Z15, Z9, Z15
+	VADDPD Z5, Z10, Z10
+	VADDPD Z5, Z16, Z16
+	VADDPD Z5, Z17, Z17
+	VADDPD Z5, Z15, Z15
+	VMULPD Z10, Z19, Z10
+	VMULPD Z16, Z7, Z16
+	VMULPD Z17, Z8, Z17
+	VMULPD Z15, Z9, Z15
+	VADDPD Z6, Z10, Z10
+	VADDPD Z6, Z16, Z16
+	VADDPD Z6, Z17, Z17
+	VADDPD Z6, Z15, Z15
+	VMULPD Z10, Z20, Z10
+	VMULPD Z16, Z21, Z16
+	VMULPD Z17, Z22, Z17
+	VMULPD Z15, Z23, Z15
+
+	// Clamp to [-1, 1].
+	VBROADCASTSD minusOne64<>+0(SB), Z23
+	VBROADCASTSD minusOne64<>+0(SB), Z22
+	VBROADCASTSD minusOne64<>+0(SB), Z21
+	VBROADCASTSD minusOne64<>+0(SB), Z20
+	VBROADCASTSD one64<>+0(SB), Z9
+	VBROADCASTSD one64<>+0(SB), Z8
+	VBROADCASTSD one64<>+0(SB), Z7
+	VBROADCASTSD one64<>+0(SB), Z19
+	VMINPD       Z10, Z9, Z10
+	VMINPD       Z16, Z8, Z16
+	VMINPD       Z17, Z7, Z17
+	VMINPD       Z15, Z19, Z15
+	VMAXPD       Z10, Z23, Z10
+	VMAXPD       Z16, Z22, Z16
+	VMAXPD       Z17, Z21, Z17
+	VMAXPD       Z15, Z20, Z15
+	VMOVUPS      Z10, 768(DI)
+	VMOVUPS      Z16, 832(DI)
+	VMOVUPS      Z17, 896(DI)
+	VMOVUPS      Z15, 960(DI)
+	ADDQ         $0x00000400, DI
+	ADDQ         $0x00000400, SI
+	SUBQ         $0x00000080, CX
+	CMPQ         CX, $0x00000080
+	JAE          block
 
 one_by_one:
 	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
+	MOVL $0x00000010, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z13
+	VMOVUPS (SI), Z15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD       Z0, Z13, Z14
-	VBROADCASTSD magnitude64<>+0(SB), Z15
-	VPANDD       Z15, Z13, Z15
+	VMULPD       Z0, Z15, Z17
+	VBROADCASTSD magnitude64<>+0(SB), Z16
+	VPANDD       Z16, Z15, Z16
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z13
-	VCMPPD       $0x1e, Z13, Z15, K1
+	VBROADCASTSD constants64_wide+0(AX), Z15
+	VCMPPD       $0x1e, Z15, Z16, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Z1, Z14, Z13
-	VSUBPD Z1, Z13, Z15
-	VSUBPD Z15, Z14, Z15
-	VPSLLQ $0x3f, Z13, Z13
-	VPXORD Z13, Z15, Z13
+	VADDPD Z1, Z17, Z15
+	VSUBPD Z1, Z15, Z16
+	VSUBPD Z16, Z17, Z16
+	VPSLLQ $0x3f, Z15, Z15
+	VPXORD Z15, Z16, Z15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z13, Z13, Z15
-	VMULPD Z3, Z15, Z14
-	VADDPD Z4, Z14, Z14
-	VMULPD Z14, Z15, Z14
-	VADDPD Z5, Z14, Z14
-	VMULPD Z14, Z15, Z14
-	VADDPD Z6, Z14, Z14
-	VMULPD Z14, Z13, Z14
+	VMULPD Z15, Z15, Z16
+	VMULPD Z3, Z16, Z17
+	VADDPD Z4, Z17, Z17
+	VMULPD Z17, Z16, Z17
+	VADDPD Z5, Z17, Z17
+	VMULPD Z17, Z16, Z17
+	VADDPD Z6, Z17, Z17
+	VMULPD Z17, Z15, Z17
 
 	// Clamp to [-1, 1].
-	VMINPD  Z14, Z8, Z14
-	VMAXPD  Z14, Z7, Z14
-	VMOVUPS Z14, (DI)
-	ADDQ    $0x00000040, DI
-	ADDQ    $0x00000040, SI
-	SUBQ    $0x00000008, CX
-	DECL    R9
-	JNZ     single
-	JMP     try_blocks
+	VBROADCASTSD minusOne64<>+0(SB), Z15
+	VBROADCASTSD one64<>+0(SB), Z16
+	VMINPD       Z17, Z16, Z17
+	VMAXPD       Z17, Z15, Z17
+	VMOVUPS      Z17, (DI)
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000040, SI
+	SUBQ         $0x00000008, CX
+	DECL         R9
+	JNZ          single
+	JMP          try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -1378,52 +1721,54 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x04
 	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y14
+	VMOVUPD.Z (SI), K7, Y17
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z14
+	VMOVUPD.Z (SI), K7, Z17
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD       Z0, Z14, Z13
-	VBROADCASTSD magnitude64<>+0(SB), Z15
-	VPANDD       Z15, Z14, Z15
+	VMULPD       Z0, Z17, Z15
+	VBROADCASTSD magnitude64<>+0(SB), Z16
+	VPANDD       Z16, Z17, Z16
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z14
-	VCMPPD       $0x1e, Z14, Z15, K1
+	VBROADCASTSD constants64_wide+0(AX), Z17
+	VCMPPD       $0x1e, Z17, Z16, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Z1, Z13, Z14
-	VSUBPD Z1, Z14, Z15
-	VSUBPD Z15, Z13, Z15
-	VPSLLQ $0x3f, Z14, Z14
-	VPXORD Z14, Z15, Z14
+	VADDPD Z1, Z15, Z17
+	VSUBPD Z1, Z17, Z16
+	VSUBPD Z16, Z15, Z16
+	VPSLLQ $0x3f, Z17, Z17
+	VPXORD Z17, Z16, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z14, Z14, Z15
-	VMULPD Z3, Z15, Z13
-	VADDPD Z4, Z13, Z13
-	VMULPD Z13, Z15, Z13
-	VADDPD Z5, Z13, Z13
-	VMULPD Z13, Z15, Z13
-	VADDPD Z6, Z13, Z13
-	VMULPD Z13, Z14, Z13
+	VMULPD Z17, Z17, Z16
+	VMULPD Z3, Z16, Z15
+	VADDPD Z4, Z15, Z15
+	VMULPD Z15, Z16, Z15
+	VADDPD Z5, Z15, Z15
+	VMULPD Z15, Z16, Z15
+	VADDPD Z6, Z15, Z15
+	VMULPD Z15, Z17, Z15
 
 	// Clamp to [-1, 1].
-	VMINPD  Z13, Z8, Z13
-	VMAXPD  Z13, Z7, Z13
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y13, K7, (DI)
-	JMP     store_dst_end
+	VBROADCASTSD minusOne64<>+0(SB), Z17
+	VBROADCASTSD one64<>+0(SB), Z16
+	VMINPD       Z15, Z16, Z15
+	VMAXPD       Z15, Z17, Z15
+	CMPQ         CX, $0x04
+	JA           store_dst_64_bytes
+	VMOVUPD      Y15, K7, (DI)
+	JMP          store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPD Z13, K7, (DI)
+	VMOVUPD Z15, K7, (DI)
 
 store_dst_end:
 done:
@@ -1449,411 +1794,7 @@ TEXT ·cos32AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
 	VBROADCASTSS constants32_farBits+0(AX), Z4
-	VBROADCASTSS constants32_terms+8(AX), Z5
-	VBROADCASTSS constants32_terms+4(AX), Z6
-	VBROADCASTSS constants32_terms+0(AX), Z7
-	VBROADCASTSS constants32_near+0(AX), Z8
-	VBROADCASTSS constants32_wide+0(AX), Z9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z10
-
-try_blocks:
-	CMPQ    CX, $0x00000080
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	VMOVUPS (SI), Z11
-	VMOVUPS 64(SI), Z12
-	VMOVUPS 128(SI), Z13
-	VMOVUPS 192(SI), Z14
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z11, Z11
-	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z11, Z15
-	VADDPS Z1, Z12, Z16
-	VADDPS Z1, Z13, Z17
-	VADDPS Z1, Z14, Z18
-	VSUBPS Z1, Z15, Z15
-	VSUBPS Z1, Z16, Z16
-	VSUBPS Z1, Z17, Z17
-	VSUBPS Z1, Z18, Z18
-	VSUBPS Z15, Z11, Z11
-	VSUBPS Z16, Z12, Z12
-	VSUBPS Z17, Z13, Z13
-	VSUBPS Z18, Z14, Z14
-	VPANDD Z2, Z11, Z11
-	VPANDD Z2, Z12, Z12
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z14, Z14
-	VSUBPS Z11, Z3, Z11
-	VSUBPS Z12, Z3, Z12
-	VSUBPS Z13, Z3, Z13
-	VSUBPS Z14, Z3, Z14
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z17, Z16, Z15
-	VPORD      Z18, Z15, Z18
-	VMOVUPS    256(SI), Z15
-	VMOVUPS    320(SI), Z17
-	VMOVUPS    384(SI), Z16
-	VMOVUPS    448(SI), Z19
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z17, Z17
-	VMULPS Z0, Z16, Z16
-	VMULPS Z0, Z19, Z19
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z15, Z20
-	VADDPS Z1, Z17, Z21
-	VADDPS Z1, Z16, Z22
-	VADDPS Z1, Z19, Z23
-	VSUBPS Z1, Z20, Z20
-	VSUBPS Z1, Z21, Z21
-	VSUBPS Z1, Z22, Z22
-	VSUBPS Z1, Z23, Z23
-	VSUBPS Z20, Z15, Z15
-	VSUBPS Z21, Z17, Z17
-	VSUBPS Z22, Z16, Z16
-	VSUBPS Z23, Z19, Z19
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z17, Z17
-	VPANDD Z2, Z16, Z16
-	VPANDD Z2, Z19, Z19
-	VSUBPS Z15, Z3, Z15
-	VSUBPS Z17, Z3, Z17
-	VSUBPS Z16, Z3, Z16
-	VSUBPS Z19, Z3, Z19
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z21, Z20, Z18
-	VPTERNLOGD $0xfe, Z23, Z22, Z18
-	VPTESTMD   Z4, Z18, K1
-	KMOVW      K1, R10
-	TESTL      R10, R10
-	JNZ        wide_block
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z11, Z11, Z18
-	VMULPS      Z12, Z12, Z23
-	VMULPS      Z13, Z13, Z22
-	VMULPS      Z14, Z14, Z21
-	VMOVAPS     Z6, Z20
-	VFMADD231PS Z5, Z18, Z20
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z23, Z24
-	VMOVAPS     Z6, Z25
-	VFMADD231PS Z5, Z22, Z25
-	VMOVAPS     Z6, Z26
-	VFMADD231PS Z5, Z21, Z26
-	VFMADD213PS Z7, Z20, Z18
-	VFMADD213PS Z7, Z24, Z23
-	VFMADD213PS Z7, Z25, Z22
-	VFMADD213PS Z7, Z26, Z21
-	VMULPS      Z18, Z11, Z18
-	VMULPS      Z23, Z12, Z23
-	VMULPS      Z22, Z13, Z22
-	VMULPS      Z21, Z14, Z21
-	VMOVUPS     Z18, (DI)
-	VMOVUPS     Z23, 64(DI)
-	VMOVUPS     Z22, 128(DI)
-	VMOVUPS     Z21, 192(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z15, Z15, Z21
-	VMULPS      Z17, Z17, Z22
-	VMULPS      Z16, Z16, Z23
-	VMULPS      Z19, Z19, Z18
-	VMOVAPS     Z6, Z14
-	VFMADD231PS Z5, Z21, Z14
-	VMOVAPS     Z6, Z13
-	VFMADD231PS Z5, Z22, Z13
-	VMOVAPS     Z6, Z12
-	VFMADD231PS Z5, Z23, Z12
-	VMOVAPS     Z6, Z11
-	VFMADD231PS Z5, Z18, Z11
-	VFMADD213PS Z7, Z14, Z21
-	VFMADD213PS Z7, Z13, Z22
-	VFMADD213PS Z7, Z12, Z23
-	VFMADD213PS Z7, Z11, Z18
-	VMULPS      Z21, Z15, Z21
-	VMULPS      Z22, Z17, Z22
-	VMULPS      Z23, Z16, Z23
-	VMULPS      Z18, Z19, Z18
-	VMOVUPS     Z21, 256(DI)
-	VMOVUPS     Z22, 320(DI)
-	VMOVUPS     Z23, 384(DI)
-	VMOVUPS     Z18, 448(DI)
-	ADDQ        $0x00000200, DI
-	ADDQ        $0x00000200, SI
-	SUBQ        $0x00000080, CX
-	CMPQ        CX, $0x00000080
-	JAE         block
-	JMP         one_by_one
-
-wide_block:
-	// Find each lane's tier.
-	VMOVUPS (SI), Z18
-	VPANDD  Z2, Z18, Z23
-	VCMPPS  $0x16, Z8, Z23, K1
-	VCMPPS  $0x1e, Z9, Z23, K2
-	VMOVUPS 64(SI), Z23
-	VPANDD  Z2, Z23, Z22
-	VCMPPS  $0x16, Z8, Z22, K3
-	VCMPPS  $0x1e, Z9, Z22, K4
-	KORW    K4, K2, K4
-	VMOVUPS 128(SI), Z22
-	VPANDD  Z2, Z22, Z21
-	VCMPPS  $0x16, Z8, Z21, K2
-	VCMPPS  $0x1e, Z9, Z21, K5
-	KORW    K5, K4, K5
-	VMOVUPS 192(SI), Z21
-	VPANDD  Z2, Z21, Z19
-	VCMPPS  $0x16, Z8, Z19, K4
-	VCMPPS  $0x1e, Z9, Z19, K6
-	KORW    K6, K5, K6
-	KMOVW   K6, R10
-	TESTL   R10, R10
-	JNZ     one_by_one
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z18, Z19
-	VMULPS Z0, Z23, Z16
-	VMULPS Z0, Z22, Z17
-	VMULPS Z0, Z21, Z15
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z19, Z11
-	VADDPS      Z1, Z16, Z12
-	VADDPS      Z1, Z17, Z13
-	VADDPS      Z1, Z15, Z14
-	VSUBPS      Z11, Z1, Z11
-	VSUBPS      Z12, Z1, Z12
-	VSUBPS      Z13, Z1, Z13
-	VSUBPS      Z14, Z1, Z14
-	VFMADD231PS Z0, Z18, Z11
-	VFMADD231PS Z0, Z23, Z12
-	VFMADD231PS Z0, Z22, Z13
-	VFMADD231PS Z0, Z21, Z14
-	VMULPS      Z10, Z18, Z18
-	VMULPS      Z10, Z23, Z23
-	VMULPS      Z10, Z22, Z22
-	VMULPS      Z10, Z21, Z21
-	VADDPS      Z18, Z11, Z18
-	VADDPS      Z23, Z12, Z23
-	VADDPS      Z22, Z13, Z22
-	VADDPS      Z21, Z14, Z21
-	VBLENDMPS   Z18, Z19, K1, Z19
-	VBLENDMPS   Z23, Z16, K3, Z16
-	VBLENDMPS   Z22, Z17, K2, Z17
-	VBLENDMPS   Z21, Z15, K4, Z15
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z19, Z21
-	VADDPS Z1, Z16, Z22
-	VADDPS Z1, Z17, Z23
-	VADDPS Z1, Z15, Z18
-	VSUBPS Z1, Z21, Z21
-	VSUBPS Z1, Z22, Z22
-	VSUBPS Z1, Z23, Z23
-	VSUBPS Z1, Z18, Z18
-	VSUBPS Z21, Z19, Z21
-	VSUBPS Z22, Z16, Z22
-	VSUBPS Z23, Z17, Z23
-	VSUBPS Z18, Z15, Z18
-	VPANDD Z2, Z21, Z21
-	VPANDD Z2, Z22, Z22
-	VPANDD Z2, Z23, Z23
-	VPANDD Z2, Z18, Z18
-	VSUBPS Z21, Z3, Z21
-	VSUBPS Z22, Z3, Z22
-	VSUBPS Z23, Z3, Z23
-	VSUBPS Z18, Z3, Z18
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z21, Z21, Z15
-	VMULPS      Z22, Z22, Z17
-	VMULPS      Z23, Z23, Z16
-	VMULPS      Z18, Z18, Z19
-	VMOVAPS     Z6, Z14
-	VFMADD231PS Z5, Z15, Z14
-	VMOVAPS     Z6, Z13
-	VFMADD231PS Z5, Z17, Z13
-	VMOVAPS     Z6, Z12
-	VFMADD231PS Z5, Z16, Z12
-	VMOVAPS     Z6, Z11
-	VFMADD231PS Z5, Z19, Z11
-	VFMADD213PS Z7, Z14, Z15
-	VFMADD213PS Z7, Z13, Z17
-	VFMADD213PS Z7, Z12, Z16
-	VFMADD213PS Z7, Z11, Z19
-	VMULPS      Z15, Z21, Z15
-	VMULPS      Z17, Z22, Z17
-	VMULPS      Z16, Z23, Z16
-	VMULPS      Z19, Z18, Z19
-	VMOVUPS     Z15, (DI)
-	VMOVUPS     Z17, 64(DI)
-	VMOVUPS     Z16, 128(DI)
-	VMOVUPS     Z19, 192(DI)
-	ADDQ        $0x00000100, DI
-	ADDQ        $0x00000100, SI
-	SUBQ        $0x00000040, CX
-	KORW        K3, K1, K3
-	KORW        K2, K3, K2
-	KORW        K4, K2, K4
-	KMOVW       K4, R10
-	TESTL       R10, R10
-	JZ          try_blocks
-	CMPQ        CX, $0x00000040
-	JAE         wide_block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
-
-single:
-	CMPQ    CX, $0x00000010
-	JB      tail
-	VMOVUPS (SI), Z19
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z19, Z16
-	VPANDD Z2, Z19, Z17
-	VCMPPS $0x1e, Z8, Z17, K4
-	KMOVW  K4, R10
-	TESTL  R10, R10
-	JZ     reduced
-
-	// Stop at a huge element.
-	VCMPPS $0x1e, Z9, Z17, K2
-	KMOVW  K2, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z16, Z17
-	VSUBPS      Z17, Z1, Z17
-	VFMADD231PS Z0, Z19, Z17
-	VMULPS      Z10, Z19, Z19
-	VADDPS      Z19, Z17, Z19
-	VBLENDMPS   Z19, Z16, K4, Z16
-
-reduced:
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z16, Z19
-	VSUBPS Z1, Z19, Z19
-	VSUBPS Z19, Z16, Z19
-	VPANDD Z2, Z19, Z19
-	VSUBPS Z19, Z3, Z19
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z19, Z19, Z16
-	VMOVAPS     Z6, Z17
-	VFMADD231PS Z5, Z16, Z17
-	VFMADD213PS Z7, Z17, Z16
-	VMULPS      Z16, Z19, Z16
-	VMOVUPS     Z16, (DI)
-	ADDQ        $0x00000040, DI
-	ADDQ        $0x00000040, SI
-	SUBQ        $0x00000010, CX
-	DECL        R9
-	JNZ         single
-	JMP         try_blocks
-
-stop_short:
-	// Leave the element that needs Go, and all after it, to the caller.
-	SUBQ CX, DX
-	BSFL R10, CX
-	ADDQ CX, DX
-
-tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y16
-	JMP       load_src_end
-
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z16
-
-load_src_end:
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z16, Z19
-	VPANDD Z2, Z16, Z17
-	VCMPPS $0x1e, Z8, Z17, K4
-	KMOVW  K4, R10
-	TESTL  R10, R10
-	JZ     tail_reduced
-
-	// Stop at a huge element.
-	VCMPPS $0x1e, Z9, Z17, K2
-	KMOVW  K2, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z19, Z17
-	VSUBPS      Z17, Z1, Z17
-	VFMADD231PS Z0, Z16, Z17
-	VMULPS      Z10, Z16, Z16
-	VADDPS      Z16, Z17, Z16
-	VBLENDMPS   Z16, Z19, K4, Z19
-
-tail_reduced:
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z19, Z16
-	VSUBPS Z1, Z16, Z16
-	VSUBPS Z16, Z19, Z16
-	VPANDD Z2, Z16, Z16
-	VSUBPS Z16, Z3, Z16
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z16, Z16, Z19
-	VMOVAPS     Z6, Z17
-	VFMADD231PS Z5, Z19, Z17
-	VFMADD213PS Z7, Z17, Z19
-	VMULPS      Z19, Z16, Z19
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y19, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z19, K7, (DI)
-
-store_dst_end:
-done:
-	VZEROUPPER
-	MOVQ DX, done+32(FP)
-	RET
-
-// func cos32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
-TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
-	MOVQ c+0(FP), AX
-	MOVQ dst+8(FP), DI
-	MOVQ src+16(FP), SI
-	MOVQ n+24(FP), CX
-	MOVQ CX, DX
-
-	// Keep the inner loop's constants in registers.
-	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS constants32_turnRounder+0(AX), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS constants32_farBits+0(AX), Z4
-	VBROADCASTSS constants32_terms+12(AX), Z5
+	VBROADCASTSS minusTiny32<>+0(SB), Z5
 	VBROADCASTSS constants32_terms+8(AX), Z6
 	VBROADCASTSS constants32_terms+4(AX), Z7
 	VBROADCASTSS constants32_terms+0(AX), Z8
@@ -1944,23 +1885,23 @@ block:
 	TESTL      R10, R10
 	JNZ        wide_block
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z12, Z12, Z19
-	VMULPS      Z13, Z13, Z24
-	VMULPS      Z14, Z14, Z23
-	VMULPS      Z15, Z15, Z22
-	VMOVAPS     Z6, Z21
-	VFMADD231PS Z5, Z19, Z21
-	VMOVAPS     Z6, Z25
-	VFMADD231PS Z5, Z24, Z25
-	VMOVAPS     Z6, Z26
-	VFMADD231PS Z5, Z23, Z26
-	VMOVAPS     Z6, Z27
-	VFMADD231PS Z5, Z22, Z27
-	VFMADD213PS Z7, Z19, Z21
-	VFMADD213PS Z7, Z24, Z25
-	VFMADD213PS Z7, Z23, Z26
-	VFMADD213PS Z7, Z22, Z27
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z12, Z12, Z19
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z13, Z13, Z24
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z14, Z14, Z23
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z15, Z15, Z22
+	VMOVAPS     Z7, Z21
+	VFMADD231PS Z6, Z19, Z21
+	VMOVAPS     Z7, Z25
+	VFMADD231PS Z6, Z24, Z25
+	VMOVAPS     Z7, Z26
+	VFMADD231PS Z6, Z23, Z26
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z22, Z27
 	VFMADD213PS Z8, Z21, Z19
 	VFMADD213PS Z8, Z25, Z24
 	VFMADD213PS Z8, Z26, Z23
@@ -1974,23 +1915,23 @@ block:
 	VMOVUPS     Z23, 128(DI)
 	VMOVUPS     Z22, 192(DI)
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z16, Z16, Z22
-	VMULPS      Z18, Z18, Z23
-	VMULPS      Z17, Z17, Z24
-	VMULPS      Z20, Z20, Z19
-	VMOVAPS     Z6, Z15
-	VFMADD231PS Z5, Z22, Z15
-	VMOVAPS     Z6, Z14
-	VFMADD231PS Z5, Z23, Z14
-	VMOVAPS     Z6, Z13
-	VFMADD231PS Z5, Z24, Z13
-	VMOVAPS     Z6, Z12
-	VFMADD231PS Z5, Z19, Z12
-	VFMADD213PS Z7, Z22, Z15
-	VFMADD213PS Z7, Z23, Z14
-	VFMADD213PS Z7, Z24, Z13
-	VFMADD213PS Z7, Z19, Z12
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z16, Z16, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z18, Z18, Z23
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z17, Z17, Z24
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z20, Z20, Z19
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z22, Z15
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z23, Z14
+	VMOVAPS     Z7, Z13
+	VFMADD231PS Z6, Z24, Z13
+	VMOVAPS     Z7, Z12
+	VFMADD231PS Z6, Z19, Z12
 	VFMADD213PS Z8, Z15, Z22
 	VFMADD213PS Z8, Z14, Z23
 	VFMADD213PS Z8, Z13, Z24
@@ -2014,116 +1955,107 @@ wide_block:
 	// Find each lane's tier.
 	VMOVUPS (SI), Z19
 	VPANDD  Z2, Z19, Z24
-	VCMPPS  $0x16, Z9, Z24, K1
-	VCMPPS  $0x1e, Z10, Z24, K2
-	VMOVUPS 64(SI), Z24
-	VPANDD  Z2, Z24, Z23
-	VCMPPS  $0x16, Z9, Z23, K3
-	VCMPPS  $0x1e, Z10, Z23, K4
-	KORW    K4, K2, K4
-	VMOVUPS 128(SI), Z23
+	VCMPPS  $0x1e, Z9, Z24, K1
+	VMOVUPS 64(SI), Z23
 	VPANDD  Z2, Z23, Z22
-	VCMPPS  $0x16, Z9, Z22, K2
-	VCMPPS  $0x1e, Z10, Z22, K5
-	KORW    K5, K4, K5
+	VCMPPS  $0x1e, Z9, Z22, K2
+	VPMAXUD Z22, Z24, Z22
+	VMOVUPS 128(SI), Z24
+	VPANDD  Z2, Z24, Z20
+	VCMPPS  $0x1e, Z9, Z20, K3
+	VPMAXUD Z20, Z22, Z20
 	VMOVUPS 192(SI), Z22
-	VPANDD  Z2, Z22, Z20
-	VCMPPS  $0x16, Z9, Z20, K4
-	VCMPPS  $0x1e, Z10, Z20, K6
-	KORW    K6, K5, K6
-	KMOVW   K6, R10
+	VPANDD  Z2, Z22, Z17
+	VCMPPS  $0x1e, Z9, Z17, K4
+	VPMAXUD Z17, Z20, Z17
+	VCMPPS  $0x16, Z10, Z17, K5
+	KMOVW   K5, R10
 	TESTL   R10, R10
 	JNZ     one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z19, Z20
-	VMULPS Z0, Z24, Z17
 	VMULPS Z0, Z23, Z18
-	VMULPS Z0, Z22, Z16
+	VMULPS Z0, Z24, Z16
+	VMULPS Z0, Z22, Z12
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z20, Z12
-	VADDPS      Z1, Z17, Z13
+	VADDPS      Z1, Z20, Z13
 	VADDPS      Z1, Z18, Z14
 	VADDPS      Z1, Z16, Z15
-	VSUBPS      Z12, Z1, Z12
+	VADDPS      Z1, Z12, Z27
 	VSUBPS      Z13, Z1, Z13
 	VSUBPS      Z14, Z1, Z14
 	VSUBPS      Z15, Z1, Z15
-	VFMADD231PS Z0, Z19, Z12
-	VFMADD231PS Z0, Z24, Z13
+	VSUBPS      Z27, Z1, Z27
+	VFMADD231PS Z0, Z19, Z13
 	VFMADD231PS Z0, Z23, Z14
-	VFMADD231PS Z0, Z22, Z15
+	VFMADD231PS Z0, Z24, Z15
+	VFMADD231PS Z0, Z22, Z27
 	VMULPS      Z11, Z19, Z19
-	VMULPS      Z11, Z24, Z24
 	VMULPS      Z11, Z23, Z23
+	VMULPS      Z11, Z24, Z24
 	VMULPS      Z11, Z22, Z22
-	VADDPS      Z19, Z12, Z19
-	VADDPS      Z24, Z13, Z24
-	VADDPS      Z23, Z14, Z23
-	VADDPS      Z22, Z15, Z22
-	VBLENDMPS   Z19, Z20, K1, Z20
-	VBLENDMPS   Z24, Z17, K3, Z17
-	VBLENDMPS   Z23, Z18, K2, Z18
-	VBLENDMPS   Z22, Z16, K4, Z16
+	VADDPS      Z19, Z13, K1, Z20
+	VADDPS      Z23, Z14, K2, Z18
+	VADDPS      Z24, Z15, K3, Z16
+	VADDPS      Z22, Z27, K4, Z12
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Z1, Z20, Z22
-	VADDPS Z1, Z17, Z23
-	VADDPS Z1, Z18, Z24
-	VADDPS Z1, Z16, Z19
+	VADDPS Z1, Z18, Z27
+	VADDPS Z1, Z16, Z24
+	VADDPS Z1, Z12, Z15
 	VSUBPS Z1, Z22, Z22
-	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z27, Z27
 	VSUBPS Z1, Z24, Z24
-	VSUBPS Z1, Z19, Z19
+	VSUBPS Z1, Z15, Z15
 	VSUBPS Z22, Z20, Z22
-	VSUBPS Z23, Z17, Z23
-	VSUBPS Z24, Z18, Z24
-	VSUBPS Z19, Z16, Z19
+	VSUBPS Z27, Z18, Z27
+	VSUBPS Z24, Z16, Z24
+	VSUBPS Z15, Z12, Z15
 	VPANDD Z2, Z22, Z22
-	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z27, Z27
 	VPANDD Z2, Z24, Z24
-	VPANDD Z2, Z19, Z19
+	VPANDD Z2, Z15, Z15
 	VSUBPS Z22, Z3, Z22
-	VSUBPS Z23, Z3, Z23
+	VSUBPS Z27, Z3, Z27
 	VSUBPS Z24, Z3, Z24
-	VSUBPS Z19, Z3, Z19
+	VSUBPS Z15, Z3, Z15
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z22, Z22, Z16
-	VMULPS      Z23, Z23, Z18
-	VMULPS      Z24, Z24, Z17
-	VMULPS      Z19, Z19, Z20
-	VMOVAPS     Z6, Z15
-	VFMADD231PS Z5, Z16, Z15
-	VMOVAPS     Z6, Z14
-	VFMADD231PS Z5, Z18, Z14
-	VMOVAPS     Z6, Z13
-	VFMADD231PS Z5, Z17, Z13
-	VMOVAPS     Z6, Z12
-	VFMADD231PS Z5, Z20, Z12
-	VFMADD213PS Z7, Z16, Z15
-	VFMADD213PS Z7, Z18, Z14
-	VFMADD213PS Z7, Z17, Z13
-	VFMADD213PS Z7, Z20, Z12
-	VFMADD213PS Z8, Z15, Z16
-	VFMADD213PS Z8, Z14, Z18
-	VFMADD213PS Z8, Z13, Z17
-	VFMADD213PS Z8, Z12, Z20
-	VMULPS      Z16, Z22, Z16
-	VMULPS      Z18, Z23, Z18
-	VMULPS      Z17, Z24, Z17
-	VMULPS      Z20, Z19, Z20
-	VMOVUPS     Z16, (DI)
-	VMOVUPS     Z18, 64(DI)
-	VMOVUPS     Z17, 128(DI)
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z5, Z12
+	VFMADD231PS Z22, Z22, Z12
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z27, Z27, Z16
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z24, Z24, Z18
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z15, Z15, Z20
+	VMOVAPS     Z7, Z23
+	VFMADD231PS Z6, Z12, Z23
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z16, Z14
+	VMOVAPS     Z7, Z19
+	VFMADD231PS Z6, Z18, Z19
+	VMOVAPS     Z7, Z13
+	VFMADD231PS Z6, Z20, Z13
+	VFMADD213PS Z8, Z23, Z12
+	VFMADD213PS Z8, Z14, Z16
+	VFMADD213PS Z8, Z19, Z18
+	VFMADD213PS Z8, Z13, Z20
+	VMULPS      Z12, Z22, Z12
+	VMULPS      Z16, Z27, Z16
+	VMULPS      Z18, Z24, Z18
+	VMULPS      Z20, Z15, Z20
+	VMOVUPS     Z12, (DI)
+	VMOVUPS     Z16, 64(DI)
+	VMOVUPS     Z18, 128(DI)
 	VMOVUPS     Z20, 192(DI)
 	ADDQ        $0x00000100, DI
 	ADDQ        $0x00000100, SI
 	SUBQ        $0x00000040, CX
-	KORW        K3, K1, K3
-	KORW        K2, K3, K2
-	KORW        K4, K2, K4
+	VCMPPS      $0x1e, Z9, Z17, K4
 	KMOVW       K4, R10
 	TESTL       R10, R10
 	JZ          try_blocks
@@ -2137,46 +2069,45 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z20
+	VMOVUPS (SI), Z17
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z20, Z17
-	VPANDD Z2, Z20, Z18
+	VMULPS Z0, Z17, Z20
+	VPANDD Z2, Z17, Z18
 	VCMPPS $0x1e, Z9, Z18, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z10, Z18, K2
-	KMOVW  K2, R10
+	VCMPPS $0x1e, Z10, Z18, K3
+	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z17, Z18
+	VADDPS      Z1, Z20, Z18
 	VSUBPS      Z18, Z1, Z18
-	VFMADD231PS Z0, Z20, Z18
-	VMULPS      Z11, Z20, Z20
-	VADDPS      Z20, Z18, Z20
-	VBLENDMPS   Z20, Z17, K4, Z17
+	VFMADD231PS Z0, Z17, Z18
+	VMULPS      Z11, Z17, Z17
+	VADDPS      Z17, Z18, K4, Z20
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z17, Z20
-	VSUBPS Z1, Z20, Z20
-	VSUBPS Z20, Z17, Z20
-	VPANDD Z2, Z20, Z20
-	VSUBPS Z20, Z3, Z20
+	VADDPS Z1, Z20, Z17
+	VSUBPS Z1, Z17, Z17
+	VSUBPS Z17, Z20, Z17
+	VPANDD Z2, Z17, Z17
+	VSUBPS Z17, Z3, Z17
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z20, Z20, Z17
-	VMOVAPS     Z6, Z18
-	VFMADD231PS Z5, Z17, Z18
-	VFMADD213PS Z7, Z17, Z18
-	VFMADD213PS Z8, Z18, Z17
-	VMULPS      Z17, Z20, Z17
-	VMOVUPS     Z17, (DI)
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z17, Z17, Z20
+	VMOVAPS     Z7, Z18
+	VFMADD231PS Z6, Z20, Z18
+	VFMADD213PS Z8, Z18, Z20
+	VMULPS      Z20, Z17, Z20
+	VMOVUPS     Z20, (DI)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, SI
 	SUBQ        $0x00000010, CX
@@ -2199,57 +2130,479 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x08
 	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y17
+	VMOVUPS.Z (SI), K7, Y20
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z17
+	VMOVUPS.Z (SI), K7, Z20
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z17, Z20
-	VPANDD Z2, Z17, Z18
+	VMULPS Z0, Z20, Z17
+	VPANDD Z2, Z20, Z18
 	VCMPPS $0x1e, Z9, Z18, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z10, Z18, K2
-	KMOVW  K2, R10
+	VCMPPS $0x1e, Z10, Z18, K3
+	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z20, Z18
+	VADDPS      Z1, Z17, Z18
 	VSUBPS      Z18, Z1, Z18
-	VFMADD231PS Z0, Z17, Z18
-	VMULPS      Z11, Z17, Z17
-	VADDPS      Z17, Z18, Z17
-	VBLENDMPS   Z17, Z20, K4, Z20
+	VFMADD231PS Z0, Z20, Z18
+	VMULPS      Z11, Z20, Z20
+	VADDPS      Z20, Z18, K4, Z17
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z20, Z17
-	VSUBPS Z1, Z17, Z17
-	VSUBPS Z17, Z20, Z17
-	VPANDD Z2, Z17, Z17
-	VSUBPS Z17, Z3, Z17
+	VADDPS Z1, Z17, Z20
+	VSUBPS Z1, Z20, Z20
+	VSUBPS Z20, Z17, Z20
+	VPANDD Z2, Z20, Z20
+	VSUBPS Z20, Z3, Z20
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z17, Z17, Z20
-	VMOVAPS     Z6, Z18
-	VFMADD231PS Z5, Z20, Z18
-	VFMADD213PS Z7, Z20, Z18
-	VFMADD213PS Z8, Z18, Z20
-	VMULPS      Z20, Z17, Z20
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMOVAPS     Z5, Z17
+	VFMADD231PS Z20, Z20, Z17
+	VMOVAPS     Z7, Z18
+	VFMADD231PS Z6, Z17, Z18
+	VFMADD213PS Z8, Z18, Z17
+	VMULPS      Z17, Z20, Z17
 	CMPQ        CX, $0x08
 	JA          store_dst_64_bytes
-	VMOVUPS     Y20, K7, (DI)
+	VMOVUPS     Y17, K7, (DI)
 	JMP         store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPS Z20, K7, (DI)
+	VMOVUPS Z17, K7, (DI)
+
+store_dst_end:
+done:
+	VZEROUPPER
+	MOVQ DX, done+32(FP)
+	RET
+
+// func cos32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL
+TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
+	MOVQ c+0(FP), AX
+	MOVQ dst+8(FP), DI
+	MOVQ src+16(FP), SI
+	MOVQ n+24(FP), CX
+	MOVQ CX, DX
+
+	// Keep the inner loop's constants in registers.
+	VBROADCASTSS constants32_perUnit+0(AX), Z0
+	VBROADCASTSS constants32_turnRounder+0(AX), Z1
+	VBROADCASTSS magnitude32<>+0(SB), Z2
+	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_farBits+0(AX), Z4
+	VBROADCASTSS minusTiny32<>+0(SB), Z5
+	VBROADCASTSS constants32_terms+12(AX), Z6
+	VBROADCASTSS constants32_terms+8(AX), Z7
+	VBROADCASTSS constants32_terms+4(AX), Z8
+	VBROADCASTSS constants32_terms+0(AX), Z9
+	VBROADCASTSS constants32_near+0(AX), Z10
+	VBROADCASTSS constants32_wide+0(AX), Z11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z12
+
+try_blocks:
+	CMPQ    CX, $0x00000080
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	VMOVUPS (SI), Z13
+	VMOVUPS 64(SI), Z14
+	VMOVUPS 128(SI), Z15
+	VMOVUPS 192(SI), Z16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z13, Z13
+	VMULPS Z0, Z14, Z14
+	VMULPS Z0, Z15, Z15
+	VMULPS Z0, Z16, Z16
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
+	VADDPS Z1, Z15, Z19
+	VADDPS Z1, Z16, Z20
+	VSUBPS Z1, Z17, Z17
+	VSUBPS Z1, Z18, Z18
+	VSUBPS Z1, Z19, Z19
+	VSUBPS Z1, Z20, Z20
+	VSUBPS Z17, Z13, Z13
+	VSUBPS Z18, Z14, Z14
+	VSUBPS Z19, Z15, Z15
+	VSUBPS Z20, Z16, Z16
+	VPANDD Z2, Z13, Z13
+	VPANDD Z2, Z14, Z14
+	VPANDD Z2, Z15, Z15
+	VPANDD Z2, Z16, Z16
+	VSUBPS Z13, Z3, Z13
+	VSUBPS Z14, Z3, Z14
+	VSUBPS Z15, Z3, Z15
+	VSUBPS Z16, Z3, Z16
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z19, Z18, Z17
+	VPORD      Z20, Z17, Z20
+	VMOVUPS    256(SI), Z17
+	VMOVUPS    320(SI), Z19
+	VMOVUPS    384(SI), Z18
+	VMOVUPS    448(SI), Z21
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z17, Z17
+	VMULPS Z0, Z19, Z19
+	VMULPS Z0, Z18, Z18
+	VMULPS Z0, Z21, Z21
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z17, Z22
+	VADDPS Z1, Z19, Z23
+	VADDPS Z1, Z18, Z24
+	VADDPS Z1, Z21, Z25
+	VSUBPS Z1, Z22, Z22
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z24, Z24
+	VSUBPS Z1, Z25, Z25
+	VSUBPS Z22, Z17, Z17
+	VSUBPS Z23, Z19, Z19
+	VSUBPS Z24, Z18, Z18
+	VSUBPS Z25, Z21, Z21
+	VPANDD Z2, Z17, Z17
+	VPANDD Z2, Z19, Z19
+	VPANDD Z2, Z18, Z18
+	VPANDD Z2, Z21, Z21
+	VSUBPS Z17, Z3, Z17
+	VSUBPS Z19, Z3, Z19
+	VSUBPS Z18, Z3, Z18
+	VSUBPS Z21, Z3, Z21
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z23, Z22, Z20
+	VPTERNLOGD $0xfe, Z25, Z24, Z20
+	VPTESTMD   Z4, Z20, K1
+	KMOVW      K1, R10
+	TESTL      R10, R10
+	JNZ        wide_block
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z13, Z13, Z20
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z14, Z14, Z25
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z15, Z15, Z24
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z16, Z16, Z23
+	VMOVAPS     Z7, Z22
+	VFMADD231PS Z6, Z20, Z22
+	VMOVAPS     Z7, Z26
+	VFMADD231PS Z6, Z25, Z26
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z24, Z27
+	VMOVAPS     Z7, Z28
+	VFMADD231PS Z6, Z23, Z28
+	VFMADD213PS Z8, Z20, Z22
+	VFMADD213PS Z8, Z25, Z26
+	VFMADD213PS Z8, Z24, Z27
+	VFMADD213PS Z8, Z23, Z28
+	VFMADD213PS Z9, Z22, Z20
+	VFMADD213PS Z9, Z26, Z25
+	VFMADD213PS Z9, Z27, Z24
+	VFMADD213PS Z9, Z28, Z23
+	VMULPS      Z20, Z13, Z20
+	VMULPS      Z25, Z14, Z25
+	VMULPS      Z24, Z15, Z24
+	VMULPS      Z23, Z16, Z23
+	VMOVUPS     Z20, (DI)
+	VMOVUPS     Z25, 64(DI)
+	VMOVUPS     Z24, 128(DI)
+	VMOVUPS     Z23, 192(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z17, Z17, Z23
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z19, Z19, Z24
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z18, Z18, Z25
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z21, Z21, Z20
+	VMOVAPS     Z7, Z16
+	VFMADD231PS Z6, Z23, Z16
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z24, Z15
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z25, Z14
+	VMOVAPS     Z7, Z13
+	VFMADD231PS Z6, Z20, Z13
+	VFMADD213PS Z8, Z23, Z16
+	VFMADD213PS Z8, Z24, Z15
+	VFMADD213PS Z8, Z25, Z14
+	VFMADD213PS Z8, Z20, Z13
+	VFMADD213PS Z9, Z16, Z23
+	VFMADD213PS Z9, Z15, Z24
+	VFMADD213PS Z9, Z14, Z25
+	VFMADD213PS Z9, Z13, Z20
+	VMULPS      Z23, Z17, Z23
+	VMULPS      Z24, Z19, Z24
+	VMULPS      Z25, Z18, Z25
+	VMULPS      Z20, Z21, Z20
+	VMOVUPS     Z23, 256(DI)
+	VMOVUPS     Z24, 320(DI)
+	VMOVUPS     Z25, 384(DI)
+	VMOVUPS     Z20, 448(DI)
+	ADDQ        $0x00000200, DI
+	ADDQ        $0x00000200, SI
+	SUBQ        $0x00000080, CX
+	CMPQ        CX, $0x00000080
+	JAE         block
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z20
+	VPANDD  Z2, Z20, Z25
+	VCMPPS  $0x1e, Z10, Z25, K1
+	VMOVUPS 64(SI), Z24
+	VPANDD  Z2, Z24, Z23
+	VCMPPS  $0x1e, Z10, Z23, K2
+	VPMAXUD Z23, Z25, Z23
+	VMOVUPS 128(SI), Z25
+	VPANDD  Z2, Z25, Z21
+	VCMPPS  $0x1e, Z10, Z21, K3
+	VPMAXUD Z21, Z23, Z21
+	VMOVUPS 192(SI), Z23
+	VPANDD  Z2, Z23, Z18
+	VCMPPS  $0x1e, Z10, Z18, K4
+	VPMAXUD Z18, Z21, Z18
+	VCMPPS  $0x16, Z11, Z18, K5
+	KMOVW   K5, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z20, Z21
+	VMULPS Z0, Z24, Z19
+	VMULPS Z0, Z25, Z17
+	VMULPS Z0, Z23, Z13
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z21, Z14
+	VADDPS      Z1, Z19, Z15
+	VADDPS      Z1, Z17, Z16
+	VADDPS      Z1, Z13, Z28
+	VSUBPS      Z14, Z1, Z14
+	VSUBPS      Z15, Z1, Z15
+	VSUBPS      Z16, Z1, Z16
+	VSUBPS      Z28, Z1, Z28
+	VFMADD231PS Z0, Z20, Z14
+	VFMADD231PS Z0, Z24, Z15
+	VFMADD231PS Z0, Z25, Z16
+	VFMADD231PS Z0, Z23, Z28
+	VMULPS      Z12, Z20, Z20
+	VMULPS      Z12, Z24, Z24
+	VMULPS      Z12, Z25, Z25
+	VMULPS      Z12, Z23, Z23
+	VADDPS      Z20, Z14, K1, Z21
+	VADDPS      Z24, Z15, K2, Z19
+	VADDPS      Z25, Z16, K3, Z17
+	VADDPS      Z23, Z28, K4, Z13
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z21, Z23
+	VADDPS Z1, Z19, Z28
+	VADDPS Z1, Z17, Z25
+	VADDPS Z1, Z13, Z16
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z28, Z28
+	VSUBPS Z1, Z25, Z25
+	VSUBPS Z1, Z16, Z16
+	VSUBPS Z23, Z21, Z23
+	VSUBPS Z28, Z19, Z28
+	VSUBPS Z25, Z17, Z25
+	VSUBPS Z16, Z13, Z16
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z28, Z28
+	VPANDD Z2, Z25, Z25
+	VPANDD Z2, Z16, Z16
+	VSUBPS Z23, Z3, Z23
+	VSUBPS Z28, Z3, Z28
+	VSUBPS Z25, Z3, Z25
+	VSUBPS Z16, Z3, Z16
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z5, Z13
+	VFMADD231PS Z23, Z23, Z13
+	VMOVAPS     Z5, Z17
+	VFMADD231PS Z28, Z28, Z17
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z25, Z25, Z19
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z16, Z16, Z21
+	VMOVAPS     Z7, Z24
+	VFMADD231PS Z6, Z13, Z24
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z17, Z15
+	VMOVAPS     Z7, Z20
+	VFMADD231PS Z6, Z19, Z20
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z21, Z14
+	VFMADD213PS Z8, Z13, Z24
+	VFMADD213PS Z8, Z17, Z15
+	VFMADD213PS Z8, Z19, Z20
+	VFMADD213PS Z8, Z21, Z14
+	VFMADD213PS Z9, Z24, Z13
+	VFMADD213PS Z9, Z15, Z17
+	VFMADD213PS Z9, Z20, Z19
+	VFMADD213PS Z9, Z14, Z21
+	VMULPS      Z13, Z23, Z13
+	VMULPS      Z17, Z28, Z17
+	VMULPS      Z19, Z25, Z19
+	VMULPS      Z21, Z16, Z21
+	VMOVUPS     Z13, (DI)
+	VMOVUPS     Z17, 64(DI)
+	VMOVUPS     Z19, 128(DI)
+	VMOVUPS     Z21, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	VCMPPS      $0x1e, Z10, Z18, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000008, R9
+
+single:
+	CMPQ    CX, $0x00000010
+	JB      tail
+	VMOVUPS (SI), Z18
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z18, Z21
+	VPANDD Z2, Z18, Z19
+	VCMPPS $0x1e, Z10, Z19, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
+
+	// Stop at a huge element.
+	VCMPPS $0x1e, Z11, Z19, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z21, Z19
+	VSUBPS      Z19, Z1, Z19
+	VFMADD231PS Z0, Z18, Z19
+	VMULPS      Z12, Z18, Z18
+	VADDPS      Z18, Z19, K4, Z21
+
+reduced:
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z21, Z18
+	VSUBPS Z1, Z18, Z18
+	VSUBPS Z18, Z21, Z18
+	VPANDD Z2, Z18, Z18
+	VSUBPS Z18, Z3, Z18
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z18, Z18, Z21
+	VMOVAPS     Z7, Z19
+	VFMADD231PS Z6, Z21, Z19
+	VFMADD213PS Z8, Z21, Z19
+	VFMADD213PS Z9, Z19, Z21
+	VMULPS      Z21, Z18, Z21
+	VMOVUPS     Z21, (DI)
+	ADDQ        $0x00000040, DI
+	ADDQ        $0x00000040, SI
+	SUBQ        $0x00000010, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
+
+stop_short:
+	// Leave the element that needs Go, and all after it, to the caller.
+	SUBQ CX, DX
+	BSFL R10, CX
+	ADDQ CX, DX
+
+tail:
+	CMPQ      CX, $0x00000001
+	JB        done
+	MOVL      $0x00000001, R11
+	SHLL      CL, R11
+	DECL      R11
+	KMOVW     R11, K7
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y21
+	JMP       load_src_end
+
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z21
+
+load_src_end:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z21, Z18
+	VPANDD Z2, Z21, Z19
+	VCMPPS $0x1e, Z10, Z19, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
+
+	// Stop at a huge element.
+	VCMPPS $0x1e, Z11, Z19, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z18, Z19
+	VSUBPS      Z19, Z1, Z19
+	VFMADD231PS Z0, Z21, Z19
+	VMULPS      Z12, Z21, Z21
+	VADDPS      Z21, Z19, K4, Z18
+
+tail_reduced:
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z18, Z21
+	VSUBPS Z1, Z21, Z21
+	VSUBPS Z21, Z18, Z21
+	VPANDD Z2, Z21, Z21
+	VSUBPS Z21, Z3, Z21
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z21, Z21, Z18
+	VMOVAPS     Z7, Z19
+	VFMADD231PS Z6, Z18, Z19
+	VFMADD213PS Z8, Z18, Z19
+	VFMADD213PS Z9, Z19, Z18
+	VMULPS      Z18, Z21, Z18
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y18, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z18, K7, (DI)
 
 store_dst_end:
 done:
@@ -2280,7 +2633,7 @@ TEXT ·cos64AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants64_terms+0(AX), Z7
 
 try_blocks:
-	CMPQ    CX, $0x00000040
+	CMPQ    CX, $0x00000080
 	JB      one_by_one
 	PCALIGN $0x20
 
@@ -2357,6 +2710,78 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z18, Z17, Z15
 	VPTERNLOGD $0xfe, Z20, Z19, Z15
+	VMOVUPS    512(SI), Z20
+	VMOVUPS    576(SI), Z19
+	VMOVUPS    640(SI), Z18
+	VMOVUPS    704(SI), Z17
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z20, Z20
+	VMULPD Z0, Z19, Z19
+	VMULPD Z0, Z18, Z18
+	VMULPD Z0, Z17, Z17
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z1, Z20, Z21
+	VADDPD Z1, Z19, Z22
+	VADDPD Z1, Z18, Z23
+	VADDPD Z1, Z17, Z24
+	VSUBPD Z1, Z21, Z21
+	VSUBPD Z1, Z22, Z22
+	VSUBPD Z1, Z23, Z23
+	VSUBPD Z1, Z24, Z24
+	VSUBPD Z21, Z20, Z20
+	VSUBPD Z22, Z19, Z19
+	VSUBPD Z23, Z18, Z18
+	VSUBPD Z24, Z17, Z17
+	VPANDD Z2, Z20, Z20
+	VPANDD Z2, Z19, Z19
+	VPANDD Z2, Z18, Z18
+	VPANDD Z2, Z17, Z17
+	VSUBPD Z20, Z3, Z20
+	VSUBPD Z19, Z3, Z19
+	VSUBPD Z18, Z3, Z18
+	VSUBPD Z17, Z3, Z17
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z22, Z21, Z15
+	VPTERNLOGD $0xfe, Z24, Z23, Z15
+	VMOVUPS    768(SI), Z24
+	VMOVUPS    832(SI), Z23
+	VMOVUPS    896(SI), Z22
+	VMOVUPS    960(SI), Z21
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z24, Z24
+	VMULPD Z0, Z23, Z23
+	VMULPD Z0, Z22, Z22
+	VMULPD Z0, Z21, Z21
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z1, Z24, Z25
+	VADDPD Z1, Z23, Z26
+	VADDPD Z1, Z22, Z27
+	VADDPD Z1, Z21, Z28
+	VSUBPD Z1, Z25, Z25
+	VSUBPD Z1, Z26, Z26
+	VSUBPD Z1, Z27, Z27
+	VSUBPD Z1, Z28, Z28
+	VSUBPD Z25, Z24, Z24
+	VSUBPD Z26, Z23, Z23
+	VSUBPD Z27, Z22, Z22
+	VSUBPD Z28, Z21, Z21
+	VPANDD Z2, Z24, Z24
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z22, Z22
+	VPANDD Z2, Z21, Z21
+	VSUBPD Z24, Z3, Z24
+	VSUBPD Z23, Z3, Z23
+	VSUBPD Z22, Z3, Z22
+	VSUBPD Z21, Z3, Z21
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z26, Z25, Z15
+	VPTERNLOGD $0xfe, Z28, Z27, Z15
 	VPTESTMQ   Z4, Z15, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
@@ -2364,51 +2789,51 @@ block:
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD  Z8, Z8, Z15
-	VMULPD  Z9, Z9, Z20
-	VMULPD  Z10, Z10, Z19
-	VMULPD  Z11, Z11, Z18
-	VMULPD  Z5, Z15, Z17
-	VMULPD  Z5, Z20, Z21
-	VMULPD  Z5, Z19, Z22
-	VMULPD  Z5, Z18, Z23
-	VADDPD  Z6, Z17, Z17
-	VADDPD  Z6, Z21, Z21
-	VADDPD  Z6, Z22, Z22
-	VADDPD  Z6, Z23, Z23
-	VMULPD  Z17, Z15, Z17
-	VMULPD  Z21, Z20, Z21
-	VMULPD  Z22, Z19, Z22
-	VMULPD  Z23, Z18, Z23
-	VADDPD  Z7, Z17, Z17
-	VADDPD  Z7, Z21, Z21
-	VADDPD  Z7, Z22, Z22
-	VADDPD  Z7, Z23, Z23
-	VMULPD  Z17, Z8, Z17
-	VMULPD  Z21, Z9, Z21
-	VMULPD  Z22, Z10, Z22
-	VMULPD  Z23, Z11, Z23
-	VMOVUPS Z17, (DI)
-	VMOVUPS Z21, 64(DI)
-	VMOVUPS Z22, 128(DI)
-	VMOVUPS Z23, 192(DI)
+	VMULPD  Z9, Z9, Z28
+	VMULPD  Z10, Z10, Z27
+	VMULPD  Z11, Z11, Z26
+	VMULPD  Z5, Z15, Z25
+	VMULPD  Z5, Z28, Z29
+	VMULPD  Z5, Z27, Z30
+	VMULPD  Z5, Z26, Z31
+	VADDPD  Z6, Z25, Z25
+	VADDPD  Z6, Z29, Z29
+	VADDPD  Z6, Z30, Z30
+	VADDPD  Z6, Z31, Z31
+	VMULPD  Z25, Z15, Z25
+	VMULPD  Z29, Z28, Z29
+	VMULPD  Z30, Z27, Z30
+	VMULPD  Z31, Z26, Z31
+	VADDPD  Z7, Z25, Z25
+	VADDPD  Z7, Z29, Z29
+	VADDPD  Z7, Z30, Z30
+	VADDPD  Z7, Z31, Z31
+	VMULPD  Z25, Z8, Z25
+	VMULPD  Z29, Z9, Z29
+	VMULPD  Z30, Z10, Z30
+	VMULPD  Z31, Z11, Z31
+	VMOVUPS Z25, (DI)
+	VMOVUPS Z29, 64(DI)
+	VMOVUPS Z30, 128(DI)
+	VMOVUPS Z31, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z12, Z12, Z23
-	VMULPD  Z14, Z14, Z22
-	VMULPD  Z13, Z13, Z21
-	VMULPD  Z16, Z16, Z17
-	VMULPD  Z5, Z23, Z11
-	VMULPD  Z5, Z22, Z10
-	VMULPD  Z5, Z21, Z9
-	VMULPD  Z5, Z17, Z8
+	VMULPD  Z12, Z12, Z31
+	VMULPD  Z14, Z14, Z30
+	VMULPD  Z13, Z13, Z29
+	VMULPD  Z16, Z16, Z25
+	VMULPD  Z5, Z31, Z11
+	VMULPD  Z5, Z30, Z10
+	VMULPD  Z5, Z29, Z9
+	VMULPD  Z5, Z25, Z8
 	VADDPD  Z6, Z11, Z11
 	VADDPD  Z6, Z10, Z10
 	VADDPD  Z6, Z9, Z9
 	VADDPD  Z6, Z8, Z8
-	VMULPD  Z11, Z23, Z11
-	VMULPD  Z10, Z22, Z10
-	VMULPD  Z9, Z21, Z9
-	VMULPD  Z8, Z17, Z8
+	VMULPD  Z11, Z31, Z11
+	VMULPD  Z10, Z30, Z10
+	VMULPD  Z9, Z29, Z9
+	VMULPD  Z8, Z25, Z8
 	VADDPD  Z7, Z11, Z11
 	VADDPD  Z7, Z10, Z10
 	VADDPD  Z7, Z9, Z9
@@ -2421,47 +2846,107 @@ block:
 	VMOVUPS Z10, 320(DI)
 	VMOVUPS Z9, 384(DI)
 	VMOVUPS Z8, 448(DI)
-	ADDQ    $0x00000200, DI
-	ADDQ    $0x00000200, SI
-	SUBQ    $0x00000040, CX
-	CMPQ    CX, $0x00000040
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z20, Z20, Z8
+	VMULPD  Z19, Z19, Z9
+	VMULPD  Z18, Z18, Z10
+	VMULPD  Z17, Z17, Z11
+	VMULPD  Z5, Z8, Z16
+	VMULPD  Z5, Z9, Z13
+	VMULPD  Z5, Z10, Z14
+	VMULPD  Z5, Z11, Z12
+	VADDPD  Z6, Z16, Z16
+	VADDPD  Z6, Z13, Z13
+	VADDPD  Z6, Z14, Z14
+	VADDPD  Z6, Z12, Z12
+	VMULPD  Z16, Z8, Z16
+	VMULPD  Z13, Z9, Z13
+	VMULPD  Z14, Z10, Z14
+	VMULPD  Z12, Z11, Z12
+	VADDPD  Z7, Z16, Z16
+	VADDPD  Z7, Z13, Z13
+	VADDPD  Z7, Z14, Z14
+	VADDPD  Z7, Z12, Z12
+	VMULPD  Z16, Z20, Z16
+	VMULPD  Z13, Z19, Z13
+	VMULPD  Z14, Z18, Z14
+	VMULPD  Z12, Z17, Z12
+	VMOVUPS Z16, 512(DI)
+	VMOVUPS Z13, 576(DI)
+	VMOVUPS Z14, 640(DI)
+	VMOVUPS Z12, 704(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z24, Z24, Z12
+	VMULPD  Z23, Z23, Z14
+	VMULPD  Z22, Z22, Z13
+	VMULPD  Z21, Z21, Z16
+	VMULPD  Z5, Z12, Z17
+	VMULPD  Z5, Z14, Z18
+	VMULPD  Z5, Z13, Z19
+	VMULPD  Z5, Z16, Z20
+	VADDPD  Z6, Z17, Z17
+	VADDPD  Z6, Z18, Z18
+	VADDPD  Z6, Z19, Z19
+	VADDPD  Z6, Z20, Z20
+	VMULPD  Z17, Z12, Z17
+	VMULPD  Z18, Z14, Z18
+	VMULPD  Z19, Z13, Z19
+	VMULPD  Z20, Z16, Z20
+	VADDPD  Z7, Z17, Z17
+	VADDPD  Z7, Z18, Z18
+	VADDPD  Z7, Z19, Z19
+	VADDPD  Z7, Z20, Z20
+	VMULPD  Z17, Z24, Z17
+	VMULPD  Z18, Z23, Z18
+	VMULPD  Z19, Z22, Z19
+	VMULPD  Z20, Z21, Z20
+	VMOVUPS Z17, 768(DI)
+	VMOVUPS Z18, 832(DI)
+	VMOVUPS Z19, 896(DI)
+	VMOVUPS Z20, 960(DI)
+	ADDQ    $0x00000400, DI
+	ADDQ    $0x00000400, SI
+	SUBQ    $0x00000080, CX
+	CMPQ    CX, $0x00000080
 	JAE     block
 
 one_by_one:
 	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
+	MOVL $0x00000010, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z8
+	VMOVUPS (SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z8, Z9
-	VPANDD Z2, Z8, Z8
+	VMULPD Z0, Z20, Z19
+	VPANDD Z2, Z20, Z20
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z10
-	VCMPPD       $0x1e, Z10, Z8, K1
+	VBROADCASTSD constants64_wide+0(AX), Z18
+	VCMPPD       $0x1e, Z18, Z20, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Z1, Z9, Z10
-	VSUBPD Z1, Z10, Z10
-	VSUBPD Z10, Z9, Z10
-	VPANDD Z2, Z10, Z10
-	VSUBPD Z10, Z3, Z10
+	VADDPD Z1, Z19, Z18
+	VSUBPD Z1, Z18, Z18
+	VSUBPD Z18, Z19, Z18
+	VPANDD Z2, Z18, Z18
+	VSUBPD Z18, Z3, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z10, Z10, Z9
-	VMULPD  Z5, Z9, Z8
-	VADDPD  Z6, Z8, Z8
-	VMULPD  Z8, Z9, Z8
-	VADDPD  Z7, Z8, Z8
-	VMULPD  Z8, Z10, Z8
-	VMOVUPS Z8, (DI)
+	VMULPD  Z18, Z18, Z19
+	VMULPD  Z5, Z19, Z20
+	VADDPD  Z6, Z20, Z20
+	VMULPD  Z20, Z19, Z20
+	VADDPD  Z7, Z20, Z20
+	VMULPD  Z20, Z18, Z20
+	VMOVUPS Z20, (DI)
 	ADDQ    $0x00000040, DI
 	ADDQ    $0x00000040, SI
 	SUBQ    $0x00000008, CX
@@ -2484,45 +2969,45 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x04
 	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y8
+	VMOVUPD.Z (SI), K7, Y20
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z8
+	VMOVUPD.Z (SI), K7, Z20
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z8, Z10
-	VPANDD Z2, Z8, Z8
+	VMULPD Z0, Z20, Z18
+	VPANDD Z2, Z20, Z20
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z9
-	VCMPPD       $0x1e, Z9, Z8, K1
+	VBROADCASTSD constants64_wide+0(AX), Z19
+	VCMPPD       $0x1e, Z19, Z20, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Z1, Z10, Z9
-	VSUBPD Z1, Z9, Z9
-	VSUBPD Z9, Z10, Z9
-	VPANDD Z2, Z9, Z9
-	VSUBPD Z9, Z3, Z9
+	VADDPD Z1, Z18, Z19
+	VSUBPD Z1, Z19, Z19
+	VSUBPD Z19, Z18, Z19
+	VPANDD Z2, Z19, Z19
+	VSUBPD Z19, Z3, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z9, Z9, Z10
-	VMULPD  Z5, Z10, Z8
-	VADDPD  Z6, Z8, Z8
-	VMULPD  Z8, Z10, Z8
-	VADDPD  Z7, Z8, Z8
-	VMULPD  Z8, Z9, Z8
+	VMULPD  Z19, Z19, Z18
+	VMULPD  Z5, Z18, Z20
+	VADDPD  Z6, Z20, Z20
+	VMULPD  Z20, Z18, Z20
+	VADDPD  Z7, Z20, Z20
+	VMULPD  Z20, Z19, Z20
 	CMPQ    CX, $0x04
 	JA      store_dst_64_bytes
-	VMOVUPD Y8, K7, (DI)
+	VMOVUPD Y20, K7, (DI)
 	JMP     store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPD Z8, K7, (DI)
+	VMOVUPD Z20, K7, (DI)
 
 store_dst_end:
 done:
@@ -2548,241 +3033,457 @@ TEXT ·cos64LongAVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSD constants64_terms+24(AX), Z5
 	VBROADCASTSD constants64_terms+16(AX), Z6
 	VBROADCASTSD constants64_terms+8(AX), Z7
-	VBROADCASTSD constants64_terms+0(AX), Z8
-	VBROADCASTSD minusOne64<>+0(SB), Z9
-	VBROADCASTSD one64<>+0(SB), Z10
 
 try_blocks:
-	CMPQ    CX, $0x00000040
+	CMPQ    CX, $0x00000080
 	JB      one_by_one
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z11
-	VMOVUPS 64(SI), Z12
-	VMOVUPS 128(SI), Z13
-	VMOVUPS 192(SI), Z14
+	VMOVUPS (SI), Z8
+	VMOVUPS 64(SI), Z9
+	VMOVUPS 128(SI), Z10
+	VMOVUPS 192(SI), Z11
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z8, Z8
+	VMULPD Z0, Z9, Z9
+	VMULPD Z0, Z10, Z10
 	VMULPD Z0, Z11, Z11
-	VMULPD Z0, Z12, Z12
-	VMULPD Z0, Z13, Z13
-	VMULPD Z0, Z14, Z14
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z1, Z8, Z12
+	VADDPD Z1, Z9, Z13
+	VADDPD Z1, Z10, Z14
 	VADDPD Z1, Z11, Z15
-	VADDPD Z1, Z12, Z16
-	VADDPD Z1, Z13, Z17
-	VADDPD Z1, Z14, Z18
+	VSUBPD Z1, Z12, Z12
+	VSUBPD Z1, Z13, Z13
+	VSUBPD Z1, Z14, Z14
 	VSUBPD Z1, Z15, Z15
-	VSUBPD Z1, Z16, Z16
-	VSUBPD Z1, Z17, Z17
-	VSUBPD Z1, Z18, Z18
+	VSUBPD Z12, Z8, Z8
+	VSUBPD Z13, Z9, Z9
+	VSUBPD Z14, Z10, Z10
 	VSUBPD Z15, Z11, Z11
-	VSUBPD Z16, Z12, Z12
-	VSUBPD Z17, Z13, Z13
-	VSUBPD Z18, Z14, Z14
+	VPANDD Z2, Z8, Z8
+	VPANDD Z2, Z9, Z9
+	VPANDD Z2, Z10, Z10
 	VPANDD Z2, Z11, Z11
-	VPANDD Z2, Z12, Z12
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z14, Z14
+	VSUBPD Z8, Z3, Z8
+	VSUBPD Z9, Z3, Z9
+	VSUBPD Z10, Z3, Z10
 	VSUBPD Z11, Z3, Z11
-	VSUBPD Z12, Z3, Z12
-	VSUBPD Z13, Z3, Z13
-	VSUBPD Z14, Z3, Z14
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z17, Z16, Z15
-	VPORD      Z18, Z15, Z18
-	VMOVUPS    256(SI), Z15
-	VMOVUPS    320(SI), Z17
-	VMOVUPS    384(SI), Z16
-	VMOVUPS    448(SI), Z19
+	VPTERNLOGD $0xfe, Z14, Z13, Z12
+	VPORD      Z15, Z12, Z15
+	VMOVUPS    256(SI), Z12
+	VMOVUPS    320(SI), Z14
+	VMOVUPS    384(SI), Z13
+	VMOVUPS    448(SI), Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z15, Z15
-	VMULPD Z0, Z17, Z17
+	VMULPD Z0, Z12, Z12
+	VMULPD Z0, Z14, Z14
+	VMULPD Z0, Z13, Z13
 	VMULPD Z0, Z16, Z16
-	VMULPD Z0, Z19, Z19
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Z1, Z15, Z20
-	VADDPD Z1, Z17, Z21
-	VADDPD Z1, Z16, Z22
-	VADDPD Z1, Z19, Z23
+	VADDPD Z1, Z12, Z17
+	VADDPD Z1, Z14, Z18
+	VADDPD Z1, Z13, Z19
+	VADDPD Z1, Z16, Z20
+	VSUBPD Z1, Z17, Z17
+	VSUBPD Z1, Z18, Z18
+	VSUBPD Z1, Z19, Z19
 	VSUBPD Z1, Z20, Z20
+	VSUBPD Z17, Z12, Z12
+	VSUBPD Z18, Z14, Z14
+	VSUBPD Z19, Z13, Z13
+	VSUBPD Z20, Z16, Z16
+	VPANDD Z2, Z12, Z12
+	VPANDD Z2, Z14, Z14
+	VPANDD Z2, Z13, Z13
+	VPANDD Z2, Z16, Z16
+	VSUBPD Z12, Z3, Z12
+	VSUBPD Z14, Z3, Z14
+	VSUBPD Z13, Z3, Z13
+	VSUBPD Z16, Z3, Z16
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z18, Z17, Z15
+	VPTERNLOGD $0xfe, Z20, Z19, Z15
+	VMOVUPS    512(SI), Z20
+	VMOVUPS    576(SI), Z19
+	VMOVUPS    640(SI), Z18
+	VMOVUPS    704(SI), Z17
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z20, Z20
+	VMULPD Z0, Z19, Z19
+	VMULPD Z0, Z18, Z18
+	VMULPD Z0, Z17, Z17
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z1, Z20, Z21
+	VADDPD Z1, Z19, Z22
+	VADDPD Z1, Z18, Z23
+	VADDPD Z1, Z17, Z24
 	VSUBPD Z1, Z21, Z21
 	VSUBPD Z1, Z22, Z22
 	VSUBPD Z1, Z23, Z23
-	VSUBPD Z20, Z15, Z15
-	VSUBPD Z21, Z17, Z17
-	VSUBPD Z22, Z16, Z16
-	VSUBPD Z23, Z19, Z19
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z17, Z17
-	VPANDD Z2, Z16, Z16
+	VSUBPD Z1, Z24, Z24
+	VSUBPD Z21, Z20, Z20
+	VSUBPD Z22, Z19, Z19
+	VSUBPD Z23, Z18, Z18
+	VSUBPD Z24, Z17, Z17
+	VPANDD Z2, Z20, Z20
 	VPANDD Z2, Z19, Z19
-	VSUBPD Z15, Z3, Z15
-	VSUBPD Z17, Z3, Z17
-	VSUBPD Z16, Z3, Z16
+	VPANDD Z2, Z18, Z18
+	VPANDD Z2, Z17, Z17
+	VSUBPD Z20, Z3, Z20
 	VSUBPD Z19, Z3, Z19
+	VSUBPD Z18, Z3, Z18
+	VSUBPD Z17, Z3, Z17
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z21, Z20, Z18
-	VPTERNLOGD $0xfe, Z23, Z22, Z18
-	VPTESTMQ   Z4, Z18, K1
+	VPTERNLOGD $0xfe, Z22, Z21, Z15
+	VPTERNLOGD $0xfe, Z24, Z23, Z15
+	VMOVUPS    768(SI), Z24
+	VMOVUPS    832(SI), Z23
+	VMOVUPS    896(SI), Z22
+	VMOVUPS    960(SI), Z21
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z24, Z24
+	VMULPD Z0, Z23, Z23
+	VMULPD Z0, Z22, Z22
+	VMULPD Z0, Z21, Z21
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z1, Z24, Z25
+	VADDPD Z1, Z23, Z26
+	VADDPD Z1, Z22, Z27
+	VADDPD Z1, Z21, Z28
+	VSUBPD Z1, Z25, Z25
+	VSUBPD Z1, Z26, Z26
+	VSUBPD Z1, Z27, Z27
+	VSUBPD Z1, Z28, Z28
+	VSUBPD Z25, Z24, Z24
+	VSUBPD Z26, Z23, Z23
+	VSUBPD Z27, Z22, Z22
+	VSUBPD Z28, Z21, Z21
+	VPANDD Z2, Z24, Z24
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z22, Z22
+	VPANDD Z2, Z21, Z21
+	VSUBPD Z24, Z3, Z24
+	VSUBPD Z23, Z3, Z23
+	VSUBPD Z22, Z3, Z22
+	VSUBPD Z21, Z3, Z21
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z26, Z25, Z15
+	VPTERNLOGD $0xfe, Z28, Z27, Z15
+	VPTESTMQ   Z4, Z15, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z11, Z11, Z18
-	VMULPD Z12, Z12, Z23
-	VMULPD Z13, Z13, Z22
-	VMULPD Z14, Z14, Z21
-	VMULPD Z5, Z18, Z20
-	VMULPD Z5, Z23, Z24
-	VMULPD Z5, Z22, Z25
-	VMULPD Z5, Z21, Z26
-	VADDPD Z6, Z20, Z20
-	VADDPD Z6, Z24, Z24
-	VADDPD Z6, Z25, Z25
-	VADDPD Z6, Z26, Z26
-	VMULPD Z20, Z18, Z20
-	VMULPD Z24, Z23, Z24
-	VMULPD Z25, Z22, Z25
-	VMULPD Z26, Z21, Z26
-	VADDPD Z7, Z20, Z20
-	VADDPD Z7, Z24, Z24
-	VADDPD Z7, Z25, Z25
-	VADDPD Z7, Z26, Z26
-	VMULPD Z20, Z18, Z20
-	VMULPD Z24, Z23, Z24
-	VMULPD Z25, Z22, Z25
-	VMULPD Z26, Z21, Z26
-	VADDPD Z8, Z20, Z20
-	VADDPD Z8, Z24, Z24
-	VADDPD Z8, Z25, Z25
-	VADDPD Z8, Z26, Z26
-	VMULPD Z20, Z11, Z20
-	VMULPD Z24, Z12, Z24
-	VMULPD Z25, Z13, Z25
-	VMULPD Z26, Z14, Z26
+	VMULPD       Z8, Z8, Z15
+	VMULPD       Z9, Z9, Z28
+	VMULPD       Z10, Z10, Z27
+	VMULPD       Z11, Z11, Z26
+	VMULPD       Z5, Z15, Z25
+	VMULPD       Z5, Z28, Z29
+	VMULPD       Z5, Z27, Z30
+	VMULPD       Z5, Z26, Z31
+	VADDPD       Z6, Z25, Z25
+	VADDPD       Z6, Z29, Z29
+	VADDPD       Z6, Z30, Z30
+	VADDPD       Z6, Z31, Z31
+	VMULPD       Z25, Z15, Z25
+	VMULPD       Z29, Z28, Z29
+	VMULPD       Z30, Z27, Z30
+	VMULPD       Z31, Z26, Z31
+	VADDPD       Z7, Z25, Z25
+	VADDPD       Z7, Z29, Z29
+	VADDPD       Z7, Z30, Z30
+	VADDPD       Z7, Z31, Z31
+	VMULPD       Z25, Z15, Z25
+	VMULPD       Z29, Z28, Z29
+	VMULPD       Z30, Z27, Z30
+	VMULPD       Z31, Z26, Z31
+	VBROADCASTSD constants64_terms+0(AX), Z26
+	VBROADCASTSD constants64_terms+0(AX), Z27
+	VBROADCASTSD constants64_terms+0(AX), Z28
+	VBROADCASTSD constants64_terms+0(AX), Z15
+	VADDPD       Z26, Z25, Z26
+	VADDPD       Z27, Z29, Z27
+	VADDPD       Z28, Z30, Z28
+	VADDPD       Z15, Z31, Z15
+	VMULPD       Z26, Z8, Z26
+	VMULPD       Z27, Z9, Z27
+	VMULPD       Z28, Z10, Z28
+	VMULPD       Z15, Z11, Z15
 
 	// Clamp to [-1, 1].
-	VMINPD  Z20, Z10, Z20
-	VMINPD  Z24, Z10, Z24
-	VMINPD  Z25, Z10, Z25
-	VMINPD  Z26, Z10, Z26
-	VMAXPD  Z20, Z9, Z20
-	VMAXPD  Z24, Z9, Z24
-	VMAXPD  Z25, Z9, Z25
-	VMAXPD  Z26, Z9, Z26
-	VMOVUPS Z20, (DI)
-	VMOVUPS Z24, 64(DI)
-	VMOVUPS Z25, 128(DI)
-	VMOVUPS Z26, 192(DI)
+	VBROADCASTSD minusOne64<>+0(SB), Z11
+	VBROADCASTSD minusOne64<>+0(SB), Z10
+	VBROADCASTSD minusOne64<>+0(SB), Z9
+	VBROADCASTSD minusOne64<>+0(SB), Z8
+	VBROADCASTSD one64<>+0(SB), Z31
+	VBROADCASTSD one64<>+0(SB), Z30
+	VBROADCASTSD one64<>+0(SB), Z29
+	VBROADCASTSD one64<>+0(SB), Z25
+	VMINPD       Z26, Z31, Z26
+	VMINPD       Z27, Z30, Z27
+	VMINPD       Z28, Z29, Z28
+	VMINPD       Z15, Z25, Z15
+	VMAXPD       Z26, Z11, Z26
+	VMAXPD       Z27, Z10, Z27
+	VMAXPD       Z28, Z9, Z28
+	VMAXPD       Z15, Z8, Z15
+	VMOVUPS      Z26, (DI)
+	VMOVUPS      Z27, 64(DI)
+	VMOVUPS      Z28, 128(DI)
+	VMOVUPS      Z15, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z15, Z15, Z26
-	VMULPD Z17, Z17, Z25
-	VMULPD Z16, Z16, Z24
-	VMULPD Z19, Z19, Z20
-	VMULPD Z5, Z26, Z14
-	VMULPD Z5, Z25, Z13
-	VMULPD Z5, Z24, Z12
-	VMULPD Z5, Z20, Z11
-	VADDPD Z6, Z14, Z14
-	VADDPD Z6, Z13, Z13
-	VADDPD Z6, Z12, Z12
-	VADDPD Z6, Z11, Z11
-	VMULPD Z14, Z26, Z14
-	VMULPD Z13, Z25, Z13
-	VMULPD Z12, Z24, Z12
-	VMULPD Z11, Z20, Z11
-	VADDPD Z7, Z14, Z14
-	VADDPD Z7, Z13, Z13
-	VADDPD Z7, Z12, Z12
-	VADDPD Z7, Z11, Z11
-	VMULPD Z14, Z26, Z14
-	VMULPD Z13, Z25, Z13
-	VMULPD Z12, Z24, Z12
-	VMULPD Z11, Z20, Z11
-	VADDPD Z8, Z14, Z14
-	VADDPD Z8, Z13, Z13
-	VADDPD Z8, Z12, Z12
-	VADDPD Z8, Z11, Z11
-	VMULPD Z14, Z15, Z14
-	VMULPD Z13, Z17, Z13
-	VMULPD Z12, Z16, Z12
-	VMULPD Z11, Z19, Z11
+	VMULPD       Z12, Z12, Z15
+	VMULPD       Z14, Z14, Z28
+	VMULPD       Z13, Z13, Z27
+	VMULPD       Z16, Z16, Z26
+	VMULPD       Z5, Z15, Z8
+	VMULPD       Z5, Z28, Z9
+	VMULPD       Z5, Z27, Z10
+	VMULPD       Z5, Z26, Z11
+	VADDPD       Z6, Z8, Z8
+	VADDPD       Z6, Z9, Z9
+	VADDPD       Z6, Z10, Z10
+	VADDPD       Z6, Z11, Z11
+	VMULPD       Z8, Z15, Z8
+	VMULPD       Z9, Z28, Z9
+	VMULPD       Z10, Z27, Z10
+	VMULPD       Z11, Z26, Z11
+	VADDPD       Z7, Z8, Z8
+	VADDPD       Z7, Z9, Z9
+	VADDPD       Z7, Z10, Z10
+	VADDPD       Z7, Z11, Z11
+	VMULPD       Z8, Z15, Z8
+	VMULPD       Z9, Z28, Z9
+	VMULPD       Z10, Z27, Z10
+	VMULPD       Z11, Z26, Z11
+	VBROADCASTSD constants64_terms+0(AX), Z26
+	VBROADCASTSD constants64_terms+0(AX), Z27
+	VBROADCASTSD constants64_terms+0(AX), Z28
+	VBROADCASTSD constants64_terms+0(AX), Z15
+	VADDPD       Z26, Z8, Z26
+	VADDPD       Z27, Z9, Z27
+	VADDPD       Z28, Z10, Z28
+	VADDPD       Z15, Z11, Z15
+	VMULPD       Z26, Z12, Z26
+	VMULPD       Z27, Z14, Z27
+	VMULPD       Z28, Z13, Z28
+	VMULPD       Z15, Z16, Z15
 
 	// Clamp to [-1, 1].
-	VMINPD  Z14, Z10, Z14
-	VMINPD  Z13, Z10, Z13
-	VMINPD  Z12, Z10, Z12
-	VMINPD  Z11, Z10, Z11
-	VMAXPD  Z14, Z9, Z14
-	VMAXPD  Z13, Z9, Z13
-	VMAXPD  Z12, Z9, Z12
-	VMAXPD  Z11, Z9, Z11
-	VMOVUPS Z14, 256(DI)
-	VMOVUPS Z13, 320(DI)
-	VMOVUPS Z12, 384(DI)
-	VMOVUPS Z11, 448(DI)
-	ADDQ    $0x00000200, DI
-	ADDQ    $0x00000200, SI
-	SUBQ    $0x00000040, CX
-	CMPQ    CX, $0x00000040
-	JAE     block
+	VBROADCASTSD minusOne64<>+0(SB), Z16
+	VBROADCASTSD minusOne64<>+0(SB), Z13
+	VBROADCASTSD minusOne64<>+0(SB), Z14
+	VBROADCASTSD minusOne64<>+0(SB), Z12
+	VBROADCASTSD one64<>+0(SB), Z11
+	VBROADCASTSD one64<>+0(SB), Z10
+	VBROADCASTSD one64<>+0(SB), Z9
+	VBROADCASTSD one64<>+0(SB), Z8
+	VMINPD       Z26, Z11, Z26
+	VMINPD       Z27, Z10, Z27
+	VMINPD       Z28, Z9, Z28
+	VMINPD       Z15, Z8, Z15
+	VMAXPD       Z26, Z16, Z26
+	VMAXPD       Z27, Z13, Z27
+	VMAXPD       Z28, Z14, Z28
+	VMAXPD       Z15, Z12, Z15
+	VMOVUPS      Z26, 256(DI)
+	VMOVUPS      Z27, 320(DI)
+	VMOVUPS      Z28, 384(DI)
+	VMOVUPS      Z15, 448(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD       Z20, Z20, Z15
+	VMULPD       Z19, Z19, Z28
+	VMULPD       Z18, Z18, Z27
+	VMULPD       Z17, Z17, Z26
+	VMULPD       Z5, Z15, Z12
+	VMULPD       Z5, Z28, Z14
+	VMULPD       Z5, Z27, Z13
+	VMULPD       Z5, Z26, Z16
+	VADDPD       Z6, Z12, Z12
+	VADDPD       Z6, Z14, Z14
+	VADDPD       Z6, Z13, Z13
+	VADDPD       Z6, Z16, Z16
+	VMULPD       Z12, Z15, Z12
+	VMULPD       Z14, Z28, Z14
+	VMULPD       Z13, Z27, Z13
+	VMULPD       Z16, Z26, Z16
+	VADDPD       Z7, Z12, Z12
+	VADDPD       Z7, Z14, Z14
+	VADDPD       Z7, Z13, Z13
+	VADDPD       Z7, Z16, Z16
+	VMULPD       Z12, Z15, Z12
+	VMULPD       Z14, Z28, Z14
+	VMULPD       Z13, Z27, Z13
+	VMULPD       Z16, Z26, Z16
+	VBROADCASTSD constants64_terms+0(AX), Z26
+	VBROADCASTSD constants64_terms+0(AX), Z27
+	VBROADCASTSD constants64_terms+0(AX), Z28
+	VBROADCASTSD constants64_terms+0(AX), Z15
+	VADDPD       Z26, Z12, Z26
+	VADDPD       Z27, Z14, Z27
+	VADDPD       Z28, Z13, Z28
+	VADDPD       Z15, Z16, Z15
+	VMULPD       Z26, Z20, Z26
+	VMULPD       Z27, Z19, Z27
+	VMULPD       Z28, Z18, Z28
+	VMULPD       Z15, Z17, Z15
+
+	// Clamp to [-1, 1].
+	VBROADCASTSD minusOne64<>+0(SB), Z17
+	VBROADCASTSD minusOne64<>+0(SB), Z18
+	VBROADCASTSD minusOne64<>+0(SB), Z19
+	VBROADCASTSD minusOne64<>+0(SB), Z20
+	VBROADCASTSD one64<>+0(SB), Z16
+	VBROADCASTSD one64<>+0(SB), Z13
+	VBROADCASTSD one64<>+0(SB), Z14
+	VBROADCASTSD one64<>+0(SB), Z12
+	VMINPD       Z26, Z16, Z26
+	VMINPD       Z27, Z13, Z27
+	VMINPD       Z28, Z14, Z28
+	VMINPD       Z15, Z12, Z15
+	VMAXPD       Z26, Z17, Z26
+	VMAXPD       Z27, Z18, Z27
+	VMAXPD       Z28, Z19, Z28
+	VMAXPD       Z15, Z20, Z15
+	VMOVUPS      Z26, 512(DI)
+	VMOVUPS      Z27, 576(DI)
+	VMOVUPS      Z28, 640(DI)
+	VMOVUPS      Z15, 704(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD       Z24, Z24, Z15
+	VMULPD       Z23, Z23, Z28
+	VMULPD       Z22, Z22, Z27
+	VMULPD       Z21, Z21, Z26
+	VMULPD       Z5, Z15, Z20
+	VMULPD       Z5, Z28, Z19
+	VMULPD       Z5, Z27, Z18
+	VMULPD       Z5, Z26, Z17
+	VADDPD       Z6, Z20, Z20
+	VADDPD       Z6, Z19, Z19
+	VADDPD       Z6, Z18, Z18
+	VADDPD       Z6, Z17, Z17
+	VMULPD       Z20, Z15, Z20
+	VMULPD       Z19, Z28, Z19
+	VMULPD       Z18, Z27, Z18
+	VMULPD       Z17, Z26, Z17
+	VADDPD       Z7, Z20, Z20
+	VADDPD       Z7, Z19, Z19
+	VADDPD       Z7, Z18, Z18
+	VADDPD       Z7, Z17, Z17
+	VMULPD       Z20, Z15, Z20
+	VMULPD       Z19, Z28, Z19
+	VMULPD       Z18, Z27, Z18
+	VMULPD       Z17, Z26, Z17
+	VBROADCASTSD constants64_terms+0(AX), Z26
+	VBROADCASTSD constants64_terms+0(AX), Z27
+	VBROADCASTSD constants64_terms+0(AX), Z28
+	VBROADCASTSD constants64_terms+0(AX), Z15
+	VADDPD       Z26, Z20, Z26
+	VADDPD       Z27, Z19, Z27
+	VADDPD       Z28, Z18, Z28
+	VADDPD       Z15, Z17, Z15
+	VMULPD       Z26, Z24, Z26
+	VMULPD       Z27, Z23, Z27
+	VMULPD       Z28, Z22, Z28
+	VMULPD       Z15, Z21, Z15
+
+	// Clamp to [-1, 1].
+	VBROADCASTSD minusOne64<>+0(SB), Z21
+	VBROADCASTSD minusOne64<>+0(SB), Z22
+	VBROADCASTSD minusOne64<>+0(SB), Z23
+	VBROADCASTSD minusOne64<>+0(SB), Z24
+	VBROADCASTSD one64<>+0(SB), Z17
+	VBROADCASTSD one64<>+0(SB), Z18
+	VBROADCASTSD one64<>+0(SB), Z19
+	VBROADCASTSD one64<>+0(SB), Z20
+	VMINPD       Z26, Z17, Z26
+	VMINPD       Z27, Z18, Z27
+	VMINPD       Z28, Z19, Z28
+	VMINPD       Z15, Z20, Z15
+	VMAXPD       Z26, Z21, Z26
+	VMAXPD       Z27, Z22, Z27
+	VMAXPD       Z28, Z23, Z28
+	VMAXPD       Z15, Z24, Z15
+	VMOVUPS      Z26, 768(DI)
+	VMOVUPS      Z27, 832(DI)
+	VMOVUPS      Z28, 896(DI)
+	VMOVUPS      Z15, 960(DI)
+	ADDQ         $0x00000400, DI
+	ADDQ         $0x00000400, SI
+	SUBQ         $0x00000080, CX
+	CMPQ         CX, $0x00000080
+	JAE          block
 
 one_by_one:
 	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
+	MOVL $0x00000010, R9
 
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z11
+	VMOVUPS (SI), Z15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z11, Z12
-	VPANDD Z2, Z11, Z11
+	VMULPD Z0, Z15, Z28
+	VPANDD Z2, Z15, Z15
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z13
-	VCMPPD       $0x1e, Z13, Z11, K1
+	VBROADCASTSD constants64_wide+0(AX), Z27
+	VCMPPD       $0x1e, Z27, Z15, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Z1, Z12, Z13
-	VSUBPD Z1, Z13, Z13
-	VSUBPD Z13, Z12, Z13
-	VPANDD Z2, Z13, Z13
-	VSUBPD Z13, Z3, Z13
+	VADDPD Z1, Z28, Z27
+	VSUBPD Z1, Z27, Z27
+	VSUBPD Z27, Z28, Z27
+	VPANDD Z2, Z27, Z27
+	VSUBPD Z27, Z3, Z27
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z13, Z13, Z12
-	VMULPD Z5, Z12, Z11
-	VADDPD Z6, Z11, Z11
-	VMULPD Z11, Z12, Z11
-	VADDPD Z7, Z11, Z11
-	VMULPD Z11, Z12, Z11
-	VADDPD Z8, Z11, Z11
-	VMULPD Z11, Z13, Z11
+	VMULPD       Z27, Z27, Z28
+	VMULPD       Z5, Z28, Z15
+	VADDPD       Z6, Z15, Z15
+	VMULPD       Z15, Z28, Z15
+	VADDPD       Z7, Z15, Z15
+	VMULPD       Z15, Z28, Z15
+	VBROADCASTSD constants64_terms+0(AX), Z28
+	VADDPD       Z28, Z15, Z28
+	VMULPD       Z28, Z27, Z28
 
 	// Clamp to [-1, 1].
-	VMINPD  Z11, Z10, Z11
-	VMAXPD  Z11, Z9, Z11
-	VMOVUPS Z11, (DI)
-	ADDQ    $0x00000040, DI
-	ADDQ    $0x00000040, SI
-	SUBQ    $0x00000008, CX
-	DECL    R9
-	JNZ     single
-	JMP     try_blocks
+	VBROADCASTSD minusOne64<>+0(SB), Z27
+	VBROADCASTSD one64<>+0(SB), Z15
+	VMINPD       Z28, Z15, Z28
+	VMAXPD       Z28, Z27, Z28
+	VMOVUPS      Z28, (DI)
+	ADDQ         $0x00000040, DI
+	ADDQ         $0x00000040, SI
+	SUBQ         $0x00000008, CX
+	DECL         R9
+	JNZ          single
+	JMP          try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -2799,51 +3500,54 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x04
 	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y11
+	VMOVUPD.Z (SI), K7, Y28
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z11
+	VMOVUPD.Z (SI), K7, Z28
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z11, Z13
-	VPANDD Z2, Z11, Z11
+	VMULPD Z0, Z28, Z27
+	VPANDD Z2, Z28, Z28
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z12
-	VCMPPD       $0x1e, Z12, Z11, K1
+	VBROADCASTSD constants64_wide+0(AX), Z15
+	VCMPPD       $0x1e, Z15, Z28, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Z1, Z13, Z12
-	VSUBPD Z1, Z12, Z12
-	VSUBPD Z12, Z13, Z12
-	VPANDD Z2, Z12, Z12
-	VSUBPD Z12, Z3, Z12
+	VADDPD Z1, Z27, Z15
+	VSUBPD Z1, Z15, Z15
+	VSUBPD Z15, Z27, Z15
+	VPANDD Z2, Z15, Z15
+	VSUBPD Z15, Z3, Z15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z12, Z12, Z13
-	VMULPD Z5, Z13, Z11
-	VADDPD Z6, Z11, Z11
-	VMULPD Z11, Z13, Z11
-	VADDPD Z7, Z11, Z11
-	VMULPD Z11, Z13, Z11
-	VADDPD Z8, Z11, Z11
-	VMULPD Z11, Z12, Z11
+	VMULPD       Z15, Z15, Z27
+	VMULPD       Z5, Z27, Z28
+	VADDPD       Z6, Z28, Z28
+	VMULPD       Z28, Z27, Z28
+	VADDPD       Z7, Z28, Z28
+	VMULPD       Z28, Z27, Z28
+	VBROADCASTSD constants64_terms+0(AX), Z27
+	VADDPD       Z27, Z28, Z27
+	VMULPD       Z27, Z15, Z27
 
 	// Clamp to [-1, 1].
-	VMINPD  Z11, Z10, Z11
-	VMAXPD  Z11, Z9, Z11
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y11, K7, (DI)
-	JMP     store_dst_end
+	VBROADCASTSD minusOne64<>+0(SB), Z15
+	VBROADCASTSD one64<>+0(SB), Z28
+	VMINPD       Z27, Z28, Z27
+	VMAXPD       Z27, Z15, Z27
+	CMPQ         CX, $0x04
+	JA           store_dst_64_bytes
+	VMOVUPD      Y27, K7, (DI)
+	JMP          store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPD Z11, K7, (DI)
+	VMOVUPD Z27, K7, (DI)
 
 store_dst_end:
 done:
@@ -2866,517 +3570,361 @@ TEXT ·sinCos32AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_farBits+0(AX), Z4
+	VBROADCASTSS minusTiny32<>+0(SB), Z5
+	VBROADCASTSS constants32_terms+8(AX), Z6
+	VBROADCASTSS constants32_terms+4(AX), Z7
+	VBROADCASTSS constants32_terms+0(AX), Z8
+	VBROADCASTSS constants32_near+0(AX), Z9
+	VBROADCASTSS constants32_wide+0(AX), Z10
+	VBROADCASTSS constants32_turnRounder+0(AX), Z11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z12
 
 try_blocks:
-	CMPQ    CX, $0x00000080
+	CMPQ    CX, $0x00000040
 	JB      one_by_one
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z4
-	VMOVUPS 64(SI), Z5
-	VMOVUPS 128(SI), Z6
-	VMOVUPS 192(SI), Z7
+	VMOVUPS (SI), Z13
+	VMOVUPS 64(SI), Z14
+	VMOVUPS 128(SI), Z15
+	VMOVUPS 192(SI), Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z4, Z4
-	VMULPS Z0, Z5, Z5
-	VMULPS Z0, Z6, Z6
-	VMULPS Z0, Z7, Z7
-
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z4, Z8
-	VADDPS Z1, Z5, Z9
-	VADDPS Z1, Z6, Z10
-	VADDPS Z1, Z7, Z11
-	VSUBPS Z1, Z8, Z12
-	VSUBPS Z1, Z9, Z13
-	VSUBPS Z1, Z10, Z14
-	VSUBPS Z1, Z11, Z15
-	VSUBPS Z12, Z4, Z4
-	VSUBPS Z13, Z5, Z5
-	VSUBPS Z14, Z6, Z6
-	VSUBPS Z15, Z7, Z7
-	VPSLLD $0x1f, Z8, Z8
-	VPSLLD $0x1f, Z9, Z9
-	VPSLLD $0x1f, Z10, Z10
-	VPSLLD $0x1f, Z11, Z11
-	VPXORD Z8, Z4, Z16
-	VPXORD Z9, Z5, Z17
-	VPXORD Z10, Z6, Z18
-	VPXORD Z11, Z7, Z19
-	VPANDD Z2, Z4, Z4
-	VPANDD Z2, Z5, Z5
-	VPANDD Z2, Z6, Z6
-	VPANDD Z2, Z7, Z7
-	VSUBPS Z4, Z3, Z4
-	VSUBPS Z5, Z3, Z5
-	VSUBPS Z6, Z3, Z6
-	VSUBPS Z7, Z3, Z7
-	VPXORD Z8, Z4, Z8
-	VPXORD Z9, Z5, Z9
-	VPXORD Z10, Z6, Z10
-	VPXORD Z11, Z7, Z11
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z14, Z13, Z12
-	VPORD      Z15, Z12, Z15
-	VMOVUPS    256(SI), Z12
-	VMOVUPS    320(SI), Z14
-	VMOVUPS    384(SI), Z13
-	VMOVUPS    448(SI), Z7
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z14, Z14
 	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z7, Z7
+	VMULPS Z0, Z14, Z14
+	VMULPS Z0, Z15, Z15
+	VMULPS Z0, Z16, Z16
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z12, Z6
-	VADDPS Z1, Z14, Z5
-	VADDPS Z1, Z13, Z4
-	VADDPS Z1, Z7, Z20
-	VSUBPS Z1, Z6, Z21
-	VSUBPS Z1, Z5, Z22
-	VSUBPS Z1, Z4, Z23
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
+	VADDPS Z1, Z15, Z19
+	VADDPS Z1, Z16, Z20
+	VSUBPS Z1, Z17, Z21
+	VSUBPS Z1, Z18, Z22
+	VSUBPS Z1, Z19, Z23
 	VSUBPS Z1, Z20, Z24
-	VSUBPS Z21, Z12, Z12
+	VSUBPS Z21, Z13, Z13
 	VSUBPS Z22, Z14, Z14
-	VSUBPS Z23, Z13, Z13
-	VSUBPS Z24, Z7, Z7
-	VPSLLD $0x1f, Z6, Z6
-	VPSLLD $0x1f, Z5, Z5
-	VPSLLD $0x1f, Z4, Z4
+	VSUBPS Z23, Z15, Z15
+	VSUBPS Z24, Z16, Z16
+	VPSLLD $0x1f, Z17, Z17
+	VPSLLD $0x1f, Z18, Z18
+	VPSLLD $0x1f, Z19, Z19
 	VPSLLD $0x1f, Z20, Z20
-	VPXORD Z6, Z12, Z25
-	VPXORD Z5, Z14, Z26
-	VPXORD Z4, Z13, Z27
-	VPXORD Z20, Z7, Z28
-	VPANDD Z2, Z12, Z12
-	VPANDD Z2, Z14, Z14
+	VPXORD Z17, Z13, Z25
+	VPXORD Z18, Z14, Z26
+	VPXORD Z19, Z15, Z27
+	VPXORD Z20, Z16, Z28
 	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z7, Z7
-	VSUBPS Z12, Z3, Z12
-	VSUBPS Z14, Z3, Z14
+	VPANDD Z2, Z14, Z14
+	VPANDD Z2, Z15, Z15
+	VPANDD Z2, Z16, Z16
 	VSUBPS Z13, Z3, Z13
-	VSUBPS Z7, Z3, Z7
-	VPXORD Z6, Z12, Z6
-	VPXORD Z5, Z14, Z5
-	VPXORD Z4, Z13, Z4
-	VPXORD Z20, Z7, Z20
+	VSUBPS Z14, Z3, Z14
+	VSUBPS Z15, Z3, Z15
+	VSUBPS Z16, Z3, Z16
+	VPXORD Z17, Z13, Z17
+	VPXORD Z18, Z14, Z18
+	VPXORD Z19, Z15, Z19
+	VPXORD Z20, Z16, Z20
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD   $0xfe, Z22, Z21, Z15
-	VPTERNLOGD   $0xfe, Z24, Z23, Z15
-	VBROADCASTSS constants32_farBits+0(AX), Z24
-	VPTESTMD     Z24, Z15, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JNZ          wide_block
+	VPTERNLOGD $0xfe, Z23, Z22, Z21
+	VPORD      Z24, Z21, Z24
+	VPTESTMD   Z4, Z24, K1
+	KMOVW      K1, R10
+	TESTL      R10, R10
+	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z16, Z16, Z24
-	VMULPS       Z17, Z17, Z15
-	VMULPS       Z18, Z18, Z23
-	VMULPS       Z19, Z19, Z22
-	VBROADCASTSS constants32_terms+8(AX), Z21
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VBROADCASTSS constants32_terms+8(AX), Z13
-	VBROADCASTSS constants32_terms+8(AX), Z14
-	VBROADCASTSS constants32_terms+4(AX), Z12
-	VBROADCASTSS constants32_terms+4(AX), Z29
-	VBROADCASTSS constants32_terms+4(AX), Z30
-	VBROADCASTSS constants32_terms+4(AX), Z31
-	VFMADD231PS  Z21, Z24, Z12
-	VFMADD231PS  Z7, Z15, Z29
-	VFMADD231PS  Z13, Z23, Z30
-	VFMADD231PS  Z14, Z22, Z31
-	VBROADCASTSS constants32_terms+0(AX), Z14
-	VBROADCASTSS constants32_terms+0(AX), Z13
-	VBROADCASTSS constants32_terms+0(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z21
-	VFMADD231PS  Z12, Z24, Z14
-	VFMADD231PS  Z29, Z15, Z13
-	VFMADD231PS  Z30, Z23, Z7
-	VFMADD231PS  Z31, Z22, Z21
-	VMULPS       Z14, Z16, Z14
-	VMULPS       Z13, Z17, Z13
-	VMULPS       Z7, Z18, Z7
-	VMULPS       Z21, Z19, Z21
-	VMOVUPS      Z14, (DI)
-	VMOVUPS      Z13, 64(DI)
-	VMOVUPS      Z7, 128(DI)
-	VMOVUPS      Z21, 192(DI)
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z25, Z25, Z24
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z26, Z26, Z21
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z27, Z27, Z23
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z28, Z28, Z22
+	VMOVAPS     Z7, Z16
+	VFMADD231PS Z6, Z24, Z16
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z21, Z15
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z23, Z14
+	VMOVAPS     Z7, Z13
+	VFMADD231PS Z6, Z22, Z13
+	VFMADD213PS Z8, Z16, Z24
+	VFMADD213PS Z8, Z15, Z21
+	VFMADD213PS Z8, Z14, Z23
+	VFMADD213PS Z8, Z13, Z22
+	VMULPS      Z24, Z25, Z24
+	VMULPS      Z21, Z26, Z21
+	VMULPS      Z23, Z27, Z23
+	VMULPS      Z22, Z28, Z22
+	VMOVUPS     Z24, (DI)
+	VMOVUPS     Z21, 64(DI)
+	VMOVUPS     Z23, 128(DI)
+	VMOVUPS     Z22, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z8, Z8, Z21
-	VMULPS       Z9, Z9, Z7
-	VMULPS       Z10, Z10, Z13
-	VMULPS       Z11, Z11, Z14
-	VBROADCASTSS constants32_terms+8(AX), Z19
-	VBROADCASTSS constants32_terms+8(AX), Z18
-	VBROADCASTSS constants32_terms+8(AX), Z17
-	VBROADCASTSS constants32_terms+8(AX), Z16
-	VBROADCASTSS constants32_terms+4(AX), Z31
-	VBROADCASTSS constants32_terms+4(AX), Z22
-	VBROADCASTSS constants32_terms+4(AX), Z30
-	VBROADCASTSS constants32_terms+4(AX), Z23
-	VFMADD231PS  Z19, Z21, Z31
-	VFMADD231PS  Z18, Z7, Z22
-	VFMADD231PS  Z17, Z13, Z30
-	VFMADD231PS  Z16, Z14, Z23
-	VBROADCASTSS constants32_terms+0(AX), Z16
-	VBROADCASTSS constants32_terms+0(AX), Z17
-	VBROADCASTSS constants32_terms+0(AX), Z18
-	VBROADCASTSS constants32_terms+0(AX), Z19
-	VFMADD231PS  Z31, Z21, Z16
-	VFMADD231PS  Z22, Z7, Z17
-	VFMADD231PS  Z30, Z13, Z18
-	VFMADD231PS  Z23, Z14, Z19
-	VMULPS       Z16, Z8, Z16
-	VMULPS       Z17, Z9, Z17
-	VMULPS       Z18, Z10, Z18
-	VMULPS       Z19, Z11, Z19
-	VMOVUPS      Z16, (R8)
-	VMOVUPS      Z17, 64(R8)
-	VMOVUPS      Z18, 128(R8)
-	VMOVUPS      Z19, 192(R8)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z25, Z25, Z19
-	VMULPS       Z26, Z26, Z18
-	VMULPS       Z27, Z27, Z17
-	VMULPS       Z28, Z28, Z16
-	VBROADCASTSS constants32_terms+8(AX), Z11
-	VBROADCASTSS constants32_terms+8(AX), Z10
-	VBROADCASTSS constants32_terms+8(AX), Z9
-	VBROADCASTSS constants32_terms+8(AX), Z8
-	VBROADCASTSS constants32_terms+4(AX), Z23
-	VBROADCASTSS constants32_terms+4(AX), Z14
-	VBROADCASTSS constants32_terms+4(AX), Z30
-	VBROADCASTSS constants32_terms+4(AX), Z13
-	VFMADD231PS  Z11, Z19, Z23
-	VFMADD231PS  Z10, Z18, Z14
-	VFMADD231PS  Z9, Z17, Z30
-	VFMADD231PS  Z8, Z16, Z13
-	VBROADCASTSS constants32_terms+0(AX), Z8
-	VBROADCASTSS constants32_terms+0(AX), Z9
-	VBROADCASTSS constants32_terms+0(AX), Z10
-	VBROADCASTSS constants32_terms+0(AX), Z11
-	VFMADD231PS  Z23, Z19, Z8
-	VFMADD231PS  Z14, Z18, Z9
-	VFMADD231PS  Z30, Z17, Z10
-	VFMADD231PS  Z13, Z16, Z11
-	VMULPS       Z8, Z25, Z8
-	VMULPS       Z9, Z26, Z9
-	VMULPS       Z10, Z27, Z10
-	VMULPS       Z11, Z28, Z11
-	VMOVUPS      Z8, 256(DI)
-	VMOVUPS      Z9, 320(DI)
-	VMOVUPS      Z10, 384(DI)
-	VMOVUPS      Z11, 448(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z6, Z6, Z11
-	VMULPS       Z5, Z5, Z10
-	VMULPS       Z4, Z4, Z9
-	VMULPS       Z20, Z20, Z8
-	VBROADCASTSS constants32_terms+8(AX), Z28
-	VBROADCASTSS constants32_terms+8(AX), Z27
-	VBROADCASTSS constants32_terms+8(AX), Z26
-	VBROADCASTSS constants32_terms+8(AX), Z25
-	VBROADCASTSS constants32_terms+4(AX), Z13
-	VBROADCASTSS constants32_terms+4(AX), Z16
-	VBROADCASTSS constants32_terms+4(AX), Z30
-	VBROADCASTSS constants32_terms+4(AX), Z17
-	VFMADD231PS  Z28, Z11, Z13
-	VFMADD231PS  Z27, Z10, Z16
-	VFMADD231PS  Z26, Z9, Z30
-	VFMADD231PS  Z25, Z8, Z17
-	VBROADCASTSS constants32_terms+0(AX), Z25
-	VBROADCASTSS constants32_terms+0(AX), Z26
-	VBROADCASTSS constants32_terms+0(AX), Z27
-	VBROADCASTSS constants32_terms+0(AX), Z28
-	VFMADD231PS  Z13, Z11, Z25
-	VFMADD231PS  Z16, Z10, Z26
-	VFMADD231PS  Z30, Z9, Z27
-	VFMADD231PS  Z17, Z8, Z28
-	VMULPS       Z25, Z6, Z25
-	VMULPS       Z26, Z5, Z26
-	VMULPS       Z27, Z4, Z27
-	VMULPS       Z28, Z20, Z28
-	VMOVUPS      Z25, 256(R8)
-	VMOVUPS      Z26, 320(R8)
-	VMOVUPS      Z27, 384(R8)
-	VMOVUPS      Z28, 448(R8)
-	ADDQ         $0x00000200, DI
-	ADDQ         $0x00000200, R8
-	ADDQ         $0x00000200, SI
-	SUBQ         $0x00000080, CX
-	CMPQ         CX, $0x00000080
-	JAE          block
-	JMP          one_by_one
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z17, Z17, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z18, Z18, Z23
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z19, Z19, Z21
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z20, Z20, Z24
+	VMOVAPS     Z7, Z28
+	VFMADD231PS Z6, Z22, Z28
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z23, Z27
+	VMOVAPS     Z7, Z26
+	VFMADD231PS Z6, Z21, Z26
+	VMOVAPS     Z7, Z25
+	VFMADD231PS Z6, Z24, Z25
+	VFMADD213PS Z8, Z28, Z22
+	VFMADD213PS Z8, Z27, Z23
+	VFMADD213PS Z8, Z26, Z21
+	VFMADD213PS Z8, Z25, Z24
+	VMULPS      Z22, Z17, Z22
+	VMULPS      Z23, Z18, Z23
+	VMULPS      Z21, Z19, Z21
+	VMULPS      Z24, Z20, Z24
+	VMOVUPS     Z22, (R8)
+	VMOVUPS     Z23, 64(R8)
+	VMOVUPS     Z21, 128(R8)
+	VMOVUPS     Z24, 192(R8)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, R8
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	CMPQ        CX, $0x00000040
+	JAE         block
+	JMP         one_by_one
 
 wide_block:
 	// Find each lane's tier.
-	VMOVUPS      (SI), Z28
-	VPANDD       Z2, Z28, Z27
-	VBROADCASTSS constants32_near+0(AX), Z26
-	VCMPPS       $0x16, Z26, Z27, K1
-	VBROADCASTSS constants32_wide+0(AX), Z26
-	VCMPPS       $0x1e, Z26, Z27, K2
-	VMOVUPS      64(SI), Z26
-	VPANDD       Z2, Z26, Z27
-	VBROADCASTSS constants32_near+0(AX), Z25
-	VCMPPS       $0x16, Z25, Z27, K3
-	VBROADCASTSS constants32_wide+0(AX), Z25
-	VCMPPS       $0x1e, Z25, Z27, K4
-	KORW         K4, K2, K4
-	VMOVUPS      128(SI), Z25
-	VPANDD       Z2, Z25, Z27
-	VBROADCASTSS constants32_near+0(AX), Z20
-	VCMPPS       $0x16, Z20, Z27, K2
-	VBROADCASTSS constants32_wide+0(AX), Z20
-	VCMPPS       $0x1e, Z20, Z27, K5
-	KORW         K5, K4, K5
-	VMOVUPS      192(SI), Z20
-	VPANDD       Z2, Z20, Z27
-	VBROADCASTSS constants32_near+0(AX), Z4
-	VCMPPS       $0x16, Z4, Z27, K4
-	VBROADCASTSS constants32_wide+0(AX), Z4
-	VCMPPS       $0x1e, Z4, Z27, K6
-	KORW         K6, K5, K6
-	KMOVW        K6, R10
-	TESTL        R10, R10
-	JNZ          one_by_one
+	VMOVUPS (SI), Z24
+	VPANDD  Z2, Z24, Z21
+	VCMPPS  $0x1e, Z9, Z21, K1
+	VMOVUPS 64(SI), Z23
+	VPANDD  Z2, Z23, Z22
+	VCMPPS  $0x1e, Z9, Z22, K2
+	VPMAXUD Z22, Z21, Z22
+	VMOVUPS 128(SI), Z21
+	VPANDD  Z2, Z21, Z20
+	VCMPPS  $0x1e, Z9, Z20, K3
+	VPMAXUD Z20, Z22, Z20
+	VMOVUPS 192(SI), Z22
+	VPANDD  Z2, Z22, Z19
+	VCMPPS  $0x1e, Z9, Z19, K4
+	VPMAXUD Z19, Z20, Z19
+	VCMPPS  $0x16, Z10, Z19, K5
+	KMOVW   K5, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z28, Z4
-	VMULPS Z0, Z26, Z27
-	VMULPS Z0, Z25, Z5
-	VMULPS Z0, Z20, Z6
+	VMULPS Z0, Z24, Z20
+	VMULPS Z0, Z23, Z18
+	VMULPS Z0, Z21, Z17
+	VMULPS Z0, Z22, Z25
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Z17
-	VBROADCASTSS constants32_turnRounder+0(AX), Z8
-	VBROADCASTSS constants32_turnRounder+0(AX), Z30
-	VBROADCASTSS constants32_turnRounder+0(AX), Z9
-	VADDPS       Z17, Z4, Z16
-	VADDPS       Z8, Z27, Z10
-	VADDPS       Z30, Z5, Z13
-	VADDPS       Z9, Z6, Z11
-	VSUBPS       Z16, Z17, Z16
-	VSUBPS       Z10, Z8, Z10
-	VSUBPS       Z13, Z30, Z13
-	VSUBPS       Z11, Z9, Z11
-	VFMADD231PS  Z0, Z28, Z16
-	VFMADD231PS  Z0, Z26, Z10
-	VFMADD231PS  Z0, Z25, Z13
-	VFMADD231PS  Z0, Z20, Z11
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z30
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z17
-	VMULPS       Z9, Z28, Z9
-	VMULPS       Z30, Z26, Z30
-	VMULPS       Z8, Z25, Z8
-	VMULPS       Z17, Z20, Z17
-	VADDPS       Z9, Z16, Z9
-	VADDPS       Z30, Z10, Z30
-	VADDPS       Z8, Z13, Z8
-	VADDPS       Z17, Z11, Z17
-	VBLENDMPS    Z9, Z4, K1, Z4
-	VBLENDMPS    Z30, Z27, K3, Z27
-	VBLENDMPS    Z8, Z5, K2, Z5
-	VBLENDMPS    Z17, Z6, K4, Z6
+	VADDPS      Z11, Z20, Z26
+	VADDPS      Z11, Z18, Z27
+	VADDPS      Z11, Z17, Z28
+	VADDPS      Z11, Z25, Z13
+	VSUBPS      Z26, Z11, Z26
+	VSUBPS      Z27, Z11, Z27
+	VSUBPS      Z28, Z11, Z28
+	VSUBPS      Z13, Z11, Z13
+	VFMADD231PS Z0, Z24, Z26
+	VFMADD231PS Z0, Z23, Z27
+	VFMADD231PS Z0, Z21, Z28
+	VFMADD231PS Z0, Z22, Z13
+	VMULPS      Z12, Z24, Z24
+	VMULPS      Z12, Z23, Z23
+	VMULPS      Z12, Z21, Z21
+	VMULPS      Z12, Z22, Z22
+	VADDPS      Z24, Z26, K1, Z20
+	VADDPS      Z23, Z27, K2, Z18
+	VADDPS      Z21, Z28, K3, Z17
+	VADDPS      Z22, Z13, K4, Z25
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z4, Z17
-	VADDPS Z1, Z27, Z8
-	VADDPS Z1, Z5, Z30
-	VADDPS Z1, Z6, Z9
-	VSUBPS Z1, Z17, Z11
-	VSUBPS Z1, Z8, Z13
-	VSUBPS Z1, Z30, Z10
-	VSUBPS Z1, Z9, Z16
-	VSUBPS Z11, Z4, Z11
-	VSUBPS Z13, Z27, Z13
-	VSUBPS Z10, Z5, Z10
-	VSUBPS Z16, Z6, Z16
-	VPSLLD $0x1f, Z17, Z17
-	VPSLLD $0x1f, Z8, Z8
-	VPSLLD $0x1f, Z30, Z30
-	VPSLLD $0x1f, Z9, Z9
-	VPXORD Z17, Z11, Z6
-	VPXORD Z8, Z13, Z5
-	VPXORD Z30, Z10, Z27
-	VPXORD Z9, Z16, Z4
-	VPANDD Z2, Z11, Z11
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z10, Z10
-	VPANDD Z2, Z16, Z16
-	VSUBPS Z11, Z3, Z11
-	VSUBPS Z13, Z3, Z13
-	VSUBPS Z10, Z3, Z10
-	VSUBPS Z16, Z3, Z16
-	VPXORD Z17, Z11, Z17
-	VPXORD Z8, Z13, Z8
-	VPXORD Z30, Z10, Z30
-	VPXORD Z9, Z16, Z9
+	VADDPS Z1, Z20, Z22
+	VADDPS Z1, Z18, Z13
+	VADDPS Z1, Z17, Z21
+	VADDPS Z1, Z25, Z28
+	VSUBPS Z1, Z22, Z23
+	VSUBPS Z1, Z13, Z27
+	VSUBPS Z1, Z21, Z24
+	VSUBPS Z1, Z28, Z26
+	VSUBPS Z23, Z20, Z23
+	VSUBPS Z27, Z18, Z27
+	VSUBPS Z24, Z17, Z24
+	VSUBPS Z26, Z25, Z26
+	VPSLLD $0x1f, Z22, Z22
+	VPSLLD $0x1f, Z13, Z13
+	VPSLLD $0x1f, Z21, Z21
+	VPSLLD $0x1f, Z28, Z28
+	VPXORD Z22, Z23, Z25
+	VPXORD Z13, Z27, Z17
+	VPXORD Z21, Z24, Z18
+	VPXORD Z28, Z26, Z20
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z27, Z27
+	VPANDD Z2, Z24, Z24
+	VPANDD Z2, Z26, Z26
+	VSUBPS Z23, Z3, Z23
+	VSUBPS Z27, Z3, Z27
+	VSUBPS Z24, Z3, Z24
+	VSUBPS Z26, Z3, Z26
+	VPXORD Z22, Z23, Z22
+	VPXORD Z13, Z27, Z13
+	VPXORD Z21, Z24, Z21
+	VPXORD Z28, Z26, Z28
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z6, Z6, Z16
-	VMULPS       Z5, Z5, Z10
-	VMULPS       Z27, Z27, Z13
-	VMULPS       Z4, Z4, Z11
-	VBROADCASTSS constants32_terms+8(AX), Z20
-	VBROADCASTSS constants32_terms+8(AX), Z25
-	VBROADCASTSS constants32_terms+8(AX), Z26
-	VBROADCASTSS constants32_terms+8(AX), Z28
-	VBROADCASTSS constants32_terms+4(AX), Z14
-	VBROADCASTSS constants32_terms+4(AX), Z18
-	VBROADCASTSS constants32_terms+4(AX), Z23
-	VBROADCASTSS constants32_terms+4(AX), Z19
-	VFMADD231PS  Z20, Z16, Z14
-	VFMADD231PS  Z25, Z10, Z18
-	VFMADD231PS  Z26, Z13, Z23
-	VFMADD231PS  Z28, Z11, Z19
-	VBROADCASTSS constants32_terms+0(AX), Z28
-	VBROADCASTSS constants32_terms+0(AX), Z26
-	VBROADCASTSS constants32_terms+0(AX), Z25
-	VBROADCASTSS constants32_terms+0(AX), Z20
-	VFMADD231PS  Z14, Z16, Z28
-	VFMADD231PS  Z18, Z10, Z26
-	VFMADD231PS  Z23, Z13, Z25
-	VFMADD231PS  Z19, Z11, Z20
-	VMULPS       Z28, Z6, Z28
-	VMULPS       Z26, Z5, Z26
-	VMULPS       Z25, Z27, Z25
-	VMULPS       Z20, Z4, Z20
-	VMOVUPS      Z28, (DI)
-	VMOVUPS      Z26, 64(DI)
-	VMOVUPS      Z25, 128(DI)
-	VMOVUPS      Z20, 192(DI)
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z25, Z25, Z26
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z17, Z17, Z24
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z18, Z18, Z27
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z20, Z20, Z23
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z26, Z14
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z24, Z15
+	VMOVAPS     Z7, Z16
+	VFMADD231PS Z6, Z27, Z16
+	VMOVAPS     Z7, Z29
+	VFMADD231PS Z6, Z23, Z29
+	VFMADD213PS Z8, Z14, Z26
+	VFMADD213PS Z8, Z15, Z24
+	VFMADD213PS Z8, Z16, Z27
+	VFMADD213PS Z8, Z29, Z23
+	VMULPS      Z26, Z25, Z26
+	VMULPS      Z24, Z17, Z24
+	VMULPS      Z27, Z18, Z27
+	VMULPS      Z23, Z20, Z23
+	VMOVUPS     Z26, (DI)
+	VMOVUPS     Z24, 64(DI)
+	VMOVUPS     Z27, 128(DI)
+	VMOVUPS     Z23, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z17, Z17, Z20
-	VMULPS       Z8, Z8, Z25
-	VMULPS       Z30, Z30, Z26
-	VMULPS       Z9, Z9, Z28
-	VBROADCASTSS constants32_terms+8(AX), Z4
-	VBROADCASTSS constants32_terms+8(AX), Z27
-	VBROADCASTSS constants32_terms+8(AX), Z5
-	VBROADCASTSS constants32_terms+8(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z19
-	VBROADCASTSS constants32_terms+4(AX), Z11
-	VBROADCASTSS constants32_terms+4(AX), Z23
-	VBROADCASTSS constants32_terms+4(AX), Z13
-	VFMADD231PS  Z4, Z20, Z19
-	VFMADD231PS  Z27, Z25, Z11
-	VFMADD231PS  Z5, Z26, Z23
-	VFMADD231PS  Z6, Z28, Z13
-	VBROADCASTSS constants32_terms+0(AX), Z6
-	VBROADCASTSS constants32_terms+0(AX), Z5
-	VBROADCASTSS constants32_terms+0(AX), Z27
-	VBROADCASTSS constants32_terms+0(AX), Z4
-	VFMADD231PS  Z19, Z20, Z6
-	VFMADD231PS  Z11, Z25, Z5
-	VFMADD231PS  Z23, Z26, Z27
-	VFMADD231PS  Z13, Z28, Z4
-	VMULPS       Z6, Z17, Z6
-	VMULPS       Z5, Z8, Z5
-	VMULPS       Z27, Z30, Z27
-	VMULPS       Z4, Z9, Z4
-	VMOVUPS      Z6, (R8)
-	VMOVUPS      Z5, 64(R8)
-	VMOVUPS      Z27, 128(R8)
-	VMOVUPS      Z4, 192(R8)
-	ADDQ         $0x00000100, DI
-	ADDQ         $0x00000100, R8
-	ADDQ         $0x00000100, SI
-	SUBQ         $0x00000040, CX
-	KORW         K3, K1, K3
-	KORW         K2, K3, K2
-	KORW         K4, K2, K4
-	KMOVW        K4, R10
-	TESTL        R10, R10
-	JZ           try_blocks
-	CMPQ         CX, $0x00000040
-	JAE          wide_block
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z22, Z22, Z23
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z13, Z13, Z27
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z21, Z21, Z24
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z28, Z28, Z26
+	VMOVAPS     Z7, Z20
+	VFMADD231PS Z6, Z23, Z20
+	VMOVAPS     Z7, Z18
+	VFMADD231PS Z6, Z27, Z18
+	VMOVAPS     Z7, Z17
+	VFMADD231PS Z6, Z24, Z17
+	VMOVAPS     Z7, Z25
+	VFMADD231PS Z6, Z26, Z25
+	VFMADD213PS Z8, Z20, Z23
+	VFMADD213PS Z8, Z18, Z27
+	VFMADD213PS Z8, Z17, Z24
+	VFMADD213PS Z8, Z25, Z26
+	VMULPS      Z23, Z22, Z23
+	VMULPS      Z27, Z13, Z27
+	VMULPS      Z24, Z21, Z24
+	VMULPS      Z26, Z28, Z26
+	VMOVUPS     Z23, (R8)
+	VMOVUPS     Z27, 64(R8)
+	VMOVUPS     Z24, 128(R8)
+	VMOVUPS     Z26, 192(R8)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, R8
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	VCMPPS      $0x1e, Z9, Z19, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
 
 one_by_one:
 	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
+	MOVL $0x00000004, R9
 
 single:
 	CMPQ    CX, $0x00000010
 	JB      tail
-	VMOVUPS (SI), Z4
+	VMOVUPS (SI), Z19
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z4, Z27
-	VPANDD       Z2, Z4, Z5
-	VBROADCASTSS constants32_near+0(AX), Z6
-	VCMPPS       $0x1e, Z6, Z5, K4
-	KMOVW        K4, R10
-	TESTL        R10, R10
-	JZ           reduced
+	VMULPS Z0, Z19, Z26
+	VPANDD Z2, Z19, Z24
+	VCMPPS $0x1e, Z9, Z24, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z6
-	VCMPPS       $0x1e, Z6, Z5, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z10, Z24, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Z6
-	VADDPS       Z6, Z27, Z5
-	VSUBPS       Z5, Z6, Z5
-	VFMADD231PS  Z0, Z4, Z5
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z6
-	VMULPS       Z6, Z4, Z6
-	VADDPS       Z6, Z5, Z6
-	VBLENDMPS    Z6, Z27, K4, Z27
+	VADDPS      Z11, Z26, Z24
+	VSUBPS      Z24, Z11, Z24
+	VFMADD231PS Z0, Z19, Z24
+	VMULPS      Z12, Z19, Z19
+	VADDPS      Z19, Z24, K4, Z26
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z27, Z6
-	VSUBPS Z1, Z6, Z5
-	VSUBPS Z5, Z27, Z5
-	VPSLLD $0x1f, Z6, Z6
-	VPXORD Z6, Z5, Z27
-	VPANDD Z2, Z5, Z5
-	VSUBPS Z5, Z3, Z5
-	VPXORD Z6, Z5, Z6
+	VADDPS Z1, Z26, Z19
+	VSUBPS Z1, Z19, Z24
+	VSUBPS Z24, Z26, Z24
+	VPSLLD $0x1f, Z19, Z19
+	VPXORD Z19, Z24, Z26
+	VPANDD Z2, Z24, Z24
+	VSUBPS Z24, Z3, Z24
+	VPXORD Z19, Z24, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z27, Z27, Z5
-	VBROADCASTSS constants32_terms+8(AX), Z4
-	VBROADCASTSS constants32_terms+4(AX), Z9
-	VFMADD231PS  Z4, Z5, Z9
-	VBROADCASTSS constants32_terms+0(AX), Z4
-	VFMADD231PS  Z9, Z5, Z4
-	VMULPS       Z4, Z27, Z4
-	VMOVUPS      Z4, (DI)
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z26, Z26, Z24
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z24, Z27
+	VFMADD213PS Z8, Z27, Z24
+	VMULPS      Z24, Z26, Z24
+	VMOVUPS     Z24, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z6, Z6, Z4
-	VBROADCASTSS constants32_terms+8(AX), Z27
-	VBROADCASTSS constants32_terms+4(AX), Z9
-	VFMADD231PS  Z27, Z4, Z9
-	VBROADCASTSS constants32_terms+0(AX), Z27
-	VFMADD231PS  Z9, Z4, Z27
-	VMULPS       Z27, Z6, Z27
-	VMOVUPS      Z27, (R8)
-	ADDQ         $0x00000040, DI
-	ADDQ         $0x00000040, R8
-	ADDQ         $0x00000040, SI
-	SUBQ         $0x00000010, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z19, Z19, Z24
+	VMOVAPS     Z7, Z26
+	VFMADD231PS Z6, Z24, Z26
+	VFMADD213PS Z8, Z26, Z24
+	VMULPS      Z24, Z19, Z24
+	VMOVUPS     Z24, (R8)
+	ADDQ        $0x00000040, DI
+	ADDQ        $0x00000040, R8
+	ADDQ        $0x00000040, SI
+	SUBQ        $0x00000010, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -3393,82 +3941,75 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x08
 	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y27
+	VMOVUPS.Z (SI), K7, Y24
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z27
+	VMOVUPS.Z (SI), K7, Z24
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z27, Z6
-	VPANDD       Z2, Z27, Z9
-	VBROADCASTSS constants32_near+0(AX), Z4
-	VCMPPS       $0x1e, Z4, Z9, K4
-	KMOVW        K4, R10
-	TESTL        R10, R10
-	JZ           tail_reduced
+	VMULPS Z0, Z24, Z19
+	VPANDD Z2, Z24, Z26
+	VCMPPS $0x1e, Z9, Z26, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z4
-	VCMPPS       $0x1e, Z4, Z9, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z10, Z26, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Z4
-	VADDPS       Z4, Z6, Z9
-	VSUBPS       Z9, Z4, Z9
-	VFMADD231PS  Z0, Z27, Z9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z4
-	VMULPS       Z4, Z27, Z4
-	VADDPS       Z4, Z9, Z4
-	VBLENDMPS    Z4, Z6, K4, Z6
+	VADDPS      Z11, Z19, Z26
+	VSUBPS      Z26, Z11, Z26
+	VFMADD231PS Z0, Z24, Z26
+	VMULPS      Z12, Z24, Z24
+	VADDPS      Z24, Z26, K4, Z19
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z6, Z4
-	VSUBPS Z1, Z4, Z9
-	VSUBPS Z9, Z6, Z9
-	VPSLLD $0x1f, Z4, Z4
-	VPXORD Z4, Z9, Z6
-	VPANDD Z2, Z9, Z9
-	VSUBPS Z9, Z3, Z9
-	VPXORD Z4, Z9, Z4
+	VADDPS Z1, Z19, Z24
+	VSUBPS Z1, Z24, Z26
+	VSUBPS Z26, Z19, Z26
+	VPSLLD $0x1f, Z24, Z24
+	VPXORD Z24, Z26, Z19
+	VPANDD Z2, Z26, Z26
+	VSUBPS Z26, Z3, Z26
+	VPXORD Z24, Z26, Z24
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z6, Z6, Z9
-	VBROADCASTSS constants32_terms+8(AX), Z27
-	VBROADCASTSS constants32_terms+4(AX), Z5
-	VFMADD231PS  Z27, Z9, Z5
-	VBROADCASTSS constants32_terms+0(AX), Z27
-	VFMADD231PS  Z5, Z9, Z27
-	VMULPS       Z27, Z6, Z27
-	CMPQ         CX, $0x08
-	JA           store_dst_64_bytes
-	VMOVUPS      Y27, K7, (DI)
-	JMP          store_dst_end
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z19, Z19, Z26
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z26, Z27
+	VFMADD213PS Z8, Z27, Z26
+	VMULPS      Z26, Z19, Z26
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y26, K7, (DI)
+	JMP         store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPS Z27, K7, (DI)
+	VMOVUPS Z26, K7, (DI)
 
 store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Z4, Z4, Z27
-	VBROADCASTSS constants32_terms+8(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z5
-	VFMADD231PS  Z6, Z27, Z5
-	VBROADCASTSS constants32_terms+0(AX), Z6
-	VFMADD231PS  Z5, Z27, Z6
-	VMULPS       Z6, Z4, Z6
-	CMPQ         CX, $0x08
-	JA           store_cos_64_bytes
-	VMOVUPS      Y6, K7, (R8)
-	JMP          store_cos_end
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z24, Z24, Z26
+	VMOVAPS     Z7, Z19
+	VFMADD231PS Z6, Z26, Z19
+	VFMADD213PS Z8, Z19, Z26
+	VMULPS      Z26, Z24, Z26
+	CMPQ        CX, $0x08
+	JA          store_cos_64_bytes
+	VMOVUPS     Y26, K7, (R8)
+	JMP         store_cos_end
 
 store_cos_64_bytes:
-	VMOVUPS Z6, K7, (R8)
+	VMOVUPS Z26, K7, (R8)
 
 store_cos_end:
 done:
@@ -3491,496 +4032,316 @@ TEXT ·sinCos32LongAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_farBits+0(AX), Z4
+	VBROADCASTSS minusTiny32<>+0(SB), Z5
+	VBROADCASTSS constants32_terms+12(AX), Z6
+	VBROADCASTSS constants32_terms+8(AX), Z7
+	VBROADCASTSS constants32_terms+4(AX), Z8
+	VBROADCASTSS constants32_terms+0(AX), Z9
+	VBROADCASTSS constants32_near+0(AX), Z10
+	VBROADCASTSS constants32_wide+0(AX), Z11
+	VBROADCASTSS constants32_turnRounder+0(AX), Z12
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z13
 
 try_blocks:
-	CMPQ    CX, $0x00000080
+	CMPQ    CX, $0x00000040
 	JB      one_by_one
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z4
-	VMOVUPS 64(SI), Z5
-	VMOVUPS 128(SI), Z6
-	VMOVUPS 192(SI), Z7
+	VMOVUPS (SI), Z14
+	VMOVUPS 64(SI), Z15
+	VMOVUPS 128(SI), Z16
+	VMOVUPS 192(SI), Z17
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z4, Z4
-	VMULPS Z0, Z5, Z5
-	VMULPS Z0, Z6, Z6
-	VMULPS Z0, Z7, Z7
-
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z4, Z8
-	VADDPS Z1, Z5, Z9
-	VADDPS Z1, Z6, Z10
-	VADDPS Z1, Z7, Z11
-	VSUBPS Z1, Z8, Z12
-	VSUBPS Z1, Z9, Z13
-	VSUBPS Z1, Z10, Z14
-	VSUBPS Z1, Z11, Z15
-	VSUBPS Z12, Z4, Z4
-	VSUBPS Z13, Z5, Z5
-	VSUBPS Z14, Z6, Z6
-	VSUBPS Z15, Z7, Z7
-	VPSLLD $0x1f, Z8, Z8
-	VPSLLD $0x1f, Z9, Z9
-	VPSLLD $0x1f, Z10, Z10
-	VPSLLD $0x1f, Z11, Z11
-	VPXORD Z8, Z4, Z16
-	VPXORD Z9, Z5, Z17
-	VPXORD Z10, Z6, Z18
-	VPXORD Z11, Z7, Z19
-	VPANDD Z2, Z4, Z4
-	VPANDD Z2, Z5, Z5
-	VPANDD Z2, Z6, Z6
-	VPANDD Z2, Z7, Z7
-	VSUBPS Z4, Z3, Z4
-	VSUBPS Z5, Z3, Z5
-	VSUBPS Z6, Z3, Z6
-	VSUBPS Z7, Z3, Z7
-	VPXORD Z8, Z4, Z8
-	VPXORD Z9, Z5, Z9
-	VPXORD Z10, Z6, Z10
-	VPXORD Z11, Z7, Z11
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z14, Z13, Z12
-	VPORD      Z15, Z12, Z15
-	VMOVUPS    256(SI), Z12
-	VMOVUPS    320(SI), Z14
-	VMOVUPS    384(SI), Z13
-	VMOVUPS    448(SI), Z7
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z12, Z12
 	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z7, Z7
+	VMULPS Z0, Z15, Z15
+	VMULPS Z0, Z16, Z16
+	VMULPS Z0, Z17, Z17
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z12, Z6
-	VADDPS Z1, Z14, Z5
-	VADDPS Z1, Z13, Z4
-	VADDPS Z1, Z7, Z20
-	VSUBPS Z1, Z6, Z21
-	VSUBPS Z1, Z5, Z22
-	VSUBPS Z1, Z4, Z23
+	VADDPS Z1, Z14, Z18
+	VADDPS Z1, Z15, Z19
+	VADDPS Z1, Z16, Z20
+	VADDPS Z1, Z17, Z21
+	VSUBPS Z1, Z18, Z22
+	VSUBPS Z1, Z19, Z23
 	VSUBPS Z1, Z20, Z24
-	VSUBPS Z21, Z12, Z12
+	VSUBPS Z1, Z21, Z25
 	VSUBPS Z22, Z14, Z14
-	VSUBPS Z23, Z13, Z13
-	VSUBPS Z24, Z7, Z7
-	VPSLLD $0x1f, Z6, Z6
-	VPSLLD $0x1f, Z5, Z5
-	VPSLLD $0x1f, Z4, Z4
+	VSUBPS Z23, Z15, Z15
+	VSUBPS Z24, Z16, Z16
+	VSUBPS Z25, Z17, Z17
+	VPSLLD $0x1f, Z18, Z18
+	VPSLLD $0x1f, Z19, Z19
 	VPSLLD $0x1f, Z20, Z20
-	VPXORD Z6, Z12, Z25
-	VPXORD Z5, Z14, Z26
-	VPXORD Z4, Z13, Z27
-	VPXORD Z20, Z7, Z28
-	VPANDD Z2, Z12, Z12
+	VPSLLD $0x1f, Z21, Z21
+	VPXORD Z18, Z14, Z26
+	VPXORD Z19, Z15, Z27
+	VPXORD Z20, Z16, Z28
+	VPXORD Z21, Z17, Z29
 	VPANDD Z2, Z14, Z14
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z7, Z7
-	VSUBPS Z12, Z3, Z12
+	VPANDD Z2, Z15, Z15
+	VPANDD Z2, Z16, Z16
+	VPANDD Z2, Z17, Z17
 	VSUBPS Z14, Z3, Z14
-	VSUBPS Z13, Z3, Z13
-	VSUBPS Z7, Z3, Z7
-	VPXORD Z6, Z12, Z6
-	VPXORD Z5, Z14, Z5
-	VPXORD Z4, Z13, Z4
-	VPXORD Z20, Z7, Z20
+	VSUBPS Z15, Z3, Z15
+	VSUBPS Z16, Z3, Z16
+	VSUBPS Z17, Z3, Z17
+	VPXORD Z18, Z14, Z18
+	VPXORD Z19, Z15, Z19
+	VPXORD Z20, Z16, Z20
+	VPXORD Z21, Z17, Z21
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD   $0xfe, Z22, Z21, Z15
-	VPTERNLOGD   $0xfe, Z24, Z23, Z15
-	VBROADCASTSS constants32_farBits+0(AX), Z24
-	VPTESTMD     Z24, Z15, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JNZ          wide_block
+	VPTERNLOGD $0xfe, Z24, Z23, Z22
+	VPORD      Z25, Z22, Z25
+	VPTESTMD   Z4, Z25, K1
+	KMOVW      K1, R10
+	TESTL      R10, R10
+	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z16, Z16, Z24
-	VMULPS       Z17, Z17, Z15
-	VMULPS       Z18, Z18, Z23
-	VMULPS       Z19, Z19, Z22
-	VBROADCASTSS constants32_terms+12(AX), Z21
-	VBROADCASTSS constants32_terms+12(AX), Z7
-	VBROADCASTSS constants32_terms+12(AX), Z13
-	VBROADCASTSS constants32_terms+12(AX), Z14
-	VBROADCASTSS constants32_terms+8(AX), Z12
-	VBROADCASTSS constants32_terms+8(AX), Z29
-	VBROADCASTSS constants32_terms+8(AX), Z30
-	VBROADCASTSS constants32_terms+8(AX), Z31
-	VFMADD231PS  Z21, Z24, Z12
-	VFMADD231PS  Z7, Z15, Z29
-	VFMADD231PS  Z13, Z23, Z30
-	VFMADD231PS  Z14, Z22, Z31
-	VBROADCASTSS constants32_terms+4(AX), Z14
-	VBROADCASTSS constants32_terms+4(AX), Z13
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VBROADCASTSS constants32_terms+4(AX), Z21
-	VFMADD231PS  Z12, Z24, Z14
-	VFMADD231PS  Z29, Z15, Z13
-	VFMADD231PS  Z30, Z23, Z7
-	VFMADD231PS  Z31, Z22, Z21
-	VBROADCASTSS constants32_terms+0(AX), Z31
-	VBROADCASTSS constants32_terms+0(AX), Z30
-	VBROADCASTSS constants32_terms+0(AX), Z29
-	VBROADCASTSS constants32_terms+0(AX), Z12
-	VFMADD231PS  Z14, Z24, Z31
-	VFMADD231PS  Z13, Z15, Z30
-	VFMADD231PS  Z7, Z23, Z29
-	VFMADD231PS  Z21, Z22, Z12
-	VMULPS       Z31, Z16, Z31
-	VMULPS       Z30, Z17, Z30
-	VMULPS       Z29, Z18, Z29
-	VMULPS       Z12, Z19, Z12
-	VMOVUPS      Z31, (DI)
-	VMOVUPS      Z30, 64(DI)
-	VMOVUPS      Z29, 128(DI)
-	VMOVUPS      Z12, 192(DI)
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z26, Z26, Z25
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z27, Z27, Z22
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z28, Z28, Z24
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z29, Z29, Z23
+	VMOVAPS     Z7, Z17
+	VFMADD231PS Z6, Z25, Z17
+	VMOVAPS     Z7, Z16
+	VFMADD231PS Z6, Z22, Z16
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z24, Z15
+	VMOVAPS     Z7, Z14
+	VFMADD231PS Z6, Z23, Z14
+	VFMADD213PS Z8, Z25, Z17
+	VFMADD213PS Z8, Z22, Z16
+	VFMADD213PS Z8, Z24, Z15
+	VFMADD213PS Z8, Z23, Z14
+	VFMADD213PS Z9, Z17, Z25
+	VFMADD213PS Z9, Z16, Z22
+	VFMADD213PS Z9, Z15, Z24
+	VFMADD213PS Z9, Z14, Z23
+	VMULPS      Z25, Z26, Z25
+	VMULPS      Z22, Z27, Z22
+	VMULPS      Z24, Z28, Z24
+	VMULPS      Z23, Z29, Z23
+	VMOVUPS     Z25, (DI)
+	VMOVUPS     Z22, 64(DI)
+	VMOVUPS     Z24, 128(DI)
+	VMOVUPS     Z23, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z8, Z8, Z12
-	VMULPS       Z9, Z9, Z29
-	VMULPS       Z10, Z10, Z30
-	VMULPS       Z11, Z11, Z31
-	VBROADCASTSS constants32_terms+12(AX), Z19
-	VBROADCASTSS constants32_terms+12(AX), Z18
-	VBROADCASTSS constants32_terms+12(AX), Z17
-	VBROADCASTSS constants32_terms+12(AX), Z16
-	VBROADCASTSS constants32_terms+8(AX), Z21
-	VBROADCASTSS constants32_terms+8(AX), Z22
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VBROADCASTSS constants32_terms+8(AX), Z23
-	VFMADD231PS  Z19, Z12, Z21
-	VFMADD231PS  Z18, Z29, Z22
-	VFMADD231PS  Z17, Z30, Z7
-	VFMADD231PS  Z16, Z31, Z23
-	VBROADCASTSS constants32_terms+4(AX), Z16
-	VBROADCASTSS constants32_terms+4(AX), Z17
-	VBROADCASTSS constants32_terms+4(AX), Z18
-	VBROADCASTSS constants32_terms+4(AX), Z19
-	VFMADD231PS  Z21, Z12, Z16
-	VFMADD231PS  Z22, Z29, Z17
-	VFMADD231PS  Z7, Z30, Z18
-	VFMADD231PS  Z23, Z31, Z19
-	VBROADCASTSS constants32_terms+0(AX), Z23
-	VBROADCASTSS constants32_terms+0(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z22
-	VBROADCASTSS constants32_terms+0(AX), Z21
-	VFMADD231PS  Z16, Z12, Z23
-	VFMADD231PS  Z17, Z29, Z7
-	VFMADD231PS  Z18, Z30, Z22
-	VFMADD231PS  Z19, Z31, Z21
-	VMULPS       Z23, Z8, Z23
-	VMULPS       Z7, Z9, Z7
-	VMULPS       Z22, Z10, Z22
-	VMULPS       Z21, Z11, Z21
-	VMOVUPS      Z23, (R8)
-	VMOVUPS      Z7, 64(R8)
-	VMOVUPS      Z22, 128(R8)
-	VMOVUPS      Z21, 192(R8)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z25, Z25, Z21
-	VMULPS       Z26, Z26, Z22
-	VMULPS       Z27, Z27, Z7
-	VMULPS       Z28, Z28, Z23
-	VBROADCASTSS constants32_terms+12(AX), Z11
-	VBROADCASTSS constants32_terms+12(AX), Z10
-	VBROADCASTSS constants32_terms+12(AX), Z9
-	VBROADCASTSS constants32_terms+12(AX), Z8
-	VBROADCASTSS constants32_terms+8(AX), Z19
-	VBROADCASTSS constants32_terms+8(AX), Z31
-	VBROADCASTSS constants32_terms+8(AX), Z18
-	VBROADCASTSS constants32_terms+8(AX), Z30
-	VFMADD231PS  Z11, Z21, Z19
-	VFMADD231PS  Z10, Z22, Z31
-	VFMADD231PS  Z9, Z7, Z18
-	VFMADD231PS  Z8, Z23, Z30
-	VBROADCASTSS constants32_terms+4(AX), Z8
-	VBROADCASTSS constants32_terms+4(AX), Z9
-	VBROADCASTSS constants32_terms+4(AX), Z10
-	VBROADCASTSS constants32_terms+4(AX), Z11
-	VFMADD231PS  Z19, Z21, Z8
-	VFMADD231PS  Z31, Z22, Z9
-	VFMADD231PS  Z18, Z7, Z10
-	VFMADD231PS  Z30, Z23, Z11
-	VBROADCASTSS constants32_terms+0(AX), Z30
-	VBROADCASTSS constants32_terms+0(AX), Z18
-	VBROADCASTSS constants32_terms+0(AX), Z31
-	VBROADCASTSS constants32_terms+0(AX), Z19
-	VFMADD231PS  Z8, Z21, Z30
-	VFMADD231PS  Z9, Z22, Z18
-	VFMADD231PS  Z10, Z7, Z31
-	VFMADD231PS  Z11, Z23, Z19
-	VMULPS       Z30, Z25, Z30
-	VMULPS       Z18, Z26, Z18
-	VMULPS       Z31, Z27, Z31
-	VMULPS       Z19, Z28, Z19
-	VMOVUPS      Z30, 256(DI)
-	VMOVUPS      Z18, 320(DI)
-	VMOVUPS      Z31, 384(DI)
-	VMOVUPS      Z19, 448(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z6, Z6, Z19
-	VMULPS       Z5, Z5, Z31
-	VMULPS       Z4, Z4, Z18
-	VMULPS       Z20, Z20, Z30
-	VBROADCASTSS constants32_terms+12(AX), Z28
-	VBROADCASTSS constants32_terms+12(AX), Z27
-	VBROADCASTSS constants32_terms+12(AX), Z26
-	VBROADCASTSS constants32_terms+12(AX), Z25
-	VBROADCASTSS constants32_terms+8(AX), Z11
-	VBROADCASTSS constants32_terms+8(AX), Z23
-	VBROADCASTSS constants32_terms+8(AX), Z10
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VFMADD231PS  Z28, Z19, Z11
-	VFMADD231PS  Z27, Z31, Z23
-	VFMADD231PS  Z26, Z18, Z10
-	VFMADD231PS  Z25, Z30, Z7
-	VBROADCASTSS constants32_terms+4(AX), Z25
-	VBROADCASTSS constants32_terms+4(AX), Z26
-	VBROADCASTSS constants32_terms+4(AX), Z27
-	VBROADCASTSS constants32_terms+4(AX), Z28
-	VFMADD231PS  Z11, Z19, Z25
-	VFMADD231PS  Z23, Z31, Z26
-	VFMADD231PS  Z10, Z18, Z27
-	VFMADD231PS  Z7, Z30, Z28
-	VBROADCASTSS constants32_terms+0(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z10
-	VBROADCASTSS constants32_terms+0(AX), Z23
-	VBROADCASTSS constants32_terms+0(AX), Z11
-	VFMADD231PS  Z25, Z19, Z7
-	VFMADD231PS  Z26, Z31, Z10
-	VFMADD231PS  Z27, Z18, Z23
-	VFMADD231PS  Z28, Z30, Z11
-	VMULPS       Z7, Z6, Z7
-	VMULPS       Z10, Z5, Z10
-	VMULPS       Z23, Z4, Z23
-	VMULPS       Z11, Z20, Z11
-	VMOVUPS      Z7, 256(R8)
-	VMOVUPS      Z10, 320(R8)
-	VMOVUPS      Z23, 384(R8)
-	VMOVUPS      Z11, 448(R8)
-	ADDQ         $0x00000200, DI
-	ADDQ         $0x00000200, R8
-	ADDQ         $0x00000200, SI
-	SUBQ         $0x00000080, CX
-	CMPQ         CX, $0x00000080
-	JAE          block
-	JMP          one_by_one
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z18, Z18, Z23
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z19, Z19, Z24
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z20, Z20, Z22
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z21, Z21, Z25
+	VMOVAPS     Z7, Z29
+	VFMADD231PS Z6, Z23, Z29
+	VMOVAPS     Z7, Z28
+	VFMADD231PS Z6, Z24, Z28
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z22, Z27
+	VMOVAPS     Z7, Z26
+	VFMADD231PS Z6, Z25, Z26
+	VFMADD213PS Z8, Z23, Z29
+	VFMADD213PS Z8, Z24, Z28
+	VFMADD213PS Z8, Z22, Z27
+	VFMADD213PS Z8, Z25, Z26
+	VFMADD213PS Z9, Z29, Z23
+	VFMADD213PS Z9, Z28, Z24
+	VFMADD213PS Z9, Z27, Z22
+	VFMADD213PS Z9, Z26, Z25
+	VMULPS      Z23, Z18, Z23
+	VMULPS      Z24, Z19, Z24
+	VMULPS      Z22, Z20, Z22
+	VMULPS      Z25, Z21, Z25
+	VMOVUPS     Z23, (R8)
+	VMOVUPS     Z24, 64(R8)
+	VMOVUPS     Z22, 128(R8)
+	VMOVUPS     Z25, 192(R8)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, R8
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	CMPQ        CX, $0x00000040
+	JAE         block
+	JMP         one_by_one
 
 wide_block:
 	// Find each lane's tier.
-	VMOVUPS      (SI), Z11
-	VPANDD       Z2, Z11, Z23
-	VBROADCASTSS constants32_near+0(AX), Z10
-	VCMPPS       $0x16, Z10, Z23, K1
-	VBROADCASTSS constants32_wide+0(AX), Z10
-	VCMPPS       $0x1e, Z10, Z23, K2
-	VMOVUPS      64(SI), Z10
-	VPANDD       Z2, Z10, Z23
-	VBROADCASTSS constants32_near+0(AX), Z7
-	VCMPPS       $0x16, Z7, Z23, K3
-	VBROADCASTSS constants32_wide+0(AX), Z7
-	VCMPPS       $0x1e, Z7, Z23, K4
-	KORW         K4, K2, K4
-	VMOVUPS      128(SI), Z7
-	VPANDD       Z2, Z7, Z23
-	VBROADCASTSS constants32_near+0(AX), Z20
-	VCMPPS       $0x16, Z20, Z23, K2
-	VBROADCASTSS constants32_wide+0(AX), Z20
-	VCMPPS       $0x1e, Z20, Z23, K5
-	KORW         K5, K4, K5
-	VMOVUPS      192(SI), Z20
-	VPANDD       Z2, Z20, Z23
-	VBROADCASTSS constants32_near+0(AX), Z4
-	VCMPPS       $0x16, Z4, Z23, K4
-	VBROADCASTSS constants32_wide+0(AX), Z4
-	VCMPPS       $0x1e, Z4, Z23, K6
-	KORW         K6, K5, K6
-	KMOVW        K6, R10
-	TESTL        R10, R10
-	JNZ          one_by_one
+	VMOVUPS (SI), Z25
+	VPANDD  Z2, Z25, Z22
+	VCMPPS  $0x1e, Z10, Z22, K1
+	VMOVUPS 64(SI), Z24
+	VPANDD  Z2, Z24, Z23
+	VCMPPS  $0x1e, Z10, Z23, K2
+	VPMAXUD Z23, Z22, Z23
+	VMOVUPS 128(SI), Z22
+	VPANDD  Z2, Z22, Z21
+	VCMPPS  $0x1e, Z10, Z21, K3
+	VPMAXUD Z21, Z23, Z21
+	VMOVUPS 192(SI), Z23
+	VPANDD  Z2, Z23, Z20
+	VCMPPS  $0x1e, Z10, Z20, K4
+	VPMAXUD Z20, Z21, Z20
+	VCMPPS  $0x16, Z11, Z20, K5
+	KMOVW   K5, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z11, Z4
-	VMULPS Z0, Z10, Z23
-	VMULPS Z0, Z7, Z5
-	VMULPS Z0, Z20, Z6
+	VMULPS Z0, Z25, Z21
+	VMULPS Z0, Z24, Z19
+	VMULPS Z0, Z22, Z18
+	VMULPS Z0, Z23, Z26
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Z28
-	VBROADCASTSS constants32_turnRounder+0(AX), Z30
-	VBROADCASTSS constants32_turnRounder+0(AX), Z27
-	VBROADCASTSS constants32_turnRounder+0(AX), Z18
-	VADDPS       Z28, Z4, Z26
-	VADDPS       Z30, Z23, Z31
-	VADDPS       Z27, Z5, Z25
-	VADDPS       Z18, Z6, Z19
-	VSUBPS       Z26, Z28, Z26
-	VSUBPS       Z31, Z30, Z31
-	VSUBPS       Z25, Z27, Z25
-	VSUBPS       Z19, Z18, Z19
-	VFMADD231PS  Z0, Z11, Z26
-	VFMADD231PS  Z0, Z10, Z31
-	VFMADD231PS  Z0, Z7, Z25
-	VFMADD231PS  Z0, Z20, Z19
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z18
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z27
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z30
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z28
-	VMULPS       Z18, Z11, Z18
-	VMULPS       Z27, Z10, Z27
-	VMULPS       Z30, Z7, Z30
-	VMULPS       Z28, Z20, Z28
-	VADDPS       Z18, Z26, Z18
-	VADDPS       Z27, Z31, Z27
-	VADDPS       Z30, Z25, Z30
-	VADDPS       Z28, Z19, Z28
-	VBLENDMPS    Z18, Z4, K1, Z4
-	VBLENDMPS    Z27, Z23, K3, Z23
-	VBLENDMPS    Z30, Z5, K2, Z5
-	VBLENDMPS    Z28, Z6, K4, Z6
+	VADDPS      Z12, Z21, Z27
+	VADDPS      Z12, Z19, Z28
+	VADDPS      Z12, Z18, Z29
+	VADDPS      Z12, Z26, Z14
+	VSUBPS      Z27, Z12, Z27
+	VSUBPS      Z28, Z12, Z28
+	VSUBPS      Z29, Z12, Z29
+	VSUBPS      Z14, Z12, Z14
+	VFMADD231PS Z0, Z25, Z27
+	VFMADD231PS Z0, Z24, Z28
+	VFMADD231PS Z0, Z22, Z29
+	VFMADD231PS Z0, Z23, Z14
+	VMULPS      Z13, Z25, Z25
+	VMULPS      Z13, Z24, Z24
+	VMULPS      Z13, Z22, Z22
+	VMULPS      Z13, Z23, Z23
+	VADDPS      Z25, Z27, K1, Z21
+	VADDPS      Z24, Z28, K2, Z19
+	VADDPS      Z22, Z29, K3, Z18
+	VADDPS      Z23, Z14, K4, Z26
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z4, Z28
-	VADDPS Z1, Z23, Z30
-	VADDPS Z1, Z5, Z27
-	VADDPS Z1, Z6, Z18
-	VSUBPS Z1, Z28, Z19
-	VSUBPS Z1, Z30, Z25
-	VSUBPS Z1, Z27, Z31
-	VSUBPS Z1, Z18, Z26
-	VSUBPS Z19, Z4, Z19
-	VSUBPS Z25, Z23, Z25
-	VSUBPS Z31, Z5, Z31
-	VSUBPS Z26, Z6, Z26
-	VPSLLD $0x1f, Z28, Z28
-	VPSLLD $0x1f, Z30, Z30
-	VPSLLD $0x1f, Z27, Z27
-	VPSLLD $0x1f, Z18, Z18
-	VPXORD Z28, Z19, Z6
-	VPXORD Z30, Z25, Z5
-	VPXORD Z27, Z31, Z23
-	VPXORD Z18, Z26, Z4
-	VPANDD Z2, Z19, Z19
+	VADDPS Z1, Z21, Z23
+	VADDPS Z1, Z19, Z14
+	VADDPS Z1, Z18, Z22
+	VADDPS Z1, Z26, Z29
+	VSUBPS Z1, Z23, Z24
+	VSUBPS Z1, Z14, Z28
+	VSUBPS Z1, Z22, Z25
+	VSUBPS Z1, Z29, Z27
+	VSUBPS Z24, Z21, Z24
+	VSUBPS Z28, Z19, Z28
+	VSUBPS Z25, Z18, Z25
+	VSUBPS Z27, Z26, Z27
+	VPSLLD $0x1f, Z23, Z23
+	VPSLLD $0x1f, Z14, Z14
+	VPSLLD $0x1f, Z22, Z22
+	VPSLLD $0x1f, Z29, Z29
+	VPXORD Z23, Z24, Z26
+	VPXORD Z14, Z28, Z18
+	VPXORD Z22, Z25, Z19
+	VPXORD Z29, Z27, Z21
+	VPANDD Z2, Z24, Z24
+	VPANDD Z2, Z28, Z28
 	VPANDD Z2, Z25, Z25
-	VPANDD Z2, Z31, Z31
-	VPANDD Z2, Z26, Z26
-	VSUBPS Z19, Z3, Z19
+	VPANDD Z2, Z27, Z27
+	VSUBPS Z24, Z3, Z24
+	VSUBPS Z28, Z3, Z28
 	VSUBPS Z25, Z3, Z25
-	VSUBPS Z31, Z3, Z31
-	VSUBPS Z26, Z3, Z26
-	VPXORD Z28, Z19, Z28
-	VPXORD Z30, Z25, Z30
-	VPXORD Z27, Z31, Z27
-	VPXORD Z18, Z26, Z18
+	VSUBPS Z27, Z3, Z27
+	VPXORD Z23, Z24, Z23
+	VPXORD Z14, Z28, Z14
+	VPXORD Z22, Z25, Z22
+	VPXORD Z29, Z27, Z29
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z6, Z6, Z26
-	VMULPS       Z5, Z5, Z31
-	VMULPS       Z23, Z23, Z25
-	VMULPS       Z4, Z4, Z19
-	VBROADCASTSS constants32_terms+12(AX), Z20
-	VBROADCASTSS constants32_terms+12(AX), Z7
-	VBROADCASTSS constants32_terms+12(AX), Z10
-	VBROADCASTSS constants32_terms+12(AX), Z11
-	VBROADCASTSS constants32_terms+8(AX), Z9
-	VBROADCASTSS constants32_terms+8(AX), Z22
-	VBROADCASTSS constants32_terms+8(AX), Z8
-	VBROADCASTSS constants32_terms+8(AX), Z21
-	VFMADD231PS  Z20, Z26, Z9
-	VFMADD231PS  Z7, Z31, Z22
-	VFMADD231PS  Z10, Z25, Z8
-	VFMADD231PS  Z11, Z19, Z21
-	VBROADCASTSS constants32_terms+4(AX), Z11
-	VBROADCASTSS constants32_terms+4(AX), Z10
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VBROADCASTSS constants32_terms+4(AX), Z20
-	VFMADD231PS  Z9, Z26, Z11
-	VFMADD231PS  Z22, Z31, Z10
-	VFMADD231PS  Z8, Z25, Z7
-	VFMADD231PS  Z21, Z19, Z20
-	VBROADCASTSS constants32_terms+0(AX), Z21
-	VBROADCASTSS constants32_terms+0(AX), Z8
-	VBROADCASTSS constants32_terms+0(AX), Z22
-	VBROADCASTSS constants32_terms+0(AX), Z9
-	VFMADD231PS  Z11, Z26, Z21
-	VFMADD231PS  Z10, Z31, Z8
-	VFMADD231PS  Z7, Z25, Z22
-	VFMADD231PS  Z20, Z19, Z9
-	VMULPS       Z21, Z6, Z21
-	VMULPS       Z8, Z5, Z8
-	VMULPS       Z22, Z23, Z22
-	VMULPS       Z9, Z4, Z9
-	VMOVUPS      Z21, (DI)
-	VMOVUPS      Z8, 64(DI)
-	VMOVUPS      Z22, 128(DI)
-	VMOVUPS      Z9, 192(DI)
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z26, Z26, Z27
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z18, Z18, Z25
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z19, Z19, Z28
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z21, Z21, Z24
+	VMOVAPS     Z7, Z15
+	VFMADD231PS Z6, Z27, Z15
+	VMOVAPS     Z7, Z16
+	VFMADD231PS Z6, Z25, Z16
+	VMOVAPS     Z7, Z17
+	VFMADD231PS Z6, Z28, Z17
+	VMOVAPS     Z7, Z30
+	VFMADD231PS Z6, Z24, Z30
+	VFMADD213PS Z8, Z27, Z15
+	VFMADD213PS Z8, Z25, Z16
+	VFMADD213PS Z8, Z28, Z17
+	VFMADD213PS Z8, Z24, Z30
+	VFMADD213PS Z9, Z15, Z27
+	VFMADD213PS Z9, Z16, Z25
+	VFMADD213PS Z9, Z17, Z28
+	VFMADD213PS Z9, Z30, Z24
+	VMULPS      Z27, Z26, Z27
+	VMULPS      Z25, Z18, Z25
+	VMULPS      Z28, Z19, Z28
+	VMULPS      Z24, Z21, Z24
+	VMOVUPS     Z27, (DI)
+	VMOVUPS     Z25, 64(DI)
+	VMOVUPS     Z28, 128(DI)
+	VMOVUPS     Z24, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z28, Z28, Z9
-	VMULPS       Z30, Z30, Z22
-	VMULPS       Z27, Z27, Z8
-	VMULPS       Z18, Z18, Z21
-	VBROADCASTSS constants32_terms+12(AX), Z4
-	VBROADCASTSS constants32_terms+12(AX), Z23
-	VBROADCASTSS constants32_terms+12(AX), Z5
-	VBROADCASTSS constants32_terms+12(AX), Z6
-	VBROADCASTSS constants32_terms+8(AX), Z20
-	VBROADCASTSS constants32_terms+8(AX), Z19
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VBROADCASTSS constants32_terms+8(AX), Z25
-	VFMADD231PS  Z4, Z9, Z20
-	VFMADD231PS  Z23, Z22, Z19
-	VFMADD231PS  Z5, Z8, Z7
-	VFMADD231PS  Z6, Z21, Z25
-	VBROADCASTSS constants32_terms+4(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z5
-	VBROADCASTSS constants32_terms+4(AX), Z23
-	VBROADCASTSS constants32_terms+4(AX), Z4
-	VFMADD231PS  Z20, Z9, Z6
-	VFMADD231PS  Z19, Z22, Z5
-	VFMADD231PS  Z7, Z8, Z23
-	VFMADD231PS  Z25, Z21, Z4
-	VBROADCASTSS constants32_terms+0(AX), Z25
-	VBROADCASTSS constants32_terms+0(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z19
-	VBROADCASTSS constants32_terms+0(AX), Z20
-	VFMADD231PS  Z6, Z9, Z25
-	VFMADD231PS  Z5, Z22, Z7
-	VFMADD231PS  Z23, Z8, Z19
-	VFMADD231PS  Z4, Z21, Z20
-	VMULPS       Z25, Z28, Z25
-	VMULPS       Z7, Z30, Z7
-	VMULPS       Z19, Z27, Z19
-	VMULPS       Z20, Z18, Z20
-	VMOVUPS      Z25, (R8)
-	VMOVUPS      Z7, 64(R8)
-	VMOVUPS      Z19, 128(R8)
-	VMOVUPS      Z20, 192(R8)
-	ADDQ         $0x00000100, DI
-	ADDQ         $0x00000100, R8
-	ADDQ         $0x00000100, SI
-	SUBQ         $0x00000040, CX
-	KORW         K3, K1, K3
-	KORW         K2, K3, K2
-	KORW         K4, K2, K4
-	KMOVW        K4, R10
-	TESTL        R10, R10
-	JZ           try_blocks
-	CMPQ         CX, $0x00000040
-	JAE          wide_block
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z23, Z23, Z24
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z14, Z14, Z28
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z22, Z22, Z25
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z29, Z29, Z27
+	VMOVAPS     Z7, Z21
+	VFMADD231PS Z6, Z24, Z21
+	VMOVAPS     Z7, Z19
+	VFMADD231PS Z6, Z28, Z19
+	VMOVAPS     Z7, Z18
+	VFMADD231PS Z6, Z25, Z18
+	VMOVAPS     Z7, Z26
+	VFMADD231PS Z6, Z27, Z26
+	VFMADD213PS Z8, Z24, Z21
+	VFMADD213PS Z8, Z28, Z19
+	VFMADD213PS Z8, Z25, Z18
+	VFMADD213PS Z8, Z27, Z26
+	VFMADD213PS Z9, Z21, Z24
+	VFMADD213PS Z9, Z19, Z28
+	VFMADD213PS Z9, Z18, Z25
+	VFMADD213PS Z9, Z26, Z27
+	VMULPS      Z24, Z23, Z24
+	VMULPS      Z28, Z14, Z28
+	VMULPS      Z25, Z22, Z25
+	VMULPS      Z27, Z29, Z27
+	VMOVUPS     Z24, (R8)
+	VMOVUPS     Z28, 64(R8)
+	VMOVUPS     Z25, 128(R8)
+	VMOVUPS     Z27, 192(R8)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, R8
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	VCMPPS      $0x1e, Z10, Z20, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
 
 one_by_one:
 	// Try a block again after a block's length.
-	MOVL $0x00000008, R9
+	MOVL $0x00000004, R9
 
 single:
 	CMPQ    CX, $0x00000010
@@ -3988,72 +4349,63 @@ single:
 	VMOVUPS (SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z20, Z19
-	VPANDD       Z2, Z20, Z7
-	VBROADCASTSS constants32_near+0(AX), Z25
-	VCMPPS       $0x1e, Z25, Z7, K4
-	KMOVW        K4, R10
-	TESTL        R10, R10
-	JZ           reduced
+	VMULPS Z0, Z20, Z27
+	VPANDD Z2, Z20, Z25
+	VCMPPS $0x1e, Z10, Z25, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z25
-	VCMPPS       $0x1e, Z25, Z7, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z11, Z25, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Z25
-	VADDPS       Z25, Z19, Z7
-	VSUBPS       Z7, Z25, Z7
-	VFMADD231PS  Z0, Z20, Z7
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z25
-	VMULPS       Z25, Z20, Z25
-	VADDPS       Z25, Z7, Z25
-	VBLENDMPS    Z25, Z19, K4, Z19
+	VADDPS      Z12, Z27, Z25
+	VSUBPS      Z25, Z12, Z25
+	VFMADD231PS Z0, Z20, Z25
+	VMULPS      Z13, Z20, Z20
+	VADDPS      Z20, Z25, K4, Z27
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z19, Z25
-	VSUBPS Z1, Z25, Z7
-	VSUBPS Z7, Z19, Z7
-	VPSLLD $0x1f, Z25, Z25
-	VPXORD Z25, Z7, Z19
-	VPANDD Z2, Z7, Z7
-	VSUBPS Z7, Z3, Z7
-	VPXORD Z25, Z7, Z25
+	VADDPS Z1, Z27, Z20
+	VSUBPS Z1, Z20, Z25
+	VSUBPS Z25, Z27, Z25
+	VPSLLD $0x1f, Z20, Z20
+	VPXORD Z20, Z25, Z27
+	VPANDD Z2, Z25, Z25
+	VSUBPS Z25, Z3, Z25
+	VPXORD Z20, Z25, Z20
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z19, Z19, Z7
-	VBROADCASTSS constants32_terms+12(AX), Z20
-	VBROADCASTSS constants32_terms+8(AX), Z18
-	VFMADD231PS  Z20, Z7, Z18
-	VBROADCASTSS constants32_terms+4(AX), Z20
-	VFMADD231PS  Z18, Z7, Z20
-	VBROADCASTSS constants32_terms+0(AX), Z18
-	VFMADD231PS  Z20, Z7, Z18
-	VMULPS       Z18, Z19, Z18
-	VMOVUPS      Z18, (DI)
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z27, Z27, Z25
+	VMOVAPS     Z7, Z28
+	VFMADD231PS Z6, Z25, Z28
+	VFMADD213PS Z8, Z25, Z28
+	VFMADD213PS Z9, Z28, Z25
+	VMULPS      Z25, Z27, Z25
+	VMOVUPS     Z25, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z25, Z25, Z18
-	VBROADCASTSS constants32_terms+12(AX), Z19
-	VBROADCASTSS constants32_terms+8(AX), Z20
-	VFMADD231PS  Z19, Z18, Z20
-	VBROADCASTSS constants32_terms+4(AX), Z19
-	VFMADD231PS  Z20, Z18, Z19
-	VBROADCASTSS constants32_terms+0(AX), Z20
-	VFMADD231PS  Z19, Z18, Z20
-	VMULPS       Z20, Z25, Z20
-	VMOVUPS      Z20, (R8)
-	ADDQ         $0x00000040, DI
-	ADDQ         $0x00000040, R8
-	ADDQ         $0x00000040, SI
-	SUBQ         $0x00000010, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z20, Z20, Z25
+	VMOVAPS     Z7, Z27
+	VFMADD231PS Z6, Z25, Z27
+	VFMADD213PS Z8, Z25, Z27
+	VFMADD213PS Z9, Z27, Z25
+	VMULPS      Z25, Z20, Z25
+	VMOVUPS     Z25, (R8)
+	ADDQ        $0x00000040, DI
+	ADDQ        $0x00000040, R8
+	ADDQ        $0x00000040, SI
+	SUBQ        $0x00000010, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -4070,86 +4422,77 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x08
 	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y20
+	VMOVUPS.Z (SI), K7, Y25
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z20
+	VMOVUPS.Z (SI), K7, Z25
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Z0, Z20, Z25
-	VPANDD       Z2, Z20, Z19
-	VBROADCASTSS constants32_near+0(AX), Z18
-	VCMPPS       $0x1e, Z18, Z19, K4
-	KMOVW        K4, R10
-	TESTL        R10, R10
-	JZ           tail_reduced
+	VMULPS Z0, Z25, Z20
+	VPANDD Z2, Z25, Z27
+	VCMPPS $0x1e, Z10, Z27, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Z18
-	VCMPPS       $0x1e, Z18, Z19, K2
-	KMOVW        K2, R10
-	TESTL        R10, R10
-	JNZ          stop_short
+	VCMPPS $0x1e, Z11, Z27, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Z18
-	VADDPS       Z18, Z25, Z19
-	VSUBPS       Z19, Z18, Z19
-	VFMADD231PS  Z0, Z20, Z19
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z18
-	VMULPS       Z18, Z20, Z18
-	VADDPS       Z18, Z19, Z18
-	VBLENDMPS    Z18, Z25, K4, Z25
+	VADDPS      Z12, Z20, Z27
+	VSUBPS      Z27, Z12, Z27
+	VFMADD231PS Z0, Z25, Z27
+	VMULPS      Z13, Z25, Z25
+	VADDPS      Z25, Z27, K4, Z20
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z25, Z18
-	VSUBPS Z1, Z18, Z19
-	VSUBPS Z19, Z25, Z19
-	VPSLLD $0x1f, Z18, Z18
-	VPXORD Z18, Z19, Z25
-	VPANDD Z2, Z19, Z19
-	VSUBPS Z19, Z3, Z19
-	VPXORD Z18, Z19, Z18
+	VADDPS Z1, Z20, Z25
+	VSUBPS Z1, Z25, Z27
+	VSUBPS Z27, Z20, Z27
+	VPSLLD $0x1f, Z25, Z25
+	VPXORD Z25, Z27, Z20
+	VPANDD Z2, Z27, Z27
+	VSUBPS Z27, Z3, Z27
+	VPXORD Z25, Z27, Z25
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z25, Z25, Z19
-	VBROADCASTSS constants32_terms+12(AX), Z20
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VFMADD231PS  Z20, Z19, Z7
-	VBROADCASTSS constants32_terms+4(AX), Z20
-	VFMADD231PS  Z7, Z19, Z20
-	VBROADCASTSS constants32_terms+0(AX), Z7
-	VFMADD231PS  Z20, Z19, Z7
-	VMULPS       Z7, Z25, Z7
-	CMPQ         CX, $0x08
-	JA           store_dst_64_bytes
-	VMOVUPS      Y7, K7, (DI)
-	JMP          store_dst_end
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z20, Z20, Z27
+	VMOVAPS     Z7, Z28
+	VFMADD231PS Z6, Z27, Z28
+	VFMADD213PS Z8, Z27, Z28
+	VFMADD213PS Z9, Z28, Z27
+	VMULPS      Z27, Z20, Z27
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y27, K7, (DI)
+	JMP         store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPS Z7, K7, (DI)
+	VMOVUPS Z27, K7, (DI)
 
 store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Z18, Z18, Z7
-	VBROADCASTSS constants32_terms+12(AX), Z25
-	VBROADCASTSS constants32_terms+8(AX), Z20
-	VFMADD231PS  Z25, Z7, Z20
-	VBROADCASTSS constants32_terms+4(AX), Z25
-	VFMADD231PS  Z20, Z7, Z25
-	VBROADCASTSS constants32_terms+0(AX), Z20
-	VFMADD231PS  Z25, Z7, Z20
-	VMULPS       Z20, Z18, Z20
-	CMPQ         CX, $0x08
-	JA           store_cos_64_bytes
-	VMOVUPS      Y20, K7, (R8)
-	JMP          store_cos_end
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z25, Z25, Z27
+	VMOVAPS     Z7, Z20
+	VFMADD231PS Z6, Z27, Z20
+	VFMADD213PS Z8, Z27, Z20
+	VFMADD213PS Z9, Z20, Z27
+	VMULPS      Z27, Z25, Z27
+	CMPQ        CX, $0x08
+	JA          store_cos_64_bytes
+	VMOVUPS     Y27, K7, (R8)
+	JMP         store_cos_end
 
 store_cos_64_bytes:
-	VMOVUPS Z20, K7, (R8)
+	VMOVUPS Z27, K7, (R8)
 
 store_cos_end:
 done:
@@ -4175,6 +4518,7 @@ TEXT ·sinCos64AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants64_farBits+0(AX), Z4
 	VBROADCASTSD constants64_terms+16(AX), Z5
 	VBROADCASTSD constants64_terms+8(AX), Z6
+	VBROADCASTSD constants64_terms+0(AX), Z7
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -4182,248 +4526,252 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z7
-	VMOVUPS 64(SI), Z8
-	VMOVUPS 128(SI), Z9
-	VMOVUPS 192(SI), Z10
+	VMOVUPS (SI), Z8
+	VMOVUPS 64(SI), Z9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z7, Z7
 	VMULPD Z0, Z8, Z8
 	VMULPD Z0, Z9, Z9
-	VMULPD Z0, Z10, Z10
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z7, Z11
-	VADDPD Z1, Z8, Z12
-	VADDPD Z1, Z9, Z13
-	VADDPD Z1, Z10, Z14
-	VSUBPD Z1, Z11, Z15
-	VSUBPD Z1, Z12, Z16
-	VSUBPD Z1, Z13, Z17
-	VSUBPD Z1, Z14, Z18
-	VSUBPD Z15, Z7, Z7
-	VSUBPD Z16, Z8, Z8
-	VSUBPD Z17, Z9, Z9
-	VSUBPD Z18, Z10, Z10
+	VADDPD Z1, Z8, Z10
+	VADDPD Z1, Z9, Z11
+	VSUBPD Z1, Z10, Z12
+	VSUBPD Z1, Z11, Z13
+	VSUBPD Z12, Z8, Z8
+	VSUBPD Z13, Z9, Z9
+	VPSLLQ $0x3f, Z10, Z10
 	VPSLLQ $0x3f, Z11, Z11
-	VPSLLQ $0x3f, Z12, Z12
-	VPSLLQ $0x3f, Z13, Z13
-	VPSLLQ $0x3f, Z14, Z14
-	VPXORD Z11, Z7, Z19
-	VPXORD Z12, Z8, Z20
-	VPXORD Z13, Z9, Z21
-	VPXORD Z14, Z10, Z22
-	VPANDD Z2, Z7, Z7
+	VPXORD Z10, Z8, Z14
+	VPXORD Z11, Z9, Z15
 	VPANDD Z2, Z8, Z8
 	VPANDD Z2, Z9, Z9
-	VPANDD Z2, Z10, Z10
-	VSUBPD Z7, Z3, Z7
 	VSUBPD Z8, Z3, Z8
 	VSUBPD Z9, Z3, Z9
-	VSUBPD Z10, Z3, Z10
-	VPXORD Z11, Z7, Z11
-	VPXORD Z12, Z8, Z12
-	VPXORD Z13, Z9, Z13
-	VPXORD Z14, Z10, Z14
+	VPXORD Z10, Z8, Z10
+	VPXORD Z11, Z9, Z11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z17, Z16, Z15
-	VPORD      Z18, Z15, Z18
-	VMOVUPS    256(SI), Z15
-	VMOVUPS    320(SI), Z17
-	VMOVUPS    384(SI), Z16
-	VMOVUPS    448(SI), Z10
+	VPORD   Z13, Z12, Z13
+	VMOVUPS 128(SI), Z12
+	VMOVUPS 192(SI), Z9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z15, Z15
-	VMULPD Z0, Z17, Z17
-	VMULPD Z0, Z16, Z16
-	VMULPD Z0, Z10, Z10
+	VMULPD Z0, Z12, Z12
+	VMULPD Z0, Z9, Z9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z15, Z9
-	VADDPD Z1, Z17, Z8
-	VADDPD Z1, Z16, Z7
-	VADDPD Z1, Z10, Z23
-	VSUBPD Z1, Z9, Z24
-	VSUBPD Z1, Z8, Z25
-	VSUBPD Z1, Z7, Z26
-	VSUBPD Z1, Z23, Z27
-	VSUBPD Z24, Z15, Z15
-	VSUBPD Z25, Z17, Z17
-	VSUBPD Z26, Z16, Z16
-	VSUBPD Z27, Z10, Z10
-	VPSLLQ $0x3f, Z9, Z9
+	VADDPD Z1, Z12, Z8
+	VADDPD Z1, Z9, Z16
+	VSUBPD Z1, Z8, Z17
+	VSUBPD Z1, Z16, Z18
+	VSUBPD Z17, Z12, Z12
+	VSUBPD Z18, Z9, Z9
 	VPSLLQ $0x3f, Z8, Z8
-	VPSLLQ $0x3f, Z7, Z7
-	VPSLLQ $0x3f, Z23, Z23
-	VPXORD Z9, Z15, Z28
-	VPXORD Z8, Z17, Z29
-	VPXORD Z7, Z16, Z30
-	VPXORD Z23, Z10, Z31
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z17, Z17
-	VPANDD Z2, Z16, Z16
-	VPANDD Z2, Z10, Z10
-	VSUBPD Z15, Z3, Z15
-	VSUBPD Z17, Z3, Z17
-	VSUBPD Z16, Z3, Z16
-	VSUBPD Z10, Z3, Z10
-	VPXORD Z9, Z15, Z9
-	VPXORD Z8, Z17, Z8
-	VPXORD Z7, Z16, Z7
-	VPXORD Z23, Z10, Z23
+	VPSLLQ $0x3f, Z16, Z16
+	VPXORD Z8, Z12, Z19
+	VPXORD Z16, Z9, Z20
+	VPANDD Z2, Z12, Z12
+	VPANDD Z2, Z9, Z9
+	VSUBPD Z12, Z3, Z12
+	VSUBPD Z9, Z3, Z9
+	VPXORD Z8, Z12, Z8
+	VPXORD Z16, Z9, Z16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z25, Z24, Z18
-	VPTERNLOGD $0xfe, Z27, Z26, Z18
-	VPTESTMQ   Z4, Z18, K1
+	VPTERNLOGD $0xfe, Z18, Z17, Z13
+	VMOVUPS    256(SI), Z18
+	VMOVUPS    320(SI), Z17
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z18, Z18
+	VMULPD Z0, Z17, Z17
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPD Z1, Z18, Z9
+	VADDPD Z1, Z17, Z12
+	VSUBPD Z1, Z9, Z21
+	VSUBPD Z1, Z12, Z22
+	VSUBPD Z21, Z18, Z18
+	VSUBPD Z22, Z17, Z17
+	VPSLLQ $0x3f, Z9, Z9
+	VPSLLQ $0x3f, Z12, Z12
+	VPXORD Z9, Z18, Z23
+	VPXORD Z12, Z17, Z24
+	VPANDD Z2, Z18, Z18
+	VPANDD Z2, Z17, Z17
+	VSUBPD Z18, Z3, Z18
+	VSUBPD Z17, Z3, Z17
+	VPXORD Z9, Z18, Z9
+	VPXORD Z12, Z17, Z12
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z22, Z21, Z13
+	VMOVUPS    384(SI), Z22
+	VMOVUPS    448(SI), Z21
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z22, Z22
+	VMULPD Z0, Z21, Z21
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPD Z1, Z22, Z17
+	VADDPD Z1, Z21, Z18
+	VSUBPD Z1, Z17, Z25
+	VSUBPD Z1, Z18, Z26
+	VSUBPD Z25, Z22, Z22
+	VSUBPD Z26, Z21, Z21
+	VPSLLQ $0x3f, Z17, Z17
+	VPSLLQ $0x3f, Z18, Z18
+	VPXORD Z17, Z22, Z27
+	VPXORD Z18, Z21, Z28
+	VPANDD Z2, Z22, Z22
+	VPANDD Z2, Z21, Z21
+	VSUBPD Z22, Z3, Z22
+	VSUBPD Z21, Z3, Z21
+	VPXORD Z17, Z22, Z17
+	VPXORD Z18, Z21, Z18
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z26, Z25, Z13
+	VPTESTMQ   Z4, Z13, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z19, Z19, Z18
-	VMULPD       Z20, Z20, Z27
-	VMULPD       Z21, Z21, Z26
-	VMULPD       Z22, Z22, Z25
-	VMULPD       Z5, Z18, Z24
-	VMULPD       Z5, Z27, Z10
-	VMULPD       Z5, Z26, Z16
-	VMULPD       Z5, Z25, Z17
-	VADDPD       Z6, Z24, Z24
-	VADDPD       Z6, Z10, Z10
-	VADDPD       Z6, Z16, Z16
-	VADDPD       Z6, Z17, Z17
-	VMULPD       Z24, Z18, Z24
-	VMULPD       Z10, Z27, Z10
-	VMULPD       Z16, Z26, Z16
-	VMULPD       Z17, Z25, Z17
-	VBROADCASTSD constants64_terms+0(AX), Z25
-	VBROADCASTSD constants64_terms+0(AX), Z26
-	VBROADCASTSD constants64_terms+0(AX), Z27
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z25, Z24, Z25
-	VADDPD       Z26, Z10, Z26
-	VADDPD       Z27, Z16, Z27
-	VADDPD       Z18, Z17, Z18
-	VMULPD       Z25, Z19, Z25
-	VMULPD       Z26, Z20, Z26
-	VMULPD       Z27, Z21, Z27
-	VMULPD       Z18, Z22, Z18
-	VMOVUPS      Z25, (DI)
-	VMOVUPS      Z26, 64(DI)
-	VMOVUPS      Z27, 128(DI)
-	VMOVUPS      Z18, 192(DI)
+	VMULPD  Z14, Z14, Z13
+	VMULPD  Z15, Z15, Z26
+	VMULPD  Z5, Z13, Z25
+	VMULPD  Z5, Z26, Z21
+	VADDPD  Z6, Z25, Z25
+	VADDPD  Z6, Z21, Z21
+	VMULPD  Z25, Z13, Z25
+	VMULPD  Z21, Z26, Z21
+	VADDPD  Z7, Z25, Z25
+	VADDPD  Z7, Z21, Z21
+	VMULPD  Z25, Z14, Z25
+	VMULPD  Z21, Z15, Z21
+	VMOVUPS Z25, (DI)
+	VMOVUPS Z21, 64(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z11, Z11, Z18
-	VMULPD       Z12, Z12, Z27
-	VMULPD       Z13, Z13, Z26
-	VMULPD       Z14, Z14, Z25
-	VMULPD       Z5, Z18, Z22
-	VMULPD       Z5, Z27, Z21
-	VMULPD       Z5, Z26, Z20
-	VMULPD       Z5, Z25, Z19
-	VADDPD       Z6, Z22, Z22
-	VADDPD       Z6, Z21, Z21
-	VADDPD       Z6, Z20, Z20
-	VADDPD       Z6, Z19, Z19
-	VMULPD       Z22, Z18, Z22
-	VMULPD       Z21, Z27, Z21
-	VMULPD       Z20, Z26, Z20
-	VMULPD       Z19, Z25, Z19
-	VBROADCASTSD constants64_terms+0(AX), Z25
-	VBROADCASTSD constants64_terms+0(AX), Z26
-	VBROADCASTSD constants64_terms+0(AX), Z27
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z25, Z22, Z25
-	VADDPD       Z26, Z21, Z26
-	VADDPD       Z27, Z20, Z27
-	VADDPD       Z18, Z19, Z18
-	VMULPD       Z25, Z11, Z25
-	VMULPD       Z26, Z12, Z26
-	VMULPD       Z27, Z13, Z27
-	VMULPD       Z18, Z14, Z18
-	VMOVUPS      Z25, (R8)
-	VMOVUPS      Z26, 64(R8)
-	VMOVUPS      Z27, 128(R8)
-	VMOVUPS      Z18, 192(R8)
+	VMULPD  Z10, Z10, Z21
+	VMULPD  Z11, Z11, Z25
+	VMULPD  Z5, Z21, Z15
+	VMULPD  Z5, Z25, Z14
+	VADDPD  Z6, Z15, Z15
+	VADDPD  Z6, Z14, Z14
+	VMULPD  Z15, Z21, Z15
+	VMULPD  Z14, Z25, Z14
+	VADDPD  Z7, Z15, Z15
+	VADDPD  Z7, Z14, Z14
+	VMULPD  Z15, Z10, Z15
+	VMULPD  Z14, Z11, Z14
+	VMOVUPS Z15, (R8)
+	VMOVUPS Z14, 64(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z28, Z28, Z18
-	VMULPD       Z29, Z29, Z27
-	VMULPD       Z30, Z30, Z26
-	VMULPD       Z31, Z31, Z25
-	VMULPD       Z5, Z18, Z14
-	VMULPD       Z5, Z27, Z13
-	VMULPD       Z5, Z26, Z12
-	VMULPD       Z5, Z25, Z11
-	VADDPD       Z6, Z14, Z14
-	VADDPD       Z6, Z13, Z13
-	VADDPD       Z6, Z12, Z12
-	VADDPD       Z6, Z11, Z11
-	VMULPD       Z14, Z18, Z14
-	VMULPD       Z13, Z27, Z13
-	VMULPD       Z12, Z26, Z12
-	VMULPD       Z11, Z25, Z11
-	VBROADCASTSD constants64_terms+0(AX), Z25
-	VBROADCASTSD constants64_terms+0(AX), Z26
-	VBROADCASTSD constants64_terms+0(AX), Z27
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z25, Z14, Z25
-	VADDPD       Z26, Z13, Z26
-	VADDPD       Z27, Z12, Z27
-	VADDPD       Z18, Z11, Z18
-	VMULPD       Z25, Z28, Z25
-	VMULPD       Z26, Z29, Z26
-	VMULPD       Z27, Z30, Z27
-	VMULPD       Z18, Z31, Z18
-	VMOVUPS      Z25, 256(DI)
-	VMOVUPS      Z26, 320(DI)
-	VMOVUPS      Z27, 384(DI)
-	VMOVUPS      Z18, 448(DI)
+	VMULPD  Z19, Z19, Z14
+	VMULPD  Z20, Z20, Z15
+	VMULPD  Z5, Z14, Z11
+	VMULPD  Z5, Z15, Z10
+	VADDPD  Z6, Z11, Z11
+	VADDPD  Z6, Z10, Z10
+	VMULPD  Z11, Z14, Z11
+	VMULPD  Z10, Z15, Z10
+	VADDPD  Z7, Z11, Z11
+	VADDPD  Z7, Z10, Z10
+	VMULPD  Z11, Z19, Z11
+	VMULPD  Z10, Z20, Z10
+	VMOVUPS Z11, 128(DI)
+	VMOVUPS Z10, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z9, Z9, Z18
-	VMULPD       Z8, Z8, Z27
-	VMULPD       Z7, Z7, Z26
-	VMULPD       Z23, Z23, Z25
-	VMULPD       Z5, Z18, Z31
-	VMULPD       Z5, Z27, Z30
-	VMULPD       Z5, Z26, Z29
-	VMULPD       Z5, Z25, Z28
-	VADDPD       Z6, Z31, Z31
-	VADDPD       Z6, Z30, Z30
-	VADDPD       Z6, Z29, Z29
-	VADDPD       Z6, Z28, Z28
-	VMULPD       Z31, Z18, Z31
-	VMULPD       Z30, Z27, Z30
-	VMULPD       Z29, Z26, Z29
-	VMULPD       Z28, Z25, Z28
-	VBROADCASTSD constants64_terms+0(AX), Z25
-	VBROADCASTSD constants64_terms+0(AX), Z26
-	VBROADCASTSD constants64_terms+0(AX), Z27
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z25, Z31, Z25
-	VADDPD       Z26, Z30, Z26
-	VADDPD       Z27, Z29, Z27
-	VADDPD       Z18, Z28, Z18
-	VMULPD       Z25, Z9, Z25
-	VMULPD       Z26, Z8, Z26
-	VMULPD       Z27, Z7, Z27
-	VMULPD       Z18, Z23, Z18
-	VMOVUPS      Z25, 256(R8)
-	VMOVUPS      Z26, 320(R8)
-	VMOVUPS      Z27, 384(R8)
-	VMOVUPS      Z18, 448(R8)
-	ADDQ         $0x00000200, DI
-	ADDQ         $0x00000200, R8
-	ADDQ         $0x00000200, SI
-	SUBQ         $0x00000040, CX
-	CMPQ         CX, $0x00000040
-	JAE          block
+	VMULPD  Z8, Z8, Z10
+	VMULPD  Z16, Z16, Z11
+	VMULPD  Z5, Z10, Z20
+	VMULPD  Z5, Z11, Z19
+	VADDPD  Z6, Z20, Z20
+	VADDPD  Z6, Z19, Z19
+	VMULPD  Z20, Z10, Z20
+	VMULPD  Z19, Z11, Z19
+	VADDPD  Z7, Z20, Z20
+	VADDPD  Z7, Z19, Z19
+	VMULPD  Z20, Z8, Z20
+	VMULPD  Z19, Z16, Z19
+	VMOVUPS Z20, 128(R8)
+	VMOVUPS Z19, 192(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z23, Z23, Z19
+	VMULPD  Z24, Z24, Z20
+	VMULPD  Z5, Z19, Z16
+	VMULPD  Z5, Z20, Z8
+	VADDPD  Z6, Z16, Z16
+	VADDPD  Z6, Z8, Z8
+	VMULPD  Z16, Z19, Z16
+	VMULPD  Z8, Z20, Z8
+	VADDPD  Z7, Z16, Z16
+	VADDPD  Z7, Z8, Z8
+	VMULPD  Z16, Z23, Z16
+	VMULPD  Z8, Z24, Z8
+	VMOVUPS Z16, 256(DI)
+	VMOVUPS Z8, 320(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z9, Z9, Z8
+	VMULPD  Z12, Z12, Z16
+	VMULPD  Z5, Z8, Z24
+	VMULPD  Z5, Z16, Z23
+	VADDPD  Z6, Z24, Z24
+	VADDPD  Z6, Z23, Z23
+	VMULPD  Z24, Z8, Z24
+	VMULPD  Z23, Z16, Z23
+	VADDPD  Z7, Z24, Z24
+	VADDPD  Z7, Z23, Z23
+	VMULPD  Z24, Z9, Z24
+	VMULPD  Z23, Z12, Z23
+	VMOVUPS Z24, 256(R8)
+	VMOVUPS Z23, 320(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z27, Z27, Z23
+	VMULPD  Z28, Z28, Z24
+	VMULPD  Z5, Z23, Z12
+	VMULPD  Z5, Z24, Z9
+	VADDPD  Z6, Z12, Z12
+	VADDPD  Z6, Z9, Z9
+	VMULPD  Z12, Z23, Z12
+	VMULPD  Z9, Z24, Z9
+	VADDPD  Z7, Z12, Z12
+	VADDPD  Z7, Z9, Z9
+	VMULPD  Z12, Z27, Z12
+	VMULPD  Z9, Z28, Z9
+	VMOVUPS Z12, 384(DI)
+	VMOVUPS Z9, 448(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD  Z17, Z17, Z9
+	VMULPD  Z18, Z18, Z12
+	VMULPD  Z5, Z9, Z28
+	VMULPD  Z5, Z12, Z27
+	VADDPD  Z6, Z28, Z28
+	VADDPD  Z6, Z27, Z27
+	VMULPD  Z28, Z9, Z28
+	VMULPD  Z27, Z12, Z27
+	VADDPD  Z7, Z28, Z28
+	VADDPD  Z7, Z27, Z27
+	VMULPD  Z28, Z17, Z28
+	VMULPD  Z27, Z18, Z27
+	VMOVUPS Z28, 384(R8)
+	VMOVUPS Z27, 448(R8)
+	ADDQ    $0x00000200, DI
+	ADDQ    $0x00000200, R8
+	ADDQ    $0x00000200, SI
+	SUBQ    $0x00000040, CX
+	CMPQ    CX, $0x00000040
+	JAE     block
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4432,55 +4780,53 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z18
+	VMOVUPS (SI), Z27
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z18, Z27
-	VPANDD Z2, Z18, Z18
+	VMULPD Z0, Z27, Z28
+	VPANDD Z2, Z27, Z27
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z26
-	VCMPPD       $0x1e, Z26, Z18, K1
+	VBROADCASTSD constants64_wide+0(AX), Z18
+	VCMPPD       $0x1e, Z18, Z27, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z27, Z26
-	VSUBPD Z1, Z26, Z18
-	VSUBPD Z18, Z27, Z18
-	VPSLLQ $0x3f, Z26, Z26
-	VPXORD Z26, Z18, Z27
-	VPANDD Z2, Z18, Z18
-	VSUBPD Z18, Z3, Z18
-	VPXORD Z26, Z18, Z26
+	VADDPD Z1, Z28, Z18
+	VSUBPD Z1, Z18, Z27
+	VSUBPD Z27, Z28, Z27
+	VPSLLQ $0x3f, Z18, Z18
+	VPXORD Z18, Z27, Z28
+	VPANDD Z2, Z27, Z27
+	VSUBPD Z27, Z3, Z27
+	VPXORD Z18, Z27, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z27, Z27, Z18
-	VMULPD       Z5, Z18, Z25
-	VADDPD       Z6, Z25, Z25
-	VMULPD       Z25, Z18, Z25
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z18, Z25, Z18
-	VMULPD       Z18, Z27, Z18
-	VMOVUPS      Z18, (DI)
+	VMULPD  Z28, Z28, Z27
+	VMULPD  Z5, Z27, Z17
+	VADDPD  Z6, Z17, Z17
+	VMULPD  Z17, Z27, Z17
+	VADDPD  Z7, Z17, Z17
+	VMULPD  Z17, Z28, Z17
+	VMOVUPS Z17, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z26, Z26, Z18
-	VMULPD       Z5, Z18, Z27
-	VADDPD       Z6, Z27, Z27
-	VMULPD       Z27, Z18, Z27
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z18, Z27, Z18
-	VMULPD       Z18, Z26, Z18
-	VMOVUPS      Z18, (R8)
-	ADDQ         $0x00000040, DI
-	ADDQ         $0x00000040, R8
-	ADDQ         $0x00000040, SI
-	SUBQ         $0x00000008, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMULPD  Z18, Z18, Z17
+	VMULPD  Z5, Z17, Z28
+	VADDPD  Z6, Z28, Z28
+	VMULPD  Z28, Z17, Z28
+	VADDPD  Z7, Z28, Z28
+	VMULPD  Z28, Z18, Z28
+	VMOVUPS Z28, (R8)
+	ADDQ    $0x00000040, DI
+	ADDQ    $0x00000040, R8
+	ADDQ    $0x00000040, SI
+	SUBQ    $0x00000008, CX
+	DECL    R9
+	JNZ     single
+	JMP     try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -4497,63 +4843,61 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x04
 	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y18
+	VMOVUPD.Z (SI), K7, Y28
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z18
+	VMOVUPD.Z (SI), K7, Z28
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z18, Z26
-	VPANDD Z2, Z18, Z18
+	VMULPD Z0, Z28, Z18
+	VPANDD Z2, Z28, Z28
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z27
-	VCMPPD       $0x1e, Z27, Z18, K1
+	VBROADCASTSD constants64_wide+0(AX), Z17
+	VCMPPD       $0x1e, Z17, Z28, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z26, Z27
-	VSUBPD Z1, Z27, Z18
-	VSUBPD Z18, Z26, Z18
-	VPSLLQ $0x3f, Z27, Z27
-	VPXORD Z27, Z18, Z26
-	VPANDD Z2, Z18, Z18
-	VSUBPD Z18, Z3, Z18
-	VPXORD Z27, Z18, Z27
+	VADDPD Z1, Z18, Z17
+	VSUBPD Z1, Z17, Z28
+	VSUBPD Z28, Z18, Z28
+	VPSLLQ $0x3f, Z17, Z17
+	VPXORD Z17, Z28, Z18
+	VPANDD Z2, Z28, Z28
+	VSUBPD Z28, Z3, Z28
+	VPXORD Z17, Z28, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z26, Z26, Z18
-	VMULPD       Z5, Z18, Z25
-	VADDPD       Z6, Z25, Z25
-	VMULPD       Z25, Z18, Z25
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z18, Z25, Z18
-	VMULPD       Z18, Z26, Z18
-	CMPQ         CX, $0x04
-	JA           store_dst_64_bytes
-	VMOVUPD      Y18, K7, (DI)
-	JMP          store_dst_end
+	VMULPD  Z18, Z18, Z28
+	VMULPD  Z5, Z28, Z27
+	VADDPD  Z6, Z27, Z27
+	VMULPD  Z27, Z28, Z27
+	VADDPD  Z7, Z27, Z27
+	VMULPD  Z27, Z18, Z27
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y27, K7, (DI)
+	JMP     store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPD Z18, K7, (DI)
+	VMOVUPD Z27, K7, (DI)
 
 store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Z27, Z27, Z18
-	VMULPD       Z5, Z18, Z26
-	VADDPD       Z6, Z26, Z26
-	VMULPD       Z26, Z18, Z26
-	VBROADCASTSD constants64_terms+0(AX), Z18
-	VADDPD       Z18, Z26, Z18
-	VMULPD       Z18, Z27, Z18
-	CMPQ         CX, $0x04
-	JA           store_cos_64_bytes
-	VMOVUPD      Y18, K7, (R8)
-	JMP          store_cos_end
+	VMULPD  Z17, Z17, Z27
+	VMULPD  Z5, Z27, Z18
+	VADDPD  Z6, Z18, Z18
+	VMULPD  Z18, Z27, Z18
+	VADDPD  Z7, Z18, Z18
+	VMULPD  Z18, Z17, Z18
+	CMPQ    CX, $0x04
+	JA      store_cos_64_bytes
+	VMOVUPD Y18, K7, (R8)
+	JMP     store_cos_end
 
 store_cos_64_bytes:
 	VMOVUPD Z18, K7, (R8)
@@ -4579,6 +4923,13 @@ TEXT ·sinCos64LongAVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
 	VBROADCASTSD magnitude64<>+0(SB), Z2
 	VBROADCASTSD quarterTurn64<>+0(SB), Z3
+	VBROADCASTSD constants64_farBits+0(AX), Z4
+	VBROADCASTSD constants64_terms+24(AX), Z5
+	VBROADCASTSD constants64_terms+16(AX), Z6
+	VBROADCASTSD constants64_terms+8(AX), Z7
+	VBROADCASTSD constants64_terms+0(AX), Z8
+	VBROADCASTSD minusOne64<>+0(SB), Z9
+	VBROADCASTSD one64<>+0(SB), Z10
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -4586,401 +4937,332 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z4
-	VMOVUPS 64(SI), Z5
-	VMOVUPS 128(SI), Z6
-	VMOVUPS 192(SI), Z7
+	VMOVUPS (SI), Z11
+	VMOVUPS 64(SI), Z12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z4, Z4
-	VMULPD Z0, Z5, Z5
-	VMULPD Z0, Z6, Z6
-	VMULPD Z0, Z7, Z7
-
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z4, Z8
-	VADDPD Z1, Z5, Z9
-	VADDPD Z1, Z6, Z10
-	VADDPD Z1, Z7, Z11
-	VSUBPD Z1, Z8, Z12
-	VSUBPD Z1, Z9, Z13
-	VSUBPD Z1, Z10, Z14
-	VSUBPD Z1, Z11, Z15
-	VSUBPD Z12, Z4, Z4
-	VSUBPD Z13, Z5, Z5
-	VSUBPD Z14, Z6, Z6
-	VSUBPD Z15, Z7, Z7
-	VPSLLQ $0x3f, Z8, Z8
-	VPSLLQ $0x3f, Z9, Z9
-	VPSLLQ $0x3f, Z10, Z10
-	VPSLLQ $0x3f, Z11, Z11
-	VPXORD Z8, Z4, Z16
-	VPXORD Z9, Z5, Z17
-	VPXORD Z10, Z6, Z18
-	VPXORD Z11, Z7, Z19
-	VPANDD Z2, Z4, Z4
-	VPANDD Z2, Z5, Z5
-	VPANDD Z2, Z6, Z6
-	VPANDD Z2, Z7, Z7
-	VSUBPD Z4, Z3, Z4
-	VSUBPD Z5, Z3, Z5
-	VSUBPD Z6, Z3, Z6
-	VSUBPD Z7, Z3, Z7
-	VPXORD Z8, Z4, Z8
-	VPXORD Z9, Z5, Z9
-	VPXORD Z10, Z6, Z10
-	VPXORD Z11, Z7, Z11
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z14, Z13, Z12
-	VPORD      Z15, Z12, Z15
-	VMOVUPS    256(SI), Z12
-	VMOVUPS    320(SI), Z14
-	VMOVUPS    384(SI), Z13
-	VMOVUPS    448(SI), Z7
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z11, Z11
 	VMULPD Z0, Z12, Z12
-	VMULPD Z0, Z14, Z14
-	VMULPD Z0, Z13, Z13
-	VMULPD Z0, Z7, Z7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z12, Z6
-	VADDPD Z1, Z14, Z5
-	VADDPD Z1, Z13, Z4
-	VADDPD Z1, Z7, Z20
-	VSUBPD Z1, Z6, Z21
-	VSUBPD Z1, Z5, Z22
-	VSUBPD Z1, Z4, Z23
-	VSUBPD Z1, Z20, Z24
-	VSUBPD Z21, Z12, Z12
-	VSUBPD Z22, Z14, Z14
-	VSUBPD Z23, Z13, Z13
-	VSUBPD Z24, Z7, Z7
-	VPSLLQ $0x3f, Z6, Z6
-	VPSLLQ $0x3f, Z5, Z5
-	VPSLLQ $0x3f, Z4, Z4
-	VPSLLQ $0x3f, Z20, Z20
-	VPXORD Z6, Z12, Z25
-	VPXORD Z5, Z14, Z26
-	VPXORD Z4, Z13, Z27
-	VPXORD Z20, Z7, Z28
+	VADDPD Z1, Z11, Z13
+	VADDPD Z1, Z12, Z14
+	VSUBPD Z1, Z13, Z15
+	VSUBPD Z1, Z14, Z16
+	VSUBPD Z15, Z11, Z11
+	VSUBPD Z16, Z12, Z12
+	VPSLLQ $0x3f, Z13, Z13
+	VPSLLQ $0x3f, Z14, Z14
+	VPXORD Z13, Z11, Z17
+	VPXORD Z14, Z12, Z18
+	VPANDD Z2, Z11, Z11
 	VPANDD Z2, Z12, Z12
-	VPANDD Z2, Z14, Z14
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z7, Z7
+	VSUBPD Z11, Z3, Z11
 	VSUBPD Z12, Z3, Z12
-	VSUBPD Z14, Z3, Z14
-	VSUBPD Z13, Z3, Z13
-	VSUBPD Z7, Z3, Z7
-	VPXORD Z6, Z12, Z6
-	VPXORD Z5, Z14, Z5
-	VPXORD Z4, Z13, Z4
-	VPXORD Z20, Z7, Z20
+	VPXORD Z13, Z11, Z13
+	VPXORD Z14, Z12, Z14
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD   $0xfe, Z22, Z21, Z15
-	VPTERNLOGD   $0xfe, Z24, Z23, Z15
-	VBROADCASTSD constants64_farBits+0(AX), Z24
-	VPTESTMQ     Z24, Z15, K1
-	KMOVW        K1, R10
-	TESTL        R10, R10
-	JNZ          one_by_one
+	VPORD   Z16, Z15, Z16
+	VMOVUPS 128(SI), Z15
+	VMOVUPS 192(SI), Z12
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z15, Z15
+	VMULPD Z0, Z12, Z12
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPD Z1, Z15, Z11
+	VADDPD Z1, Z12, Z19
+	VSUBPD Z1, Z11, Z20
+	VSUBPD Z1, Z19, Z21
+	VSUBPD Z20, Z15, Z15
+	VSUBPD Z21, Z12, Z12
+	VPSLLQ $0x3f, Z11, Z11
+	VPSLLQ $0x3f, Z19, Z19
+	VPXORD Z11, Z15, Z22
+	VPXORD Z19, Z12, Z23
+	VPANDD Z2, Z15, Z15
+	VPANDD Z2, Z12, Z12
+	VSUBPD Z15, Z3, Z15
+	VSUBPD Z12, Z3, Z12
+	VPXORD Z11, Z15, Z11
+	VPXORD Z19, Z12, Z19
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z21, Z20, Z16
+	VMOVUPS    256(SI), Z21
+	VMOVUPS    320(SI), Z20
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z21, Z21
+	VMULPD Z0, Z20, Z20
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPD Z1, Z21, Z12
+	VADDPD Z1, Z20, Z15
+	VSUBPD Z1, Z12, Z24
+	VSUBPD Z1, Z15, Z25
+	VSUBPD Z24, Z21, Z21
+	VSUBPD Z25, Z20, Z20
+	VPSLLQ $0x3f, Z12, Z12
+	VPSLLQ $0x3f, Z15, Z15
+	VPXORD Z12, Z21, Z26
+	VPXORD Z15, Z20, Z27
+	VPANDD Z2, Z21, Z21
+	VPANDD Z2, Z20, Z20
+	VSUBPD Z21, Z3, Z21
+	VSUBPD Z20, Z3, Z20
+	VPXORD Z12, Z21, Z12
+	VPXORD Z15, Z20, Z15
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z25, Z24, Z16
+	VMOVUPS    384(SI), Z25
+	VMOVUPS    448(SI), Z24
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPD Z0, Z25, Z25
+	VMULPD Z0, Z24, Z24
+
+	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	VADDPD Z1, Z25, Z20
+	VADDPD Z1, Z24, Z21
+	VSUBPD Z1, Z20, Z28
+	VSUBPD Z1, Z21, Z29
+	VSUBPD Z28, Z25, Z25
+	VSUBPD Z29, Z24, Z24
+	VPSLLQ $0x3f, Z20, Z20
+	VPSLLQ $0x3f, Z21, Z21
+	VPXORD Z20, Z25, Z30
+	VPXORD Z21, Z24, Z31
+	VPANDD Z2, Z25, Z25
+	VPANDD Z2, Z24, Z24
+	VSUBPD Z25, Z3, Z25
+	VSUBPD Z24, Z3, Z24
+	VPXORD Z20, Z25, Z20
+	VPXORD Z21, Z24, Z21
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z29, Z28, Z16
+	VPTESTMQ   Z4, Z16, K1
+	KMOVW      K1, R10
+	TESTL      R10, R10
+	JNZ        one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z16, Z16, Z24
-	VMULPD       Z17, Z17, Z15
-	VMULPD       Z18, Z18, Z23
-	VMULPD       Z19, Z19, Z22
-	VBROADCASTSD constants64_terms+24(AX), Z21
-	VBROADCASTSD constants64_terms+24(AX), Z7
-	VBROADCASTSD constants64_terms+24(AX), Z13
-	VBROADCASTSD constants64_terms+24(AX), Z14
-	VMULPD       Z21, Z24, Z21
-	VMULPD       Z7, Z15, Z7
-	VMULPD       Z13, Z23, Z13
-	VMULPD       Z14, Z22, Z14
-	VBROADCASTSD constants64_terms+16(AX), Z12
-	VBROADCASTSD constants64_terms+16(AX), Z29
-	VBROADCASTSD constants64_terms+16(AX), Z30
-	VBROADCASTSD constants64_terms+16(AX), Z31
-	VADDPD       Z12, Z21, Z12
-	VADDPD       Z29, Z7, Z29
-	VADDPD       Z30, Z13, Z30
-	VADDPD       Z31, Z14, Z31
-	VMULPD       Z12, Z24, Z12
-	VMULPD       Z29, Z15, Z29
-	VMULPD       Z30, Z23, Z30
-	VMULPD       Z31, Z22, Z31
-	VBROADCASTSD constants64_terms+8(AX), Z14
-	VBROADCASTSD constants64_terms+8(AX), Z13
-	VBROADCASTSD constants64_terms+8(AX), Z7
-	VBROADCASTSD constants64_terms+8(AX), Z21
-	VADDPD       Z14, Z12, Z14
-	VADDPD       Z13, Z29, Z13
-	VADDPD       Z7, Z30, Z7
-	VADDPD       Z21, Z31, Z21
-	VMULPD       Z14, Z24, Z14
-	VMULPD       Z13, Z15, Z13
-	VMULPD       Z7, Z23, Z7
-	VMULPD       Z21, Z22, Z21
-	VBROADCASTSD constants64_terms+0(AX), Z22
-	VBROADCASTSD constants64_terms+0(AX), Z23
-	VBROADCASTSD constants64_terms+0(AX), Z15
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z22, Z14, Z22
-	VADDPD       Z23, Z13, Z23
-	VADDPD       Z15, Z7, Z15
-	VADDPD       Z24, Z21, Z24
-	VMULPD       Z22, Z16, Z22
-	VMULPD       Z23, Z17, Z23
-	VMULPD       Z15, Z18, Z15
-	VMULPD       Z24, Z19, Z24
+	VMULPD Z17, Z17, Z16
+	VMULPD Z18, Z18, Z29
+	VMULPD Z5, Z16, Z28
+	VMULPD Z5, Z29, Z24
+	VADDPD Z6, Z28, Z28
+	VADDPD Z6, Z24, Z24
+	VMULPD Z28, Z16, Z28
+	VMULPD Z24, Z29, Z24
+	VADDPD Z7, Z28, Z28
+	VADDPD Z7, Z24, Z24
+	VMULPD Z28, Z16, Z28
+	VMULPD Z24, Z29, Z24
+	VADDPD Z8, Z28, Z28
+	VADDPD Z8, Z24, Z24
+	VMULPD Z28, Z17, Z28
+	VMULPD Z24, Z18, Z24
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z19
-	VBROADCASTSD minusOne64<>+0(SB), Z18
-	VBROADCASTSD minusOne64<>+0(SB), Z17
-	VBROADCASTSD minusOne64<>+0(SB), Z16
-	VBROADCASTSD one64<>+0(SB), Z21
-	VBROADCASTSD one64<>+0(SB), Z7
-	VBROADCASTSD one64<>+0(SB), Z13
-	VBROADCASTSD one64<>+0(SB), Z14
-	VMINPD       Z22, Z21, Z22
-	VMINPD       Z23, Z7, Z23
-	VMINPD       Z15, Z13, Z15
-	VMINPD       Z24, Z14, Z24
-	VMAXPD       Z22, Z19, Z22
-	VMAXPD       Z23, Z18, Z23
-	VMAXPD       Z15, Z17, Z15
-	VMAXPD       Z24, Z16, Z24
-	VMOVUPS      Z22, (DI)
-	VMOVUPS      Z23, 64(DI)
-	VMOVUPS      Z15, 128(DI)
-	VMOVUPS      Z24, 192(DI)
+	VMINPD  Z28, Z10, Z28
+	VMINPD  Z24, Z10, Z24
+	VMAXPD  Z28, Z9, Z28
+	VMAXPD  Z24, Z9, Z24
+	VMOVUPS Z28, (DI)
+	VMOVUPS Z24, 64(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z8, Z8, Z24
-	VMULPD       Z9, Z9, Z15
-	VMULPD       Z10, Z10, Z23
-	VMULPD       Z11, Z11, Z22
-	VBROADCASTSD constants64_terms+24(AX), Z16
-	VBROADCASTSD constants64_terms+24(AX), Z17
-	VBROADCASTSD constants64_terms+24(AX), Z18
-	VBROADCASTSD constants64_terms+24(AX), Z19
-	VMULPD       Z16, Z24, Z16
-	VMULPD       Z17, Z15, Z17
-	VMULPD       Z18, Z23, Z18
-	VMULPD       Z19, Z22, Z19
-	VBROADCASTSD constants64_terms+16(AX), Z14
-	VBROADCASTSD constants64_terms+16(AX), Z13
-	VBROADCASTSD constants64_terms+16(AX), Z7
-	VBROADCASTSD constants64_terms+16(AX), Z21
-	VADDPD       Z14, Z16, Z14
-	VADDPD       Z13, Z17, Z13
-	VADDPD       Z7, Z18, Z7
-	VADDPD       Z21, Z19, Z21
-	VMULPD       Z14, Z24, Z14
-	VMULPD       Z13, Z15, Z13
-	VMULPD       Z7, Z23, Z7
-	VMULPD       Z21, Z22, Z21
-	VBROADCASTSD constants64_terms+8(AX), Z19
-	VBROADCASTSD constants64_terms+8(AX), Z18
-	VBROADCASTSD constants64_terms+8(AX), Z17
-	VBROADCASTSD constants64_terms+8(AX), Z16
-	VADDPD       Z19, Z14, Z19
-	VADDPD       Z18, Z13, Z18
-	VADDPD       Z17, Z7, Z17
-	VADDPD       Z16, Z21, Z16
-	VMULPD       Z19, Z24, Z19
-	VMULPD       Z18, Z15, Z18
-	VMULPD       Z17, Z23, Z17
-	VMULPD       Z16, Z22, Z16
-	VBROADCASTSD constants64_terms+0(AX), Z22
-	VBROADCASTSD constants64_terms+0(AX), Z23
-	VBROADCASTSD constants64_terms+0(AX), Z15
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z22, Z19, Z22
-	VADDPD       Z23, Z18, Z23
-	VADDPD       Z15, Z17, Z15
-	VADDPD       Z24, Z16, Z24
-	VMULPD       Z22, Z8, Z22
-	VMULPD       Z23, Z9, Z23
-	VMULPD       Z15, Z10, Z15
-	VMULPD       Z24, Z11, Z24
+	VMULPD Z13, Z13, Z24
+	VMULPD Z14, Z14, Z28
+	VMULPD Z5, Z24, Z18
+	VMULPD Z5, Z28, Z17
+	VADDPD Z6, Z18, Z18
+	VADDPD Z6, Z17, Z17
+	VMULPD Z18, Z24, Z18
+	VMULPD Z17, Z28, Z17
+	VADDPD Z7, Z18, Z18
+	VADDPD Z7, Z17, Z17
+	VMULPD Z18, Z24, Z18
+	VMULPD Z17, Z28, Z17
+	VADDPD Z8, Z18, Z18
+	VADDPD Z8, Z17, Z17
+	VMULPD Z18, Z13, Z18
+	VMULPD Z17, Z14, Z17
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z11
-	VBROADCASTSD minusOne64<>+0(SB), Z10
-	VBROADCASTSD minusOne64<>+0(SB), Z9
-	VBROADCASTSD minusOne64<>+0(SB), Z8
-	VBROADCASTSD one64<>+0(SB), Z16
-	VBROADCASTSD one64<>+0(SB), Z17
-	VBROADCASTSD one64<>+0(SB), Z18
-	VBROADCASTSD one64<>+0(SB), Z19
-	VMINPD       Z22, Z16, Z22
-	VMINPD       Z23, Z17, Z23
-	VMINPD       Z15, Z18, Z15
-	VMINPD       Z24, Z19, Z24
-	VMAXPD       Z22, Z11, Z22
-	VMAXPD       Z23, Z10, Z23
-	VMAXPD       Z15, Z9, Z15
-	VMAXPD       Z24, Z8, Z24
-	VMOVUPS      Z22, (R8)
-	VMOVUPS      Z23, 64(R8)
-	VMOVUPS      Z15, 128(R8)
-	VMOVUPS      Z24, 192(R8)
+	VMINPD  Z18, Z10, Z18
+	VMINPD  Z17, Z10, Z17
+	VMAXPD  Z18, Z9, Z18
+	VMAXPD  Z17, Z9, Z17
+	VMOVUPS Z18, (R8)
+	VMOVUPS Z17, 64(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z25, Z25, Z24
-	VMULPD       Z26, Z26, Z15
-	VMULPD       Z27, Z27, Z23
-	VMULPD       Z28, Z28, Z22
-	VBROADCASTSD constants64_terms+24(AX), Z8
-	VBROADCASTSD constants64_terms+24(AX), Z9
-	VBROADCASTSD constants64_terms+24(AX), Z10
-	VBROADCASTSD constants64_terms+24(AX), Z11
-	VMULPD       Z8, Z24, Z8
-	VMULPD       Z9, Z15, Z9
-	VMULPD       Z10, Z23, Z10
-	VMULPD       Z11, Z22, Z11
-	VBROADCASTSD constants64_terms+16(AX), Z19
-	VBROADCASTSD constants64_terms+16(AX), Z18
-	VBROADCASTSD constants64_terms+16(AX), Z17
-	VBROADCASTSD constants64_terms+16(AX), Z16
-	VADDPD       Z19, Z8, Z19
-	VADDPD       Z18, Z9, Z18
-	VADDPD       Z17, Z10, Z17
-	VADDPD       Z16, Z11, Z16
-	VMULPD       Z19, Z24, Z19
-	VMULPD       Z18, Z15, Z18
-	VMULPD       Z17, Z23, Z17
-	VMULPD       Z16, Z22, Z16
-	VBROADCASTSD constants64_terms+8(AX), Z11
-	VBROADCASTSD constants64_terms+8(AX), Z10
-	VBROADCASTSD constants64_terms+8(AX), Z9
-	VBROADCASTSD constants64_terms+8(AX), Z8
-	VADDPD       Z11, Z19, Z11
-	VADDPD       Z10, Z18, Z10
-	VADDPD       Z9, Z17, Z9
-	VADDPD       Z8, Z16, Z8
-	VMULPD       Z11, Z24, Z11
-	VMULPD       Z10, Z15, Z10
-	VMULPD       Z9, Z23, Z9
-	VMULPD       Z8, Z22, Z8
-	VBROADCASTSD constants64_terms+0(AX), Z22
-	VBROADCASTSD constants64_terms+0(AX), Z23
-	VBROADCASTSD constants64_terms+0(AX), Z15
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z22, Z11, Z22
-	VADDPD       Z23, Z10, Z23
-	VADDPD       Z15, Z9, Z15
-	VADDPD       Z24, Z8, Z24
-	VMULPD       Z22, Z25, Z22
-	VMULPD       Z23, Z26, Z23
-	VMULPD       Z15, Z27, Z15
-	VMULPD       Z24, Z28, Z24
+	VMULPD Z22, Z22, Z17
+	VMULPD Z23, Z23, Z18
+	VMULPD Z5, Z17, Z14
+	VMULPD Z5, Z18, Z13
+	VADDPD Z6, Z14, Z14
+	VADDPD Z6, Z13, Z13
+	VMULPD Z14, Z17, Z14
+	VMULPD Z13, Z18, Z13
+	VADDPD Z7, Z14, Z14
+	VADDPD Z7, Z13, Z13
+	VMULPD Z14, Z17, Z14
+	VMULPD Z13, Z18, Z13
+	VADDPD Z8, Z14, Z14
+	VADDPD Z8, Z13, Z13
+	VMULPD Z14, Z22, Z14
+	VMULPD Z13, Z23, Z13
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z28
-	VBROADCASTSD minusOne64<>+0(SB), Z27
-	VBROADCASTSD minusOne64<>+0(SB), Z26
-	VBROADCASTSD minusOne64<>+0(SB), Z25
-	VBROADCASTSD one64<>+0(SB), Z8
-	VBROADCASTSD one64<>+0(SB), Z9
-	VBROADCASTSD one64<>+0(SB), Z10
-	VBROADCASTSD one64<>+0(SB), Z11
-	VMINPD       Z22, Z8, Z22
-	VMINPD       Z23, Z9, Z23
-	VMINPD       Z15, Z10, Z15
-	VMINPD       Z24, Z11, Z24
-	VMAXPD       Z22, Z28, Z22
-	VMAXPD       Z23, Z27, Z23
-	VMAXPD       Z15, Z26, Z15
-	VMAXPD       Z24, Z25, Z24
-	VMOVUPS      Z22, 256(DI)
-	VMOVUPS      Z23, 320(DI)
-	VMOVUPS      Z15, 384(DI)
-	VMOVUPS      Z24, 448(DI)
+	VMINPD  Z14, Z10, Z14
+	VMINPD  Z13, Z10, Z13
+	VMAXPD  Z14, Z9, Z14
+	VMAXPD  Z13, Z9, Z13
+	VMOVUPS Z14, 128(DI)
+	VMOVUPS Z13, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z6, Z6, Z24
-	VMULPD       Z5, Z5, Z15
-	VMULPD       Z4, Z4, Z23
-	VMULPD       Z20, Z20, Z22
-	VBROADCASTSD constants64_terms+24(AX), Z25
-	VBROADCASTSD constants64_terms+24(AX), Z26
-	VBROADCASTSD constants64_terms+24(AX), Z27
-	VBROADCASTSD constants64_terms+24(AX), Z28
-	VMULPD       Z25, Z24, Z25
-	VMULPD       Z26, Z15, Z26
-	VMULPD       Z27, Z23, Z27
-	VMULPD       Z28, Z22, Z28
-	VBROADCASTSD constants64_terms+16(AX), Z11
-	VBROADCASTSD constants64_terms+16(AX), Z10
-	VBROADCASTSD constants64_terms+16(AX), Z9
-	VBROADCASTSD constants64_terms+16(AX), Z8
-	VADDPD       Z11, Z25, Z11
-	VADDPD       Z10, Z26, Z10
-	VADDPD       Z9, Z27, Z9
-	VADDPD       Z8, Z28, Z8
-	VMULPD       Z11, Z24, Z11
-	VMULPD       Z10, Z15, Z10
-	VMULPD       Z9, Z23, Z9
-	VMULPD       Z8, Z22, Z8
-	VBROADCASTSD constants64_terms+8(AX), Z28
-	VBROADCASTSD constants64_terms+8(AX), Z27
-	VBROADCASTSD constants64_terms+8(AX), Z26
-	VBROADCASTSD constants64_terms+8(AX), Z25
-	VADDPD       Z28, Z11, Z28
-	VADDPD       Z27, Z10, Z27
-	VADDPD       Z26, Z9, Z26
-	VADDPD       Z25, Z8, Z25
-	VMULPD       Z28, Z24, Z28
-	VMULPD       Z27, Z15, Z27
-	VMULPD       Z26, Z23, Z26
-	VMULPD       Z25, Z22, Z25
-	VBROADCASTSD constants64_terms+0(AX), Z22
-	VBROADCASTSD constants64_terms+0(AX), Z23
-	VBROADCASTSD constants64_terms+0(AX), Z15
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z22, Z28, Z22
-	VADDPD       Z23, Z27, Z23
-	VADDPD       Z15, Z26, Z15
-	VADDPD       Z24, Z25, Z24
-	VMULPD       Z22, Z6, Z22
-	VMULPD       Z23, Z5, Z23
-	VMULPD       Z15, Z4, Z15
-	VMULPD       Z24, Z20, Z24
+	VMULPD Z11, Z11, Z13
+	VMULPD Z19, Z19, Z14
+	VMULPD Z5, Z13, Z23
+	VMULPD Z5, Z14, Z22
+	VADDPD Z6, Z23, Z23
+	VADDPD Z6, Z22, Z22
+	VMULPD Z23, Z13, Z23
+	VMULPD Z22, Z14, Z22
+	VADDPD Z7, Z23, Z23
+	VADDPD Z7, Z22, Z22
+	VMULPD Z23, Z13, Z23
+	VMULPD Z22, Z14, Z22
+	VADDPD Z8, Z23, Z23
+	VADDPD Z8, Z22, Z22
+	VMULPD Z23, Z11, Z23
+	VMULPD Z22, Z19, Z22
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z20
-	VBROADCASTSD minusOne64<>+0(SB), Z4
-	VBROADCASTSD minusOne64<>+0(SB), Z5
-	VBROADCASTSD minusOne64<>+0(SB), Z6
-	VBROADCASTSD one64<>+0(SB), Z25
-	VBROADCASTSD one64<>+0(SB), Z26
-	VBROADCASTSD one64<>+0(SB), Z27
-	VBROADCASTSD one64<>+0(SB), Z28
-	VMINPD       Z22, Z25, Z22
-	VMINPD       Z23, Z26, Z23
-	VMINPD       Z15, Z27, Z15
-	VMINPD       Z24, Z28, Z24
-	VMAXPD       Z22, Z20, Z22
-	VMAXPD       Z23, Z4, Z23
-	VMAXPD       Z15, Z5, Z15
-	VMAXPD       Z24, Z6, Z24
-	VMOVUPS      Z22, 256(R8)
-	VMOVUPS      Z23, 320(R8)
-	VMOVUPS      Z15, 384(R8)
-	VMOVUPS      Z24, 448(R8)
-	ADDQ         $0x00000200, DI
-	ADDQ         $0x00000200, R8
-	ADDQ         $0x00000200, SI
-	SUBQ         $0x00000040, CX
-	CMPQ         CX, $0x00000040
-	JAE          block
+	VMINPD  Z23, Z10, Z23
+	VMINPD  Z22, Z10, Z22
+	VMAXPD  Z23, Z9, Z23
+	VMAXPD  Z22, Z9, Z22
+	VMOVUPS Z23, 128(R8)
+	VMOVUPS Z22, 192(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z26, Z26, Z22
+	VMULPD Z27, Z27, Z23
+	VMULPD Z5, Z22, Z19
+	VMULPD Z5, Z23, Z11
+	VADDPD Z6, Z19, Z19
+	VADDPD Z6, Z11, Z11
+	VMULPD Z19, Z22, Z19
+	VMULPD Z11, Z23, Z11
+	VADDPD Z7, Z19, Z19
+	VADDPD Z7, Z11, Z11
+	VMULPD Z19, Z22, Z19
+	VMULPD Z11, Z23, Z11
+	VADDPD Z8, Z19, Z19
+	VADDPD Z8, Z11, Z11
+	VMULPD Z19, Z26, Z19
+	VMULPD Z11, Z27, Z11
+
+	// Clamp to [-1, 1].
+	VMINPD  Z19, Z10, Z19
+	VMINPD  Z11, Z10, Z11
+	VMAXPD  Z19, Z9, Z19
+	VMAXPD  Z11, Z9, Z11
+	VMOVUPS Z19, 256(DI)
+	VMOVUPS Z11, 320(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z12, Z12, Z11
+	VMULPD Z15, Z15, Z19
+	VMULPD Z5, Z11, Z27
+	VMULPD Z5, Z19, Z26
+	VADDPD Z6, Z27, Z27
+	VADDPD Z6, Z26, Z26
+	VMULPD Z27, Z11, Z27
+	VMULPD Z26, Z19, Z26
+	VADDPD Z7, Z27, Z27
+	VADDPD Z7, Z26, Z26
+	VMULPD Z27, Z11, Z27
+	VMULPD Z26, Z19, Z26
+	VADDPD Z8, Z27, Z27
+	VADDPD Z8, Z26, Z26
+	VMULPD Z27, Z12, Z27
+	VMULPD Z26, Z15, Z26
+
+	// Clamp to [-1, 1].
+	VMINPD  Z27, Z10, Z27
+	VMINPD  Z26, Z10, Z26
+	VMAXPD  Z27, Z9, Z27
+	VMAXPD  Z26, Z9, Z26
+	VMOVUPS Z27, 256(R8)
+	VMOVUPS Z26, 320(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z30, Z30, Z26
+	VMULPD Z31, Z31, Z27
+	VMULPD Z5, Z26, Z15
+	VMULPD Z5, Z27, Z12
+	VADDPD Z6, Z15, Z15
+	VADDPD Z6, Z12, Z12
+	VMULPD Z15, Z26, Z15
+	VMULPD Z12, Z27, Z12
+	VADDPD Z7, Z15, Z15
+	VADDPD Z7, Z12, Z12
+	VMULPD Z15, Z26, Z15
+	VMULPD Z12, Z27, Z12
+	VADDPD Z8, Z15, Z15
+	VADDPD Z8, Z12, Z12
+	VMULPD Z15, Z30, Z15
+	VMULPD Z12, Z31, Z12
+
+	// Clamp to [-1, 1].
+	VMINPD  Z15, Z10, Z15
+	VMINPD  Z12, Z10, Z12
+	VMAXPD  Z15, Z9, Z15
+	VMAXPD  Z12, Z9, Z12
+	VMOVUPS Z15, 384(DI)
+	VMOVUPS Z12, 448(DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z20, Z20, Z12
+	VMULPD Z21, Z21, Z15
+	VMULPD Z5, Z12, Z31
+	VMULPD Z5, Z15, Z30
+	VADDPD Z6, Z31, Z31
+	VADDPD Z6, Z30, Z30
+	VMULPD Z31, Z12, Z31
+	VMULPD Z30, Z15, Z30
+	VADDPD Z7, Z31, Z31
+	VADDPD Z7, Z30, Z30
+	VMULPD Z31, Z12, Z31
+	VMULPD Z30, Z15, Z30
+	VADDPD Z8, Z31, Z31
+	VADDPD Z8, Z30, Z30
+	VMULPD Z31, Z20, Z31
+	VMULPD Z30, Z21, Z30
+
+	// Clamp to [-1, 1].
+	VMINPD  Z31, Z10, Z31
+	VMINPD  Z30, Z10, Z30
+	VMAXPD  Z31, Z9, Z31
+	VMAXPD  Z30, Z9, Z30
+	VMOVUPS Z31, 384(R8)
+	VMOVUPS Z30, 448(R8)
+	ADDQ    $0x00000200, DI
+	ADDQ    $0x00000200, R8
+	ADDQ    $0x00000200, SI
+	SUBQ    $0x00000040, CX
+	CMPQ    CX, $0x00000040
+	JAE     block
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4989,77 +5271,65 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z24
+	VMOVUPS (SI), Z30
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z24, Z15
-	VPANDD Z2, Z24, Z24
+	VMULPD Z0, Z30, Z31
+	VPANDD Z2, Z30, Z30
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z23
-	VCMPPD       $0x1e, Z23, Z24, K1
+	VBROADCASTSD constants64_wide+0(AX), Z21
+	VCMPPD       $0x1e, Z21, Z30, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z15, Z23
-	VSUBPD Z1, Z23, Z24
-	VSUBPD Z24, Z15, Z24
-	VPSLLQ $0x3f, Z23, Z23
-	VPXORD Z23, Z24, Z15
-	VPANDD Z2, Z24, Z24
-	VSUBPD Z24, Z3, Z24
-	VPXORD Z23, Z24, Z23
+	VADDPD Z1, Z31, Z21
+	VSUBPD Z1, Z21, Z30
+	VSUBPD Z30, Z31, Z30
+	VPSLLQ $0x3f, Z21, Z21
+	VPXORD Z21, Z30, Z31
+	VPANDD Z2, Z30, Z30
+	VSUBPD Z30, Z3, Z30
+	VPXORD Z21, Z30, Z21
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z15, Z15, Z24
-	VBROADCASTSD constants64_terms+24(AX), Z22
-	VMULPD       Z22, Z24, Z22
-	VBROADCASTSD constants64_terms+16(AX), Z6
-	VADDPD       Z6, Z22, Z6
-	VMULPD       Z6, Z24, Z6
-	VBROADCASTSD constants64_terms+8(AX), Z22
-	VADDPD       Z22, Z6, Z22
-	VMULPD       Z22, Z24, Z22
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z24, Z22, Z24
-	VMULPD       Z24, Z15, Z24
+	VMULPD Z31, Z31, Z30
+	VMULPD Z5, Z30, Z20
+	VADDPD Z6, Z20, Z20
+	VMULPD Z20, Z30, Z20
+	VADDPD Z7, Z20, Z20
+	VMULPD Z20, Z30, Z20
+	VADDPD Z8, Z20, Z20
+	VMULPD Z20, Z31, Z20
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z15
-	VBROADCASTSD one64<>+0(SB), Z22
-	VMINPD       Z24, Z22, Z24
-	VMAXPD       Z24, Z15, Z24
-	VMOVUPS      Z24, (DI)
+	VMINPD  Z20, Z10, Z20
+	VMAXPD  Z20, Z9, Z20
+	VMOVUPS Z20, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z23, Z23, Z24
-	VBROADCASTSD constants64_terms+24(AX), Z15
-	VMULPD       Z15, Z24, Z15
-	VBROADCASTSD constants64_terms+16(AX), Z22
-	VADDPD       Z22, Z15, Z22
-	VMULPD       Z22, Z24, Z22
-	VBROADCASTSD constants64_terms+8(AX), Z15
-	VADDPD       Z15, Z22, Z15
-	VMULPD       Z15, Z24, Z15
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z24, Z15, Z24
-	VMULPD       Z24, Z23, Z24
+	VMULPD Z21, Z21, Z20
+	VMULPD Z5, Z20, Z31
+	VADDPD Z6, Z31, Z31
+	VMULPD Z31, Z20, Z31
+	VADDPD Z7, Z31, Z31
+	VMULPD Z31, Z20, Z31
+	VADDPD Z8, Z31, Z31
+	VMULPD Z31, Z21, Z31
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z23
-	VBROADCASTSD one64<>+0(SB), Z15
-	VMINPD       Z24, Z15, Z24
-	VMAXPD       Z24, Z23, Z24
-	VMOVUPS      Z24, (R8)
-	ADDQ         $0x00000040, DI
-	ADDQ         $0x00000040, R8
-	ADDQ         $0x00000040, SI
-	SUBQ         $0x00000008, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMINPD  Z31, Z10, Z31
+	VMAXPD  Z31, Z9, Z31
+	VMOVUPS Z31, (R8)
+	ADDQ    $0x00000040, DI
+	ADDQ    $0x00000040, R8
+	ADDQ    $0x00000040, SI
+	SUBQ    $0x00000008, CX
+	DECL    R9
+	JNZ     single
+	JMP     try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -5076,88 +5346,76 @@ tail:
 	KMOVW     R11, K7
 	CMPQ      CX, $0x04
 	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y24
+	VMOVUPD.Z (SI), K7, Y31
 	JMP       load_src_end
 
 load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z24
+	VMOVUPD.Z (SI), K7, Z31
 
 load_src_end:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z24, Z23
-	VPANDD Z2, Z24, Z24
+	VMULPD Z0, Z31, Z21
+	VPANDD Z2, Z31, Z31
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z15
-	VCMPPD       $0x1e, Z15, Z24, K1
+	VBROADCASTSD constants64_wide+0(AX), Z20
+	VCMPPD       $0x1e, Z20, Z31, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z23, Z15
-	VSUBPD Z1, Z15, Z24
-	VSUBPD Z24, Z23, Z24
-	VPSLLQ $0x3f, Z15, Z15
-	VPXORD Z15, Z24, Z23
-	VPANDD Z2, Z24, Z24
-	VSUBPD Z24, Z3, Z24
-	VPXORD Z15, Z24, Z15
+	VADDPD Z1, Z21, Z20
+	VSUBPD Z1, Z20, Z31
+	VSUBPD Z31, Z21, Z31
+	VPSLLQ $0x3f, Z20, Z20
+	VPXORD Z20, Z31, Z21
+	VPANDD Z2, Z31, Z31
+	VSUBPD Z31, Z3, Z31
+	VPXORD Z20, Z31, Z20
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z23, Z23, Z24
-	VBROADCASTSD constants64_terms+24(AX), Z22
-	VMULPD       Z22, Z24, Z22
-	VBROADCASTSD constants64_terms+16(AX), Z6
-	VADDPD       Z6, Z22, Z6
-	VMULPD       Z6, Z24, Z6
-	VBROADCASTSD constants64_terms+8(AX), Z22
-	VADDPD       Z22, Z6, Z22
-	VMULPD       Z22, Z24, Z22
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z24, Z22, Z24
-	VMULPD       Z24, Z23, Z24
+	VMULPD Z21, Z21, Z31
+	VMULPD Z5, Z31, Z30
+	VADDPD Z6, Z30, Z30
+	VMULPD Z30, Z31, Z30
+	VADDPD Z7, Z30, Z30
+	VMULPD Z30, Z31, Z30
+	VADDPD Z8, Z30, Z30
+	VMULPD Z30, Z21, Z30
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z23
-	VBROADCASTSD one64<>+0(SB), Z22
-	VMINPD       Z24, Z22, Z24
-	VMAXPD       Z24, Z23, Z24
-	CMPQ         CX, $0x04
-	JA           store_dst_64_bytes
-	VMOVUPD      Y24, K7, (DI)
-	JMP          store_dst_end
+	VMINPD  Z30, Z10, Z30
+	VMAXPD  Z30, Z9, Z30
+	CMPQ    CX, $0x04
+	JA      store_dst_64_bytes
+	VMOVUPD Y30, K7, (DI)
+	JMP     store_dst_end
 
 store_dst_64_bytes:
-	VMOVUPD Z24, K7, (DI)
+	VMOVUPD Z30, K7, (DI)
 
 store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z15, Z15, Z24
-	VBROADCASTSD constants64_terms+24(AX), Z23
-	VMULPD       Z23, Z24, Z23
-	VBROADCASTSD constants64_terms+16(AX), Z22
-	VADDPD       Z22, Z23, Z22
-	VMULPD       Z22, Z24, Z22
-	VBROADCASTSD constants64_terms+8(AX), Z23
-	VADDPD       Z23, Z22, Z23
-	VMULPD       Z23, Z24, Z23
-	VBROADCASTSD constants64_terms+0(AX), Z24
-	VADDPD       Z24, Z23, Z24
-	VMULPD       Z24, Z15, Z24
+	VMULPD Z20, Z20, Z30
+	VMULPD Z5, Z30, Z21
+	VADDPD Z6, Z21, Z21
+	VMULPD Z21, Z30, Z21
+	VADDPD Z7, Z21, Z21
+	VMULPD Z21, Z30, Z21
+	VADDPD Z8, Z21, Z21
+	VMULPD Z21, Z20, Z21
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Z15
-	VBROADCASTSD one64<>+0(SB), Z23
-	VMINPD       Z24, Z23, Z24
-	VMAXPD       Z24, Z15, Z24
-	CMPQ         CX, $0x04
-	JA           store_cos_64_bytes
-	VMOVUPD      Y24, K7, (R8)
-	JMP          store_cos_end
+	VMINPD  Z21, Z10, Z21
+	VMAXPD  Z21, Z9, Z21
+	CMPQ    CX, $0x04
+	JA      store_cos_64_bytes
+	VMOVUPD Y21, K7, (R8)
+	JMP     store_cos_end
 
 store_cos_64_bytes:
-	VMOVUPD Z24, K7, (R8)
+	VMOVUPD Z21, K7, (R8)
 
 store_cos_end:
 done:
@@ -5328,75 +5586,74 @@ wide_block:
 	VBROADCASTSS magnitude32<>+0(SB), Y6
 	VANDPS       Y6, Y11, Y6
 	VBROADCASTSS constants32_near+0(AX), Y8
-	VCMPPS       $0x16, Y8, Y6, Y8
-	VBROADCASTSS constants32_wide+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y6, Y5
-	VMOVUPS      32(SI), Y6
+	VCMPPS       $0x1e, Y8, Y6, Y8
+	VMOVUPS      32(SI), Y5
 	VBROADCASTSS magnitude32<>+0(SB), Y4
-	VANDPS       Y4, Y6, Y4
+	VANDPS       Y4, Y5, Y4
 	VBROADCASTSS constants32_near+0(AX), Y9
-	VCMPPS       $0x16, Y9, Y4, Y9
-	VBROADCASTSS constants32_wide+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y4, Y10
-	VORPS        Y10, Y5, Y10
-	VMOVMSKPS    Y10, R10
+	VCMPPS       $0x1e, Y9, Y4, Y9
+	VPMAXUD      Y4, Y6, Y4
+	VBROADCASTSS constants32_wide+0(AX), Y6
+	VCMPPS       $0x16, Y6, Y4, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y11, Y10
-	VMULPS Y0, Y6, Y5
+	VMULPS Y0, Y11, Y6
+	VMULPS Y0, Y5, Y10
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y4
 	VBROADCASTSS constants32_turnRounder+0(AX), Y14
-	VADDPS       Y4, Y10, Y7
-	VADDPS       Y14, Y5, Y15
-	VSUBPS       Y7, Y4, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y7
+	VADDPS       Y14, Y6, Y15
+	VADDPS       Y7, Y10, Y12
 	VSUBPS       Y15, Y14, Y15
-	VFMADD231PS  Y0, Y11, Y7
-	VFMADD231PS  Y0, Y6, Y15
+	VSUBPS       Y12, Y7, Y12
+	VFMADD231PS  Y0, Y11, Y15
+	VFMADD231PS  Y0, Y5, Y12
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
 	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
-	VMULPS       Y14, Y11, Y14
-	VMULPS       Y4, Y6, Y4
-	VADDPS       Y14, Y7, Y14
-	VADDPS       Y4, Y15, Y4
-	VBLENDVPS    Y8, Y14, Y10, Y10
-	VBLENDVPS    Y9, Y4, Y5, Y5
+	VMULPS       Y7, Y11, Y7
+	VMULPS       Y14, Y5, Y14
+	VADDPS       Y7, Y15, Y7
+	VADDPS       Y14, Y12, Y14
+	VBLENDVPS    Y8, Y7, Y6, Y6
+	VBLENDVPS    Y9, Y14, Y10, Y10
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y10, Y4
-	VADDPS Y1, Y5, Y14
-	VSUBPS Y1, Y4, Y15
+	VADDPS Y1, Y6, Y14
+	VADDPS Y1, Y10, Y9
 	VSUBPS Y1, Y14, Y7
-	VSUBPS Y15, Y10, Y15
-	VSUBPS Y7, Y5, Y7
-	VPSLLD $0x1f, Y4, Y4
+	VSUBPS Y1, Y9, Y8
+	VSUBPS Y7, Y6, Y7
+	VSUBPS Y8, Y10, Y8
 	VPSLLD $0x1f, Y14, Y14
-	VXORPS Y4, Y15, Y4
+	VPSLLD $0x1f, Y9, Y9
 	VXORPS Y14, Y7, Y14
+	VXORPS Y9, Y8, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y4, Y4, Y7
-	VMULPS       Y14, Y14, Y15
-	VBROADCASTSS constants32_terms+4(AX), Y5
+	VMULPS       Y14, Y14, Y8
+	VMULPS       Y9, Y9, Y7
 	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y3, Y7, Y5
-	VFMADD231PS  Y3, Y15, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y6
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y5, Y7, Y6
-	VFMADD231PS  Y10, Y15, Y11
-	VMULPS       Y6, Y4, Y6
-	VMULPS       Y11, Y14, Y11
-	VMOVUPS      Y6, (DI)
-	VMOVUPS      Y11, 32(DI)
+	VBROADCASTSS constants32_terms+4(AX), Y6
+	VFMADD231PS  Y3, Y8, Y10
+	VFMADD231PS  Y3, Y7, Y6
+	VBROADCASTSS constants32_terms+0(AX), Y12
+	VBROADCASTSS constants32_terms+0(AX), Y15
+	VFMADD231PS  Y10, Y8, Y12
+	VFMADD231PS  Y6, Y7, Y15
+	VMULPS       Y12, Y14, Y12
+	VMULPS       Y15, Y9, Y15
+	VMOVUPS      Y12, (DI)
+	VMOVUPS      Y15, 32(DI)
 	ADDQ         $0x00000040, DI
 	ADDQ         $0x00000040, SI
 	SUBQ         $0x00000010, CX
-	VORPS        Y9, Y8, Y9
-	VMOVMSKPS    Y9, R10
+	VBROADCASTSS constants32_near+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y4, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000010
@@ -5409,51 +5666,51 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y9
+	VMOVUPS (SI), Y15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y9, Y8
-	VBROADCASTSS magnitude32<>+0(SB), Y11
-	VANDPS       Y11, Y9, Y11
-	VBROADCASTSS constants32_near+0(AX), Y6
-	VCMPPS       $0x1e, Y6, Y11, Y6
-	VMOVMSKPS    Y6, R10
+	VMULPS       Y0, Y15, Y4
+	VBROADCASTSS magnitude32<>+0(SB), Y12
+	VANDPS       Y12, Y15, Y12
+	VBROADCASTSS constants32_near+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y12, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
 	VBROADCASTSS constants32_wide+0(AX), Y14
-	VCMPPS       $0x1e, Y14, Y11, Y14
+	VCMPPS       $0x1e, Y14, Y12, Y14
 	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
 	VBROADCASTSS constants32_turnRounder+0(AX), Y14
-	VADDPS       Y14, Y8, Y11
-	VSUBPS       Y11, Y14, Y11
-	VFMADD231PS  Y0, Y9, Y11
+	VADDPS       Y14, Y4, Y12
+	VSUBPS       Y12, Y14, Y12
+	VFMADD231PS  Y0, Y15, Y12
 	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
-	VMULPS       Y14, Y9, Y14
-	VADDPS       Y14, Y11, Y14
-	VBLENDVPS    Y6, Y14, Y8, Y8
+	VMULPS       Y14, Y15, Y14
+	VADDPS       Y14, Y12, Y14
+	VBLENDVPS    Y9, Y14, Y4, Y4
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y8, Y14
-	VSUBPS Y1, Y14, Y6
-	VSUBPS Y6, Y8, Y6
+	VADDPS Y1, Y4, Y14
+	VSUBPS Y1, Y14, Y9
+	VSUBPS Y9, Y4, Y9
 	VPSLLD $0x1f, Y14, Y14
-	VXORPS Y14, Y6, Y14
+	VXORPS Y14, Y9, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y14, Y14, Y6
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y3, Y6, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y8, Y6, Y11
-	VMULPS       Y11, Y14, Y11
-	VMOVUPS      Y11, (DI)
+	VMULPS       Y14, Y14, Y9
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VFMADD231PS  Y3, Y9, Y4
+	VBROADCASTSS constants32_terms+0(AX), Y12
+	VFMADD231PS  Y4, Y9, Y12
+	VMULPS       Y12, Y14, Y12
+	VMOVUPS      Y12, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -5473,52 +5730,52 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y11
-	VMASKMOVPS (SI), Y11, Y14
+	VMOVUPS    32(R11)(R10*4), Y12
+	VMASKMOVPS (SI), Y12, Y14
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y14, Y8
-	VBROADCASTSS magnitude32<>+0(SB), Y6
-	VANDPS       Y6, Y14, Y6
-	VBROADCASTSS constants32_near+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y6, Y9
-	VMOVMSKPS    Y9, R10
+	VMULPS       Y0, Y14, Y4
+	VBROADCASTSS magnitude32<>+0(SB), Y9
+	VANDPS       Y9, Y14, Y9
+	VBROADCASTSS constants32_near+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y9, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y4
-	VCMPPS       $0x1e, Y4, Y6, Y4
-	VMOVMSKPS    Y4, R10
+	VBROADCASTSS constants32_wide+0(AX), Y6
+	VCMPPS       $0x1e, Y6, Y9, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y4
-	VADDPS       Y4, Y8, Y6
-	VSUBPS       Y6, Y4, Y6
-	VFMADD231PS  Y0, Y14, Y6
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
-	VMULPS       Y4, Y14, Y4
-	VADDPS       Y4, Y6, Y4
-	VBLENDVPS    Y9, Y4, Y8, Y8
+	VBROADCASTSS constants32_turnRounder+0(AX), Y6
+	VADDPS       Y6, Y4, Y9
+	VSUBPS       Y9, Y6, Y9
+	VFMADD231PS  Y0, Y14, Y9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y6
+	VMULPS       Y6, Y14, Y6
+	VADDPS       Y6, Y9, Y6
+	VBLENDVPS    Y15, Y6, Y4, Y4
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y8, Y4
-	VSUBPS Y1, Y4, Y9
-	VSUBPS Y9, Y8, Y9
-	VPSLLD $0x1f, Y4, Y4
-	VXORPS Y4, Y9, Y4
+	VADDPS Y1, Y4, Y6
+	VSUBPS Y1, Y6, Y15
+	VSUBPS Y15, Y4, Y15
+	VPSLLD $0x1f, Y6, Y6
+	VXORPS Y6, Y15, Y6
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y4, Y4, Y9
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y3, Y9, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y6
-	VFMADD231PS  Y8, Y9, Y6
-	VMULPS       Y6, Y4, Y6
-	VMASKMOVPS   Y6, Y11, (DI)
+	VMULPS       Y6, Y6, Y15
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VFMADD231PS  Y3, Y15, Y4
+	VBROADCASTSS constants32_terms+0(AX), Y9
+	VFMADD231PS  Y4, Y15, Y9
+	VMULPS       Y9, Y6, Y9
+	VMASKMOVPS   Y9, Y12, (DI)
 
 done:
 	VZEROUPPER
@@ -5690,79 +5947,78 @@ wide_block:
 	VBROADCASTSS magnitude32<>+0(SB), Y4
 	VANDPS       Y4, Y10, Y4
 	VBROADCASTSS constants32_near+0(AX), Y8
-	VCMPPS       $0x16, Y8, Y4, Y8
-	VBROADCASTSS constants32_wide+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y4, Y5
-	VMOVUPS      32(SI), Y4
+	VCMPPS       $0x1e, Y8, Y4, Y8
+	VMOVUPS      32(SI), Y5
 	VBROADCASTSS magnitude32<>+0(SB), Y9
-	VANDPS       Y9, Y4, Y9
+	VANDPS       Y9, Y5, Y9
 	VBROADCASTSS constants32_near+0(AX), Y6
-	VCMPPS       $0x16, Y6, Y9, Y6
-	VBROADCASTSS constants32_wide+0(AX), Y14
-	VCMPPS       $0x1e, Y14, Y9, Y14
-	VORPS        Y14, Y5, Y14
-	VMOVMSKPS    Y14, R10
+	VCMPPS       $0x1e, Y6, Y9, Y6
+	VPMAXUD      Y9, Y4, Y9
+	VBROADCASTSS constants32_wide+0(AX), Y4
+	VCMPPS       $0x16, Y4, Y9, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y10, Y14
-	VMULPS Y0, Y4, Y5
+	VMULPS Y0, Y10, Y4
+	VMULPS Y0, Y5, Y14
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y9
 	VBROADCASTSS constants32_turnRounder+0(AX), Y7
-	VADDPS       Y9, Y14, Y15
-	VADDPS       Y7, Y5, Y12
-	VSUBPS       Y15, Y9, Y15
+	VBROADCASTSS constants32_turnRounder+0(AX), Y15
+	VADDPS       Y7, Y4, Y12
+	VADDPS       Y15, Y14, Y11
 	VSUBPS       Y12, Y7, Y12
-	VFMADD231PS  Y0, Y10, Y15
-	VFMADD231PS  Y0, Y4, Y12
+	VSUBPS       Y11, Y15, Y11
+	VFMADD231PS  Y0, Y10, Y12
+	VFMADD231PS  Y0, Y5, Y11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
 	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
-	VMULPS       Y7, Y10, Y7
-	VMULPS       Y9, Y4, Y9
-	VADDPS       Y7, Y15, Y7
-	VADDPS       Y9, Y12, Y9
-	VBLENDVPS    Y8, Y7, Y14, Y14
-	VBLENDVPS    Y6, Y9, Y5, Y5
+	VMULPS       Y15, Y10, Y15
+	VMULPS       Y7, Y5, Y7
+	VADDPS       Y15, Y12, Y15
+	VADDPS       Y7, Y11, Y7
+	VBLENDVPS    Y8, Y15, Y4, Y4
+	VBLENDVPS    Y6, Y7, Y14, Y14
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y14, Y9
-	VADDPS Y1, Y5, Y7
-	VSUBPS Y1, Y9, Y12
+	VADDPS Y1, Y4, Y7
+	VADDPS Y1, Y14, Y6
 	VSUBPS Y1, Y7, Y15
-	VSUBPS Y12, Y14, Y12
-	VSUBPS Y15, Y5, Y15
-	VPSLLD $0x1f, Y9, Y9
+	VSUBPS Y1, Y6, Y8
+	VSUBPS Y15, Y4, Y15
+	VSUBPS Y8, Y14, Y8
 	VPSLLD $0x1f, Y7, Y7
-	VXORPS Y9, Y12, Y9
+	VPSLLD $0x1f, Y6, Y6
 	VXORPS Y7, Y15, Y7
+	VXORPS Y6, Y8, Y6
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y9, Y9, Y15
-	VMULPS       Y7, Y7, Y12
-	VBROADCASTSS constants32_terms+8(AX), Y5
+	VMULPS       Y7, Y7, Y8
+	VMULPS       Y6, Y6, Y15
 	VBROADCASTSS constants32_terms+8(AX), Y14
-	VFMADD231PS  Y3, Y15, Y5
-	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_terms+4(AX), Y4
-	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y5, Y15, Y4
-	VFMADD231PS  Y14, Y12, Y10
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VFMADD231PS  Y3, Y8, Y14
+	VFMADD231PS  Y3, Y15, Y4
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VBROADCASTSS constants32_terms+4(AX), Y12
+	VFMADD231PS  Y14, Y8, Y11
+	VFMADD231PS  Y4, Y15, Y12
+	VBROADCASTSS constants32_terms+0(AX), Y4
 	VBROADCASTSS constants32_terms+0(AX), Y14
-	VBROADCASTSS constants32_terms+0(AX), Y5
-	VFMADD231PS  Y4, Y15, Y14
-	VFMADD231PS  Y10, Y12, Y5
-	VMULPS       Y14, Y9, Y14
-	VMULPS       Y5, Y7, Y5
-	VMOVUPS      Y14, (DI)
-	VMOVUPS      Y5, 32(DI)
+	VFMADD231PS  Y11, Y8, Y4
+	VFMADD231PS  Y12, Y15, Y14
+	VMULPS       Y4, Y7, Y4
+	VMULPS       Y14, Y6, Y14
+	VMOVUPS      Y4, (DI)
+	VMOVUPS      Y14, 32(DI)
 	ADDQ         $0x00000040, DI
 	ADDQ         $0x00000040, SI
 	SUBQ         $0x00000010, CX
-	VORPS        Y6, Y8, Y6
-	VMOVMSKPS    Y6, R10
+	VBROADCASTSS constants32_near+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y9, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000010
@@ -5775,53 +6031,53 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y6
+	VMOVUPS (SI), Y14
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y6, Y8
-	VBROADCASTSS magnitude32<>+0(SB), Y5
-	VANDPS       Y5, Y6, Y5
-	VBROADCASTSS constants32_near+0(AX), Y14
-	VCMPPS       $0x1e, Y14, Y5, Y14
-	VMOVMSKPS    Y14, R10
+	VMULPS       Y0, Y14, Y9
+	VBROADCASTSS magnitude32<>+0(SB), Y4
+	VANDPS       Y4, Y14, Y4
+	VBROADCASTSS constants32_near+0(AX), Y6
+	VCMPPS       $0x1e, Y6, Y4, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
 	VBROADCASTSS constants32_wide+0(AX), Y7
-	VCMPPS       $0x1e, Y7, Y5, Y7
+	VCMPPS       $0x1e, Y7, Y4, Y7
 	VMOVMSKPS    Y7, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
 	VBROADCASTSS constants32_turnRounder+0(AX), Y7
-	VADDPS       Y7, Y8, Y5
-	VSUBPS       Y5, Y7, Y5
-	VFMADD231PS  Y0, Y6, Y5
+	VADDPS       Y7, Y9, Y4
+	VSUBPS       Y4, Y7, Y4
+	VFMADD231PS  Y0, Y14, Y4
 	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y6, Y7
-	VADDPS       Y7, Y5, Y7
-	VBLENDVPS    Y14, Y7, Y8, Y8
+	VMULPS       Y7, Y14, Y7
+	VADDPS       Y7, Y4, Y7
+	VBLENDVPS    Y6, Y7, Y9, Y9
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y8, Y7
-	VSUBPS Y1, Y7, Y14
-	VSUBPS Y14, Y8, Y14
+	VADDPS Y1, Y9, Y7
+	VSUBPS Y1, Y7, Y6
+	VSUBPS Y6, Y9, Y6
 	VPSLLD $0x1f, Y7, Y7
-	VXORPS Y7, Y14, Y7
+	VXORPS Y7, Y6, Y7
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y14
-	VBROADCASTSS constants32_terms+8(AX), Y8
-	VFMADD231PS  Y3, Y14, Y8
-	VBROADCASTSS constants32_terms+4(AX), Y5
-	VFMADD231PS  Y8, Y14, Y5
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y5, Y14, Y8
-	VMULPS       Y8, Y7, Y8
-	VMOVUPS      Y8, (DI)
+	VMULPS       Y7, Y7, Y6
+	VBROADCASTSS constants32_terms+8(AX), Y9
+	VFMADD231PS  Y3, Y6, Y9
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VFMADD231PS  Y9, Y6, Y4
+	VBROADCASTSS constants32_terms+0(AX), Y9
+	VFMADD231PS  Y4, Y6, Y9
+	VMULPS       Y9, Y7, Y9
+	VMOVUPS      Y9, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -5841,54 +6097,54 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y8
-	VMASKMOVPS (SI), Y8, Y7
+	VMOVUPS    32(R11)(R10*4), Y9
+	VMASKMOVPS (SI), Y9, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y7, Y5
-	VBROADCASTSS magnitude32<>+0(SB), Y14
-	VANDPS       Y14, Y7, Y14
-	VBROADCASTSS constants32_near+0(AX), Y6
-	VCMPPS       $0x1e, Y6, Y14, Y6
-	VMOVMSKPS    Y6, R10
+	VMULPS       Y0, Y7, Y4
+	VBROADCASTSS magnitude32<>+0(SB), Y6
+	VANDPS       Y6, Y7, Y6
+	VBROADCASTSS constants32_near+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y6, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y14, Y9
-	VMOVMSKPS    Y9, R10
+	VBROADCASTSS constants32_wide+0(AX), Y12
+	VCMPPS       $0x1e, Y12, Y6, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y9
-	VADDPS       Y9, Y5, Y14
-	VSUBPS       Y14, Y9, Y14
-	VFMADD231PS  Y0, Y7, Y14
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
-	VMULPS       Y9, Y7, Y9
-	VADDPS       Y9, Y14, Y9
-	VBLENDVPS    Y6, Y9, Y5, Y5
+	VBROADCASTSS constants32_turnRounder+0(AX), Y12
+	VADDPS       Y12, Y4, Y6
+	VSUBPS       Y6, Y12, Y6
+	VFMADD231PS  Y0, Y7, Y6
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y12
+	VMULPS       Y12, Y7, Y12
+	VADDPS       Y12, Y6, Y12
+	VBLENDVPS    Y14, Y12, Y4, Y4
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y5, Y9
-	VSUBPS Y1, Y9, Y6
-	VSUBPS Y6, Y5, Y6
-	VPSLLD $0x1f, Y9, Y9
-	VXORPS Y9, Y6, Y9
+	VADDPS Y1, Y4, Y12
+	VSUBPS Y1, Y12, Y14
+	VSUBPS Y14, Y4, Y14
+	VPSLLD $0x1f, Y12, Y12
+	VXORPS Y12, Y14, Y12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y9, Y9, Y6
-	VBROADCASTSS constants32_terms+8(AX), Y5
-	VFMADD231PS  Y3, Y6, Y5
-	VBROADCASTSS constants32_terms+4(AX), Y14
-	VFMADD231PS  Y5, Y6, Y14
-	VBROADCASTSS constants32_terms+0(AX), Y5
-	VFMADD231PS  Y14, Y6, Y5
-	VMULPS       Y5, Y9, Y5
-	VMASKMOVPS   Y5, Y8, (DI)
+	VMULPS       Y12, Y12, Y14
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VFMADD231PS  Y3, Y14, Y4
+	VBROADCASTSS constants32_terms+4(AX), Y6
+	VFMADD231PS  Y4, Y14, Y6
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y6, Y14, Y4
+	VMULPS       Y4, Y12, Y4
+	VMASKMOVPS   Y4, Y9, (DI)
 
 done:
 	VZEROUPPER
@@ -6619,74 +6875,73 @@ wide_block:
 	VMOVUPS      (SI), Y8
 	VANDPS       Y2, Y8, Y6
 	VBROADCASTSS constants32_near+0(AX), Y7
-	VCMPPS       $0x16, Y7, Y6, Y7
-	VBROADCASTSS constants32_wide+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y6, Y9
-	VMOVUPS      32(SI), Y6
-	VANDPS       Y2, Y6, Y13
+	VCMPPS       $0x1e, Y7, Y6, Y7
+	VMOVUPS      32(SI), Y9
+	VANDPS       Y2, Y9, Y13
 	VBROADCASTSS constants32_near+0(AX), Y4
-	VCMPPS       $0x16, Y4, Y13, Y4
-	VBROADCASTSS constants32_wide+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y13, Y11
-	VORPS        Y11, Y9, Y11
-	VMOVMSKPS    Y11, R10
+	VCMPPS       $0x1e, Y4, Y13, Y4
+	VPMAXUD      Y13, Y6, Y13
+	VBROADCASTSS constants32_wide+0(AX), Y6
+	VCMPPS       $0x16, Y6, Y13, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y8, Y11
-	VMULPS Y0, Y6, Y9
+	VMULPS Y0, Y8, Y6
+	VMULPS Y0, Y9, Y11
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y11, Y13
-	VADDPS       Y1, Y9, Y5
-	VSUBPS       Y13, Y1, Y13
+	VADDPS       Y1, Y6, Y5
+	VADDPS       Y1, Y11, Y15
 	VSUBPS       Y5, Y1, Y5
-	VFMADD231PS  Y0, Y8, Y13
-	VFMADD231PS  Y0, Y6, Y5
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VSUBPS       Y15, Y1, Y15
+	VFMADD231PS  Y0, Y8, Y5
+	VFMADD231PS  Y0, Y9, Y15
 	VBROADCASTSS constants32_perUnitLow+0(AX), Y10
-	VMULPS       Y15, Y8, Y15
-	VMULPS       Y10, Y6, Y10
-	VADDPS       Y15, Y13, Y15
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VMULPS       Y10, Y8, Y10
+	VMULPS       Y14, Y9, Y14
 	VADDPS       Y10, Y5, Y10
-	VBLENDVPS    Y7, Y15, Y11, Y11
-	VBLENDVPS    Y4, Y10, Y9, Y9
+	VADDPS       Y14, Y15, Y14
+	VBLENDVPS    Y7, Y10, Y6, Y6
+	VBLENDVPS    Y4, Y14, Y11, Y11
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y11, Y10
-	VADDPS Y1, Y9, Y15
-	VSUBPS Y1, Y10, Y10
-	VSUBPS Y1, Y15, Y15
-	VSUBPS Y10, Y11, Y10
-	VSUBPS Y15, Y9, Y15
-	VANDPS Y2, Y10, Y10
-	VANDPS Y2, Y15, Y15
-	VSUBPS Y10, Y3, Y10
-	VSUBPS Y15, Y3, Y15
+	VADDPS Y1, Y6, Y14
+	VADDPS Y1, Y11, Y4
+	VSUBPS Y1, Y14, Y14
+	VSUBPS Y1, Y4, Y4
+	VSUBPS Y14, Y6, Y14
+	VSUBPS Y4, Y11, Y4
+	VANDPS Y2, Y14, Y14
+	VANDPS Y2, Y4, Y4
+	VSUBPS Y14, Y3, Y14
+	VSUBPS Y4, Y3, Y4
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y9
-	VMULPS       Y15, Y15, Y11
-	VBROADCASTSS constants32_terms+8(AX), Y5
-	VBROADCASTSS constants32_terms+8(AX), Y13
-	VBROADCASTSS constants32_terms+4(AX), Y6
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y5, Y9, Y6
-	VFMADD231PS  Y13, Y11, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VBROADCASTSS constants32_terms+0(AX), Y5
-	VFMADD231PS  Y6, Y9, Y13
-	VFMADD231PS  Y8, Y11, Y5
-	VMULPS       Y13, Y10, Y13
-	VMULPS       Y5, Y15, Y5
-	VMOVUPS      Y13, (DI)
-	VMOVUPS      Y5, 32(DI)
+	VMULPS       Y14, Y14, Y11
+	VMULPS       Y4, Y4, Y6
+	VBROADCASTSS constants32_terms+8(AX), Y10
+	VBROADCASTSS constants32_terms+8(AX), Y7
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VBROADCASTSS constants32_terms+4(AX), Y5
+	VFMADD231PS  Y10, Y11, Y15
+	VFMADD231PS  Y7, Y6, Y5
+	VBROADCASTSS constants32_terms+0(AX), Y7
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VFMADD231PS  Y15, Y11, Y7
+	VFMADD231PS  Y5, Y6, Y10
+	VMULPS       Y7, Y14, Y7
+	VMULPS       Y10, Y4, Y10
+	VMOVUPS      Y7, (DI)
+	VMOVUPS      Y10, 32(DI)
 	ADDQ         $0x00000040, DI
 	ADDQ         $0x00000040, SI
 	SUBQ         $0x00000010, CX
-	VORPS        Y4, Y7, Y4
-	VMOVMSKPS    Y4, R10
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y13, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000010
@@ -6699,50 +6954,50 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y4
+	VMOVUPS (SI), Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y4, Y7
-	VANDPS       Y2, Y4, Y5
-	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y5, Y13
-	VMOVMSKPS    Y13, R10
+	VMULPS       Y0, Y10, Y13
+	VANDPS       Y2, Y10, Y7
+	VBROADCASTSS constants32_near+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y7, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y5, Y15
-	VMOVMSKPS    Y15, R10
+	VBROADCASTSS constants32_wide+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y7, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y7, Y15
-	VSUBPS       Y15, Y1, Y15
-	VFMADD231PS  Y0, Y4, Y15
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y5
-	VMULPS       Y5, Y4, Y5
-	VADDPS       Y5, Y15, Y5
-	VBLENDVPS    Y13, Y5, Y7, Y7
+	VADDPS       Y1, Y13, Y14
+	VSUBPS       Y14, Y1, Y14
+	VFMADD231PS  Y0, Y10, Y14
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
+	VMULPS       Y7, Y10, Y7
+	VADDPS       Y7, Y14, Y7
+	VBLENDVPS    Y4, Y7, Y13, Y13
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y7, Y5
-	VSUBPS Y1, Y5, Y5
-	VSUBPS Y5, Y7, Y5
-	VANDPS Y2, Y5, Y5
-	VSUBPS Y5, Y3, Y5
+	VADDPS Y1, Y13, Y7
+	VSUBPS Y1, Y7, Y7
+	VSUBPS Y7, Y13, Y7
+	VANDPS Y2, Y7, Y7
+	VSUBPS Y7, Y3, Y7
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y5, Y5, Y7
-	VBROADCASTSS constants32_terms+8(AX), Y13
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y13, Y7, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VFMADD231PS  Y15, Y7, Y13
-	VMULPS       Y13, Y5, Y13
-	VMOVUPS      Y13, (DI)
+	VMULPS       Y7, Y7, Y13
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VBROADCASTSS constants32_terms+4(AX), Y14
+	VFMADD231PS  Y4, Y13, Y14
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y14, Y13, Y4
+	VMULPS       Y4, Y7, Y4
+	VMOVUPS      Y4, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -6762,51 +7017,51 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y13
-	VMASKMOVPS (SI), Y13, Y5
+	VMOVUPS    32(R11)(R10*4), Y4
+	VMASKMOVPS (SI), Y4, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y5, Y15
-	VANDPS       Y2, Y5, Y7
-	VBROADCASTSS constants32_near+0(AX), Y4
-	VCMPPS       $0x1e, Y4, Y7, Y4
-	VMOVMSKPS    Y4, R10
+	VMULPS       Y0, Y7, Y14
+	VANDPS       Y2, Y7, Y13
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y13, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y7, Y10
-	VMOVMSKPS    Y10, R10
+	VBROADCASTSS constants32_wide+0(AX), Y5
+	VCMPPS       $0x1e, Y5, Y13, Y5
+	VMOVMSKPS    Y5, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y15, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y5, Y10
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y5, Y7
-	VADDPS       Y7, Y10, Y7
-	VBLENDVPS    Y4, Y7, Y15, Y15
+	VADDPS       Y1, Y14, Y5
+	VSUBPS       Y5, Y1, Y5
+	VFMADD231PS  Y0, Y7, Y5
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
+	VMULPS       Y13, Y7, Y13
+	VADDPS       Y13, Y5, Y13
+	VBLENDVPS    Y10, Y13, Y14, Y14
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y15, Y7
-	VSUBPS Y1, Y7, Y7
-	VSUBPS Y7, Y15, Y7
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
+	VADDPS Y1, Y14, Y13
+	VSUBPS Y1, Y13, Y13
+	VSUBPS Y13, Y14, Y13
+	VANDPS Y2, Y13, Y13
+	VSUBPS Y13, Y3, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y15
-	VBROADCASTSS constants32_terms+8(AX), Y4
-	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y4, Y15, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y4
-	VFMADD231PS  Y10, Y15, Y4
-	VMULPS       Y4, Y7, Y4
-	VMASKMOVPS   Y4, Y13, (DI)
+	VMULPS       Y13, Y13, Y14
+	VBROADCASTSS constants32_terms+8(AX), Y10
+	VBROADCASTSS constants32_terms+4(AX), Y5
+	VFMADD231PS  Y10, Y14, Y5
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VFMADD231PS  Y5, Y14, Y10
+	VMULPS       Y10, Y13, Y10
+	VMASKMOVPS   Y10, Y4, (DI)
 
 done:
 	VZEROUPPER
@@ -6984,78 +7239,77 @@ wide_block:
 	VMOVUPS      (SI), Y5
 	VANDPS       Y2, Y5, Y15
 	VBROADCASTSS constants32_near+0(AX), Y7
-	VCMPPS       $0x16, Y7, Y15, Y7
-	VBROADCASTSS constants32_wide+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y15, Y9
-	VMOVUPS      32(SI), Y15
-	VANDPS       Y2, Y15, Y8
+	VCMPPS       $0x1e, Y7, Y15, Y7
+	VMOVUPS      32(SI), Y9
+	VANDPS       Y2, Y9, Y8
 	VBROADCASTSS constants32_near+0(AX), Y11
-	VCMPPS       $0x16, Y11, Y8, Y11
-	VBROADCASTSS constants32_wide+0(AX), Y6
-	VCMPPS       $0x1e, Y6, Y8, Y6
-	VORPS        Y6, Y9, Y6
-	VMOVMSKPS    Y6, R10
+	VCMPPS       $0x1e, Y11, Y8, Y11
+	VPMAXUD      Y8, Y15, Y8
+	VBROADCASTSS constants32_wide+0(AX), Y15
+	VCMPPS       $0x16, Y15, Y8, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y5, Y6
-	VMULPS Y0, Y15, Y9
+	VMULPS Y0, Y5, Y15
+	VMULPS Y0, Y9, Y6
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y6, Y8
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y8, Y1, Y8
+	VADDPS       Y1, Y15, Y10
+	VADDPS       Y1, Y6, Y4
 	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y5, Y8
-	VFMADD231PS  Y0, Y15, Y10
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y4
+	VSUBPS       Y4, Y1, Y4
+	VFMADD231PS  Y0, Y5, Y10
+	VFMADD231PS  Y0, Y9, Y4
 	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
-	VMULPS       Y4, Y5, Y4
-	VMULPS       Y14, Y15, Y14
-	VADDPS       Y4, Y8, Y4
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
+	VMULPS       Y14, Y5, Y14
+	VMULPS       Y13, Y9, Y13
 	VADDPS       Y14, Y10, Y14
-	VBLENDVPS    Y7, Y4, Y6, Y6
-	VBLENDVPS    Y11, Y14, Y9, Y9
+	VADDPS       Y13, Y4, Y13
+	VBLENDVPS    Y7, Y14, Y15, Y15
+	VBLENDVPS    Y11, Y13, Y6, Y6
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y6, Y14
-	VADDPS Y1, Y9, Y4
-	VSUBPS Y1, Y14, Y14
-	VSUBPS Y1, Y4, Y4
-	VSUBPS Y14, Y6, Y14
-	VSUBPS Y4, Y9, Y4
-	VANDPS Y2, Y14, Y14
-	VANDPS Y2, Y4, Y4
-	VSUBPS Y14, Y3, Y14
-	VSUBPS Y4, Y3, Y4
+	VADDPS Y1, Y15, Y13
+	VADDPS Y1, Y6, Y11
+	VSUBPS Y1, Y13, Y13
+	VSUBPS Y1, Y11, Y11
+	VSUBPS Y13, Y15, Y13
+	VSUBPS Y11, Y6, Y11
+	VANDPS Y2, Y13, Y13
+	VANDPS Y2, Y11, Y11
+	VSUBPS Y13, Y3, Y13
+	VSUBPS Y11, Y3, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y14, Y14, Y9
-	VMULPS       Y4, Y4, Y6
-	VBROADCASTSS constants32_terms+12(AX), Y10
-	VBROADCASTSS constants32_terms+12(AX), Y8
-	VBROADCASTSS constants32_terms+8(AX), Y15
-	VBROADCASTSS constants32_terms+8(AX), Y5
-	VFMADD231PS  Y10, Y9, Y15
-	VFMADD231PS  Y8, Y6, Y5
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y15, Y9, Y8
-	VFMADD231PS  Y5, Y6, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y5
-	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y8, Y9, Y5
-	VFMADD231PS  Y10, Y6, Y15
-	VMULPS       Y5, Y14, Y5
-	VMULPS       Y15, Y4, Y15
-	VMOVUPS      Y5, (DI)
-	VMOVUPS      Y15, 32(DI)
+	VMULPS       Y13, Y13, Y6
+	VMULPS       Y11, Y11, Y15
+	VBROADCASTSS constants32_terms+12(AX), Y14
+	VBROADCASTSS constants32_terms+12(AX), Y7
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VBROADCASTSS constants32_terms+8(AX), Y10
+	VFMADD231PS  Y14, Y6, Y4
+	VFMADD231PS  Y7, Y15, Y10
+	VBROADCASTSS constants32_terms+4(AX), Y7
+	VBROADCASTSS constants32_terms+4(AX), Y14
+	VFMADD231PS  Y4, Y6, Y7
+	VFMADD231PS  Y10, Y15, Y14
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y7, Y6, Y10
+	VFMADD231PS  Y14, Y15, Y4
+	VMULPS       Y10, Y13, Y10
+	VMULPS       Y4, Y11, Y4
+	VMOVUPS      Y10, (DI)
+	VMOVUPS      Y4, 32(DI)
 	ADDQ         $0x00000040, DI
 	ADDQ         $0x00000040, SI
 	SUBQ         $0x00000010, CX
-	VORPS        Y11, Y7, Y11
-	VMOVMSKPS    Y11, R10
+	VBROADCASTSS constants32_near+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y8, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000010
@@ -7068,52 +7322,52 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y11
+	VMOVUPS (SI), Y4
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y11, Y7
-	VANDPS       Y2, Y11, Y15
-	VBROADCASTSS constants32_near+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y15, Y5
-	VMOVMSKPS    Y5, R10
+	VMULPS       Y0, Y4, Y8
+	VANDPS       Y2, Y4, Y10
+	VBROADCASTSS constants32_near+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y10, Y11
+	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y4
-	VCMPPS       $0x1e, Y4, Y15, Y4
-	VMOVMSKPS    Y4, R10
+	VBROADCASTSS constants32_wide+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y10, Y13
+	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y7, Y4
-	VSUBPS       Y4, Y1, Y4
-	VFMADD231PS  Y0, Y11, Y4
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y11, Y15
-	VADDPS       Y15, Y4, Y15
-	VBLENDVPS    Y5, Y15, Y7, Y7
+	VADDPS       Y1, Y8, Y13
+	VSUBPS       Y13, Y1, Y13
+	VFMADD231PS  Y0, Y4, Y13
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y10
+	VMULPS       Y10, Y4, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y8, Y8
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y7, Y15
-	VSUBPS Y1, Y15, Y15
-	VSUBPS Y15, Y7, Y15
-	VANDPS Y2, Y15, Y15
-	VSUBPS Y15, Y3, Y15
+	VADDPS Y1, Y8, Y10
+	VSUBPS Y1, Y10, Y10
+	VSUBPS Y10, Y8, Y10
+	VANDPS Y2, Y10, Y10
+	VSUBPS Y10, Y3, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y7
-	VBROADCASTSS constants32_terms+12(AX), Y5
-	VBROADCASTSS constants32_terms+8(AX), Y4
-	VFMADD231PS  Y5, Y7, Y4
-	VBROADCASTSS constants32_terms+4(AX), Y5
-	VFMADD231PS  Y4, Y7, Y5
-	VBROADCASTSS constants32_terms+0(AX), Y4
-	VFMADD231PS  Y5, Y7, Y4
-	VMULPS       Y4, Y15, Y4
-	VMOVUPS      Y4, (DI)
+	VMULPS       Y10, Y10, Y8
+	VBROADCASTSS constants32_terms+12(AX), Y11
+	VBROADCASTSS constants32_terms+8(AX), Y13
+	VFMADD231PS  Y11, Y8, Y13
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VFMADD231PS  Y13, Y8, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y11, Y8, Y13
+	VMULPS       Y13, Y10, Y13
+	VMOVUPS      Y13, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -7133,53 +7387,53 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y4
-	VMASKMOVPS (SI), Y4, Y15
+	VMOVUPS    32(R11)(R10*4), Y13
+	VMASKMOVPS (SI), Y13, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y15, Y5
-	VANDPS       Y2, Y15, Y7
-	VBROADCASTSS constants32_near+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y7, Y11
-	VMOVMSKPS    Y11, R10
+	VMULPS       Y0, Y10, Y11
+	VANDPS       Y2, Y10, Y8
+	VBROADCASTSS constants32_near+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y8, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
 	VBROADCASTSS constants32_wide+0(AX), Y14
-	VCMPPS       $0x1e, Y14, Y7, Y14
+	VCMPPS       $0x1e, Y14, Y8, Y14
 	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y5, Y14
+	VADDPS       Y1, Y11, Y14
 	VSUBPS       Y14, Y1, Y14
-	VFMADD231PS  Y0, Y15, Y14
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y15, Y7
-	VADDPS       Y7, Y14, Y7
-	VBLENDVPS    Y11, Y7, Y5, Y5
+	VFMADD231PS  Y0, Y10, Y14
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
+	VMULPS       Y8, Y10, Y8
+	VADDPS       Y8, Y14, Y8
+	VBLENDVPS    Y4, Y8, Y11, Y11
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y5, Y7
-	VSUBPS Y1, Y7, Y7
-	VSUBPS Y7, Y5, Y7
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
+	VADDPS Y1, Y11, Y8
+	VSUBPS Y1, Y8, Y8
+	VSUBPS Y8, Y11, Y8
+	VANDPS Y2, Y8, Y8
+	VSUBPS Y8, Y3, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y5
-	VBROADCASTSS constants32_terms+12(AX), Y11
+	VMULPS       Y8, Y8, Y11
+	VBROADCASTSS constants32_terms+12(AX), Y4
 	VBROADCASTSS constants32_terms+8(AX), Y14
-	VFMADD231PS  Y11, Y5, Y14
-	VBROADCASTSS constants32_terms+4(AX), Y11
-	VFMADD231PS  Y14, Y5, Y11
+	VFMADD231PS  Y4, Y11, Y14
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VFMADD231PS  Y14, Y11, Y4
 	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y11, Y5, Y14
-	VMULPS       Y14, Y7, Y14
-	VMASKMOVPS   Y14, Y4, (DI)
+	VFMADD231PS  Y4, Y11, Y14
+	VMULPS       Y14, Y8, Y14
+	VMASKMOVPS   Y14, Y13, (DI)
 
 done:
 	VZEROUPPER
@@ -7920,9 +8174,9 @@ wide_block:
 	VMOVUPS      (SI), Y11
 	VANDPS       Y2, Y11, Y7
 	VBROADCASTSS constants32_near+0(AX), Y15
-	VCMPPS       $0x16, Y15, Y7, Y15
+	VCMPPS       $0x1e, Y15, Y7, Y15
 	VBROADCASTSS constants32_wide+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y7, Y13
+	VCMPPS       $0x16, Y13, Y7, Y13
 	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
@@ -7931,47 +8185,49 @@ wide_block:
 	VMULPS Y0, Y11, Y13
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y7
-	VADDPS       Y7, Y13, Y8
-	VSUBPS       Y8, Y7, Y8
-	VFMADD231PS  Y0, Y11, Y8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y11, Y7
-	VADDPS       Y7, Y8, Y7
-	VBLENDVPS    Y15, Y7, Y13, Y13
+	VBROADCASTSS constants32_turnRounder+0(AX), Y8
+	VADDPS       Y8, Y13, Y10
+	VSUBPS       Y10, Y8, Y10
+	VFMADD231PS  Y0, Y11, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
+	VMULPS       Y8, Y11, Y8
+	VADDPS       Y8, Y10, Y8
+	VBLENDVPS    Y15, Y8, Y13, Y13
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y13, Y7
-	VSUBPS Y1, Y7, Y8
-	VSUBPS Y8, Y13, Y8
-	VPSLLD $0x1f, Y7, Y7
-	VXORPS Y7, Y8, Y13
-	VANDPS Y2, Y8, Y8
-	VSUBPS Y8, Y3, Y8
-	VXORPS Y7, Y8, Y7
+	VADDPS Y1, Y13, Y8
+	VSUBPS Y1, Y8, Y15
+	VSUBPS Y15, Y13, Y15
+	VPSLLD $0x1f, Y8, Y8
+	VXORPS Y8, Y15, Y13
+	VANDPS Y2, Y15, Y15
+	VSUBPS Y15, Y3, Y15
+	VXORPS Y8, Y15, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y8
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y8, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y11, Y8, Y10
-	VMULPS       Y10, Y13, Y10
-	VMOVUPS      Y10, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y10
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y10, Y13
+	VMULPS       Y13, Y13, Y15
+	VMOVAPS      Y6, Y10
+	VFMADD231PS  Y5, Y15, Y10
 	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y13, Y10, Y11
-	VMULPS       Y11, Y7, Y11
-	VMOVUPS      Y11, (R8)
+	VFMADD231PS  Y10, Y15, Y11
+	VMULPS       Y11, Y13, Y11
+	VMOVUPS      Y11, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y8, Y8, Y11
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y11, Y13
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VFMADD231PS  Y13, Y11, Y10
+	VMULPS       Y10, Y8, Y10
+	VMOVUPS      Y10, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
-	VMOVMSKPS    Y15, R10
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y7, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000008
@@ -7984,62 +8240,62 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y15
+	VMOVUPS (SI), Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y15, Y11
-	VANDPS       Y2, Y15, Y7
+	VMULPS       Y0, Y10, Y7
+	VANDPS       Y2, Y10, Y8
 	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y7, Y13
+	VCMPPS       $0x1e, Y13, Y8, Y13
 	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y7, Y10
-	VMOVMSKPS    Y10, R10
+	VBROADCASTSS constants32_wide+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y8, Y11
+	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y10
-	VADDPS       Y10, Y11, Y7
-	VSUBPS       Y7, Y10, Y7
-	VFMADD231PS  Y0, Y15, Y7
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y10
-	VMULPS       Y10, Y15, Y10
-	VADDPS       Y10, Y7, Y10
-	VBLENDVPS    Y13, Y10, Y11, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y11
+	VADDPS       Y11, Y7, Y8
+	VSUBPS       Y8, Y11, Y8
+	VFMADD231PS  Y0, Y10, Y8
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y11
+	VMULPS       Y11, Y10, Y11
+	VADDPS       Y11, Y8, Y11
+	VBLENDVPS    Y13, Y11, Y7, Y7
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y10
-	VSUBPS Y1, Y10, Y13
-	VSUBPS Y13, Y11, Y13
-	VPSLLD $0x1f, Y10, Y10
-	VXORPS Y10, Y13, Y11
+	VADDPS Y1, Y7, Y11
+	VSUBPS Y1, Y11, Y13
+	VSUBPS Y13, Y7, Y13
+	VPSLLD $0x1f, Y11, Y11
+	VXORPS Y11, Y13, Y7
 	VANDPS Y2, Y13, Y13
 	VSUBPS Y13, Y3, Y13
-	VXORPS Y10, Y13, Y10
+	VXORPS Y11, Y13, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y13
+	VMULPS       Y7, Y7, Y13
+	VMOVAPS      Y6, Y8
+	VFMADD231PS  Y5, Y13, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y10
+	VFMADD231PS  Y8, Y13, Y10
+	VMULPS       Y10, Y7, Y10
+	VMOVUPS      Y10, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y11, Y11, Y10
 	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y13, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y7, Y13, Y15
-	VMULPS       Y15, Y11, Y15
-	VMOVUPS      Y15, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y15
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y15, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y11, Y15, Y7
-	VMULPS       Y7, Y10, Y7
-	VMOVUPS      Y7, (R8)
+	VFMADD231PS  Y5, Y10, Y7
+	VBROADCASTSS constants32_terms+0(AX), Y8
+	VFMADD231PS  Y7, Y10, Y8
+	VMULPS       Y8, Y11, Y8
+	VMOVUPS      Y8, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
@@ -8060,63 +8316,63 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y7
-	VMASKMOVPS (SI), Y7, Y10
+	VMOVUPS    32(R11)(R10*4), Y8
+	VMASKMOVPS (SI), Y8, Y11
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y10, Y11
-	VANDPS       Y2, Y10, Y15
+	VMULPS       Y0, Y11, Y7
+	VANDPS       Y2, Y11, Y10
 	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y15, Y13
+	VCMPPS       $0x1e, Y13, Y10, Y13
 	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y15, Y8
-	VMOVMSKPS    Y8, R10
+	VBROADCASTSS constants32_wide+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y10, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y8
-	VADDPS       Y8, Y11, Y15
-	VSUBPS       Y15, Y8, Y15
-	VFMADD231PS  Y0, Y10, Y15
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
-	VMULPS       Y8, Y10, Y8
-	VADDPS       Y8, Y15, Y8
-	VBLENDVPS    Y13, Y8, Y11, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y15
+	VADDPS       Y15, Y7, Y10
+	VSUBPS       Y10, Y15, Y10
+	VFMADD231PS  Y0, Y11, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VMULPS       Y15, Y11, Y15
+	VADDPS       Y15, Y10, Y15
+	VBLENDVPS    Y13, Y15, Y7, Y7
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y8
-	VSUBPS Y1, Y8, Y13
-	VSUBPS Y13, Y11, Y13
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y13, Y11
+	VADDPS Y1, Y7, Y15
+	VSUBPS Y1, Y15, Y13
+	VSUBPS Y13, Y7, Y13
+	VPSLLD $0x1f, Y15, Y15
+	VXORPS Y15, Y13, Y7
 	VANDPS Y2, Y13, Y13
 	VSUBPS Y13, Y3, Y13
-	VXORPS Y8, Y13, Y8
+	VXORPS Y15, Y13, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y13
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y13, Y15
+	VMULPS       Y7, Y7, Y13
+	VMOVAPS      Y6, Y10
+	VFMADD231PS  Y5, Y13, Y10
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y10, Y13, Y11
+	VMULPS       Y11, Y7, Y11
+	VMASKMOVPS   Y11, Y8, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y15, Y15, Y11
+	VMOVAPS      Y6, Y7
+	VFMADD231PS  Y5, Y11, Y7
 	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y15, Y13, Y10
-	VMULPS       Y10, Y11, Y10
-	VMASKMOVPS   Y10, Y7, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y8, Y8, Y10
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y10, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y11, Y10, Y15
-	VMULPS       Y15, Y8, Y15
-	VMASKMOVPS   Y15, Y7, (R8)
+	VFMADD231PS  Y7, Y11, Y10
+	VMULPS       Y10, Y15, Y10
+	VMASKMOVPS   Y10, Y8, (R8)
 
 done:
 	VZEROUPPER
@@ -8283,9 +8539,9 @@ wide_block:
 	VMOVUPS      (SI), Y15
 	VANDPS       Y2, Y15, Y7
 	VBROADCASTSS constants32_near+0(AX), Y9
-	VCMPPS       $0x16, Y9, Y7, Y9
+	VCMPPS       $0x1e, Y9, Y7, Y9
 	VBROADCASTSS constants32_wide+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y7, Y11
+	VCMPPS       $0x16, Y11, Y7, Y11
 	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
@@ -8294,51 +8550,53 @@ wide_block:
 	VMULPS Y0, Y15, Y11
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y7
-	VADDPS       Y7, Y11, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y0, Y15, Y13
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y7
-	VMULPS       Y7, Y15, Y7
-	VADDPS       Y7, Y13, Y7
-	VBLENDVPS    Y9, Y7, Y11, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y13
+	VADDPS       Y13, Y11, Y8
+	VSUBPS       Y8, Y13, Y8
+	VFMADD231PS  Y0, Y15, Y8
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
+	VMULPS       Y13, Y15, Y13
+	VADDPS       Y13, Y8, Y13
+	VBLENDVPS    Y9, Y13, Y11, Y11
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y7
-	VSUBPS Y1, Y7, Y13
-	VSUBPS Y13, Y11, Y13
-	VPSLLD $0x1f, Y7, Y7
-	VXORPS Y7, Y13, Y11
-	VANDPS Y2, Y13, Y13
-	VSUBPS Y13, Y3, Y13
-	VXORPS Y7, Y13, Y7
+	VADDPS Y1, Y11, Y13
+	VSUBPS Y1, Y13, Y9
+	VSUBPS Y9, Y11, Y9
+	VPSLLD $0x1f, Y13, Y13
+	VXORPS Y13, Y9, Y11
+	VANDPS Y2, Y9, Y9
+	VSUBPS Y9, Y3, Y9
+	VXORPS Y13, Y9, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y13
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y13, Y15
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y15, Y13, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y8, Y13, Y15
-	VMULPS       Y15, Y11, Y15
-	VMOVUPS      Y15, (DI)
+	VMULPS       Y11, Y11, Y9
+	VMOVAPS      Y6, Y8
+	VFMADD231PS  Y5, Y9, Y8
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y8, Y9, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y8
+	VFMADD231PS  Y15, Y9, Y8
+	VMULPS       Y8, Y11, Y8
+	VMOVUPS      Y8, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y15
+	VMULPS       Y13, Y13, Y8
 	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y15, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y11, Y15, Y8
+	VFMADD231PS  Y5, Y8, Y11
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y11, Y8, Y15
 	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y8, Y15, Y11
-	VMULPS       Y11, Y7, Y11
+	VFMADD231PS  Y15, Y8, Y11
+	VMULPS       Y11, Y13, Y11
 	VMOVUPS      Y11, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
-	VMOVMSKPS    Y9, R10
+	VBROADCASTSS constants32_near+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y7, Y11
+	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000008
@@ -8351,66 +8609,66 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y9
+	VMOVUPS (SI), Y11
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y9, Y11
-	VANDPS       Y2, Y9, Y7
-	VBROADCASTSS constants32_near+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y7, Y8
-	VMOVMSKPS    Y8, R10
+	VMULPS       Y0, Y11, Y7
+	VANDPS       Y2, Y11, Y13
+	VBROADCASTSS constants32_near+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y13, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y7, Y15
-	VMOVMSKPS    Y15, R10
+	VBROADCASTSS constants32_wide+0(AX), Y8
+	VCMPPS       $0x1e, Y8, Y13, Y8
+	VMOVMSKPS    Y8, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y15
-	VADDPS       Y15, Y11, Y7
-	VSUBPS       Y7, Y15, Y7
-	VFMADD231PS  Y0, Y9, Y7
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y9, Y15
-	VADDPS       Y15, Y7, Y15
-	VBLENDVPS    Y8, Y15, Y11, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y8
+	VADDPS       Y8, Y7, Y13
+	VSUBPS       Y13, Y8, Y13
+	VFMADD231PS  Y0, Y11, Y13
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
+	VMULPS       Y8, Y11, Y8
+	VADDPS       Y8, Y13, Y8
+	VBLENDVPS    Y15, Y8, Y7, Y7
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y15
-	VSUBPS Y1, Y15, Y8
-	VSUBPS Y8, Y11, Y8
-	VPSLLD $0x1f, Y15, Y15
-	VXORPS Y15, Y8, Y11
-	VANDPS Y2, Y8, Y8
-	VSUBPS Y8, Y3, Y8
-	VXORPS Y15, Y8, Y15
+	VADDPS Y1, Y7, Y8
+	VSUBPS Y1, Y8, Y15
+	VSUBPS Y15, Y7, Y15
+	VPSLLD $0x1f, Y8, Y8
+	VXORPS Y8, Y15, Y7
+	VANDPS Y2, Y15, Y15
+	VSUBPS Y15, Y3, Y15
+	VXORPS Y8, Y15, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y8
+	VMULPS       Y7, Y7, Y15
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y15, Y13
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VFMADD231PS  Y13, Y15, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y11, Y15, Y13
+	VMULPS       Y13, Y7, Y13
+	VMOVUPS      Y13, (DI)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y8, Y8, Y13
 	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y8, Y7
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y7, Y8, Y9
+	VFMADD231PS  Y5, Y13, Y7
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VFMADD231PS  Y7, Y13, Y11
 	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y9, Y8, Y7
-	VMULPS       Y7, Y11, Y7
-	VMOVUPS      Y7, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y7
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y7, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y11, Y7, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y9, Y7, Y11
-	VMULPS       Y11, Y15, Y11
-	VMOVUPS      Y11, (R8)
+	VFMADD231PS  Y11, Y13, Y7
+	VMULPS       Y7, Y8, Y7
+	VMOVUPS      Y7, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
@@ -8431,67 +8689,67 @@ tail:
 	LEAQ       onesThenZeros<>+0(SB), R11
 	MOVQ       CX, R10
 	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y11
-	VMASKMOVPS (SI), Y11, Y15
+	VMOVUPS    32(R11)(R10*4), Y7
+	VMASKMOVPS (SI), Y7, Y8
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y15, Y9
-	VANDPS       Y2, Y15, Y7
-	VBROADCASTSS constants32_near+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y7, Y8
-	VMOVMSKPS    Y8, R10
+	VMULPS       Y0, Y8, Y11
+	VANDPS       Y2, Y8, Y13
+	VBROADCASTSS constants32_near+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y13, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y7, Y13
-	VMOVMSKPS    Y13, R10
+	VBROADCASTSS constants32_wide+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y13, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y13
-	VADDPS       Y13, Y9, Y7
-	VSUBPS       Y7, Y13, Y7
-	VFMADD231PS  Y0, Y15, Y7
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
-	VMULPS       Y13, Y15, Y13
-	VADDPS       Y13, Y7, Y13
-	VBLENDVPS    Y8, Y13, Y9, Y9
+	VBROADCASTSS constants32_turnRounder+0(AX), Y9
+	VADDPS       Y9, Y11, Y13
+	VSUBPS       Y13, Y9, Y13
+	VFMADD231PS  Y0, Y8, Y13
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
+	VMULPS       Y9, Y8, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y15, Y9, Y11, Y11
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y9, Y13
-	VSUBPS Y1, Y13, Y8
-	VSUBPS Y8, Y9, Y8
-	VPSLLD $0x1f, Y13, Y13
-	VXORPS Y13, Y8, Y9
-	VANDPS Y2, Y8, Y8
-	VSUBPS Y8, Y3, Y8
-	VXORPS Y13, Y8, Y13
+	VADDPS Y1, Y11, Y9
+	VSUBPS Y1, Y9, Y15
+	VSUBPS Y15, Y11, Y15
+	VPSLLD $0x1f, Y9, Y9
+	VXORPS Y9, Y15, Y11
+	VANDPS Y2, Y15, Y15
+	VSUBPS Y15, Y3, Y15
+	VXORPS Y9, Y15, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y9, Y9, Y8
-	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y8, Y7
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y7, Y8, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y15, Y8, Y7
-	VMULPS       Y7, Y9, Y7
-	VMASKMOVPS   Y7, Y11, (DI)
+	VMULPS       Y11, Y11, Y15
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y15, Y13
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y13, Y15, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y8, Y15, Y13
+	VMULPS       Y13, Y11, Y13
+	VMASKMOVPS   Y13, Y7, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y13, Y13, Y7
-	VMOVAPS      Y6, Y9
-	VFMADD231PS  Y5, Y7, Y9
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y9, Y7, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y15, Y7, Y9
-	VMULPS       Y9, Y13, Y9
-	VMASKMOVPS   Y9, Y11, (R8)
+	VMULPS       Y9, Y9, Y13
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y13, Y11
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y11, Y13, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y8, Y13, Y11
+	VMULPS       Y11, Y9, Y11
+	VMASKMOVPS   Y11, Y7, (R8)
 
 done:
 	VZEROUPPER

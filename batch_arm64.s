@@ -198,117 +198,112 @@ wide_block:
 	// Find each lane's tier.
 	FMOVQ 0(R4), F22
 	WORD  $0x4ea0fad0 // fabs v16.4s, v22.4s
-	WORD  $0x6ea43617 // cmhi v23.4s, v16.4s, v4.4s
-	WORD  $0x6ea5e610 // fcmgt v16.4s, v16.4s, v5.4s
+	WORD  $0x6ea4e617 // fcmgt v23.4s, v16.4s, v4.4s
 	FMOVQ 16(R4), F18
 	WORD  $0x4ea0fa54 // fabs v20.4s, v18.4s
-	WORD  $0x6ea43688 // cmhi v8.4s, v20.4s, v4.4s
-	WORD  $0x6ea5e694 // fcmgt v20.4s, v20.4s, v5.4s
-	VORR  V20.B16, V16.B16, V20.B16
+	WORD  $0x6ea4e688 // fcmgt v8.4s, v20.4s, v4.4s
+	VUMAX V20.S4, V16.S4, V20.S4
 	FMOVQ 32(R4), F16
 	WORD  $0x4ea0fa09 // fabs v9.4s, v16.4s
-	WORD  $0x6ea4352a // cmhi v10.4s, v9.4s, v4.4s
-	WORD  $0x6ea5e529 // fcmgt v9.4s, v9.4s, v5.4s
-	VORR  V9.B16, V20.B16, V9.B16
+	WORD  $0x6ea4e52a // fcmgt v10.4s, v9.4s, v4.4s
+	VUMAX V9.S4, V20.S4, V9.S4
 	FMOVQ 48(R4), F20
 	WORD  $0x4ea0fa8c // fabs v12.4s, v20.4s
-	WORD  $0x6ea43591 // cmhi v17.4s, v12.4s, v4.4s
-	WORD  $0x6ea5e58c // fcmgt v12.4s, v12.4s, v5.4s
-	VORR  V12.B16, V9.B16, V12.B16
-	WORD  $0x0e61299f // xtn v31.4h, v12.4s
+	WORD  $0x6ea4e591 // fcmgt v17.4s, v12.4s, v4.4s
+	VUMAX V12.S4, V9.S4, V12.S4
+	WORD  $0x6ea53589 // cmhi v9.4s, v12.4s, v5.4s
+	WORD  $0x0e61293f // xtn v31.4h, v9.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20decc // fmul v12.4s, v22.4s, v0.4s
-	WORD  $0x6e20de49 // fmul v9.4s, v18.4s, v0.4s
-	WORD  $0x6e20de0d // fmul v13.4s, v16.4s, v0.4s
-	WORD  $0x6e20de99 // fmul v25.4s, v20.4s, v0.4s
+	WORD  $0x6e20dec9 // fmul v9.4s, v22.4s, v0.4s
+	WORD  $0x6e20de4d // fmul v13.4s, v18.4s, v0.4s
+	WORD  $0x6e20de19 // fmul v25.4s, v16.4s, v0.4s
+	WORD  $0x6e20de8e // fmul v14.4s, v20.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e26d58e // fadd v14.4s, v12.4s, v6.4s
 	WORD  $0x4e26d53a // fadd v26.4s, v9.4s, v6.4s
 	WORD  $0x4e26d5af // fadd v15.4s, v13.4s, v6.4s
 	WORD  $0x4e26d73b // fadd v27.4s, v25.4s, v6.4s
-	WORD  $0x4eaed4ce // fsub v14.4s, v6.4s, v14.4s
+	WORD  $0x4e26d5cb // fadd v11.4s, v14.4s, v6.4s
 	WORD  $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
 	WORD  $0x4eafd4cf // fsub v15.4s, v6.4s, v15.4s
 	WORD  $0x4ebbd4db // fsub v27.4s, v6.4s, v27.4s
-	VFMLA V0.S4, V22.S4, V14.S4
-	VFMLA V0.S4, V18.S4, V26.S4
-	VFMLA V0.S4, V16.S4, V15.S4
-	VFMLA V0.S4, V20.S4, V27.S4
+	WORD  $0x4eabd4cb // fsub v11.4s, v6.4s, v11.4s
+	VFMLA V0.S4, V22.S4, V26.S4
+	VFMLA V0.S4, V18.S4, V15.S4
+	VFMLA V0.S4, V16.S4, V27.S4
+	VFMLA V0.S4, V20.S4, V11.S4
 	WORD  $0x6e27ded6 // fmul v22.4s, v22.4s, v7.4s
 	WORD  $0x6e27de52 // fmul v18.4s, v18.4s, v7.4s
 	WORD  $0x6e27de10 // fmul v16.4s, v16.4s, v7.4s
 	WORD  $0x6e27de94 // fmul v20.4s, v20.4s, v7.4s
-	WORD  $0x4e36d5d6 // fadd v22.4s, v14.4s, v22.4s
-	WORD  $0x4e32d752 // fadd v18.4s, v26.4s, v18.4s
-	WORD  $0x4e30d5f0 // fadd v16.4s, v15.4s, v16.4s
-	WORD  $0x4e34d774 // fadd v20.4s, v27.4s, v20.4s
-	VBIT  V23.B16, V22.B16, V12.B16
-	VBIT  V8.B16, V18.B16, V9.B16
-	VBIT  V10.B16, V16.B16, V13.B16
-	VBIT  V17.B16, V20.B16, V25.B16
+	WORD  $0x4e36d756 // fadd v22.4s, v26.4s, v22.4s
+	WORD  $0x4e32d5f2 // fadd v18.4s, v15.4s, v18.4s
+	WORD  $0x4e30d770 // fadd v16.4s, v27.4s, v16.4s
+	WORD  $0x4e34d574 // fadd v20.4s, v11.4s, v20.4s
+	VBIT  V23.B16, V22.B16, V9.B16
+	VBIT  V8.B16, V18.B16, V13.B16
+	VBIT  V10.B16, V16.B16, V25.B16
+	VBIT  V17.B16, V20.B16, V14.B16
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	WORD  $0x4e21d594 // fadd v20.4s, v12.4s, v1.4s
-	WORD  $0x4e21d530 // fadd v16.4s, v9.4s, v1.4s
-	WORD  $0x4e21d5b2 // fadd v18.4s, v13.4s, v1.4s
-	WORD  $0x4e21d736 // fadd v22.4s, v25.4s, v1.4s
-	WORD  $0x4ea1d69b // fsub v27.4s, v20.4s, v1.4s
-	WORD  $0x4ea1d60f // fsub v15.4s, v16.4s, v1.4s
-	WORD  $0x4ea1d65a // fsub v26.4s, v18.4s, v1.4s
-	WORD  $0x4ea1d6ce // fsub v14.4s, v22.4s, v1.4s
-	WORD  $0x4ebbd59b // fsub v27.4s, v12.4s, v27.4s
-	WORD  $0x4eafd52f // fsub v15.4s, v9.4s, v15.4s
-	WORD  $0x4ebad5ba // fsub v26.4s, v13.4s, v26.4s
-	WORD  $0x4eaed72e // fsub v14.4s, v25.4s, v14.4s
+	WORD  $0x4e21d531 // fadd v17.4s, v9.4s, v1.4s
+	WORD  $0x4e21d5b4 // fadd v20.4s, v13.4s, v1.4s
+	WORD  $0x4e21d72a // fadd v10.4s, v25.4s, v1.4s
+	WORD  $0x4e21d5d0 // fadd v16.4s, v14.4s, v1.4s
+	WORD  $0x4ea1d628 // fsub v8.4s, v17.4s, v1.4s
+	WORD  $0x4ea1d692 // fsub v18.4s, v20.4s, v1.4s
+	WORD  $0x4ea1d557 // fsub v23.4s, v10.4s, v1.4s
+	WORD  $0x4ea1d616 // fsub v22.4s, v16.4s, v1.4s
+	WORD  $0x4ea8d528 // fsub v8.4s, v9.4s, v8.4s
+	WORD  $0x4eb2d5b2 // fsub v18.4s, v13.4s, v18.4s
+	WORD  $0x4eb7d737 // fsub v23.4s, v25.4s, v23.4s
+	WORD  $0x4eb6d5d6 // fsub v22.4s, v14.4s, v22.4s
+	VSHL  $31, V17.S4, V17.S4
 	VSHL  $31, V20.S4, V20.S4
+	VSHL  $31, V10.S4, V10.S4
 	VSHL  $31, V16.S4, V16.S4
-	VSHL  $31, V18.S4, V18.S4
-	VSHL  $31, V22.S4, V22.S4
-	VEOR  V20.B16, V27.B16, V20.B16
-	VEOR  V16.B16, V15.B16, V16.B16
-	VEOR  V18.B16, V26.B16, V18.B16
-	VEOR  V22.B16, V14.B16, V22.B16
+	VEOR  V17.B16, V8.B16, V17.B16
+	VEOR  V20.B16, V18.B16, V20.B16
+	VEOR  V10.B16, V23.B16, V10.B16
+	VEOR  V16.B16, V22.B16, V16.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e34de8e // fmul v14.4s, v20.4s, v20.4s
-	WORD  $0x6e30de1a // fmul v26.4s, v16.4s, v16.4s
-	WORD  $0x6e32de4f // fmul v15.4s, v18.4s, v18.4s
-	WORD  $0x6e36dedb // fmul v27.4s, v22.4s, v22.4s
+	WORD  $0x6e31de36 // fmul v22.4s, v17.4s, v17.4s
+	WORD  $0x6e34de97 // fmul v23.4s, v20.4s, v20.4s
+	WORD  $0x6e2add52 // fmul v18.4s, v10.4s, v10.4s
+	WORD  $0x6e30de08 // fmul v8.4s, v16.4s, v16.4s
+	FMOVQ 0(R10), F14
 	FMOVQ 0(R10), F25
 	FMOVQ 0(R10), F13
 	FMOVQ 0(R10), F9
-	FMOVQ 0(R10), F12
-	VFMLA V3.S4, V14.S4, V25.S4
-	VFMLA V3.S4, V26.S4, V13.S4
-	VFMLA V3.S4, V15.S4, V9.S4
-	VFMLA V3.S4, V27.S4, V12.S4
+	VFMLA V3.S4, V22.S4, V14.S4
+	VFMLA V3.S4, V23.S4, V25.S4
+	VFMLA V3.S4, V18.S4, V13.S4
+	VFMLA V3.S4, V8.S4, V9.S4
 	FMOVQ 16(R10), F11
-	FMOVQ 16(R10), F21
-	FMOVQ 16(R10), F19
-	FMOVQ 16(R10), F24
-	VFMLA V25.S4, V14.S4, V11.S4
-	VFMLA V13.S4, V26.S4, V21.S4
-	VFMLA V9.S4, V15.S4, V19.S4
-	VFMLA V12.S4, V27.S4, V24.S4
-	WORD  $0x6e2bde8b // fmul v11.4s, v20.4s, v11.4s
-	WORD  $0x6e35de15 // fmul v21.4s, v16.4s, v21.4s
-	WORD  $0x6e33de53 // fmul v19.4s, v18.4s, v19.4s
-	WORD  $0x6e38ded8 // fmul v24.4s, v22.4s, v24.4s
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F15
+	FMOVQ 16(R10), F26
+	VFMLA V14.S4, V22.S4, V11.S4
+	VFMLA V25.S4, V23.S4, V27.S4
+	VFMLA V13.S4, V18.S4, V15.S4
+	VFMLA V9.S4, V8.S4, V26.S4
+	WORD  $0x6e2bde2b // fmul v11.4s, v17.4s, v11.4s
+	WORD  $0x6e3bde9b // fmul v27.4s, v20.4s, v27.4s
+	WORD  $0x6e2fdd4f // fmul v15.4s, v10.4s, v15.4s
+	WORD  $0x6e3ade1a // fmul v26.4s, v16.4s, v26.4s
 	FMOVQ F11, 0(R2)
-	FMOVQ F21, 16(R2)
-	FMOVQ F19, 32(R2)
-	FMOVQ F24, 48(R2)
+	FMOVQ F27, 16(R2)
+	FMOVQ F15, 32(R2)
+	FMOVQ F26, 48(R2)
 	ADD   $64, R2
 	ADD   $64, R4
 	SUB   $16, R5
-	VORR  V8.B16, V23.B16, V8.B16
-	VORR  V10.B16, V8.B16, V10.B16
-	VORR  V17.B16, V10.B16, V17.B16
-	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
+	WORD  $0x6ea4e58c // fcmgt v12.4s, v12.4s, v4.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -321,46 +316,46 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F17
+	FMOVQ 0(R4), F12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20de2a // fmul v10.4s, v17.4s, v0.4s
-	WORD  $0x4ea0fa28 // fabs v8.4s, v17.4s
-	WORD  $0x6ea4e517 // fcmgt v23.4s, v8.4s, v4.4s
-	WORD  $0x0e612aff // xtn v31.4h, v23.4s
+	WORD  $0x6e20dd9a // fmul v26.4s, v12.4s, v0.4s
+	WORD  $0x4ea0f98f // fabs v15.4s, v12.4s
+	WORD  $0x6ea4e5fb // fcmgt v27.4s, v15.4s, v4.4s
+	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea5e508 // fcmgt v8.4s, v8.4s, v5.4s
-	WORD  $0x0e61291f // xtn v31.4h, v8.4s
+	WORD  $0x6ea5e5ef // fcmgt v15.4s, v15.4s, v5.4s
+	WORD  $0x0e6129ff // xtn v31.4h, v15.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e26d548 // fadd v8.4s, v10.4s, v6.4s
-	WORD  $0x4ea8d4c8 // fsub v8.4s, v6.4s, v8.4s
-	VFMLA V0.S4, V17.S4, V8.S4
-	WORD  $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
-	WORD  $0x4e31d511 // fadd v17.4s, v8.4s, v17.4s
-	VBIT  V23.B16, V17.B16, V10.B16
+	WORD  $0x4e26d74f // fadd v15.4s, v26.4s, v6.4s
+	WORD  $0x4eafd4cf // fsub v15.4s, v6.4s, v15.4s
+	VFMLA V0.S4, V12.S4, V15.S4
+	WORD  $0x6e27dd8c // fmul v12.4s, v12.4s, v7.4s
+	WORD  $0x4e2cd5ec // fadd v12.4s, v15.4s, v12.4s
+	VBIT  V27.B16, V12.B16, V26.B16
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	WORD  $0x4e21d557 // fadd v23.4s, v10.4s, v1.4s
-	WORD  $0x4ea1d6f1 // fsub v17.4s, v23.4s, v1.4s
-	WORD  $0x4eb1d551 // fsub v17.4s, v10.4s, v17.4s
-	VSHL  $31, V23.S4, V23.S4
-	VEOR  V23.B16, V17.B16, V23.B16
+	WORD  $0x4e21d75b // fadd v27.4s, v26.4s, v1.4s
+	WORD  $0x4ea1d76c // fsub v12.4s, v27.4s, v1.4s
+	WORD  $0x4eacd74c // fsub v12.4s, v26.4s, v12.4s
+	VSHL  $31, V27.S4, V27.S4
+	VEOR  V27.B16, V12.B16, V27.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e37def1 // fmul v17.4s, v23.4s, v23.4s
-	FMOVQ 0(R10), F10
-	VFMLA V3.S4, V17.S4, V10.S4
-	FMOVQ 16(R10), F8
-	VFMLA V10.S4, V17.S4, V8.S4
-	WORD  $0x6e28dee8 // fmul v8.4s, v23.4s, v8.4s
-	FMOVQ F8, 0(R2)
+	WORD  $0x6e3bdf6c // fmul v12.4s, v27.4s, v27.4s
+	FMOVQ 0(R10), F26
+	VFMLA V3.S4, V12.S4, V26.S4
+	FMOVQ 16(R10), F15
+	VFMLA V26.S4, V12.S4, V15.S4
+	WORD  $0x6e2fdf6f // fmul v15.4s, v27.4s, v15.4s
+	FMOVQ F15, 0(R2)
 	ADD   $16, R2
 	ADD   $16, R4
 	SUB   $4, R5
@@ -379,56 +374,56 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F8
+	FMOVS (R4), F15
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F8
+	FMOVD (R4), F15
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V8.S[2]
+	VLD1  (R9), V15.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dd17 // fmul v23.4s, v8.4s, v0.4s
-	WORD  $0x4ea0f90a // fabs v10.4s, v8.4s
-	WORD  $0x6ea4e551 // fcmgt v17.4s, v10.4s, v4.4s
-	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
+	WORD  $0x6e20ddfb // fmul v27.4s, v15.4s, v0.4s
+	WORD  $0x4ea0f9fa // fabs v26.4s, v15.4s
+	WORD  $0x6ea4e74c // fcmgt v12.4s, v26.4s, v4.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea5e54a // fcmgt v10.4s, v10.4s, v5.4s
-	WORD  $0x0e61295f // xtn v31.4h, v10.4s
+	WORD  $0x6ea5e75a // fcmgt v26.4s, v26.4s, v5.4s
+	WORD  $0x0e612b5f // xtn v31.4h, v26.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e26d6ea // fadd v10.4s, v23.4s, v6.4s
-	WORD  $0x4eaad4ca // fsub v10.4s, v6.4s, v10.4s
-	VFMLA V0.S4, V8.S4, V10.S4
-	WORD  $0x6e27dd08 // fmul v8.4s, v8.4s, v7.4s
-	WORD  $0x4e28d548 // fadd v8.4s, v10.4s, v8.4s
-	VBIT  V17.B16, V8.B16, V23.B16
+	WORD  $0x4e26d77a // fadd v26.4s, v27.4s, v6.4s
+	WORD  $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	VFMLA V0.S4, V15.S4, V26.S4
+	WORD  $0x6e27ddef // fmul v15.4s, v15.4s, v7.4s
+	WORD  $0x4e2fd74f // fadd v15.4s, v26.4s, v15.4s
+	VBIT  V12.B16, V15.B16, V27.B16
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	WORD  $0x4e21d6f1 // fadd v17.4s, v23.4s, v1.4s
-	WORD  $0x4ea1d628 // fsub v8.4s, v17.4s, v1.4s
-	WORD  $0x4ea8d6e8 // fsub v8.4s, v23.4s, v8.4s
-	VSHL  $31, V17.S4, V17.S4
-	VEOR  V17.B16, V8.B16, V17.B16
+	WORD  $0x4e21d76c // fadd v12.4s, v27.4s, v1.4s
+	WORD  $0x4ea1d58f // fsub v15.4s, v12.4s, v1.4s
+	WORD  $0x4eafd76f // fsub v15.4s, v27.4s, v15.4s
+	VSHL  $31, V12.S4, V12.S4
+	VEOR  V12.B16, V15.B16, V12.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e31de28 // fmul v8.4s, v17.4s, v17.4s
-	FMOVQ 0(R10), F23
-	VFMLA V3.S4, V8.S4, V23.S4
-	FMOVQ 16(R10), F10
-	VFMLA V23.S4, V8.S4, V10.S4
-	WORD  $0x6e2ade2a // fmul v10.4s, v17.4s, v10.4s
-	FMOVS F10, (R2)
+	WORD  $0x6e2cdd8f // fmul v15.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F27
+	VFMLA V3.S4, V15.S4, V27.S4
+	FMOVQ 16(R10), F26
+	VFMLA V27.S4, V15.S4, V26.S4
+	WORD  $0x6e3add9a // fmul v26.4s, v12.4s, v26.4s
+	FMOVS F26, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F10, (R2)
+	FMOVD F26, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V10.S[2], (R9)
+	VST1  V26.S[2], (R9)
 
 done:
 	MOVD  R6, done+32(FP)
@@ -643,125 +638,120 @@ wide_block:
 	// Find each lane's tier.
 	FMOVQ 0(R4), F15
 	WORD  $0x4ea0f9ee // fabs v14.4s, v15.4s
-	WORD  $0x6ea435cd // cmhi v13.4s, v14.4s, v4.4s
-	WORD  $0x6ea5e5ce // fcmgt v14.4s, v14.4s, v5.4s
+	WORD  $0x6ea4e5cd // fcmgt v13.4s, v14.4s, v4.4s
 	FMOVQ 16(R4), F12
 	WORD  $0x4ea0f994 // fabs v20.4s, v12.4s
-	WORD  $0x6ea43688 // cmhi v8.4s, v20.4s, v4.4s
-	WORD  $0x6ea5e694 // fcmgt v20.4s, v20.4s, v5.4s
-	VORR  V20.B16, V14.B16, V20.B16
+	WORD  $0x6ea4e688 // fcmgt v8.4s, v20.4s, v4.4s
+	VUMAX V20.S4, V14.S4, V20.S4
 	FMOVQ 32(R4), F14
 	WORD  $0x4ea0f9c9 // fabs v9.4s, v14.4s
-	WORD  $0x6ea4352a // cmhi v10.4s, v9.4s, v4.4s
-	WORD  $0x6ea5e529 // fcmgt v9.4s, v9.4s, v5.4s
-	VORR  V9.B16, V20.B16, V9.B16
+	WORD  $0x6ea4e52a // fcmgt v10.4s, v9.4s, v4.4s
+	VUMAX V9.S4, V20.S4, V9.S4
 	FMOVQ 48(R4), F20
 	WORD  $0x4ea0fa96 // fabs v22.4s, v20.4s
-	WORD  $0x6ea436d2 // cmhi v18.4s, v22.4s, v4.4s
-	WORD  $0x6ea5e6d6 // fcmgt v22.4s, v22.4s, v5.4s
-	VORR  V22.B16, V9.B16, V22.B16
-	WORD  $0x0e612adf // xtn v31.4h, v22.4s
+	WORD  $0x6ea4e6d2 // fcmgt v18.4s, v22.4s, v4.4s
+	VUMAX V22.S4, V9.S4, V22.S4
+	WORD  $0x6ea536c9 // cmhi v9.4s, v22.4s, v5.4s
+	WORD  $0x0e61293f // xtn v31.4h, v9.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20ddf6 // fmul v22.4s, v15.4s, v0.4s
-	WORD  $0x6e20dd89 // fmul v9.4s, v12.4s, v0.4s
-	WORD  $0x6e20ddda // fmul v26.4s, v14.4s, v0.4s
-	WORD  $0x6e20de90 // fmul v16.4s, v20.4s, v0.4s
+	WORD  $0x6e20dde9 // fmul v9.4s, v15.4s, v0.4s
+	WORD  $0x6e20dd9a // fmul v26.4s, v12.4s, v0.4s
+	WORD  $0x6e20ddd0 // fmul v16.4s, v14.4s, v0.4s
+	WORD  $0x6e20de97 // fmul v23.4s, v20.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e26d6d7 // fadd v23.4s, v22.4s, v6.4s
 	WORD  $0x4e26d52b // fadd v11.4s, v9.4s, v6.4s
 	WORD  $0x4e26d75b // fadd v27.4s, v26.4s, v6.4s
 	WORD  $0x4e26d613 // fadd v19.4s, v16.4s, v6.4s
-	WORD  $0x4eb7d4d7 // fsub v23.4s, v6.4s, v23.4s
+	WORD  $0x4e26d6f9 // fadd v25.4s, v23.4s, v6.4s
 	WORD  $0x4eabd4cb // fsub v11.4s, v6.4s, v11.4s
 	WORD  $0x4ebbd4db // fsub v27.4s, v6.4s, v27.4s
 	WORD  $0x4eb3d4d3 // fsub v19.4s, v6.4s, v19.4s
-	VFMLA V0.S4, V15.S4, V23.S4
-	VFMLA V0.S4, V12.S4, V11.S4
-	VFMLA V0.S4, V14.S4, V27.S4
-	VFMLA V0.S4, V20.S4, V19.S4
+	WORD  $0x4eb9d4d9 // fsub v25.4s, v6.4s, v25.4s
+	VFMLA V0.S4, V15.S4, V11.S4
+	VFMLA V0.S4, V12.S4, V27.S4
+	VFMLA V0.S4, V14.S4, V19.S4
+	VFMLA V0.S4, V20.S4, V25.S4
 	WORD  $0x6e27ddef // fmul v15.4s, v15.4s, v7.4s
 	WORD  $0x6e27dd8c // fmul v12.4s, v12.4s, v7.4s
 	WORD  $0x6e27ddce // fmul v14.4s, v14.4s, v7.4s
 	WORD  $0x6e27de94 // fmul v20.4s, v20.4s, v7.4s
-	WORD  $0x4e2fd6ef // fadd v15.4s, v23.4s, v15.4s
-	WORD  $0x4e2cd56c // fadd v12.4s, v11.4s, v12.4s
-	WORD  $0x4e2ed76e // fadd v14.4s, v27.4s, v14.4s
-	WORD  $0x4e34d674 // fadd v20.4s, v19.4s, v20.4s
-	VBIT  V13.B16, V15.B16, V22.B16
-	VBIT  V8.B16, V12.B16, V9.B16
-	VBIT  V10.B16, V14.B16, V26.B16
-	VBIT  V18.B16, V20.B16, V16.B16
+	WORD  $0x4e2fd56f // fadd v15.4s, v11.4s, v15.4s
+	WORD  $0x4e2cd76c // fadd v12.4s, v27.4s, v12.4s
+	WORD  $0x4e2ed66e // fadd v14.4s, v19.4s, v14.4s
+	WORD  $0x4e34d734 // fadd v20.4s, v25.4s, v20.4s
+	VBIT  V13.B16, V15.B16, V9.B16
+	VBIT  V8.B16, V12.B16, V26.B16
+	VBIT  V10.B16, V14.B16, V16.B16
+	VBIT  V18.B16, V20.B16, V23.B16
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	WORD  $0x4e21d6d4 // fadd v20.4s, v22.4s, v1.4s
-	WORD  $0x4e21d52e // fadd v14.4s, v9.4s, v1.4s
-	WORD  $0x4e21d74c // fadd v12.4s, v26.4s, v1.4s
-	WORD  $0x4e21d60f // fadd v15.4s, v16.4s, v1.4s
-	WORD  $0x4ea1d693 // fsub v19.4s, v20.4s, v1.4s
-	WORD  $0x4ea1d5db // fsub v27.4s, v14.4s, v1.4s
-	WORD  $0x4ea1d58b // fsub v11.4s, v12.4s, v1.4s
-	WORD  $0x4ea1d5f7 // fsub v23.4s, v15.4s, v1.4s
-	WORD  $0x4eb3d6d3 // fsub v19.4s, v22.4s, v19.4s
-	WORD  $0x4ebbd53b // fsub v27.4s, v9.4s, v27.4s
-	WORD  $0x4eabd74b // fsub v11.4s, v26.4s, v11.4s
-	WORD  $0x4eb7d617 // fsub v23.4s, v16.4s, v23.4s
+	WORD  $0x4e21d532 // fadd v18.4s, v9.4s, v1.4s
+	WORD  $0x4e21d754 // fadd v20.4s, v26.4s, v1.4s
+	WORD  $0x4e21d60a // fadd v10.4s, v16.4s, v1.4s
+	WORD  $0x4e21d6ee // fadd v14.4s, v23.4s, v1.4s
+	WORD  $0x4ea1d648 // fsub v8.4s, v18.4s, v1.4s
+	WORD  $0x4ea1d68c // fsub v12.4s, v20.4s, v1.4s
+	WORD  $0x4ea1d54d // fsub v13.4s, v10.4s, v1.4s
+	WORD  $0x4ea1d5cf // fsub v15.4s, v14.4s, v1.4s
+	WORD  $0x4ea8d528 // fsub v8.4s, v9.4s, v8.4s
+	WORD  $0x4eacd74c // fsub v12.4s, v26.4s, v12.4s
+	WORD  $0x4eadd60d // fsub v13.4s, v16.4s, v13.4s
+	WORD  $0x4eafd6ef // fsub v15.4s, v23.4s, v15.4s
+	VSHL  $31, V18.S4, V18.S4
 	VSHL  $31, V20.S4, V20.S4
+	VSHL  $31, V10.S4, V10.S4
 	VSHL  $31, V14.S4, V14.S4
-	VSHL  $31, V12.S4, V12.S4
-	VSHL  $31, V15.S4, V15.S4
-	VEOR  V20.B16, V19.B16, V20.B16
-	VEOR  V14.B16, V27.B16, V14.B16
-	VEOR  V12.B16, V11.B16, V12.B16
-	VEOR  V15.B16, V23.B16, V15.B16
+	VEOR  V18.B16, V8.B16, V18.B16
+	VEOR  V20.B16, V12.B16, V20.B16
+	VEOR  V10.B16, V13.B16, V10.B16
+	VEOR  V14.B16, V15.B16, V14.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e34de97 // fmul v23.4s, v20.4s, v20.4s
-	WORD  $0x6e2eddcb // fmul v11.4s, v14.4s, v14.4s
-	WORD  $0x6e2cdd9b // fmul v27.4s, v12.4s, v12.4s
-	WORD  $0x6e2fddf3 // fmul v19.4s, v15.4s, v15.4s
+	WORD  $0x6e32de4f // fmul v15.4s, v18.4s, v18.4s
+	WORD  $0x6e34de8d // fmul v13.4s, v20.4s, v20.4s
+	WORD  $0x6e2add4c // fmul v12.4s, v10.4s, v10.4s
+	WORD  $0x6e2eddc8 // fmul v8.4s, v14.4s, v14.4s
+	FMOVQ 0(R10), F23
 	FMOVQ 0(R10), F16
 	FMOVQ 0(R10), F26
 	FMOVQ 0(R10), F9
-	FMOVQ 0(R10), F22
-	VFMLA V3.S4, V23.S4, V16.S4
-	VFMLA V3.S4, V11.S4, V26.S4
-	VFMLA V3.S4, V27.S4, V9.S4
-	VFMLA V3.S4, V19.S4, V22.S4
+	VFMLA V3.S4, V15.S4, V23.S4
+	VFMLA V3.S4, V13.S4, V16.S4
+	VFMLA V3.S4, V12.S4, V26.S4
+	VFMLA V3.S4, V8.S4, V9.S4
 	FMOVQ 16(R10), F25
-	FMOVQ 16(R10), F21
-	FMOVQ 16(R10), F17
-	FMOVQ 16(R10), F24
-	VFMLA V16.S4, V23.S4, V25.S4
-	VFMLA V26.S4, V11.S4, V21.S4
-	VFMLA V9.S4, V27.S4, V17.S4
-	VFMLA V22.S4, V19.S4, V24.S4
-	FMOVQ 32(R10), F22
+	FMOVQ 16(R10), F19
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F11
+	VFMLA V23.S4, V15.S4, V25.S4
+	VFMLA V16.S4, V13.S4, V19.S4
+	VFMLA V26.S4, V12.S4, V27.S4
+	VFMLA V9.S4, V8.S4, V11.S4
 	FMOVQ 32(R10), F9
 	FMOVQ 32(R10), F26
 	FMOVQ 32(R10), F16
-	VFMLA V25.S4, V23.S4, V22.S4
-	VFMLA V21.S4, V11.S4, V9.S4
-	VFMLA V17.S4, V27.S4, V26.S4
-	VFMLA V24.S4, V19.S4, V16.S4
-	WORD  $0x6e36de96 // fmul v22.4s, v20.4s, v22.4s
-	WORD  $0x6e29ddc9 // fmul v9.4s, v14.4s, v9.4s
-	WORD  $0x6e3add9a // fmul v26.4s, v12.4s, v26.4s
-	WORD  $0x6e30ddf0 // fmul v16.4s, v15.4s, v16.4s
-	FMOVQ F22, 0(R2)
-	FMOVQ F9, 16(R2)
-	FMOVQ F26, 32(R2)
-	FMOVQ F16, 48(R2)
+	FMOVQ 32(R10), F23
+	VFMLA V25.S4, V15.S4, V9.S4
+	VFMLA V19.S4, V13.S4, V26.S4
+	VFMLA V27.S4, V12.S4, V16.S4
+	VFMLA V11.S4, V8.S4, V23.S4
+	WORD  $0x6e29de49 // fmul v9.4s, v18.4s, v9.4s
+	WORD  $0x6e3ade9a // fmul v26.4s, v20.4s, v26.4s
+	WORD  $0x6e30dd50 // fmul v16.4s, v10.4s, v16.4s
+	WORD  $0x6e37ddd7 // fmul v23.4s, v14.4s, v23.4s
+	FMOVQ F9, 0(R2)
+	FMOVQ F26, 16(R2)
+	FMOVQ F16, 32(R2)
+	FMOVQ F23, 48(R2)
 	ADD   $64, R2
 	ADD   $64, R4
 	SUB   $16, R5
-	VORR  V8.B16, V13.B16, V8.B16
-	VORR  V10.B16, V8.B16, V10.B16
-	VORR  V18.B16, V10.B16, V18.B16
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6ea4e6d6 // fcmgt v22.4s, v22.4s, v4.4s
+	WORD  $0x0e612adf // xtn v31.4h, v22.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -774,48 +764,48 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F18
+	FMOVQ 0(R4), F22
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20de4a // fmul v10.4s, v18.4s, v0.4s
-	WORD  $0x4ea0fa48 // fabs v8.4s, v18.4s
-	WORD  $0x6ea4e50d // fcmgt v13.4s, v8.4s, v4.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	WORD  $0x6e20ded7 // fmul v23.4s, v22.4s, v0.4s
+	WORD  $0x4ea0fad0 // fabs v16.4s, v22.4s
+	WORD  $0x6ea4e61a // fcmgt v26.4s, v16.4s, v4.4s
+	WORD  $0x0e612b5f // xtn v31.4h, v26.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea5e508 // fcmgt v8.4s, v8.4s, v5.4s
-	WORD  $0x0e61291f // xtn v31.4h, v8.4s
+	WORD  $0x6ea5e610 // fcmgt v16.4s, v16.4s, v5.4s
+	WORD  $0x0e612a1f // xtn v31.4h, v16.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e26d548 // fadd v8.4s, v10.4s, v6.4s
-	WORD  $0x4ea8d4c8 // fsub v8.4s, v6.4s, v8.4s
-	VFMLA V0.S4, V18.S4, V8.S4
-	WORD  $0x6e27de52 // fmul v18.4s, v18.4s, v7.4s
-	WORD  $0x4e32d512 // fadd v18.4s, v8.4s, v18.4s
-	VBIT  V13.B16, V18.B16, V10.B16
+	WORD  $0x4e26d6f0 // fadd v16.4s, v23.4s, v6.4s
+	WORD  $0x4eb0d4d0 // fsub v16.4s, v6.4s, v16.4s
+	VFMLA V0.S4, V22.S4, V16.S4
+	WORD  $0x6e27ded6 // fmul v22.4s, v22.4s, v7.4s
+	WORD  $0x4e36d616 // fadd v22.4s, v16.4s, v22.4s
+	VBIT  V26.B16, V22.B16, V23.B16
 
 reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	WORD  $0x4e21d54d // fadd v13.4s, v10.4s, v1.4s
-	WORD  $0x4ea1d5b2 // fsub v18.4s, v13.4s, v1.4s
-	WORD  $0x4eb2d552 // fsub v18.4s, v10.4s, v18.4s
-	VSHL  $31, V13.S4, V13.S4
-	VEOR  V13.B16, V18.B16, V13.B16
+	WORD  $0x4e21d6fa // fadd v26.4s, v23.4s, v1.4s
+	WORD  $0x4ea1d756 // fsub v22.4s, v26.4s, v1.4s
+	WORD  $0x4eb6d6f6 // fsub v22.4s, v23.4s, v22.4s
+	VSHL  $31, V26.S4, V26.S4
+	VEOR  V26.B16, V22.B16, V26.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddb2 // fmul v18.4s, v13.4s, v13.4s
-	FMOVQ 0(R10), F10
-	VFMLA V3.S4, V18.S4, V10.S4
-	FMOVQ 16(R10), F8
-	VFMLA V10.S4, V18.S4, V8.S4
-	FMOVQ 32(R10), F10
-	VFMLA V8.S4, V18.S4, V10.S4
-	WORD  $0x6e2addaa // fmul v10.4s, v13.4s, v10.4s
-	FMOVQ F10, 0(R2)
+	WORD  $0x6e3adf56 // fmul v22.4s, v26.4s, v26.4s
+	FMOVQ 0(R10), F23
+	VFMLA V3.S4, V22.S4, V23.S4
+	FMOVQ 16(R10), F16
+	VFMLA V23.S4, V22.S4, V16.S4
+	FMOVQ 32(R10), F23
+	VFMLA V16.S4, V22.S4, V23.S4
+	WORD  $0x6e37df57 // fmul v23.4s, v26.4s, v23.4s
+	FMOVQ F23, 0(R2)
 	ADD   $16, R2
 	ADD   $16, R4
 	SUB   $4, R5
@@ -834,58 +824,58 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F10
+	FMOVS (R4), F23
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F10
+	FMOVD (R4), F23
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V10.S[2]
+	VLD1  (R9), V23.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dd4d // fmul v13.4s, v10.4s, v0.4s
-	WORD  $0x4ea0f948 // fabs v8.4s, v10.4s
-	WORD  $0x6ea4e512 // fcmgt v18.4s, v8.4s, v4.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6e20defa // fmul v26.4s, v23.4s, v0.4s
+	WORD  $0x4ea0faf0 // fabs v16.4s, v23.4s
+	WORD  $0x6ea4e616 // fcmgt v22.4s, v16.4s, v4.4s
+	WORD  $0x0e612adf // xtn v31.4h, v22.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea5e508 // fcmgt v8.4s, v8.4s, v5.4s
-	WORD  $0x0e61291f // xtn v31.4h, v8.4s
+	WORD  $0x6ea5e610 // fcmgt v16.4s, v16.4s, v5.4s
+	WORD  $0x0e612a1f // xtn v31.4h, v16.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e26d5a8 // fadd v8.4s, v13.4s, v6.4s
-	WORD  $0x4ea8d4c8 // fsub v8.4s, v6.4s, v8.4s
-	VFMLA V0.S4, V10.S4, V8.S4
-	WORD  $0x6e27dd4a // fmul v10.4s, v10.4s, v7.4s
-	WORD  $0x4e2ad50a // fadd v10.4s, v8.4s, v10.4s
-	VBIT  V18.B16, V10.B16, V13.B16
+	WORD  $0x4e26d750 // fadd v16.4s, v26.4s, v6.4s
+	WORD  $0x4eb0d4d0 // fsub v16.4s, v6.4s, v16.4s
+	VFMLA V0.S4, V23.S4, V16.S4
+	WORD  $0x6e27def7 // fmul v23.4s, v23.4s, v7.4s
+	WORD  $0x4e37d617 // fadd v23.4s, v16.4s, v23.4s
+	VBIT  V22.B16, V23.B16, V26.B16
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	WORD  $0x4e21d5b2 // fadd v18.4s, v13.4s, v1.4s
-	WORD  $0x4ea1d64a // fsub v10.4s, v18.4s, v1.4s
-	WORD  $0x4eaad5aa // fsub v10.4s, v13.4s, v10.4s
-	VSHL  $31, V18.S4, V18.S4
-	VEOR  V18.B16, V10.B16, V18.B16
+	WORD  $0x4e21d756 // fadd v22.4s, v26.4s, v1.4s
+	WORD  $0x4ea1d6d7 // fsub v23.4s, v22.4s, v1.4s
+	WORD  $0x4eb7d757 // fsub v23.4s, v26.4s, v23.4s
+	VSHL  $31, V22.S4, V22.S4
+	VEOR  V22.B16, V23.B16, V22.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e32de4a // fmul v10.4s, v18.4s, v18.4s
-	FMOVQ 0(R10), F13
-	VFMLA V3.S4, V10.S4, V13.S4
-	FMOVQ 16(R10), F8
-	VFMLA V13.S4, V10.S4, V8.S4
-	FMOVQ 32(R10), F13
-	VFMLA V8.S4, V10.S4, V13.S4
-	WORD  $0x6e2dde4d // fmul v13.4s, v18.4s, v13.4s
-	FMOVS F13, (R2)
+	WORD  $0x6e36ded7 // fmul v23.4s, v22.4s, v22.4s
+	FMOVQ 0(R10), F26
+	VFMLA V3.S4, V23.S4, V26.S4
+	FMOVQ 16(R10), F16
+	VFMLA V26.S4, V23.S4, V16.S4
+	FMOVQ 32(R10), F26
+	VFMLA V16.S4, V23.S4, V26.S4
+	WORD  $0x6e3adeda // fmul v26.4s, v22.4s, v26.4s
+	FMOVS F26, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F13, (R2)
+	FMOVD F26, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V13.S[2], (R9)
+	VST1  V26.S[2], (R9)
 
 done:
 	MOVD  R6, done+32(FP)
@@ -1647,113 +1637,108 @@ wide_block:
 	// Find each lane's tier.
 	FMOVQ 0(R4), F18
 	WORD  $0x4ea0fa56 // fabs v22.4s, v18.4s
-	WORD  $0x6ea536d3 // cmhi v19.4s, v22.4s, v5.4s
-	WORD  $0x6ea6e6d6 // fcmgt v22.4s, v22.4s, v6.4s
+	WORD  $0x6ea5e6d3 // fcmgt v19.4s, v22.4s, v5.4s
 	FMOVQ 16(R4), F23
 	WORD  $0x4ea0faf0 // fabs v16.4s, v23.4s
-	WORD  $0x6ea5360c // cmhi v12.4s, v16.4s, v5.4s
-	WORD  $0x6ea6e610 // fcmgt v16.4s, v16.4s, v6.4s
-	VORR  V16.B16, V22.B16, V16.B16
+	WORD  $0x6ea5e60c // fcmgt v12.4s, v16.4s, v5.4s
+	VUMAX V16.S4, V22.S4, V16.S4
 	FMOVQ 32(R4), F22
 	WORD  $0x4ea0face // fabs v14.4s, v22.4s
-	WORD  $0x6ea535cd // cmhi v13.4s, v14.4s, v5.4s
-	WORD  $0x6ea6e5ce // fcmgt v14.4s, v14.4s, v6.4s
-	VORR  V14.B16, V16.B16, V14.B16
+	WORD  $0x6ea5e5cd // fcmgt v13.4s, v14.4s, v5.4s
+	VUMAX V14.S4, V16.S4, V14.S4
 	FMOVQ 48(R4), F16
 	WORD  $0x4ea0fa08 // fabs v8.4s, v16.4s
-	WORD  $0x6ea53518 // cmhi v24.4s, v8.4s, v5.4s
-	WORD  $0x6ea6e508 // fcmgt v8.4s, v8.4s, v6.4s
-	VORR  V8.B16, V14.B16, V8.B16
-	WORD  $0x0e61291f // xtn v31.4h, v8.4s
+	WORD  $0x6ea5e518 // fcmgt v24.4s, v8.4s, v5.4s
+	VUMAX V8.S4, V14.S4, V8.S4
+	WORD  $0x6ea6350e // cmhi v14.4s, v8.4s, v6.4s
+	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20de48 // fmul v8.4s, v18.4s, v0.4s
-	WORD  $0x6e20deee // fmul v14.4s, v23.4s, v0.4s
-	WORD  $0x6e20dec9 // fmul v9.4s, v22.4s, v0.4s
-	WORD  $0x6e20de19 // fmul v25.4s, v16.4s, v0.4s
+	WORD  $0x6e20de4e // fmul v14.4s, v18.4s, v0.4s
+	WORD  $0x6e20dee9 // fmul v9.4s, v23.4s, v0.4s
+	WORD  $0x6e20ded9 // fmul v25.4s, v22.4s, v0.4s
+	WORD  $0x6e20de0a // fmul v10.4s, v16.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e21d50a // fadd v10.4s, v8.4s, v1.4s
 	WORD  $0x4e21d5da // fadd v26.4s, v14.4s, v1.4s
 	WORD  $0x4e21d52b // fadd v11.4s, v9.4s, v1.4s
 	WORD  $0x4e21d73b // fadd v27.4s, v25.4s, v1.4s
-	WORD  $0x4eaad42a // fsub v10.4s, v1.4s, v10.4s
+	WORD  $0x4e21d555 // fadd v21.4s, v10.4s, v1.4s
 	WORD  $0x4ebad43a // fsub v26.4s, v1.4s, v26.4s
 	WORD  $0x4eabd42b // fsub v11.4s, v1.4s, v11.4s
 	WORD  $0x4ebbd43b // fsub v27.4s, v1.4s, v27.4s
-	VFMLA V0.S4, V18.S4, V10.S4
-	VFMLA V0.S4, V23.S4, V26.S4
-	VFMLA V0.S4, V22.S4, V11.S4
-	VFMLA V0.S4, V16.S4, V27.S4
+	WORD  $0x4eb5d435 // fsub v21.4s, v1.4s, v21.4s
+	VFMLA V0.S4, V18.S4, V26.S4
+	VFMLA V0.S4, V23.S4, V11.S4
+	VFMLA V0.S4, V22.S4, V27.S4
+	VFMLA V0.S4, V16.S4, V21.S4
 	WORD  $0x6e27de52 // fmul v18.4s, v18.4s, v7.4s
 	WORD  $0x6e27def7 // fmul v23.4s, v23.4s, v7.4s
 	WORD  $0x6e27ded6 // fmul v22.4s, v22.4s, v7.4s
 	WORD  $0x6e27de10 // fmul v16.4s, v16.4s, v7.4s
-	WORD  $0x4e32d552 // fadd v18.4s, v10.4s, v18.4s
-	WORD  $0x4e37d757 // fadd v23.4s, v26.4s, v23.4s
-	WORD  $0x4e36d576 // fadd v22.4s, v11.4s, v22.4s
-	WORD  $0x4e30d770 // fadd v16.4s, v27.4s, v16.4s
-	VBIT  V19.B16, V18.B16, V8.B16
-	VBIT  V12.B16, V23.B16, V14.B16
-	VBIT  V13.B16, V22.B16, V9.B16
-	VBIT  V24.B16, V16.B16, V25.B16
+	WORD  $0x4e32d752 // fadd v18.4s, v26.4s, v18.4s
+	WORD  $0x4e37d577 // fadd v23.4s, v11.4s, v23.4s
+	WORD  $0x4e36d776 // fadd v22.4s, v27.4s, v22.4s
+	WORD  $0x4e30d6b0 // fadd v16.4s, v21.4s, v16.4s
+	VBIT  V19.B16, V18.B16, V14.B16
+	VBIT  V12.B16, V23.B16, V9.B16
+	VBIT  V13.B16, V22.B16, V25.B16
+	VBIT  V24.B16, V16.B16, V10.B16
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	WORD  $0x4e21d510 // fadd v16.4s, v8.4s, v1.4s
-	WORD  $0x4e21d5d6 // fadd v22.4s, v14.4s, v1.4s
-	WORD  $0x4e21d537 // fadd v23.4s, v9.4s, v1.4s
-	WORD  $0x4e21d732 // fadd v18.4s, v25.4s, v1.4s
+	WORD  $0x4e21d5d8 // fadd v24.4s, v14.4s, v1.4s
+	WORD  $0x4e21d530 // fadd v16.4s, v9.4s, v1.4s
+	WORD  $0x4e21d72d // fadd v13.4s, v25.4s, v1.4s
+	WORD  $0x4e21d556 // fadd v22.4s, v10.4s, v1.4s
+	WORD  $0x4ea1d718 // fsub v24.4s, v24.4s, v1.4s
 	WORD  $0x4ea1d610 // fsub v16.4s, v16.4s, v1.4s
+	WORD  $0x4ea1d5ad // fsub v13.4s, v13.4s, v1.4s
 	WORD  $0x4ea1d6d6 // fsub v22.4s, v22.4s, v1.4s
-	WORD  $0x4ea1d6f7 // fsub v23.4s, v23.4s, v1.4s
-	WORD  $0x4ea1d652 // fsub v18.4s, v18.4s, v1.4s
-	WORD  $0x6eb0d510 // fabd v16.4s, v8.4s, v16.4s
-	WORD  $0x6eb6d5d6 // fabd v22.4s, v14.4s, v22.4s
-	WORD  $0x6eb7d537 // fabd v23.4s, v9.4s, v23.4s
-	WORD  $0x6eb2d732 // fabd v18.4s, v25.4s, v18.4s
+	WORD  $0x6eb8d5d8 // fabd v24.4s, v14.4s, v24.4s
+	WORD  $0x6eb0d530 // fabd v16.4s, v9.4s, v16.4s
+	WORD  $0x6eadd72d // fabd v13.4s, v25.4s, v13.4s
+	WORD  $0x6eb6d556 // fabd v22.4s, v10.4s, v22.4s
+	WORD  $0x4eb8d458 // fsub v24.4s, v2.4s, v24.4s
 	WORD  $0x4eb0d450 // fsub v16.4s, v2.4s, v16.4s
+	WORD  $0x4eadd44d // fsub v13.4s, v2.4s, v13.4s
 	WORD  $0x4eb6d456 // fsub v22.4s, v2.4s, v22.4s
-	WORD  $0x4eb7d457 // fsub v23.4s, v2.4s, v23.4s
-	WORD  $0x4eb2d452 // fsub v18.4s, v2.4s, v18.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	WORD  $0x6e38df0a // fmul v10.4s, v24.4s, v24.4s
 	WORD  $0x6e30de19 // fmul v25.4s, v16.4s, v16.4s
-	WORD  $0x6e36dec9 // fmul v9.4s, v22.4s, v22.4s
-	WORD  $0x6e37deee // fmul v14.4s, v23.4s, v23.4s
-	WORD  $0x6e32de48 // fmul v8.4s, v18.4s, v18.4s
-	FMOVQ 0(R10), F27
-	FMOVQ 0(R10), F11
-	FMOVQ 0(R10), F26
-	FMOVQ 0(R10), F10
-	VFMLA V4.S4, V25.S4, V27.S4
-	VFMLA V4.S4, V9.S4, V11.S4
-	VFMLA V4.S4, V14.S4, V26.S4
-	VFMLA V4.S4, V8.S4, V10.S4
+	WORD  $0x6e2ddda9 // fmul v9.4s, v13.4s, v13.4s
+	WORD  $0x6e36dece // fmul v14.4s, v22.4s, v22.4s
+	FMOVQ 0(R10), F12
+	FMOVQ 0(R10), F23
+	FMOVQ 0(R10), F19
+	FMOVQ 0(R10), F18
+	VFMLA V4.S4, V10.S4, V12.S4
+	VFMLA V4.S4, V25.S4, V23.S4
+	VFMLA V4.S4, V9.S4, V19.S4
+	VFMLA V4.S4, V14.S4, V18.S4
 	FMOVQ 16(R10), F21
-	FMOVQ 16(R10), F17
-	FMOVQ 16(R10), F15
-	FMOVQ 16(R10), F20
-	VFMLA V27.S4, V25.S4, V21.S4
-	VFMLA V11.S4, V9.S4, V17.S4
-	VFMLA V26.S4, V14.S4, V15.S4
-	VFMLA V10.S4, V8.S4, V20.S4
-	WORD  $0x6e35de15 // fmul v21.4s, v16.4s, v21.4s
-	WORD  $0x6e31ded1 // fmul v17.4s, v22.4s, v17.4s
-	WORD  $0x6e2fdeef // fmul v15.4s, v23.4s, v15.4s
-	WORD  $0x6e34de54 // fmul v20.4s, v18.4s, v20.4s
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F11
+	FMOVQ 16(R10), F26
+	VFMLA V12.S4, V10.S4, V21.S4
+	VFMLA V23.S4, V25.S4, V27.S4
+	VFMLA V19.S4, V9.S4, V11.S4
+	VFMLA V18.S4, V14.S4, V26.S4
+	WORD  $0x6e35df15 // fmul v21.4s, v24.4s, v21.4s
+	WORD  $0x6e3bde1b // fmul v27.4s, v16.4s, v27.4s
+	WORD  $0x6e2bddab // fmul v11.4s, v13.4s, v11.4s
+	WORD  $0x6e3adeda // fmul v26.4s, v22.4s, v26.4s
 	FMOVQ F21, 0(R2)
-	FMOVQ F17, 16(R2)
-	FMOVQ F15, 32(R2)
-	FMOVQ F20, 48(R2)
+	FMOVQ F27, 16(R2)
+	FMOVQ F11, 32(R2)
+	FMOVQ F26, 48(R2)
 	ADD   $64, R2
 	ADD   $64, R4
 	SUB   $16, R5
-	VORR  V12.B16, V19.B16, V12.B16
-	VORR  V13.B16, V12.B16, V13.B16
-	VORR  V24.B16, V13.B16, V24.B16
-	WORD  $0x0e612b1f // xtn v31.4h, v24.4s
+	WORD  $0x6ea5e508 // fcmgt v8.4s, v8.4s, v5.4s
+	WORD  $0x0e61291f // xtn v31.4h, v8.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -1766,45 +1751,45 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F24
+	FMOVQ 0(R4), F8
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20df0d // fmul v13.4s, v24.4s, v0.4s
-	WORD  $0x4ea0fb0c // fabs v12.4s, v24.4s
-	WORD  $0x6ea5e593 // fcmgt v19.4s, v12.4s, v5.4s
-	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
+	WORD  $0x6e20dd1a // fmul v26.4s, v8.4s, v0.4s
+	WORD  $0x4ea0f90b // fabs v11.4s, v8.4s
+	WORD  $0x6ea5e57b // fcmgt v27.4s, v11.4s, v5.4s
+	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
-	WORD  $0x0e61299f // xtn v31.4h, v12.4s
+	WORD  $0x6ea6e56b // fcmgt v11.4s, v11.4s, v6.4s
+	WORD  $0x0e61297f // xtn v31.4h, v11.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e21d5ac // fadd v12.4s, v13.4s, v1.4s
-	WORD  $0x4eacd42c // fsub v12.4s, v1.4s, v12.4s
-	VFMLA V0.S4, V24.S4, V12.S4
-	WORD  $0x6e27df18 // fmul v24.4s, v24.4s, v7.4s
-	WORD  $0x4e38d598 // fadd v24.4s, v12.4s, v24.4s
-	VBIT  V19.B16, V24.B16, V13.B16
+	WORD  $0x4e21d74b // fadd v11.4s, v26.4s, v1.4s
+	WORD  $0x4eabd42b // fsub v11.4s, v1.4s, v11.4s
+	VFMLA V0.S4, V8.S4, V11.S4
+	WORD  $0x6e27dd08 // fmul v8.4s, v8.4s, v7.4s
+	WORD  $0x4e28d568 // fadd v8.4s, v11.4s, v8.4s
+	VBIT  V27.B16, V8.B16, V26.B16
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	WORD  $0x4e21d5b3 // fadd v19.4s, v13.4s, v1.4s
-	WORD  $0x4ea1d673 // fsub v19.4s, v19.4s, v1.4s
-	WORD  $0x6eb3d5b3 // fabd v19.4s, v13.4s, v19.4s
-	WORD  $0x4eb3d453 // fsub v19.4s, v2.4s, v19.4s
+	WORD  $0x4e21d75b // fadd v27.4s, v26.4s, v1.4s
+	WORD  $0x4ea1d77b // fsub v27.4s, v27.4s, v1.4s
+	WORD  $0x6ebbd75b // fabd v27.4s, v26.4s, v27.4s
+	WORD  $0x4ebbd45b // fsub v27.4s, v2.4s, v27.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e33de6d // fmul v13.4s, v19.4s, v19.4s
-	FMOVQ 0(R10), F24
-	VFMLA V4.S4, V13.S4, V24.S4
-	FMOVQ 16(R10), F12
-	VFMLA V24.S4, V13.S4, V12.S4
-	WORD  $0x6e2cde6c // fmul v12.4s, v19.4s, v12.4s
-	FMOVQ F12, 0(R2)
+	WORD  $0x6e3bdf7a // fmul v26.4s, v27.4s, v27.4s
+	FMOVQ 0(R10), F8
+	VFMLA V4.S4, V26.S4, V8.S4
+	FMOVQ 16(R10), F11
+	VFMLA V8.S4, V26.S4, V11.S4
+	WORD  $0x6e2bdf6b // fmul v11.4s, v27.4s, v11.4s
+	FMOVQ F11, 0(R2)
 	ADD   $16, R2
 	ADD   $16, R4
 	SUB   $4, R5
@@ -1823,55 +1808,55 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F12
+	FMOVS (R4), F11
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F12
+	FMOVD (R4), F11
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V12.S[2]
+	VLD1  (R9), V11.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dd93 // fmul v19.4s, v12.4s, v0.4s
-	WORD  $0x4ea0f998 // fabs v24.4s, v12.4s
-	WORD  $0x6ea5e70d // fcmgt v13.4s, v24.4s, v5.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	WORD  $0x6e20dd7b // fmul v27.4s, v11.4s, v0.4s
+	WORD  $0x4ea0f968 // fabs v8.4s, v11.4s
+	WORD  $0x6ea5e51a // fcmgt v26.4s, v8.4s, v5.4s
+	WORD  $0x0e612b5f // xtn v31.4h, v26.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e718 // fcmgt v24.4s, v24.4s, v6.4s
-	WORD  $0x0e612b1f // xtn v31.4h, v24.4s
+	WORD  $0x6ea6e508 // fcmgt v8.4s, v8.4s, v6.4s
+	WORD  $0x0e61291f // xtn v31.4h, v8.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e21d678 // fadd v24.4s, v19.4s, v1.4s
-	WORD  $0x4eb8d438 // fsub v24.4s, v1.4s, v24.4s
-	VFMLA V0.S4, V12.S4, V24.S4
-	WORD  $0x6e27dd8c // fmul v12.4s, v12.4s, v7.4s
-	WORD  $0x4e2cd70c // fadd v12.4s, v24.4s, v12.4s
-	VBIT  V13.B16, V12.B16, V19.B16
+	WORD  $0x4e21d768 // fadd v8.4s, v27.4s, v1.4s
+	WORD  $0x4ea8d428 // fsub v8.4s, v1.4s, v8.4s
+	VFMLA V0.S4, V11.S4, V8.S4
+	WORD  $0x6e27dd6b // fmul v11.4s, v11.4s, v7.4s
+	WORD  $0x4e2bd50b // fadd v11.4s, v8.4s, v11.4s
+	VBIT  V26.B16, V11.B16, V27.B16
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	WORD  $0x4e21d66d // fadd v13.4s, v19.4s, v1.4s
-	WORD  $0x4ea1d5ad // fsub v13.4s, v13.4s, v1.4s
-	WORD  $0x6eadd66d // fabd v13.4s, v19.4s, v13.4s
-	WORD  $0x4eadd44d // fsub v13.4s, v2.4s, v13.4s
+	WORD  $0x4e21d77a // fadd v26.4s, v27.4s, v1.4s
+	WORD  $0x4ea1d75a // fsub v26.4s, v26.4s, v1.4s
+	WORD  $0x6ebad77a // fabd v26.4s, v27.4s, v26.4s
+	WORD  $0x4ebad45a // fsub v26.4s, v2.4s, v26.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2dddb3 // fmul v19.4s, v13.4s, v13.4s
-	FMOVQ 0(R10), F12
-	VFMLA V4.S4, V19.S4, V12.S4
-	FMOVQ 16(R10), F24
-	VFMLA V12.S4, V19.S4, V24.S4
-	WORD  $0x6e38ddb8 // fmul v24.4s, v13.4s, v24.4s
-	FMOVS F24, (R2)
+	WORD  $0x6e3adf5b // fmul v27.4s, v26.4s, v26.4s
+	FMOVQ 0(R10), F11
+	VFMLA V4.S4, V27.S4, V11.S4
+	FMOVQ 16(R10), F8
+	VFMLA V11.S4, V27.S4, V8.S4
+	WORD  $0x6e28df48 // fmul v8.4s, v26.4s, v8.4s
+	FMOVS F8, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F24, (R2)
+	FMOVD F8, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V24.S[2], (R9)
+	VST1  V8.S[2], (R9)
 
 done:
 	MOVD  R6, done+32(FP)
@@ -2078,121 +2063,116 @@ wide_block:
 	// Find each lane's tier.
 	FMOVQ 0(R4), F11
 	WORD  $0x4ea0f96a // fabs v10.4s, v11.4s
-	WORD  $0x6ea53549 // cmhi v9.4s, v10.4s, v5.4s
-	WORD  $0x6ea6e54a // fcmgt v10.4s, v10.4s, v6.4s
+	WORD  $0x6ea5e549 // fcmgt v9.4s, v10.4s, v5.4s
 	FMOVQ 16(R4), F8
 	WORD  $0x4ea0f910 // fabs v16.4s, v8.4s
-	WORD  $0x6ea5360c // cmhi v12.4s, v16.4s, v5.4s
-	WORD  $0x6ea6e610 // fcmgt v16.4s, v16.4s, v6.4s
-	VORR  V16.B16, V10.B16, V16.B16
+	WORD  $0x6ea5e60c // fcmgt v12.4s, v16.4s, v5.4s
+	VUMAX V16.S4, V10.S4, V16.S4
 	FMOVQ 32(R4), F10
 	WORD  $0x4ea0f94e // fabs v14.4s, v10.4s
-	WORD  $0x6ea535cd // cmhi v13.4s, v14.4s, v5.4s
-	WORD  $0x6ea6e5ce // fcmgt v14.4s, v14.4s, v6.4s
-	VORR  V14.B16, V16.B16, V14.B16
+	WORD  $0x6ea5e5cd // fcmgt v13.4s, v14.4s, v5.4s
+	VUMAX V14.S4, V16.S4, V14.S4
 	FMOVQ 48(R4), F16
 	WORD  $0x4ea0fa12 // fabs v18.4s, v16.4s
-	WORD  $0x6ea53657 // cmhi v23.4s, v18.4s, v5.4s
-	WORD  $0x6ea6e652 // fcmgt v18.4s, v18.4s, v6.4s
-	VORR  V18.B16, V14.B16, V18.B16
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6ea5e657 // fcmgt v23.4s, v18.4s, v5.4s
+	VUMAX V18.S4, V14.S4, V18.S4
+	WORD  $0x6ea6364e // cmhi v14.4s, v18.4s, v6.4s
+	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dd72 // fmul v18.4s, v11.4s, v0.4s
-	WORD  $0x6e20dd0e // fmul v14.4s, v8.4s, v0.4s
-	WORD  $0x6e20dd5a // fmul v26.4s, v10.4s, v0.4s
-	WORD  $0x6e20de16 // fmul v22.4s, v16.4s, v0.4s
+	WORD  $0x6e20dd6e // fmul v14.4s, v11.4s, v0.4s
+	WORD  $0x6e20dd1a // fmul v26.4s, v8.4s, v0.4s
+	WORD  $0x6e20dd56 // fmul v22.4s, v10.4s, v0.4s
+	WORD  $0x6e20de13 // fmul v19.4s, v16.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e21d653 // fadd v19.4s, v18.4s, v1.4s
 	WORD  $0x4e21d5d5 // fadd v21.4s, v14.4s, v1.4s
 	WORD  $0x4e21d75b // fadd v27.4s, v26.4s, v1.4s
 	WORD  $0x4e21d6cf // fadd v15.4s, v22.4s, v1.4s
-	WORD  $0x4eb3d433 // fsub v19.4s, v1.4s, v19.4s
+	WORD  $0x4e21d679 // fadd v25.4s, v19.4s, v1.4s
 	WORD  $0x4eb5d435 // fsub v21.4s, v1.4s, v21.4s
 	WORD  $0x4ebbd43b // fsub v27.4s, v1.4s, v27.4s
 	WORD  $0x4eafd42f // fsub v15.4s, v1.4s, v15.4s
-	VFMLA V0.S4, V11.S4, V19.S4
-	VFMLA V0.S4, V8.S4, V21.S4
-	VFMLA V0.S4, V10.S4, V27.S4
-	VFMLA V0.S4, V16.S4, V15.S4
+	WORD  $0x4eb9d439 // fsub v25.4s, v1.4s, v25.4s
+	VFMLA V0.S4, V11.S4, V21.S4
+	VFMLA V0.S4, V8.S4, V27.S4
+	VFMLA V0.S4, V10.S4, V15.S4
+	VFMLA V0.S4, V16.S4, V25.S4
 	WORD  $0x6e27dd6b // fmul v11.4s, v11.4s, v7.4s
 	WORD  $0x6e27dd08 // fmul v8.4s, v8.4s, v7.4s
 	WORD  $0x6e27dd4a // fmul v10.4s, v10.4s, v7.4s
 	WORD  $0x6e27de10 // fmul v16.4s, v16.4s, v7.4s
-	WORD  $0x4e2bd66b // fadd v11.4s, v19.4s, v11.4s
-	WORD  $0x4e28d6a8 // fadd v8.4s, v21.4s, v8.4s
-	WORD  $0x4e2ad76a // fadd v10.4s, v27.4s, v10.4s
-	WORD  $0x4e30d5f0 // fadd v16.4s, v15.4s, v16.4s
-	VBIT  V9.B16, V11.B16, V18.B16
-	VBIT  V12.B16, V8.B16, V14.B16
-	VBIT  V13.B16, V10.B16, V26.B16
-	VBIT  V23.B16, V16.B16, V22.B16
+	WORD  $0x4e2bd6ab // fadd v11.4s, v21.4s, v11.4s
+	WORD  $0x4e28d768 // fadd v8.4s, v27.4s, v8.4s
+	WORD  $0x4e2ad5ea // fadd v10.4s, v15.4s, v10.4s
+	WORD  $0x4e30d730 // fadd v16.4s, v25.4s, v16.4s
+	VBIT  V9.B16, V11.B16, V14.B16
+	VBIT  V12.B16, V8.B16, V26.B16
+	VBIT  V13.B16, V10.B16, V22.B16
+	VBIT  V23.B16, V16.B16, V19.B16
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	WORD  $0x4e21d650 // fadd v16.4s, v18.4s, v1.4s
-	WORD  $0x4e21d5ca // fadd v10.4s, v14.4s, v1.4s
-	WORD  $0x4e21d748 // fadd v8.4s, v26.4s, v1.4s
-	WORD  $0x4e21d6cb // fadd v11.4s, v22.4s, v1.4s
+	WORD  $0x4e21d5d7 // fadd v23.4s, v14.4s, v1.4s
+	WORD  $0x4e21d750 // fadd v16.4s, v26.4s, v1.4s
+	WORD  $0x4e21d6cd // fadd v13.4s, v22.4s, v1.4s
+	WORD  $0x4e21d66a // fadd v10.4s, v19.4s, v1.4s
+	WORD  $0x4ea1d6f7 // fsub v23.4s, v23.4s, v1.4s
 	WORD  $0x4ea1d610 // fsub v16.4s, v16.4s, v1.4s
+	WORD  $0x4ea1d5ad // fsub v13.4s, v13.4s, v1.4s
 	WORD  $0x4ea1d54a // fsub v10.4s, v10.4s, v1.4s
-	WORD  $0x4ea1d508 // fsub v8.4s, v8.4s, v1.4s
-	WORD  $0x4ea1d56b // fsub v11.4s, v11.4s, v1.4s
-	WORD  $0x6eb0d650 // fabd v16.4s, v18.4s, v16.4s
-	WORD  $0x6eaad5ca // fabd v10.4s, v14.4s, v10.4s
-	WORD  $0x6ea8d748 // fabd v8.4s, v26.4s, v8.4s
-	WORD  $0x6eabd6cb // fabd v11.4s, v22.4s, v11.4s
+	WORD  $0x6eb7d5d7 // fabd v23.4s, v14.4s, v23.4s
+	WORD  $0x6eb0d750 // fabd v16.4s, v26.4s, v16.4s
+	WORD  $0x6eadd6cd // fabd v13.4s, v22.4s, v13.4s
+	WORD  $0x6eaad66a // fabd v10.4s, v19.4s, v10.4s
+	WORD  $0x4eb7d457 // fsub v23.4s, v2.4s, v23.4s
 	WORD  $0x4eb0d450 // fsub v16.4s, v2.4s, v16.4s
+	WORD  $0x4eadd44d // fsub v13.4s, v2.4s, v13.4s
 	WORD  $0x4eaad44a // fsub v10.4s, v2.4s, v10.4s
-	WORD  $0x4ea8d448 // fsub v8.4s, v2.4s, v8.4s
-	WORD  $0x4eabd44b // fsub v11.4s, v2.4s, v11.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
 	WORD  $0x6e30de16 // fmul v22.4s, v16.4s, v16.4s
-	WORD  $0x6e2add5a // fmul v26.4s, v10.4s, v10.4s
-	WORD  $0x6e28dd0e // fmul v14.4s, v8.4s, v8.4s
-	WORD  $0x6e2bdd72 // fmul v18.4s, v11.4s, v11.4s
-	FMOVQ 0(R10), F15
-	FMOVQ 0(R10), F27
-	FMOVQ 0(R10), F21
-	FMOVQ 0(R10), F19
-	VFMLA V4.S4, V22.S4, V15.S4
-	VFMLA V4.S4, V26.S4, V27.S4
-	VFMLA V4.S4, V14.S4, V21.S4
-	VFMLA V4.S4, V18.S4, V19.S4
+	WORD  $0x6e2dddba // fmul v26.4s, v13.4s, v13.4s
+	WORD  $0x6e2add4e // fmul v14.4s, v10.4s, v10.4s
+	FMOVQ 0(R10), F12
+	FMOVQ 0(R10), F8
+	FMOVQ 0(R10), F9
+	FMOVQ 0(R10), F11
+	VFMLA V4.S4, V19.S4, V12.S4
+	VFMLA V4.S4, V22.S4, V8.S4
+	VFMLA V4.S4, V26.S4, V9.S4
+	VFMLA V4.S4, V14.S4, V11.S4
 	FMOVQ 16(R10), F25
-	FMOVQ 16(R10), F17
-	FMOVQ 16(R10), F24
-	FMOVQ 16(R10), F20
-	VFMLA V15.S4, V22.S4, V25.S4
-	VFMLA V27.S4, V26.S4, V17.S4
-	VFMLA V21.S4, V14.S4, V24.S4
-	VFMLA V19.S4, V18.S4, V20.S4
-	FMOVQ 32(R10), F19
-	FMOVQ 32(R10), F21
-	FMOVQ 32(R10), F27
-	FMOVQ 32(R10), F15
-	VFMLA V25.S4, V22.S4, V19.S4
-	VFMLA V17.S4, V26.S4, V21.S4
-	VFMLA V24.S4, V14.S4, V27.S4
-	VFMLA V20.S4, V18.S4, V15.S4
-	WORD  $0x6e33de13 // fmul v19.4s, v16.4s, v19.4s
-	WORD  $0x6e35dd55 // fmul v21.4s, v10.4s, v21.4s
-	WORD  $0x6e3bdd1b // fmul v27.4s, v8.4s, v27.4s
-	WORD  $0x6e2fdd6f // fmul v15.4s, v11.4s, v15.4s
-	FMOVQ F19, 0(R2)
-	FMOVQ F21, 16(R2)
-	FMOVQ F27, 32(R2)
-	FMOVQ F15, 48(R2)
+	FMOVQ 16(R10), F15
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F21
+	VFMLA V12.S4, V19.S4, V25.S4
+	VFMLA V8.S4, V22.S4, V15.S4
+	VFMLA V9.S4, V26.S4, V27.S4
+	VFMLA V11.S4, V14.S4, V21.S4
+	FMOVQ 32(R10), F11
+	FMOVQ 32(R10), F9
+	FMOVQ 32(R10), F8
+	FMOVQ 32(R10), F12
+	VFMLA V25.S4, V19.S4, V11.S4
+	VFMLA V15.S4, V22.S4, V9.S4
+	VFMLA V27.S4, V26.S4, V8.S4
+	VFMLA V21.S4, V14.S4, V12.S4
+	WORD  $0x6e2bdeeb // fmul v11.4s, v23.4s, v11.4s
+	WORD  $0x6e29de09 // fmul v9.4s, v16.4s, v9.4s
+	WORD  $0x6e28dda8 // fmul v8.4s, v13.4s, v8.4s
+	WORD  $0x6e2cdd4c // fmul v12.4s, v10.4s, v12.4s
+	FMOVQ F11, 0(R2)
+	FMOVQ F9, 16(R2)
+	FMOVQ F8, 32(R2)
+	FMOVQ F12, 48(R2)
 	ADD   $64, R2
 	ADD   $64, R4
 	SUB   $16, R5
-	VORR  V12.B16, V9.B16, V12.B16
-	VORR  V13.B16, V12.B16, V13.B16
-	VORR  V23.B16, V13.B16, V23.B16
-	WORD  $0x0e612aff // xtn v31.4h, v23.4s
+	WORD  $0x6ea5e652 // fcmgt v18.4s, v18.4s, v5.4s
+	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -2205,47 +2185,47 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F23
+	FMOVQ 0(R4), F18
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20deed // fmul v13.4s, v23.4s, v0.4s
-	WORD  $0x4ea0faec // fabs v12.4s, v23.4s
-	WORD  $0x6ea5e589 // fcmgt v9.4s, v12.4s, v5.4s
+	WORD  $0x6e20de4c // fmul v12.4s, v18.4s, v0.4s
+	WORD  $0x4ea0fa48 // fabs v8.4s, v18.4s
+	WORD  $0x6ea5e509 // fcmgt v9.4s, v8.4s, v5.4s
 	WORD  $0x0e61293f // xtn v31.4h, v9.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
-	WORD  $0x0e61299f // xtn v31.4h, v12.4s
+	WORD  $0x6ea6e508 // fcmgt v8.4s, v8.4s, v6.4s
+	WORD  $0x0e61291f // xtn v31.4h, v8.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e21d5ac // fadd v12.4s, v13.4s, v1.4s
-	WORD  $0x4eacd42c // fsub v12.4s, v1.4s, v12.4s
-	VFMLA V0.S4, V23.S4, V12.S4
-	WORD  $0x6e27def7 // fmul v23.4s, v23.4s, v7.4s
-	WORD  $0x4e37d597 // fadd v23.4s, v12.4s, v23.4s
-	VBIT  V9.B16, V23.B16, V13.B16
+	WORD  $0x4e21d588 // fadd v8.4s, v12.4s, v1.4s
+	WORD  $0x4ea8d428 // fsub v8.4s, v1.4s, v8.4s
+	VFMLA V0.S4, V18.S4, V8.S4
+	WORD  $0x6e27de52 // fmul v18.4s, v18.4s, v7.4s
+	WORD  $0x4e32d512 // fadd v18.4s, v8.4s, v18.4s
+	VBIT  V9.B16, V18.B16, V12.B16
 
 reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	WORD  $0x4e21d5a9 // fadd v9.4s, v13.4s, v1.4s
+	WORD  $0x4e21d589 // fadd v9.4s, v12.4s, v1.4s
 	WORD  $0x4ea1d529 // fsub v9.4s, v9.4s, v1.4s
-	WORD  $0x6ea9d5a9 // fabd v9.4s, v13.4s, v9.4s
+	WORD  $0x6ea9d589 // fabd v9.4s, v12.4s, v9.4s
 	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e29dd2d // fmul v13.4s, v9.4s, v9.4s
-	FMOVQ 0(R10), F23
-	VFMLA V4.S4, V13.S4, V23.S4
-	FMOVQ 16(R10), F12
-	VFMLA V23.S4, V13.S4, V12.S4
-	FMOVQ 32(R10), F23
-	VFMLA V12.S4, V13.S4, V23.S4
-	WORD  $0x6e37dd37 // fmul v23.4s, v9.4s, v23.4s
-	FMOVQ F23, 0(R2)
+	WORD  $0x6e29dd2c // fmul v12.4s, v9.4s, v9.4s
+	FMOVQ 0(R10), F18
+	VFMLA V4.S4, V12.S4, V18.S4
+	FMOVQ 16(R10), F8
+	VFMLA V18.S4, V12.S4, V8.S4
+	FMOVQ 32(R10), F18
+	VFMLA V8.S4, V12.S4, V18.S4
+	WORD  $0x6e32dd32 // fmul v18.4s, v9.4s, v18.4s
+	FMOVQ F18, 0(R2)
 	ADD   $16, R2
 	ADD   $16, R4
 	SUB   $4, R5
@@ -2264,57 +2244,57 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F23
+	FMOVS (R4), F18
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F23
+	FMOVD (R4), F18
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V23.S[2]
+	VLD1  (R9), V18.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dee9 // fmul v9.4s, v23.4s, v0.4s
-	WORD  $0x4ea0faec // fabs v12.4s, v23.4s
-	WORD  $0x6ea5e58d // fcmgt v13.4s, v12.4s, v5.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	WORD  $0x6e20de49 // fmul v9.4s, v18.4s, v0.4s
+	WORD  $0x4ea0fa48 // fabs v8.4s, v18.4s
+	WORD  $0x6ea5e50c // fcmgt v12.4s, v8.4s, v5.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
-	WORD  $0x0e61299f // xtn v31.4h, v12.4s
+	WORD  $0x6ea6e508 // fcmgt v8.4s, v8.4s, v6.4s
+	WORD  $0x0e61291f // xtn v31.4h, v8.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e21d52c // fadd v12.4s, v9.4s, v1.4s
-	WORD  $0x4eacd42c // fsub v12.4s, v1.4s, v12.4s
-	VFMLA V0.S4, V23.S4, V12.S4
-	WORD  $0x6e27def7 // fmul v23.4s, v23.4s, v7.4s
-	WORD  $0x4e37d597 // fadd v23.4s, v12.4s, v23.4s
-	VBIT  V13.B16, V23.B16, V9.B16
+	WORD  $0x4e21d528 // fadd v8.4s, v9.4s, v1.4s
+	WORD  $0x4ea8d428 // fsub v8.4s, v1.4s, v8.4s
+	VFMLA V0.S4, V18.S4, V8.S4
+	WORD  $0x6e27de52 // fmul v18.4s, v18.4s, v7.4s
+	WORD  $0x4e32d512 // fadd v18.4s, v8.4s, v18.4s
+	VBIT  V12.B16, V18.B16, V9.B16
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
-	WORD  $0x4ea1d5ad // fsub v13.4s, v13.4s, v1.4s
-	WORD  $0x6eadd52d // fabd v13.4s, v9.4s, v13.4s
-	WORD  $0x4eadd44d // fsub v13.4s, v2.4s, v13.4s
+	WORD  $0x4e21d52c // fadd v12.4s, v9.4s, v1.4s
+	WORD  $0x4ea1d58c // fsub v12.4s, v12.4s, v1.4s
+	WORD  $0x6eacd52c // fabd v12.4s, v9.4s, v12.4s
+	WORD  $0x4eacd44c // fsub v12.4s, v2.4s, v12.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2ddda9 // fmul v9.4s, v13.4s, v13.4s
-	FMOVQ 0(R10), F23
-	VFMLA V4.S4, V9.S4, V23.S4
-	FMOVQ 16(R10), F12
-	VFMLA V23.S4, V9.S4, V12.S4
-	FMOVQ 32(R10), F23
-	VFMLA V12.S4, V9.S4, V23.S4
-	WORD  $0x6e37ddb7 // fmul v23.4s, v13.4s, v23.4s
-	FMOVS F23, (R2)
+	WORD  $0x6e2cdd89 // fmul v9.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F18
+	VFMLA V4.S4, V9.S4, V18.S4
+	FMOVQ 16(R10), F8
+	VFMLA V18.S4, V9.S4, V8.S4
+	FMOVQ 32(R10), F18
+	VFMLA V8.S4, V9.S4, V18.S4
+	WORD  $0x6e32dd92 // fmul v18.4s, v12.4s, v18.4s
+	FMOVS F18, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F23, (R2)
+	FMOVD F18, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V23.S[2], (R9)
+	VST1  V18.S[2], (R9)
 
 done:
 	MOVD  R6, done+32(FP)
@@ -2911,125 +2891,129 @@ TEXT ·sinCos32NEON(SB), NOSPLIT, $48-48
 	VLD1R (R9), [V5.S4]
 	ADD   $constants32_wide, R0, R9
 	VLD1R (R9), [V6.S4]
+	ADD   $constants32_turnRounder, R0, R9
+	VLD1R (R9), [V7.S4]
+	ADD   $constants32_perUnitLow, R0, R9
+	VLD1R (R9), [V8.S4]
 
 try_blocks:
 	CMP   $16, R5
 	BLO   one_by_one
 
 block:
-	FMOVQ 0(R4), F7
-	FMOVQ 16(R4), F8
-	FMOVQ 32(R4), F9
-	FMOVQ 48(R4), F10
+	FMOVQ 0(R4), F9
+	FMOVQ 16(R4), F10
+	FMOVQ 32(R4), F11
+	FMOVQ 48(R4), F12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
-	WORD  $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
+	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
+	WORD  $0x6e20dd8c // fmul v12.4s, v12.4s, v0.4s
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d4eb // fadd v11.4s, v7.4s, v1.4s
-	WORD  $0x4e21d50c // fadd v12.4s, v8.4s, v1.4s
 	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
 	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
-	WORD  $0x4ea1d56f // fsub v15.4s, v11.4s, v1.4s
-	WORD  $0x4ea1d590 // fsub v16.4s, v12.4s, v1.4s
+	WORD  $0x4e21d56f // fadd v15.4s, v11.4s, v1.4s
+	WORD  $0x4e21d590 // fadd v16.4s, v12.4s, v1.4s
 	WORD  $0x4ea1d5b1 // fsub v17.4s, v13.4s, v1.4s
 	WORD  $0x4ea1d5d2 // fsub v18.4s, v14.4s, v1.4s
-	WORD  $0x4eafd4e7 // fsub v7.4s, v7.4s, v15.4s
-	WORD  $0x4eb0d508 // fsub v8.4s, v8.4s, v16.4s
+	WORD  $0x4ea1d5f3 // fsub v19.4s, v15.4s, v1.4s
+	WORD  $0x4ea1d614 // fsub v20.4s, v16.4s, v1.4s
 	WORD  $0x4eb1d529 // fsub v9.4s, v9.4s, v17.4s
 	WORD  $0x4eb2d54a // fsub v10.4s, v10.4s, v18.4s
-	VSHL  $31, V11.S4, V11.S4
-	VSHL  $31, V12.S4, V12.S4
+	WORD  $0x4eb3d56b // fsub v11.4s, v11.4s, v19.4s
+	WORD  $0x4eb4d58c // fsub v12.4s, v12.4s, v20.4s
 	VSHL  $31, V13.S4, V13.S4
 	VSHL  $31, V14.S4, V14.S4
-	VEOR  V11.B16, V7.B16, V19.B16
-	VEOR  V12.B16, V8.B16, V20.B16
+	VSHL  $31, V15.S4, V15.S4
+	VSHL  $31, V16.S4, V16.S4
 	VEOR  V13.B16, V9.B16, V21.B16
 	VEOR  V14.B16, V10.B16, V22.B16
-	WORD  $0x4ea0f8e7 // fabs v7.4s, v7.4s
-	WORD  $0x4ea0f908 // fabs v8.4s, v8.4s
+	VEOR  V15.B16, V11.B16, V23.B16
+	VEOR  V16.B16, V12.B16, V24.B16
 	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
 	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
-	WORD  $0x4ea7d447 // fsub v7.4s, v2.4s, v7.4s
-	WORD  $0x4ea8d448 // fsub v8.4s, v2.4s, v8.4s
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
 	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
 	WORD  $0x4eaad44a // fsub v10.4s, v2.4s, v10.4s
-	VEOR  V11.B16, V7.B16, V11.B16
-	VEOR  V12.B16, V8.B16, V12.B16
+	WORD  $0x4eabd44b // fsub v11.4s, v2.4s, v11.4s
+	WORD  $0x4eacd44c // fsub v12.4s, v2.4s, v12.4s
 	VEOR  V13.B16, V9.B16, V13.B16
 	VEOR  V14.B16, V10.B16, V14.B16
+	VEOR  V15.B16, V11.B16, V15.B16
+	VEOR  V16.B16, V12.B16, V16.B16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORR  V16.B16, V15.B16, V16.B16
 	VORR  V18.B16, V17.B16, V18.B16
-	VORR  V18.B16, V16.B16, V18.B16
-	VCMTST V3.S4, V18.S4, V18.S4
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	VORR  V20.B16, V19.B16, V20.B16
+	VORR  V20.B16, V18.B16, V20.B16
+	VCMTST V3.S4, V20.S4, V20.S4
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R8
 	CBNZ  R8, wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e33de72 // fmul v18.4s, v19.4s, v19.4s
-	WORD  $0x6e34de90 // fmul v16.4s, v20.4s, v20.4s
-	WORD  $0x6e35deb1 // fmul v17.4s, v21.4s, v21.4s
-	WORD  $0x6e36decf // fmul v15.4s, v22.4s, v22.4s
+	WORD  $0x6e35deb4 // fmul v20.4s, v21.4s, v21.4s
+	WORD  $0x6e36ded2 // fmul v18.4s, v22.4s, v22.4s
+	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
+	WORD  $0x6e38df11 // fmul v17.4s, v24.4s, v24.4s
+	FMOVQ 0(R10), F12
+	FMOVQ 0(R10), F11
 	FMOVQ 0(R10), F10
 	FMOVQ 0(R10), F9
-	FMOVQ 0(R10), F8
-	FMOVQ 0(R10), F7
-	VFMLA V4.S4, V18.S4, V10.S4
-	VFMLA V4.S4, V16.S4, V9.S4
-	VFMLA V4.S4, V17.S4, V8.S4
-	VFMLA V4.S4, V15.S4, V7.S4
-	FMOVQ 16(R10), F23
-	FMOVQ 16(R10), F24
+	VFMLA V4.S4, V20.S4, V12.S4
+	VFMLA V4.S4, V18.S4, V11.S4
+	VFMLA V4.S4, V19.S4, V10.S4
+	VFMLA V4.S4, V17.S4, V9.S4
 	FMOVQ 16(R10), F25
 	FMOVQ 16(R10), F26
-	VFMLA V10.S4, V18.S4, V23.S4
-	VFMLA V9.S4, V16.S4, V24.S4
-	VFMLA V8.S4, V17.S4, V25.S4
-	VFMLA V7.S4, V15.S4, V26.S4
-	WORD  $0x6e37de77 // fmul v23.4s, v19.4s, v23.4s
-	WORD  $0x6e38de98 // fmul v24.4s, v20.4s, v24.4s
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F28
+	VFMLA V12.S4, V20.S4, V25.S4
+	VFMLA V11.S4, V18.S4, V26.S4
+	VFMLA V10.S4, V19.S4, V27.S4
+	VFMLA V9.S4, V17.S4, V28.S4
 	WORD  $0x6e39deb9 // fmul v25.4s, v21.4s, v25.4s
 	WORD  $0x6e3adeda // fmul v26.4s, v22.4s, v26.4s
-	FMOVQ F23, 0(R2)
-	FMOVQ F24, 16(R2)
-	FMOVQ F25, 32(R2)
-	FMOVQ F26, 48(R2)
+	WORD  $0x6e3bdefb // fmul v27.4s, v23.4s, v27.4s
+	WORD  $0x6e3cdf1c // fmul v28.4s, v24.4s, v28.4s
+	FMOVQ F25, 0(R2)
+	FMOVQ F26, 16(R2)
+	FMOVQ F27, 32(R2)
+	FMOVQ F28, 48(R2)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2bdd7a // fmul v26.4s, v11.4s, v11.4s
-	WORD  $0x6e2cdd99 // fmul v25.4s, v12.4s, v12.4s
-	WORD  $0x6e2dddb8 // fmul v24.4s, v13.4s, v13.4s
-	WORD  $0x6e2eddd7 // fmul v23.4s, v14.4s, v14.4s
+	WORD  $0x6e2dddbc // fmul v28.4s, v13.4s, v13.4s
+	WORD  $0x6e2edddb // fmul v27.4s, v14.4s, v14.4s
+	WORD  $0x6e2fddfa // fmul v26.4s, v15.4s, v15.4s
+	WORD  $0x6e30de19 // fmul v25.4s, v16.4s, v16.4s
+	FMOVQ 0(R10), F24
+	FMOVQ 0(R10), F23
 	FMOVQ 0(R10), F22
 	FMOVQ 0(R10), F21
-	FMOVQ 0(R10), F20
-	FMOVQ 0(R10), F19
+	VFMLA V4.S4, V28.S4, V24.S4
+	VFMLA V4.S4, V27.S4, V23.S4
 	VFMLA V4.S4, V26.S4, V22.S4
 	VFMLA V4.S4, V25.S4, V21.S4
-	VFMLA V4.S4, V24.S4, V20.S4
-	VFMLA V4.S4, V23.S4, V19.S4
-	FMOVQ 16(R10), F7
-	FMOVQ 16(R10), F15
-	FMOVQ 16(R10), F8
+	FMOVQ 16(R10), F9
 	FMOVQ 16(R10), F17
-	VFMLA V22.S4, V26.S4, V7.S4
-	VFMLA V21.S4, V25.S4, V15.S4
-	VFMLA V20.S4, V24.S4, V8.S4
-	VFMLA V19.S4, V23.S4, V17.S4
-	WORD  $0x6e27dd67 // fmul v7.4s, v11.4s, v7.4s
-	WORD  $0x6e2fdd8f // fmul v15.4s, v12.4s, v15.4s
-	WORD  $0x6e28dda8 // fmul v8.4s, v13.4s, v8.4s
+	FMOVQ 16(R10), F10
+	FMOVQ 16(R10), F19
+	VFMLA V24.S4, V28.S4, V9.S4
+	VFMLA V23.S4, V27.S4, V17.S4
+	VFMLA V22.S4, V26.S4, V10.S4
+	VFMLA V21.S4, V25.S4, V19.S4
+	WORD  $0x6e29dda9 // fmul v9.4s, v13.4s, v9.4s
 	WORD  $0x6e31ddd1 // fmul v17.4s, v14.4s, v17.4s
-	FMOVQ F7, 0(R3)
-	FMOVQ F15, 16(R3)
-	FMOVQ F8, 32(R3)
-	FMOVQ F17, 48(R3)
+	WORD  $0x6e2addea // fmul v10.4s, v15.4s, v10.4s
+	WORD  $0x6e33de13 // fmul v19.4s, v16.4s, v19.4s
+	FMOVQ F9, 0(R3)
+	FMOVQ F17, 16(R3)
+	FMOVQ F10, 32(R3)
+	FMOVQ F19, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
@@ -3040,178 +3024,157 @@ block:
 
 wide_block:
 	// Find each lane's tier.
-	FMOVQ 0(R4), F17
-	WORD  $0x4ea0fa28 // fabs v8.4s, v17.4s
-	WORD  $0x6ea5350f // cmhi v15.4s, v8.4s, v5.4s
-	WORD  $0x6ea6e508 // fcmgt v8.4s, v8.4s, v6.4s
-	FMOVQ 16(R4), F7
-	WORD  $0x4ea0f8ee // fabs v14.4s, v7.4s
-	WORD  $0x6ea535cd // cmhi v13.4s, v14.4s, v5.4s
-	WORD  $0x6ea6e5ce // fcmgt v14.4s, v14.4s, v6.4s
-	VORR  V14.B16, V8.B16, V14.B16
-	FMOVQ 32(R4), F8
-	WORD  $0x4ea0f90c // fabs v12.4s, v8.4s
-	WORD  $0x6ea5358b // cmhi v11.4s, v12.4s, v5.4s
-	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
-	VORR  V12.B16, V14.B16, V12.B16
-	FMOVQ 48(R4), F14
-	WORD  $0x4ea0f9d3 // fabs v19.4s, v14.4s
-	WORD  $0x6ea53677 // cmhi v23.4s, v19.4s, v5.4s
-	WORD  $0x6ea6e673 // fcmgt v19.4s, v19.4s, v6.4s
-	VORR  V19.B16, V12.B16, V19.B16
-	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
+	FMOVQ 0(R4), F19
+	WORD  $0x4ea0fa6a // fabs v10.4s, v19.4s
+	WORD  $0x6ea5e551 // fcmgt v17.4s, v10.4s, v5.4s
+	FMOVQ 16(R4), F9
+	WORD  $0x4ea0f930 // fabs v16.4s, v9.4s
+	WORD  $0x6ea5e60f // fcmgt v15.4s, v16.4s, v5.4s
+	VUMAX V16.S4, V10.S4, V16.S4
+	FMOVQ 32(R4), F10
+	WORD  $0x4ea0f94e // fabs v14.4s, v10.4s
+	WORD  $0x6ea5e5cd // fcmgt v13.4s, v14.4s, v5.4s
+	VUMAX V14.S4, V16.S4, V14.S4
+	FMOVQ 48(R4), F16
+	WORD  $0x4ea0fa15 // fabs v21.4s, v16.4s
+	WORD  $0x6ea5e6b9 // fcmgt v25.4s, v21.4s, v5.4s
+	VUMAX V21.S4, V14.S4, V21.S4
+	WORD  $0x6ea636ae // cmhi v14.4s, v21.4s, v6.4s
+	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20de33 // fmul v19.4s, v17.4s, v0.4s
-	WORD  $0x6e20dcec // fmul v12.4s, v7.4s, v0.4s
-	WORD  $0x6e20dd14 // fmul v20.4s, v8.4s, v0.4s
-	WORD  $0x6e20ddd8 // fmul v24.4s, v14.4s, v0.4s
+	WORD  $0x6e20de6e // fmul v14.4s, v19.4s, v0.4s
+	WORD  $0x6e20dd36 // fmul v22.4s, v9.4s, v0.4s
+	WORD  $0x6e20dd5a // fmul v26.4s, v10.4s, v0.4s
+	WORD  $0x6e20de17 // fmul v23.4s, v16.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V21.S4]
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V25.S4]
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V22.S4]
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V26.S4]
-	WORD  $0x4e35d669 // fadd v9.4s, v19.4s, v21.4s
-	WORD  $0x4e39d590 // fadd v16.4s, v12.4s, v25.4s
-	WORD  $0x4e36d68a // fadd v10.4s, v20.4s, v22.4s
-	WORD  $0x4e3ad712 // fadd v18.4s, v24.4s, v26.4s
-	WORD  $0x4ea9d6a9 // fsub v9.4s, v21.4s, v9.4s
-	WORD  $0x4eb0d730 // fsub v16.4s, v25.4s, v16.4s
-	WORD  $0x4eaad6ca // fsub v10.4s, v22.4s, v10.4s
-	WORD  $0x4eb2d752 // fsub v18.4s, v26.4s, v18.4s
-	VFMLA V0.S4, V17.S4, V9.S4
-	VFMLA V0.S4, V7.S4, V16.S4
-	VFMLA V0.S4, V8.S4, V10.S4
-	VFMLA V0.S4, V14.S4, V18.S4
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V26.S4]
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V22.S4]
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V25.S4]
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V21.S4]
-	WORD  $0x6e3ade3a // fmul v26.4s, v17.4s, v26.4s
-	WORD  $0x6e36dcf6 // fmul v22.4s, v7.4s, v22.4s
-	WORD  $0x6e39dd19 // fmul v25.4s, v8.4s, v25.4s
-	WORD  $0x6e35ddd5 // fmul v21.4s, v14.4s, v21.4s
-	WORD  $0x4e3ad53a // fadd v26.4s, v9.4s, v26.4s
-	WORD  $0x4e36d616 // fadd v22.4s, v16.4s, v22.4s
-	WORD  $0x4e39d559 // fadd v25.4s, v10.4s, v25.4s
-	WORD  $0x4e35d655 // fadd v21.4s, v18.4s, v21.4s
-	VBIT  V15.B16, V26.B16, V19.B16
-	VBIT  V13.B16, V22.B16, V12.B16
-	VBIT  V11.B16, V25.B16, V20.B16
-	VBIT  V23.B16, V21.B16, V24.B16
+	WORD  $0x4e27d5db // fadd v27.4s, v14.4s, v7.4s
+	WORD  $0x4e27d6d8 // fadd v24.4s, v22.4s, v7.4s
+	WORD  $0x4e27d75c // fadd v28.4s, v26.4s, v7.4s
+	WORD  $0x4e27d6eb // fadd v11.4s, v23.4s, v7.4s
+	WORD  $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	WORD  $0x4eb8d4f8 // fsub v24.4s, v7.4s, v24.4s
+	WORD  $0x4ebcd4fc // fsub v28.4s, v7.4s, v28.4s
+	WORD  $0x4eabd4eb // fsub v11.4s, v7.4s, v11.4s
+	VFMLA V0.S4, V19.S4, V27.S4
+	VFMLA V0.S4, V9.S4, V24.S4
+	VFMLA V0.S4, V10.S4, V28.S4
+	VFMLA V0.S4, V16.S4, V11.S4
+	WORD  $0x6e28de73 // fmul v19.4s, v19.4s, v8.4s
+	WORD  $0x6e28dd29 // fmul v9.4s, v9.4s, v8.4s
+	WORD  $0x6e28dd4a // fmul v10.4s, v10.4s, v8.4s
+	WORD  $0x6e28de10 // fmul v16.4s, v16.4s, v8.4s
+	WORD  $0x4e33d773 // fadd v19.4s, v27.4s, v19.4s
+	WORD  $0x4e29d709 // fadd v9.4s, v24.4s, v9.4s
+	WORD  $0x4e2ad78a // fadd v10.4s, v28.4s, v10.4s
+	WORD  $0x4e30d570 // fadd v16.4s, v11.4s, v16.4s
+	VBIT  V17.B16, V19.B16, V14.B16
+	VBIT  V15.B16, V9.B16, V22.B16
+	VBIT  V13.B16, V10.B16, V26.B16
+	VBIT  V25.B16, V16.B16, V23.B16
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d675 // fadd v21.4s, v19.4s, v1.4s
-	WORD  $0x4e21d599 // fadd v25.4s, v12.4s, v1.4s
-	WORD  $0x4e21d696 // fadd v22.4s, v20.4s, v1.4s
-	WORD  $0x4e21d71a // fadd v26.4s, v24.4s, v1.4s
-	WORD  $0x4ea1d6b2 // fsub v18.4s, v21.4s, v1.4s
-	WORD  $0x4ea1d72a // fsub v10.4s, v25.4s, v1.4s
-	WORD  $0x4ea1d6d0 // fsub v16.4s, v22.4s, v1.4s
-	WORD  $0x4ea1d749 // fsub v9.4s, v26.4s, v1.4s
-	WORD  $0x4eb2d672 // fsub v18.4s, v19.4s, v18.4s
-	WORD  $0x4eaad58a // fsub v10.4s, v12.4s, v10.4s
-	WORD  $0x4eb0d690 // fsub v16.4s, v20.4s, v16.4s
-	WORD  $0x4ea9d709 // fsub v9.4s, v24.4s, v9.4s
-	VSHL  $31, V21.S4, V21.S4
+	WORD  $0x4e21d5d9 // fadd v25.4s, v14.4s, v1.4s
+	WORD  $0x4e21d6d0 // fadd v16.4s, v22.4s, v1.4s
+	WORD  $0x4e21d74d // fadd v13.4s, v26.4s, v1.4s
+	WORD  $0x4e21d6ea // fadd v10.4s, v23.4s, v1.4s
+	WORD  $0x4ea1d72f // fsub v15.4s, v25.4s, v1.4s
+	WORD  $0x4ea1d609 // fsub v9.4s, v16.4s, v1.4s
+	WORD  $0x4ea1d5b1 // fsub v17.4s, v13.4s, v1.4s
+	WORD  $0x4ea1d553 // fsub v19.4s, v10.4s, v1.4s
+	WORD  $0x4eafd5cf // fsub v15.4s, v14.4s, v15.4s
+	WORD  $0x4ea9d6c9 // fsub v9.4s, v22.4s, v9.4s
+	WORD  $0x4eb1d751 // fsub v17.4s, v26.4s, v17.4s
+	WORD  $0x4eb3d6f3 // fsub v19.4s, v23.4s, v19.4s
 	VSHL  $31, V25.S4, V25.S4
-	VSHL  $31, V22.S4, V22.S4
-	VSHL  $31, V26.S4, V26.S4
-	VEOR  V21.B16, V18.B16, V24.B16
-	VEOR  V25.B16, V10.B16, V20.B16
-	VEOR  V22.B16, V16.B16, V12.B16
-	VEOR  V26.B16, V9.B16, V19.B16
-	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
-	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
+	VSHL  $31, V16.S4, V16.S4
+	VSHL  $31, V13.S4, V13.S4
+	VSHL  $31, V10.S4, V10.S4
+	VEOR  V25.B16, V15.B16, V23.B16
+	VEOR  V16.B16, V9.B16, V26.B16
+	VEOR  V13.B16, V17.B16, V22.B16
+	VEOR  V10.B16, V19.B16, V14.B16
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
 	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
-	WORD  $0x4eb2d452 // fsub v18.4s, v2.4s, v18.4s
-	WORD  $0x4eaad44a // fsub v10.4s, v2.4s, v10.4s
-	WORD  $0x4eb0d450 // fsub v16.4s, v2.4s, v16.4s
+	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
+	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
+	WORD  $0x4eafd44f // fsub v15.4s, v2.4s, v15.4s
 	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
-	VEOR  V21.B16, V18.B16, V21.B16
-	VEOR  V25.B16, V10.B16, V25.B16
-	VEOR  V22.B16, V16.B16, V22.B16
-	VEOR  V26.B16, V9.B16, V26.B16
+	WORD  $0x4eb1d451 // fsub v17.4s, v2.4s, v17.4s
+	WORD  $0x4eb3d453 // fsub v19.4s, v2.4s, v19.4s
+	VEOR  V25.B16, V15.B16, V25.B16
+	VEOR  V16.B16, V9.B16, V16.B16
+	VEOR  V13.B16, V17.B16, V13.B16
+	VEOR  V10.B16, V19.B16, V10.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e38df09 // fmul v9.4s, v24.4s, v24.4s
-	WORD  $0x6e34de90 // fmul v16.4s, v20.4s, v20.4s
-	WORD  $0x6e2cdd8a // fmul v10.4s, v12.4s, v12.4s
-	WORD  $0x6e33de72 // fmul v18.4s, v19.4s, v19.4s
-	FMOVQ 0(R10), F14
-	FMOVQ 0(R10), F8
-	FMOVQ 0(R10), F7
-	FMOVQ 0(R10), F17
-	VFMLA V4.S4, V9.S4, V14.S4
-	VFMLA V4.S4, V16.S4, V8.S4
-	VFMLA V4.S4, V10.S4, V7.S4
-	VFMLA V4.S4, V18.S4, V17.S4
-	FMOVQ 16(R10), F27
-	FMOVQ 16(R10), F28
-	FMOVQ 16(R10), F29
-	FMOVQ 16(R10), F30
-	VFMLA V14.S4, V9.S4, V27.S4
-	VFMLA V8.S4, V16.S4, V28.S4
-	VFMLA V7.S4, V10.S4, V29.S4
-	VFMLA V17.S4, V18.S4, V30.S4
-	WORD  $0x6e3bdf1b // fmul v27.4s, v24.4s, v27.4s
-	WORD  $0x6e3cde9c // fmul v28.4s, v20.4s, v28.4s
-	WORD  $0x6e3ddd9d // fmul v29.4s, v12.4s, v29.4s
-	WORD  $0x6e3ede7e // fmul v30.4s, v19.4s, v30.4s
-	FMOVQ F27, 0(R2)
-	FMOVQ F28, 16(R2)
-	FMOVQ F29, 32(R2)
-	FMOVQ F30, 48(R2)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e35debe // fmul v30.4s, v21.4s, v21.4s
-	WORD  $0x6e39df3d // fmul v29.4s, v25.4s, v25.4s
-	WORD  $0x6e36dedc // fmul v28.4s, v22.4s, v22.4s
-	WORD  $0x6e3adf5b // fmul v27.4s, v26.4s, v26.4s
-	FMOVQ 0(R10), F19
-	FMOVQ 0(R10), F12
-	FMOVQ 0(R10), F20
+	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
+	WORD  $0x6e3adf51 // fmul v17.4s, v26.4s, v26.4s
+	WORD  $0x6e36dec9 // fmul v9.4s, v22.4s, v22.4s
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	FMOVQ 0(R10), F11
+	FMOVQ 0(R10), F28
 	FMOVQ 0(R10), F24
-	VFMLA V4.S4, V30.S4, V19.S4
-	VFMLA V4.S4, V29.S4, V12.S4
-	VFMLA V4.S4, V28.S4, V20.S4
-	VFMLA V4.S4, V27.S4, V24.S4
-	FMOVQ 16(R10), F17
+	FMOVQ 0(R10), F27
+	VFMLA V4.S4, V19.S4, V11.S4
+	VFMLA V4.S4, V17.S4, V28.S4
+	VFMLA V4.S4, V9.S4, V24.S4
+	VFMLA V4.S4, V15.S4, V27.S4
 	FMOVQ 16(R10), F18
-	FMOVQ 16(R10), F7
-	FMOVQ 16(R10), F10
-	VFMLA V19.S4, V30.S4, V17.S4
-	VFMLA V12.S4, V29.S4, V18.S4
-	VFMLA V20.S4, V28.S4, V7.S4
-	VFMLA V24.S4, V27.S4, V10.S4
-	WORD  $0x6e31deb1 // fmul v17.4s, v21.4s, v17.4s
-	WORD  $0x6e32df32 // fmul v18.4s, v25.4s, v18.4s
-	WORD  $0x6e27dec7 // fmul v7.4s, v22.4s, v7.4s
-	WORD  $0x6e2adf4a // fmul v10.4s, v26.4s, v10.4s
-	FMOVQ F17, 0(R3)
-	FMOVQ F18, 16(R3)
-	FMOVQ F7, 32(R3)
-	FMOVQ F10, 48(R3)
+	FMOVQ 16(R10), F12
+	FMOVQ 16(R10), F20
+	FMOVQ 16(R10), F29
+	VFMLA V11.S4, V19.S4, V18.S4
+	VFMLA V28.S4, V17.S4, V12.S4
+	VFMLA V24.S4, V9.S4, V20.S4
+	VFMLA V27.S4, V15.S4, V29.S4
+	WORD  $0x6e32def2 // fmul v18.4s, v23.4s, v18.4s
+	WORD  $0x6e2cdf4c // fmul v12.4s, v26.4s, v12.4s
+	WORD  $0x6e34ded4 // fmul v20.4s, v22.4s, v20.4s
+	WORD  $0x6e3ddddd // fmul v29.4s, v14.4s, v29.4s
+	FMOVQ F18, 0(R2)
+	FMOVQ F12, 16(R2)
+	FMOVQ F20, 32(R2)
+	FMOVQ F29, 48(R2)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	WORD  $0x6e39df3d // fmul v29.4s, v25.4s, v25.4s
+	WORD  $0x6e30de14 // fmul v20.4s, v16.4s, v16.4s
+	WORD  $0x6e2dddac // fmul v12.4s, v13.4s, v13.4s
+	WORD  $0x6e2add52 // fmul v18.4s, v10.4s, v10.4s
+	FMOVQ 0(R10), F14
+	FMOVQ 0(R10), F22
+	FMOVQ 0(R10), F26
+	FMOVQ 0(R10), F23
+	VFMLA V4.S4, V29.S4, V14.S4
+	VFMLA V4.S4, V20.S4, V22.S4
+	VFMLA V4.S4, V12.S4, V26.S4
+	VFMLA V4.S4, V18.S4, V23.S4
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F15
+	FMOVQ 16(R10), F24
+	FMOVQ 16(R10), F9
+	VFMLA V14.S4, V29.S4, V27.S4
+	VFMLA V22.S4, V20.S4, V15.S4
+	VFMLA V26.S4, V12.S4, V24.S4
+	VFMLA V23.S4, V18.S4, V9.S4
+	WORD  $0x6e3bdf3b // fmul v27.4s, v25.4s, v27.4s
+	WORD  $0x6e2fde0f // fmul v15.4s, v16.4s, v15.4s
+	WORD  $0x6e38ddb8 // fmul v24.4s, v13.4s, v24.4s
+	WORD  $0x6e29dd49 // fmul v9.4s, v10.4s, v9.4s
+	FMOVQ F27, 0(R3)
+	FMOVQ F15, 16(R3)
+	FMOVQ F24, 32(R3)
+	FMOVQ F9, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
 	SUB   $16, R5
-	VORR  V13.B16, V15.B16, V13.B16
-	VORR  V11.B16, V13.B16, V11.B16
-	VORR  V23.B16, V11.B16, V23.B16
-	WORD  $0x0e612aff // xtn v31.4h, v23.4s
+	WORD  $0x6ea5e6b5 // fcmgt v21.4s, v21.4s, v5.4s
+	WORD  $0x0e612abf // xtn v31.4h, v21.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -3224,62 +3187,58 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F23
+	FMOVQ 0(R4), F21
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20deeb // fmul v11.4s, v23.4s, v0.4s
-	WORD  $0x4ea0faed // fabs v13.4s, v23.4s
-	WORD  $0x6ea5e5af // fcmgt v15.4s, v13.4s, v5.4s
+	WORD  $0x6e20dea9 // fmul v9.4s, v21.4s, v0.4s
+	WORD  $0x4ea0fab8 // fabs v24.4s, v21.4s
+	WORD  $0x6ea5e70f // fcmgt v15.4s, v24.4s, v5.4s
 	WORD  $0x0e6129ff // xtn v31.4h, v15.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e5ad // fcmgt v13.4s, v13.4s, v6.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	WORD  $0x6ea6e718 // fcmgt v24.4s, v24.4s, v6.4s
+	WORD  $0x0e612b1f // xtn v31.4h, v24.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V13.S4]
-	WORD  $0x4e2dd56a // fadd v10.4s, v11.4s, v13.4s
-	WORD  $0x4eaad5aa // fsub v10.4s, v13.4s, v10.4s
-	VFMLA V0.S4, V23.S4, V10.S4
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V13.S4]
-	WORD  $0x6e2ddeed // fmul v13.4s, v23.4s, v13.4s
-	WORD  $0x4e2dd54d // fadd v13.4s, v10.4s, v13.4s
-	VBIT  V15.B16, V13.B16, V11.B16
+	WORD  $0x4e27d538 // fadd v24.4s, v9.4s, v7.4s
+	WORD  $0x4eb8d4f8 // fsub v24.4s, v7.4s, v24.4s
+	VFMLA V0.S4, V21.S4, V24.S4
+	WORD  $0x6e28deb5 // fmul v21.4s, v21.4s, v8.4s
+	WORD  $0x4e35d715 // fadd v21.4s, v24.4s, v21.4s
+	VBIT  V15.B16, V21.B16, V9.B16
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d56f // fadd v15.4s, v11.4s, v1.4s
-	WORD  $0x4ea1d5ed // fsub v13.4s, v15.4s, v1.4s
-	WORD  $0x4eadd56d // fsub v13.4s, v11.4s, v13.4s
+	WORD  $0x4e21d52f // fadd v15.4s, v9.4s, v1.4s
+	WORD  $0x4ea1d5f5 // fsub v21.4s, v15.4s, v1.4s
+	WORD  $0x4eb5d535 // fsub v21.4s, v9.4s, v21.4s
 	VSHL  $31, V15.S4, V15.S4
-	VEOR  V15.B16, V13.B16, V11.B16
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	WORD  $0x4eadd44d // fsub v13.4s, v2.4s, v13.4s
-	VEOR  V15.B16, V13.B16, V15.B16
+	VEOR  V15.B16, V21.B16, V9.B16
+	WORD  $0x4ea0fab5 // fabs v21.4s, v21.4s
+	WORD  $0x4eb5d455 // fsub v21.4s, v2.4s, v21.4s
+	VEOR  V15.B16, V21.B16, V15.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2bdd6d // fmul v13.4s, v11.4s, v11.4s
-	FMOVQ 0(R10), F10
-	VFMLA V4.S4, V13.S4, V10.S4
-	FMOVQ 16(R10), F23
-	VFMLA V10.S4, V13.S4, V23.S4
-	WORD  $0x6e37dd77 // fmul v23.4s, v11.4s, v23.4s
-	FMOVQ F23, 0(R2)
+	WORD  $0x6e29dd35 // fmul v21.4s, v9.4s, v9.4s
+	FMOVQ 0(R10), F24
+	VFMLA V4.S4, V21.S4, V24.S4
+	FMOVQ 16(R10), F27
+	VFMLA V24.S4, V21.S4, V27.S4
+	WORD  $0x6e3bdd3b // fmul v27.4s, v9.4s, v27.4s
+	FMOVQ F27, 0(R2)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2fddf7 // fmul v23.4s, v15.4s, v15.4s
-	FMOVQ 0(R10), F11
-	VFMLA V4.S4, V23.S4, V11.S4
-	FMOVQ 16(R10), F10
-	VFMLA V11.S4, V23.S4, V10.S4
-	WORD  $0x6e2addea // fmul v10.4s, v15.4s, v10.4s
-	FMOVQ F10, 0(R3)
+	WORD  $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
+	FMOVQ 0(R10), F9
+	VFMLA V4.S4, V27.S4, V9.S4
+	FMOVQ 16(R10), F24
+	VFMLA V9.S4, V27.S4, V24.S4
+	WORD  $0x6e38ddf8 // fmul v24.4s, v15.4s, v24.4s
+	FMOVQ F24, 0(R3)
 	ADD   $16, R2
 	ADD   $16, R3
 	ADD   $16, R4
@@ -3299,77 +3258,73 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F10
+	FMOVS (R4), F24
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F10
+	FMOVD (R4), F24
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V10.S[2]
+	VLD1  (R9), V24.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dd4f // fmul v15.4s, v10.4s, v0.4s
-	WORD  $0x4ea0f94b // fabs v11.4s, v10.4s
-	WORD  $0x6ea5e577 // fcmgt v23.4s, v11.4s, v5.4s
-	WORD  $0x0e612aff // xtn v31.4h, v23.4s
+	WORD  $0x6e20df0f // fmul v15.4s, v24.4s, v0.4s
+	WORD  $0x4ea0fb09 // fabs v9.4s, v24.4s
+	WORD  $0x6ea5e53b // fcmgt v27.4s, v9.4s, v5.4s
+	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e56b // fcmgt v11.4s, v11.4s, v6.4s
-	WORD  $0x0e61297f // xtn v31.4h, v11.4s
+	WORD  $0x6ea6e529 // fcmgt v9.4s, v9.4s, v6.4s
+	WORD  $0x0e61293f // xtn v31.4h, v9.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V11.S4]
-	WORD  $0x4e2bd5ed // fadd v13.4s, v15.4s, v11.4s
-	WORD  $0x4eadd56d // fsub v13.4s, v11.4s, v13.4s
-	VFMLA V0.S4, V10.S4, V13.S4
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V11.S4]
-	WORD  $0x6e2bdd4b // fmul v11.4s, v10.4s, v11.4s
-	WORD  $0x4e2bd5ab // fadd v11.4s, v13.4s, v11.4s
-	VBIT  V23.B16, V11.B16, V15.B16
+	WORD  $0x4e27d5e9 // fadd v9.4s, v15.4s, v7.4s
+	WORD  $0x4ea9d4e9 // fsub v9.4s, v7.4s, v9.4s
+	VFMLA V0.S4, V24.S4, V9.S4
+	WORD  $0x6e28df18 // fmul v24.4s, v24.4s, v8.4s
+	WORD  $0x4e38d538 // fadd v24.4s, v9.4s, v24.4s
+	VBIT  V27.B16, V24.B16, V15.B16
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d5f7 // fadd v23.4s, v15.4s, v1.4s
-	WORD  $0x4ea1d6eb // fsub v11.4s, v23.4s, v1.4s
-	WORD  $0x4eabd5eb // fsub v11.4s, v15.4s, v11.4s
-	VSHL  $31, V23.S4, V23.S4
-	VEOR  V23.B16, V11.B16, V15.B16
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	WORD  $0x4eabd44b // fsub v11.4s, v2.4s, v11.4s
-	VEOR  V23.B16, V11.B16, V23.B16
+	WORD  $0x4e21d5fb // fadd v27.4s, v15.4s, v1.4s
+	WORD  $0x4ea1d778 // fsub v24.4s, v27.4s, v1.4s
+	WORD  $0x4eb8d5f8 // fsub v24.4s, v15.4s, v24.4s
+	VSHL  $31, V27.S4, V27.S4
+	VEOR  V27.B16, V24.B16, V15.B16
+	WORD  $0x4ea0fb18 // fabs v24.4s, v24.4s
+	WORD  $0x4eb8d458 // fsub v24.4s, v2.4s, v24.4s
+	VEOR  V27.B16, V24.B16, V27.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2fddeb // fmul v11.4s, v15.4s, v15.4s
-	FMOVQ 0(R10), F13
-	VFMLA V4.S4, V11.S4, V13.S4
-	FMOVQ 16(R10), F10
-	VFMLA V13.S4, V11.S4, V10.S4
-	WORD  $0x6e2addea // fmul v10.4s, v15.4s, v10.4s
-	FMOVS F10, (R2)
+	WORD  $0x6e2fddf8 // fmul v24.4s, v15.4s, v15.4s
+	FMOVQ 0(R10), F9
+	VFMLA V4.S4, V24.S4, V9.S4
+	FMOVQ 16(R10), F21
+	VFMLA V9.S4, V24.S4, V21.S4
+	WORD  $0x6e35ddf5 // fmul v21.4s, v15.4s, v21.4s
+	FMOVS F21, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F10, (R2)
+	FMOVD F21, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V10.S[2], (R9)
+	VST1  V21.S[2], (R9)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e37deea // fmul v10.4s, v23.4s, v23.4s
+	WORD  $0x6e3bdf75 // fmul v21.4s, v27.4s, v27.4s
 	FMOVQ 0(R10), F15
-	VFMLA V4.S4, V10.S4, V15.S4
-	FMOVQ 16(R10), F13
-	VFMLA V15.S4, V10.S4, V13.S4
-	WORD  $0x6e2ddeed // fmul v13.4s, v23.4s, v13.4s
-	FMOVS F13, (R3)
+	VFMLA V4.S4, V21.S4, V15.S4
+	FMOVQ 16(R10), F9
+	VFMLA V15.S4, V21.S4, V9.S4
+	WORD  $0x6e29df69 // fmul v9.4s, v27.4s, v9.4s
+	FMOVS F9, (R3)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F13, (R3)
+	FMOVD F9, (R3)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R3, R9
-	VST1  V13.S[2], (R9)
+	VST1  V9.S[2], (R9)
 
 done:
 	MOVD  R6, done+40(FP)
@@ -3411,141 +3366,145 @@ TEXT ·sinCos32LongNEON(SB), NOSPLIT, $64-48
 	VLD1R (R9), [V5.S4]
 	ADD   $constants32_wide, R0, R9
 	VLD1R (R9), [V6.S4]
+	ADD   $constants32_turnRounder, R0, R9
+	VLD1R (R9), [V7.S4]
+	ADD   $constants32_perUnitLow, R0, R9
+	VLD1R (R9), [V8.S4]
 
 try_blocks:
 	CMP   $16, R5
 	BLO   one_by_one
 
 block:
-	FMOVQ 0(R4), F7
-	FMOVQ 16(R4), F8
-	FMOVQ 32(R4), F9
-	FMOVQ 48(R4), F10
+	FMOVQ 0(R4), F9
+	FMOVQ 16(R4), F10
+	FMOVQ 32(R4), F11
+	FMOVQ 48(R4), F12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dce7 // fmul v7.4s, v7.4s, v0.4s
-	WORD  $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
+	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
+	WORD  $0x6e20dd8c // fmul v12.4s, v12.4s, v0.4s
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d4eb // fadd v11.4s, v7.4s, v1.4s
-	WORD  $0x4e21d50c // fadd v12.4s, v8.4s, v1.4s
 	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
 	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
-	WORD  $0x4ea1d56f // fsub v15.4s, v11.4s, v1.4s
-	WORD  $0x4ea1d590 // fsub v16.4s, v12.4s, v1.4s
+	WORD  $0x4e21d56f // fadd v15.4s, v11.4s, v1.4s
+	WORD  $0x4e21d590 // fadd v16.4s, v12.4s, v1.4s
 	WORD  $0x4ea1d5b1 // fsub v17.4s, v13.4s, v1.4s
 	WORD  $0x4ea1d5d2 // fsub v18.4s, v14.4s, v1.4s
-	WORD  $0x4eafd4e7 // fsub v7.4s, v7.4s, v15.4s
-	WORD  $0x4eb0d508 // fsub v8.4s, v8.4s, v16.4s
+	WORD  $0x4ea1d5f3 // fsub v19.4s, v15.4s, v1.4s
+	WORD  $0x4ea1d614 // fsub v20.4s, v16.4s, v1.4s
 	WORD  $0x4eb1d529 // fsub v9.4s, v9.4s, v17.4s
 	WORD  $0x4eb2d54a // fsub v10.4s, v10.4s, v18.4s
-	VSHL  $31, V11.S4, V11.S4
-	VSHL  $31, V12.S4, V12.S4
+	WORD  $0x4eb3d56b // fsub v11.4s, v11.4s, v19.4s
+	WORD  $0x4eb4d58c // fsub v12.4s, v12.4s, v20.4s
 	VSHL  $31, V13.S4, V13.S4
 	VSHL  $31, V14.S4, V14.S4
-	VEOR  V11.B16, V7.B16, V19.B16
-	VEOR  V12.B16, V8.B16, V20.B16
+	VSHL  $31, V15.S4, V15.S4
+	VSHL  $31, V16.S4, V16.S4
 	VEOR  V13.B16, V9.B16, V21.B16
 	VEOR  V14.B16, V10.B16, V22.B16
-	WORD  $0x4ea0f8e7 // fabs v7.4s, v7.4s
-	WORD  $0x4ea0f908 // fabs v8.4s, v8.4s
+	VEOR  V15.B16, V11.B16, V23.B16
+	VEOR  V16.B16, V12.B16, V24.B16
 	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
 	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
-	WORD  $0x4ea7d447 // fsub v7.4s, v2.4s, v7.4s
-	WORD  $0x4ea8d448 // fsub v8.4s, v2.4s, v8.4s
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
 	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
 	WORD  $0x4eaad44a // fsub v10.4s, v2.4s, v10.4s
-	VEOR  V11.B16, V7.B16, V11.B16
-	VEOR  V12.B16, V8.B16, V12.B16
+	WORD  $0x4eabd44b // fsub v11.4s, v2.4s, v11.4s
+	WORD  $0x4eacd44c // fsub v12.4s, v2.4s, v12.4s
 	VEOR  V13.B16, V9.B16, V13.B16
 	VEOR  V14.B16, V10.B16, V14.B16
+	VEOR  V15.B16, V11.B16, V15.B16
+	VEOR  V16.B16, V12.B16, V16.B16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORR  V16.B16, V15.B16, V16.B16
 	VORR  V18.B16, V17.B16, V18.B16
-	VORR  V18.B16, V16.B16, V18.B16
-	VCMTST V3.S4, V18.S4, V18.S4
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	VORR  V20.B16, V19.B16, V20.B16
+	VORR  V20.B16, V18.B16, V20.B16
+	VCMTST V3.S4, V20.S4, V20.S4
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R8
 	CBNZ  R8, wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e33de72 // fmul v18.4s, v19.4s, v19.4s
-	WORD  $0x6e34de90 // fmul v16.4s, v20.4s, v20.4s
-	WORD  $0x6e35deb1 // fmul v17.4s, v21.4s, v21.4s
-	WORD  $0x6e36decf // fmul v15.4s, v22.4s, v22.4s
+	WORD  $0x6e35deb4 // fmul v20.4s, v21.4s, v21.4s
+	WORD  $0x6e36ded2 // fmul v18.4s, v22.4s, v22.4s
+	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
+	WORD  $0x6e38df11 // fmul v17.4s, v24.4s, v24.4s
+	FMOVQ 0(R10), F12
+	FMOVQ 0(R10), F11
 	FMOVQ 0(R10), F10
 	FMOVQ 0(R10), F9
-	FMOVQ 0(R10), F8
-	FMOVQ 0(R10), F7
-	VFMLA V4.S4, V18.S4, V10.S4
-	VFMLA V4.S4, V16.S4, V9.S4
-	VFMLA V4.S4, V17.S4, V8.S4
-	VFMLA V4.S4, V15.S4, V7.S4
-	FMOVQ 16(R10), F23
-	FMOVQ 16(R10), F24
+	VFMLA V4.S4, V20.S4, V12.S4
+	VFMLA V4.S4, V18.S4, V11.S4
+	VFMLA V4.S4, V19.S4, V10.S4
+	VFMLA V4.S4, V17.S4, V9.S4
 	FMOVQ 16(R10), F25
 	FMOVQ 16(R10), F26
-	VFMLA V10.S4, V18.S4, V23.S4
-	VFMLA V9.S4, V16.S4, V24.S4
-	VFMLA V8.S4, V17.S4, V25.S4
-	VFMLA V7.S4, V15.S4, V26.S4
-	FMOVQ 32(R10), F7
-	FMOVQ 32(R10), F8
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F28
+	VFMLA V12.S4, V20.S4, V25.S4
+	VFMLA V11.S4, V18.S4, V26.S4
+	VFMLA V10.S4, V19.S4, V27.S4
+	VFMLA V9.S4, V17.S4, V28.S4
 	FMOVQ 32(R10), F9
 	FMOVQ 32(R10), F10
-	VFMLA V23.S4, V18.S4, V7.S4
-	VFMLA V24.S4, V16.S4, V8.S4
-	VFMLA V25.S4, V17.S4, V9.S4
-	VFMLA V26.S4, V15.S4, V10.S4
-	WORD  $0x6e27de67 // fmul v7.4s, v19.4s, v7.4s
-	WORD  $0x6e28de88 // fmul v8.4s, v20.4s, v8.4s
+	FMOVQ 32(R10), F11
+	FMOVQ 32(R10), F12
+	VFMLA V25.S4, V20.S4, V9.S4
+	VFMLA V26.S4, V18.S4, V10.S4
+	VFMLA V27.S4, V19.S4, V11.S4
+	VFMLA V28.S4, V17.S4, V12.S4
 	WORD  $0x6e29dea9 // fmul v9.4s, v21.4s, v9.4s
 	WORD  $0x6e2adeca // fmul v10.4s, v22.4s, v10.4s
-	FMOVQ F7, 0(R2)
-	FMOVQ F8, 16(R2)
-	FMOVQ F9, 32(R2)
-	FMOVQ F10, 48(R2)
+	WORD  $0x6e2bdeeb // fmul v11.4s, v23.4s, v11.4s
+	WORD  $0x6e2cdf0c // fmul v12.4s, v24.4s, v12.4s
+	FMOVQ F9, 0(R2)
+	FMOVQ F10, 16(R2)
+	FMOVQ F11, 32(R2)
+	FMOVQ F12, 48(R2)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2bdd6a // fmul v10.4s, v11.4s, v11.4s
-	WORD  $0x6e2cdd89 // fmul v9.4s, v12.4s, v12.4s
-	WORD  $0x6e2ddda8 // fmul v8.4s, v13.4s, v13.4s
-	WORD  $0x6e2eddc7 // fmul v7.4s, v14.4s, v14.4s
+	WORD  $0x6e2dddac // fmul v12.4s, v13.4s, v13.4s
+	WORD  $0x6e2eddcb // fmul v11.4s, v14.4s, v14.4s
+	WORD  $0x6e2fddea // fmul v10.4s, v15.4s, v15.4s
+	WORD  $0x6e30de09 // fmul v9.4s, v16.4s, v16.4s
+	FMOVQ 0(R10), F24
+	FMOVQ 0(R10), F23
 	FMOVQ 0(R10), F22
 	FMOVQ 0(R10), F21
-	FMOVQ 0(R10), F20
-	FMOVQ 0(R10), F19
+	VFMLA V4.S4, V12.S4, V24.S4
+	VFMLA V4.S4, V11.S4, V23.S4
 	VFMLA V4.S4, V10.S4, V22.S4
 	VFMLA V4.S4, V9.S4, V21.S4
-	VFMLA V4.S4, V8.S4, V20.S4
-	VFMLA V4.S4, V7.S4, V19.S4
-	FMOVQ 16(R10), F26
-	FMOVQ 16(R10), F15
-	FMOVQ 16(R10), F25
+	FMOVQ 16(R10), F28
 	FMOVQ 16(R10), F17
-	VFMLA V22.S4, V10.S4, V26.S4
-	VFMLA V21.S4, V9.S4, V15.S4
-	VFMLA V20.S4, V8.S4, V25.S4
-	VFMLA V19.S4, V7.S4, V17.S4
-	FMOVQ 32(R10), F19
-	FMOVQ 32(R10), F20
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F19
+	VFMLA V24.S4, V12.S4, V28.S4
+	VFMLA V23.S4, V11.S4, V17.S4
+	VFMLA V22.S4, V10.S4, V27.S4
+	VFMLA V21.S4, V9.S4, V19.S4
 	FMOVQ 32(R10), F21
 	FMOVQ 32(R10), F22
-	VFMLA V26.S4, V10.S4, V19.S4
-	VFMLA V15.S4, V9.S4, V20.S4
-	VFMLA V25.S4, V8.S4, V21.S4
-	VFMLA V17.S4, V7.S4, V22.S4
-	WORD  $0x6e33dd73 // fmul v19.4s, v11.4s, v19.4s
-	WORD  $0x6e34dd94 // fmul v20.4s, v12.4s, v20.4s
+	FMOVQ 32(R10), F23
+	FMOVQ 32(R10), F24
+	VFMLA V28.S4, V12.S4, V21.S4
+	VFMLA V17.S4, V11.S4, V22.S4
+	VFMLA V27.S4, V10.S4, V23.S4
+	VFMLA V19.S4, V9.S4, V24.S4
 	WORD  $0x6e35ddb5 // fmul v21.4s, v13.4s, v21.4s
 	WORD  $0x6e36ddd6 // fmul v22.4s, v14.4s, v22.4s
-	FMOVQ F19, 0(R3)
-	FMOVQ F20, 16(R3)
-	FMOVQ F21, 32(R3)
-	FMOVQ F22, 48(R3)
+	WORD  $0x6e37ddf7 // fmul v23.4s, v15.4s, v23.4s
+	WORD  $0x6e38de18 // fmul v24.4s, v16.4s, v24.4s
+	FMOVQ F21, 0(R3)
+	FMOVQ F22, 16(R3)
+	FMOVQ F23, 32(R3)
+	FMOVQ F24, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
@@ -3556,194 +3515,173 @@ block:
 
 wide_block:
 	// Find each lane's tier.
-	FMOVQ 0(R4), F22
-	WORD  $0x4ea0fad5 // fabs v21.4s, v22.4s
-	WORD  $0x6ea536b4 // cmhi v20.4s, v21.4s, v5.4s
-	WORD  $0x6ea6e6b5 // fcmgt v21.4s, v21.4s, v6.4s
-	FMOVQ 16(R4), F19
-	WORD  $0x4ea0fa6e // fabs v14.4s, v19.4s
-	WORD  $0x6ea535cd // cmhi v13.4s, v14.4s, v5.4s
-	WORD  $0x6ea6e5ce // fcmgt v14.4s, v14.4s, v6.4s
-	VORR  V14.B16, V21.B16, V14.B16
-	FMOVQ 32(R4), F21
-	WORD  $0x4ea0faac // fabs v12.4s, v21.4s
-	WORD  $0x6ea5358b // cmhi v11.4s, v12.4s, v5.4s
-	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
-	VORR  V12.B16, V14.B16, V12.B16
-	FMOVQ 48(R4), F14
-	WORD  $0x4ea0f9d1 // fabs v17.4s, v14.4s
-	WORD  $0x6ea53627 // cmhi v7.4s, v17.4s, v5.4s
-	WORD  $0x6ea6e631 // fcmgt v17.4s, v17.4s, v6.4s
-	VORR  V17.B16, V12.B16, V17.B16
-	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
+	FMOVQ 0(R4), F24
+	WORD  $0x4ea0fb17 // fabs v23.4s, v24.4s
+	WORD  $0x6ea5e6f6 // fcmgt v22.4s, v23.4s, v5.4s
+	FMOVQ 16(R4), F21
+	WORD  $0x4ea0fab0 // fabs v16.4s, v21.4s
+	WORD  $0x6ea5e60f // fcmgt v15.4s, v16.4s, v5.4s
+	VUMAX V16.S4, V23.S4, V16.S4
+	FMOVQ 32(R4), F23
+	WORD  $0x4ea0faee // fabs v14.4s, v23.4s
+	WORD  $0x6ea5e5cd // fcmgt v13.4s, v14.4s, v5.4s
+	VUMAX V14.S4, V16.S4, V14.S4
+	FMOVQ 48(R4), F16
+	WORD  $0x4ea0fa13 // fabs v19.4s, v16.4s
+	WORD  $0x6ea5e669 // fcmgt v9.4s, v19.4s, v5.4s
+	VUMAX V19.S4, V14.S4, V19.S4
+	WORD  $0x6ea6366e // cmhi v14.4s, v19.4s, v6.4s
+	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20ded1 // fmul v17.4s, v22.4s, v0.4s
-	WORD  $0x6e20de6c // fmul v12.4s, v19.4s, v0.4s
-	WORD  $0x6e20deb9 // fmul v25.4s, v21.4s, v0.4s
-	WORD  $0x6e20ddc8 // fmul v8.4s, v14.4s, v0.4s
+	WORD  $0x6e20df0e // fmul v14.4s, v24.4s, v0.4s
+	WORD  $0x6e20debb // fmul v27.4s, v21.4s, v0.4s
+	WORD  $0x6e20deea // fmul v10.4s, v23.4s, v0.4s
+	WORD  $0x6e20de11 // fmul v17.4s, v16.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V15.S4]
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V9.S4]
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V26.S4]
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V10.S4]
-	WORD  $0x4e2fd638 // fadd v24.4s, v17.4s, v15.4s
-	WORD  $0x4e29d590 // fadd v16.4s, v12.4s, v9.4s
-	WORD  $0x4e3ad737 // fadd v23.4s, v25.4s, v26.4s
-	WORD  $0x4e2ad512 // fadd v18.4s, v8.4s, v10.4s
-	WORD  $0x4eb8d5f8 // fsub v24.4s, v15.4s, v24.4s
-	WORD  $0x4eb0d530 // fsub v16.4s, v9.4s, v16.4s
-	WORD  $0x4eb7d757 // fsub v23.4s, v26.4s, v23.4s
-	WORD  $0x4eb2d552 // fsub v18.4s, v10.4s, v18.4s
-	VFMLA V0.S4, V22.S4, V24.S4
-	VFMLA V0.S4, V19.S4, V16.S4
-	VFMLA V0.S4, V21.S4, V23.S4
-	VFMLA V0.S4, V14.S4, V18.S4
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V10.S4]
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V26.S4]
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V9.S4]
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V15.S4]
-	WORD  $0x6e2adeca // fmul v10.4s, v22.4s, v10.4s
-	WORD  $0x6e3ade7a // fmul v26.4s, v19.4s, v26.4s
-	WORD  $0x6e29dea9 // fmul v9.4s, v21.4s, v9.4s
-	WORD  $0x6e2fddcf // fmul v15.4s, v14.4s, v15.4s
-	WORD  $0x4e2ad70a // fadd v10.4s, v24.4s, v10.4s
-	WORD  $0x4e3ad61a // fadd v26.4s, v16.4s, v26.4s
-	WORD  $0x4e29d6e9 // fadd v9.4s, v23.4s, v9.4s
-	WORD  $0x4e2fd64f // fadd v15.4s, v18.4s, v15.4s
-	VBIT  V20.B16, V10.B16, V17.B16
-	VBIT  V13.B16, V26.B16, V12.B16
-	VBIT  V11.B16, V9.B16, V25.B16
-	VBIT  V7.B16, V15.B16, V8.B16
+	WORD  $0x4e27d5cb // fadd v11.4s, v14.4s, v7.4s
+	WORD  $0x4e27d77c // fadd v28.4s, v27.4s, v7.4s
+	WORD  $0x4e27d54c // fadd v12.4s, v10.4s, v7.4s
+	WORD  $0x4e27d63a // fadd v26.4s, v17.4s, v7.4s
+	WORD  $0x4eabd4eb // fsub v11.4s, v7.4s, v11.4s
+	WORD  $0x4ebcd4fc // fsub v28.4s, v7.4s, v28.4s
+	WORD  $0x4eacd4ec // fsub v12.4s, v7.4s, v12.4s
+	WORD  $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
+	VFMLA V0.S4, V24.S4, V11.S4
+	VFMLA V0.S4, V21.S4, V28.S4
+	VFMLA V0.S4, V23.S4, V12.S4
+	VFMLA V0.S4, V16.S4, V26.S4
+	WORD  $0x6e28df18 // fmul v24.4s, v24.4s, v8.4s
+	WORD  $0x6e28deb5 // fmul v21.4s, v21.4s, v8.4s
+	WORD  $0x6e28def7 // fmul v23.4s, v23.4s, v8.4s
+	WORD  $0x6e28de10 // fmul v16.4s, v16.4s, v8.4s
+	WORD  $0x4e38d578 // fadd v24.4s, v11.4s, v24.4s
+	WORD  $0x4e35d795 // fadd v21.4s, v28.4s, v21.4s
+	WORD  $0x4e37d597 // fadd v23.4s, v12.4s, v23.4s
+	WORD  $0x4e30d750 // fadd v16.4s, v26.4s, v16.4s
+	VBIT  V22.B16, V24.B16, V14.B16
+	VBIT  V15.B16, V21.B16, V27.B16
+	VBIT  V13.B16, V23.B16, V10.B16
+	VBIT  V9.B16, V16.B16, V17.B16
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d62f // fadd v15.4s, v17.4s, v1.4s
-	WORD  $0x4e21d589 // fadd v9.4s, v12.4s, v1.4s
-	WORD  $0x4e21d73a // fadd v26.4s, v25.4s, v1.4s
-	WORD  $0x4e21d50a // fadd v10.4s, v8.4s, v1.4s
-	WORD  $0x4ea1d5f2 // fsub v18.4s, v15.4s, v1.4s
-	WORD  $0x4ea1d537 // fsub v23.4s, v9.4s, v1.4s
-	WORD  $0x4ea1d750 // fsub v16.4s, v26.4s, v1.4s
-	WORD  $0x4ea1d558 // fsub v24.4s, v10.4s, v1.4s
-	WORD  $0x4eb2d632 // fsub v18.4s, v17.4s, v18.4s
-	WORD  $0x4eb7d597 // fsub v23.4s, v12.4s, v23.4s
-	WORD  $0x4eb0d730 // fsub v16.4s, v25.4s, v16.4s
-	WORD  $0x4eb8d518 // fsub v24.4s, v8.4s, v24.4s
-	VSHL  $31, V15.S4, V15.S4
+	WORD  $0x4e21d5c9 // fadd v9.4s, v14.4s, v1.4s
+	WORD  $0x4e21d770 // fadd v16.4s, v27.4s, v1.4s
+	WORD  $0x4e21d54d // fadd v13.4s, v10.4s, v1.4s
+	WORD  $0x4e21d637 // fadd v23.4s, v17.4s, v1.4s
+	WORD  $0x4ea1d52f // fsub v15.4s, v9.4s, v1.4s
+	WORD  $0x4ea1d615 // fsub v21.4s, v16.4s, v1.4s
+	WORD  $0x4ea1d5b6 // fsub v22.4s, v13.4s, v1.4s
+	WORD  $0x4ea1d6f8 // fsub v24.4s, v23.4s, v1.4s
+	WORD  $0x4eafd5cf // fsub v15.4s, v14.4s, v15.4s
+	WORD  $0x4eb5d775 // fsub v21.4s, v27.4s, v21.4s
+	WORD  $0x4eb6d556 // fsub v22.4s, v10.4s, v22.4s
+	WORD  $0x4eb8d638 // fsub v24.4s, v17.4s, v24.4s
 	VSHL  $31, V9.S4, V9.S4
-	VSHL  $31, V26.S4, V26.S4
-	VSHL  $31, V10.S4, V10.S4
-	VEOR  V15.B16, V18.B16, V8.B16
-	VEOR  V9.B16, V23.B16, V25.B16
-	VEOR  V26.B16, V16.B16, V12.B16
-	VEOR  V10.B16, V24.B16, V17.B16
-	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
-	WORD  $0x4ea0faf7 // fabs v23.4s, v23.4s
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
+	VSHL  $31, V16.S4, V16.S4
+	VSHL  $31, V13.S4, V13.S4
+	VSHL  $31, V23.S4, V23.S4
+	VEOR  V9.B16, V15.B16, V17.B16
+	VEOR  V16.B16, V21.B16, V10.B16
+	VEOR  V13.B16, V22.B16, V27.B16
+	VEOR  V23.B16, V24.B16, V14.B16
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	WORD  $0x4ea0fab5 // fabs v21.4s, v21.4s
+	WORD  $0x4ea0fad6 // fabs v22.4s, v22.4s
 	WORD  $0x4ea0fb18 // fabs v24.4s, v24.4s
-	WORD  $0x4eb2d452 // fsub v18.4s, v2.4s, v18.4s
-	WORD  $0x4eb7d457 // fsub v23.4s, v2.4s, v23.4s
-	WORD  $0x4eb0d450 // fsub v16.4s, v2.4s, v16.4s
+	WORD  $0x4eafd44f // fsub v15.4s, v2.4s, v15.4s
+	WORD  $0x4eb5d455 // fsub v21.4s, v2.4s, v21.4s
+	WORD  $0x4eb6d456 // fsub v22.4s, v2.4s, v22.4s
 	WORD  $0x4eb8d458 // fsub v24.4s, v2.4s, v24.4s
-	VEOR  V15.B16, V18.B16, V15.B16
-	VEOR  V9.B16, V23.B16, V9.B16
-	VEOR  V26.B16, V16.B16, V26.B16
-	VEOR  V10.B16, V24.B16, V10.B16
+	VEOR  V9.B16, V15.B16, V9.B16
+	VEOR  V16.B16, V21.B16, V16.B16
+	VEOR  V13.B16, V22.B16, V13.B16
+	VEOR  V23.B16, V24.B16, V23.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e28dd18 // fmul v24.4s, v8.4s, v8.4s
-	WORD  $0x6e39df30 // fmul v16.4s, v25.4s, v25.4s
-	WORD  $0x6e2cdd97 // fmul v23.4s, v12.4s, v12.4s
-	WORD  $0x6e31de32 // fmul v18.4s, v17.4s, v17.4s
-	FMOVQ 0(R10), F14
-	FMOVQ 0(R10), F21
-	FMOVQ 0(R10), F19
-	FMOVQ 0(R10), F22
-	VFMLA V4.S4, V24.S4, V14.S4
-	VFMLA V4.S4, V16.S4, V21.S4
-	VFMLA V4.S4, V23.S4, V19.S4
-	VFMLA V4.S4, V18.S4, V22.S4
-	FMOVQ 16(R10), F27
-	FMOVQ 16(R10), F28
-	FMOVQ 16(R10), F29
-	FMOVQ 16(R10), F30
-	VFMLA V14.S4, V24.S4, V27.S4
-	VFMLA V21.S4, V16.S4, V28.S4
-	VFMLA V19.S4, V23.S4, V29.S4
-	VFMLA V22.S4, V18.S4, V30.S4
-	FMOVQ 32(R10), F22
-	FMOVQ 32(R10), F19
-	FMOVQ 32(R10), F21
-	FMOVQ 32(R10), F14
-	VFMLA V27.S4, V24.S4, V22.S4
-	VFMLA V28.S4, V16.S4, V19.S4
-	VFMLA V29.S4, V23.S4, V21.S4
-	VFMLA V30.S4, V18.S4, V14.S4
-	WORD  $0x6e36dd16 // fmul v22.4s, v8.4s, v22.4s
-	WORD  $0x6e33df33 // fmul v19.4s, v25.4s, v19.4s
-	WORD  $0x6e35dd95 // fmul v21.4s, v12.4s, v21.4s
-	WORD  $0x6e2ede2e // fmul v14.4s, v17.4s, v14.4s
-	FMOVQ F22, 0(R2)
-	FMOVQ F19, 16(R2)
-	FMOVQ F21, 32(R2)
-	FMOVQ F14, 48(R2)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2fddee // fmul v14.4s, v15.4s, v15.4s
-	WORD  $0x6e29dd35 // fmul v21.4s, v9.4s, v9.4s
-	WORD  $0x6e3adf53 // fmul v19.4s, v26.4s, v26.4s
+	WORD  $0x6e31de38 // fmul v24.4s, v17.4s, v17.4s
 	WORD  $0x6e2add56 // fmul v22.4s, v10.4s, v10.4s
-	FMOVQ 0(R10), F17
+	WORD  $0x6e3bdf75 // fmul v21.4s, v27.4s, v27.4s
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	FMOVQ 0(R10), F26
 	FMOVQ 0(R10), F12
-	FMOVQ 0(R10), F25
-	FMOVQ 0(R10), F8
-	VFMLA V4.S4, V14.S4, V17.S4
-	VFMLA V4.S4, V21.S4, V12.S4
-	VFMLA V4.S4, V19.S4, V25.S4
-	VFMLA V4.S4, V22.S4, V8.S4
-	FMOVQ 16(R10), F30
+	FMOVQ 0(R10), F28
+	FMOVQ 0(R10), F11
+	VFMLA V4.S4, V24.S4, V26.S4
+	VFMLA V4.S4, V22.S4, V12.S4
+	VFMLA V4.S4, V21.S4, V28.S4
+	VFMLA V4.S4, V15.S4, V11.S4
 	FMOVQ 16(R10), F18
+	FMOVQ 16(R10), F25
+	FMOVQ 16(R10), F20
 	FMOVQ 16(R10), F29
-	FMOVQ 16(R10), F23
-	VFMLA V17.S4, V14.S4, V30.S4
-	VFMLA V12.S4, V21.S4, V18.S4
-	VFMLA V25.S4, V19.S4, V29.S4
-	VFMLA V8.S4, V22.S4, V23.S4
-	FMOVQ 32(R10), F8
-	FMOVQ 32(R10), F25
+	VFMLA V26.S4, V24.S4, V18.S4
+	VFMLA V12.S4, V22.S4, V25.S4
+	VFMLA V28.S4, V21.S4, V20.S4
+	VFMLA V11.S4, V15.S4, V29.S4
+	FMOVQ 32(R10), F11
+	FMOVQ 32(R10), F28
 	FMOVQ 32(R10), F12
+	FMOVQ 32(R10), F26
+	VFMLA V18.S4, V24.S4, V11.S4
+	VFMLA V25.S4, V22.S4, V28.S4
+	VFMLA V20.S4, V21.S4, V12.S4
+	VFMLA V29.S4, V15.S4, V26.S4
+	WORD  $0x6e2bde2b // fmul v11.4s, v17.4s, v11.4s
+	WORD  $0x6e3cdd5c // fmul v28.4s, v10.4s, v28.4s
+	WORD  $0x6e2cdf6c // fmul v12.4s, v27.4s, v12.4s
+	WORD  $0x6e3addda // fmul v26.4s, v14.4s, v26.4s
+	FMOVQ F11, 0(R2)
+	FMOVQ F28, 16(R2)
+	FMOVQ F12, 32(R2)
+	FMOVQ F26, 48(R2)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	WORD  $0x6e29dd3a // fmul v26.4s, v9.4s, v9.4s
+	WORD  $0x6e30de0c // fmul v12.4s, v16.4s, v16.4s
+	WORD  $0x6e2dddbc // fmul v28.4s, v13.4s, v13.4s
+	WORD  $0x6e37deeb // fmul v11.4s, v23.4s, v23.4s
+	FMOVQ 0(R10), F14
+	FMOVQ 0(R10), F27
+	FMOVQ 0(R10), F10
+	FMOVQ 0(R10), F17
+	VFMLA V4.S4, V26.S4, V14.S4
+	VFMLA V4.S4, V12.S4, V27.S4
+	VFMLA V4.S4, V28.S4, V10.S4
+	VFMLA V4.S4, V11.S4, V17.S4
+	FMOVQ 16(R10), F29
+	FMOVQ 16(R10), F15
+	FMOVQ 16(R10), F20
+	FMOVQ 16(R10), F21
+	VFMLA V14.S4, V26.S4, V29.S4
+	VFMLA V27.S4, V12.S4, V15.S4
+	VFMLA V10.S4, V28.S4, V20.S4
+	VFMLA V17.S4, V11.S4, V21.S4
 	FMOVQ 32(R10), F17
-	VFMLA V30.S4, V14.S4, V8.S4
-	VFMLA V18.S4, V21.S4, V25.S4
-	VFMLA V29.S4, V19.S4, V12.S4
-	VFMLA V23.S4, V22.S4, V17.S4
-	WORD  $0x6e28dde8 // fmul v8.4s, v15.4s, v8.4s
-	WORD  $0x6e39dd39 // fmul v25.4s, v9.4s, v25.4s
-	WORD  $0x6e2cdf4c // fmul v12.4s, v26.4s, v12.4s
-	WORD  $0x6e31dd51 // fmul v17.4s, v10.4s, v17.4s
-	FMOVQ F8, 0(R3)
-	FMOVQ F25, 16(R3)
-	FMOVQ F12, 32(R3)
-	FMOVQ F17, 48(R3)
+	FMOVQ 32(R10), F10
+	FMOVQ 32(R10), F27
+	FMOVQ 32(R10), F14
+	VFMLA V29.S4, V26.S4, V17.S4
+	VFMLA V15.S4, V12.S4, V10.S4
+	VFMLA V20.S4, V28.S4, V27.S4
+	VFMLA V21.S4, V11.S4, V14.S4
+	WORD  $0x6e31dd31 // fmul v17.4s, v9.4s, v17.4s
+	WORD  $0x6e2ade0a // fmul v10.4s, v16.4s, v10.4s
+	WORD  $0x6e3bddbb // fmul v27.4s, v13.4s, v27.4s
+	WORD  $0x6e2edeee // fmul v14.4s, v23.4s, v14.4s
+	FMOVQ F17, 0(R3)
+	FMOVQ F10, 16(R3)
+	FMOVQ F27, 32(R3)
+	FMOVQ F14, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
 	SUB   $16, R5
-	VORR  V13.B16, V20.B16, V13.B16
-	VORR  V11.B16, V13.B16, V11.B16
-	VORR  V7.B16, V11.B16, V7.B16
-	WORD  $0x0e6128ff // xtn v31.4h, v7.4s
+	WORD  $0x6ea5e673 // fcmgt v19.4s, v19.4s, v5.4s
+	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -3756,66 +3694,62 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F7
+	FMOVQ 0(R4), F19
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dceb // fmul v11.4s, v7.4s, v0.4s
-	WORD  $0x4ea0f8ed // fabs v13.4s, v7.4s
-	WORD  $0x6ea5e5b4 // fcmgt v20.4s, v13.4s, v5.4s
-	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
+	WORD  $0x6e20de6e // fmul v14.4s, v19.4s, v0.4s
+	WORD  $0x4ea0fa7b // fabs v27.4s, v19.4s
+	WORD  $0x6ea5e76a // fcmgt v10.4s, v27.4s, v5.4s
+	WORD  $0x0e61295f // xtn v31.4h, v10.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e5ad // fcmgt v13.4s, v13.4s, v6.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	WORD  $0x6ea6e77b // fcmgt v27.4s, v27.4s, v6.4s
+	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V13.S4]
-	WORD  $0x4e2dd571 // fadd v17.4s, v11.4s, v13.4s
-	WORD  $0x4eb1d5b1 // fsub v17.4s, v13.4s, v17.4s
-	VFMLA V0.S4, V7.S4, V17.S4
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V13.S4]
-	WORD  $0x6e2ddced // fmul v13.4s, v7.4s, v13.4s
-	WORD  $0x4e2dd62d // fadd v13.4s, v17.4s, v13.4s
-	VBIT  V20.B16, V13.B16, V11.B16
+	WORD  $0x4e27d5db // fadd v27.4s, v14.4s, v7.4s
+	WORD  $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	VFMLA V0.S4, V19.S4, V27.S4
+	WORD  $0x6e28de73 // fmul v19.4s, v19.4s, v8.4s
+	WORD  $0x4e33d773 // fadd v19.4s, v27.4s, v19.4s
+	VBIT  V10.B16, V19.B16, V14.B16
 
 reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d574 // fadd v20.4s, v11.4s, v1.4s
-	WORD  $0x4ea1d68d // fsub v13.4s, v20.4s, v1.4s
-	WORD  $0x4eadd56d // fsub v13.4s, v11.4s, v13.4s
-	VSHL  $31, V20.S4, V20.S4
-	VEOR  V20.B16, V13.B16, V11.B16
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	WORD  $0x4eadd44d // fsub v13.4s, v2.4s, v13.4s
-	VEOR  V20.B16, V13.B16, V20.B16
+	WORD  $0x4e21d5ca // fadd v10.4s, v14.4s, v1.4s
+	WORD  $0x4ea1d553 // fsub v19.4s, v10.4s, v1.4s
+	WORD  $0x4eb3d5d3 // fsub v19.4s, v14.4s, v19.4s
+	VSHL  $31, V10.S4, V10.S4
+	VEOR  V10.B16, V19.B16, V14.B16
+	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
+	WORD  $0x4eb3d453 // fsub v19.4s, v2.4s, v19.4s
+	VEOR  V10.B16, V19.B16, V10.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2bdd6d // fmul v13.4s, v11.4s, v11.4s
-	FMOVQ 0(R10), F17
-	VFMLA V4.S4, V13.S4, V17.S4
-	FMOVQ 16(R10), F7
-	VFMLA V17.S4, V13.S4, V7.S4
-	FMOVQ 32(R10), F17
-	VFMLA V7.S4, V13.S4, V17.S4
-	WORD  $0x6e31dd71 // fmul v17.4s, v11.4s, v17.4s
-	FMOVQ F17, 0(R2)
+	WORD  $0x6e2eddd3 // fmul v19.4s, v14.4s, v14.4s
+	FMOVQ 0(R10), F27
+	VFMLA V4.S4, V19.S4, V27.S4
+	FMOVQ 16(R10), F17
+	VFMLA V27.S4, V19.S4, V17.S4
+	FMOVQ 32(R10), F27
+	VFMLA V17.S4, V19.S4, V27.S4
+	WORD  $0x6e3bdddb // fmul v27.4s, v14.4s, v27.4s
+	FMOVQ F27, 0(R2)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e34de91 // fmul v17.4s, v20.4s, v20.4s
-	FMOVQ 0(R10), F11
-	VFMLA V4.S4, V17.S4, V11.S4
-	FMOVQ 16(R10), F7
-	VFMLA V11.S4, V17.S4, V7.S4
-	FMOVQ 32(R10), F11
-	VFMLA V7.S4, V17.S4, V11.S4
-	WORD  $0x6e2bde8b // fmul v11.4s, v20.4s, v11.4s
-	FMOVQ F11, 0(R3)
+	WORD  $0x6e2add5b // fmul v27.4s, v10.4s, v10.4s
+	FMOVQ 0(R10), F14
+	VFMLA V4.S4, V27.S4, V14.S4
+	FMOVQ 16(R10), F17
+	VFMLA V14.S4, V27.S4, V17.S4
+	FMOVQ 32(R10), F14
+	VFMLA V17.S4, V27.S4, V14.S4
+	WORD  $0x6e2edd4e // fmul v14.4s, v10.4s, v14.4s
+	FMOVQ F14, 0(R3)
 	ADD   $16, R2
 	ADD   $16, R3
 	ADD   $16, R4
@@ -3835,81 +3769,77 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F11
+	FMOVS (R4), F14
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F11
+	FMOVD (R4), F14
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V11.S[2]
+	VLD1  (R9), V14.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dd74 // fmul v20.4s, v11.4s, v0.4s
-	WORD  $0x4ea0f967 // fabs v7.4s, v11.4s
-	WORD  $0x6ea5e4f1 // fcmgt v17.4s, v7.4s, v5.4s
-	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
+	WORD  $0x6e20ddca // fmul v10.4s, v14.4s, v0.4s
+	WORD  $0x4ea0f9d1 // fabs v17.4s, v14.4s
+	WORD  $0x6ea5e63b // fcmgt v27.4s, v17.4s, v5.4s
+	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e4e7 // fcmgt v7.4s, v7.4s, v6.4s
-	WORD  $0x0e6128ff // xtn v31.4h, v7.4s
+	WORD  $0x6ea6e631 // fcmgt v17.4s, v17.4s, v6.4s
+	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V7.S4]
-	WORD  $0x4e27d68d // fadd v13.4s, v20.4s, v7.4s
-	WORD  $0x4eadd4ed // fsub v13.4s, v7.4s, v13.4s
-	VFMLA V0.S4, V11.S4, V13.S4
-	ADD   $constants32_perUnitLow, R0, R9
-	VLD1R (R9), [V7.S4]
-	WORD  $0x6e27dd67 // fmul v7.4s, v11.4s, v7.4s
-	WORD  $0x4e27d5a7 // fadd v7.4s, v13.4s, v7.4s
-	VBIT  V17.B16, V7.B16, V20.B16
+	WORD  $0x4e27d551 // fadd v17.4s, v10.4s, v7.4s
+	WORD  $0x4eb1d4f1 // fsub v17.4s, v7.4s, v17.4s
+	VFMLA V0.S4, V14.S4, V17.S4
+	WORD  $0x6e28ddce // fmul v14.4s, v14.4s, v8.4s
+	WORD  $0x4e2ed62e // fadd v14.4s, v17.4s, v14.4s
+	VBIT  V27.B16, V14.B16, V10.B16
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d691 // fadd v17.4s, v20.4s, v1.4s
-	WORD  $0x4ea1d627 // fsub v7.4s, v17.4s, v1.4s
-	WORD  $0x4ea7d687 // fsub v7.4s, v20.4s, v7.4s
-	VSHL  $31, V17.S4, V17.S4
-	VEOR  V17.B16, V7.B16, V20.B16
-	WORD  $0x4ea0f8e7 // fabs v7.4s, v7.4s
-	WORD  $0x4ea7d447 // fsub v7.4s, v2.4s, v7.4s
-	VEOR  V17.B16, V7.B16, V17.B16
+	WORD  $0x4e21d55b // fadd v27.4s, v10.4s, v1.4s
+	WORD  $0x4ea1d76e // fsub v14.4s, v27.4s, v1.4s
+	WORD  $0x4eaed54e // fsub v14.4s, v10.4s, v14.4s
+	VSHL  $31, V27.S4, V27.S4
+	VEOR  V27.B16, V14.B16, V10.B16
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	WORD  $0x4eaed44e // fsub v14.4s, v2.4s, v14.4s
+	VEOR  V27.B16, V14.B16, V27.B16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e34de87 // fmul v7.4s, v20.4s, v20.4s
-	FMOVQ 0(R10), F13
-	VFMLA V4.S4, V7.S4, V13.S4
-	FMOVQ 16(R10), F11
-	VFMLA V13.S4, V7.S4, V11.S4
-	FMOVQ 32(R10), F13
-	VFMLA V11.S4, V7.S4, V13.S4
-	WORD  $0x6e2dde8d // fmul v13.4s, v20.4s, v13.4s
-	FMOVS F13, (R2)
+	WORD  $0x6e2add4e // fmul v14.4s, v10.4s, v10.4s
+	FMOVQ 0(R10), F17
+	VFMLA V4.S4, V14.S4, V17.S4
+	FMOVQ 16(R10), F19
+	VFMLA V17.S4, V14.S4, V19.S4
+	FMOVQ 32(R10), F17
+	VFMLA V19.S4, V14.S4, V17.S4
+	WORD  $0x6e31dd51 // fmul v17.4s, v10.4s, v17.4s
+	FMOVS F17, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F13, (R2)
+	FMOVD F17, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V13.S[2], (R9)
+	VST1  V17.S[2], (R9)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e31de2d // fmul v13.4s, v17.4s, v17.4s
-	FMOVQ 0(R10), F20
-	VFMLA V4.S4, V13.S4, V20.S4
-	FMOVQ 16(R10), F11
-	VFMLA V20.S4, V13.S4, V11.S4
-	FMOVQ 32(R10), F20
-	VFMLA V11.S4, V13.S4, V20.S4
-	WORD  $0x6e34de34 // fmul v20.4s, v17.4s, v20.4s
-	FMOVS F20, (R3)
+	WORD  $0x6e3bdf71 // fmul v17.4s, v27.4s, v27.4s
+	FMOVQ 0(R10), F10
+	VFMLA V4.S4, V17.S4, V10.S4
+	FMOVQ 16(R10), F19
+	VFMLA V10.S4, V17.S4, V19.S4
+	FMOVQ 32(R10), F10
+	VFMLA V19.S4, V17.S4, V10.S4
+	WORD  $0x6e2adf6a // fmul v10.4s, v27.4s, v10.4s
+	FMOVS F10, (R3)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F20, (R3)
+	FMOVD F10, (R3)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R3, R9
-	VST1  V20.S[2], (R9)
+	VST1  V10.S[2], (R9)
 
 done:
 	MOVD  R6, done+40(FP)

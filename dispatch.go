@@ -24,16 +24,6 @@ func (k kernel) isGeneric() bool     { return k < operations }
 // preempted. It is a whole number of every kernel's blocks.
 const chunkLen = 3 << 12
 
-// run does an operation on len(src) elements, which must be more than none. An
-// operation without a cos or a src gets dst in their place, and v is nil unless
-// the operation is an oscillator's.
-func (c *constants[F]) run(k kernel, v *voice[F], dst, cos, src []F) {
-	raceAccess(dst, cos, src)
-	if done := c.callKernel(k, v, &dst[0], &cos[0], &src[0], len(src)); done < len(src) {
-		c.resume(k, v, dst, cos, src, done)
-	}
-}
-
 // callKernel does up to a chunk of n elements in a vector kernel. It stops before
 // the first that needs Go, which on the generic back end is the first of all.
 func (c *constants[F]) callKernel(k kernel, v *voice[F], dst, cos, src *F, n int) (done int) {

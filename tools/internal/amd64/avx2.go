@@ -35,6 +35,8 @@ func unrollAVX2(k kernels.Kernel) kernels.Unroll {
 	}
 }
 
+func (m *avx2) Square(l vector.Lane, a value) value { return m.Mul(l, a, a) }
+
 func (m *avx2) Abs(l vector.Lane, a value) value { return m.binary(m.VANDPS, a, m.magnitudeBits(l)) }
 
 func (m *avx2) Distance(l vector.Lane, a, b value) value { return m.Abs(l, m.Sub(l, a, b)) }
@@ -60,10 +62,10 @@ func (m *avx2) SharesBits(l vector.Lane, a, b value) value {
 
 func (m *avx2) Either(a, b value) value { return m.Or(a, b) }
 
-func (m *avx2) Select(mask, yes, no value) value {
+func (m *avx2) AddWhere(mask, a, b, otherwise value) value {
 	return m.p.Op(func(out int, in []int) {
 		m.VBLENDVPS(m.vec(in[0]), m.vec(in[1]), m.vec(in[2]), m.vec(out))
-	}, mask, yes, no)
+	}, mask, m.Add(32, a, b), otherwise)
 }
 
 func (m *avx2) Xor(a, b value) value { return m.binary(m.VXORPS, a, b) }

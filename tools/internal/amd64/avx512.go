@@ -1,6 +1,8 @@
 package amd64
 
 import (
+	"math"
+
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
@@ -22,8 +24,13 @@ func newAVX512(base common) (vector.Machine, vector.Target) {
 
 func unrollAVX512(k kernels.Kernel) kernels.Unroll {
 	switch k.Name {
-	case "Sin", "Cos", "SinCos":
-		return kernels.Unroll{Vectors: 8, Interleave: 4}
+	case "Sin", "Cos":
+		return kernels.Unroll{Vectors: int(k.Lane) / 4, Interleave: 4}
+	case "SinCos":
+		if k.Lane == 64 {
+			return kernels.Unroll{Vectors: 8, Interleave: 2}
+		}
+		return kernels.Unroll{Vectors: 4, Interleave: 4}
 	case "FillFM":
 		return kernels.Unroll{Vectors: 2, Interleave: 2}
 	default:
@@ -32,6 +39,16 @@ func unrollAVX512(k kernels.Kernel) kernels.Unroll {
 }
 
 func maskRegister(n int) reg.Physical { return reg.Opmask.Lookup(reg.Index(n), reg.S64) }
+
+// Square keeps a float32 result from being subnormal, which would slow the
+// multiply-adds after it fourfold. The addend is negative so that ties round as
+// they would without it: an odd square is 1 modulo 8, so to even is always down.
+func (m *avx512) Square(l vector.Lane, a value) value {
+	if l == 64 {
+		return m.Mul(64, a, a)
+	}
+	return m.MulAdd(a, a, m.Literal(32, "minusTiny", uint64(math.Float32bits(-0x1p-100))))
+}
 
 func (m *avx512) Abs(l vector.Lane, a value) value { return m.binary(m.VPANDD, a, m.magnitudeBits(l)) }
 
@@ -61,10 +78,10 @@ func (m *avx512) Either(a, b value) value {
 	}, a, b)
 }
 
-func (m *avx512) Select(mask, yes, no value) value {
-	return m.p.Op(func(out int, in []int) {
-		m.VBLENDMPS(m.vec(in[1]), m.vec(in[2]), maskRegister(in[0]), m.vec(out))
-	}, mask, yes, no)
+func (m *avx512) AddWhere(mask, a, b, otherwise value) value {
+	return m.p.Overwrite(1, func(out int, in []int) {
+		m.VADDPS(m.vec(in[2]), m.vec(in[1]), maskRegister(in[3]), m.vec(out))
+	}, otherwise, a, b, mask)
 }
 
 func (m *avx512) Xor(a, b value) value { return m.binary(m.VPXORD, a, b) }

@@ -95,6 +95,8 @@ func (m *common) Clamp(a, low, high value) value {
 	return m.binary(m.VMAXPD, low, m.binary(m.VMINPD, high, a))
 }
 
+func (m *common) Larger(a, b value) value { return m.binary(m.VPMAXUD, a, b) }
+
 func (m *common) FromInt32(a value) value { return m.unary(m.VCVTDQ2PS, a) }
 
 // widen is Widen, given the instruction that extracts half a vector.

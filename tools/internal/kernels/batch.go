@@ -55,31 +55,34 @@ func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear strin
 }
 
 // wideLoop does short blocks of near and wide lanes, until one is all near or
-// holds a huge lane.
+// holds a huge lane or a NaN.
 func (c *composer) wideLoop(fold fold) {
 	slots := firstSlots(c.unroll.Interleave)
 	blockLen := len(slots) * c.lanes()
-	inputs, isFar := make([]reg, len(slots)), make([]reg, len(slots))
+	inputs, isWide := make([]reg, len(slots)), make([]reg, len(slots))
 
 	c.Label(wideBlocks)
 	c.p.Hot(func() {
 		c.p.Comment("Find each lane's tier.")
-		var isHuge reg
+		var largest reg
 		for i, at := range slots {
 			inputs[i] = c.Load(vector.Src, at)
 			size := c.Abs(32, inputs[i])
-			isFar[i] = c.AboveOrNaN(32, size, c.constant("near"))
-			isHuge = c.union(isHuge, c.Above(32, size, c.constant("wide")))
+			isWide[i] = c.Above(32, size, c.constant("near"))
+			if i == 0 {
+				largest = size
+			} else {
+				largest = c.Larger(largest, size)
+			}
 		}
-		c.JumpIfAny(32, isHuge, oneByOne)
+		c.JumpIfAny(32, c.AboveOrNaN(32, largest, c.constant("wide")), oneByOne)
 		c.each(len(slots), func(i int) {
-			t := c.reduceNear(inputs[i])
-			arguments, _ := fold(c.Select(isFar[i], c.reduceWide(inputs[i], t), t))
+			arguments, _ := fold(c.reduceWideWhere(isWide[i], inputs[i], c.reduceNear(inputs[i])))
 			c.finish(slots[i], arguments)
 		})
+		c.Advance(blockLen)
+		c.JumpIfNone(32, c.Above(32, largest, c.constant("near")), tryBlocks)
 	})
-	c.Advance(blockLen)
-	c.JumpIfNone(32, c.union(isFar...), tryBlocks)
 	c.JumpIfAtLeast(blockLen, wideBlocks)
 }
 
@@ -105,7 +108,7 @@ func (c *composer) reduceByTier(at vector.Slot) reg {
 	isWide := c.Above(32, size, c.constant("near"))
 	c.JumpIfNone(32, isWide, reduced)
 	stopIfHuge()
-	c.p.Update(t, c.Select(isWide, c.reduceWide(x, t), t))
+	c.p.Update(t, c.reduceWideWhere(isWide, x, t))
 	c.Label(reduced)
 	return t
 }

@@ -47,15 +47,3 @@ func (c *composer) number(l vector.Lane, name string, x float64) reg {
 func (c *composer) each(n int, stage func(i int)) {
 	c.p.Interleave(n, c.unroll.Interleave, stage)
 }
-
-// union joins masks. The first may be nil.
-func (c *composer) union(masks ...reg) (all reg) {
-	for _, mask := range masks {
-		if all == nil {
-			all = mask
-		} else {
-			all = c.Either(all, mask)
-		}
-	}
-	return all
-}

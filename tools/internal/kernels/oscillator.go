@@ -48,7 +48,8 @@ func (c *composer) fillPM() {
 func (c *composer) shiftedTone(p phases, offset reg) reg {
 	t := c.reduceNear(offset)
 	if c.lane == 32 {
-		t = c.reduceWide(offset, t)
+		high, low := c.reduceWide(offset, t)
+		t = c.Add(32, high, low)
 	} else {
 		t = c.Sub(64, t, c.wholeTurns(t))
 	}
@@ -109,7 +110,11 @@ func (c *composer) modulated(needsGo func(size reg) reg, work func(slots []vecto
 		var found reg
 		for i, at := range slots {
 			offsets[i] = c.Load(vector.Src, at)
-			found = c.union(found, needsGo(c.Abs(c.lane, offsets[i])))
+			if mask := needsGo(c.Abs(c.lane, offsets[i])); i == 0 {
+				found = mask
+			} else {
+				found = c.Either(found, mask)
+			}
 		}
 		c.JumpIfAny(c.lane, found, otherwise)
 		work(slots, offsets)

@@ -11,14 +11,19 @@ func (c *composer) reduceNear(x reg) reg {
 	return c.Mul(c.lane, x, c.constant("perUnit"))
 }
 
-// reduceWide takes whole turns off float32 inputs before rounding the product
-// t, and adds what perUnit lacks.
-func (c *composer) reduceWide(x, t reg) reg {
+// reduceWide returns two parts of the angle for float32 inputs x, given their
+// reduceNear t: the exact product less whole turns, and what perUnit lacks.
+func (c *composer) reduceWide(x, t reg) (high, low reg) {
 	c.p.Comment("Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.")
 	rounder := c.constant("turnRounder")
 	minusTurns := c.Sub(32, rounder, c.Add(32, t, rounder))
-	high := c.MulAdd(x, c.constant("perUnit"), minusTurns)
-	return c.Add(32, high, c.Mul(32, x, c.constant("perUnitLow")))
+	return c.MulAdd(x, c.constant("perUnit"), minusTurns), c.Mul(32, x, c.constant("perUnitLow"))
+}
+
+// reduceWideWhere replaces t by the wide reduction in the lanes of a mask.
+func (c *composer) reduceWideWhere(isWide, x, t reg) reg {
+	high, low := c.reduceWide(x, t)
+	return c.AddWhere(isWide, high, low, t)
 }
 
 // wholeTurns rounds an angle to a multiple of a turn.
@@ -70,7 +75,7 @@ func (c *composer) horner(s reg) reg {
 		last, text = 3, "Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D)))."
 	}
 	c.p.Comment(text)
-	z := c.Mul(c.lane, s, s)
+	z := c.Square(c.lane, s)
 	sum := c.Splat(c.lane, c.term(last))
 	for i := last - 1; i >= 0; i-- {
 		if c.lane == 32 {

@@ -43,6 +43,7 @@ func (m *machine) native(mnemonic, suffix string, a, b value) value {
 func (m *machine) Add(l vector.Lane, a, b value) value      { return m.encoded(fadd, l, a, b) }
 func (m *machine) Sub(l vector.Lane, a, b value) value      { return m.encoded(fsub, l, a, b) }
 func (m *machine) Mul(l vector.Lane, a, b value) value      { return m.encoded(fmul, l, a, b) }
+func (m *machine) Square(l vector.Lane, a value) value      { return m.Mul(l, a, a) }
 func (m *machine) Abs(l vector.Lane, a value) value         { return m.encoded(fabs, l, a) }
 func (m *machine) Distance(l vector.Lane, a, b value) value { return m.encoded(fabd, l, a, b) }
 func (m *machine) FromInt32(a value) value                  { return m.encoded(scvtf, 32, a) }
@@ -71,12 +72,14 @@ func (m *machine) AboveOrNaN(l vector.Lane, a, limit value) value {
 	return m.encoded(cmhi, l, a, limit)
 }
 
+func (m *machine) Larger(a, b value) value { return m.native("VUMAX", "S4", a, b) }
+
 func (m *machine) Either(a, b value) value { return m.Or(a, b) }
 
-func (m *machine) Select(mask, yes, no value) value {
+func (m *machine) AddWhere(mask, a, b, otherwise value) value {
 	return m.p.Overwrite(1, func(out int, in []int) {
 		m.line("VBIT V%d.B16, V%d.B16, V%d.B16", in[2], in[1], out)
-	}, no, yes, mask)
+	}, otherwise, m.Add(32, a, b), mask)
 }
 
 func (m *machine) Xor(a, b value) value { return m.native("VEOR", "B16", a, b) }

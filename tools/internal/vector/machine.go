@@ -71,6 +71,8 @@ type Arithmetic interface {
 	Add(l Lane, a, b *Reg) *Reg
 	Sub(l Lane, a, b *Reg) *Reg
 	Mul(l Lane, a, b *Reg) *Reg
+	// Square is a·a, but a result below 2^-52 may be off by as much as 2^-74.
+	Square(l Lane, a *Reg) *Reg
 	// MulAdd is the fused a·b + c, in float32.
 	MulAdd(a, b, c *Reg) *Reg
 	Abs(l Lane, a *Reg) *Reg
@@ -89,8 +91,10 @@ type Arithmetic interface {
 	AboveOrNaN(l Lane, a, limit *Reg) *Reg
 	// Either is the union of two masks.
 	Either(a, b *Reg) *Reg
-	// Select takes a float32 from yes where the mask is set, else from no.
-	Select(mask, yes, no *Reg) *Reg
+	// AddWhere is the float32 a + b where the mask is set, and otherwise elsewhere.
+	AddWhere(mask, a, b, otherwise *Reg) *Reg
+	// Larger is the larger of two float32 that are not negative. NaN is largest.
+	Larger(a, b *Reg) *Reg
 }
 
 // Integers is the operations on bits, and those that move lanes.
