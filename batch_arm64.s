@@ -14,7 +14,6 @@ TEXT ·sin32NEON(SB), NOSPLIT, $48-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -42,6 +41,12 @@ TEXT ·sin32NEON(SB), NOSPLIT, $48-40
 	VLD1R (R9), [V6.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V7.S4]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $32, R5
@@ -435,7 +440,6 @@ TEXT ·sin32LongNEON(SB), NOSPLIT, $64-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -466,6 +470,12 @@ TEXT ·sin32LongNEON(SB), NOSPLIT, $64-40
 	VLD1R (R9), [V6.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V7.S4]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $32, R5
@@ -887,7 +897,6 @@ TEXT ·sin64NEON(SB), NOSPLIT, $0-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_perUnit, R0, R9
@@ -902,6 +911,12 @@ TEXT ·sin64NEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V4.D2]
 	ADD   $constants64_terms, R0, R9
 	VLD1R (R9), [V5.D2]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -1147,7 +1162,6 @@ TEXT ·sin64LongNEON(SB), NOSPLIT, $0-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_perUnit, R0, R9
@@ -1168,6 +1182,12 @@ TEXT ·sin64LongNEON(SB), NOSPLIT, $0-40
 	VDUP  R9, V7.D2
 	MOVD  $0x3ff0000000000000, R9 // one
 	VDUP  R9, V8.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -1461,7 +1481,6 @@ TEXT ·cos32NEON(SB), NOSPLIT, $48-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -1489,6 +1508,12 @@ TEXT ·cos32NEON(SB), NOSPLIT, $48-40
 	VLD1R (R9), [V6.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V7.S4]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $32, R5
@@ -1868,7 +1893,6 @@ TEXT ·cos32LongNEON(SB), NOSPLIT, $64-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -1899,6 +1923,12 @@ TEXT ·cos32LongNEON(SB), NOSPLIT, $64-40
 	VLD1R (R9), [V6.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V7.S4]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $32, R5
@@ -2306,7 +2336,6 @@ TEXT ·cos64NEON(SB), NOSPLIT, $0-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_perUnit, R0, R9
@@ -2323,6 +2352,12 @@ TEXT ·cos64NEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V5.D2]
 	ADD   $constants64_terms, R0, R9
 	VLD1R (R9), [V6.D2]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -2558,7 +2593,6 @@ TEXT ·cos64LongNEON(SB), NOSPLIT, $0-40
 	MOVD  dst+8(FP), R2
 	MOVD  src+16(FP), R4
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_perUnit, R0, R9
@@ -2581,6 +2615,12 @@ TEXT ·cos64LongNEON(SB), NOSPLIT, $0-40
 	VDUP  R9, V8.D2
 	MOVD  $0x3ff0000000000000, R9 // one
 	VDUP  R9, V9.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -2865,7 +2905,6 @@ TEXT ·sinCos32NEON(SB), NOSPLIT, $48-48
 	MOVD  cos+16(FP), R3
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -2895,6 +2934,12 @@ TEXT ·sinCos32NEON(SB), NOSPLIT, $48-48
 	VLD1R (R9), [V7.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V8.S4]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -3337,7 +3382,6 @@ TEXT ·sinCos32LongNEON(SB), NOSPLIT, $64-48
 	MOVD  cos+16(FP), R3
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -3370,6 +3414,12 @@ TEXT ·sinCos32LongNEON(SB), NOSPLIT, $64-48
 	VLD1R (R9), [V7.S4]
 	ADD   $constants32_perUnitLow, R0, R9
 	VLD1R (R9), [V8.S4]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -3852,7 +3902,6 @@ TEXT ·sinCos64NEON(SB), NOSPLIT, $0-48
 	MOVD  cos+16(FP), R3
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_perUnit, R0, R9
@@ -3869,6 +3918,12 @@ TEXT ·sinCos64NEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V5.D2]
 	ADD   $constants64_terms, R0, R9
 	VLD1R (R9), [V6.D2]
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -4115,7 +4170,6 @@ TEXT ·sinCos64LongNEON(SB), NOSPLIT, $0-48
 	MOVD  cos+16(FP), R3
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_perUnit, R0, R9
@@ -4138,6 +4192,12 @@ TEXT ·sinCos64LongNEON(SB), NOSPLIT, $0-48
 	VDUP  R9, V8.D2
 	MOVD  $0x3ff0000000000000, R9 // one
 	VDUP  R9, V9.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5

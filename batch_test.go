@@ -181,6 +181,23 @@ func (s subject[F]) checkInPlace(t *testing.T, src []F) {
 	wantSame(t, "SinCosSlice with cos in place", slices.Concat(other, buffer), slices.Concat(sin, cos))
 }
 
+func TestSlicesLongerThanTheCaches(t *testing.T) {
+	t.Run("float32", testVeryLong[float32])
+	t.Run("float64", testVeryLong[float64])
+}
+
+func testVeryLong[F float](t *testing.T) {
+	const copies = 1100 // past the length at which a kernel changes its loop
+	piece := append(uniform[F](990, 9), convert[F](-5000, nan, 1e30, negativeZero, inf)...)
+	sin, cos := newSubject[F](t, cheapsine.Options{}).check(t, piece)
+	src := slices.Repeat(piece, copies)
+	dst := make([]F, len(src))
+	cheapsine.SinSlice(dst, src)
+	wantSame(t, "SinSlice", dst, slices.Repeat(sin, copies))
+	cheapsine.CosSlice(src, src)
+	wantSame(t, "CosSlice", src, slices.Repeat(cos, copies))
+}
+
 func TestLongMixedSlices(t *testing.T) { everyKernel(t, testLongMixed, testLongMixed) }
 
 func testLongMixed[F float](t *testing.T, s subject[F]) {

@@ -4,12 +4,11 @@
 
 package cheapsine
 
-// callKernel32 runs k on at most a chunk, unless k is generic. Its prologue is
-// where a long run can be preempted.
+// callKernel32 runs k, unless it is generic. Its prologue is where a long run can
+// be preempted.
 //
 //go:noinline
 func callKernel32(k kernel, c *constants32, v *voice32, dst, cos, src *float32, n int) (done int) {
-	n = min(n, chunkLen)
 	switch k {
 	case kernel(backendAVX512)*operations + opSin:
 		if c.long {
@@ -95,12 +94,11 @@ func callKernel32(k kernel, c *constants32, v *voice32, dst, cos, src *float32, 
 	return 0
 }
 
-// callKernel64 runs k on at most a chunk, unless k is generic. Its prologue is
-// where a long run can be preempted.
+// callKernel64 runs k, unless it is generic. Its prologue is where a long run can
+// be preempted.
 //
 //go:noinline
 func callKernel64(k kernel, c *constants64, v *voice64, dst, cos, src *float64, n int) (done int) {
-	n = min(n, chunkLen)
 	switch k {
 	case kernel(backendAVX512)*operations + opSin:
 		if c.long {

@@ -42,13 +42,12 @@ DATA minusTiny32<>+0(SB)/4, $0x8d800000
 GLOBL minusTiny32<>(SB), RODATA|NOPTR, $4
 
 // func fill32AVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fill32AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VMOVUPS      oddLanes<>+0(SB), Z0
@@ -81,6 +80,12 @@ TEXT ·fill32AVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z11, Z10, Z11
 	VPSLLQ       $0x04, Z9, Z9
 	VPSLLQ       $0x02, Z9, Z12
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -239,13 +244,12 @@ done:
 	RET
 
 // func fill32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fill32LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VMOVUPS      oddLanes<>+0(SB), Z0
@@ -279,6 +283,12 @@ TEXT ·fill32LongAVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z12, Z11, Z12
 	VPSLLQ       $0x04, Z10, Z10
 	VPSLLQ       $0x02, Z10, Z13
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -452,13 +462,12 @@ DATA quarterTurn64<>+0(SB)/8, $0x4010000000000000
 GLOBL quarterTurn64<>(SB), RODATA|NOPTR, $8
 
 // func fill64AVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fill64AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z0
@@ -487,6 +496,12 @@ TEXT ·fill64AVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z8, Z9, Z8
 	VPSLLQ       $0x03, Z7, Z7
 	VPSLLQ       $0x02, Z7, Z9
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -642,13 +657,12 @@ DATA one64<>+0(SB)/8, $0x3ff0000000000000
 GLOBL one64<>(SB), RODATA|NOPTR, $8
 
 // func fill64LongAVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fill64LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z0
@@ -680,6 +694,12 @@ TEXT ·fill64LongAVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z11, Z12, Z11
 	VPSLLQ       $0x03, Z10, Z10
 	VPSLLQ       $0x02, Z10, Z12
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -859,13 +879,12 @@ done:
 	RET
 
 // func add32AVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·add32AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VMOVUPS      oddLanes<>+0(SB), Z0
@@ -898,6 +917,12 @@ TEXT ·add32AVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z11, Z10, Z11
 	VPSLLQ       $0x04, Z9, Z9
 	VPSLLQ       $0x02, Z9, Z12
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -1082,13 +1107,12 @@ done:
 	RET
 
 // func add32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·add32LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VMOVUPS      oddLanes<>+0(SB), Z0
@@ -1122,6 +1146,12 @@ TEXT ·add32LongAVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z12, Z11, Z12
 	VPSLLQ       $0x04, Z10, Z10
 	VPSLLQ       $0x02, Z10, Z13
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -1312,13 +1342,12 @@ done:
 	RET
 
 // func add64AVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·add64AVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z0
@@ -1347,6 +1376,12 @@ TEXT ·add64AVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z8, Z9, Z8
 	VPSLLQ       $0x03, Z7, Z7
 	VPSLLQ       $0x02, Z7, Z9
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -1522,13 +1557,12 @@ done:
 	RET
 
 // func add64LongAVX512(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·add64LongAVX512(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z0
@@ -1560,6 +1594,12 @@ TEXT ·add64LongAVX512(SB), NOSPLIT, $0-40
 	VPADDQ       Z11, Z12, Z11
 	VPSLLQ       $0x03, Z10, Z10
 	VPSLLQ       $0x02, Z10, Z12
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -1768,14 +1808,13 @@ DATA quarterPhase32<>+0(SB)/4, $0x40000000
 GLOBL quarterPhase32<>(SB), RODATA|NOPTR, $4
 
 // func fillSinCos32AVX512(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillSinCos32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VMOVUPS      oddLanes<>+0(SB), Z0
@@ -1809,6 +1848,12 @@ TEXT ·fillSinCos32AVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z12, Z11, Z12
 	VPSLLQ       $0x04, Z10, Z10
 	VPSLLQ       $0x02, Z10, Z13
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -2072,14 +2117,13 @@ done:
 	RET
 
 // func fillSinCos32LongAVX512(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillSinCos32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VMOVUPS      oddLanes<>+0(SB), Z0
@@ -2114,6 +2158,12 @@ TEXT ·fillSinCos32LongAVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z13, Z12, Z13
 	VPSLLQ       $0x04, Z11, Z11
 	VPSLLQ       $0x02, Z11, Z14
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -2389,14 +2439,13 @@ done:
 	RET
 
 // func fillSinCos64AVX512(c *constants64, v *voice64, dst *float64, cos *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillSinCos64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z0
@@ -2426,6 +2475,12 @@ TEXT ·fillSinCos64AVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z9, Z10, Z9
 	VPSLLQ       $0x03, Z8, Z8
 	VPSLLQ       $0x02, Z8, Z10
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -2686,14 +2741,13 @@ done:
 	RET
 
 // func fillSinCos64LongAVX512(c *constants64, v *voice64, dst *float64, cos *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillSinCos64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z0
@@ -2726,6 +2780,12 @@ TEXT ·fillSinCos64LongAVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z12, Z13, Z12
 	VPSLLQ       $0x03, Z11, Z11
 	VPSLLQ       $0x02, Z11, Z13
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -3046,14 +3106,13 @@ done:
 	RET
 
 // func fillPM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillPM32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Z0
@@ -3090,6 +3149,12 @@ TEXT ·fillPM32AVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z15, Z14, Z15
 	VPSLLQ       $0x04, Z13, Z13
 	VPSLLQ       $0x02, Z13, Z16
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -3378,14 +3443,13 @@ done:
 	RET
 
 // func fillPM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillPM32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Z0
@@ -3423,6 +3487,12 @@ TEXT ·fillPM32LongAVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z16, Z15, Z16
 	VPSLLQ       $0x04, Z14, Z14
 	VPSLLQ       $0x02, Z14, Z17
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000040
@@ -3717,14 +3787,13 @@ done:
 	RET
 
 // func fillPM64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillPM64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Z0
@@ -3756,6 +3825,12 @@ TEXT ·fillPM64AVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z11, Z12, Z11
 	VPSLLQ       $0x03, Z10, Z10
 	VPSLLQ       $0x02, Z10, Z12
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -4017,14 +4092,13 @@ done:
 	RET
 
 // func fillPM64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillPM64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Z0
@@ -4059,6 +4133,12 @@ TEXT ·fillPM64LongAVX512(SB), NOSPLIT, $0-48
 	VPADDQ       Z14, Z15, Z14
 	VPSLLQ       $0x03, Z13, Z13
 	VPSLLQ       $0x02, Z13, Z15
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -4359,14 +4439,13 @@ DATA lastLane64<>+0(SB)/8, $0x0000000000000007
 GLOBL lastLane64<>(SB), RODATA|NOPTR, $8
 
 // func fillFM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillFM32AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Z0
@@ -4406,6 +4485,12 @@ TEXT ·fillFM32AVX512(SB), NOSPLIT, $0-48
 	VPSLLQ       $0x04, Z15, Z15
 	VPSLLQ       $0x01, Z15, Z18
 	VPSUBQ       Z15, Z15, Z19
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -4752,14 +4837,13 @@ done:
 	RET
 
 // func fillFM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillFM32LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Z0
@@ -4800,6 +4884,12 @@ TEXT ·fillFM32LongAVX512(SB), NOSPLIT, $0-48
 	VPSLLQ       $0x04, Z16, Z16
 	VPSLLQ       $0x01, Z16, Z19
 	VPSUBQ       Z16, Z16, Z20
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000020
@@ -5150,14 +5240,13 @@ done:
 	RET
 
 // func fillFM64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillFM64AVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Z0
@@ -5193,6 +5282,12 @@ TEXT ·fillFM64AVX512(SB), NOSPLIT, $0-48
 	VPSLLQ       $0x03, Z13, Z13
 	VPSLLQ       $0x01, Z13, Z15
 	VPSUBQ       Z13, Z13, Z16
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -5447,14 +5542,13 @@ done:
 	RET
 
 // func fillFM64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL
+// Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fillFM64LongAVX512(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Z0
@@ -5493,6 +5587,12 @@ TEXT ·fillFM64LongAVX512(SB), NOSPLIT, $0-48
 	VPSLLQ       $0x03, Z16, Z16
 	VPSLLQ       $0x01, Z16, Z18
 	VPSUBQ       Z16, Z16, Z19
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -5779,13 +5879,12 @@ DATA onesThenZeros<>+56(SB)/8, $0x0000000000000000
 GLOBL onesThenZeros<>(SB), RODATA|NOPTR, $64
 
 // func fill32AVX2(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fill32AVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y0
@@ -5811,6 +5910,12 @@ TEXT ·fill32AVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y8, Y9, Y8
 	VPSLLQ       $0x03, Y6, Y6
 	VPSLLQ       $0x01, Y6, Y7
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -5933,13 +6038,12 @@ done:
 	RET
 
 // func fill32LongAVX2(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fill32LongAVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y0
@@ -5963,6 +6067,12 @@ TEXT ·fill32LongAVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y6, Y7, Y6
 	VPSLLQ       $0x03, Y4, Y4
 	VPSLLQ       $0x01, Y4, Y5
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -6097,13 +6207,12 @@ done:
 	RET
 
 // func fill64AVX2(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fill64AVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y0
@@ -6128,6 +6237,12 @@ TEXT ·fill64AVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y10, Y9, Y10
 	VPSLLQ       $0x02, Y7, Y7
 	VPSLLQ       $0x01, Y7, Y9
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -6242,13 +6357,12 @@ done:
 	RET
 
 // func fill64LongAVX2(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fill64LongAVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y0
@@ -6273,6 +6387,12 @@ TEXT ·fill64LongAVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y10, Y9, Y10
 	VPSLLQ       $0x02, Y7, Y7
 	VPSLLQ       $0x01, Y7, Y9
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -6421,13 +6541,12 @@ done:
 	RET
 
 // func add32AVX2(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·add32AVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y0
@@ -6453,6 +6572,12 @@ TEXT ·add32AVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y8, Y9, Y8
 	VPSLLQ       $0x03, Y6, Y6
 	VPSLLQ       $0x01, Y6, Y7
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -6589,13 +6714,12 @@ done:
 	RET
 
 // func add32LongAVX2(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·add32LongAVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y0
@@ -6619,6 +6743,12 @@ TEXT ·add32LongAVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y6, Y7, Y6
 	VPSLLQ       $0x03, Y4, Y4
 	VPSLLQ       $0x01, Y4, Y5
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -6767,13 +6897,12 @@ done:
 	RET
 
 // func add64AVX2(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·add64AVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y0
@@ -6798,6 +6927,12 @@ TEXT ·add64AVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y10, Y9, Y10
 	VPSLLQ       $0x02, Y7, Y7
 	VPSLLQ       $0x01, Y7, Y9
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -6926,13 +7061,12 @@ done:
 	RET
 
 // func add64LongAVX2(c *constants64, v *voice64, dst *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·add64LongAVX2(SB), NOSPLIT, $0-40
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ n+24(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y0
@@ -6957,6 +7091,12 @@ TEXT ·add64LongAVX2(SB), NOSPLIT, $0-40
 	VPADDQ       Y10, Y9, Y10
 	VPSLLQ       $0x02, Y7, Y7
 	VPSLLQ       $0x01, Y7, Y9
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -7119,14 +7259,13 @@ done:
 	RET
 
 // func fillSinCos32AVX2(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fillSinCos32AVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y0
@@ -7148,6 +7287,12 @@ TEXT ·fillSinCos32AVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y4, Y5, Y4
 	VPSLLQ       $0x03, Y2, Y2
 	VPSLLQ       $0x01, Y2, Y3
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -7370,14 +7515,13 @@ done:
 	RET
 
 // func fillSinCos32LongAVX2(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fillSinCos32LongAVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y0
@@ -7399,6 +7543,12 @@ TEXT ·fillSinCos32LongAVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y4, Y5, Y4
 	VPSLLQ       $0x03, Y2, Y2
 	VPSLLQ       $0x01, Y2, Y3
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -7637,14 +7787,13 @@ done:
 	RET
 
 // func fillSinCos64AVX2(c *constants64, v *voice64, dst *float64, cos *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fillSinCos64AVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y0
@@ -7668,6 +7817,12 @@ TEXT ·fillSinCos64AVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y9, Y8, Y9
 	VPSLLQ       $0x02, Y6, Y6
 	VPSLLQ       $0x01, Y6, Y8
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -7870,14 +8025,13 @@ done:
 	RET
 
 // func fillSinCos64LongAVX2(c *constants64, v *voice64, dst *float64, cos *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fillSinCos64LongAVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ cos+24(FP), R8
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y0
@@ -7901,6 +8055,12 @@ TEXT ·fillSinCos64LongAVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y9, Y8, Y9
 	VPSLLQ       $0x02, Y6, Y6
 	VPSLLQ       $0x01, Y6, Y8
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -8171,14 +8331,13 @@ done:
 	RET
 
 // func fillPM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fillPM32AVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Y0
@@ -8202,6 +8361,12 @@ TEXT ·fillPM32AVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y6, Y7, Y6
 	VPSLLQ       $0x03, Y4, Y4
 	VPSLLQ       $0x01, Y4, Y5
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -8438,14 +8603,13 @@ done:
 	RET
 
 // func fillPM32LongAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fillPM32LongAVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Y0
@@ -8469,6 +8633,12 @@ TEXT ·fillPM32LongAVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y6, Y7, Y6
 	VPSLLQ       $0x03, Y4, Y4
 	VPSLLQ       $0x01, Y4, Y5
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000010
@@ -8713,14 +8883,13 @@ done:
 	RET
 
 // func fillPM64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fillPM64AVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Y0
@@ -8743,6 +8912,12 @@ TEXT ·fillPM64AVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y8, Y7, Y8
 	VPSLLQ       $0x02, Y5, Y5
 	VPSLLQ       $0x01, Y5, Y7
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -8957,14 +9132,13 @@ done:
 	RET
 
 // func fillPM64LongAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fillPM64LongAVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Y0
@@ -8987,6 +9161,12 @@ TEXT ·fillPM64LongAVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y8, Y7, Y8
 	VPSLLQ       $0x02, Y5, Y5
 	VPSLLQ       $0x01, Y5, Y7
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -9235,14 +9415,13 @@ done:
 	RET
 
 // func fillFM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fillFM32AVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Y0
@@ -9268,6 +9447,12 @@ TEXT ·fillFM32AVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y8, Y9, Y8
 	VPSLLQ       $0x03, Y6, Y6
 	VPSUBQ       Y6, Y6, Y7
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -9543,14 +9728,13 @@ done:
 	RET
 
 // func fillFM32LongAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fillFM32LongAVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS magnitude32<>+0(SB), Y0
@@ -9576,6 +9760,12 @@ TEXT ·fillFM32LongAVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y8, Y9, Y8
 	VPSLLQ       $0x03, Y6, Y6
 	VPSUBQ       Y6, Y6, Y7
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000008
@@ -9857,14 +10047,13 @@ done:
 	RET
 
 // func fillFM64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fillFM64AVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Y0
@@ -9891,6 +10080,12 @@ TEXT ·fillFM64AVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y12, Y11, Y12
 	VPSLLQ       $0x02, Y9, Y9
 	VPSUBQ       Y9, Y9, Y11
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000004
@@ -10094,14 +10289,13 @@ done:
 	RET
 
 // func fillFM64LongAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (done int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, CMOV
 TEXT ·fillFM64LongAVX2(SB), NOSPLIT, $0-48
 	MOVQ c+0(FP), AX
 	MOVQ v+8(FP), BX
 	MOVQ dst+16(FP), DI
 	MOVQ src+24(FP), SI
 	MOVQ n+32(FP), CX
-	MOVQ CX, DX
 
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD magnitude64<>+0(SB), Y0
@@ -10127,6 +10321,12 @@ TEXT ·fillFM64LongAVX2(SB), NOSPLIT, $0-48
 	VPADDQ       Y11, Y10, Y11
 	VPSLLQ       $0x02, Y8, Y8
 	VPSUBQ       Y8, Y8, Y10
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
 
 try_blocks:
 	CMPQ    CX, $0x00000004

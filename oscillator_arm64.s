@@ -14,7 +14,6 @@ TEXT ·fill32NEON(SB), NOSPLIT, $48-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -53,6 +52,12 @@ TEXT ·fill32NEON(SB), NOSPLIT, $48-40
 	VADD  V6.D2, V5.D2, V6.D2
 	VSHL  $2, V4.D2, V4.D2
 	VSHL  $2, V4.D2, V7.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -205,7 +210,6 @@ TEXT ·fill32LongNEON(SB), NOSPLIT, $64-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -247,6 +251,12 @@ TEXT ·fill32LongNEON(SB), NOSPLIT, $64-40
 	VADD  V6.D2, V5.D2, V6.D2
 	VSHL  $2, V4.D2, V4.D2
 	VSHL  $2, V4.D2, V7.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -411,7 +421,6 @@ TEXT ·fill64NEON(SB), NOSPLIT, $0-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
@@ -443,6 +452,12 @@ TEXT ·fill64NEON(SB), NOSPLIT, $0-40
 	VADD  V7.D2, V8.D2, V7.D2
 	VSHL  $1, V6.D2, V6.D2
 	VSHL  $2, V6.D2, V8.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -584,7 +599,6 @@ TEXT ·fill64LongNEON(SB), NOSPLIT, $0-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
@@ -622,6 +636,12 @@ TEXT ·fill64LongNEON(SB), NOSPLIT, $0-40
 	VADD  V10.D2, V11.D2, V10.D2
 	VSHL  $1, V9.D2, V9.D2
 	VSHL  $2, V9.D2, V11.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -793,7 +813,6 @@ TEXT ·add32NEON(SB), NOSPLIT, $48-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -832,6 +851,12 @@ TEXT ·add32NEON(SB), NOSPLIT, $48-40
 	VADD  V6.D2, V5.D2, V6.D2
 	VSHL  $2, V4.D2, V4.D2
 	VSHL  $2, V4.D2, V7.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -1007,7 +1032,6 @@ TEXT ·add32LongNEON(SB), NOSPLIT, $64-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -1049,6 +1073,12 @@ TEXT ·add32LongNEON(SB), NOSPLIT, $64-40
 	VADD  V6.D2, V5.D2, V6.D2
 	VSHL  $2, V4.D2, V4.D2
 	VSHL  $2, V4.D2, V7.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -1236,7 +1266,6 @@ TEXT ·add64NEON(SB), NOSPLIT, $0-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
@@ -1268,6 +1297,12 @@ TEXT ·add64NEON(SB), NOSPLIT, $0-40
 	VADD  V7.D2, V8.D2, V7.D2
 	VSHL  $1, V6.D2, V6.D2
 	VSHL  $2, V6.D2, V8.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -1427,7 +1462,6 @@ TEXT ·add64LongNEON(SB), NOSPLIT, $0-40
 	MOVD  v+8(FP), R1
 	MOVD  dst+16(FP), R2
 	MOVD  n+24(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
@@ -1465,6 +1499,12 @@ TEXT ·add64LongNEON(SB), NOSPLIT, $0-40
 	VADD  V10.D2, V11.D2, V10.D2
 	VSHL  $1, V9.D2, V9.D2
 	VSHL  $2, V9.D2, V11.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -1655,7 +1695,6 @@ TEXT ·fillSinCos32NEON(SB), NOSPLIT, $48-48
 	MOVD  dst+16(FP), R2
 	MOVD  cos+24(FP), R3
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -1696,6 +1735,12 @@ TEXT ·fillSinCos32NEON(SB), NOSPLIT, $48-48
 	VADD  V7.D2, V6.D2, V7.D2
 	VSHL  $2, V5.D2, V5.D2
 	VSHL  $2, V5.D2, V8.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -1952,7 +1997,6 @@ TEXT ·fillSinCos32LongNEON(SB), NOSPLIT, $64-48
 	MOVD  dst+16(FP), R2
 	MOVD  cos+24(FP), R3
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -1996,6 +2040,12 @@ TEXT ·fillSinCos32LongNEON(SB), NOSPLIT, $64-48
 	VADD  V7.D2, V6.D2, V7.D2
 	VSHL  $2, V5.D2, V5.D2
 	VSHL  $2, V5.D2, V8.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -2276,7 +2326,6 @@ TEXT ·fillSinCos64NEON(SB), NOSPLIT, $0-48
 	MOVD  dst+16(FP), R2
 	MOVD  cos+24(FP), R3
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
@@ -2310,6 +2359,12 @@ TEXT ·fillSinCos64NEON(SB), NOSPLIT, $0-48
 	VADD  V8.D2, V9.D2, V8.D2
 	VSHL  $1, V7.D2, V7.D2
 	VSHL  $2, V7.D2, V9.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -2556,7 +2611,6 @@ TEXT ·fillSinCos64LongNEON(SB), NOSPLIT, $0-48
 	MOVD  dst+16(FP), R2
 	MOVD  cos+24(FP), R3
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
@@ -2596,6 +2650,12 @@ TEXT ·fillSinCos64LongNEON(SB), NOSPLIT, $0-48
 	VADD  V11.D2, V12.D2, V11.D2
 	VSHL  $1, V10.D2, V10.D2
 	VSHL  $2, V10.D2, V12.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -2902,7 +2962,6 @@ TEXT ·fillPM32NEON(SB), NOSPLIT, $48-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -2949,6 +3008,12 @@ TEXT ·fillPM32NEON(SB), NOSPLIT, $48-48
 	VADD  V10.D2, V9.D2, V10.D2
 	VSHL  $2, V8.D2, V8.D2
 	VSHL  $2, V8.D2, V11.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -3225,7 +3290,6 @@ TEXT ·fillPM32LongNEON(SB), NOSPLIT, $64-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -3275,6 +3339,12 @@ TEXT ·fillPM32LongNEON(SB), NOSPLIT, $64-48
 	VADD  V10.D2, V9.D2, V10.D2
 	VSHL  $2, V8.D2, V8.D2
 	VSHL  $2, V8.D2, V11.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $16, R5
@@ -3563,7 +3633,6 @@ TEXT ·fillPM64NEON(SB), NOSPLIT, $0-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_wide, R0, R9
@@ -3601,6 +3670,12 @@ TEXT ·fillPM64NEON(SB), NOSPLIT, $0-48
 	VADD  V10.D2, V11.D2, V10.D2
 	VSHL  $1, V9.D2, V9.D2
 	VSHL  $2, V9.D2, V11.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -3843,7 +3918,6 @@ TEXT ·fillPM64LongNEON(SB), NOSPLIT, $0-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $constants64_wide, R0, R9
@@ -3887,6 +3961,12 @@ TEXT ·fillPM64LongNEON(SB), NOSPLIT, $0-48
 	VADD  V13.D2, V14.D2, V13.D2
 	VSHL  $1, V12.D2, V12.D2
 	VSHL  $2, V12.D2, V14.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -4159,7 +4239,6 @@ TEXT ·fillFM32NEON(SB), NOSPLIT, $48-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -4209,6 +4288,12 @@ TEXT ·fillFM32NEON(SB), NOSPLIT, $48-48
 	VSHL  $2, V9.D2, V9.D2
 	VSHL  $1, V9.D2, V12.D2
 	VSUB  V9.D2, V9.D2, V13.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -4516,7 +4601,6 @@ TEXT ·fillFM32LongNEON(SB), NOSPLIT, $64-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the addends of VFMLA in the frame: reloading is cheaper than copying.
 	ADD   $16, RSP, R10
@@ -4569,6 +4653,12 @@ TEXT ·fillFM32LongNEON(SB), NOSPLIT, $64-48
 	VSHL  $2, V9.D2, V9.D2
 	VSHL  $1, V9.D2, V12.D2
 	VSUB  V9.D2, V9.D2, V13.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $8, R5
@@ -4884,7 +4974,6 @@ TEXT ·fillFM64NEON(SB), NOSPLIT, $0-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $voice64_maxOffsetHz, R1, R9
@@ -4927,6 +5016,12 @@ TEXT ·fillFM64NEON(SB), NOSPLIT, $0-48
 	VSHL  $1, V11.D2, V11.D2
 	VSHL  $1, V11.D2, V13.D2
 	VSUB  V11.D2, V11.D2, V14.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $4, R5
@@ -5152,7 +5247,6 @@ TEXT ·fillFM64LongNEON(SB), NOSPLIT, $0-48
 	MOVD  dst+16(FP), R2
 	MOVD  src+24(FP), R4
 	MOVD  n+32(FP), R5
-	MOVD  R5, R6
 
 	// Keep the inner loop's constants in registers.
 	ADD   $voice64_maxOffsetHz, R1, R9
@@ -5201,6 +5295,12 @@ TEXT ·fillFM64LongNEON(SB), NOSPLIT, $0-48
 	VSHL  $1, V14.D2, V14.D2
 	VSHL  $1, V14.D2, V16.D2
 	VSUB  V14.D2, V14.D2, V17.D2
+
+	// Do one chunk at most.
+	MOVD  $const_chunkLen, R6
+	CMP   R6, R5
+	CSEL  LO, R5, R6, R6
+	MOVD  R6, R5
 
 try_blocks:
 	CMP   $4, R5

@@ -53,8 +53,7 @@ func peerContests() []contest {
 		}},
 		{"float32, 64 elements", short(64)},
 		{"float32, 7 elements", short(7)},
-		{"float32, 128 MiB", large(128 << 20)},
-		{"float32, 1.25 GiB", large(1280 << 20)},
+		{"float32, 128 MiB", large},
 		{"float32, pure Go", pureGo[float32]},
 		{"float64, pure Go", pureGo[float64]},
 		{"float64, scalar", func() entries {
@@ -75,11 +74,10 @@ func short(n int) func() entries {
 	}
 }
 
-func large(bytes int) func() entries {
-	return func() entries {
-		b := peers.Uniform[float32](bytes/4, math.Pi)
-		return entries{ours(b), b.Copy()}
-	}
+func large() entries {
+	all := peers.Uniform[float32](1280<<20/4, math.Pi)
+	b := peers.Buffers[float32]{Dst: all.Dst[:128<<20/4], Src: all.Src[:128<<20/4]}
+	return entries{ours(b), b.Copy(), all.Ours("cheapsine on 1.25 GiB", cheapsine.Options{})}
 }
 
 func pureGo[F cheapsine.Float]() entries {

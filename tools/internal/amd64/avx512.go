@@ -23,19 +23,21 @@ func newAVX512(base common) (vector.Machine, vector.Target) {
 }
 
 func unrollAVX512(k kernels.Kernel) kernels.Unroll {
+	u := kernels.Unroll{Vectors: 4, Interleave: 4}
 	switch k.Name {
 	case "Sin", "Cos":
-		return kernels.Unroll{Vectors: int(k.Lane) / 4, Interleave: 4}
+		u.StreamFrom = 1 << 20
+		if k.Lane == 64 {
+			u.Vectors = 16
+		}
 	case "SinCos":
 		if k.Lane == 64 {
-			return kernels.Unroll{Vectors: 8, Interleave: 2}
+			u.Vectors, u.Interleave = 8, 2
 		}
-		return kernels.Unroll{Vectors: 4, Interleave: 4}
 	case "FillFM":
-		return kernels.Unroll{Vectors: 2, Interleave: 2}
-	default:
-		return kernels.Unroll{Vectors: 4, Interleave: 4}
+		u.Vectors, u.Interleave = 2, 2
 	}
+	return u
 }
 
 func maskRegister(n int) reg.Physical { return reg.Opmask.Lookup(reg.Index(n), reg.S64) }

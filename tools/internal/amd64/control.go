@@ -28,7 +28,6 @@ func (m *common) loadParameters() {
 		m.Context.Load(m.Param(string(s)), streams[s])
 	}
 	m.Context.Load(m.Param("n"), left)
-	m.MOVQ(left, finished)
 }
 
 func (m *common) scalar(emit func()) { m.p.Effect(func([]int) { emit() }) }
@@ -73,6 +72,20 @@ func (m *common) CountDown(label string) {
 	m.scalar(func() {
 		m.DECL(counter.As32())
 		m.JNZ(operand.LabelRef(label))
+	})
+}
+
+// chunkLen is the library's constant, as go_asm.h names it.
+type chunkLen struct{ operand.U32 }
+
+func (chunkLen) Asm() string { return "$const_chunkLen" }
+
+func (m *common) Cap() {
+	m.scalar(func() {
+		m.Instruction(&ir.Instruction{Opcode: "MOVQ", Operands: []operand.Op{chunkLen{}, finished}})
+		m.CMPQ(left, finished)
+		m.CMOVQCS(left, finished)
+		m.MOVQ(finished, left)
 	})
 }
 

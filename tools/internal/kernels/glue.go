@@ -13,12 +13,11 @@ import (
 // directly, because a call through a function value makes buffers escape.
 func WriteGlue(w io.Writer, backends []Backend) {
 	for _, lane := range []vector.Lane{32, 64} {
-		fmt.Fprintf(w, `// callKernel%[1]d runs k on at most a chunk, unless k is generic. Its prologue is
-// where a long run can be preempted.
+		fmt.Fprintf(w, `// callKernel%[1]d runs k, unless it is generic. Its prologue is where a long run can
+// be preempted.
 //
 //go:noinline
 func callKernel%[1]d(k kernel, c *constants%[1]d, v *voice%[1]d, dst, cos, src *float%[1]d, n int) (done int) {
-n = min(n, chunkLen)
 switch k {
 `, lane)
 		for _, backend := range backends {

@@ -72,6 +72,9 @@ type Assembler func(f vector.Function, p *vector.Program, compose func(vector.Ma
 type Unroll struct {
 	Vectors    int // in one pass
 	Interleave int // how many of them advance in step
+	// StreamFrom, if not zero, is the number of elements from which a run is
+	// bound by memory, and goes faster one vector at a time.
+	StreamFrom int
 }
 
 // A Kernel is one assembly function, but for its instruction set.

@@ -33,6 +33,12 @@ func (c *composer) loop(b body) {
 	slots := firstSlots(c.unroll.Vectors)
 	blockLen := len(slots) * c.lanes()
 
+	if c.unroll.StreamFrom > 0 {
+		c.JumpIfAtLeast(c.unroll.StreamFrom, "stream")
+	}
+	c.p.Comment("Do one chunk at most.")
+	c.Cap()
+
 	c.Label(tryBlocks)
 	c.JumpIfFewer(blockLen, oneByOne)
 	c.Label(vector.InnerLoop)
@@ -54,6 +60,14 @@ func (c *composer) loop(b body) {
 	c.Advance(c.lanes())
 	c.CountDown("single")
 	c.Jump(tryBlocks)
+
+	if c.unroll.StreamFrom > 0 {
+		c.Label("stream")
+		c.p.Comment("Memory keeps up better with evenly spaced accesses than with blocks.")
+		c.Cap()
+		c.SetCounter(c.unroll.StreamFrom)
+		c.Jump("single")
+	}
 
 	if b.stops {
 		c.Label(stopShort)

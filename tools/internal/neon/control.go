@@ -41,7 +41,6 @@ func (m *machine) loadParameters() {
 	for i, p := range m.parameters() {
 		m.line("MOVD %s+%d(FP), %s", p.name, wordBytes*i, p.register)
 	}
-	m.line("MOVD %s, %s", left, finished)
 }
 
 func (m *machine) scalar(emit func()) { m.p.Effect(func([]int) { emit() }) }
@@ -85,6 +84,15 @@ func (m *machine) CountDown(label string) {
 	m.scalar(func() {
 		m.line("SUBS $1, %s", counter)
 		m.line("BNE %s", label)
+	})
+}
+
+func (m *machine) Cap() {
+	m.scalar(func() {
+		m.line("MOVD $const_chunkLen, %s", finished)
+		m.line("CMP %s, %s", finished, left)
+		m.line("CSEL LO, %s, %s, %[2]s", left, finished)
+		m.line("MOVD %s, %s", finished, left)
 	})
 }
 

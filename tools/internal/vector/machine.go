@@ -148,6 +148,8 @@ type Control interface {
 	// CountDown decrements the counter and jumps unless that makes it zero.
 	CountDown(label string)
 
+	// Cap drops all elements after the library's chunkLen. It must come first.
+	Cap()
 	// Advance moves every stream on.
 	Advance(elements int)
 	// Truncate drops all elements from the first lane that was set in the mask
@@ -156,6 +158,6 @@ type Control interface {
 	// BeginPartial prepares for partial slots. At least one element must be
 	// left, and less than a vector.
 	BeginPartial()
-	// Return reports all elements as finished but those that Truncate dropped.
+	// Return reports all elements as finished but those that were dropped.
 	Return()
 }
