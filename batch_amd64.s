@@ -122,6 +122,8 @@ block:
 	SUBQ        $0x00000040, CX
 	CMPQ        CX, $0x00000040
 	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
 	JMP         one_by_one
 
 wide_block:
@@ -485,6 +487,8 @@ block:
 	SUBQ        $0x00000040, CX
 	CMPQ        CX, $0x00000040
 	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
 	JMP         one_by_one
 
 wide_block:
@@ -1044,6 +1048,8 @@ block:
 	SUBQ    $0x00000080, CX
 	CMPQ    CX, $0x00000080
 	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1573,6 +1579,8 @@ block:
 	SUBQ         $0x00000080, CX
 	CMPQ         CX, $0x00000080
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1721,7 +1729,356 @@ TEXT ·cos32AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
 	VBROADCASTSS constants32_farBits+0(AX), Z4
-	VBROADCASTSS minusTiny32<>+0(SB), Z5
+	VBROADCASTSS constants32_terms+8(AX), Z5
+	VBROADCASTSS constants32_terms+4(AX), Z6
+	VBROADCASTSS constants32_terms+0(AX), Z7
+	VBROADCASTSS constants32_near+0(AX), Z8
+	VBROADCASTSS constants32_wide+0(AX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z10
+	CMPQ         CX, $0x00100000
+	JAE          stream
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+
+try_blocks:
+	CMPQ    CX, $0x00000040
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	VMOVUPS (SI), Z11
+	VMOVUPS 64(SI), Z12
+	VMOVUPS 128(SI), Z13
+	VMOVUPS 192(SI), Z14
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z11, Z11
+	VMULPS Z0, Z12, Z12
+	VMULPS Z0, Z13, Z13
+	VMULPS Z0, Z14, Z14
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z11, Z15
+	VADDPS Z1, Z12, Z16
+	VADDPS Z1, Z13, Z17
+	VADDPS Z1, Z14, Z18
+	VSUBPS Z1, Z15, Z15
+	VSUBPS Z1, Z16, Z16
+	VSUBPS Z1, Z17, Z17
+	VSUBPS Z1, Z18, Z18
+	VSUBPS Z15, Z11, Z11
+	VSUBPS Z16, Z12, Z12
+	VSUBPS Z17, Z13, Z13
+	VSUBPS Z18, Z14, Z14
+	VPANDD Z2, Z11, Z11
+	VPANDD Z2, Z12, Z12
+	VPANDD Z2, Z13, Z13
+	VPANDD Z2, Z14, Z14
+	VSUBPS Z11, Z3, Z11
+	VSUBPS Z12, Z3, Z12
+	VSUBPS Z13, Z3, Z13
+	VSUBPS Z14, Z3, Z14
+
+	// Collect the bits of every k: its exponent tells whether x was near.
+	VPTERNLOGD $0xfe, Z17, Z16, Z15
+	VPORD      Z18, Z15, Z18
+	VPTESTMD   Z4, Z18, K1
+	KMOVW      K1, R10
+	TESTL      R10, R10
+	JNZ        wide_block
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z11, Z11, Z18
+	VMULPS      Z12, Z12, Z15
+	VMULPS      Z13, Z13, Z17
+	VMULPS      Z14, Z14, Z16
+	VMOVAPS     Z6, Z19
+	VFMADD231PS Z5, Z18, Z19
+	VMOVAPS     Z6, Z20
+	VFMADD231PS Z5, Z15, Z20
+	VMOVAPS     Z6, Z21
+	VFMADD231PS Z5, Z17, Z21
+	VMOVAPS     Z6, Z22
+	VFMADD231PS Z5, Z16, Z22
+	VFMADD213PS Z7, Z19, Z18
+	VFMADD213PS Z7, Z20, Z15
+	VFMADD213PS Z7, Z21, Z17
+	VFMADD213PS Z7, Z22, Z16
+	VMULPS      Z18, Z11, Z18
+	VMULPS      Z15, Z12, Z15
+	VMULPS      Z17, Z13, Z17
+	VMULPS      Z16, Z14, Z16
+	VMOVUPS     Z18, (DI)
+	VMOVUPS     Z15, 64(DI)
+	VMOVUPS     Z17, 128(DI)
+	VMOVUPS     Z16, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	CMPQ        CX, $0x00000040
+	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
+	JMP         one_by_one
+
+wide_block:
+	// Find each lane's tier.
+	VMOVUPS (SI), Z16
+	VPANDD  Z2, Z16, Z17
+	VCMPPS  $0x1e, Z8, Z17, K1
+	VMOVUPS 64(SI), Z15
+	VPANDD  Z2, Z15, Z18
+	VCMPPS  $0x1e, Z8, Z18, K2
+	VPMAXUD Z18, Z17, Z18
+	VMOVUPS 128(SI), Z17
+	VPANDD  Z2, Z17, Z14
+	VCMPPS  $0x1e, Z8, Z14, K3
+	VPMAXUD Z14, Z18, Z14
+	VMOVUPS 192(SI), Z18
+	VPANDD  Z2, Z18, Z13
+	VCMPPS  $0x1e, Z8, Z13, K4
+	VPMAXUD Z13, Z14, Z13
+	VCMPPS  $0x16, Z9, Z13, K5
+	KMOVW   K5, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z16, Z14
+	VMULPS Z0, Z15, Z12
+	VMULPS Z0, Z17, Z11
+	VMULPS Z0, Z18, Z22
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z14, Z21
+	VADDPS      Z1, Z12, Z20
+	VADDPS      Z1, Z11, Z19
+	VADDPS      Z1, Z22, Z23
+	VSUBPS      Z21, Z1, Z21
+	VSUBPS      Z20, Z1, Z20
+	VSUBPS      Z19, Z1, Z19
+	VSUBPS      Z23, Z1, Z23
+	VFMADD231PS Z0, Z16, Z21
+	VFMADD231PS Z0, Z15, Z20
+	VFMADD231PS Z0, Z17, Z19
+	VFMADD231PS Z0, Z18, Z23
+	VMULPS      Z10, Z16, Z16
+	VMULPS      Z10, Z15, Z15
+	VMULPS      Z10, Z17, Z17
+	VMULPS      Z10, Z18, Z18
+	VADDPS      Z16, Z21, K1, Z14
+	VADDPS      Z15, Z20, K2, Z12
+	VADDPS      Z17, Z19, K3, Z11
+	VADDPS      Z18, Z23, K4, Z22
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z14, Z18
+	VADDPS Z1, Z12, Z23
+	VADDPS Z1, Z11, Z17
+	VADDPS Z1, Z22, Z19
+	VSUBPS Z1, Z18, Z18
+	VSUBPS Z1, Z23, Z23
+	VSUBPS Z1, Z17, Z17
+	VSUBPS Z1, Z19, Z19
+	VSUBPS Z18, Z14, Z18
+	VSUBPS Z23, Z12, Z23
+	VSUBPS Z17, Z11, Z17
+	VSUBPS Z19, Z22, Z19
+	VPANDD Z2, Z18, Z18
+	VPANDD Z2, Z23, Z23
+	VPANDD Z2, Z17, Z17
+	VPANDD Z2, Z19, Z19
+	VSUBPS Z18, Z3, Z18
+	VSUBPS Z23, Z3, Z23
+	VSUBPS Z17, Z3, Z17
+	VSUBPS Z19, Z3, Z19
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z18, Z18, Z22
+	VMULPS      Z23, Z23, Z11
+	VMULPS      Z17, Z17, Z12
+	VMULPS      Z19, Z19, Z14
+	VMOVAPS     Z6, Z15
+	VFMADD231PS Z5, Z22, Z15
+	VMOVAPS     Z6, Z20
+	VFMADD231PS Z5, Z11, Z20
+	VMOVAPS     Z6, Z16
+	VFMADD231PS Z5, Z12, Z16
+	VMOVAPS     Z6, Z21
+	VFMADD231PS Z5, Z14, Z21
+	VFMADD213PS Z7, Z15, Z22
+	VFMADD213PS Z7, Z20, Z11
+	VFMADD213PS Z7, Z16, Z12
+	VFMADD213PS Z7, Z21, Z14
+	VMULPS      Z22, Z18, Z22
+	VMULPS      Z11, Z23, Z11
+	VMULPS      Z12, Z17, Z12
+	VMULPS      Z14, Z19, Z14
+	VMOVUPS     Z22, (DI)
+	VMOVUPS     Z11, 64(DI)
+	VMOVUPS     Z12, 128(DI)
+	VMOVUPS     Z14, 192(DI)
+	ADDQ        $0x00000100, DI
+	ADDQ        $0x00000100, SI
+	SUBQ        $0x00000040, CX
+	VCMPPS      $0x1e, Z8, Z13, K4
+	KMOVW       K4, R10
+	TESTL       R10, R10
+	JZ          try_blocks
+	CMPQ        CX, $0x00000040
+	JAE         wide_block
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000004, R9
+
+single:
+	CMPQ    CX, $0x00000010
+	JB      tail
+	VMOVUPS (SI), Z13
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z13, Z14
+	VPANDD Z2, Z13, Z12
+	VCMPPS $0x1e, Z8, Z12, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     reduced
+
+	// Stop at a huge element.
+	VCMPPS $0x1e, Z9, Z12, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z14, Z12
+	VSUBPS      Z12, Z1, Z12
+	VFMADD231PS Z0, Z13, Z12
+	VMULPS      Z10, Z13, Z13
+	VADDPS      Z13, Z12, K4, Z14
+
+reduced:
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z14, Z13
+	VSUBPS Z1, Z13, Z13
+	VSUBPS Z13, Z14, Z13
+	VPANDD Z2, Z13, Z13
+	VSUBPS Z13, Z3, Z13
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z13, Z13, Z14
+	VMOVAPS     Z6, Z12
+	VFMADD231PS Z5, Z14, Z12
+	VFMADD213PS Z7, Z12, Z14
+	VMULPS      Z14, Z13, Z14
+	VMOVUPS     Z14, (DI)
+	ADDQ        $0x00000040, DI
+	ADDQ        $0x00000040, SI
+	SUBQ        $0x00000010, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
+
+stream:
+	// Memory keeps up better with evenly spaced accesses than with blocks.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+	MOVL    $0x00100000, R9
+	JMP     single
+
+stop_short:
+	// Leave the element that needs Go, and all after it, to the caller.
+	SUBQ CX, DX
+	BSFL R10, CX
+	ADDQ CX, DX
+
+tail:
+	CMPQ      CX, $0x00000001
+	JB        done
+	MOVL      $0x00000001, R11
+	SHLL      CL, R11
+	DECL      R11
+	KMOVW     R11, K7
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y14
+	JMP       load_src_end
+
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z14
+
+load_src_end:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z0, Z14, Z13
+	VPANDD Z2, Z14, Z12
+	VCMPPS $0x1e, Z8, Z12, K4
+	KMOVW  K4, R10
+	TESTL  R10, R10
+	JZ     tail_reduced
+
+	// Stop at a huge element.
+	VCMPPS $0x1e, Z9, Z12, K3
+	KMOVW  K3, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z1, Z13, Z12
+	VSUBPS      Z12, Z1, Z12
+	VFMADD231PS Z0, Z14, Z12
+	VMULPS      Z10, Z14, Z14
+	VADDPS      Z14, Z12, K4, Z13
+
+tail_reduced:
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z1, Z13, Z14
+	VSUBPS Z1, Z14, Z14
+	VSUBPS Z14, Z13, Z14
+	VPANDD Z2, Z14, Z14
+	VSUBPS Z14, Z3, Z14
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z14, Z14, Z13
+	VMOVAPS     Z6, Z12
+	VFMADD231PS Z5, Z13, Z12
+	VFMADD213PS Z7, Z12, Z13
+	VMULPS      Z13, Z14, Z13
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y13, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z13, K7, (DI)
+
+store_dst_end:
+done:
+	VZEROUPPER
+	MOVQ DX, done+32(FP)
+	RET
+
+// func cos32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL, CMOV
+TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
+	MOVQ c+0(FP), AX
+	MOVQ dst+8(FP), DI
+	MOVQ src+16(FP), SI
+	MOVQ n+24(FP), CX
+
+	// Keep the inner loop's constants in registers.
+	VBROADCASTSS constants32_perUnit+0(AX), Z0
+	VBROADCASTSS constants32_turnRounder+0(AX), Z1
+	VBROADCASTSS magnitude32<>+0(SB), Z2
+	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_farBits+0(AX), Z4
+	VBROADCASTSS constants32_terms+12(AX), Z5
 	VBROADCASTSS constants32_terms+8(AX), Z6
 	VBROADCASTSS constants32_terms+4(AX), Z7
 	VBROADCASTSS constants32_terms+0(AX), Z8
@@ -1784,23 +2141,23 @@ block:
 	TESTL      R10, R10
 	JNZ        wide_block
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z19
-	VFMADD231PS Z12, Z12, Z19
-	VMOVAPS     Z5, Z16
-	VFMADD231PS Z13, Z13, Z16
-	VMOVAPS     Z5, Z18
-	VFMADD231PS Z14, Z14, Z18
-	VMOVAPS     Z5, Z17
-	VFMADD231PS Z15, Z15, Z17
-	VMOVAPS     Z7, Z20
-	VFMADD231PS Z6, Z19, Z20
-	VMOVAPS     Z7, Z21
-	VFMADD231PS Z6, Z16, Z21
-	VMOVAPS     Z7, Z22
-	VFMADD231PS Z6, Z18, Z22
-	VMOVAPS     Z7, Z23
-	VFMADD231PS Z6, Z17, Z23
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z12, Z12, Z19
+	VMULPS      Z13, Z13, Z16
+	VMULPS      Z14, Z14, Z18
+	VMULPS      Z15, Z15, Z17
+	VMOVAPS     Z6, Z20
+	VFMADD231PS Z5, Z19, Z20
+	VMOVAPS     Z6, Z21
+	VFMADD231PS Z5, Z16, Z21
+	VMOVAPS     Z6, Z22
+	VFMADD231PS Z5, Z18, Z22
+	VMOVAPS     Z6, Z23
+	VFMADD231PS Z5, Z17, Z23
+	VFMADD213PS Z7, Z19, Z20
+	VFMADD213PS Z7, Z16, Z21
+	VFMADD213PS Z7, Z18, Z22
+	VFMADD213PS Z7, Z17, Z23
 	VFMADD213PS Z8, Z20, Z19
 	VFMADD213PS Z8, Z21, Z16
 	VFMADD213PS Z8, Z22, Z18
@@ -1818,6 +2175,8 @@ block:
 	SUBQ        $0x00000040, CX
 	CMPQ        CX, $0x00000040
 	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
 	JMP         one_by_one
 
 wide_block:
@@ -1892,23 +2251,23 @@ wide_block:
 	VSUBPS Z18, Z3, Z18
 	VSUBPS Z20, Z3, Z20
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z19, Z19, Z23
-	VMOVAPS     Z5, Z12
-	VFMADD231PS Z24, Z24, Z12
-	VMOVAPS     Z5, Z13
-	VFMADD231PS Z18, Z18, Z13
-	VMOVAPS     Z5, Z15
-	VFMADD231PS Z20, Z20, Z15
-	VMOVAPS     Z7, Z16
-	VFMADD231PS Z6, Z23, Z16
-	VMOVAPS     Z7, Z21
-	VFMADD231PS Z6, Z12, Z21
-	VMOVAPS     Z7, Z17
-	VFMADD231PS Z6, Z13, Z17
-	VMOVAPS     Z7, Z22
-	VFMADD231PS Z6, Z15, Z22
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z19, Z19, Z23
+	VMULPS      Z24, Z24, Z12
+	VMULPS      Z18, Z18, Z13
+	VMULPS      Z20, Z20, Z15
+	VMOVAPS     Z6, Z16
+	VFMADD231PS Z5, Z23, Z16
+	VMOVAPS     Z6, Z21
+	VFMADD231PS Z5, Z12, Z21
+	VMOVAPS     Z6, Z17
+	VFMADD231PS Z5, Z13, Z17
+	VMOVAPS     Z6, Z22
+	VFMADD231PS Z5, Z15, Z22
+	VFMADD213PS Z7, Z23, Z16
+	VFMADD213PS Z7, Z12, Z21
+	VFMADD213PS Z7, Z13, Z17
+	VFMADD213PS Z7, Z15, Z22
 	VFMADD213PS Z8, Z16, Z23
 	VFMADD213PS Z8, Z21, Z12
 	VFMADD213PS Z8, Z17, Z13
@@ -1969,11 +2328,11 @@ reduced:
 	VPANDD Z2, Z14, Z14
 	VSUBPS Z14, Z3, Z14
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z15
-	VFMADD231PS Z14, Z14, Z15
-	VMOVAPS     Z7, Z13
-	VFMADD231PS Z6, Z15, Z13
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z14, Z14, Z15
+	VMOVAPS     Z6, Z13
+	VFMADD231PS Z5, Z15, Z13
+	VFMADD213PS Z7, Z15, Z13
 	VFMADD213PS Z8, Z13, Z15
 	VMULPS      Z15, Z14, Z15
 	VMOVUPS     Z15, (DI)
@@ -2044,11 +2403,11 @@ tail_reduced:
 	VPANDD Z2, Z15, Z15
 	VSUBPS Z15, Z3, Z15
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z14
-	VFMADD231PS Z15, Z15, Z14
-	VMOVAPS     Z7, Z13
-	VFMADD231PS Z6, Z14, Z13
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z15, Z15, Z14
+	VMOVAPS     Z6, Z13
+	VFMADD231PS Z5, Z14, Z13
+	VFMADD213PS Z7, Z14, Z13
 	VFMADD213PS Z8, Z13, Z14
 	VMULPS      Z14, Z15, Z14
 	CMPQ        CX, $0x08
@@ -2058,375 +2417,6 @@ tail_reduced:
 
 store_dst_64_bytes:
 	VMOVUPS Z14, K7, (DI)
-
-store_dst_end:
-done:
-	VZEROUPPER
-	MOVQ DX, done+32(FP)
-	RET
-
-// func cos32LongAVX512(c *constants32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL, CMOV
-TEXT ·cos32LongAVX512(SB), NOSPLIT, $0-40
-	MOVQ c+0(FP), AX
-	MOVQ dst+8(FP), DI
-	MOVQ src+16(FP), SI
-	MOVQ n+24(FP), CX
-
-	// Keep the inner loop's constants in registers.
-	VBROADCASTSS constants32_perUnit+0(AX), Z0
-	VBROADCASTSS constants32_turnRounder+0(AX), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS constants32_farBits+0(AX), Z4
-	VBROADCASTSS minusTiny32<>+0(SB), Z5
-	VBROADCASTSS constants32_terms+12(AX), Z6
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VBROADCASTSS constants32_terms+4(AX), Z8
-	VBROADCASTSS constants32_terms+0(AX), Z9
-	VBROADCASTSS constants32_near+0(AX), Z10
-	VBROADCASTSS constants32_wide+0(AX), Z11
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z12
-	CMPQ         CX, $0x00100000
-	JAE          stream
-
-	// Do one chunk at most.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-
-try_blocks:
-	CMPQ    CX, $0x00000040
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	VMOVUPS (SI), Z13
-	VMOVUPS 64(SI), Z14
-	VMOVUPS 128(SI), Z15
-	VMOVUPS 192(SI), Z16
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z16, Z16
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z13, Z17
-	VADDPS Z1, Z14, Z18
-	VADDPS Z1, Z15, Z19
-	VADDPS Z1, Z16, Z20
-	VSUBPS Z1, Z17, Z17
-	VSUBPS Z1, Z18, Z18
-	VSUBPS Z1, Z19, Z19
-	VSUBPS Z1, Z20, Z20
-	VSUBPS Z17, Z13, Z13
-	VSUBPS Z18, Z14, Z14
-	VSUBPS Z19, Z15, Z15
-	VSUBPS Z20, Z16, Z16
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z14, Z14
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z16, Z16
-	VSUBPS Z13, Z3, Z13
-	VSUBPS Z14, Z3, Z14
-	VSUBPS Z15, Z3, Z15
-	VSUBPS Z16, Z3, Z16
-
-	// Collect the bits of every k: its exponent tells whether x was near.
-	VPTERNLOGD $0xfe, Z19, Z18, Z17
-	VPORD      Z20, Z17, Z20
-	VPTESTMD   Z4, Z20, K1
-	KMOVW      K1, R10
-	TESTL      R10, R10
-	JNZ        wide_block
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z20
-	VFMADD231PS Z13, Z13, Z20
-	VMOVAPS     Z5, Z17
-	VFMADD231PS Z14, Z14, Z17
-	VMOVAPS     Z5, Z19
-	VFMADD231PS Z15, Z15, Z19
-	VMOVAPS     Z5, Z18
-	VFMADD231PS Z16, Z16, Z18
-	VMOVAPS     Z7, Z21
-	VFMADD231PS Z6, Z20, Z21
-	VMOVAPS     Z7, Z22
-	VFMADD231PS Z6, Z17, Z22
-	VMOVAPS     Z7, Z23
-	VFMADD231PS Z6, Z19, Z23
-	VMOVAPS     Z7, Z24
-	VFMADD231PS Z6, Z18, Z24
-	VFMADD213PS Z8, Z20, Z21
-	VFMADD213PS Z8, Z17, Z22
-	VFMADD213PS Z8, Z19, Z23
-	VFMADD213PS Z8, Z18, Z24
-	VFMADD213PS Z9, Z21, Z20
-	VFMADD213PS Z9, Z22, Z17
-	VFMADD213PS Z9, Z23, Z19
-	VFMADD213PS Z9, Z24, Z18
-	VMULPS      Z20, Z13, Z20
-	VMULPS      Z17, Z14, Z17
-	VMULPS      Z19, Z15, Z19
-	VMULPS      Z18, Z16, Z18
-	VMOVUPS     Z20, (DI)
-	VMOVUPS     Z17, 64(DI)
-	VMOVUPS     Z19, 128(DI)
-	VMOVUPS     Z18, 192(DI)
-	ADDQ        $0x00000100, DI
-	ADDQ        $0x00000100, SI
-	SUBQ        $0x00000040, CX
-	CMPQ        CX, $0x00000040
-	JAE         block
-	JMP         one_by_one
-
-wide_block:
-	// Find each lane's tier.
-	VMOVUPS (SI), Z18
-	VPANDD  Z2, Z18, Z19
-	VCMPPS  $0x1e, Z10, Z19, K1
-	VMOVUPS 64(SI), Z17
-	VPANDD  Z2, Z17, Z20
-	VCMPPS  $0x1e, Z10, Z20, K2
-	VPMAXUD Z20, Z19, Z20
-	VMOVUPS 128(SI), Z19
-	VPANDD  Z2, Z19, Z16
-	VCMPPS  $0x1e, Z10, Z16, K3
-	VPMAXUD Z16, Z20, Z16
-	VMOVUPS 192(SI), Z20
-	VPANDD  Z2, Z20, Z15
-	VCMPPS  $0x1e, Z10, Z15, K4
-	VPMAXUD Z15, Z16, Z15
-	VCMPPS  $0x16, Z11, Z15, K5
-	KMOVW   K5, R10
-	TESTL   R10, R10
-	JNZ     one_by_one
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z18, Z16
-	VMULPS Z0, Z17, Z14
-	VMULPS Z0, Z19, Z13
-	VMULPS Z0, Z20, Z24
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z16, Z23
-	VADDPS      Z1, Z14, Z22
-	VADDPS      Z1, Z13, Z21
-	VADDPS      Z1, Z24, Z25
-	VSUBPS      Z23, Z1, Z23
-	VSUBPS      Z22, Z1, Z22
-	VSUBPS      Z21, Z1, Z21
-	VSUBPS      Z25, Z1, Z25
-	VFMADD231PS Z0, Z18, Z23
-	VFMADD231PS Z0, Z17, Z22
-	VFMADD231PS Z0, Z19, Z21
-	VFMADD231PS Z0, Z20, Z25
-	VMULPS      Z12, Z18, Z18
-	VMULPS      Z12, Z17, Z17
-	VMULPS      Z12, Z19, Z19
-	VMULPS      Z12, Z20, Z20
-	VADDPS      Z18, Z23, K1, Z16
-	VADDPS      Z17, Z22, K2, Z14
-	VADDPS      Z19, Z21, K3, Z13
-	VADDPS      Z20, Z25, K4, Z24
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z16, Z20
-	VADDPS Z1, Z14, Z25
-	VADDPS Z1, Z13, Z19
-	VADDPS Z1, Z24, Z21
-	VSUBPS Z1, Z20, Z20
-	VSUBPS Z1, Z25, Z25
-	VSUBPS Z1, Z19, Z19
-	VSUBPS Z1, Z21, Z21
-	VSUBPS Z20, Z16, Z20
-	VSUBPS Z25, Z14, Z25
-	VSUBPS Z19, Z13, Z19
-	VSUBPS Z21, Z24, Z21
-	VPANDD Z2, Z20, Z20
-	VPANDD Z2, Z25, Z25
-	VPANDD Z2, Z19, Z19
-	VPANDD Z2, Z21, Z21
-	VSUBPS Z20, Z3, Z20
-	VSUBPS Z25, Z3, Z25
-	VSUBPS Z19, Z3, Z19
-	VSUBPS Z21, Z3, Z21
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z20, Z20, Z24
-	VMOVAPS     Z5, Z13
-	VFMADD231PS Z25, Z25, Z13
-	VMOVAPS     Z5, Z14
-	VFMADD231PS Z19, Z19, Z14
-	VMOVAPS     Z5, Z16
-	VFMADD231PS Z21, Z21, Z16
-	VMOVAPS     Z7, Z17
-	VFMADD231PS Z6, Z24, Z17
-	VMOVAPS     Z7, Z22
-	VFMADD231PS Z6, Z13, Z22
-	VMOVAPS     Z7, Z18
-	VFMADD231PS Z6, Z14, Z18
-	VMOVAPS     Z7, Z23
-	VFMADD231PS Z6, Z16, Z23
-	VFMADD213PS Z8, Z24, Z17
-	VFMADD213PS Z8, Z13, Z22
-	VFMADD213PS Z8, Z14, Z18
-	VFMADD213PS Z8, Z16, Z23
-	VFMADD213PS Z9, Z17, Z24
-	VFMADD213PS Z9, Z22, Z13
-	VFMADD213PS Z9, Z18, Z14
-	VFMADD213PS Z9, Z23, Z16
-	VMULPS      Z24, Z20, Z24
-	VMULPS      Z13, Z25, Z13
-	VMULPS      Z14, Z19, Z14
-	VMULPS      Z16, Z21, Z16
-	VMOVUPS     Z24, (DI)
-	VMOVUPS     Z13, 64(DI)
-	VMOVUPS     Z14, 128(DI)
-	VMOVUPS     Z16, 192(DI)
-	ADDQ        $0x00000100, DI
-	ADDQ        $0x00000100, SI
-	SUBQ        $0x00000040, CX
-	VCMPPS      $0x1e, Z10, Z15, K4
-	KMOVW       K4, R10
-	TESTL       R10, R10
-	JZ          try_blocks
-	CMPQ        CX, $0x00000040
-	JAE         wide_block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000004, R9
-
-single:
-	CMPQ    CX, $0x00000010
-	JB      tail
-	VMOVUPS (SI), Z15
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z15, Z16
-	VPANDD Z2, Z15, Z14
-	VCMPPS $0x1e, Z10, Z14, K4
-	KMOVW  K4, R10
-	TESTL  R10, R10
-	JZ     reduced
-
-	// Stop at a huge element.
-	VCMPPS $0x1e, Z11, Z14, K3
-	KMOVW  K3, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z16, Z14
-	VSUBPS      Z14, Z1, Z14
-	VFMADD231PS Z0, Z15, Z14
-	VMULPS      Z12, Z15, Z15
-	VADDPS      Z15, Z14, K4, Z16
-
-reduced:
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z16, Z15
-	VSUBPS Z1, Z15, Z15
-	VSUBPS Z15, Z16, Z15
-	VPANDD Z2, Z15, Z15
-	VSUBPS Z15, Z3, Z15
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z16
-	VFMADD231PS Z15, Z15, Z16
-	VMOVAPS     Z7, Z14
-	VFMADD231PS Z6, Z16, Z14
-	VFMADD213PS Z8, Z16, Z14
-	VFMADD213PS Z9, Z14, Z16
-	VMULPS      Z16, Z15, Z16
-	VMOVUPS     Z16, (DI)
-	ADDQ        $0x00000040, DI
-	ADDQ        $0x00000040, SI
-	SUBQ        $0x00000010, CX
-	DECL        R9
-	JNZ         single
-	JMP         try_blocks
-
-stream:
-	// Memory keeps up better with evenly spaced accesses than with blocks.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-	MOVL    $0x00100000, R9
-	JMP     single
-
-stop_short:
-	// Leave the element that needs Go, and all after it, to the caller.
-	SUBQ CX, DX
-	BSFL R10, CX
-	ADDQ CX, DX
-
-tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y16
-	JMP       load_src_end
-
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z16
-
-load_src_end:
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z16, Z15
-	VPANDD Z2, Z16, Z14
-	VCMPPS $0x1e, Z10, Z14, K4
-	KMOVW  K4, R10
-	TESTL  R10, R10
-	JZ     tail_reduced
-
-	// Stop at a huge element.
-	VCMPPS $0x1e, Z11, Z14, K3
-	KMOVW  K3, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z1, Z15, Z14
-	VSUBPS      Z14, Z1, Z14
-	VFMADD231PS Z0, Z16, Z14
-	VMULPS      Z12, Z16, Z16
-	VADDPS      Z16, Z14, K4, Z15
-
-tail_reduced:
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z1, Z15, Z16
-	VSUBPS Z1, Z16, Z16
-	VSUBPS Z16, Z15, Z16
-	VPANDD Z2, Z16, Z16
-	VSUBPS Z16, Z3, Z16
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z15
-	VFMADD231PS Z16, Z16, Z15
-	VMOVAPS     Z7, Z14
-	VFMADD231PS Z6, Z15, Z14
-	VFMADD213PS Z8, Z15, Z14
-	VFMADD213PS Z9, Z14, Z15
-	VMULPS      Z15, Z16, Z15
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y15, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z15, K7, (DI)
 
 store_dst_end:
 done:
@@ -2742,6 +2732,8 @@ block:
 	SUBQ    $0x00000080, CX
 	CMPQ    CX, $0x00000080
 	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3280,6 +3272,8 @@ block:
 	SUBQ         $0x00000080, CX
 	CMPQ         CX, $0x00000080
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3531,14 +3525,10 @@ block:
 	VMOVUPS     Z22, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z22
-	VFMADD231PS Z17, Z17, Z22
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z18, Z18, Z23
-	VMOVAPS     Z5, Z21
-	VFMADD231PS Z19, Z19, Z21
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z20, Z20, Z24
+	VMULPS      Z17, Z17, Z22
+	VMULPS      Z18, Z18, Z23
+	VMULPS      Z19, Z19, Z21
+	VMULPS      Z20, Z20, Z24
 	VMOVAPS     Z7, Z28
 	VFMADD231PS Z6, Z22, Z28
 	VMOVAPS     Z7, Z27
@@ -3565,6 +3555,8 @@ block:
 	SUBQ        $0x00000040, CX
 	CMPQ        CX, $0x00000040
 	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
 	JMP         one_by_one
 
 wide_block:
@@ -3682,14 +3674,10 @@ wide_block:
 	VMOVUPS     Z23, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z22, Z22, Z23
-	VMOVAPS     Z5, Z27
-	VFMADD231PS Z13, Z13, Z27
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z21, Z21, Z24
-	VMOVAPS     Z5, Z26
-	VFMADD231PS Z28, Z28, Z26
+	VMULPS      Z22, Z22, Z23
+	VMULPS      Z13, Z13, Z27
+	VMULPS      Z21, Z21, Z24
+	VMULPS      Z28, Z28, Z26
 	VMOVAPS     Z7, Z20
 	VFMADD231PS Z6, Z23, Z20
 	VMOVAPS     Z7, Z18
@@ -3772,8 +3760,7 @@ reduced:
 	VMOVUPS     Z24, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z19, Z19, Z24
+	VMULPS      Z19, Z19, Z24
 	VMOVAPS     Z7, Z26
 	VFMADD231PS Z6, Z24, Z26
 	VFMADD213PS Z8, Z26, Z24
@@ -3858,8 +3845,7 @@ store_dst_64_bytes:
 
 store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z26
-	VFMADD231PS Z24, Z24, Z26
+	VMULPS      Z24, Z24, Z26
 	VMOVAPS     Z7, Z19
 	VFMADD231PS Z6, Z26, Z19
 	VFMADD213PS Z8, Z19, Z26
@@ -4003,14 +3989,10 @@ block:
 	VMOVUPS     Z23, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z18, Z18, Z23
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z19, Z19, Z24
-	VMOVAPS     Z5, Z22
-	VFMADD231PS Z20, Z20, Z22
-	VMOVAPS     Z5, Z25
-	VFMADD231PS Z21, Z21, Z25
+	VMULPS      Z18, Z18, Z23
+	VMULPS      Z19, Z19, Z24
+	VMULPS      Z20, Z20, Z22
+	VMULPS      Z21, Z21, Z25
 	VMOVAPS     Z7, Z29
 	VFMADD231PS Z6, Z23, Z29
 	VMOVAPS     Z7, Z28
@@ -4041,6 +4023,8 @@ block:
 	SUBQ        $0x00000040, CX
 	CMPQ        CX, $0x00000040
 	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
 	JMP         one_by_one
 
 wide_block:
@@ -4162,14 +4146,10 @@ wide_block:
 	VMOVUPS     Z24, 192(DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z23, Z23, Z24
-	VMOVAPS     Z5, Z28
-	VFMADD231PS Z14, Z14, Z28
-	VMOVAPS     Z5, Z25
-	VFMADD231PS Z22, Z22, Z25
-	VMOVAPS     Z5, Z27
-	VFMADD231PS Z29, Z29, Z27
+	VMULPS      Z23, Z23, Z24
+	VMULPS      Z14, Z14, Z28
+	VMULPS      Z22, Z22, Z25
+	VMULPS      Z29, Z29, Z27
 	VMOVAPS     Z7, Z21
 	VFMADD231PS Z6, Z24, Z21
 	VMOVAPS     Z7, Z19
@@ -4257,8 +4237,7 @@ reduced:
 	VMOVUPS     Z25, (DI)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z25
-	VFMADD231PS Z20, Z20, Z25
+	VMULPS      Z20, Z20, Z25
 	VMOVAPS     Z7, Z27
 	VFMADD231PS Z6, Z25, Z27
 	VFMADD213PS Z8, Z25, Z27
@@ -4345,8 +4324,7 @@ store_dst_64_bytes:
 
 store_dst_end:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z27
-	VFMADD231PS Z25, Z25, Z27
+	VMULPS      Z25, Z25, Z27
 	VMOVAPS     Z7, Z20
 	VFMADD231PS Z6, Z27, Z20
 	VFMADD213PS Z8, Z27, Z20
@@ -4643,6 +4621,8 @@ block:
 	SUBQ    $0x00000040, CX
 	CMPQ    CX, $0x00000040
 	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -5139,6 +5119,8 @@ block:
 	SUBQ    $0x00000040, CX
 	CMPQ    CX, $0x00000040
 	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -5459,6 +5441,8 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 	JMP          one_by_one
 
 wide_block:
@@ -5825,6 +5809,8 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 	JMP          one_by_one
 
 wide_block:
@@ -6194,6 +6180,8 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6498,6 +6486,8 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6769,6 +6759,8 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 	JMP          one_by_one
 
 wide_block:
@@ -7138,6 +7130,8 @@ block:
 	SUBQ         $0x00000030, CX
 	CMPQ         CX, $0x00000030
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 	JMP          one_by_one
 
 wide_block:
@@ -7515,6 +7509,8 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -7828,6 +7824,8 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -8088,6 +8086,8 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 	JMP          one_by_one
 
 wide_block:
@@ -8458,6 +8458,8 @@ block:
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 	JMP          one_by_one
 
 wide_block:
@@ -8834,6 +8836,8 @@ block:
 	SUBQ         $0x0000000c, CX
 	CMPQ         CX, $0x0000000c
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -9159,6 +9163,8 @@ block:
 	SUBQ         $0x0000000c, CX
 	CMPQ         CX, $0x0000000c
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.

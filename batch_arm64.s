@@ -197,6 +197,8 @@ block:
 	SUB   $32, R5
 	CMP   $32, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 	B     one_by_one
 
 wide_block:
@@ -642,6 +644,8 @@ block:
 	SUB   $32, R5
 	CMP   $32, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 	B     one_by_one
 
 wide_block:
@@ -1067,6 +1071,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1374,6 +1380,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1656,6 +1664,8 @@ block:
 	SUB   $32, R5
 	CMP   $32, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 	B     one_by_one
 
 wide_block:
@@ -2087,6 +2097,8 @@ block:
 	SUB   $32, R5
 	CMP   $32, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 	B     one_by_one
 
 wide_block:
@@ -2500,6 +2512,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -2799,6 +2813,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3065,6 +3081,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 	B     one_by_one
 
 wide_block:
@@ -3561,6 +3579,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 	B     one_by_one
 
 wide_block:
@@ -4049,6 +4069,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4359,6 +4381,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.

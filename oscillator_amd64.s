@@ -38,9 +38,6 @@ GLOBL magnitude32<>(SB), RODATA|NOPTR, $4
 DATA quarterTurn32<>+0(SB)/4, $0x40800000
 GLOBL quarterTurn32<>(SB), RODATA|NOPTR, $4
 
-DATA minusTiny32<>+0(SB)/4, $0x8d800000
-GLOBL minusTiny32<>(SB), RODATA|NOPTR, $4
-
 // func fill32AVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
 // Requires: AVX, AVX512F, AVX512VL, CMOV
 TEXT ·fill32AVX512(SB), NOSPLIT, $0-40
@@ -54,7 +51,204 @@ TEXT ·fill32AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS minusTiny32<>+0(SB), Z4
+	VBROADCASTSS constants32_terms+8(AX), Z4
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VBROADCASTSS constants32_terms+0(AX), Z6
+	VBROADCASTSS voice32_amplitude+0(BX), Z7
+
+	// Lane i starts at phase - 1/4 turn + i·step.
+	VBROADCASTSD voice32_step+0(BX), Z8
+	VBROADCASTSD voice32_phase+0(BX), Z9
+	VBROADCASTSD quarterPhase64<>+0(SB), Z10
+	VPSUBQ       Z10, Z9, Z10
+	VPSUBQ       Z8, Z10, Z10
+	VBROADCASTSD zero64<>+0(SB), Z9
+	VALIGNQ      $0x07, Z9, Z8, Z9
+	VPADDQ       Z9, Z8, Z9
+	VBROADCASTSD zero64<>+0(SB), Z11
+	VALIGNQ      $0x06, Z11, Z9, Z11
+	VPADDQ       Z11, Z9, Z11
+	VBROADCASTSD zero64<>+0(SB), Z9
+	VALIGNQ      $0x04, Z9, Z11, Z9
+	VPADDQ       Z9, Z11, Z9
+	VPADDQ       Z9, Z10, Z9
+	VPSLLQ       $0x03, Z8, Z10
+	VPADDQ       Z10, Z9, Z10
+	VPSLLQ       $0x04, Z8, Z8
+	VPSLLQ       $0x02, Z8, Z11
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+
+try_blocks:
+	CMPQ    CX, $0x00000040
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	// Phase: step from each vector to the next.
+	VPADDQ   Z8, Z9, Z12
+	VPADDQ   Z8, Z10, Z13
+	VPADDQ   Z8, Z12, Z14
+	VPADDQ   Z8, Z13, Z15
+	VPADDQ   Z8, Z14, Z16
+	VPADDQ   Z8, Z15, Z17
+	VMOVAPS  Z9, Z18
+	VPERMT2D Z10, Z0, Z18
+	VPERMT2D Z13, Z0, Z12
+	VPERMT2D Z15, Z0, Z14
+	VPERMT2D Z17, Z0, Z16
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z18, Z18
+	VCVTDQ2PS Z12, Z12
+	VCVTDQ2PS Z14, Z14
+	VCVTDQ2PS Z16, Z16
+	VMULPS    Z1, Z18, Z18
+	VMULPS    Z1, Z12, Z12
+	VMULPS    Z1, Z14, Z14
+	VMULPS    Z1, Z16, Z16
+	VPANDD    Z2, Z18, Z18
+	VPANDD    Z2, Z12, Z12
+	VPANDD    Z2, Z14, Z14
+	VPANDD    Z2, Z16, Z16
+	VSUBPS    Z18, Z3, Z18
+	VSUBPS    Z12, Z3, Z12
+	VSUBPS    Z14, Z3, Z14
+	VSUBPS    Z16, Z3, Z16
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z18, Z18, Z17
+	VMULPS      Z12, Z12, Z15
+	VMULPS      Z14, Z14, Z13
+	VMULPS      Z16, Z16, Z19
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z4, Z17, Z20
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z15, Z21
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z13, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z4, Z19, Z23
+	VFMADD213PS Z6, Z20, Z17
+	VFMADD213PS Z6, Z21, Z15
+	VFMADD213PS Z6, Z22, Z13
+	VFMADD213PS Z6, Z23, Z19
+	VMULPS      Z17, Z18, Z17
+	VMULPS      Z15, Z12, Z15
+	VMULPS      Z13, Z14, Z13
+	VMULPS      Z19, Z16, Z19
+	VMULPS      Z7, Z17, Z17
+	VMULPS      Z7, Z15, Z15
+	VMULPS      Z7, Z13, Z13
+	VMULPS      Z7, Z19, Z19
+	VMOVUPS     Z17, (DI)
+	VMOVUPS     Z15, 64(DI)
+	VMOVUPS     Z13, 128(DI)
+	VMOVUPS     Z19, 192(DI)
+
+	// Move the carrier on.
+	VPADDQ Z11, Z9, Z9
+	VPADDQ Z11, Z10, Z10
+	ADDQ   $0x00000100, DI
+	SUBQ   $0x00000040, CX
+	CMPQ   CX, $0x00000040
+	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000004, R9
+
+single:
+	CMPQ     CX, $0x00000010
+	JB       tail
+	VMOVAPS  Z9, Z19
+	VPERMT2D Z10, Z0, Z19
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z19, Z19
+	VMULPS    Z1, Z19, Z19
+	VPANDD    Z2, Z19, Z19
+	VSUBPS    Z19, Z3, Z19
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z19, Z19, Z13
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z13, Z15
+	VFMADD213PS Z6, Z15, Z13
+	VMULPS      Z13, Z19, Z13
+	VMULPS      Z7, Z13, Z13
+	VMOVUPS     Z13, (DI)
+
+	// Move the carrier on.
+	VPADDQ Z8, Z9, Z9
+	VPADDQ Z8, Z10, Z10
+	ADDQ   $0x00000040, DI
+	SUBQ   $0x00000010, CX
+	DECL   R9
+	JNZ    single
+	JMP    try_blocks
+
+tail:
+	CMPQ     CX, $0x00000001
+	JB       done
+	MOVL     $0x00000001, R11
+	SHLL     CL, R11
+	DECL     R11
+	KMOVW    R11, K7
+	VMOVAPS  Z9, Z13
+	VPERMT2D Z10, Z0, Z13
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z13, Z13
+	VMULPS    Z1, Z13, Z13
+	VPANDD    Z2, Z13, Z13
+	VSUBPS    Z13, Z3, Z13
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z13, Z13, Z19
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z19, Z15
+	VFMADD213PS Z6, Z15, Z19
+	VMULPS      Z19, Z13, Z19
+	VMULPS      Z7, Z19, Z19
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y19, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z19, K7, (DI)
+
+store_dst_end:
+	// Move the carrier on.
+	VPADDQ Z8, Z9, Z9
+	VPADDQ Z8, Z10, Z10
+
+done:
+	VZEROUPPER
+	MOVQ DX, done+32(FP)
+	RET
+
+// func fill32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL, CMOV
+TEXT ·fill32LongAVX512(SB), NOSPLIT, $0-40
+	MOVQ c+0(FP), AX
+	MOVQ v+8(FP), BX
+	MOVQ dst+16(FP), DI
+	MOVQ n+24(FP), CX
+
+	// Keep the inner loop's constants in registers.
+	VMOVUPS      oddLanes<>+0(SB), Z0
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
+	VBROADCASTSS magnitude32<>+0(SB), Z2
+	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_terms+12(AX), Z4
 	VBROADCASTSS constants32_terms+8(AX), Z5
 	VBROADCASTSS constants32_terms+4(AX), Z6
 	VBROADCASTSS constants32_terms+0(AX), Z7
@@ -124,23 +318,23 @@ block:
 	VSUBPS    Z15, Z3, Z15
 	VSUBPS    Z17, Z3, Z17
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z18
-	VFMADD231PS Z19, Z19, Z18
-	VMOVAPS     Z4, Z16
-	VFMADD231PS Z13, Z13, Z16
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z15, Z15, Z14
-	VMOVAPS     Z4, Z20
-	VFMADD231PS Z17, Z17, Z20
-	VMOVAPS     Z6, Z21
-	VFMADD231PS Z5, Z18, Z21
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z16, Z22
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z14, Z23
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z20, Z24
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z19, Z19, Z18
+	VMULPS      Z13, Z13, Z16
+	VMULPS      Z15, Z15, Z14
+	VMULPS      Z17, Z17, Z20
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z18, Z21
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z16, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z4, Z14, Z23
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z4, Z20, Z24
+	VFMADD213PS Z6, Z18, Z21
+	VFMADD213PS Z6, Z16, Z22
+	VFMADD213PS Z6, Z14, Z23
+	VFMADD213PS Z6, Z20, Z24
 	VFMADD213PS Z7, Z21, Z18
 	VFMADD213PS Z7, Z22, Z16
 	VFMADD213PS Z7, Z23, Z14
@@ -165,6 +359,8 @@ block:
 	SUBQ   $0x00000040, CX
 	CMPQ   CX, $0x00000040
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -182,11 +378,11 @@ single:
 	VPANDD    Z2, Z20, Z20
 	VSUBPS    Z20, Z3, Z20
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z20, Z20, Z14
-	VMOVAPS     Z6, Z16
-	VFMADD231PS Z5, Z14, Z16
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z20, Z20, Z14
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z4, Z14, Z16
+	VFMADD213PS Z6, Z14, Z16
 	VFMADD213PS Z7, Z16, Z14
 	VMULPS      Z14, Z20, Z14
 	VMULPS      Z8, Z14, Z14
@@ -217,11 +413,11 @@ tail:
 	VPANDD    Z2, Z14, Z14
 	VSUBPS    Z14, Z3, Z14
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z20
-	VFMADD231PS Z14, Z14, Z20
-	VMOVAPS     Z6, Z16
-	VFMADD231PS Z5, Z20, Z16
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z14, Z14, Z20
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z4, Z20, Z16
+	VFMADD213PS Z6, Z20, Z16
 	VFMADD213PS Z7, Z16, Z20
 	VMULPS      Z20, Z14, Z20
 	VMULPS      Z8, Z20, Z20
@@ -237,215 +433,6 @@ store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
-
-done:
-	VZEROUPPER
-	MOVQ DX, done+32(FP)
-	RET
-
-// func fill32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL, CMOV
-TEXT ·fill32LongAVX512(SB), NOSPLIT, $0-40
-	MOVQ c+0(FP), AX
-	MOVQ v+8(FP), BX
-	MOVQ dst+16(FP), DI
-	MOVQ n+24(FP), CX
-
-	// Keep the inner loop's constants in registers.
-	VMOVUPS      oddLanes<>+0(SB), Z0
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS minusTiny32<>+0(SB), Z4
-	VBROADCASTSS constants32_terms+12(AX), Z5
-	VBROADCASTSS constants32_terms+8(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z8
-	VBROADCASTSS voice32_amplitude+0(BX), Z9
-
-	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Z10
-	VBROADCASTSD voice32_phase+0(BX), Z11
-	VBROADCASTSD quarterPhase64<>+0(SB), Z12
-	VPSUBQ       Z12, Z11, Z12
-	VPSUBQ       Z10, Z12, Z12
-	VBROADCASTSD zero64<>+0(SB), Z11
-	VALIGNQ      $0x07, Z11, Z10, Z11
-	VPADDQ       Z11, Z10, Z11
-	VBROADCASTSD zero64<>+0(SB), Z13
-	VALIGNQ      $0x06, Z13, Z11, Z13
-	VPADDQ       Z13, Z11, Z13
-	VBROADCASTSD zero64<>+0(SB), Z11
-	VALIGNQ      $0x04, Z11, Z13, Z11
-	VPADDQ       Z11, Z13, Z11
-	VPADDQ       Z11, Z12, Z11
-	VPSLLQ       $0x03, Z10, Z12
-	VPADDQ       Z12, Z11, Z12
-	VPSLLQ       $0x04, Z10, Z10
-	VPSLLQ       $0x02, Z10, Z13
-
-	// Do one chunk at most.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-
-try_blocks:
-	CMPQ    CX, $0x00000040
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	// Phase: step from each vector to the next.
-	VPADDQ   Z10, Z11, Z14
-	VPADDQ   Z10, Z12, Z15
-	VPADDQ   Z10, Z14, Z16
-	VPADDQ   Z10, Z15, Z17
-	VPADDQ   Z10, Z16, Z18
-	VPADDQ   Z10, Z17, Z19
-	VMOVAPS  Z11, Z20
-	VPERMT2D Z12, Z0, Z20
-	VPERMT2D Z15, Z0, Z14
-	VPERMT2D Z17, Z0, Z16
-	VPERMT2D Z19, Z0, Z18
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z20, Z20
-	VCVTDQ2PS Z14, Z14
-	VCVTDQ2PS Z16, Z16
-	VCVTDQ2PS Z18, Z18
-	VMULPS    Z1, Z20, Z20
-	VMULPS    Z1, Z14, Z14
-	VMULPS    Z1, Z16, Z16
-	VMULPS    Z1, Z18, Z18
-	VPANDD    Z2, Z20, Z20
-	VPANDD    Z2, Z14, Z14
-	VPANDD    Z2, Z16, Z16
-	VPANDD    Z2, Z18, Z18
-	VSUBPS    Z20, Z3, Z20
-	VSUBPS    Z14, Z3, Z14
-	VSUBPS    Z16, Z3, Z16
-	VSUBPS    Z18, Z3, Z18
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z19
-	VFMADD231PS Z20, Z20, Z19
-	VMOVAPS     Z4, Z17
-	VFMADD231PS Z14, Z14, Z17
-	VMOVAPS     Z4, Z15
-	VFMADD231PS Z16, Z16, Z15
-	VMOVAPS     Z4, Z21
-	VFMADD231PS Z18, Z18, Z21
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z19, Z22
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z17, Z23
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z15, Z24
-	VMOVAPS     Z6, Z25
-	VFMADD231PS Z5, Z21, Z25
-	VFMADD213PS Z7, Z19, Z22
-	VFMADD213PS Z7, Z17, Z23
-	VFMADD213PS Z7, Z15, Z24
-	VFMADD213PS Z7, Z21, Z25
-	VFMADD213PS Z8, Z22, Z19
-	VFMADD213PS Z8, Z23, Z17
-	VFMADD213PS Z8, Z24, Z15
-	VFMADD213PS Z8, Z25, Z21
-	VMULPS      Z19, Z20, Z19
-	VMULPS      Z17, Z14, Z17
-	VMULPS      Z15, Z16, Z15
-	VMULPS      Z21, Z18, Z21
-	VMULPS      Z9, Z19, Z19
-	VMULPS      Z9, Z17, Z17
-	VMULPS      Z9, Z15, Z15
-	VMULPS      Z9, Z21, Z21
-	VMOVUPS     Z19, (DI)
-	VMOVUPS     Z17, 64(DI)
-	VMOVUPS     Z15, 128(DI)
-	VMOVUPS     Z21, 192(DI)
-
-	// Move the carrier on.
-	VPADDQ Z13, Z11, Z11
-	VPADDQ Z13, Z12, Z12
-	ADDQ   $0x00000100, DI
-	SUBQ   $0x00000040, CX
-	CMPQ   CX, $0x00000040
-	JAE    block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000004, R9
-
-single:
-	CMPQ     CX, $0x00000010
-	JB       tail
-	VMOVAPS  Z11, Z21
-	VPERMT2D Z12, Z0, Z21
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z21, Z21
-	VMULPS    Z1, Z21, Z21
-	VPANDD    Z2, Z21, Z21
-	VSUBPS    Z21, Z3, Z21
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z15
-	VFMADD231PS Z21, Z21, Z15
-	VMOVAPS     Z6, Z17
-	VFMADD231PS Z5, Z15, Z17
-	VFMADD213PS Z7, Z15, Z17
-	VFMADD213PS Z8, Z17, Z15
-	VMULPS      Z15, Z21, Z15
-	VMULPS      Z9, Z15, Z15
-	VMOVUPS     Z15, (DI)
-
-	// Move the carrier on.
-	VPADDQ Z10, Z11, Z11
-	VPADDQ Z10, Z12, Z12
-	ADDQ   $0x00000040, DI
-	SUBQ   $0x00000010, CX
-	DECL   R9
-	JNZ    single
-	JMP    try_blocks
-
-tail:
-	CMPQ     CX, $0x00000001
-	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
-	VMOVAPS  Z11, Z15
-	VPERMT2D Z12, Z0, Z15
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z15, Z15
-	VMULPS    Z1, Z15, Z15
-	VPANDD    Z2, Z15, Z15
-	VSUBPS    Z15, Z3, Z15
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z21
-	VFMADD231PS Z15, Z15, Z21
-	VMOVAPS     Z6, Z17
-	VFMADD231PS Z5, Z21, Z17
-	VFMADD213PS Z7, Z21, Z17
-	VFMADD213PS Z8, Z17, Z21
-	VMULPS      Z21, Z15, Z21
-	VMULPS      Z9, Z21, Z21
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y21, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z21, K7, (DI)
-
-store_dst_end:
-	// Move the carrier on.
-	VPADDQ Z10, Z11, Z11
-	VPADDQ Z10, Z12, Z12
 
 done:
 	VZEROUPPER
@@ -576,6 +563,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -792,6 +781,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -891,7 +882,230 @@ TEXT ·add32AVX512(SB), NOSPLIT, $0-40
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS minusTiny32<>+0(SB), Z4
+	VBROADCASTSS constants32_terms+8(AX), Z4
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VBROADCASTSS constants32_terms+0(AX), Z6
+	VBROADCASTSS voice32_amplitude+0(BX), Z7
+
+	// Lane i starts at phase - 1/4 turn + i·step.
+	VBROADCASTSD voice32_step+0(BX), Z8
+	VBROADCASTSD voice32_phase+0(BX), Z9
+	VBROADCASTSD quarterPhase64<>+0(SB), Z10
+	VPSUBQ       Z10, Z9, Z10
+	VPSUBQ       Z8, Z10, Z10
+	VBROADCASTSD zero64<>+0(SB), Z9
+	VALIGNQ      $0x07, Z9, Z8, Z9
+	VPADDQ       Z9, Z8, Z9
+	VBROADCASTSD zero64<>+0(SB), Z11
+	VALIGNQ      $0x06, Z11, Z9, Z11
+	VPADDQ       Z11, Z9, Z11
+	VBROADCASTSD zero64<>+0(SB), Z9
+	VALIGNQ      $0x04, Z9, Z11, Z9
+	VPADDQ       Z9, Z11, Z9
+	VPADDQ       Z9, Z10, Z9
+	VPSLLQ       $0x03, Z8, Z10
+	VPADDQ       Z10, Z9, Z10
+	VPSLLQ       $0x04, Z8, Z8
+	VPSLLQ       $0x02, Z8, Z11
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+
+try_blocks:
+	CMPQ    CX, $0x00000040
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	// Phase: step from each vector to the next.
+	VPADDQ   Z8, Z9, Z12
+	VPADDQ   Z8, Z10, Z13
+	VPADDQ   Z8, Z12, Z14
+	VPADDQ   Z8, Z13, Z15
+	VPADDQ   Z8, Z14, Z16
+	VPADDQ   Z8, Z15, Z17
+	VMOVAPS  Z9, Z18
+	VPERMT2D Z10, Z0, Z18
+	VPERMT2D Z13, Z0, Z12
+	VPERMT2D Z15, Z0, Z14
+	VPERMT2D Z17, Z0, Z16
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z18, Z18
+	VCVTDQ2PS Z12, Z12
+	VCVTDQ2PS Z14, Z14
+	VCVTDQ2PS Z16, Z16
+	VMULPS    Z1, Z18, Z18
+	VMULPS    Z1, Z12, Z12
+	VMULPS    Z1, Z14, Z14
+	VMULPS    Z1, Z16, Z16
+	VPANDD    Z2, Z18, Z18
+	VPANDD    Z2, Z12, Z12
+	VPANDD    Z2, Z14, Z14
+	VPANDD    Z2, Z16, Z16
+	VSUBPS    Z18, Z3, Z18
+	VSUBPS    Z12, Z3, Z12
+	VSUBPS    Z14, Z3, Z14
+	VSUBPS    Z16, Z3, Z16
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z18, Z18, Z17
+	VMULPS      Z12, Z12, Z15
+	VMULPS      Z14, Z14, Z13
+	VMULPS      Z16, Z16, Z19
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z4, Z17, Z20
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z15, Z21
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z13, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z4, Z19, Z23
+	VFMADD213PS Z6, Z20, Z17
+	VFMADD213PS Z6, Z21, Z15
+	VFMADD213PS Z6, Z22, Z13
+	VFMADD213PS Z6, Z23, Z19
+	VMULPS      Z17, Z18, Z17
+	VMULPS      Z15, Z12, Z15
+	VMULPS      Z13, Z14, Z13
+	VMULPS      Z19, Z16, Z19
+	VMULPS      Z7, Z17, Z17
+	VMULPS      Z7, Z15, Z15
+	VMULPS      Z7, Z13, Z13
+	VMULPS      Z7, Z19, Z19
+
+	// Mix.
+	VMOVUPS (DI), Z16
+	VMOVUPS 64(DI), Z14
+	VMOVUPS 128(DI), Z12
+	VMOVUPS 192(DI), Z18
+	VADDPS  Z16, Z17, Z16
+	VADDPS  Z14, Z15, Z14
+	VADDPS  Z12, Z13, Z12
+	VADDPS  Z18, Z19, Z18
+	VMOVUPS Z16, (DI)
+	VMOVUPS Z14, 64(DI)
+	VMOVUPS Z12, 128(DI)
+	VMOVUPS Z18, 192(DI)
+
+	// Move the carrier on.
+	VPADDQ Z11, Z9, Z9
+	VPADDQ Z11, Z10, Z10
+	ADDQ   $0x00000100, DI
+	SUBQ   $0x00000040, CX
+	CMPQ   CX, $0x00000040
+	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000004, R9
+
+single:
+	CMPQ     CX, $0x00000010
+	JB       tail
+	VMOVAPS  Z9, Z18
+	VPERMT2D Z10, Z0, Z18
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z18, Z18
+	VMULPS    Z1, Z18, Z18
+	VPANDD    Z2, Z18, Z18
+	VSUBPS    Z18, Z3, Z18
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z18, Z18, Z12
+	VMOVAPS     Z5, Z14
+	VFMADD231PS Z4, Z12, Z14
+	VFMADD213PS Z6, Z14, Z12
+	VMULPS      Z12, Z18, Z12
+	VMULPS      Z7, Z12, Z12
+
+	// Mix.
+	VMOVUPS (DI), Z18
+	VADDPS  Z18, Z12, Z18
+	VMOVUPS Z18, (DI)
+
+	// Move the carrier on.
+	VPADDQ Z8, Z9, Z9
+	VPADDQ Z8, Z10, Z10
+	ADDQ   $0x00000040, DI
+	SUBQ   $0x00000010, CX
+	DECL   R9
+	JNZ    single
+	JMP    try_blocks
+
+tail:
+	CMPQ     CX, $0x00000001
+	JB       done
+	MOVL     $0x00000001, R11
+	SHLL     CL, R11
+	DECL     R11
+	KMOVW    R11, K7
+	VMOVAPS  Z9, Z18
+	VPERMT2D Z10, Z0, Z18
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z18, Z18
+	VMULPS    Z1, Z18, Z18
+	VPANDD    Z2, Z18, Z18
+	VSUBPS    Z18, Z3, Z18
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z18, Z18, Z12
+	VMOVAPS     Z5, Z14
+	VFMADD231PS Z4, Z12, Z14
+	VFMADD213PS Z6, Z14, Z12
+	VMULPS      Z12, Z18, Z12
+	VMULPS      Z7, Z12, Z12
+
+	// Mix.
+	CMPQ      CX, $0x08
+	JA        load_dst_64_bytes
+	VMOVUPS.Z (DI), K7, Y18
+	JMP       load_dst_end
+
+load_dst_64_bytes:
+	VMOVUPS.Z (DI), K7, Z18
+
+load_dst_end:
+	VADDPS  Z18, Z12, Z18
+	CMPQ    CX, $0x08
+	JA      store_dst_64_bytes
+	VMOVUPS Y18, K7, (DI)
+	JMP     store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z18, K7, (DI)
+
+store_dst_end:
+	// Move the carrier on.
+	VPADDQ Z8, Z9, Z9
+	VPADDQ Z8, Z10, Z10
+
+done:
+	VZEROUPPER
+	MOVQ DX, done+32(FP)
+	RET
+
+// func add32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL, CMOV
+TEXT ·add32LongAVX512(SB), NOSPLIT, $0-40
+	MOVQ c+0(FP), AX
+	MOVQ v+8(FP), BX
+	MOVQ dst+16(FP), DI
+	MOVQ n+24(FP), CX
+
+	// Keep the inner loop's constants in registers.
+	VMOVUPS      oddLanes<>+0(SB), Z0
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
+	VBROADCASTSS magnitude32<>+0(SB), Z2
+	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_terms+12(AX), Z4
 	VBROADCASTSS constants32_terms+8(AX), Z5
 	VBROADCASTSS constants32_terms+4(AX), Z6
 	VBROADCASTSS constants32_terms+0(AX), Z7
@@ -961,23 +1175,23 @@ block:
 	VSUBPS    Z15, Z3, Z15
 	VSUBPS    Z17, Z3, Z17
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z18
-	VFMADD231PS Z19, Z19, Z18
-	VMOVAPS     Z4, Z16
-	VFMADD231PS Z13, Z13, Z16
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z15, Z15, Z14
-	VMOVAPS     Z4, Z20
-	VFMADD231PS Z17, Z17, Z20
-	VMOVAPS     Z6, Z21
-	VFMADD231PS Z5, Z18, Z21
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z16, Z22
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z14, Z23
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z20, Z24
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z19, Z19, Z18
+	VMULPS      Z13, Z13, Z16
+	VMULPS      Z15, Z15, Z14
+	VMULPS      Z17, Z17, Z20
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z18, Z21
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z16, Z22
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z4, Z14, Z23
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z4, Z20, Z24
+	VFMADD213PS Z6, Z18, Z21
+	VFMADD213PS Z6, Z16, Z22
+	VFMADD213PS Z6, Z14, Z23
+	VFMADD213PS Z6, Z20, Z24
 	VFMADD213PS Z7, Z21, Z18
 	VFMADD213PS Z7, Z22, Z16
 	VFMADD213PS Z7, Z23, Z14
@@ -1012,6 +1226,8 @@ block:
 	SUBQ   $0x00000040, CX
 	CMPQ   CX, $0x00000040
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1029,11 +1245,11 @@ single:
 	VPANDD    Z2, Z19, Z19
 	VSUBPS    Z19, Z3, Z19
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z13
-	VFMADD231PS Z19, Z19, Z13
-	VMOVAPS     Z6, Z15
-	VFMADD231PS Z5, Z13, Z15
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z19, Z19, Z13
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z13, Z15
+	VFMADD213PS Z6, Z13, Z15
 	VFMADD213PS Z7, Z15, Z13
 	VMULPS      Z13, Z19, Z13
 	VMULPS      Z8, Z13, Z13
@@ -1068,11 +1284,11 @@ tail:
 	VPANDD    Z2, Z19, Z19
 	VSUBPS    Z19, Z3, Z19
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z13
-	VFMADD231PS Z19, Z19, Z13
-	VMOVAPS     Z6, Z15
-	VFMADD231PS Z5, Z13, Z15
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z19, Z19, Z13
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z13, Z15
+	VFMADD213PS Z6, Z13, Z15
 	VFMADD213PS Z7, Z15, Z13
 	VMULPS      Z13, Z19, Z13
 	VMULPS      Z8, Z13, Z13
@@ -1100,241 +1316,6 @@ store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
-
-done:
-	VZEROUPPER
-	MOVQ DX, done+32(FP)
-	RET
-
-// func add32LongAVX512(c *constants32, v *voice32, dst *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL, CMOV
-TEXT ·add32LongAVX512(SB), NOSPLIT, $0-40
-	MOVQ c+0(FP), AX
-	MOVQ v+8(FP), BX
-	MOVQ dst+16(FP), DI
-	MOVQ n+24(FP), CX
-
-	// Keep the inner loop's constants in registers.
-	VMOVUPS      oddLanes<>+0(SB), Z0
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS minusTiny32<>+0(SB), Z4
-	VBROADCASTSS constants32_terms+12(AX), Z5
-	VBROADCASTSS constants32_terms+8(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z8
-	VBROADCASTSS voice32_amplitude+0(BX), Z9
-
-	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Z10
-	VBROADCASTSD voice32_phase+0(BX), Z11
-	VBROADCASTSD quarterPhase64<>+0(SB), Z12
-	VPSUBQ       Z12, Z11, Z12
-	VPSUBQ       Z10, Z12, Z12
-	VBROADCASTSD zero64<>+0(SB), Z11
-	VALIGNQ      $0x07, Z11, Z10, Z11
-	VPADDQ       Z11, Z10, Z11
-	VBROADCASTSD zero64<>+0(SB), Z13
-	VALIGNQ      $0x06, Z13, Z11, Z13
-	VPADDQ       Z13, Z11, Z13
-	VBROADCASTSD zero64<>+0(SB), Z11
-	VALIGNQ      $0x04, Z11, Z13, Z11
-	VPADDQ       Z11, Z13, Z11
-	VPADDQ       Z11, Z12, Z11
-	VPSLLQ       $0x03, Z10, Z12
-	VPADDQ       Z12, Z11, Z12
-	VPSLLQ       $0x04, Z10, Z10
-	VPSLLQ       $0x02, Z10, Z13
-
-	// Do one chunk at most.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-
-try_blocks:
-	CMPQ    CX, $0x00000040
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	// Phase: step from each vector to the next.
-	VPADDQ   Z10, Z11, Z14
-	VPADDQ   Z10, Z12, Z15
-	VPADDQ   Z10, Z14, Z16
-	VPADDQ   Z10, Z15, Z17
-	VPADDQ   Z10, Z16, Z18
-	VPADDQ   Z10, Z17, Z19
-	VMOVAPS  Z11, Z20
-	VPERMT2D Z12, Z0, Z20
-	VPERMT2D Z15, Z0, Z14
-	VPERMT2D Z17, Z0, Z16
-	VPERMT2D Z19, Z0, Z18
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z20, Z20
-	VCVTDQ2PS Z14, Z14
-	VCVTDQ2PS Z16, Z16
-	VCVTDQ2PS Z18, Z18
-	VMULPS    Z1, Z20, Z20
-	VMULPS    Z1, Z14, Z14
-	VMULPS    Z1, Z16, Z16
-	VMULPS    Z1, Z18, Z18
-	VPANDD    Z2, Z20, Z20
-	VPANDD    Z2, Z14, Z14
-	VPANDD    Z2, Z16, Z16
-	VPANDD    Z2, Z18, Z18
-	VSUBPS    Z20, Z3, Z20
-	VSUBPS    Z14, Z3, Z14
-	VSUBPS    Z16, Z3, Z16
-	VSUBPS    Z18, Z3, Z18
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z19
-	VFMADD231PS Z20, Z20, Z19
-	VMOVAPS     Z4, Z17
-	VFMADD231PS Z14, Z14, Z17
-	VMOVAPS     Z4, Z15
-	VFMADD231PS Z16, Z16, Z15
-	VMOVAPS     Z4, Z21
-	VFMADD231PS Z18, Z18, Z21
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z19, Z22
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z17, Z23
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z15, Z24
-	VMOVAPS     Z6, Z25
-	VFMADD231PS Z5, Z21, Z25
-	VFMADD213PS Z7, Z19, Z22
-	VFMADD213PS Z7, Z17, Z23
-	VFMADD213PS Z7, Z15, Z24
-	VFMADD213PS Z7, Z21, Z25
-	VFMADD213PS Z8, Z22, Z19
-	VFMADD213PS Z8, Z23, Z17
-	VFMADD213PS Z8, Z24, Z15
-	VFMADD213PS Z8, Z25, Z21
-	VMULPS      Z19, Z20, Z19
-	VMULPS      Z17, Z14, Z17
-	VMULPS      Z15, Z16, Z15
-	VMULPS      Z21, Z18, Z21
-	VMULPS      Z9, Z19, Z19
-	VMULPS      Z9, Z17, Z17
-	VMULPS      Z9, Z15, Z15
-	VMULPS      Z9, Z21, Z21
-
-	// Mix.
-	VMOVUPS (DI), Z18
-	VMOVUPS 64(DI), Z16
-	VMOVUPS 128(DI), Z14
-	VMOVUPS 192(DI), Z20
-	VADDPS  Z18, Z19, Z18
-	VADDPS  Z16, Z17, Z16
-	VADDPS  Z14, Z15, Z14
-	VADDPS  Z20, Z21, Z20
-	VMOVUPS Z18, (DI)
-	VMOVUPS Z16, 64(DI)
-	VMOVUPS Z14, 128(DI)
-	VMOVUPS Z20, 192(DI)
-
-	// Move the carrier on.
-	VPADDQ Z13, Z11, Z11
-	VPADDQ Z13, Z12, Z12
-	ADDQ   $0x00000100, DI
-	SUBQ   $0x00000040, CX
-	CMPQ   CX, $0x00000040
-	JAE    block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000004, R9
-
-single:
-	CMPQ     CX, $0x00000010
-	JB       tail
-	VMOVAPS  Z11, Z20
-	VPERMT2D Z12, Z0, Z20
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z20, Z20
-	VMULPS    Z1, Z20, Z20
-	VPANDD    Z2, Z20, Z20
-	VSUBPS    Z20, Z3, Z20
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z20, Z20, Z14
-	VMOVAPS     Z6, Z16
-	VFMADD231PS Z5, Z14, Z16
-	VFMADD213PS Z7, Z14, Z16
-	VFMADD213PS Z8, Z16, Z14
-	VMULPS      Z14, Z20, Z14
-	VMULPS      Z9, Z14, Z14
-
-	// Mix.
-	VMOVUPS (DI), Z20
-	VADDPS  Z20, Z14, Z20
-	VMOVUPS Z20, (DI)
-
-	// Move the carrier on.
-	VPADDQ Z10, Z11, Z11
-	VPADDQ Z10, Z12, Z12
-	ADDQ   $0x00000040, DI
-	SUBQ   $0x00000010, CX
-	DECL   R9
-	JNZ    single
-	JMP    try_blocks
-
-tail:
-	CMPQ     CX, $0x00000001
-	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
-	VMOVAPS  Z11, Z20
-	VPERMT2D Z12, Z0, Z20
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z20, Z20
-	VMULPS    Z1, Z20, Z20
-	VPANDD    Z2, Z20, Z20
-	VSUBPS    Z20, Z3, Z20
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z14
-	VFMADD231PS Z20, Z20, Z14
-	VMOVAPS     Z6, Z16
-	VFMADD231PS Z5, Z14, Z16
-	VFMADD213PS Z7, Z14, Z16
-	VFMADD213PS Z8, Z16, Z14
-	VMULPS      Z14, Z20, Z14
-	VMULPS      Z9, Z14, Z14
-
-	// Mix.
-	CMPQ      CX, $0x08
-	JA        load_dst_64_bytes
-	VMOVUPS.Z (DI), K7, Y20
-	JMP       load_dst_end
-
-load_dst_64_bytes:
-	VMOVUPS.Z (DI), K7, Z20
-
-load_dst_end:
-	VADDPS  Z20, Z14, Z20
-	CMPQ    CX, $0x08
-	JA      store_dst_64_bytes
-	VMOVUPS Y20, K7, (DI)
-	JMP     store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z20, K7, (DI)
-
-store_dst_end:
-	// Move the carrier on.
-	VPADDQ Z10, Z11, Z11
-	VPADDQ Z10, Z12, Z12
 
 done:
 	VZEROUPPER
@@ -1466,6 +1447,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1702,6 +1685,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1821,7 +1806,305 @@ TEXT ·fillSinCos32AVX512(SB), NOSPLIT, $0-48
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
 	VBROADCASTSS magnitude32<>+0(SB), Z2
 	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS minusTiny32<>+0(SB), Z4
+	VBROADCASTSS constants32_terms+8(AX), Z4
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VBROADCASTSS constants32_terms+0(AX), Z6
+	VBROADCASTSS voice32_amplitude+0(BX), Z7
+	VBROADCASTSS quarterPhase32<>+0(SB), Z8
+
+	// Lane i starts at phase - 1/4 turn + i·step.
+	VBROADCASTSD voice32_step+0(BX), Z9
+	VBROADCASTSD voice32_phase+0(BX), Z10
+	VBROADCASTSD quarterPhase64<>+0(SB), Z11
+	VPSUBQ       Z11, Z10, Z11
+	VPSUBQ       Z9, Z11, Z11
+	VBROADCASTSD zero64<>+0(SB), Z10
+	VALIGNQ      $0x07, Z10, Z9, Z10
+	VPADDQ       Z10, Z9, Z10
+	VBROADCASTSD zero64<>+0(SB), Z12
+	VALIGNQ      $0x06, Z12, Z10, Z12
+	VPADDQ       Z12, Z10, Z12
+	VBROADCASTSD zero64<>+0(SB), Z10
+	VALIGNQ      $0x04, Z10, Z12, Z10
+	VPADDQ       Z10, Z12, Z10
+	VPADDQ       Z10, Z11, Z10
+	VPSLLQ       $0x03, Z9, Z11
+	VPADDQ       Z11, Z10, Z11
+	VPSLLQ       $0x04, Z9, Z9
+	VPSLLQ       $0x02, Z9, Z12
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+
+try_blocks:
+	CMPQ    CX, $0x00000040
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	// Phase: step from each vector to the next.
+	VPADDQ   Z9, Z10, Z13
+	VPADDQ   Z9, Z11, Z14
+	VPADDQ   Z9, Z13, Z15
+	VPADDQ   Z9, Z14, Z16
+	VPADDQ   Z9, Z15, Z17
+	VPADDQ   Z9, Z16, Z18
+	VMOVAPS  Z10, Z19
+	VPERMT2D Z11, Z0, Z19
+	VPERMT2D Z14, Z0, Z13
+	VPERMT2D Z16, Z0, Z15
+	VPERMT2D Z18, Z0, Z17
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z19, Z18
+	VCVTDQ2PS Z13, Z16
+	VCVTDQ2PS Z15, Z14
+	VCVTDQ2PS Z17, Z20
+	VMULPS    Z1, Z18, Z18
+	VMULPS    Z1, Z16, Z16
+	VMULPS    Z1, Z14, Z14
+	VMULPS    Z1, Z20, Z20
+	VPANDD    Z2, Z18, Z18
+	VPANDD    Z2, Z16, Z16
+	VPANDD    Z2, Z14, Z14
+	VPANDD    Z2, Z20, Z20
+	VSUBPS    Z18, Z3, Z18
+	VSUBPS    Z16, Z3, Z16
+	VSUBPS    Z14, Z3, Z14
+	VSUBPS    Z20, Z3, Z20
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z18, Z18, Z21
+	VMULPS      Z16, Z16, Z22
+	VMULPS      Z14, Z14, Z23
+	VMULPS      Z20, Z20, Z24
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z21, Z25
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z22, Z26
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z23, Z27
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z24, Z28
+	VFMADD213PS Z6, Z25, Z21
+	VFMADD213PS Z6, Z26, Z22
+	VFMADD213PS Z6, Z27, Z23
+	VFMADD213PS Z6, Z28, Z24
+	VMULPS      Z21, Z18, Z21
+	VMULPS      Z22, Z16, Z22
+	VMULPS      Z23, Z14, Z23
+	VMULPS      Z24, Z20, Z24
+	VMULPS      Z7, Z21, Z21
+	VMULPS      Z7, Z22, Z22
+	VMULPS      Z7, Z23, Z23
+	VMULPS      Z7, Z24, Z24
+	VMOVUPS     Z21, (DI)
+	VMOVUPS     Z22, 64(DI)
+	VMOVUPS     Z23, 128(DI)
+	VMOVUPS     Z24, 192(DI)
+
+	// The cosine leads by 1/4 turn.
+	VPADDD Z8, Z19, Z19
+	VPADDD Z8, Z13, Z13
+	VPADDD Z8, Z15, Z15
+	VPADDD Z8, Z17, Z17
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z19, Z19
+	VCVTDQ2PS Z13, Z13
+	VCVTDQ2PS Z15, Z15
+	VCVTDQ2PS Z17, Z17
+	VMULPS    Z1, Z19, Z19
+	VMULPS    Z1, Z13, Z13
+	VMULPS    Z1, Z15, Z15
+	VMULPS    Z1, Z17, Z17
+	VPANDD    Z2, Z19, Z19
+	VPANDD    Z2, Z13, Z13
+	VPANDD    Z2, Z15, Z15
+	VPANDD    Z2, Z17, Z17
+	VSUBPS    Z19, Z3, Z19
+	VSUBPS    Z13, Z3, Z13
+	VSUBPS    Z15, Z3, Z15
+	VSUBPS    Z17, Z3, Z17
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z19, Z19, Z24
+	VMULPS      Z13, Z13, Z23
+	VMULPS      Z15, Z15, Z22
+	VMULPS      Z17, Z17, Z21
+	VMOVAPS     Z5, Z20
+	VFMADD231PS Z4, Z24, Z20
+	VMOVAPS     Z5, Z14
+	VFMADD231PS Z4, Z23, Z14
+	VMOVAPS     Z5, Z16
+	VFMADD231PS Z4, Z22, Z16
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z21, Z18
+	VFMADD213PS Z6, Z20, Z24
+	VFMADD213PS Z6, Z14, Z23
+	VFMADD213PS Z6, Z16, Z22
+	VFMADD213PS Z6, Z18, Z21
+	VMULPS      Z24, Z19, Z24
+	VMULPS      Z23, Z13, Z23
+	VMULPS      Z22, Z15, Z22
+	VMULPS      Z21, Z17, Z21
+	VMULPS      Z7, Z24, Z24
+	VMULPS      Z7, Z23, Z23
+	VMULPS      Z7, Z22, Z22
+	VMULPS      Z7, Z21, Z21
+	VMOVUPS     Z24, (R8)
+	VMOVUPS     Z23, 64(R8)
+	VMOVUPS     Z22, 128(R8)
+	VMOVUPS     Z21, 192(R8)
+
+	// Move the carrier on.
+	VPADDQ Z12, Z10, Z10
+	VPADDQ Z12, Z11, Z11
+	ADDQ   $0x00000100, DI
+	ADDQ   $0x00000100, R8
+	SUBQ   $0x00000040, CX
+	CMPQ   CX, $0x00000040
+	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000004, R9
+
+single:
+	CMPQ     CX, $0x00000010
+	JB       tail
+	VMOVAPS  Z10, Z21
+	VPERMT2D Z11, Z0, Z21
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z21, Z22
+	VMULPS    Z1, Z22, Z22
+	VPANDD    Z2, Z22, Z22
+	VSUBPS    Z22, Z3, Z22
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z22, Z22, Z23
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z4, Z23, Z24
+	VFMADD213PS Z6, Z24, Z23
+	VMULPS      Z23, Z22, Z23
+	VMULPS      Z7, Z23, Z23
+	VMOVUPS     Z23, (DI)
+
+	// The cosine leads by 1/4 turn.
+	VPADDD Z8, Z21, Z21
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z21, Z21
+	VMULPS    Z1, Z21, Z21
+	VPANDD    Z2, Z21, Z21
+	VSUBPS    Z21, Z3, Z21
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z21, Z21, Z23
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z23, Z22
+	VFMADD213PS Z6, Z22, Z23
+	VMULPS      Z23, Z21, Z23
+	VMULPS      Z7, Z23, Z23
+	VMOVUPS     Z23, (R8)
+
+	// Move the carrier on.
+	VPADDQ Z9, Z10, Z10
+	VPADDQ Z9, Z11, Z11
+	ADDQ   $0x00000040, DI
+	ADDQ   $0x00000040, R8
+	SUBQ   $0x00000010, CX
+	DECL   R9
+	JNZ    single
+	JMP    try_blocks
+
+tail:
+	CMPQ     CX, $0x00000001
+	JB       done
+	MOVL     $0x00000001, R11
+	SHLL     CL, R11
+	DECL     R11
+	KMOVW    R11, K7
+	VMOVAPS  Z10, Z23
+	VPERMT2D Z11, Z0, Z23
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z23, Z21
+	VMULPS    Z1, Z21, Z21
+	VPANDD    Z2, Z21, Z21
+	VSUBPS    Z21, Z3, Z21
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z21, Z21, Z22
+	VMOVAPS     Z5, Z24
+	VFMADD231PS Z4, Z22, Z24
+	VFMADD213PS Z6, Z24, Z22
+	VMULPS      Z22, Z21, Z22
+	VMULPS      Z7, Z22, Z22
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y22, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z22, K7, (DI)
+
+store_dst_end:
+	// The cosine leads by 1/4 turn.
+	VPADDD Z8, Z23, Z23
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z23, Z23
+	VMULPS    Z1, Z23, Z23
+	VPANDD    Z2, Z23, Z23
+	VSUBPS    Z23, Z3, Z23
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z23, Z23, Z22
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z22, Z21
+	VFMADD213PS Z6, Z21, Z22
+	VMULPS      Z22, Z23, Z22
+	VMULPS      Z7, Z22, Z22
+	CMPQ        CX, $0x08
+	JA          store_cos_64_bytes
+	VMOVUPS     Y22, K7, (R8)
+	JMP         store_cos_end
+
+store_cos_64_bytes:
+	VMOVUPS Z22, K7, (R8)
+
+store_cos_end:
+	// Move the carrier on.
+	VPADDQ Z9, Z10, Z10
+	VPADDQ Z9, Z11, Z11
+
+done:
+	VZEROUPPER
+	MOVQ DX, done+40(FP)
+	RET
+
+// func fillSinCos32LongAVX512(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL, CMOV
+TEXT ·fillSinCos32LongAVX512(SB), NOSPLIT, $0-48
+	MOVQ c+0(FP), AX
+	MOVQ v+8(FP), BX
+	MOVQ dst+16(FP), DI
+	MOVQ cos+24(FP), R8
+	MOVQ n+32(FP), CX
+
+	// Keep the inner loop's constants in registers.
+	VMOVUPS      oddLanes<>+0(SB), Z0
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
+	VBROADCASTSS magnitude32<>+0(SB), Z2
+	VBROADCASTSS quarterTurn32<>+0(SB), Z3
+	VBROADCASTSS constants32_terms+12(AX), Z4
 	VBROADCASTSS constants32_terms+8(AX), Z5
 	VBROADCASTSS constants32_terms+4(AX), Z6
 	VBROADCASTSS constants32_terms+0(AX), Z7
@@ -1892,23 +2175,23 @@ block:
 	VSUBPS    Z15, Z3, Z15
 	VSUBPS    Z21, Z3, Z21
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z22
-	VFMADD231PS Z19, Z19, Z22
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z17, Z17, Z23
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z15, Z15, Z24
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z21, Z21, Z25
-	VMOVAPS     Z6, Z26
-	VFMADD231PS Z5, Z22, Z26
-	VMOVAPS     Z6, Z27
-	VFMADD231PS Z5, Z23, Z27
-	VMOVAPS     Z6, Z28
-	VFMADD231PS Z5, Z24, Z28
-	VMOVAPS     Z6, Z29
-	VFMADD231PS Z5, Z25, Z29
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z19, Z19, Z22
+	VMULPS      Z17, Z17, Z23
+	VMULPS      Z15, Z15, Z24
+	VMULPS      Z21, Z21, Z25
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z22, Z26
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z23, Z27
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z24, Z28
+	VMOVAPS     Z5, Z29
+	VFMADD231PS Z4, Z25, Z29
+	VFMADD213PS Z6, Z22, Z26
+	VFMADD213PS Z6, Z23, Z27
+	VFMADD213PS Z6, Z24, Z28
+	VFMADD213PS Z6, Z25, Z29
 	VFMADD213PS Z7, Z26, Z22
 	VFMADD213PS Z7, Z27, Z23
 	VFMADD213PS Z7, Z28, Z24
@@ -1950,23 +2233,23 @@ block:
 	VSUBPS    Z16, Z3, Z16
 	VSUBPS    Z18, Z3, Z18
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z20, Z20, Z25
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z14, Z14, Z24
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z16, Z16, Z23
-	VMOVAPS     Z4, Z22
-	VFMADD231PS Z18, Z18, Z22
-	VMOVAPS     Z6, Z21
-	VFMADD231PS Z5, Z25, Z21
-	VMOVAPS     Z6, Z15
-	VFMADD231PS Z5, Z24, Z15
-	VMOVAPS     Z6, Z17
-	VFMADD231PS Z5, Z23, Z17
-	VMOVAPS     Z6, Z19
-	VFMADD231PS Z5, Z22, Z19
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z20, Z20, Z25
+	VMULPS      Z14, Z14, Z24
+	VMULPS      Z16, Z16, Z23
+	VMULPS      Z18, Z18, Z22
+	VMOVAPS     Z5, Z21
+	VFMADD231PS Z4, Z25, Z21
+	VMOVAPS     Z5, Z15
+	VFMADD231PS Z4, Z24, Z15
+	VMOVAPS     Z5, Z17
+	VFMADD231PS Z4, Z23, Z17
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z22, Z19
+	VFMADD213PS Z6, Z25, Z21
+	VFMADD213PS Z6, Z24, Z15
+	VFMADD213PS Z6, Z23, Z17
+	VFMADD213PS Z6, Z22, Z19
 	VFMADD213PS Z7, Z21, Z25
 	VFMADD213PS Z7, Z15, Z24
 	VFMADD213PS Z7, Z17, Z23
@@ -1992,6 +2275,8 @@ block:
 	SUBQ   $0x00000040, CX
 	CMPQ   CX, $0x00000040
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -2009,11 +2294,11 @@ single:
 	VPANDD    Z2, Z23, Z23
 	VSUBPS    Z23, Z3, Z23
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z23, Z23, Z24
-	VMOVAPS     Z6, Z25
-	VFMADD231PS Z5, Z24, Z25
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z23, Z23, Z24
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z24, Z25
+	VFMADD213PS Z6, Z24, Z25
 	VFMADD213PS Z7, Z25, Z24
 	VMULPS      Z24, Z23, Z24
 	VMULPS      Z8, Z24, Z24
@@ -2028,11 +2313,11 @@ single:
 	VPANDD    Z2, Z22, Z22
 	VSUBPS    Z22, Z3, Z22
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z22, Z22, Z24
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z24, Z23
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z22, Z22, Z24
+	VMOVAPS     Z5, Z23
+	VFMADD231PS Z4, Z24, Z23
+	VFMADD213PS Z6, Z24, Z23
 	VFMADD213PS Z7, Z23, Z24
 	VMULPS      Z24, Z22, Z24
 	VMULPS      Z8, Z24, Z24
@@ -2064,11 +2349,11 @@ tail:
 	VPANDD    Z2, Z22, Z22
 	VSUBPS    Z22, Z3, Z22
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z22, Z22, Z23
-	VMOVAPS     Z6, Z25
-	VFMADD231PS Z5, Z23, Z25
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z22, Z22, Z23
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z23, Z25
+	VFMADD213PS Z6, Z23, Z25
 	VFMADD213PS Z7, Z25, Z23
 	VMULPS      Z23, Z22, Z23
 	VMULPS      Z8, Z23, Z23
@@ -2090,11 +2375,11 @@ store_dst_end:
 	VPANDD    Z2, Z24, Z24
 	VSUBPS    Z24, Z3, Z24
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z24, Z24, Z23
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z23, Z22
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z24, Z24, Z23
+	VMOVAPS     Z5, Z22
+	VFMADD231PS Z4, Z23, Z22
+	VFMADD213PS Z6, Z23, Z22
 	VFMADD213PS Z7, Z22, Z23
 	VMULPS      Z23, Z24, Z23
 	VMULPS      Z8, Z23, Z23
@@ -2110,328 +2395,6 @@ store_cos_end:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 	VPADDQ Z10, Z12, Z12
-
-done:
-	VZEROUPPER
-	MOVQ DX, done+40(FP)
-	RET
-
-// func fillSinCos32LongAVX512(c *constants32, v *voice32, dst *float32, cos *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL, CMOV
-TEXT ·fillSinCos32LongAVX512(SB), NOSPLIT, $0-48
-	MOVQ c+0(FP), AX
-	MOVQ v+8(FP), BX
-	MOVQ dst+16(FP), DI
-	MOVQ cos+24(FP), R8
-	MOVQ n+32(FP), CX
-
-	// Keep the inner loop's constants in registers.
-	VMOVUPS      oddLanes<>+0(SB), Z0
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS minusTiny32<>+0(SB), Z4
-	VBROADCASTSS constants32_terms+12(AX), Z5
-	VBROADCASTSS constants32_terms+8(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z8
-	VBROADCASTSS voice32_amplitude+0(BX), Z9
-	VBROADCASTSS quarterPhase32<>+0(SB), Z10
-
-	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Z11
-	VBROADCASTSD voice32_phase+0(BX), Z12
-	VBROADCASTSD quarterPhase64<>+0(SB), Z13
-	VPSUBQ       Z13, Z12, Z13
-	VPSUBQ       Z11, Z13, Z13
-	VBROADCASTSD zero64<>+0(SB), Z12
-	VALIGNQ      $0x07, Z12, Z11, Z12
-	VPADDQ       Z12, Z11, Z12
-	VBROADCASTSD zero64<>+0(SB), Z14
-	VALIGNQ      $0x06, Z14, Z12, Z14
-	VPADDQ       Z14, Z12, Z14
-	VBROADCASTSD zero64<>+0(SB), Z12
-	VALIGNQ      $0x04, Z12, Z14, Z12
-	VPADDQ       Z12, Z14, Z12
-	VPADDQ       Z12, Z13, Z12
-	VPSLLQ       $0x03, Z11, Z13
-	VPADDQ       Z13, Z12, Z13
-	VPSLLQ       $0x04, Z11, Z11
-	VPSLLQ       $0x02, Z11, Z14
-
-	// Do one chunk at most.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-
-try_blocks:
-	CMPQ    CX, $0x00000040
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	// Phase: step from each vector to the next.
-	VPADDQ   Z11, Z12, Z15
-	VPADDQ   Z11, Z13, Z16
-	VPADDQ   Z11, Z15, Z17
-	VPADDQ   Z11, Z16, Z18
-	VPADDQ   Z11, Z17, Z19
-	VPADDQ   Z11, Z18, Z20
-	VMOVAPS  Z12, Z21
-	VPERMT2D Z13, Z0, Z21
-	VPERMT2D Z16, Z0, Z15
-	VPERMT2D Z18, Z0, Z17
-	VPERMT2D Z20, Z0, Z19
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z21, Z20
-	VCVTDQ2PS Z15, Z18
-	VCVTDQ2PS Z17, Z16
-	VCVTDQ2PS Z19, Z22
-	VMULPS    Z1, Z20, Z20
-	VMULPS    Z1, Z18, Z18
-	VMULPS    Z1, Z16, Z16
-	VMULPS    Z1, Z22, Z22
-	VPANDD    Z2, Z20, Z20
-	VPANDD    Z2, Z18, Z18
-	VPANDD    Z2, Z16, Z16
-	VPANDD    Z2, Z22, Z22
-	VSUBPS    Z20, Z3, Z20
-	VSUBPS    Z18, Z3, Z18
-	VSUBPS    Z16, Z3, Z16
-	VSUBPS    Z22, Z3, Z22
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z20, Z20, Z23
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z18, Z18, Z24
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z16, Z16, Z25
-	VMOVAPS     Z4, Z26
-	VFMADD231PS Z22, Z22, Z26
-	VMOVAPS     Z6, Z27
-	VFMADD231PS Z5, Z23, Z27
-	VMOVAPS     Z6, Z28
-	VFMADD231PS Z5, Z24, Z28
-	VMOVAPS     Z6, Z29
-	VFMADD231PS Z5, Z25, Z29
-	VMOVAPS     Z6, Z30
-	VFMADD231PS Z5, Z26, Z30
-	VFMADD213PS Z7, Z23, Z27
-	VFMADD213PS Z7, Z24, Z28
-	VFMADD213PS Z7, Z25, Z29
-	VFMADD213PS Z7, Z26, Z30
-	VFMADD213PS Z8, Z27, Z23
-	VFMADD213PS Z8, Z28, Z24
-	VFMADD213PS Z8, Z29, Z25
-	VFMADD213PS Z8, Z30, Z26
-	VMULPS      Z23, Z20, Z23
-	VMULPS      Z24, Z18, Z24
-	VMULPS      Z25, Z16, Z25
-	VMULPS      Z26, Z22, Z26
-	VMULPS      Z9, Z23, Z23
-	VMULPS      Z9, Z24, Z24
-	VMULPS      Z9, Z25, Z25
-	VMULPS      Z9, Z26, Z26
-	VMOVUPS     Z23, (DI)
-	VMOVUPS     Z24, 64(DI)
-	VMOVUPS     Z25, 128(DI)
-	VMOVUPS     Z26, 192(DI)
-
-	// The cosine leads by 1/4 turn.
-	VPADDD Z10, Z21, Z21
-	VPADDD Z10, Z15, Z15
-	VPADDD Z10, Z17, Z17
-	VPADDD Z10, Z19, Z19
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z21, Z21
-	VCVTDQ2PS Z15, Z15
-	VCVTDQ2PS Z17, Z17
-	VCVTDQ2PS Z19, Z19
-	VMULPS    Z1, Z21, Z21
-	VMULPS    Z1, Z15, Z15
-	VMULPS    Z1, Z17, Z17
-	VMULPS    Z1, Z19, Z19
-	VPANDD    Z2, Z21, Z21
-	VPANDD    Z2, Z15, Z15
-	VPANDD    Z2, Z17, Z17
-	VPANDD    Z2, Z19, Z19
-	VSUBPS    Z21, Z3, Z21
-	VSUBPS    Z15, Z3, Z15
-	VSUBPS    Z17, Z3, Z17
-	VSUBPS    Z19, Z3, Z19
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z26
-	VFMADD231PS Z21, Z21, Z26
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z15, Z15, Z25
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z17, Z17, Z24
-	VMOVAPS     Z4, Z23
-	VFMADD231PS Z19, Z19, Z23
-	VMOVAPS     Z6, Z22
-	VFMADD231PS Z5, Z26, Z22
-	VMOVAPS     Z6, Z16
-	VFMADD231PS Z5, Z25, Z16
-	VMOVAPS     Z6, Z18
-	VFMADD231PS Z5, Z24, Z18
-	VMOVAPS     Z6, Z20
-	VFMADD231PS Z5, Z23, Z20
-	VFMADD213PS Z7, Z26, Z22
-	VFMADD213PS Z7, Z25, Z16
-	VFMADD213PS Z7, Z24, Z18
-	VFMADD213PS Z7, Z23, Z20
-	VFMADD213PS Z8, Z22, Z26
-	VFMADD213PS Z8, Z16, Z25
-	VFMADD213PS Z8, Z18, Z24
-	VFMADD213PS Z8, Z20, Z23
-	VMULPS      Z26, Z21, Z26
-	VMULPS      Z25, Z15, Z25
-	VMULPS      Z24, Z17, Z24
-	VMULPS      Z23, Z19, Z23
-	VMULPS      Z9, Z26, Z26
-	VMULPS      Z9, Z25, Z25
-	VMULPS      Z9, Z24, Z24
-	VMULPS      Z9, Z23, Z23
-	VMOVUPS     Z26, (R8)
-	VMOVUPS     Z25, 64(R8)
-	VMOVUPS     Z24, 128(R8)
-	VMOVUPS     Z23, 192(R8)
-
-	// Move the carrier on.
-	VPADDQ Z14, Z12, Z12
-	VPADDQ Z14, Z13, Z13
-	ADDQ   $0x00000100, DI
-	ADDQ   $0x00000100, R8
-	SUBQ   $0x00000040, CX
-	CMPQ   CX, $0x00000040
-	JAE    block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000004, R9
-
-single:
-	CMPQ     CX, $0x00000010
-	JB       tail
-	VMOVAPS  Z12, Z23
-	VPERMT2D Z13, Z0, Z23
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z23, Z24
-	VMULPS    Z1, Z24, Z24
-	VPANDD    Z2, Z24, Z24
-	VSUBPS    Z24, Z3, Z24
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z24, Z24, Z25
-	VMOVAPS     Z6, Z26
-	VFMADD231PS Z5, Z25, Z26
-	VFMADD213PS Z7, Z25, Z26
-	VFMADD213PS Z8, Z26, Z25
-	VMULPS      Z25, Z24, Z25
-	VMULPS      Z9, Z25, Z25
-	VMOVUPS     Z25, (DI)
-
-	// The cosine leads by 1/4 turn.
-	VPADDD Z10, Z23, Z23
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z23, Z23
-	VMULPS    Z1, Z23, Z23
-	VPANDD    Z2, Z23, Z23
-	VSUBPS    Z23, Z3, Z23
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z25
-	VFMADD231PS Z23, Z23, Z25
-	VMOVAPS     Z6, Z24
-	VFMADD231PS Z5, Z25, Z24
-	VFMADD213PS Z7, Z25, Z24
-	VFMADD213PS Z8, Z24, Z25
-	VMULPS      Z25, Z23, Z25
-	VMULPS      Z9, Z25, Z25
-	VMOVUPS     Z25, (R8)
-
-	// Move the carrier on.
-	VPADDQ Z11, Z12, Z12
-	VPADDQ Z11, Z13, Z13
-	ADDQ   $0x00000040, DI
-	ADDQ   $0x00000040, R8
-	SUBQ   $0x00000010, CX
-	DECL   R9
-	JNZ    single
-	JMP    try_blocks
-
-tail:
-	CMPQ     CX, $0x00000001
-	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
-	VMOVAPS  Z12, Z25
-	VPERMT2D Z13, Z0, Z25
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z25, Z23
-	VMULPS    Z1, Z23, Z23
-	VPANDD    Z2, Z23, Z23
-	VSUBPS    Z23, Z3, Z23
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z23, Z23, Z24
-	VMOVAPS     Z6, Z26
-	VFMADD231PS Z5, Z24, Z26
-	VFMADD213PS Z7, Z24, Z26
-	VFMADD213PS Z8, Z26, Z24
-	VMULPS      Z24, Z23, Z24
-	VMULPS      Z9, Z24, Z24
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y24, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z24, K7, (DI)
-
-store_dst_end:
-	// The cosine leads by 1/4 turn.
-	VPADDD Z10, Z25, Z25
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z25, Z25
-	VMULPS    Z1, Z25, Z25
-	VPANDD    Z2, Z25, Z25
-	VSUBPS    Z25, Z3, Z25
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z4, Z24
-	VFMADD231PS Z25, Z25, Z24
-	VMOVAPS     Z6, Z23
-	VFMADD231PS Z5, Z24, Z23
-	VFMADD213PS Z7, Z24, Z23
-	VFMADD213PS Z8, Z23, Z24
-	VMULPS      Z24, Z25, Z24
-	VMULPS      Z9, Z24, Z24
-	CMPQ        CX, $0x08
-	JA          store_cos_64_bytes
-	VMOVUPS     Y24, K7, (R8)
-	JMP         store_cos_end
-
-store_cos_64_bytes:
-	VMOVUPS Z24, K7, (R8)
-
-store_cos_end:
-	// Move the carrier on.
-	VPADDQ Z11, Z12, Z12
-	VPADDQ Z11, Z13, Z13
 
 done:
 	VZEROUPPER
@@ -2618,6 +2581,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -2959,6 +2924,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3123,7 +3090,339 @@ TEXT ·fillPM32AVX512(SB), NOSPLIT, $0-48
 	VMOVUPS      oddLanes<>+0(SB), Z5
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z6
 	VBROADCASTSS quarterTurn32<>+0(SB), Z7
-	VBROADCASTSS minusTiny32<>+0(SB), Z8
+	VBROADCASTSS constants32_terms+8(AX), Z8
+	VBROADCASTSS constants32_terms+4(AX), Z9
+	VBROADCASTSS constants32_terms+0(AX), Z10
+	VBROADCASTSS voice32_amplitude+0(BX), Z11
+
+	// Lane i starts at phase - 1/4 turn + i·step.
+	VBROADCASTSD voice32_step+0(BX), Z12
+	VBROADCASTSD voice32_phase+0(BX), Z13
+	VBROADCASTSD quarterPhase64<>+0(SB), Z14
+	VPSUBQ       Z14, Z13, Z14
+	VPSUBQ       Z12, Z14, Z14
+	VBROADCASTSD zero64<>+0(SB), Z13
+	VALIGNQ      $0x07, Z13, Z12, Z13
+	VPADDQ       Z13, Z12, Z13
+	VBROADCASTSD zero64<>+0(SB), Z15
+	VALIGNQ      $0x06, Z15, Z13, Z15
+	VPADDQ       Z15, Z13, Z15
+	VBROADCASTSD zero64<>+0(SB), Z13
+	VALIGNQ      $0x04, Z13, Z15, Z13
+	VPADDQ       Z13, Z15, Z13
+	VPADDQ       Z13, Z14, Z13
+	VPSLLQ       $0x03, Z12, Z14
+	VPADDQ       Z14, Z13, Z14
+	VPSLLQ       $0x04, Z12, Z12
+	VPSLLQ       $0x02, Z12, Z15
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+
+try_blocks:
+	CMPQ    CX, $0x00000040
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	// Look for an offset that needs Go.
+	VMOVUPS (SI), Z16
+	VPANDD  Z0, Z16, Z17
+	VCMPPS  $0x1e, Z1, Z17, K1
+	VMOVUPS 64(SI), Z17
+	VPANDD  Z0, Z17, Z18
+	VCMPPS  $0x1e, Z1, Z18, K2
+	KORW    K2, K1, K2
+	VMOVUPS 128(SI), Z18
+	VPANDD  Z0, Z18, Z19
+	VCMPPS  $0x1e, Z1, Z19, K1
+	KORW    K1, K2, K1
+	VMOVUPS 192(SI), Z19
+	VPANDD  Z0, Z19, Z20
+	VCMPPS  $0x1e, Z1, Z20, K2
+	KORW    K2, K1, K2
+	KMOVW   K2, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Phase: step from each vector to the next.
+	VPADDQ Z12, Z13, Z20
+	VPADDQ Z12, Z14, Z21
+	VPADDQ Z12, Z20, Z22
+	VPADDQ Z12, Z21, Z23
+	VPADDQ Z12, Z22, Z24
+	VPADDQ Z12, Z23, Z25
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z2, Z16, Z26
+	VMULPS Z2, Z17, Z27
+	VMULPS Z2, Z18, Z28
+	VMULPS Z2, Z19, Z29
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z3, Z26, Z26
+	VADDPS      Z3, Z27, Z27
+	VADDPS      Z3, Z28, Z28
+	VADDPS      Z3, Z29, Z29
+	VSUBPS      Z26, Z3, Z26
+	VSUBPS      Z27, Z3, Z27
+	VSUBPS      Z28, Z3, Z28
+	VSUBPS      Z29, Z3, Z29
+	VFMADD231PS Z2, Z16, Z26
+	VFMADD231PS Z2, Z17, Z27
+	VFMADD231PS Z2, Z18, Z28
+	VFMADD231PS Z2, Z19, Z29
+	VMULPS      Z4, Z16, Z16
+	VMULPS      Z4, Z17, Z17
+	VMULPS      Z4, Z18, Z18
+	VMULPS      Z4, Z19, Z19
+	VADDPS      Z16, Z26, Z16
+	VADDPS      Z17, Z27, Z17
+	VADDPS      Z18, Z28, Z18
+	VADDPS      Z19, Z29, Z19
+
+	// Add the phase, in steps.
+	VMOVAPS   Z13, Z29
+	VPERMT2D  Z14, Z5, Z29
+	VPERMT2D  Z21, Z5, Z20
+	VPERMT2D  Z23, Z5, Z22
+	VPERMT2D  Z25, Z5, Z24
+	VCVTDQ2PS Z29, Z29
+	VCVTDQ2PS Z20, Z20
+	VCVTDQ2PS Z22, Z22
+	VCVTDQ2PS Z24, Z24
+	VMULPS    Z6, Z29, Z29
+	VMULPS    Z6, Z20, Z20
+	VMULPS    Z6, Z22, Z22
+	VMULPS    Z6, Z24, Z24
+	VADDPS    Z29, Z16, Z29
+	VADDPS    Z20, Z17, Z20
+	VADDPS    Z22, Z18, Z22
+	VADDPS    Z24, Z19, Z24
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z3, Z29, Z19
+	VADDPS Z3, Z20, Z18
+	VADDPS Z3, Z22, Z17
+	VADDPS Z3, Z24, Z16
+	VSUBPS Z3, Z19, Z19
+	VSUBPS Z3, Z18, Z18
+	VSUBPS Z3, Z17, Z17
+	VSUBPS Z3, Z16, Z16
+	VSUBPS Z19, Z29, Z19
+	VSUBPS Z18, Z20, Z18
+	VSUBPS Z17, Z22, Z17
+	VSUBPS Z16, Z24, Z16
+	VPANDD Z0, Z19, Z19
+	VPANDD Z0, Z18, Z18
+	VPANDD Z0, Z17, Z17
+	VPANDD Z0, Z16, Z16
+	VSUBPS Z19, Z7, Z19
+	VSUBPS Z18, Z7, Z18
+	VSUBPS Z17, Z7, Z17
+	VSUBPS Z16, Z7, Z16
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z19, Z19, Z24
+	VMULPS      Z18, Z18, Z22
+	VMULPS      Z17, Z17, Z20
+	VMULPS      Z16, Z16, Z29
+	VMOVAPS     Z9, Z25
+	VFMADD231PS Z8, Z24, Z25
+	VMOVAPS     Z9, Z23
+	VFMADD231PS Z8, Z22, Z23
+	VMOVAPS     Z9, Z21
+	VFMADD231PS Z8, Z20, Z21
+	VMOVAPS     Z9, Z28
+	VFMADD231PS Z8, Z29, Z28
+	VFMADD213PS Z10, Z25, Z24
+	VFMADD213PS Z10, Z23, Z22
+	VFMADD213PS Z10, Z21, Z20
+	VFMADD213PS Z10, Z28, Z29
+	VMULPS      Z24, Z19, Z24
+	VMULPS      Z22, Z18, Z22
+	VMULPS      Z20, Z17, Z20
+	VMULPS      Z29, Z16, Z29
+	VMULPS      Z11, Z24, Z24
+	VMULPS      Z11, Z22, Z22
+	VMULPS      Z11, Z20, Z20
+	VMULPS      Z11, Z29, Z29
+	VMOVUPS     Z24, (DI)
+	VMOVUPS     Z22, 64(DI)
+	VMOVUPS     Z20, 128(DI)
+	VMOVUPS     Z29, 192(DI)
+
+	// Move the carrier on.
+	VPADDQ Z15, Z13, Z13
+	VPADDQ Z15, Z14, Z14
+	ADDQ   $0x00000100, DI
+	ADDQ   $0x00000100, SI
+	SUBQ   $0x00000040, CX
+	CMPQ   CX, $0x00000040
+	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000004, R9
+
+single:
+	CMPQ CX, $0x00000010
+	JB   tail
+
+	// Look for an offset that needs Go.
+	VMOVUPS (SI), Z29
+	VPANDD  Z0, Z29, Z20
+	VCMPPS  $0x1e, Z1, Z20, K2
+	KMOVW   K2, R10
+	TESTL   R10, R10
+	JNZ     stop_short
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z2, Z29, Z20
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z3, Z20, Z20
+	VSUBPS      Z20, Z3, Z20
+	VFMADD231PS Z2, Z29, Z20
+	VMULPS      Z4, Z29, Z29
+	VADDPS      Z29, Z20, Z29
+
+	// Add the phase, in steps.
+	VMOVAPS   Z13, Z20
+	VPERMT2D  Z14, Z5, Z20
+	VCVTDQ2PS Z20, Z20
+	VMULPS    Z6, Z20, Z20
+	VADDPS    Z20, Z29, Z20
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z3, Z20, Z29
+	VSUBPS Z3, Z29, Z29
+	VSUBPS Z29, Z20, Z29
+	VPANDD Z0, Z29, Z29
+	VSUBPS Z29, Z7, Z29
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z29, Z29, Z20
+	VMOVAPS     Z9, Z22
+	VFMADD231PS Z8, Z20, Z22
+	VFMADD213PS Z10, Z22, Z20
+	VMULPS      Z20, Z29, Z20
+	VMULPS      Z11, Z20, Z20
+	VMOVUPS     Z20, (DI)
+
+	// Move the carrier on.
+	VPADDQ Z12, Z13, Z13
+	VPADDQ Z12, Z14, Z14
+	ADDQ   $0x00000040, DI
+	ADDQ   $0x00000040, SI
+	SUBQ   $0x00000010, CX
+	DECL   R9
+	JNZ    single
+	JMP    try_blocks
+
+stop_short:
+	// Leave the element that needs Go, and all after it, to the caller.
+	SUBQ CX, DX
+	BSFL R10, CX
+	ADDQ CX, DX
+
+tail:
+	CMPQ  CX, $0x00000001
+	JB    done
+	MOVL  $0x00000001, R11
+	SHLL  CL, R11
+	DECL  R11
+	KMOVW R11, K7
+
+	// Look for an offset that needs Go.
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y20
+	JMP       load_src_end
+
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z20
+
+load_src_end:
+	VPANDD Z0, Z20, Z29
+	VCMPPS $0x1e, Z1, Z29, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS Z2, Z20, Z29
+
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VADDPS      Z3, Z29, Z29
+	VSUBPS      Z29, Z3, Z29
+	VFMADD231PS Z2, Z20, Z29
+	VMULPS      Z4, Z20, Z20
+	VADDPS      Z20, Z29, Z20
+
+	// Add the phase, in steps.
+	VMOVAPS   Z13, Z29
+	VPERMT2D  Z14, Z5, Z29
+	VCVTDQ2PS Z29, Z29
+	VMULPS    Z6, Z29, Z29
+	VADDPS    Z29, Z20, Z29
+
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z3, Z29, Z20
+	VSUBPS Z3, Z20, Z20
+	VSUBPS Z20, Z29, Z20
+	VPANDD Z0, Z20, Z20
+	VSUBPS Z20, Z7, Z20
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z20, Z20, Z29
+	VMOVAPS     Z9, Z22
+	VFMADD231PS Z8, Z29, Z22
+	VFMADD213PS Z10, Z22, Z29
+	VMULPS      Z29, Z20, Z29
+	VMULPS      Z11, Z29, Z29
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y29, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z29, K7, (DI)
+
+store_dst_end:
+	// Move the carrier on.
+	VPADDQ Z12, Z13, Z13
+	VPADDQ Z12, Z14, Z14
+
+done:
+	VZEROUPPER
+	MOVQ DX, done+40(FP)
+	RET
+
+// func fillPM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL, CMOV
+TEXT ·fillPM32LongAVX512(SB), NOSPLIT, $0-48
+	MOVQ c+0(FP), AX
+	MOVQ v+8(FP), BX
+	MOVQ dst+16(FP), DI
+	MOVQ src+24(FP), SI
+	MOVQ n+32(FP), CX
+
+	// Keep the inner loop's constants in registers.
+	VBROADCASTSS magnitude32<>+0(SB), Z0
+	VBROADCASTSS constants32_wide+0(AX), Z1
+	VBROADCASTSS constants32_perUnit+0(AX), Z2
+	VBROADCASTSS constants32_turnRounder+0(AX), Z3
+	VBROADCASTSS constants32_perUnitLow+0(AX), Z4
+	VMOVUPS      oddLanes<>+0(SB), Z5
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Z6
+	VBROADCASTSS quarterTurn32<>+0(SB), Z7
+	VBROADCASTSS constants32_terms+12(AX), Z8
 	VBROADCASTSS constants32_terms+8(AX), Z9
 	VBROADCASTSS constants32_terms+4(AX), Z10
 	VBROADCASTSS constants32_terms+0(AX), Z11
@@ -3259,23 +3558,23 @@ block:
 	VSUBPS Z18, Z7, Z18
 	VSUBPS Z17, Z7, Z17
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z8, Z25
-	VFMADD231PS Z20, Z20, Z25
-	VMOVAPS     Z8, Z23
-	VFMADD231PS Z19, Z19, Z23
-	VMOVAPS     Z8, Z21
-	VFMADD231PS Z18, Z18, Z21
-	VMOVAPS     Z8, Z30
-	VFMADD231PS Z17, Z17, Z30
-	VMOVAPS     Z10, Z26
-	VFMADD231PS Z9, Z25, Z26
-	VMOVAPS     Z10, Z24
-	VFMADD231PS Z9, Z23, Z24
-	VMOVAPS     Z10, Z22
-	VFMADD231PS Z9, Z21, Z22
-	VMOVAPS     Z10, Z29
-	VFMADD231PS Z9, Z30, Z29
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z20, Z20, Z25
+	VMULPS      Z19, Z19, Z23
+	VMULPS      Z18, Z18, Z21
+	VMULPS      Z17, Z17, Z30
+	VMOVAPS     Z9, Z26
+	VFMADD231PS Z8, Z25, Z26
+	VMOVAPS     Z9, Z24
+	VFMADD231PS Z8, Z23, Z24
+	VMOVAPS     Z9, Z22
+	VFMADD231PS Z8, Z21, Z22
+	VMOVAPS     Z9, Z29
+	VFMADD231PS Z8, Z30, Z29
+	VFMADD213PS Z10, Z25, Z26
+	VFMADD213PS Z10, Z23, Z24
+	VFMADD213PS Z10, Z21, Z22
+	VFMADD213PS Z10, Z30, Z29
 	VFMADD213PS Z11, Z26, Z25
 	VFMADD213PS Z11, Z24, Z23
 	VFMADD213PS Z11, Z22, Z21
@@ -3301,6 +3600,8 @@ block:
 	SUBQ   $0x00000040, CX
 	CMPQ   CX, $0x00000040
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3342,11 +3643,11 @@ single:
 	VPANDD Z0, Z30, Z30
 	VSUBPS Z30, Z7, Z30
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z8, Z21
-	VFMADD231PS Z30, Z30, Z21
-	VMOVAPS     Z10, Z23
-	VFMADD231PS Z9, Z21, Z23
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z30, Z30, Z21
+	VMOVAPS     Z9, Z23
+	VFMADD231PS Z8, Z21, Z23
+	VFMADD213PS Z10, Z21, Z23
 	VFMADD213PS Z11, Z23, Z21
 	VMULPS      Z21, Z30, Z21
 	VMULPS      Z12, Z21, Z21
@@ -3416,11 +3717,11 @@ load_src_end:
 	VPANDD Z0, Z21, Z21
 	VSUBPS Z21, Z7, Z21
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z8, Z30
-	VFMADD231PS Z21, Z21, Z30
-	VMOVAPS     Z10, Z23
-	VFMADD231PS Z9, Z30, Z23
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z21, Z21, Z30
+	VMOVAPS     Z9, Z23
+	VFMADD231PS Z8, Z30, Z23
+	VFMADD213PS Z10, Z30, Z23
 	VFMADD213PS Z11, Z23, Z30
 	VMULPS      Z30, Z21, Z30
 	VMULPS      Z12, Z30, Z30
@@ -3436,350 +3737,6 @@ store_dst_end:
 	// Move the carrier on.
 	VPADDQ Z13, Z14, Z14
 	VPADDQ Z13, Z15, Z15
-
-done:
-	VZEROUPPER
-	MOVQ DX, done+40(FP)
-	RET
-
-// func fillPM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL, CMOV
-TEXT ·fillPM32LongAVX512(SB), NOSPLIT, $0-48
-	MOVQ c+0(FP), AX
-	MOVQ v+8(FP), BX
-	MOVQ dst+16(FP), DI
-	MOVQ src+24(FP), SI
-	MOVQ n+32(FP), CX
-
-	// Keep the inner loop's constants in registers.
-	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_wide+0(AX), Z1
-	VBROADCASTSS constants32_perUnit+0(AX), Z2
-	VBROADCASTSS constants32_turnRounder+0(AX), Z3
-	VBROADCASTSS constants32_perUnitLow+0(AX), Z4
-	VMOVUPS      oddLanes<>+0(SB), Z5
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Z6
-	VBROADCASTSS quarterTurn32<>+0(SB), Z7
-	VBROADCASTSS minusTiny32<>+0(SB), Z8
-	VBROADCASTSS constants32_terms+12(AX), Z9
-	VBROADCASTSS constants32_terms+8(AX), Z10
-	VBROADCASTSS constants32_terms+4(AX), Z11
-	VBROADCASTSS constants32_terms+0(AX), Z12
-	VBROADCASTSS voice32_amplitude+0(BX), Z13
-
-	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Z14
-	VBROADCASTSD voice32_phase+0(BX), Z15
-	VBROADCASTSD quarterPhase64<>+0(SB), Z16
-	VPSUBQ       Z16, Z15, Z16
-	VPSUBQ       Z14, Z16, Z16
-	VBROADCASTSD zero64<>+0(SB), Z15
-	VALIGNQ      $0x07, Z15, Z14, Z15
-	VPADDQ       Z15, Z14, Z15
-	VBROADCASTSD zero64<>+0(SB), Z17
-	VALIGNQ      $0x06, Z17, Z15, Z17
-	VPADDQ       Z17, Z15, Z17
-	VBROADCASTSD zero64<>+0(SB), Z15
-	VALIGNQ      $0x04, Z15, Z17, Z15
-	VPADDQ       Z15, Z17, Z15
-	VPADDQ       Z15, Z16, Z15
-	VPSLLQ       $0x03, Z14, Z16
-	VPADDQ       Z16, Z15, Z16
-	VPSLLQ       $0x04, Z14, Z14
-	VPSLLQ       $0x02, Z14, Z17
-
-	// Do one chunk at most.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-
-try_blocks:
-	CMPQ    CX, $0x00000040
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	// Look for an offset that needs Go.
-	VMOVUPS (SI), Z18
-	VPANDD  Z0, Z18, Z19
-	VCMPPS  $0x1e, Z1, Z19, K1
-	VMOVUPS 64(SI), Z19
-	VPANDD  Z0, Z19, Z20
-	VCMPPS  $0x1e, Z1, Z20, K2
-	KORW    K2, K1, K2
-	VMOVUPS 128(SI), Z20
-	VPANDD  Z0, Z20, Z21
-	VCMPPS  $0x1e, Z1, Z21, K1
-	KORW    K1, K2, K1
-	VMOVUPS 192(SI), Z21
-	VPANDD  Z0, Z21, Z22
-	VCMPPS  $0x1e, Z1, Z22, K2
-	KORW    K2, K1, K2
-	KMOVW   K2, R10
-	TESTL   R10, R10
-	JNZ     one_by_one
-
-	// Phase: step from each vector to the next.
-	VPADDQ Z14, Z15, Z22
-	VPADDQ Z14, Z16, Z23
-	VPADDQ Z14, Z22, Z24
-	VPADDQ Z14, Z23, Z25
-	VPADDQ Z14, Z24, Z26
-	VPADDQ Z14, Z25, Z27
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z2, Z18, Z28
-	VMULPS Z2, Z19, Z29
-	VMULPS Z2, Z20, Z30
-	VMULPS Z2, Z21, Z31
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z3, Z28, Z28
-	VADDPS      Z3, Z29, Z29
-	VADDPS      Z3, Z30, Z30
-	VADDPS      Z3, Z31, Z31
-	VSUBPS      Z28, Z3, Z28
-	VSUBPS      Z29, Z3, Z29
-	VSUBPS      Z30, Z3, Z30
-	VSUBPS      Z31, Z3, Z31
-	VFMADD231PS Z2, Z18, Z28
-	VFMADD231PS Z2, Z19, Z29
-	VFMADD231PS Z2, Z20, Z30
-	VFMADD231PS Z2, Z21, Z31
-	VMULPS      Z4, Z18, Z18
-	VMULPS      Z4, Z19, Z19
-	VMULPS      Z4, Z20, Z20
-	VMULPS      Z4, Z21, Z21
-	VADDPS      Z18, Z28, Z18
-	VADDPS      Z19, Z29, Z19
-	VADDPS      Z20, Z30, Z20
-	VADDPS      Z21, Z31, Z21
-
-	// Add the phase, in steps.
-	VMOVAPS   Z15, Z31
-	VPERMT2D  Z16, Z5, Z31
-	VPERMT2D  Z23, Z5, Z22
-	VPERMT2D  Z25, Z5, Z24
-	VPERMT2D  Z27, Z5, Z26
-	VCVTDQ2PS Z31, Z31
-	VCVTDQ2PS Z22, Z22
-	VCVTDQ2PS Z24, Z24
-	VCVTDQ2PS Z26, Z26
-	VMULPS    Z6, Z31, Z31
-	VMULPS    Z6, Z22, Z22
-	VMULPS    Z6, Z24, Z24
-	VMULPS    Z6, Z26, Z26
-	VADDPS    Z31, Z18, Z31
-	VADDPS    Z22, Z19, Z22
-	VADDPS    Z24, Z20, Z24
-	VADDPS    Z26, Z21, Z26
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z3, Z31, Z21
-	VADDPS Z3, Z22, Z20
-	VADDPS Z3, Z24, Z19
-	VADDPS Z3, Z26, Z18
-	VSUBPS Z3, Z21, Z21
-	VSUBPS Z3, Z20, Z20
-	VSUBPS Z3, Z19, Z19
-	VSUBPS Z3, Z18, Z18
-	VSUBPS Z21, Z31, Z21
-	VSUBPS Z20, Z22, Z20
-	VSUBPS Z19, Z24, Z19
-	VSUBPS Z18, Z26, Z18
-	VPANDD Z0, Z21, Z21
-	VPANDD Z0, Z20, Z20
-	VPANDD Z0, Z19, Z19
-	VPANDD Z0, Z18, Z18
-	VSUBPS Z21, Z7, Z21
-	VSUBPS Z20, Z7, Z20
-	VSUBPS Z19, Z7, Z19
-	VSUBPS Z18, Z7, Z18
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z8, Z26
-	VFMADD231PS Z21, Z21, Z26
-	VMOVAPS     Z8, Z24
-	VFMADD231PS Z20, Z20, Z24
-	VMOVAPS     Z8, Z22
-	VFMADD231PS Z19, Z19, Z22
-	VMOVAPS     Z8, Z31
-	VFMADD231PS Z18, Z18, Z31
-	VMOVAPS     Z10, Z27
-	VFMADD231PS Z9, Z26, Z27
-	VMOVAPS     Z10, Z25
-	VFMADD231PS Z9, Z24, Z25
-	VMOVAPS     Z10, Z23
-	VFMADD231PS Z9, Z22, Z23
-	VMOVAPS     Z10, Z30
-	VFMADD231PS Z9, Z31, Z30
-	VFMADD213PS Z11, Z26, Z27
-	VFMADD213PS Z11, Z24, Z25
-	VFMADD213PS Z11, Z22, Z23
-	VFMADD213PS Z11, Z31, Z30
-	VFMADD213PS Z12, Z27, Z26
-	VFMADD213PS Z12, Z25, Z24
-	VFMADD213PS Z12, Z23, Z22
-	VFMADD213PS Z12, Z30, Z31
-	VMULPS      Z26, Z21, Z26
-	VMULPS      Z24, Z20, Z24
-	VMULPS      Z22, Z19, Z22
-	VMULPS      Z31, Z18, Z31
-	VMULPS      Z13, Z26, Z26
-	VMULPS      Z13, Z24, Z24
-	VMULPS      Z13, Z22, Z22
-	VMULPS      Z13, Z31, Z31
-	VMOVUPS     Z26, (DI)
-	VMOVUPS     Z24, 64(DI)
-	VMOVUPS     Z22, 128(DI)
-	VMOVUPS     Z31, 192(DI)
-
-	// Move the carrier on.
-	VPADDQ Z17, Z15, Z15
-	VPADDQ Z17, Z16, Z16
-	ADDQ   $0x00000100, DI
-	ADDQ   $0x00000100, SI
-	SUBQ   $0x00000040, CX
-	CMPQ   CX, $0x00000040
-	JAE    block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000004, R9
-
-single:
-	CMPQ CX, $0x00000010
-	JB   tail
-
-	// Look for an offset that needs Go.
-	VMOVUPS (SI), Z31
-	VPANDD  Z0, Z31, Z22
-	VCMPPS  $0x1e, Z1, Z22, K2
-	KMOVW   K2, R10
-	TESTL   R10, R10
-	JNZ     stop_short
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z2, Z31, Z22
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z3, Z22, Z22
-	VSUBPS      Z22, Z3, Z22
-	VFMADD231PS Z2, Z31, Z22
-	VMULPS      Z4, Z31, Z31
-	VADDPS      Z31, Z22, Z31
-
-	// Add the phase, in steps.
-	VMOVAPS   Z15, Z22
-	VPERMT2D  Z16, Z5, Z22
-	VCVTDQ2PS Z22, Z22
-	VMULPS    Z6, Z22, Z22
-	VADDPS    Z22, Z31, Z22
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z3, Z22, Z31
-	VSUBPS Z3, Z31, Z31
-	VSUBPS Z31, Z22, Z31
-	VPANDD Z0, Z31, Z31
-	VSUBPS Z31, Z7, Z31
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z8, Z22
-	VFMADD231PS Z31, Z31, Z22
-	VMOVAPS     Z10, Z24
-	VFMADD231PS Z9, Z22, Z24
-	VFMADD213PS Z11, Z22, Z24
-	VFMADD213PS Z12, Z24, Z22
-	VMULPS      Z22, Z31, Z22
-	VMULPS      Z13, Z22, Z22
-	VMOVUPS     Z22, (DI)
-
-	// Move the carrier on.
-	VPADDQ Z14, Z15, Z15
-	VPADDQ Z14, Z16, Z16
-	ADDQ   $0x00000040, DI
-	ADDQ   $0x00000040, SI
-	SUBQ   $0x00000010, CX
-	DECL   R9
-	JNZ    single
-	JMP    try_blocks
-
-stop_short:
-	// Leave the element that needs Go, and all after it, to the caller.
-	SUBQ CX, DX
-	BSFL R10, CX
-	ADDQ CX, DX
-
-tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
-
-	// Look for an offset that needs Go.
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y22
-	JMP       load_src_end
-
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z22
-
-load_src_end:
-	VPANDD Z0, Z22, Z31
-	VCMPPS $0x1e, Z1, Z31, K2
-	KMOVW  K2, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z2, Z22, Z31
-
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z3, Z31, Z31
-	VSUBPS      Z31, Z3, Z31
-	VFMADD231PS Z2, Z22, Z31
-	VMULPS      Z4, Z22, Z22
-	VADDPS      Z22, Z31, Z22
-
-	// Add the phase, in steps.
-	VMOVAPS   Z15, Z31
-	VPERMT2D  Z16, Z5, Z31
-	VCVTDQ2PS Z31, Z31
-	VMULPS    Z6, Z31, Z31
-	VADDPS    Z31, Z22, Z31
-
-	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Z3, Z31, Z22
-	VSUBPS Z3, Z22, Z22
-	VSUBPS Z22, Z31, Z22
-	VPANDD Z0, Z22, Z22
-	VSUBPS Z22, Z7, Z22
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z8, Z31
-	VFMADD231PS Z22, Z22, Z31
-	VMOVAPS     Z10, Z24
-	VFMADD231PS Z9, Z31, Z24
-	VFMADD213PS Z11, Z31, Z24
-	VFMADD213PS Z12, Z24, Z31
-	VMULPS      Z31, Z22, Z31
-	VMULPS      Z13, Z31, Z31
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y31, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z31, K7, (DI)
-
-store_dst_end:
-	// Move the carrier on.
-	VPADDQ Z14, Z15, Z15
-	VPADDQ Z14, Z16, Z16
 
 done:
 	VZEROUPPER
@@ -3962,6 +3919,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4288,6 +4247,8 @@ block:
 	SUBQ   $0x00000020, CX
 	CMPQ   CX, $0x00000020
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4458,7 +4419,402 @@ TEXT ·fillFM32AVX512(SB), NOSPLIT, $0-48
 	VMOVUPS      oddLanes<>+0(SB), Z7
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Z8
 	VBROADCASTSS quarterTurn32<>+0(SB), Z9
-	VBROADCASTSS minusTiny32<>+0(SB), Z10
+	VBROADCASTSS constants32_terms+8(AX), Z10
+	VBROADCASTSS constants32_terms+4(AX), Z11
+	VBROADCASTSS constants32_terms+0(AX), Z12
+	VBROADCASTSS voice32_amplitude+0(BX), Z13
+
+	// Lane i starts at phase - 1/4 turn + i·step.
+	VBROADCASTSD voice32_step+0(BX), Z14
+	VBROADCASTSD voice32_phase+0(BX), Z15
+	VBROADCASTSD quarterPhase64<>+0(SB), Z16
+	VPSUBQ       Z16, Z15, Z16
+	VPSUBQ       Z14, Z16, Z16
+	VBROADCASTSD zero64<>+0(SB), Z15
+	VALIGNQ      $0x07, Z15, Z14, Z15
+	VPADDQ       Z15, Z14, Z15
+	VBROADCASTSD zero64<>+0(SB), Z17
+	VALIGNQ      $0x06, Z17, Z15, Z17
+	VPADDQ       Z17, Z15, Z17
+	VBROADCASTSD zero64<>+0(SB), Z15
+	VALIGNQ      $0x04, Z15, Z17, Z15
+	VPADDQ       Z15, Z17, Z15
+	VPADDQ       Z15, Z16, Z15
+	VPSLLQ       $0x03, Z14, Z16
+	VPADDQ       Z16, Z15, Z16
+	VPSLLQ       $0x04, Z14, Z14
+	VPSLLQ       $0x01, Z14, Z17
+	VPSUBQ       Z14, Z14, Z18
+
+	// Do one chunk at most.
+	MOVQ    $const_chunkLen, DX
+	CMPQ    CX, DX
+	CMOVQCS CX, DX
+	MOVQ    DX, CX
+
+try_blocks:
+	CMPQ    CX, $0x00000020
+	JB      one_by_one
+	PCALIGN $0x20
+
+block:
+	// Look for an offset that needs Go.
+	VMOVUPS (SI), Z19
+	VPANDD  Z0, Z19, Z20
+	VCMPPS  $0x16, Z1, Z20, K1
+	VMOVUPS 64(SI), Z20
+	VPANDD  Z0, Z20, Z21
+	VCMPPS  $0x16, Z1, Z21, K2
+	KORW    K2, K1, K2
+	KMOVW   K2, R10
+	TESTL   R10, R10
+	JNZ     one_by_one
+
+	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VEXTRACTF64X4 $0x01, Z19, Y21
+	VEXTRACTF64X4 $0x01, Z20, Y22
+	VCVTPS2PD     Y19, Z19
+	VCVTPS2PD     Y20, Z20
+	VCVTPS2PD     Y21, Z21
+	VCVTPS2PD     Y22, Z22
+	VMULPD        Z2, Z19, Z19
+	VMULPD        Z2, Z20, Z20
+	VADDPD        Z3, Z19, Z23
+	VADDPD        Z3, Z20, Z24
+	VSUBPD        Z3, Z23, Z25
+	VSUBPD        Z3, Z24, Z26
+	VSUBPD        Z25, Z19, Z25
+	VSUBPD        Z26, Z20, Z26
+	VADDPD        Z4, Z25, Z25
+	VADDPD        Z4, Z26, Z26
+	VPSUBQ        Z4, Z25, Z25
+	VPSUBQ        Z4, Z26, Z26
+	VPSLLQ        $0x0e, Z23, Z23
+	VPSLLQ        $0x0e, Z24, Z24
+	VPADDQ        Z25, Z23, Z25
+	VPADDQ        Z26, Z24, Z26
+	VALIGNQ       $0x07, Z5, Z25, Z24
+	VALIGNQ       $0x07, Z5, Z26, Z23
+	VPADDQ        Z24, Z25, Z24
+	VPADDQ        Z23, Z26, Z23
+	VALIGNQ       $0x06, Z5, Z24, Z20
+	VALIGNQ       $0x06, Z5, Z23, Z19
+	VPADDQ        Z20, Z24, Z20
+	VPADDQ        Z19, Z23, Z19
+	VALIGNQ       $0x04, Z5, Z20, Z23
+	VALIGNQ       $0x04, Z5, Z19, Z24
+	VPADDQ        Z23, Z20, Z23
+	VPADDQ        Z24, Z19, Z24
+	VPSUBQ        Z25, Z23, Z25
+	VPSUBQ        Z26, Z24, Z26
+	VPERMQ        Z23, Z6, Z23
+	VPERMQ        Z24, Z6, Z24
+	VMULPD        Z2, Z21, Z21
+	VMULPD        Z2, Z22, Z22
+	VADDPD        Z3, Z21, Z19
+	VADDPD        Z3, Z22, Z20
+	VSUBPD        Z3, Z19, Z27
+	VSUBPD        Z3, Z20, Z28
+	VSUBPD        Z27, Z21, Z27
+	VSUBPD        Z28, Z22, Z28
+	VADDPD        Z4, Z27, Z27
+	VADDPD        Z4, Z28, Z28
+	VPSUBQ        Z4, Z27, Z27
+	VPSUBQ        Z4, Z28, Z28
+	VPSLLQ        $0x0e, Z19, Z19
+	VPSLLQ        $0x0e, Z20, Z20
+	VPADDQ        Z27, Z19, Z27
+	VPADDQ        Z28, Z20, Z28
+	VALIGNQ       $0x07, Z5, Z27, Z20
+	VALIGNQ       $0x07, Z5, Z28, Z19
+	VPADDQ        Z20, Z27, Z20
+	VPADDQ        Z19, Z28, Z19
+	VALIGNQ       $0x06, Z5, Z20, Z22
+	VALIGNQ       $0x06, Z5, Z19, Z21
+	VPADDQ        Z22, Z20, Z22
+	VPADDQ        Z21, Z19, Z21
+	VALIGNQ       $0x04, Z5, Z22, Z19
+	VALIGNQ       $0x04, Z5, Z21, Z20
+	VPADDQ        Z19, Z22, Z19
+	VPADDQ        Z20, Z21, Z20
+	VPSUBQ        Z27, Z19, Z27
+	VPSUBQ        Z28, Z20, Z28
+	VPERMQ        Z19, Z6, Z19
+	VPERMQ        Z20, Z6, Z20
+
+	// Phase: step from each vector to the next.
+	VPADDQ Z14, Z15, Z21
+	VPADDQ Z14, Z16, Z22
+
+	// Add to each phase the deviations of all earlier samples.
+	VPADDQ   Z25, Z15, Z25
+	VPADDQ   Z18, Z25, Z25
+	VPADDQ   Z23, Z18, Z18
+	VPADDQ   Z27, Z16, Z27
+	VPADDQ   Z18, Z27, Z27
+	VPADDQ   Z19, Z18, Z18
+	VPERMT2D Z27, Z7, Z25
+	VPADDQ   Z26, Z21, Z26
+	VPADDQ   Z18, Z26, Z26
+	VPADDQ   Z24, Z18, Z18
+	VPADDQ   Z28, Z22, Z28
+	VPADDQ   Z18, Z28, Z28
+	VPADDQ   Z20, Z18, Z18
+	VPERMT2D Z28, Z7, Z26
+
+	// Move the carrier on.
+	VPADDQ Z17, Z15, Z15
+	VPADDQ Z17, Z16, Z16
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z25, Z25
+	VCVTDQ2PS Z26, Z26
+	VMULPS    Z8, Z25, Z25
+	VMULPS    Z8, Z26, Z26
+	VPANDD    Z0, Z25, Z25
+	VPANDD    Z0, Z26, Z26
+	VSUBPS    Z25, Z9, Z25
+	VSUBPS    Z26, Z9, Z26
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z25, Z25, Z28
+	VMULPS      Z26, Z26, Z20
+	VMOVAPS     Z11, Z22
+	VFMADD231PS Z10, Z28, Z22
+	VMOVAPS     Z11, Z24
+	VFMADD231PS Z10, Z20, Z24
+	VFMADD213PS Z12, Z22, Z28
+	VFMADD213PS Z12, Z24, Z20
+	VMULPS      Z28, Z25, Z28
+	VMULPS      Z20, Z26, Z20
+	VMULPS      Z13, Z28, Z28
+	VMULPS      Z13, Z20, Z20
+	VMOVUPS     Z28, (DI)
+	VMOVUPS     Z20, 64(DI)
+	ADDQ        $0x00000080, DI
+	ADDQ        $0x00000080, SI
+	SUBQ        $0x00000020, CX
+	CMPQ        CX, $0x00000020
+	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
+
+one_by_one:
+	// Try a block again after a block's length.
+	MOVL $0x00000002, R9
+
+single:
+	CMPQ CX, $0x00000010
+	JB   tail
+
+	// Look for an offset that needs Go.
+	VMOVUPS (SI), Z20
+	VPANDD  Z0, Z20, Z28
+	VCMPPS  $0x16, Z1, Z28, K2
+	KMOVW   K2, R10
+	TESTL   R10, R10
+	JNZ     stop_short
+
+	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VEXTRACTF64X4 $0x01, Z20, Y28
+	VCVTPS2PD     Y20, Z20
+	VCVTPS2PD     Y28, Z28
+	VMULPD        Z2, Z20, Z20
+	VADDPD        Z3, Z20, Z26
+	VSUBPD        Z3, Z26, Z25
+	VSUBPD        Z25, Z20, Z25
+	VADDPD        Z4, Z25, Z25
+	VPSUBQ        Z4, Z25, Z25
+	VPSLLQ        $0x0e, Z26, Z26
+	VPADDQ        Z25, Z26, Z25
+	VALIGNQ       $0x07, Z5, Z25, Z26
+	VPADDQ        Z26, Z25, Z26
+	VALIGNQ       $0x06, Z5, Z26, Z20
+	VPADDQ        Z20, Z26, Z20
+	VALIGNQ       $0x04, Z5, Z20, Z26
+	VPADDQ        Z26, Z20, Z26
+	VPSUBQ        Z25, Z26, Z25
+	VPERMQ        Z26, Z6, Z26
+	VMULPD        Z2, Z28, Z28
+	VADDPD        Z3, Z28, Z20
+	VSUBPD        Z3, Z20, Z24
+	VSUBPD        Z24, Z28, Z24
+	VADDPD        Z4, Z24, Z24
+	VPSUBQ        Z4, Z24, Z24
+	VPSLLQ        $0x0e, Z20, Z20
+	VPADDQ        Z24, Z20, Z24
+	VALIGNQ       $0x07, Z5, Z24, Z20
+	VPADDQ        Z20, Z24, Z20
+	VALIGNQ       $0x06, Z5, Z20, Z28
+	VPADDQ        Z28, Z20, Z28
+	VALIGNQ       $0x04, Z5, Z28, Z20
+	VPADDQ        Z20, Z28, Z20
+	VPSUBQ        Z24, Z20, Z24
+	VPERMQ        Z20, Z6, Z20
+
+	// Add to each phase the deviations of all earlier samples.
+	VPADDQ   Z25, Z15, Z25
+	VPADDQ   Z18, Z25, Z25
+	VPADDQ   Z26, Z18, Z18
+	VPADDQ   Z24, Z16, Z24
+	VPADDQ   Z18, Z24, Z24
+	VPADDQ   Z20, Z18, Z18
+	VPERMT2D Z24, Z7, Z25
+
+	// Move the carrier on.
+	VPADDQ Z14, Z15, Z15
+	VPADDQ Z14, Z16, Z16
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z25, Z25
+	VMULPS    Z8, Z25, Z25
+	VPANDD    Z0, Z25, Z25
+	VSUBPS    Z25, Z9, Z25
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z25, Z25, Z24
+	VMOVAPS     Z11, Z20
+	VFMADD231PS Z10, Z24, Z20
+	VFMADD213PS Z12, Z20, Z24
+	VMULPS      Z24, Z25, Z24
+	VMULPS      Z13, Z24, Z24
+	VMOVUPS     Z24, (DI)
+	ADDQ        $0x00000040, DI
+	ADDQ        $0x00000040, SI
+	SUBQ        $0x00000010, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
+
+stop_short:
+	// Leave the element that needs Go, and all after it, to the caller.
+	SUBQ CX, DX
+	BSFL R10, CX
+	ADDQ CX, DX
+
+tail:
+	CMPQ  CX, $0x00000001
+	JB    done
+	MOVL  $0x00000001, R11
+	SHLL  CL, R11
+	DECL  R11
+	KMOVW R11, K7
+
+	// Look for an offset that needs Go.
+	CMPQ      CX, $0x08
+	JA        load_src_64_bytes
+	VMOVUPS.Z (SI), K7, Y24
+	JMP       load_src_end
+
+load_src_64_bytes:
+	VMOVUPS.Z (SI), K7, Z24
+
+load_src_end:
+	VPANDD Z0, Z24, Z25
+	VCMPPS $0x16, Z1, Z25, K2
+	KMOVW  K2, R10
+	TESTL  R10, R10
+	JNZ    stop_short
+
+	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VEXTRACTF64X4 $0x01, Z24, Y25
+	VCVTPS2PD     Y24, Z24
+	VCVTPS2PD     Y25, Z25
+	VMULPD        Z2, Z24, Z24
+	VADDPD        Z3, Z24, Z20
+	VSUBPD        Z3, Z20, Z26
+	VSUBPD        Z26, Z24, Z26
+	VADDPD        Z4, Z26, Z26
+	VPSUBQ        Z4, Z26, Z26
+	VPSLLQ        $0x0e, Z20, Z20
+	VPADDQ        Z26, Z20, Z26
+	VALIGNQ       $0x07, Z5, Z26, Z20
+	VPADDQ        Z20, Z26, Z20
+	VALIGNQ       $0x06, Z5, Z20, Z24
+	VPADDQ        Z24, Z20, Z24
+	VALIGNQ       $0x04, Z5, Z24, Z20
+	VPADDQ        Z20, Z24, Z20
+	VPSUBQ        Z26, Z20, Z26
+	VPERMQ        Z20, Z6, Z20
+	VMULPD        Z2, Z25, Z25
+	VADDPD        Z3, Z25, Z24
+	VSUBPD        Z3, Z24, Z28
+	VSUBPD        Z28, Z25, Z28
+	VADDPD        Z4, Z28, Z28
+	VPSUBQ        Z4, Z28, Z28
+	VPSLLQ        $0x0e, Z24, Z24
+	VPADDQ        Z28, Z24, Z28
+	VALIGNQ       $0x07, Z5, Z28, Z24
+	VPADDQ        Z24, Z28, Z24
+	VALIGNQ       $0x06, Z5, Z24, Z25
+	VPADDQ        Z25, Z24, Z25
+	VALIGNQ       $0x04, Z5, Z25, Z24
+	VPADDQ        Z24, Z25, Z24
+	VPSUBQ        Z28, Z24, Z28
+	VPERMQ        Z24, Z6, Z24
+
+	// Add to each phase the deviations of all earlier samples.
+	VPADDQ   Z26, Z15, Z26
+	VPADDQ   Z18, Z26, Z26
+	VPADDQ   Z20, Z18, Z18
+	VPADDQ   Z28, Z16, Z28
+	VPADDQ   Z18, Z28, Z28
+	VPADDQ   Z24, Z18, Z18
+	VPERMT2D Z28, Z7, Z26
+
+	// Move the carrier on.
+	VPADDQ Z14, Z15, Z15
+	VPADDQ Z14, Z16, Z16
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS Z26, Z26
+	VMULPS    Z8, Z26, Z26
+	VPANDD    Z0, Z26, Z26
+	VSUBPS    Z26, Z9, Z26
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z26, Z26, Z28
+	VMOVAPS     Z11, Z24
+	VFMADD231PS Z10, Z28, Z24
+	VFMADD213PS Z12, Z24, Z28
+	VMULPS      Z28, Z26, Z28
+	VMULPS      Z13, Z28, Z28
+	CMPQ        CX, $0x08
+	JA          store_dst_64_bytes
+	VMOVUPS     Y28, K7, (DI)
+	JMP         store_dst_end
+
+store_dst_64_bytes:
+	VMOVUPS Z28, K7, (DI)
+
+store_dst_end:
+done:
+	VMOVQ X18, voice32_drift+0(BX)
+	VZEROUPPER
+	MOVQ  DX, done+40(FP)
+	RET
+
+// func fillFM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
+// Requires: AVX, AVX512F, AVX512VL, CMOV
+TEXT ·fillFM32LongAVX512(SB), NOSPLIT, $0-48
+	MOVQ c+0(FP), AX
+	MOVQ v+8(FP), BX
+	MOVQ dst+16(FP), DI
+	MOVQ src+24(FP), SI
+	MOVQ n+32(FP), CX
+
+	// Keep the inner loop's constants in registers.
+	VBROADCASTSS magnitude32<>+0(SB), Z0
+	VBROADCASTSS voice32_maxOffsetHz+0(BX), Z1
+	VBROADCASTSD voice32_perHz+0(BX), Z2
+	VBROADCASTSD coarseRounder64<>+0(SB), Z3
+	VBROADCASTSD fineRounder64<>+0(SB), Z4
+	VBROADCASTSD zero64<>+0(SB), Z5
+	VBROADCASTSD lastLane64<>+0(SB), Z6
+	VMOVUPS      oddLanes<>+0(SB), Z7
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Z8
+	VBROADCASTSS quarterTurn32<>+0(SB), Z9
+	VBROADCASTSS constants32_terms+12(AX), Z10
 	VBROADCASTSS constants32_terms+8(AX), Z11
 	VBROADCASTSS constants32_terms+4(AX), Z12
 	VBROADCASTSS constants32_terms+0(AX), Z13
@@ -4616,15 +4972,15 @@ block:
 	VSUBPS    Z26, Z9, Z26
 	VSUBPS    Z27, Z9, Z27
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z10, Z29
-	VFMADD231PS Z26, Z26, Z29
-	VMOVAPS     Z10, Z21
-	VFMADD231PS Z27, Z27, Z21
-	VMOVAPS     Z12, Z23
-	VFMADD231PS Z11, Z29, Z23
-	VMOVAPS     Z12, Z25
-	VFMADD231PS Z11, Z21, Z25
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z26, Z26, Z29
+	VMULPS      Z27, Z27, Z21
+	VMOVAPS     Z11, Z23
+	VFMADD231PS Z10, Z29, Z23
+	VMOVAPS     Z11, Z25
+	VFMADD231PS Z10, Z21, Z25
+	VFMADD213PS Z12, Z29, Z23
+	VFMADD213PS Z12, Z21, Z25
 	VFMADD213PS Z13, Z23, Z29
 	VFMADD213PS Z13, Z25, Z21
 	VMULPS      Z29, Z26, Z29
@@ -4638,6 +4994,8 @@ block:
 	SUBQ        $0x00000020, CX
 	CMPQ        CX, $0x00000020
 	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4711,11 +5069,11 @@ single:
 	VPANDD    Z0, Z26, Z26
 	VSUBPS    Z26, Z9, Z26
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z10, Z25
-	VFMADD231PS Z26, Z26, Z25
-	VMOVAPS     Z12, Z21
-	VFMADD231PS Z11, Z25, Z21
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z26, Z26, Z25
+	VMOVAPS     Z11, Z21
+	VFMADD231PS Z10, Z25, Z21
+	VFMADD213PS Z12, Z25, Z21
 	VFMADD213PS Z13, Z21, Z25
 	VMULPS      Z25, Z26, Z25
 	VMULPS      Z14, Z25, Z25
@@ -4813,11 +5171,11 @@ load_src_end:
 	VPANDD    Z0, Z27, Z27
 	VSUBPS    Z27, Z9, Z27
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z10, Z29
-	VFMADD231PS Z27, Z27, Z29
-	VMOVAPS     Z12, Z25
-	VFMADD231PS Z11, Z29, Z25
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z27, Z27, Z29
+	VMOVAPS     Z11, Z25
+	VFMADD231PS Z10, Z29, Z25
+	VFMADD213PS Z12, Z29, Z25
 	VFMADD213PS Z13, Z25, Z29
 	VMULPS      Z29, Z27, Z29
 	VMULPS      Z14, Z29, Z29
@@ -4832,409 +5190,6 @@ store_dst_64_bytes:
 store_dst_end:
 done:
 	VMOVQ X19, voice32_drift+0(BX)
-	VZEROUPPER
-	MOVQ  DX, done+40(FP)
-	RET
-
-// func fillFM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (done int)
-// Requires: AVX, AVX512F, AVX512VL, CMOV
-TEXT ·fillFM32LongAVX512(SB), NOSPLIT, $0-48
-	MOVQ c+0(FP), AX
-	MOVQ v+8(FP), BX
-	MOVQ dst+16(FP), DI
-	MOVQ src+24(FP), SI
-	MOVQ n+32(FP), CX
-
-	// Keep the inner loop's constants in registers.
-	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS voice32_maxOffsetHz+0(BX), Z1
-	VBROADCASTSD voice32_perHz+0(BX), Z2
-	VBROADCASTSD coarseRounder64<>+0(SB), Z3
-	VBROADCASTSD fineRounder64<>+0(SB), Z4
-	VBROADCASTSD zero64<>+0(SB), Z5
-	VBROADCASTSD lastLane64<>+0(SB), Z6
-	VMOVUPS      oddLanes<>+0(SB), Z7
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Z8
-	VBROADCASTSS quarterTurn32<>+0(SB), Z9
-	VBROADCASTSS minusTiny32<>+0(SB), Z10
-	VBROADCASTSS constants32_terms+12(AX), Z11
-	VBROADCASTSS constants32_terms+8(AX), Z12
-	VBROADCASTSS constants32_terms+4(AX), Z13
-	VBROADCASTSS constants32_terms+0(AX), Z14
-	VBROADCASTSS voice32_amplitude+0(BX), Z15
-
-	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Z16
-	VBROADCASTSD voice32_phase+0(BX), Z17
-	VBROADCASTSD quarterPhase64<>+0(SB), Z18
-	VPSUBQ       Z18, Z17, Z18
-	VPSUBQ       Z16, Z18, Z18
-	VBROADCASTSD zero64<>+0(SB), Z17
-	VALIGNQ      $0x07, Z17, Z16, Z17
-	VPADDQ       Z17, Z16, Z17
-	VBROADCASTSD zero64<>+0(SB), Z19
-	VALIGNQ      $0x06, Z19, Z17, Z19
-	VPADDQ       Z19, Z17, Z19
-	VBROADCASTSD zero64<>+0(SB), Z17
-	VALIGNQ      $0x04, Z17, Z19, Z17
-	VPADDQ       Z17, Z19, Z17
-	VPADDQ       Z17, Z18, Z17
-	VPSLLQ       $0x03, Z16, Z18
-	VPADDQ       Z18, Z17, Z18
-	VPSLLQ       $0x04, Z16, Z16
-	VPSLLQ       $0x01, Z16, Z19
-	VPSUBQ       Z16, Z16, Z20
-
-	// Do one chunk at most.
-	MOVQ    $const_chunkLen, DX
-	CMPQ    CX, DX
-	CMOVQCS CX, DX
-	MOVQ    DX, CX
-
-try_blocks:
-	CMPQ    CX, $0x00000020
-	JB      one_by_one
-	PCALIGN $0x20
-
-block:
-	// Look for an offset that needs Go.
-	VMOVUPS (SI), Z21
-	VPANDD  Z0, Z21, Z22
-	VCMPPS  $0x16, Z1, Z22, K1
-	VMOVUPS 64(SI), Z22
-	VPANDD  Z0, Z22, Z23
-	VCMPPS  $0x16, Z1, Z23, K2
-	KORW    K2, K1, K2
-	KMOVW   K2, R10
-	TESTL   R10, R10
-	JNZ     one_by_one
-
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF64X4 $0x01, Z21, Y23
-	VEXTRACTF64X4 $0x01, Z22, Y24
-	VCVTPS2PD     Y21, Z21
-	VCVTPS2PD     Y22, Z22
-	VCVTPS2PD     Y23, Z23
-	VCVTPS2PD     Y24, Z24
-	VMULPD        Z2, Z21, Z21
-	VMULPD        Z2, Z22, Z22
-	VADDPD        Z3, Z21, Z25
-	VADDPD        Z3, Z22, Z26
-	VSUBPD        Z3, Z25, Z27
-	VSUBPD        Z3, Z26, Z28
-	VSUBPD        Z27, Z21, Z27
-	VSUBPD        Z28, Z22, Z28
-	VADDPD        Z4, Z27, Z27
-	VADDPD        Z4, Z28, Z28
-	VPSUBQ        Z4, Z27, Z27
-	VPSUBQ        Z4, Z28, Z28
-	VPSLLQ        $0x0e, Z25, Z25
-	VPSLLQ        $0x0e, Z26, Z26
-	VPADDQ        Z27, Z25, Z27
-	VPADDQ        Z28, Z26, Z28
-	VALIGNQ       $0x07, Z5, Z27, Z26
-	VALIGNQ       $0x07, Z5, Z28, Z25
-	VPADDQ        Z26, Z27, Z26
-	VPADDQ        Z25, Z28, Z25
-	VALIGNQ       $0x06, Z5, Z26, Z22
-	VALIGNQ       $0x06, Z5, Z25, Z21
-	VPADDQ        Z22, Z26, Z22
-	VPADDQ        Z21, Z25, Z21
-	VALIGNQ       $0x04, Z5, Z22, Z25
-	VALIGNQ       $0x04, Z5, Z21, Z26
-	VPADDQ        Z25, Z22, Z25
-	VPADDQ        Z26, Z21, Z26
-	VPSUBQ        Z27, Z25, Z27
-	VPSUBQ        Z28, Z26, Z28
-	VPERMQ        Z25, Z6, Z25
-	VPERMQ        Z26, Z6, Z26
-	VMULPD        Z2, Z23, Z23
-	VMULPD        Z2, Z24, Z24
-	VADDPD        Z3, Z23, Z21
-	VADDPD        Z3, Z24, Z22
-	VSUBPD        Z3, Z21, Z29
-	VSUBPD        Z3, Z22, Z30
-	VSUBPD        Z29, Z23, Z29
-	VSUBPD        Z30, Z24, Z30
-	VADDPD        Z4, Z29, Z29
-	VADDPD        Z4, Z30, Z30
-	VPSUBQ        Z4, Z29, Z29
-	VPSUBQ        Z4, Z30, Z30
-	VPSLLQ        $0x0e, Z21, Z21
-	VPSLLQ        $0x0e, Z22, Z22
-	VPADDQ        Z29, Z21, Z29
-	VPADDQ        Z30, Z22, Z30
-	VALIGNQ       $0x07, Z5, Z29, Z22
-	VALIGNQ       $0x07, Z5, Z30, Z21
-	VPADDQ        Z22, Z29, Z22
-	VPADDQ        Z21, Z30, Z21
-	VALIGNQ       $0x06, Z5, Z22, Z24
-	VALIGNQ       $0x06, Z5, Z21, Z23
-	VPADDQ        Z24, Z22, Z24
-	VPADDQ        Z23, Z21, Z23
-	VALIGNQ       $0x04, Z5, Z24, Z21
-	VALIGNQ       $0x04, Z5, Z23, Z22
-	VPADDQ        Z21, Z24, Z21
-	VPADDQ        Z22, Z23, Z22
-	VPSUBQ        Z29, Z21, Z29
-	VPSUBQ        Z30, Z22, Z30
-	VPERMQ        Z21, Z6, Z21
-	VPERMQ        Z22, Z6, Z22
-
-	// Phase: step from each vector to the next.
-	VPADDQ Z16, Z17, Z23
-	VPADDQ Z16, Z18, Z24
-
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Z27, Z17, Z27
-	VPADDQ   Z20, Z27, Z27
-	VPADDQ   Z25, Z20, Z20
-	VPADDQ   Z29, Z18, Z29
-	VPADDQ   Z20, Z29, Z29
-	VPADDQ   Z21, Z20, Z20
-	VPERMT2D Z29, Z7, Z27
-	VPADDQ   Z28, Z23, Z28
-	VPADDQ   Z20, Z28, Z28
-	VPADDQ   Z26, Z20, Z20
-	VPADDQ   Z30, Z24, Z30
-	VPADDQ   Z20, Z30, Z30
-	VPADDQ   Z22, Z20, Z20
-	VPERMT2D Z30, Z7, Z28
-
-	// Move the carrier on.
-	VPADDQ Z19, Z17, Z17
-	VPADDQ Z19, Z18, Z18
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z27, Z27
-	VCVTDQ2PS Z28, Z28
-	VMULPS    Z8, Z27, Z27
-	VMULPS    Z8, Z28, Z28
-	VPANDD    Z0, Z27, Z27
-	VPANDD    Z0, Z28, Z28
-	VSUBPS    Z27, Z9, Z27
-	VSUBPS    Z28, Z9, Z28
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z10, Z30
-	VFMADD231PS Z27, Z27, Z30
-	VMOVAPS     Z10, Z22
-	VFMADD231PS Z28, Z28, Z22
-	VMOVAPS     Z12, Z24
-	VFMADD231PS Z11, Z30, Z24
-	VMOVAPS     Z12, Z26
-	VFMADD231PS Z11, Z22, Z26
-	VFMADD213PS Z13, Z30, Z24
-	VFMADD213PS Z13, Z22, Z26
-	VFMADD213PS Z14, Z24, Z30
-	VFMADD213PS Z14, Z26, Z22
-	VMULPS      Z30, Z27, Z30
-	VMULPS      Z22, Z28, Z22
-	VMULPS      Z15, Z30, Z30
-	VMULPS      Z15, Z22, Z22
-	VMOVUPS     Z30, (DI)
-	VMOVUPS     Z22, 64(DI)
-	ADDQ        $0x00000080, DI
-	ADDQ        $0x00000080, SI
-	SUBQ        $0x00000020, CX
-	CMPQ        CX, $0x00000020
-	JAE         block
-
-one_by_one:
-	// Try a block again after a block's length.
-	MOVL $0x00000002, R9
-
-single:
-	CMPQ CX, $0x00000010
-	JB   tail
-
-	// Look for an offset that needs Go.
-	VMOVUPS (SI), Z22
-	VPANDD  Z0, Z22, Z30
-	VCMPPS  $0x16, Z1, Z30, K2
-	KMOVW   K2, R10
-	TESTL   R10, R10
-	JNZ     stop_short
-
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF64X4 $0x01, Z22, Y30
-	VCVTPS2PD     Y22, Z22
-	VCVTPS2PD     Y30, Z30
-	VMULPD        Z2, Z22, Z22
-	VADDPD        Z3, Z22, Z28
-	VSUBPD        Z3, Z28, Z27
-	VSUBPD        Z27, Z22, Z27
-	VADDPD        Z4, Z27, Z27
-	VPSUBQ        Z4, Z27, Z27
-	VPSLLQ        $0x0e, Z28, Z28
-	VPADDQ        Z27, Z28, Z27
-	VALIGNQ       $0x07, Z5, Z27, Z28
-	VPADDQ        Z28, Z27, Z28
-	VALIGNQ       $0x06, Z5, Z28, Z22
-	VPADDQ        Z22, Z28, Z22
-	VALIGNQ       $0x04, Z5, Z22, Z28
-	VPADDQ        Z28, Z22, Z28
-	VPSUBQ        Z27, Z28, Z27
-	VPERMQ        Z28, Z6, Z28
-	VMULPD        Z2, Z30, Z30
-	VADDPD        Z3, Z30, Z22
-	VSUBPD        Z3, Z22, Z26
-	VSUBPD        Z26, Z30, Z26
-	VADDPD        Z4, Z26, Z26
-	VPSUBQ        Z4, Z26, Z26
-	VPSLLQ        $0x0e, Z22, Z22
-	VPADDQ        Z26, Z22, Z26
-	VALIGNQ       $0x07, Z5, Z26, Z22
-	VPADDQ        Z22, Z26, Z22
-	VALIGNQ       $0x06, Z5, Z22, Z30
-	VPADDQ        Z30, Z22, Z30
-	VALIGNQ       $0x04, Z5, Z30, Z22
-	VPADDQ        Z22, Z30, Z22
-	VPSUBQ        Z26, Z22, Z26
-	VPERMQ        Z22, Z6, Z22
-
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Z27, Z17, Z27
-	VPADDQ   Z20, Z27, Z27
-	VPADDQ   Z28, Z20, Z20
-	VPADDQ   Z26, Z18, Z26
-	VPADDQ   Z20, Z26, Z26
-	VPADDQ   Z22, Z20, Z20
-	VPERMT2D Z26, Z7, Z27
-
-	// Move the carrier on.
-	VPADDQ Z16, Z17, Z17
-	VPADDQ Z16, Z18, Z18
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z27, Z27
-	VMULPS    Z8, Z27, Z27
-	VPANDD    Z0, Z27, Z27
-	VSUBPS    Z27, Z9, Z27
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z10, Z26
-	VFMADD231PS Z27, Z27, Z26
-	VMOVAPS     Z12, Z22
-	VFMADD231PS Z11, Z26, Z22
-	VFMADD213PS Z13, Z26, Z22
-	VFMADD213PS Z14, Z22, Z26
-	VMULPS      Z26, Z27, Z26
-	VMULPS      Z15, Z26, Z26
-	VMOVUPS     Z26, (DI)
-	ADDQ        $0x00000040, DI
-	ADDQ        $0x00000040, SI
-	SUBQ        $0x00000010, CX
-	DECL        R9
-	JNZ         single
-	JMP         try_blocks
-
-stop_short:
-	// Leave the element that needs Go, and all after it, to the caller.
-	SUBQ CX, DX
-	BSFL R10, CX
-	ADDQ CX, DX
-
-tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
-
-	// Look for an offset that needs Go.
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y26
-	JMP       load_src_end
-
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z26
-
-load_src_end:
-	VPANDD Z0, Z26, Z27
-	VCMPPS $0x16, Z1, Z27, K2
-	KMOVW  K2, R10
-	TESTL  R10, R10
-	JNZ    stop_short
-
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF64X4 $0x01, Z26, Y27
-	VCVTPS2PD     Y26, Z26
-	VCVTPS2PD     Y27, Z27
-	VMULPD        Z2, Z26, Z26
-	VADDPD        Z3, Z26, Z22
-	VSUBPD        Z3, Z22, Z28
-	VSUBPD        Z28, Z26, Z28
-	VADDPD        Z4, Z28, Z28
-	VPSUBQ        Z4, Z28, Z28
-	VPSLLQ        $0x0e, Z22, Z22
-	VPADDQ        Z28, Z22, Z28
-	VALIGNQ       $0x07, Z5, Z28, Z22
-	VPADDQ        Z22, Z28, Z22
-	VALIGNQ       $0x06, Z5, Z22, Z26
-	VPADDQ        Z26, Z22, Z26
-	VALIGNQ       $0x04, Z5, Z26, Z22
-	VPADDQ        Z22, Z26, Z22
-	VPSUBQ        Z28, Z22, Z28
-	VPERMQ        Z22, Z6, Z22
-	VMULPD        Z2, Z27, Z27
-	VADDPD        Z3, Z27, Z26
-	VSUBPD        Z3, Z26, Z30
-	VSUBPD        Z30, Z27, Z30
-	VADDPD        Z4, Z30, Z30
-	VPSUBQ        Z4, Z30, Z30
-	VPSLLQ        $0x0e, Z26, Z26
-	VPADDQ        Z30, Z26, Z30
-	VALIGNQ       $0x07, Z5, Z30, Z26
-	VPADDQ        Z26, Z30, Z26
-	VALIGNQ       $0x06, Z5, Z26, Z27
-	VPADDQ        Z27, Z26, Z27
-	VALIGNQ       $0x04, Z5, Z27, Z26
-	VPADDQ        Z26, Z27, Z26
-	VPSUBQ        Z30, Z26, Z30
-	VPERMQ        Z26, Z6, Z26
-
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Z28, Z17, Z28
-	VPADDQ   Z20, Z28, Z28
-	VPADDQ   Z22, Z20, Z20
-	VPADDQ   Z30, Z18, Z30
-	VPADDQ   Z20, Z30, Z30
-	VPADDQ   Z26, Z20, Z20
-	VPERMT2D Z30, Z7, Z28
-
-	// Move the carrier on.
-	VPADDQ Z16, Z17, Z17
-	VPADDQ Z16, Z18, Z18
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Z28, Z28
-	VMULPS    Z8, Z28, Z28
-	VPANDD    Z0, Z28, Z28
-	VSUBPS    Z28, Z9, Z28
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z10, Z30
-	VFMADD231PS Z28, Z28, Z30
-	VMOVAPS     Z12, Z26
-	VFMADD231PS Z11, Z30, Z26
-	VFMADD213PS Z13, Z30, Z26
-	VFMADD213PS Z14, Z26, Z30
-	VMULPS      Z30, Z28, Z30
-	VMULPS      Z15, Z30, Z30
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y30, K7, (DI)
-	JMP         store_dst_end
-
-store_dst_64_bytes:
-	VMOVUPS Z30, K7, (DI)
-
-store_dst_end:
-done:
-	VMOVQ X20, voice32_drift+0(BX)
 	VZEROUPPER
 	MOVQ  DX, done+40(FP)
 	RET
@@ -5389,6 +5344,8 @@ block:
 	SUBQ    $0x00000010, CX
 	CMPQ    CX, $0x00000010
 	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -5704,6 +5661,8 @@ block:
 	SUBQ    $0x00000010, CX
 	CMPQ    CX, $0x00000010
 	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -5966,6 +5925,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6129,6 +6090,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6289,6 +6252,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6455,6 +6420,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6634,6 +6601,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6811,6 +6780,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -6985,6 +6956,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -7165,6 +7138,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -7390,6 +7365,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -7654,6 +7631,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -7910,6 +7889,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -8180,6 +8161,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -8466,6 +8449,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -8742,6 +8727,8 @@ block:
 	SUBQ   $0x00000010, CX
 	CMPQ   CX, $0x00000010
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -9007,6 +8994,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -9272,6 +9261,8 @@ block:
 	SUBQ   $0x00000008, CX
 	CMPQ   CX, $0x00000008
 	JAE    block
+	CMPQ   CX, $0x00000001
+	JB     done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -9540,6 +9531,8 @@ block:
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -9855,6 +9848,8 @@ block:
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -10149,6 +10144,8 @@ block:
 	SUBQ         $0x00000004, CX
 	CMPQ         CX, $0x00000004
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -10400,6 +10397,8 @@ block:
 	SUBQ         $0x00000004, CX
 	CMPQ         CX, $0x00000004
 	JAE          block
+	CMPQ         CX, $0x00000001
+	JB           done
 
 one_by_one:
 	// Try a block again after a block's length.

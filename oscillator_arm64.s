@@ -135,6 +135,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -342,6 +344,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -531,6 +535,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -733,6 +739,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -944,6 +952,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1174,6 +1184,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1386,6 +1398,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1606,6 +1620,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -1877,6 +1893,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -2198,6 +2216,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -2501,6 +2521,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -2828,6 +2850,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3154,6 +3178,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3493,6 +3519,8 @@ block:
 	SUB   $16, R5
 	CMP   $16, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -3802,6 +3830,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4111,6 +4141,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4422,6 +4454,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -4791,6 +4825,8 @@ block:
 	SUB   $8, R5
 	CMP   $8, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -5114,6 +5150,8 @@ block:
 	SUB   $4, R5
 	CMP   $4, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -5403,6 +5441,8 @@ block:
 	SUB   $4, R5
 	CMP   $4, R5
 	BHS   block
+	CMP   $1, R5
+	BLO   done
 
 one_by_one:
 	// Try a block again after a block's length.

@@ -31,16 +31,16 @@ func (c *composer) batch(fold fold) {
 	c.Return()
 }
 
-func (c *composer) finish(at vector.Slot, arguments []reg) {
-	for i, s := range arguments {
-		c.Store(outputs[i], at, c.horner(s))
+func (c *composer) finish(at vector.Slot, arguments []argument) {
+	for i, a := range arguments {
+		c.Store(outputs[i], at, c.horner(a))
 	}
 }
 
 // foldNearBlock folds a block as if every input were near, and leaves the block
 // if one may not be.
-func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear string) [][]reg {
-	arguments := make([][]reg, len(slots))
+func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear string) [][]argument {
+	arguments := make([][]argument, len(slots))
 	var seen []reg
 	for first := 0; first < len(slots); first += c.unroll.Interleave {
 		multiples := make([]reg, min(c.unroll.Interleave, len(slots)-first))

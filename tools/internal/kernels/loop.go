@@ -46,6 +46,7 @@ func (c *composer) loop(b body) {
 	c.Advance(blockLen)
 	c.JumpIfAtLeast(blockLen, vector.InnerLoop)
 
+	c.JumpIfFewer(1, "done")
 	if b.fallback != nil {
 		c.Jump(oneByOne)
 		b.fallback()

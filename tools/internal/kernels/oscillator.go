@@ -129,7 +129,7 @@ func (c *composer) modulated(needsGo func(size reg) reg, work func(slots []vecto
 // tone turns the top of a lagging phase into a sample.
 func (c *composer) tone(top reg) reg {
 	c.p.Comment("Fold: s = 4 - |phase in steps|.")
-	return c.amplify(c.horner(c.complement(c.Abs(c.lane, c.phaseAngle(top)))))
+	return c.amplify(c.horner(argument{s: c.complement(c.Abs(c.lane, c.phaseAngle(top)))}))
 }
 
 func (c *composer) amplify(y reg) reg {

@@ -32,26 +32,34 @@ func (c *composer) wholeTurns(t reg) reg {
 	return c.Sub(c.lane, c.Add(c.lane, t, rounder), rounder)
 }
 
+// An argument is an angle in the polynomial's range.
+type argument struct {
+	s reg
+	// mayBeTiny is false for a difference from a quarter turn, whose square
+	// cannot be subnormal.
+	mayBeTiny bool
+}
+
 // A fold maps an angle t to arguments of the polynomial, one for each output.
 // It also returns the multiple of a half turn that it took off t.
-type fold func(t reg) (arguments []reg, multiple reg)
+type fold func(t reg) (arguments []argument, multiple reg)
 
-func (c *composer) foldSin(t reg) ([]reg, reg) {
+func (c *composer) foldSin(t reg) ([]argument, reg) {
 	c.p.Comment("Fold: s = t - k for the nearest half turn k, negated if k is odd.")
 	r, sign, k := c.splitHalfTurns(t)
-	return []reg{c.Xor(r, sign)}, k
+	return []argument{{c.Xor(r, sign), true}}, k
 }
 
-func (c *composer) foldCos(t reg) ([]reg, reg) {
+func (c *composer) foldCos(t reg) ([]argument, reg) {
 	c.p.Comment("Fold: s = 4 - |t - k| for the nearest whole turn k.")
 	k := c.wholeTurns(t)
-	return []reg{c.complement(c.Distance(c.lane, t, k))}, k
+	return []argument{{s: c.complement(c.Distance(c.lane, t, k))}}, k
 }
 
-func (c *composer) foldSinCos(t reg) ([]reg, reg) {
+func (c *composer) foldSinCos(t reg) ([]argument, reg) {
 	c.p.Comment("Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.")
 	r, sign, k := c.splitHalfTurns(t)
-	return []reg{c.Xor(r, sign), c.Xor(c.complement(c.Abs(c.lane, r)), sign)}, k
+	return []argument{{c.Xor(r, sign), true}, {s: c.Xor(c.complement(c.Abs(c.lane, r)), sign)}}, k
 }
 
 // splitHalfTurns returns t − k for the nearest half turn k, and a sign bit that
@@ -69,13 +77,18 @@ func (c *composer) complement(a reg) reg {
 }
 
 // horner evaluates the polynomial.
-func (c *composer) horner(s reg) reg {
+func (c *composer) horner(a argument) reg {
 	last, text := 2, "Horner: z = s·s, y = s·(A + z·(B + z·C))."
 	if c.long {
 		last, text = 3, "Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D)))."
 	}
 	c.p.Comment(text)
-	z := c.Square(c.lane, s)
+	var z reg
+	if a.mayBeTiny {
+		z = c.Square(c.lane, a.s)
+	} else {
+		z = c.Mul(c.lane, a.s, a.s)
+	}
 	sum := c.Splat(c.lane, c.term(last))
 	for i := last - 1; i >= 0; i-- {
 		if c.lane == 32 {
@@ -84,7 +97,7 @@ func (c *composer) horner(s reg) reg {
 			sum = c.Add(64, c.Mul(64, z, sum), c.Splat(64, c.term(i)))
 		}
 	}
-	y := c.Mul(c.lane, s, sum)
+	y := c.Mul(c.lane, a.s, sum)
 	if c.long && c.lane == 64 {
 		c.p.Comment("Clamp to [-1, 1].")
 		y = c.Clamp(y, c.number(64, "minusOne", -1), c.number(64, "one", 1))
