@@ -55,6 +55,18 @@ func Families() []Family {
 	}
 }
 
+// Operations returns those of all families.
+func Operations() []Operation {
+	var all []Operation
+	for _, family := range Families() {
+		all = append(all, family.Operations...)
+	}
+	return all
+}
+
+// Lanes returns the sizes of the element types.
+func Lanes() []vector.Lane { return []vector.Lane{32, 64} }
+
 // A Backend is an instruction set.
 type Backend struct {
 	// Name is the kernel's suffix; the library's constant is "backend" plus Name.

@@ -10,6 +10,9 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
+// Name is the back end's name.
+const Name = "NEON"
+
 // A File is one assembly file.
 type File struct {
 	text bytes.Buffer
@@ -35,7 +38,7 @@ func NewFile(constraint string) *File {
 
 // Backends returns the one instruction set. It writes to f.
 func (f *File) Backends() []kernels.Backend {
-	return []kernels.Backend{{Name: "NEON", Unroll: Unroll, Assemble: f.assemble}}
+	return []kernels.Backend{{Name: Name, Unroll: Unroll, Assemble: f.assemble}}
 }
 
 // Unroll returns the shape of a kernel's inner loop.
