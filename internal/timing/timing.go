@@ -2,6 +2,7 @@
 package timing
 
 import (
+	"context"
 	"slices"
 	"time"
 )
@@ -12,13 +13,16 @@ type Task func(repeats int)
 // Medians runs the tasks in turn, each for about slice, rounds times over, and
 // returns each one's median nanoseconds per repeat. Taking turns exposes all of
 // them to the same noise, so their ratios are steadier than their times.
-func Medians(tasks []Task, rounds int, slice time.Duration) []float64 {
+func Medians(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]float64, error) {
 	repeats := make([]int, len(tasks))
 	for i, task := range tasks {
 		repeats[i] = calibrate(task, slice)
 	}
 	samples := make([][]float64, len(tasks))
 	for range rounds {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		for i, task := range tasks {
 			samples[i] = append(samples[i], float64(elapsed(task, repeats[i]))/float64(repeats[i]))
 		}
@@ -28,7 +32,7 @@ func Medians(tasks []Task, rounds int, slice time.Duration) []float64 {
 		slices.Sort(s)
 		medians[i] = s[len(s)/2]
 	}
-	return medians
+	return medians, nil
 }
 
 // calibrate returns how many repeats fill slice. It also warms the task up.

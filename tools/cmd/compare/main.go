@@ -41,7 +41,11 @@ func main() {
 	fmt.Print("\n| Case | Implementation | ns/element | Time ratio | Largest error |\n|---|---|--:|--:|--:|\n")
 	for _, c := range contests {
 		entries := c.entries()
-		report(os.Stdout, c.title, entries, peers.Race(entries, *rounds))
+		results, err := peers.Race(entries, *rounds)
+		if err != nil {
+			log.Fatal(err)
+		}
+		report(os.Stdout, c.title, entries, results)
 		runtime.GC()
 	}
 }

@@ -2,6 +2,7 @@
 package peers
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"time"
@@ -30,7 +31,7 @@ type Result struct {
 }
 
 // Race times the entries in alternating rounds.
-func Race(entries []Entry, rounds int) []Result {
+func Race(entries []Entry, rounds int) ([]Result, error) {
 	const slice = 4 * time.Millisecond
 	var tasks []timing.Task
 	for _, e := range entries {
@@ -38,7 +39,11 @@ func Race(entries []Entry, rounds int) []Result {
 			tasks = append(tasks, e.run)
 		}
 	}
-	medians, results := timing.Medians(tasks, rounds, slice), make([]Result, len(entries))
+	medians, err := timing.Medians(context.Background(), tasks, rounds, slice)
+	if err != nil {
+		return nil, err
+	}
+	results := make([]Result, len(entries))
 	for i, e := range entries {
 		if e.Missing != "" {
 			continue
@@ -48,7 +53,7 @@ func Race(entries []Entry, rounds int) []Result {
 			results[i].LargestError = e.largestError()
 		}
 	}
-	return results
+	return results, nil
 }
 
 // Buffers are an input and an output. Entries that share them get the same

@@ -1,0 +1,113 @@
+package main
+
+import (
+	"context"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/sweep"
+)
+
+func call(ctx context.Context, line string) (status int, out, errs string) {
+	var stdout, stderr strings.Builder
+	status = run(ctx, strings.Fields(line), console{out: &stdout, errs: &stderr})
+	return status, stdout.String(), stderr.String()
+}
+
+func wantAll(t *testing.T, what, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%s lacks %q:\n%s", what, part, text)
+		}
+	}
+}
+
+func TestHelp(t *testing.T) {
+	lines := map[string]string{"help": "polynomials", "-h": "verify", "help verify": "-quick"}
+	for _, cmd := range commands {
+		lines["help "+cmd.name+" "], lines[cmd.name+" -h"] = cmd.details, cmd.details
+	}
+	for line, want := range lines {
+		status, out, errs := call(t.Context(), line)
+		if status != 0 || errs != "" {
+			t.Errorf("%q: status %d, errors %q", line, status, errs)
+		}
+		wantAll(t, line, out, "usage: cheapsine", want)
+	}
+}
+
+func TestWrongCalls(t *testing.T) {
+	for line, want := range map[string]string{
+		"sweep":                     `unknown command "sweep"`,
+		"-quick":                    `unknown command "-quick"`,
+		"help sweep":                `unknown command "sweep"`,
+		"polynomials now":           `unexpected argument "now"`,
+		"verify -fast":              "-fast",
+		"verify -polynomial Remez9": "choose from Remez5, Chebyshev, UnitSlope, Hermite, Taylor, Remez7",
+		"verify -unit degrees":      "choose from Radians, Turns",
+	} {
+		status, out, errs := call(t.Context(), line)
+		if status != exitUsage || out != "" {
+			t.Errorf("%q: status %d, output %q", line, status, out)
+		}
+		wantAll(t, line, errs, "usage: cheapsine", want)
+	}
+}
+
+func TestDemo(t *testing.T) {
+	var out strings.Builder
+	if err := demo(t.Context(), console{out: &out}, 50*time.Millisecond); err != nil {
+		t.Fatal(err)
+	}
+	wantAll(t, "demo", out.String(), append(cheapsine.Backends(), "float32", "float64", "math.Sin", "8.07e-05")...)
+}
+
+func TestPolynomials(t *testing.T) {
+	status, out, errs := call(t.Context(), "polynomials")
+	if status != 0 {
+		t.Fatalf("status %d: %s", status, errs)
+	}
+	wantAll(t, "polynomials", out, "Hermite", "+3.945343e-04", "0.326393", "4.2e-04", "-0.0001831912234914")
+}
+
+func TestQuickVerifyIsPlainWhenPiped(t *testing.T) {
+	status, out, errs := call(t.Context(), "verify -quick -polynomial remez7 -unit TURNS")
+	if status != 0 || errs != "" || strings.ContainsAny(out, "\r\x1b") {
+		t.Errorf("status %d, output %q, errors %q", status, out, errs)
+	}
+	wantAll(t, "verify", out, "Remez7 in Turns", "near", "wide", "huge", "4206630 inputs", " 0 faults")
+}
+
+func TestVerifyFailsOnAFault(t *testing.T) {
+	s, err := sweep.New(cheapsine.Remez5, cheapsine.Radians, 1<<20)
+	if err != nil {
+		t.Fatal(err)
+	}
+	other, err := cheapsine.NewEvaluator[float32](cheapsine.Options{Polynomial: cheapsine.Chebyshev})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Backends = append([]sweep.Backend{{Name: "spoiled", Kernels: other}}, s.Backends...)
+	if err := verify(t.Context(), console{out: new(strings.Builder)}, s); err == nil || !strings.Contains(err.Error(), "spoiled") {
+		t.Errorf("error is %v, want one that names the spoiled back end", err)
+	}
+}
+
+func TestInterrupt(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, line := range []string{"", "verify"} {
+		if status, _, errs := call(ctx, line); status != exitInterrupted || !strings.Contains(errs, "interrupted") {
+			t.Errorf("%q: status %d, errors %q", line, status, errs)
+		}
+	}
+}
+
+func TestProgressText(t *testing.T) {
+	if got, want := progressText(0.25, 30*time.Second), " 25.0% done, 1m30s left"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
