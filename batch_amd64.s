@@ -306,21 +306,39 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y14
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z14
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X14, X14, X14
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X14
 
-load_src_end:
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
+
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X14, Y14, Y14
+	VINSERTF32X4 $0x00, (R11), Y14, Y14
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y14, Z14, Z14
+	VINSERTF64X4 $0x00, (R11), Z14, Z14
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z14, Z18
 	VPANDD Z7, Z14, Z20
@@ -357,15 +375,34 @@ tail_reduced:
 	VFMADD231PS Z4, Z20, Z18
 	VFMADD213PS Z6, Z18, Z20
 	VMULPS      Z20, Z14, Z20
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y20, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z20, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y20, (DI)
+	VEXTRACTF64X4 $0x01, Z20, Y20
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X20, (DI)
+	VEXTRACTF32X4 $0x01, Y20, X20
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X20, (DI)
+	VUNPCKHPD X20, X20, X20
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X20, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -676,21 +713,39 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y15
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z15
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X15, X15, X15
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X15
 
-load_src_end:
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X15, X15, X15
+	VMOVLPS   (R11), X15, X15
+
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X15, Y15, Y15
+	VINSERTF32X4 $0x00, (R11), Y15, Y15
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y15, Z15, Z15
+	VINSERTF64X4 $0x00, (R11), Z15, Z15
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z15, Z19
 	VPANDD Z8, Z15, Z21
@@ -728,15 +783,34 @@ tail_reduced:
 	VFMADD213PS Z6, Z21, Z19
 	VFMADD213PS Z7, Z19, Z21
 	VMULPS      Z21, Z15, Z21
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y21, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z21, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y21, (DI)
+	VEXTRACTF64X4 $0x01, Z21, Y21
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X21, (DI)
+	VEXTRACTF32X4 $0x01, Y21, X21
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X21, (DI)
+	VUNPCKHPD X21, X21, X21
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X21, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -1110,21 +1184,33 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y15
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z15
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X15, X15, X15
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X15, X15, X15
+	VMOVLPS   (R11), X15, X15
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X15, Y15, Y15
+	VINSERTF32X4 $0x00, (R11), Y15, Y15
+
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y15, Z15, Z15
+	VINSERTF64X4 $0x00, (R11), Z15, Z15
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD       Z0, Z15, Z9
 	VBROADCASTSD magnitude64<>+0(SB), Z16
@@ -1145,21 +1231,35 @@ load_src_end:
 	VPXORD Z15, Z16, Z15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z15, Z15, Z16
-	VMULPD  Z3, Z16, Z9
-	VADDPD  Z4, Z9, Z9
-	VMULPD  Z9, Z16, Z9
-	VADDPD  Z5, Z9, Z9
-	VMULPD  Z9, Z15, Z9
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y9, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z15, Z15, Z16
+	VMULPD Z3, Z16, Z9
+	VADDPD Z4, Z9, Z9
+	VMULPD Z9, Z16, Z9
+	VADDPD Z5, Z9, Z9
+	VMULPD Z9, Z15, Z9
 
-store_dst_64_bytes:
-	VMOVUPD Z9, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y9, (DI)
+	VEXTRACTF64X4 $0x01, Z9, Y9
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X9, (DI)
+	VEXTRACTF32X4 $0x01, Y9, X9
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X9, (DI)
+	VUNPCKHPD X9, X9, X9
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -1649,21 +1749,33 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y17
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z17
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X17, X17, X17
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X17, X17, X17
+	VMOVLPS   (R11), X17, X17
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X17, Y17, Y17
+	VINSERTF32X4 $0x00, (R11), Y17, Y17
+
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y17, Z17, Z17
+	VINSERTF64X4 $0x00, (R11), Z17, Z17
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD       Z0, Z17, Z15
 	VBROADCASTSD magnitude64<>+0(SB), Z16
@@ -1698,15 +1810,29 @@ load_src_end:
 	VBROADCASTSD one64<>+0(SB), Z16
 	VMINPD       Z15, Z16, Z15
 	VMAXPD       Z15, Z17, Z15
-	CMPQ         CX, $0x04
-	JA           store_dst_64_bytes
-	VMOVUPD      Y15, K7, (DI)
-	JMP          store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPD Z15, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y15, (DI)
+	VEXTRACTF64X4 $0x01, Z15, Y15
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X15, (DI)
+	VEXTRACTF32X4 $0x01, Y15, X15
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X15, (DI)
+	VUNPCKHPD X15, X15, X15
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -2000,21 +2126,39 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y14
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z14
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X14, X14, X14
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X14
 
-load_src_end:
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
+
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X14, Y14, Y14
+	VINSERTF32X4 $0x00, (R11), Y14, Y14
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y14, Z14, Z14
+	VINSERTF64X4 $0x00, (R11), Z14, Z14
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z14, Z13
 	VPANDD Z2, Z14, Z12
@@ -2050,15 +2194,34 @@ tail_reduced:
 	VFMADD231PS Z5, Z13, Z12
 	VFMADD213PS Z7, Z12, Z13
 	VMULPS      Z13, Z14, Z13
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y13, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z13, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y13, (DI)
+	VEXTRACTF64X4 $0x01, Z13, Y13
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X13, (DI)
+	VEXTRACTF32X4 $0x01, Y13, X13
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X13, (DI)
+	VUNPCKHPD X13, X13, X13
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X13, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -2359,21 +2522,39 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y15
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z15
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X15, X15, X15
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X15
 
-load_src_end:
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X15, X15, X15
+	VMOVLPS   (R11), X15, X15
+
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X15, Y15, Y15
+	VINSERTF32X4 $0x00, (R11), Y15, Y15
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y15, Z15, Z15
+	VINSERTF64X4 $0x00, (R11), Z15, Z15
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z15, Z14
 	VPANDD Z2, Z15, Z13
@@ -2410,15 +2591,34 @@ tail_reduced:
 	VFMADD213PS Z7, Z14, Z13
 	VFMADD213PS Z8, Z13, Z14
 	VMULPS      Z14, Z15, Z14
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y14, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z14, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y14, (DI)
+	VEXTRACTF64X4 $0x01, Z14, Y14
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X14, (DI)
+	VEXTRACTF32X4 $0x01, Y14, X14
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X14, (DI)
+	VUNPCKHPD X14, X14, X14
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X14, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -2793,21 +2993,33 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y20
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z20
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X20, X20, X20
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X20, X20, X20
+	VMOVLPS   (R11), X20, X20
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X20, Y20, Y20
+	VINSERTF32X4 $0x00, (R11), Y20, Y20
+
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y20, Z20, Z20
+	VINSERTF64X4 $0x00, (R11), Z20, Z20
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z20, Z18
 	VPANDD Z2, Z20, Z20
@@ -2827,21 +3039,35 @@ load_src_end:
 	VSUBPD Z19, Z3, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z19, Z19, Z18
-	VMULPD  Z5, Z18, Z20
-	VADDPD  Z6, Z20, Z20
-	VMULPD  Z20, Z18, Z20
-	VADDPD  Z7, Z20, Z20
-	VMULPD  Z20, Z19, Z20
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y20, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z19, Z19, Z18
+	VMULPD Z5, Z18, Z20
+	VADDPD Z6, Z20, Z20
+	VMULPD Z20, Z18, Z20
+	VADDPD Z7, Z20, Z20
+	VMULPD Z20, Z19, Z20
 
-store_dst_64_bytes:
-	VMOVUPD Z20, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y20, (DI)
+	VEXTRACTF64X4 $0x01, Z20, Y20
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X20, (DI)
+	VEXTRACTF32X4 $0x01, Y20, X20
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X20, (DI)
+	VUNPCKHPD X20, X20, X20
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -3342,21 +3568,33 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y28
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z28
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X28, X28, X28
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X28, X28, X28
+	VMOVLPS   (R11), X28, X28
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X28, Y28, Y28
+	VINSERTF32X4 $0x00, (R11), Y28, Y28
+
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y28, Z28, Z28
+	VINSERTF64X4 $0x00, (R11), Z28, Z28
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z28, Z27
 	VPANDD Z2, Z28, Z28
@@ -3391,15 +3629,29 @@ load_src_end:
 	VBROADCASTSD one64<>+0(SB), Z28
 	VMINPD       Z27, Z28, Z27
 	VMAXPD       Z27, Z15, Z27
-	CMPQ         CX, $0x04
-	JA           store_dst_64_bytes
-	VMOVUPD      Y27, K7, (DI)
-	JMP          store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPD Z27, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y27, (DI)
+	VEXTRACTF64X4 $0x01, Z27, Y27
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X27, (DI)
+	VEXTRACTF32X4 $0x01, Y27, X27
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X27, (DI)
+	VUNPCKHPD X27, X27, X27
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -3781,21 +4033,39 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y24
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z24
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X24, X24, X24
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X24
 
-load_src_end:
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X24, X24, X24
+	VMOVLPS   (R11), X24, X24
+
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X24, Y24, Y24
+	VINSERTF32X4 $0x00, (R11), Y24, Y24
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y24, Z24, Z24
+	VINSERTF64X4 $0x00, (R11), Z24, Z24
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z24, Z19
 	VPANDD Z2, Z24, Z26
@@ -3835,30 +4105,68 @@ tail_reduced:
 	VFMADD231PS Z6, Z26, Z27
 	VFMADD213PS Z8, Z27, Z26
 	VMULPS      Z26, Z19, Z26
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y26, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z26, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y26, (DI)
+	VEXTRACTF64X4 $0x01, Z26, Y26
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X26, (DI)
+	VEXTRACTF32X4 $0x01, Y26, X26
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X26, (DI)
+	VUNPCKHPD X26, X26, X26
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X26, (DI)
+
+store_dst_4_bytes_done:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS      Z24, Z24, Z26
 	VMOVAPS     Z7, Z19
 	VFMADD231PS Z6, Z26, Z19
 	VFMADD213PS Z8, Z19, Z26
 	VMULPS      Z26, Z24, Z26
-	CMPQ        CX, $0x08
-	JA          store_cos_64_bytes
-	VMOVUPS     Y26, K7, (R8)
-	JMP         store_cos_end
 
-store_cos_64_bytes:
-	VMOVUPS Z26, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y26, (R8)
+	VEXTRACTF64X4 $0x01, Z26, Y26
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X26, (R8)
+	VEXTRACTF32X4 $0x01, Y26, X26
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X26, (R8)
+	VUNPCKHPD X26, X26, X26
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X26, (R8)
+
+store_cos_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -4259,21 +4567,39 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y25
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z25
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X25, X25, X25
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X25
 
-load_src_end:
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X25, X25, X25
+	VMOVLPS   (R11), X25, X25
+
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X25, Y25, Y25
+	VINSERTF32X4 $0x00, (R11), Y25, Y25
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y25, Z25, Z25
+	VINSERTF64X4 $0x00, (R11), Z25, Z25
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPS Z0, Z25, Z20
 	VPANDD Z2, Z25, Z27
@@ -4314,15 +4640,34 @@ tail_reduced:
 	VFMADD213PS Z8, Z27, Z28
 	VFMADD213PS Z9, Z28, Z27
 	VMULPS      Z27, Z20, Z27
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y27, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z27, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y27, (DI)
+	VEXTRACTF64X4 $0x01, Z27, Y27
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X27, (DI)
+	VEXTRACTF32X4 $0x01, Y27, X27
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X27, (DI)
+	VUNPCKHPD X27, X27, X27
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X27, (DI)
+
+store_dst_4_bytes_done:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS      Z25, Z25, Z27
 	VMOVAPS     Z7, Z20
@@ -4330,15 +4675,34 @@ store_dst_end:
 	VFMADD213PS Z8, Z27, Z20
 	VFMADD213PS Z9, Z20, Z27
 	VMULPS      Z27, Z25, Z27
-	CMPQ        CX, $0x08
-	JA          store_cos_64_bytes
-	VMOVUPS     Y27, K7, (R8)
-	JMP         store_cos_end
 
-store_cos_64_bytes:
-	VMOVUPS Z27, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y27, (R8)
+	VEXTRACTF64X4 $0x01, Z27, Y27
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X27, (R8)
+	VEXTRACTF32X4 $0x01, Y27, X27
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X27, (R8)
+	VUNPCKHPD X27, X27, X27
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X27, (R8)
+
+store_cos_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -4686,21 +5050,33 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y28
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z28
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X28, X28, X28
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X28, X28, X28
+	VMOVLPS   (R11), X28, X28
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X28, Y28, Y28
+	VINSERTF32X4 $0x00, (R11), Y28, Y28
+
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y28, Z28, Z28
+	VINSERTF64X4 $0x00, (R11), Z28, Z28
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z28, Z18
 	VPANDD Z2, Z28, Z28
@@ -4723,37 +5099,65 @@ load_src_end:
 	VPXORD Z17, Z28, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z18, Z18, Z28
-	VMULPD  Z5, Z28, Z27
-	VADDPD  Z6, Z27, Z27
-	VMULPD  Z27, Z28, Z27
-	VADDPD  Z7, Z27, Z27
-	VMULPD  Z27, Z18, Z27
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y27, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z18, Z18, Z28
+	VMULPD Z5, Z28, Z27
+	VADDPD Z6, Z27, Z27
+	VMULPD Z27, Z28, Z27
+	VADDPD Z7, Z27, Z27
+	VMULPD Z27, Z18, Z27
 
-store_dst_64_bytes:
-	VMOVUPD Z27, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y27, (DI)
+	VEXTRACTF64X4 $0x01, Z27, Y27
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X27, (DI)
+	VEXTRACTF32X4 $0x01, Y27, X27
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X27, (DI)
+	VUNPCKHPD X27, X27, X27
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z17, Z17, Z27
-	VMULPD  Z5, Z27, Z18
-	VADDPD  Z6, Z18, Z18
-	VMULPD  Z18, Z27, Z18
-	VADDPD  Z7, Z18, Z18
-	VMULPD  Z18, Z17, Z18
-	CMPQ    CX, $0x04
-	JA      store_cos_64_bytes
-	VMOVUPD Y18, K7, (R8)
-	JMP     store_cos_end
+	VMULPD Z17, Z17, Z27
+	VMULPD Z5, Z27, Z18
+	VADDPD Z6, Z18, Z18
+	VMULPD Z18, Z27, Z18
+	VADDPD Z7, Z18, Z18
+	VMULPD Z18, Z17, Z18
 
-store_cos_64_bytes:
-	VMOVUPD Z18, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y18, (R8)
+	VEXTRACTF64X4 $0x01, Z18, Y18
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X18, (R8)
+	VEXTRACTF32X4 $0x01, Y18, X18
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X18, (R8)
+	VUNPCKHPD X18, X18, X18
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -5196,21 +5600,33 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ      CX, $0x00000001
-	JB        done
-	MOVL      $0x00000001, R11
-	SHLL      CL, R11
-	DECL      R11
-	KMOVW     R11, K7
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y31
-	JMP       load_src_end
+	CMPQ CX, $0x00000001
+	JB   done
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z31
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X31, X31, X31
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X31, X31, X31
+	VMOVLPS   (R11), X31, X31
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X31, Y31, Y31
+	VINSERTF32X4 $0x00, (R11), Y31, Y31
+
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y31, Z31, Z31
+	VINSERTF64X4 $0x00, (R11), Z31, Z31
+
+load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD Z0, Z31, Z21
 	VPANDD Z2, Z31, Z31
@@ -5243,17 +5659,31 @@ load_src_end:
 	VMULPD Z30, Z21, Z30
 
 	// Clamp to [-1, 1].
-	VMINPD  Z30, Z10, Z30
-	VMAXPD  Z30, Z9, Z30
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y30, K7, (DI)
-	JMP     store_dst_end
+	VMINPD Z30, Z10, Z30
+	VMAXPD Z30, Z9, Z30
 
-store_dst_64_bytes:
-	VMOVUPD Z30, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y30, (DI)
+	VEXTRACTF64X4 $0x01, Z30, Y30
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X30, (DI)
+	VEXTRACTF32X4 $0x01, Y30, X30
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X30, (DI)
+	VUNPCKHPD X30, X30, X30
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Z20, Z20, Z30
 	VMULPD Z5, Z30, Z21
@@ -5265,31 +5695,35 @@ store_dst_end:
 	VMULPD Z21, Z20, Z21
 
 	// Clamp to [-1, 1].
-	VMINPD  Z21, Z10, Z21
-	VMAXPD  Z21, Z9, Z21
-	CMPQ    CX, $0x04
-	JA      store_cos_64_bytes
-	VMOVUPD Y21, K7, (R8)
-	JMP     store_cos_end
+	VMINPD Z21, Z10, Z21
+	VMAXPD Z21, Z9, Z21
 
-store_cos_64_bytes:
-	VMOVUPD Z21, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y21, (R8)
+	VEXTRACTF64X4 $0x01, Z21, Y21
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X21, (R8)
+	VEXTRACTF32X4 $0x01, Y21, X21
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X21, (R8)
+	VUNPCKHPD X21, X21, X21
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
 	RET
-
-DATA onesThenZeros<>+0(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+8(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+16(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+24(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+32(SB)/8, $0x0000000000000000
-DATA onesThenZeros<>+40(SB)/8, $0x0000000000000000
-DATA onesThenZeros<>+48(SB)/8, $0x0000000000000000
-DATA onesThenZeros<>+56(SB)/8, $0x0000000000000000
-GLOBL onesThenZeros<>(SB), RODATA|NOPTR, $64
 
 // func sin32AVX2(c *constants32, dst *float32, src *float32, n int) (done int)
 // Requires: AVX, AVX2, CMOV, FMA3
@@ -5590,58 +6024,95 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y12
-	VMASKMOVPS (SI), Y12, Y14
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X12, X12, X12
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X12
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X12, X12, X12
+	VMOVLPS   (R11), X12, X12
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X12, Y12, Y12
+	VINSERTF128 $0x00, (R11), Y12, Y12
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y14, Y4
-	VBROADCASTSS magnitude32<>+0(SB), Y9
-	VANDPS       Y9, Y14, Y9
-	VBROADCASTSS constants32_near+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y9, Y15
-	VMOVMSKPS    Y15, R10
+	VMULPS       Y0, Y12, Y14
+	VBROADCASTSS magnitude32<>+0(SB), Y4
+	VANDPS       Y4, Y12, Y4
+	VBROADCASTSS constants32_near+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y4, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y6
-	VCMPPS       $0x1e, Y6, Y9, Y6
-	VMOVMSKPS    Y6, R10
+	VBROADCASTSS constants32_wide+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y4, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y6
-	VADDPS       Y6, Y4, Y9
-	VSUBPS       Y9, Y6, Y9
-	VFMADD231PS  Y0, Y14, Y9
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y6
-	VMULPS       Y6, Y14, Y6
-	VADDPS       Y6, Y9, Y6
-	VBLENDVPS    Y15, Y6, Y4, Y4
+	VBROADCASTSS constants32_turnRounder+0(AX), Y15
+	VADDPS       Y15, Y14, Y4
+	VSUBPS       Y4, Y15, Y4
+	VFMADD231PS  Y0, Y12, Y4
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VMULPS       Y15, Y12, Y15
+	VADDPS       Y15, Y4, Y15
+	VBLENDVPS    Y9, Y15, Y14, Y14
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y4, Y6
-	VSUBPS Y1, Y6, Y15
-	VSUBPS Y15, Y4, Y15
-	VPSLLD $0x1f, Y6, Y6
-	VXORPS Y6, Y15, Y6
+	VADDPS Y1, Y14, Y15
+	VSUBPS Y1, Y15, Y9
+	VSUBPS Y9, Y14, Y9
+	VPSLLD $0x1f, Y15, Y15
+	VXORPS Y15, Y9, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y6, Y6, Y15
-	VBROADCASTSS constants32_terms+4(AX), Y4
-	VFMADD231PS  Y3, Y15, Y4
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y4, Y15, Y9
-	VMULPS       Y9, Y6, Y9
-	VMASKMOVPS   Y9, Y12, (DI)
+	VMULPS       Y15, Y15, Y9
+	VBROADCASTSS constants32_terms+4(AX), Y14
+	VFMADD231PS  Y3, Y9, Y14
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y14, Y9, Y4
+	VMULPS       Y4, Y15, Y4
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X4, (DI)
+	VUNPCKHPD X4, X4, X4
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X4, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -5964,60 +6435,97 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y9
-	VMASKMOVPS (SI), Y9, Y7
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X9, X9, X9
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X9
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X9, X9, X9
+	VMOVLPS   (R11), X9, X9
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X9, Y9, Y9
+	VINSERTF128 $0x00, (R11), Y9, Y9
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y7, Y4
-	VBROADCASTSS magnitude32<>+0(SB), Y6
-	VANDPS       Y6, Y7, Y6
-	VBROADCASTSS constants32_near+0(AX), Y14
-	VCMPPS       $0x1e, Y14, Y6, Y14
-	VMOVMSKPS    Y14, R10
+	VMULPS       Y0, Y9, Y7
+	VBROADCASTSS magnitude32<>+0(SB), Y4
+	VANDPS       Y4, Y9, Y4
+	VBROADCASTSS constants32_near+0(AX), Y6
+	VCMPPS       $0x1e, Y6, Y4, Y6
+	VMOVMSKPS    Y6, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y12
-	VCMPPS       $0x1e, Y12, Y6, Y12
-	VMOVMSKPS    Y12, R10
+	VBROADCASTSS constants32_wide+0(AX), Y14
+	VCMPPS       $0x1e, Y14, Y4, Y14
+	VMOVMSKPS    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y12
-	VADDPS       Y12, Y4, Y6
-	VSUBPS       Y6, Y12, Y6
-	VFMADD231PS  Y0, Y7, Y6
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y12
-	VMULPS       Y12, Y7, Y12
-	VADDPS       Y12, Y6, Y12
-	VBLENDVPS    Y14, Y12, Y4, Y4
+	VBROADCASTSS constants32_turnRounder+0(AX), Y14
+	VADDPS       Y14, Y7, Y4
+	VSUBPS       Y4, Y14, Y4
+	VFMADD231PS  Y0, Y9, Y4
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VMULPS       Y14, Y9, Y14
+	VADDPS       Y14, Y4, Y14
+	VBLENDVPS    Y6, Y14, Y7, Y7
 
 tail_reduced:
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y1, Y4, Y12
-	VSUBPS Y1, Y12, Y14
-	VSUBPS Y14, Y4, Y14
-	VPSLLD $0x1f, Y12, Y12
-	VXORPS Y12, Y14, Y12
+	VADDPS Y1, Y7, Y14
+	VSUBPS Y1, Y14, Y6
+	VSUBPS Y6, Y7, Y6
+	VPSLLD $0x1f, Y14, Y14
+	VXORPS Y14, Y6, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y14
-	VBROADCASTSS constants32_terms+8(AX), Y4
-	VFMADD231PS  Y3, Y14, Y4
-	VBROADCASTSS constants32_terms+4(AX), Y6
-	VFMADD231PS  Y4, Y14, Y6
-	VBROADCASTSS constants32_terms+0(AX), Y4
-	VFMADD231PS  Y6, Y14, Y4
-	VMULPS       Y4, Y12, Y4
-	VMASKMOVPS   Y4, Y9, (DI)
+	VMULPS       Y14, Y14, Y6
+	VBROADCASTSS constants32_terms+8(AX), Y7
+	VFMADD231PS  Y3, Y6, Y7
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VFMADD231PS  Y7, Y6, Y4
+	VBROADCASTSS constants32_terms+0(AX), Y7
+	VFMADD231PS  Y4, Y6, Y7
+	VMULPS       Y7, Y14, Y7
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X7, (DI)
+	VEXTRACTF128 $0x01, Y7, X7
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X7, (DI)
+	VUNPCKHPD X7, X7, X7
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X7, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -6234,43 +6742,69 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*8), Y9
-	VMASKMOVPS (SI), Y9, Y14
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X9, X9, X9
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X9, X9, X9
+	VMOVLPS   (R11), X9, X9
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X9, Y9, Y9
+	VINSERTF128 $0x00, (R11), Y9, Y9
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD       Y0, Y14, Y15
-	VBROADCASTSD magnitude64<>+0(SB), Y6
-	VANDPS       Y6, Y14, Y6
+	VMULPD       Y0, Y9, Y14
+	VBROADCASTSD magnitude64<>+0(SB), Y15
+	VANDPS       Y15, Y9, Y15
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y14
-	VCMPPD       $0x1e, Y14, Y6, Y14
-	VMOVMSKPD    Y14, R10
+	VBROADCASTSD constants64_wide+0(AX), Y9
+	VCMPPD       $0x1e, Y9, Y15, Y9
+	VMOVMSKPD    Y9, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Y1, Y15, Y14
-	VSUBPD Y1, Y14, Y6
-	VSUBPD Y6, Y15, Y6
-	VPSLLQ $0x3f, Y14, Y14
-	VXORPS Y14, Y6, Y14
+	VADDPD Y1, Y14, Y9
+	VSUBPD Y1, Y9, Y15
+	VSUBPD Y15, Y14, Y15
+	VPSLLQ $0x3f, Y9, Y9
+	VXORPS Y9, Y15, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y14, Y14, Y6
-	VMULPD       Y3, Y6, Y15
-	VADDPD       Y4, Y15, Y15
-	VMULPD       Y15, Y6, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y6
-	VADDPD       Y6, Y15, Y6
-	VMULPD       Y6, Y14, Y6
-	VMASKMOVPS   Y6, Y9, (DI)
+	VMULPD       Y9, Y9, Y15
+	VMULPD       Y3, Y15, Y14
+	VADDPD       Y4, Y14, Y14
+	VMULPD       Y14, Y15, Y14
+	VBROADCASTSD constants64_terms+0(AX), Y15
+	VADDPD       Y15, Y14, Y15
+	VMULPD       Y15, Y9, Y15
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X15, (DI)
+	VEXTRACTF128 $0x01, Y15, X15
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X15, (DI)
+	VUNPCKHPD X15, X15, X15
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -6550,53 +7084,79 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*8), Y5
-	VMASKMOVPS (SI), Y5, Y13
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X5, X5, X5
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X5, X5, X5
+	VMOVLPS   (R11), X5, X5
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X5, Y5, Y5
+	VINSERTF128 $0x00, (R11), Y5, Y5
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD       Y0, Y13, Y14
-	VBROADCASTSD magnitude64<>+0(SB), Y8
-	VANDPS       Y8, Y13, Y8
+	VMULPD       Y0, Y5, Y13
+	VBROADCASTSD magnitude64<>+0(SB), Y14
+	VANDPS       Y14, Y5, Y14
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y13
-	VCMPPD       $0x1e, Y13, Y8, Y13
-	VMOVMSKPD    Y13, R10
+	VBROADCASTSD constants64_wide+0(AX), Y5
+	VCMPPD       $0x1e, Y5, Y14, Y5
+	VMOVMSKPD    Y5, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Y1, Y14, Y13
-	VSUBPD Y1, Y13, Y8
-	VSUBPD Y8, Y14, Y8
-	VPSLLQ $0x3f, Y13, Y13
-	VXORPS Y13, Y8, Y13
+	VADDPD Y1, Y13, Y5
+	VSUBPD Y1, Y5, Y14
+	VSUBPD Y14, Y13, Y14
+	VPSLLQ $0x3f, Y5, Y5
+	VXORPS Y5, Y14, Y5
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y8
-	VMULPD       Y3, Y8, Y14
-	VBROADCASTSD constants64_terms+16(AX), Y10
-	VADDPD       Y10, Y14, Y10
-	VMULPD       Y10, Y8, Y10
-	VBROADCASTSD constants64_terms+8(AX), Y14
-	VADDPD       Y14, Y10, Y14
-	VMULPD       Y14, Y8, Y14
-	VBROADCASTSD constants64_terms+0(AX), Y8
-	VADDPD       Y8, Y14, Y8
-	VMULPD       Y8, Y13, Y8
+	VMULPD       Y5, Y5, Y14
+	VMULPD       Y3, Y14, Y13
+	VBROADCASTSD constants64_terms+16(AX), Y8
+	VADDPD       Y8, Y13, Y8
+	VMULPD       Y8, Y14, Y8
+	VBROADCASTSD constants64_terms+8(AX), Y13
+	VADDPD       Y13, Y8, Y13
+	VMULPD       Y13, Y14, Y13
+	VBROADCASTSD constants64_terms+0(AX), Y14
+	VADDPD       Y14, Y13, Y14
+	VMULPD       Y14, Y5, Y14
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y13
-	VBROADCASTSD one64<>+0(SB), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
-	VMASKMOVPS   Y8, Y5, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y5
+	VBROADCASTSD one64<>+0(SB), Y13
+	VMINPD       Y14, Y13, Y14
+	VMAXPD       Y14, Y5, Y14
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X14, (DI)
+	VEXTRACTF128 $0x01, Y14, X14
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X14, (DI)
+	VUNPCKHPD X14, X14, X14
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -6905,57 +7465,94 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y4
-	VMASKMOVPS (SI), Y4, Y7
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X4, X4, X4
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X4
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X4, X4, X4
+	VMOVLPS   (R11), X4, X4
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X4, Y4, Y4
+	VINSERTF128 $0x00, (R11), Y4, Y4
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y7, Y14
-	VANDPS       Y2, Y7, Y13
-	VBROADCASTSS constants32_near+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y13, Y10
-	VMOVMSKPS    Y10, R10
+	VMULPS       Y0, Y4, Y7
+	VANDPS       Y2, Y4, Y14
+	VBROADCASTSS constants32_near+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y14, Y13
+	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y5
-	VCMPPS       $0x1e, Y5, Y13, Y5
-	VMOVMSKPS    Y5, R10
+	VBROADCASTSS constants32_wide+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y14, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y14, Y5
-	VSUBPS       Y5, Y1, Y5
-	VFMADD231PS  Y0, Y7, Y5
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
-	VMULPS       Y13, Y7, Y13
-	VADDPS       Y13, Y5, Y13
-	VBLENDVPS    Y10, Y13, Y14, Y14
+	VADDPS       Y1, Y7, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y4, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VMULPS       Y14, Y4, Y14
+	VADDPS       Y14, Y10, Y14
+	VBLENDVPS    Y13, Y14, Y7, Y7
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y14, Y13
-	VSUBPS Y1, Y13, Y13
-	VSUBPS Y13, Y14, Y13
-	VANDPS Y2, Y13, Y13
-	VSUBPS Y13, Y3, Y13
+	VADDPS Y1, Y7, Y14
+	VSUBPS Y1, Y14, Y14
+	VSUBPS Y14, Y7, Y14
+	VANDPS Y2, Y14, Y14
+	VSUBPS Y14, Y3, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y14
-	VBROADCASTSS constants32_terms+8(AX), Y10
-	VBROADCASTSS constants32_terms+4(AX), Y5
-	VFMADD231PS  Y10, Y14, Y5
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y5, Y14, Y10
-	VMULPS       Y10, Y13, Y10
-	VMASKMOVPS   Y10, Y4, (DI)
+	VMULPS       Y14, Y14, Y7
+	VBROADCASTSS constants32_terms+8(AX), Y13
+	VBROADCASTSS constants32_terms+4(AX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VMULPS       Y13, Y14, Y13
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X13, (DI)
+	VEXTRACTF128 $0x01, Y13, X13
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X13, (DI)
+	VUNPCKHPD X13, X13, X13
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X13, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -7282,59 +7879,96 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y13
-	VMASKMOVPS (SI), Y13, Y10
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X13, X13, X13
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X13
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X13, X13, X13
+	VMOVLPS   (R11), X13, X13
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X13, Y13, Y13
+	VINSERTF128 $0x00, (R11), Y13, Y13
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y10, Y11
-	VANDPS       Y2, Y10, Y8
-	VBROADCASTSS constants32_near+0(AX), Y4
-	VCMPPS       $0x1e, Y4, Y8, Y4
-	VMOVMSKPS    Y4, R10
+	VMULPS       Y0, Y13, Y10
+	VANDPS       Y2, Y13, Y11
+	VBROADCASTSS constants32_near+0(AX), Y8
+	VCMPPS       $0x1e, Y8, Y11, Y8
+	VMOVMSKPS    Y8, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y14
-	VCMPPS       $0x1e, Y14, Y8, Y14
-	VMOVMSKPS    Y14, R10
+	VBROADCASTSS constants32_wide+0(AX), Y4
+	VCMPPS       $0x1e, Y4, Y11, Y4
+	VMOVMSKPS    Y4, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y1, Y11, Y14
-	VSUBPS       Y14, Y1, Y14
-	VFMADD231PS  Y0, Y10, Y14
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
-	VMULPS       Y8, Y10, Y8
-	VADDPS       Y8, Y14, Y8
-	VBLENDVPS    Y4, Y8, Y11, Y11
+	VADDPS       Y1, Y10, Y4
+	VSUBPS       Y4, Y1, Y4
+	VFMADD231PS  Y0, Y13, Y4
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y11
+	VMULPS       Y11, Y13, Y11
+	VADDPS       Y11, Y4, Y11
+	VBLENDVPS    Y8, Y11, Y10, Y10
 
 tail_reduced:
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y1, Y11, Y8
-	VSUBPS Y1, Y8, Y8
-	VSUBPS Y8, Y11, Y8
-	VANDPS Y2, Y8, Y8
-	VSUBPS Y8, Y3, Y8
+	VADDPS Y1, Y10, Y11
+	VSUBPS Y1, Y11, Y11
+	VSUBPS Y11, Y10, Y11
+	VANDPS Y2, Y11, Y11
+	VSUBPS Y11, Y3, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y8, Y8, Y11
-	VBROADCASTSS constants32_terms+12(AX), Y4
-	VBROADCASTSS constants32_terms+8(AX), Y14
-	VFMADD231PS  Y4, Y11, Y14
-	VBROADCASTSS constants32_terms+4(AX), Y4
-	VFMADD231PS  Y14, Y11, Y4
-	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y4, Y11, Y14
-	VMULPS       Y14, Y8, Y14
-	VMASKMOVPS   Y14, Y13, (DI)
+	VMULPS       Y11, Y11, Y10
+	VBROADCASTSS constants32_terms+12(AX), Y8
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VFMADD231PS  Y8, Y10, Y4
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y4, Y10, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y4
+	VFMADD231PS  Y8, Y10, Y4
+	VMULPS       Y4, Y11, Y4
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X4, (DI)
+	VEXTRACTF128 $0x01, Y4, X4
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X4, (DI)
+	VUNPCKHPD X4, X4, X4
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X4, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -7564,44 +8198,70 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*8), Y11
-	VMASKMOVPS (SI), Y11, Y7
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X11, X11, X11
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X11, X11, X11
+	VMOVLPS   (R11), X11, X11
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X11, Y11, Y11
+	VINSERTF128 $0x00, (R11), Y11, Y11
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y7, Y9
-	VANDPS Y2, Y7, Y7
+	VMULPD Y0, Y11, Y7
+	VANDPS Y2, Y11, Y11
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y12
-	VCMPPD       $0x1e, Y12, Y7, Y12
-	VMOVMSKPD    Y12, R10
+	VBROADCASTSD constants64_wide+0(AX), Y9
+	VCMPPD       $0x1e, Y9, Y11, Y9
+	VMOVMSKPD    Y9, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Y1, Y9, Y12
-	VSUBPD Y1, Y12, Y12
-	VSUBPD Y12, Y9, Y12
-	VANDPS Y2, Y12, Y12
-	VSUBPD Y12, Y3, Y12
+	VADDPD Y1, Y7, Y9
+	VSUBPD Y1, Y9, Y9
+	VSUBPD Y9, Y7, Y9
+	VANDPS Y2, Y9, Y9
+	VSUBPD Y9, Y3, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y12, Y12, Y9
-	VBROADCASTSD constants64_terms+16(AX), Y7
+	VMULPD       Y9, Y9, Y7
+	VBROADCASTSD constants64_terms+16(AX), Y11
+	VMULPD       Y11, Y7, Y11
+	VBROADCASTSD constants64_terms+8(AX), Y12
+	VADDPD       Y12, Y11, Y12
+	VMULPD       Y12, Y7, Y12
+	VBROADCASTSD constants64_terms+0(AX), Y7
+	VADDPD       Y7, Y12, Y7
 	VMULPD       Y7, Y9, Y7
-	VBROADCASTSD constants64_terms+8(AX), Y15
-	VADDPD       Y15, Y7, Y15
-	VMULPD       Y15, Y9, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y9
-	VADDPD       Y9, Y15, Y9
-	VMULPD       Y9, Y12, Y9
-	VMASKMOVPS   Y9, Y11, (DI)
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X7, (DI)
+	VEXTRACTF128 $0x01, Y7, X7
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X7, (DI)
+	VUNPCKHPD X7, X7, X7
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -7888,53 +8548,79 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*8), Y11
-	VMASKMOVPS (SI), Y11, Y9
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X11, X11, X11
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X11, X11, X11
+	VMOVLPS   (R11), X11, X11
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X11, Y11, Y11
+	VINSERTF128 $0x00, (R11), Y11, Y11
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y12
-	VANDPS Y2, Y9, Y9
+	VMULPD Y0, Y11, Y9
+	VANDPS Y2, Y11, Y11
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y7
-	VCMPPD       $0x1e, Y7, Y9, Y7
-	VMOVMSKPD    Y7, R10
+	VBROADCASTSD constants64_wide+0(AX), Y12
+	VCMPPD       $0x1e, Y12, Y11, Y12
+	VMOVMSKPD    Y12, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Y1, Y12, Y7
-	VSUBPD Y1, Y7, Y7
-	VSUBPD Y7, Y12, Y7
-	VANDPS Y2, Y7, Y7
-	VSUBPD Y7, Y3, Y7
+	VADDPD Y1, Y9, Y12
+	VSUBPD Y1, Y12, Y12
+	VSUBPD Y12, Y9, Y12
+	VANDPS Y2, Y12, Y12
+	VSUBPD Y12, Y3, Y12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y7, Y7, Y12
-	VBROADCASTSD constants64_terms+24(AX), Y9
+	VMULPD       Y12, Y12, Y9
+	VBROADCASTSD constants64_terms+24(AX), Y11
+	VMULPD       Y11, Y9, Y11
+	VBROADCASTSD constants64_terms+16(AX), Y7
+	VADDPD       Y7, Y11, Y7
+	VMULPD       Y7, Y9, Y7
+	VBROADCASTSD constants64_terms+8(AX), Y11
+	VADDPD       Y11, Y7, Y11
+	VMULPD       Y11, Y9, Y11
+	VBROADCASTSD constants64_terms+0(AX), Y9
+	VADDPD       Y9, Y11, Y9
 	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+16(AX), Y8
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y12, Y8
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y8, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y7, Y12
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y7
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y7, Y12
-	VMASKMOVPS   Y12, Y11, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y12
+	VBROADCASTSD one64<>+0(SB), Y11
+	VMINPD       Y9, Y11, Y9
+	VMAXPD       Y9, Y12, Y9
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X9, (DI)
+	VEXTRACTF128 $0x01, Y9, X9
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X9, (DI)
+	VUNPCKHPD X9, X9, X9
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+32(FP)
@@ -8232,69 +8918,125 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y8
-	VMASKMOVPS (SI), Y8, Y11
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X8, X8, X8
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X8
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X8, X8, X8
+	VMOVLPS   (R11), X8, X8
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X8, Y8, Y8
+	VINSERTF128 $0x00, (R11), Y8, Y8
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y11, Y7
-	VANDPS       Y2, Y11, Y10
-	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y10, Y13
-	VMOVMSKPS    Y13, R10
+	VMULPS       Y0, Y8, Y11
+	VANDPS       Y2, Y8, Y7
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y7, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y10, Y15
-	VMOVMSKPS    Y15, R10
+	VBROADCASTSS constants32_wide+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y7, Y13
+	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y15
-	VADDPS       Y15, Y7, Y10
-	VSUBPS       Y10, Y15, Y10
-	VFMADD231PS  Y0, Y11, Y10
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y11, Y15
-	VADDPS       Y15, Y10, Y15
-	VBLENDVPS    Y13, Y15, Y7, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y13
+	VADDPS       Y13, Y11, Y7
+	VSUBPS       Y7, Y13, Y7
+	VFMADD231PS  Y0, Y8, Y7
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
+	VMULPS       Y13, Y8, Y13
+	VADDPS       Y13, Y7, Y13
+	VBLENDVPS    Y10, Y13, Y11, Y11
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y15
-	VSUBPS Y1, Y15, Y13
-	VSUBPS Y13, Y7, Y13
-	VPSLLD $0x1f, Y15, Y15
-	VXORPS Y15, Y13, Y7
-	VANDPS Y2, Y13, Y13
-	VSUBPS Y13, Y3, Y13
-	VXORPS Y15, Y13, Y15
+	VADDPS Y1, Y11, Y13
+	VSUBPS Y1, Y13, Y10
+	VSUBPS Y10, Y11, Y10
+	VPSLLD $0x1f, Y13, Y13
+	VXORPS Y13, Y10, Y11
+	VANDPS Y2, Y10, Y10
+	VSUBPS Y10, Y3, Y10
+	VXORPS Y13, Y10, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y13
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y13, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y10, Y13, Y11
-	VMULPS       Y11, Y7, Y11
-	VMASKMOVPS   Y11, Y8, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y15, Y15, Y11
+	VMULPS       Y11, Y11, Y10
 	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y11, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y7, Y11, Y10
-	VMULPS       Y10, Y15, Y10
-	VMASKMOVPS   Y10, Y8, (R8)
+	VFMADD231PS  Y5, Y10, Y7
+	VBROADCASTSS constants32_terms+0(AX), Y8
+	VFMADD231PS  Y7, Y10, Y8
+	VMULPS       Y8, Y11, Y8
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X8, (DI)
+	VEXTRACTF128 $0x01, Y8, X8
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X8, (DI)
+	VUNPCKHPD X8, X8, X8
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X8, (DI)
+
+store_dst_4_bytes_done:
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y13, Y13, Y8
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y8, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y7
+	VFMADD231PS  Y11, Y8, Y7
+	VMULPS       Y7, Y13, Y7
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X7, (R8)
+	VEXTRACTF128 $0x01, Y7, X7
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X7, (R8)
+	VUNPCKHPD X7, X7, X7
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X7, (R8)
+
+store_cos_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -8612,73 +9354,129 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*4), Y7
-	VMASKMOVPS (SI), Y7, Y8
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X7, X7, X7
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X7
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X7, X7, X7
+	VMOVLPS   (R11), X7, X7
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X7, Y7, Y7
+	VINSERTF128 $0x00, (R11), Y7, Y7
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y8, Y11
-	VANDPS       Y2, Y8, Y13
-	VBROADCASTSS constants32_near+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y13, Y15
-	VMOVMSKPS    Y15, R10
+	VMULPS       Y0, Y7, Y8
+	VANDPS       Y2, Y7, Y11
+	VBROADCASTSS constants32_near+0(AX), Y13
+	VCMPPS       $0x1e, Y13, Y11, Y13
+	VMOVMSKPS    Y13, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y13, Y9
-	VMOVMSKPS    Y9, R10
+	VBROADCASTSS constants32_wide+0(AX), Y15
+	VCMPPS       $0x1e, Y15, Y11, Y15
+	VMOVMSKPS    Y15, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y9
-	VADDPS       Y9, Y11, Y13
-	VSUBPS       Y13, Y9, Y13
-	VFMADD231PS  Y0, Y8, Y13
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
-	VMULPS       Y9, Y8, Y9
-	VADDPS       Y9, Y13, Y9
-	VBLENDVPS    Y15, Y9, Y11, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y15
+	VADDPS       Y15, Y8, Y11
+	VSUBPS       Y11, Y15, Y11
+	VFMADD231PS  Y0, Y7, Y11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
+	VMULPS       Y15, Y7, Y15
+	VADDPS       Y15, Y11, Y15
+	VBLENDVPS    Y13, Y15, Y8, Y8
 
 tail_reduced:
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y9
-	VSUBPS Y1, Y9, Y15
-	VSUBPS Y15, Y11, Y15
-	VPSLLD $0x1f, Y9, Y9
-	VXORPS Y9, Y15, Y11
-	VANDPS Y2, Y15, Y15
-	VSUBPS Y15, Y3, Y15
-	VXORPS Y9, Y15, Y9
+	VADDPS Y1, Y8, Y15
+	VSUBPS Y1, Y15, Y13
+	VSUBPS Y13, Y8, Y13
+	VPSLLD $0x1f, Y15, Y15
+	VXORPS Y15, Y13, Y8
+	VANDPS Y2, Y13, Y13
+	VSUBPS Y13, Y3, Y13
+	VXORPS Y15, Y13, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y15
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y15, Y13
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y13, Y15, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VFMADD231PS  Y8, Y15, Y13
-	VMULPS       Y13, Y11, Y13
-	VMASKMOVPS   Y13, Y7, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y9, Y9, Y13
+	VMULPS       Y8, Y8, Y13
 	VMOVAPS      Y6, Y11
 	VFMADD231PS  Y5, Y13, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y11, Y13, Y8
+	VBROADCASTSS constants32_terms+4(AX), Y7
+	VFMADD231PS  Y11, Y13, Y7
 	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y8, Y13, Y11
-	VMULPS       Y11, Y9, Y11
-	VMASKMOVPS   Y11, Y7, (R8)
+	VFMADD231PS  Y7, Y13, Y11
+	VMULPS       Y11, Y8, Y11
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X11, (DI)
+	VEXTRACTF128 $0x01, Y11, X11
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X11, (DI)
+	VUNPCKHPD X11, X11, X11
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X11, (DI)
+
+store_dst_4_bytes_done:
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y15, Y15, Y11
+	VMOVAPS      Y6, Y8
+	VFMADD231PS  Y5, Y11, Y8
+	VBROADCASTSS constants32_terms+4(AX), Y7
+	VFMADD231PS  Y8, Y11, Y7
+	VBROADCASTSS constants32_terms+0(AX), Y8
+	VFMADD231PS  Y7, Y11, Y8
+	VMULPS       Y8, Y15, Y8
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X8, (R8)
+	VEXTRACTF128 $0x01, Y8, X8
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X8, (R8)
+	VUNPCKHPD X8, X8, X8
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X8, (R8)
+
+store_cos_4_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -8903,55 +9701,95 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*8), Y12
-	VMASKMOVPS (SI), Y12, Y15
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X12, X12, X12
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X12, X12, X12
+	VMOVLPS   (R11), X12, X12
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X12, Y12, Y12
+	VINSERTF128 $0x00, (R11), Y12, Y12
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y15, Y7
-	VANDPS Y2, Y15, Y15
+	VMULPD Y0, Y12, Y15
+	VANDPS Y2, Y12, Y12
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y11
-	VCMPPD       $0x1e, Y11, Y15, Y11
-	VMOVMSKPD    Y11, R10
+	VBROADCASTSD constants64_wide+0(AX), Y7
+	VCMPPD       $0x1e, Y7, Y12, Y7
+	VMOVMSKPD    Y7, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y11
-	VSUBPD Y1, Y11, Y15
-	VSUBPD Y15, Y7, Y15
-	VPSLLQ $0x3f, Y11, Y11
-	VXORPS Y11, Y15, Y7
-	VANDPS Y2, Y15, Y15
-	VSUBPD Y15, Y3, Y15
-	VXORPS Y11, Y15, Y11
+	VADDPD Y1, Y15, Y7
+	VSUBPD Y1, Y7, Y12
+	VSUBPD Y12, Y15, Y12
+	VPSLLQ $0x3f, Y7, Y7
+	VXORPS Y7, Y12, Y15
+	VANDPS Y2, Y12, Y12
+	VSUBPD Y12, Y3, Y12
+	VXORPS Y7, Y12, Y7
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y7, Y7, Y15
-	VMULPD       Y5, Y15, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y15, Y13
-	VBROADCASTSD constants64_terms+0(AX), Y15
-	VADDPD       Y15, Y13, Y15
-	VMULPD       Y15, Y7, Y15
-	VMASKMOVPS   Y15, Y12, (DI)
+	VMULPD       Y15, Y15, Y12
+	VMULPD       Y5, Y12, Y11
+	VADDPD       Y6, Y11, Y11
+	VMULPD       Y11, Y12, Y11
+	VBROADCASTSD constants64_terms+0(AX), Y12
+	VADDPD       Y12, Y11, Y12
+	VMULPD       Y12, Y15, Y12
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X12, (DI)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X12, (DI)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y11, Y11, Y15
-	VMULPD       Y5, Y15, Y7
-	VADDPD       Y6, Y7, Y7
-	VMULPD       Y7, Y15, Y7
-	VBROADCASTSD constants64_terms+0(AX), Y15
-	VADDPD       Y15, Y7, Y15
-	VMULPD       Y15, Y11, Y15
-	VMASKMOVPS   Y15, Y12, (R8)
+	VMULPD       Y7, Y7, Y12
+	VMULPD       Y5, Y12, Y15
+	VADDPD       Y6, Y15, Y15
+	VMULPD       Y15, Y12, Y15
+	VBROADCASTSD constants64_terms+0(AX), Y12
+	VADDPD       Y12, Y15, Y12
+	VMULPD       Y12, Y7, Y12
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X12, (R8)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X12, (R8)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)
@@ -9248,73 +10086,113 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ       CX, $0x00000001
-	JB         done
-	LEAQ       onesThenZeros<>+0(SB), R11
-	MOVQ       CX, R10
-	NEGQ       R10
-	VMOVUPS    32(R11)(R10*8), Y12
-	VMASKMOVPS (SI), Y12, Y9
+	CMPQ CX, $0x00000001
+	JB   done
 
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X12, X12, X12
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X12, X12, X12
+	VMOVLPS   (R11), X12, X12
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X12, Y12, Y12
+	VINSERTF128 $0x00, (R11), Y12, Y12
+
+load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y11
-	VANDPS Y2, Y9, Y9
+	VMULPD Y0, Y12, Y9
+	VANDPS Y2, Y12, Y12
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y7
-	VCMPPD       $0x1e, Y7, Y9, Y7
-	VMOVMSKPD    Y7, R10
+	VBROADCASTSD constants64_wide+0(AX), Y11
+	VCMPPD       $0x1e, Y11, Y12, Y11
+	VMOVMSKPD    Y11, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y11, Y7
-	VSUBPD Y1, Y7, Y9
-	VSUBPD Y9, Y11, Y9
-	VPSLLQ $0x3f, Y7, Y7
-	VXORPS Y7, Y9, Y11
-	VANDPS Y2, Y9, Y9
-	VSUBPD Y9, Y3, Y9
-	VXORPS Y7, Y9, Y7
+	VADDPD Y1, Y9, Y11
+	VSUBPD Y1, Y11, Y12
+	VSUBPD Y12, Y9, Y12
+	VPSLLQ $0x3f, Y11, Y11
+	VXORPS Y11, Y12, Y9
+	VANDPS Y2, Y12, Y12
+	VSUBPD Y12, Y3, Y12
+	VXORPS Y11, Y12, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y9
-	VMULPD       Y5, Y9, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y9, Y15
-	VBROADCASTSD constants64_terms+8(AX), Y13
-	VADDPD       Y13, Y15, Y13
-	VMULPD       Y13, Y9, Y13
-	VBROADCASTSD constants64_terms+0(AX), Y9
-	VADDPD       Y9, Y13, Y9
-	VMULPD       Y9, Y11, Y9
+	VMULPD       Y9, Y9, Y12
+	VMULPD       Y5, Y12, Y7
+	VADDPD       Y6, Y7, Y7
+	VMULPD       Y7, Y12, Y7
+	VBROADCASTSD constants64_terms+8(AX), Y15
+	VADDPD       Y15, Y7, Y15
+	VMULPD       Y15, Y12, Y15
+	VBROADCASTSD constants64_terms+0(AX), Y12
+	VADDPD       Y12, Y15, Y12
+	VMULPD       Y12, Y9, Y12
+
+	// Clamp to [-1, 1].
+	VBROADCASTSD minusOne64<>+0(SB), Y9
+	VBROADCASTSD one64<>+0(SB), Y15
+	VMINPD       Y12, Y15, Y12
+	VMAXPD       Y12, Y9, Y12
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X12, (DI)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X12, (DI)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD       Y11, Y11, Y12
+	VMULPD       Y5, Y12, Y9
+	VADDPD       Y6, Y9, Y9
+	VMULPD       Y9, Y12, Y9
+	VBROADCASTSD constants64_terms+8(AX), Y15
+	VADDPD       Y15, Y9, Y15
+	VMULPD       Y15, Y12, Y15
+	VBROADCASTSD constants64_terms+0(AX), Y12
+	VADDPD       Y12, Y15, Y12
+	VMULPD       Y12, Y11, Y12
 
 	// Clamp to [-1, 1].
 	VBROADCASTSD minusOne64<>+0(SB), Y11
-	VBROADCASTSD one64<>+0(SB), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y11, Y9
-	VMASKMOVPS   Y9, Y12, (DI)
+	VBROADCASTSD one64<>+0(SB), Y15
+	VMINPD       Y12, Y15, Y12
+	VMAXPD       Y12, Y11, Y12
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y7, Y7, Y9
-	VMULPD       Y5, Y9, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y9, Y11
-	VBROADCASTSD constants64_terms+8(AX), Y13
-	VADDPD       Y13, Y11, Y13
-	VMULPD       Y13, Y9, Y13
-	VBROADCASTSD constants64_terms+0(AX), Y9
-	VADDPD       Y9, Y13, Y9
-	VMULPD       Y9, Y7, Y9
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X12, (R8)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, R8
 
-	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y7
-	VBROADCASTSD one64<>+0(SB), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y7, Y9
-	VMASKMOVPS   Y9, Y12, (R8)
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X12, (R8)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, R8
 
+store_cos_8_bytes_done:
 done:
 	VZEROUPPER
 	MOVQ DX, done+40(FP)

@@ -197,10 +197,6 @@ single:
 tail:
 	CMPQ     CX, $0x00000001
 	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
 	VMOVAPS  Z9, Z13
 	VPERMT2D Z10, Z0, Z13
 
@@ -217,15 +213,34 @@ tail:
 	VFMADD213PS Z6, Z15, Z19
 	VMULPS      Z19, Z13, Z19
 	VMULPS      Z7, Z19, Z19
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y19, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z19, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y19, (DI)
+	VEXTRACTF64X4 $0x01, Z19, Y19
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X19, (DI)
+	VEXTRACTF32X4 $0x01, Y19, X19
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X19, (DI)
+	VUNPCKHPD X19, X19, X19
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X19, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z8, Z9, Z9
 	VPADDQ Z8, Z10, Z10
@@ -400,10 +415,6 @@ single:
 tail:
 	CMPQ     CX, $0x00000001
 	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
 	VMOVAPS  Z10, Z14
 	VPERMT2D Z11, Z0, Z14
 
@@ -421,15 +432,34 @@ tail:
 	VFMADD213PS Z7, Z16, Z20
 	VMULPS      Z20, Z14, Z20
 	VMULPS      Z8, Z20, Z20
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y20, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z20, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y20, (DI)
+	VEXTRACTF64X4 $0x01, Z20, Y20
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X20, (DI)
+	VEXTRACTF32X4 $0x01, Y20, X20
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X20, (DI)
+	VUNPCKHPD X20, X20, X20
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X20, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
@@ -600,12 +630,8 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Z8, Z19
@@ -615,22 +641,36 @@ tail:
 	VSUBPD Z19, Z2, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z19, Z19, Z21
-	VMULPD  Z3, Z21, Z20
-	VADDPD  Z4, Z20, Z20
-	VMULPD  Z20, Z21, Z20
-	VADDPD  Z5, Z20, Z20
-	VMULPD  Z20, Z19, Z20
-	VMULPD  Z6, Z20, Z20
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y20, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z19, Z19, Z21
+	VMULPD Z3, Z21, Z20
+	VADDPD Z4, Z20, Z20
+	VMULPD Z20, Z21, Z20
+	VADDPD Z5, Z20, Z20
+	VMULPD Z20, Z19, Z20
+	VMULPD Z6, Z20, Z20
 
-store_dst_64_bytes:
-	VMOVUPD Z20, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y20, (DI)
+	VEXTRACTF64X4 $0x01, Z20, Y20
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X20, (DI)
+	VEXTRACTF32X4 $0x01, Y20, X20
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X20, (DI)
+	VUNPCKHPD X20, X20, X20
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z7, Z8, Z8
 
@@ -824,12 +864,8 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Z11, Z22
@@ -849,18 +885,32 @@ tail:
 	VMULPD Z23, Z22, Z23
 
 	// Clamp to [-1, 1].
-	VMINPD  Z23, Z8, Z23
-	VMAXPD  Z23, Z7, Z23
-	VMULPD  Z9, Z23, Z23
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y23, K7, (DI)
-	JMP     store_dst_end
+	VMINPD Z23, Z8, Z23
+	VMAXPD Z23, Z7, Z23
+	VMULPD Z9, Z23, Z23
 
-store_dst_64_bytes:
-	VMOVUPD Z23, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y23, (DI)
+	VEXTRACTF64X4 $0x01, Z23, Y23
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X23, (DI)
+	VEXTRACTF32X4 $0x01, Y23, X23
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X23, (DI)
+	VUNPCKHPD X23, X23, X23
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 
@@ -1042,10 +1092,6 @@ single:
 tail:
 	CMPQ     CX, $0x00000001
 	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
 	VMOVAPS  Z9, Z18
 	VPERMT2D Z10, Z0, Z18
 
@@ -1064,25 +1110,65 @@ tail:
 	VMULPS      Z7, Z12, Z12
 
 	// Mix.
-	CMPQ      CX, $0x08
-	JA        load_dst_64_bytes
-	VMOVUPS.Z (DI), K7, Y18
-	JMP       load_dst_end
+	// Load what is left, by the bits of its count.
+	LEAQ   (DI)(CX*4), R11
+	VPSUBD X18, X18, X18
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X18
 
-load_dst_64_bytes:
-	VMOVUPS.Z (DI), K7, Z18
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X18, X18, X18
+	VMOVLPS   (R11), X18, X18
 
-load_dst_end:
-	VADDPS  Z18, Z12, Z18
-	CMPQ    CX, $0x08
-	JA      store_dst_64_bytes
-	VMOVUPS Y18, K7, (DI)
-	JMP     store_dst_end
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X18, Y18, Y18
+	VINSERTF32X4 $0x00, (R11), Y18, Y18
 
-store_dst_64_bytes:
-	VMOVUPS Z18, K7, (DI)
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y18, Z18, Z18
+	VINSERTF64X4 $0x00, (R11), Z18, Z18
 
-store_dst_end:
+load_32_bytes_done:
+	VADDPS Z18, Z12, Z18
+
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y18, (DI)
+	VEXTRACTF64X4 $0x01, Z18, Y18
+	ADDQ          $0x20, DI
+
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X18, (DI)
+	VEXTRACTF32X4 $0x01, Y18, X18
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X18, (DI)
+	VUNPCKHPD X18, X18, X18
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X18, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z8, Z9, Z9
 	VPADDQ Z8, Z10, Z10
@@ -1271,10 +1357,6 @@ single:
 tail:
 	CMPQ     CX, $0x00000001
 	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
 	VMOVAPS  Z10, Z19
 	VPERMT2D Z11, Z0, Z19
 
@@ -1294,25 +1376,65 @@ tail:
 	VMULPS      Z8, Z13, Z13
 
 	// Mix.
-	CMPQ      CX, $0x08
-	JA        load_dst_64_bytes
-	VMOVUPS.Z (DI), K7, Y19
-	JMP       load_dst_end
+	// Load what is left, by the bits of its count.
+	LEAQ   (DI)(CX*4), R11
+	VPSUBD X19, X19, X19
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X19
 
-load_dst_64_bytes:
-	VMOVUPS.Z (DI), K7, Z19
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X19, X19, X19
+	VMOVLPS   (R11), X19, X19
 
-load_dst_end:
-	VADDPS  Z19, Z13, Z19
-	CMPQ    CX, $0x08
-	JA      store_dst_64_bytes
-	VMOVUPS Y19, K7, (DI)
-	JMP     store_dst_end
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X19, Y19, Y19
+	VINSERTF32X4 $0x00, (R11), Y19, Y19
 
-store_dst_64_bytes:
-	VMOVUPS Z19, K7, (DI)
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y19, Z19, Z19
+	VINSERTF64X4 $0x00, (R11), Z19, Z19
 
-store_dst_end:
+load_32_bytes_done:
+	VADDPS Z19, Z13, Z19
+
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y19, (DI)
+	VEXTRACTF64X4 $0x01, Z19, Y19
+	ADDQ          $0x20, DI
+
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X19, (DI)
+	VEXTRACTF32X4 $0x01, Y19, X19
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X19, (DI)
+	VUNPCKHPD X19, X19, X19
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X19, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
@@ -1488,12 +1610,8 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Z8, Z13
@@ -1512,25 +1630,54 @@ tail:
 	VMULPD Z6, Z10, Z10
 
 	// Mix.
-	CMPQ      CX, $0x04
-	JA        load_dst_64_bytes
-	VMOVUPD.Z (DI), K7, Y13
-	JMP       load_dst_end
+	// Load what is left, by the bits of its count.
+	LEAQ      (DI)(CX*8), R11
+	VPSUBD    X13, X13, X13
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X13, X13, X13
+	VMOVLPS   (R11), X13, X13
 
-load_dst_64_bytes:
-	VMOVUPD.Z (DI), K7, Z13
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X13, Y13, Y13
+	VINSERTF32X4 $0x00, (R11), Y13, Y13
 
-load_dst_end:
-	VADDPD  Z13, Z10, Z13
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y13, K7, (DI)
-	JMP     store_dst_end
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y13, Z13, Z13
+	VINSERTF64X4 $0x00, (R11), Z13, Z13
 
-store_dst_64_bytes:
-	VMOVUPD Z13, K7, (DI)
+load_32_bytes_done:
+	VADDPD Z13, Z10, Z13
 
-store_dst_end:
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y13, (DI)
+	VEXTRACTF64X4 $0x01, Z13, Y13
+	ADDQ          $0x20, DI
+
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X13, (DI)
+	VEXTRACTF32X4 $0x01, Y13, X13
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X13, (DI)
+	VUNPCKHPD X13, X13, X13
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z7, Z8, Z8
 
@@ -1732,12 +1879,8 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Z11, Z16
@@ -1762,25 +1905,54 @@ tail:
 	VMULPD Z9, Z13, Z13
 
 	// Mix.
-	CMPQ      CX, $0x04
-	JA        load_dst_64_bytes
-	VMOVUPD.Z (DI), K7, Y16
-	JMP       load_dst_end
+	// Load what is left, by the bits of its count.
+	LEAQ      (DI)(CX*8), R11
+	VPSUBD    X16, X16, X16
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X16, X16, X16
+	VMOVLPS   (R11), X16, X16
 
-load_dst_64_bytes:
-	VMOVUPD.Z (DI), K7, Z16
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X16, Y16, Y16
+	VINSERTF32X4 $0x00, (R11), Y16, Y16
 
-load_dst_end:
-	VADDPD  Z16, Z13, Z16
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y16, K7, (DI)
-	JMP     store_dst_end
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y16, Z16, Z16
+	VINSERTF64X4 $0x00, (R11), Z16, Z16
 
-store_dst_64_bytes:
-	VMOVUPD Z16, K7, (DI)
+load_32_bytes_done:
+	VADDPD Z16, Z13, Z16
 
-store_dst_end:
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y16, (DI)
+	VEXTRACTF64X4 $0x01, Z16, Y16
+	ADDQ          $0x20, DI
+
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X16, (DI)
+	VEXTRACTF32X4 $0x01, Y16, X16
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X16, (DI)
+	VUNPCKHPD X16, X16, X16
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 
@@ -2027,10 +2199,6 @@ single:
 tail:
 	CMPQ     CX, $0x00000001
 	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
 	VMOVAPS  Z10, Z23
 	VPERMT2D Z11, Z0, Z23
 
@@ -2047,15 +2215,34 @@ tail:
 	VFMADD213PS Z6, Z24, Z22
 	VMULPS      Z22, Z21, Z22
 	VMULPS      Z7, Z22, Z22
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y22, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z22, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y22, (DI)
+	VEXTRACTF64X4 $0x01, Z22, Y22
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X22, (DI)
+	VEXTRACTF32X4 $0x01, Y22, X22
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X22, (DI)
+	VUNPCKHPD X22, X22, X22
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X22, (DI)
+
+store_dst_4_bytes_done:
 	// The cosine leads by 1/4 turn.
 	VPADDD Z8, Z23, Z23
 
@@ -2072,15 +2259,34 @@ store_dst_end:
 	VFMADD213PS Z6, Z21, Z22
 	VMULPS      Z22, Z23, Z22
 	VMULPS      Z7, Z22, Z22
-	CMPQ        CX, $0x08
-	JA          store_cos_64_bytes
-	VMOVUPS     Y22, K7, (R8)
-	JMP         store_cos_end
 
-store_cos_64_bytes:
-	VMOVUPS Z22, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y22, (R8)
+	VEXTRACTF64X4 $0x01, Z22, Y22
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X22, (R8)
+	VEXTRACTF32X4 $0x01, Y22, X22
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X22, (R8)
+	VUNPCKHPD X22, X22, X22
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X22, (R8)
+
+store_cos_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z9, Z10, Z10
 	VPADDQ Z9, Z11, Z11
@@ -2336,10 +2542,6 @@ single:
 tail:
 	CMPQ     CX, $0x00000001
 	JB       done
-	MOVL     $0x00000001, R11
-	SHLL     CL, R11
-	DECL     R11
-	KMOVW    R11, K7
 	VMOVAPS  Z11, Z24
 	VPERMT2D Z12, Z0, Z24
 
@@ -2357,15 +2559,34 @@ tail:
 	VFMADD213PS Z7, Z25, Z23
 	VMULPS      Z23, Z22, Z23
 	VMULPS      Z8, Z23, Z23
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y23, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z23, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y23, (DI)
+	VEXTRACTF64X4 $0x01, Z23, Y23
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X23, (DI)
+	VEXTRACTF32X4 $0x01, Y23, X23
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X23, (DI)
+	VUNPCKHPD X23, X23, X23
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X23, (DI)
+
+store_dst_4_bytes_done:
 	// The cosine leads by 1/4 turn.
 	VPADDD Z9, Z24, Z24
 
@@ -2383,15 +2604,34 @@ store_dst_end:
 	VFMADD213PS Z7, Z22, Z23
 	VMULPS      Z23, Z24, Z23
 	VMULPS      Z8, Z23, Z23
-	CMPQ        CX, $0x08
-	JA          store_cos_64_bytes
-	VMOVUPS     Y23, K7, (R8)
-	JMP         store_cos_end
 
-store_cos_64_bytes:
-	VMOVUPS Z23, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y23, (R8)
+	VEXTRACTF64X4 $0x01, Z23, Y23
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X23, (R8)
+	VEXTRACTF32X4 $0x01, Y23, X23
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X23, (R8)
+	VUNPCKHPD X23, X23, X23
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X23, (R8)
+
+store_cos_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 	VPADDQ Z10, Z12, Z12
@@ -2639,12 +2879,8 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Z9, Z14
@@ -2654,22 +2890,36 @@ tail:
 	VSUBPD Z14, Z2, Z14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z14, Z14, Z15
-	VMULPD  Z3, Z15, Z21
-	VADDPD  Z4, Z21, Z21
-	VMULPD  Z21, Z15, Z21
-	VADDPD  Z5, Z21, Z21
-	VMULPD  Z21, Z14, Z21
-	VMULPD  Z6, Z21, Z21
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y21, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z14, Z14, Z15
+	VMULPD Z3, Z15, Z21
+	VADDPD Z4, Z21, Z21
+	VMULPD Z21, Z15, Z21
+	VADDPD Z5, Z21, Z21
+	VMULPD Z21, Z14, Z21
+	VMULPD Z6, Z21, Z21
 
-store_dst_64_bytes:
-	VMOVUPD Z21, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y21, (DI)
+	VEXTRACTF64X4 $0x01, Z21, Y21
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X21, (DI)
+	VEXTRACTF32X4 $0x01, Y21, X21
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X21, (DI)
+	VUNPCKHPD X21, X21, X21
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// The cosine leads by 1/4 turn.
 	VPADDQ Z7, Z9, Z21
 
@@ -2681,22 +2931,36 @@ store_dst_end:
 	VSUBPD Z21, Z2, Z21
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z21, Z21, Z14
-	VMULPD  Z3, Z14, Z15
-	VADDPD  Z4, Z15, Z15
-	VMULPD  Z15, Z14, Z15
-	VADDPD  Z5, Z15, Z15
-	VMULPD  Z15, Z21, Z15
-	VMULPD  Z6, Z15, Z15
-	CMPQ    CX, $0x04
-	JA      store_cos_64_bytes
-	VMOVUPD Y15, K7, (R8)
-	JMP     store_cos_end
+	VMULPD Z21, Z21, Z14
+	VMULPD Z3, Z14, Z15
+	VADDPD Z4, Z15, Z15
+	VMULPD Z15, Z14, Z15
+	VADDPD Z5, Z15, Z15
+	VMULPD Z15, Z21, Z15
+	VMULPD Z6, Z15, Z15
 
-store_cos_64_bytes:
-	VMOVUPD Z15, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y15, (R8)
+	VEXTRACTF64X4 $0x01, Z15, Y15
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X15, (R8)
+	VEXTRACTF32X4 $0x01, Y15, X15
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X15, (R8)
+	VUNPCKHPD X15, X15, X15
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z8, Z9, Z9
 
@@ -2994,12 +3258,8 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Z12, Z17
@@ -3019,18 +3279,32 @@ tail:
 	VMULPD Z24, Z17, Z24
 
 	// Clamp to [-1, 1].
-	VMINPD  Z24, Z8, Z24
-	VMAXPD  Z24, Z7, Z24
-	VMULPD  Z9, Z24, Z24
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y24, K7, (DI)
-	JMP     store_dst_end
+	VMINPD Z24, Z8, Z24
+	VMAXPD Z24, Z7, Z24
+	VMULPD Z9, Z24, Z24
 
-store_dst_64_bytes:
-	VMOVUPD Z24, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y24, (DI)
+	VEXTRACTF64X4 $0x01, Z24, Y24
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X24, (DI)
+	VEXTRACTF32X4 $0x01, Y24, X24
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X24, (DI)
+	VUNPCKHPD X24, X24, X24
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// The cosine leads by 1/4 turn.
 	VPADDQ Z10, Z12, Z24
 
@@ -3052,18 +3326,32 @@ store_dst_end:
 	VMULPD Z18, Z24, Z18
 
 	// Clamp to [-1, 1].
-	VMINPD  Z18, Z8, Z18
-	VMAXPD  Z18, Z7, Z18
-	VMULPD  Z9, Z18, Z18
-	CMPQ    CX, $0x04
-	JA      store_cos_64_bytes
-	VMOVUPD Y18, K7, (R8)
-	JMP     store_cos_end
+	VMINPD Z18, Z8, Z18
+	VMAXPD Z18, Z7, Z18
+	VMULPD Z9, Z18, Z18
 
-store_cos_64_bytes:
-	VMOVUPD Z18, K7, (R8)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_cos_32_bytes_done
+	VMOVUPS       Y18, (R8)
+	VEXTRACTF64X4 $0x01, Z18, Y18
+	ADDQ          $0x20, R8
 
-store_cos_end:
+store_cos_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_cos_16_bytes_done
+	VMOVUPS       X18, (R8)
+	VEXTRACTF32X4 $0x01, Y18, X18
+	ADDQ          $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X18, (R8)
+	VUNPCKHPD X18, X18, X18
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z11, Z12, Z12
 
@@ -3332,23 +3620,40 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y20
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X20, X20, X20
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X20
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z20
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X20, X20, X20
+	VMOVLPS   (R11), X20, X20
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X20, Y20, Y20
+	VINSERTF32X4 $0x00, (R11), Y20, Y20
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y20, Z20, Z20
+	VINSERTF64X4 $0x00, (R11), Z20, Z20
+
+load_32_bytes_done:
 	VPANDD Z0, Z20, Z29
 	VCMPPS $0x1e, Z1, Z29, K2
 	KMOVW  K2, R10
@@ -3386,15 +3691,34 @@ load_src_end:
 	VFMADD213PS Z10, Z22, Z29
 	VMULPS      Z29, Z20, Z29
 	VMULPS      Z11, Z29, Z29
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y29, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z29, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y29, (DI)
+	VEXTRACTF64X4 $0x01, Z29, Y29
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X29, (DI)
+	VEXTRACTF32X4 $0x01, Y29, X29
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X29, (DI)
+	VUNPCKHPD X29, X29, X29
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X29, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z12, Z13, Z13
 	VPADDQ Z12, Z14, Z14
@@ -3670,23 +3994,40 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y21
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X21, X21, X21
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X21
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z21
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X21, X21, X21
+	VMOVLPS   (R11), X21, X21
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X21, Y21, Y21
+	VINSERTF32X4 $0x00, (R11), Y21, Y21
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y21, Z21, Z21
+	VINSERTF64X4 $0x00, (R11), Z21, Z21
+
+load_32_bytes_done:
 	VPANDD Z0, Z21, Z30
 	VCMPPS $0x1e, Z1, Z30, K2
 	KMOVW  K2, R10
@@ -3725,15 +4066,34 @@ load_src_end:
 	VFMADD213PS Z11, Z23, Z30
 	VMULPS      Z30, Z21, Z30
 	VMULPS      Z12, Z30, Z30
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y30, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z30, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y30, (DI)
+	VEXTRACTF64X4 $0x01, Z30, Y30
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X30, (DI)
+	VEXTRACTF32X4 $0x01, Y30, X30
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X30, (DI)
+	VUNPCKHPD X30, X30, X30
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X30, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z13, Z14, Z14
 	VPADDQ Z13, Z15, Z15
@@ -3983,23 +4343,34 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y14
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X14, X14, X14
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z14
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X14, Y14, Y14
+	VINSERTF32X4 $0x00, (R11), Y14, Y14
 
-load_src_end:
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y14, Z14, Z14
+	VINSERTF64X4 $0x00, (R11), Z14, Z14
+
+load_32_bytes_done:
 	VPANDD Z0, Z14, Z13
 	VCMPPD $0x1e, Z1, Z13, K2
 	KMOVW  K2, R10
@@ -4026,22 +4397,36 @@ load_src_end:
 	VSUBPD Z13, Z5, Z13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z13, Z13, Z14
-	VMULPD  Z6, Z14, Z24
-	VADDPD  Z7, Z24, Z24
-	VMULPD  Z24, Z14, Z24
-	VADDPD  Z8, Z24, Z24
-	VMULPD  Z24, Z13, Z24
-	VMULPD  Z9, Z24, Z24
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y24, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z13, Z13, Z14
+	VMULPD Z6, Z14, Z24
+	VADDPD Z7, Z24, Z24
+	VMULPD Z24, Z14, Z24
+	VADDPD Z8, Z24, Z24
+	VMULPD Z24, Z13, Z24
+	VMULPD Z9, Z24, Z24
 
-store_dst_64_bytes:
-	VMOVUPD Z24, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y24, (DI)
+	VEXTRACTF64X4 $0x01, Z24, Y24
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X24, (DI)
+	VEXTRACTF32X4 $0x01, Y24, X24
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X24, (DI)
+	VUNPCKHPD X24, X24, X24
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z10, Z11, Z11
 
@@ -4317,23 +4702,34 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y17
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X17, X17, X17
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X17, X17, X17
+	VMOVLPS   (R11), X17, X17
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z17
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X17, Y17, Y17
+	VINSERTF32X4 $0x00, (R11), Y17, Y17
 
-load_src_end:
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y17, Z17, Z17
+	VINSERTF64X4 $0x00, (R11), Z17, Z17
+
+load_32_bytes_done:
 	VPANDD Z0, Z17, Z16
 	VCMPPD $0x1e, Z1, Z16, K2
 	KMOVW  K2, R10
@@ -4370,18 +4766,32 @@ load_src_end:
 	VMULPD Z27, Z16, Z27
 
 	// Clamp to [-1, 1].
-	VMINPD  Z27, Z11, Z27
-	VMAXPD  Z27, Z10, Z27
-	VMULPD  Z12, Z27, Z27
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y27, K7, (DI)
-	JMP     store_dst_end
+	VMINPD Z27, Z11, Z27
+	VMAXPD Z27, Z10, Z27
+	VMULPD Z12, Z27, Z27
 
-store_dst_64_bytes:
-	VMOVUPD Z27, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y27, (DI)
+	VEXTRACTF64X4 $0x01, Z27, Y27
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X27, (DI)
+	VEXTRACTF32X4 $0x01, Y27, X27
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X27, (DI)
+	VUNPCKHPD X27, X27, X27
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Z13, Z14, Z14
 
@@ -4693,23 +5103,40 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y24
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X24, X24, X24
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X24
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z24
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X24, X24, X24
+	VMOVLPS   (R11), X24, X24
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X24, Y24, Y24
+	VINSERTF32X4 $0x00, (R11), Y24, Y24
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y24, Z24, Z24
+	VINSERTF64X4 $0x00, (R11), Z24, Z24
+
+load_32_bytes_done:
 	VPANDD Z0, Z24, Z25
 	VCMPPS $0x16, Z1, Z25, K2
 	KMOVW  K2, R10
@@ -4779,15 +5206,34 @@ load_src_end:
 	VFMADD213PS Z12, Z24, Z28
 	VMULPS      Z28, Z26, Z28
 	VMULPS      Z13, Z28, Z28
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y28, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z28, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y28, (DI)
+	VEXTRACTF64X4 $0x01, Z28, Y28
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X28, (DI)
+	VEXTRACTF32X4 $0x01, Y28, X28
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X28, (DI)
+	VUNPCKHPD X28, X28, X28
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X28, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VMOVQ X18, voice32_drift+0(BX)
 	VZEROUPPER
@@ -5092,23 +5538,40 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x08
-	JA        load_src_64_bytes
-	VMOVUPS.Z (SI), K7, Y25
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X25, X25, X25
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X25
 
-load_src_64_bytes:
-	VMOVUPS.Z (SI), K7, Z25
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X25, X25, X25
+	VMOVLPS   (R11), X25, X25
 
-load_src_end:
+load_8_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X25, Y25, Y25
+	VINSERTF32X4 $0x00, (R11), Y25, Y25
+
+load_16_bytes_done:
+	TESTB        $0x08, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y25, Z25, Z25
+	VINSERTF64X4 $0x00, (R11), Z25, Z25
+
+load_32_bytes_done:
 	VPANDD Z0, Z25, Z26
 	VCMPPS $0x16, Z1, Z26, K2
 	KMOVW  K2, R10
@@ -5179,15 +5642,34 @@ load_src_end:
 	VFMADD213PS Z13, Z25, Z29
 	VMULPS      Z29, Z27, Z29
 	VMULPS      Z14, Z29, Z29
-	CMPQ        CX, $0x08
-	JA          store_dst_64_bytes
-	VMOVUPS     Y29, K7, (DI)
-	JMP         store_dst_end
 
-store_dst_64_bytes:
-	VMOVUPS Z29, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x08, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y29, (DI)
+	VEXTRACTF64X4 $0x01, Z29, Y29
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x04, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X29, (DI)
+	VEXTRACTF32X4 $0x01, Y29, X29
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X29, (DI)
+	VUNPCKHPD X29, X29, X29
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X29, (DI)
+
+store_dst_4_bytes_done:
 done:
 	VMOVQ X19, voice32_drift+0(BX)
 	VZEROUPPER
@@ -5419,23 +5901,34 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y18
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X18, X18, X18
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X18, X18, X18
+	VMOVLPS   (R11), X18, X18
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z18
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X18, Y18, Y18
+	VINSERTF32X4 $0x00, (R11), Y18, Y18
 
-load_src_end:
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y18, Z18, Z18
+	VINSERTF64X4 $0x00, (R11), Z18, Z18
+
+load_32_bytes_done:
 	VPANDD Z0, Z18, Z22
 	VCMPPD $0x16, Z1, Z22, K2
 	KMOVW  K2, R10
@@ -5476,22 +5969,36 @@ load_src_end:
 	VSUBPD Z19, Z8, Z19
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z19, Z19, Z22
-	VMULPD  Z9, Z22, Z18
-	VADDPD  Z10, Z18, Z18
-	VMULPD  Z18, Z22, Z18
-	VADDPD  Z11, Z18, Z18
-	VMULPD  Z18, Z19, Z18
-	VMULPD  Z12, Z18, Z18
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y18, K7, (DI)
-	JMP     store_dst_end
+	VMULPD Z19, Z19, Z22
+	VMULPD Z9, Z22, Z18
+	VADDPD Z10, Z18, Z18
+	VMULPD Z18, Z22, Z18
+	VADDPD Z11, Z18, Z18
+	VMULPD Z18, Z19, Z18
+	VMULPD Z12, Z18, Z18
 
-store_dst_64_bytes:
-	VMOVUPD Z18, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y18, (DI)
+	VEXTRACTF64X4 $0x01, Z18, Y18
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X18, (DI)
+	VEXTRACTF32X4 $0x01, Y18, X18
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X18, (DI)
+	VUNPCKHPD X18, X18, X18
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VMOVQ X16, voice64_drift+0(BX)
 	VZEROUPPER
@@ -5742,23 +6249,34 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ  CX, $0x00000001
-	JB    done
-	MOVL  $0x00000001, R11
-	SHLL  CL, R11
-	DECL  R11
-	KMOVW R11, K7
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	CMPQ      CX, $0x04
-	JA        load_src_64_bytes
-	VMOVUPD.Z (SI), K7, Y21
-	JMP       load_src_end
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X21, X21, X21
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X21, X21, X21
+	VMOVLPS   (R11), X21, X21
 
-load_src_64_bytes:
-	VMOVUPD.Z (SI), K7, Z21
+load_8_bytes_done:
+	TESTB        $0x02, CL
+	JZ           load_16_bytes_done
+	SUBQ         $0x10, R11
+	VINSERTF32X4 $0x01, X21, Y21, Y21
+	VINSERTF32X4 $0x00, (R11), Y21, Y21
 
-load_src_end:
+load_16_bytes_done:
+	TESTB        $0x04, CL
+	JZ           load_32_bytes_done
+	SUBQ         $0x20, R11
+	VINSERTF64X4 $0x01, Y21, Z21, Z21
+	VINSERTF64X4 $0x00, (R11), Z21, Z21
+
+load_32_bytes_done:
 	VPANDD Z0, Z21, Z25
 	VCMPPD $0x16, Z1, Z25, K2
 	KMOVW  K2, R10
@@ -5809,33 +6327,37 @@ load_src_end:
 	VMULPD Z21, Z22, Z21
 
 	// Clamp to [-1, 1].
-	VMINPD  Z21, Z14, Z21
-	VMAXPD  Z21, Z13, Z21
-	VMULPD  Z15, Z21, Z21
-	CMPQ    CX, $0x04
-	JA      store_dst_64_bytes
-	VMOVUPD Y21, K7, (DI)
-	JMP     store_dst_end
+	VMINPD Z21, Z14, Z21
+	VMAXPD Z21, Z13, Z21
+	VMULPD Z15, Z21, Z21
 
-store_dst_64_bytes:
-	VMOVUPD Z21, K7, (DI)
+	// Store what is left, by the bits of its count.
+	TESTB         $0x04, CL
+	JZ            store_dst_32_bytes_done
+	VMOVUPS       Y21, (DI)
+	VEXTRACTF64X4 $0x01, Z21, Y21
+	ADDQ          $0x20, DI
 
-store_dst_end:
+store_dst_32_bytes_done:
+	TESTB         $0x02, CL
+	JZ            store_dst_16_bytes_done
+	VMOVUPS       X21, (DI)
+	VEXTRACTF32X4 $0x01, Y21, X21
+	ADDQ          $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X21, (DI)
+	VUNPCKHPD X21, X21, X21
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
 	VMOVQ X19, voice64_drift+0(BX)
 	VZEROUPPER
 	MOVQ  DX, done+40(FP)
 	RET
-
-DATA onesThenZeros<>+0(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+8(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+16(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+24(SB)/8, $0xffffffffffffffff
-DATA onesThenZeros<>+32(SB)/8, $0x0000000000000000
-DATA onesThenZeros<>+40(SB)/8, $0x0000000000000000
-DATA onesThenZeros<>+48(SB)/8, $0x0000000000000000
-DATA onesThenZeros<>+56(SB)/8, $0x0000000000000000
-GLOBL onesThenZeros<>(SB), RODATA|NOPTR, $64
 
 // func fill32AVX2(c *constants32, v *voice32, dst *float32, n int) (done int)
 // Requires: AVX, AVX2, CMOV, FMA3
@@ -5966,29 +6488,44 @@ single:
 tail:
 	CMPQ    CX, $0x00000001
 	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y12
-	VSHUFPS $0xdd, Y8, Y9, Y11
-	VPERMQ  $0xd8, Y11, Y11
+	VSHUFPS $0xdd, Y8, Y9, Y12
+	VPERMQ  $0xd8, Y12, Y12
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Y11, Y11
-	VMULPS    Y0, Y11, Y11
-	VANDPS    Y1, Y11, Y11
-	VSUBPS    Y11, Y2, Y11
+	VCVTDQ2PS Y12, Y12
+	VMULPS    Y0, Y12, Y12
+	VANDPS    Y1, Y12, Y12
+	VSUBPS    Y12, Y2, Y12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y13
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y3, Y13, Y10
-	VFMADD213PS  Y5, Y10, Y13
-	VMULPS       Y13, Y11, Y13
-	VBROADCASTSS voice32_amplitude+0(BX), Y11
-	VMULPS       Y11, Y13, Y11
-	VMASKMOVPS   Y11, Y12, (DI)
+	VMULPS       Y12, Y12, Y11
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y11, Y13
+	VFMADD213PS  Y5, Y13, Y11
+	VMULPS       Y11, Y12, Y11
+	VBROADCASTSS voice32_amplitude+0(BX), Y12
+	VMULPS       Y12, Y11, Y12
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X12, (DI)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X12, (DI)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X12, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y6, Y9, Y9
 	VPADDQ Y6, Y8, Y8
@@ -6134,32 +6671,47 @@ single:
 tail:
 	CMPQ    CX, $0x00000001
 	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y10
-	VSHUFPS $0xdd, Y6, Y7, Y12
-	VPERMQ  $0xd8, Y12, Y12
+	VSHUFPS $0xdd, Y6, Y7, Y10
+	VPERMQ  $0xd8, Y10, Y10
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Y12, Y12
-	VMULPS    Y0, Y12, Y12
-	VANDPS    Y1, Y12, Y12
-	VSUBPS    Y12, Y2, Y12
+	VCVTDQ2PS Y10, Y10
+	VMULPS    Y0, Y10, Y10
+	VANDPS    Y1, Y10, Y10
+	VSUBPS    Y10, Y2, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(AX), Y9
-	VFMADD231PS  Y3, Y13, Y9
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y9, Y13, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y15, Y13, Y9
-	VMULPS       Y9, Y12, Y9
-	VBROADCASTSS voice32_amplitude+0(BX), Y12
-	VMULPS       Y12, Y9, Y12
-	VMASKMOVPS   Y12, Y10, (DI)
+	VMULPS       Y10, Y10, Y12
+	VBROADCASTSS constants32_terms+8(AX), Y13
+	VFMADD231PS  Y3, Y12, Y13
+	VBROADCASTSS constants32_terms+4(AX), Y9
+	VFMADD231PS  Y13, Y12, Y9
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y9, Y12, Y13
+	VMULPS       Y13, Y10, Y13
+	VBROADCASTSS voice32_amplitude+0(BX), Y10
+	VMULPS       Y10, Y13, Y10
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X10, (DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X10, (DI)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X10, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y4, Y7, Y7
 	VPADDQ Y4, Y6, Y6
@@ -6289,30 +6841,40 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y8
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y10, Y15
-	VXORPS Y0, Y15, Y15
-	VSUBPD Y0, Y15, Y15
-	VANDPS Y1, Y15, Y15
-	VSUBPD Y15, Y2, Y15
+	VPSRLQ $0x0c, Y10, Y8
+	VXORPS Y0, Y8, Y8
+	VSUBPD Y0, Y8, Y8
+	VANDPS Y1, Y8, Y8
+	VSUBPD Y8, Y2, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD     Y15, Y15, Y14
-	VMULPD     Y3, Y14, Y11
-	VADDPD     Y4, Y11, Y11
-	VMULPD     Y11, Y14, Y11
-	VADDPD     Y5, Y11, Y11
-	VMULPD     Y11, Y15, Y11
-	VMULPD     Y6, Y11, Y11
-	VMASKMOVPS Y11, Y8, (DI)
+	VMULPD Y8, Y8, Y15
+	VMULPD Y3, Y15, Y14
+	VADDPD Y4, Y14, Y14
+	VMULPD Y14, Y15, Y14
+	VADDPD Y5, Y14, Y14
+	VMULPD Y14, Y8, Y14
+	VMULPD Y6, Y14, Y14
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X14, (DI)
+	VEXTRACTF128 $0x01, Y14, X14
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X14, (DI)
+	VUNPCKHPD X14, X14, X14
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y7, Y10, Y10
 
@@ -6466,39 +7028,49 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y8
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y10, Y15
-	VXORPS Y0, Y15, Y15
-	VSUBPD Y0, Y15, Y15
-	VANDPS Y1, Y15, Y15
-	VSUBPD Y15, Y2, Y15
+	VPSRLQ $0x0c, Y10, Y8
+	VXORPS Y0, Y8, Y8
+	VSUBPD Y0, Y8, Y8
+	VANDPS Y1, Y8, Y8
+	VSUBPD Y8, Y2, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Y15, Y15, Y11
-	VMULPD Y3, Y11, Y14
-	VADDPD Y4, Y14, Y14
-	VMULPD Y14, Y11, Y14
-	VADDPD Y5, Y14, Y14
-	VMULPD Y14, Y11, Y14
-	VADDPD Y6, Y14, Y14
-	VMULPD Y14, Y15, Y14
+	VMULPD Y8, Y8, Y15
+	VMULPD Y3, Y15, Y11
+	VADDPD Y4, Y11, Y11
+	VMULPD Y11, Y15, Y11
+	VADDPD Y5, Y11, Y11
+	VMULPD Y11, Y15, Y11
+	VADDPD Y6, Y11, Y11
+	VMULPD Y11, Y8, Y11
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y15
-	VBROADCASTSD one64<>+0(SB), Y11
-	VMINPD       Y14, Y11, Y14
-	VMAXPD       Y14, Y15, Y14
-	VBROADCASTSD voice64_amplitude+0(BX), Y15
-	VMULPD       Y15, Y14, Y15
-	VMASKMOVPS   Y15, Y8, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y8
+	VBROADCASTSD one64<>+0(SB), Y15
+	VMINPD       Y11, Y15, Y11
+	VMAXPD       Y11, Y8, Y11
+	VBROADCASTSD voice64_amplitude+0(BX), Y8
+	VMULPD       Y8, Y11, Y8
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X8, (DI)
+	VEXTRACTF128 $0x01, Y8, X8
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X8, (DI)
+	VUNPCKHPD X8, X8, X8
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y7, Y10, Y10
 
@@ -6646,33 +7218,70 @@ single:
 tail:
 	CMPQ    CX, $0x00000001
 	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y13
-	VSHUFPS $0xdd, Y8, Y9, Y10
-	VPERMQ  $0xd8, Y10, Y10
+	VSHUFPS $0xdd, Y8, Y9, Y13
+	VPERMQ  $0xd8, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Y10, Y10
-	VMULPS    Y0, Y10, Y10
-	VANDPS    Y1, Y10, Y10
-	VSUBPS    Y10, Y2, Y10
+	VCVTDQ2PS Y13, Y13
+	VMULPS    Y0, Y13, Y13
+	VANDPS    Y1, Y13, Y13
+	VSUBPS    Y13, Y2, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y12
-	VMOVAPS      Y4, Y11
-	VFMADD231PS  Y3, Y12, Y11
-	VFMADD213PS  Y5, Y11, Y12
-	VMULPS       Y12, Y10, Y12
-	VBROADCASTSS voice32_amplitude+0(BX), Y10
-	VMULPS       Y10, Y12, Y10
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y10, Y12
+	VFMADD213PS  Y5, Y12, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_amplitude+0(BX), Y13
+	VMULPS       Y13, Y10, Y13
 
 	// Mix.
-	VMASKMOVPS (DI), Y13, Y12
-	VADDPS     Y12, Y10, Y12
-	VMASKMOVPS Y12, Y13, (DI)
+	// Load what is left, by the bits of its count.
+	LEAQ   (DI)(CX*4), R11
+	VPSUBD X10, X10, X10
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X10
 
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X10, X10, X10
+	VMOVLPS   (R11), X10, X10
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X10, Y10, Y10
+	VINSERTF128 $0x00, (R11), Y10, Y10
+
+load_16_bytes_done:
+	VADDPS Y10, Y13, Y10
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X10, (DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X10, (DI)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X10, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y6, Y9, Y9
 	VPADDQ Y6, Y8, Y8
@@ -6828,36 +7437,73 @@ single:
 tail:
 	CMPQ    CX, $0x00000001
 	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y10
-	VSHUFPS $0xdd, Y6, Y7, Y13
-	VPERMQ  $0xd8, Y13, Y13
+	VSHUFPS $0xdd, Y6, Y7, Y10
+	VPERMQ  $0xd8, Y10, Y10
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS Y13, Y13
-	VMULPS    Y0, Y13, Y13
-	VANDPS    Y1, Y13, Y13
-	VSUBPS    Y13, Y2, Y13
+	VCVTDQ2PS Y10, Y10
+	VMULPS    Y0, Y10, Y10
+	VANDPS    Y1, Y10, Y10
+	VSUBPS    Y10, Y2, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y13, Y13, Y9
-	VBROADCASTSS constants32_terms+8(AX), Y12
-	VFMADD231PS  Y3, Y9, Y12
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y12, Y9, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y12
-	VFMADD231PS  Y15, Y9, Y12
-	VMULPS       Y12, Y13, Y12
-	VBROADCASTSS voice32_amplitude+0(BX), Y13
-	VMULPS       Y13, Y12, Y13
+	VMULPS       Y10, Y10, Y13
+	VBROADCASTSS constants32_terms+8(AX), Y9
+	VFMADD231PS  Y3, Y13, Y9
+	VBROADCASTSS constants32_terms+4(AX), Y12
+	VFMADD231PS  Y9, Y13, Y12
+	VBROADCASTSS constants32_terms+0(AX), Y9
+	VFMADD231PS  Y12, Y13, Y9
+	VMULPS       Y9, Y10, Y9
+	VBROADCASTSS voice32_amplitude+0(BX), Y10
+	VMULPS       Y10, Y9, Y10
 
 	// Mix.
-	VMASKMOVPS (DI), Y10, Y12
-	VADDPS     Y12, Y13, Y12
-	VMASKMOVPS Y12, Y10, (DI)
+	// Load what is left, by the bits of its count.
+	LEAQ   (DI)(CX*4), R11
+	VPSUBD X9, X9, X9
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X9
 
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X9, X9, X9
+	VMOVLPS   (R11), X9, X9
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X9, Y9, Y9
+	VINSERTF128 $0x00, (R11), Y9, Y9
+
+load_16_bytes_done:
+	VADDPS Y9, Y10, Y9
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X9, (DI)
+	VEXTRACTF128 $0x01, Y9, X9
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X9, (DI)
+	VUNPCKHPD X9, X9, X9
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X9, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y4, Y7, Y7
 	VPADDQ Y4, Y6, Y6
@@ -6997,34 +7643,60 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y11
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y10, Y15
-	VXORPS Y0, Y15, Y15
-	VSUBPD Y0, Y15, Y15
-	VANDPS Y1, Y15, Y15
-	VSUBPD Y15, Y2, Y15
+	VPSRLQ $0x0c, Y10, Y11
+	VXORPS Y0, Y11, Y11
+	VSUBPD Y0, Y11, Y11
+	VANDPS Y1, Y11, Y11
+	VSUBPD Y11, Y2, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD Y15, Y15, Y8
-	VMULPD Y3, Y8, Y14
-	VADDPD Y4, Y14, Y14
-	VMULPD Y14, Y8, Y14
-	VADDPD Y5, Y14, Y14
-	VMULPD Y14, Y15, Y14
-	VMULPD Y6, Y14, Y14
+	VMULPD Y11, Y11, Y15
+	VMULPD Y3, Y15, Y8
+	VADDPD Y4, Y8, Y8
+	VMULPD Y8, Y15, Y8
+	VADDPD Y5, Y8, Y8
+	VMULPD Y8, Y11, Y8
+	VMULPD Y6, Y8, Y8
 
 	// Mix.
-	VMASKMOVPS (DI), Y11, Y15
-	VADDPD     Y15, Y14, Y15
-	VMASKMOVPS Y15, Y11, (DI)
+	// Load what is left, by the bits of its count.
+	LEAQ      (DI)(CX*8), R11
+	VPSUBD    X11, X11, X11
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X11, X11, X11
+	VMOVLPS   (R11), X11, X11
 
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X11, Y11, Y11
+	VINSERTF128 $0x00, (R11), Y11, Y11
+
+load_16_bytes_done:
+	VADDPD Y11, Y8, Y11
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X11, (DI)
+	VEXTRACTF128 $0x01, Y11, X11
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X11, (DI)
+	VUNPCKHPD X11, X11, X11
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y7, Y10, Y10
 
@@ -7188,43 +7860,69 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y8
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y10, Y14
-	VXORPS Y0, Y14, Y14
-	VSUBPD Y0, Y14, Y14
-	VANDPS Y1, Y14, Y14
-	VSUBPD Y14, Y2, Y14
+	VPSRLQ $0x0c, Y10, Y8
+	VXORPS Y0, Y8, Y8
+	VSUBPD Y0, Y8, Y8
+	VANDPS Y1, Y8, Y8
+	VSUBPD Y8, Y2, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Y14, Y14, Y15
-	VMULPD Y3, Y15, Y11
-	VADDPD Y4, Y11, Y11
-	VMULPD Y11, Y15, Y11
-	VADDPD Y5, Y11, Y11
-	VMULPD Y11, Y15, Y11
-	VADDPD Y6, Y11, Y11
-	VMULPD Y11, Y14, Y11
+	VMULPD Y8, Y8, Y14
+	VMULPD Y3, Y14, Y15
+	VADDPD Y4, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y8, Y15
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y14
-	VBROADCASTSD one64<>+0(SB), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
-	VBROADCASTSD voice64_amplitude+0(BX), Y14
-	VMULPD       Y14, Y11, Y14
+	VBROADCASTSD minusOne64<>+0(SB), Y8
+	VBROADCASTSD one64<>+0(SB), Y14
+	VMINPD       Y15, Y14, Y15
+	VMAXPD       Y15, Y8, Y15
+	VBROADCASTSD voice64_amplitude+0(BX), Y8
+	VMULPD       Y8, Y15, Y8
 
 	// Mix.
-	VMASKMOVPS (DI), Y8, Y11
-	VADDPD     Y11, Y14, Y11
-	VMASKMOVPS Y11, Y8, (DI)
+	// Load what is left, by the bits of its count.
+	LEAQ      (DI)(CX*8), R11
+	VPSUBD    X15, X15, X15
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X15, X15, X15
+	VMOVLPS   (R11), X15, X15
 
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X15, Y15, Y15
+	VINSERTF128 $0x00, (R11), Y15, Y15
+
+load_16_bytes_done:
+	VADDPD Y15, Y8, Y15
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X15, (DI)
+	VEXTRACTF128 $0x01, Y15, X15
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X15, (DI)
+	VUNPCKHPD X15, X15, X15
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y7, Y10, Y10
 
@@ -7433,55 +8131,89 @@ single:
 tail:
 	CMPQ    CX, $0x00000001
 	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y9
-	VSHUFPS $0xdd, Y4, Y5, Y13
-	VPERMQ  $0xd8, Y13, Y13
+	VSHUFPS $0xdd, Y4, Y5, Y9
+	VPERMQ  $0xd8, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y13, Y10
-	VMULPS       Y0, Y10, Y10
-	VANDPS       Y1, Y10, Y10
-	VBROADCASTSS quarterTurn32<>+0(SB), Y6
-	VSUBPS       Y10, Y6, Y10
+	VCVTDQ2PS    Y9, Y13
+	VMULPS       Y0, Y13, Y13
+	VANDPS       Y1, Y13, Y13
+	VBROADCASTSS quarterTurn32<>+0(SB), Y10
+	VSUBPS       Y13, Y10, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y6
-	VBROADCASTSS constants32_terms+8(AX), Y12
-	VBROADCASTSS constants32_terms+4(AX), Y7
-	VFMADD231PS  Y12, Y6, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y12
-	VFMADD231PS  Y7, Y6, Y12
-	VMULPS       Y12, Y10, Y12
-	VBROADCASTSS voice32_amplitude+0(BX), Y10
-	VMULPS       Y10, Y12, Y10
-	VMASKMOVPS   Y10, Y9, (DI)
+	VMULPS       Y13, Y13, Y10
+	VBROADCASTSS constants32_terms+8(AX), Y6
+	VBROADCASTSS constants32_terms+4(AX), Y12
+	VFMADD231PS  Y6, Y10, Y12
+	VBROADCASTSS constants32_terms+0(AX), Y6
+	VFMADD231PS  Y12, Y10, Y6
+	VMULPS       Y6, Y13, Y6
+	VBROADCASTSS voice32_amplitude+0(BX), Y13
+	VMULPS       Y13, Y6, Y13
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X13, (DI)
+	VEXTRACTF128 $0x01, Y13, X13
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X13, (DI)
+	VUNPCKHPD X13, X13, X13
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X13, (DI)
+
+store_dst_4_bytes_done:
 	// The cosine leads by 1/4 turn.
-	VBROADCASTSS quarterPhase32<>+0(SB), Y10
-	VPADDD       Y10, Y13, Y10
+	VBROADCASTSS quarterPhase32<>+0(SB), Y13
+	VPADDD       Y13, Y9, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y10, Y10
-	VMULPS       Y0, Y10, Y10
-	VANDPS       Y1, Y10, Y10
-	VBROADCASTSS quarterTurn32<>+0(SB), Y13
-	VSUBPS       Y10, Y13, Y10
+	VCVTDQ2PS    Y13, Y13
+	VMULPS       Y0, Y13, Y13
+	VANDPS       Y1, Y13, Y13
+	VBROADCASTSS quarterTurn32<>+0(SB), Y9
+	VSUBPS       Y13, Y9, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y13
-	VBROADCASTSS constants32_terms+8(AX), Y12
-	VBROADCASTSS constants32_terms+4(AX), Y7
-	VFMADD231PS  Y12, Y13, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y12
-	VFMADD231PS  Y7, Y13, Y12
-	VMULPS       Y12, Y10, Y12
-	VBROADCASTSS voice32_amplitude+0(BX), Y10
-	VMULPS       Y10, Y12, Y10
-	VMASKMOVPS   Y10, Y9, (R8)
+	VMULPS       Y13, Y13, Y9
+	VBROADCASTSS constants32_terms+8(AX), Y6
+	VBROADCASTSS constants32_terms+4(AX), Y12
+	VFMADD231PS  Y6, Y9, Y12
+	VBROADCASTSS constants32_terms+0(AX), Y6
+	VFMADD231PS  Y12, Y9, Y6
+	VMULPS       Y6, Y13, Y6
+	VBROADCASTSS voice32_amplitude+0(BX), Y13
+	VMULPS       Y13, Y6, Y13
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X13, (R8)
+	VEXTRACTF128 $0x01, Y13, X13
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X13, (R8)
+	VUNPCKHPD X13, X13, X13
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X13, (R8)
+
+store_cos_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y2, Y5, Y5
 	VPADDQ Y2, Y4, Y4
@@ -7703,59 +8435,93 @@ single:
 tail:
 	CMPQ    CX, $0x00000001
 	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y9
-	VSHUFPS $0xdd, Y4, Y5, Y10
-	VPERMQ  $0xd8, Y10, Y10
+	VSHUFPS $0xdd, Y4, Y5, Y9
+	VPERMQ  $0xd8, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y10, Y14
-	VMULPS       Y0, Y14, Y14
-	VANDPS       Y1, Y14, Y14
-	VBROADCASTSS quarterTurn32<>+0(SB), Y6
-	VSUBPS       Y14, Y6, Y14
+	VCVTDQ2PS    Y9, Y10
+	VMULPS       Y0, Y10, Y10
+	VANDPS       Y1, Y10, Y10
+	VBROADCASTSS quarterTurn32<>+0(SB), Y14
+	VSUBPS       Y10, Y14, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y14, Y14, Y6
-	VBROADCASTSS constants32_terms+12(AX), Y12
-	VBROADCASTSS constants32_terms+8(AX), Y7
-	VFMADD231PS  Y12, Y6, Y7
-	VBROADCASTSS constants32_terms+4(AX), Y12
-	VFMADD231PS  Y7, Y6, Y12
-	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y12, Y6, Y7
-	VMULPS       Y7, Y14, Y7
-	VBROADCASTSS voice32_amplitude+0(BX), Y14
-	VMULPS       Y14, Y7, Y14
-	VMASKMOVPS   Y14, Y9, (DI)
-
-	// The cosine leads by 1/4 turn.
-	VBROADCASTSS quarterPhase32<>+0(SB), Y14
-	VPADDD       Y14, Y10, Y14
-
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y14, Y14
-	VMULPS       Y0, Y14, Y14
-	VANDPS       Y1, Y14, Y14
-	VBROADCASTSS quarterTurn32<>+0(SB), Y10
-	VSUBPS       Y14, Y10, Y14
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y14, Y14, Y10
-	VBROADCASTSS constants32_terms+12(AX), Y7
+	VMULPS       Y10, Y10, Y14
+	VBROADCASTSS constants32_terms+12(AX), Y6
 	VBROADCASTSS constants32_terms+8(AX), Y12
-	VFMADD231PS  Y7, Y10, Y12
-	VBROADCASTSS constants32_terms+4(AX), Y7
-	VFMADD231PS  Y12, Y10, Y7
+	VFMADD231PS  Y6, Y14, Y12
+	VBROADCASTSS constants32_terms+4(AX), Y6
+	VFMADD231PS  Y12, Y14, Y6
 	VBROADCASTSS constants32_terms+0(AX), Y12
-	VFMADD231PS  Y7, Y10, Y12
-	VMULPS       Y12, Y14, Y12
-	VBROADCASTSS voice32_amplitude+0(BX), Y14
-	VMULPS       Y14, Y12, Y14
-	VMASKMOVPS   Y14, Y9, (R8)
+	VFMADD231PS  Y6, Y14, Y12
+	VMULPS       Y12, Y10, Y12
+	VBROADCASTSS voice32_amplitude+0(BX), Y10
+	VMULPS       Y10, Y12, Y10
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X10, (DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X10, (DI)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X10, (DI)
+
+store_dst_4_bytes_done:
+	// The cosine leads by 1/4 turn.
+	VBROADCASTSS quarterPhase32<>+0(SB), Y10
+	VPADDD       Y10, Y9, Y10
+
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       Y0, Y10, Y10
+	VANDPS       Y1, Y10, Y10
+	VBROADCASTSS quarterTurn32<>+0(SB), Y9
+	VSUBPS       Y10, Y9, Y10
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+12(AX), Y12
+	VBROADCASTSS constants32_terms+8(AX), Y6
+	VFMADD231PS  Y12, Y9, Y6
+	VBROADCASTSS constants32_terms+4(AX), Y12
+	VFMADD231PS  Y6, Y9, Y12
+	VBROADCASTSS constants32_terms+0(AX), Y6
+	VFMADD231PS  Y12, Y9, Y6
+	VMULPS       Y6, Y10, Y6
+	VBROADCASTSS voice32_amplitude+0(BX), Y10
+	VMULPS       Y10, Y6, Y10
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X10, (R8)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X10, (R8)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_cos_4_bytes_done
+	VMOVSS X10, (R8)
+
+store_cos_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y2, Y5, Y5
 	VPADDQ Y2, Y4, Y4
@@ -7950,53 +8716,77 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y10
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y9, Y11
-	VXORPS Y0, Y11, Y11
-	VSUBPD Y0, Y11, Y11
-	VANDPS Y1, Y11, Y11
-	VSUBPD Y11, Y2, Y11
+	VPSRLQ $0x0c, Y9, Y10
+	VXORPS Y0, Y10, Y10
+	VSUBPD Y0, Y10, Y10
+	VANDPS Y1, Y10, Y10
+	VSUBPD Y10, Y2, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y11, Y11, Y13
-	VMULPD       Y3, Y13, Y14
-	VADDPD       Y4, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y11, Y14
-	VBROADCASTSD voice64_amplitude+0(BX), Y11
-	VMULPD       Y11, Y14, Y11
-	VMASKMOVPS   Y11, Y10, (DI)
-
-	// The cosine leads by 1/4 turn.
-	VBROADCASTSD quarterPhase64<>+0(SB), Y11
-	VPADDQ       Y11, Y9, Y11
-
-	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y11, Y11
-	VXORPS Y0, Y11, Y11
-	VSUBPD Y0, Y11, Y11
-	VANDPS Y1, Y11, Y11
-	VSUBPD Y11, Y2, Y11
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y11, Y11, Y14
-	VMULPD       Y3, Y14, Y13
+	VMULPD       Y10, Y10, Y11
+	VMULPD       Y3, Y11, Y13
 	VADDPD       Y4, Y13, Y13
-	VMULPD       Y13, Y14, Y13
-	VADDPD       Y5, Y13, Y13
 	VMULPD       Y13, Y11, Y13
-	VBROADCASTSD voice64_amplitude+0(BX), Y11
-	VMULPD       Y11, Y13, Y11
-	VMASKMOVPS   Y11, Y10, (R8)
+	VADDPD       Y5, Y13, Y13
+	VMULPD       Y13, Y10, Y13
+	VBROADCASTSD voice64_amplitude+0(BX), Y10
+	VMULPD       Y10, Y13, Y10
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X10, (DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X10, (DI)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	// The cosine leads by 1/4 turn.
+	VBROADCASTSD quarterPhase64<>+0(SB), Y10
+	VPADDQ       Y10, Y9, Y10
+
+	// Fold: s = 4 - |phase in steps|.
+	VPSRLQ $0x0c, Y10, Y10
+	VXORPS Y0, Y10, Y10
+	VSUBPD Y0, Y10, Y10
+	VANDPS Y1, Y10, Y10
+	VSUBPD Y10, Y2, Y10
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD       Y10, Y10, Y13
+	VMULPD       Y3, Y13, Y11
+	VADDPD       Y4, Y11, Y11
+	VMULPD       Y11, Y13, Y11
+	VADDPD       Y5, Y11, Y11
+	VMULPD       Y11, Y10, Y11
+	VBROADCASTSD voice64_amplitude+0(BX), Y10
+	VMULPD       Y10, Y11, Y10
+
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X10, (R8)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X10, (R8)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y6, Y9, Y9
 
@@ -8240,71 +9030,95 @@ single:
 	JMP    try_blocks
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y10
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y9, Y11
-	VXORPS Y0, Y11, Y11
-	VSUBPD Y0, Y11, Y11
-	VANDPS Y1, Y11, Y11
-	VSUBPD Y11, Y2, Y11
+	VPSRLQ $0x0c, Y9, Y10
+	VXORPS Y0, Y10, Y10
+	VSUBPD Y0, Y10, Y10
+	VANDPS Y1, Y10, Y10
+	VSUBPD Y10, Y2, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y7
-	VMULPD       Y3, Y7, Y12
-	VADDPD       Y4, Y12, Y12
-	VMULPD       Y12, Y7, Y12
-	VADDPD       Y5, Y12, Y12
-	VMULPD       Y12, Y7, Y12
-	VBROADCASTSD constants64_terms+0(AX), Y7
-	VADDPD       Y7, Y12, Y7
+	VMULPD       Y10, Y10, Y11
+	VMULPD       Y3, Y11, Y7
+	VADDPD       Y4, Y7, Y7
 	VMULPD       Y7, Y11, Y7
+	VADDPD       Y5, Y7, Y7
+	VMULPD       Y7, Y11, Y7
+	VBROADCASTSD constants64_terms+0(AX), Y11
+	VADDPD       Y11, Y7, Y11
+	VMULPD       Y11, Y10, Y11
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y11
-	VBROADCASTSD one64<>+0(SB), Y12
-	VMINPD       Y7, Y12, Y7
-	VMAXPD       Y7, Y11, Y7
-	VBROADCASTSD voice64_amplitude+0(BX), Y11
-	VMULPD       Y11, Y7, Y11
-	VMASKMOVPS   Y11, Y10, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y10
+	VBROADCASTSD one64<>+0(SB), Y7
+	VMINPD       Y11, Y7, Y11
+	VMAXPD       Y11, Y10, Y11
+	VBROADCASTSD voice64_amplitude+0(BX), Y10
+	VMULPD       Y10, Y11, Y10
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X10, (DI)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X10, (DI)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// The cosine leads by 1/4 turn.
-	VBROADCASTSD quarterPhase64<>+0(SB), Y11
-	VPADDQ       Y11, Y9, Y11
+	VBROADCASTSD quarterPhase64<>+0(SB), Y10
+	VPADDQ       Y10, Y9, Y10
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y11, Y11
-	VXORPS Y0, Y11, Y11
-	VSUBPD Y0, Y11, Y11
-	VANDPS Y1, Y11, Y11
-	VSUBPD Y11, Y2, Y11
+	VPSRLQ $0x0c, Y10, Y10
+	VXORPS Y0, Y10, Y10
+	VSUBPD Y0, Y10, Y10
+	VANDPS Y1, Y10, Y10
+	VSUBPD Y10, Y2, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y7
-	VMULPD       Y3, Y7, Y12
-	VADDPD       Y4, Y12, Y12
-	VMULPD       Y12, Y7, Y12
-	VADDPD       Y5, Y12, Y12
-	VMULPD       Y12, Y7, Y12
-	VBROADCASTSD constants64_terms+0(AX), Y7
-	VADDPD       Y7, Y12, Y7
+	VMULPD       Y10, Y10, Y11
+	VMULPD       Y3, Y11, Y7
+	VADDPD       Y4, Y7, Y7
 	VMULPD       Y7, Y11, Y7
+	VADDPD       Y5, Y7, Y7
+	VMULPD       Y7, Y11, Y7
+	VBROADCASTSD constants64_terms+0(AX), Y11
+	VADDPD       Y11, Y7, Y11
+	VMULPD       Y11, Y10, Y11
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y11
-	VBROADCASTSD one64<>+0(SB), Y12
-	VMINPD       Y7, Y12, Y7
-	VMAXPD       Y7, Y11, Y7
-	VBROADCASTSD voice64_amplitude+0(BX), Y11
-	VMULPD       Y11, Y7, Y11
-	VMASKMOVPS   Y11, Y10, (R8)
+	VBROADCASTSD minusOne64<>+0(SB), Y10
+	VBROADCASTSD one64<>+0(SB), Y7
+	VMINPD       Y11, Y7, Y11
+	VMAXPD       Y11, Y10, Y11
+	VBROADCASTSD voice64_amplitude+0(BX), Y10
+	VMULPD       Y10, Y11, Y10
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_cos_16_bytes_done
+	VMOVUPS      X10, (R8)
+	VEXTRACTF128 $0x01, Y10, X10
+	ADDQ         $0x10, R8
+
+store_cos_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_cos_8_bytes_done
+	VMOVSD    X10, (R8)
+	VUNPCKHPD X10, X10, X10
+	ADDQ      $0x08, R8
+
+store_cos_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y6, Y9, Y9
 
@@ -8524,60 +9338,97 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y9
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y9, Y14
-	VANDPS     Y0, Y14, Y13
-	VCMPPS     $0x1e, Y1, Y13, Y13
-	VMOVMSKPS  Y13, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X9, X9, X9
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X9
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X9, X9, X9
+	VMOVLPS   (R11), X9, X9
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X9, Y9, Y9
+	VINSERTF128 $0x00, (R11), Y9, Y9
+
+load_16_bytes_done:
+	VANDPS    Y0, Y9, Y14
+	VCMPPS    $0x1e, Y1, Y14, Y14
+	VMOVMSKPS Y14, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y2, Y14, Y13
+	VMULPS Y2, Y9, Y14
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y3, Y13, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y14, Y13
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y14, Y15
-	VADDPS       Y15, Y13, Y15
+	VADDPS       Y3, Y14, Y14
+	VSUBPS       Y14, Y3, Y14
+	VFMADD231PS  Y2, Y9, Y14
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
+	VMULPS       Y13, Y9, Y13
+	VADDPS       Y13, Y14, Y13
 
 	// Add the phase, in steps.
-	VSHUFPS      $0xdd, Y6, Y7, Y13
-	VPERMQ       $0xd8, Y13, Y13
-	VCVTDQ2PS    Y13, Y13
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Y14
-	VMULPS       Y14, Y13, Y14
-	VADDPS       Y14, Y15, Y14
+	VSHUFPS      $0xdd, Y6, Y7, Y14
+	VPERMQ       $0xd8, Y14, Y14
+	VCVTDQ2PS    Y14, Y14
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Y9
+	VMULPS       Y9, Y14, Y9
+	VADDPS       Y9, Y13, Y9
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS       Y3, Y14, Y15
-	VSUBPS       Y3, Y15, Y15
-	VSUBPS       Y15, Y14, Y15
-	VANDPS       Y0, Y15, Y15
-	VBROADCASTSS quarterTurn32<>+0(SB), Y14
-	VSUBPS       Y15, Y14, Y15
+	VADDPS       Y3, Y9, Y13
+	VSUBPS       Y3, Y13, Y13
+	VSUBPS       Y13, Y9, Y13
+	VANDPS       Y0, Y13, Y13
+	VBROADCASTSS quarterTurn32<>+0(SB), Y9
+	VSUBPS       Y13, Y9, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y15, Y15, Y14
-	VBROADCASTSS constants32_terms+8(AX), Y13
-	VBROADCASTSS constants32_terms+4(AX), Y8
-	VFMADD231PS  Y13, Y14, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VFMADD231PS  Y8, Y14, Y13
-	VMULPS       Y13, Y15, Y13
-	VBROADCASTSS voice32_amplitude+0(BX), Y15
-	VMULPS       Y15, Y13, Y15
-	VMASKMOVPS   Y15, Y9, (DI)
+	VMULPS       Y13, Y13, Y9
+	VBROADCASTSS constants32_terms+8(AX), Y14
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VMULPS       Y14, Y13, Y14
+	VBROADCASTSS voice32_amplitude+0(BX), Y13
+	VMULPS       Y13, Y14, Y13
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X13, (DI)
+	VEXTRACTF128 $0x01, Y13, X13
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X13, (DI)
+	VUNPCKHPD X13, X13, X13
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X13, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y4, Y7, Y7
 	VPADDQ Y4, Y6, Y6
@@ -8804,62 +9655,99 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y10
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y10, Y8
-	VANDPS     Y0, Y8, Y14
-	VCMPPS     $0x1e, Y1, Y14, Y14
-	VMOVMSKPS  Y14, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X10, X10, X10
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X10
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X10, X10, X10
+	VMOVLPS   (R11), X10, X10
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X10, Y10, Y10
+	VINSERTF128 $0x00, (R11), Y10, Y10
+
+load_16_bytes_done:
+	VANDPS    Y0, Y10, Y8
+	VCMPPS    $0x1e, Y1, Y8, Y8
+	VMOVMSKPS Y8, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y2, Y8, Y14
+	VMULPS Y2, Y10, Y8
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS       Y3, Y14, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y8, Y14
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y8, Y15
-	VADDPS       Y15, Y14, Y15
+	VADDPS       Y3, Y8, Y8
+	VSUBPS       Y8, Y3, Y8
+	VFMADD231PS  Y2, Y10, Y8
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y14
+	VMULPS       Y14, Y10, Y14
+	VADDPS       Y14, Y8, Y14
 
 	// Add the phase, in steps.
-	VSHUFPS      $0xdd, Y6, Y7, Y14
-	VPERMQ       $0xd8, Y14, Y14
-	VCVTDQ2PS    Y14, Y14
-	VBROADCASTSS stepsPerPhase32<>+0(SB), Y8
-	VMULPS       Y8, Y14, Y8
-	VADDPS       Y8, Y15, Y8
+	VSHUFPS      $0xdd, Y6, Y7, Y8
+	VPERMQ       $0xd8, Y8, Y8
+	VCVTDQ2PS    Y8, Y8
+	VBROADCASTSS stepsPerPhase32<>+0(SB), Y10
+	VMULPS       Y10, Y8, Y10
+	VADDPS       Y10, Y14, Y10
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS       Y3, Y8, Y15
-	VSUBPS       Y3, Y15, Y15
-	VSUBPS       Y15, Y8, Y15
-	VANDPS       Y0, Y15, Y15
-	VBROADCASTSS quarterTurn32<>+0(SB), Y8
-	VSUBPS       Y15, Y8, Y15
+	VADDPS       Y3, Y10, Y14
+	VSUBPS       Y3, Y14, Y14
+	VSUBPS       Y14, Y10, Y14
+	VANDPS       Y0, Y14, Y14
+	VBROADCASTSS quarterTurn32<>+0(SB), Y10
+	VSUBPS       Y14, Y10, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y8
-	VBROADCASTSS constants32_terms+12(AX), Y14
-	VBROADCASTSS constants32_terms+8(AX), Y9
-	VFMADD231PS  Y14, Y8, Y9
-	VBROADCASTSS constants32_terms+4(AX), Y14
-	VFMADD231PS  Y9, Y8, Y14
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y14, Y8, Y9
-	VMULPS       Y9, Y15, Y9
-	VBROADCASTSS voice32_amplitude+0(BX), Y15
-	VMULPS       Y15, Y9, Y15
-	VMASKMOVPS   Y15, Y10, (DI)
+	VMULPS       Y14, Y14, Y10
+	VBROADCASTSS constants32_terms+12(AX), Y8
+	VBROADCASTSS constants32_terms+8(AX), Y15
+	VFMADD231PS  Y8, Y10, Y15
+	VBROADCASTSS constants32_terms+4(AX), Y8
+	VFMADD231PS  Y15, Y10, Y8
+	VBROADCASTSS constants32_terms+0(AX), Y15
+	VFMADD231PS  Y8, Y10, Y15
+	VMULPS       Y15, Y14, Y15
+	VBROADCASTSS voice32_amplitude+0(BX), Y14
+	VMULPS       Y14, Y15, Y14
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X14, (DI)
+	VEXTRACTF128 $0x01, Y14, X14
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X14, (DI)
+	VUNPCKHPD X14, X14, X14
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X14, (DI)
+
+store_dst_4_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y4, Y7, Y7
 	VPADDQ Y4, Y6, Y6
@@ -9063,55 +9951,81 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y9
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y9, Y12
-	VANDPS     Y0, Y12, Y11
-	VCMPPD     $0x1e, Y1, Y11, Y11
-	VMOVMSKPD  Y11, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X9, X9, X9
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X9, X9, X9
+	VMOVLPS   (R11), X9, X9
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X9, Y9, Y9
+	VINSERTF128 $0x00, (R11), Y9, Y9
+
+load_16_bytes_done:
+	VANDPS    Y0, Y9, Y12
+	VCMPPD    $0x1e, Y1, Y12, Y12
+	VMOVMSKPD Y12, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y2, Y12, Y12
-	VADDPD Y3, Y12, Y11
-	VSUBPD Y3, Y11, Y11
-	VSUBPD Y11, Y12, Y11
+	VMULPD Y2, Y9, Y9
+	VADDPD Y3, Y9, Y12
+	VSUBPD Y3, Y12, Y12
+	VSUBPD Y12, Y9, Y12
 
 	// Add the phase, in steps.
-	VPSRLQ $0x0c, Y8, Y12
-	VXORPS Y4, Y12, Y12
-	VSUBPD Y4, Y12, Y12
-	VADDPD Y12, Y11, Y12
+	VPSRLQ $0x0c, Y8, Y9
+	VXORPS Y4, Y9, Y9
+	VSUBPD Y4, Y9, Y9
+	VADDPD Y9, Y12, Y9
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD       Y3, Y12, Y11
-	VSUBPD       Y3, Y11, Y11
-	VSUBPD       Y11, Y12, Y11
-	VANDPS       Y0, Y11, Y11
-	VBROADCASTSD quarterTurn64<>+0(SB), Y12
-	VSUBPD       Y11, Y12, Y11
+	VADDPD       Y3, Y9, Y12
+	VSUBPD       Y3, Y12, Y12
+	VSUBPD       Y12, Y9, Y12
+	VANDPS       Y0, Y12, Y12
+	VBROADCASTSD quarterTurn64<>+0(SB), Y9
+	VSUBPD       Y12, Y9, Y12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y11, Y11, Y12
-	VBROADCASTSD constants64_terms+16(AX), Y10
-	VMULPD       Y10, Y12, Y10
-	VBROADCASTSD constants64_terms+8(AX), Y15
-	VADDPD       Y15, Y10, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y15, Y12
-	VMULPD       Y12, Y11, Y12
-	VBROADCASTSD voice64_amplitude+0(BX), Y11
-	VMULPD       Y11, Y12, Y11
-	VMASKMOVPS   Y11, Y9, (DI)
+	VMULPD       Y12, Y12, Y9
+	VBROADCASTSD constants64_terms+16(AX), Y11
+	VMULPD       Y11, Y9, Y11
+	VBROADCASTSD constants64_terms+8(AX), Y10
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y9, Y10
+	VBROADCASTSD constants64_terms+0(AX), Y9
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y12, Y9
+	VBROADCASTSD voice64_amplitude+0(BX), Y12
+	VMULPD       Y12, Y9, Y12
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X12, (DI)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X12, (DI)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y5, Y8, Y8
 
@@ -9339,64 +10253,90 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y12
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y12, Y9
-	VANDPS     Y0, Y9, Y10
-	VCMPPD     $0x1e, Y1, Y10, Y10
-	VMOVMSKPD  Y10, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X12, X12, X12
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X12, X12, X12
+	VMOVLPS   (R11), X12, X12
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X12, Y12, Y12
+	VINSERTF128 $0x00, (R11), Y12, Y12
+
+load_16_bytes_done:
+	VANDPS    Y0, Y12, Y9
+	VCMPPD    $0x1e, Y1, Y9, Y9
+	VMOVMSKPD Y9, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y2, Y9, Y9
-	VADDPD Y3, Y9, Y10
-	VSUBPD Y3, Y10, Y10
-	VSUBPD Y10, Y9, Y10
+	VMULPD Y2, Y12, Y12
+	VADDPD Y3, Y12, Y9
+	VSUBPD Y3, Y9, Y9
+	VSUBPD Y9, Y12, Y9
 
 	// Add the phase, in steps.
-	VPSRLQ $0x0c, Y8, Y9
-	VXORPS Y4, Y9, Y9
-	VSUBPD Y4, Y9, Y9
-	VADDPD Y9, Y10, Y9
+	VPSRLQ $0x0c, Y8, Y12
+	VXORPS Y4, Y12, Y12
+	VSUBPD Y4, Y12, Y12
+	VADDPD Y12, Y9, Y12
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD       Y3, Y9, Y10
-	VSUBPD       Y3, Y10, Y10
-	VSUBPD       Y10, Y9, Y10
-	VANDPS       Y0, Y10, Y10
-	VBROADCASTSD quarterTurn64<>+0(SB), Y9
-	VSUBPD       Y10, Y9, Y10
+	VADDPD       Y3, Y12, Y9
+	VSUBPD       Y3, Y9, Y9
+	VSUBPD       Y9, Y12, Y9
+	VANDPS       Y0, Y9, Y9
+	VBROADCASTSD quarterTurn64<>+0(SB), Y12
+	VSUBPD       Y9, Y12, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y10, Y10, Y9
-	VBROADCASTSD constants64_terms+24(AX), Y11
-	VMULPD       Y11, Y9, Y11
-	VBROADCASTSD constants64_terms+16(AX), Y13
-	VADDPD       Y13, Y11, Y13
-	VMULPD       Y13, Y9, Y13
-	VBROADCASTSD constants64_terms+8(AX), Y11
-	VADDPD       Y11, Y13, Y11
-	VMULPD       Y11, Y9, Y11
-	VBROADCASTSD constants64_terms+0(AX), Y9
-	VADDPD       Y9, Y11, Y9
-	VMULPD       Y9, Y10, Y9
+	VMULPD       Y9, Y9, Y12
+	VBROADCASTSD constants64_terms+24(AX), Y10
+	VMULPD       Y10, Y12, Y10
+	VBROADCASTSD constants64_terms+16(AX), Y11
+	VADDPD       Y11, Y10, Y11
+	VMULPD       Y11, Y12, Y11
+	VBROADCASTSD constants64_terms+8(AX), Y10
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y12, Y10
+	VBROADCASTSD constants64_terms+0(AX), Y12
+	VADDPD       Y12, Y10, Y12
+	VMULPD       Y12, Y9, Y12
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y10
-	VBROADCASTSD one64<>+0(SB), Y11
-	VMINPD       Y9, Y11, Y9
-	VMAXPD       Y9, Y10, Y9
-	VBROADCASTSD voice64_amplitude+0(BX), Y10
-	VMULPD       Y10, Y9, Y10
-	VMASKMOVPS   Y10, Y12, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y9
+	VBROADCASTSD one64<>+0(SB), Y10
+	VMINPD       Y12, Y10, Y12
+	VMAXPD       Y12, Y9, Y12
+	VBROADCASTSD voice64_amplitude+0(BX), Y9
+	VMULPD       Y9, Y12, Y9
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X9, (DI)
+	VEXTRACTF128 $0x01, Y9, X9
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X9, (DI)
+	VUNPCKHPD X9, X9, X9
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 	// Move the carrier on.
 	VPADDQ Y5, Y8, Y8
 
@@ -9421,23 +10361,24 @@ TEXT ·fillFM32AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD coarseRounder64<>+0(SB), Y3
 	VBROADCASTSD fineRounder64<>+0(SB), Y4
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y5
+	VBROADCASTSS quarterTurn32<>+0(SB), Y6
 
 	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Y6
-	VBROADCASTSD voice32_phase+0(BX), Y7
-	VBROADCASTSD quarterPhase64<>+0(SB), Y8
-	VPSUBQ       Y8, Y7, Y8
-	VPSUBQ       Y6, Y8, Y8
-	VPERM2I128   $0x08, Y6, Y6, Y7
-	VPALIGNR     $0x08, Y7, Y6, Y7
-	VPADDQ       Y7, Y6, Y7
-	VPERM2I128   $0x08, Y7, Y7, Y9
-	VPADDQ       Y9, Y7, Y9
-	VPADDQ       Y9, Y8, Y9
-	VPSLLQ       $0x02, Y6, Y8
-	VPADDQ       Y8, Y9, Y8
-	VPSLLQ       $0x03, Y6, Y6
-	VPSUBQ       Y6, Y6, Y7
+	VBROADCASTSD voice32_step+0(BX), Y7
+	VBROADCASTSD voice32_phase+0(BX), Y8
+	VBROADCASTSD quarterPhase64<>+0(SB), Y9
+	VPSUBQ       Y9, Y8, Y9
+	VPSUBQ       Y7, Y9, Y9
+	VPERM2I128   $0x08, Y7, Y7, Y8
+	VPALIGNR     $0x08, Y8, Y7, Y8
+	VPADDQ       Y8, Y7, Y8
+	VPERM2I128   $0x08, Y8, Y8, Y10
+	VPADDQ       Y10, Y8, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSLLQ       $0x02, Y7, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPSLLQ       $0x03, Y7, Y7
+	VPSUBQ       Y7, Y7, Y8
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -9452,80 +10393,79 @@ try_blocks:
 
 block:
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y10
-	VANDPS    Y0, Y10, Y11
-	VCMPPS    $0x16, Y1, Y11, Y11
-	VMOVMSKPS Y11, R10
+	VMOVUPS   (SI), Y11
+	VANDPS    Y0, Y11, Y12
+	VCMPPS    $0x16, Y1, Y12, Y12
+	VMOVMSKPS Y12, R10
 	TESTL     R10, R10
 	JNZ       one_by_one
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF128 $0x01, Y10, X11
-	VCVTPS2PD    X10, Y10
+	VEXTRACTF128 $0x01, Y11, X12
 	VCVTPS2PD    X11, Y11
-	VMULPD       Y2, Y10, Y10
-	VADDPD       Y3, Y10, Y12
-	VSUBPD       Y3, Y12, Y13
-	VSUBPD       Y13, Y10, Y13
-	VADDPD       Y4, Y13, Y13
-	VPSUBQ       Y4, Y13, Y13
-	VPSLLQ       $0x0e, Y12, Y12
-	VPADDQ       Y13, Y12, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y12
-	VPALIGNR     $0x08, Y12, Y13, Y12
-	VPADDQ       Y12, Y13, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y10
-	VPADDQ       Y10, Y12, Y10
-	VPSUBQ       Y13, Y10, Y13
-	VPERMQ       $0xff, Y10, Y10
+	VCVTPS2PD    X12, Y12
 	VMULPD       Y2, Y11, Y11
-	VADDPD       Y3, Y11, Y12
-	VSUBPD       Y3, Y12, Y14
+	VADDPD       Y3, Y11, Y13
+	VSUBPD       Y3, Y13, Y14
 	VSUBPD       Y14, Y11, Y14
 	VADDPD       Y4, Y14, Y14
 	VPSUBQ       Y4, Y14, Y14
-	VPSLLQ       $0x0e, Y12, Y12
-	VPADDQ       Y14, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y12
-	VPALIGNR     $0x08, Y12, Y14, Y12
-	VPADDQ       Y12, Y14, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y11
-	VPADDQ       Y11, Y12, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y14, Y13, Y14
+	VPERM2I128   $0x08, Y14, Y14, Y13
+	VPALIGNR     $0x08, Y13, Y14, Y13
+	VPADDQ       Y13, Y14, Y13
+	VPERM2I128   $0x08, Y13, Y13, Y11
+	VPADDQ       Y11, Y13, Y11
 	VPSUBQ       Y14, Y11, Y14
 	VPERMQ       $0xff, Y11, Y11
+	VMULPD       Y2, Y12, Y12
+	VADDPD       Y3, Y12, Y13
+	VSUBPD       Y3, Y13, Y15
+	VSUBPD       Y15, Y12, Y15
+	VADDPD       Y4, Y15, Y15
+	VPSUBQ       Y4, Y15, Y15
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y15, Y13, Y15
+	VPERM2I128   $0x08, Y15, Y15, Y13
+	VPALIGNR     $0x08, Y13, Y15, Y13
+	VPADDQ       Y13, Y15, Y13
+	VPERM2I128   $0x08, Y13, Y13, Y12
+	VPADDQ       Y12, Y13, Y12
+	VPSUBQ       Y15, Y12, Y15
+	VPERMQ       $0xff, Y12, Y12
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ  Y13, Y9, Y13
-	VPADDQ  Y7, Y13, Y13
-	VPADDQ  Y10, Y7, Y7
-	VPADDQ  Y14, Y8, Y14
-	VPADDQ  Y7, Y14, Y14
-	VPADDQ  Y11, Y7, Y7
-	VSHUFPS $0xdd, Y14, Y13, Y14
-	VPERMQ  $0xd8, Y14, Y14
+	VPADDQ  Y14, Y10, Y14
+	VPADDQ  Y8, Y14, Y14
+	VPADDQ  Y11, Y8, Y8
+	VPADDQ  Y15, Y9, Y15
+	VPADDQ  Y8, Y15, Y15
+	VPADDQ  Y12, Y8, Y8
+	VSHUFPS $0xdd, Y15, Y14, Y15
+	VPERMQ  $0xd8, Y15, Y15
 
 	// Move the carrier on.
-	VPADDQ Y6, Y9, Y9
-	VPADDQ Y6, Y8, Y8
+	VPADDQ Y7, Y10, Y10
+	VPADDQ Y7, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y14, Y14
-	VMULPS       Y5, Y14, Y14
-	VANDPS       Y0, Y14, Y14
-	VBROADCASTSS quarterTurn32<>+0(SB), Y13
-	VSUBPS       Y14, Y13, Y14
+	VCVTDQ2PS Y15, Y15
+	VMULPS    Y5, Y15, Y15
+	VANDPS    Y0, Y15, Y15
+	VSUBPS    Y15, Y6, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y14, Y14, Y13
-	VBROADCASTSS constants32_terms+8(AX), Y11
-	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y11, Y13, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y10, Y13, Y11
-	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_amplitude+0(BX), Y14
-	VMULPS       Y14, Y11, Y14
-	VMOVUPS      Y14, (DI)
+	VMULPS       Y15, Y15, Y14
+	VBROADCASTSS constants32_terms+8(AX), Y12
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VFMADD231PS  Y12, Y14, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y12
+	VFMADD231PS  Y11, Y14, Y12
+	VMULPS       Y12, Y15, Y12
+	VBROADCASTSS voice32_amplitude+0(BX), Y15
+	VMULPS       Y15, Y12, Y15
+	VMOVUPS      Y15, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -9543,80 +10483,79 @@ single:
 	JB   tail
 
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y14
-	VANDPS    Y0, Y14, Y11
-	VCMPPS    $0x16, Y1, Y11, Y11
-	VMOVMSKPS Y11, R10
+	VMOVUPS   (SI), Y15
+	VANDPS    Y0, Y15, Y12
+	VCMPPS    $0x16, Y1, Y12, Y12
+	VMOVMSKPS Y12, R10
 	TESTL     R10, R10
 	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF128 $0x01, Y14, X11
-	VCVTPS2PD    X14, Y14
-	VCVTPS2PD    X11, Y11
-	VMULPD       Y2, Y14, Y14
-	VADDPD       Y3, Y14, Y10
-	VSUBPD       Y3, Y10, Y13
-	VSUBPD       Y13, Y14, Y13
+	VEXTRACTF128 $0x01, Y15, X12
+	VCVTPS2PD    X15, Y15
+	VCVTPS2PD    X12, Y12
+	VMULPD       Y2, Y15, Y15
+	VADDPD       Y3, Y15, Y11
+	VSUBPD       Y3, Y11, Y14
+	VSUBPD       Y14, Y15, Y14
+	VADDPD       Y4, Y14, Y14
+	VPSUBQ       Y4, Y14, Y14
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y14, Y11, Y14
+	VPERM2I128   $0x08, Y14, Y14, Y11
+	VPALIGNR     $0x08, Y11, Y14, Y11
+	VPADDQ       Y11, Y14, Y11
+	VPERM2I128   $0x08, Y11, Y11, Y15
+	VPADDQ       Y15, Y11, Y15
+	VPSUBQ       Y14, Y15, Y14
+	VPERMQ       $0xff, Y15, Y15
+	VMULPD       Y2, Y12, Y12
+	VADDPD       Y3, Y12, Y11
+	VSUBPD       Y3, Y11, Y13
+	VSUBPD       Y13, Y12, Y13
 	VADDPD       Y4, Y13, Y13
 	VPSUBQ       Y4, Y13, Y13
-	VPSLLQ       $0x0e, Y10, Y10
-	VPADDQ       Y13, Y10, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y10
-	VPALIGNR     $0x08, Y10, Y13, Y10
-	VPADDQ       Y10, Y13, Y10
-	VPERM2I128   $0x08, Y10, Y10, Y14
-	VPADDQ       Y14, Y10, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPERMQ       $0xff, Y14, Y14
-	VMULPD       Y2, Y11, Y11
-	VADDPD       Y3, Y11, Y10
-	VSUBPD       Y3, Y10, Y12
-	VSUBPD       Y12, Y11, Y12
-	VADDPD       Y4, Y12, Y12
-	VPSUBQ       Y4, Y12, Y12
-	VPSLLQ       $0x0e, Y10, Y10
-	VPADDQ       Y12, Y10, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y10
-	VPALIGNR     $0x08, Y10, Y12, Y10
-	VPADDQ       Y10, Y12, Y10
-	VPERM2I128   $0x08, Y10, Y10, Y11
-	VPADDQ       Y11, Y10, Y11
-	VPSUBQ       Y12, Y11, Y12
-	VPERMQ       $0xff, Y11, Y11
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y13, Y11, Y13
+	VPERM2I128   $0x08, Y13, Y13, Y11
+	VPALIGNR     $0x08, Y11, Y13, Y11
+	VPADDQ       Y11, Y13, Y11
+	VPERM2I128   $0x08, Y11, Y11, Y12
+	VPADDQ       Y12, Y11, Y12
+	VPSUBQ       Y13, Y12, Y13
+	VPERMQ       $0xff, Y12, Y12
 
 	// Add to each phase the deviations of all earlier samples.
+	VPADDQ  Y14, Y10, Y14
+	VPADDQ  Y8, Y14, Y14
+	VPADDQ  Y15, Y8, Y8
 	VPADDQ  Y13, Y9, Y13
-	VPADDQ  Y7, Y13, Y13
-	VPADDQ  Y14, Y7, Y7
-	VPADDQ  Y12, Y8, Y12
-	VPADDQ  Y7, Y12, Y12
-	VPADDQ  Y11, Y7, Y7
-	VSHUFPS $0xdd, Y12, Y13, Y12
-	VPERMQ  $0xd8, Y12, Y12
+	VPADDQ  Y8, Y13, Y13
+	VPADDQ  Y12, Y8, Y8
+	VSHUFPS $0xdd, Y13, Y14, Y13
+	VPERMQ  $0xd8, Y13, Y13
 
 	// Move the carrier on.
-	VPADDQ Y6, Y9, Y9
-	VPADDQ Y6, Y8, Y8
+	VPADDQ Y7, Y10, Y10
+	VPADDQ Y7, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y12, Y12
-	VMULPS       Y5, Y12, Y12
-	VANDPS       Y0, Y12, Y12
-	VBROADCASTSS quarterTurn32<>+0(SB), Y13
-	VSUBPS       Y12, Y13, Y12
+	VCVTDQ2PS Y13, Y13
+	VMULPS    Y5, Y13, Y13
+	VANDPS    Y0, Y13, Y13
+	VSUBPS    Y13, Y6, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(AX), Y11
-	VBROADCASTSS constants32_terms+4(AX), Y14
-	VFMADD231PS  Y11, Y13, Y14
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y14, Y13, Y11
-	VMULPS       Y11, Y12, Y11
-	VBROADCASTSS voice32_amplitude+0(BX), Y12
-	VMULPS       Y12, Y11, Y12
-	VMOVUPS      Y12, (DI)
+	VMULPS       Y13, Y13, Y14
+	VBROADCASTSS constants32_terms+8(AX), Y12
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y12, Y14, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y12
+	VFMADD231PS  Y15, Y14, Y12
+	VMULPS       Y12, Y13, Y12
+	VBROADCASTSS voice32_amplitude+0(BX), Y13
+	VMULPS       Y13, Y12, Y13
+	VMOVUPS      Y13, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -9631,91 +10570,127 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y12
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y12, Y11
-	VANDPS     Y0, Y11, Y14
-	VCMPPS     $0x16, Y1, Y14, Y14
-	VMOVMSKPS  Y14, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X13, X13, X13
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X13
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X13, X13, X13
+	VMOVLPS   (R11), X13, X13
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X13, Y13, Y13
+	VINSERTF128 $0x00, (R11), Y13, Y13
+
+load_16_bytes_done:
+	VANDPS    Y0, Y13, Y12
+	VCMPPS    $0x16, Y1, Y12, Y12
+	VMOVMSKPS Y12, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF128 $0x01, Y11, X14
-	VCVTPS2PD    X11, Y11
-	VCVTPS2PD    X14, Y14
-	VMULPD       Y2, Y11, Y11
-	VADDPD       Y3, Y11, Y13
-	VSUBPD       Y3, Y13, Y10
-	VSUBPD       Y10, Y11, Y10
-	VADDPD       Y4, Y10, Y10
-	VPSUBQ       Y4, Y10, Y10
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y10, Y13, Y10
-	VPERM2I128   $0x08, Y10, Y10, Y13
-	VPALIGNR     $0x08, Y13, Y10, Y13
-	VPADDQ       Y13, Y10, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y11
-	VPADDQ       Y11, Y13, Y11
-	VPSUBQ       Y10, Y11, Y10
-	VPERMQ       $0xff, Y11, Y11
-	VMULPD       Y2, Y14, Y14
-	VADDPD       Y3, Y14, Y13
-	VSUBPD       Y3, Y13, Y15
-	VSUBPD       Y15, Y14, Y15
-	VADDPD       Y4, Y15, Y15
-	VPSUBQ       Y4, Y15, Y15
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y15, Y13, Y15
+	VEXTRACTF128 $0x01, Y13, X12
+	VCVTPS2PD    X13, Y13
+	VCVTPS2PD    X12, Y12
+	VMULPD       Y2, Y13, Y13
+	VADDPD       Y3, Y13, Y15
+	VSUBPD       Y3, Y15, Y14
+	VSUBPD       Y14, Y13, Y14
+	VADDPD       Y4, Y14, Y14
+	VPSUBQ       Y4, Y14, Y14
+	VPSLLQ       $0x0e, Y15, Y15
+	VPADDQ       Y14, Y15, Y14
+	VPERM2I128   $0x08, Y14, Y14, Y15
+	VPALIGNR     $0x08, Y15, Y14, Y15
+	VPADDQ       Y15, Y14, Y15
 	VPERM2I128   $0x08, Y15, Y15, Y13
-	VPALIGNR     $0x08, Y13, Y15, Y13
 	VPADDQ       Y13, Y15, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y14
-	VPADDQ       Y14, Y13, Y14
-	VPSUBQ       Y15, Y14, Y15
-	VPERMQ       $0xff, Y14, Y14
+	VPSUBQ       Y14, Y13, Y14
+	VPERMQ       $0xff, Y13, Y13
+	VMULPD       Y2, Y12, Y12
+	VADDPD       Y3, Y12, Y15
+	VSUBPD       Y3, Y15, Y11
+	VSUBPD       Y11, Y12, Y11
+	VADDPD       Y4, Y11, Y11
+	VPSUBQ       Y4, Y11, Y11
+	VPSLLQ       $0x0e, Y15, Y15
+	VPADDQ       Y11, Y15, Y11
+	VPERM2I128   $0x08, Y11, Y11, Y15
+	VPALIGNR     $0x08, Y15, Y11, Y15
+	VPADDQ       Y15, Y11, Y15
+	VPERM2I128   $0x08, Y15, Y15, Y12
+	VPADDQ       Y12, Y15, Y12
+	VPSUBQ       Y11, Y12, Y11
+	VPERMQ       $0xff, Y12, Y12
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ  Y10, Y9, Y10
-	VPADDQ  Y7, Y10, Y10
-	VPADDQ  Y11, Y7, Y7
-	VPADDQ  Y15, Y8, Y15
-	VPADDQ  Y7, Y15, Y15
-	VPADDQ  Y14, Y7, Y7
-	VSHUFPS $0xdd, Y15, Y10, Y15
-	VPERMQ  $0xd8, Y15, Y15
+	VPADDQ  Y14, Y10, Y14
+	VPADDQ  Y8, Y14, Y14
+	VPADDQ  Y13, Y8, Y8
+	VPADDQ  Y11, Y9, Y11
+	VPADDQ  Y8, Y11, Y11
+	VPADDQ  Y12, Y8, Y8
+	VSHUFPS $0xdd, Y11, Y14, Y11
+	VPERMQ  $0xd8, Y11, Y11
 
 	// Move the carrier on.
-	VPADDQ Y6, Y9, Y9
-	VPADDQ Y6, Y8, Y8
+	VPADDQ Y7, Y10, Y10
+	VPADDQ Y7, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y15, Y15
-	VMULPS       Y5, Y15, Y15
-	VANDPS       Y0, Y15, Y15
-	VBROADCASTSS quarterTurn32<>+0(SB), Y10
-	VSUBPS       Y15, Y10, Y15
+	VCVTDQ2PS Y11, Y11
+	VMULPS    Y5, Y11, Y11
+	VANDPS    Y0, Y11, Y11
+	VSUBPS    Y11, Y6, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y15, Y15, Y10
-	VBROADCASTSS constants32_terms+8(AX), Y14
-	VBROADCASTSS constants32_terms+4(AX), Y11
-	VFMADD231PS  Y14, Y10, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y11, Y10, Y14
-	VMULPS       Y14, Y15, Y14
-	VBROADCASTSS voice32_amplitude+0(BX), Y15
-	VMULPS       Y15, Y14, Y15
-	VMASKMOVPS   Y15, Y12, (DI)
+	VMULPS       Y11, Y11, Y14
+	VBROADCASTSS constants32_terms+8(AX), Y12
+	VBROADCASTSS constants32_terms+4(AX), Y13
+	VFMADD231PS  Y12, Y14, Y13
+	VBROADCASTSS constants32_terms+0(AX), Y12
+	VFMADD231PS  Y13, Y14, Y12
+	VMULPS       Y12, Y11, Y12
+	VBROADCASTSS voice32_amplitude+0(BX), Y11
+	VMULPS       Y11, Y12, Y11
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X11, (DI)
+	VEXTRACTF128 $0x01, Y11, X11
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X11, (DI)
+	VUNPCKHPD X11, X11, X11
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X11, (DI)
+
+store_dst_4_bytes_done:
 done:
-	VMOVQ X7, voice32_drift+0(BX)
+	VMOVQ X8, voice32_drift+0(BX)
 	VZEROUPPER
 	MOVQ  DX, done+40(FP)
 	RET
@@ -9736,23 +10711,24 @@ TEXT ·fillFM32LongAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD coarseRounder64<>+0(SB), Y3
 	VBROADCASTSD fineRounder64<>+0(SB), Y4
 	VBROADCASTSS stepsPerPhase32<>+0(SB), Y5
+	VBROADCASTSS quarterTurn32<>+0(SB), Y6
 
 	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice32_step+0(BX), Y6
-	VBROADCASTSD voice32_phase+0(BX), Y7
-	VBROADCASTSD quarterPhase64<>+0(SB), Y8
-	VPSUBQ       Y8, Y7, Y8
-	VPSUBQ       Y6, Y8, Y8
-	VPERM2I128   $0x08, Y6, Y6, Y7
-	VPALIGNR     $0x08, Y7, Y6, Y7
-	VPADDQ       Y7, Y6, Y7
-	VPERM2I128   $0x08, Y7, Y7, Y9
-	VPADDQ       Y9, Y7, Y9
-	VPADDQ       Y9, Y8, Y9
-	VPSLLQ       $0x02, Y6, Y8
-	VPADDQ       Y8, Y9, Y8
-	VPSLLQ       $0x03, Y6, Y6
-	VPSUBQ       Y6, Y6, Y7
+	VBROADCASTSD voice32_step+0(BX), Y7
+	VBROADCASTSD voice32_phase+0(BX), Y8
+	VBROADCASTSD quarterPhase64<>+0(SB), Y9
+	VPSUBQ       Y9, Y8, Y9
+	VPSUBQ       Y7, Y9, Y9
+	VPERM2I128   $0x08, Y7, Y7, Y8
+	VPALIGNR     $0x08, Y8, Y7, Y8
+	VPADDQ       Y8, Y7, Y8
+	VPERM2I128   $0x08, Y8, Y8, Y10
+	VPADDQ       Y10, Y8, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSLLQ       $0x02, Y7, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPSLLQ       $0x03, Y7, Y7
+	VPSUBQ       Y7, Y7, Y8
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -9767,82 +10743,81 @@ try_blocks:
 
 block:
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y10
-	VANDPS    Y0, Y10, Y11
-	VCMPPS    $0x16, Y1, Y11, Y11
-	VMOVMSKPS Y11, R10
+	VMOVUPS   (SI), Y11
+	VANDPS    Y0, Y11, Y12
+	VCMPPS    $0x16, Y1, Y12, Y12
+	VMOVMSKPS Y12, R10
 	TESTL     R10, R10
 	JNZ       one_by_one
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF128 $0x01, Y10, X11
-	VCVTPS2PD    X10, Y10
+	VEXTRACTF128 $0x01, Y11, X12
 	VCVTPS2PD    X11, Y11
-	VMULPD       Y2, Y10, Y10
-	VADDPD       Y3, Y10, Y12
-	VSUBPD       Y3, Y12, Y13
-	VSUBPD       Y13, Y10, Y13
-	VADDPD       Y4, Y13, Y13
-	VPSUBQ       Y4, Y13, Y13
-	VPSLLQ       $0x0e, Y12, Y12
-	VPADDQ       Y13, Y12, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y12
-	VPALIGNR     $0x08, Y12, Y13, Y12
-	VPADDQ       Y12, Y13, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y10
-	VPADDQ       Y10, Y12, Y10
-	VPSUBQ       Y13, Y10, Y13
-	VPERMQ       $0xff, Y10, Y10
+	VCVTPS2PD    X12, Y12
 	VMULPD       Y2, Y11, Y11
-	VADDPD       Y3, Y11, Y12
-	VSUBPD       Y3, Y12, Y14
+	VADDPD       Y3, Y11, Y13
+	VSUBPD       Y3, Y13, Y14
 	VSUBPD       Y14, Y11, Y14
 	VADDPD       Y4, Y14, Y14
 	VPSUBQ       Y4, Y14, Y14
-	VPSLLQ       $0x0e, Y12, Y12
-	VPADDQ       Y14, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y12
-	VPALIGNR     $0x08, Y12, Y14, Y12
-	VPADDQ       Y12, Y14, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y11
-	VPADDQ       Y11, Y12, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y14, Y13, Y14
+	VPERM2I128   $0x08, Y14, Y14, Y13
+	VPALIGNR     $0x08, Y13, Y14, Y13
+	VPADDQ       Y13, Y14, Y13
+	VPERM2I128   $0x08, Y13, Y13, Y11
+	VPADDQ       Y11, Y13, Y11
 	VPSUBQ       Y14, Y11, Y14
 	VPERMQ       $0xff, Y11, Y11
+	VMULPD       Y2, Y12, Y12
+	VADDPD       Y3, Y12, Y13
+	VSUBPD       Y3, Y13, Y15
+	VSUBPD       Y15, Y12, Y15
+	VADDPD       Y4, Y15, Y15
+	VPSUBQ       Y4, Y15, Y15
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y15, Y13, Y15
+	VPERM2I128   $0x08, Y15, Y15, Y13
+	VPALIGNR     $0x08, Y13, Y15, Y13
+	VPADDQ       Y13, Y15, Y13
+	VPERM2I128   $0x08, Y13, Y13, Y12
+	VPADDQ       Y12, Y13, Y12
+	VPSUBQ       Y15, Y12, Y15
+	VPERMQ       $0xff, Y12, Y12
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ  Y13, Y9, Y13
-	VPADDQ  Y7, Y13, Y13
-	VPADDQ  Y10, Y7, Y7
-	VPADDQ  Y14, Y8, Y14
-	VPADDQ  Y7, Y14, Y14
-	VPADDQ  Y11, Y7, Y7
-	VSHUFPS $0xdd, Y14, Y13, Y14
-	VPERMQ  $0xd8, Y14, Y14
+	VPADDQ  Y14, Y10, Y14
+	VPADDQ  Y8, Y14, Y14
+	VPADDQ  Y11, Y8, Y8
+	VPADDQ  Y15, Y9, Y15
+	VPADDQ  Y8, Y15, Y15
+	VPADDQ  Y12, Y8, Y8
+	VSHUFPS $0xdd, Y15, Y14, Y15
+	VPERMQ  $0xd8, Y15, Y15
 
 	// Move the carrier on.
-	VPADDQ Y6, Y9, Y9
-	VPADDQ Y6, Y8, Y8
+	VPADDQ Y7, Y10, Y10
+	VPADDQ Y7, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y14, Y14
-	VMULPS       Y5, Y14, Y14
-	VANDPS       Y0, Y14, Y14
-	VBROADCASTSS quarterTurn32<>+0(SB), Y13
-	VSUBPS       Y14, Y13, Y14
+	VCVTDQ2PS Y15, Y15
+	VMULPS    Y5, Y15, Y15
+	VANDPS    Y0, Y15, Y15
+	VSUBPS    Y15, Y6, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y14, Y14, Y13
-	VBROADCASTSS constants32_terms+12(AX), Y11
-	VBROADCASTSS constants32_terms+8(AX), Y10
-	VFMADD231PS  Y11, Y13, Y10
-	VBROADCASTSS constants32_terms+4(AX), Y11
-	VFMADD231PS  Y10, Y13, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y11, Y13, Y10
-	VMULPS       Y10, Y14, Y10
-	VBROADCASTSS voice32_amplitude+0(BX), Y14
-	VMULPS       Y14, Y10, Y14
-	VMOVUPS      Y14, (DI)
+	VMULPS       Y15, Y15, Y14
+	VBROADCASTSS constants32_terms+12(AX), Y12
+	VBROADCASTSS constants32_terms+8(AX), Y11
+	VFMADD231PS  Y12, Y14, Y11
+	VBROADCASTSS constants32_terms+4(AX), Y12
+	VFMADD231PS  Y11, Y14, Y12
+	VBROADCASTSS constants32_terms+0(AX), Y11
+	VFMADD231PS  Y12, Y14, Y11
+	VMULPS       Y11, Y15, Y11
+	VBROADCASTSS voice32_amplitude+0(BX), Y15
+	VMULPS       Y15, Y11, Y15
+	VMOVUPS      Y15, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -9860,82 +10835,81 @@ single:
 	JB   tail
 
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y14
-	VANDPS    Y0, Y14, Y10
-	VCMPPS    $0x16, Y1, Y10, Y10
-	VMOVMSKPS Y10, R10
+	VMOVUPS   (SI), Y15
+	VANDPS    Y0, Y15, Y11
+	VCMPPS    $0x16, Y1, Y11, Y11
+	VMOVMSKPS Y11, R10
 	TESTL     R10, R10
 	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF128 $0x01, Y14, X10
-	VCVTPS2PD    X14, Y14
-	VCVTPS2PD    X10, Y10
-	VMULPD       Y2, Y14, Y14
-	VADDPD       Y3, Y14, Y11
-	VSUBPD       Y3, Y11, Y13
-	VSUBPD       Y13, Y14, Y13
+	VEXTRACTF128 $0x01, Y15, X11
+	VCVTPS2PD    X15, Y15
+	VCVTPS2PD    X11, Y11
+	VMULPD       Y2, Y15, Y15
+	VADDPD       Y3, Y15, Y12
+	VSUBPD       Y3, Y12, Y14
+	VSUBPD       Y14, Y15, Y14
+	VADDPD       Y4, Y14, Y14
+	VPSUBQ       Y4, Y14, Y14
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y14, Y12, Y14
+	VPERM2I128   $0x08, Y14, Y14, Y12
+	VPALIGNR     $0x08, Y12, Y14, Y12
+	VPADDQ       Y12, Y14, Y12
+	VPERM2I128   $0x08, Y12, Y12, Y15
+	VPADDQ       Y15, Y12, Y15
+	VPSUBQ       Y14, Y15, Y14
+	VPERMQ       $0xff, Y15, Y15
+	VMULPD       Y2, Y11, Y11
+	VADDPD       Y3, Y11, Y12
+	VSUBPD       Y3, Y12, Y13
+	VSUBPD       Y13, Y11, Y13
 	VADDPD       Y4, Y13, Y13
 	VPSUBQ       Y4, Y13, Y13
-	VPSLLQ       $0x0e, Y11, Y11
-	VPADDQ       Y13, Y11, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y11
-	VPALIGNR     $0x08, Y11, Y13, Y11
-	VPADDQ       Y11, Y13, Y11
-	VPERM2I128   $0x08, Y11, Y11, Y14
-	VPADDQ       Y14, Y11, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPERMQ       $0xff, Y14, Y14
-	VMULPD       Y2, Y10, Y10
-	VADDPD       Y3, Y10, Y11
-	VSUBPD       Y3, Y11, Y12
-	VSUBPD       Y12, Y10, Y12
-	VADDPD       Y4, Y12, Y12
-	VPSUBQ       Y4, Y12, Y12
-	VPSLLQ       $0x0e, Y11, Y11
-	VPADDQ       Y12, Y11, Y12
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y13, Y12, Y13
+	VPERM2I128   $0x08, Y13, Y13, Y12
+	VPALIGNR     $0x08, Y12, Y13, Y12
+	VPADDQ       Y12, Y13, Y12
 	VPERM2I128   $0x08, Y12, Y12, Y11
-	VPALIGNR     $0x08, Y11, Y12, Y11
 	VPADDQ       Y11, Y12, Y11
-	VPERM2I128   $0x08, Y11, Y11, Y10
-	VPADDQ       Y10, Y11, Y10
-	VPSUBQ       Y12, Y10, Y12
-	VPERMQ       $0xff, Y10, Y10
+	VPSUBQ       Y13, Y11, Y13
+	VPERMQ       $0xff, Y11, Y11
 
 	// Add to each phase the deviations of all earlier samples.
+	VPADDQ  Y14, Y10, Y14
+	VPADDQ  Y8, Y14, Y14
+	VPADDQ  Y15, Y8, Y8
 	VPADDQ  Y13, Y9, Y13
-	VPADDQ  Y7, Y13, Y13
-	VPADDQ  Y14, Y7, Y7
-	VPADDQ  Y12, Y8, Y12
-	VPADDQ  Y7, Y12, Y12
-	VPADDQ  Y10, Y7, Y7
-	VSHUFPS $0xdd, Y12, Y13, Y12
-	VPERMQ  $0xd8, Y12, Y12
+	VPADDQ  Y8, Y13, Y13
+	VPADDQ  Y11, Y8, Y8
+	VSHUFPS $0xdd, Y13, Y14, Y13
+	VPERMQ  $0xd8, Y13, Y13
 
 	// Move the carrier on.
-	VPADDQ Y6, Y9, Y9
-	VPADDQ Y6, Y8, Y8
+	VPADDQ Y7, Y10, Y10
+	VPADDQ Y7, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y12, Y12
-	VMULPS       Y5, Y12, Y12
-	VANDPS       Y0, Y12, Y12
-	VBROADCASTSS quarterTurn32<>+0(SB), Y13
-	VSUBPS       Y12, Y13, Y12
+	VCVTDQ2PS Y13, Y13
+	VMULPS    Y5, Y13, Y13
+	VANDPS    Y0, Y13, Y13
+	VSUBPS    Y13, Y6, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+12(AX), Y10
-	VBROADCASTSS constants32_terms+8(AX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y14, Y13, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VMULPS       Y14, Y12, Y14
-	VBROADCASTSS voice32_amplitude+0(BX), Y12
-	VMULPS       Y12, Y14, Y12
-	VMOVUPS      Y12, (DI)
+	VMULPS       Y13, Y13, Y14
+	VBROADCASTSS constants32_terms+12(AX), Y11
+	VBROADCASTSS constants32_terms+8(AX), Y15
+	VFMADD231PS  Y11, Y14, Y15
+	VBROADCASTSS constants32_terms+4(AX), Y11
+	VFMADD231PS  Y15, Y14, Y11
+	VBROADCASTSS constants32_terms+0(AX), Y15
+	VFMADD231PS  Y11, Y14, Y15
+	VMULPS       Y15, Y13, Y15
+	VBROADCASTSS voice32_amplitude+0(BX), Y13
+	VMULPS       Y13, Y15, Y13
+	VMOVUPS      Y13, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
@@ -9950,93 +10924,129 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*4), Y12
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y12, Y14
-	VANDPS     Y0, Y14, Y10
-	VCMPPS     $0x16, Y1, Y10, Y10
-	VMOVMSKPS  Y10, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ   (SI)(CX*4), R11
+	VPSUBD X13, X13, X13
+	TESTB  $0x01, CL
+	JZ     load_4_bytes_done
+	SUBQ   $0x04, R11
+	VMOVSS (R11), X13
+
+load_4_bytes_done:
+	TESTB     $0x02, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X13, X13, X13
+	VMOVLPS   (R11), X13, X13
+
+load_8_bytes_done:
+	TESTB       $0x04, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X13, Y13, Y13
+	VINSERTF128 $0x00, (R11), Y13, Y13
+
+load_16_bytes_done:
+	VANDPS    Y0, Y13, Y15
+	VCMPPS    $0x16, Y1, Y15, Y15
+	VMOVMSKPS Y15, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VEXTRACTF128 $0x01, Y14, X10
-	VCVTPS2PD    X14, Y14
-	VCVTPS2PD    X10, Y10
-	VMULPD       Y2, Y14, Y14
-	VADDPD       Y3, Y14, Y13
-	VSUBPD       Y3, Y13, Y11
-	VSUBPD       Y11, Y14, Y11
-	VADDPD       Y4, Y11, Y11
-	VPSUBQ       Y4, Y11, Y11
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y11, Y13, Y11
+	VEXTRACTF128 $0x01, Y13, X15
+	VCVTPS2PD    X13, Y13
+	VCVTPS2PD    X15, Y15
+	VMULPD       Y2, Y13, Y13
+	VADDPD       Y3, Y13, Y11
+	VSUBPD       Y3, Y11, Y14
+	VSUBPD       Y14, Y13, Y14
+	VADDPD       Y4, Y14, Y14
+	VPSUBQ       Y4, Y14, Y14
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y14, Y11, Y14
+	VPERM2I128   $0x08, Y14, Y14, Y11
+	VPALIGNR     $0x08, Y11, Y14, Y11
+	VPADDQ       Y11, Y14, Y11
 	VPERM2I128   $0x08, Y11, Y11, Y13
-	VPALIGNR     $0x08, Y13, Y11, Y13
 	VPADDQ       Y13, Y11, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y14
-	VPADDQ       Y14, Y13, Y14
-	VPSUBQ       Y11, Y14, Y11
-	VPERMQ       $0xff, Y14, Y14
-	VMULPD       Y2, Y10, Y10
-	VADDPD       Y3, Y10, Y13
-	VSUBPD       Y3, Y13, Y15
-	VSUBPD       Y15, Y10, Y15
-	VADDPD       Y4, Y15, Y15
-	VPSUBQ       Y4, Y15, Y15
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y15, Y13, Y15
-	VPERM2I128   $0x08, Y15, Y15, Y13
-	VPALIGNR     $0x08, Y13, Y15, Y13
-	VPADDQ       Y13, Y15, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y10
-	VPADDQ       Y10, Y13, Y10
-	VPSUBQ       Y15, Y10, Y15
-	VPERMQ       $0xff, Y10, Y10
+	VPSUBQ       Y14, Y13, Y14
+	VPERMQ       $0xff, Y13, Y13
+	VMULPD       Y2, Y15, Y15
+	VADDPD       Y3, Y15, Y11
+	VSUBPD       Y3, Y11, Y12
+	VSUBPD       Y12, Y15, Y12
+	VADDPD       Y4, Y12, Y12
+	VPSUBQ       Y4, Y12, Y12
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y12, Y11, Y12
+	VPERM2I128   $0x08, Y12, Y12, Y11
+	VPALIGNR     $0x08, Y11, Y12, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPERM2I128   $0x08, Y11, Y11, Y15
+	VPADDQ       Y15, Y11, Y15
+	VPSUBQ       Y12, Y15, Y12
+	VPERMQ       $0xff, Y15, Y15
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ  Y11, Y9, Y11
-	VPADDQ  Y7, Y11, Y11
-	VPADDQ  Y14, Y7, Y7
-	VPADDQ  Y15, Y8, Y15
-	VPADDQ  Y7, Y15, Y15
-	VPADDQ  Y10, Y7, Y7
-	VSHUFPS $0xdd, Y15, Y11, Y15
-	VPERMQ  $0xd8, Y15, Y15
+	VPADDQ  Y14, Y10, Y14
+	VPADDQ  Y8, Y14, Y14
+	VPADDQ  Y13, Y8, Y8
+	VPADDQ  Y12, Y9, Y12
+	VPADDQ  Y8, Y12, Y12
+	VPADDQ  Y15, Y8, Y8
+	VSHUFPS $0xdd, Y12, Y14, Y12
+	VPERMQ  $0xd8, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y6, Y9, Y9
-	VPADDQ Y6, Y8, Y8
+	VPADDQ Y7, Y10, Y10
+	VPADDQ Y7, Y9, Y9
 
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS    Y15, Y15
-	VMULPS       Y5, Y15, Y15
-	VANDPS       Y0, Y15, Y15
-	VBROADCASTSS quarterTurn32<>+0(SB), Y11
-	VSUBPS       Y15, Y11, Y15
+	VCVTDQ2PS Y12, Y12
+	VMULPS    Y5, Y12, Y12
+	VANDPS    Y0, Y12, Y12
+	VSUBPS    Y12, Y6, Y12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y11
-	VBROADCASTSS constants32_terms+12(AX), Y10
-	VBROADCASTSS constants32_terms+8(AX), Y14
-	VFMADD231PS  Y10, Y11, Y14
-	VBROADCASTSS constants32_terms+4(AX), Y10
-	VFMADD231PS  Y14, Y11, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y10, Y11, Y14
-	VMULPS       Y14, Y15, Y14
-	VBROADCASTSS voice32_amplitude+0(BX), Y15
-	VMULPS       Y15, Y14, Y15
-	VMASKMOVPS   Y15, Y12, (DI)
+	VMULPS       Y12, Y12, Y14
+	VBROADCASTSS constants32_terms+12(AX), Y15
+	VBROADCASTSS constants32_terms+8(AX), Y13
+	VFMADD231PS  Y15, Y14, Y13
+	VBROADCASTSS constants32_terms+4(AX), Y15
+	VFMADD231PS  Y13, Y14, Y15
+	VBROADCASTSS constants32_terms+0(AX), Y13
+	VFMADD231PS  Y15, Y14, Y13
+	VMULPS       Y13, Y12, Y13
+	VBROADCASTSS voice32_amplitude+0(BX), Y12
+	VMULPS       Y12, Y13, Y12
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x04, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X12, (DI)
+	VEXTRACTF128 $0x01, Y12, X12
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x02, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X12, (DI)
+	VUNPCKHPD X12, X12, X12
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
+	TESTB  $0x01, CL
+	JZ     store_dst_4_bytes_done
+	VMOVSS X12, (DI)
+
+store_dst_4_bytes_done:
 done:
-	VMOVQ X7, voice32_drift+0(BX)
+	VMOVQ X8, voice32_drift+0(BX)
 	VZEROUPPER
 	MOVQ  DX, done+40(FP)
 	RET
@@ -10060,21 +11070,22 @@ TEXT ·fillFM64AVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD quarterTurn64<>+0(SB), Y6
 	VBROADCASTSD constants64_terms+16(AX), Y7
 	VBROADCASTSD constants64_terms+8(AX), Y8
+	VBROADCASTSD constants64_terms+0(AX), Y9
 
 	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice64_step+0(BX), Y9
-	VBROADCASTSD voice64_phase+0(BX), Y10
-	VBROADCASTSD quarterPhase64<>+0(SB), Y11
-	VPSUBQ       Y11, Y10, Y11
-	VPSUBQ       Y9, Y11, Y11
-	VPERM2I128   $0x08, Y9, Y9, Y10
-	VPALIGNR     $0x08, Y10, Y9, Y10
-	VPADDQ       Y10, Y9, Y10
-	VPERM2I128   $0x08, Y10, Y10, Y12
-	VPADDQ       Y12, Y10, Y12
-	VPADDQ       Y12, Y11, Y12
-	VPSLLQ       $0x02, Y9, Y9
-	VPSUBQ       Y9, Y9, Y11
+	VBROADCASTSD voice64_step+0(BX), Y10
+	VBROADCASTSD voice64_phase+0(BX), Y11
+	VBROADCASTSD quarterPhase64<>+0(SB), Y12
+	VPSUBQ       Y12, Y11, Y12
+	VPSUBQ       Y10, Y12, Y12
+	VPERM2I128   $0x08, Y10, Y10, Y11
+	VPALIGNR     $0x08, Y11, Y10, Y11
+	VPADDQ       Y11, Y10, Y11
+	VPERM2I128   $0x08, Y11, Y11, Y13
+	VPADDQ       Y13, Y11, Y13
+	VPADDQ       Y13, Y12, Y13
+	VPSLLQ       $0x02, Y10, Y10
+	VPSUBQ       Y10, Y10, Y12
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -10089,56 +11100,55 @@ try_blocks:
 
 block:
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y10
-	VANDPS    Y0, Y10, Y13
-	VCMPPD    $0x16, Y1, Y13, Y13
-	VMOVMSKPD Y13, R10
+	VMOVUPS   (SI), Y11
+	VANDPS    Y0, Y11, Y14
+	VCMPPD    $0x16, Y1, Y14, Y14
+	VMOVMSKPD Y14, R10
 	TESTL     R10, R10
 	JNZ       one_by_one
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y2, Y10, Y10
-	VADDPD     Y3, Y10, Y13
-	VSUBPD     Y3, Y13, Y14
-	VSUBPD     Y14, Y10, Y14
-	VADDPD     Y4, Y14, Y14
-	VPSUBQ     Y4, Y14, Y14
-	VPSLLQ     $0x0e, Y13, Y13
-	VPADDQ     Y14, Y13, Y14
-	VPERM2I128 $0x08, Y14, Y14, Y13
-	VPALIGNR   $0x08, Y13, Y14, Y13
-	VPADDQ     Y13, Y14, Y13
-	VPERM2I128 $0x08, Y13, Y13, Y10
-	VPADDQ     Y10, Y13, Y10
-	VPSUBQ     Y14, Y10, Y14
-	VPERMQ     $0xff, Y10, Y10
+	VMULPD     Y2, Y11, Y11
+	VADDPD     Y3, Y11, Y14
+	VSUBPD     Y3, Y14, Y15
+	VSUBPD     Y15, Y11, Y15
+	VADDPD     Y4, Y15, Y15
+	VPSUBQ     Y4, Y15, Y15
+	VPSLLQ     $0x0e, Y14, Y14
+	VPADDQ     Y15, Y14, Y15
+	VPERM2I128 $0x08, Y15, Y15, Y14
+	VPALIGNR   $0x08, Y14, Y15, Y14
+	VPADDQ     Y14, Y15, Y14
+	VPERM2I128 $0x08, Y14, Y14, Y11
+	VPADDQ     Y11, Y14, Y11
+	VPSUBQ     Y15, Y11, Y15
+	VPERMQ     $0xff, Y11, Y11
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y14, Y12, Y14
-	VPADDQ Y11, Y14, Y14
-	VPADDQ Y10, Y11, Y11
+	VPADDQ Y15, Y13, Y15
+	VPADDQ Y12, Y15, Y15
+	VPADDQ Y11, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y9, Y12, Y12
+	VPADDQ Y10, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y14, Y14
-	VXORPS Y5, Y14, Y14
-	VSUBPD Y5, Y14, Y14
-	VANDPS Y0, Y14, Y14
-	VSUBPD Y14, Y6, Y14
+	VPSRLQ $0x0c, Y15, Y15
+	VXORPS Y5, Y15, Y15
+	VSUBPD Y5, Y15, Y15
+	VANDPS Y0, Y15, Y15
+	VSUBPD Y15, Y6, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y14, Y14, Y10
-	VMULPD       Y7, Y10, Y13
-	VADDPD       Y8, Y13, Y13
-	VMULPD       Y13, Y10, Y13
-	VBROADCASTSD constants64_terms+0(AX), Y10
-	VADDPD       Y10, Y13, Y10
-	VMULPD       Y10, Y14, Y10
-	VBROADCASTSD voice64_amplitude+0(BX), Y14
-	VMULPD       Y14, Y10, Y14
-	VMOVUPS      Y14, (DI)
+	VMULPD       Y15, Y15, Y11
+	VMULPD       Y7, Y11, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y11, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y15, Y14
+	VBROADCASTSD voice64_amplitude+0(BX), Y15
+	VMULPD       Y15, Y14, Y15
+	VMOVUPS      Y15, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000004, CX
@@ -10156,56 +11166,55 @@ single:
 	JB   tail
 
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y14
-	VANDPS    Y0, Y14, Y10
-	VCMPPD    $0x16, Y1, Y10, Y10
-	VMOVMSKPD Y10, R10
+	VMOVUPS   (SI), Y15
+	VANDPS    Y0, Y15, Y14
+	VCMPPD    $0x16, Y1, Y14, Y14
+	VMOVMSKPD Y14, R10
 	TESTL     R10, R10
 	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y2, Y14, Y14
-	VADDPD     Y3, Y14, Y10
-	VSUBPD     Y3, Y10, Y13
-	VSUBPD     Y13, Y14, Y13
-	VADDPD     Y4, Y13, Y13
-	VPSUBQ     Y4, Y13, Y13
-	VPSLLQ     $0x0e, Y10, Y10
-	VPADDQ     Y13, Y10, Y13
-	VPERM2I128 $0x08, Y13, Y13, Y10
-	VPALIGNR   $0x08, Y10, Y13, Y10
-	VPADDQ     Y10, Y13, Y10
-	VPERM2I128 $0x08, Y10, Y10, Y14
-	VPADDQ     Y14, Y10, Y14
-	VPSUBQ     Y13, Y14, Y13
-	VPERMQ     $0xff, Y14, Y14
+	VMULPD     Y2, Y15, Y15
+	VADDPD     Y3, Y15, Y14
+	VSUBPD     Y3, Y14, Y11
+	VSUBPD     Y11, Y15, Y11
+	VADDPD     Y4, Y11, Y11
+	VPSUBQ     Y4, Y11, Y11
+	VPSLLQ     $0x0e, Y14, Y14
+	VPADDQ     Y11, Y14, Y11
+	VPERM2I128 $0x08, Y11, Y11, Y14
+	VPALIGNR   $0x08, Y14, Y11, Y14
+	VPADDQ     Y14, Y11, Y14
+	VPERM2I128 $0x08, Y14, Y14, Y15
+	VPADDQ     Y15, Y14, Y15
+	VPSUBQ     Y11, Y15, Y11
+	VPERMQ     $0xff, Y15, Y15
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y13, Y12, Y13
-	VPADDQ Y11, Y13, Y13
-	VPADDQ Y14, Y11, Y11
+	VPADDQ Y11, Y13, Y11
+	VPADDQ Y12, Y11, Y11
+	VPADDQ Y15, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y9, Y12, Y12
+	VPADDQ Y10, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y5, Y13, Y13
-	VSUBPD Y5, Y13, Y13
-	VANDPS Y0, Y13, Y13
-	VSUBPD Y13, Y6, Y13
+	VPSRLQ $0x0c, Y11, Y11
+	VXORPS Y5, Y11, Y11
+	VSUBPD Y5, Y11, Y11
+	VANDPS Y0, Y11, Y11
+	VSUBPD Y11, Y6, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y7, Y14, Y10
-	VADDPD       Y8, Y10, Y10
-	VMULPD       Y10, Y14, Y10
-	VBROADCASTSD constants64_terms+0(AX), Y14
-	VADDPD       Y14, Y10, Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD voice64_amplitude+0(BX), Y13
-	VMULPD       Y13, Y14, Y13
-	VMOVUPS      Y13, (DI)
+	VMULPD       Y11, Y11, Y15
+	VMULPD       Y7, Y15, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y15, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y11, Y14
+	VBROADCASTSD voice64_amplitude+0(BX), Y11
+	VMULPD       Y11, Y14, Y11
+	VMOVUPS      Y11, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000004, CX
@@ -10220,45 +11229,57 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y13
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y13, Y14
-	VANDPS     Y0, Y14, Y10
-	VCMPPD     $0x16, Y1, Y10, Y10
-	VMOVMSKPD  Y10, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X11, X11, X11
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X11, X11, X11
+	VMOVLPS   (R11), X11, X11
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X11, Y11, Y11
+	VINSERTF128 $0x00, (R11), Y11, Y11
+
+load_16_bytes_done:
+	VANDPS    Y0, Y11, Y14
+	VCMPPD    $0x16, Y1, Y14, Y14
+	VMOVMSKPD Y14, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y2, Y14, Y14
-	VADDPD     Y3, Y14, Y10
-	VSUBPD     Y3, Y10, Y15
-	VSUBPD     Y15, Y14, Y15
+	VMULPD     Y2, Y11, Y11
+	VADDPD     Y3, Y11, Y14
+	VSUBPD     Y3, Y14, Y15
+	VSUBPD     Y15, Y11, Y15
 	VADDPD     Y4, Y15, Y15
 	VPSUBQ     Y4, Y15, Y15
-	VPSLLQ     $0x0e, Y10, Y10
-	VPADDQ     Y15, Y10, Y15
-	VPERM2I128 $0x08, Y15, Y15, Y10
-	VPALIGNR   $0x08, Y10, Y15, Y10
-	VPADDQ     Y10, Y15, Y10
-	VPERM2I128 $0x08, Y10, Y10, Y14
-	VPADDQ     Y14, Y10, Y14
-	VPSUBQ     Y15, Y14, Y15
-	VPERMQ     $0xff, Y14, Y14
+	VPSLLQ     $0x0e, Y14, Y14
+	VPADDQ     Y15, Y14, Y15
+	VPERM2I128 $0x08, Y15, Y15, Y14
+	VPALIGNR   $0x08, Y14, Y15, Y14
+	VPADDQ     Y14, Y15, Y14
+	VPERM2I128 $0x08, Y14, Y14, Y11
+	VPADDQ     Y11, Y14, Y11
+	VPSUBQ     Y15, Y11, Y15
+	VPERMQ     $0xff, Y11, Y11
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y15, Y12, Y15
-	VPADDQ Y11, Y15, Y15
-	VPADDQ Y14, Y11, Y11
+	VPADDQ Y15, Y13, Y15
+	VPADDQ Y12, Y15, Y15
+	VPADDQ Y11, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y9, Y12, Y12
+	VPADDQ Y10, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Y15, Y15
@@ -10268,19 +11289,32 @@ tail:
 	VSUBPD Y15, Y6, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y15, Y15, Y14
-	VMULPD       Y7, Y14, Y10
-	VADDPD       Y8, Y10, Y10
-	VMULPD       Y10, Y14, Y10
-	VBROADCASTSD constants64_terms+0(AX), Y14
-	VADDPD       Y14, Y10, Y14
+	VMULPD       Y15, Y15, Y11
+	VMULPD       Y7, Y11, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y11, Y14
+	VADDPD       Y9, Y14, Y14
 	VMULPD       Y14, Y15, Y14
 	VBROADCASTSD voice64_amplitude+0(BX), Y15
 	VMULPD       Y15, Y14, Y15
-	VMASKMOVPS   Y15, Y13, (DI)
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X15, (DI)
+	VEXTRACTF128 $0x01, Y15, X15
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X15, (DI)
+	VUNPCKHPD X15, X15, X15
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
-	VMOVQ X11, voice64_drift+0(BX)
+	VMOVQ X12, voice64_drift+0(BX)
 	VZEROUPPER
 	MOVQ  DX, done+40(FP)
 	RET
@@ -10303,21 +11337,23 @@ TEXT ·fillFM64LongAVX2(SB), NOSPLIT, $0-48
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Y5
 	VBROADCASTSD quarterTurn64<>+0(SB), Y6
 	VBROADCASTSD constants64_terms+24(AX), Y7
+	VBROADCASTSD constants64_terms+16(AX), Y8
+	VBROADCASTSD constants64_terms+8(AX), Y9
 
 	// Lane i starts at phase - 1/4 turn + i·step.
-	VBROADCASTSD voice64_step+0(BX), Y8
-	VBROADCASTSD voice64_phase+0(BX), Y9
-	VBROADCASTSD quarterPhase64<>+0(SB), Y10
-	VPSUBQ       Y10, Y9, Y10
-	VPSUBQ       Y8, Y10, Y10
-	VPERM2I128   $0x08, Y8, Y8, Y9
-	VPALIGNR     $0x08, Y9, Y8, Y9
-	VPADDQ       Y9, Y8, Y9
-	VPERM2I128   $0x08, Y9, Y9, Y11
-	VPADDQ       Y11, Y9, Y11
+	VBROADCASTSD voice64_step+0(BX), Y10
+	VBROADCASTSD voice64_phase+0(BX), Y11
+	VBROADCASTSD quarterPhase64<>+0(SB), Y12
+	VPSUBQ       Y12, Y11, Y12
+	VPSUBQ       Y10, Y12, Y12
+	VPERM2I128   $0x08, Y10, Y10, Y11
+	VPALIGNR     $0x08, Y11, Y10, Y11
 	VPADDQ       Y11, Y10, Y11
-	VPSLLQ       $0x02, Y8, Y8
-	VPSUBQ       Y8, Y8, Y10
+	VPERM2I128   $0x08, Y11, Y11, Y13
+	VPADDQ       Y13, Y11, Y13
+	VPADDQ       Y13, Y12, Y13
+	VPSLLQ       $0x02, Y10, Y10
+	VPSUBQ       Y10, Y10, Y12
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -10332,66 +11368,64 @@ try_blocks:
 
 block:
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y9
-	VANDPS    Y0, Y9, Y12
-	VCMPPD    $0x16, Y1, Y12, Y12
-	VMOVMSKPD Y12, R10
+	VMOVUPS   (SI), Y11
+	VANDPS    Y0, Y11, Y14
+	VCMPPD    $0x16, Y1, Y14, Y14
+	VMOVMSKPD Y14, R10
 	TESTL     R10, R10
 	JNZ       one_by_one
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y2, Y9, Y9
-	VADDPD     Y3, Y9, Y12
-	VSUBPD     Y3, Y12, Y13
-	VSUBPD     Y13, Y9, Y13
-	VADDPD     Y4, Y13, Y13
-	VPSUBQ     Y4, Y13, Y13
-	VPSLLQ     $0x0e, Y12, Y12
-	VPADDQ     Y13, Y12, Y13
-	VPERM2I128 $0x08, Y13, Y13, Y12
-	VPALIGNR   $0x08, Y12, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPERM2I128 $0x08, Y12, Y12, Y9
-	VPADDQ     Y9, Y12, Y9
-	VPSUBQ     Y13, Y9, Y13
-	VPERMQ     $0xff, Y9, Y9
+	VMULPD     Y2, Y11, Y11
+	VADDPD     Y3, Y11, Y14
+	VSUBPD     Y3, Y14, Y15
+	VSUBPD     Y15, Y11, Y15
+	VADDPD     Y4, Y15, Y15
+	VPSUBQ     Y4, Y15, Y15
+	VPSLLQ     $0x0e, Y14, Y14
+	VPADDQ     Y15, Y14, Y15
+	VPERM2I128 $0x08, Y15, Y15, Y14
+	VPALIGNR   $0x08, Y14, Y15, Y14
+	VPADDQ     Y14, Y15, Y14
+	VPERM2I128 $0x08, Y14, Y14, Y11
+	VPADDQ     Y11, Y14, Y11
+	VPSUBQ     Y15, Y11, Y15
+	VPERMQ     $0xff, Y11, Y11
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y13, Y11, Y13
-	VPADDQ Y10, Y13, Y13
-	VPADDQ Y9, Y10, Y10
+	VPADDQ Y15, Y13, Y15
+	VPADDQ Y12, Y15, Y15
+	VPADDQ Y11, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y8, Y11, Y11
+	VPADDQ Y10, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y5, Y13, Y13
-	VSUBPD Y5, Y13, Y13
-	VANDPS Y0, Y13, Y13
-	VSUBPD Y13, Y6, Y13
+	VPSRLQ $0x0c, Y15, Y15
+	VXORPS Y5, Y15, Y15
+	VSUBPD Y5, Y15, Y15
+	VANDPS Y0, Y15, Y15
+	VSUBPD Y15, Y6, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y9
-	VMULPD       Y7, Y9, Y12
-	VBROADCASTSD constants64_terms+16(AX), Y14
-	VADDPD       Y14, Y12, Y14
-	VMULPD       Y14, Y9, Y14
-	VBROADCASTSD constants64_terms+8(AX), Y12
-	VADDPD       Y12, Y14, Y12
-	VMULPD       Y12, Y9, Y12
-	VBROADCASTSD constants64_terms+0(AX), Y9
-	VADDPD       Y9, Y12, Y9
-	VMULPD       Y9, Y13, Y9
+	VMULPD       Y15, Y15, Y11
+	VMULPD       Y7, Y11, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y11, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y11, Y14
+	VBROADCASTSD constants64_terms+0(AX), Y11
+	VADDPD       Y11, Y14, Y11
+	VMULPD       Y11, Y15, Y11
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y13
-	VBROADCASTSD one64<>+0(SB), Y12
-	VMINPD       Y9, Y12, Y9
-	VMAXPD       Y9, Y13, Y9
-	VBROADCASTSD voice64_amplitude+0(BX), Y13
-	VMULPD       Y13, Y9, Y13
-	VMOVUPS      Y13, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y15
+	VBROADCASTSD one64<>+0(SB), Y14
+	VMINPD       Y11, Y14, Y11
+	VMAXPD       Y11, Y15, Y11
+	VBROADCASTSD voice64_amplitude+0(BX), Y15
+	VMULPD       Y15, Y11, Y15
+	VMOVUPS      Y15, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000004, CX
@@ -10409,66 +11443,64 @@ single:
 	JB   tail
 
 	// Look for an offset that needs Go.
-	VMOVUPS   (SI), Y13
-	VANDPS    Y0, Y13, Y9
-	VCMPPD    $0x16, Y1, Y9, Y9
-	VMOVMSKPD Y9, R10
+	VMOVUPS   (SI), Y15
+	VANDPS    Y0, Y15, Y11
+	VCMPPD    $0x16, Y1, Y11, Y11
+	VMOVMSKPD Y11, R10
 	TESTL     R10, R10
 	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y2, Y13, Y13
-	VADDPD     Y3, Y13, Y9
-	VSUBPD     Y3, Y9, Y12
-	VSUBPD     Y12, Y13, Y12
-	VADDPD     Y4, Y12, Y12
-	VPSUBQ     Y4, Y12, Y12
-	VPSLLQ     $0x0e, Y9, Y9
-	VPADDQ     Y12, Y9, Y12
-	VPERM2I128 $0x08, Y12, Y12, Y9
-	VPALIGNR   $0x08, Y9, Y12, Y9
-	VPADDQ     Y9, Y12, Y9
-	VPERM2I128 $0x08, Y9, Y9, Y13
-	VPADDQ     Y13, Y9, Y13
-	VPSUBQ     Y12, Y13, Y12
-	VPERMQ     $0xff, Y13, Y13
+	VMULPD     Y2, Y15, Y15
+	VADDPD     Y3, Y15, Y11
+	VSUBPD     Y3, Y11, Y14
+	VSUBPD     Y14, Y15, Y14
+	VADDPD     Y4, Y14, Y14
+	VPSUBQ     Y4, Y14, Y14
+	VPSLLQ     $0x0e, Y11, Y11
+	VPADDQ     Y14, Y11, Y14
+	VPERM2I128 $0x08, Y14, Y14, Y11
+	VPALIGNR   $0x08, Y11, Y14, Y11
+	VPADDQ     Y11, Y14, Y11
+	VPERM2I128 $0x08, Y11, Y11, Y15
+	VPADDQ     Y15, Y11, Y15
+	VPSUBQ     Y14, Y15, Y14
+	VPERMQ     $0xff, Y15, Y15
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y12, Y11, Y12
-	VPADDQ Y10, Y12, Y12
-	VPADDQ Y13, Y10, Y10
+	VPADDQ Y14, Y13, Y14
+	VPADDQ Y12, Y14, Y14
+	VPADDQ Y15, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y8, Y11, Y11
+	VPADDQ Y10, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y12, Y12
-	VXORPS Y5, Y12, Y12
-	VSUBPD Y5, Y12, Y12
-	VANDPS Y0, Y12, Y12
-	VSUBPD Y12, Y6, Y12
+	VPSRLQ $0x0c, Y14, Y14
+	VXORPS Y5, Y14, Y14
+	VSUBPD Y5, Y14, Y14
+	VANDPS Y0, Y14, Y14
+	VSUBPD Y14, Y6, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y13
-	VMULPD       Y7, Y13, Y9
-	VBROADCASTSD constants64_terms+16(AX), Y14
-	VADDPD       Y14, Y9, Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y14, Y9
-	VMULPD       Y9, Y13, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y13
-	VADDPD       Y13, Y9, Y13
-	VMULPD       Y13, Y12, Y13
+	VMULPD       Y14, Y14, Y15
+	VMULPD       Y7, Y15, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y15, Y11
+	VADDPD       Y9, Y11, Y11
+	VMULPD       Y11, Y15, Y11
+	VBROADCASTSD constants64_terms+0(AX), Y15
+	VADDPD       Y15, Y11, Y15
+	VMULPD       Y15, Y14, Y15
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y12
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y13, Y9, Y13
-	VMAXPD       Y13, Y12, Y13
-	VBROADCASTSD voice64_amplitude+0(BX), Y12
-	VMULPD       Y12, Y13, Y12
-	VMOVUPS      Y12, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y14
+	VBROADCASTSD one64<>+0(SB), Y11
+	VMINPD       Y15, Y11, Y15
+	VMAXPD       Y15, Y14, Y15
+	VBROADCASTSD voice64_amplitude+0(BX), Y14
+	VMULPD       Y14, Y15, Y14
+	VMOVUPS      Y14, (DI)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000004, CX
@@ -10483,77 +11515,101 @@ stop_short:
 	ADDQ CX, DX
 
 tail:
-	CMPQ    CX, $0x00000001
-	JB      done
-	LEAQ    onesThenZeros<>+0(SB), R11
-	MOVQ    CX, R10
-	NEGQ    R10
-	VMOVUPS 32(R11)(R10*8), Y12
+	CMPQ CX, $0x00000001
+	JB   done
 
 	// Look for an offset that needs Go.
-	VMASKMOVPS (SI), Y12, Y13
-	VANDPS     Y0, Y13, Y9
-	VCMPPD     $0x16, Y1, Y9, Y9
-	VMOVMSKPD  Y9, R10
-	TESTL      R10, R10
-	JNZ        stop_short
+	// Load what is left, by the bits of its count.
+	LEAQ      (SI)(CX*8), R11
+	VPSUBD    X14, X14, X14
+	TESTB     $0x01, CL
+	JZ        load_8_bytes_done
+	SUBQ      $0x08, R11
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
+
+load_8_bytes_done:
+	TESTB       $0x02, CL
+	JZ          load_16_bytes_done
+	SUBQ        $0x10, R11
+	VINSERTF128 $0x01, X14, Y14, Y14
+	VINSERTF128 $0x00, (R11), Y14, Y14
+
+load_16_bytes_done:
+	VANDPS    Y0, Y14, Y15
+	VCMPPD    $0x16, Y1, Y15, Y15
+	VMOVMSKPD Y15, R10
+	TESTL     R10, R10
+	JNZ       stop_short
 
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y2, Y13, Y13
-	VADDPD     Y3, Y13, Y9
-	VSUBPD     Y3, Y9, Y14
-	VSUBPD     Y14, Y13, Y14
-	VADDPD     Y4, Y14, Y14
-	VPSUBQ     Y4, Y14, Y14
-	VPSLLQ     $0x0e, Y9, Y9
-	VPADDQ     Y14, Y9, Y14
-	VPERM2I128 $0x08, Y14, Y14, Y9
-	VPALIGNR   $0x08, Y9, Y14, Y9
-	VPADDQ     Y9, Y14, Y9
-	VPERM2I128 $0x08, Y9, Y9, Y13
-	VPADDQ     Y13, Y9, Y13
-	VPSUBQ     Y14, Y13, Y14
-	VPERMQ     $0xff, Y13, Y13
+	VMULPD     Y2, Y14, Y14
+	VADDPD     Y3, Y14, Y15
+	VSUBPD     Y3, Y15, Y11
+	VSUBPD     Y11, Y14, Y11
+	VADDPD     Y4, Y11, Y11
+	VPSUBQ     Y4, Y11, Y11
+	VPSLLQ     $0x0e, Y15, Y15
+	VPADDQ     Y11, Y15, Y11
+	VPERM2I128 $0x08, Y11, Y11, Y15
+	VPALIGNR   $0x08, Y15, Y11, Y15
+	VPADDQ     Y15, Y11, Y15
+	VPERM2I128 $0x08, Y15, Y15, Y14
+	VPADDQ     Y14, Y15, Y14
+	VPSUBQ     Y11, Y14, Y11
+	VPERMQ     $0xff, Y14, Y14
 
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y14, Y11, Y14
-	VPADDQ Y10, Y14, Y14
-	VPADDQ Y13, Y10, Y10
+	VPADDQ Y11, Y13, Y11
+	VPADDQ Y12, Y11, Y11
+	VPADDQ Y14, Y12, Y12
 
 	// Move the carrier on.
-	VPADDQ Y8, Y11, Y11
+	VPADDQ Y10, Y13, Y13
 
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y14, Y14
-	VXORPS Y5, Y14, Y14
-	VSUBPD Y5, Y14, Y14
-	VANDPS Y0, Y14, Y14
-	VSUBPD Y14, Y6, Y14
+	VPSRLQ $0x0c, Y11, Y11
+	VXORPS Y5, Y11, Y11
+	VSUBPD Y5, Y11, Y11
+	VANDPS Y0, Y11, Y11
+	VSUBPD Y11, Y6, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y14, Y14, Y13
-	VMULPD       Y7, Y13, Y9
-	VBROADCASTSD constants64_terms+16(AX), Y15
-	VADDPD       Y15, Y9, Y15
-	VMULPD       Y15, Y13, Y15
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y15, Y9
-	VMULPD       Y9, Y13, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y13
-	VADDPD       Y13, Y9, Y13
-	VMULPD       Y13, Y14, Y13
+	VMULPD       Y11, Y11, Y14
+	VMULPD       Y7, Y14, Y15
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VADDPD       Y9, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VBROADCASTSD constants64_terms+0(AX), Y14
+	VADDPD       Y14, Y15, Y14
+	VMULPD       Y14, Y11, Y14
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y14
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y13, Y9, Y13
-	VMAXPD       Y13, Y14, Y13
-	VBROADCASTSD voice64_amplitude+0(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VMASKMOVPS   Y14, Y12, (DI)
+	VBROADCASTSD minusOne64<>+0(SB), Y11
+	VBROADCASTSD one64<>+0(SB), Y15
+	VMINPD       Y14, Y15, Y14
+	VMAXPD       Y14, Y11, Y14
+	VBROADCASTSD voice64_amplitude+0(BX), Y11
+	VMULPD       Y11, Y14, Y11
 
+	// Store what is left, by the bits of its count.
+	TESTB        $0x02, CL
+	JZ           store_dst_16_bytes_done
+	VMOVUPS      X11, (DI)
+	VEXTRACTF128 $0x01, Y11, X11
+	ADDQ         $0x10, DI
+
+store_dst_16_bytes_done:
+	TESTB     $0x01, CL
+	JZ        store_dst_8_bytes_done
+	VMOVSD    X11, (DI)
+	VUNPCKHPD X11, X11, X11
+	ADDQ      $0x08, DI
+
+store_dst_8_bytes_done:
 done:
-	VMOVQ X10, voice64_drift+0(BX)
+	VMOVQ X12, voice64_drift+0(BX)
 	VZEROUPPER
 	MOVQ  DX, done+40(FP)
 	RET

@@ -45,6 +45,7 @@ func cliffs[F cheapsine.Float](elementBytes int, tiny, subnormal float64) entrie
 	return entries{
 		place("aligned, in ±π", plain, 0, apart),
 		place("2047 elements", plain[1:], 0, apart),
+		place("2047, ending at a page boundary", plain[1:], elementBytes, elementBytes),
 		place("both unaligned alike", plain, elementBytes, apart+elementBytes),
 		place("unaligned differently", plain, elementBytes, apart+3*elementBytes),
 		place("a multiple of 4096 bytes apart", plain, 0, 0),

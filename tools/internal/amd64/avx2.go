@@ -1,8 +1,6 @@
 package amd64
 
 import (
-	"slices"
-
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 
@@ -11,14 +9,11 @@ import (
 )
 
 // avx2 uses AVX, AVX2 and FMA. Its masks are vectors.
-type avx2 struct {
-	common
-	partialLanes value
-}
+type avx2 struct{ common }
 
 func newAVX2(base common) (vector.Machine, vector.Target) {
 	base.size = reg.S256
-	m := &avx2{common: base}
+	m := &avx2{base}
 	return m, m.target(vector.Numbers(0, 15), nil)
 }
 
@@ -96,33 +91,6 @@ func (m *avx2) SlideUp(a value, lanes int) value {
 }
 
 func (m *avx2) SplatLast(a value) value { return m.unary(withImmediate(m.VPERMQ, 0b11_11_11_11), a) }
-
-func (m *avx2) Load(s vector.Stream, at vector.Slot) value {
-	if !at.Partial {
-		return m.loadWhole(s, at)
-	}
-	return m.p.Op(func(out int, in []int) { m.VMASKMOVPS(m.slot(s, at), m.vec(in[0]), m.vec(out)) }, m.partialLanes)
-}
-
-func (m *avx2) Store(s vector.Stream, at vector.Slot, a value) {
-	if !at.Partial {
-		m.storeWhole(s, at, a)
-		return
-	}
-	m.p.Effect(func(in []int) { m.VMASKMOVPS(m.vec(in[0]), m.vec(in[1]), m.slot(s, at)) }, a, m.partialLanes)
-}
-
-// BeginPartial reads the mask through a window on 32 bytes of ones and 32 of zeros.
-func (m *avx2) BeginPartial() {
-	words := func(w operand.U64) []operand.Constant { return slices.Repeat([]operand.Constant{w}, 4) }
-	table := m.file.readOnly("onesThenZeros", append(words(1<<64-1), words(0)...)...)
-	m.partialLanes = m.p.Op(func(out int, _ []int) {
-		m.LEAQ(table, scratch)
-		m.MOVQ(left, laneBits)
-		m.NEGQ(laneBits)
-		m.VMOVUPS(operand.Mem{Base: scratch, Disp: 32, Index: laneBits, Scale: uint8(m.fn.Lane.Bytes())}, m.vec(out))
-	})
-}
 
 func (m *avx2) moveMask(l vector.Lane) func(mask int) {
 	move := m.VMOVMSKPS

@@ -13,13 +13,10 @@ import (
 // avx512 uses AVX512F and AVX512VL.
 type avx512 struct{ common }
 
-// partialLanes masks the elements of a partial slot.
-var partialLanes = reg.K7
-
 func newAVX512(base common) (vector.Machine, vector.Target) {
 	base.size = reg.S512
 	m := &avx512{base}
-	return m, m.target(vector.Numbers(0, 31), vector.Numbers(1, 6))
+	return m, m.target(vector.Numbers(0, 31), vector.Numbers(1, 7))
 }
 
 func unrollAVX512(k kernels.Kernel) kernels.Unroll {
@@ -122,50 +119,6 @@ func (m *avx512) SlideUp(a value, lanes int) value {
 
 func (m *avx512) SplatLast(a value) value {
 	return m.binary(m.VPERMQ, m.Literal(64, "lastLane", 7), a)
-}
-
-func (m *avx512) Load(s vector.Stream, at vector.Slot) value {
-	if !at.Partial {
-		return m.loadWhole(s, at)
-	}
-	move := byLane(m.fn.Lane, fixed3(m.VMOVUPS_Z), fixed3(m.VMOVUPD_Z))
-	return m.p.Op(func(out int, _ []int) {
-		m.narrowest("load_"+string(s), out, func(r reg.Physical) { move(m.slot(s, at), partialLanes, r) })
-	})
-}
-
-func (m *avx512) Store(s vector.Stream, at vector.Slot, a value) {
-	if !at.Partial {
-		m.storeWhole(s, at, a)
-		return
-	}
-	move := byLane(m.fn.Lane, m.VMOVUPS, m.VMOVUPD)
-	m.p.Effect(func(in []int) {
-		m.narrowest("store_"+string(s), in[0], func(r reg.Physical) { move(r, partialLanes, m.slot(s, at)) })
-	}, a)
-}
-
-// narrowest makes a partial access with half of register n, if that is enough.
-// A load stalls on an earlier store even where only masked-off lanes overlap,
-// and Go puts small buffers side by side.
-func (m *avx512) narrowest(name string, n int, access func(reg.Physical)) {
-	whole, end := name+"_64_bytes", name+"_end"
-	m.CMPQ(left, operand.U8(m.Bytes()/2/m.fn.Lane.Bytes()))
-	m.JA(operand.LabelRef(whole))
-	access(sized(n, reg.S256))
-	m.JMP(operand.LabelRef(end))
-	m.Context.Label(whole)
-	access(m.vec(n))
-	m.Context.Label(end)
-}
-
-func (m *avx512) BeginPartial() {
-	m.scalar(func() {
-		m.MOVL(operand.U32(1), scratch.As32())
-		m.SHLL(reg.CL, scratch.As32())
-		m.DECL(scratch.As32())
-		m.KMOVW(scratch.As32(), partialLanes)
-	})
 }
 
 func (m *avx512) moveMask(mask int) { m.KMOVW(maskRegister(mask), laneBits.As32()) }

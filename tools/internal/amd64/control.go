@@ -13,7 +13,7 @@ var (
 	records = map[vector.Record]reg.GPPhysical{vector.Constants: reg.RAX, vector.Voice: reg.RBX}
 	streams = map[vector.Stream]reg.GPPhysical{vector.Src: reg.RSI, vector.Dst: reg.RDI, vector.Cos: reg.R8}
 
-	left     = reg.RCX // elements not yet done; a shift needs it in CL
+	left     = reg.RCX // elements not yet done
 	finished = reg.RDX // the result
 	counter  = reg.R9
 	laneBits = reg.R10 // the mask of the last branch

@@ -77,7 +77,6 @@ func (c *composer) loop(b body) {
 	}
 	c.Label("tail")
 	c.JumpIfFewer(1, "done")
-	c.BeginPartial()
 	b.single(vector.Slot{Partial: true})
 	c.Label("done")
 }

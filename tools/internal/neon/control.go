@@ -115,8 +115,6 @@ func (m *machine) Truncate() {
 	})
 }
 
-func (m *machine) BeginPartial() {}
-
 func (m *machine) Return() {
 	m.scalar(func() {
 		m.line("MOVD %s, done+%d(FP)", finished, wordBytes*len(m.parameters()))

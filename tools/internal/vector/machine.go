@@ -39,8 +39,9 @@ type Field struct {
 // A Slot is a vector in a stream, counted from the stream's position.
 type Slot struct {
 	Index int
-	// Partial limits an access to the elements that are left. A partial load
-	// fills the other lanes with zeros.
+	// Partial limits an access to the elements that are left: at least one, and
+	// less than a vector. A partial load fills the other lanes with zeros. A
+	// partial store must be the last access to its stream.
 	Partial bool
 }
 
@@ -155,9 +156,6 @@ type Control interface {
 	// Truncate drops all elements from the first lane that was set in the mask
 	// of the last JumpIfAny.
 	Truncate()
-	// BeginPartial prepares for partial slots. At least one element must be
-	// left, and less than a vector.
-	BeginPartial()
 	// Return reports all elements as finished but those that were dropped.
 	Return()
 }
