@@ -47,16 +47,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z12
-	VMOVUPS 64(SI), Z13
-	VMOVUPS 128(SI), Z14
-	VMOVUPS 192(SI), Z15
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z15, Z15
+	VMULPS (SI), Z0, Z12
+	VMULPS 64(SI), Z0, Z13
+	VMULPS 128(SI), Z0, Z14
+	VMULPS 192(SI), Z0, Z15
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Z1, Z12, Z16
@@ -445,16 +440,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z13
-	VMOVUPS 64(SI), Z14
-	VMOVUPS 128(SI), Z15
-	VMOVUPS 192(SI), Z16
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z16, Z16
+	VMULPS (SI), Z0, Z13
+	VMULPS 64(SI), Z0, Z14
+	VMULPS 128(SI), Z0, Z15
+	VMULPS 192(SI), Z0, Z16
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Z1, Z13, Z17
@@ -849,16 +839,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z6
-	VMOVUPS 64(SI), Z7
-	VMOVUPS 128(SI), Z8
-	VMOVUPS 192(SI), Z9
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z6, Z6
-	VMULPD Z0, Z7, Z7
-	VMULPD Z0, Z8, Z8
-	VMULPD Z0, Z9, Z9
+	VMULPD (SI), Z0, Z6
+	VMULPD 64(SI), Z0, Z7
+	VMULPD 128(SI), Z0, Z8
+	VMULPD 192(SI), Z0, Z9
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z6, Z10
@@ -885,16 +870,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z16, Z15, Z14
 	VPORD      Z17, Z14, Z17
-	VMOVUPS    256(SI), Z14
-	VMOVUPS    320(SI), Z16
-	VMOVUPS    384(SI), Z15
-	VMOVUPS    448(SI), Z9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z14, Z14
-	VMULPD Z0, Z16, Z16
-	VMULPD Z0, Z15, Z15
-	VMULPD Z0, Z9, Z9
+	VMULPD 256(SI), Z0, Z14
+	VMULPD 320(SI), Z0, Z16
+	VMULPD 384(SI), Z0, Z15
+	VMULPD 448(SI), Z0, Z9
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z14, Z8
@@ -921,16 +902,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z20, Z19, Z17
 	VPTERNLOGD $0xfe, Z22, Z21, Z17
-	VMOVUPS    512(SI), Z22
-	VMOVUPS    576(SI), Z21
-	VMOVUPS    640(SI), Z20
-	VMOVUPS    704(SI), Z19
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z22, Z22
-	VMULPD Z0, Z21, Z21
-	VMULPD Z0, Z20, Z20
-	VMULPD Z0, Z19, Z19
+	VMULPD 512(SI), Z0, Z22
+	VMULPD 576(SI), Z0, Z21
+	VMULPD 640(SI), Z0, Z20
+	VMULPD 704(SI), Z0, Z19
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z22, Z9
@@ -957,16 +934,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z24, Z23, Z17
 	VPTERNLOGD $0xfe, Z26, Z25, Z17
-	VMOVUPS    768(SI), Z26
-	VMOVUPS    832(SI), Z25
-	VMOVUPS    896(SI), Z24
-	VMOVUPS    960(SI), Z23
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z26, Z26
-	VMULPD Z0, Z25, Z25
-	VMULPD Z0, Z24, Z24
-	VMULPD Z0, Z23, Z23
+	VMULPD 768(SI), Z0, Z26
+	VMULPD 832(SI), Z0, Z25
+	VMULPD 896(SI), Z0, Z24
+	VMULPD 960(SI), Z0, Z23
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z26, Z19
@@ -1302,16 +1275,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z7
-	VMOVUPS 64(SI), Z8
-	VMOVUPS 128(SI), Z9
-	VMOVUPS 192(SI), Z10
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z7, Z7
-	VMULPD Z0, Z8, Z8
-	VMULPD Z0, Z9, Z9
-	VMULPD Z0, Z10, Z10
+	VMULPD (SI), Z0, Z7
+	VMULPD 64(SI), Z0, Z8
+	VMULPD 128(SI), Z0, Z9
+	VMULPD 192(SI), Z0, Z10
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z7, Z11
@@ -1338,16 +1306,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z17, Z16, Z15
 	VPORD      Z18, Z15, Z18
-	VMOVUPS    256(SI), Z15
-	VMOVUPS    320(SI), Z17
-	VMOVUPS    384(SI), Z16
-	VMOVUPS    448(SI), Z10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z15, Z15
-	VMULPD Z0, Z17, Z17
-	VMULPD Z0, Z16, Z16
-	VMULPD Z0, Z10, Z10
+	VMULPD 256(SI), Z0, Z15
+	VMULPD 320(SI), Z0, Z17
+	VMULPD 384(SI), Z0, Z16
+	VMULPD 448(SI), Z0, Z10
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z15, Z9
@@ -1374,16 +1338,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z21, Z20, Z18
 	VPTERNLOGD $0xfe, Z23, Z22, Z18
-	VMOVUPS    512(SI), Z23
-	VMOVUPS    576(SI), Z22
-	VMOVUPS    640(SI), Z21
-	VMOVUPS    704(SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z23, Z23
-	VMULPD Z0, Z22, Z22
-	VMULPD Z0, Z21, Z21
-	VMULPD Z0, Z20, Z20
+	VMULPD 512(SI), Z0, Z23
+	VMULPD 576(SI), Z0, Z22
+	VMULPD 640(SI), Z0, Z21
+	VMULPD 704(SI), Z0, Z20
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z23, Z10
@@ -1410,16 +1370,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z25, Z24, Z18
 	VPTERNLOGD $0xfe, Z27, Z26, Z18
-	VMOVUPS    768(SI), Z27
-	VMOVUPS    832(SI), Z26
-	VMOVUPS    896(SI), Z25
-	VMOVUPS    960(SI), Z24
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z27, Z27
-	VMULPD Z0, Z26, Z26
-	VMULPD Z0, Z25, Z25
-	VMULPD Z0, Z24, Z24
+	VMULPD 768(SI), Z0, Z27
+	VMULPD 832(SI), Z0, Z26
+	VMULPD 896(SI), Z0, Z25
+	VMULPD 960(SI), Z0, Z24
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Z1, Z27, Z20
@@ -1876,16 +1832,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z11
-	VMOVUPS 64(SI), Z12
-	VMOVUPS 128(SI), Z13
-	VMOVUPS 192(SI), Z14
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z11, Z11
-	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
+	VMULPS (SI), Z0, Z11
+	VMULPS 64(SI), Z0, Z12
+	VMULPS 128(SI), Z0, Z13
+	VMULPS 192(SI), Z0, Z14
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Z1, Z11, Z15
@@ -2263,16 +2214,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z12
-	VMOVUPS 64(SI), Z13
-	VMOVUPS 128(SI), Z14
-	VMOVUPS 192(SI), Z15
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z12, Z12
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z15, Z15
+	VMULPS (SI), Z0, Z12
+	VMULPS 64(SI), Z0, Z13
+	VMULPS 128(SI), Z0, Z14
+	VMULPS 192(SI), Z0, Z15
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Z1, Z12, Z16
@@ -2659,16 +2605,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z8
-	VMOVUPS 64(SI), Z9
-	VMOVUPS 128(SI), Z10
-	VMOVUPS 192(SI), Z11
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z8, Z8
-	VMULPD Z0, Z9, Z9
-	VMULPD Z0, Z10, Z10
-	VMULPD Z0, Z11, Z11
+	VMULPD (SI), Z0, Z8
+	VMULPD 64(SI), Z0, Z9
+	VMULPD 128(SI), Z0, Z10
+	VMULPD 192(SI), Z0, Z11
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z8, Z12
@@ -2695,16 +2636,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z14, Z13, Z12
 	VPORD      Z15, Z12, Z15
-	VMOVUPS    256(SI), Z12
-	VMOVUPS    320(SI), Z14
-	VMOVUPS    384(SI), Z13
-	VMOVUPS    448(SI), Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z12, Z12
-	VMULPD Z0, Z14, Z14
-	VMULPD Z0, Z13, Z13
-	VMULPD Z0, Z16, Z16
+	VMULPD 256(SI), Z0, Z12
+	VMULPD 320(SI), Z0, Z14
+	VMULPD 384(SI), Z0, Z13
+	VMULPD 448(SI), Z0, Z16
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z12, Z17
@@ -2731,16 +2668,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z18, Z17, Z15
 	VPTERNLOGD $0xfe, Z20, Z19, Z15
-	VMOVUPS    512(SI), Z20
-	VMOVUPS    576(SI), Z19
-	VMOVUPS    640(SI), Z18
-	VMOVUPS    704(SI), Z17
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z20, Z20
-	VMULPD Z0, Z19, Z19
-	VMULPD Z0, Z18, Z18
-	VMULPD Z0, Z17, Z17
+	VMULPD 512(SI), Z0, Z20
+	VMULPD 576(SI), Z0, Z19
+	VMULPD 640(SI), Z0, Z18
+	VMULPD 704(SI), Z0, Z17
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z20, Z21
@@ -2767,16 +2700,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z22, Z21, Z15
 	VPTERNLOGD $0xfe, Z24, Z23, Z15
-	VMOVUPS    768(SI), Z24
-	VMOVUPS    832(SI), Z23
-	VMOVUPS    896(SI), Z22
-	VMOVUPS    960(SI), Z21
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z24, Z24
-	VMULPD Z0, Z23, Z23
-	VMULPD Z0, Z22, Z22
-	VMULPD Z0, Z21, Z21
+	VMULPD 768(SI), Z0, Z24
+	VMULPD 832(SI), Z0, Z23
+	VMULPD 896(SI), Z0, Z22
+	VMULPD 960(SI), Z0, Z21
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z24, Z25
@@ -3105,16 +3034,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z8
-	VMOVUPS 64(SI), Z9
-	VMOVUPS 128(SI), Z10
-	VMOVUPS 192(SI), Z11
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z8, Z8
-	VMULPD Z0, Z9, Z9
-	VMULPD Z0, Z10, Z10
-	VMULPD Z0, Z11, Z11
+	VMULPD (SI), Z0, Z8
+	VMULPD 64(SI), Z0, Z9
+	VMULPD 128(SI), Z0, Z10
+	VMULPD 192(SI), Z0, Z11
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z8, Z12
@@ -3141,16 +3065,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z14, Z13, Z12
 	VPORD      Z15, Z12, Z15
-	VMOVUPS    256(SI), Z12
-	VMOVUPS    320(SI), Z14
-	VMOVUPS    384(SI), Z13
-	VMOVUPS    448(SI), Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z12, Z12
-	VMULPD Z0, Z14, Z14
-	VMULPD Z0, Z13, Z13
-	VMULPD Z0, Z16, Z16
+	VMULPD 256(SI), Z0, Z12
+	VMULPD 320(SI), Z0, Z14
+	VMULPD 384(SI), Z0, Z13
+	VMULPD 448(SI), Z0, Z16
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z12, Z17
@@ -3177,16 +3097,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z18, Z17, Z15
 	VPTERNLOGD $0xfe, Z20, Z19, Z15
-	VMOVUPS    512(SI), Z20
-	VMOVUPS    576(SI), Z19
-	VMOVUPS    640(SI), Z18
-	VMOVUPS    704(SI), Z17
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z20, Z20
-	VMULPD Z0, Z19, Z19
-	VMULPD Z0, Z18, Z18
-	VMULPD Z0, Z17, Z17
+	VMULPD 512(SI), Z0, Z20
+	VMULPD 576(SI), Z0, Z19
+	VMULPD 640(SI), Z0, Z18
+	VMULPD 704(SI), Z0, Z17
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z20, Z21
@@ -3213,16 +3129,12 @@ block:
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z22, Z21, Z15
 	VPTERNLOGD $0xfe, Z24, Z23, Z15
-	VMOVUPS    768(SI), Z24
-	VMOVUPS    832(SI), Z23
-	VMOVUPS    896(SI), Z22
-	VMOVUPS    960(SI), Z21
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z24, Z24
-	VMULPD Z0, Z23, Z23
-	VMULPD Z0, Z22, Z22
-	VMULPD Z0, Z21, Z21
+	VMULPD 768(SI), Z0, Z24
+	VMULPD 832(SI), Z0, Z23
+	VMULPD 896(SI), Z0, Z22
+	VMULPD 960(SI), Z0, Z21
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Z1, Z24, Z25
@@ -3693,16 +3605,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z13
-	VMOVUPS 64(SI), Z14
-	VMOVUPS 128(SI), Z15
-	VMOVUPS 192(SI), Z16
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z13, Z13
-	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z16, Z16
+	VMULPS (SI), Z0, Z13
+	VMULPS 64(SI), Z0, Z14
+	VMULPS 128(SI), Z0, Z15
+	VMULPS 192(SI), Z0, Z16
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Z1, Z13, Z17
@@ -4209,16 +4116,11 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z14
-	VMOVUPS 64(SI), Z15
-	VMOVUPS 128(SI), Z16
-	VMOVUPS 192(SI), Z17
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z14, Z14
-	VMULPS Z0, Z15, Z15
-	VMULPS Z0, Z16, Z16
-	VMULPS Z0, Z17, Z17
+	VMULPS (SI), Z0, Z14
+	VMULPS 64(SI), Z0, Z15
+	VMULPS 128(SI), Z0, Z16
+	VMULPS 192(SI), Z0, Z17
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Z1, Z14, Z18
@@ -4739,12 +4641,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z8
-	VMOVUPS 64(SI), Z9
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z8, Z8
-	VMULPD Z0, Z9, Z9
+	VMULPD (SI), Z0, Z8
+	VMULPD 64(SI), Z0, Z9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z8, Z10
@@ -4765,13 +4664,11 @@ block:
 	VPXORD Z11, Z9, Z11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPORD   Z13, Z12, Z13
-	VMOVUPS 128(SI), Z12
-	VMOVUPS 192(SI), Z9
+	VPORD Z13, Z12, Z13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z12, Z12
-	VMULPD Z0, Z9, Z9
+	VMULPD 128(SI), Z0, Z12
+	VMULPD 192(SI), Z0, Z9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z12, Z8
@@ -4793,12 +4690,10 @@ block:
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z18, Z17, Z13
-	VMOVUPS    256(SI), Z18
-	VMOVUPS    320(SI), Z17
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z18, Z18
-	VMULPD Z0, Z17, Z17
+	VMULPD 256(SI), Z0, Z18
+	VMULPD 320(SI), Z0, Z17
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z18, Z9
@@ -4820,12 +4715,10 @@ block:
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z22, Z21, Z13
-	VMOVUPS    384(SI), Z22
-	VMOVUPS    448(SI), Z21
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z22, Z22
-	VMULPD Z0, Z21, Z21
+	VMULPD 384(SI), Z0, Z22
+	VMULPD 448(SI), Z0, Z21
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z22, Z17
@@ -5197,12 +5090,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Z11
-	VMOVUPS 64(SI), Z12
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z11, Z11
-	VMULPD Z0, Z12, Z12
+	VMULPD (SI), Z0, Z11
+	VMULPD 64(SI), Z0, Z12
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z11, Z13
@@ -5223,13 +5113,11 @@ block:
 	VPXORD Z14, Z12, Z14
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VPORD   Z16, Z15, Z16
-	VMOVUPS 128(SI), Z15
-	VMOVUPS 192(SI), Z12
+	VPORD Z16, Z15, Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z15, Z15
-	VMULPD Z0, Z12, Z12
+	VMULPD 128(SI), Z0, Z15
+	VMULPD 192(SI), Z0, Z12
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z15, Z11
@@ -5251,12 +5139,10 @@ block:
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z21, Z20, Z16
-	VMOVUPS    256(SI), Z21
-	VMOVUPS    320(SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z21, Z21
-	VMULPD Z0, Z20, Z20
+	VMULPD 256(SI), Z0, Z21
+	VMULPD 320(SI), Z0, Z20
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z21, Z12
@@ -5278,12 +5164,10 @@ block:
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z25, Z24, Z16
-	VMOVUPS    384(SI), Z25
-	VMOVUPS    448(SI), Z24
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z25, Z25
-	VMULPD Z0, Z24, Z24
+	VMULPD 384(SI), Z0, Z25
+	VMULPD 448(SI), Z0, Z24
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Z1, Z25, Z20
@@ -5751,12 +5635,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y4, Y4
-	VMULPS Y0, Y5, Y5
+	VMULPS (SI), Y0, Y4
+	VMULPS 32(SI), Y0, Y5
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Y1, Y4, Y6
@@ -5771,13 +5652,11 @@ block:
 	VXORPS Y7, Y5, Y7
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y8, Y9
-	VMOVUPS 64(SI), Y8
-	VMOVUPS 96(SI), Y5
+	VORPS Y9, Y8, Y9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y8, Y8
-	VMULPS Y0, Y5, Y5
+	VMULPS 64(SI), Y0, Y8
+	VMULPS 96(SI), Y0, Y5
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Y1, Y8, Y4
@@ -5792,14 +5671,12 @@ block:
 	VXORPS Y10, Y5, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y11, Y9, Y11
-	VORPS   Y12, Y11, Y12
-	VMOVUPS 128(SI), Y11
-	VMOVUPS 160(SI), Y9
+	VORPS Y11, Y9, Y11
+	VORPS Y12, Y11, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y11, Y11
-	VMULPS Y0, Y9, Y9
+	VMULPS 128(SI), Y0, Y11
+	VMULPS 160(SI), Y0, Y9
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Y1, Y11, Y5
@@ -6144,12 +6021,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y4, Y4
-	VMULPS Y0, Y5, Y5
+	VMULPS (SI), Y0, Y4
+	VMULPS 32(SI), Y0, Y5
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Y1, Y4, Y6
@@ -6164,13 +6038,11 @@ block:
 	VXORPS Y7, Y5, Y7
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y8, Y9
-	VMOVUPS 64(SI), Y8
-	VMOVUPS 96(SI), Y5
+	VORPS Y9, Y8, Y9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y8, Y8
-	VMULPS Y0, Y5, Y5
+	VMULPS 64(SI), Y0, Y8
+	VMULPS 96(SI), Y0, Y5
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Y1, Y8, Y4
@@ -6185,14 +6057,12 @@ block:
 	VXORPS Y10, Y5, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y11, Y9, Y11
-	VORPS   Y12, Y11, Y12
-	VMOVUPS 128(SI), Y11
-	VMOVUPS 160(SI), Y9
+	VORPS Y11, Y9, Y11
+	VORPS Y12, Y11, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y11, Y11
-	VMULPS Y0, Y9, Y9
+	VMULPS 128(SI), Y0, Y11
+	VMULPS 160(SI), Y0, Y9
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPS Y1, Y11, Y5
@@ -6558,12 +6428,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y5
-	VMOVUPS 32(SI), Y6
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y5, Y5
-	VMULPD Y0, Y6, Y6
+	VMULPD (SI), Y0, Y5
+	VMULPD 32(SI), Y0, Y6
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Y1, Y5, Y7
@@ -6578,13 +6445,11 @@ block:
 	VXORPS Y8, Y6, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y10, Y9, Y10
-	VMOVUPS 64(SI), Y9
-	VMOVUPS 96(SI), Y6
+	VORPS Y10, Y9, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y9
-	VMULPD Y0, Y6, Y6
+	VMULPD 64(SI), Y0, Y9
+	VMULPD 96(SI), Y0, Y6
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Y1, Y9, Y5
@@ -6599,14 +6464,12 @@ block:
 	VXORPS Y11, Y6, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y12, Y10, Y12
-	VORPS   Y13, Y12, Y13
-	VMOVUPS 128(SI), Y12
-	VMOVUPS 160(SI), Y10
+	VORPS Y12, Y10, Y12
+	VORPS Y13, Y12, Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y12, Y12
-	VMULPD Y0, Y10, Y10
+	VMULPD 128(SI), Y0, Y12
+	VMULPD 160(SI), Y0, Y10
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Y1, Y12, Y6
@@ -6836,12 +6699,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y4, Y4
-	VMULPD Y0, Y5, Y5
+	VMULPD (SI), Y0, Y4
+	VMULPD 32(SI), Y0, Y5
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Y1, Y4, Y6
@@ -6856,13 +6716,11 @@ block:
 	VXORPS Y7, Y5, Y7
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y8, Y9
-	VMOVUPS 64(SI), Y8
-	VMOVUPS 96(SI), Y5
+	VORPS Y9, Y8, Y9
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y8, Y8
-	VMULPD Y0, Y5, Y5
+	VMULPD 64(SI), Y0, Y8
+	VMULPD 96(SI), Y0, Y5
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Y1, Y8, Y4
@@ -6877,14 +6735,12 @@ block:
 	VXORPS Y10, Y5, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y11, Y9, Y11
-	VORPS   Y12, Y11, Y12
-	VMOVUPS 128(SI), Y11
-	VMOVUPS 160(SI), Y9
+	VORPS Y11, Y9, Y11
+	VORPS Y12, Y11, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y11, Y11
-	VMULPD Y0, Y9, Y9
+	VMULPD 128(SI), Y0, Y11
+	VMULPD 160(SI), Y0, Y9
 
 	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
 	VADDPD Y1, Y11, Y5
@@ -7188,12 +7044,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y4, Y4
-	VMULPS Y0, Y5, Y5
+	VMULPS (SI), Y0, Y4
+	VMULPS 32(SI), Y0, Y5
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Y1, Y4, Y6
@@ -7208,13 +7061,11 @@ block:
 	VSUBPS Y5, Y3, Y5
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y7, Y6, Y7
-	VMOVUPS 64(SI), Y6
-	VMOVUPS 96(SI), Y8
+	VORPS Y7, Y6, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y6, Y6
-	VMULPS Y0, Y8, Y8
+	VMULPS 64(SI), Y0, Y6
+	VMULPS 96(SI), Y0, Y8
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Y1, Y6, Y9
@@ -7229,14 +7080,12 @@ block:
 	VSUBPS Y8, Y3, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y7, Y9
-	VORPS   Y10, Y9, Y10
-	VMOVUPS 128(SI), Y9
-	VMOVUPS 160(SI), Y7
+	VORPS Y9, Y7, Y9
+	VORPS Y10, Y9, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y9, Y9
-	VMULPS Y0, Y7, Y7
+	VMULPS 128(SI), Y0, Y9
+	VMULPS 160(SI), Y0, Y7
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Y1, Y9, Y11
@@ -7584,12 +7433,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y4, Y4
-	VMULPS Y0, Y5, Y5
+	VMULPS (SI), Y0, Y4
+	VMULPS 32(SI), Y0, Y5
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Y1, Y4, Y6
@@ -7604,13 +7450,11 @@ block:
 	VSUBPS Y5, Y3, Y5
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y7, Y6, Y7
-	VMOVUPS 64(SI), Y6
-	VMOVUPS 96(SI), Y8
+	VORPS Y7, Y6, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y6, Y6
-	VMULPS Y0, Y8, Y8
+	VMULPS 64(SI), Y0, Y6
+	VMULPS 96(SI), Y0, Y8
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Y1, Y6, Y9
@@ -7625,14 +7469,12 @@ block:
 	VSUBPS Y8, Y3, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y7, Y9
-	VORPS   Y10, Y9, Y10
-	VMOVUPS 128(SI), Y9
-	VMOVUPS 160(SI), Y7
+	VORPS Y9, Y7, Y9
+	VORPS Y10, Y9, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y9, Y9
-	VMULPS Y0, Y7, Y7
+	VMULPS 128(SI), Y0, Y9
+	VMULPS 160(SI), Y0, Y7
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS Y1, Y9, Y11
@@ -8000,12 +7842,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y4, Y4
-	VMULPD Y0, Y5, Y5
+	VMULPD (SI), Y0, Y4
+	VMULPD 32(SI), Y0, Y5
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Y1, Y4, Y6
@@ -8020,13 +7859,11 @@ block:
 	VSUBPD Y5, Y3, Y5
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y7, Y6, Y7
-	VMOVUPS 64(SI), Y6
-	VMOVUPS 96(SI), Y8
+	VORPS Y7, Y6, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y6, Y6
-	VMULPD Y0, Y8, Y8
+	VMULPD 64(SI), Y0, Y6
+	VMULPD 96(SI), Y0, Y8
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Y1, Y6, Y9
@@ -8041,14 +7878,12 @@ block:
 	VSUBPD Y8, Y3, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y7, Y9
-	VORPS   Y10, Y9, Y10
-	VMOVUPS 128(SI), Y9
-	VMOVUPS 160(SI), Y7
+	VORPS Y9, Y7, Y9
+	VORPS Y10, Y9, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y9
-	VMULPD Y0, Y7, Y7
+	VMULPD 128(SI), Y0, Y9
+	VMULPD 160(SI), Y0, Y7
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Y1, Y9, Y11
@@ -8293,12 +8128,9 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y4
-	VMOVUPS 32(SI), Y5
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y4, Y4
-	VMULPD Y0, Y5, Y5
+	VMULPD (SI), Y0, Y4
+	VMULPD 32(SI), Y0, Y5
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Y1, Y4, Y6
@@ -8313,13 +8145,11 @@ block:
 	VSUBPD Y5, Y3, Y5
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y7, Y6, Y7
-	VMOVUPS 64(SI), Y6
-	VMOVUPS 96(SI), Y8
+	VORPS Y7, Y6, Y7
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y6, Y6
-	VMULPD Y0, Y8, Y8
+	VMULPD 64(SI), Y0, Y6
+	VMULPD 96(SI), Y0, Y8
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Y1, Y6, Y9
@@ -8334,14 +8164,12 @@ block:
 	VSUBPD Y8, Y3, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y9, Y7, Y9
-	VORPS   Y10, Y9, Y10
-	VMOVUPS 128(SI), Y9
-	VMOVUPS 160(SI), Y7
+	VORPS Y9, Y7, Y9
+	VORPS Y10, Y9, Y10
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y9
-	VMULPD Y0, Y7, Y7
+	VMULPD 128(SI), Y0, Y9
+	VMULPD 160(SI), Y0, Y7
 
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPD Y1, Y9, Y11
@@ -8656,10 +8484,8 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y7, Y7
+	VMULPS (SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Y1, Y7, Y8
@@ -8672,10 +8498,8 @@ block:
 	VXORPS Y8, Y7, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VMOVUPS 32(SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y7, Y7
+	VMULPS 32(SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Y1, Y7, Y11
@@ -8688,11 +8512,10 @@ block:
 	VXORPS Y11, Y7, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y12, Y9, Y12
-	VMOVUPS 64(SI), Y9
+	VORPS Y12, Y9, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y9, Y9
+	VMULPS 64(SI), Y0, Y9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Y1, Y9, Y7
@@ -9072,10 +8895,8 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y7, Y7
+	VMULPS (SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Y1, Y7, Y8
@@ -9088,10 +8909,8 @@ block:
 	VXORPS Y8, Y7, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VMOVUPS 32(SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y7, Y7
+	VMULPS 32(SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Y1, Y7, Y11
@@ -9104,11 +8923,10 @@ block:
 	VXORPS Y11, Y7, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y12, Y9, Y12
-	VMOVUPS 64(SI), Y9
+	VORPS Y12, Y9, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y9, Y9
+	VMULPS 64(SI), Y0, Y9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPS Y1, Y9, Y7
@@ -9512,10 +9330,8 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y7, Y7
+	VMULPD (SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Y1, Y7, Y8
@@ -9528,10 +9344,8 @@ block:
 	VXORPS Y8, Y7, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VMOVUPS 32(SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y7, Y7
+	VMULPD 32(SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Y1, Y7, Y11
@@ -9544,11 +9358,10 @@ block:
 	VXORPS Y11, Y7, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y12, Y9, Y12
-	VMOVUPS 64(SI), Y9
+	VORPS Y12, Y9, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y9
+	VMULPD 64(SI), Y0, Y9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Y1, Y9, Y7
@@ -9825,10 +9638,8 @@ try_blocks:
 	PCALIGN $0x20
 
 block:
-	VMOVUPS (SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y7, Y7
+	VMULPD (SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Y1, Y7, Y8
@@ -9841,10 +9652,8 @@ block:
 	VXORPS Y8, Y7, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VMOVUPS 32(SI), Y7
-
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y7, Y7
+	VMULPD 32(SI), Y0, Y7
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Y1, Y7, Y11
@@ -9857,11 +9666,10 @@ block:
 	VXORPS Y11, Y7, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS   Y12, Y9, Y12
-	VMOVUPS 64(SI), Y9
+	VORPS Y12, Y9, Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y9, Y9
+	VMULPD 64(SI), Y0, Y9
 
 	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
 	VADDPD Y1, Y9, Y7

@@ -53,12 +53,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F8
 	FMOVQ 16(R4), F9
 	FMOVQ 32(R4), F10
 	FMOVQ 48(R4), F11
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
@@ -90,12 +89,12 @@ block:
 	VORR  V17.B16, V16.B16, V17.B16
 	VORR  V19.B16, V18.B16, V19.B16
 	VORR  V19.B16, V17.B16, V19.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F17
 	FMOVQ 80(R4), F18
 	FMOVQ 96(R4), F16
 	FMOVQ 112(R4), F11
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20de31 // fmul v17.4s, v17.4s, v0.4s
 	WORD  $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
 	WORD  $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
@@ -484,12 +483,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F8
 	FMOVQ 16(R4), F9
 	FMOVQ 32(R4), F10
 	FMOVQ 48(R4), F11
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
@@ -521,12 +519,12 @@ block:
 	VORR  V17.B16, V16.B16, V17.B16
 	VORR  V19.B16, V18.B16, V19.B16
 	VORR  V19.B16, V17.B16, V19.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F17
 	FMOVQ 80(R4), F18
 	FMOVQ 96(R4), F16
 	FMOVQ 112(R4), F11
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20de31 // fmul v17.4s, v17.4s, v0.4s
 	WORD  $0x6e20de52 // fmul v18.4s, v18.4s, v0.4s
 	WORD  $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
@@ -927,12 +925,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F6
 	FMOVQ 16(R4), F7
 	FMOVQ 32(R4), F8
 	FMOVQ 48(R4), F9
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
 	WORD  $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD  $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
@@ -964,12 +961,12 @@ block:
 	VORR  V15.B16, V14.B16, V15.B16
 	VORR  V17.B16, V16.B16, V17.B16
 	VORR  V17.B16, V15.B16, V17.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F15
 	FMOVQ 80(R4), F16
 	FMOVQ 96(R4), F14
 	FMOVQ 112(R4), F9
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
 	WORD  $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
 	WORD  $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
@@ -1200,12 +1197,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F9
 	FMOVQ 16(R4), F10
 	FMOVQ 32(R4), F11
 	FMOVQ 48(R4), F12
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
 	WORD  $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
 	WORD  $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
@@ -1237,12 +1233,12 @@ block:
 	VORR  V18.B16, V17.B16, V18.B16
 	VORR  V20.B16, V19.B16, V20.B16
 	VORR  V20.B16, V18.B16, V20.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F18
 	FMOVQ 80(R4), F19
 	FMOVQ 96(R4), F17
 	FMOVQ 112(R4), F12
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
 	WORD  $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
 	WORD  $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
@@ -1528,12 +1524,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F8
 	FMOVQ 16(R4), F9
 	FMOVQ 32(R4), F10
 	FMOVQ 48(R4), F11
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
@@ -1561,12 +1556,12 @@ block:
 	VORR  V13.B16, V12.B16, V13.B16
 	VORR  V15.B16, V14.B16, V15.B16
 	VORR  V15.B16, V13.B16, V15.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F13
 	FMOVQ 80(R4), F14
 	FMOVQ 96(R4), F12
 	FMOVQ 112(R4), F16
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20ddad // fmul v13.4s, v13.4s, v0.4s
 	WORD  $0x6e20ddce // fmul v14.4s, v14.4s, v0.4s
 	WORD  $0x6e20dd8c // fmul v12.4s, v12.4s, v0.4s
@@ -1945,12 +1940,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F8
 	FMOVQ 16(R4), F9
 	FMOVQ 32(R4), F10
 	FMOVQ 48(R4), F11
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20dd08 // fmul v8.4s, v8.4s, v0.4s
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
@@ -1978,12 +1972,12 @@ block:
 	VORR  V13.B16, V12.B16, V13.B16
 	VORR  V15.B16, V14.B16, V15.B16
 	VORR  V15.B16, V13.B16, V15.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F13
 	FMOVQ 80(R4), F14
 	FMOVQ 96(R4), F12
 	FMOVQ 112(R4), F16
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20ddad // fmul v13.4s, v13.4s, v0.4s
 	WORD  $0x6e20ddce // fmul v14.4s, v14.4s, v0.4s
 	WORD  $0x6e20dd8c // fmul v12.4s, v12.4s, v0.4s
@@ -2376,12 +2370,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F7
 	FMOVQ 16(R4), F8
 	FMOVQ 32(R4), F9
 	FMOVQ 48(R4), F10
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD  $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD  $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
@@ -2409,12 +2402,12 @@ block:
 	VORR  V12.B16, V11.B16, V12.B16
 	VORR  V14.B16, V13.B16, V14.B16
 	VORR  V14.B16, V12.B16, V14.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F12
 	FMOVQ 80(R4), F13
 	FMOVQ 96(R4), F11
 	FMOVQ 112(R4), F15
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
 	WORD  $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
 	WORD  $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
@@ -2641,12 +2634,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F10
 	FMOVQ 16(R4), F11
 	FMOVQ 32(R4), F12
 	FMOVQ 48(R4), F13
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
 	WORD  $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
 	WORD  $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
@@ -2674,12 +2666,12 @@ block:
 	VORR  V15.B16, V14.B16, V15.B16
 	VORR  V17.B16, V16.B16, V17.B16
 	VORR  V17.B16, V15.B16, V17.B16
+
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 64(R4), F15
 	FMOVQ 80(R4), F16
 	FMOVQ 96(R4), F14
 	FMOVQ 112(R4), F18
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
 	WORD  $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
 	WORD  $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
@@ -2962,12 +2954,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F9
 	FMOVQ 16(R4), F10
 	FMOVQ 32(R4), F11
 	FMOVQ 48(R4), F12
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
@@ -3444,12 +3435,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F9
 	FMOVQ 16(R4), F10
 	FMOVQ 32(R4), F11
 	FMOVQ 48(R4), F12
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e20dd29 // fmul v9.4s, v9.4s, v0.4s
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
@@ -3950,12 +3940,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F7
 	FMOVQ 16(R4), F8
 	FMOVQ 32(R4), F9
 	FMOVQ 48(R4), F10
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD  $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD  $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
@@ -4226,12 +4215,11 @@ try_blocks:
 	BLO   one_by_one
 
 block:
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	FMOVQ 0(R4), F10
 	FMOVQ 16(R4), F11
 	FMOVQ 32(R4), F12
 	FMOVQ 48(R4), F13
-
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
 	WORD  $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
 	WORD  $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d

@@ -9,6 +9,6 @@ func abs[F Float](x F) F {
 	return F(math.Abs(float64(x)))
 }
 
-func signBit[F Float](x F) uint64 { return math.Float64bits(float64(x)) >> 63 }
+func signBit(x float64) uint64 { return math.Float64bits(x) >> 63 }
 
 func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

@@ -19,27 +19,47 @@ func (c *constants[F]) reduce(x F) F {
 	return c.reduceFar(x)
 }
 
-// reduceAll is reduce on every element. Runs of near and of huge radians get
-// loops with no call in them.
+// reduceAll is reduce on every element.
 func (c *constants[F]) reduceAll(dst, src []F) {
-	dst = dst[:len(src)]
 	for i := 0; i < len(src); {
-		start, low, high, perUnit := i, -c.near, c.near, c.perUnit
-		for ; i < len(src) && low <= src[i] && src[i] <= high; i++ {
-			dst[i] = F(src[i] * perUnit)
-		}
-		for ; i < len(src) && !c.turns && abs(src[i]) > c.wide; i++ {
-			mantissa, exponent := split(float64(src[i]))
-			if exponent > maxExponent {
-				break
-			}
-			dst[i] = F(phaseAngle[F](radiansPhase(mantissa, exponent)) * c.signs[signBit(src[i])])
-		}
-		if i == start {
+		switch size := abs(src[i]); {
+		case size <= c.near:
+			i += c.reduceNearRun(dst[i:], src[i:])
+		case size > c.wide && isFinite(float64(size)) && !c.turns:
+			i += c.reduceHugeRun(dst[i:], src[i:])
+		default:
 			dst[i] = c.reduceFar(src[i])
 			i++
 		}
 	}
+}
+
+// reduceNearRun reduces the near elements at the start of src, and counts them.
+func (c *constants[F]) reduceNearRun(dst, src []F) int {
+	dst = dst[:len(src)]
+	low, high, perUnit := -c.near, c.near, c.perUnit
+	for i, x := range src {
+		if !(low <= x && x <= high) {
+			return i
+		}
+		dst[i] = F(x * perUnit)
+	}
+	return len(src)
+}
+
+// reduceHugeRun is reduceNearRun for huge elements in radians.
+func (c *constants[F]) reduceHugeRun(dst, src []F) int {
+	dst = dst[:len(src)]
+	wide := float64(c.wide)
+	for i := range src {
+		x := float64(src[i])
+		mantissa, exponent := split(x)
+		if math.Abs(x) <= wide || exponent > maxExponent {
+			return i
+		}
+		dst[i] = F(phaseAngle[F](radiansPhase(mantissa, exponent)) * c.signs[signBit(x)])
+	}
+	return len(src)
 }
 
 // reduceFar converts any x to steps, less whole turns. NaN and ±Inf give NaN.
@@ -49,7 +69,7 @@ func (c *constants[F]) reduceFar(x F) F {
 		return c.reduceWide(x)
 	case isFinite(float64(size)):
 		// Reducing the magnitude keeps the sine odd.
-		return F(phaseAngle[F](toPhase(float64(size), c.turns)) * c.signs[signBit(x)])
+		return F(phaseAngle[F](toPhase(float64(size), c.turns)) * c.signs[signBit(float64(x))])
 	}
 	return F(math.NaN())
 }

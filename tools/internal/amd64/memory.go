@@ -20,6 +20,11 @@ func (m *common) Load(s vector.Stream, at vector.Slot) value {
 	return m.p.Op(func(out int, _ []int) { m.VMOVUPS(m.slot(s, at), m.vec(out)) })
 }
 
+func (m *common) LoadTimes(s vector.Stream, at vector.Slot, factor value) value {
+	mul := byLane(m.fn.Lane, m.VMULPS, m.VMULPD)
+	return m.p.Op(func(out int, in []int) { mul(m.slot(s, at), m.vec(in[0]), m.vec(out)) }, factor)
+}
+
 func (m *common) Store(s vector.Stream, at vector.Slot, a value) {
 	if at.Partial {
 		m.p.Overwrite(1, func(out int, _ []int) { m.storeInPieces(s, out) }, a)

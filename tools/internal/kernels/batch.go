@@ -45,7 +45,7 @@ func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear strin
 	for first := 0; first < len(slots); first += c.unroll.Interleave {
 		multiples := make([]reg, min(c.unroll.Interleave, len(slots)-first))
 		c.each(len(multiples), func(i int) {
-			arguments[first+i], multiples[i] = fold(c.reduceNear(c.Load(vector.Src, slots[first+i])))
+			arguments[first+i], multiples[i] = fold(c.loadNear(slots[first+i]))
 		})
 		c.p.Comment("Collect the bits of every k: its exponent tells whether x was near.")
 		seen = []reg{c.Or(append(seen, multiples...)...)}

@@ -5,10 +5,18 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
+const nearComment = "Reduce: t = x·perUnit, in steps of 1/16 turn."
+
 // reduceNear converts inputs to steps with one product.
 func (c *composer) reduceNear(x reg) reg {
-	c.p.Comment("Reduce: t = x·perUnit, in steps of 1/16 turn.")
+	c.p.Comment(nearComment)
 	return c.Mul(c.lane, x, c.constant("perUnit"))
+}
+
+// loadNear is reduceNear for a whole slot whose inputs are not needed again.
+func (c *composer) loadNear(at vector.Slot) reg {
+	c.p.Comment(nearComment)
+	return c.LoadTimes(vector.Src, at, c.constant("perUnit"))
 }
 
 // reduceWide returns two parts of the angle for float32 inputs x, given their

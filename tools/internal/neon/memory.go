@@ -15,6 +15,10 @@ func (m *machine) Load(s vector.Stream, at vector.Slot) value {
 	})
 }
 
+func (m *machine) LoadTimes(s vector.Stream, at vector.Slot, factor value) value {
+	return m.Mul(m.fn.Lane, m.Load(s, at), factor)
+}
+
 func (m *machine) Store(s vector.Stream, at vector.Slot, a value) {
 	m.p.Effect(func(in []int) {
 		m.transfer(s, at, in[0], "VST1", func(mnemonic, memory, register string) {

@@ -120,6 +120,8 @@ type Integers interface {
 // Memory is the loads and stores.
 type Memory interface {
 	Load(s Stream, at Slot) *Reg
+	// LoadTimes multiplies a whole slot by factor, in one instruction if it can.
+	LoadTimes(s Stream, at Slot, factor *Reg) *Reg
 	Store(s Stream, at Slot, a *Reg)
 	// Splat loads a field into every lane.
 	Splat(l Lane, f Field) *Reg
