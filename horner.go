@@ -10,16 +10,16 @@ func (c *constants[F]) widened() terms[F] {
 // mulAdd is a·b + c as the kernels compute it: fused in float32, unfused in
 // float64. The float32 result is rounded twice here, which on rare inputs
 // differs from once; package fit picks coefficients that meet none of them.
-func mulAdd[F Float](a, b, c float64) float64 { return float64(F(float64(a*b) + c)) }
+func mulAdd[F Float](a, b, c float64) F { return F(float64(a*b) + c) }
 
 // short returns the polynomial of three terms at s, divided by s. z is s·s.
 func (p terms[F]) short(z F) F {
-	return F(mulAdd[F](float64(z), mulAdd[F](float64(z), p.c, p.b), p.a))
+	return mulAdd[F](float64(z), float64(mulAdd[F](float64(z), p.c, p.b)), p.a)
 }
 
 // long is short with four terms.
 func (p terms[F]) long(z F) F {
-	p.c = mulAdd[F](float64(z), p.d, p.c)
+	p.c = float64(mulAdd[F](float64(z), p.d, p.c))
 	return p.short(z)
 }
 

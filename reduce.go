@@ -82,7 +82,7 @@ func (c *constants[F]) reduceWide(x F) F {
 	if !is32[F]() {
 		return t + minusTurns
 	}
-	return F(mulAdd[F](float64(x), float64(c.perUnit), float64(minusTurns))) + F(x*c.perUnitLow)
+	return mulAdd[F](float64(x), float64(c.perUnit), float64(minusTurns)) + F(x*c.perUnitLow)
 }
 
 // A phase is a fraction of a turn in 64 bits, so that whole turns overflow away.
