@@ -46,7 +46,8 @@ func Cos[F Float](x F) F {
 func SinCos[F Float](x F) (sin, cos F) { return defaultConstants[F]().sinCos(x) }
 
 // mapSlice and mapSinCos take a nil c to mean the default options. That leaves
-// their callers small enough to inline.
+// their callers small enough to inline. They also spell out c.callKernel, to
+// spare a short slice one more call.
 
 func (c *constants[F]) mapSlice(k kernel, dst, src []F) {
 	if len(src) == 0 {
@@ -84,7 +85,13 @@ func (c *constants[F]) mapSinCos(k kernel, sin, cos, src []F) {
 		c, k = defaultConstants[F](), k.on(best)
 	}
 	raceAccess(sin, cos, src)
-	if done := c.callKernel(k, nil, &sin[0], &cos[0], &src[0], len(src)); done < len(src) {
+	var done int
+	if is32[F]() {
+		done = callKernel32(k, cast[constants32](c), nil, cast[float32](&sin[0]), cast[float32](&cos[0]), cast[float32](&src[0]), len(src))
+	} else {
+		done = callKernel64(k, cast[constants64](c), nil, cast[float64](&sin[0]), cast[float64](&cos[0]), cast[float64](&src[0]), len(src))
+	}
+	if done < len(src) {
 		c.resume(k, nil, sin, cos, src, done)
 	}
 }

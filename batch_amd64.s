@@ -53,7 +53,7 @@ block:
 	VMULPS 128(SI), Z0, Z14
 	VMULPS 192(SI), Z0, Z15
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z12, Z16
 	VADDPS Z1, Z13, Z17
 	VADDPS Z1, Z14, Z18
@@ -66,6 +66,8 @@ block:
 	VSUBPS Z21, Z13, Z13
 	VSUBPS Z22, Z14, Z14
 	VSUBPS Z23, Z15, Z15
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z16, Z16
 	VPSLLD $0x1f, Z17, Z17
 	VPSLLD $0x1f, Z18, Z18
@@ -171,7 +173,7 @@ wide_block:
 	VADDPS      Z22, Z15, K3, Z16
 	VADDPS      Z23, Z24, K4, Z12
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z19, Z23
 	VADDPS Z1, Z17, Z24
 	VADDPS Z1, Z16, Z22
@@ -184,6 +186,8 @@ wide_block:
 	VSUBPS Z14, Z17, Z14
 	VSUBPS Z21, Z16, Z21
 	VSUBPS Z13, Z12, Z13
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z23, Z23
 	VPSLLD $0x1f, Z24, Z24
 	VPSLLD $0x1f, Z22, Z22
@@ -263,10 +267,12 @@ single:
 	VADDPS      Z18, Z14, K4, Z20
 
 reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z20, Z18
 	VSUBPS Z1, Z18, Z14
 	VSUBPS Z14, Z20, Z14
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z18, Z18
 	VPXORD Z18, Z14, Z18
 
@@ -356,10 +362,12 @@ load_32_bytes_done:
 	VADDPS      Z14, Z20, K4, Z18
 
 tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z18, Z14
 	VSUBPS Z1, Z14, Z20
 	VSUBPS Z20, Z18, Z20
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z14, Z14
 	VPXORD Z14, Z20, Z14
 
@@ -446,7 +454,7 @@ block:
 	VMULPS 128(SI), Z0, Z15
 	VMULPS 192(SI), Z0, Z16
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z13, Z17
 	VADDPS Z1, Z14, Z18
 	VADDPS Z1, Z15, Z19
@@ -459,6 +467,8 @@ block:
 	VSUBPS Z22, Z14, Z14
 	VSUBPS Z23, Z15, Z15
 	VSUBPS Z24, Z16, Z16
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z17, Z17
 	VPSLLD $0x1f, Z18, Z18
 	VPSLLD $0x1f, Z19, Z19
@@ -568,7 +578,7 @@ wide_block:
 	VADDPS      Z23, Z16, K3, Z17
 	VADDPS      Z24, Z25, K4, Z13
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z20, Z24
 	VADDPS Z1, Z18, Z25
 	VADDPS Z1, Z17, Z23
@@ -581,6 +591,8 @@ wide_block:
 	VSUBPS Z15, Z18, Z15
 	VSUBPS Z22, Z17, Z22
 	VSUBPS Z14, Z13, Z14
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z24, Z24
 	VPSLLD $0x1f, Z25, Z25
 	VPSLLD $0x1f, Z23, Z23
@@ -664,10 +676,12 @@ single:
 	VADDPS      Z19, Z15, K4, Z21
 
 reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z21, Z19
 	VSUBPS Z1, Z19, Z15
 	VSUBPS Z15, Z21, Z15
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z19, Z19
 	VPXORD Z19, Z15, Z19
 
@@ -758,10 +772,12 @@ load_32_bytes_done:
 	VADDPS      Z15, Z21, K4, Z19
 
 tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z19, Z15
 	VSUBPS Z1, Z15, Z21
 	VSUBPS Z21, Z19, Z21
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Z15, Z15
 	VPXORD Z15, Z21, Z15
 
@@ -845,7 +861,7 @@ block:
 	VMULPD 128(SI), Z0, Z8
 	VMULPD 192(SI), Z0, Z9
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z6, Z10
 	VADDPD Z1, Z7, Z11
 	VADDPD Z1, Z8, Z12
@@ -858,6 +874,8 @@ block:
 	VSUBPD Z15, Z7, Z7
 	VSUBPD Z16, Z8, Z8
 	VSUBPD Z17, Z9, Z9
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z10, Z10
 	VPSLLQ $0x3f, Z11, Z11
 	VPSLLQ $0x3f, Z12, Z12
@@ -877,7 +895,7 @@ block:
 	VMULPD 384(SI), Z0, Z15
 	VMULPD 448(SI), Z0, Z9
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z14, Z8
 	VADDPD Z1, Z16, Z7
 	VADDPD Z1, Z15, Z6
@@ -890,6 +908,8 @@ block:
 	VSUBPD Z20, Z16, Z16
 	VSUBPD Z21, Z15, Z15
 	VSUBPD Z22, Z9, Z9
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z8, Z8
 	VPSLLQ $0x3f, Z7, Z7
 	VPSLLQ $0x3f, Z6, Z6
@@ -909,7 +929,7 @@ block:
 	VMULPD 640(SI), Z0, Z20
 	VMULPD 704(SI), Z0, Z19
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z22, Z9
 	VADDPD Z1, Z21, Z15
 	VADDPD Z1, Z20, Z16
@@ -922,6 +942,8 @@ block:
 	VSUBPD Z24, Z21, Z21
 	VSUBPD Z25, Z20, Z20
 	VSUBPD Z26, Z19, Z19
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z9, Z9
 	VPSLLQ $0x3f, Z15, Z15
 	VPSLLQ $0x3f, Z16, Z16
@@ -941,7 +963,7 @@ block:
 	VMULPD 896(SI), Z0, Z24
 	VMULPD 960(SI), Z0, Z23
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z26, Z19
 	VADDPD Z1, Z25, Z20
 	VADDPD Z1, Z24, Z21
@@ -954,6 +976,8 @@ block:
 	VSUBPD Z28, Z25, Z25
 	VSUBPD Z29, Z24, Z24
 	VSUBPD Z30, Z23, Z23
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z19, Z19
 	VPSLLQ $0x3f, Z20, Z20
 	VPSLLQ $0x3f, Z21, Z21
@@ -1119,10 +1143,12 @@ single:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z15, Z9
 	VSUBPD Z1, Z9, Z16
 	VSUBPD Z16, Z15, Z16
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z9, Z9
 	VPXORD Z9, Z16, Z9
 
@@ -1196,10 +1222,12 @@ load_32_bytes_done:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z9, Z15
 	VSUBPD Z1, Z15, Z16
 	VSUBPD Z16, Z9, Z16
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z15, Z15
 	VPXORD Z15, Z16, Z15
 
@@ -1281,7 +1309,7 @@ block:
 	VMULPD 128(SI), Z0, Z9
 	VMULPD 192(SI), Z0, Z10
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z7, Z11
 	VADDPD Z1, Z8, Z12
 	VADDPD Z1, Z9, Z13
@@ -1294,6 +1322,8 @@ block:
 	VSUBPD Z16, Z8, Z8
 	VSUBPD Z17, Z9, Z9
 	VSUBPD Z18, Z10, Z10
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z11, Z11
 	VPSLLQ $0x3f, Z12, Z12
 	VPSLLQ $0x3f, Z13, Z13
@@ -1313,7 +1343,7 @@ block:
 	VMULPD 384(SI), Z0, Z16
 	VMULPD 448(SI), Z0, Z10
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z15, Z9
 	VADDPD Z1, Z17, Z8
 	VADDPD Z1, Z16, Z7
@@ -1326,6 +1356,8 @@ block:
 	VSUBPD Z21, Z17, Z17
 	VSUBPD Z22, Z16, Z16
 	VSUBPD Z23, Z10, Z10
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z9, Z9
 	VPSLLQ $0x3f, Z8, Z8
 	VPSLLQ $0x3f, Z7, Z7
@@ -1345,7 +1377,7 @@ block:
 	VMULPD 640(SI), Z0, Z21
 	VMULPD 704(SI), Z0, Z20
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z23, Z10
 	VADDPD Z1, Z22, Z16
 	VADDPD Z1, Z21, Z17
@@ -1358,6 +1390,8 @@ block:
 	VSUBPD Z25, Z22, Z22
 	VSUBPD Z26, Z21, Z21
 	VSUBPD Z27, Z20, Z20
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z10, Z10
 	VPSLLQ $0x3f, Z16, Z16
 	VPSLLQ $0x3f, Z17, Z17
@@ -1377,7 +1411,7 @@ block:
 	VMULPD 896(SI), Z0, Z25
 	VMULPD 960(SI), Z0, Z24
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z27, Z20
 	VADDPD Z1, Z26, Z21
 	VADDPD Z1, Z25, Z22
@@ -1390,6 +1424,8 @@ block:
 	VSUBPD Z29, Z26, Z26
 	VSUBPD Z30, Z25, Z25
 	VSUBPD Z31, Z24, Z24
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z20, Z20
 	VPSLLQ $0x3f, Z21, Z21
 	VPSLLQ $0x3f, Z22, Z22
@@ -1659,10 +1695,12 @@ single:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z17, Z15
 	VSUBPD Z1, Z15, Z16
 	VSUBPD Z16, Z17, Z16
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z15, Z15
 	VPXORD Z15, Z16, Z15
 
@@ -1744,10 +1782,12 @@ load_32_bytes_done:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z15, Z17
 	VSUBPD Z1, Z17, Z16
 	VSUBPD Z16, Z15, Z16
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Z17, Z17
 	VPXORD Z17, Z16, Z17
 
@@ -3581,13 +3621,13 @@ TEXT ·sinCos32AVX512(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS constants32_farBits+0(AX), Z4
-	VBROADCASTSS minusTiny32<>+0(SB), Z5
-	VBROADCASTSS constants32_terms+8(AX), Z6
-	VBROADCASTSS constants32_terms+4(AX), Z7
-	VBROADCASTSS constants32_terms+0(AX), Z8
+	VBROADCASTSS constants32_farBits+0(AX), Z2
+	VBROADCASTSS minusTiny32<>+0(SB), Z3
+	VBROADCASTSS constants32_terms+8(AX), Z4
+	VBROADCASTSS constants32_terms+4(AX), Z5
+	VBROADCASTSS constants32_terms+0(AX), Z6
+	VBROADCASTSS magnitude32<>+0(SB), Z7
+	VBROADCASTSS quarterTurn32<>+0(SB), Z8
 	VBROADCASTSS constants32_near+0(AX), Z9
 	VBROADCASTSS constants32_wide+0(AX), Z10
 	VBROADCASTSS constants32_turnRounder+0(AX), Z11
@@ -3611,7 +3651,7 @@ block:
 	VMULPS 128(SI), Z0, Z15
 	VMULPS 192(SI), Z0, Z16
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z13, Z17
 	VADDPS Z1, Z14, Z18
 	VADDPS Z1, Z15, Z19
@@ -3624,82 +3664,86 @@ block:
 	VSUBPS Z22, Z14, Z14
 	VSUBPS Z23, Z15, Z15
 	VSUBPS Z24, Z16, Z16
-	VPSLLD $0x1f, Z17, Z17
-	VPSLLD $0x1f, Z18, Z18
-	VPSLLD $0x1f, Z19, Z19
-	VPSLLD $0x1f, Z20, Z20
-	VPXORD Z17, Z13, Z25
-	VPXORD Z18, Z14, Z26
-	VPXORD Z19, Z15, Z27
-	VPXORD Z20, Z16, Z28
-	VPANDD Z2, Z13, Z13
-	VPANDD Z2, Z14, Z14
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z16, Z16
-	VSUBPS Z13, Z3, Z13
-	VSUBPS Z14, Z3, Z14
-	VSUBPS Z15, Z3, Z15
-	VSUBPS Z16, Z3, Z16
-	VPXORD Z17, Z13, Z17
-	VPXORD Z18, Z14, Z18
-	VPXORD Z19, Z15, Z19
-	VPXORD Z20, Z16, Z20
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z23, Z22, Z21
 	VPORD      Z24, Z21, Z24
-	VPTESTMD   Z4, Z24, K1
+	VPTESTMD   Z2, Z24, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z25, Z25, Z24
-	VMOVAPS     Z5, Z21
-	VFMADD231PS Z26, Z26, Z21
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z27, Z27, Z23
-	VMOVAPS     Z5, Z22
-	VFMADD231PS Z28, Z28, Z22
-	VMOVAPS     Z7, Z16
-	VFMADD231PS Z6, Z24, Z16
-	VMOVAPS     Z7, Z15
-	VFMADD231PS Z6, Z21, Z15
-	VMOVAPS     Z7, Z14
-	VFMADD231PS Z6, Z23, Z14
-	VMOVAPS     Z7, Z13
-	VFMADD231PS Z6, Z22, Z13
-	VFMADD213PS Z8, Z16, Z24
-	VFMADD213PS Z8, Z15, Z21
-	VFMADD213PS Z8, Z14, Z23
-	VFMADD213PS Z8, Z13, Z22
-	VMULPS      Z24, Z25, Z24
-	VMULPS      Z21, Z26, Z21
-	VMULPS      Z23, Z27, Z23
-	VMULPS      Z22, Z28, Z22
-	VMOVUPS     Z24, (DI)
-	VMOVUPS     Z21, 64(DI)
-	VMOVUPS     Z23, 128(DI)
-	VMOVUPS     Z22, 192(DI)
+	VMOVAPS     Z3, Z24
+	VFMADD231PS Z13, Z13, Z24
+	VMOVAPS     Z3, Z21
+	VFMADD231PS Z14, Z14, Z21
+	VMOVAPS     Z3, Z23
+	VFMADD231PS Z15, Z15, Z23
+	VMOVAPS     Z3, Z22
+	VFMADD231PS Z16, Z16, Z22
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z24, Z25
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z21, Z26
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z23, Z27
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z22, Z28
+	VFMADD213PS Z6, Z25, Z24
+	VFMADD213PS Z6, Z26, Z21
+	VFMADD213PS Z6, Z27, Z23
+	VFMADD213PS Z6, Z28, Z22
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Z17, Z17
+	VPSLLD  $0x1f, Z18, Z18
+	VPSLLD  $0x1f, Z19, Z19
+	VPSLLD  $0x1f, Z20, Z20
+	VPXORD  Z17, Z13, Z28
+	VPXORD  Z18, Z14, Z27
+	VPXORD  Z19, Z15, Z26
+	VPXORD  Z20, Z16, Z25
+	VMULPS  Z24, Z28, Z24
+	VMULPS  Z21, Z27, Z21
+	VMULPS  Z23, Z26, Z23
+	VMULPS  Z22, Z25, Z22
+	VMOVUPS Z24, (DI)
+	VMOVUPS Z21, 64(DI)
+	VMOVUPS Z23, 128(DI)
+	VMOVUPS Z22, 192(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z7, Z13, Z13
+	VPANDD Z7, Z14, Z14
+	VPANDD Z7, Z15, Z15
+	VPANDD Z7, Z16, Z16
+	VSUBPS Z13, Z8, Z13
+	VSUBPS Z14, Z8, Z14
+	VSUBPS Z15, Z8, Z15
+	VSUBPS Z16, Z8, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z17, Z17, Z22
-	VMULPS      Z18, Z18, Z23
-	VMULPS      Z19, Z19, Z21
-	VMULPS      Z20, Z20, Z24
-	VMOVAPS     Z7, Z28
-	VFMADD231PS Z6, Z22, Z28
-	VMOVAPS     Z7, Z27
-	VFMADD231PS Z6, Z23, Z27
-	VMOVAPS     Z7, Z26
-	VFMADD231PS Z6, Z21, Z26
-	VMOVAPS     Z7, Z25
-	VFMADD231PS Z6, Z24, Z25
-	VFMADD213PS Z8, Z28, Z22
-	VFMADD213PS Z8, Z27, Z23
-	VFMADD213PS Z8, Z26, Z21
-	VFMADD213PS Z8, Z25, Z24
+	VMULPS      Z13, Z13, Z22
+	VMULPS      Z14, Z14, Z23
+	VMULPS      Z15, Z15, Z21
+	VMULPS      Z16, Z16, Z24
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z22, Z25
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z23, Z26
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z21, Z27
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z24, Z28
+	VFMADD213PS Z6, Z25, Z22
+	VFMADD213PS Z6, Z26, Z23
+	VFMADD213PS Z6, Z27, Z21
+	VFMADD213PS Z6, Z28, Z24
+	VPXORD      Z17, Z13, Z17
+	VPXORD      Z18, Z14, Z18
+	VPXORD      Z19, Z15, Z19
+	VPXORD      Z20, Z16, Z20
 	VMULPS      Z22, Z17, Z22
 	VMULPS      Z23, Z18, Z23
 	VMULPS      Z21, Z19, Z21
@@ -3721,18 +3765,18 @@ block:
 wide_block:
 	// Find each lane's tier.
 	VMOVUPS (SI), Z24
-	VPANDD  Z2, Z24, Z21
+	VPANDD  Z7, Z24, Z21
 	VCMPPS  $0x1e, Z9, Z21, K1
 	VMOVUPS 64(SI), Z23
-	VPANDD  Z2, Z23, Z22
+	VPANDD  Z7, Z23, Z22
 	VCMPPS  $0x1e, Z9, Z22, K2
 	VPMAXUD Z22, Z21, Z22
 	VMOVUPS 128(SI), Z21
-	VPANDD  Z2, Z21, Z20
+	VPANDD  Z7, Z21, Z20
 	VCMPPS  $0x1e, Z9, Z20, K3
 	VPMAXUD Z20, Z22, Z20
 	VMOVUPS 192(SI), Z22
-	VPANDD  Z2, Z22, Z19
+	VPANDD  Z7, Z22, Z19
 	VCMPPS  $0x1e, Z9, Z19, K4
 	VPMAXUD Z19, Z20, Z19
 	VCMPPS  $0x16, Z10, Z19, K5
@@ -3744,119 +3788,123 @@ wide_block:
 	VMULPS Z0, Z24, Z20
 	VMULPS Z0, Z23, Z18
 	VMULPS Z0, Z21, Z17
-	VMULPS Z0, Z22, Z25
+	VMULPS Z0, Z22, Z16
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z11, Z20, Z26
-	VADDPS      Z11, Z18, Z27
-	VADDPS      Z11, Z17, Z28
-	VADDPS      Z11, Z25, Z13
-	VSUBPS      Z26, Z11, Z26
-	VSUBPS      Z27, Z11, Z27
-	VSUBPS      Z28, Z11, Z28
+	VADDPS      Z11, Z20, Z15
+	VADDPS      Z11, Z18, Z14
+	VADDPS      Z11, Z17, Z13
+	VADDPS      Z11, Z16, Z28
+	VSUBPS      Z15, Z11, Z15
+	VSUBPS      Z14, Z11, Z14
 	VSUBPS      Z13, Z11, Z13
-	VFMADD231PS Z0, Z24, Z26
-	VFMADD231PS Z0, Z23, Z27
-	VFMADD231PS Z0, Z21, Z28
-	VFMADD231PS Z0, Z22, Z13
+	VSUBPS      Z28, Z11, Z28
+	VFMADD231PS Z0, Z24, Z15
+	VFMADD231PS Z0, Z23, Z14
+	VFMADD231PS Z0, Z21, Z13
+	VFMADD231PS Z0, Z22, Z28
 	VMULPS      Z12, Z24, Z24
 	VMULPS      Z12, Z23, Z23
 	VMULPS      Z12, Z21, Z21
 	VMULPS      Z12, Z22, Z22
-	VADDPS      Z24, Z26, K1, Z20
-	VADDPS      Z23, Z27, K2, Z18
-	VADDPS      Z21, Z28, K3, Z17
-	VADDPS      Z22, Z13, K4, Z25
+	VADDPS      Z24, Z15, K1, Z20
+	VADDPS      Z23, Z14, K2, Z18
+	VADDPS      Z21, Z13, K3, Z17
+	VADDPS      Z22, Z28, K4, Z16
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z20, Z22
-	VADDPS Z1, Z18, Z13
+	VADDPS Z1, Z18, Z28
 	VADDPS Z1, Z17, Z21
-	VADDPS Z1, Z25, Z28
+	VADDPS Z1, Z16, Z13
 	VSUBPS Z1, Z22, Z23
-	VSUBPS Z1, Z13, Z27
+	VSUBPS Z1, Z28, Z14
 	VSUBPS Z1, Z21, Z24
-	VSUBPS Z1, Z28, Z26
+	VSUBPS Z1, Z13, Z15
 	VSUBPS Z23, Z20, Z23
-	VSUBPS Z27, Z18, Z27
+	VSUBPS Z14, Z18, Z14
 	VSUBPS Z24, Z17, Z24
-	VSUBPS Z26, Z25, Z26
-	VPSLLD $0x1f, Z22, Z22
-	VPSLLD $0x1f, Z13, Z13
-	VPSLLD $0x1f, Z21, Z21
-	VPSLLD $0x1f, Z28, Z28
-	VPXORD Z22, Z23, Z25
-	VPXORD Z13, Z27, Z17
-	VPXORD Z21, Z24, Z18
-	VPXORD Z28, Z26, Z20
-	VPANDD Z2, Z23, Z23
-	VPANDD Z2, Z27, Z27
-	VPANDD Z2, Z24, Z24
-	VPANDD Z2, Z26, Z26
-	VSUBPS Z23, Z3, Z23
-	VSUBPS Z27, Z3, Z27
-	VSUBPS Z24, Z3, Z24
-	VSUBPS Z26, Z3, Z26
-	VPXORD Z22, Z23, Z22
-	VPXORD Z13, Z27, Z13
-	VPXORD Z21, Z24, Z21
-	VPXORD Z28, Z26, Z28
+	VSUBPS Z15, Z16, Z15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z26
-	VFMADD231PS Z25, Z25, Z26
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z17, Z17, Z24
+	VMOVAPS     Z3, Z16
+	VFMADD231PS Z23, Z23, Z16
+	VMOVAPS     Z3, Z17
+	VFMADD231PS Z14, Z14, Z17
+	VMOVAPS     Z3, Z18
+	VFMADD231PS Z24, Z24, Z18
+	VMOVAPS     Z3, Z20
+	VFMADD231PS Z15, Z15, Z20
 	VMOVAPS     Z5, Z27
-	VFMADD231PS Z18, Z18, Z27
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z20, Z20, Z23
-	VMOVAPS     Z7, Z14
-	VFMADD231PS Z6, Z26, Z14
-	VMOVAPS     Z7, Z15
-	VFMADD231PS Z6, Z24, Z15
-	VMOVAPS     Z7, Z16
-	VFMADD231PS Z6, Z27, Z16
-	VMOVAPS     Z7, Z29
-	VFMADD231PS Z6, Z23, Z29
-	VFMADD213PS Z8, Z14, Z26
-	VFMADD213PS Z8, Z15, Z24
-	VFMADD213PS Z8, Z16, Z27
-	VFMADD213PS Z8, Z29, Z23
-	VMULPS      Z26, Z25, Z26
-	VMULPS      Z24, Z17, Z24
-	VMULPS      Z27, Z18, Z27
-	VMULPS      Z23, Z20, Z23
-	VMOVUPS     Z26, (DI)
-	VMOVUPS     Z24, 64(DI)
-	VMOVUPS     Z27, 128(DI)
-	VMOVUPS     Z23, 192(DI)
+	VFMADD231PS Z4, Z16, Z27
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z17, Z26
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z18, Z25
+	VMOVAPS     Z5, Z29
+	VFMADD231PS Z4, Z20, Z29
+	VFMADD213PS Z6, Z27, Z16
+	VFMADD213PS Z6, Z26, Z17
+	VFMADD213PS Z6, Z25, Z18
+	VFMADD213PS Z6, Z29, Z20
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Z22, Z22
+	VPSLLD  $0x1f, Z28, Z28
+	VPSLLD  $0x1f, Z21, Z21
+	VPSLLD  $0x1f, Z13, Z13
+	VPXORD  Z22, Z23, Z29
+	VPXORD  Z28, Z14, Z25
+	VPXORD  Z21, Z24, Z26
+	VPXORD  Z13, Z15, Z27
+	VMULPS  Z16, Z29, Z16
+	VMULPS  Z17, Z25, Z17
+	VMULPS  Z18, Z26, Z18
+	VMULPS  Z20, Z27, Z20
+	VMOVUPS Z16, (DI)
+	VMOVUPS Z17, 64(DI)
+	VMOVUPS Z18, 128(DI)
+	VMOVUPS Z20, 192(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z7, Z23, Z23
+	VPANDD Z7, Z14, Z14
+	VPANDD Z7, Z24, Z24
+	VPANDD Z7, Z15, Z15
+	VSUBPS Z23, Z8, Z23
+	VSUBPS Z14, Z8, Z14
+	VSUBPS Z24, Z8, Z24
+	VSUBPS Z15, Z8, Z15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z22, Z22, Z23
-	VMULPS      Z13, Z13, Z27
-	VMULPS      Z21, Z21, Z24
-	VMULPS      Z28, Z28, Z26
-	VMOVAPS     Z7, Z20
-	VFMADD231PS Z6, Z23, Z20
-	VMOVAPS     Z7, Z18
-	VFMADD231PS Z6, Z27, Z18
-	VMOVAPS     Z7, Z17
-	VFMADD231PS Z6, Z24, Z17
-	VMOVAPS     Z7, Z25
-	VFMADD231PS Z6, Z26, Z25
-	VFMADD213PS Z8, Z20, Z23
-	VFMADD213PS Z8, Z18, Z27
-	VFMADD213PS Z8, Z17, Z24
-	VFMADD213PS Z8, Z25, Z26
-	VMULPS      Z23, Z22, Z23
-	VMULPS      Z27, Z13, Z27
-	VMULPS      Z24, Z21, Z24
-	VMULPS      Z26, Z28, Z26
-	VMOVUPS     Z23, (R8)
-	VMOVUPS     Z27, 64(R8)
-	VMOVUPS     Z24, 128(R8)
-	VMOVUPS     Z26, 192(R8)
+	VMULPS      Z23, Z23, Z20
+	VMULPS      Z14, Z14, Z18
+	VMULPS      Z24, Z24, Z17
+	VMULPS      Z15, Z15, Z16
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z20, Z27
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z18, Z26
+	VMOVAPS     Z5, Z25
+	VFMADD231PS Z4, Z17, Z25
+	VMOVAPS     Z5, Z29
+	VFMADD231PS Z4, Z16, Z29
+	VFMADD213PS Z6, Z27, Z20
+	VFMADD213PS Z6, Z26, Z18
+	VFMADD213PS Z6, Z25, Z17
+	VFMADD213PS Z6, Z29, Z16
+	VPXORD      Z22, Z23, Z22
+	VPXORD      Z28, Z14, Z28
+	VPXORD      Z21, Z24, Z21
+	VPXORD      Z13, Z15, Z13
+	VMULPS      Z20, Z22, Z20
+	VMULPS      Z18, Z28, Z18
+	VMULPS      Z17, Z21, Z17
+	VMULPS      Z16, Z13, Z16
+	VMOVUPS     Z20, (R8)
+	VMOVUPS     Z18, 64(R8)
+	VMOVUPS     Z17, 128(R8)
+	VMOVUPS     Z16, 192(R8)
 	ADDQ        $0x00000100, DI
 	ADDQ        $0x00000100, R8
 	ADDQ        $0x00000100, SI
@@ -3878,53 +3926,57 @@ single:
 	VMOVUPS (SI), Z19
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z19, Z26
-	VPANDD Z2, Z19, Z24
-	VCMPPS $0x1e, Z9, Z24, K4
+	VMULPS Z0, Z19, Z16
+	VPANDD Z7, Z19, Z17
+	VCMPPS $0x1e, Z9, Z17, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z10, Z24, K3
+	VCMPPS $0x1e, Z10, Z17, K3
 	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z11, Z26, Z24
-	VSUBPS      Z24, Z11, Z24
-	VFMADD231PS Z0, Z19, Z24
+	VADDPS      Z11, Z16, Z17
+	VSUBPS      Z17, Z11, Z17
+	VFMADD231PS Z0, Z19, Z17
 	VMULPS      Z12, Z19, Z19
-	VADDPS      Z19, Z24, K4, Z26
+	VADDPS      Z19, Z17, K4, Z16
 
 reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z26, Z19
-	VSUBPS Z1, Z19, Z24
-	VSUBPS Z24, Z26, Z24
-	VPSLLD $0x1f, Z19, Z19
-	VPXORD Z19, Z24, Z26
-	VPANDD Z2, Z24, Z24
-	VSUBPS Z24, Z3, Z24
-	VPXORD Z19, Z24, Z19
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Z1, Z16, Z19
+	VSUBPS Z1, Z19, Z17
+	VSUBPS Z17, Z16, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z26, Z26, Z24
-	VMOVAPS     Z7, Z27
-	VFMADD231PS Z6, Z24, Z27
-	VFMADD213PS Z8, Z27, Z24
-	VMULPS      Z24, Z26, Z24
-	VMOVUPS     Z24, (DI)
+	VMOVAPS     Z3, Z16
+	VFMADD231PS Z17, Z17, Z16
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z16, Z18
+	VFMADD213PS Z6, Z18, Z16
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Z19, Z19
+	VPXORD  Z19, Z17, Z18
+	VMULPS  Z16, Z18, Z16
+	VMOVUPS Z16, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z7, Z17, Z17
+	VSUBPS Z17, Z8, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z19, Z19, Z24
-	VMOVAPS     Z7, Z26
-	VFMADD231PS Z6, Z24, Z26
-	VFMADD213PS Z8, Z26, Z24
-	VMULPS      Z24, Z19, Z24
-	VMOVUPS     Z24, (R8)
+	VMULPS      Z17, Z17, Z16
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z16, Z18
+	VFMADD213PS Z6, Z18, Z16
+	VPXORD      Z19, Z17, Z19
+	VMULPS      Z16, Z19, Z16
+	VMOVUPS     Z16, (R8)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, R8
 	ADDQ        $0x00000040, SI
@@ -3945,133 +3997,137 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ   (SI)(CX*4), R11
-	VPSUBD X24, X24, X24
+	VPSUBD X16, X16, X16
 	TESTB  $0x01, CL
 	JZ     load_4_bytes_done
 	SUBQ   $0x04, R11
-	VMOVSS (R11), X24
+	VMOVSS (R11), X16
 
 load_4_bytes_done:
 	TESTB     $0x02, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X24, X24, X24
-	VMOVLPS   (R11), X24, X24
+	VUNPCKLPD X16, X16, X16
+	VMOVLPS   (R11), X16, X16
 
 load_8_bytes_done:
 	TESTB        $0x04, CL
 	JZ           load_16_bytes_done
 	SUBQ         $0x10, R11
-	VINSERTF32X4 $0x01, X24, Y24, Y24
-	VINSERTF32X4 $0x00, (R11), Y24, Y24
+	VINSERTF32X4 $0x01, X16, Y16, Y16
+	VINSERTF32X4 $0x00, (R11), Y16, Y16
 
 load_16_bytes_done:
 	TESTB        $0x08, CL
 	JZ           load_32_bytes_done
 	SUBQ         $0x20, R11
-	VINSERTF64X4 $0x01, Y24, Z24, Z24
-	VINSERTF64X4 $0x00, (R11), Z24, Z24
+	VINSERTF64X4 $0x01, Y16, Z16, Z16
+	VINSERTF64X4 $0x00, (R11), Z16, Z16
 
 load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z24, Z19
-	VPANDD Z2, Z24, Z26
-	VCMPPS $0x1e, Z9, Z26, K4
+	VMULPS Z0, Z16, Z19
+	VPANDD Z7, Z16, Z17
+	VCMPPS $0x1e, Z9, Z17, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z10, Z26, K3
+	VCMPPS $0x1e, Z10, Z17, K3
 	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z11, Z19, Z26
-	VSUBPS      Z26, Z11, Z26
-	VFMADD231PS Z0, Z24, Z26
-	VMULPS      Z12, Z24, Z24
-	VADDPS      Z24, Z26, K4, Z19
+	VADDPS      Z11, Z19, Z17
+	VSUBPS      Z17, Z11, Z17
+	VFMADD231PS Z0, Z16, Z17
+	VMULPS      Z12, Z16, Z16
+	VADDPS      Z16, Z17, K4, Z19
 
 tail_reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z19, Z24
-	VSUBPS Z1, Z24, Z26
-	VSUBPS Z26, Z19, Z26
-	VPSLLD $0x1f, Z24, Z24
-	VPXORD Z24, Z26, Z19
-	VPANDD Z2, Z26, Z26
-	VSUBPS Z26, Z3, Z26
-	VPXORD Z24, Z26, Z24
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Z1, Z19, Z16
+	VSUBPS Z1, Z16, Z17
+	VSUBPS Z17, Z19, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMOVAPS     Z5, Z26
-	VFMADD231PS Z19, Z19, Z26
-	VMOVAPS     Z7, Z27
-	VFMADD231PS Z6, Z26, Z27
-	VFMADD213PS Z8, Z27, Z26
-	VMULPS      Z26, Z19, Z26
+	VMOVAPS     Z3, Z19
+	VFMADD231PS Z17, Z17, Z19
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z19, Z18
+	VFMADD213PS Z6, Z18, Z19
+
+	// Negate if k is odd.
+	VPSLLD $0x1f, Z16, Z16
+	VPXORD Z16, Z17, Z18
+	VMULPS Z19, Z18, Z19
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x08, CL
 	JZ            store_dst_32_bytes_done
-	VMOVUPS       Y26, (DI)
-	VEXTRACTF64X4 $0x01, Z26, Y26
+	VMOVUPS       Y19, (DI)
+	VEXTRACTF64X4 $0x01, Z19, Y19
 	ADDQ          $0x20, DI
 
 store_dst_32_bytes_done:
 	TESTB         $0x04, CL
 	JZ            store_dst_16_bytes_done
-	VMOVUPS       X26, (DI)
-	VEXTRACTF32X4 $0x01, Y26, X26
+	VMOVUPS       X19, (DI)
+	VEXTRACTF32X4 $0x01, Y19, X19
 	ADDQ          $0x10, DI
 
 store_dst_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_dst_8_bytes_done
-	VMOVSD    X26, (DI)
-	VUNPCKHPD X26, X26, X26
+	VMOVSD    X19, (DI)
+	VUNPCKHPD X19, X19, X19
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_dst_4_bytes_done
-	VMOVSS X26, (DI)
+	VMOVSS X19, (DI)
 
 store_dst_4_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VPANDD Z7, Z17, Z17
+	VSUBPS Z17, Z8, Z17
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Z24, Z24, Z26
-	VMOVAPS     Z7, Z19
-	VFMADD231PS Z6, Z26, Z19
-	VFMADD213PS Z8, Z19, Z26
-	VMULPS      Z26, Z24, Z26
+	VMULPS      Z17, Z17, Z19
+	VMOVAPS     Z5, Z18
+	VFMADD231PS Z4, Z19, Z18
+	VFMADD213PS Z6, Z18, Z19
+	VPXORD      Z16, Z17, Z16
+	VMULPS      Z19, Z16, Z19
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x08, CL
 	JZ            store_cos_32_bytes_done
-	VMOVUPS       Y26, (R8)
-	VEXTRACTF64X4 $0x01, Z26, Y26
+	VMOVUPS       Y19, (R8)
+	VEXTRACTF64X4 $0x01, Z19, Y19
 	ADDQ          $0x20, R8
 
 store_cos_32_bytes_done:
 	TESTB         $0x04, CL
 	JZ            store_cos_16_bytes_done
-	VMOVUPS       X26, (R8)
-	VEXTRACTF32X4 $0x01, Y26, X26
+	VMOVUPS       X19, (R8)
+	VEXTRACTF32X4 $0x01, Y19, X19
 	ADDQ          $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X26, (R8)
-	VUNPCKHPD X26, X26, X26
+	VMOVSD    X19, (R8)
+	VUNPCKHPD X19, X19, X19
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_cos_4_bytes_done
-	VMOVSS X26, (R8)
+	VMOVSS X19, (R8)
 
 store_cos_4_bytes_done:
 done:
@@ -4091,14 +4147,14 @@ TEXT ·sinCos32LongAVX512(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Z0
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Z1
-	VBROADCASTSS magnitude32<>+0(SB), Z2
-	VBROADCASTSS quarterTurn32<>+0(SB), Z3
-	VBROADCASTSS constants32_farBits+0(AX), Z4
-	VBROADCASTSS minusTiny32<>+0(SB), Z5
-	VBROADCASTSS constants32_terms+12(AX), Z6
-	VBROADCASTSS constants32_terms+8(AX), Z7
-	VBROADCASTSS constants32_terms+4(AX), Z8
-	VBROADCASTSS constants32_terms+0(AX), Z9
+	VBROADCASTSS constants32_farBits+0(AX), Z2
+	VBROADCASTSS minusTiny32<>+0(SB), Z3
+	VBROADCASTSS constants32_terms+12(AX), Z4
+	VBROADCASTSS constants32_terms+8(AX), Z5
+	VBROADCASTSS constants32_terms+4(AX), Z6
+	VBROADCASTSS constants32_terms+0(AX), Z7
+	VBROADCASTSS magnitude32<>+0(SB), Z8
+	VBROADCASTSS quarterTurn32<>+0(SB), Z9
 	VBROADCASTSS constants32_near+0(AX), Z10
 	VBROADCASTSS constants32_wide+0(AX), Z11
 	VBROADCASTSS constants32_turnRounder+0(AX), Z12
@@ -4122,7 +4178,7 @@ block:
 	VMULPS 128(SI), Z0, Z16
 	VMULPS 192(SI), Z0, Z17
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z14, Z18
 	VADDPS Z1, Z15, Z19
 	VADDPS Z1, Z16, Z20
@@ -4135,90 +4191,94 @@ block:
 	VSUBPS Z23, Z15, Z15
 	VSUBPS Z24, Z16, Z16
 	VSUBPS Z25, Z17, Z17
-	VPSLLD $0x1f, Z18, Z18
-	VPSLLD $0x1f, Z19, Z19
-	VPSLLD $0x1f, Z20, Z20
-	VPSLLD $0x1f, Z21, Z21
-	VPXORD Z18, Z14, Z26
-	VPXORD Z19, Z15, Z27
-	VPXORD Z20, Z16, Z28
-	VPXORD Z21, Z17, Z29
-	VPANDD Z2, Z14, Z14
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z16, Z16
-	VPANDD Z2, Z17, Z17
-	VSUBPS Z14, Z3, Z14
-	VSUBPS Z15, Z3, Z15
-	VSUBPS Z16, Z3, Z16
-	VSUBPS Z17, Z3, Z17
-	VPXORD Z18, Z14, Z18
-	VPXORD Z19, Z15, Z19
-	VPXORD Z20, Z16, Z20
-	VPXORD Z21, Z17, Z21
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z24, Z23, Z22
 	VPORD      Z25, Z22, Z25
-	VPTESTMD   Z4, Z25, K1
+	VPTESTMD   Z2, Z25, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z25
-	VFMADD231PS Z26, Z26, Z25
-	VMOVAPS     Z5, Z22
-	VFMADD231PS Z27, Z27, Z22
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z28, Z28, Z24
-	VMOVAPS     Z5, Z23
-	VFMADD231PS Z29, Z29, Z23
-	VMOVAPS     Z7, Z17
-	VFMADD231PS Z6, Z25, Z17
-	VMOVAPS     Z7, Z16
-	VFMADD231PS Z6, Z22, Z16
-	VMOVAPS     Z7, Z15
-	VFMADD231PS Z6, Z24, Z15
-	VMOVAPS     Z7, Z14
-	VFMADD231PS Z6, Z23, Z14
-	VFMADD213PS Z8, Z25, Z17
-	VFMADD213PS Z8, Z22, Z16
-	VFMADD213PS Z8, Z24, Z15
-	VFMADD213PS Z8, Z23, Z14
-	VFMADD213PS Z9, Z17, Z25
-	VFMADD213PS Z9, Z16, Z22
-	VFMADD213PS Z9, Z15, Z24
-	VFMADD213PS Z9, Z14, Z23
-	VMULPS      Z25, Z26, Z25
-	VMULPS      Z22, Z27, Z22
-	VMULPS      Z24, Z28, Z24
-	VMULPS      Z23, Z29, Z23
-	VMOVUPS     Z25, (DI)
-	VMOVUPS     Z22, 64(DI)
-	VMOVUPS     Z24, 128(DI)
-	VMOVUPS     Z23, 192(DI)
+	VMOVAPS     Z3, Z25
+	VFMADD231PS Z14, Z14, Z25
+	VMOVAPS     Z3, Z22
+	VFMADD231PS Z15, Z15, Z22
+	VMOVAPS     Z3, Z24
+	VFMADD231PS Z16, Z16, Z24
+	VMOVAPS     Z3, Z23
+	VFMADD231PS Z17, Z17, Z23
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z25, Z26
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z22, Z27
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z24, Z28
+	VMOVAPS     Z5, Z29
+	VFMADD231PS Z4, Z23, Z29
+	VFMADD213PS Z6, Z25, Z26
+	VFMADD213PS Z6, Z22, Z27
+	VFMADD213PS Z6, Z24, Z28
+	VFMADD213PS Z6, Z23, Z29
+	VFMADD213PS Z7, Z26, Z25
+	VFMADD213PS Z7, Z27, Z22
+	VFMADD213PS Z7, Z28, Z24
+	VFMADD213PS Z7, Z29, Z23
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Z18, Z18
+	VPSLLD  $0x1f, Z19, Z19
+	VPSLLD  $0x1f, Z20, Z20
+	VPSLLD  $0x1f, Z21, Z21
+	VPXORD  Z18, Z14, Z29
+	VPXORD  Z19, Z15, Z28
+	VPXORD  Z20, Z16, Z27
+	VPXORD  Z21, Z17, Z26
+	VMULPS  Z25, Z29, Z25
+	VMULPS  Z22, Z28, Z22
+	VMULPS  Z24, Z27, Z24
+	VMULPS  Z23, Z26, Z23
+	VMOVUPS Z25, (DI)
+	VMOVUPS Z22, 64(DI)
+	VMOVUPS Z24, 128(DI)
+	VMOVUPS Z23, 192(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z8, Z14, Z14
+	VPANDD Z8, Z15, Z15
+	VPANDD Z8, Z16, Z16
+	VPANDD Z8, Z17, Z17
+	VSUBPS Z14, Z9, Z14
+	VSUBPS Z15, Z9, Z15
+	VSUBPS Z16, Z9, Z16
+	VSUBPS Z17, Z9, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z18, Z18, Z23
-	VMULPS      Z19, Z19, Z24
-	VMULPS      Z20, Z20, Z22
-	VMULPS      Z21, Z21, Z25
-	VMOVAPS     Z7, Z29
-	VFMADD231PS Z6, Z23, Z29
-	VMOVAPS     Z7, Z28
-	VFMADD231PS Z6, Z24, Z28
-	VMOVAPS     Z7, Z27
-	VFMADD231PS Z6, Z22, Z27
-	VMOVAPS     Z7, Z26
-	VFMADD231PS Z6, Z25, Z26
-	VFMADD213PS Z8, Z23, Z29
-	VFMADD213PS Z8, Z24, Z28
-	VFMADD213PS Z8, Z22, Z27
-	VFMADD213PS Z8, Z25, Z26
-	VFMADD213PS Z9, Z29, Z23
-	VFMADD213PS Z9, Z28, Z24
-	VFMADD213PS Z9, Z27, Z22
-	VFMADD213PS Z9, Z26, Z25
+	VMULPS      Z14, Z14, Z23
+	VMULPS      Z15, Z15, Z24
+	VMULPS      Z16, Z16, Z22
+	VMULPS      Z17, Z17, Z25
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z23, Z26
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z24, Z27
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z22, Z28
+	VMOVAPS     Z5, Z29
+	VFMADD231PS Z4, Z25, Z29
+	VFMADD213PS Z6, Z23, Z26
+	VFMADD213PS Z6, Z24, Z27
+	VFMADD213PS Z6, Z22, Z28
+	VFMADD213PS Z6, Z25, Z29
+	VFMADD213PS Z7, Z26, Z23
+	VFMADD213PS Z7, Z27, Z24
+	VFMADD213PS Z7, Z28, Z22
+	VFMADD213PS Z7, Z29, Z25
+	VPXORD      Z18, Z14, Z18
+	VPXORD      Z19, Z15, Z19
+	VPXORD      Z20, Z16, Z20
+	VPXORD      Z21, Z17, Z21
 	VMULPS      Z23, Z18, Z23
 	VMULPS      Z24, Z19, Z24
 	VMULPS      Z22, Z20, Z22
@@ -4240,18 +4300,18 @@ block:
 wide_block:
 	// Find each lane's tier.
 	VMOVUPS (SI), Z25
-	VPANDD  Z2, Z25, Z22
+	VPANDD  Z8, Z25, Z22
 	VCMPPS  $0x1e, Z10, Z22, K1
 	VMOVUPS 64(SI), Z24
-	VPANDD  Z2, Z24, Z23
+	VPANDD  Z8, Z24, Z23
 	VCMPPS  $0x1e, Z10, Z23, K2
 	VPMAXUD Z23, Z22, Z23
 	VMOVUPS 128(SI), Z22
-	VPANDD  Z2, Z22, Z21
+	VPANDD  Z8, Z22, Z21
 	VCMPPS  $0x1e, Z10, Z21, K3
 	VPMAXUD Z21, Z23, Z21
 	VMOVUPS 192(SI), Z23
-	VPANDD  Z2, Z23, Z20
+	VPANDD  Z8, Z23, Z20
 	VCMPPS  $0x1e, Z10, Z20, K4
 	VPMAXUD Z20, Z21, Z20
 	VCMPPS  $0x16, Z11, Z20, K5
@@ -4263,127 +4323,131 @@ wide_block:
 	VMULPS Z0, Z25, Z21
 	VMULPS Z0, Z24, Z19
 	VMULPS Z0, Z22, Z18
-	VMULPS Z0, Z23, Z26
+	VMULPS Z0, Z23, Z17
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z12, Z21, Z27
-	VADDPS      Z12, Z19, Z28
-	VADDPS      Z12, Z18, Z29
-	VADDPS      Z12, Z26, Z14
-	VSUBPS      Z27, Z12, Z27
-	VSUBPS      Z28, Z12, Z28
-	VSUBPS      Z29, Z12, Z29
+	VADDPS      Z12, Z21, Z16
+	VADDPS      Z12, Z19, Z15
+	VADDPS      Z12, Z18, Z14
+	VADDPS      Z12, Z17, Z29
+	VSUBPS      Z16, Z12, Z16
+	VSUBPS      Z15, Z12, Z15
 	VSUBPS      Z14, Z12, Z14
-	VFMADD231PS Z0, Z25, Z27
-	VFMADD231PS Z0, Z24, Z28
-	VFMADD231PS Z0, Z22, Z29
-	VFMADD231PS Z0, Z23, Z14
+	VSUBPS      Z29, Z12, Z29
+	VFMADD231PS Z0, Z25, Z16
+	VFMADD231PS Z0, Z24, Z15
+	VFMADD231PS Z0, Z22, Z14
+	VFMADD231PS Z0, Z23, Z29
 	VMULPS      Z13, Z25, Z25
 	VMULPS      Z13, Z24, Z24
 	VMULPS      Z13, Z22, Z22
 	VMULPS      Z13, Z23, Z23
-	VADDPS      Z25, Z27, K1, Z21
-	VADDPS      Z24, Z28, K2, Z19
-	VADDPS      Z22, Z29, K3, Z18
-	VADDPS      Z23, Z14, K4, Z26
+	VADDPS      Z25, Z16, K1, Z21
+	VADDPS      Z24, Z15, K2, Z19
+	VADDPS      Z22, Z14, K3, Z18
+	VADDPS      Z23, Z29, K4, Z17
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Z1, Z21, Z23
-	VADDPS Z1, Z19, Z14
+	VADDPS Z1, Z19, Z29
 	VADDPS Z1, Z18, Z22
-	VADDPS Z1, Z26, Z29
+	VADDPS Z1, Z17, Z14
 	VSUBPS Z1, Z23, Z24
-	VSUBPS Z1, Z14, Z28
+	VSUBPS Z1, Z29, Z15
 	VSUBPS Z1, Z22, Z25
-	VSUBPS Z1, Z29, Z27
+	VSUBPS Z1, Z14, Z16
 	VSUBPS Z24, Z21, Z24
-	VSUBPS Z28, Z19, Z28
+	VSUBPS Z15, Z19, Z15
 	VSUBPS Z25, Z18, Z25
-	VSUBPS Z27, Z26, Z27
-	VPSLLD $0x1f, Z23, Z23
-	VPSLLD $0x1f, Z14, Z14
-	VPSLLD $0x1f, Z22, Z22
-	VPSLLD $0x1f, Z29, Z29
-	VPXORD Z23, Z24, Z26
-	VPXORD Z14, Z28, Z18
-	VPXORD Z22, Z25, Z19
-	VPXORD Z29, Z27, Z21
-	VPANDD Z2, Z24, Z24
-	VPANDD Z2, Z28, Z28
-	VPANDD Z2, Z25, Z25
-	VPANDD Z2, Z27, Z27
-	VSUBPS Z24, Z3, Z24
-	VSUBPS Z28, Z3, Z28
-	VSUBPS Z25, Z3, Z25
-	VSUBPS Z27, Z3, Z27
-	VPXORD Z23, Z24, Z23
-	VPXORD Z14, Z28, Z14
-	VPXORD Z22, Z25, Z22
-	VPXORD Z29, Z27, Z29
+	VSUBPS Z16, Z17, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z27
-	VFMADD231PS Z26, Z26, Z27
-	VMOVAPS     Z5, Z25
-	VFMADD231PS Z18, Z18, Z25
+	VMOVAPS     Z3, Z17
+	VFMADD231PS Z24, Z24, Z17
+	VMOVAPS     Z3, Z18
+	VFMADD231PS Z15, Z15, Z18
+	VMOVAPS     Z3, Z19
+	VFMADD231PS Z25, Z25, Z19
+	VMOVAPS     Z3, Z21
+	VFMADD231PS Z16, Z16, Z21
 	VMOVAPS     Z5, Z28
-	VFMADD231PS Z19, Z19, Z28
-	VMOVAPS     Z5, Z24
-	VFMADD231PS Z21, Z21, Z24
-	VMOVAPS     Z7, Z15
-	VFMADD231PS Z6, Z27, Z15
-	VMOVAPS     Z7, Z16
-	VFMADD231PS Z6, Z25, Z16
-	VMOVAPS     Z7, Z17
-	VFMADD231PS Z6, Z28, Z17
-	VMOVAPS     Z7, Z30
-	VFMADD231PS Z6, Z24, Z30
-	VFMADD213PS Z8, Z27, Z15
-	VFMADD213PS Z8, Z25, Z16
-	VFMADD213PS Z8, Z28, Z17
-	VFMADD213PS Z8, Z24, Z30
-	VFMADD213PS Z9, Z15, Z27
-	VFMADD213PS Z9, Z16, Z25
-	VFMADD213PS Z9, Z17, Z28
-	VFMADD213PS Z9, Z30, Z24
-	VMULPS      Z27, Z26, Z27
-	VMULPS      Z25, Z18, Z25
-	VMULPS      Z28, Z19, Z28
-	VMULPS      Z24, Z21, Z24
-	VMOVUPS     Z27, (DI)
-	VMOVUPS     Z25, 64(DI)
-	VMOVUPS     Z28, 128(DI)
-	VMOVUPS     Z24, 192(DI)
+	VFMADD231PS Z4, Z17, Z28
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z18, Z27
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z19, Z26
+	VMOVAPS     Z5, Z30
+	VFMADD231PS Z4, Z21, Z30
+	VFMADD213PS Z6, Z17, Z28
+	VFMADD213PS Z6, Z18, Z27
+	VFMADD213PS Z6, Z19, Z26
+	VFMADD213PS Z6, Z21, Z30
+	VFMADD213PS Z7, Z28, Z17
+	VFMADD213PS Z7, Z27, Z18
+	VFMADD213PS Z7, Z26, Z19
+	VFMADD213PS Z7, Z30, Z21
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Z23, Z23
+	VPSLLD  $0x1f, Z29, Z29
+	VPSLLD  $0x1f, Z22, Z22
+	VPSLLD  $0x1f, Z14, Z14
+	VPXORD  Z23, Z24, Z30
+	VPXORD  Z29, Z15, Z26
+	VPXORD  Z22, Z25, Z27
+	VPXORD  Z14, Z16, Z28
+	VMULPS  Z17, Z30, Z17
+	VMULPS  Z18, Z26, Z18
+	VMULPS  Z19, Z27, Z19
+	VMULPS  Z21, Z28, Z21
+	VMOVUPS Z17, (DI)
+	VMOVUPS Z18, 64(DI)
+	VMOVUPS Z19, 128(DI)
+	VMOVUPS Z21, 192(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z8, Z24, Z24
+	VPANDD Z8, Z15, Z15
+	VPANDD Z8, Z25, Z25
+	VPANDD Z8, Z16, Z16
+	VSUBPS Z24, Z9, Z24
+	VSUBPS Z15, Z9, Z15
+	VSUBPS Z25, Z9, Z25
+	VSUBPS Z16, Z9, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z23, Z23, Z24
-	VMULPS      Z14, Z14, Z28
-	VMULPS      Z22, Z22, Z25
-	VMULPS      Z29, Z29, Z27
-	VMOVAPS     Z7, Z21
-	VFMADD231PS Z6, Z24, Z21
-	VMOVAPS     Z7, Z19
-	VFMADD231PS Z6, Z28, Z19
-	VMOVAPS     Z7, Z18
-	VFMADD231PS Z6, Z25, Z18
-	VMOVAPS     Z7, Z26
-	VFMADD231PS Z6, Z27, Z26
-	VFMADD213PS Z8, Z24, Z21
-	VFMADD213PS Z8, Z28, Z19
-	VFMADD213PS Z8, Z25, Z18
-	VFMADD213PS Z8, Z27, Z26
-	VFMADD213PS Z9, Z21, Z24
-	VFMADD213PS Z9, Z19, Z28
-	VFMADD213PS Z9, Z18, Z25
-	VFMADD213PS Z9, Z26, Z27
-	VMULPS      Z24, Z23, Z24
-	VMULPS      Z28, Z14, Z28
-	VMULPS      Z25, Z22, Z25
-	VMULPS      Z27, Z29, Z27
-	VMOVUPS     Z24, (R8)
-	VMOVUPS     Z28, 64(R8)
-	VMOVUPS     Z25, 128(R8)
-	VMOVUPS     Z27, 192(R8)
+	VMULPS      Z24, Z24, Z21
+	VMULPS      Z15, Z15, Z19
+	VMULPS      Z25, Z25, Z18
+	VMULPS      Z16, Z16, Z17
+	VMOVAPS     Z5, Z28
+	VFMADD231PS Z4, Z21, Z28
+	VMOVAPS     Z5, Z27
+	VFMADD231PS Z4, Z19, Z27
+	VMOVAPS     Z5, Z26
+	VFMADD231PS Z4, Z18, Z26
+	VMOVAPS     Z5, Z30
+	VFMADD231PS Z4, Z17, Z30
+	VFMADD213PS Z6, Z21, Z28
+	VFMADD213PS Z6, Z19, Z27
+	VFMADD213PS Z6, Z18, Z26
+	VFMADD213PS Z6, Z17, Z30
+	VFMADD213PS Z7, Z28, Z21
+	VFMADD213PS Z7, Z27, Z19
+	VFMADD213PS Z7, Z26, Z18
+	VFMADD213PS Z7, Z30, Z17
+	VPXORD      Z23, Z24, Z23
+	VPXORD      Z29, Z15, Z29
+	VPXORD      Z22, Z25, Z22
+	VPXORD      Z14, Z16, Z14
+	VMULPS      Z21, Z23, Z21
+	VMULPS      Z19, Z29, Z19
+	VMULPS      Z18, Z22, Z18
+	VMULPS      Z17, Z14, Z17
+	VMOVUPS     Z21, (R8)
+	VMOVUPS     Z19, 64(R8)
+	VMOVUPS     Z18, 128(R8)
+	VMOVUPS     Z17, 192(R8)
 	ADDQ        $0x00000100, DI
 	ADDQ        $0x00000100, R8
 	ADDQ        $0x00000100, SI
@@ -4405,55 +4469,59 @@ single:
 	VMOVUPS (SI), Z20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z20, Z27
-	VPANDD Z2, Z20, Z25
-	VCMPPS $0x1e, Z10, Z25, K4
+	VMULPS Z0, Z20, Z17
+	VPANDD Z8, Z20, Z18
+	VCMPPS $0x1e, Z10, Z18, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z11, Z25, K3
+	VCMPPS $0x1e, Z11, Z18, K3
 	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z12, Z27, Z25
-	VSUBPS      Z25, Z12, Z25
-	VFMADD231PS Z0, Z20, Z25
+	VADDPS      Z12, Z17, Z18
+	VSUBPS      Z18, Z12, Z18
+	VFMADD231PS Z0, Z20, Z18
 	VMULPS      Z13, Z20, Z20
-	VADDPS      Z20, Z25, K4, Z27
+	VADDPS      Z20, Z18, K4, Z17
 
 reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z27, Z20
-	VSUBPS Z1, Z20, Z25
-	VSUBPS Z25, Z27, Z25
-	VPSLLD $0x1f, Z20, Z20
-	VPXORD Z20, Z25, Z27
-	VPANDD Z2, Z25, Z25
-	VSUBPS Z25, Z3, Z25
-	VPXORD Z20, Z25, Z20
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Z1, Z17, Z20
+	VSUBPS Z1, Z20, Z18
+	VSUBPS Z18, Z17, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z25
-	VFMADD231PS Z27, Z27, Z25
-	VMOVAPS     Z7, Z28
-	VFMADD231PS Z6, Z25, Z28
-	VFMADD213PS Z8, Z25, Z28
-	VFMADD213PS Z9, Z28, Z25
-	VMULPS      Z25, Z27, Z25
-	VMOVUPS     Z25, (DI)
+	VMOVAPS     Z3, Z17
+	VFMADD231PS Z18, Z18, Z17
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z17, Z19
+	VFMADD213PS Z6, Z17, Z19
+	VFMADD213PS Z7, Z19, Z17
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Z20, Z20
+	VPXORD  Z20, Z18, Z19
+	VMULPS  Z17, Z19, Z17
+	VMOVUPS Z17, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z8, Z18, Z18
+	VSUBPS Z18, Z9, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z20, Z20, Z25
-	VMOVAPS     Z7, Z27
-	VFMADD231PS Z6, Z25, Z27
-	VFMADD213PS Z8, Z25, Z27
-	VFMADD213PS Z9, Z27, Z25
-	VMULPS      Z25, Z20, Z25
-	VMOVUPS     Z25, (R8)
+	VMULPS      Z18, Z18, Z17
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z17, Z19
+	VFMADD213PS Z6, Z17, Z19
+	VFMADD213PS Z7, Z19, Z17
+	VPXORD      Z20, Z18, Z20
+	VMULPS      Z17, Z20, Z17
+	VMOVUPS     Z17, (R8)
 	ADDQ        $0x00000040, DI
 	ADDQ        $0x00000040, R8
 	ADDQ        $0x00000040, SI
@@ -4474,135 +4542,139 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ   (SI)(CX*4), R11
-	VPSUBD X25, X25, X25
+	VPSUBD X17, X17, X17
 	TESTB  $0x01, CL
 	JZ     load_4_bytes_done
 	SUBQ   $0x04, R11
-	VMOVSS (R11), X25
+	VMOVSS (R11), X17
 
 load_4_bytes_done:
 	TESTB     $0x02, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X25, X25, X25
-	VMOVLPS   (R11), X25, X25
+	VUNPCKLPD X17, X17, X17
+	VMOVLPS   (R11), X17, X17
 
 load_8_bytes_done:
 	TESTB        $0x04, CL
 	JZ           load_16_bytes_done
 	SUBQ         $0x10, R11
-	VINSERTF32X4 $0x01, X25, Y25, Y25
-	VINSERTF32X4 $0x00, (R11), Y25, Y25
+	VINSERTF32X4 $0x01, X17, Y17, Y17
+	VINSERTF32X4 $0x00, (R11), Y17, Y17
 
 load_16_bytes_done:
 	TESTB        $0x08, CL
 	JZ           load_32_bytes_done
 	SUBQ         $0x20, R11
-	VINSERTF64X4 $0x01, Y25, Z25, Z25
-	VINSERTF64X4 $0x00, (R11), Z25, Z25
+	VINSERTF64X4 $0x01, Y17, Z17, Z17
+	VINSERTF64X4 $0x00, (R11), Z17, Z17
 
 load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Z0, Z25, Z20
-	VPANDD Z2, Z25, Z27
-	VCMPPS $0x1e, Z10, Z27, K4
+	VMULPS Z0, Z17, Z20
+	VPANDD Z8, Z17, Z18
+	VCMPPS $0x1e, Z10, Z18, K4
 	KMOVW  K4, R10
 	TESTL  R10, R10
 	JZ     tail_reduced
 
 	// Stop at a huge element.
-	VCMPPS $0x1e, Z11, Z27, K3
+	VCMPPS $0x1e, Z11, Z18, K3
 	KMOVW  K3, R10
 	TESTL  R10, R10
 	JNZ    stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Z12, Z20, Z27
-	VSUBPS      Z27, Z12, Z27
-	VFMADD231PS Z0, Z25, Z27
-	VMULPS      Z13, Z25, Z25
-	VADDPS      Z25, Z27, K4, Z20
+	VADDPS      Z12, Z20, Z18
+	VSUBPS      Z18, Z12, Z18
+	VFMADD231PS Z0, Z17, Z18
+	VMULPS      Z13, Z17, Z17
+	VADDPS      Z17, Z18, K4, Z20
 
 tail_reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Z1, Z20, Z25
-	VSUBPS Z1, Z25, Z27
-	VSUBPS Z27, Z20, Z27
-	VPSLLD $0x1f, Z25, Z25
-	VPXORD Z25, Z27, Z20
-	VPANDD Z2, Z27, Z27
-	VSUBPS Z27, Z3, Z27
-	VPXORD Z25, Z27, Z25
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Z1, Z20, Z17
+	VSUBPS Z1, Z17, Z18
+	VSUBPS Z18, Z20, Z18
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMOVAPS     Z5, Z27
-	VFMADD231PS Z20, Z20, Z27
-	VMOVAPS     Z7, Z28
-	VFMADD231PS Z6, Z27, Z28
-	VFMADD213PS Z8, Z27, Z28
-	VFMADD213PS Z9, Z28, Z27
-	VMULPS      Z27, Z20, Z27
+	VMOVAPS     Z3, Z20
+	VFMADD231PS Z18, Z18, Z20
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z20, Z19
+	VFMADD213PS Z6, Z20, Z19
+	VFMADD213PS Z7, Z19, Z20
+
+	// Negate if k is odd.
+	VPSLLD $0x1f, Z17, Z17
+	VPXORD Z17, Z18, Z19
+	VMULPS Z20, Z19, Z20
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x08, CL
 	JZ            store_dst_32_bytes_done
-	VMOVUPS       Y27, (DI)
-	VEXTRACTF64X4 $0x01, Z27, Y27
+	VMOVUPS       Y20, (DI)
+	VEXTRACTF64X4 $0x01, Z20, Y20
 	ADDQ          $0x20, DI
 
 store_dst_32_bytes_done:
 	TESTB         $0x04, CL
 	JZ            store_dst_16_bytes_done
-	VMOVUPS       X27, (DI)
-	VEXTRACTF32X4 $0x01, Y27, X27
+	VMOVUPS       X20, (DI)
+	VEXTRACTF32X4 $0x01, Y20, X20
 	ADDQ          $0x10, DI
 
 store_dst_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_dst_8_bytes_done
-	VMOVSD    X27, (DI)
-	VUNPCKHPD X27, X27, X27
+	VMOVSD    X20, (DI)
+	VUNPCKHPD X20, X20, X20
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_dst_4_bytes_done
-	VMOVSS X27, (DI)
+	VMOVSS X20, (DI)
 
 store_dst_4_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VPANDD Z8, Z18, Z18
+	VSUBPS Z18, Z9, Z18
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Z25, Z25, Z27
-	VMOVAPS     Z7, Z20
-	VFMADD231PS Z6, Z27, Z20
-	VFMADD213PS Z8, Z27, Z20
-	VFMADD213PS Z9, Z20, Z27
-	VMULPS      Z27, Z25, Z27
+	VMULPS      Z18, Z18, Z20
+	VMOVAPS     Z5, Z19
+	VFMADD231PS Z4, Z20, Z19
+	VFMADD213PS Z6, Z20, Z19
+	VFMADD213PS Z7, Z19, Z20
+	VPXORD      Z17, Z18, Z17
+	VMULPS      Z20, Z17, Z20
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x08, CL
 	JZ            store_cos_32_bytes_done
-	VMOVUPS       Y27, (R8)
-	VEXTRACTF64X4 $0x01, Z27, Y27
+	VMOVUPS       Y20, (R8)
+	VEXTRACTF64X4 $0x01, Z20, Y20
 	ADDQ          $0x20, R8
 
 store_cos_32_bytes_done:
 	TESTB         $0x04, CL
 	JZ            store_cos_16_bytes_done
-	VMOVUPS       X27, (R8)
-	VEXTRACTF32X4 $0x01, Y27, X27
+	VMOVUPS       X20, (R8)
+	VEXTRACTF32X4 $0x01, Y20, X20
 	ADDQ          $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X27, (R8)
-	VUNPCKHPD X27, X27, X27
+	VMOVSD    X20, (R8)
+	VUNPCKHPD X20, X20, X20
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_cos_4_bytes_done
-	VMOVSS X27, (R8)
+	VMOVSS X20, (R8)
 
 store_cos_4_bytes_done:
 done:
@@ -4622,12 +4694,12 @@ TEXT ·sinCos64AVX512(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
 	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
-	VBROADCASTSD magnitude64<>+0(SB), Z2
-	VBROADCASTSD quarterTurn64<>+0(SB), Z3
-	VBROADCASTSD constants64_farBits+0(AX), Z4
-	VBROADCASTSD constants64_terms+16(AX), Z5
-	VBROADCASTSD constants64_terms+8(AX), Z6
-	VBROADCASTSD constants64_terms+0(AX), Z7
+	VBROADCASTSD constants64_farBits+0(AX), Z2
+	VBROADCASTSD constants64_terms+16(AX), Z3
+	VBROADCASTSD constants64_terms+8(AX), Z4
+	VBROADCASTSD constants64_terms+0(AX), Z5
+	VBROADCASTSD magnitude64<>+0(SB), Z6
+	VBROADCASTSD quarterTurn64<>+0(SB), Z7
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -4645,48 +4717,28 @@ block:
 	VMULPD (SI), Z0, Z8
 	VMULPD 64(SI), Z0, Z9
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z8, Z10
 	VADDPD Z1, Z9, Z11
 	VSUBPD Z1, Z10, Z12
 	VSUBPD Z1, Z11, Z13
 	VSUBPD Z12, Z8, Z8
 	VSUBPD Z13, Z9, Z9
-	VPSLLQ $0x3f, Z10, Z10
-	VPSLLQ $0x3f, Z11, Z11
-	VPXORD Z10, Z8, Z14
-	VPXORD Z11, Z9, Z15
-	VPANDD Z2, Z8, Z8
-	VPANDD Z2, Z9, Z9
-	VSUBPD Z8, Z3, Z8
-	VSUBPD Z9, Z3, Z9
-	VPXORD Z10, Z8, Z10
-	VPXORD Z11, Z9, Z11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPORD Z13, Z12, Z13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD 128(SI), Z0, Z12
-	VMULPD 192(SI), Z0, Z9
+	VMULPD 192(SI), Z0, Z14
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z12, Z8
-	VADDPD Z1, Z9, Z16
-	VSUBPD Z1, Z8, Z17
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z12, Z15
+	VADDPD Z1, Z14, Z16
+	VSUBPD Z1, Z15, Z17
 	VSUBPD Z1, Z16, Z18
 	VSUBPD Z17, Z12, Z12
-	VSUBPD Z18, Z9, Z9
-	VPSLLQ $0x3f, Z8, Z8
-	VPSLLQ $0x3f, Z16, Z16
-	VPXORD Z8, Z12, Z19
-	VPXORD Z16, Z9, Z20
-	VPANDD Z2, Z12, Z12
-	VPANDD Z2, Z9, Z9
-	VSUBPD Z12, Z3, Z12
-	VSUBPD Z9, Z3, Z9
-	VPXORD Z8, Z12, Z8
-	VPXORD Z16, Z9, Z16
+	VSUBPD Z18, Z14, Z14
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z18, Z17, Z13
@@ -4695,23 +4747,13 @@ block:
 	VMULPD 256(SI), Z0, Z18
 	VMULPD 320(SI), Z0, Z17
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z18, Z9
-	VADDPD Z1, Z17, Z12
-	VSUBPD Z1, Z9, Z21
-	VSUBPD Z1, Z12, Z22
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z18, Z19
+	VADDPD Z1, Z17, Z20
+	VSUBPD Z1, Z19, Z21
+	VSUBPD Z1, Z20, Z22
 	VSUBPD Z21, Z18, Z18
 	VSUBPD Z22, Z17, Z17
-	VPSLLQ $0x3f, Z9, Z9
-	VPSLLQ $0x3f, Z12, Z12
-	VPXORD Z9, Z18, Z23
-	VPXORD Z12, Z17, Z24
-	VPANDD Z2, Z18, Z18
-	VPANDD Z2, Z17, Z17
-	VSUBPD Z18, Z3, Z18
-	VSUBPD Z17, Z3, Z17
-	VPXORD Z9, Z18, Z9
-	VPXORD Z12, Z17, Z12
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z22, Z21, Z13
@@ -4720,158 +4762,204 @@ block:
 	VMULPD 384(SI), Z0, Z22
 	VMULPD 448(SI), Z0, Z21
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z22, Z17
-	VADDPD Z1, Z21, Z18
-	VSUBPD Z1, Z17, Z25
-	VSUBPD Z1, Z18, Z26
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z22, Z23
+	VADDPD Z1, Z21, Z24
+	VSUBPD Z1, Z23, Z25
+	VSUBPD Z1, Z24, Z26
 	VSUBPD Z25, Z22, Z22
 	VSUBPD Z26, Z21, Z21
-	VPSLLQ $0x3f, Z17, Z17
-	VPSLLQ $0x3f, Z18, Z18
-	VPXORD Z17, Z22, Z27
-	VPXORD Z18, Z21, Z28
-	VPANDD Z2, Z22, Z22
-	VPANDD Z2, Z21, Z21
-	VSUBPD Z22, Z3, Z22
-	VSUBPD Z21, Z3, Z21
-	VPXORD Z17, Z22, Z17
-	VPXORD Z18, Z21, Z18
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z26, Z25, Z13
-	VPTESTMQ   Z4, Z13, K1
+	VPTESTMQ   Z2, Z13, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z14, Z14, Z13
-	VMULPD  Z15, Z15, Z26
-	VMULPD  Z5, Z13, Z25
-	VMULPD  Z5, Z26, Z21
-	VADDPD  Z6, Z25, Z25
-	VADDPD  Z6, Z21, Z21
-	VMULPD  Z25, Z13, Z25
-	VMULPD  Z21, Z26, Z21
-	VADDPD  Z7, Z25, Z25
-	VADDPD  Z7, Z21, Z21
-	VMULPD  Z25, Z14, Z25
-	VMULPD  Z21, Z15, Z21
+	VMULPD Z8, Z8, Z13
+	VMULPD Z9, Z9, Z26
+	VMULPD Z3, Z13, Z25
+	VMULPD Z3, Z26, Z27
+	VADDPD Z4, Z25, Z25
+	VADDPD Z4, Z27, Z27
+	VMULPD Z25, Z13, Z25
+	VMULPD Z27, Z26, Z27
+	VADDPD Z5, Z25, Z25
+	VADDPD Z5, Z27, Z27
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Z10, Z10
+	VPSLLQ  $0x3f, Z11, Z11
+	VPXORD  Z10, Z8, Z26
+	VPXORD  Z11, Z9, Z13
+	VMULPD  Z25, Z26, Z25
+	VMULPD  Z27, Z13, Z27
 	VMOVUPS Z25, (DI)
-	VMOVUPS Z21, 64(DI)
+	VMOVUPS Z27, 64(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z6, Z8, Z8
+	VPANDD Z6, Z9, Z9
+	VSUBPD Z8, Z7, Z8
+	VSUBPD Z9, Z7, Z9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z10, Z10, Z21
-	VMULPD  Z11, Z11, Z25
-	VMULPD  Z5, Z21, Z15
-	VMULPD  Z5, Z25, Z14
-	VADDPD  Z6, Z15, Z15
-	VADDPD  Z6, Z14, Z14
-	VMULPD  Z15, Z21, Z15
-	VMULPD  Z14, Z25, Z14
-	VADDPD  Z7, Z15, Z15
-	VADDPD  Z7, Z14, Z14
-	VMULPD  Z15, Z10, Z15
-	VMULPD  Z14, Z11, Z14
-	VMOVUPS Z15, (R8)
-	VMOVUPS Z14, 64(R8)
+	VMULPD  Z8, Z8, Z27
+	VMULPD  Z9, Z9, Z25
+	VMULPD  Z3, Z27, Z13
+	VMULPD  Z3, Z25, Z26
+	VADDPD  Z4, Z13, Z13
+	VADDPD  Z4, Z26, Z26
+	VMULPD  Z13, Z27, Z13
+	VMULPD  Z26, Z25, Z26
+	VADDPD  Z5, Z13, Z13
+	VADDPD  Z5, Z26, Z26
+	VPXORD  Z10, Z8, Z10
+	VPXORD  Z11, Z9, Z11
+	VMULPD  Z13, Z10, Z13
+	VMULPD  Z26, Z11, Z26
+	VMOVUPS Z13, (R8)
+	VMOVUPS Z26, 64(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z19, Z19, Z14
-	VMULPD  Z20, Z20, Z15
-	VMULPD  Z5, Z14, Z11
-	VMULPD  Z5, Z15, Z10
-	VADDPD  Z6, Z11, Z11
-	VADDPD  Z6, Z10, Z10
-	VMULPD  Z11, Z14, Z11
-	VMULPD  Z10, Z15, Z10
-	VADDPD  Z7, Z11, Z11
-	VADDPD  Z7, Z10, Z10
-	VMULPD  Z11, Z19, Z11
-	VMULPD  Z10, Z20, Z10
+	VMULPD Z12, Z12, Z26
+	VMULPD Z14, Z14, Z13
+	VMULPD Z3, Z26, Z11
+	VMULPD Z3, Z13, Z10
+	VADDPD Z4, Z11, Z11
+	VADDPD Z4, Z10, Z10
+	VMULPD Z11, Z26, Z11
+	VMULPD Z10, Z13, Z10
+	VADDPD Z5, Z11, Z11
+	VADDPD Z5, Z10, Z10
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Z15, Z15
+	VPSLLQ  $0x3f, Z16, Z16
+	VPXORD  Z15, Z12, Z13
+	VPXORD  Z16, Z14, Z26
+	VMULPD  Z11, Z13, Z11
+	VMULPD  Z10, Z26, Z10
 	VMOVUPS Z11, 128(DI)
 	VMOVUPS Z10, 192(DI)
 
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z8, Z8, Z10
-	VMULPD  Z16, Z16, Z11
-	VMULPD  Z5, Z10, Z20
-	VMULPD  Z5, Z11, Z19
-	VADDPD  Z6, Z20, Z20
-	VADDPD  Z6, Z19, Z19
-	VMULPD  Z20, Z10, Z20
-	VMULPD  Z19, Z11, Z19
-	VADDPD  Z7, Z20, Z20
-	VADDPD  Z7, Z19, Z19
-	VMULPD  Z20, Z8, Z20
-	VMULPD  Z19, Z16, Z19
-	VMOVUPS Z20, 128(R8)
-	VMOVUPS Z19, 192(R8)
+	// The cosine has s = 4 - |r|.
+	VPANDD Z6, Z12, Z12
+	VPANDD Z6, Z14, Z14
+	VSUBPD Z12, Z7, Z12
+	VSUBPD Z14, Z7, Z14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z23, Z23, Z19
-	VMULPD  Z24, Z24, Z20
-	VMULPD  Z5, Z19, Z16
-	VMULPD  Z5, Z20, Z8
-	VADDPD  Z6, Z16, Z16
-	VADDPD  Z6, Z8, Z8
-	VMULPD  Z16, Z19, Z16
-	VMULPD  Z8, Z20, Z8
-	VADDPD  Z7, Z16, Z16
-	VADDPD  Z7, Z8, Z8
-	VMULPD  Z16, Z23, Z16
-	VMULPD  Z8, Z24, Z8
+	VMULPD  Z12, Z12, Z10
+	VMULPD  Z14, Z14, Z11
+	VMULPD  Z3, Z10, Z26
+	VMULPD  Z3, Z11, Z13
+	VADDPD  Z4, Z26, Z26
+	VADDPD  Z4, Z13, Z13
+	VMULPD  Z26, Z10, Z26
+	VMULPD  Z13, Z11, Z13
+	VADDPD  Z5, Z26, Z26
+	VADDPD  Z5, Z13, Z13
+	VPXORD  Z15, Z12, Z15
+	VPXORD  Z16, Z14, Z16
+	VMULPD  Z26, Z15, Z26
+	VMULPD  Z13, Z16, Z13
+	VMOVUPS Z26, 128(R8)
+	VMOVUPS Z13, 192(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD Z18, Z18, Z13
+	VMULPD Z17, Z17, Z26
+	VMULPD Z3, Z13, Z16
+	VMULPD Z3, Z26, Z15
+	VADDPD Z4, Z16, Z16
+	VADDPD Z4, Z15, Z15
+	VMULPD Z16, Z13, Z16
+	VMULPD Z15, Z26, Z15
+	VADDPD Z5, Z16, Z16
+	VADDPD Z5, Z15, Z15
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Z19, Z19
+	VPSLLQ  $0x3f, Z20, Z20
+	VPXORD  Z19, Z18, Z26
+	VPXORD  Z20, Z17, Z13
+	VMULPD  Z16, Z26, Z16
+	VMULPD  Z15, Z13, Z15
 	VMOVUPS Z16, 256(DI)
-	VMOVUPS Z8, 320(DI)
+	VMOVUPS Z15, 320(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z6, Z18, Z18
+	VPANDD Z6, Z17, Z17
+	VSUBPD Z18, Z7, Z18
+	VSUBPD Z17, Z7, Z17
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z9, Z9, Z8
-	VMULPD  Z12, Z12, Z16
-	VMULPD  Z5, Z8, Z24
-	VMULPD  Z5, Z16, Z23
-	VADDPD  Z6, Z24, Z24
-	VADDPD  Z6, Z23, Z23
-	VMULPD  Z24, Z8, Z24
-	VMULPD  Z23, Z16, Z23
-	VADDPD  Z7, Z24, Z24
-	VADDPD  Z7, Z23, Z23
-	VMULPD  Z24, Z9, Z24
-	VMULPD  Z23, Z12, Z23
-	VMOVUPS Z24, 256(R8)
-	VMOVUPS Z23, 320(R8)
+	VMULPD  Z18, Z18, Z15
+	VMULPD  Z17, Z17, Z16
+	VMULPD  Z3, Z15, Z13
+	VMULPD  Z3, Z16, Z26
+	VADDPD  Z4, Z13, Z13
+	VADDPD  Z4, Z26, Z26
+	VMULPD  Z13, Z15, Z13
+	VMULPD  Z26, Z16, Z26
+	VADDPD  Z5, Z13, Z13
+	VADDPD  Z5, Z26, Z26
+	VPXORD  Z19, Z18, Z19
+	VPXORD  Z20, Z17, Z20
+	VMULPD  Z13, Z19, Z13
+	VMULPD  Z26, Z20, Z26
+	VMOVUPS Z13, 256(R8)
+	VMOVUPS Z26, 320(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z27, Z27, Z23
-	VMULPD  Z28, Z28, Z24
-	VMULPD  Z5, Z23, Z12
-	VMULPD  Z5, Z24, Z9
-	VADDPD  Z6, Z12, Z12
-	VADDPD  Z6, Z9, Z9
-	VMULPD  Z12, Z23, Z12
-	VMULPD  Z9, Z24, Z9
-	VADDPD  Z7, Z12, Z12
-	VADDPD  Z7, Z9, Z9
-	VMULPD  Z12, Z27, Z12
-	VMULPD  Z9, Z28, Z9
-	VMOVUPS Z12, 384(DI)
-	VMOVUPS Z9, 448(DI)
+	VMULPD Z22, Z22, Z26
+	VMULPD Z21, Z21, Z13
+	VMULPD Z3, Z26, Z20
+	VMULPD Z3, Z13, Z19
+	VADDPD Z4, Z20, Z20
+	VADDPD Z4, Z19, Z19
+	VMULPD Z20, Z26, Z20
+	VMULPD Z19, Z13, Z19
+	VADDPD Z5, Z20, Z20
+	VADDPD Z5, Z19, Z19
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Z23, Z23
+	VPSLLQ  $0x3f, Z24, Z24
+	VPXORD  Z23, Z22, Z13
+	VPXORD  Z24, Z21, Z26
+	VMULPD  Z20, Z13, Z20
+	VMULPD  Z19, Z26, Z19
+	VMOVUPS Z20, 384(DI)
+	VMOVUPS Z19, 448(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z6, Z22, Z22
+	VPANDD Z6, Z21, Z21
+	VSUBPD Z22, Z7, Z22
+	VSUBPD Z21, Z7, Z21
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z17, Z17, Z9
-	VMULPD  Z18, Z18, Z12
-	VMULPD  Z5, Z9, Z28
-	VMULPD  Z5, Z12, Z27
-	VADDPD  Z6, Z28, Z28
-	VADDPD  Z6, Z27, Z27
-	VMULPD  Z28, Z9, Z28
-	VMULPD  Z27, Z12, Z27
-	VADDPD  Z7, Z28, Z28
-	VADDPD  Z7, Z27, Z27
-	VMULPD  Z28, Z17, Z28
-	VMULPD  Z27, Z18, Z27
-	VMOVUPS Z28, 384(R8)
-	VMOVUPS Z27, 448(R8)
+	VMULPD  Z22, Z22, Z19
+	VMULPD  Z21, Z21, Z20
+	VMULPD  Z3, Z19, Z26
+	VMULPD  Z3, Z20, Z13
+	VADDPD  Z4, Z26, Z26
+	VADDPD  Z4, Z13, Z13
+	VMULPD  Z26, Z19, Z26
+	VMULPD  Z13, Z20, Z13
+	VADDPD  Z5, Z26, Z26
+	VADDPD  Z5, Z13, Z13
+	VPXORD  Z23, Z22, Z23
+	VPXORD  Z24, Z21, Z24
+	VMULPD  Z26, Z23, Z26
+	VMULPD  Z13, Z24, Z13
+	VMOVUPS Z26, 384(R8)
+	VMOVUPS Z13, 448(R8)
 	ADDQ    $0x00000200, DI
 	ADDQ    $0x00000200, R8
 	ADDQ    $0x00000200, SI
@@ -4888,46 +4976,50 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z27
+	VMOVUPS (SI), Z13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z27, Z28
-	VPANDD Z2, Z27, Z27
+	VMULPD Z0, Z13, Z26
+	VPANDD Z6, Z13, Z13
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z18
-	VCMPPD       $0x1e, Z18, Z27, K1
+	VBROADCASTSD constants64_wide+0(AX), Z24
+	VCMPPD       $0x1e, Z24, Z13, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z28, Z18
-	VSUBPD Z1, Z18, Z27
-	VSUBPD Z27, Z28, Z27
-	VPSLLQ $0x3f, Z18, Z18
-	VPXORD Z18, Z27, Z28
-	VPANDD Z2, Z27, Z27
-	VSUBPD Z27, Z3, Z27
-	VPXORD Z18, Z27, Z18
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z26, Z24
+	VSUBPD Z1, Z24, Z13
+	VSUBPD Z13, Z26, Z13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z28, Z28, Z27
-	VMULPD  Z5, Z27, Z17
-	VADDPD  Z6, Z17, Z17
-	VMULPD  Z17, Z27, Z17
-	VADDPD  Z7, Z17, Z17
-	VMULPD  Z17, Z28, Z17
-	VMOVUPS Z17, (DI)
+	VMULPD Z13, Z13, Z26
+	VMULPD Z3, Z26, Z23
+	VADDPD Z4, Z23, Z23
+	VMULPD Z23, Z26, Z23
+	VADDPD Z5, Z23, Z23
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Z24, Z24
+	VPXORD  Z24, Z13, Z26
+	VMULPD  Z23, Z26, Z23
+	VMOVUPS Z23, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z6, Z13, Z13
+	VSUBPD Z13, Z7, Z13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD  Z18, Z18, Z17
-	VMULPD  Z5, Z17, Z28
-	VADDPD  Z6, Z28, Z28
-	VMULPD  Z28, Z17, Z28
-	VADDPD  Z7, Z28, Z28
-	VMULPD  Z28, Z18, Z28
-	VMOVUPS Z28, (R8)
+	VMULPD  Z13, Z13, Z23
+	VMULPD  Z3, Z23, Z26
+	VADDPD  Z4, Z26, Z26
+	VMULPD  Z26, Z23, Z26
+	VADDPD  Z5, Z26, Z26
+	VPXORD  Z24, Z13, Z24
+	VMULPD  Z26, Z24, Z26
+	VMOVUPS Z26, (R8)
 	ADDQ    $0x00000040, DI
 	ADDQ    $0x00000040, R8
 	ADDQ    $0x00000040, SI
@@ -4948,106 +5040,110 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ      (SI)(CX*8), R11
-	VPSUBD    X28, X28, X28
+	VPSUBD    X26, X26, X26
 	TESTB     $0x01, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X28, X28, X28
-	VMOVLPS   (R11), X28, X28
+	VUNPCKLPD X26, X26, X26
+	VMOVLPS   (R11), X26, X26
 
 load_8_bytes_done:
 	TESTB        $0x02, CL
 	JZ           load_16_bytes_done
 	SUBQ         $0x10, R11
-	VINSERTF32X4 $0x01, X28, Y28, Y28
-	VINSERTF32X4 $0x00, (R11), Y28, Y28
+	VINSERTF32X4 $0x01, X26, Y26, Y26
+	VINSERTF32X4 $0x00, (R11), Y26, Y26
 
 load_16_bytes_done:
 	TESTB        $0x04, CL
 	JZ           load_32_bytes_done
 	SUBQ         $0x20, R11
-	VINSERTF64X4 $0x01, Y28, Z28, Z28
-	VINSERTF64X4 $0x00, (R11), Z28, Z28
+	VINSERTF64X4 $0x01, Y26, Z26, Z26
+	VINSERTF64X4 $0x00, (R11), Z26, Z26
 
 load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z28, Z18
-	VPANDD Z2, Z28, Z28
+	VMULPD Z0, Z26, Z24
+	VPANDD Z6, Z26, Z26
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z17
-	VCMPPD       $0x1e, Z17, Z28, K1
+	VBROADCASTSD constants64_wide+0(AX), Z13
+	VCMPPD       $0x1e, Z13, Z26, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z18, Z17
-	VSUBPD Z1, Z17, Z28
-	VSUBPD Z28, Z18, Z28
-	VPSLLQ $0x3f, Z17, Z17
-	VPXORD Z17, Z28, Z18
-	VPANDD Z2, Z28, Z28
-	VSUBPD Z28, Z3, Z28
-	VPXORD Z17, Z28, Z17
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z24, Z13
+	VSUBPD Z1, Z13, Z26
+	VSUBPD Z26, Z24, Z26
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD Z18, Z18, Z28
-	VMULPD Z5, Z28, Z27
-	VADDPD Z6, Z27, Z27
-	VMULPD Z27, Z28, Z27
-	VADDPD Z7, Z27, Z27
-	VMULPD Z27, Z18, Z27
+	VMULPD Z26, Z26, Z24
+	VMULPD Z3, Z24, Z23
+	VADDPD Z4, Z23, Z23
+	VMULPD Z23, Z24, Z23
+	VADDPD Z5, Z23, Z23
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z13, Z13
+	VPXORD Z13, Z26, Z24
+	VMULPD Z23, Z24, Z23
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x04, CL
 	JZ            store_dst_32_bytes_done
-	VMOVUPS       Y27, (DI)
-	VEXTRACTF64X4 $0x01, Z27, Y27
+	VMOVUPS       Y23, (DI)
+	VEXTRACTF64X4 $0x01, Z23, Y23
 	ADDQ          $0x20, DI
 
 store_dst_32_bytes_done:
 	TESTB         $0x02, CL
 	JZ            store_dst_16_bytes_done
-	VMOVUPS       X27, (DI)
-	VEXTRACTF32X4 $0x01, Y27, X27
+	VMOVUPS       X23, (DI)
+	VEXTRACTF32X4 $0x01, Y23, X23
 	ADDQ          $0x10, DI
 
 store_dst_16_bytes_done:
 	TESTB     $0x01, CL
 	JZ        store_dst_8_bytes_done
-	VMOVSD    X27, (DI)
-	VUNPCKHPD X27, X27, X27
+	VMOVSD    X23, (DI)
+	VUNPCKHPD X23, X23, X23
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VPANDD Z6, Z26, Z26
+	VSUBPD Z26, Z7, Z26
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD Z17, Z17, Z27
-	VMULPD Z5, Z27, Z18
-	VADDPD Z6, Z18, Z18
-	VMULPD Z18, Z27, Z18
-	VADDPD Z7, Z18, Z18
-	VMULPD Z18, Z17, Z18
+	VMULPD Z26, Z26, Z23
+	VMULPD Z3, Z23, Z24
+	VADDPD Z4, Z24, Z24
+	VMULPD Z24, Z23, Z24
+	VADDPD Z5, Z24, Z24
+	VPXORD Z13, Z26, Z13
+	VMULPD Z24, Z13, Z24
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x04, CL
 	JZ            store_cos_32_bytes_done
-	VMOVUPS       Y18, (R8)
-	VEXTRACTF64X4 $0x01, Z18, Y18
+	VMOVUPS       Y24, (R8)
+	VEXTRACTF64X4 $0x01, Z24, Y24
 	ADDQ          $0x20, R8
 
 store_cos_32_bytes_done:
 	TESTB         $0x02, CL
 	JZ            store_cos_16_bytes_done
-	VMOVUPS       X18, (R8)
-	VEXTRACTF32X4 $0x01, Y18, X18
+	VMOVUPS       X24, (R8)
+	VEXTRACTF32X4 $0x01, Y24, X24
 	ADDQ          $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x01, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X18, (R8)
-	VUNPCKHPD X18, X18, X18
+	VMOVSD    X24, (R8)
+	VUNPCKHPD X24, X24, X24
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
@@ -5068,15 +5164,15 @@ TEXT ·sinCos64LongAVX512(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Z0
 	VBROADCASTSD constants64_halfTurnRounder+0(AX), Z1
-	VBROADCASTSD magnitude64<>+0(SB), Z2
-	VBROADCASTSD quarterTurn64<>+0(SB), Z3
-	VBROADCASTSD constants64_farBits+0(AX), Z4
-	VBROADCASTSD constants64_terms+24(AX), Z5
-	VBROADCASTSD constants64_terms+16(AX), Z6
-	VBROADCASTSD constants64_terms+8(AX), Z7
-	VBROADCASTSD constants64_terms+0(AX), Z8
-	VBROADCASTSD minusOne64<>+0(SB), Z9
-	VBROADCASTSD one64<>+0(SB), Z10
+	VBROADCASTSD constants64_farBits+0(AX), Z2
+	VBROADCASTSD constants64_terms+24(AX), Z3
+	VBROADCASTSD constants64_terms+16(AX), Z4
+	VBROADCASTSD constants64_terms+8(AX), Z5
+	VBROADCASTSD constants64_terms+0(AX), Z6
+	VBROADCASTSD minusOne64<>+0(SB), Z7
+	VBROADCASTSD one64<>+0(SB), Z8
+	VBROADCASTSD magnitude64<>+0(SB), Z9
+	VBROADCASTSD quarterTurn64<>+0(SB), Z10
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -5094,48 +5190,28 @@ block:
 	VMULPD (SI), Z0, Z11
 	VMULPD 64(SI), Z0, Z12
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Z1, Z11, Z13
 	VADDPD Z1, Z12, Z14
 	VSUBPD Z1, Z13, Z15
 	VSUBPD Z1, Z14, Z16
 	VSUBPD Z15, Z11, Z11
 	VSUBPD Z16, Z12, Z12
-	VPSLLQ $0x3f, Z13, Z13
-	VPSLLQ $0x3f, Z14, Z14
-	VPXORD Z13, Z11, Z17
-	VPXORD Z14, Z12, Z18
-	VPANDD Z2, Z11, Z11
-	VPANDD Z2, Z12, Z12
-	VSUBPD Z11, Z3, Z11
-	VSUBPD Z12, Z3, Z12
-	VPXORD Z13, Z11, Z13
-	VPXORD Z14, Z12, Z14
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPORD Z16, Z15, Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	VMULPD 128(SI), Z0, Z15
-	VMULPD 192(SI), Z0, Z12
+	VMULPD 192(SI), Z0, Z17
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z15, Z11
-	VADDPD Z1, Z12, Z19
-	VSUBPD Z1, Z11, Z20
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z15, Z18
+	VADDPD Z1, Z17, Z19
+	VSUBPD Z1, Z18, Z20
 	VSUBPD Z1, Z19, Z21
 	VSUBPD Z20, Z15, Z15
-	VSUBPD Z21, Z12, Z12
-	VPSLLQ $0x3f, Z11, Z11
-	VPSLLQ $0x3f, Z19, Z19
-	VPXORD Z11, Z15, Z22
-	VPXORD Z19, Z12, Z23
-	VPANDD Z2, Z15, Z15
-	VPANDD Z2, Z12, Z12
-	VSUBPD Z15, Z3, Z15
-	VSUBPD Z12, Z3, Z12
-	VPXORD Z11, Z15, Z11
-	VPXORD Z19, Z12, Z19
+	VSUBPD Z21, Z17, Z17
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z21, Z20, Z16
@@ -5144,23 +5220,13 @@ block:
 	VMULPD 256(SI), Z0, Z21
 	VMULPD 320(SI), Z0, Z20
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z21, Z12
-	VADDPD Z1, Z20, Z15
-	VSUBPD Z1, Z12, Z24
-	VSUBPD Z1, Z15, Z25
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z21, Z22
+	VADDPD Z1, Z20, Z23
+	VSUBPD Z1, Z22, Z24
+	VSUBPD Z1, Z23, Z25
 	VSUBPD Z24, Z21, Z21
 	VSUBPD Z25, Z20, Z20
-	VPSLLQ $0x3f, Z12, Z12
-	VPSLLQ $0x3f, Z15, Z15
-	VPXORD Z12, Z21, Z26
-	VPXORD Z15, Z20, Z27
-	VPANDD Z2, Z21, Z21
-	VPANDD Z2, Z20, Z20
-	VSUBPD Z21, Z3, Z21
-	VSUBPD Z20, Z3, Z20
-	VPXORD Z12, Z21, Z12
-	VPXORD Z15, Z20, Z15
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z25, Z24, Z16
@@ -5169,238 +5235,284 @@ block:
 	VMULPD 384(SI), Z0, Z25
 	VMULPD 448(SI), Z0, Z24
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z25, Z20
-	VADDPD Z1, Z24, Z21
-	VSUBPD Z1, Z20, Z28
-	VSUBPD Z1, Z21, Z29
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z25, Z26
+	VADDPD Z1, Z24, Z27
+	VSUBPD Z1, Z26, Z28
+	VSUBPD Z1, Z27, Z29
 	VSUBPD Z28, Z25, Z25
 	VSUBPD Z29, Z24, Z24
-	VPSLLQ $0x3f, Z20, Z20
-	VPSLLQ $0x3f, Z21, Z21
-	VPXORD Z20, Z25, Z30
-	VPXORD Z21, Z24, Z31
-	VPANDD Z2, Z25, Z25
-	VPANDD Z2, Z24, Z24
-	VSUBPD Z25, Z3, Z25
-	VSUBPD Z24, Z3, Z24
-	VPXORD Z20, Z25, Z20
-	VPXORD Z21, Z24, Z21
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VPTERNLOGD $0xfe, Z29, Z28, Z16
-	VPTESTMQ   Z4, Z16, K1
+	VPTESTMQ   Z2, Z16, K1
 	KMOVW      K1, R10
 	TESTL      R10, R10
 	JNZ        one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z17, Z17, Z16
-	VMULPD Z18, Z18, Z29
-	VMULPD Z5, Z16, Z28
-	VMULPD Z5, Z29, Z24
+	VMULPD Z11, Z11, Z16
+	VMULPD Z12, Z12, Z29
+	VMULPD Z3, Z16, Z28
+	VMULPD Z3, Z29, Z30
+	VADDPD Z4, Z28, Z28
+	VADDPD Z4, Z30, Z30
+	VMULPD Z28, Z16, Z28
+	VMULPD Z30, Z29, Z30
+	VADDPD Z5, Z28, Z28
+	VADDPD Z5, Z30, Z30
+	VMULPD Z28, Z16, Z28
+	VMULPD Z30, Z29, Z30
 	VADDPD Z6, Z28, Z28
-	VADDPD Z6, Z24, Z24
-	VMULPD Z28, Z16, Z28
-	VMULPD Z24, Z29, Z24
-	VADDPD Z7, Z28, Z28
-	VADDPD Z7, Z24, Z24
-	VMULPD Z28, Z16, Z28
-	VMULPD Z24, Z29, Z24
-	VADDPD Z8, Z28, Z28
-	VADDPD Z8, Z24, Z24
-	VMULPD Z28, Z17, Z28
-	VMULPD Z24, Z18, Z24
+	VADDPD Z6, Z30, Z30
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z13, Z13
+	VPSLLQ $0x3f, Z14, Z14
+	VPXORD Z13, Z11, Z29
+	VPXORD Z14, Z12, Z16
+	VMULPD Z28, Z29, Z28
+	VMULPD Z30, Z16, Z30
 
 	// Clamp to [-1, 1].
-	VMINPD  Z28, Z10, Z28
-	VMINPD  Z24, Z10, Z24
-	VMAXPD  Z28, Z9, Z28
-	VMAXPD  Z24, Z9, Z24
+	VMINPD  Z28, Z8, Z28
+	VMINPD  Z30, Z8, Z30
+	VMAXPD  Z28, Z7, Z28
+	VMAXPD  Z30, Z7, Z30
 	VMOVUPS Z28, (DI)
-	VMOVUPS Z24, 64(DI)
+	VMOVUPS Z30, 64(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z9, Z11, Z11
+	VPANDD Z9, Z12, Z12
+	VSUBPD Z11, Z10, Z11
+	VSUBPD Z12, Z10, Z12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z13, Z13, Z24
-	VMULPD Z14, Z14, Z28
-	VMULPD Z5, Z24, Z18
-	VMULPD Z5, Z28, Z17
-	VADDPD Z6, Z18, Z18
-	VADDPD Z6, Z17, Z17
-	VMULPD Z18, Z24, Z18
-	VMULPD Z17, Z28, Z17
-	VADDPD Z7, Z18, Z18
-	VADDPD Z7, Z17, Z17
-	VMULPD Z18, Z24, Z18
-	VMULPD Z17, Z28, Z17
-	VADDPD Z8, Z18, Z18
-	VADDPD Z8, Z17, Z17
-	VMULPD Z18, Z13, Z18
-	VMULPD Z17, Z14, Z17
+	VMULPD Z11, Z11, Z30
+	VMULPD Z12, Z12, Z28
+	VMULPD Z3, Z30, Z16
+	VMULPD Z3, Z28, Z29
+	VADDPD Z4, Z16, Z16
+	VADDPD Z4, Z29, Z29
+	VMULPD Z16, Z30, Z16
+	VMULPD Z29, Z28, Z29
+	VADDPD Z5, Z16, Z16
+	VADDPD Z5, Z29, Z29
+	VMULPD Z16, Z30, Z16
+	VMULPD Z29, Z28, Z29
+	VADDPD Z6, Z16, Z16
+	VADDPD Z6, Z29, Z29
+	VPXORD Z13, Z11, Z13
+	VPXORD Z14, Z12, Z14
+	VMULPD Z16, Z13, Z16
+	VMULPD Z29, Z14, Z29
 
 	// Clamp to [-1, 1].
-	VMINPD  Z18, Z10, Z18
-	VMINPD  Z17, Z10, Z17
-	VMAXPD  Z18, Z9, Z18
-	VMAXPD  Z17, Z9, Z17
-	VMOVUPS Z18, (R8)
-	VMOVUPS Z17, 64(R8)
+	VMINPD  Z16, Z8, Z16
+	VMINPD  Z29, Z8, Z29
+	VMAXPD  Z16, Z7, Z16
+	VMAXPD  Z29, Z7, Z29
+	VMOVUPS Z16, (R8)
+	VMOVUPS Z29, 64(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z22, Z22, Z17
-	VMULPD Z23, Z23, Z18
-	VMULPD Z5, Z17, Z14
-	VMULPD Z5, Z18, Z13
+	VMULPD Z15, Z15, Z29
+	VMULPD Z17, Z17, Z16
+	VMULPD Z3, Z29, Z14
+	VMULPD Z3, Z16, Z13
+	VADDPD Z4, Z14, Z14
+	VADDPD Z4, Z13, Z13
+	VMULPD Z14, Z29, Z14
+	VMULPD Z13, Z16, Z13
+	VADDPD Z5, Z14, Z14
+	VADDPD Z5, Z13, Z13
+	VMULPD Z14, Z29, Z14
+	VMULPD Z13, Z16, Z13
 	VADDPD Z6, Z14, Z14
 	VADDPD Z6, Z13, Z13
-	VMULPD Z14, Z17, Z14
-	VMULPD Z13, Z18, Z13
-	VADDPD Z7, Z14, Z14
-	VADDPD Z7, Z13, Z13
-	VMULPD Z14, Z17, Z14
-	VMULPD Z13, Z18, Z13
-	VADDPD Z8, Z14, Z14
-	VADDPD Z8, Z13, Z13
-	VMULPD Z14, Z22, Z14
-	VMULPD Z13, Z23, Z13
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z18, Z18
+	VPSLLQ $0x3f, Z19, Z19
+	VPXORD Z18, Z15, Z16
+	VPXORD Z19, Z17, Z29
+	VMULPD Z14, Z16, Z14
+	VMULPD Z13, Z29, Z13
 
 	// Clamp to [-1, 1].
-	VMINPD  Z14, Z10, Z14
-	VMINPD  Z13, Z10, Z13
-	VMAXPD  Z14, Z9, Z14
-	VMAXPD  Z13, Z9, Z13
+	VMINPD  Z14, Z8, Z14
+	VMINPD  Z13, Z8, Z13
+	VMAXPD  Z14, Z7, Z14
+	VMAXPD  Z13, Z7, Z13
 	VMOVUPS Z14, 128(DI)
 	VMOVUPS Z13, 192(DI)
 
+	// The cosine has s = 4 - |r|.
+	VPANDD Z9, Z15, Z15
+	VPANDD Z9, Z17, Z17
+	VSUBPD Z15, Z10, Z15
+	VSUBPD Z17, Z10, Z17
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z11, Z11, Z13
-	VMULPD Z19, Z19, Z14
-	VMULPD Z5, Z13, Z23
-	VMULPD Z5, Z14, Z22
+	VMULPD Z15, Z15, Z13
+	VMULPD Z17, Z17, Z14
+	VMULPD Z3, Z13, Z29
+	VMULPD Z3, Z14, Z16
+	VADDPD Z4, Z29, Z29
+	VADDPD Z4, Z16, Z16
+	VMULPD Z29, Z13, Z29
+	VMULPD Z16, Z14, Z16
+	VADDPD Z5, Z29, Z29
+	VADDPD Z5, Z16, Z16
+	VMULPD Z29, Z13, Z29
+	VMULPD Z16, Z14, Z16
+	VADDPD Z6, Z29, Z29
+	VADDPD Z6, Z16, Z16
+	VPXORD Z18, Z15, Z18
+	VPXORD Z19, Z17, Z19
+	VMULPD Z29, Z18, Z29
+	VMULPD Z16, Z19, Z16
+
+	// Clamp to [-1, 1].
+	VMINPD  Z29, Z8, Z29
+	VMINPD  Z16, Z8, Z16
+	VMAXPD  Z29, Z7, Z29
+	VMAXPD  Z16, Z7, Z16
+	VMOVUPS Z29, 128(R8)
+	VMOVUPS Z16, 192(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z21, Z21, Z16
+	VMULPD Z20, Z20, Z29
+	VMULPD Z3, Z16, Z19
+	VMULPD Z3, Z29, Z18
+	VADDPD Z4, Z19, Z19
+	VADDPD Z4, Z18, Z18
+	VMULPD Z19, Z16, Z19
+	VMULPD Z18, Z29, Z18
+	VADDPD Z5, Z19, Z19
+	VADDPD Z5, Z18, Z18
+	VMULPD Z19, Z16, Z19
+	VMULPD Z18, Z29, Z18
+	VADDPD Z6, Z19, Z19
+	VADDPD Z6, Z18, Z18
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z22, Z22
+	VPSLLQ $0x3f, Z23, Z23
+	VPXORD Z22, Z21, Z29
+	VPXORD Z23, Z20, Z16
+	VMULPD Z19, Z29, Z19
+	VMULPD Z18, Z16, Z18
+
+	// Clamp to [-1, 1].
+	VMINPD  Z19, Z8, Z19
+	VMINPD  Z18, Z8, Z18
+	VMAXPD  Z19, Z7, Z19
+	VMAXPD  Z18, Z7, Z18
+	VMOVUPS Z19, 256(DI)
+	VMOVUPS Z18, 320(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z9, Z21, Z21
+	VPANDD Z9, Z20, Z20
+	VSUBPD Z21, Z10, Z21
+	VSUBPD Z20, Z10, Z20
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z21, Z21, Z18
+	VMULPD Z20, Z20, Z19
+	VMULPD Z3, Z18, Z16
+	VMULPD Z3, Z19, Z29
+	VADDPD Z4, Z16, Z16
+	VADDPD Z4, Z29, Z29
+	VMULPD Z16, Z18, Z16
+	VMULPD Z29, Z19, Z29
+	VADDPD Z5, Z16, Z16
+	VADDPD Z5, Z29, Z29
+	VMULPD Z16, Z18, Z16
+	VMULPD Z29, Z19, Z29
+	VADDPD Z6, Z16, Z16
+	VADDPD Z6, Z29, Z29
+	VPXORD Z22, Z21, Z22
+	VPXORD Z23, Z20, Z23
+	VMULPD Z16, Z22, Z16
+	VMULPD Z29, Z23, Z29
+
+	// Clamp to [-1, 1].
+	VMINPD  Z16, Z8, Z16
+	VMINPD  Z29, Z8, Z29
+	VMAXPD  Z16, Z7, Z16
+	VMAXPD  Z29, Z7, Z29
+	VMOVUPS Z16, 256(R8)
+	VMOVUPS Z29, 320(R8)
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z25, Z25, Z29
+	VMULPD Z24, Z24, Z16
+	VMULPD Z3, Z29, Z23
+	VMULPD Z3, Z16, Z22
+	VADDPD Z4, Z23, Z23
+	VADDPD Z4, Z22, Z22
+	VMULPD Z23, Z29, Z23
+	VMULPD Z22, Z16, Z22
+	VADDPD Z5, Z23, Z23
+	VADDPD Z5, Z22, Z22
+	VMULPD Z23, Z29, Z23
+	VMULPD Z22, Z16, Z22
 	VADDPD Z6, Z23, Z23
 	VADDPD Z6, Z22, Z22
-	VMULPD Z23, Z13, Z23
-	VMULPD Z22, Z14, Z22
-	VADDPD Z7, Z23, Z23
-	VADDPD Z7, Z22, Z22
-	VMULPD Z23, Z13, Z23
-	VMULPD Z22, Z14, Z22
-	VADDPD Z8, Z23, Z23
-	VADDPD Z8, Z22, Z22
-	VMULPD Z23, Z11, Z23
-	VMULPD Z22, Z19, Z22
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z26, Z26
+	VPSLLQ $0x3f, Z27, Z27
+	VPXORD Z26, Z25, Z16
+	VPXORD Z27, Z24, Z29
+	VMULPD Z23, Z16, Z23
+	VMULPD Z22, Z29, Z22
 
 	// Clamp to [-1, 1].
-	VMINPD  Z23, Z10, Z23
-	VMINPD  Z22, Z10, Z22
-	VMAXPD  Z23, Z9, Z23
-	VMAXPD  Z22, Z9, Z22
-	VMOVUPS Z23, 128(R8)
-	VMOVUPS Z22, 192(R8)
+	VMINPD  Z23, Z8, Z23
+	VMINPD  Z22, Z8, Z22
+	VMAXPD  Z23, Z7, Z23
+	VMAXPD  Z22, Z7, Z22
+	VMOVUPS Z23, 384(DI)
+	VMOVUPS Z22, 448(DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z9, Z25, Z25
+	VPANDD Z9, Z24, Z24
+	VSUBPD Z25, Z10, Z25
+	VSUBPD Z24, Z10, Z24
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z26, Z26, Z22
-	VMULPD Z27, Z27, Z23
-	VMULPD Z5, Z22, Z19
-	VMULPD Z5, Z23, Z11
-	VADDPD Z6, Z19, Z19
-	VADDPD Z6, Z11, Z11
-	VMULPD Z19, Z22, Z19
-	VMULPD Z11, Z23, Z11
-	VADDPD Z7, Z19, Z19
-	VADDPD Z7, Z11, Z11
-	VMULPD Z19, Z22, Z19
-	VMULPD Z11, Z23, Z11
-	VADDPD Z8, Z19, Z19
-	VADDPD Z8, Z11, Z11
-	VMULPD Z19, Z26, Z19
-	VMULPD Z11, Z27, Z11
+	VMULPD Z25, Z25, Z22
+	VMULPD Z24, Z24, Z23
+	VMULPD Z3, Z22, Z29
+	VMULPD Z3, Z23, Z16
+	VADDPD Z4, Z29, Z29
+	VADDPD Z4, Z16, Z16
+	VMULPD Z29, Z22, Z29
+	VMULPD Z16, Z23, Z16
+	VADDPD Z5, Z29, Z29
+	VADDPD Z5, Z16, Z16
+	VMULPD Z29, Z22, Z29
+	VMULPD Z16, Z23, Z16
+	VADDPD Z6, Z29, Z29
+	VADDPD Z6, Z16, Z16
+	VPXORD Z26, Z25, Z26
+	VPXORD Z27, Z24, Z27
+	VMULPD Z29, Z26, Z29
+	VMULPD Z16, Z27, Z16
 
 	// Clamp to [-1, 1].
-	VMINPD  Z19, Z10, Z19
-	VMINPD  Z11, Z10, Z11
-	VMAXPD  Z19, Z9, Z19
-	VMAXPD  Z11, Z9, Z11
-	VMOVUPS Z19, 256(DI)
-	VMOVUPS Z11, 320(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z12, Z12, Z11
-	VMULPD Z15, Z15, Z19
-	VMULPD Z5, Z11, Z27
-	VMULPD Z5, Z19, Z26
-	VADDPD Z6, Z27, Z27
-	VADDPD Z6, Z26, Z26
-	VMULPD Z27, Z11, Z27
-	VMULPD Z26, Z19, Z26
-	VADDPD Z7, Z27, Z27
-	VADDPD Z7, Z26, Z26
-	VMULPD Z27, Z11, Z27
-	VMULPD Z26, Z19, Z26
-	VADDPD Z8, Z27, Z27
-	VADDPD Z8, Z26, Z26
-	VMULPD Z27, Z12, Z27
-	VMULPD Z26, Z15, Z26
-
-	// Clamp to [-1, 1].
-	VMINPD  Z27, Z10, Z27
-	VMINPD  Z26, Z10, Z26
-	VMAXPD  Z27, Z9, Z27
-	VMAXPD  Z26, Z9, Z26
-	VMOVUPS Z27, 256(R8)
-	VMOVUPS Z26, 320(R8)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z30, Z30, Z26
-	VMULPD Z31, Z31, Z27
-	VMULPD Z5, Z26, Z15
-	VMULPD Z5, Z27, Z12
-	VADDPD Z6, Z15, Z15
-	VADDPD Z6, Z12, Z12
-	VMULPD Z15, Z26, Z15
-	VMULPD Z12, Z27, Z12
-	VADDPD Z7, Z15, Z15
-	VADDPD Z7, Z12, Z12
-	VMULPD Z15, Z26, Z15
-	VMULPD Z12, Z27, Z12
-	VADDPD Z8, Z15, Z15
-	VADDPD Z8, Z12, Z12
-	VMULPD Z15, Z30, Z15
-	VMULPD Z12, Z31, Z12
-
-	// Clamp to [-1, 1].
-	VMINPD  Z15, Z10, Z15
-	VMINPD  Z12, Z10, Z12
-	VMAXPD  Z15, Z9, Z15
-	VMAXPD  Z12, Z9, Z12
-	VMOVUPS Z15, 384(DI)
-	VMOVUPS Z12, 448(DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z20, Z20, Z12
-	VMULPD Z21, Z21, Z15
-	VMULPD Z5, Z12, Z31
-	VMULPD Z5, Z15, Z30
-	VADDPD Z6, Z31, Z31
-	VADDPD Z6, Z30, Z30
-	VMULPD Z31, Z12, Z31
-	VMULPD Z30, Z15, Z30
-	VADDPD Z7, Z31, Z31
-	VADDPD Z7, Z30, Z30
-	VMULPD Z31, Z12, Z31
-	VMULPD Z30, Z15, Z30
-	VADDPD Z8, Z31, Z31
-	VADDPD Z8, Z30, Z30
-	VMULPD Z31, Z20, Z31
-	VMULPD Z30, Z21, Z30
-
-	// Clamp to [-1, 1].
-	VMINPD  Z31, Z10, Z31
-	VMINPD  Z30, Z10, Z30
-	VMAXPD  Z31, Z9, Z31
-	VMAXPD  Z30, Z9, Z30
-	VMOVUPS Z31, 384(R8)
-	VMOVUPS Z30, 448(R8)
+	VMINPD  Z29, Z8, Z29
+	VMINPD  Z16, Z8, Z16
+	VMAXPD  Z29, Z7, Z29
+	VMAXPD  Z16, Z7, Z16
+	VMOVUPS Z29, 384(R8)
+	VMOVUPS Z16, 448(R8)
 	ADDQ    $0x00000200, DI
 	ADDQ    $0x00000200, R8
 	ADDQ    $0x00000200, SI
@@ -5417,58 +5529,62 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Z30
+	VMOVUPS (SI), Z16
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z30, Z31
-	VPANDD Z2, Z30, Z30
+	VMULPD Z0, Z16, Z29
+	VPANDD Z9, Z16, Z16
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z21
-	VCMPPD       $0x1e, Z21, Z30, K1
+	VBROADCASTSD constants64_wide+0(AX), Z27
+	VCMPPD       $0x1e, Z27, Z16, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z31, Z21
-	VSUBPD Z1, Z21, Z30
-	VSUBPD Z30, Z31, Z30
-	VPSLLQ $0x3f, Z21, Z21
-	VPXORD Z21, Z30, Z31
-	VPANDD Z2, Z30, Z30
-	VSUBPD Z30, Z3, Z30
-	VPXORD Z21, Z30, Z21
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z29, Z27
+	VSUBPD Z1, Z27, Z16
+	VSUBPD Z16, Z29, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z31, Z31, Z30
-	VMULPD Z5, Z30, Z20
-	VADDPD Z6, Z20, Z20
-	VMULPD Z20, Z30, Z20
-	VADDPD Z7, Z20, Z20
-	VMULPD Z20, Z30, Z20
-	VADDPD Z8, Z20, Z20
-	VMULPD Z20, Z31, Z20
+	VMULPD Z16, Z16, Z29
+	VMULPD Z3, Z29, Z26
+	VADDPD Z4, Z26, Z26
+	VMULPD Z26, Z29, Z26
+	VADDPD Z5, Z26, Z26
+	VMULPD Z26, Z29, Z26
+	VADDPD Z6, Z26, Z26
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z27, Z27
+	VPXORD Z27, Z16, Z29
+	VMULPD Z26, Z29, Z26
 
 	// Clamp to [-1, 1].
-	VMINPD  Z20, Z10, Z20
-	VMAXPD  Z20, Z9, Z20
-	VMOVUPS Z20, (DI)
+	VMINPD  Z26, Z8, Z26
+	VMAXPD  Z26, Z7, Z26
+	VMOVUPS Z26, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VPANDD Z9, Z16, Z16
+	VSUBPD Z16, Z10, Z16
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z21, Z21, Z20
-	VMULPD Z5, Z20, Z31
-	VADDPD Z6, Z31, Z31
-	VMULPD Z31, Z20, Z31
-	VADDPD Z7, Z31, Z31
-	VMULPD Z31, Z20, Z31
-	VADDPD Z8, Z31, Z31
-	VMULPD Z31, Z21, Z31
+	VMULPD Z16, Z16, Z26
+	VMULPD Z3, Z26, Z29
+	VADDPD Z4, Z29, Z29
+	VMULPD Z29, Z26, Z29
+	VADDPD Z5, Z29, Z29
+	VMULPD Z29, Z26, Z29
+	VADDPD Z6, Z29, Z29
+	VPXORD Z27, Z16, Z27
+	VMULPD Z29, Z27, Z29
 
 	// Clamp to [-1, 1].
-	VMINPD  Z31, Z10, Z31
-	VMAXPD  Z31, Z9, Z31
-	VMOVUPS Z31, (R8)
+	VMINPD  Z29, Z8, Z29
+	VMAXPD  Z29, Z7, Z29
+	VMOVUPS Z29, (R8)
 	ADDQ    $0x00000040, DI
 	ADDQ    $0x00000040, R8
 	ADDQ    $0x00000040, SI
@@ -5489,118 +5605,122 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ      (SI)(CX*8), R11
-	VPSUBD    X31, X31, X31
+	VPSUBD    X29, X29, X29
 	TESTB     $0x01, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X31, X31, X31
-	VMOVLPS   (R11), X31, X31
+	VUNPCKLPD X29, X29, X29
+	VMOVLPS   (R11), X29, X29
 
 load_8_bytes_done:
 	TESTB        $0x02, CL
 	JZ           load_16_bytes_done
 	SUBQ         $0x10, R11
-	VINSERTF32X4 $0x01, X31, Y31, Y31
-	VINSERTF32X4 $0x00, (R11), Y31, Y31
+	VINSERTF32X4 $0x01, X29, Y29, Y29
+	VINSERTF32X4 $0x00, (R11), Y29, Y29
 
 load_16_bytes_done:
 	TESTB        $0x04, CL
 	JZ           load_32_bytes_done
 	SUBQ         $0x20, R11
-	VINSERTF64X4 $0x01, Y31, Z31, Z31
-	VINSERTF64X4 $0x00, (R11), Z31, Z31
+	VINSERTF64X4 $0x01, Y29, Z29, Z29
+	VINSERTF64X4 $0x00, (R11), Z29, Z29
 
 load_32_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Z0, Z31, Z21
-	VPANDD Z2, Z31, Z31
+	VMULPD Z0, Z29, Z27
+	VPANDD Z9, Z29, Z29
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Z20
-	VCMPPD       $0x1e, Z20, Z31, K1
+	VBROADCASTSD constants64_wide+0(AX), Z16
+	VCMPPD       $0x1e, Z16, Z29, K1
 	KMOVW        K1, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Z1, Z21, Z20
-	VSUBPD Z1, Z20, Z31
-	VSUBPD Z31, Z21, Z31
-	VPSLLQ $0x3f, Z20, Z20
-	VPXORD Z20, Z31, Z21
-	VPANDD Z2, Z31, Z31
-	VSUBPD Z31, Z3, Z31
-	VPXORD Z20, Z31, Z20
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Z1, Z27, Z16
+	VSUBPD Z1, Z16, Z29
+	VSUBPD Z29, Z27, Z29
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z21, Z21, Z31
-	VMULPD Z5, Z31, Z30
-	VADDPD Z6, Z30, Z30
-	VMULPD Z30, Z31, Z30
-	VADDPD Z7, Z30, Z30
-	VMULPD Z30, Z31, Z30
-	VADDPD Z8, Z30, Z30
-	VMULPD Z30, Z21, Z30
+	VMULPD Z29, Z29, Z27
+	VMULPD Z3, Z27, Z26
+	VADDPD Z4, Z26, Z26
+	VMULPD Z26, Z27, Z26
+	VADDPD Z5, Z26, Z26
+	VMULPD Z26, Z27, Z26
+	VADDPD Z6, Z26, Z26
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Z16, Z16
+	VPXORD Z16, Z29, Z27
+	VMULPD Z26, Z27, Z26
 
 	// Clamp to [-1, 1].
-	VMINPD Z30, Z10, Z30
-	VMAXPD Z30, Z9, Z30
+	VMINPD Z26, Z8, Z26
+	VMAXPD Z26, Z7, Z26
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x04, CL
 	JZ            store_dst_32_bytes_done
-	VMOVUPS       Y30, (DI)
-	VEXTRACTF64X4 $0x01, Z30, Y30
+	VMOVUPS       Y26, (DI)
+	VEXTRACTF64X4 $0x01, Z26, Y26
 	ADDQ          $0x20, DI
 
 store_dst_32_bytes_done:
 	TESTB         $0x02, CL
 	JZ            store_dst_16_bytes_done
-	VMOVUPS       X30, (DI)
-	VEXTRACTF32X4 $0x01, Y30, X30
+	VMOVUPS       X26, (DI)
+	VEXTRACTF32X4 $0x01, Y26, X26
 	ADDQ          $0x10, DI
 
 store_dst_16_bytes_done:
 	TESTB     $0x01, CL
 	JZ        store_dst_8_bytes_done
-	VMOVSD    X30, (DI)
-	VUNPCKHPD X30, X30, X30
+	VMOVSD    X26, (DI)
+	VUNPCKHPD X26, X26, X26
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VPANDD Z9, Z29, Z29
+	VSUBPD Z29, Z10, Z29
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Z20, Z20, Z30
-	VMULPD Z5, Z30, Z21
-	VADDPD Z6, Z21, Z21
-	VMULPD Z21, Z30, Z21
-	VADDPD Z7, Z21, Z21
-	VMULPD Z21, Z30, Z21
-	VADDPD Z8, Z21, Z21
-	VMULPD Z21, Z20, Z21
+	VMULPD Z29, Z29, Z26
+	VMULPD Z3, Z26, Z27
+	VADDPD Z4, Z27, Z27
+	VMULPD Z27, Z26, Z27
+	VADDPD Z5, Z27, Z27
+	VMULPD Z27, Z26, Z27
+	VADDPD Z6, Z27, Z27
+	VPXORD Z16, Z29, Z16
+	VMULPD Z27, Z16, Z27
 
 	// Clamp to [-1, 1].
-	VMINPD Z21, Z10, Z21
-	VMAXPD Z21, Z9, Z21
+	VMINPD Z27, Z8, Z27
+	VMAXPD Z27, Z7, Z27
 
 	// Store what is left, by the bits of its count.
 	TESTB         $0x04, CL
 	JZ            store_cos_32_bytes_done
-	VMOVUPS       Y21, (R8)
-	VEXTRACTF64X4 $0x01, Z21, Y21
+	VMOVUPS       Y27, (R8)
+	VEXTRACTF64X4 $0x01, Z27, Y27
 	ADDQ          $0x20, R8
 
 store_cos_32_bytes_done:
 	TESTB         $0x02, CL
 	JZ            store_cos_16_bytes_done
-	VMOVUPS       X21, (R8)
-	VEXTRACTF32X4 $0x01, Y21, X21
+	VMOVUPS       X27, (R8)
+	VEXTRACTF32X4 $0x01, Y27, X27
 	ADDQ          $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x01, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X21, (R8)
-	VUNPCKHPD X21, X21, X21
+	VMOVSD    X27, (R8)
+	VUNPCKHPD X27, X27, X27
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
@@ -5639,13 +5759,15 @@ block:
 	VMULPS (SI), Y0, Y4
 	VMULPS 32(SI), Y0, Y5
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y4, Y6
 	VADDPS Y1, Y5, Y7
 	VSUBPS Y1, Y6, Y8
 	VSUBPS Y1, Y7, Y9
 	VSUBPS Y8, Y4, Y4
 	VSUBPS Y9, Y5, Y5
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y6, Y6
 	VPSLLD $0x1f, Y7, Y7
 	VXORPS Y6, Y4, Y6
@@ -5658,13 +5780,15 @@ block:
 	VMULPS 64(SI), Y0, Y8
 	VMULPS 96(SI), Y0, Y5
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y8, Y4
 	VADDPS Y1, Y5, Y10
 	VSUBPS Y1, Y4, Y11
 	VSUBPS Y1, Y10, Y12
 	VSUBPS Y11, Y8, Y8
 	VSUBPS Y12, Y5, Y5
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y4, Y4
 	VPSLLD $0x1f, Y10, Y10
 	VXORPS Y4, Y8, Y4
@@ -5678,13 +5802,15 @@ block:
 	VMULPS 128(SI), Y0, Y11
 	VMULPS 160(SI), Y0, Y9
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y11, Y5
 	VADDPS Y1, Y9, Y8
 	VSUBPS Y1, Y5, Y13
 	VSUBPS Y1, Y8, Y14
 	VSUBPS Y13, Y11, Y11
 	VSUBPS Y14, Y9, Y9
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y5, Y5
 	VPSLLD $0x1f, Y8, Y8
 	VXORPS Y5, Y11, Y5
@@ -5797,13 +5923,15 @@ wide_block:
 	VBLENDVPS    Y8, Y7, Y6, Y6
 	VBLENDVPS    Y9, Y14, Y10, Y10
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y6, Y14
 	VADDPS Y1, Y10, Y9
 	VSUBPS Y1, Y14, Y7
 	VSUBPS Y1, Y9, Y8
 	VSUBPS Y7, Y6, Y7
 	VSUBPS Y8, Y10, Y8
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y14, Y14
 	VPSLLD $0x1f, Y9, Y9
 	VXORPS Y14, Y7, Y14
@@ -5872,10 +6000,12 @@ single:
 	VBLENDVPS    Y9, Y14, Y4, Y4
 
 reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y4, Y14
 	VSUBPS Y1, Y14, Y9
 	VSUBPS Y9, Y4, Y9
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y14, Y14
 	VXORPS Y14, Y9, Y14
 
@@ -5955,10 +6085,12 @@ load_16_bytes_done:
 	VBLENDVPS    Y9, Y15, Y14, Y14
 
 tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y14, Y15
 	VSUBPS Y1, Y15, Y9
 	VSUBPS Y9, Y14, Y9
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y15, Y15
 	VXORPS Y15, Y9, Y15
 
@@ -6025,13 +6157,15 @@ block:
 	VMULPS (SI), Y0, Y4
 	VMULPS 32(SI), Y0, Y5
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y4, Y6
 	VADDPS Y1, Y5, Y7
 	VSUBPS Y1, Y6, Y8
 	VSUBPS Y1, Y7, Y9
 	VSUBPS Y8, Y4, Y4
 	VSUBPS Y9, Y5, Y5
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y6, Y6
 	VPSLLD $0x1f, Y7, Y7
 	VXORPS Y6, Y4, Y6
@@ -6044,13 +6178,15 @@ block:
 	VMULPS 64(SI), Y0, Y8
 	VMULPS 96(SI), Y0, Y5
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y8, Y4
 	VADDPS Y1, Y5, Y10
 	VSUBPS Y1, Y4, Y11
 	VSUBPS Y1, Y10, Y12
 	VSUBPS Y11, Y8, Y8
 	VSUBPS Y12, Y5, Y5
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y4, Y4
 	VPSLLD $0x1f, Y10, Y10
 	VXORPS Y4, Y8, Y4
@@ -6064,13 +6200,15 @@ block:
 	VMULPS 128(SI), Y0, Y11
 	VMULPS 160(SI), Y0, Y9
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y11, Y5
 	VADDPS Y1, Y9, Y8
 	VSUBPS Y1, Y5, Y13
 	VSUBPS Y1, Y8, Y14
 	VSUBPS Y13, Y11, Y11
 	VSUBPS Y14, Y9, Y9
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y5, Y5
 	VPSLLD $0x1f, Y8, Y8
 	VXORPS Y5, Y11, Y5
@@ -6195,13 +6333,15 @@ wide_block:
 	VBLENDVPS    Y8, Y15, Y4, Y4
 	VBLENDVPS    Y6, Y7, Y14, Y14
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y4, Y7
 	VADDPS Y1, Y14, Y6
 	VSUBPS Y1, Y7, Y15
 	VSUBPS Y1, Y6, Y8
 	VSUBPS Y15, Y4, Y15
 	VSUBPS Y8, Y14, Y8
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y7, Y7
 	VPSLLD $0x1f, Y6, Y6
 	VXORPS Y7, Y15, Y7
@@ -6274,10 +6414,12 @@ single:
 	VBLENDVPS    Y6, Y7, Y9, Y9
 
 reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y9, Y7
 	VSUBPS Y1, Y7, Y6
 	VSUBPS Y6, Y9, Y6
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y7, Y7
 	VXORPS Y7, Y6, Y7
 
@@ -6359,10 +6501,12 @@ load_16_bytes_done:
 	VBLENDVPS    Y6, Y14, Y7, Y7
 
 tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPS Y1, Y7, Y14
 	VSUBPS Y1, Y14, Y6
 	VSUBPS Y6, Y7, Y6
+
+	// Negate if k is odd.
 	VPSLLD $0x1f, Y14, Y14
 	VXORPS Y14, Y6, Y14
 
@@ -6432,13 +6576,15 @@ block:
 	VMULPD (SI), Y0, Y5
 	VMULPD 32(SI), Y0, Y6
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y5, Y7
 	VADDPD Y1, Y6, Y8
 	VSUBPD Y1, Y7, Y9
 	VSUBPD Y1, Y8, Y10
 	VSUBPD Y9, Y5, Y5
 	VSUBPD Y10, Y6, Y6
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y7, Y7
 	VPSLLQ $0x3f, Y8, Y8
 	VXORPS Y7, Y5, Y7
@@ -6451,13 +6597,15 @@ block:
 	VMULPD 64(SI), Y0, Y9
 	VMULPD 96(SI), Y0, Y6
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y9, Y5
 	VADDPD Y1, Y6, Y11
 	VSUBPD Y1, Y5, Y12
 	VSUBPD Y1, Y11, Y13
 	VSUBPD Y12, Y9, Y9
 	VSUBPD Y13, Y6, Y6
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y5, Y5
 	VPSLLQ $0x3f, Y11, Y11
 	VXORPS Y5, Y9, Y5
@@ -6471,13 +6619,15 @@ block:
 	VMULPD 128(SI), Y0, Y12
 	VMULPD 160(SI), Y0, Y10
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y12, Y6
 	VADDPD Y1, Y10, Y9
 	VSUBPD Y1, Y6, Y14
 	VSUBPD Y1, Y9, Y15
 	VSUBPD Y14, Y12, Y12
 	VSUBPD Y15, Y10, Y10
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y6, Y6
 	VPSLLQ $0x3f, Y9, Y9
 	VXORPS Y6, Y12, Y6
@@ -6575,10 +6725,12 @@ single:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y15, Y14
 	VSUBPD Y1, Y14, Y9
 	VSUBPD Y9, Y15, Y9
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y14, Y14
 	VXORPS Y14, Y9, Y14
 
@@ -6637,10 +6789,12 @@ load_16_bytes_done:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y14, Y9
 	VSUBPD Y1, Y9, Y15
 	VSUBPD Y15, Y14, Y15
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y9, Y9
 	VXORPS Y9, Y15, Y9
 
@@ -6703,13 +6857,15 @@ block:
 	VMULPD (SI), Y0, Y4
 	VMULPD 32(SI), Y0, Y5
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y4, Y6
 	VADDPD Y1, Y5, Y7
 	VSUBPD Y1, Y6, Y8
 	VSUBPD Y1, Y7, Y9
 	VSUBPD Y8, Y4, Y4
 	VSUBPD Y9, Y5, Y5
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y6, Y6
 	VPSLLQ $0x3f, Y7, Y7
 	VXORPS Y6, Y4, Y6
@@ -6722,13 +6878,15 @@ block:
 	VMULPD 64(SI), Y0, Y8
 	VMULPD 96(SI), Y0, Y5
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y8, Y4
 	VADDPD Y1, Y5, Y10
 	VSUBPD Y1, Y4, Y11
 	VSUBPD Y1, Y10, Y12
 	VSUBPD Y11, Y8, Y8
 	VSUBPD Y12, Y5, Y5
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y4, Y4
 	VPSLLQ $0x3f, Y10, Y10
 	VXORPS Y4, Y8, Y4
@@ -6742,13 +6900,15 @@ block:
 	VMULPD 128(SI), Y0, Y11
 	VMULPD 160(SI), Y0, Y9
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y11, Y5
 	VADDPD Y1, Y9, Y8
 	VSUBPD Y1, Y5, Y13
 	VSUBPD Y1, Y8, Y14
 	VSUBPD Y13, Y11, Y11
 	VSUBPD Y14, Y9, Y9
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y5, Y5
 	VPSLLQ $0x3f, Y8, Y8
 	VXORPS Y5, Y11, Y5
@@ -6900,10 +7060,12 @@ single:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y14, Y13
 	VSUBPD Y1, Y13, Y5
 	VSUBPD Y5, Y14, Y5
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y13, Y13
 	VXORPS Y13, Y5, Y13
 
@@ -6972,10 +7134,12 @@ load_16_bytes_done:
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	VADDPD Y1, Y13, Y5
 	VSUBPD Y1, Y5, Y14
 	VSUBPD Y14, Y13, Y14
+
+	// Negate if k is odd.
 	VPSLLQ $0x3f, Y5, Y5
 	VXORPS Y5, Y14, Y5
 
@@ -8466,11 +8630,12 @@ TEXT ·sinCos32AVX2(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Y1
-	VBROADCASTSS magnitude32<>+0(SB), Y2
-	VBROADCASTSS quarterTurn32<>+0(SB), Y3
-	VBROADCASTSS constants32_farBits+0(AX), Y4
-	VBROADCASTSS constants32_terms+8(AX), Y5
-	VBROADCASTSS constants32_terms+4(AX), Y6
+	VBROADCASTSS constants32_farBits+0(AX), Y2
+	VBROADCASTSS constants32_terms+8(AX), Y3
+	VBROADCASTSS constants32_terms+4(AX), Y4
+	VBROADCASTSS constants32_terms+0(AX), Y5
+	VBROADCASTSS magnitude32<>+0(SB), Y6
+	VBROADCASTSS quarterTurn32<>+0(SB), Y7
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -8485,179 +8650,187 @@ try_blocks:
 
 block:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS (SI), Y0, Y7
+	VMULPS (SI), Y0, Y8
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y8
-	VSUBPS Y1, Y8, Y9
-	VSUBPS Y9, Y7, Y7
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y7, Y10
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
-	VXORPS Y8, Y7, Y8
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y8, Y9
+	VSUBPS Y1, Y9, Y10
+	VSUBPS Y10, Y8, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS 32(SI), Y0, Y7
+	VMULPS 32(SI), Y0, Y11
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y11
-	VSUBPS Y1, Y11, Y12
-	VSUBPS Y12, Y7, Y7
-	VPSLLD $0x1f, Y11, Y11
-	VXORPS Y11, Y7, Y13
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
-	VXORPS Y11, Y7, Y11
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y11, Y12
+	VSUBPS Y1, Y12, Y13
+	VSUBPS Y13, Y11, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS Y12, Y9, Y12
+	VORPS Y13, Y10, Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS 64(SI), Y0, Y9
+	VMULPS 64(SI), Y0, Y10
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y9, Y7
-	VSUBPS Y1, Y7, Y14
-	VSUBPS Y14, Y9, Y9
-	VPSLLD $0x1f, Y7, Y7
-	VXORPS Y7, Y9, Y15
-	VANDPS Y2, Y9, Y9
-	VSUBPS Y9, Y3, Y9
-	VXORPS Y7, Y9, Y7
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y10, Y14
+	VSUBPS Y1, Y14, Y15
+	VSUBPS Y15, Y10, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS     Y14, Y12, Y14
-	VANDPS    Y4, Y14, Y14
-	VXORPS    Y12, Y12, Y12
-	VPCMPGTD  Y12, Y14, Y12
-	VMOVMSKPS Y12, R10
+	VORPS     Y15, Y13, Y15
+	VANDPS    Y2, Y15, Y15
+	VXORPS    Y13, Y13, Y13
+	VPCMPGTD  Y13, Y15, Y13
+	VMOVMSKPS Y13, R10
 	TESTL     R10, R10
 	JNZ       wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y12
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y12, Y14
-	VBROADCASTSS constants32_terms+0(AX), Y9
-	VFMADD231PS  Y14, Y12, Y9
-	VMULPS       Y9, Y10, Y9
-	VMOVUPS      Y9, (DI)
+	VMULPS      Y8, Y8, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y9, Y9
+	VXORPS  Y9, Y8, Y15
+	VMULPS  Y13, Y15, Y13
+	VMOVUPS Y13, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y8, Y8
+	VSUBPS Y8, Y7, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y9, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y10, Y9, Y14
-	VMULPS       Y14, Y8, Y14
-	VMOVUPS      Y14, (R8)
+	VMULPS      Y8, Y8, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VXORPS      Y9, Y8, Y9
+	VMULPS      Y13, Y9, Y13
+	VMOVUPS     Y13, (R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y14
-	VMOVAPS      Y6, Y8
-	VFMADD231PS  Y5, Y14, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y8, Y14, Y10
-	VMULPS       Y10, Y13, Y10
-	VMOVUPS      Y10, 32(DI)
+	VMULPS      Y11, Y11, Y13
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y13, Y9
+	VFMADD213PS Y5, Y9, Y13
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y12, Y12
+	VXORPS  Y12, Y11, Y9
+	VMULPS  Y13, Y9, Y13
+	VMOVUPS Y13, 32(DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y11, Y11
+	VSUBPS Y11, Y7, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y10
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y10, Y13
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y13, Y10, Y8
-	VMULPS       Y8, Y11, Y8
-	VMOVUPS      Y8, 32(R8)
+	VMULPS      Y11, Y11, Y13
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y13, Y9
+	VFMADD213PS Y5, Y9, Y13
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y13, Y12, Y13
+	VMOVUPS     Y13, 32(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y15, Y15, Y8
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y8, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VFMADD231PS  Y11, Y8, Y13
-	VMULPS       Y13, Y15, Y13
-	VMOVUPS      Y13, 64(DI)
+	VMULPS      Y10, Y10, Y13
+	VMOVAPS     Y4, Y12
+	VFMADD231PS Y3, Y13, Y12
+	VFMADD213PS Y5, Y12, Y13
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y14, Y14
+	VXORPS  Y14, Y10, Y12
+	VMULPS  Y13, Y12, Y13
+	VMOVUPS Y13, 64(DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y10, Y10
+	VSUBPS Y10, Y7, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y13
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y13, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y15, Y13, Y11
-	VMULPS       Y11, Y7, Y11
-	VMOVUPS      Y11, 64(R8)
-	ADDQ         $0x00000060, DI
-	ADDQ         $0x00000060, R8
-	ADDQ         $0x00000060, SI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JAE          block
-	CMPQ         CX, $0x00000001
-	JB           done
-	JMP          one_by_one
+	VMULPS      Y10, Y10, Y13
+	VMOVAPS     Y4, Y12
+	VFMADD231PS Y3, Y13, Y12
+	VFMADD213PS Y5, Y12, Y13
+	VXORPS      Y14, Y10, Y14
+	VMULPS      Y13, Y14, Y13
+	VMOVUPS     Y13, 64(R8)
+	ADDQ        $0x00000060, DI
+	ADDQ        $0x00000060, R8
+	ADDQ        $0x00000060, SI
+	SUBQ        $0x00000018, CX
+	CMPQ        CX, $0x00000018
+	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
+	JMP         one_by_one
 
 wide_block:
 	// Find each lane's tier.
-	VMOVUPS      (SI), Y11
-	VANDPS       Y2, Y11, Y7
-	VBROADCASTSS constants32_near+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y7, Y15
-	VBROADCASTSS constants32_wide+0(AX), Y13
-	VCMPPS       $0x16, Y13, Y7, Y13
-	VMOVMSKPS    Y13, R10
+	VMOVUPS      (SI), Y13
+	VANDPS       Y6, Y13, Y14
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y14, Y10
+	VBROADCASTSS constants32_wide+0(AX), Y12
+	VCMPPS       $0x16, Y12, Y14, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y11, Y13
+	VMULPS Y0, Y13, Y12
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y8
-	VADDPS       Y8, Y13, Y10
-	VSUBPS       Y10, Y8, Y10
-	VFMADD231PS  Y0, Y11, Y10
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
-	VMULPS       Y8, Y11, Y8
-	VADDPS       Y8, Y10, Y8
-	VBLENDVPS    Y15, Y8, Y13, Y13
-
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y13, Y8
-	VSUBPS Y1, Y8, Y15
-	VSUBPS Y15, Y13, Y15
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y15, Y13
-	VANDPS Y2, Y15, Y15
-	VSUBPS Y15, Y3, Y15
-	VXORPS Y8, Y15, Y8
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y15
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y15, Y10
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y10, Y15, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y11
+	VADDPS       Y11, Y12, Y9
+	VSUBPS       Y9, Y11, Y9
+	VFMADD231PS  Y0, Y13, Y9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y11
 	VMULPS       Y11, Y13, Y11
-	VMOVUPS      Y11, (DI)
+	VADDPS       Y11, Y9, Y11
+	VBLENDVPS    Y10, Y11, Y12, Y12
+
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y12, Y11
+	VSUBPS Y1, Y11, Y10
+	VSUBPS Y10, Y12, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y8, Y8, Y11
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y11, Y13
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y13, Y11, Y10
-	VMULPS       Y10, Y8, Y10
-	VMOVUPS      Y10, (R8)
+	VMULPS      Y10, Y10, Y12
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y12, Y9
+	VFMADD213PS Y5, Y9, Y12
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y11, Y11
+	VXORPS  Y11, Y10, Y9
+	VMULPS  Y12, Y9, Y12
+	VMOVUPS Y12, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y10, Y10
+	VSUBPS Y10, Y7, Y10
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y10, Y10, Y12
+	VMOVAPS      Y4, Y9
+	VFMADD231PS  Y3, Y12, Y9
+	VFMADD213PS  Y5, Y9, Y12
+	VXORPS       Y11, Y10, Y11
+	VMULPS       Y12, Y11, Y12
+	VMOVUPS      Y12, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
-	VBROADCASTSS constants32_near+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y7, Y10
-	VMOVMSKPS    Y10, R10
+	VBROADCASTSS constants32_near+0(AX), Y12
+	VCMPPS       $0x1e, Y12, Y14, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000008
@@ -8670,69 +8843,71 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y10
+	VMOVUPS (SI), Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y10, Y7
-	VANDPS       Y2, Y10, Y8
-	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y8, Y13
-	VMOVMSKPS    Y13, R10
+	VMULPS       Y0, Y12, Y14
+	VANDPS       Y6, Y12, Y11
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y11, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y8, Y11
-	VMOVMSKPS    Y11, R10
+	VBROADCASTSS constants32_wide+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y11, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y11
-	VADDPS       Y11, Y7, Y8
-	VSUBPS       Y8, Y11, Y8
-	VFMADD231PS  Y0, Y10, Y8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y11
-	VMULPS       Y11, Y10, Y11
-	VADDPS       Y11, Y8, Y11
-	VBLENDVPS    Y13, Y11, Y7, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y9
+	VADDPS       Y9, Y14, Y11
+	VSUBPS       Y11, Y9, Y11
+	VFMADD231PS  Y0, Y12, Y11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
+	VMULPS       Y9, Y12, Y9
+	VADDPS       Y9, Y11, Y9
+	VBLENDVPS    Y10, Y9, Y14, Y14
 
 reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y11
-	VSUBPS Y1, Y11, Y13
-	VSUBPS Y13, Y7, Y13
-	VPSLLD $0x1f, Y11, Y11
-	VXORPS Y11, Y13, Y7
-	VANDPS Y2, Y13, Y13
-	VSUBPS Y13, Y3, Y13
-	VXORPS Y11, Y13, Y11
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y14, Y9
+	VSUBPS Y1, Y9, Y10
+	VSUBPS Y10, Y14, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y7, Y7, Y13
-	VMOVAPS      Y6, Y8
-	VFMADD231PS  Y5, Y13, Y8
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y8, Y13, Y10
-	VMULPS       Y10, Y7, Y10
-	VMOVUPS      Y10, (DI)
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y14, Y11
+	VFMADD213PS Y5, Y11, Y14
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y9, Y9
+	VXORPS  Y9, Y10, Y11
+	VMULPS  Y14, Y11, Y14
+	VMOVUPS Y14, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y10, Y10
+	VSUBPS Y10, Y7, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y10
-	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y10, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y7, Y10, Y8
-	VMULPS       Y8, Y11, Y8
-	VMOVUPS      Y8, (R8)
-	ADDQ         $0x00000020, DI
-	ADDQ         $0x00000020, R8
-	ADDQ         $0x00000020, SI
-	SUBQ         $0x00000008, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y14, Y11
+	VFMADD213PS Y5, Y11, Y14
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y14, Y9, Y14
+	VMOVUPS     Y14, (R8)
+	ADDQ        $0x00000020, DI
+	ADDQ        $0x00000020, R8
+	ADDQ        $0x00000020, SI
+	SUBQ        $0x00000008, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -8746,118 +8921,120 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ   (SI)(CX*4), R11
-	VPSUBD X8, X8, X8
+	VPSUBD X14, X14, X14
 	TESTB  $0x01, CL
 	JZ     load_4_bytes_done
 	SUBQ   $0x04, R11
-	VMOVSS (R11), X8
+	VMOVSS (R11), X14
 
 load_4_bytes_done:
 	TESTB     $0x02, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X8, X8, X8
-	VMOVLPS   (R11), X8, X8
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
 
 load_8_bytes_done:
 	TESTB       $0x04, CL
 	JZ          load_16_bytes_done
 	SUBQ        $0x10, R11
-	VINSERTF128 $0x01, X8, Y8, Y8
-	VINSERTF128 $0x00, (R11), Y8, Y8
+	VINSERTF128 $0x01, X14, Y14, Y14
+	VINSERTF128 $0x00, (R11), Y14, Y14
 
 load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y8, Y11
-	VANDPS       Y2, Y8, Y7
-	VBROADCASTSS constants32_near+0(AX), Y10
-	VCMPPS       $0x1e, Y10, Y7, Y10
-	VMOVMSKPS    Y10, R10
+	VMULPS       Y0, Y14, Y9
+	VANDPS       Y6, Y14, Y10
+	VBROADCASTSS constants32_near+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y10, Y11
+	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y7, Y13
-	VMOVMSKPS    Y13, R10
+	VBROADCASTSS constants32_wide+0(AX), Y12
+	VCMPPS       $0x1e, Y12, Y10, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y13
-	VADDPS       Y13, Y11, Y7
-	VSUBPS       Y7, Y13, Y7
-	VFMADD231PS  Y0, Y8, Y7
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
-	VMULPS       Y13, Y8, Y13
-	VADDPS       Y13, Y7, Y13
-	VBLENDVPS    Y10, Y13, Y11, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y12
+	VADDPS       Y12, Y9, Y10
+	VSUBPS       Y10, Y12, Y10
+	VFMADD231PS  Y0, Y14, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y12
+	VMULPS       Y12, Y14, Y12
+	VADDPS       Y12, Y10, Y12
+	VBLENDVPS    Y11, Y12, Y9, Y9
 
 tail_reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y13
-	VSUBPS Y1, Y13, Y10
-	VSUBPS Y10, Y11, Y10
-	VPSLLD $0x1f, Y13, Y13
-	VXORPS Y13, Y10, Y11
-	VANDPS Y2, Y10, Y10
-	VSUBPS Y10, Y3, Y10
-	VXORPS Y13, Y10, Y13
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y9, Y12
+	VSUBPS Y1, Y12, Y11
+	VSUBPS Y11, Y9, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y10
-	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y10, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y7, Y10, Y8
-	VMULPS       Y8, Y11, Y8
+	VMULPS      Y11, Y11, Y9
+	VMOVAPS     Y4, Y10
+	VFMADD231PS Y3, Y9, Y10
+	VFMADD213PS Y5, Y10, Y9
+
+	// Negate if k is odd.
+	VPSLLD $0x1f, Y12, Y12
+	VXORPS Y12, Y11, Y10
+	VMULPS Y9, Y10, Y9
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x04, CL
 	JZ           store_dst_16_bytes_done
-	VMOVUPS      X8, (DI)
-	VEXTRACTF128 $0x01, Y8, X8
+	VMOVUPS      X9, (DI)
+	VEXTRACTF128 $0x01, Y9, X9
 	ADDQ         $0x10, DI
 
 store_dst_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_dst_8_bytes_done
-	VMOVSD    X8, (DI)
-	VUNPCKHPD X8, X8, X8
+	VMOVSD    X9, (DI)
+	VUNPCKHPD X9, X9, X9
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_dst_4_bytes_done
-	VMOVSS X8, (DI)
+	VMOVSS X9, (DI)
 
 store_dst_4_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y11, Y11
+	VSUBPS Y11, Y7, Y11
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y8
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y8, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y11, Y8, Y7
-	VMULPS       Y7, Y13, Y7
+	VMULPS      Y11, Y11, Y9
+	VMOVAPS     Y4, Y10
+	VFMADD231PS Y3, Y9, Y10
+	VFMADD213PS Y5, Y10, Y9
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y9, Y12, Y9
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x04, CL
 	JZ           store_cos_16_bytes_done
-	VMOVUPS      X7, (R8)
-	VEXTRACTF128 $0x01, Y7, X7
+	VMOVUPS      X9, (R8)
+	VEXTRACTF128 $0x01, Y9, X9
 	ADDQ         $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X7, (R8)
-	VUNPCKHPD X7, X7, X7
+	VMOVSD    X9, (R8)
+	VUNPCKHPD X9, X9, X9
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_cos_4_bytes_done
-	VMOVSS X7, (R8)
+	VMOVSS X9, (R8)
 
 store_cos_4_bytes_done:
 done:
@@ -8877,11 +9054,12 @@ TEXT ·sinCos32LongAVX2(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSS constants32_perUnit+0(AX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(AX), Y1
-	VBROADCASTSS magnitude32<>+0(SB), Y2
-	VBROADCASTSS quarterTurn32<>+0(SB), Y3
-	VBROADCASTSS constants32_farBits+0(AX), Y4
-	VBROADCASTSS constants32_terms+12(AX), Y5
-	VBROADCASTSS constants32_terms+8(AX), Y6
+	VBROADCASTSS constants32_farBits+0(AX), Y2
+	VBROADCASTSS constants32_terms+12(AX), Y3
+	VBROADCASTSS constants32_terms+8(AX), Y4
+	VBROADCASTSS constants32_terms+4(AX), Y5
+	VBROADCASTSS constants32_terms+0(AX), Y6
+	VBROADCASTSS magnitude32<>+0(SB), Y7
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -8896,195 +9074,199 @@ try_blocks:
 
 block:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS (SI), Y0, Y7
+	VMULPS (SI), Y0, Y8
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y8
-	VSUBPS Y1, Y8, Y9
-	VSUBPS Y9, Y7, Y7
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y7, Y10
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
-	VXORPS Y8, Y7, Y8
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y8, Y9
+	VSUBPS Y1, Y9, Y10
+	VSUBPS Y10, Y8, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS 32(SI), Y0, Y7
+	VMULPS 32(SI), Y0, Y11
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y11
-	VSUBPS Y1, Y11, Y12
-	VSUBPS Y12, Y7, Y7
-	VPSLLD $0x1f, Y11, Y11
-	VXORPS Y11, Y7, Y13
-	VANDPS Y2, Y7, Y7
-	VSUBPS Y7, Y3, Y7
-	VXORPS Y11, Y7, Y11
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y11, Y12
+	VSUBPS Y1, Y12, Y13
+	VSUBPS Y13, Y11, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS Y12, Y9, Y12
+	VORPS Y13, Y10, Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS 64(SI), Y0, Y9
+	VMULPS 64(SI), Y0, Y10
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y9, Y7
-	VSUBPS Y1, Y7, Y14
-	VSUBPS Y14, Y9, Y9
-	VPSLLD $0x1f, Y7, Y7
-	VXORPS Y7, Y9, Y15
-	VANDPS Y2, Y9, Y9
-	VSUBPS Y9, Y3, Y9
-	VXORPS Y7, Y9, Y7
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y10, Y14
+	VSUBPS Y1, Y14, Y15
+	VSUBPS Y15, Y10, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS     Y14, Y12, Y14
-	VANDPS    Y4, Y14, Y14
-	VXORPS    Y12, Y12, Y12
-	VPCMPGTD  Y12, Y14, Y12
-	VMOVMSKPS Y12, R10
+	VORPS     Y15, Y13, Y15
+	VANDPS    Y2, Y15, Y15
+	VXORPS    Y13, Y13, Y13
+	VPCMPGTD  Y13, Y15, Y13
+	VMOVMSKPS Y13, R10
 	TESTL     R10, R10
 	JNZ       wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y10, Y10, Y12
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y12, Y14
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y14, Y12, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y14
-	VFMADD231PS  Y9, Y12, Y14
-	VMULPS       Y14, Y10, Y14
-	VMOVUPS      Y14, (DI)
+	VMULPS      Y8, Y8, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y13, Y15
+	VFMADD213PS Y6, Y15, Y13
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y9, Y9
+	VXORPS  Y9, Y8, Y15
+	VMULPS  Y13, Y15, Y13
+	VMOVUPS Y13, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS       Y7, Y8, Y8
+	VBROADCASTSS quarterTurn32<>+0(SB), Y13
+	VSUBPS       Y8, Y13, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y8, Y8, Y14
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y14, Y10
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y10, Y14, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y10
-	VFMADD231PS  Y9, Y14, Y10
-	VMULPS       Y10, Y8, Y10
-	VMOVUPS      Y10, (R8)
+	VMULPS      Y8, Y8, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y13, Y15
+	VFMADD213PS Y6, Y15, Y13
+	VXORPS      Y9, Y8, Y9
+	VMULPS      Y13, Y9, Y13
+	VMOVUPS     Y13, (R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y6, Y8
-	VFMADD231PS  Y5, Y10, Y8
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y8, Y10, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y9, Y10, Y8
-	VMULPS       Y8, Y13, Y8
-	VMOVUPS      Y8, 32(DI)
+	VMULPS      Y11, Y11, Y13
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y13, Y9
+	VFMADD213PS Y5, Y13, Y9
+	VFMADD213PS Y6, Y9, Y13
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y12, Y12
+	VXORPS  Y12, Y11, Y9
+	VMULPS  Y13, Y9, Y13
+	VMOVUPS Y13, 32(DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS       Y7, Y11, Y11
+	VBROADCASTSS quarterTurn32<>+0(SB), Y13
+	VSUBPS       Y11, Y13, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y8
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y8, Y13
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y13, Y8, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VFMADD231PS  Y9, Y8, Y13
-	VMULPS       Y13, Y11, Y13
-	VMOVUPS      Y13, 32(R8)
+	VMULPS      Y11, Y11, Y13
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y13, Y9
+	VFMADD213PS Y5, Y13, Y9
+	VFMADD213PS Y6, Y9, Y13
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y13, Y12, Y13
+	VMOVUPS     Y13, 32(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y13
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y13, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y11, Y13, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y9, Y13, Y11
-	VMULPS       Y11, Y15, Y11
-	VMOVUPS      Y11, 64(DI)
+	VMULPS      Y10, Y10, Y13
+	VMOVAPS     Y4, Y12
+	VFMADD231PS Y3, Y13, Y12
+	VFMADD213PS Y5, Y13, Y12
+	VFMADD213PS Y6, Y12, Y13
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y14, Y14
+	VXORPS  Y14, Y10, Y12
+	VMULPS  Y13, Y12, Y13
+	VMOVUPS Y13, 64(DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS       Y7, Y10, Y10
+	VBROADCASTSS quarterTurn32<>+0(SB), Y13
+	VSUBPS       Y10, Y13, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y11
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y11, Y15
-	VBROADCASTSS constants32_terms+4(AX), Y9
-	VFMADD231PS  Y15, Y11, Y9
-	VBROADCASTSS constants32_terms+0(AX), Y15
-	VFMADD231PS  Y9, Y11, Y15
-	VMULPS       Y15, Y7, Y15
-	VMOVUPS      Y15, 64(R8)
-	ADDQ         $0x00000060, DI
-	ADDQ         $0x00000060, R8
-	ADDQ         $0x00000060, SI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JAE          block
-	CMPQ         CX, $0x00000001
-	JB           done
-	JMP          one_by_one
+	VMULPS      Y10, Y10, Y13
+	VMOVAPS     Y4, Y12
+	VFMADD231PS Y3, Y13, Y12
+	VFMADD213PS Y5, Y13, Y12
+	VFMADD213PS Y6, Y12, Y13
+	VXORPS      Y14, Y10, Y14
+	VMULPS      Y13, Y14, Y13
+	VMOVUPS     Y13, 64(R8)
+	ADDQ        $0x00000060, DI
+	ADDQ        $0x00000060, R8
+	ADDQ        $0x00000060, SI
+	SUBQ        $0x00000018, CX
+	CMPQ        CX, $0x00000018
+	JAE         block
+	CMPQ        CX, $0x00000001
+	JB          done
+	JMP         one_by_one
 
 wide_block:
 	// Find each lane's tier.
-	VMOVUPS      (SI), Y15
-	VANDPS       Y2, Y15, Y7
-	VBROADCASTSS constants32_near+0(AX), Y9
-	VCMPPS       $0x1e, Y9, Y7, Y9
-	VBROADCASTSS constants32_wide+0(AX), Y11
-	VCMPPS       $0x16, Y11, Y7, Y11
-	VMOVMSKPS    Y11, R10
+	VMOVUPS      (SI), Y13
+	VANDPS       Y7, Y13, Y14
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y14, Y10
+	VBROADCASTSS constants32_wide+0(AX), Y12
+	VCMPPS       $0x16, Y12, Y14, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JNZ          one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y0, Y15, Y11
+	VMULPS Y0, Y13, Y12
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y13
-	VADDPS       Y13, Y11, Y8
-	VSUBPS       Y8, Y13, Y8
-	VFMADD231PS  Y0, Y15, Y8
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y13
-	VMULPS       Y13, Y15, Y13
-	VADDPS       Y13, Y8, Y13
-	VBLENDVPS    Y9, Y13, Y11, Y11
-
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y11, Y13
-	VSUBPS Y1, Y13, Y9
-	VSUBPS Y9, Y11, Y9
-	VPSLLD $0x1f, Y13, Y13
-	VXORPS Y13, Y9, Y11
-	VANDPS Y2, Y9, Y9
-	VSUBPS Y9, Y3, Y9
-	VXORPS Y13, Y9, Y13
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y9
-	VMOVAPS      Y6, Y8
-	VFMADD231PS  Y5, Y9, Y8
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y8, Y9, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y15, Y9, Y8
-	VMULPS       Y8, Y11, Y8
-	VMOVUPS      Y8, (DI)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y13, Y13, Y8
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y8, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y15
-	VFMADD231PS  Y11, Y8, Y15
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y15, Y8, Y11
+	VBROADCASTSS constants32_turnRounder+0(AX), Y11
+	VADDPS       Y11, Y12, Y9
+	VSUBPS       Y9, Y11, Y9
+	VFMADD231PS  Y0, Y13, Y9
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y11
 	VMULPS       Y11, Y13, Y11
-	VMOVUPS      Y11, (R8)
+	VADDPS       Y11, Y9, Y11
+	VBLENDVPS    Y10, Y11, Y12, Y12
+
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y12, Y11
+	VSUBPS Y1, Y11, Y10
+	VSUBPS Y10, Y12, Y10
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Y10, Y10, Y12
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y12, Y9
+	VFMADD213PS Y5, Y12, Y9
+	VFMADD213PS Y6, Y9, Y12
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y11, Y11
+	VXORPS  Y11, Y10, Y9
+	VMULPS  Y12, Y9, Y12
+	VMOVUPS Y12, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS       Y7, Y10, Y10
+	VBROADCASTSS quarterTurn32<>+0(SB), Y12
+	VSUBPS       Y10, Y12, Y10
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS       Y10, Y10, Y12
+	VMOVAPS      Y4, Y9
+	VFMADD231PS  Y3, Y12, Y9
+	VFMADD213PS  Y5, Y12, Y9
+	VFMADD213PS  Y6, Y9, Y12
+	VXORPS       Y11, Y10, Y11
+	VMULPS       Y12, Y11, Y12
+	VMOVUPS      Y12, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
 	SUBQ         $0x00000008, CX
-	VBROADCASTSS constants32_near+0(AX), Y11
-	VCMPPS       $0x1e, Y11, Y7, Y11
-	VMOVMSKPS    Y11, R10
+	VBROADCASTSS constants32_near+0(AX), Y12
+	VCMPPS       $0x1e, Y12, Y14, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JZ           try_blocks
 	CMPQ         CX, $0x00000008
@@ -9097,73 +9279,74 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000008
 	JB      tail
-	VMOVUPS (SI), Y11
+	VMOVUPS (SI), Y12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y11, Y7
-	VANDPS       Y2, Y11, Y13
-	VBROADCASTSS constants32_near+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y13, Y15
-	VMOVMSKPS    Y15, R10
+	VMULPS       Y0, Y12, Y14
+	VANDPS       Y7, Y12, Y11
+	VBROADCASTSS constants32_near+0(AX), Y10
+	VCMPPS       $0x1e, Y10, Y11, Y10
+	VMOVMSKPS    Y10, R10
 	TESTL        R10, R10
 	JZ           reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y8
-	VCMPPS       $0x1e, Y8, Y13, Y8
-	VMOVMSKPS    Y8, R10
+	VBROADCASTSS constants32_wide+0(AX), Y9
+	VCMPPS       $0x1e, Y9, Y11, Y9
+	VMOVMSKPS    Y9, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y8
-	VADDPS       Y8, Y7, Y13
-	VSUBPS       Y13, Y8, Y13
-	VFMADD231PS  Y0, Y11, Y13
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y8
-	VMULPS       Y8, Y11, Y8
-	VADDPS       Y8, Y13, Y8
-	VBLENDVPS    Y15, Y8, Y7, Y7
+	VBROADCASTSS constants32_turnRounder+0(AX), Y9
+	VADDPS       Y9, Y14, Y11
+	VSUBPS       Y11, Y9, Y11
+	VFMADD231PS  Y0, Y12, Y11
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y9
+	VMULPS       Y9, Y12, Y9
+	VADDPS       Y9, Y11, Y9
+	VBLENDVPS    Y10, Y9, Y14, Y14
 
 reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y7, Y8
-	VSUBPS Y1, Y8, Y15
-	VSUBPS Y15, Y7, Y15
-	VPSLLD $0x1f, Y8, Y8
-	VXORPS Y8, Y15, Y7
-	VANDPS Y2, Y15, Y15
-	VSUBPS Y15, Y3, Y15
-	VXORPS Y8, Y15, Y8
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y14, Y9
+	VSUBPS Y1, Y9, Y10
+	VSUBPS Y10, Y14, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y7, Y7, Y15
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y15, Y13
-	VBROADCASTSS constants32_terms+4(AX), Y11
-	VFMADD231PS  Y13, Y15, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y13
-	VFMADD231PS  Y11, Y15, Y13
-	VMULPS       Y13, Y7, Y13
-	VMOVUPS      Y13, (DI)
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y14, Y11
+	VFMADD213PS Y5, Y14, Y11
+	VFMADD213PS Y6, Y11, Y14
+
+	// Negate if k is odd.
+	VPSLLD  $0x1f, Y9, Y9
+	VXORPS  Y9, Y10, Y11
+	VMULPS  Y14, Y11, Y14
+	VMOVUPS Y14, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS       Y7, Y10, Y10
+	VBROADCASTSS quarterTurn32<>+0(SB), Y14
+	VSUBPS       Y10, Y14, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y8, Y8, Y13
-	VMOVAPS      Y6, Y7
-	VFMADD231PS  Y5, Y13, Y7
-	VBROADCASTSS constants32_terms+4(AX), Y11
-	VFMADD231PS  Y7, Y13, Y11
-	VBROADCASTSS constants32_terms+0(AX), Y7
-	VFMADD231PS  Y11, Y13, Y7
-	VMULPS       Y7, Y8, Y7
-	VMOVUPS      Y7, (R8)
-	ADDQ         $0x00000020, DI
-	ADDQ         $0x00000020, R8
-	ADDQ         $0x00000020, SI
-	SUBQ         $0x00000008, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y14, Y11
+	VFMADD213PS Y5, Y14, Y11
+	VFMADD213PS Y6, Y11, Y14
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y14, Y9, Y14
+	VMOVUPS     Y14, (R8)
+	ADDQ        $0x00000020, DI
+	ADDQ        $0x00000020, R8
+	ADDQ        $0x00000020, SI
+	SUBQ        $0x00000008, CX
+	DECL        R9
+	JNZ         single
+	JMP         try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -9177,122 +9360,123 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ   (SI)(CX*4), R11
-	VPSUBD X7, X7, X7
+	VPSUBD X14, X14, X14
 	TESTB  $0x01, CL
 	JZ     load_4_bytes_done
 	SUBQ   $0x04, R11
-	VMOVSS (R11), X7
+	VMOVSS (R11), X14
 
 load_4_bytes_done:
 	TESTB     $0x02, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X7, X7, X7
-	VMOVLPS   (R11), X7, X7
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
 
 load_8_bytes_done:
 	TESTB       $0x04, CL
 	JZ          load_16_bytes_done
 	SUBQ        $0x10, R11
-	VINSERTF128 $0x01, X7, Y7, Y7
-	VINSERTF128 $0x00, (R11), Y7, Y7
+	VINSERTF128 $0x01, X14, Y14, Y14
+	VINSERTF128 $0x00, (R11), Y14, Y14
 
 load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS       Y0, Y7, Y8
-	VANDPS       Y2, Y7, Y11
-	VBROADCASTSS constants32_near+0(AX), Y13
-	VCMPPS       $0x1e, Y13, Y11, Y13
-	VMOVMSKPS    Y13, R10
+	VMULPS       Y0, Y14, Y9
+	VANDPS       Y7, Y14, Y10
+	VBROADCASTSS constants32_near+0(AX), Y11
+	VCMPPS       $0x1e, Y11, Y10, Y11
+	VMOVMSKPS    Y11, R10
 	TESTL        R10, R10
 	JZ           tail_reduced
 
 	// Stop at a huge element.
-	VBROADCASTSS constants32_wide+0(AX), Y15
-	VCMPPS       $0x1e, Y15, Y11, Y15
-	VMOVMSKPS    Y15, R10
+	VBROADCASTSS constants32_wide+0(AX), Y12
+	VCMPPS       $0x1e, Y12, Y10, Y12
+	VMOVMSKPS    Y12, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(AX), Y15
-	VADDPS       Y15, Y8, Y11
-	VSUBPS       Y11, Y15, Y11
-	VFMADD231PS  Y0, Y7, Y11
-	VBROADCASTSS constants32_perUnitLow+0(AX), Y15
-	VMULPS       Y15, Y7, Y15
-	VADDPS       Y15, Y11, Y15
-	VBLENDVPS    Y13, Y15, Y8, Y8
+	VBROADCASTSS constants32_turnRounder+0(AX), Y12
+	VADDPS       Y12, Y9, Y10
+	VSUBPS       Y10, Y12, Y10
+	VFMADD231PS  Y0, Y14, Y10
+	VBROADCASTSS constants32_perUnitLow+0(AX), Y12
+	VMULPS       Y12, Y14, Y12
+	VADDPS       Y12, Y10, Y12
+	VBLENDVPS    Y11, Y12, Y9, Y9
 
 tail_reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPS Y1, Y8, Y15
-	VSUBPS Y1, Y15, Y13
-	VSUBPS Y13, Y8, Y13
-	VPSLLD $0x1f, Y15, Y15
-	VXORPS Y15, Y13, Y8
-	VANDPS Y2, Y13, Y13
-	VSUBPS Y13, Y3, Y13
-	VXORPS Y15, Y13, Y15
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPS Y1, Y9, Y12
+	VSUBPS Y1, Y12, Y11
+	VSUBPS Y11, Y9, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y8, Y8, Y13
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y13, Y11
-	VBROADCASTSS constants32_terms+4(AX), Y7
-	VFMADD231PS  Y11, Y13, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y11
-	VFMADD231PS  Y7, Y13, Y11
-	VMULPS       Y11, Y8, Y11
+	VMULPS      Y11, Y11, Y9
+	VMOVAPS     Y4, Y10
+	VFMADD231PS Y3, Y9, Y10
+	VFMADD213PS Y5, Y9, Y10
+	VFMADD213PS Y6, Y10, Y9
+
+	// Negate if k is odd.
+	VPSLLD $0x1f, Y12, Y12
+	VXORPS Y12, Y11, Y10
+	VMULPS Y9, Y10, Y9
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x04, CL
 	JZ           store_dst_16_bytes_done
-	VMOVUPS      X11, (DI)
-	VEXTRACTF128 $0x01, Y11, X11
+	VMOVUPS      X9, (DI)
+	VEXTRACTF128 $0x01, Y9, X9
 	ADDQ         $0x10, DI
 
 store_dst_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_dst_8_bytes_done
-	VMOVSD    X11, (DI)
-	VUNPCKHPD X11, X11, X11
+	VMOVSD    X9, (DI)
+	VUNPCKHPD X9, X9, X9
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_dst_4_bytes_done
-	VMOVSS X11, (DI)
+	VMOVSS X9, (DI)
 
 store_dst_4_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VANDPS       Y7, Y11, Y11
+	VBROADCASTSS quarterTurn32<>+0(SB), Y9
+	VSUBPS       Y11, Y9, Y11
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y15, Y15, Y11
-	VMOVAPS      Y6, Y8
-	VFMADD231PS  Y5, Y11, Y8
-	VBROADCASTSS constants32_terms+4(AX), Y7
-	VFMADD231PS  Y8, Y11, Y7
-	VBROADCASTSS constants32_terms+0(AX), Y8
-	VFMADD231PS  Y7, Y11, Y8
-	VMULPS       Y8, Y15, Y8
+	VMULPS      Y11, Y11, Y9
+	VMOVAPS     Y4, Y10
+	VFMADD231PS Y3, Y9, Y10
+	VFMADD213PS Y5, Y9, Y10
+	VFMADD213PS Y6, Y10, Y9
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y9, Y12, Y9
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x04, CL
 	JZ           store_cos_16_bytes_done
-	VMOVUPS      X8, (R8)
-	VEXTRACTF128 $0x01, Y8, X8
+	VMOVUPS      X9, (R8)
+	VEXTRACTF128 $0x01, Y9, X9
 	ADDQ         $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x02, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X8, (R8)
-	VUNPCKHPD X8, X8, X8
+	VMOVSD    X9, (R8)
+	VUNPCKHPD X9, X9, X9
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
 	TESTB  $0x01, CL
 	JZ     store_cos_4_bytes_done
-	VMOVSS X8, (R8)
+	VMOVSS X9, (R8)
 
 store_cos_4_bytes_done:
 done:
@@ -9312,11 +9496,12 @@ TEXT ·sinCos64AVX2(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
 	VBROADCASTSD constants64_halfTurnRounder+0(AX), Y1
-	VBROADCASTSD magnitude64<>+0(SB), Y2
-	VBROADCASTSD quarterTurn64<>+0(SB), Y3
-	VBROADCASTSD constants64_farBits+0(AX), Y4
-	VBROADCASTSD constants64_terms+16(AX), Y5
-	VBROADCASTSD constants64_terms+8(AX), Y6
+	VBROADCASTSD constants64_farBits+0(AX), Y2
+	VBROADCASTSD constants64_terms+16(AX), Y3
+	VBROADCASTSD constants64_terms+8(AX), Y4
+	VBROADCASTSD constants64_terms+0(AX), Y5
+	VBROADCASTSD magnitude64<>+0(SB), Y6
+	VBROADCASTSD quarterTurn64<>+0(SB), Y7
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -9331,124 +9516,130 @@ try_blocks:
 
 block:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD (SI), Y0, Y7
+	VMULPD (SI), Y0, Y8
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y8
-	VSUBPD Y1, Y8, Y9
-	VSUBPD Y9, Y7, Y7
-	VPSLLQ $0x3f, Y8, Y8
-	VXORPS Y8, Y7, Y10
-	VANDPS Y2, Y7, Y7
-	VSUBPD Y7, Y3, Y7
-	VXORPS Y8, Y7, Y8
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y8, Y9
+	VSUBPD Y1, Y9, Y10
+	VSUBPD Y10, Y8, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD 32(SI), Y0, Y7
+	VMULPD 32(SI), Y0, Y11
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y11
-	VSUBPD Y1, Y11, Y12
-	VSUBPD Y12, Y7, Y7
-	VPSLLQ $0x3f, Y11, Y11
-	VXORPS Y11, Y7, Y13
-	VANDPS Y2, Y7, Y7
-	VSUBPD Y7, Y3, Y7
-	VXORPS Y11, Y7, Y11
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y11, Y12
+	VSUBPD Y1, Y12, Y13
+	VSUBPD Y13, Y11, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS Y12, Y9, Y12
+	VORPS Y13, Y10, Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD 64(SI), Y0, Y9
+	VMULPD 64(SI), Y0, Y10
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y9, Y7
-	VSUBPD Y1, Y7, Y14
-	VSUBPD Y14, Y9, Y9
-	VPSLLQ $0x3f, Y7, Y7
-	VXORPS Y7, Y9, Y15
-	VANDPS Y2, Y9, Y9
-	VSUBPD Y9, Y3, Y9
-	VXORPS Y7, Y9, Y7
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y10, Y14
+	VSUBPD Y1, Y14, Y15
+	VSUBPD Y15, Y10, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS     Y14, Y12, Y14
-	VANDPS    Y4, Y14, Y14
-	VXORPS    Y12, Y12, Y12
-	VPCMPGTQ  Y12, Y14, Y12
-	VMOVMSKPD Y12, R10
+	VORPS     Y15, Y13, Y15
+	VANDPS    Y2, Y15, Y15
+	VXORPS    Y13, Y13, Y13
+	VPCMPGTQ  Y13, Y15, Y13
+	VMOVMSKPD Y13, R10
 	TESTL     R10, R10
 	JNZ       one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y10, Y10, Y12
-	VMULPD       Y5, Y12, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y12, Y14
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y14, Y12
-	VMULPD       Y12, Y10, Y12
-	VMOVUPS      Y12, (DI)
+	VMULPD Y8, Y8, Y13
+	VMULPD Y3, Y13, Y15
+	VADDPD Y4, Y15, Y15
+	VMULPD Y15, Y13, Y15
+	VADDPD Y5, Y15, Y15
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Y9, Y9
+	VXORPS  Y9, Y8, Y13
+	VMULPD  Y15, Y13, Y15
+	VMOVUPS Y15, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y8, Y8
+	VSUBPD Y8, Y7, Y8
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y8, Y8, Y12
-	VMULPD       Y5, Y12, Y10
-	VADDPD       Y6, Y10, Y10
-	VMULPD       Y10, Y12, Y10
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y10, Y12
-	VMULPD       Y12, Y8, Y12
-	VMOVUPS      Y12, (R8)
+	VMULPD  Y8, Y8, Y15
+	VMULPD  Y3, Y15, Y13
+	VADDPD  Y4, Y13, Y13
+	VMULPD  Y13, Y15, Y13
+	VADDPD  Y5, Y13, Y13
+	VXORPS  Y9, Y8, Y9
+	VMULPD  Y13, Y9, Y13
+	VMOVUPS Y13, (R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y13, Y13, Y12
-	VMULPD       Y5, Y12, Y8
-	VADDPD       Y6, Y8, Y8
-	VMULPD       Y8, Y12, Y8
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y8, Y12
-	VMULPD       Y12, Y13, Y12
-	VMOVUPS      Y12, 32(DI)
+	VMULPD Y11, Y11, Y13
+	VMULPD Y3, Y13, Y9
+	VADDPD Y4, Y9, Y9
+	VMULPD Y9, Y13, Y9
+	VADDPD Y5, Y9, Y9
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Y12, Y12
+	VXORPS  Y12, Y11, Y13
+	VMULPD  Y9, Y13, Y9
+	VMOVUPS Y9, 32(DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y11, Y11
+	VSUBPD Y11, Y7, Y11
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y5, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y13, Y12
-	VMULPD       Y12, Y11, Y12
-	VMOVUPS      Y12, 32(R8)
+	VMULPD  Y11, Y11, Y9
+	VMULPD  Y3, Y9, Y13
+	VADDPD  Y4, Y13, Y13
+	VMULPD  Y13, Y9, Y13
+	VADDPD  Y5, Y13, Y13
+	VXORPS  Y12, Y11, Y12
+	VMULPD  Y13, Y12, Y13
+	VMOVUPS Y13, 32(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y15, Y15, Y12
-	VMULPD       Y5, Y12, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y11, Y12
-	VMULPD       Y12, Y15, Y12
-	VMOVUPS      Y12, 64(DI)
+	VMULPD Y10, Y10, Y13
+	VMULPD Y3, Y13, Y12
+	VADDPD Y4, Y12, Y12
+	VMULPD Y12, Y13, Y12
+	VADDPD Y5, Y12, Y12
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Y14, Y14
+	VXORPS  Y14, Y10, Y13
+	VMULPD  Y12, Y13, Y12
+	VMOVUPS Y12, 64(DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y10, Y10
+	VSUBPD Y10, Y7, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y7, Y7, Y12
-	VMULPD       Y5, Y12, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y15, Y12
-	VMULPD       Y12, Y7, Y12
-	VMOVUPS      Y12, 64(R8)
-	ADDQ         $0x00000060, DI
-	ADDQ         $0x00000060, R8
-	ADDQ         $0x00000060, SI
-	SUBQ         $0x0000000c, CX
-	CMPQ         CX, $0x0000000c
-	JAE          block
-	CMPQ         CX, $0x00000001
-	JB           done
+	VMULPD  Y10, Y10, Y12
+	VMULPD  Y3, Y12, Y13
+	VADDPD  Y4, Y13, Y13
+	VMULPD  Y13, Y12, Y13
+	VADDPD  Y5, Y13, Y13
+	VXORPS  Y14, Y10, Y14
+	VMULPD  Y13, Y14, Y13
+	VMOVUPS Y13, 64(R8)
+	ADDQ    $0x00000060, DI
+	ADDQ    $0x00000060, R8
+	ADDQ    $0x00000060, SI
+	SUBQ    $0x0000000c, CX
+	CMPQ    CX, $0x0000000c
+	JAE     block
+	CMPQ    CX, $0x00000001
+	JB      done
 
 one_by_one:
 	// Try a block again after a block's length.
@@ -9457,55 +9648,57 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000004
 	JB      tail
-	VMOVUPS (SI), Y12
+	VMOVUPS (SI), Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y12, Y7
-	VANDPS Y2, Y12, Y12
+	VMULPD Y0, Y13, Y14
+	VANDPS Y6, Y13, Y13
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y15
-	VCMPPD       $0x1e, Y15, Y12, Y15
-	VMOVMSKPD    Y15, R10
+	VBROADCASTSD constants64_wide+0(AX), Y10
+	VCMPPD       $0x1e, Y10, Y13, Y10
+	VMOVMSKPD    Y10, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y15
-	VSUBPD Y1, Y15, Y12
-	VSUBPD Y12, Y7, Y12
-	VPSLLQ $0x3f, Y15, Y15
-	VXORPS Y15, Y12, Y7
-	VANDPS Y2, Y12, Y12
-	VSUBPD Y12, Y3, Y12
-	VXORPS Y15, Y12, Y15
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y14, Y10
+	VSUBPD Y1, Y10, Y13
+	VSUBPD Y13, Y14, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y7, Y7, Y12
-	VMULPD       Y5, Y12, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y11, Y12
-	VMULPD       Y12, Y7, Y12
-	VMOVUPS      Y12, (DI)
+	VMULPD Y13, Y13, Y14
+	VMULPD Y3, Y14, Y12
+	VADDPD Y4, Y12, Y12
+	VMULPD Y12, Y14, Y12
+	VADDPD Y5, Y12, Y12
+
+	// Negate if k is odd.
+	VPSLLQ  $0x3f, Y10, Y10
+	VXORPS  Y10, Y13, Y14
+	VMULPD  Y12, Y14, Y12
+	VMOVUPS Y12, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y13, Y13
+	VSUBPD Y13, Y7, Y13
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y15, Y15, Y12
-	VMULPD       Y5, Y12, Y7
-	VADDPD       Y6, Y7, Y7
-	VMULPD       Y7, Y12, Y7
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y7, Y12
-	VMULPD       Y12, Y15, Y12
-	VMOVUPS      Y12, (R8)
-	ADDQ         $0x00000020, DI
-	ADDQ         $0x00000020, R8
-	ADDQ         $0x00000020, SI
-	SUBQ         $0x00000004, CX
-	DECL         R9
-	JNZ          single
-	JMP          try_blocks
+	VMULPD  Y13, Y13, Y12
+	VMULPD  Y3, Y12, Y14
+	VADDPD  Y4, Y14, Y14
+	VMULPD  Y14, Y12, Y14
+	VADDPD  Y5, Y14, Y14
+	VXORPS  Y10, Y13, Y10
+	VMULPD  Y14, Y10, Y14
+	VMOVUPS Y14, (R8)
+	ADDQ    $0x00000020, DI
+	ADDQ    $0x00000020, R8
+	ADDQ    $0x00000020, SI
+	SUBQ    $0x00000004, CX
+	DECL    R9
+	JNZ     single
+	JMP     try_blocks
 
 stop_short:
 	// Leave the element that needs Go, and all after it, to the caller.
@@ -9519,50 +9712,48 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ      (SI)(CX*8), R11
-	VPSUBD    X12, X12, X12
+	VPSUBD    X14, X14, X14
 	TESTB     $0x01, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X12, X12, X12
-	VMOVLPS   (R11), X12, X12
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
 
 load_8_bytes_done:
 	TESTB       $0x02, CL
 	JZ          load_16_bytes_done
 	SUBQ        $0x10, R11
-	VINSERTF128 $0x01, X12, Y12, Y12
-	VINSERTF128 $0x00, (R11), Y12, Y12
+	VINSERTF128 $0x01, X14, Y14, Y14
+	VINSERTF128 $0x00, (R11), Y14, Y14
 
 load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y12, Y15
-	VANDPS Y2, Y12, Y12
+	VMULPD Y0, Y14, Y10
+	VANDPS Y6, Y14, Y14
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y7
-	VCMPPD       $0x1e, Y7, Y12, Y7
-	VMOVMSKPD    Y7, R10
+	VBROADCASTSD constants64_wide+0(AX), Y13
+	VCMPPD       $0x1e, Y13, Y14, Y13
+	VMOVMSKPD    Y13, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y15, Y7
-	VSUBPD Y1, Y7, Y12
-	VSUBPD Y12, Y15, Y12
-	VPSLLQ $0x3f, Y7, Y7
-	VXORPS Y7, Y12, Y15
-	VANDPS Y2, Y12, Y12
-	VSUBPD Y12, Y3, Y12
-	VXORPS Y7, Y12, Y7
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y10, Y13
+	VSUBPD Y1, Y13, Y14
+	VSUBPD Y14, Y10, Y14
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y15, Y15, Y12
-	VMULPD       Y5, Y12, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y11, Y12
-	VMULPD       Y12, Y15, Y12
+	VMULPD Y14, Y14, Y10
+	VMULPD Y3, Y10, Y12
+	VADDPD Y4, Y12, Y12
+	VMULPD Y12, Y10, Y12
+	VADDPD Y5, Y12, Y12
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Y13, Y13
+	VXORPS Y13, Y14, Y10
+	VMULPD Y12, Y10, Y12
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x02, CL
@@ -9579,27 +9770,31 @@ store_dst_16_bytes_done:
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VANDPS Y6, Y14, Y14
+	VSUBPD Y14, Y7, Y14
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y7, Y7, Y12
-	VMULPD       Y5, Y12, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y15, Y12
-	VMULPD       Y12, Y7, Y12
+	VMULPD Y14, Y14, Y12
+	VMULPD Y3, Y12, Y10
+	VADDPD Y4, Y10, Y10
+	VMULPD Y10, Y12, Y10
+	VADDPD Y5, Y10, Y10
+	VXORPS Y13, Y14, Y13
+	VMULPD Y10, Y13, Y10
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x02, CL
 	JZ           store_cos_16_bytes_done
-	VMOVUPS      X12, (R8)
-	VEXTRACTF128 $0x01, Y12, X12
+	VMOVUPS      X10, (R8)
+	VEXTRACTF128 $0x01, Y10, X10
 	ADDQ         $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x01, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X12, (R8)
-	VUNPCKHPD X12, X12, X12
+	VMOVSD    X10, (R8)
+	VUNPCKHPD X10, X10, X10
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:
@@ -9620,11 +9815,12 @@ TEXT ·sinCos64LongAVX2(SB), NOSPLIT, $0-48
 	// Keep the inner loop's constants in registers.
 	VBROADCASTSD constants64_perUnit+0(AX), Y0
 	VBROADCASTSD constants64_halfTurnRounder+0(AX), Y1
-	VBROADCASTSD magnitude64<>+0(SB), Y2
-	VBROADCASTSD quarterTurn64<>+0(SB), Y3
-	VBROADCASTSD constants64_farBits+0(AX), Y4
-	VBROADCASTSD constants64_terms+24(AX), Y5
-	VBROADCASTSD constants64_terms+16(AX), Y6
+	VBROADCASTSD constants64_farBits+0(AX), Y2
+	VBROADCASTSD constants64_terms+24(AX), Y3
+	VBROADCASTSD constants64_terms+16(AX), Y4
+	VBROADCASTSD constants64_terms+8(AX), Y5
+	VBROADCASTSD constants64_terms+0(AX), Y6
+	VBROADCASTSD minusOne64<>+0(SB), Y7
 
 	// Do one chunk at most.
 	MOVQ    $const_chunkLen, DX
@@ -9639,170 +9835,170 @@ try_blocks:
 
 block:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD (SI), Y0, Y7
+	VMULPD (SI), Y0, Y8
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y8
-	VSUBPD Y1, Y8, Y9
-	VSUBPD Y9, Y7, Y7
-	VPSLLQ $0x3f, Y8, Y8
-	VXORPS Y8, Y7, Y10
-	VANDPS Y2, Y7, Y7
-	VSUBPD Y7, Y3, Y7
-	VXORPS Y8, Y7, Y8
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y8, Y9
+	VSUBPD Y1, Y9, Y10
+	VSUBPD Y10, Y8, Y8
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD 32(SI), Y0, Y7
+	VMULPD 32(SI), Y0, Y11
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y11
-	VSUBPD Y1, Y11, Y12
-	VSUBPD Y12, Y7, Y7
-	VPSLLQ $0x3f, Y11, Y11
-	VXORPS Y11, Y7, Y13
-	VANDPS Y2, Y7, Y7
-	VSUBPD Y7, Y3, Y7
-	VXORPS Y11, Y7, Y11
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y11, Y12
+	VSUBPD Y1, Y12, Y13
+	VSUBPD Y13, Y11, Y11
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS Y12, Y9, Y12
+	VORPS Y13, Y10, Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD 64(SI), Y0, Y9
+	VMULPD 64(SI), Y0, Y10
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y9, Y7
-	VSUBPD Y1, Y7, Y14
-	VSUBPD Y14, Y9, Y9
-	VPSLLQ $0x3f, Y7, Y7
-	VXORPS Y7, Y9, Y15
-	VANDPS Y2, Y9, Y9
-	VSUBPD Y9, Y3, Y9
-	VXORPS Y7, Y9, Y7
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y10, Y14
+	VSUBPD Y1, Y14, Y15
+	VSUBPD Y15, Y10, Y10
 
 	// Collect the bits of every k: its exponent tells whether x was near.
-	VORPS     Y14, Y12, Y14
-	VANDPS    Y4, Y14, Y14
-	VXORPS    Y12, Y12, Y12
-	VPCMPGTQ  Y12, Y14, Y12
-	VMOVMSKPD Y12, R10
+	VORPS     Y15, Y13, Y15
+	VANDPS    Y2, Y15, Y15
+	VXORPS    Y13, Y13, Y13
+	VPCMPGTQ  Y13, Y15, Y13
+	VMOVMSKPD Y13, R10
 	TESTL     R10, R10
 	JNZ       one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y10, Y10, Y12
-	VMULPD       Y5, Y12, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y12, Y14
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y14, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y10, Y12
+	VMULPD Y8, Y8, Y13
+	VMULPD Y3, Y13, Y15
+	VADDPD Y4, Y15, Y15
+	VMULPD Y15, Y13, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y13, Y15
+	VADDPD Y6, Y15, Y15
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Y9, Y9
+	VXORPS Y9, Y8, Y13
+	VMULPD Y15, Y13, Y15
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y10
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y10, Y12
-	VMOVUPS      Y12, (DI)
+	VBROADCASTSD one64<>+0(SB), Y13
+	VMINPD       Y15, Y13, Y15
+	VMAXPD       Y15, Y7, Y15
+	VMOVUPS      Y15, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VBROADCASTSD magnitude64<>+0(SB), Y15
+	VANDPS       Y15, Y8, Y15
+	VBROADCASTSD quarterTurn64<>+0(SB), Y8
+	VSUBPD       Y15, Y8, Y15
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y8, Y8, Y12
-	VMULPD       Y5, Y12, Y10
-	VADDPD       Y6, Y10, Y10
-	VMULPD       Y10, Y12, Y10
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y8, Y12
+	VMULPD Y15, Y15, Y8
+	VMULPD Y3, Y8, Y13
+	VADDPD Y4, Y13, Y13
+	VMULPD Y13, Y8, Y13
+	VADDPD Y5, Y13, Y13
+	VMULPD Y13, Y8, Y13
+	VADDPD Y6, Y13, Y13
+	VXORPS Y9, Y15, Y9
+	VMULPD Y13, Y9, Y13
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y8
 	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y8, Y12
-	VMOVUPS      Y12, (R8)
+	VMINPD       Y13, Y9, Y13
+	VMAXPD       Y13, Y7, Y13
+	VMOVUPS      Y13, (R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y12
-	VMULPD       Y5, Y12, Y8
-	VADDPD       Y6, Y8, Y8
-	VMULPD       Y8, Y12, Y8
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y8, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y13, Y12
+	VMULPD Y11, Y11, Y13
+	VMULPD Y3, Y13, Y9
+	VADDPD Y4, Y9, Y9
+	VMULPD Y9, Y13, Y9
+	VADDPD Y5, Y9, Y9
+	VMULPD Y9, Y13, Y9
+	VADDPD Y6, Y9, Y9
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Y12, Y12
+	VXORPS Y12, Y11, Y13
+	VMULPD Y9, Y13, Y9
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y13
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y13, Y12
-	VMOVUPS      Y12, 32(DI)
+	VBROADCASTSD one64<>+0(SB), Y13
+	VMINPD       Y9, Y13, Y9
+	VMAXPD       Y9, Y7, Y9
+	VMOVUPS      Y9, 32(DI)
+
+	// The cosine has s = 4 - |r|.
+	VBROADCASTSD magnitude64<>+0(SB), Y9
+	VANDPS       Y9, Y11, Y9
+	VBROADCASTSD quarterTurn64<>+0(SB), Y11
+	VSUBPD       Y9, Y11, Y9
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y5, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y13, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y11, Y12
+	VMULPD Y9, Y9, Y11
+	VMULPD Y3, Y11, Y13
+	VADDPD Y4, Y13, Y13
+	VMULPD Y13, Y11, Y13
+	VADDPD Y5, Y13, Y13
+	VMULPD Y13, Y11, Y13
+	VADDPD Y6, Y13, Y13
+	VXORPS Y12, Y9, Y12
+	VMULPD Y13, Y12, Y13
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y11
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y11, Y12
-	VMOVUPS      Y12, 32(R8)
+	VBROADCASTSD one64<>+0(SB), Y12
+	VMINPD       Y13, Y12, Y13
+	VMAXPD       Y13, Y7, Y13
+	VMOVUPS      Y13, 32(R8)
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y15, Y15, Y12
-	VMULPD       Y5, Y12, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y11, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y15, Y12
+	VMULPD Y10, Y10, Y13
+	VMULPD Y3, Y13, Y12
+	VADDPD Y4, Y12, Y12
+	VMULPD Y12, Y13, Y12
+	VADDPD Y5, Y12, Y12
+	VMULPD Y12, Y13, Y12
+	VADDPD Y6, Y12, Y12
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Y14, Y14
+	VXORPS Y14, Y10, Y13
+	VMULPD Y12, Y13, Y12
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y15
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y15, Y12
+	VBROADCASTSD one64<>+0(SB), Y13
+	VMINPD       Y12, Y13, Y12
+	VMAXPD       Y12, Y7, Y12
 	VMOVUPS      Y12, 64(DI)
 
+	// The cosine has s = 4 - |r|.
+	VBROADCASTSD magnitude64<>+0(SB), Y12
+	VANDPS       Y12, Y10, Y12
+	VBROADCASTSD quarterTurn64<>+0(SB), Y10
+	VSUBPD       Y12, Y10, Y12
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y7, Y7, Y12
-	VMULPD       Y5, Y12, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+8(AX), Y9
-	VADDPD       Y9, Y15, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y9, Y12
-	VMULPD       Y12, Y7, Y12
+	VMULPD Y12, Y12, Y10
+	VMULPD Y3, Y10, Y13
+	VADDPD Y4, Y13, Y13
+	VMULPD Y13, Y10, Y13
+	VADDPD Y5, Y13, Y13
+	VMULPD Y13, Y10, Y13
+	VADDPD Y6, Y13, Y13
+	VXORPS Y14, Y12, Y14
+	VMULPD Y13, Y14, Y13
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y7
-	VBROADCASTSD one64<>+0(SB), Y9
-	VMINPD       Y12, Y9, Y12
-	VMAXPD       Y12, Y7, Y12
-	VMOVUPS      Y12, 64(R8)
+	VBROADCASTSD one64<>+0(SB), Y14
+	VMINPD       Y13, Y14, Y13
+	VMAXPD       Y13, Y7, Y13
+	VMOVUPS      Y13, 64(R8)
 	ADDQ         $0x00000060, DI
 	ADDQ         $0x00000060, R8
 	ADDQ         $0x00000060, SI
@@ -9819,66 +10015,67 @@ one_by_one:
 single:
 	CMPQ    CX, $0x00000004
 	JB      tail
-	VMOVUPS (SI), Y12
+	VMOVUPS (SI), Y13
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y12, Y7
-	VANDPS Y2, Y12, Y12
+	VMULPD       Y0, Y13, Y14
+	VBROADCASTSD magnitude64<>+0(SB), Y12
+	VANDPS       Y12, Y13, Y12
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y9
-	VCMPPD       $0x1e, Y9, Y12, Y9
-	VMOVMSKPD    Y9, R10
+	VBROADCASTSD constants64_wide+0(AX), Y13
+	VCMPPD       $0x1e, Y13, Y12, Y13
+	VMOVMSKPD    Y13, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y7, Y9
-	VSUBPD Y1, Y9, Y12
-	VSUBPD Y12, Y7, Y12
-	VPSLLQ $0x3f, Y9, Y9
-	VXORPS Y9, Y12, Y7
-	VANDPS Y2, Y12, Y12
-	VSUBPD Y12, Y3, Y12
-	VXORPS Y9, Y12, Y9
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y14, Y13
+	VSUBPD Y1, Y13, Y12
+	VSUBPD Y12, Y14, Y12
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y7, Y7, Y12
-	VMULPD       Y5, Y12, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+8(AX), Y11
-	VADDPD       Y11, Y15, Y11
-	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y11, Y12
-	VMULPD       Y12, Y7, Y12
+	VMULPD Y12, Y12, Y14
+	VMULPD Y3, Y14, Y10
+	VADDPD Y4, Y10, Y10
+	VMULPD Y10, Y14, Y10
+	VADDPD Y5, Y10, Y10
+	VMULPD Y10, Y14, Y10
+	VADDPD Y6, Y10, Y10
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Y13, Y13
+	VXORPS Y13, Y12, Y14
+	VMULPD Y10, Y14, Y10
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y7
-	VBROADCASTSD one64<>+0(SB), Y11
-	VMINPD       Y12, Y11, Y12
-	VMAXPD       Y12, Y7, Y12
-	VMOVUPS      Y12, (DI)
+	VBROADCASTSD one64<>+0(SB), Y14
+	VMINPD       Y10, Y14, Y10
+	VMAXPD       Y10, Y7, Y10
+	VMOVUPS      Y10, (DI)
+
+	// The cosine has s = 4 - |r|.
+	VBROADCASTSD magnitude64<>+0(SB), Y10
+	VANDPS       Y10, Y12, Y10
+	VBROADCASTSD quarterTurn64<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y9, Y9, Y12
-	VMULPD       Y5, Y12, Y7
-	VADDPD       Y6, Y7, Y7
-	VMULPD       Y7, Y12, Y7
-	VBROADCASTSD constants64_terms+8(AX), Y11
-	VADDPD       Y11, Y7, Y11
-	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y11, Y12
-	VMULPD       Y12, Y9, Y12
+	VMULPD Y10, Y10, Y12
+	VMULPD Y3, Y12, Y14
+	VADDPD Y4, Y14, Y14
+	VMULPD Y14, Y12, Y14
+	VADDPD Y5, Y14, Y14
+	VMULPD Y14, Y12, Y14
+	VADDPD Y6, Y14, Y14
+	VXORPS Y13, Y10, Y13
+	VMULPD Y14, Y13, Y14
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y9
-	VBROADCASTSD one64<>+0(SB), Y11
-	VMINPD       Y12, Y11, Y12
-	VMAXPD       Y12, Y9, Y12
-	VMOVUPS      Y12, (R8)
+	VBROADCASTSD one64<>+0(SB), Y13
+	VMINPD       Y14, Y13, Y14
+	VMAXPD       Y14, Y7, Y14
+	VMOVUPS      Y14, (R8)
 	ADDQ         $0x00000020, DI
 	ADDQ         $0x00000020, R8
 	ADDQ         $0x00000020, SI
@@ -9899,59 +10096,56 @@ tail:
 
 	// Load what is left, by the bits of its count.
 	LEAQ      (SI)(CX*8), R11
-	VPSUBD    X12, X12, X12
+	VPSUBD    X14, X14, X14
 	TESTB     $0x01, CL
 	JZ        load_8_bytes_done
 	SUBQ      $0x08, R11
-	VUNPCKLPD X12, X12, X12
-	VMOVLPS   (R11), X12, X12
+	VUNPCKLPD X14, X14, X14
+	VMOVLPS   (R11), X14, X14
 
 load_8_bytes_done:
 	TESTB       $0x02, CL
 	JZ          load_16_bytes_done
 	SUBQ        $0x10, R11
-	VINSERTF128 $0x01, X12, Y12, Y12
-	VINSERTF128 $0x00, (R11), Y12, Y12
+	VINSERTF128 $0x01, X14, Y14, Y14
+	VINSERTF128 $0x00, (R11), Y14, Y14
 
 load_16_bytes_done:
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD Y0, Y12, Y9
-	VANDPS Y2, Y12, Y12
+	VMULPD       Y0, Y14, Y13
+	VBROADCASTSD magnitude64<>+0(SB), Y10
+	VANDPS       Y10, Y14, Y10
 
 	// Stop at a huge element.
-	VBROADCASTSD constants64_wide+0(AX), Y11
-	VCMPPD       $0x1e, Y11, Y12, Y11
-	VMOVMSKPD    Y11, R10
+	VBROADCASTSD constants64_wide+0(AX), Y14
+	VCMPPD       $0x1e, Y14, Y10, Y14
+	VMOVMSKPD    Y14, R10
 	TESTL        R10, R10
 	JNZ          stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	VADDPD Y1, Y9, Y11
-	VSUBPD Y1, Y11, Y12
-	VSUBPD Y12, Y9, Y12
-	VPSLLQ $0x3f, Y11, Y11
-	VXORPS Y11, Y12, Y9
-	VANDPS Y2, Y12, Y12
-	VSUBPD Y12, Y3, Y12
-	VXORPS Y11, Y12, Y11
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	VADDPD Y1, Y13, Y14
+	VSUBPD Y1, Y14, Y10
+	VSUBPD Y10, Y13, Y10
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y9, Y9, Y12
-	VMULPD       Y5, Y12, Y7
-	VADDPD       Y6, Y7, Y7
-	VMULPD       Y7, Y12, Y7
-	VBROADCASTSD constants64_terms+8(AX), Y15
-	VADDPD       Y15, Y7, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y15, Y12
-	VMULPD       Y12, Y9, Y12
+	VMULPD Y10, Y10, Y13
+	VMULPD Y3, Y13, Y12
+	VADDPD Y4, Y12, Y12
+	VMULPD Y12, Y13, Y12
+	VADDPD Y5, Y12, Y12
+	VMULPD Y12, Y13, Y12
+	VADDPD Y6, Y12, Y12
+
+	// Negate if k is odd.
+	VPSLLQ $0x3f, Y14, Y14
+	VXORPS Y14, Y10, Y13
+	VMULPD Y12, Y13, Y12
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y9
-	VBROADCASTSD one64<>+0(SB), Y15
-	VMINPD       Y12, Y15, Y12
-	VMAXPD       Y12, Y9, Y12
+	VBROADCASTSD one64<>+0(SB), Y13
+	VMINPD       Y12, Y13, Y12
+	VMAXPD       Y12, Y7, Y12
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x02, CL
@@ -9968,36 +10162,40 @@ store_dst_16_bytes_done:
 	ADDQ      $0x08, DI
 
 store_dst_8_bytes_done:
+	// The cosine has s = 4 - |r|.
+	VBROADCASTSD magnitude64<>+0(SB), Y12
+	VANDPS       Y12, Y10, Y12
+	VBROADCASTSD quarterTurn64<>+0(SB), Y10
+	VSUBPD       Y12, Y10, Y12
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y5, Y12, Y9
-	VADDPD       Y6, Y9, Y9
-	VMULPD       Y9, Y12, Y9
-	VBROADCASTSD constants64_terms+8(AX), Y15
-	VADDPD       Y15, Y9, Y15
-	VMULPD       Y15, Y12, Y15
-	VBROADCASTSD constants64_terms+0(AX), Y12
-	VADDPD       Y12, Y15, Y12
-	VMULPD       Y12, Y11, Y12
+	VMULPD Y12, Y12, Y10
+	VMULPD Y3, Y10, Y13
+	VADDPD Y4, Y13, Y13
+	VMULPD Y13, Y10, Y13
+	VADDPD Y5, Y13, Y13
+	VMULPD Y13, Y10, Y13
+	VADDPD Y6, Y13, Y13
+	VXORPS Y14, Y12, Y14
+	VMULPD Y13, Y14, Y13
 
 	// Clamp to [-1, 1].
-	VBROADCASTSD minusOne64<>+0(SB), Y11
-	VBROADCASTSD one64<>+0(SB), Y15
-	VMINPD       Y12, Y15, Y12
-	VMAXPD       Y12, Y11, Y12
+	VBROADCASTSD one64<>+0(SB), Y14
+	VMINPD       Y13, Y14, Y13
+	VMAXPD       Y13, Y7, Y13
 
 	// Store what is left, by the bits of its count.
 	TESTB        $0x02, CL
 	JZ           store_cos_16_bytes_done
-	VMOVUPS      X12, (R8)
-	VEXTRACTF128 $0x01, Y12, X12
+	VMOVUPS      X13, (R8)
+	VEXTRACTF128 $0x01, Y13, X13
 	ADDQ         $0x10, R8
 
 store_cos_16_bytes_done:
 	TESTB     $0x01, CL
 	JZ        store_cos_8_bytes_done
-	VMOVSD    X12, (R8)
-	VUNPCKHPD X12, X12, X12
+	VMOVSD    X13, (R8)
+	VUNPCKHPD X13, X13, X13
 	ADDQ      $0x08, R8
 
 store_cos_8_bytes_done:

@@ -63,7 +63,7 @@ block:
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d50c // fadd v12.4s, v8.4s, v1.4s
 	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
 	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
@@ -76,6 +76,8 @@ block:
 	WORD  $0x4eb1d529 // fsub v9.4s, v9.4s, v17.4s
 	WORD  $0x4eb2d54a // fsub v10.4s, v10.4s, v18.4s
 	WORD  $0x4eb3d56b // fsub v11.4s, v11.4s, v19.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V12.S4, V12.S4
 	VSHL  $31, V13.S4, V13.S4
 	VSHL  $31, V14.S4, V14.S4
@@ -100,7 +102,7 @@ block:
 	WORD  $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d62a // fadd v10.4s, v17.4s, v1.4s
 	WORD  $0x4e21d649 // fadd v9.4s, v18.4s, v1.4s
 	WORD  $0x4e21d608 // fadd v8.4s, v16.4s, v1.4s
@@ -113,6 +115,8 @@ block:
 	WORD  $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
 	WORD  $0x4eb7d610 // fsub v16.4s, v16.4s, v23.4s
 	WORD  $0x4eb8d56b // fsub v11.4s, v11.4s, v24.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V10.S4, V10.S4
 	VSHL  $31, V9.S4, V9.S4
 	VSHL  $31, V8.S4, V8.S4
@@ -254,7 +258,7 @@ wide_block:
 	VBIT  V10.B16, V16.B16, V25.B16
 	VBIT  V17.B16, V20.B16, V14.B16
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d531 // fadd v17.4s, v9.4s, v1.4s
 	WORD  $0x4e21d5b4 // fadd v20.4s, v13.4s, v1.4s
 	WORD  $0x4e21d72a // fadd v10.4s, v25.4s, v1.4s
@@ -267,6 +271,8 @@ wide_block:
 	WORD  $0x4eb2d5b2 // fsub v18.4s, v13.4s, v18.4s
 	WORD  $0x4eb7d737 // fsub v23.4s, v25.4s, v23.4s
 	WORD  $0x4eb6d5d6 // fsub v22.4s, v14.4s, v22.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V17.S4, V17.S4
 	VSHL  $31, V20.S4, V20.S4
 	VSHL  $31, V10.S4, V10.S4
@@ -347,10 +353,12 @@ single:
 	VBIT  V27.B16, V12.B16, V26.B16
 
 reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d75b // fadd v27.4s, v26.4s, v1.4s
 	WORD  $0x4ea1d76c // fsub v12.4s, v27.4s, v1.4s
 	WORD  $0x4eacd74c // fsub v12.4s, v26.4s, v12.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V27.S4, V27.S4
 	VEOR  V27.B16, V12.B16, V27.B16
 
@@ -410,10 +418,12 @@ tail:
 	VBIT  V12.B16, V15.B16, V27.B16
 
 tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d76c // fadd v12.4s, v27.4s, v1.4s
 	WORD  $0x4ea1d58f // fsub v15.4s, v12.4s, v1.4s
 	WORD  $0x4eafd76f // fsub v15.4s, v27.4s, v15.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V12.S4, V12.S4
 	VEOR  V12.B16, V15.B16, V12.B16
 
@@ -493,7 +503,7 @@ block:
 	WORD  $0x6e20dd4a // fmul v10.4s, v10.4s, v0.4s
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d50c // fadd v12.4s, v8.4s, v1.4s
 	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
 	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
@@ -506,6 +516,8 @@ block:
 	WORD  $0x4eb1d529 // fsub v9.4s, v9.4s, v17.4s
 	WORD  $0x4eb2d54a // fsub v10.4s, v10.4s, v18.4s
 	WORD  $0x4eb3d56b // fsub v11.4s, v11.4s, v19.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V12.S4, V12.S4
 	VSHL  $31, V13.S4, V13.S4
 	VSHL  $31, V14.S4, V14.S4
@@ -530,7 +542,7 @@ block:
 	WORD  $0x6e20de10 // fmul v16.4s, v16.4s, v0.4s
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d62a // fadd v10.4s, v17.4s, v1.4s
 	WORD  $0x4e21d649 // fadd v9.4s, v18.4s, v1.4s
 	WORD  $0x4e21d608 // fadd v8.4s, v16.4s, v1.4s
@@ -543,6 +555,8 @@ block:
 	WORD  $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
 	WORD  $0x4eb7d610 // fsub v16.4s, v16.4s, v23.4s
 	WORD  $0x4eb8d56b // fsub v11.4s, v11.4s, v24.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V10.S4, V10.S4
 	VSHL  $31, V9.S4, V9.S4
 	VSHL  $31, V8.S4, V8.S4
@@ -700,7 +714,7 @@ wide_block:
 	VBIT  V10.B16, V14.B16, V16.B16
 	VBIT  V18.B16, V20.B16, V23.B16
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d532 // fadd v18.4s, v9.4s, v1.4s
 	WORD  $0x4e21d754 // fadd v20.4s, v26.4s, v1.4s
 	WORD  $0x4e21d60a // fadd v10.4s, v16.4s, v1.4s
@@ -713,6 +727,8 @@ wide_block:
 	WORD  $0x4eacd74c // fsub v12.4s, v26.4s, v12.4s
 	WORD  $0x4eadd60d // fsub v13.4s, v16.4s, v13.4s
 	WORD  $0x4eafd6ef // fsub v15.4s, v23.4s, v15.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V18.S4, V18.S4
 	VSHL  $31, V20.S4, V20.S4
 	VSHL  $31, V10.S4, V10.S4
@@ -801,10 +817,12 @@ single:
 	VBIT  V26.B16, V22.B16, V23.B16
 
 reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d6fa // fadd v26.4s, v23.4s, v1.4s
 	WORD  $0x4ea1d756 // fsub v22.4s, v26.4s, v1.4s
 	WORD  $0x4eb6d6f6 // fsub v22.4s, v23.4s, v22.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V26.S4, V26.S4
 	VEOR  V26.B16, V22.B16, V26.B16
 
@@ -866,10 +884,12 @@ tail:
 	VBIT  V22.B16, V23.B16, V26.B16
 
 tail_reduced:
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d756 // fadd v22.4s, v26.4s, v1.4s
 	WORD  $0x4ea1d6d7 // fsub v23.4s, v22.4s, v1.4s
 	WORD  $0x4eb7d757 // fsub v23.4s, v26.4s, v23.4s
+
+	// Negate if k is odd.
 	VSHL  $31, V22.S4, V22.S4
 	VEOR  V22.B16, V23.B16, V22.B16
 
@@ -935,7 +955,7 @@ block:
 	WORD  $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD  $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d4ca // fadd v10.2d, v6.2d, v1.2d
 	WORD  $0x4e61d4eb // fadd v11.2d, v7.2d, v1.2d
 	WORD  $0x4e61d50c // fadd v12.2d, v8.2d, v1.2d
@@ -948,6 +968,8 @@ block:
 	WORD  $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
 	WORD  $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
 	WORD  $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V10.D2, V10.D2
 	VSHL  $63, V11.D2, V11.D2
 	VSHL  $63, V12.D2, V12.D2
@@ -972,7 +994,7 @@ block:
 	WORD  $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
 	WORD  $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d5e8 // fadd v8.2d, v15.2d, v1.2d
 	WORD  $0x4e61d607 // fadd v7.2d, v16.2d, v1.2d
 	WORD  $0x4e61d5c6 // fadd v6.2d, v14.2d, v1.2d
@@ -985,6 +1007,8 @@ block:
 	WORD  $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	WORD  $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD  $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V8.D2, V8.D2
 	VSHL  $63, V7.D2, V7.D2
 	VSHL  $63, V6.D2, V6.D2
@@ -1092,10 +1116,12 @@ single:
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d56c // fadd v12.2d, v11.2d, v1.2d
 	WORD  $0x4ee1d58a // fsub v10.2d, v12.2d, v1.2d
 	WORD  $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V12.D2, V12.D2
 	VEOR  V12.B16, V10.B16, V12.B16
 
@@ -1139,10 +1165,12 @@ tail:
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d58a // fadd v10.2d, v12.2d, v1.2d
 	WORD  $0x4ee1d54b // fsub v11.2d, v10.2d, v1.2d
 	WORD  $0x4eebd58b // fsub v11.2d, v12.2d, v11.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V10.D2, V10.D2
 	VEOR  V10.B16, V11.B16, V10.B16
 
@@ -1207,7 +1235,7 @@ block:
 	WORD  $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
 	WORD  $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d52d // fadd v13.2d, v9.2d, v1.2d
 	WORD  $0x4e61d54e // fadd v14.2d, v10.2d, v1.2d
 	WORD  $0x4e61d56f // fadd v15.2d, v11.2d, v1.2d
@@ -1220,6 +1248,8 @@ block:
 	WORD  $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
 	WORD  $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD  $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V13.D2, V13.D2
 	VSHL  $63, V14.D2, V14.D2
 	VSHL  $63, V15.D2, V15.D2
@@ -1244,7 +1274,7 @@ block:
 	WORD  $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
 	WORD  $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d64b // fadd v11.2d, v18.2d, v1.2d
 	WORD  $0x4e61d66a // fadd v10.2d, v19.2d, v1.2d
 	WORD  $0x4e61d629 // fadd v9.2d, v17.2d, v1.2d
@@ -1257,6 +1287,8 @@ block:
 	WORD  $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD  $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
 	WORD  $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V11.D2, V11.D2
 	VSHL  $63, V10.D2, V10.D2
 	VSHL  $63, V9.D2, V9.D2
@@ -1400,10 +1432,12 @@ single:
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d5cf // fadd v15.2d, v14.2d, v1.2d
 	WORD  $0x4ee1d5ed // fsub v13.2d, v15.2d, v1.2d
 	WORD  $0x4eedd5cd // fsub v13.2d, v14.2d, v13.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V15.D2, V15.D2
 	VEOR  V15.B16, V13.B16, V15.B16
 
@@ -1453,10 +1487,12 @@ tail:
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: s = t - k for the nearest half turn k, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d5ed // fadd v13.2d, v15.2d, v1.2d
 	WORD  $0x4ee1d5ae // fsub v14.2d, v13.2d, v1.2d
 	WORD  $0x4eeed5ee // fsub v14.2d, v15.2d, v14.2d
+
+	// Negate if k is odd.
 	VSHL  $63, V13.D2, V13.D2
 	VEOR  V13.B16, V14.B16, V13.B16
 
@@ -2928,12 +2964,12 @@ TEXT ·sinCos32NEON(SB), NOSPLIT, $48-48
 	VLD1R (R9), [V0.S4]
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V1.S4]
-	MOVD  $0x40800000, R9 // quarterTurn
-	VDUP  R9, V2.S4
 	ADD   $constants32_farBits, R0, R9
-	VLD1R (R9), [V3.S4]
+	VLD1R (R9), [V2.S4]
 	ADD   $(constants32_terms+8), R0, R9
-	VLD1R (R9), [V4.S4]
+	VLD1R (R9), [V3.S4]
+	MOVD  $0x40800000, R9 // quarterTurn
+	VDUP  R9, V4.S4
 	ADD   $constants32_near, R0, R9
 	VLD1R (R9), [V5.S4]
 	ADD   $constants32_wide, R0, R9
@@ -2964,7 +3000,7 @@ block:
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
 	WORD  $0x6e20dd8c // fmul v12.4s, v12.4s, v0.4s
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
 	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
 	WORD  $0x4e21d56f // fadd v15.4s, v11.4s, v1.4s
@@ -2977,95 +3013,99 @@ block:
 	WORD  $0x4eb2d54a // fsub v10.4s, v10.4s, v18.4s
 	WORD  $0x4eb3d56b // fsub v11.4s, v11.4s, v19.4s
 	WORD  $0x4eb4d58c // fsub v12.4s, v12.4s, v20.4s
-	VSHL  $31, V13.S4, V13.S4
-	VSHL  $31, V14.S4, V14.S4
-	VSHL  $31, V15.S4, V15.S4
-	VSHL  $31, V16.S4, V16.S4
-	VEOR  V13.B16, V9.B16, V21.B16
-	VEOR  V14.B16, V10.B16, V22.B16
-	VEOR  V15.B16, V11.B16, V23.B16
-	VEOR  V16.B16, V12.B16, V24.B16
-	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
-	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
-	WORD  $0x4eaad44a // fsub v10.4s, v2.4s, v10.4s
-	WORD  $0x4eabd44b // fsub v11.4s, v2.4s, v11.4s
-	WORD  $0x4eacd44c // fsub v12.4s, v2.4s, v12.4s
-	VEOR  V13.B16, V9.B16, V13.B16
-	VEOR  V14.B16, V10.B16, V14.B16
-	VEOR  V15.B16, V11.B16, V15.B16
-	VEOR  V16.B16, V12.B16, V16.B16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VORR  V18.B16, V17.B16, V18.B16
 	VORR  V20.B16, V19.B16, V20.B16
 	VORR  V20.B16, V18.B16, V20.B16
-	VCMTST V3.S4, V20.S4, V20.S4
+	VCMTST V2.S4, V20.S4, V20.S4
 	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R8
 	CBNZ  R8, wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e35deb4 // fmul v20.4s, v21.4s, v21.4s
-	WORD  $0x6e36ded2 // fmul v18.4s, v22.4s, v22.4s
-	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
-	WORD  $0x6e38df11 // fmul v17.4s, v24.4s, v24.4s
-	FMOVQ 0(R10), F12
-	FMOVQ 0(R10), F11
-	FMOVQ 0(R10), F10
-	FMOVQ 0(R10), F9
-	VFMLA V4.S4, V20.S4, V12.S4
-	VFMLA V4.S4, V18.S4, V11.S4
-	VFMLA V4.S4, V19.S4, V10.S4
-	VFMLA V4.S4, V17.S4, V9.S4
+	WORD  $0x6e29dd34 // fmul v20.4s, v9.4s, v9.4s
+	WORD  $0x6e2add52 // fmul v18.4s, v10.4s, v10.4s
+	WORD  $0x6e2bdd73 // fmul v19.4s, v11.4s, v11.4s
+	WORD  $0x6e2cdd91 // fmul v17.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F21
+	FMOVQ 0(R10), F22
+	FMOVQ 0(R10), F23
+	FMOVQ 0(R10), F24
+	VFMLA V3.S4, V20.S4, V21.S4
+	VFMLA V3.S4, V18.S4, V22.S4
+	VFMLA V3.S4, V19.S4, V23.S4
+	VFMLA V3.S4, V17.S4, V24.S4
 	FMOVQ 16(R10), F25
 	FMOVQ 16(R10), F26
 	FMOVQ 16(R10), F27
 	FMOVQ 16(R10), F28
-	VFMLA V12.S4, V20.S4, V25.S4
-	VFMLA V11.S4, V18.S4, V26.S4
-	VFMLA V10.S4, V19.S4, V27.S4
-	VFMLA V9.S4, V17.S4, V28.S4
-	WORD  $0x6e39deb9 // fmul v25.4s, v21.4s, v25.4s
-	WORD  $0x6e3adeda // fmul v26.4s, v22.4s, v26.4s
+	VFMLA V21.S4, V20.S4, V25.S4
+	VFMLA V22.S4, V18.S4, V26.S4
+	VFMLA V23.S4, V19.S4, V27.S4
+	VFMLA V24.S4, V17.S4, V28.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V13.S4, V13.S4
+	VSHL  $31, V14.S4, V14.S4
+	VSHL  $31, V15.S4, V15.S4
+	VSHL  $31, V16.S4, V16.S4
+	VEOR  V13.B16, V9.B16, V24.B16
+	VEOR  V14.B16, V10.B16, V17.B16
+	VEOR  V15.B16, V11.B16, V23.B16
+	VEOR  V16.B16, V12.B16, V19.B16
+	WORD  $0x6e39df19 // fmul v25.4s, v24.4s, v25.4s
+	WORD  $0x6e3ade3a // fmul v26.4s, v17.4s, v26.4s
 	WORD  $0x6e3bdefb // fmul v27.4s, v23.4s, v27.4s
-	WORD  $0x6e3cdf1c // fmul v28.4s, v24.4s, v28.4s
+	WORD  $0x6e3cde7c // fmul v28.4s, v19.4s, v28.4s
 	FMOVQ F25, 0(R2)
 	FMOVQ F26, 16(R2)
 	FMOVQ F27, 32(R2)
 	FMOVQ F28, 48(R2)
 
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
+	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
+	WORD  $0x4ea9d489 // fsub v9.4s, v4.4s, v9.4s
+	WORD  $0x4eaad48a // fsub v10.4s, v4.4s, v10.4s
+	WORD  $0x4eabd48b // fsub v11.4s, v4.4s, v11.4s
+	WORD  $0x4eacd48c // fsub v12.4s, v4.4s, v12.4s
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2dddbc // fmul v28.4s, v13.4s, v13.4s
-	WORD  $0x6e2edddb // fmul v27.4s, v14.4s, v14.4s
-	WORD  $0x6e2fddfa // fmul v26.4s, v15.4s, v15.4s
-	WORD  $0x6e30de19 // fmul v25.4s, v16.4s, v16.4s
-	FMOVQ 0(R10), F24
+	WORD  $0x6e29dd3c // fmul v28.4s, v9.4s, v9.4s
+	WORD  $0x6e2add5b // fmul v27.4s, v10.4s, v10.4s
+	WORD  $0x6e2bdd7a // fmul v26.4s, v11.4s, v11.4s
+	WORD  $0x6e2cdd99 // fmul v25.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F19
 	FMOVQ 0(R10), F23
-	FMOVQ 0(R10), F22
-	FMOVQ 0(R10), F21
-	VFMLA V4.S4, V28.S4, V24.S4
-	VFMLA V4.S4, V27.S4, V23.S4
-	VFMLA V4.S4, V26.S4, V22.S4
-	VFMLA V4.S4, V25.S4, V21.S4
-	FMOVQ 16(R10), F9
-	FMOVQ 16(R10), F17
-	FMOVQ 16(R10), F10
-	FMOVQ 16(R10), F19
-	VFMLA V24.S4, V28.S4, V9.S4
-	VFMLA V23.S4, V27.S4, V17.S4
-	VFMLA V22.S4, V26.S4, V10.S4
-	VFMLA V21.S4, V25.S4, V19.S4
-	WORD  $0x6e29dda9 // fmul v9.4s, v13.4s, v9.4s
-	WORD  $0x6e31ddd1 // fmul v17.4s, v14.4s, v17.4s
-	WORD  $0x6e2addea // fmul v10.4s, v15.4s, v10.4s
-	WORD  $0x6e33de13 // fmul v19.4s, v16.4s, v19.4s
-	FMOVQ F9, 0(R3)
-	FMOVQ F17, 16(R3)
-	FMOVQ F10, 32(R3)
-	FMOVQ F19, 48(R3)
+	FMOVQ 0(R10), F17
+	FMOVQ 0(R10), F24
+	VFMLA V3.S4, V28.S4, V19.S4
+	VFMLA V3.S4, V27.S4, V23.S4
+	VFMLA V3.S4, V26.S4, V17.S4
+	VFMLA V3.S4, V25.S4, V24.S4
+	FMOVQ 16(R10), F22
+	FMOVQ 16(R10), F18
+	FMOVQ 16(R10), F21
+	FMOVQ 16(R10), F20
+	VFMLA V19.S4, V28.S4, V22.S4
+	VFMLA V23.S4, V27.S4, V18.S4
+	VFMLA V17.S4, V26.S4, V21.S4
+	VFMLA V24.S4, V25.S4, V20.S4
+	VEOR  V13.B16, V9.B16, V13.B16
+	VEOR  V14.B16, V10.B16, V14.B16
+	VEOR  V15.B16, V11.B16, V15.B16
+	VEOR  V16.B16, V12.B16, V16.B16
+	WORD  $0x6e36ddb6 // fmul v22.4s, v13.4s, v22.4s
+	WORD  $0x6e32ddd2 // fmul v18.4s, v14.4s, v18.4s
+	WORD  $0x6e35ddf5 // fmul v21.4s, v15.4s, v21.4s
+	WORD  $0x6e34de14 // fmul v20.4s, v16.4s, v20.4s
+	FMOVQ F22, 0(R3)
+	FMOVQ F18, 16(R3)
+	FMOVQ F21, 32(R3)
+	FMOVQ F20, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
@@ -3078,157 +3118,161 @@ block:
 
 wide_block:
 	// Find each lane's tier.
-	FMOVQ 0(R4), F19
-	WORD  $0x4ea0fa6a // fabs v10.4s, v19.4s
-	WORD  $0x6ea5e551 // fcmgt v17.4s, v10.4s, v5.4s
-	FMOVQ 16(R4), F9
-	WORD  $0x4ea0f930 // fabs v16.4s, v9.4s
+	FMOVQ 0(R4), F20
+	WORD  $0x4ea0fa95 // fabs v21.4s, v20.4s
+	WORD  $0x6ea5e6b2 // fcmgt v18.4s, v21.4s, v5.4s
+	FMOVQ 16(R4), F22
+	WORD  $0x4ea0fad0 // fabs v16.4s, v22.4s
 	WORD  $0x6ea5e60f // fcmgt v15.4s, v16.4s, v5.4s
-	VUMAX V16.S4, V10.S4, V16.S4
-	FMOVQ 32(R4), F10
-	WORD  $0x4ea0f94e // fabs v14.4s, v10.4s
+	VUMAX V16.S4, V21.S4, V16.S4
+	FMOVQ 32(R4), F21
+	WORD  $0x4ea0faae // fabs v14.4s, v21.4s
 	WORD  $0x6ea5e5cd // fcmgt v13.4s, v14.4s, v5.4s
 	VUMAX V14.S4, V16.S4, V14.S4
 	FMOVQ 48(R4), F16
-	WORD  $0x4ea0fa15 // fabs v21.4s, v16.4s
-	WORD  $0x6ea5e6b9 // fcmgt v25.4s, v21.4s, v5.4s
-	VUMAX V21.S4, V14.S4, V21.S4
-	WORD  $0x6ea636ae // cmhi v14.4s, v21.4s, v6.4s
+	WORD  $0x4ea0fa0c // fabs v12.4s, v16.4s
+	WORD  $0x6ea5e58b // fcmgt v11.4s, v12.4s, v5.4s
+	VUMAX V12.S4, V14.S4, V12.S4
+	WORD  $0x6ea6358e // cmhi v14.4s, v12.4s, v6.4s
 	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20de6e // fmul v14.4s, v19.4s, v0.4s
-	WORD  $0x6e20dd36 // fmul v22.4s, v9.4s, v0.4s
-	WORD  $0x6e20dd5a // fmul v26.4s, v10.4s, v0.4s
-	WORD  $0x6e20de17 // fmul v23.4s, v16.4s, v0.4s
+	WORD  $0x6e20de8e // fmul v14.4s, v20.4s, v0.4s
+	WORD  $0x6e20deca // fmul v10.4s, v22.4s, v0.4s
+	WORD  $0x6e20dea9 // fmul v9.4s, v21.4s, v0.4s
+	WORD  $0x6e20de18 // fmul v24.4s, v16.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e27d5db // fadd v27.4s, v14.4s, v7.4s
-	WORD  $0x4e27d6d8 // fadd v24.4s, v22.4s, v7.4s
-	WORD  $0x4e27d75c // fadd v28.4s, v26.4s, v7.4s
-	WORD  $0x4e27d6eb // fadd v11.4s, v23.4s, v7.4s
-	WORD  $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
-	WORD  $0x4eb8d4f8 // fsub v24.4s, v7.4s, v24.4s
-	WORD  $0x4ebcd4fc // fsub v28.4s, v7.4s, v28.4s
-	WORD  $0x4eabd4eb // fsub v11.4s, v7.4s, v11.4s
-	VFMLA V0.S4, V19.S4, V27.S4
-	VFMLA V0.S4, V9.S4, V24.S4
-	VFMLA V0.S4, V10.S4, V28.S4
-	VFMLA V0.S4, V16.S4, V11.S4
-	WORD  $0x6e28de73 // fmul v19.4s, v19.4s, v8.4s
-	WORD  $0x6e28dd29 // fmul v9.4s, v9.4s, v8.4s
-	WORD  $0x6e28dd4a // fmul v10.4s, v10.4s, v8.4s
+	WORD  $0x4e27d5d9 // fadd v25.4s, v14.4s, v7.4s
+	WORD  $0x4e27d551 // fadd v17.4s, v10.4s, v7.4s
+	WORD  $0x4e27d53a // fadd v26.4s, v9.4s, v7.4s
+	WORD  $0x4e27d717 // fadd v23.4s, v24.4s, v7.4s
+	WORD  $0x4eb9d4f9 // fsub v25.4s, v7.4s, v25.4s
+	WORD  $0x4eb1d4f1 // fsub v17.4s, v7.4s, v17.4s
+	WORD  $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
+	WORD  $0x4eb7d4f7 // fsub v23.4s, v7.4s, v23.4s
+	VFMLA V0.S4, V20.S4, V25.S4
+	VFMLA V0.S4, V22.S4, V17.S4
+	VFMLA V0.S4, V21.S4, V26.S4
+	VFMLA V0.S4, V16.S4, V23.S4
+	WORD  $0x6e28de94 // fmul v20.4s, v20.4s, v8.4s
+	WORD  $0x6e28ded6 // fmul v22.4s, v22.4s, v8.4s
+	WORD  $0x6e28deb5 // fmul v21.4s, v21.4s, v8.4s
 	WORD  $0x6e28de10 // fmul v16.4s, v16.4s, v8.4s
-	WORD  $0x4e33d773 // fadd v19.4s, v27.4s, v19.4s
-	WORD  $0x4e29d709 // fadd v9.4s, v24.4s, v9.4s
-	WORD  $0x4e2ad78a // fadd v10.4s, v28.4s, v10.4s
-	WORD  $0x4e30d570 // fadd v16.4s, v11.4s, v16.4s
-	VBIT  V17.B16, V19.B16, V14.B16
-	VBIT  V15.B16, V9.B16, V22.B16
-	VBIT  V13.B16, V10.B16, V26.B16
-	VBIT  V25.B16, V16.B16, V23.B16
+	WORD  $0x4e34d734 // fadd v20.4s, v25.4s, v20.4s
+	WORD  $0x4e36d636 // fadd v22.4s, v17.4s, v22.4s
+	WORD  $0x4e35d755 // fadd v21.4s, v26.4s, v21.4s
+	WORD  $0x4e30d6f0 // fadd v16.4s, v23.4s, v16.4s
+	VBIT  V18.B16, V20.B16, V14.B16
+	VBIT  V15.B16, V22.B16, V10.B16
+	VBIT  V13.B16, V21.B16, V9.B16
+	VBIT  V11.B16, V16.B16, V24.B16
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d5d9 // fadd v25.4s, v14.4s, v1.4s
-	WORD  $0x4e21d6d0 // fadd v16.4s, v22.4s, v1.4s
-	WORD  $0x4e21d74d // fadd v13.4s, v26.4s, v1.4s
-	WORD  $0x4e21d6ea // fadd v10.4s, v23.4s, v1.4s
-	WORD  $0x4ea1d72f // fsub v15.4s, v25.4s, v1.4s
-	WORD  $0x4ea1d609 // fsub v9.4s, v16.4s, v1.4s
-	WORD  $0x4ea1d5b1 // fsub v17.4s, v13.4s, v1.4s
-	WORD  $0x4ea1d553 // fsub v19.4s, v10.4s, v1.4s
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e21d5cb // fadd v11.4s, v14.4s, v1.4s
+	WORD  $0x4e21d550 // fadd v16.4s, v10.4s, v1.4s
+	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
+	WORD  $0x4e21d715 // fadd v21.4s, v24.4s, v1.4s
+	WORD  $0x4ea1d56f // fsub v15.4s, v11.4s, v1.4s
+	WORD  $0x4ea1d616 // fsub v22.4s, v16.4s, v1.4s
+	WORD  $0x4ea1d5b2 // fsub v18.4s, v13.4s, v1.4s
+	WORD  $0x4ea1d6b4 // fsub v20.4s, v21.4s, v1.4s
 	WORD  $0x4eafd5cf // fsub v15.4s, v14.4s, v15.4s
-	WORD  $0x4ea9d6c9 // fsub v9.4s, v22.4s, v9.4s
-	WORD  $0x4eb1d751 // fsub v17.4s, v26.4s, v17.4s
-	WORD  $0x4eb3d6f3 // fsub v19.4s, v23.4s, v19.4s
-	VSHL  $31, V25.S4, V25.S4
+	WORD  $0x4eb6d556 // fsub v22.4s, v10.4s, v22.4s
+	WORD  $0x4eb2d532 // fsub v18.4s, v9.4s, v18.4s
+	WORD  $0x4eb4d714 // fsub v20.4s, v24.4s, v20.4s
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	WORD  $0x6e2fddf8 // fmul v24.4s, v15.4s, v15.4s
+	WORD  $0x6e36dec9 // fmul v9.4s, v22.4s, v22.4s
+	WORD  $0x6e32de4a // fmul v10.4s, v18.4s, v18.4s
+	WORD  $0x6e34de8e // fmul v14.4s, v20.4s, v20.4s
+	FMOVQ 0(R10), F23
+	FMOVQ 0(R10), F26
+	FMOVQ 0(R10), F17
+	FMOVQ 0(R10), F25
+	VFMLA V3.S4, V24.S4, V23.S4
+	VFMLA V3.S4, V9.S4, V26.S4
+	VFMLA V3.S4, V10.S4, V17.S4
+	VFMLA V3.S4, V14.S4, V25.S4
+	FMOVQ 16(R10), F27
+	FMOVQ 16(R10), F19
+	FMOVQ 16(R10), F28
+	FMOVQ 16(R10), F29
+	VFMLA V23.S4, V24.S4, V27.S4
+	VFMLA V26.S4, V9.S4, V19.S4
+	VFMLA V17.S4, V10.S4, V28.S4
+	VFMLA V25.S4, V14.S4, V29.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V11.S4, V11.S4
 	VSHL  $31, V16.S4, V16.S4
 	VSHL  $31, V13.S4, V13.S4
-	VSHL  $31, V10.S4, V10.S4
-	VEOR  V25.B16, V15.B16, V23.B16
-	VEOR  V16.B16, V9.B16, V26.B16
-	VEOR  V13.B16, V17.B16, V22.B16
-	VEOR  V10.B16, V19.B16, V14.B16
-	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
-	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
-	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
-	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
-	WORD  $0x4eafd44f // fsub v15.4s, v2.4s, v15.4s
-	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
-	WORD  $0x4eb1d451 // fsub v17.4s, v2.4s, v17.4s
-	WORD  $0x4eb3d453 // fsub v19.4s, v2.4s, v19.4s
-	VEOR  V25.B16, V15.B16, V25.B16
-	VEOR  V16.B16, V9.B16, V16.B16
-	VEOR  V13.B16, V17.B16, V13.B16
-	VEOR  V10.B16, V19.B16, V10.B16
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
-	WORD  $0x6e3adf51 // fmul v17.4s, v26.4s, v26.4s
-	WORD  $0x6e36dec9 // fmul v9.4s, v22.4s, v22.4s
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	FMOVQ 0(R10), F11
-	FMOVQ 0(R10), F28
-	FMOVQ 0(R10), F24
-	FMOVQ 0(R10), F27
-	VFMLA V4.S4, V19.S4, V11.S4
-	VFMLA V4.S4, V17.S4, V28.S4
-	VFMLA V4.S4, V9.S4, V24.S4
-	VFMLA V4.S4, V15.S4, V27.S4
-	FMOVQ 16(R10), F18
-	FMOVQ 16(R10), F12
-	FMOVQ 16(R10), F20
-	FMOVQ 16(R10), F29
-	VFMLA V11.S4, V19.S4, V18.S4
-	VFMLA V28.S4, V17.S4, V12.S4
-	VFMLA V24.S4, V9.S4, V20.S4
-	VFMLA V27.S4, V15.S4, V29.S4
-	WORD  $0x6e32def2 // fmul v18.4s, v23.4s, v18.4s
-	WORD  $0x6e2cdf4c // fmul v12.4s, v26.4s, v12.4s
-	WORD  $0x6e34ded4 // fmul v20.4s, v22.4s, v20.4s
-	WORD  $0x6e3ddddd // fmul v29.4s, v14.4s, v29.4s
-	FMOVQ F18, 0(R2)
-	FMOVQ F12, 16(R2)
-	FMOVQ F20, 32(R2)
+	VSHL  $31, V21.S4, V21.S4
+	VEOR  V11.B16, V15.B16, V25.B16
+	VEOR  V16.B16, V22.B16, V14.B16
+	VEOR  V13.B16, V18.B16, V17.B16
+	VEOR  V21.B16, V20.B16, V10.B16
+	WORD  $0x6e3bdf3b // fmul v27.4s, v25.4s, v27.4s
+	WORD  $0x6e33ddd3 // fmul v19.4s, v14.4s, v19.4s
+	WORD  $0x6e3cde3c // fmul v28.4s, v17.4s, v28.4s
+	WORD  $0x6e3ddd5d // fmul v29.4s, v10.4s, v29.4s
+	FMOVQ F27, 0(R2)
+	FMOVQ F19, 16(R2)
+	FMOVQ F28, 32(R2)
 	FMOVQ F29, 48(R2)
 
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	WORD  $0x4ea0fad6 // fabs v22.4s, v22.4s
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	WORD  $0x4ea0fa94 // fabs v20.4s, v20.4s
+	WORD  $0x4eafd48f // fsub v15.4s, v4.4s, v15.4s
+	WORD  $0x4eb6d496 // fsub v22.4s, v4.4s, v22.4s
+	WORD  $0x4eb2d492 // fsub v18.4s, v4.4s, v18.4s
+	WORD  $0x4eb4d494 // fsub v20.4s, v4.4s, v20.4s
+
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e39df3d // fmul v29.4s, v25.4s, v25.4s
-	WORD  $0x6e30de14 // fmul v20.4s, v16.4s, v16.4s
-	WORD  $0x6e2dddac // fmul v12.4s, v13.4s, v13.4s
-	WORD  $0x6e2add52 // fmul v18.4s, v10.4s, v10.4s
+	WORD  $0x6e2fddfd // fmul v29.4s, v15.4s, v15.4s
+	WORD  $0x6e36dedc // fmul v28.4s, v22.4s, v22.4s
+	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
+	WORD  $0x6e34de9b // fmul v27.4s, v20.4s, v20.4s
+	FMOVQ 0(R10), F10
+	FMOVQ 0(R10), F17
 	FMOVQ 0(R10), F14
-	FMOVQ 0(R10), F22
-	FMOVQ 0(R10), F26
-	FMOVQ 0(R10), F23
-	VFMLA V4.S4, V29.S4, V14.S4
-	VFMLA V4.S4, V20.S4, V22.S4
-	VFMLA V4.S4, V12.S4, V26.S4
-	VFMLA V4.S4, V18.S4, V23.S4
-	FMOVQ 16(R10), F27
-	FMOVQ 16(R10), F15
-	FMOVQ 16(R10), F24
+	FMOVQ 0(R10), F25
+	VFMLA V3.S4, V29.S4, V10.S4
+	VFMLA V3.S4, V28.S4, V17.S4
+	VFMLA V3.S4, V19.S4, V14.S4
+	VFMLA V3.S4, V27.S4, V25.S4
+	FMOVQ 16(R10), F26
 	FMOVQ 16(R10), F9
-	VFMLA V14.S4, V29.S4, V27.S4
-	VFMLA V22.S4, V20.S4, V15.S4
-	VFMLA V26.S4, V12.S4, V24.S4
-	VFMLA V23.S4, V18.S4, V9.S4
-	WORD  $0x6e3bdf3b // fmul v27.4s, v25.4s, v27.4s
-	WORD  $0x6e2fde0f // fmul v15.4s, v16.4s, v15.4s
-	WORD  $0x6e38ddb8 // fmul v24.4s, v13.4s, v24.4s
-	WORD  $0x6e29dd49 // fmul v9.4s, v10.4s, v9.4s
-	FMOVQ F27, 0(R3)
-	FMOVQ F15, 16(R3)
-	FMOVQ F24, 32(R3)
-	FMOVQ F9, 48(R3)
+	FMOVQ 16(R10), F23
+	FMOVQ 16(R10), F24
+	VFMLA V10.S4, V29.S4, V26.S4
+	VFMLA V17.S4, V28.S4, V9.S4
+	VFMLA V14.S4, V19.S4, V23.S4
+	VFMLA V25.S4, V27.S4, V24.S4
+	VEOR  V11.B16, V15.B16, V11.B16
+	VEOR  V16.B16, V22.B16, V16.B16
+	VEOR  V13.B16, V18.B16, V13.B16
+	VEOR  V21.B16, V20.B16, V21.B16
+	WORD  $0x6e3add7a // fmul v26.4s, v11.4s, v26.4s
+	WORD  $0x6e29de09 // fmul v9.4s, v16.4s, v9.4s
+	WORD  $0x6e37ddb7 // fmul v23.4s, v13.4s, v23.4s
+	WORD  $0x6e38deb8 // fmul v24.4s, v21.4s, v24.4s
+	FMOVQ F26, 0(R3)
+	FMOVQ F9, 16(R3)
+	FMOVQ F23, 32(R3)
+	FMOVQ F24, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
 	SUB   $16, R5
-	WORD  $0x6ea5e6b5 // fcmgt v21.4s, v21.4s, v5.4s
-	WORD  $0x0e612abf // xtn v31.4h, v21.4s
+	WORD  $0x6ea5e58c // fcmgt v12.4s, v12.4s, v5.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -3241,57 +3285,61 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F21
+	FMOVQ 0(R4), F12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20dea9 // fmul v9.4s, v21.4s, v0.4s
-	WORD  $0x4ea0fab8 // fabs v24.4s, v21.4s
-	WORD  $0x6ea5e70f // fcmgt v15.4s, v24.4s, v5.4s
-	WORD  $0x0e6129ff // xtn v31.4h, v15.4s
+	WORD  $0x6e20dd98 // fmul v24.4s, v12.4s, v0.4s
+	WORD  $0x4ea0f997 // fabs v23.4s, v12.4s
+	WORD  $0x6ea5e6e9 // fcmgt v9.4s, v23.4s, v5.4s
+	WORD  $0x0e61293f // xtn v31.4h, v9.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e718 // fcmgt v24.4s, v24.4s, v6.4s
-	WORD  $0x0e612b1f // xtn v31.4h, v24.4s
+	WORD  $0x6ea6e6f7 // fcmgt v23.4s, v23.4s, v6.4s
+	WORD  $0x0e612aff // xtn v31.4h, v23.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e27d538 // fadd v24.4s, v9.4s, v7.4s
-	WORD  $0x4eb8d4f8 // fsub v24.4s, v7.4s, v24.4s
-	VFMLA V0.S4, V21.S4, V24.S4
-	WORD  $0x6e28deb5 // fmul v21.4s, v21.4s, v8.4s
-	WORD  $0x4e35d715 // fadd v21.4s, v24.4s, v21.4s
-	VBIT  V15.B16, V21.B16, V9.B16
+	WORD  $0x4e27d717 // fadd v23.4s, v24.4s, v7.4s
+	WORD  $0x4eb7d4f7 // fsub v23.4s, v7.4s, v23.4s
+	VFMLA V0.S4, V12.S4, V23.S4
+	WORD  $0x6e28dd8c // fmul v12.4s, v12.4s, v8.4s
+	WORD  $0x4e2cd6ec // fadd v12.4s, v23.4s, v12.4s
+	VBIT  V9.B16, V12.B16, V24.B16
 
 reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d52f // fadd v15.4s, v9.4s, v1.4s
-	WORD  $0x4ea1d5f5 // fsub v21.4s, v15.4s, v1.4s
-	WORD  $0x4eb5d535 // fsub v21.4s, v9.4s, v21.4s
-	VSHL  $31, V15.S4, V15.S4
-	VEOR  V15.B16, V21.B16, V9.B16
-	WORD  $0x4ea0fab5 // fabs v21.4s, v21.4s
-	WORD  $0x4eb5d455 // fsub v21.4s, v2.4s, v21.4s
-	VEOR  V15.B16, V21.B16, V15.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e21d709 // fadd v9.4s, v24.4s, v1.4s
+	WORD  $0x4ea1d52c // fsub v12.4s, v9.4s, v1.4s
+	WORD  $0x4eacd70c // fsub v12.4s, v24.4s, v12.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e29dd35 // fmul v21.4s, v9.4s, v9.4s
-	FMOVQ 0(R10), F24
-	VFMLA V4.S4, V21.S4, V24.S4
-	FMOVQ 16(R10), F27
-	VFMLA V24.S4, V21.S4, V27.S4
-	WORD  $0x6e3bdd3b // fmul v27.4s, v9.4s, v27.4s
-	FMOVQ F27, 0(R2)
+	WORD  $0x6e2cdd98 // fmul v24.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F23
+	VFMLA V3.S4, V24.S4, V23.S4
+	FMOVQ 16(R10), F26
+	VFMLA V23.S4, V24.S4, V26.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V9.S4, V9.S4
+	VEOR  V9.B16, V12.B16, V23.B16
+	WORD  $0x6e3adefa // fmul v26.4s, v23.4s, v26.4s
+	FMOVQ F26, 0(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
+	WORD  $0x4eacd48c // fsub v12.4s, v4.4s, v12.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
-	FMOVQ 0(R10), F9
-	VFMLA V4.S4, V27.S4, V9.S4
+	WORD  $0x6e2cdd9a // fmul v26.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F23
+	VFMLA V3.S4, V26.S4, V23.S4
 	FMOVQ 16(R10), F24
-	VFMLA V9.S4, V27.S4, V24.S4
-	WORD  $0x6e38ddf8 // fmul v24.4s, v15.4s, v24.4s
+	VFMLA V23.S4, V26.S4, V24.S4
+	VEOR  V9.B16, V12.B16, V9.B16
+	WORD  $0x6e38dd38 // fmul v24.4s, v9.4s, v24.4s
 	FMOVQ F24, 0(R3)
 	ADD   $16, R2
 	ADD   $16, R3
@@ -3320,59 +3368,63 @@ tail:
 	VLD1  (R9), V24.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20df0f // fmul v15.4s, v24.4s, v0.4s
-	WORD  $0x4ea0fb09 // fabs v9.4s, v24.4s
-	WORD  $0x6ea5e53b // fcmgt v27.4s, v9.4s, v5.4s
-	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
+	WORD  $0x6e20df09 // fmul v9.4s, v24.4s, v0.4s
+	WORD  $0x4ea0fb0c // fabs v12.4s, v24.4s
+	WORD  $0x6ea5e597 // fcmgt v23.4s, v12.4s, v5.4s
+	WORD  $0x0e612aff // xtn v31.4h, v23.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e529 // fcmgt v9.4s, v9.4s, v6.4s
-	WORD  $0x0e61293f // xtn v31.4h, v9.4s
+	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e27d5e9 // fadd v9.4s, v15.4s, v7.4s
-	WORD  $0x4ea9d4e9 // fsub v9.4s, v7.4s, v9.4s
-	VFMLA V0.S4, V24.S4, V9.S4
+	WORD  $0x4e27d52c // fadd v12.4s, v9.4s, v7.4s
+	WORD  $0x4eacd4ec // fsub v12.4s, v7.4s, v12.4s
+	VFMLA V0.S4, V24.S4, V12.S4
 	WORD  $0x6e28df18 // fmul v24.4s, v24.4s, v8.4s
-	WORD  $0x4e38d538 // fadd v24.4s, v9.4s, v24.4s
-	VBIT  V27.B16, V24.B16, V15.B16
+	WORD  $0x4e38d598 // fadd v24.4s, v12.4s, v24.4s
+	VBIT  V23.B16, V24.B16, V9.B16
 
 tail_reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d5fb // fadd v27.4s, v15.4s, v1.4s
-	WORD  $0x4ea1d778 // fsub v24.4s, v27.4s, v1.4s
-	WORD  $0x4eb8d5f8 // fsub v24.4s, v15.4s, v24.4s
-	VSHL  $31, V27.S4, V27.S4
-	VEOR  V27.B16, V24.B16, V15.B16
-	WORD  $0x4ea0fb18 // fabs v24.4s, v24.4s
-	WORD  $0x4eb8d458 // fsub v24.4s, v2.4s, v24.4s
-	VEOR  V27.B16, V24.B16, V27.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e21d537 // fadd v23.4s, v9.4s, v1.4s
+	WORD  $0x4ea1d6f8 // fsub v24.4s, v23.4s, v1.4s
+	WORD  $0x4eb8d538 // fsub v24.4s, v9.4s, v24.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2fddf8 // fmul v24.4s, v15.4s, v15.4s
-	FMOVQ 0(R10), F9
-	VFMLA V4.S4, V24.S4, V9.S4
-	FMOVQ 16(R10), F21
-	VFMLA V9.S4, V24.S4, V21.S4
-	WORD  $0x6e35ddf5 // fmul v21.4s, v15.4s, v21.4s
-	FMOVS F21, (R2)
+	WORD  $0x6e38df09 // fmul v9.4s, v24.4s, v24.4s
+	FMOVQ 0(R10), F12
+	VFMLA V3.S4, V9.S4, V12.S4
+	FMOVQ 16(R10), F26
+	VFMLA V12.S4, V9.S4, V26.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V23.S4, V23.S4
+	VEOR  V23.B16, V24.B16, V12.B16
+	WORD  $0x6e3add9a // fmul v26.4s, v12.4s, v26.4s
+	FMOVS F26, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F21, (R2)
+	FMOVD F26, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V21.S[2], (R9)
+	VST1  V26.S[2], (R9)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0fb18 // fabs v24.4s, v24.4s
+	WORD  $0x4eb8d498 // fsub v24.4s, v4.4s, v24.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e3bdf75 // fmul v21.4s, v27.4s, v27.4s
-	FMOVQ 0(R10), F15
-	VFMLA V4.S4, V21.S4, V15.S4
+	WORD  $0x6e38df1a // fmul v26.4s, v24.4s, v24.4s
+	FMOVQ 0(R10), F12
+	VFMLA V3.S4, V26.S4, V12.S4
 	FMOVQ 16(R10), F9
-	VFMLA V15.S4, V21.S4, V9.S4
-	WORD  $0x6e29df69 // fmul v9.4s, v27.4s, v9.4s
+	VFMLA V12.S4, V26.S4, V9.S4
+	VEOR  V23.B16, V24.B16, V23.B16
+	WORD  $0x6e29dee9 // fmul v9.4s, v23.4s, v9.4s
 	FMOVS F9, (R3)
 	TBZ   $1, R5, 5(PC)
 	FMOVD F9, (R3)
@@ -3409,12 +3461,12 @@ TEXT ·sinCos32LongNEON(SB), NOSPLIT, $64-48
 	VLD1R (R9), [V0.S4]
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V1.S4]
-	MOVD  $0x40800000, R9 // quarterTurn
-	VDUP  R9, V2.S4
 	ADD   $constants32_farBits, R0, R9
-	VLD1R (R9), [V3.S4]
+	VLD1R (R9), [V2.S4]
 	ADD   $(constants32_terms+12), R0, R9
-	VLD1R (R9), [V4.S4]
+	VLD1R (R9), [V3.S4]
+	MOVD  $0x40800000, R9 // quarterTurn
+	VDUP  R9, V4.S4
 	ADD   $constants32_near, R0, R9
 	VLD1R (R9), [V5.S4]
 	ADD   $constants32_wide, R0, R9
@@ -3445,7 +3497,7 @@ block:
 	WORD  $0x6e20dd6b // fmul v11.4s, v11.4s, v0.4s
 	WORD  $0x6e20dd8c // fmul v12.4s, v12.4s, v0.4s
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
 	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
 	WORD  $0x4e21d56f // fadd v15.4s, v11.4s, v1.4s
@@ -3458,111 +3510,115 @@ block:
 	WORD  $0x4eb2d54a // fsub v10.4s, v10.4s, v18.4s
 	WORD  $0x4eb3d56b // fsub v11.4s, v11.4s, v19.4s
 	WORD  $0x4eb4d58c // fsub v12.4s, v12.4s, v20.4s
-	VSHL  $31, V13.S4, V13.S4
-	VSHL  $31, V14.S4, V14.S4
-	VSHL  $31, V15.S4, V15.S4
-	VSHL  $31, V16.S4, V16.S4
-	VEOR  V13.B16, V9.B16, V21.B16
-	VEOR  V14.B16, V10.B16, V22.B16
-	VEOR  V15.B16, V11.B16, V23.B16
-	VEOR  V16.B16, V12.B16, V24.B16
-	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
-	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	WORD  $0x4ea9d449 // fsub v9.4s, v2.4s, v9.4s
-	WORD  $0x4eaad44a // fsub v10.4s, v2.4s, v10.4s
-	WORD  $0x4eabd44b // fsub v11.4s, v2.4s, v11.4s
-	WORD  $0x4eacd44c // fsub v12.4s, v2.4s, v12.4s
-	VEOR  V13.B16, V9.B16, V13.B16
-	VEOR  V14.B16, V10.B16, V14.B16
-	VEOR  V15.B16, V11.B16, V15.B16
-	VEOR  V16.B16, V12.B16, V16.B16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VORR  V18.B16, V17.B16, V18.B16
 	VORR  V20.B16, V19.B16, V20.B16
 	VORR  V20.B16, V18.B16, V20.B16
-	VCMTST V3.S4, V20.S4, V20.S4
+	VCMTST V2.S4, V20.S4, V20.S4
 	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R8
 	CBNZ  R8, wide_block
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e35deb4 // fmul v20.4s, v21.4s, v21.4s
-	WORD  $0x6e36ded2 // fmul v18.4s, v22.4s, v22.4s
-	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
-	WORD  $0x6e38df11 // fmul v17.4s, v24.4s, v24.4s
-	FMOVQ 0(R10), F12
-	FMOVQ 0(R10), F11
-	FMOVQ 0(R10), F10
-	FMOVQ 0(R10), F9
-	VFMLA V4.S4, V20.S4, V12.S4
-	VFMLA V4.S4, V18.S4, V11.S4
-	VFMLA V4.S4, V19.S4, V10.S4
-	VFMLA V4.S4, V17.S4, V9.S4
+	WORD  $0x6e29dd34 // fmul v20.4s, v9.4s, v9.4s
+	WORD  $0x6e2add52 // fmul v18.4s, v10.4s, v10.4s
+	WORD  $0x6e2bdd73 // fmul v19.4s, v11.4s, v11.4s
+	WORD  $0x6e2cdd91 // fmul v17.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F21
+	FMOVQ 0(R10), F22
+	FMOVQ 0(R10), F23
+	FMOVQ 0(R10), F24
+	VFMLA V3.S4, V20.S4, V21.S4
+	VFMLA V3.S4, V18.S4, V22.S4
+	VFMLA V3.S4, V19.S4, V23.S4
+	VFMLA V3.S4, V17.S4, V24.S4
 	FMOVQ 16(R10), F25
 	FMOVQ 16(R10), F26
 	FMOVQ 16(R10), F27
 	FMOVQ 16(R10), F28
-	VFMLA V12.S4, V20.S4, V25.S4
-	VFMLA V11.S4, V18.S4, V26.S4
-	VFMLA V10.S4, V19.S4, V27.S4
-	VFMLA V9.S4, V17.S4, V28.S4
-	FMOVQ 32(R10), F9
-	FMOVQ 32(R10), F10
-	FMOVQ 32(R10), F11
-	FMOVQ 32(R10), F12
-	VFMLA V25.S4, V20.S4, V9.S4
-	VFMLA V26.S4, V18.S4, V10.S4
-	VFMLA V27.S4, V19.S4, V11.S4
-	VFMLA V28.S4, V17.S4, V12.S4
-	WORD  $0x6e29dea9 // fmul v9.4s, v21.4s, v9.4s
-	WORD  $0x6e2adeca // fmul v10.4s, v22.4s, v10.4s
-	WORD  $0x6e2bdeeb // fmul v11.4s, v23.4s, v11.4s
-	WORD  $0x6e2cdf0c // fmul v12.4s, v24.4s, v12.4s
-	FMOVQ F9, 0(R2)
-	FMOVQ F10, 16(R2)
-	FMOVQ F11, 32(R2)
-	FMOVQ F12, 48(R2)
+	VFMLA V21.S4, V20.S4, V25.S4
+	VFMLA V22.S4, V18.S4, V26.S4
+	VFMLA V23.S4, V19.S4, V27.S4
+	VFMLA V24.S4, V17.S4, V28.S4
+	FMOVQ 32(R10), F24
+	FMOVQ 32(R10), F23
+	FMOVQ 32(R10), F22
+	FMOVQ 32(R10), F21
+	VFMLA V25.S4, V20.S4, V24.S4
+	VFMLA V26.S4, V18.S4, V23.S4
+	VFMLA V27.S4, V19.S4, V22.S4
+	VFMLA V28.S4, V17.S4, V21.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V13.S4, V13.S4
+	VSHL  $31, V14.S4, V14.S4
+	VSHL  $31, V15.S4, V15.S4
+	VSHL  $31, V16.S4, V16.S4
+	VEOR  V13.B16, V9.B16, V28.B16
+	VEOR  V14.B16, V10.B16, V17.B16
+	VEOR  V15.B16, V11.B16, V27.B16
+	VEOR  V16.B16, V12.B16, V19.B16
+	WORD  $0x6e38df98 // fmul v24.4s, v28.4s, v24.4s
+	WORD  $0x6e37de37 // fmul v23.4s, v17.4s, v23.4s
+	WORD  $0x6e36df76 // fmul v22.4s, v27.4s, v22.4s
+	WORD  $0x6e35de75 // fmul v21.4s, v19.4s, v21.4s
+	FMOVQ F24, 0(R2)
+	FMOVQ F23, 16(R2)
+	FMOVQ F22, 32(R2)
+	FMOVQ F21, 48(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0f929 // fabs v9.4s, v9.4s
+	WORD  $0x4ea0f94a // fabs v10.4s, v10.4s
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
+	WORD  $0x4ea9d489 // fsub v9.4s, v4.4s, v9.4s
+	WORD  $0x4eaad48a // fsub v10.4s, v4.4s, v10.4s
+	WORD  $0x4eabd48b // fsub v11.4s, v4.4s, v11.4s
+	WORD  $0x4eacd48c // fsub v12.4s, v4.4s, v12.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddac // fmul v12.4s, v13.4s, v13.4s
-	WORD  $0x6e2eddcb // fmul v11.4s, v14.4s, v14.4s
-	WORD  $0x6e2fddea // fmul v10.4s, v15.4s, v15.4s
-	WORD  $0x6e30de09 // fmul v9.4s, v16.4s, v16.4s
-	FMOVQ 0(R10), F24
-	FMOVQ 0(R10), F23
-	FMOVQ 0(R10), F22
-	FMOVQ 0(R10), F21
-	VFMLA V4.S4, V12.S4, V24.S4
-	VFMLA V4.S4, V11.S4, V23.S4
-	VFMLA V4.S4, V10.S4, V22.S4
-	VFMLA V4.S4, V9.S4, V21.S4
-	FMOVQ 16(R10), F28
-	FMOVQ 16(R10), F17
-	FMOVQ 16(R10), F27
-	FMOVQ 16(R10), F19
-	VFMLA V24.S4, V12.S4, V28.S4
-	VFMLA V23.S4, V11.S4, V17.S4
-	VFMLA V22.S4, V10.S4, V27.S4
-	VFMLA V21.S4, V9.S4, V19.S4
-	FMOVQ 32(R10), F21
-	FMOVQ 32(R10), F22
-	FMOVQ 32(R10), F23
-	FMOVQ 32(R10), F24
-	VFMLA V28.S4, V12.S4, V21.S4
-	VFMLA V17.S4, V11.S4, V22.S4
-	VFMLA V27.S4, V10.S4, V23.S4
-	VFMLA V19.S4, V9.S4, V24.S4
-	WORD  $0x6e35ddb5 // fmul v21.4s, v13.4s, v21.4s
-	WORD  $0x6e36ddd6 // fmul v22.4s, v14.4s, v22.4s
-	WORD  $0x6e37ddf7 // fmul v23.4s, v15.4s, v23.4s
-	WORD  $0x6e38de18 // fmul v24.4s, v16.4s, v24.4s
-	FMOVQ F21, 0(R3)
-	FMOVQ F22, 16(R3)
-	FMOVQ F23, 32(R3)
-	FMOVQ F24, 48(R3)
+	WORD  $0x6e29dd35 // fmul v21.4s, v9.4s, v9.4s
+	WORD  $0x6e2add56 // fmul v22.4s, v10.4s, v10.4s
+	WORD  $0x6e2bdd77 // fmul v23.4s, v11.4s, v11.4s
+	WORD  $0x6e2cdd98 // fmul v24.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F19
+	FMOVQ 0(R10), F27
+	FMOVQ 0(R10), F17
+	FMOVQ 0(R10), F28
+	VFMLA V3.S4, V21.S4, V19.S4
+	VFMLA V3.S4, V22.S4, V27.S4
+	VFMLA V3.S4, V23.S4, V17.S4
+	VFMLA V3.S4, V24.S4, V28.S4
+	FMOVQ 16(R10), F26
+	FMOVQ 16(R10), F18
+	FMOVQ 16(R10), F25
+	FMOVQ 16(R10), F20
+	VFMLA V19.S4, V21.S4, V26.S4
+	VFMLA V27.S4, V22.S4, V18.S4
+	VFMLA V17.S4, V23.S4, V25.S4
+	VFMLA V28.S4, V24.S4, V20.S4
+	FMOVQ 32(R10), F28
+	FMOVQ 32(R10), F17
+	FMOVQ 32(R10), F27
+	FMOVQ 32(R10), F19
+	VFMLA V26.S4, V21.S4, V28.S4
+	VFMLA V18.S4, V22.S4, V17.S4
+	VFMLA V25.S4, V23.S4, V27.S4
+	VFMLA V20.S4, V24.S4, V19.S4
+	VEOR  V13.B16, V9.B16, V13.B16
+	VEOR  V14.B16, V10.B16, V14.B16
+	VEOR  V15.B16, V11.B16, V15.B16
+	VEOR  V16.B16, V12.B16, V16.B16
+	WORD  $0x6e3cddbc // fmul v28.4s, v13.4s, v28.4s
+	WORD  $0x6e31ddd1 // fmul v17.4s, v14.4s, v17.4s
+	WORD  $0x6e3bddfb // fmul v27.4s, v15.4s, v27.4s
+	WORD  $0x6e33de13 // fmul v19.4s, v16.4s, v19.4s
+	FMOVQ F28, 0(R3)
+	FMOVQ F17, 16(R3)
+	FMOVQ F27, 32(R3)
+	FMOVQ F19, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
@@ -3575,173 +3631,177 @@ block:
 
 wide_block:
 	// Find each lane's tier.
-	FMOVQ 0(R4), F24
-	WORD  $0x4ea0fb17 // fabs v23.4s, v24.4s
-	WORD  $0x6ea5e6f6 // fcmgt v22.4s, v23.4s, v5.4s
-	FMOVQ 16(R4), F21
-	WORD  $0x4ea0fab0 // fabs v16.4s, v21.4s
+	FMOVQ 0(R4), F19
+	WORD  $0x4ea0fa7b // fabs v27.4s, v19.4s
+	WORD  $0x6ea5e771 // fcmgt v17.4s, v27.4s, v5.4s
+	FMOVQ 16(R4), F28
+	WORD  $0x4ea0fb90 // fabs v16.4s, v28.4s
 	WORD  $0x6ea5e60f // fcmgt v15.4s, v16.4s, v5.4s
-	VUMAX V16.S4, V23.S4, V16.S4
-	FMOVQ 32(R4), F23
-	WORD  $0x4ea0faee // fabs v14.4s, v23.4s
+	VUMAX V16.S4, V27.S4, V16.S4
+	FMOVQ 32(R4), F27
+	WORD  $0x4ea0fb6e // fabs v14.4s, v27.4s
 	WORD  $0x6ea5e5cd // fcmgt v13.4s, v14.4s, v5.4s
 	VUMAX V14.S4, V16.S4, V14.S4
 	FMOVQ 48(R4), F16
-	WORD  $0x4ea0fa13 // fabs v19.4s, v16.4s
-	WORD  $0x6ea5e669 // fcmgt v9.4s, v19.4s, v5.4s
-	VUMAX V19.S4, V14.S4, V19.S4
-	WORD  $0x6ea6366e // cmhi v14.4s, v19.4s, v6.4s
+	WORD  $0x4ea0fa0c // fabs v12.4s, v16.4s
+	WORD  $0x6ea5e58b // fcmgt v11.4s, v12.4s, v5.4s
+	VUMAX V12.S4, V14.S4, V12.S4
+	WORD  $0x6ea6358e // cmhi v14.4s, v12.4s, v6.4s
 	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20df0e // fmul v14.4s, v24.4s, v0.4s
-	WORD  $0x6e20debb // fmul v27.4s, v21.4s, v0.4s
-	WORD  $0x6e20deea // fmul v10.4s, v23.4s, v0.4s
-	WORD  $0x6e20de11 // fmul v17.4s, v16.4s, v0.4s
+	WORD  $0x6e20de6e // fmul v14.4s, v19.4s, v0.4s
+	WORD  $0x6e20df8a // fmul v10.4s, v28.4s, v0.4s
+	WORD  $0x6e20df69 // fmul v9.4s, v27.4s, v0.4s
+	WORD  $0x6e20de14 // fmul v20.4s, v16.4s, v0.4s
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e27d5cb // fadd v11.4s, v14.4s, v7.4s
-	WORD  $0x4e27d77c // fadd v28.4s, v27.4s, v7.4s
-	WORD  $0x4e27d54c // fadd v12.4s, v10.4s, v7.4s
-	WORD  $0x4e27d63a // fadd v26.4s, v17.4s, v7.4s
-	WORD  $0x4eabd4eb // fsub v11.4s, v7.4s, v11.4s
-	WORD  $0x4ebcd4fc // fsub v28.4s, v7.4s, v28.4s
-	WORD  $0x4eacd4ec // fsub v12.4s, v7.4s, v12.4s
-	WORD  $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
-	VFMLA V0.S4, V24.S4, V11.S4
-	VFMLA V0.S4, V21.S4, V28.S4
-	VFMLA V0.S4, V23.S4, V12.S4
-	VFMLA V0.S4, V16.S4, V26.S4
-	WORD  $0x6e28df18 // fmul v24.4s, v24.4s, v8.4s
-	WORD  $0x6e28deb5 // fmul v21.4s, v21.4s, v8.4s
-	WORD  $0x6e28def7 // fmul v23.4s, v23.4s, v8.4s
+	WORD  $0x4e27d5d8 // fadd v24.4s, v14.4s, v7.4s
+	WORD  $0x4e27d559 // fadd v25.4s, v10.4s, v7.4s
+	WORD  $0x4e27d537 // fadd v23.4s, v9.4s, v7.4s
+	WORD  $0x4e27d692 // fadd v18.4s, v20.4s, v7.4s
+	WORD  $0x4eb8d4f8 // fsub v24.4s, v7.4s, v24.4s
+	WORD  $0x4eb9d4f9 // fsub v25.4s, v7.4s, v25.4s
+	WORD  $0x4eb7d4f7 // fsub v23.4s, v7.4s, v23.4s
+	WORD  $0x4eb2d4f2 // fsub v18.4s, v7.4s, v18.4s
+	VFMLA V0.S4, V19.S4, V24.S4
+	VFMLA V0.S4, V28.S4, V25.S4
+	VFMLA V0.S4, V27.S4, V23.S4
+	VFMLA V0.S4, V16.S4, V18.S4
+	WORD  $0x6e28de73 // fmul v19.4s, v19.4s, v8.4s
+	WORD  $0x6e28df9c // fmul v28.4s, v28.4s, v8.4s
+	WORD  $0x6e28df7b // fmul v27.4s, v27.4s, v8.4s
 	WORD  $0x6e28de10 // fmul v16.4s, v16.4s, v8.4s
-	WORD  $0x4e38d578 // fadd v24.4s, v11.4s, v24.4s
-	WORD  $0x4e35d795 // fadd v21.4s, v28.4s, v21.4s
-	WORD  $0x4e37d597 // fadd v23.4s, v12.4s, v23.4s
-	WORD  $0x4e30d750 // fadd v16.4s, v26.4s, v16.4s
-	VBIT  V22.B16, V24.B16, V14.B16
-	VBIT  V15.B16, V21.B16, V27.B16
-	VBIT  V13.B16, V23.B16, V10.B16
-	VBIT  V9.B16, V16.B16, V17.B16
+	WORD  $0x4e33d713 // fadd v19.4s, v24.4s, v19.4s
+	WORD  $0x4e3cd73c // fadd v28.4s, v25.4s, v28.4s
+	WORD  $0x4e3bd6fb // fadd v27.4s, v23.4s, v27.4s
+	WORD  $0x4e30d650 // fadd v16.4s, v18.4s, v16.4s
+	VBIT  V17.B16, V19.B16, V14.B16
+	VBIT  V15.B16, V28.B16, V10.B16
+	VBIT  V13.B16, V27.B16, V9.B16
+	VBIT  V11.B16, V16.B16, V20.B16
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d5c9 // fadd v9.4s, v14.4s, v1.4s
-	WORD  $0x4e21d770 // fadd v16.4s, v27.4s, v1.4s
-	WORD  $0x4e21d54d // fadd v13.4s, v10.4s, v1.4s
-	WORD  $0x4e21d637 // fadd v23.4s, v17.4s, v1.4s
-	WORD  $0x4ea1d52f // fsub v15.4s, v9.4s, v1.4s
-	WORD  $0x4ea1d615 // fsub v21.4s, v16.4s, v1.4s
-	WORD  $0x4ea1d5b6 // fsub v22.4s, v13.4s, v1.4s
-	WORD  $0x4ea1d6f8 // fsub v24.4s, v23.4s, v1.4s
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e21d5cb // fadd v11.4s, v14.4s, v1.4s
+	WORD  $0x4e21d550 // fadd v16.4s, v10.4s, v1.4s
+	WORD  $0x4e21d52d // fadd v13.4s, v9.4s, v1.4s
+	WORD  $0x4e21d69b // fadd v27.4s, v20.4s, v1.4s
+	WORD  $0x4ea1d56f // fsub v15.4s, v11.4s, v1.4s
+	WORD  $0x4ea1d61c // fsub v28.4s, v16.4s, v1.4s
+	WORD  $0x4ea1d5b1 // fsub v17.4s, v13.4s, v1.4s
+	WORD  $0x4ea1d773 // fsub v19.4s, v27.4s, v1.4s
 	WORD  $0x4eafd5cf // fsub v15.4s, v14.4s, v15.4s
-	WORD  $0x4eb5d775 // fsub v21.4s, v27.4s, v21.4s
-	WORD  $0x4eb6d556 // fsub v22.4s, v10.4s, v22.4s
-	WORD  $0x4eb8d638 // fsub v24.4s, v17.4s, v24.4s
-	VSHL  $31, V9.S4, V9.S4
+	WORD  $0x4ebcd55c // fsub v28.4s, v10.4s, v28.4s
+	WORD  $0x4eb1d531 // fsub v17.4s, v9.4s, v17.4s
+	WORD  $0x4eb3d693 // fsub v19.4s, v20.4s, v19.4s
+
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	WORD  $0x6e2fddf4 // fmul v20.4s, v15.4s, v15.4s
+	WORD  $0x6e3cdf89 // fmul v9.4s, v28.4s, v28.4s
+	WORD  $0x6e31de2a // fmul v10.4s, v17.4s, v17.4s
+	WORD  $0x6e33de6e // fmul v14.4s, v19.4s, v19.4s
+	FMOVQ 0(R10), F18
+	FMOVQ 0(R10), F23
+	FMOVQ 0(R10), F25
+	FMOVQ 0(R10), F24
+	VFMLA V3.S4, V20.S4, V18.S4
+	VFMLA V3.S4, V9.S4, V23.S4
+	VFMLA V3.S4, V10.S4, V25.S4
+	VFMLA V3.S4, V14.S4, V24.S4
+	FMOVQ 16(R10), F22
+	FMOVQ 16(R10), F26
+	FMOVQ 16(R10), F21
+	FMOVQ 16(R10), F29
+	VFMLA V18.S4, V20.S4, V22.S4
+	VFMLA V23.S4, V9.S4, V26.S4
+	VFMLA V25.S4, V10.S4, V21.S4
+	VFMLA V24.S4, V14.S4, V29.S4
+	FMOVQ 32(R10), F24
+	FMOVQ 32(R10), F25
+	FMOVQ 32(R10), F23
+	FMOVQ 32(R10), F18
+	VFMLA V22.S4, V20.S4, V24.S4
+	VFMLA V26.S4, V9.S4, V25.S4
+	VFMLA V21.S4, V10.S4, V23.S4
+	VFMLA V29.S4, V14.S4, V18.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V11.S4, V11.S4
 	VSHL  $31, V16.S4, V16.S4
 	VSHL  $31, V13.S4, V13.S4
-	VSHL  $31, V23.S4, V23.S4
-	VEOR  V9.B16, V15.B16, V17.B16
-	VEOR  V16.B16, V21.B16, V10.B16
-	VEOR  V13.B16, V22.B16, V27.B16
-	VEOR  V23.B16, V24.B16, V14.B16
+	VSHL  $31, V27.S4, V27.S4
+	VEOR  V11.B16, V15.B16, V29.B16
+	VEOR  V16.B16, V28.B16, V14.B16
+	VEOR  V13.B16, V17.B16, V21.B16
+	VEOR  V27.B16, V19.B16, V10.B16
+	WORD  $0x6e38dfb8 // fmul v24.4s, v29.4s, v24.4s
+	WORD  $0x6e39ddd9 // fmul v25.4s, v14.4s, v25.4s
+	WORD  $0x6e37deb7 // fmul v23.4s, v21.4s, v23.4s
+	WORD  $0x6e32dd52 // fmul v18.4s, v10.4s, v18.4s
+	FMOVQ F24, 0(R2)
+	FMOVQ F25, 16(R2)
+	FMOVQ F23, 32(R2)
+	FMOVQ F18, 48(R2)
+
+	// The cosine has s = 4 - |r|.
 	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
-	WORD  $0x4ea0fab5 // fabs v21.4s, v21.4s
-	WORD  $0x4ea0fad6 // fabs v22.4s, v22.4s
-	WORD  $0x4ea0fb18 // fabs v24.4s, v24.4s
-	WORD  $0x4eafd44f // fsub v15.4s, v2.4s, v15.4s
-	WORD  $0x4eb5d455 // fsub v21.4s, v2.4s, v21.4s
-	WORD  $0x4eb6d456 // fsub v22.4s, v2.4s, v22.4s
-	WORD  $0x4eb8d458 // fsub v24.4s, v2.4s, v24.4s
-	VEOR  V9.B16, V15.B16, V9.B16
-	VEOR  V16.B16, V21.B16, V16.B16
-	VEOR  V13.B16, V22.B16, V13.B16
-	VEOR  V23.B16, V24.B16, V23.B16
+	WORD  $0x4ea0fb9c // fabs v28.4s, v28.4s
+	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
+	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
+	WORD  $0x4eafd48f // fsub v15.4s, v4.4s, v15.4s
+	WORD  $0x4ebcd49c // fsub v28.4s, v4.4s, v28.4s
+	WORD  $0x4eb1d491 // fsub v17.4s, v4.4s, v17.4s
+	WORD  $0x4eb3d493 // fsub v19.4s, v4.4s, v19.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e31de38 // fmul v24.4s, v17.4s, v17.4s
-	WORD  $0x6e2add56 // fmul v22.4s, v10.4s, v10.4s
-	WORD  $0x6e3bdf75 // fmul v21.4s, v27.4s, v27.4s
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	FMOVQ 0(R10), F26
-	FMOVQ 0(R10), F12
-	FMOVQ 0(R10), F28
-	FMOVQ 0(R10), F11
-	VFMLA V4.S4, V24.S4, V26.S4
-	VFMLA V4.S4, V22.S4, V12.S4
-	VFMLA V4.S4, V21.S4, V28.S4
-	VFMLA V4.S4, V15.S4, V11.S4
-	FMOVQ 16(R10), F18
-	FMOVQ 16(R10), F25
-	FMOVQ 16(R10), F20
-	FMOVQ 16(R10), F29
-	VFMLA V26.S4, V24.S4, V18.S4
-	VFMLA V12.S4, V22.S4, V25.S4
-	VFMLA V28.S4, V21.S4, V20.S4
-	VFMLA V11.S4, V15.S4, V29.S4
-	FMOVQ 32(R10), F11
-	FMOVQ 32(R10), F28
-	FMOVQ 32(R10), F12
-	FMOVQ 32(R10), F26
-	VFMLA V18.S4, V24.S4, V11.S4
-	VFMLA V25.S4, V22.S4, V28.S4
-	VFMLA V20.S4, V21.S4, V12.S4
-	VFMLA V29.S4, V15.S4, V26.S4
-	WORD  $0x6e2bde2b // fmul v11.4s, v17.4s, v11.4s
-	WORD  $0x6e3cdd5c // fmul v28.4s, v10.4s, v28.4s
-	WORD  $0x6e2cdf6c // fmul v12.4s, v27.4s, v12.4s
-	WORD  $0x6e3addda // fmul v26.4s, v14.4s, v26.4s
-	FMOVQ F11, 0(R2)
-	FMOVQ F28, 16(R2)
-	FMOVQ F12, 32(R2)
-	FMOVQ F26, 48(R2)
-
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e29dd3a // fmul v26.4s, v9.4s, v9.4s
-	WORD  $0x6e30de0c // fmul v12.4s, v16.4s, v16.4s
-	WORD  $0x6e2dddbc // fmul v28.4s, v13.4s, v13.4s
-	WORD  $0x6e37deeb // fmul v11.4s, v23.4s, v23.4s
-	FMOVQ 0(R10), F14
-	FMOVQ 0(R10), F27
+	WORD  $0x6e2fddf2 // fmul v18.4s, v15.4s, v15.4s
+	WORD  $0x6e3cdf97 // fmul v23.4s, v28.4s, v28.4s
+	WORD  $0x6e31de39 // fmul v25.4s, v17.4s, v17.4s
+	WORD  $0x6e33de78 // fmul v24.4s, v19.4s, v19.4s
 	FMOVQ 0(R10), F10
-	FMOVQ 0(R10), F17
-	VFMLA V4.S4, V26.S4, V14.S4
-	VFMLA V4.S4, V12.S4, V27.S4
-	VFMLA V4.S4, V28.S4, V10.S4
-	VFMLA V4.S4, V11.S4, V17.S4
-	FMOVQ 16(R10), F29
-	FMOVQ 16(R10), F15
+	FMOVQ 0(R10), F21
+	FMOVQ 0(R10), F14
+	FMOVQ 0(R10), F29
+	VFMLA V3.S4, V18.S4, V10.S4
+	VFMLA V3.S4, V23.S4, V21.S4
+	VFMLA V3.S4, V25.S4, V14.S4
+	VFMLA V3.S4, V24.S4, V29.S4
+	FMOVQ 16(R10), F26
+	FMOVQ 16(R10), F9
+	FMOVQ 16(R10), F22
 	FMOVQ 16(R10), F20
-	FMOVQ 16(R10), F21
-	VFMLA V14.S4, V26.S4, V29.S4
-	VFMLA V27.S4, V12.S4, V15.S4
-	VFMLA V10.S4, V28.S4, V20.S4
-	VFMLA V17.S4, V11.S4, V21.S4
-	FMOVQ 32(R10), F17
-	FMOVQ 32(R10), F10
-	FMOVQ 32(R10), F27
+	VFMLA V10.S4, V18.S4, V26.S4
+	VFMLA V21.S4, V23.S4, V9.S4
+	VFMLA V14.S4, V25.S4, V22.S4
+	VFMLA V29.S4, V24.S4, V20.S4
+	FMOVQ 32(R10), F29
 	FMOVQ 32(R10), F14
-	VFMLA V29.S4, V26.S4, V17.S4
-	VFMLA V15.S4, V12.S4, V10.S4
-	VFMLA V20.S4, V28.S4, V27.S4
-	VFMLA V21.S4, V11.S4, V14.S4
-	WORD  $0x6e31dd31 // fmul v17.4s, v9.4s, v17.4s
-	WORD  $0x6e2ade0a // fmul v10.4s, v16.4s, v10.4s
-	WORD  $0x6e3bddbb // fmul v27.4s, v13.4s, v27.4s
-	WORD  $0x6e2edeee // fmul v14.4s, v23.4s, v14.4s
-	FMOVQ F17, 0(R3)
-	FMOVQ F10, 16(R3)
-	FMOVQ F27, 32(R3)
-	FMOVQ F14, 48(R3)
+	FMOVQ 32(R10), F21
+	FMOVQ 32(R10), F10
+	VFMLA V26.S4, V18.S4, V29.S4
+	VFMLA V9.S4, V23.S4, V14.S4
+	VFMLA V22.S4, V25.S4, V21.S4
+	VFMLA V20.S4, V24.S4, V10.S4
+	VEOR  V11.B16, V15.B16, V11.B16
+	VEOR  V16.B16, V28.B16, V16.B16
+	VEOR  V13.B16, V17.B16, V13.B16
+	VEOR  V27.B16, V19.B16, V27.B16
+	WORD  $0x6e3ddd7d // fmul v29.4s, v11.4s, v29.4s
+	WORD  $0x6e2ede0e // fmul v14.4s, v16.4s, v14.4s
+	WORD  $0x6e35ddb5 // fmul v21.4s, v13.4s, v21.4s
+	WORD  $0x6e2adf6a // fmul v10.4s, v27.4s, v10.4s
+	FMOVQ F29, 0(R3)
+	FMOVQ F14, 16(R3)
+	FMOVQ F21, 32(R3)
+	FMOVQ F10, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
 	SUB   $16, R5
-	WORD  $0x6ea5e673 // fcmgt v19.4s, v19.4s, v5.4s
-	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
+	WORD  $0x6ea5e58c // fcmgt v12.4s, v12.4s, v5.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBZ   R8, try_blocks
 	CMP   $16, R5
@@ -3754,62 +3814,66 @@ one_by_one:
 single:
 	CMP   $4, R5
 	BLO   tail
-	FMOVQ 0(R4), F19
+	FMOVQ 0(R4), F12
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20de6e // fmul v14.4s, v19.4s, v0.4s
-	WORD  $0x4ea0fa7b // fabs v27.4s, v19.4s
-	WORD  $0x6ea5e76a // fcmgt v10.4s, v27.4s, v5.4s
-	WORD  $0x0e61295f // xtn v31.4h, v10.4s
+	WORD  $0x6e20dd8a // fmul v10.4s, v12.4s, v0.4s
+	WORD  $0x4ea0f995 // fabs v21.4s, v12.4s
+	WORD  $0x6ea5e6ae // fcmgt v14.4s, v21.4s, v5.4s
+	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R8
 	CBZ   R8, reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e77b // fcmgt v27.4s, v27.4s, v6.4s
-	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
+	WORD  $0x6ea6e6b5 // fcmgt v21.4s, v21.4s, v6.4s
+	WORD  $0x0e612abf // xtn v31.4h, v21.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e27d5db // fadd v27.4s, v14.4s, v7.4s
-	WORD  $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
-	VFMLA V0.S4, V19.S4, V27.S4
-	WORD  $0x6e28de73 // fmul v19.4s, v19.4s, v8.4s
-	WORD  $0x4e33d773 // fadd v19.4s, v27.4s, v19.4s
-	VBIT  V10.B16, V19.B16, V14.B16
+	WORD  $0x4e27d555 // fadd v21.4s, v10.4s, v7.4s
+	WORD  $0x4eb5d4f5 // fsub v21.4s, v7.4s, v21.4s
+	VFMLA V0.S4, V12.S4, V21.S4
+	WORD  $0x6e28dd8c // fmul v12.4s, v12.4s, v8.4s
+	WORD  $0x4e2cd6ac // fadd v12.4s, v21.4s, v12.4s
+	VBIT  V14.B16, V12.B16, V10.B16
 
 reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d5ca // fadd v10.4s, v14.4s, v1.4s
-	WORD  $0x4ea1d553 // fsub v19.4s, v10.4s, v1.4s
-	WORD  $0x4eb3d5d3 // fsub v19.4s, v14.4s, v19.4s
-	VSHL  $31, V10.S4, V10.S4
-	VEOR  V10.B16, V19.B16, V14.B16
-	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
-	WORD  $0x4eb3d453 // fsub v19.4s, v2.4s, v19.4s
-	VEOR  V10.B16, V19.B16, V10.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e21d54e // fadd v14.4s, v10.4s, v1.4s
+	WORD  $0x4ea1d5cc // fsub v12.4s, v14.4s, v1.4s
+	WORD  $0x4eacd54c // fsub v12.4s, v10.4s, v12.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2eddd3 // fmul v19.4s, v14.4s, v14.4s
-	FMOVQ 0(R10), F27
-	VFMLA V4.S4, V19.S4, V27.S4
-	FMOVQ 16(R10), F17
-	VFMLA V27.S4, V19.S4, V17.S4
-	FMOVQ 32(R10), F27
-	VFMLA V17.S4, V19.S4, V27.S4
-	WORD  $0x6e3bdddb // fmul v27.4s, v14.4s, v27.4s
-	FMOVQ F27, 0(R2)
+	WORD  $0x6e2cdd8a // fmul v10.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F21
+	VFMLA V3.S4, V10.S4, V21.S4
+	FMOVQ 16(R10), F29
+	VFMLA V21.S4, V10.S4, V29.S4
+	FMOVQ 32(R10), F21
+	VFMLA V29.S4, V10.S4, V21.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V14.S4, V14.S4
+	VEOR  V14.B16, V12.B16, V29.B16
+	WORD  $0x6e35dfb5 // fmul v21.4s, v29.4s, v21.4s
+	FMOVQ F21, 0(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
+	WORD  $0x4eacd48c // fsub v12.4s, v4.4s, v12.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2add5b // fmul v27.4s, v10.4s, v10.4s
-	FMOVQ 0(R10), F14
-	VFMLA V4.S4, V27.S4, V14.S4
-	FMOVQ 16(R10), F17
-	VFMLA V14.S4, V27.S4, V17.S4
-	FMOVQ 32(R10), F14
-	VFMLA V17.S4, V27.S4, V14.S4
-	WORD  $0x6e2edd4e // fmul v14.4s, v10.4s, v14.4s
-	FMOVQ F14, 0(R3)
+	WORD  $0x6e2cdd95 // fmul v21.4s, v12.4s, v12.4s
+	FMOVQ 0(R10), F29
+	VFMLA V3.S4, V21.S4, V29.S4
+	FMOVQ 16(R10), F10
+	VFMLA V29.S4, V21.S4, V10.S4
+	FMOVQ 32(R10), F29
+	VFMLA V10.S4, V21.S4, V29.S4
+	VEOR  V14.B16, V12.B16, V14.B16
+	WORD  $0x6e3ddddd // fmul v29.4s, v14.4s, v29.4s
+	FMOVQ F29, 0(R3)
 	ADD   $16, R2
 	ADD   $16, R3
 	ADD   $16, R4
@@ -3829,77 +3893,81 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVS (R4), F14
+	FMOVS (R4), F29
 	TBZ   $1, R5, 5(PC)
-	FMOVD (R4), F14
+	FMOVD (R4), F29
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R4, R9
-	VLD1  (R9), V14.S[2]
+	VLD1  (R9), V29.S[2]
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e20ddca // fmul v10.4s, v14.4s, v0.4s
-	WORD  $0x4ea0f9d1 // fabs v17.4s, v14.4s
-	WORD  $0x6ea5e63b // fcmgt v27.4s, v17.4s, v5.4s
-	WORD  $0x0e612b7f // xtn v31.4h, v27.4s
+	WORD  $0x6e20dfae // fmul v14.4s, v29.4s, v0.4s
+	WORD  $0x4ea0fbac // fabs v12.4s, v29.4s
+	WORD  $0x6ea5e58a // fcmgt v10.4s, v12.4s, v5.4s
+	WORD  $0x0e61295f // xtn v31.4h, v10.4s
 	FMOVD F31, R8
 	CBZ   R8, tail_reduced
 
 	// Stop at a huge element.
-	WORD  $0x6ea6e631 // fcmgt v17.4s, v17.4s, v6.4s
-	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
+	WORD  $0x6ea6e58c // fcmgt v12.4s, v12.4s, v6.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	WORD  $0x4e27d551 // fadd v17.4s, v10.4s, v7.4s
-	WORD  $0x4eb1d4f1 // fsub v17.4s, v7.4s, v17.4s
-	VFMLA V0.S4, V14.S4, V17.S4
-	WORD  $0x6e28ddce // fmul v14.4s, v14.4s, v8.4s
-	WORD  $0x4e2ed62e // fadd v14.4s, v17.4s, v14.4s
-	VBIT  V27.B16, V14.B16, V10.B16
+	WORD  $0x4e27d5cc // fadd v12.4s, v14.4s, v7.4s
+	WORD  $0x4eacd4ec // fsub v12.4s, v7.4s, v12.4s
+	VFMLA V0.S4, V29.S4, V12.S4
+	WORD  $0x6e28dfbd // fmul v29.4s, v29.4s, v8.4s
+	WORD  $0x4e3dd59d // fadd v29.4s, v12.4s, v29.4s
+	VBIT  V10.B16, V29.B16, V14.B16
 
 tail_reduced:
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e21d55b // fadd v27.4s, v10.4s, v1.4s
-	WORD  $0x4ea1d76e // fsub v14.4s, v27.4s, v1.4s
-	WORD  $0x4eaed54e // fsub v14.4s, v10.4s, v14.4s
-	VSHL  $31, V27.S4, V27.S4
-	VEOR  V27.B16, V14.B16, V10.B16
-	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
-	WORD  $0x4eaed44e // fsub v14.4s, v2.4s, v14.4s
-	VEOR  V27.B16, V14.B16, V27.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e21d5ca // fadd v10.4s, v14.4s, v1.4s
+	WORD  $0x4ea1d55d // fsub v29.4s, v10.4s, v1.4s
+	WORD  $0x4ebdd5dd // fsub v29.4s, v14.4s, v29.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2add4e // fmul v14.4s, v10.4s, v10.4s
-	FMOVQ 0(R10), F17
-	VFMLA V4.S4, V14.S4, V17.S4
-	FMOVQ 16(R10), F19
-	VFMLA V17.S4, V14.S4, V19.S4
-	FMOVQ 32(R10), F17
-	VFMLA V19.S4, V14.S4, V17.S4
-	WORD  $0x6e31dd51 // fmul v17.4s, v10.4s, v17.4s
-	FMOVS F17, (R2)
+	WORD  $0x6e3ddfae // fmul v14.4s, v29.4s, v29.4s
+	FMOVQ 0(R10), F12
+	VFMLA V3.S4, V14.S4, V12.S4
+	FMOVQ 16(R10), F21
+	VFMLA V12.S4, V14.S4, V21.S4
+	FMOVQ 32(R10), F12
+	VFMLA V21.S4, V14.S4, V12.S4
+
+	// Negate if k is odd.
+	VSHL  $31, V10.S4, V10.S4
+	VEOR  V10.B16, V29.B16, V21.B16
+	WORD  $0x6e2cdeac // fmul v12.4s, v21.4s, v12.4s
+	FMOVS F12, (R2)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F17, (R2)
+	FMOVD F12, (R2)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R2, R9
-	VST1  V17.S[2], (R9)
+	VST1  V12.S[2], (R9)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ea0fbbd // fabs v29.4s, v29.4s
+	WORD  $0x4ebdd49d // fsub v29.4s, v4.4s, v29.4s
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e3bdf71 // fmul v17.4s, v27.4s, v27.4s
-	FMOVQ 0(R10), F10
-	VFMLA V4.S4, V17.S4, V10.S4
-	FMOVQ 16(R10), F19
-	VFMLA V10.S4, V17.S4, V19.S4
-	FMOVQ 32(R10), F10
-	VFMLA V19.S4, V17.S4, V10.S4
-	WORD  $0x6e2adf6a // fmul v10.4s, v27.4s, v10.4s
-	FMOVS F10, (R3)
+	WORD  $0x6e3ddfac // fmul v12.4s, v29.4s, v29.4s
+	FMOVQ 0(R10), F21
+	VFMLA V3.S4, V12.S4, V21.S4
+	FMOVQ 16(R10), F14
+	VFMLA V21.S4, V12.S4, V14.S4
+	FMOVQ 32(R10), F21
+	VFMLA V14.S4, V12.S4, V21.S4
+	VEOR  V10.B16, V29.B16, V10.B16
+	WORD  $0x6e35dd55 // fmul v21.4s, v10.4s, v21.4s
+	FMOVS F21, (R3)
 	TBZ   $1, R5, 5(PC)
-	FMOVD F10, (R3)
+	FMOVD F21, (R3)
 	TBZ   $0, R5, 3(PC)
 	ADD   $8, R3, R9
-	VST1  V10.S[2], (R9)
+	VST1  V21.S[2], (R9)
 
 done:
 	MOVD  R6, done+40(FP)
@@ -3918,16 +3986,16 @@ TEXT ·sinCos64NEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V0.D2]
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V1.D2]
-	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V2.D2
 	ADD   $constants64_farBits, R0, R9
-	VLD1R (R9), [V3.D2]
+	VLD1R (R9), [V2.D2]
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V4.D2]
+	VLD1R (R9), [V3.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V5.D2]
+	VLD1R (R9), [V4.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V6.D2]
+	VLD1R (R9), [V5.D2]
+	MOVD  $0x4010000000000000, R9 // quarterTurn
+	VDUP  R9, V6.D2
 
 	// Do one chunk at most.
 	MOVD  $const_chunkLen, R6
@@ -3950,7 +4018,7 @@ block:
 	WORD  $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
 	WORD  $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d4eb // fadd v11.2d, v7.2d, v1.2d
 	WORD  $0x4e61d50c // fadd v12.2d, v8.2d, v1.2d
 	WORD  $0x4e61d52d // fadd v13.2d, v9.2d, v1.2d
@@ -3963,95 +4031,99 @@ block:
 	WORD  $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
 	WORD  $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
 	WORD  $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	VSHL  $63, V11.D2, V11.D2
-	VSHL  $63, V12.D2, V12.D2
-	VSHL  $63, V13.D2, V13.D2
-	VSHL  $63, V14.D2, V14.D2
-	VEOR  V11.B16, V7.B16, V19.B16
-	VEOR  V12.B16, V8.B16, V20.B16
-	VEOR  V13.B16, V9.B16, V21.B16
-	VEOR  V14.B16, V10.B16, V22.B16
-	WORD  $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	WORD  $0x4ee0f908 // fabs v8.2d, v8.2d
-	WORD  $0x4ee0f929 // fabs v9.2d, v9.2d
-	WORD  $0x4ee0f94a // fabs v10.2d, v10.2d
-	WORD  $0x4ee7d447 // fsub v7.2d, v2.2d, v7.2d
-	WORD  $0x4ee8d448 // fsub v8.2d, v2.2d, v8.2d
-	WORD  $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
-	WORD  $0x4eead44a // fsub v10.2d, v2.2d, v10.2d
-	VEOR  V11.B16, V7.B16, V11.B16
-	VEOR  V12.B16, V8.B16, V12.B16
-	VEOR  V13.B16, V9.B16, V13.B16
-	VEOR  V14.B16, V10.B16, V14.B16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VORR  V16.B16, V15.B16, V16.B16
 	VORR  V18.B16, V17.B16, V18.B16
 	VORR  V18.B16, V16.B16, V18.B16
-	VCMTST V3.D2, V18.D2, V18.D2
+	VCMTST V2.D2, V18.D2, V18.D2
 	WORD  $0x0ea12a5f // xtn v31.2s, v18.2d
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e73de72 // fmul v18.2d, v19.2d, v19.2d
-	WORD  $0x6e74de90 // fmul v16.2d, v20.2d, v20.2d
-	WORD  $0x6e75deb1 // fmul v17.2d, v21.2d, v21.2d
-	WORD  $0x6e76decf // fmul v15.2d, v22.2d, v22.2d
-	WORD  $0x6e64de4a // fmul v10.2d, v18.2d, v4.2d
-	WORD  $0x6e64de09 // fmul v9.2d, v16.2d, v4.2d
-	WORD  $0x6e64de28 // fmul v8.2d, v17.2d, v4.2d
-	WORD  $0x6e64dde7 // fmul v7.2d, v15.2d, v4.2d
-	WORD  $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	WORD  $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD  $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD  $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	WORD  $0x6e6ade4a // fmul v10.2d, v18.2d, v10.2d
-	WORD  $0x6e69de09 // fmul v9.2d, v16.2d, v9.2d
-	WORD  $0x6e68de28 // fmul v8.2d, v17.2d, v8.2d
-	WORD  $0x6e67dde7 // fmul v7.2d, v15.2d, v7.2d
-	WORD  $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD  $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD  $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD  $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD  $0x6e6ade6a // fmul v10.2d, v19.2d, v10.2d
-	WORD  $0x6e69de89 // fmul v9.2d, v20.2d, v9.2d
-	WORD  $0x6e68dea8 // fmul v8.2d, v21.2d, v8.2d
-	WORD  $0x6e67dec7 // fmul v7.2d, v22.2d, v7.2d
-	FMOVQ F10, 0(R2)
-	FMOVQ F9, 16(R2)
-	FMOVQ F8, 32(R2)
-	FMOVQ F7, 48(R2)
+	WORD  $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD  $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	WORD  $0x6e69dd31 // fmul v17.2d, v9.2d, v9.2d
+	WORD  $0x6e6add4f // fmul v15.2d, v10.2d, v10.2d
+	WORD  $0x6e63de53 // fmul v19.2d, v18.2d, v3.2d
+	WORD  $0x6e63de14 // fmul v20.2d, v16.2d, v3.2d
+	WORD  $0x6e63de35 // fmul v21.2d, v17.2d, v3.2d
+	WORD  $0x6e63ddf6 // fmul v22.2d, v15.2d, v3.2d
+	WORD  $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD  $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD  $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD  $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
+	WORD  $0x6e74de14 // fmul v20.2d, v16.2d, v20.2d
+	WORD  $0x6e75de35 // fmul v21.2d, v17.2d, v21.2d
+	WORD  $0x6e76ddf6 // fmul v22.2d, v15.2d, v22.2d
+	WORD  $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD  $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD  $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD  $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+
+	// Negate if k is odd.
+	VSHL  $63, V11.D2, V11.D2
+	VSHL  $63, V12.D2, V12.D2
+	VSHL  $63, V13.D2, V13.D2
+	VSHL  $63, V14.D2, V14.D2
+	VEOR  V11.B16, V7.B16, V15.B16
+	VEOR  V12.B16, V8.B16, V17.B16
+	VEOR  V13.B16, V9.B16, V16.B16
+	VEOR  V14.B16, V10.B16, V18.B16
+	WORD  $0x6e73ddf3 // fmul v19.2d, v15.2d, v19.2d
+	WORD  $0x6e74de34 // fmul v20.2d, v17.2d, v20.2d
+	WORD  $0x6e75de15 // fmul v21.2d, v16.2d, v21.2d
+	WORD  $0x6e76de56 // fmul v22.2d, v18.2d, v22.2d
+	FMOVQ F19, 0(R2)
+	FMOVQ F20, 16(R2)
+	FMOVQ F21, 32(R2)
+	FMOVQ F22, 48(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	WORD  $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD  $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD  $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD  $0x4ee7d4c7 // fsub v7.2d, v6.2d, v7.2d
+	WORD  $0x4ee8d4c8 // fsub v8.2d, v6.2d, v8.2d
+	WORD  $0x4ee9d4c9 // fsub v9.2d, v6.2d, v9.2d
+	WORD  $0x4eead4ca // fsub v10.2d, v6.2d, v10.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e6bdd67 // fmul v7.2d, v11.2d, v11.2d
-	WORD  $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
-	WORD  $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
-	WORD  $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
-	WORD  $0x6e64dcf6 // fmul v22.2d, v7.2d, v4.2d
-	WORD  $0x6e64dd15 // fmul v21.2d, v8.2d, v4.2d
-	WORD  $0x6e64dd34 // fmul v20.2d, v9.2d, v4.2d
-	WORD  $0x6e64dd53 // fmul v19.2d, v10.2d, v4.2d
-	WORD  $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD  $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD  $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	WORD  $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD  $0x6e76dcf6 // fmul v22.2d, v7.2d, v22.2d
-	WORD  $0x6e75dd15 // fmul v21.2d, v8.2d, v21.2d
-	WORD  $0x6e74dd34 // fmul v20.2d, v9.2d, v20.2d
-	WORD  $0x6e73dd53 // fmul v19.2d, v10.2d, v19.2d
-	WORD  $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD  $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD  $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD  $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD  $0x6e76dd76 // fmul v22.2d, v11.2d, v22.2d
-	WORD  $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
-	WORD  $0x6e74ddb4 // fmul v20.2d, v13.2d, v20.2d
-	WORD  $0x6e73ddd3 // fmul v19.2d, v14.2d, v19.2d
-	FMOVQ F22, 0(R3)
-	FMOVQ F21, 16(R3)
-	FMOVQ F20, 32(R3)
-	FMOVQ F19, 48(R3)
+	WORD  $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	WORD  $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
+	WORD  $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	WORD  $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
+	WORD  $0x6e63ded2 // fmul v18.2d, v22.2d, v3.2d
+	WORD  $0x6e63deb0 // fmul v16.2d, v21.2d, v3.2d
+	WORD  $0x6e63de91 // fmul v17.2d, v20.2d, v3.2d
+	WORD  $0x6e63de6f // fmul v15.2d, v19.2d, v3.2d
+	WORD  $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD  $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD  $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD  $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD  $0x6e72ded2 // fmul v18.2d, v22.2d, v18.2d
+	WORD  $0x6e70deb0 // fmul v16.2d, v21.2d, v16.2d
+	WORD  $0x6e71de91 // fmul v17.2d, v20.2d, v17.2d
+	WORD  $0x6e6fde6f // fmul v15.2d, v19.2d, v15.2d
+	WORD  $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD  $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD  $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD  $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	VEOR  V11.B16, V7.B16, V11.B16
+	VEOR  V12.B16, V8.B16, V12.B16
+	VEOR  V13.B16, V9.B16, V13.B16
+	VEOR  V14.B16, V10.B16, V14.B16
+	WORD  $0x6e72dd72 // fmul v18.2d, v11.2d, v18.2d
+	WORD  $0x6e70dd90 // fmul v16.2d, v12.2d, v16.2d
+	WORD  $0x6e71ddb1 // fmul v17.2d, v13.2d, v17.2d
+	WORD  $0x6e6fddcf // fmul v15.2d, v14.2d, v15.2d
+	FMOVQ F18, 0(R3)
+	FMOVQ F16, 16(R3)
+	FMOVQ F17, 32(R3)
+	FMOVQ F15, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
@@ -4068,47 +4140,51 @@ one_by_one:
 single:
 	CMP   $2, R5
 	BLO   tail
-	FMOVQ 0(R4), F19
+	FMOVQ 0(R4), F15
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e60de74 // fmul v20.2d, v19.2d, v0.2d
-	WORD  $0x4ee0fa73 // fabs v19.2d, v19.2d
+	WORD  $0x6e60ddf1 // fmul v17.2d, v15.2d, v0.2d
+	WORD  $0x4ee0f9ef // fabs v15.2d, v15.2d
 
 	// Stop at a huge element.
 	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V21.D2]
-	WORD  $0x6ef5e675 // fcmgt v21.2d, v19.2d, v21.2d
-	WORD  $0x0ea12abf // xtn v31.2s, v21.2d
+	VLD1R (R9), [V16.D2]
+	WORD  $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
+	WORD  $0x0ea12a1f // xtn v31.2s, v16.2d
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e61d695 // fadd v21.2d, v20.2d, v1.2d
-	WORD  $0x4ee1d6b3 // fsub v19.2d, v21.2d, v1.2d
-	WORD  $0x4ef3d693 // fsub v19.2d, v20.2d, v19.2d
-	VSHL  $63, V21.D2, V21.D2
-	VEOR  V21.B16, V19.B16, V20.B16
-	WORD  $0x4ee0fa73 // fabs v19.2d, v19.2d
-	WORD  $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
-	VEOR  V21.B16, V19.B16, V21.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e61d630 // fadd v16.2d, v17.2d, v1.2d
+	WORD  $0x4ee1d60f // fsub v15.2d, v16.2d, v1.2d
+	WORD  $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
-	WORD  $0x6e64de76 // fmul v22.2d, v19.2d, v4.2d
-	WORD  $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD  $0x6e76de96 // fmul v22.2d, v20.2d, v22.2d
-	FMOVQ F22, 0(R2)
+	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD  $0x6e63de32 // fmul v18.2d, v17.2d, v3.2d
+	WORD  $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
+	WORD  $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+
+	// Negate if k is odd.
+	VSHL  $63, V16.D2, V16.D2
+	VEOR  V16.B16, V15.B16, V17.B16
+	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
+	FMOVQ F18, 0(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD  $0x4eefd4cf // fsub v15.2d, v6.2d, v15.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	WORD  $0x6e64ded4 // fmul v20.2d, v22.2d, v4.2d
-	WORD  $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	WORD  $0x6e74ded4 // fmul v20.2d, v22.2d, v20.2d
-	WORD  $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
-	FMOVQ F20, 0(R3)
+	WORD  $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
+	WORD  $0x6e63de51 // fmul v17.2d, v18.2d, v3.2d
+	WORD  $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
+	WORD  $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	VEOR  V16.B16, V15.B16, V16.B16
+	WORD  $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	FMOVQ F17, 0(R3)
 	ADD   $16, R2
 	ADD   $16, R3
 	ADD   $16, R4
@@ -4128,47 +4204,51 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVD (R4), F20
+	FMOVD (R4), F17
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e60de95 // fmul v21.2d, v20.2d, v0.2d
-	WORD  $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD  $0x6e60de30 // fmul v16.2d, v17.2d, v0.2d
+	WORD  $0x4ee0fa31 // fabs v17.2d, v17.2d
 
 	// Stop at a huge element.
 	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V22.D2]
-	WORD  $0x6ef6e696 // fcmgt v22.2d, v20.2d, v22.2d
-	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
+	VLD1R (R9), [V15.D2]
+	WORD  $0x6eefe62f // fcmgt v15.2d, v17.2d, v15.2d
+	WORD  $0x0ea129ff // xtn v31.2s, v15.2d
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e61d6b6 // fadd v22.2d, v21.2d, v1.2d
-	WORD  $0x4ee1d6d4 // fsub v20.2d, v22.2d, v1.2d
-	WORD  $0x4ef4d6b4 // fsub v20.2d, v21.2d, v20.2d
-	VSHL  $63, V22.D2, V22.D2
-	VEOR  V22.B16, V20.B16, V21.B16
-	WORD  $0x4ee0fa94 // fabs v20.2d, v20.2d
-	WORD  $0x4ef4d454 // fsub v20.2d, v2.2d, v20.2d
-	VEOR  V22.B16, V20.B16, V22.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e61d60f // fadd v15.2d, v16.2d, v1.2d
+	WORD  $0x4ee1d5f1 // fsub v17.2d, v15.2d, v1.2d
+	WORD  $0x4ef1d611 // fsub v17.2d, v16.2d, v17.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e75deb4 // fmul v20.2d, v21.2d, v21.2d
-	WORD  $0x6e64de93 // fmul v19.2d, v20.2d, v4.2d
-	WORD  $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
-	WORD  $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
-	FMOVD F19, (R2)
+	WORD  $0x6e71de30 // fmul v16.2d, v17.2d, v17.2d
+	WORD  $0x6e63de12 // fmul v18.2d, v16.2d, v3.2d
+	WORD  $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD  $0x6e72de12 // fmul v18.2d, v16.2d, v18.2d
+	WORD  $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+
+	// Negate if k is odd.
+	VSHL  $63, V15.D2, V15.D2
+	VEOR  V15.B16, V17.B16, V16.B16
+	WORD  $0x6e72de12 // fmul v18.2d, v16.2d, v18.2d
+	FMOVD F18, (R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD  $0x4ef1d4d1 // fsub v17.2d, v6.2d, v17.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e76ded3 // fmul v19.2d, v22.2d, v22.2d
-	WORD  $0x6e64de75 // fmul v21.2d, v19.2d, v4.2d
-	WORD  $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD  $0x6e75de75 // fmul v21.2d, v19.2d, v21.2d
-	WORD  $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD  $0x6e75ded5 // fmul v21.2d, v22.2d, v21.2d
-	FMOVD F21, (R3)
+	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	WORD  $0x6e63de50 // fmul v16.2d, v18.2d, v3.2d
+	WORD  $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD  $0x6e70de50 // fmul v16.2d, v18.2d, v16.2d
+	WORD  $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	VEOR  V15.B16, V17.B16, V15.B16
+	WORD  $0x6e70ddf0 // fmul v16.2d, v15.2d, v16.2d
+	FMOVD F16, (R3)
 
 done:
 	MOVD  R6, done+40(FP)
@@ -4187,21 +4267,21 @@ TEXT ·sinCos64LongNEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V0.D2]
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V1.D2]
-	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V2.D2
 	ADD   $constants64_farBits, R0, R9
-	VLD1R (R9), [V3.D2]
+	VLD1R (R9), [V2.D2]
 	ADD   $(constants64_terms+24), R0, R9
-	VLD1R (R9), [V4.D2]
+	VLD1R (R9), [V3.D2]
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V5.D2]
+	VLD1R (R9), [V4.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V6.D2]
+	VLD1R (R9), [V5.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V7.D2]
+	VLD1R (R9), [V6.D2]
 	MOVD  $0xbff0000000000000, R9 // minusOne
-	VDUP  R9, V8.D2
+	VDUP  R9, V7.D2
 	MOVD  $0x3ff0000000000000, R9 // one
+	VDUP  R9, V8.D2
+	MOVD  $0x4010000000000000, R9 // quarterTurn
 	VDUP  R9, V9.D2
 
 	// Do one chunk at most.
@@ -4225,7 +4305,7 @@ block:
 	WORD  $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
 	WORD  $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
 	WORD  $0x4e61d54e // fadd v14.2d, v10.2d, v1.2d
 	WORD  $0x4e61d56f // fadd v15.2d, v11.2d, v1.2d
 	WORD  $0x4e61d590 // fadd v16.2d, v12.2d, v1.2d
@@ -4238,131 +4318,135 @@ block:
 	WORD  $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD  $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	WORD  $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	VSHL  $63, V14.D2, V14.D2
-	VSHL  $63, V15.D2, V15.D2
-	VSHL  $63, V16.D2, V16.D2
-	VSHL  $63, V17.D2, V17.D2
-	VEOR  V14.B16, V10.B16, V22.B16
-	VEOR  V15.B16, V11.B16, V23.B16
-	VEOR  V16.B16, V12.B16, V24.B16
-	VEOR  V17.B16, V13.B16, V25.B16
-	WORD  $0x4ee0f94a // fabs v10.2d, v10.2d
-	WORD  $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD  $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD  $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD  $0x4eead44a // fsub v10.2d, v2.2d, v10.2d
-	WORD  $0x4eebd44b // fsub v11.2d, v2.2d, v11.2d
-	WORD  $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
-	WORD  $0x4eedd44d // fsub v13.2d, v2.2d, v13.2d
-	VEOR  V14.B16, V10.B16, V14.B16
-	VEOR  V15.B16, V11.B16, V15.B16
-	VEOR  V16.B16, V12.B16, V16.B16
-	VEOR  V17.B16, V13.B16, V17.B16
 
 	// Collect the bits of every k: its exponent tells whether x was near.
 	VORR  V19.B16, V18.B16, V19.B16
 	VORR  V21.B16, V20.B16, V21.B16
 	VORR  V21.B16, V19.B16, V21.B16
-	VCMTST V3.D2, V21.D2, V21.D2
+	VCMTST V2.D2, V21.D2, V21.D2
 	WORD  $0x0ea12abf // xtn v31.2s, v21.2d
 	FMOVD F31, R8
 	CBNZ  R8, one_by_one
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
-	WORD  $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
-	WORD  $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	WORD  $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
-	WORD  $0x6e64dead // fmul v13.2d, v21.2d, v4.2d
-	WORD  $0x6e64de6c // fmul v12.2d, v19.2d, v4.2d
-	WORD  $0x6e64de8b // fmul v11.2d, v20.2d, v4.2d
-	WORD  $0x6e64de4a // fmul v10.2d, v18.2d, v4.2d
-	WORD  $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD  $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD  $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD  $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	WORD  $0x6e6ddead // fmul v13.2d, v21.2d, v13.2d
-	WORD  $0x6e6cde6c // fmul v12.2d, v19.2d, v12.2d
-	WORD  $0x6e6bde8b // fmul v11.2d, v20.2d, v11.2d
-	WORD  $0x6e6ade4a // fmul v10.2d, v18.2d, v10.2d
-	WORD  $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD  $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD  $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	WORD  $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
-	WORD  $0x6e6ddead // fmul v13.2d, v21.2d, v13.2d
-	WORD  $0x6e6cde6c // fmul v12.2d, v19.2d, v12.2d
-	WORD  $0x6e6bde8b // fmul v11.2d, v20.2d, v11.2d
-	WORD  $0x6e6ade4a // fmul v10.2d, v18.2d, v10.2d
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD  $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD  $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD  $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD  $0x6e6ddecd // fmul v13.2d, v22.2d, v13.2d
-	WORD  $0x6e6cdeec // fmul v12.2d, v23.2d, v12.2d
-	WORD  $0x6e6bdf0b // fmul v11.2d, v24.2d, v11.2d
-	WORD  $0x6e6adf2a // fmul v10.2d, v25.2d, v10.2d
+	WORD  $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
+	WORD  $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD  $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
+	WORD  $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
+	WORD  $0x6e63deb6 // fmul v22.2d, v21.2d, v3.2d
+	WORD  $0x6e63de77 // fmul v23.2d, v19.2d, v3.2d
+	WORD  $0x6e63de98 // fmul v24.2d, v20.2d, v3.2d
+	WORD  $0x6e63de59 // fmul v25.2d, v18.2d, v3.2d
+	WORD  $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD  $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD  $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD  $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	WORD  $0x6e77de77 // fmul v23.2d, v19.2d, v23.2d
+	WORD  $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
+	WORD  $0x6e79de59 // fmul v25.2d, v18.2d, v25.2d
+	WORD  $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD  $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD  $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
+	WORD  $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	WORD  $0x6e77de77 // fmul v23.2d, v19.2d, v23.2d
+	WORD  $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
+	WORD  $0x6e79de59 // fmul v25.2d, v18.2d, v25.2d
+	WORD  $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD  $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD  $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD  $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+
+	// Negate if k is odd.
+	VSHL  $63, V14.D2, V14.D2
+	VSHL  $63, V15.D2, V15.D2
+	VSHL  $63, V16.D2, V16.D2
+	VSHL  $63, V17.D2, V17.D2
+	VEOR  V14.B16, V10.B16, V18.B16
+	VEOR  V15.B16, V11.B16, V20.B16
+	VEOR  V16.B16, V12.B16, V19.B16
+	VEOR  V17.B16, V13.B16, V21.B16
+	WORD  $0x6e76de56 // fmul v22.2d, v18.2d, v22.2d
+	WORD  $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
+	WORD  $0x6e78de78 // fmul v24.2d, v19.2d, v24.2d
+	WORD  $0x6e79deb9 // fmul v25.2d, v21.2d, v25.2d
 
 	// Clamp to [-1, 1].
-	WORD  $0x4ee9f5ad // fmin v13.2d, v13.2d, v9.2d
-	WORD  $0x4ee9f58c // fmin v12.2d, v12.2d, v9.2d
-	WORD  $0x4ee9f56b // fmin v11.2d, v11.2d, v9.2d
-	WORD  $0x4ee9f54a // fmin v10.2d, v10.2d, v9.2d
-	WORD  $0x4e68f5ad // fmax v13.2d, v13.2d, v8.2d
-	WORD  $0x4e68f58c // fmax v12.2d, v12.2d, v8.2d
-	WORD  $0x4e68f56b // fmax v11.2d, v11.2d, v8.2d
-	WORD  $0x4e68f54a // fmax v10.2d, v10.2d, v8.2d
-	FMOVQ F13, 0(R2)
-	FMOVQ F12, 16(R2)
-	FMOVQ F11, 32(R2)
-	FMOVQ F10, 48(R2)
+	WORD  $0x4ee8f6d6 // fmin v22.2d, v22.2d, v8.2d
+	WORD  $0x4ee8f6f7 // fmin v23.2d, v23.2d, v8.2d
+	WORD  $0x4ee8f718 // fmin v24.2d, v24.2d, v8.2d
+	WORD  $0x4ee8f739 // fmin v25.2d, v25.2d, v8.2d
+	WORD  $0x4e67f6d6 // fmax v22.2d, v22.2d, v7.2d
+	WORD  $0x4e67f6f7 // fmax v23.2d, v23.2d, v7.2d
+	WORD  $0x4e67f718 // fmax v24.2d, v24.2d, v7.2d
+	WORD  $0x4e67f739 // fmax v25.2d, v25.2d, v7.2d
+	FMOVQ F22, 0(R2)
+	FMOVQ F23, 16(R2)
+	FMOVQ F24, 32(R2)
+	FMOVQ F25, 48(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD  $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD  $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD  $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD  $0x4eead52a // fsub v10.2d, v9.2d, v10.2d
+	WORD  $0x4eebd52b // fsub v11.2d, v9.2d, v11.2d
+	WORD  $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
+	WORD  $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
-	WORD  $0x6e6fddeb // fmul v11.2d, v15.2d, v15.2d
-	WORD  $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
-	WORD  $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
-	WORD  $0x6e64dd59 // fmul v25.2d, v10.2d, v4.2d
-	WORD  $0x6e64dd78 // fmul v24.2d, v11.2d, v4.2d
-	WORD  $0x6e64dd97 // fmul v23.2d, v12.2d, v4.2d
-	WORD  $0x6e64ddb6 // fmul v22.2d, v13.2d, v4.2d
-	WORD  $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD  $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	WORD  $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD  $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD  $0x6e79dd59 // fmul v25.2d, v10.2d, v25.2d
-	WORD  $0x6e78dd78 // fmul v24.2d, v11.2d, v24.2d
-	WORD  $0x6e77dd97 // fmul v23.2d, v12.2d, v23.2d
-	WORD  $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
-	WORD  $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD  $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD  $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD  $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD  $0x6e79dd59 // fmul v25.2d, v10.2d, v25.2d
-	WORD  $0x6e78dd78 // fmul v24.2d, v11.2d, v24.2d
-	WORD  $0x6e77dd97 // fmul v23.2d, v12.2d, v23.2d
-	WORD  $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
-	WORD  $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD  $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD  $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD  $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD  $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
-	WORD  $0x6e78ddf8 // fmul v24.2d, v15.2d, v24.2d
-	WORD  $0x6e77de17 // fmul v23.2d, v16.2d, v23.2d
-	WORD  $0x6e76de36 // fmul v22.2d, v17.2d, v22.2d
+	WORD  $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
+	WORD  $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	WORD  $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	WORD  $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
+	WORD  $0x6e63df35 // fmul v21.2d, v25.2d, v3.2d
+	WORD  $0x6e63df13 // fmul v19.2d, v24.2d, v3.2d
+	WORD  $0x6e63def4 // fmul v20.2d, v23.2d, v3.2d
+	WORD  $0x6e63ded2 // fmul v18.2d, v22.2d, v3.2d
+	WORD  $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD  $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD  $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD  $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD  $0x6e75df35 // fmul v21.2d, v25.2d, v21.2d
+	WORD  $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
+	WORD  $0x6e74def4 // fmul v20.2d, v23.2d, v20.2d
+	WORD  $0x6e72ded2 // fmul v18.2d, v22.2d, v18.2d
+	WORD  $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD  $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD  $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD  $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD  $0x6e75df35 // fmul v21.2d, v25.2d, v21.2d
+	WORD  $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
+	WORD  $0x6e74def4 // fmul v20.2d, v23.2d, v20.2d
+	WORD  $0x6e72ded2 // fmul v18.2d, v22.2d, v18.2d
+	WORD  $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD  $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD  $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	WORD  $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	VEOR  V14.B16, V10.B16, V14.B16
+	VEOR  V15.B16, V11.B16, V15.B16
+	VEOR  V16.B16, V12.B16, V16.B16
+	VEOR  V17.B16, V13.B16, V17.B16
+	WORD  $0x6e75ddd5 // fmul v21.2d, v14.2d, v21.2d
+	WORD  $0x6e73ddf3 // fmul v19.2d, v15.2d, v19.2d
+	WORD  $0x6e74de14 // fmul v20.2d, v16.2d, v20.2d
+	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
 
 	// Clamp to [-1, 1].
-	WORD  $0x4ee9f739 // fmin v25.2d, v25.2d, v9.2d
-	WORD  $0x4ee9f718 // fmin v24.2d, v24.2d, v9.2d
-	WORD  $0x4ee9f6f7 // fmin v23.2d, v23.2d, v9.2d
-	WORD  $0x4ee9f6d6 // fmin v22.2d, v22.2d, v9.2d
-	WORD  $0x4e68f739 // fmax v25.2d, v25.2d, v8.2d
-	WORD  $0x4e68f718 // fmax v24.2d, v24.2d, v8.2d
-	WORD  $0x4e68f6f7 // fmax v23.2d, v23.2d, v8.2d
-	WORD  $0x4e68f6d6 // fmax v22.2d, v22.2d, v8.2d
-	FMOVQ F25, 0(R3)
-	FMOVQ F24, 16(R3)
-	FMOVQ F23, 32(R3)
-	FMOVQ F22, 48(R3)
+	WORD  $0x4ee8f6b5 // fmin v21.2d, v21.2d, v8.2d
+	WORD  $0x4ee8f673 // fmin v19.2d, v19.2d, v8.2d
+	WORD  $0x4ee8f694 // fmin v20.2d, v20.2d, v8.2d
+	WORD  $0x4ee8f652 // fmin v18.2d, v18.2d, v8.2d
+	WORD  $0x4e67f6b5 // fmax v21.2d, v21.2d, v7.2d
+	WORD  $0x4e67f673 // fmax v19.2d, v19.2d, v7.2d
+	WORD  $0x4e67f694 // fmax v20.2d, v20.2d, v7.2d
+	WORD  $0x4e67f652 // fmax v18.2d, v18.2d, v7.2d
+	FMOVQ F21, 0(R3)
+	FMOVQ F19, 16(R3)
+	FMOVQ F20, 32(R3)
+	FMOVQ F18, 48(R3)
 	ADD   $64, R2
 	ADD   $64, R3
 	ADD   $64, R4
@@ -4379,59 +4463,63 @@ one_by_one:
 single:
 	CMP   $2, R5
 	BLO   tail
-	FMOVQ 0(R4), F22
+	FMOVQ 0(R4), F18
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e60ded7 // fmul v23.2d, v22.2d, v0.2d
-	WORD  $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD  $0x6e60de54 // fmul v20.2d, v18.2d, v0.2d
+	WORD  $0x4ee0fa52 // fabs v18.2d, v18.2d
 
 	// Stop at a huge element.
 	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V24.D2]
-	WORD  $0x6ef8e6d8 // fcmgt v24.2d, v22.2d, v24.2d
-	WORD  $0x0ea12b1f // xtn v31.2s, v24.2d
+	VLD1R (R9), [V19.D2]
+	WORD  $0x6ef3e653 // fcmgt v19.2d, v18.2d, v19.2d
+	WORD  $0x0ea12a7f // xtn v31.2s, v19.2d
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e61d6f8 // fadd v24.2d, v23.2d, v1.2d
-	WORD  $0x4ee1d716 // fsub v22.2d, v24.2d, v1.2d
-	WORD  $0x4ef6d6f6 // fsub v22.2d, v23.2d, v22.2d
-	VSHL  $63, V24.D2, V24.D2
-	VEOR  V24.B16, V22.B16, V23.B16
-	WORD  $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD  $0x4ef6d456 // fsub v22.2d, v2.2d, v22.2d
-	VEOR  V24.B16, V22.B16, V24.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e61d693 // fadd v19.2d, v20.2d, v1.2d
+	WORD  $0x4ee1d672 // fsub v18.2d, v19.2d, v1.2d
+	WORD  $0x4ef2d692 // fsub v18.2d, v20.2d, v18.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e77def6 // fmul v22.2d, v23.2d, v23.2d
-	WORD  $0x6e64ded9 // fmul v25.2d, v22.2d, v4.2d
-	WORD  $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	WORD  $0x6e79ded9 // fmul v25.2d, v22.2d, v25.2d
-	WORD  $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD  $0x6e79ded9 // fmul v25.2d, v22.2d, v25.2d
-	WORD  $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD  $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD  $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD  $0x6e63de95 // fmul v21.2d, v20.2d, v3.2d
+	WORD  $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+
+	// Negate if k is odd.
+	VSHL  $63, V19.D2, V19.D2
+	VEOR  V19.B16, V18.B16, V20.B16
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
 
 	// Clamp to [-1, 1].
-	WORD  $0x4ee9f739 // fmin v25.2d, v25.2d, v9.2d
-	WORD  $0x4e68f739 // fmax v25.2d, v25.2d, v8.2d
-	FMOVQ F25, 0(R2)
+	WORD  $0x4ee8f6b5 // fmin v21.2d, v21.2d, v8.2d
+	WORD  $0x4e67f6b5 // fmax v21.2d, v21.2d, v7.2d
+	FMOVQ F21, 0(R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD  $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	WORD  $0x6e64df37 // fmul v23.2d, v25.2d, v4.2d
-	WORD  $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	WORD  $0x6e77df37 // fmul v23.2d, v25.2d, v23.2d
-	WORD  $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD  $0x6e77df37 // fmul v23.2d, v25.2d, v23.2d
-	WORD  $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD  $0x6e77df17 // fmul v23.2d, v24.2d, v23.2d
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6e63deb4 // fmul v20.2d, v21.2d, v3.2d
+	WORD  $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
+	WORD  $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
+	WORD  $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
+	VEOR  V19.B16, V18.B16, V19.B16
+	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
 
 	// Clamp to [-1, 1].
-	WORD  $0x4ee9f6f7 // fmin v23.2d, v23.2d, v9.2d
-	WORD  $0x4e68f6f7 // fmax v23.2d, v23.2d, v8.2d
-	FMOVQ F23, 0(R3)
+	WORD  $0x4ee8f694 // fmin v20.2d, v20.2d, v8.2d
+	WORD  $0x4e67f694 // fmax v20.2d, v20.2d, v7.2d
+	FMOVQ F20, 0(R3)
 	ADD   $16, R2
 	ADD   $16, R3
 	ADD   $16, R4
@@ -4451,59 +4539,63 @@ stop_short:
 tail:
 	CMP   $1, R5
 	BLO   done
-	FMOVD (R4), F23
+	FMOVD (R4), F20
 
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	WORD  $0x6e60def8 // fmul v24.2d, v23.2d, v0.2d
-	WORD  $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD  $0x6e60de93 // fmul v19.2d, v20.2d, v0.2d
+	WORD  $0x4ee0fa94 // fabs v20.2d, v20.2d
 
 	// Stop at a huge element.
 	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V25.D2]
-	WORD  $0x6ef9e6f9 // fcmgt v25.2d, v23.2d, v25.2d
-	WORD  $0x0ea12b3f // xtn v31.2s, v25.2d
+	VLD1R (R9), [V18.D2]
+	WORD  $0x6ef2e692 // fcmgt v18.2d, v20.2d, v18.2d
+	WORD  $0x0ea12a5f // xtn v31.2s, v18.2d
 	FMOVD F31, R8
 	CBNZ  R8, stop_short
 
-	// Fold: r = t - k for the nearest half turn k; r and 4 - |r|, negated if k is odd.
-	WORD  $0x4e61d719 // fadd v25.2d, v24.2d, v1.2d
-	WORD  $0x4ee1d737 // fsub v23.2d, v25.2d, v1.2d
-	WORD  $0x4ef7d717 // fsub v23.2d, v24.2d, v23.2d
-	VSHL  $63, V25.D2, V25.D2
-	VEOR  V25.B16, V23.B16, V24.B16
-	WORD  $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD  $0x4ef7d457 // fsub v23.2d, v2.2d, v23.2d
-	VEOR  V25.B16, V23.B16, V25.B16
+	// Fold: the sine has s = r = t - k, for the nearest half turn k.
+	WORD  $0x4e61d672 // fadd v18.2d, v19.2d, v1.2d
+	WORD  $0x4ee1d654 // fsub v20.2d, v18.2d, v1.2d
+	WORD  $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e78df17 // fmul v23.2d, v24.2d, v24.2d
-	WORD  $0x6e64def6 // fmul v22.2d, v23.2d, v4.2d
-	WORD  $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD  $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
-	WORD  $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD  $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
-	WORD  $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD  $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
+	WORD  $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
+	WORD  $0x6e63de75 // fmul v21.2d, v19.2d, v3.2d
+	WORD  $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD  $0x6e75de75 // fmul v21.2d, v19.2d, v21.2d
+	WORD  $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD  $0x6e75de75 // fmul v21.2d, v19.2d, v21.2d
+	WORD  $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+
+	// Negate if k is odd.
+	VSHL  $63, V18.D2, V18.D2
+	VEOR  V18.B16, V20.B16, V19.B16
+	WORD  $0x6e75de75 // fmul v21.2d, v19.2d, v21.2d
 
 	// Clamp to [-1, 1].
-	WORD  $0x4ee9f6d6 // fmin v22.2d, v22.2d, v9.2d
-	WORD  $0x4e68f6d6 // fmax v22.2d, v22.2d, v8.2d
-	FMOVD F22, (R2)
+	WORD  $0x4ee8f6b5 // fmin v21.2d, v21.2d, v8.2d
+	WORD  $0x4e67f6b5 // fmax v21.2d, v21.2d, v7.2d
+	FMOVD F21, (R2)
+
+	// The cosine has s = 4 - |r|.
+	WORD  $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD  $0x4ef4d534 // fsub v20.2d, v9.2d, v20.2d
 
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e79df36 // fmul v22.2d, v25.2d, v25.2d
-	WORD  $0x6e64ded8 // fmul v24.2d, v22.2d, v4.2d
-	WORD  $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	WORD  $0x6e78ded8 // fmul v24.2d, v22.2d, v24.2d
-	WORD  $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	WORD  $0x6e78ded8 // fmul v24.2d, v22.2d, v24.2d
-	WORD  $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD  $0x6e78df38 // fmul v24.2d, v25.2d, v24.2d
+	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD  $0x6e63deb3 // fmul v19.2d, v21.2d, v3.2d
+	WORD  $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	WORD  $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	WORD  $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	VEOR  V18.B16, V20.B16, V18.B16
+	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
 
 	// Clamp to [-1, 1].
-	WORD  $0x4ee9f718 // fmin v24.2d, v24.2d, v9.2d
-	WORD  $0x4e68f718 // fmax v24.2d, v24.2d, v8.2d
-	FMOVD F24, (R3)
+	WORD  $0x4ee8f673 // fmin v19.2d, v19.2d, v8.2d
+	WORD  $0x4e67f673 // fmax v19.2d, v19.2d, v7.2d
+	FMOVD F19, (R3)
 
 done:
 	MOVD  R6, done+40(FP)

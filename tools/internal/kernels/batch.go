@@ -18,40 +18,38 @@ func (c *composer) batch(fold fold) {
 	}
 	c.loop(body{
 		block: func(slots []vector.Slot) {
-			arguments := c.foldNearBlock(slots, fold, ifNotNear)
-			c.each(len(slots), func(i int) { c.finish(slots[i], arguments[i]) })
+			finishers := c.foldNearBlock(slots, fold, ifNotNear)
+			c.each(len(slots), func(i int) { c.evaluate(slots[i], finishers[i]) })
 		},
 		fallback: fallback,
 		single: func(at vector.Slot) {
-			arguments, _ := fold(c.reduceByTier(at))
-			c.finish(at, arguments)
+			_, finish := fold(c.reduceByTier(at))
+			c.evaluate(at, finish)
 		},
 		stops: true,
 	})
 	c.Return()
 }
 
-func (c *composer) finish(at vector.Slot, arguments []argument) {
-	for i, a := range arguments {
-		c.Store(outputs[i], at, c.horner(a))
-	}
+func (c *composer) evaluate(at vector.Slot, finish finisher) {
+	finish(func(out vector.Stream, a argument) { c.Store(out, at, c.horner(a)) })
 }
 
 // foldNearBlock folds a block as if every input were near, and leaves the block
 // if one may not be.
-func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear string) [][]argument {
-	arguments := make([][]argument, len(slots))
+func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear string) []finisher {
+	finishers := make([]finisher, len(slots))
 	var seen []reg
 	for first := 0; first < len(slots); first += c.unroll.Interleave {
 		multiples := make([]reg, min(c.unroll.Interleave, len(slots)-first))
 		c.each(len(multiples), func(i int) {
-			arguments[first+i], multiples[i] = fold(c.loadNear(slots[first+i]))
+			multiples[i], finishers[first+i] = fold(c.loadNear(slots[first+i]))
 		})
 		c.p.Comment("Collect the bits of every k: its exponent tells whether x was near.")
 		seen = []reg{c.Or(append(seen, multiples...)...)}
 	}
 	c.JumpIfAny(c.lane, c.SharesBits(c.lane, seen[0], c.constant("farBits")), ifNotNear)
-	return arguments
+	return finishers
 }
 
 // wideLoop does short blocks of near and wide lanes, until one is all near or
@@ -77,8 +75,8 @@ func (c *composer) wideLoop(fold fold) {
 		}
 		c.JumpIfAny(32, c.AboveOrNaN(32, largest, c.constant("wide")), oneByOne)
 		c.each(len(slots), func(i int) {
-			arguments, _ := fold(c.reduceWideWhere(isWide[i], inputs[i], c.reduceNear(inputs[i])))
-			c.finish(slots[i], arguments)
+			_, finish := fold(c.reduceWideWhere(isWide[i], inputs[i], c.reduceNear(inputs[i])))
+			c.evaluate(slots[i], finish)
 		})
 		c.Advance(blockLen)
 		c.JumpIfNone(32, c.Above(32, largest, c.constant("near")), tryBlocks)

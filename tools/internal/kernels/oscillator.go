@@ -54,8 +54,8 @@ func (c *composer) shiftedTone(p phases, offset reg) reg {
 		t = c.Sub(64, t, c.wholeTurns(t))
 	}
 	c.p.Comment("Add the phase, in steps.")
-	arguments, _ := c.foldCos(c.Add(c.lane, t, c.phaseAngle(c.top(p))))
-	return c.amplify(c.horner(arguments[0]))
+	_, a := c.cosArgument(c.Add(c.lane, t, c.phaseAngle(c.top(p))))
+	return c.amplify(c.horner(a))
 }
 
 func (c *composer) fillFM() {
