@@ -161,9 +161,9 @@ func testOutlier[F float](t *testing.T, s subject[F]) {
 }
 
 // checkInPlace is check, and the same again with each output in turn as the input.
-func (s subject[F]) checkInPlace(t *testing.T, src []F) {
+func (s subject[F]) checkInPlace(t *testing.T, src []F) (sin, cos []F) {
 	t.Helper()
-	sin, cos := s.check(t, src)
+	sin, cos = s.check(t, src)
 	buffer, other := slices.Clone(src), make([]F, len(src))
 	s.SinSlice(buffer, buffer)
 	wantSame(t, "SinSlice in place", buffer, sin)
@@ -179,6 +179,7 @@ func (s subject[F]) checkInPlace(t *testing.T, src []F) {
 	copy(buffer, src)
 	s.SinCosSlice(other, buffer, buffer)
 	wantSame(t, "SinCosSlice with cos in place", slices.Concat(other, buffer), slices.Concat(sin, cos))
+	return sin, cos
 }
 
 func TestSlicesLongerThanTheCaches(t *testing.T) {

@@ -39,6 +39,12 @@ func (m *model) tone(hz float64, n int) (sin, cos []float64) {
 	return sin, cos
 }
 
+// rotate adds an angle of any size to the one whose sine and cosine are given.
+func rotate(sin, cos, by float64, turns bool) (float64, float64) {
+	bySin, byCos := exact.SinCos(by, turns)
+	return sin*byCos + cos*bySin, cos*byCos - sin*bySin
+}
+
 // wantWave checks samples against the exact wave of amplitude 1, NaN included.
 func (s subject[F]) wantWave(t *testing.T, what string, got []F, amplitude float64, want []float64) {
 	t.Helper()
@@ -261,8 +267,7 @@ func testPM[F float](t *testing.T, s subject[F]) {
 	carrierSin, carrierCos := newModel(48000).tone(997, len(offsets))
 	want := make([]float64, len(offsets))
 	for i, offset := range offsets {
-		sin, cos := exact.SinCos(float64(offset), s.turns())
-		want[i] = carrierSin[i]*cos + carrierCos[i]*sin
+		want[i], _ = rotate(carrierSin[i], carrierCos[i], float64(offset), s.turns())
 	}
 	s.oscillator(t, 997, 48000).FillPM(offsets, offsets)
 	s.wantWave(t, "FillPM", offsets, 1, want)

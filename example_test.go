@@ -1,0 +1,121 @@
+package cheapsine_test
+
+import (
+	"fmt"
+	"log"
+	"math"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+func ExampleSinSlice() {
+	angles := []float32{0, math.Pi / 6, math.Pi / 2, 1e30}
+	sines := make([]float32, len(angles))
+	cheapsine.SinSlice(sines, angles)
+	fmt.Printf("%.3f\n", sines)
+	// Output: [0.000 0.500 1.000 -0.791]
+}
+
+func ExampleCosSlice() {
+	buffer := []float64{0, math.Pi / 3, math.Pi}
+	cheapsine.CosSlice(buffer, buffer) // in place
+	fmt.Printf("%.3f\n", buffer)
+	// Output: [1.000 0.500 -1.000]
+}
+
+func ExampleSinCosSlice() {
+	angles := []float32{0, 1, 2}
+	sin, cos := make([]float32, 3), make([]float32, 3)
+	cheapsine.SinCosSlice(sin, cos, angles)
+	fmt.Printf("%.2f %.2f\n", sin, cos)
+	// Output: [0.00 0.84 0.91] [1.00 0.54 -0.42]
+}
+
+func ExampleSin() {
+	fmt.Printf("%.6f beside %.6f\n", cheapsine.Sin(1.0), math.Sin(1))
+	// Output: 0.841552 beside 0.841471
+}
+
+func ExampleCos() {
+	fmt.Println(cheapsine.Cos(math.Pi), cheapsine.Cos(math.Inf(1)))
+	// Output: -1 NaN
+}
+
+func ExampleSinCos() {
+	sin, cos := cheapsine.SinCos(float32(0))
+	fmt.Println(sin, cos)
+	// Output: 0 1
+}
+
+func ExampleBackends() {
+	names := cheapsine.Backends()
+	fmt.Println(names[0] == cheapsine.Backend(), names[len(names)-1])
+	// Output: true generic
+}
+
+func ExamplePolynomial() {
+	p := cheapsine.Remez5
+	fmt.Printf("%v %.6f %g\n", p, p.Coefficients(), p.MaxError())
+	// Output: Remez5 [0.999648 -0.165569 0.007473] 0.0001
+}
+
+func ExampleEvaluator() {
+	e, err := cheapsine.NewEvaluator[float64](cheapsine.Options{Polynomial: cheapsine.Remez7, Unit: cheapsine.Turns})
+	if err != nil {
+		log.Fatal(err)
+	}
+	turns := []float64{0.125, 0.25, 1e12 + 0.75}
+	e.SinSlice(turns, turns)
+	fmt.Printf("%.5f\n", turns)
+	// Output: [0.70711 1.00000 -1.00000]
+}
+
+func ExampleOscillator() {
+	o, err := cheapsine.NewOscillator[float32](6000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	block := make([]float32, 4)
+	for range 2 {
+		o.Fill(block) // each block goes on where the last one ended
+		fmt.Printf("%.2f\n", block)
+	}
+	// Output:
+	// [0.00 0.71 1.00 0.71]
+	// [0.00 -0.71 -1.00 -0.71]
+}
+
+func ExampleOscillator_Add() {
+	mix := make([]float32, 4)
+	for _, hz := range []float64{440, 554.37, 659.26} {
+		o, err := cheapsine.NewOscillator[float32](hz, 48000)
+		if err != nil {
+			log.Fatal(err)
+		}
+		if err := o.SetAmplitude(1.0 / 3); err != nil {
+			log.Fatal(err)
+		}
+		o.Add(mix)
+	}
+	fmt.Printf("%.2f\n", mix)
+	// Output: [0.00 0.07 0.14 0.21]
+}
+
+func ExampleOscillator_FillFM() {
+	carrier, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	modulator, err := cheapsine.NewOscillator[float32](6000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := modulator.SetAmplitude(2000); err != nil { // the deviation, in hertz
+		log.Fatal(err)
+	}
+	block := make([]float32, 5)
+	modulator.Fill(block)
+	carrier.FillFM(block, block)
+	fmt.Printf("%.2f\n", block)
+	// Output: [0.00 0.06 0.30 0.58 0.76]
+}

@@ -1,0 +1,61 @@
+package cheapsine_test
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+func TestConstantsKeepTheirNumbersAndPromises(t *testing.T) {
+	var got string
+	for p := range cheapsine.Polynomial(6) {
+		got += fmt.Sprintln(p, p.MaxError())
+	}
+	got += fmt.Sprint(cheapsine.Unit(0), cheapsine.Unit(1), cheapsine.Unit(2), cheapsine.Polynomial(-1), cheapsine.Polynomial(6))
+	const want = `Remez5 0.0001
+Chebyshev 0.0001
+UnitSlope 0.00016
+Hermite 0.00042
+Taylor 0.0046
+Remez7 2e-06
+Radians Turns Unit(2) Polynomial(-1) Polynomial(6)`
+	if got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestKernelsEvaluateTheCoefficients(t *testing.T) {
+	everyOption(t, testCoefficients, testCoefficients)
+}
+
+func testCoefficients[F float](t *testing.T, s subject[F]) {
+	tolerance := 3e-10 // what the clamp takes off Remez7
+	if is32[F]() {
+		tolerance = 4e-7
+	}
+	src := uniform[F](1000, s.cycle()/4)
+	sin, _ := s.check(t, src)
+	for i, x := range src {
+		radians, want := float64(x)*2*math.Pi/s.cycle(), 0.0
+		for n, c := range s.Polynomial.Coefficients() {
+			want += c * math.Pow(radians, float64(2*n+1))
+		}
+		if math.Abs(float64(sin[i])-want) > tolerance {
+			t.Fatalf("sin(%v) = %v, but the coefficients give %v", x, sin[i], want)
+		}
+	}
+}
+
+func TestCoefficientsAreACopy(t *testing.T) {
+	cheapsine.Taylor.Coefficients()[0] = 7
+	if got := cheapsine.Taylor.Coefficients()[0]; got != 1 {
+		t.Errorf("the first coefficient became %v", got)
+	}
+}
+
+func TestUnknownPolynomialPanics(t *testing.T) {
+	wantPanic(t, "unknown polynomial 6", func() { cheapsine.Polynomial(6).MaxError() })
+	wantPanic(t, "unknown polynomial -1", func() { cheapsine.Polynomial(-1).Coefficients() })
+}

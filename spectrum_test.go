@@ -1,0 +1,51 @@
+package cheapsine_test
+
+import (
+	"math"
+	"math/cmplx"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+func TestStrongestSpur(t *testing.T) { everyKernel(t, testSpur, testSpur) }
+
+func testSpur[F float](t *testing.T, s subject[F]) {
+	// A whole number of cycles needs no window, and an odd one meets n phases.
+	const n, cycles = 1 << 13, 171
+	o := s.oscillator(t, 48000.0*cycles/n, 48000)
+	must(t, o.SetPhase(1))
+	signal := make([]complex128, n)
+	for i, y := range next(o, n) {
+		signal[i] = complex(float64(y), 0)
+	}
+	spectrum, spur := fourier(signal), 0.0
+	for bin, level := range spectrum[:n/2+1] {
+		if bin != cycles {
+			spur = max(spur, cmplx.Abs(level))
+		}
+	}
+	limit := map[cheapsine.Polynomial]float64{cheapsine.Remez5: -80, cheapsine.Remez7: -120}[s.Polynomial]
+	if dBc := 20 * math.Log10(spur/cmplx.Abs(spectrum[cycles])); !(dBc < limit) {
+		t.Errorf("the strongest spur is at %.1f dBc, want below %v", dBc, limit)
+	}
+}
+
+// fourier transforms a power of two of samples.
+func fourier(signal []complex128) []complex128 {
+	half := len(signal) / 2
+	if half == 0 {
+		return signal
+	}
+	even, odd := make([]complex128, half), make([]complex128, half)
+	for i := range half {
+		even[i], odd[i] = signal[2*i], signal[2*i+1]
+	}
+	even, odd = fourier(even), fourier(odd)
+	spectrum := make([]complex128, 2*half)
+	for i := range half {
+		turned := odd[i] * cmplx.Rect(1, -math.Pi*float64(i)/float64(half))
+		spectrum[i], spectrum[half+i] = even[i]+turned, even[i]-turned
+	}
+	return spectrum
+}
