@@ -1,0 +1,111 @@
+// Tone writes a sine at half of full scale to a WAV file: mono, 24 bits, 48 kHz.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"time"
+
+	"github.com/gopxl/beep/v2"
+	"github.com/gopxl/beep/v2/wav"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+const (
+	sampleRate = 48000
+	// maxDuration keeps the size within the signed 32 bits of the encoder's header.
+	maxDuration = 4 * time.Hour
+)
+
+type settings struct {
+	frequency  float64
+	duration   time.Duration
+	polynomial cheapsine.Polynomial
+	output     string
+}
+
+func main() {
+	s, err := parse(os.Args[1:], os.Stderr)
+	if errors.Is(err, flag.ErrHelp) {
+		return
+	}
+	if err != nil {
+		os.Exit(2)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err = write(ctx, s)
+	stop()
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "tone: cannot write %s: %v\n", s.output, err)
+		os.Exit(1)
+	}
+	fmt.Printf("wrote %v of %v Hz to %s\n", s.duration, s.frequency, s.output)
+}
+
+// parse reports a wrong call to complaints, with the usage.
+func parse(args []string, complaints io.Writer) (s settings, err error) {
+	flags := flag.NewFlagSet("tone", flag.ContinueOnError)
+	flags.SetOutput(complaints)
+	flags.Float64Var(&s.frequency, "frequency", 440, "frequency in `hertz`")
+	flags.DurationVar(&s.duration, "duration", time.Second, "length of the tone")
+	flags.StringVar(&s.output, "output", "tone.wav", "the `file` to write")
+	flags.Func("polynomial", "`name` of the polynomial (default Remez5)", func(name string) (err error) {
+		s.polynomial, err = findPolynomial(name)
+		return err
+	})
+	if err := flags.Parse(args); err != nil {
+		return s, err
+	}
+	switch {
+	case flags.NArg() > 0:
+		err = fmt.Errorf("unexpected argument %q", flags.Arg(0))
+	case !(s.frequency > 0 && s.frequency < sampleRate/2):
+		err = fmt.Errorf("-frequency must be above 0 and below %d", sampleRate/2)
+	case s.duration <= 0 || s.duration > maxDuration:
+		err = fmt.Errorf("-duration must be above 0 and at most %v", maxDuration)
+	case s.output == "":
+		err = errors.New("-output must name a file")
+	default:
+		return s, nil
+	}
+	fmt.Fprintln(complaints, err)
+	flags.Usage()
+	return s, err
+}
+
+func findPolynomial(name string) (cheapsine.Polynomial, error) {
+	var names []string
+	for p := range cheapsine.Remez7 + 1 {
+		if strings.EqualFold(name, p.String()) {
+			return p, nil
+		}
+		names = append(names, p.String())
+	}
+	return 0, fmt.Errorf("choose from %s", strings.Join(names, ", "))
+}
+
+func write(ctx context.Context, s settings) error {
+	e, err := cheapsine.NewEvaluator[float64](cheapsine.Options{Polynomial: s.polynomial})
+	if err != nil {
+		return err
+	}
+	o, err := e.NewOscillator(s.frequency, sampleRate)
+	if err != nil {
+		return err
+	}
+	if err := o.SetAmplitude(0.5); err != nil {
+		return err
+	}
+	format := beep.Format{SampleRate: sampleRate, NumChannels: 1, Precision: 3}
+	tone := beep.Take(format.SampleRate.N(s.duration), streamer{ctx, o})
+	return replaceFile(s.output, func(w io.WriteSeeker) error {
+		return errors.Join(wav.Encode(w, tone, format), tone.Err())
+	})
+}
