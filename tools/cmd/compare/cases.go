@@ -28,13 +28,7 @@ func usual[F cheapsine.Float]() peers.Buffers[F] { return peers.Uniform[F](usual
 func peerContests() []contest {
 	best := cheapsine.Backend()
 	return []contest{
-		{"float32", func() entries {
-			b := usual[float32]()
-			return entries{
-				ours(b), b.C(peers.SleefFast, best), b.C(peers.Sleef32, best), b.C(peers.Libmvec32, best),
-				peers.Volk(b), peers.Vek32(b), peers.Math32(b), b.MathSin(),
-			}
-		}},
+		{"float32", func() entries { return peers.Everyone(usual[float32]()) }},
 		{"float32, Remez7", func() entries {
 			b := usual[float32]()
 			return entries{b.Ours("cheapsine", cheapsine.Options{Polynomial: cheapsine.Remez7}), b.C(peers.SleefFast, best)}

@@ -13,7 +13,7 @@ func Run(tool, input string, args ...string) (string, error) {
 	path, err := exec.LookPath(tool + "-19")
 	if err != nil {
 		if path, err = exec.LookPath(tool); err != nil {
-			return "", fmt.Errorf("%s is not installed; on Debian, apt-get install llvm-19", tool)
+			return "", fmt.Errorf("%w; on Debian, apt-get install llvm-19", err)
 		}
 	}
 	var complaints bytes.Buffer

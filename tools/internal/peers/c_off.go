@@ -5,9 +5,11 @@ package peers
 const needsTag = "build with -tags cpeers, on linux/amd64 with a C compiler"
 
 // C is missing in this build.
-func (b Buffers[F]) C(r Routine, backend string) Entry { return Entry{Name: r.name, Missing: needsTag} }
+func (b Buffers[F]) C(r Routine, backend string) Entry {
+	return Entry{Name: r.name, Missing: needsTag + "; " + r.install}
+}
 
 // Volk is missing in this build.
 func Volk(Buffers[float32]) Entry {
-	return Entry{Name: "VOLK", Missing: needsTag + ", and " + volk.install}
+	return Entry{Name: "VOLK", Missing: needsTag + "; " + volk.install}
 }

@@ -9,6 +9,15 @@ import (
 	"github.com/cheapsine/cheapsine"
 )
 
+// Everyone is cheapsine and then every peer, each at its best.
+func Everyone(b Buffers[float32]) []Entry {
+	best := cheapsine.Backend()
+	return []Entry{
+		b.Ours("cheapsine", cheapsine.Options{}), b.C(SleefFast, best), b.C(Sleef32, best), b.C(Libmvec32, best),
+		Volk(b), Vek32(b), Math32(b), b.MathSin(),
+	}
+}
+
 // Ours is cheapsine.SinSlice, or an Evaluator's if o is not the default.
 func (b Buffers[F]) Ours(name string, o cheapsine.Options) Entry {
 	dst, src := b.Dst, b.Src

@@ -1,0 +1,40 @@
+package peers
+
+import (
+	"math"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+// A peer that is wired up wrongly would be timed on something other than a sine.
+func TestEveryEntryComputesTheSine(t *testing.T) {
+	b32, b64 := Uniform[float32](64, math.Pi), Uniform[float64](64, math.Pi)
+	entries := append(Everyone(b32), b32.C(SleefFast, "avx2"), b64.C(Sleef64, cheapsine.Backend()), b64.C(Libmvec64, "avx2"), OursScalar(b64))
+	results, err := Race(entries, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, e := range entries {
+		if e.Missing != "" {
+			t.Logf("%s is missing: %s", e.Name, e.Missing)
+		} else if r := results[i]; r.NsPerElement <= 0 || e.largestError != nil && !(r.LargestError < cheapsine.MaxError) {
+			t.Errorf("%s: %+v", e.Name, r)
+		}
+	}
+}
+
+func TestAnIdleEntryShowsInItsError(t *testing.T) {
+	b := Uniform[float32](64, math.Pi)
+	cheapsine.SinSlice(b.Dst, b.Src)
+	if got := b.sine("idle", func(int) {}).largestError(); got < 0.9 {
+		t.Errorf("the largest error is %v", got)
+	}
+}
+
+func TestAMissingLibraryIsExplained(t *testing.T) {
+	absent := Routine{"absent", library{"libabsent.so", "build it"}, Sleef32.symbols}
+	if e := Uniform[float32](64, 1).C(absent, cheapsine.Backend()); e.Missing == "" {
+		t.Error("an absent library gave an entry that can run")
+	}
+}
