@@ -27,7 +27,7 @@ func Sin[F Float](x F) F {
 	if !(abs(x) <= c.near) {
 		return c.sin(x)
 	}
-	// This is c.sin without its calls, which would take a third of the time.
+	// This is c.sin written out, because its calls would cost more than its work.
 	r, odd := splitHalfTurns(F(x*c.perUnit), c.halfTurnRounder)
 	return F(r * c.signs[odd] * c.widened().short(r*r))
 }

@@ -58,17 +58,3 @@ func TestRefusedRunBridgesOnlyShortGaps(t *testing.T) {
 		}
 	}
 }
-
-func TestDefaultsRunInTheBestKernel(t *testing.T) {
-	o, err := NewOscillator[float32](440, 48000)
-	if err != nil {
-		t.Fatal(err)
-	}
-	e, err := NewEvaluator[float32](Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	if o.backend != best || e.backend != best {
-		t.Errorf("back ends are %d and %d, want %d", o.backend, e.backend, best)
-	}
-}

@@ -9,8 +9,9 @@ import (
 //
 // Each sample is taken at the current phase, which then advances by
 // frequency/sampleRate of a cycle. The phase is a 64-bit integer, so it does not
-// drift: a sample stays within amplitude × [Polynomial.MaxError] of the exact
-// sine for years. The output has the same bits however it is cut into blocks.
+// drift: at audio rates a sample stays within amplitude × [Polynomial.MaxError]
+// of the exact sine for years. The output has the same bits however it is cut
+// into blocks.
 //
 // No method allocates. An Oscillator belongs to one goroutine at a time. The
 // zero value has no sample rate and panics: use [NewOscillator] or

@@ -1,9 +1,10 @@
 package kernels
 
 import (
+	"sync"
+
 	"github.com/cheapsine/cheapsine/internal/angle"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
-	"sync"
 )
 
 // An argument is an angle in the polynomial's range.
