@@ -5,6 +5,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
+// AX constants, BX voice; SI src, DI dst, R8 cos; CX elements left, DX elements
+// to report as done; R9 single vectors to go; R10 lane mask; R11 scratch.
+
 DATA minusTiny32<>+0(SB)/4, $0x8d800000
 GLOBL minusTiny32<>(SB), RODATA|NOPTR, $4
 

@@ -5,6 +5,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
+// AX constants, BX voice; SI src, DI dst, R8 cos; CX elements left, DX elements
+// to report as done; R9 single vectors to go; R10 lane mask; R11 scratch.
+
 DATA quarterPhase64<>+0(SB)/8, $0x4000000000000000
 GLOBL quarterPhase64<>(SB), RODATA|NOPTR, $8
 

@@ -5,6 +5,9 @@
 #include "go_asm.h"
 #include "textflag.h"
 
+// R0 constants, R1 voice; R2 dst, R3 cos, R4 src; R5 elements left, R6 elements
+// to report as done; R7 single vectors to go; R8 lane mask; R9 scratch; R10 addends.
+//
 // Go's assembler lacks most NEON float instructions. Each WORD is followed by
 // its meaning in Arm's syntax, with the destination first.
 

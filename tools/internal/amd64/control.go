@@ -20,6 +20,10 @@ var (
 	scratch  = reg.R11
 )
 
+const registerLegend = `// AX constants, BX voice; SI src, DI dst, R8 cos; CX elements left, DX elements
+// to report as done; R9 single vectors to go; R10 lane mask; R11 scratch.
+`
+
 func (m *common) loadParameters() {
 	for _, r := range m.fn.Records {
 		m.Context.Load(m.Param(string(r)), records[r])

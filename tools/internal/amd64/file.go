@@ -2,6 +2,7 @@
 package amd64
 
 import (
+	"bytes"
 	"go/token"
 	"go/types"
 	"strings"
@@ -95,5 +96,7 @@ func (f *File) Text() ([]byte, error) {
 	if err := pass.Compile.Execute(file); err != nil {
 		return nil, err
 	}
-	return printer.NewGoAsm(printer.Config{Name: kernels.Generator}).Print(file)
+	text, err := printer.NewGoAsm(printer.Config{Name: kernels.Generator}).Print(file)
+	const lastInclude = "#include \"textflag.h\"\n"
+	return bytes.Replace(text, []byte(lastInclude), []byte(lastInclude+"\n"+registerLegend), 1), err
 }

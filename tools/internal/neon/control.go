@@ -24,6 +24,10 @@ const (
 	narrowed = 31
 )
 
+const registerLegend = `// R0 constants, R1 voice; R2 dst, R3 cos, R4 src; R5 elements left, R6 elements
+// to report as done; R7 single vectors to go; R8 lane mask; R9 scratch; R10 addends.
+`
+
 type parameter struct{ name, register string }
 
 func (m *machine) parameters() []parameter {

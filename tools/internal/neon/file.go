@@ -30,9 +30,10 @@ func NewFile(constraint string) *File {
 #include "go_asm.h"
 #include "textflag.h"
 
+%s//
 // Go's assembler lacks most NEON float instructions. Each WORD is followed by
 // its meaning in Arm's syntax, with the destination first.
-`, kernels.Generator, constraint)
+`, kernels.Generator, constraint, registerLegend)
 	return f
 }
 
