@@ -24,6 +24,7 @@ func Medians(ctx context.Context, tasks []Task, rounds int, slice time.Duration)
 			return nil, err
 		}
 		for i, task := range tasks {
+			task(1) // or the task before would decide what is in the caches
 			samples[i] = append(samples[i], float64(elapsed(task, repeats[i]))/float64(repeats[i]))
 		}
 	}
@@ -35,7 +36,7 @@ func Medians(ctx context.Context, tasks []Task, rounds int, slice time.Duration)
 	return medians, nil
 }
 
-// calibrate returns how many repeats fill slice. It also warms the task up.
+// calibrate returns how many repeats fill slice.
 func calibrate(task Task, slice time.Duration) int {
 	task(1)
 	for repeats := 1; ; repeats *= 2 {

@@ -18,7 +18,7 @@ func TestTasksTakeTurns(t *testing.T) {
 	if err != nil || len(medians) != 2 || slices.Min(medians) <= 0 {
 		t.Fatalf("medians are %v, error %v", medians, err)
 	}
-	if rounds := order[len(order)-6:]; !slices.Equal(rounds, []int{0, 1, 0, 1, 0, 1}) {
+	if rounds := slices.Compact(order[len(order)-12:]); !slices.Equal(rounds, []int{0, 1, 0, 1, 0, 1}) {
 		t.Errorf("the rounds ran as %v", rounds)
 	}
 }

@@ -54,8 +54,8 @@ func speedPanels() ([][]*plot.Plot, error) {
 	panel.X.Scale, panel.X.Tick.Marker = plot.LogScale{}, lengths
 	panel.Y.Scale, panel.Y.Tick.Marker = plot.LogScale{}, times
 	panel.Y.Min = min(panel.Y.Min, times[0].Value)
-	panel.X.Max *= 64 // room for the legend
-	panel.Legend.Top = true
+	panel.X.Max *= 256 // room for the legend
+	panel.Legend.Padding, panel.Legend.YOffs = vg.Points(5), vg.Inch
 	return [][]*plot.Plot{{panel}}, nil
 }
 
