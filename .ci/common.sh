@@ -5,4 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 scratch=$(mktemp -d)
 trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 
+# Most of the time goes into compiling the standard library for each platform.
+export GOGC=400 GOFLAGS="$(go env GOFLAGS) -gcflags=all=-dwarf=false -ldflags=-w"
+
 step() { printf '\n== %s (at %d s)\n' "$*" "$SECONDS"; }
