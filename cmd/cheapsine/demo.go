@@ -52,7 +52,7 @@ func demo(ctx context.Context, c console, duration time.Duration) error {
 		}
 	}
 
-	tasks := []timing.Task{mathSin(angles)}
+	tasks := []timing.Task{timing.MathSin(angles)}
 	for _, next := range contenders {
 		tasks = append(tasks, next.task)
 	}
@@ -97,15 +97,4 @@ func newContender[F cheapsine.Float](backend string, angles []float64) (contende
 		c.largestError = max(c.largestError, math.Abs(float64(dst[i])-math.Sin(float64(x))))
 	}
 	return c, nil
-}
-
-func mathSin(src []float64) timing.Task {
-	dst := make([]float64, len(src))
-	return func(repeats int) {
-		for range repeats {
-			for i, x := range src {
-				dst[i] = math.Sin(x)
-			}
-		}
-	}
 }

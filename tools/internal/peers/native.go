@@ -1,12 +1,11 @@
 package peers
 
 import (
-	"math"
-
 	"github.com/chewxy/math32"
 	"github.com/viterin/vek/vek32"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/timing"
 )
 
 // Everyone is cheapsine and then every peer, each at its best.
@@ -51,20 +50,8 @@ func OursScalar(b Buffers[float64]) Entry {
 	})
 }
 
-// MathSin is a float64 loop over the same values, which is its best case.
-func (b Buffers[F]) MathSin() Entry {
-	dst, src := make([]float64, len(b.Src)), make([]float64, len(b.Src))
-	for i, x := range b.Src {
-		src[i] = float64(x)
-	}
-	return b.Timed("math.Sin", func(repeats int) {
-		for range repeats {
-			for i, x := range src {
-				dst[i] = math.Sin(x)
-			}
-		}
-	})
-}
+// MathSin is the baseline on the same values.
+func (b Buffers[F]) MathSin() Entry { return b.Timed("math.Sin", timing.MathSin(b.Src)) }
 
 // Copy is the built-in copy.
 func (b Buffers[F]) Copy() Entry {
