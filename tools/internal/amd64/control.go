@@ -47,19 +47,15 @@ func (m *common) Label(name string) {
 
 func (m *common) Jump(label string) { m.scalar(func() { m.JMP(operand.LabelRef(label)) }) }
 
-func (m *common) JumpIfFewer(elements int, label string) {
+func (m *common) branchOnLeft(elements int, jump func(operand.Op), label string) {
 	m.scalar(func() {
 		m.CMPQ(left, operand.U32(elements))
-		m.JB(operand.LabelRef(label))
+		jump(operand.LabelRef(label))
 	})
 }
 
-func (m *common) JumpIfAtLeast(elements int, label string) {
-	m.scalar(func() {
-		m.CMPQ(left, operand.U32(elements))
-		m.JAE(operand.LabelRef(label))
-	})
-}
+func (m *common) JumpIfFewer(elements int, label string)   { m.branchOnLeft(elements, m.JB, label) }
+func (m *common) JumpIfAtLeast(elements int, label string) { m.branchOnLeft(elements, m.JAE, label) }
 
 // branchOnLanes copies a mask to laneBits with move, tests it, and jumps.
 func (m *common) branchOnLanes(mask *vector.Reg, move func(mask int), jump func(operand.Op), label string) {

@@ -92,7 +92,7 @@ func (c *composer) reduceByTier(at vector.Slot) reg {
 	size := c.Abs(c.lane, x)
 	stopIfHuge := func() {
 		c.p.Comment("Stop at a huge element.")
-		c.JumpIfAny(c.lane, c.Above(c.lane, size, c.constant("wide")), stopShort)
+		c.JumpIfAny(c.lane, c.isHuge(size), stopShort)
 	}
 	if c.lane == 64 {
 		stopIfHuge()

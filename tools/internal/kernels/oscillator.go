@@ -35,8 +35,7 @@ func (c *composer) unmodulated(sink func(at vector.Slot, top reg)) {
 
 func (c *composer) fillPM() {
 	carrier := c.startCarrier()
-	isHuge := func(size reg) reg { return c.Above(c.lane, size, c.constant("wide")) }
-	c.modulated(isHuge, func(slots []vector.Slot, offsets []reg) {
+	c.modulated(c.isHuge, func(slots []vector.Slot, offsets []reg) {
 		c.withPhases(carrier, len(slots), func(p []phases) {
 			c.each(len(slots), func(i int) { c.Store(vector.Dst, slots[i], c.shiftedTone(p[i], offsets[i])) })
 		})

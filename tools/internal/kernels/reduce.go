@@ -31,6 +31,9 @@ func (c *composer) reduceWideWhere(isWide, x, t reg) reg {
 	return c.AddWhere(isWide, high, low, t)
 }
 
+// isHuge is the mask of magnitudes that only Go can reduce.
+func (c *composer) isHuge(size reg) reg { return c.Above(c.lane, size, c.constant("wide")) }
+
 // wholeTurns rounds an angle to a multiple of a turn.
 func (c *composer) wholeTurns(t reg) reg {
 	rounder := c.constant("turnRounder")

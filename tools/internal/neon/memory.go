@@ -55,11 +55,13 @@ func offset(f vector.Field) string {
 
 func (m *machine) Splat(l vector.Lane, f vector.Field) value {
 	return m.p.Constant(offset(f), func() value {
-		return m.p.Op(func(out int, _ []int) {
-			m.line("ADD $%s, %s, %s", offset(f), records[f.Record], scratch)
-			m.line("VLD1R (%s), [V%d.%s]", scratch, out, arrangement(l))
-		})
+		return m.p.Op(func(out int, _ []int) { m.splatInto(out, l, f) })
 	})
+}
+
+func (m *machine) splatInto(out int, l vector.Lane, f vector.Field) {
+	m.line("ADD $%s, %s, %s", offset(f), records[f.Record], scratch)
+	m.line("VLD1R (%s), [V%d.%s]", scratch, out, arrangement(l))
 }
 
 func (m *machine) Literal(l vector.Lane, name string, bits uint64) value {
@@ -103,8 +105,7 @@ func (m *machine) stackAddends() {
 	m.comment("Keep the addends of VFMLA in the frame: reloading is cheaper than copying.")
 	m.line("ADD $16, RSP, %s", addends)
 	for i, f := range m.stacked {
-		m.line("ADD $%s, %s, %s", offset(f), records[f.Record], scratch)
-		m.line("VLD1R (%s), [V0.S4]", scratch)
+		m.splatInto(0, 32, f)
 		m.line("FMOVQ F0, %d(%s)", vectorBytes*i, addends)
 	}
 }
