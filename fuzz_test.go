@@ -3,7 +3,6 @@ package cheapsine_test
 import (
 	"encoding/binary"
 	"math"
-	"slices"
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
@@ -138,7 +137,7 @@ func checkPerformance[F float](t *testing.T, p performance, subjects []subject[F
 		}
 		s.wantWave(t, s.Backend, got, 1, want)
 		if i == 0 {
-			first = slices.Clone(got)
+			first = got
 		}
 		wantSame(t, s.Backend, got, first)
 	}

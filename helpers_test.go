@@ -35,13 +35,9 @@ type subject[F float] struct {
 func newSubject[F float](t testing.TB, o cheapsine.Options) subject[F] {
 	t.Helper()
 	e, err := cheapsine.NewEvaluator[F](o)
-	if err != nil {
-		t.Fatal(err)
-	}
+	must(t, err)
 	generic, err := cheapsine.NewEvaluator[F](cheapsine.Options{Polynomial: o.Polynomial, Unit: o.Unit, Backend: "generic"})
-	if err != nil {
-		t.Fatal(err)
-	}
+	must(t, err)
 	return subject[F]{e, o, generic}
 }
 
@@ -86,9 +82,7 @@ func (s subject[F]) turns() bool { return s.Unit == cheapsine.Turns }
 func (s subject[F]) oscillator(t testing.TB, frequency, sampleRate float64) *cheapsine.Oscillator[F] {
 	t.Helper()
 	o, err := s.NewOscillator(frequency, sampleRate)
-	if err != nil {
-		t.Fatal(err)
-	}
+	must(t, err)
 	return o
 }
 
@@ -197,6 +191,13 @@ func uniform[F float](n int, limit float64) []F {
 }
 
 func filled[F float](n int, x F) []F { return slices.Repeat([]F{x}, n) }
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
 
 func wantSame[F float](t *testing.T, what string, got, want []F) {
 	t.Helper()

@@ -56,13 +56,6 @@ func (s subject[F]) wantWave(t *testing.T, what string, got []F, amplitude float
 	}
 }
 
-func must(t testing.TB, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 func next[F float](o *cheapsine.Oscillator[F], n int) []F {
 	dst := make([]F, n)
 	o.Fill(dst)
@@ -324,7 +317,8 @@ func TestZeroOscillatorPanics(t *testing.T) {
 	wantPanic(t, "NewOscillator", func() { _ = o.SetFrequency(440) })
 }
 
-// On arm64 the compiler may fuse a caller's product into an inlined setter.
+// On arm64 the compiler may fuse a caller's product into an inlined setter, where
+// a check such as x-x == 0 would then refuse a finite value.
 func TestSettersTakeProducts(t *testing.T) {
 	o, err := cheapsine.NewOscillator[float64](440, 48000)
 	must(t, err)
