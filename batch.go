@@ -1,7 +1,6 @@
 package cheapsine
 
-// Float is the element type of every buffer.
-type Float interface{ ~float32 | ~float64 }
+import "github.com/cheapsine/cheapsine/internal/stage"
 
 // MaxError bounds the absolute error of the package-level functions, for every
 // finite input.
@@ -11,87 +10,24 @@ const MaxError = 1e-4
 //
 // dst may be src itself, and may be longer. SinSlice panics, before writing
 // anything, if dst is shorter than src or overlaps it in part.
-func SinSlice[F Float](dst, src []F) { (*constants[F])(nil).mapSlice(opSin, dst, src) }
+func SinSlice[F Float](dst, src []F) { runSin(options{}, dst, src) }
 
-// CosSlice is [SinSlice] for the cosine.
-func CosSlice[F Float](dst, src []F) { (*constants[F])(nil).mapSlice(opCos, dst, src) }
+// CosSlice sets dst[i] to the cosine of src[i] radians, for each element of src.
+// The slices follow the rules of [SinSlice].
+func CosSlice[F Float](dst, src []F) { runCos(options{}, dst, src) }
 
-// SinCosSlice does the work of [SinSlice] and [CosSlice] in one pass.
+// SinCosSlice sets sin[i] and cos[i] to the sine and cosine of src[i] radians, in
+// one pass.
 //
-// Either output may be src itself. SinCosSlice also panics if sin overlaps cos.
-func SinCosSlice[F Float](sin, cos, src []F) { (*constants[F])(nil).mapSinCos(opSinCos, sin, cos, src) }
+// Each output follows the rules of [SinSlice], so either may be src itself.
+// SinCosSlice also panics if sin overlaps cos.
+func SinCosSlice[F Float](sin, cos, src []F) { runSinCos(options{}, sin, cos, src) }
 
 // Sin returns the sine of x radians, with the same bits as [SinSlice].
-func Sin[F Float](x F) F {
-	c := defaultConstants[F]()
-	if !(abs(x) <= c.near) {
-		return c.sin(x)
-	}
-	// This is c.sin written out, because its calls would cost more than its work.
-	r, odd := splitHalfTurns(F(x*c.perUnit), c.halfTurnRounder)
-	return F(r * c.signs[odd] * c.widened().short(r*r))
-}
+func Sin[F Float](x F) F { return stage.Sin(0, x) }
 
 // Cos returns the cosine of x radians, with the same bits as [CosSlice].
-func Cos[F Float](x F) F {
-	c := defaultConstants[F]()
-	if !(abs(x) <= c.near) {
-		return c.cos(x)
-	}
-	s := foldCos(F(x*c.perUnit), c.turnRounder)
-	return F(s * c.widened().short(s*s))
-}
+func Cos[F Float](x F) F { return stage.Cos(0, x) }
 
-// SinCos returns Sin(x) and Cos(x).
-func SinCos[F Float](x F) (sin, cos F) { return defaultConstants[F]().sinCos(x) }
-
-// mapSlice and mapSinCos take a nil c to mean the default options. That leaves
-// their callers small enough to inline. They also spell out c.callKernel, to
-// spare a short slice one more call.
-
-func (c *constants[F]) mapSlice(k kernel, dst, src []F) {
-	if len(src) == 0 {
-		return
-	}
-	if !fits(dst, src) {
-		panic(misfit("dst", dst, "src", src))
-	}
-	if c == nil {
-		c, k = defaultConstants[F](), k.on(best)
-	}
-	raceAccess(dst, dst, src)
-	var done int
-	if is32[F]() {
-		done = callKernel32(k, cast[constants32](c), nil, cast[float32](&dst[0]), nil, cast[float32](&src[0]), len(src))
-	} else {
-		done = callKernel64(k, cast[constants64](c), nil, cast[float64](&dst[0]), nil, cast[float64](&src[0]), len(src))
-	}
-	if done < len(src) {
-		c.resume(k, nil, dst, dst, src, done)
-	}
-}
-
-func (c *constants[F]) mapSinCos(k kernel, sin, cos, src []F) {
-	switch {
-	case len(src) == 0:
-		return
-	case !fits(sin, src):
-		panic(misfit("sin", sin, "src", src))
-	case !fits(cos, src):
-		panic(misfit("cos", cos, "src", src))
-	case overlap(sin[:len(src)], cos):
-		panic(sinOverlapsCos)
-	case c == nil:
-		c, k = defaultConstants[F](), k.on(best)
-	}
-	raceAccess(sin, cos, src)
-	var done int
-	if is32[F]() {
-		done = callKernel32(k, cast[constants32](c), nil, cast[float32](&sin[0]), cast[float32](&cos[0]), cast[float32](&src[0]), len(src))
-	} else {
-		done = callKernel64(k, cast[constants64](c), nil, cast[float64](&sin[0]), cast[float64](&cos[0]), cast[float64](&src[0]), len(src))
-	}
-	if done < len(src) {
-		c.resume(k, nil, sin, cos, src, done)
-	}
-}
+// SinCos returns the sine and cosine of x radians, with the bits of [Sin] and [Cos].
+func SinCos[F Float](x F) (sin, cos F) { return stage.SinCos(0, x) }

@@ -1,60 +1,43 @@
-package cheapsine
+package cheapsine_test
 
 import (
-	"math"
+	"flag"
+	"os"
+	"os/exec"
 	"slices"
 	"testing"
+
+	"github.com/cheapsine/cheapsine"
 )
 
-// Results alone cannot show whether a kernel did the work or left it to Go.
-func TestKernelsStopOnlyWhereTheyMust(t *testing.T) {
-	t.Run("float32", testKernelsStop[float32])
-	t.Run("float64", testKernelsStop[float64])
-}
+var wantBackend = flag.String("backend", "", "fail unless the default back end is this one")
 
-func testKernelsStop[F Float](t *testing.T) {
-	const n = 301
-	for b := backendGeneric + 1; b <= best; b++ {
-		for _, p := range []Polynomial{Remez5, Remez7} {
-			c, v := constantsFor[F](p, Radians), newVoice[F](48000)
-			dst, cos := make([]F, chunkLen+1), make([]F, chunkLen+1)
-			for op := range operations {
-				wantDone := func(src []F, want int) {
-					t.Helper()
-					if done := c.callKernel(op.on(b), &v, &dst[0], &cos[0], &src[0], len(src)); done != want {
-						t.Fatalf("%s, %v, operation %d: did %d of %d elements, want %d", backendNames[b], p, op, done, len(src), want)
-					}
-				}
-				wantDone(make([]F, chunkLen+1), chunkLen)
-				if op == opFill || op == opAdd || op == opFillSinCos {
-					continue
-				}
-				accepted := []F{1, c.wide, -5000, F(math.NaN()), -c.wide}
-				if op == opFillFM {
-					accepted = []F{1, 48000, -48000}
-				}
-				for _, pattern := range [][]F{accepted[:1], accepted} {
-					src := slices.Repeat(pattern, n)[:n]
-					wantDone(src, n)
-					for i := range n {
-						withHuge := slices.Clone(src)
-						withHuge[i] = -1e30
-						wantDone(withHuge, i)
-					}
-				}
-			}
-		}
+func TestBackend(t *testing.T) {
+	got := cheapsine.Backend()
+	t.Logf("back ends: %q", cheapsine.Backends())
+	if *wantBackend != "" && got != *wantBackend {
+		t.Errorf("the back end is %q, want %q", got, *wantBackend)
+	}
+	want := map[string][]string{
+		"avx512": {"avx512", "avx2", "generic"}, "avx2": {"avx2", "generic"}, "neon": {"neon", "generic"}, "generic": {"generic"},
+	}
+	cheapsine.Backends()[0] = "overwritten"
+	if all := cheapsine.Backends(); !slices.Equal(all, want[got]) {
+		t.Errorf("Backends() = %q beside Backend() = %q", all, got)
 	}
 }
 
-func TestRefusedRunBridgesOnlyShortGaps(t *testing.T) {
-	for want, huge := range map[int][]int{1: {0, 20}, 3: {0, 1, 2}, 16: {0, 5, 15, 40}, 50: {0, 10, 20, 30, 40, 49}} {
-		src := make([]float32, 50)
-		for _, i := range huge {
-			src[i] = -2
-		}
-		if got := refusedRun(src, 1); got != want {
-			t.Errorf("huge elements at %v: run of %d, want %d", huge, got, want)
+func TestGODEBUGStepsDown(t *testing.T) {
+	if !slices.Contains(cheapsine.Backends(), "avx2") {
+		t.Skip("needs AVX2")
+	}
+	for feature, want := range map[string]string{
+		"avx512f": "avx2", "avx512": "avx2", "avx512vl": "avx2", "avx2": "generic", "fma": "generic", "avx": "generic", "all": "generic",
+	} {
+		child := exec.Command(os.Args[0], "-test.run=^TestBackend$", "-backend="+want)
+		child.Env = append(os.Environ(), "GODEBUG=cpu."+feature+"=off")
+		if output, err := child.CombinedOutput(); err != nil {
+			t.Errorf("cpu.%s=off: %v\n%s", feature, err, output)
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package cheapsine
 
-import "cmp"
+import (
+	"cmp"
+
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
 
 // Options configures an [Evaluator]. The zero value is what the package-level
 // functions use.
@@ -15,46 +19,41 @@ type Options struct {
 // An Evaluator computes sines and cosines with a chosen polynomial, unit and
 // back end. It is immutable, so any number of goroutines may share one. The zero
 // value has the default [Options].
-type Evaluator[F Float] struct {
-	// constants is nil in the zero value. That stands for the defaults, and then
-	// backend is ignored.
-	constants *constants[F]
-	backend   backend
+type Evaluator[F Float] struct{ options options }
+
+// options is Options, checked and small enough to pass by value.
+type options struct {
+	row  stage.Row
+	rank rank
 }
 
 // NewEvaluator returns an Evaluator, or an error that lists the valid choices if
 // an option is unknown or this processor lacks the back end.
 func NewEvaluator[F Float](o Options) (*Evaluator[F], error) {
-	b, err := findBackend(o.Backend)
+	rank, err := findBackend(o.Backend)
 	if err := cmp.Or(o.Polynomial.check(), o.Unit.check(), err); err != nil {
 		return nil, err
 	}
-	return &Evaluator[F]{constantsFor[F](o.Polynomial, o.Unit), b}, nil
+	return &Evaluator[F]{options{stage.RowOf(int(o.Polynomial), int(o.Unit)), rank}}, nil
 }
 
-// SinSlice is [SinSlice] with e's options.
-func (e *Evaluator[F]) SinSlice(dst, src []F) { e.constants.mapSlice(opSin.on(e.backend), dst, src) }
+// SinSlice sets dst[i] to the sine of src[i], in e's unit. The slices follow the
+// rules of the function [SinSlice].
+func (e *Evaluator[F]) SinSlice(dst, src []F) { runSin(e.options, dst, src) }
 
-// CosSlice is [CosSlice] with e's options.
-func (e *Evaluator[F]) CosSlice(dst, src []F) { e.constants.mapSlice(opCos.on(e.backend), dst, src) }
+// CosSlice sets dst[i] to the cosine of src[i], in e's unit. The slices follow the
+// rules of the function [SinSlice].
+func (e *Evaluator[F]) CosSlice(dst, src []F) { runCos(e.options, dst, src) }
 
-// SinCosSlice is [SinCosSlice] with e's options.
-func (e *Evaluator[F]) SinCosSlice(sin, cos, src []F) {
-	e.constants.mapSinCos(opSinCos.on(e.backend), sin, cos, src)
-}
+// SinCosSlice sets sin[i] and cos[i] to the sine and cosine of src[i], in e's unit.
+// The slices follow the rules of the function [SinCosSlice].
+func (e *Evaluator[F]) SinCosSlice(sin, cos, src []F) { runSinCos(e.options, sin, cos, src) }
 
-// Sin is [Sin] with e's options.
-func (e *Evaluator[F]) Sin(x F) F { return e.scalar().sin(x) }
+// Sin returns the sine of x, in e's unit.
+func (e *Evaluator[F]) Sin(x F) F { return stage.Sin(e.options.row, x) }
 
-// Cos is [Cos] with e's options.
-func (e *Evaluator[F]) Cos(x F) F { return e.scalar().cos(x) }
+// Cos returns the cosine of x, in e's unit.
+func (e *Evaluator[F]) Cos(x F) F { return stage.Cos(e.options.row, x) }
 
-// SinCos is [SinCos] with e's options.
-func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return e.scalar().sinCos(x) }
-
-func (e *Evaluator[F]) scalar() *constants[F] {
-	if e.constants == nil {
-		return defaultConstants[F]()
-	}
-	return e.constants
-}
+// SinCos returns the sine and cosine of x, in e's unit.
+func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return stage.SinCos(e.options.row, x) }

@@ -16,9 +16,6 @@ import (
 type float = cheapsine.Float
 
 var (
-	polynomials = []cheapsine.Polynomial{
-		cheapsine.Remez5, cheapsine.Chebyshev, cheapsine.UnitSlope, cheapsine.Hermite, cheapsine.Taylor, cheapsine.Remez7,
-	}
 	units = []cheapsine.Unit{cheapsine.Radians, cheapsine.Turns}
 
 	nan, inf     = math.NaN(), math.Inf(1)
@@ -49,7 +46,7 @@ func everyOption(t *testing.T, for32 func(*testing.T, subject[float32]), for64 f
 // combinations pairs every polynomial with the given units.
 func combinations(units ...cheapsine.Unit) []cheapsine.Options {
 	var all []cheapsine.Options
-	for _, p := range polynomials {
+	for _, p := range cheapsine.Polynomials() {
 		for _, u := range units {
 			all = append(all, cheapsine.Options{Polynomial: p, Unit: u})
 		}

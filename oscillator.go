@@ -1,8 +1,8 @@
 package cheapsine
 
 import (
-	"errors"
-	"math"
+	"github.com/cheapsine/cheapsine/internal/memory"
+	"github.com/cheapsine/cheapsine/internal/voice"
 )
 
 // An Oscillator generates a sine wave, block by block.
@@ -11,27 +11,17 @@ import (
 // frequency/sampleRate of a cycle. The phase is a 64-bit integer, so it does not
 // drift: at audio rates a sample stays within amplitude × [Polynomial.MaxError]
 // of the exact sine for years. The output has the same bits however it is cut
-// into blocks.
+// into blocks. The amplitude and the frequency can each follow a ramp, which
+// everything that makes samples obeys.
+//
+// A copy of an Oscillator is a snapshot: it goes on with the same bits, ramps
+// included, and leaves the original alone. Assignment is thus the way to save and
+// restore one, and to start a voice in an audio callback without allocating.
 //
 // No method allocates. An Oscillator belongs to one goroutine at a time. The
 // zero value has no sample rate and panics: use [NewOscillator] or
 // [Evaluator.NewOscillator].
-type Oscillator[F Float] struct {
-	voice     voice[F]
-	constants *constants[F]
-	backend   backend
-	// These are as the caller gave them; the voice has them rounded.
-	frequency, amplitude float64
-}
-
-// The errors are made once, so that a setter does not allocate when it fails.
-var (
-	errSampleRate     = errors.New("cheapsine: sample rate is not finite and positive")
-	errFrequency      = errors.New("cheapsine: frequency is not finite")
-	errPhase          = errors.New("cheapsine: phase is not finite")
-	errAmplitude      = errors.New("cheapsine: amplitude is not finite")
-	errAmplitudeRange = errors.New("cheapsine: amplitude is too large for float32")
-)
+type Oscillator[F Float] struct{ voice voice.Voice[F] }
 
 // NewOscillator returns an oscillator with the default [Options], at phase 0 and
 // amplitude 1. Both arguments are in hertz. The frequency must be finite, and
@@ -40,26 +30,21 @@ func NewOscillator[F Float](frequency, sampleRate float64) (*Oscillator[F], erro
 	return new(Evaluator[F]).NewOscillator(frequency, sampleRate)
 }
 
-// NewOscillator is [NewOscillator] with e's polynomial, back end and unit of phase.
+// NewOscillator returns an oscillator that uses e's polynomial and back end, and
+// takes phases in e's unit. The arguments are those of the function [NewOscillator].
 func (e *Evaluator[F]) NewOscillator(frequency, sampleRate float64) (*Oscillator[F], error) {
-	if !isFinite(sampleRate) || sampleRate <= 0 {
-		return nil, errSampleRate
-	}
-	o := &Oscillator[F]{voice: newVoice[F](sampleRate), constants: e.constants, backend: e.backend, amplitude: 1}
-	if e.constants == nil {
-		o.constants, o.backend = defaultConstants[F](), best
-	}
-	if err := o.SetFrequency(frequency); err != nil {
+	v, err := voice.New[F](e.options.row, e.options.rank.backend(), frequency, sampleRate)
+	if err != nil {
 		return nil, err
 	}
-	return o, nil
+	return &Oscillator[F]{v}, nil
 }
 
 // Fill overwrites dst with the next len(dst) samples.
-func (o *Oscillator[F]) Fill(dst []F) { o.render(opFill, dst, dst, dst) }
+func (o *Oscillator[F]) Fill(dst []F) { o.voice.Fill(dst) }
 
 // Add adds the next len(dst) samples to dst.
-func (o *Oscillator[F]) Add(dst []F) { o.render(opAdd, dst, dst, dst) }
+func (o *Oscillator[F]) Add(dst []F) { o.voice.Add(dst) }
 
 // FillSinCos writes the next len(sin) samples to sin, and the cosine of the same
 // phases to cos. It panics, before changing anything, if cos is shorter than sin
@@ -67,11 +52,19 @@ func (o *Oscillator[F]) Add(dst []F) { o.render(opAdd, dst, dst, dst) }
 func (o *Oscillator[F]) FillSinCos(sin, cos []F) {
 	switch {
 	case len(cos) < len(sin):
-		panic(misfit("cos", cos, "sin", sin))
-	case len(sin) > 0 && overlap(sin, cos):
-		panic(sinOverlapsCos)
+		panic(tooShort("cos", len(cos), "sin", len(sin)))
+	case memory.Overlap(sin, cos, len(sin)):
+		panic(overlapping("sin", "cos"))
 	}
-	o.render(opFillSinCos, sin, cos, sin)
+	o.voice.FillSinCos(cos, sin)
+}
+
+// FillAM writes len(gain) samples to dst, each multiplied by gain[i].
+//
+// The slices follow the rules of [SinSlice], with gain as src.
+func (o *Oscillator[F]) FillAM(dst, gain []F) {
+	mustFit(dst, "gain", gain)
+	o.voice.FillAM(dst, gain)
 }
 
 // FillFM writes len(offsetHz) samples to dst, and adds offsetHz[i] to the
@@ -79,7 +72,10 @@ func (o *Oscillator[F]) FillSinCos(sin, cos []F) {
 // is not finite makes its own sample NaN, and counts as zero.
 //
 // The slices follow the rules of [SinSlice], with offsetHz as src.
-func (o *Oscillator[F]) FillFM(dst, offsetHz []F) { o.modulate(opFillFM, dst, "offsetHz", offsetHz) }
+func (o *Oscillator[F]) FillFM(dst, offsetHz []F) {
+	mustFit(dst, "offsetHz", offsetHz)
+	o.voice.FillFM(dst, offsetHz)
+}
 
 // FillPM writes len(offsetPhase) samples to dst, and adds offsetPhase[i], in the
 // oscillator's unit, to the phase of sample i alone. An offset that is not finite
@@ -87,91 +83,76 @@ func (o *Oscillator[F]) FillFM(dst, offsetHz []F) { o.modulate(opFillFM, dst, "o
 //
 // The slices follow the rules of [SinSlice], with offsetPhase as src.
 func (o *Oscillator[F]) FillPM(dst, offsetPhase []F) {
-	o.modulate(opFillPM, dst, "offsetPhase", offsetPhase)
+	mustFit(dst, "offsetPhase", offsetPhase)
+	o.voice.FillPM(dst, offsetPhase)
 }
 
-func (o *Oscillator[F]) modulate(op kernel, dst []F, name string, offsets []F) {
-	if len(offsets) > 0 && !fits(dst, offsets) {
-		panic(misfit("dst", dst, name, offsets))
-	}
-	o.render(op, dst, dst, offsets)
+// AddPM adds to dst the samples that [Oscillator.FillPM] would write.
+//
+// The slices follow the rules of [SinSlice], with offsetPhase as src.
+func (o *Oscillator[F]) AddPM(dst, offsetPhase []F) {
+	mustFit(dst, "offsetPhase", offsetPhase)
+	o.voice.AddPM(dst, offsetPhase)
 }
 
-func (o *Oscillator[F]) render(op kernel, dst, cos, src []F) {
-	v, k := o.ready(), op.on(o.backend)
-	if len(src) == 0 {
-		return
-	}
-	raceAccess(dst, cos, src)
-	if done := o.constants.callKernel(k, v, &dst[0], &cos[0], &src[0], len(src)); done < len(src) {
-		o.constants.resume(k, v, dst, cos, src, done)
-	}
-}
+// Next returns the next sample, with the bits that [Oscillator.Fill] would give
+// it. Blocks are many times faster.
+func (o *Oscillator[F]) Next() F { return o.voice.Next() }
 
-// Skip moves the phase to where filling that many samples would leave it, in
-// constant time. A negative count moves back.
-func (o *Oscillator[F]) Skip(samples int64) { o.ready().phase += uint64(samples) * o.voice.step }
+// NextPM returns the next sample with offsetPhase added to its phase, with the
+// bits that [Oscillator.FillPM] would give it. It is for feedback, where each
+// offset depends on the sample before.
+func (o *Oscillator[F]) NextPM(offsetPhase F) F { return o.voice.NextPM(offsetPhase) }
 
-// Frequency returns the frequency in hertz, as it was set.
-func (o *Oscillator[F]) Frequency() float64 { return o.frequency }
+// Skip leaves the oscillator, ramps included, where filling that many samples
+// would, in constant time. A negative count moves only the phase, back at the
+// present frequency.
+func (o *Oscillator[F]) Skip(samples int64) { o.voice.Skip(samples) }
+
+// Frequency returns the frequency of the next sample in hertz: as it was set, or
+// as far as a ramp has taken it.
+func (o *Oscillator[F]) Frequency() float64 { return o.voice.Frequency() }
 
 // SetFrequency changes the frequency and keeps the phase, so it does not click.
-// Zero and negative frequencies work, and those past half the sample rate alias.
-// If hz is not finite, it returns an error and changes nothing.
-func (o *Oscillator[F]) SetFrequency(hz float64) error {
-	v := o.ready()
-	if !isFinite(hz) {
-		return errFrequency
-	}
-	o.frequency, v.step = hz, phaseStep(hz, v.sampleRate)
-	return nil
+// It ends a ramp of the frequency. Zero and negative frequencies work, and those
+// past half the sample rate alias. If hz is not finite, it returns an error and
+// changes nothing.
+func (o *Oscillator[F]) SetFrequency(hz float64) error { return o.voice.SetFrequency(hz) }
+
+// RampFrequency sweeps the frequency in a straight line from [Oscillator.Frequency]
+// to hz over that many samples, and then holds it. The phase is the exact integral
+// of the sweep, as in a textbook chirp. With no samples it is [Oscillator.SetFrequency].
+//
+// It returns an error and changes nothing if hz is not finite, if samples is not
+// between 0 and 2³², or if an end of the sweep is beyond 2³⁰ times the sample rate.
+func (o *Oscillator[F]) RampFrequency(hz float64, samples int64) error {
+	return o.voice.RampFrequency(hz, samples)
 }
 
 // Phase returns the phase of the next sample: in [0, 2π) for [Radians], in
 // [0, 1) for [Turns].
-func (o *Oscillator[F]) Phase() float64 {
-	turns := float64(o.ready().phase) * 0x1p-64
-	switch {
-	case turns == 1:
-		return 0
-	case o.constants.turns:
-		return turns
-	}
-	return turns * (2 * math.Pi)
-}
+func (o *Oscillator[F]) Phase() float64 { return o.voice.Phase() }
 
-// SetPhase sets the phase of the next sample, in the oscillator's unit. Any
-// finite phase wraps; for another it returns an error and changes nothing.
-func (o *Oscillator[F]) SetPhase(phase float64) error {
-	v := o.ready()
-	if !isFinite(phase) {
-		return errPhase
-	}
-	v.phase = toPhase(phase, o.constants.turns)
-	return nil
-}
+// SetPhase sets the phase of the next sample, in the oscillator's unit, and leaves
+// ramps running. Any finite phase wraps; for another it returns an error and
+// changes nothing.
+func (o *Oscillator[F]) SetPhase(phase float64) error { return o.voice.SetPhase(phase) }
 
-// Amplitude returns the amplitude, as it was set.
-func (o *Oscillator[F]) Amplitude() float64 { return o.amplitude }
+// Amplitude returns the amplitude of the next sample: as it was set, or as far as
+// a ramp has taken it.
+func (o *Oscillator[F]) Amplitude() float64 { return o.voice.Amplitude() }
 
-// SetAmplitude sets the factor on every sample, at once and without smoothing.
-// If a is not finite in F, it returns an error and changes nothing.
-func (o *Oscillator[F]) SetAmplitude(a float64) error {
-	v := o.ready()
-	switch {
-	case !isFinite(a):
-		return errAmplitude
-	case is32[F]() && math.Abs(a) > math.MaxFloat32:
-		return errAmplitudeRange
-	}
-	o.amplitude, v.amplitude = a, F(a)
-	return nil
-}
+// SetAmplitude sets the factor on every sample at once, so a large change clicks.
+// It ends a ramp of the amplitude. If a is not finite in F, it returns an error and
+// changes nothing.
+func (o *Oscillator[F]) SetAmplitude(a float64) error { return o.voice.SetAmplitude(a) }
 
-// ready returns the voice, unless o did not come from a constructor.
-func (o *Oscillator[F]) ready() *voice[F] {
-	if o.voice.sampleRate == 0 {
-		panic("cheapsine: Oscillator has no sample rate; make it with NewOscillator")
-	}
-	return &o.voice
+// RampAmplitude moves the amplitude in a straight line from [Oscillator.Amplitude]
+// to a over that many samples, and then holds it at exactly a. With no samples it
+// is [Oscillator.SetAmplitude].
+//
+// It returns an error and changes nothing if a is not finite in F, or if samples is
+// not between 0 and 2³².
+func (o *Oscillator[F]) RampAmplitude(a float64, samples int64) error {
+	return o.voice.RampAmplitude(a, samples)
 }

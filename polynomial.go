@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
 // A Polynomial is one of the approximations that an [Evaluator] can use. All but
@@ -42,6 +44,16 @@ var maxErrors = [...]float64{
 	Hermite: 4.2e-4, Taylor: 4.6e-3, Remez7: 2e-6,
 }
 
+// Polynomials returns a new slice of all the polynomials, in the order of their
+// values.
+func Polynomials() []Polynomial {
+	all := make([]Polynomial, len(polynomialNames))
+	for i := range all {
+		all[i] = Polynomial(i)
+	}
+	return all
+}
+
 // String returns the name of the constant.
 func (p Polynomial) String() string { return nameOf("Polynomial", polynomialNames[:], int(p)) }
 
@@ -57,7 +69,7 @@ func (p Polynomial) MaxError() float64 {
 // radians. It panics if p is not one of the constants.
 func (p Polynomial) Coefficients() []float64 {
 	p.mustBeKnown()
-	return slices.Clone(radianTerms[p])
+	return slices.Clone(stage.Coefficients(int(p)))
 }
 
 func (p Polynomial) check() error { return checkKnown("polynomial", polynomialNames[:], int(p)) }

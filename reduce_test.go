@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/exact"
 )
 
 func TestLargeArguments(t *testing.T) { everyOption(t, testLargeArguments, testLargeArguments) }
@@ -80,58 +81,11 @@ func testTurns[F float](t *testing.T, s subject[F]) {
 	}
 }
 
-// bigPi computes π by the Gauss-Legendre iteration, which shares nothing with
-// the series behind the library's table.
-func bigPi(precision uint) *big.Float {
-	number := func(x float64) *big.Float { return new(big.Float).SetPrec(precision).SetFloat64(x) }
-	a, b, t := number(1), number(0).Sqrt(number(0.5)), number(0.25)
-	for weight := 1.0; weight < float64(precision); weight *= 2 {
-		mean := number(0).Add(a, b)
-		mean.Quo(mean, number(2))
-		b.Sqrt(b.Mul(a, b))
-		a.Sub(a, mean)
-		t.Sub(t, a.Mul(a.Mul(a, a), number(weight)))
-		a = mean
-	}
-	a.Add(a, b)
-	return a.Quo(a.Mul(a, a), t.Mul(t, number(4)))
-}
-
-// bigTurnsPerRadian returns 1/2π, scaled by 2^bits and rounded down.
-func bigTurnsPerRadian(bits int) *big.Int {
-	pi := bigPi(uint(bits) + 128)
-	scaled, _ := pi.SetMantExp(pi.Quo(big.NewFloat(0.5), pi), bits).Int(nil)
-	return scaled
-}
-
-func TestBitsOfOneOverPi(t *testing.T) {
-	for i, got := range cheapsine.TurnsPerRadian {
-		want := bigTurnsPerRadian(max(0, 8*i-128+64))
-		if want.And(want, new(big.Int).SetUint64(math.MaxUint64)); got != want.Uint64() {
-			t.Errorf("window %d is %#x, want %#x", i, got, want)
-		}
-	}
-}
-
-func TestHugeTierAgainstBig(t *testing.T) {
-	const bits = 1280
-	perRadian, random := new(big.Float).SetInt(bigTurnsPerRadian(bits)), newRandom()
-	for exponent := -1074; exponent <= 1023; exponent++ {
-		x := math.Ldexp(1+random.Float64(), exponent)
-		product := new(big.Float).SetPrec(2*bits).Mul(perRadian, big.NewFloat(x))
-		phase, _ := product.SetMantExp(product, 64-bits).Int(nil)
-		want := phase.And(phase, new(big.Int).SetUint64(math.MaxUint64)).Uint64()
-		if got := cheapsine.ToPhase(x, false); want-got > 2 {
-			t.Fatalf("phase of %v is %#x, want %#x", x, got, want)
-		}
-	}
-}
-
 // The continued fraction of 2^e·2/π yields the mantissas that bring m·2^e
 // nearest to a multiple of π/2, where a sloppy reduction shows most.
 func TestNearestToMultiplesOfHalfPi(t *testing.T) {
 	const bits = 1280
-	perRadian := bigTurnsPerRadian(bits)
+	perRadian := exact.TurnsPerRadian(bits)
 	var src []float64
 	for exponent := -52; exponent <= 971; exponent++ {
 		divisor := new(big.Int).Lsh(big.NewInt(1), uint(bits-2-exponent))

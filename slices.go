@@ -1,19 +1,45 @@
 package cheapsine
 
-import "strconv"
+import (
+	"strconv"
 
-const sinOverlapsCos = "cheapsine: sin overlaps cos"
+	"github.com/cheapsine/cheapsine/internal/memory"
+)
 
-// fits reports whether out can take the results for in, which is not empty.
-func fits[F Float](out, in []F) bool {
-	return len(out) >= len(in) && (&out[0] == &in[0] || !overlap(in, out))
+// fits reports whether out can take the results for in, in place or apart.
+func fits[T memory.Element](out, in []T) bool {
+	return len(out) >= len(in) && !memory.PartlyOverlap(out, in)
 }
 
 // misfit says why fits failed.
-func misfit[F Float](outName string, out []F, inName string, in []F) string {
-	if len(out) < len(in) {
-		return "cheapsine: " + outName + " is shorter than " + inName + ": length " +
-			strconv.Itoa(len(out)) + ", need " + strconv.Itoa(len(in))
+func misfit(outName string, outLen int, inName string, inLen int) string {
+	if outLen < inLen {
+		return tooShort(outName, outLen, inName, inLen)
 	}
 	return "cheapsine: " + outName + " partly overlaps " + inName
+}
+
+func tooShort(name string, length int, countName string, count int) string {
+	return "cheapsine: " + name + " is shorter than " + countName + ": length " +
+		strconv.Itoa(length) + ", need " + strconv.Itoa(count)
+}
+
+func overlapping(a, b string) string { return "cheapsine: " + a + " overlaps " + b }
+
+// mustFit panics unless dst fits in.
+func mustFit[T memory.Element](dst []T, inName string, in []T) {
+	if !fits(dst, in) {
+		panic(misfit("dst", len(dst), inName, len(in)))
+	}
+}
+
+// mustFitApart panics unless dst can take the complex results for the real in,
+// which cannot be done in place.
+func mustFitApart[C Complex, F Float](dst []C, inName string, in []F) {
+	switch {
+	case len(dst) < len(in):
+		panic(tooShort("dst", len(dst), inName, len(in)))
+	case memory.Overlap(dst, in, len(in)):
+		panic(overlapping("dst", inName))
+	}
 }

@@ -25,8 +25,8 @@ the worst error of each tier, and exits with 1 on any fault.`,
 const quickStride = 1021
 
 func defineVerify(flags *flag.FlagSet) action {
-	polynomial := choiceFlag(flags, "polynomial", cheapsine.Remez7)
-	unit := choiceFlag(flags, "unit", cheapsine.Turns)
+	polynomial := choiceFlag(flags, "polynomial", cheapsine.Polynomials())
+	unit := choiceFlag(flags, "unit", []cheapsine.Unit{cheapsine.Radians, cheapsine.Turns})
 	quick := flags.Bool("quick", false, fmt.Sprintf("check one value in %d", quickStride))
 	return func(ctx context.Context, c console) error {
 		stride := uint64(1)
@@ -42,26 +42,23 @@ func defineVerify(flags *flag.FlagSet) action {
 	}
 }
 
-// choiceFlag takes the name, in any case, of a constant from zero to last.
-func choiceFlag[T interface {
-	~int
-	fmt.Stringer
-}](flags *flag.FlagSet, name string, last T) *T {
+// choiceFlag takes the name, in any case, of one of the choices. The first is the default.
+func choiceFlag[T fmt.Stringer](flags *flag.FlagSet, name string, choices []T) *T {
 	var names []string
-	for choice := range last + 1 {
+	for _, choice := range choices {
 		names = append(names, choice.String())
 	}
-	chosen, list := new(T), strings.Join(names, ", ")
+	chosen, list := choices[0], strings.Join(names, ", ")
 	flags.Func(name, fmt.Sprintf("`name` of the %s: %s (default %s)", name, list, names[0]), func(text string) error {
-		for choice := range last + 1 {
+		for _, choice := range choices {
 			if strings.EqualFold(text, choice.String()) {
-				*chosen = choice
+				chosen = choice
 				return nil
 			}
 		}
 		return fmt.Errorf("choose from %s", list)
 	})
-	return chosen
+	return &chosen
 }
 
 func verify(ctx context.Context, c console, s *sweep.Sweep) error {

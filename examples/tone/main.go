@@ -82,7 +82,7 @@ func parse(args []string, complaints io.Writer) (s settings, err error) {
 
 func findPolynomial(name string) (cheapsine.Polynomial, error) {
 	var names []string
-	for p := range cheapsine.Remez7 + 1 {
+	for _, p := range cheapsine.Polynomials() {
 		if strings.EqualFold(name, p.String()) {
 			return p, nil
 		}

@@ -38,23 +38,27 @@ func machineCode() (map[string][]uint32, error) {
 	}
 	functions := map[string][]uint32{}
 	for _, s := range symbols {
-		name, ours := strings.CutPrefix(s.Name, library+".")
-		if name, isAssembly := strings.CutSuffix(name, ".abi0"); ours && isAssembly {
+		if name, isAssembly := strings.CutSuffix(s.Name, ".abi0"); isAssembly && strings.HasPrefix(name, library) {
 			section, words := file.Sections[s.Section], make([]uint32, s.Size/4)
 			if err := binary.Read(io.NewSectionReader(section, int64(s.Value-section.Addr), int64(s.Size)), binary.LittleEndian, words); err != nil {
 				return nil, err
 			}
-			functions[name] = words
+			functions[name[strings.LastIndex(name, ".")+1:]] = words
 		}
 	}
 	return functions, nil
 }
 
-// innerLoop returns the code that the first backward B.cond closes, or nil.
-func innerLoop(words []uint32) []uint32 {
+// blockLoop returns the first loop that goes on while blockLen elements are left, or
+// nil.
+func blockLoop(words []uint32, blockLen int) []uint32 {
+	const (
+		branchMask, branchIfAtLeast = 0xff00001f, 0x5400000a // B.GE
+		compareLeft                 = 0xf10000bf             // CMP $0, R5
+	)
 	for end, w := range words {
-		const mask, conditionalBranch = 0xff000010, 0x54000000
-		if offset := int(int32(w<<8) >> 13); w&mask == conditionalBranch && offset < 0 {
+		offset := int(int32(w<<8) >> 13)
+		if w&branchMask == branchIfAtLeast && offset < 0 && words[end-1] == compareLeft|uint32(blockLen)<<10 {
 			return words[end+offset : end+1]
 		}
 	}

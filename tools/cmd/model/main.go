@@ -1,12 +1,13 @@
 // Model runs the inner loop of each NEON kernel through llvm-mca, and prints a
-// Markdown table of cycles per element. Beside each figure is how far it lies
-// above the limit: the loop's work spread evenly over the vector pipes.
+// Markdown table of cycles per element. It also names the loop that lies furthest
+// above the limit, which is its work spread evenly over the vector pipes.
 package main
 
 import (
 	"encoding/json"
 	"fmt"
 	"log"
+	"slices"
 	"strings"
 
 	"github.com/cheapsine/cheapsine/tools/internal/kernels"
@@ -23,25 +24,55 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Print("| Kernel | N1 | N1, four terms | V2 | V2, four terms |\n|---|--:|--:|--:|--:|\n")
-	for _, op := range kernels.Operations() {
-		for _, lane := range kernels.Lanes() {
-			fmt.Printf("| %s, float%d |", op.Name, lane)
-			for _, core := range cores {
-				for _, long := range []bool{false, true} {
-					k := kernels.Kernel{Operation: op, Lane: lane, Long: long}
-					name := k.Function(neon.Name).Name
-					cycles, limit, err := simulate(innerLoop(functions[name]), core)
+	fmt.Print("| Kernel | N1 | V2 | N1, long | V2, long | N1, ramped | V2, ramped |\n|---|--:|--:|--:|--:|--:|--:|\n")
+	m := model{functions: functions}
+	for _, family := range kernels.Families() {
+		for _, op := range family.Operations {
+			for _, lane := range kernels.Lanes() {
+				fmt.Printf("| %s, float%d |", op.Name, lane)
+				for _, need := range []kernels.Variant{{}, {Long: true}, {Ramped: true}} {
+					cells, err := m.cells(family.Kernels(op, lane), need)
 					if err != nil {
-						log.Fatalf("%s: %v", name, err)
+						log.Fatal(err)
 					}
-					elements := neon.Unroll(k).Vectors * 128 / int(lane)
-					fmt.Printf(" %.2f (+%.0f%%) |", cycles/float64(elements), 100*(cycles/limit-1))
+					fmt.Print(cells)
 				}
+				fmt.Println()
 			}
-			fmt.Println()
 		}
 	}
+	fmt.Printf("\nFurthest above the limit: %s, by %.0f %%.\n", m.worstName, 100*m.worstExcess)
+}
+
+type model struct {
+	functions   map[string][]uint32
+	worstName   string
+	worstExcess float64
+}
+
+// cells models the kernel that an entry would pick, on each core.
+func (m *model) cells(variants []kernels.Kernel, need kernels.Variant) (cells string, err error) {
+	i := slices.IndexFunc(variants, func(k kernels.Kernel) bool { return (k.Long || !need.Long) && (k.Ramped || !need.Ramped) })
+	if i < 0 {
+		return strings.Repeat(" |", len(cores)), nil
+	}
+	k := variants[i]
+	name, elements := k.Function(neon.Name).Name, neon.Plan(k).Blocks[0].Vectors*128/int(k.Lane)
+	loop := blockLoop(m.functions[name], elements)
+	if loop == nil {
+		return "", fmt.Errorf("%s: found no loop over %d elements", name, elements)
+	}
+	for _, core := range cores {
+		cycles, limit, err := simulate(loop, core)
+		if err != nil {
+			return "", fmt.Errorf("%s: %w", name, err)
+		}
+		if excess := cycles/limit - 1; excess > m.worstExcess {
+			m.worstName, m.worstExcess = name+" on "+core, excess
+		}
+		cells += fmt.Sprintf(" %.2f |", cycles/float64(elements))
+	}
+	return cells, nil
 }
 
 // report is the part of llvm-mca's output that matters here.

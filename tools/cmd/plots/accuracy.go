@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"gonum.org/v1/gonum/dsp/fourier"
 	"gonum.org/v1/plot"
@@ -13,15 +15,19 @@ import (
 )
 
 func errorPanels() ([][]*plot.Plot, error) {
-	rows := make([][]*plot.Plot, 2)
-	for i, p := range []cheapsine.Polynomial{
-		cheapsine.Taylor, cheapsine.Hermite, cheapsine.UnitSlope, cheapsine.Chebyshev, cheapsine.Remez5, cheapsine.Remez7,
-	} {
-		panel, err := errorPanel(p)
-		if err != nil {
-			return nil, err
+	const perRow = 4
+	all := cheapsine.Polynomials()
+	slices.SortStableFunc(all, func(a, b cheapsine.Polynomial) int { return cmp.Compare(b.MaxError(), a.MaxError()) })
+	var rows [][]*plot.Plot
+	for polynomials := range slices.Chunk(all, perRow) {
+		row := make([]*plot.Plot, perRow)
+		for i, p := range polynomials {
+			var err error
+			if row[i], err = errorPanel(p); err != nil {
+				return nil, err
+			}
 		}
-		rows[i/3] = append(rows[i/3], panel)
+		rows = append(rows, row)
 	}
 	return rows, nil
 }

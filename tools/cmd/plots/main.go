@@ -18,7 +18,7 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 )
 
-// A picture is rows of panels.
+// A picture is rows of panels. A nil panel is a gap.
 type picture struct {
 	name   string
 	height vg.Length
@@ -64,7 +64,9 @@ func (p picture) write(path string) error {
 	tiles := draw.Tiles{Rows: len(panels), Cols: len(panels[0]), PadX: gap, PadY: gap, PadTop: gap, PadBottom: gap, PadLeft: gap, PadRight: gap}
 	for i, row := range plot.Align(panels, tiles, draw.New(image)) {
 		for j, canvas := range row {
-			panels[i][j].Draw(canvas)
+			if panel := panels[i][j]; panel != nil {
+				panel.Draw(canvas)
+			}
 		}
 	}
 	var png bytes.Buffer

@@ -2,40 +2,83 @@ package amd64
 
 import (
 	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+	"github.com/mmcloughlin/avo/x86"
 
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
 type value = *vector.Reg
 
-// An opcode emits one instruction. Go lists the operands in reverse.
-type opcode func(operands ...operand.Op)
-
 // common is the part of a machine that AVX-512 and AVX2 spell alike.
 type common struct {
-	*build.Context
+	ctx  *build.Context
 	file *File
 	fn   vector.Function
 	p    *vector.Program
 	size reg.Spec
+	// inMemory has the values that an instruction can read without their load.
+	inMemory map[value]source
+	// saved lists the registers that a routine restores, once they are known.
+	saved []int
 }
 
-func (m *common) Program() *vector.Program { return m.p }
-func (m *common) Bytes() int               { return int(m.size.Size()) }
+// A source is a memory operand, which AVX-512 may broadcast from one lane.
+type source struct {
+	operand.Mem
+	broadcast vector.Lane
+}
+
+func (m *common) bytes() int     { return int(m.size.Size()) }
+func (m *common) isAVX512() bool { return m.size == reg.S512 }
 
 func (m *common) target(registers, masks []int) vector.Target {
 	return vector.Target{
 		Registers: [2][]int{registers, masks},
-		Copy:      func(out int, in []int) { m.VMOVAPS(m.vec(in[0]), m.vec(out)) },
-		Comment:   func(text string) { m.Comment(text) },
+		Copy:      func(out int, in []int) { m.ctx.VMOVAPS(m.vec(in[0]), m.vec(out)) },
+		Comment:   func(text string) { m.ctx.Comment(text) },
 	}
 }
 
 func sized(n int, size reg.Spec) reg.Physical { return reg.Vector.Lookup(reg.Index(n), size) }
 
 func (m *common) vec(n int) reg.Physical { return sized(n, m.size) }
+
+// An opcode builds one instruction. Go lists the operands in reverse.
+type opcode func(operands ...operand.Op) (*ir.Instruction, error)
+
+func (m *common) emit(op opcode, operands ...operand.Op) {
+	i, err := op(operands...)
+	if err != nil {
+		panic("amd64: " + m.fn.Name + ": " + err.Error())
+	}
+	m.ctx.Instruction(i)
+}
+
+// fixed3 adapts one of avo's instructions that has no masked form.
+func fixed3(build func(a, b, c operand.Op) (*ir.Instruction, error)) opcode {
+	return func(o ...operand.Op) (*ir.Instruction, error) { return build(o[0], o[1], o[2]) }
+}
+
+// withImmediate fixes the first operand of an instruction.
+func withImmediate(op opcode, immediate int) opcode {
+	return func(o ...operand.Op) (*ir.Instruction, error) {
+		return op(append([]operand.Op{operand.U8(immediate)}, o...)...)
+	}
+}
+
+// into fixes an instruction's memory operand, which comes first but for an immediate.
+func (s source) into(op opcode) opcode {
+	return func(o ...operand.Op) (*ir.Instruction, error) {
+		i, err := op(append([]operand.Op{s.Mem}, o...)...)
+		if err == nil && s.broadcast != 0 {
+			i.Suffixes = []string{"BCST"}
+		}
+		return i, err
+	}
+}
 
 func byLane(l vector.Lane, for32, for64 opcode) opcode {
 	if l == 32 {
@@ -44,67 +87,83 @@ func byLane(l vector.Lane, for32, for64 opcode) opcode {
 	return for64
 }
 
-// fixed3 adapts one of avo's instructions that has no masked form.
-func fixed3(emit func(a, b, c operand.Op)) opcode {
-	return func(o ...operand.Op) { emit(o[0], o[1], o[2]) }
+// source reports whether an instruction on such lanes can read a from memory.
+func (m *common) source(l vector.Lane, a value) (source, bool) {
+	s, ok := m.inMemory[a]
+	return s, ok && (s.broadcast == 0 || s.broadcast == l)
 }
 
 func (m *common) unary(op opcode, a value) value {
-	return m.p.Op(func(out int, in []int) { op(m.vec(in[0]), m.vec(out)) }, a)
+	return m.p.Op(func(out int, in []int) { m.emit(op, m.vec(in[0]), m.vec(out)) }, a)
 }
 
-func (m *common) binary(op opcode, a, b value) value {
-	return m.p.Op(func(out int, in []int) { op(m.vec(in[1]), m.vec(in[0]), m.vec(out)) }, a, b)
+func (m *common) binary(l vector.Lane, op opcode, a, b value) value {
+	if s, ok := m.source(l, b); ok {
+		return m.unary(s.into(op), a)
+	}
+	return m.p.Op(func(out int, in []int) { m.emit(op, m.vec(in[1]), m.vec(in[0]), m.vec(out)) }, a, b)
 }
 
-// withImmediate fixes the first operand of an instruction.
-func withImmediate(op opcode, immediate int) opcode {
-	return func(o ...operand.Op) { op(append([]operand.Op{operand.U8(immediate)}, o...)...) }
+// commutative is binary, but may take either input from memory.
+func (m *common) commutative(l vector.Lane, op opcode, a, b value) value {
+	if _, ok := m.source(l, a); ok {
+		a, b = b, a
+	}
+	return m.binary(l, op, a, b)
 }
 
 func (m *common) Add(l vector.Lane, a, b value) value {
-	return m.binary(byLane(l, m.VADDPS, m.VADDPD), a, b)
+	return m.commutative(l, byLane(l, x86.VADDPS, x86.VADDPD), a, b)
 }
 
 func (m *common) Sub(l vector.Lane, a, b value) value {
-	return m.binary(byLane(l, m.VSUBPS, m.VSUBPD), a, b)
+	return m.binary(l, byLane(l, x86.VSUBPS, x86.VSUBPD), a, b)
 }
 
 func (m *common) Mul(l vector.Lane, a, b value) value {
-	return m.binary(byLane(l, m.VMULPS, m.VMULPD), a, b)
+	return m.commutative(l, byLane(l, x86.VMULPS, x86.VMULPD), a, b)
 }
 
 func (m *common) MulAdd(a, b, c value) value {
+	if s, ok := m.source(32, b); ok {
+		return m.p.Overwrite(2, func(out int, in []int) {
+			if out == in[0] {
+				m.emit(s.into(x86.VFMADD231PS), m.vec(in[1]), m.vec(out))
+			} else {
+				m.emit(s.into(x86.VFMADD132PS), m.vec(in[0]), m.vec(out))
+			}
+		}, c, a)
+	}
+	if s, ok := m.source(32, c); ok {
+		return m.p.Overwrite(2, func(out int, in []int) {
+			m.emit(s.into(x86.VFMADD213PS), m.vec(in[0]+in[1]-out), m.vec(out))
+		}, b, a)
+	}
 	return m.p.Overwrite(3, func(out int, in []int) {
 		addend, a, b := m.vec(in[0]), m.vec(in[1]), m.vec(in[2])
 		switch out {
 		case in[0]:
-			m.VFMADD231PS(b, a, addend)
+			m.ctx.VFMADD231PS(b, a, addend)
 		case in[1]:
-			m.VFMADD213PS(addend, b, a)
+			m.ctx.VFMADD213PS(addend, b, a)
 		default:
-			m.VFMADD213PS(addend, a, b)
+			m.ctx.VFMADD213PS(addend, a, b)
 		}
 	}, c, a, b)
 }
 
+func (m *common) Abs(l vector.Lane, a value) value {
+	return m.And(l, a, m.integer(l, "magnitude", 1<<(l-1)-1))
+}
+
+func (m *common) Distance(l vector.Lane, a, b value) value { return m.Abs(l, m.Sub(l, a, b)) }
+
 // Clamp puts a last, where VMINPD and VMAXPD look when an operand is NaN.
 func (m *common) Clamp(a, low, high value) value {
-	return m.binary(m.VMAXPD, low, m.binary(m.VMINPD, high, a))
+	return m.binary(64, x86.VMAXPD, low, m.binary(64, x86.VMINPD, high, a))
 }
 
-func (m *common) Larger(a, b value) value { return m.binary(m.VPMAXUD, a, b) }
-
-func (m *common) FromInt32(a value) value { return m.unary(m.VCVTDQ2PS, a) }
-
-// widen is Widen, given the instruction that extracts half a vector.
-func (m *common) widen(extract opcode, half reg.Spec, a value) (lower, upper value) {
-	convert := func(a value) value {
-		return m.p.Op(func(out int, in []int) { m.VCVTPS2PD(sized(in[0], half), m.vec(out)) }, a)
-	}
-	top := m.p.Op(func(out int, in []int) { extract(operand.U8(1), m.vec(in[0]), sized(out, half)) }, a)
-	return convert(a), convert(top)
-}
+func (m *common) FromInt32(a value) value { return m.unary(x86.VCVTDQ2PS, a) }
 
 // The predicates of VCMPPS and VCMPPD.
 const (
@@ -112,18 +171,14 @@ const (
 	notLessOrEqual = 0x16
 )
 
-func (m *common) IntAdd(l vector.Lane, a, b value) value {
-	return m.binary(byLane(l, m.VPADDD, m.VPADDQ), a, b)
+func comparison(l vector.Lane, predicate int) opcode {
+	return withImmediate(byLane(l, x86.VCMPPS, x86.VCMPPD), predicate)
 }
 
-func (m *common) IntSub(l vector.Lane, a, b value) value {
-	return m.binary(byLane(l, m.VPSUBD, m.VPSUBQ), a, b)
-}
-
-func (m *common) ShiftLeft(l vector.Lane, a value, bits int) value {
-	return m.unary(withImmediate(byLane(l, m.VPSLLD, m.VPSLLQ), bits), a)
-}
-
-func (m *common) ShiftRight(l vector.Lane, a value, bits int) value {
-	return m.unary(withImmediate(byLane(l, m.VPSRLD, m.VPSRLQ), bits), a)
+// half returns the lower half of a vector register.
+func (m *common) half(n int) reg.Physical {
+	if m.isAVX512() {
+		return sized(n, reg.S256)
+	}
+	return sized(n, reg.S128)
 }

@@ -2,9 +2,10 @@
 package amd64
 
 import (
-	"bytes"
 	"go/token"
 	"go/types"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/mmcloughlin/avo/attr"
@@ -20,14 +21,22 @@ import (
 
 // A File is one assembly file.
 type File struct {
-	ctx  *build.Context
-	data map[string]operand.Mem
+	ctx *build.Context
+	// data and macros are by name.
+	data     map[string]datum
+	macros   map[string]string
+	routines []string
+}
+
+type datum struct {
+	address operand.Mem
+	lanes   []uint64
 }
 
 // NewFile returns an empty file with the given "go:build" expression, which
 // must be a conjunction.
 func NewFile(constraint string) *File {
-	f := &File{ctx: build.NewContext(), data: map[string]operand.Mem{}}
+	f := &File{ctx: build.NewContext(), data: map[string]datum{}, macros: map[string]string{}}
 	f.ctx.ConstraintExpr(strings.ReplaceAll(constraint, " && ", ","))
 	return f
 }
@@ -35,17 +44,17 @@ func NewFile(constraint string) *File {
 // Backends returns the instruction sets, fastest first. They write to f.
 func (f *File) Backends() []kernels.Backend {
 	return []kernels.Backend{
-		{Name: "AVX512", Unroll: unrollAVX512, Assemble: f.assembler(newAVX512)},
-		{Name: "AVX2", Unroll: unrollAVX2, Assemble: f.assembler(newAVX2)},
+		{Name: "AVX512", Plan: planAVX512, Assemble: f.assembler(newAVX512)},
+		{Name: "AVX2", Plan: planAVX2, Assemble: f.assembler(newAVX2)},
 	}
 }
 
-func (f *File) assembler(newMachine func(common) (vector.Machine, vector.Target)) kernels.Assembler {
+func (f *File) assembler(newMachine func(*common) (vector.Machine, vector.Target)) kernels.Assembler {
 	return func(fn vector.Function, p *vector.Program, compose func(vector.Machine)) error {
-		base := common{Context: f.ctx, file: f, fn: fn, p: p}
+		base := &common{ctx: f.ctx, file: f, fn: fn, p: p, inMemory: map[value]source{}}
 		m, target := newMachine(base)
 		compose(m)
-		emit, err := p.Allocate(target)
+		allocation, err := p.Allocate(target)
 		if err != nil {
 			return err
 		}
@@ -54,10 +63,17 @@ func (f *File) assembler(newMachine func(common) (vector.Machine, vector.Target)
 			return err
 		}
 		f.ctx.Function(fn.Name)
-		f.ctx.Attributes(attr.NOSPLIT)
+		if fn.Routine == nil {
+			// A frame pointer, just for the rare call of a routine, would slow short calls.
+			f.ctx.Attributes(attr.NOSPLIT | attr.NOFRAME)
+		} else {
+			f.ctx.Attributes(attr.NOSPLIT)
+			f.routines = append(f.routines, fn.Name)
+		}
 		f.ctx.Signature(signature)
-		base.loadParameters()
-		emit()
+		base.saved = fn.Saved(allocation)
+		base.enter()
+		allocation.Emit()
 		return nil
 	}
 }
@@ -75,15 +91,23 @@ func recordTypes() *types.Package {
 }
 
 // readOnly returns the address of a table, which it defines on first use.
-func (f *File) readOnly(name string, values ...operand.Constant) operand.Mem {
-	if _, defined := f.data[name]; !defined {
-		f.data[name] = f.ctx.StaticGlobal(name)
-		f.ctx.DataAttributes(attr.RODATA | attr.NOPTR)
-		for _, v := range values {
-			f.ctx.AppendDatum(v)
+func (f *File) readOnly(name string, l vector.Lane, lanes []uint64) operand.Mem {
+	if d, defined := f.data[name]; defined {
+		if !slices.Equal(d.lanes, lanes) {
+			panic("amd64: two literals are named " + name)
+		}
+		return d.address
+	}
+	f.data[name] = datum{f.ctx.StaticGlobal(name), lanes}
+	f.ctx.DataAttributes(attr.RODATA | attr.NOPTR)
+	for _, bits := range lanes {
+		if l == 32 {
+			f.ctx.AppendDatum(operand.U32(bits))
+		} else {
+			f.ctx.AppendDatum(operand.U64(bits))
 		}
 	}
-	return f.data[name]
+	return f.data[name].address
 }
 
 // Text returns the finished file.
@@ -97,6 +121,18 @@ func (f *File) Text() ([]byte, error) {
 		return nil, err
 	}
 	text, err := printer.NewGoAsm(printer.Config{Name: kernels.Generator}).Print(file)
+	if err != nil {
+		return nil, err
+	}
+	// avo knows neither macros nor functions that are local to a file.
 	const lastInclude = "#include \"textflag.h\"\n"
-	return bytes.Replace(text, []byte(lastInclude), []byte(lastInclude+"\n"+registerLegend), 1), err
+	header := lastInclude + "\n" + registerLegend + "\n" + partialLegend
+	for _, name := range slices.Sorted(maps.Keys(f.macros)) {
+		header += "\n" + f.macros[name]
+	}
+	edits := []string{lastInclude, header, "\n\n\t//", "\n\t//", "$+", "$"}
+	for _, name := range f.routines {
+		edits = append(edits, "// func "+name+"()\n", "", "·"+name+"(SB)", name+"<>(SB)")
+	}
+	return []byte(strings.NewReplacer(edits...).Replace(string(text))), nil
 }

@@ -2,61 +2,81 @@ package amd64
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
+	"github.com/mmcloughlin/avo/x86"
 
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
 func (m *common) slot(s vector.Stream, at vector.Slot) operand.Mem {
-	return operand.Mem{Base: streams[s], Disp: at.Index * m.Bytes()}
+	return operand.Mem{Base: m.position(s), Disp: at.Index * m.bytes()}
 }
 
 func (m *common) Load(s vector.Stream, at vector.Slot) value {
 	if at.Partial {
-		return m.p.Op(func(out int, _ []int) { m.loadInPieces(s, out) })
+		return m.p.Op(func(out int, _ []int) { m.movePartial(true, s, at, out) })
 	}
-	return m.p.Op(func(out int, _ []int) { m.VMOVUPS(m.slot(s, at), m.vec(out)) })
+	return m.p.Op(func(out int, _ []int) { m.ctx.VMOVUPS(m.slot(s, at), m.vec(out)) })
 }
 
-func (m *common) LoadTimes(s vector.Stream, at vector.Slot, factor value) value {
-	mul := byLane(m.fn.Lane, m.VMULPS, m.VMULPD)
-	return m.p.Op(func(out int, in []int) { mul(m.slot(s, at), m.vec(in[0]), m.vec(out)) }, factor)
+func (m *common) LoadOnce(s vector.Stream, at vector.Slot) value {
+	a := m.Load(s, at)
+	if !at.Partial {
+		m.inMemory[a] = source{Mem: m.slot(s, at)}
+	}
+	return a
 }
 
 func (m *common) Store(s vector.Stream, at vector.Slot, a value) {
 	if at.Partial {
-		m.p.Overwrite(1, func(out int, _ []int) { m.storeInPieces(s, out) }, a)
+		m.p.Consume(func(n int) { m.movePartial(false, s, at, n) }, a)
 		return
 	}
-	m.p.Effect(func(in []int) { m.VMOVUPS(m.vec(in[0]), m.slot(s, at)) }, a)
+	m.p.Effect(func(in []int) { m.ctx.VMOVUPS(m.vec(in[0]), m.slot(s, at)) }, a)
 }
 
-func address(f vector.Field) operand.Mem {
-	return operand.Mem{Symbol: operand.Symbol{Name: f.Symbol}, Disp: f.Offset, Base: records[f.Record]}
+func field(s vector.Scalar) operand.Mem {
+	return operand.Mem{Symbol: operand.Symbol{Name: s.Name}, Disp: s.Offset, Base: records[s.Record]}
 }
 
-func (m *common) broadcast(l vector.Lane, from operand.Mem) value {
-	return m.p.Constant(from.Asm(), func() value {
-		return m.p.Op(func(out int, _ []int) { byLane(l, m.VBROADCASTSS, m.VBROADCASTSD)(from, m.vec(out)) })
+func (m *common) constant(load opcode, from source, folds bool) value {
+	a := m.p.Constant(fmt.Sprint(from.Asm(), from.broadcast), func() value {
+		return m.p.Op(func(out int, _ []int) { m.emit(load, from.Mem, m.vec(out)) })
 	})
-}
-
-func (m *common) Splat(l vector.Lane, f vector.Field) value { return m.broadcast(l, address(f)) }
-
-func (m *common) Addend(f vector.Field) value { return m.Splat(32, f) }
-
-func (m *common) Literal(l vector.Lane, name string, bits uint64) value {
-	var datum operand.Constant = operand.U64(bits)
-	if l == 32 {
-		datum = operand.U32(bits)
+	if folds && !a.Hoisted() {
+		m.inMemory[a] = from
 	}
-	return m.broadcast(l, m.file.readOnly(fmt.Sprint(name, l), datum))
+	return a
 }
 
-func (m *common) magnitudeBits(l vector.Lane) value { return m.Literal(l, "magnitude", 1<<(l-1)-1) }
+func (m *common) Splat(s vector.Scalar) value {
+	from := source{broadcast: s.Lane}
+	switch {
+	case s.Record != "":
+		from.Mem = field(s)
+	case m.isAVX512():
+		from.Mem = m.file.readOnly(fmt.Sprint(s.Name, s.Lane), s.Lane, []uint64{s.Bits})
+	default:
+		// AVX2 can only take a whole vector from memory.
+		return m.Table(vector.Table{Lane: s.Lane, Name: s.Name, Lanes: slices.Repeat([]uint64{s.Bits}, m.bytes()/s.Lane.Bytes())})
+	}
+	return m.constant(byLane(s.Lane, x86.VBROADCASTSS, x86.VBROADCASTSD), from, m.isAVX512())
+}
 
-func (m *common) StoreFirst(f vector.Field, a value) {
-	m.p.Effect(func(in []int) { m.VMOVQ(sized(in[0], reg.S128), address(f)) }, a)
+func (m *common) Addend(s vector.Scalar) value { return m.Splat(s) }
+
+func (m *common) Table(t vector.Table) value {
+	name := fmt.Sprint(t.Name, t.Lane, "x", len(t.Lanes))
+	return m.constant(x86.VMOVUPS, source{Mem: m.file.readOnly(name, t.Lane, t.Lanes)}, true)
+}
+
+func (m *common) integer(l vector.Lane, name string, bits uint64) value {
+	return m.Splat(vector.Scalar{Lane: l, Name: name, Bits: bits})
+}
+
+func (m *common) StoreFirst(s vector.Scalar, a value) {
+	m.p.Effect(func(in []int) { m.ctx.VMOVQ(sized(in[0], reg.S128), field(s)) }, a)
 }

@@ -2,86 +2,111 @@ package amd64
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
-	"github.com/mmcloughlin/avo/operand"
-	"github.com/mmcloughlin/avo/reg"
+	"github.com/mmcloughlin/avo/ir"
 
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
-// A partial slot moves in pieces, one for each bit of its count. Masked moves
-// would be shorter, but their masked-off lanes are not free: they cost hundreds
+// A slot that is not full moves in pieces, one for each bit of its count. Masked
+// moves would be shorter, but their masked-off lanes are not free: they cost hundreds
 // of cycles on a page that is not mapped, and stall on a neighbouring buffer.
 
-const lowerHalf, upperHalf = operand.U8(0), operand.U8(1)
+const partialLegend = `// LOAD_n_OF_m and STORE_n_OF_m move as much of a vector of n elements, of m bytes each,
+// as is left in buffer p. Those that end in _NEXT move the vector after that. They get
+// the register by its three names. A short load works back from the end, and moves
+// what it has up each time. A short store spoils the register.
+`
 
-// ifPiece emits move, to run if what is left includes a piece of that size.
-func (m *common) ifPiece(name string, bytes int, move func()) {
-	skip := fmt.Sprintf("%s_%d_bytes_done", name, bytes)
-	m.TESTB(operand.U8(bytes/m.fn.Lane.Bytes()), left.As8())
-	m.JZ(operand.LabelRef(skip))
-	move()
-	m.Context.Label(skip)
+// A partialMove is one macro.
+type partialMove struct {
+	isLoad                    bool
+	vectorBytes, elementBytes int
+	index                     int
 }
 
-// halves returns the instructions that insert and extract half of a Y register.
-// Only the EVEX forms reach all 32 registers.
-func (m *common) halves() (insert, extract opcode) {
-	if m.size == reg.S512 {
-		return m.VINSERTF32X4, m.VEXTRACTF32X4
+func (m *common) movePartial(isLoad bool, s vector.Stream, at vector.Slot, n int) {
+	move := partialMove{isLoad, m.bytes(), s.Parts() * m.fn.Lane.Bytes(), at.Index}
+	m.file.macros[move.name()] = move.definition()
+	m.ctx.Instruction(&ir.Instruction{Opcode: fmt.Sprintf("%s(%s, X%d, Y%[3]d, Z%[3]d)", move.name(), m.position(s).Asm(), n)})
+}
+
+func (p partialMove) elements() int { return p.vectorBytes / p.elementBytes }
+
+func (p partialMove) name() string {
+	name := fmt.Sprint("STORE_", p.elements(), "_OF_", p.elementBytes)
+	if p.isLoad {
+		name = "LOAD" + strings.TrimPrefix(name, "STORE")
 	}
-	return func(o ...operand.Op) { m.VINSERTF128(o[0], o[1], o[2], o[3]) }, fixed3(m.VEXTRACTF128)
+	return name + strings.Repeat("_NEXT", p.index)
 }
 
-// loadInPieces works back from the end, and moves what it has up each time.
-func (m *common) loadInPieces(s vector.Stream, n int) {
-	x, y, z, from := sized(n, reg.S128), sized(n, reg.S256), m.vec(n), operand.Mem{Base: scratch}
-	insert, _ := m.halves()
-	m.Comment("Load what is left, by the bits of its count.")
-	m.LEAQ(operand.Mem{Base: streams[s], Index: left, Scale: uint8(m.fn.Lane.Bytes())}, scratch)
-	m.VPSUBD(x, x, x)
-	for bytes := m.fn.Lane.Bytes(); bytes < m.Bytes(); bytes *= 2 {
-		m.ifPiece("load", bytes, func() {
-			m.SUBQ(operand.U8(bytes), scratch)
-			switch bytes {
-			case 4:
-				m.VMOVSS(from, x)
-			case 8:
-				m.VUNPCKLPD(x, x, x)
-				m.VMOVLPS(from, x, x)
-			case 16:
-				insert(upperHalf, x, y, y)
-				insert(lowerHalf, from, y, y)
-			case 32:
-				m.VINSERTF64X4(upperHalf, y, z, z)
-				m.VINSERTF64X4(lowerHalf, from, z, z)
-			}
-		})
+// A clause is the instructions on one line of a macro.
+type clause = []string
+
+// unless makes clauses conditional: test sets the flags, and skip jumps over them.
+func unless(test, skip string, clauses ...clause) []clause {
+	jump := fmt.Sprintf("%s %d(PC)", skip, len(slices.Concat(clauses...))+1)
+	return append([]clause{{test, jump}}, clauses...)
+}
+
+func (p partialMove) definition() string {
+	register := map[int]string{32: "y", 64: "z"}[p.vectorBytes]
+	whole := fmt.Sprintf("VMOVUPS %s, %d(p)", register, p.index*p.vectorBytes)
+	short := []clause{{fmt.Sprintf("LEAQ %d(p), AX", p.index*p.vectorBytes)}}
+	if p.isLoad {
+		whole = fmt.Sprintf("VMOVUPS %d(p), %s", p.index*p.vectorBytes, register)
+		short = []clause{{fmt.Sprintf("LEAQ (p)(CX*%d), AX", min(p.elementBytes, 8))}}
+		if p.elementBytes == 16 {
+			short[0] = append(short[0], "LEAQ (AX)(CX*8), AX")
+		}
 	}
+	for _, piece := range p.pieces() {
+		if p.elementBytes <= piece.bytes && piece.bytes < p.vectorBytes {
+			short = append(short, slices.Concat(unless(fmt.Sprintf("TESTB $%d, CL", piece.bytes/p.elementBytes), "JEQ", piece.move)...))
+		}
+	}
+	if p.index > 0 {
+		short = unless(fmt.Sprintf("CMPQ CX, $%d", p.index*p.elements()), "JLE", short...)
+	}
+	if p.isLoad {
+		short = slices.Insert(short, 0, clause{"VPSUBD x, x, x"})
+	}
+	full := clause{whole, fmt.Sprintf("JMP %d(PC)", len(slices.Concat(short...))+1)}
+	all := append(unless(fmt.Sprintf("CMPQ CX, $%d", (p.index+1)*p.elements()), "JLT", full), short...)
+
+	lines := []string{"#define " + p.name() + "(p, x, y, z)"}
+	for _, c := range all {
+		lines = append(lines, strings.Join(c, "; "))
+	}
+	return strings.Join(lines, " \\\n\t") + "\n"
 }
 
-// storeInPieces works from the start. It spoils register n and the stream's position.
-func (m *common) storeInPieces(s vector.Stream, n int) {
-	x, y, z, to := sized(n, reg.S128), sized(n, reg.S256), m.vec(n), operand.Mem{Base: streams[s]}
-	_, extract := m.halves()
-	m.Comment("Store what is left, by the bits of its count.")
-	for bytes := m.Bytes() / 2; bytes >= m.fn.Lane.Bytes(); bytes /= 2 {
-		m.ifPiece("store_"+string(s), bytes, func() {
-			switch bytes {
-			case 32:
-				m.VMOVUPS(y, to)
-				m.VEXTRACTF64X4(upperHalf, z, y)
-			case 16:
-				m.VMOVUPS(x, to)
-				extract(upperHalf, y, x)
-			case 8:
-				m.VMOVSD(x, to)
-				m.VUNPCKHPD(x, x, x)
-			case 4:
-				m.VMOVSS(x, to)
-				return
-			}
-			m.ADDQ(operand.U8(bytes), streams[s])
-		})
+type piece struct {
+	bytes int
+	move  clause
+}
+
+func (p partialMove) pieces() []piece {
+	insert, extract := "VINSERTF128", "VEXTRACTF128"
+	if p.vectorBytes == 64 {
+		// Only these forms reach all 32 registers.
+		insert, extract = "VINSERTF32X4", "VEXTRACTF32X4"
+	}
+	if p.isLoad {
+		return []piece{
+			{4, clause{"SUBQ $4, AX", "VMOVSS (AX), x"}},
+			{8, clause{"SUBQ $8, AX", "VUNPCKLPD x, x, x", "VMOVLPS (AX), x, x"}},
+			{16, clause{"SUBQ $16, AX", insert + " $1, x, y, y", insert + " $0, (AX), y, y"}},
+			{32, clause{"VINSERTF64X4 $1, y, z, z", "VINSERTF64X4 $0, -32(AX), z, z"}},
+		}
+	}
+	return []piece{
+		{32, clause{"VMOVUPS y, (AX)", "VEXTRACTF64X4 $1, z, y", "ADDQ $32, AX"}},
+		{16, clause{"VMOVUPS x, (AX)", extract + " $1, y, x", "ADDQ $16, AX"}},
+		{8, clause{"VMOVSD x, (AX)", "VUNPCKHPD x, x, x", "ADDQ $8, AX"}},
+		{4, clause{"VMOVSS x, (AX)"}},
 	}
 }

@@ -2,111 +2,160 @@ package kernels
 
 import "github.com/cheapsine/cheapsine/tools/internal/vector"
 
-func (c *composer) sin()    { c.batch(c.foldSin) }
-func (c *composer) cos()    { c.batch(c.foldCos) }
-func (c *composer) sinCos() { c.batch(c.foldSinCos) }
+// A mapping is what a slice kernel does with an angle t, in steps. It takes a
+// multiple k of a half turn off t at once, and leaves the rest of its work to finish.
+type mapping func(t reg) (k reg, finish func())
 
-// wideBlocks is the label of the loop for float32 blocks that are not all near.
-const wideBlocks = "wide_block"
-
-// batch maps Src through reduce, fold and Horner.
-func (c *composer) batch(fold fold) {
-	var fallback func()
-	ifNotNear := oneByOne
-	if c.lane == 32 {
-		fallback, ifNotNear = func() { c.wideLoop(fold) }, wideBlocks
-	}
-	c.loop(body{
-		block: func(slots []vector.Slot) {
-			finishers := c.foldNearBlock(slots, fold, ifNotNear)
-			c.each(len(slots), func(i int) { c.evaluate(slots[i], finishers[i]) })
-		},
-		fallback: fallback,
-		single: func(at vector.Slot) {
-			_, finish := fold(c.reduceByTier(at))
-			c.evaluate(at, finish)
-		},
-		stops: true,
+func (c *composer) sin() {
+	c.batch(func(t reg) (reg, func()) {
+		r, sum, k := c.splitHalfTurns(t)
+		a := argument{s: r, sign: c.paritySign(sum), mayBeTiny: true}
+		if c.lane == 64 || !c.Traits().SquareOverwrites {
+			// This frees a register, but s must then outlive its square.
+			a.s, a.sign = c.Xor(c.lane, r, a.sign), nil
+		}
+		return k, func() { c.store(dst, c.horner(a)) }
 	})
-	c.Return()
 }
 
-func (c *composer) evaluate(at vector.Slot, finish finisher) {
-	finish(func(out vector.Stream, a argument) { c.Store(out, at, c.horner(a)) })
+func (c *composer) cos() {
+	c.batch(func(t reg) (reg, func()) {
+		s, k := c.foldCos(t)
+		return k, func() { c.store(dst, c.horner(argument{s: s})) }
+	})
 }
 
-// foldNearBlock folds a block as if every input were near, and leaves the block
-// if one may not be.
-func (c *composer) foldNearBlock(slots []vector.Slot, fold fold, ifNotNear string) []finisher {
-	finishers := make([]finisher, len(slots))
-	var seen []reg
-	for first := 0; first < len(slots); first += c.unroll.Interleave {
-		multiples := make([]reg, min(c.unroll.Interleave, len(slots)-first))
-		c.each(len(multiples), func(i int) {
-			multiples[i], finishers[first+i] = fold(c.loadNear(slots[first+i]))
-		})
-		c.p.Comment("Collect the bits of every k: its exponent tells whether x was near.")
-		seen = []reg{c.Or(append(seen, multiples...)...)}
+func (c *composer) sinCos() {
+	c.batch(c.both(func(sin, cos reg) {
+		c.store(sinOut, sin)
+		c.store(cosOut, cos)
+	}))
+}
+
+func (c *composer) cis() { c.batch(c.zipped(c.both(func(sin, cos reg) { c.storeComplex(cos, sin) }))) }
+
+func (c *composer) rect() {
+	c.batch(c.zipped(c.both(func(sin, cos reg) { c.storeScaled(radii, cos, sin) })))
+}
+
+// both folds once for the sine and the cosine.
+func (c *composer) both(sink func(sin, cos reg)) mapping {
+	return func(t reg) (reg, func()) {
+		r, sum, k := c.splitHalfTurns(t)
+		sign := c.paritySign(sum)
+		return k, func() {
+			c.p.Comment("The cosine has s = 4 - |r|.")
+			cos := argument{s: c.complement(c.Abs(c.lane, r)), sign: sign}
+			sink(c.horner(argument{s: r, sign: sign, mayBeTiny: true}), c.horner(cos))
+		}
 	}
-	c.JumpIfAny(c.lane, c.SharesBits(c.lane, seen[0], c.constant("farBits")), ifNotNear)
-	return finishers
 }
 
-// wideLoop does short blocks of near and wide lanes, until one is all near or
-// holds a huge lane or a NaN.
-func (c *composer) wideLoop(fold fold) {
-	slots := firstSlots(c.unroll.Interleave)
-	blockLen := len(slots) * c.lanes()
-	inputs, isWide := make([]reg, len(slots)), make([]reg, len(slots))
+func (c *composer) zipped(m mapping) mapping {
+	return func(t reg) (reg, func()) { return m(c.ToZipOrder(t)) }
+}
+
+func (m mapping) apply(t reg) {
+	_, finish := m(t)
+	finish()
+}
+
+// The labels of the loops for blocks that are not all near.
+const wideBlocks, hugeBlocks = "wide_blocks", "huge_blocks"
+
+// batch maps src, with a loop for each tier.
+func (c *composer) batch(m mapping) {
+	b := body{
+		block:    c.nearBlock(m),
+		rejected: oneByOne,
+		single:   func() { m.apply(c.reduceByTier()) },
+	}
+	if c.lane == 32 {
+		b.rejected = wideBlocks
+	}
+	c.walk(b)
+	if c.lane == 32 {
+		c.wideLoop(m)
+	}
+	c.hugeLoop(m)
+}
+
+// nearBlock folds as if every input were near. The exponents of the multiples k tell
+// whether they were.
+func (c *composer) nearBlock(m mapping) blockBody {
+	return blockBody{
+		vector: func(g *guard) {
+			k, finish := m(c.reduceNear(c.LoadOnce(src, c.at)))
+			g.show(k)
+			c.cut(2)
+			finish()
+		},
+		reject: func(bits reg, label string) { c.JumpIfSharesBits(c.lane, bits, c.constant("farBits"), label) },
+		union:  func(all ...reg) reg { return c.Or(c.lane, all...) }, unionInputs: c.Traits().OrInputs,
+	}
+}
+
+// wideLoop does blocks of near and wide lanes, until one is all near or holds a huge
+// lane or a NaN.
+func (c *composer) wideLoop(m mapping) {
+	b := c.guardSizes(c.wideLimit, func(g *guard) {
+		x := c.load(src)
+		size := c.Abs(32, x)
+		g.show(size)
+		t := c.reduceWideWhere(c.isFar(size), x, c.reduceNear(x))
+		c.cut(2, 3)
+		_, finish := m(t)
+		c.cut(3)
+		finish()
+	})
+	b.tires = func(largest reg, label string) { c.JumpIfNone(32, c.isFar(largest), label) }
 
 	c.Label(wideBlocks)
-	c.p.Hot(func() {
-		c.p.Comment("Find each lane's tier.")
-		var largest reg
-		for i, at := range slots {
-			inputs[i] = c.Load(vector.Src, at)
-			size := c.Abs(32, inputs[i])
-			isWide[i] = c.Above(32, size, c.constant("near"))
-			if i == 0 {
-				largest = size
-			} else {
-				largest = c.Larger(largest, size)
-			}
-		}
-		c.JumpIfAny(32, c.AboveOrNaN(32, largest, c.constant("wide")), oneByOne)
-		c.each(len(slots), func(i int) {
-			_, finish := fold(c.reduceWideWhere(isWide[i], inputs[i], c.reduceNear(inputs[i])))
-			c.evaluate(slots[i], finish)
-		})
-		c.Advance(blockLen)
-		c.JumpIfNone(32, c.Above(32, largest, c.constant("near")), tryBlocks)
-	})
-	c.JumpIfAtLeast(blockLen, wideBlocks)
+	c.JumpIfFewer(c.fewestFor(c.plan.Wide), oneByOne)
+	c.p.Hoist(wideBlocks, func() { c.blockLoop("wide_block", c.plan.Wide, b, oneByOne) })
+	c.goOn(choose, nil)
 }
 
-// reduceByTier reduces each lane of one vector by its own tier, and stops the
-// kernel at a huge one. NaN counts as near, and flows through.
-func (c *composer) reduceByTier(at vector.Slot) reg {
-	x := c.Load(vector.Src, at)
-	t := c.reduceNear(x)
-	size := c.Abs(c.lane, x)
-	stopIfHuge := func() {
-		c.p.Comment("Stop at a huge element.")
-		c.JumpIfAny(c.lane, c.isHuge(size), stopShort)
+// hugeLoop does a block of any lanes, and goes on while the next holds a huge one.
+func (c *composer) hugeLoop(m mapping) {
+	n := c.plan.Huge.Vectors
+	loadBlock := func() (block []reg) {
+		for i := range n {
+			block = append(block, c.Load(src, vector.Slot{Index: i}))
+		}
+		return block
 	}
-	if c.lane == 64 {
-		stopIfHuge()
-		return t
-	}
+	c.Label(hugeBlocks)
+	angles := c.callReduceBlock(loadBlock())
+	c.hoistedBlock(hugeBlocks, n, c.plan.Huge.Interleave, func(i int) {
+		c.at = vector.Slot{Index: i}
+		m.apply(angles[i])
+	})
+	c.Advance(n * c.lanes())
+	c.JumpIfFewer(n*c.lanes(), "huge_done")
+	c.JumpIfAny(c.lane, c.isHuge(c.largestSize(loadBlock())), hugeBlocks)
+	c.Label("huge_done")
+	c.goOn(choose, nil)
+}
 
-	reduced := "reduced"
-	if at.Partial {
-		reduced = "tail_reduced"
-	}
-	isWide := c.Above(32, size, c.constant("near"))
-	c.JumpIfNone(32, isWide, reduced)
-	stopIfHuge()
-	c.p.Update(t, c.reduceWideWhere(isWide, x, t))
+// reduceByTier reduces each lane of one vector by its own tier. NaN counts as near,
+// and flows through.
+func (c *composer) reduceByTier() reg {
+	const far, reduced = "far", "reduced"
+	x := c.load(src)
+	size := c.Abs(c.lane, x)
+	t, isFar := c.reduceNear(x), c.isFar(size)
+	c.JumpIfAny(c.lane, isFar, far)
 	c.Label(reduced)
+	c.p.Later(func() {
+		c.Label(far)
+		if c.lane == 32 {
+			c.p.Update(t, c.reduceWideWhere(isFar, x, t))
+			c.JumpIfNone(32, c.isHuge(size), reduced)
+		}
+		c.JumpIfAtLeast(c.plan.Huge.Vectors*c.lanes(), hugeBlocks)
+		c.p.Update(t, c.callMendHuge(x, t))
+		c.Jump(reduced)
+	})
 	return t
 }

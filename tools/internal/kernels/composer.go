@@ -1,6 +1,7 @@
 package kernels
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
@@ -8,42 +9,90 @@ import (
 
 type reg = *vector.Reg
 
-// A composer writes one kernel.
+// A composer writes one kernel or routine.
 type composer struct {
 	vector.Machine
-	p      *vector.Program
-	lane   vector.Lane
-	long   bool
-	unroll Unroll
+	p            *vector.Program
+	lane         vector.Lane
+	long, ramped bool
+	backend      string
+	plan         Plan
+	// called collects the routines that the file needs.
+	called map[string]routine
+
+	// at is the vector that load and store mean.
+	at vector.Slot
+	// cutting is the loop whose block is being recorded, if any.
+	cutting *cutter
+}
+
+// assemble runs compose on copies of base until its constants fit the registers.
+func (base composer) assemble(b Backend, f vector.Function, compose func(*composer)) error {
+	err := vector.Fit(func(p *vector.Program) error {
+		return b.Assemble(f, p, func(m vector.Machine) {
+			c := base
+			c.Machine, c.p = m, p
+			compose(&c)
+		})
+	})
+	if err != nil {
+		return fmt.Errorf("%s: %w", f.Name, err)
+	}
+	return nil
 }
 
 // lanes returns the number of elements in a vector.
-func (c *composer) lanes() int { return c.Bytes() / c.lane.Bytes() }
+func (c *composer) lanes() int { return c.Traits().Bytes / c.lane.Bytes() }
 
-func (c *composer) field(r vector.Record, name string) vector.Field {
-	return vector.Field{Record: r, Symbol: recordType(r, c.lane) + "_" + name}
+func (c *composer) field(r vector.Record, l vector.Lane, name string) vector.Scalar {
+	return vector.Scalar{Lane: l, Record: r, Name: recordType(r, c.lane) + "_" + name}
 }
 
-// constant returns a field of the library's constants in every lane.
-func (c *composer) constant(name string) reg {
-	return c.Splat(c.lane, c.field(vector.Constants, name))
+// constant returns a field of the library's stage.Constants in every lane.
+func (c *composer) constant(name string) reg { return c.Splat(c.field(vector.Constants, c.lane, name)) }
+
+// state returns a field of the library's Voice in every lane.
+func (c *composer) state(l vector.Lane, name string) reg {
+	return c.Splat(c.field(vector.Voice, l, name))
 }
 
-// term locates the coefficient of s^(2i+1).
-func (c *composer) term(i int) vector.Field {
-	f := c.field(vector.Constants, "terms")
-	f.Offset = i * c.lane.Bytes()
-	return f
+func (c *composer) integer(l vector.Lane, name string, bits uint64) reg {
+	return c.Splat(vector.Scalar{Lane: l, Name: name, Bits: bits})
 }
 
 func (c *composer) number(l vector.Lane, name string, x float64) reg {
-	if l == 32 {
-		return c.Literal(l, name, uint64(math.Float32bits(float32(x))))
-	}
-	return c.Literal(l, name, math.Float64bits(x))
+	return c.integer(l, name, floatBits(l, x))
 }
 
-// each runs a stage on n vectors, interleaved.
-func (c *composer) each(n int, stage func(i int)) {
-	c.p.Interleave(n, c.unroll.Interleave, stage)
+func floatBits(l vector.Lane, x float64) uint64 {
+	if l == 32 {
+		return uint64(math.Float32bits(float32(x)))
+	}
+	return math.Float64bits(x)
+}
+
+func (c *composer) load(s vector.Stream) reg     { return c.Load(s, c.at) }
+func (c *composer) store(s vector.Stream, a reg) { c.Store(s, c.at, a) }
+
+func (c *composer) half(i int) vector.Slot {
+	return vector.Slot{Index: 2*c.at.Index + i, Partial: c.at.Partial}
+}
+
+// loadComplex returns the parts in zip order.
+func (c *composer) loadComplex(s vector.Stream) (re, im reg) {
+	return c.Unzip(c.lane, c.Load(s, c.half(0)), c.Load(s, c.half(1)))
+}
+
+// storeComplex takes the parts in zip order.
+func (c *composer) storeComplex(re, im reg) {
+	c.p.Comment("Interleave the real and imaginary parts.")
+	first, second := c.Zip(c.lane, re, im)
+	c.Store(complexDst, c.half(0), first)
+	c.Store(complexDst, c.half(1), second)
+}
+
+// storeScaled is storeComplex after a product with the reals in s.
+func (c *composer) storeScaled(s vector.Stream, re, im reg) {
+	x := c.ToZipOrder(c.load(s))
+	c.storeComplex(c.Mul(c.lane, x, re), c.Mul(c.lane, x, im))
 }

@@ -3,46 +3,48 @@ package kernels
 import (
 	"fmt"
 	"io"
-	"strings"
 )
 
-// WriteGlue writes the Go side of the kernels for one architecture: their
-// declarations, and for each type a function that picks one. It calls them
-// directly, because a call through a function value makes buffers escape.
-func WriteGlue(w io.Writer, backends []Backend) {
-	for _, lane := range Lanes() {
-		fmt.Fprintf(w, `// callKernel%[1]d runs k, unless it is generic. Its prologue is where a long run can
-// be preempted.
-//
-//go:noinline
-func callKernel%[1]d(k kernel, c *constants%[1]d, v *voice%[1]d, dst, cos, src *float%[1]d, n int) (done int) {
-switch k {
-`, lane)
-		for _, backend := range backends {
-			for _, op := range Operations() {
-				fmt.Fprintf(w, "case kernel(backend%s)*operations + op%s:\nif c.long {\nreturn %s\n}\nreturn %s\n", backend.Name, op.Name,
-					Kernel{op, lane, true}.call(backend.Name), Kernel{op, lane, false}.call(backend.Name))
-			}
-		}
-		fmt.Fprint(w, "}\nreturn 0\n}\n\n")
-	}
-	for _, backend := range backends {
-		for _, op := range Operations() {
-			for _, k := range op.Kernels() {
-				f := k.Function(backend.Name)
-				fmt.Fprintf(w, "//go:noescape\nfunc %s%s\n\n", f.Name, f.Signature)
-			}
-		}
-	}
-}
+const library = "github.com/cheapsine/cheapsine"
 
-func (k Kernel) call(backend string) string {
-	var arguments []string
-	for _, r := range k.Records {
-		arguments = append(arguments, string(r))
+// WriteGlue writes the Go side of a family for one architecture, which may have no
+// back ends: an entry for each operation, and the kernels' declarations.
+func (f Family) WriteGlue(w io.Writer, backends []Backend) {
+	fmt.Fprint(w, "import (\n")
+	if len(backends) > 0 || !f.Voiced {
+		fmt.Fprintf(w, "%q\n", library+"/internal/backend")
 	}
-	for _, s := range k.Streams {
-		arguments = append(arguments, string(s))
+	fmt.Fprintf(w, "%q\n", library+"/internal/memory")
+	if len(backends) > 0 || !f.Voiced {
+		fmt.Fprintf(w, "%q\n", library+"/internal/stage")
 	}
-	return fmt.Sprintf("%s(%s, n)", k.Function(backend).Name, strings.Join(arguments, ", "))
+	fmt.Fprint(w, ")\n\n")
+
+	if len(backends) > 0 {
+		fmt.Fprint(w, `// An entry calls its kernels directly, because a call through a function value would
+// make the buffers escape. Its prologue is where a long run can be preempted.
+
+// The assembly gets its field offsets from these, through go_asm.h.
+type (
+constants32 stage.Constants[float32]
+constants64 stage.Constants[float64]
+`)
+		if f.Voiced {
+			fmt.Fprint(w, "voice32 Voice[float32]\nvoice64 Voice[float64]\n")
+		}
+		fmt.Fprint(w, ")\n\n")
+	}
+	for _, op := range f.Operations {
+		entry{w, f, op, backends}.write()
+	}
+	for _, b := range backends {
+		for _, l := range Lanes() {
+			for _, op := range f.Operations {
+				for _, k := range f.Kernels(op, l) {
+					function := k.Function(b.Name)
+					fmt.Fprintf(w, "//go:noescape\nfunc %s%s\n\n", function.Name, function.Signature)
+				}
+			}
+		}
+	}
 }

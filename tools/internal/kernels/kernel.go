@@ -4,8 +4,9 @@
 package kernels
 
 import (
-	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
@@ -14,65 +15,14 @@ import (
 // Generator is how generated files name their origin.
 const Generator = "tools/cmd/generate"
 
-// An Operation is one thing that the library does to buffers.
-type Operation struct {
-	// Name is the kernel's prefix; the library's constant is "op" plus Name.
-	Name    string
-	Records []vector.Record
-	Streams []vector.Stream
-
-	compose func(*composer)
-}
-
-// A Family is the operations that share an assembly file.
-type Family struct {
-	Name       string
-	Operations []Operation
-}
-
-// Families lists all operations.
-func Families() []Family {
-	const dst, cos, src = vector.Dst, vector.Cos, vector.Src
-	batch := func(name string, compose func(*composer), streams ...vector.Stream) Operation {
-		return Operation{name, []vector.Record{vector.Constants}, streams, compose}
-	}
-	voiced := func(name string, compose func(*composer), streams ...vector.Stream) Operation {
-		return Operation{name, []vector.Record{vector.Constants, vector.Voice}, streams, compose}
-	}
-	return []Family{
-		{"batch", []Operation{
-			batch("Sin", (*composer).sin, dst, src),
-			batch("Cos", (*composer).cos, dst, src),
-			batch("SinCos", (*composer).sinCos, dst, cos, src),
-		}},
-		{"oscillator", []Operation{
-			voiced("Fill", (*composer).fill, dst),
-			voiced("Add", (*composer).add, dst),
-			voiced("FillSinCos", (*composer).fillSinCos, dst, cos),
-			voiced("FillPM", (*composer).fillPM, dst, src),
-			voiced("FillFM", (*composer).fillFM, dst, src),
-		}},
-	}
-}
-
-// Operations returns those of all families.
-func Operations() []Operation {
-	var all []Operation
-	for _, family := range Families() {
-		all = append(all, family.Operations...)
-	}
-	return all
-}
-
 // Lanes returns the sizes of the element types.
 func Lanes() []vector.Lane { return []vector.Lane{32, 64} }
 
 // A Backend is an instruction set.
 type Backend struct {
-	// Name is the kernel's suffix; the library's constant is "backend" plus Name.
-	Name string
-	// Unroll gives the shape of a kernel's inner loop.
-	Unroll   func(Kernel) Unroll
+	// Name is the kernel's suffix, and the constant in the library's package backend.
+	Name     string
+	Plan     func(Kernel) Plan
 	Assemble Assembler
 }
 
@@ -80,47 +30,80 @@ type Backend struct {
 // records to the output. After an error no function has been added.
 type Assembler func(f vector.Function, p *vector.Program, compose func(vector.Machine)) error
 
-// Unroll is the shape of an inner loop.
-type Unroll struct {
-	Vectors    int // in one pass
-	Interleave int // how many of them advance in step
-	// StreamFrom, if not zero, is the number of elements from which a run is
-	// bound by memory, and goes faster one vector at a time.
-	StreamFrom int
+// A Plan is the shape of a kernel's loops.
+type Plan struct {
+	// Blocks are tried in turn, so the longest comes first. An oscillator may have none.
+	Blocks []Loop
+	// Wide is for float32 angles that are not all near.
+	Wide Loop
+	// Huge is for angles of any size, and is no pipeline. It must be the same for all
+	// kernels of one lane, which share a routine.
+	Huge Loop
+	// OneScope loads an oscillator's constants once for all its loops. That is shorter,
+	// but needs more registers.
+	OneScope bool
+}
+
+// A Loop takes a block of vectors in each pass.
+type Loop struct {
+	Vectors int
+	// Interleave is how many of them advance in step.
+	Interleave int
+	// Depth is the most blocks in progress at once, from 1 to 3. Beyond 1 the loop is
+	// a pipeline: a pass runs each stage on a different block.
+	Depth int
 }
 
 // A Kernel is one assembly function, but for its instruction set.
 type Kernel struct {
 	Operation
 	Lane vector.Lane
-	// Long kernels evaluate four terms, and in float64 clamp the result.
-	Long bool
+	Variant
+	Voiced bool
 }
 
-// Kernels returns the variants of an operation.
-func (op Operation) Kernels() []Kernel {
-	return []Kernel{{op, 32, false}, {op, 32, true}, {op, 64, false}, {op, 64, true}}
+// Kernels returns an operation's kernels for one lane, in the order in which its
+// entry prefers them.
+func (f Family) Kernels(op Operation, l vector.Lane) (all []Kernel) {
+	for _, v := range slices.Concat([]Variant{{}}, op.extras, []Variant{{Long: true, Ramped: f.Voiced}}) {
+		all = append(all, Kernel{op, l, v, f.Voiced})
+	}
+	return all
 }
 
 // Function returns the kernel's interface on the named back end.
 func (k Kernel) Function(backend string) vector.Function {
-	name := fmt.Sprint(strings.ToLower(k.Name[:1]), k.Name[1:], k.Lane)
+	f := vector.Function{
+		Name: fmt.Sprint(lowerFirst(k.Name), k.Lane), Lane: k.Lane,
+		Records: []vector.Record{vector.Constants}, Streams: k.Streams, Stops: k.stops(),
+	}
 	if k.Long {
-		name += "Long"
+		f.Name += "Long"
+	}
+	if k.Ramped {
+		f.Name += "Ramped"
+	}
+	f.Name += backend
+	if k.Voiced {
+		f.Records = append(f.Records, vector.Voice)
 	}
 	var params []string
-	for _, r := range k.Records {
+	for _, r := range f.Records {
 		params = append(params, fmt.Sprintf("%s *%s", r, recordType(r, k.Lane)))
 	}
 	for _, s := range k.Streams {
-		params = append(params, fmt.Sprintf("%s *float%d", s, k.Lane))
+		params = append(params, fmt.Sprintf("%s *float%d", s.Name, k.Lane))
 	}
-	return vector.Function{
-		Name:      name + backend,
-		Signature: fmt.Sprintf("(%s, n int) (done int)", strings.Join(params, ", ")),
-		Lane:      k.Lane, Records: k.Records, Streams: k.Streams,
+	f.Signature = fmt.Sprintf("(%s, n int)", strings.Join(params, ", "))
+	if f.Stops {
+		f.Signature += " (left int)"
 	}
+	return f
 }
+
+func (op Operation) stops() bool { return op.Shape == FrequencyModulated }
+
+func lowerFirst(name string) string { return strings.ToLower(name[:1]) + name[1:] }
 
 // RecordTypes returns the names of the library's types that kernels point to.
 func RecordTypes() []string {
@@ -137,22 +120,26 @@ func recordType(r vector.Record, l vector.Lane) string {
 	return fmt.Sprint("constants", l)
 }
 
-// Assemble adds the kernel to the back end's output, with as many constants in
-// registers as will fit.
-func (k Kernel) Assemble(b Backend) error {
-	const mostHoisted = 20
-	f := k.Function(b.Name)
-	var err error
-	for room := mostHoisted; room >= 0; room-- {
-		err = b.Assemble(f, vector.NewProgram(room), func(m vector.Machine) {
-			k.compose(&composer{Machine: m, p: m.Program(), lane: k.Lane, long: k.Long, unroll: b.Unroll(k)})
-		})
-		if !errors.Is(err, vector.ErrOutOfRegisters) {
-			break
+// Assemble adds the family's kernels to the back end's output, and then the
+// routines that they call.
+func (f Family) Assemble(b Backend) error {
+	for _, l := range Lanes() {
+		called := map[string]routine{}
+		for _, op := range f.Operations {
+			for _, k := range f.Kernels(op, l) {
+				base := composer{lane: l, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan(k), called: called}
+				if err := base.assemble(b, k.Function(b.Name), k.compose); err != nil {
+					return err
+				}
+			}
 		}
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", f.Name, err)
+		for _, name := range slices.Sorted(maps.Keys(called)) {
+			r := called[name]
+			function := vector.Function{Name: name, Signature: "()", Lane: l, Routine: &r.Routine}
+			if err := (composer{lane: l}).assemble(b, function, r.compose); err != nil {
+				return err
+			}
+		}
 	}
 	return nil
 }

@@ -1,91 +1,125 @@
 package kernels
 
-import "github.com/cheapsine/cheapsine/tools/internal/vector"
+import (
+	"fmt"
 
-// The labels to which a loop's body may jump.
-const (
-	// tryBlocks goes back to the inner loop, if a block is left.
-	tryBlocks = "try_blocks"
-	// oneByOne leaves a block, before it has changed anything, for the loop
-	// that takes one vector at a time.
-	oneByOne = "one_by_one"
-	// stopShort ends the call before the first lane set in the mask of the
-	// JumpIfAny that leads there. The body must not have changed anything yet.
-	stopShort = "stop_short"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
+
+// The labels to which a kernel's parts jump. At least one element must be left.
+const (
+	// choose picks between blocks and single vectors, by how many are left.
+	choose = "choose"
+	// oneByOne takes a stretch one vector at a time, whatever they hold.
+	oneByOne = "one_by_one"
+)
+
+// blocksOneByOne is long enough that a run of rejected blocks wastes little.
+const blocksOneByOne = 4
 
 // A body is the work inside a kernel's loops.
 type body struct {
-	// block does several whole vectors.
-	block func(slots []vector.Slot)
-	// fallback, if not nil, is a second loop for the blocks that block leaves by
-	// jumping to it. It may jump to tryBlocks or oneByOne, or fall into the latter.
-	fallback func()
-	// single does one vector, whole or partial.
-	single func(at vector.Slot)
-	// stops says that single may jump to stopShort.
-	stops bool
+	block blockBody
+	// rejected is where a block goes that the guard rejects.
+	rejected string
+	// single does the vector at c.at, which may be partial.
+	single func()
+	// leave, if not nil, runs before the kernel returns.
+	leave func()
 }
 
-// loop walks the streams in blocks, then single vectors, then a partial one.
-// The caller returns.
-func (c *composer) loop(b body) {
-	slots := firstSlots(c.unroll.Vectors)
-	blockLen := len(slots) * c.lanes()
-
-	if c.unroll.StreamFrom > 0 {
-		c.JumpIfAtLeast(c.unroll.StreamFrom, "stream")
+// walk goes through the streams in blocks, and then in single vectors.
+// Short calls feel every jump, so their code comes first.
+func (c *composer) walk(b body) {
+	loops := c.plan.Blocks
+	if len(loops) == 0 {
+		c.p.Hoist("singles", func() { c.singles(b, false) })
+		return
 	}
-	c.p.Comment("Do one chunk at most.")
-	c.Cap()
-
-	c.Label(tryBlocks)
-	c.JumpIfFewer(blockLen, oneByOne)
-	c.Label(vector.InnerLoop)
-	c.p.Hot(func() { b.block(slots) })
-	c.Advance(blockLen)
-	c.JumpIfAtLeast(blockLen, vector.InnerLoop)
-
-	c.JumpIfFewer(1, "done")
-	if b.fallback != nil {
-		c.Jump(oneByOne)
-		b.fallback()
+	whole, singles, blocks := false, !c.Traits().FoldsConstants, true
+	if c.plan.OneScope {
+		whole, singles, blocks = true, false, false
 	}
+	c.hoistIf(whole, "whole", func() {
+		c.Label(choose)
+		c.JumpIfAtLeast(c.fewestFor(loops[len(loops)-1]), "blocks")
+		c.Label(oneByOne)
+		c.hoistIf(singles, "singles", func() { c.singles(b, b.block.reject != nil) })
+		c.Label("blocks")
+		c.hoistIf(blocks, "blocks", func() { c.blocks(b) })
+		c.goOn(choose, b.leave)
+	})
+}
 
-	c.Label(oneByOne)
-	c.p.Comment("Try a block again after a block's length.")
-	c.SetCounter(len(slots))
+func (c *composer) hoistIf(hoist bool, scope string, record func()) {
+	if hoist {
+		c.p.Hoist(scope, record)
+	} else {
+		record()
+	}
+}
+
+func (c *composer) blocks(b body) {
+	loops := c.plan.Blocks
+	for i, l := range loops {
+		name := fmt.Sprint("block_of_", l.Vectors)
+		switch {
+		case len(loops) == 1:
+			c.blockLoop(name, l, b.block, b.rejected)
+			return
+		case i+1 < len(loops):
+			// A pipeline that never fills gains nothing over the next loop.
+			c.JumpIfFewer(l.Depth*l.Vectors*c.lanes(), name+"_done")
+		default:
+			c.JumpIfFewer(c.fewestFor(l), name+"_done")
+		}
+		c.blockLoop(name, l, b.block, b.rejected)
+		c.Label(name + "_done")
+	}
+}
+
+// singles does one vector at a time. If it is counted, it tries blocks again after
+// the length of a few.
+func (c *composer) singles(b body, counted bool) {
+	if counted {
+		c.SetCounter(blocksOneByOne * c.plan.Blocks[0].Vectors)
+	}
 	c.Label("single")
-	c.JumpIfFewer(c.lanes(), "tail")
-	b.single(vector.Slot{})
+	c.at = vector.Slot{Partial: true}
+	b.single()
 	c.Advance(c.lanes())
+	if !counted {
+		c.goOn("single", b.leave)
+		return
+	}
+	c.goOn("count", b.leave)
+	c.Label("count")
 	c.CountDown("single")
-	c.Jump(tryBlocks)
-
-	if c.unroll.StreamFrom > 0 {
-		c.Label("stream")
-		c.p.Comment("Memory keeps up better with evenly spaced accesses than with blocks.")
-		c.Cap()
-		c.SetCounter(c.unroll.StreamFrom)
-		c.Jump("single")
-	}
-
-	if b.stops {
-		c.Label(stopShort)
-		c.p.Comment("Leave the element that needs Go, and all after it, to the caller.")
-		c.Truncate()
-	}
-	c.Label("tail")
-	c.JumpIfFewer(1, "done")
-	b.single(vector.Slot{Partial: true})
-	c.Label("done")
+	c.Jump(choose)
 }
 
-// firstSlots returns the n whole vectors at the streams' position.
-func firstSlots(n int) []vector.Slot {
-	slots := make([]vector.Slot, n)
-	for i := range slots {
-		slots[i].Index = i
+// goOn jumps to the label, or finishes if no element is left.
+func (c *composer) goOn(label string, leave func()) {
+	c.JumpIfAtLeast(1, label)
+	if leave != nil {
+		leave()
 	}
-	return slots
+	c.Return()
+}
+
+// guardSizes makes a loop reject blocks that show a magnitude above limit, or NaN.
+func (c *composer) guardSizes(limit func() reg, vector func(g *guard)) blockBody {
+	return blockBody{
+		vector: vector,
+		reject: func(largest reg, label string) { c.JumpIfAny(c.lane, c.AboveOrNaN(c.lane, largest, limit()), label) },
+		union:  func(sizes ...reg) reg { return c.Larger(sizes[0], sizes[1]) }, unionInputs: 2,
+	}
+}
+
+func (c *composer) largestSize(all []reg) reg {
+	largest := c.Abs(c.lane, all[0])
+	for _, x := range all[1:] {
+		largest = c.Larger(largest, c.Abs(c.lane, x))
+	}
+	return largest
 }

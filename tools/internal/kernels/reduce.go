@@ -1,19 +1,9 @@
 package kernels
 
-import "github.com/cheapsine/cheapsine/tools/internal/vector"
-
-const nearComment = "Reduce: t = x·perUnit, in steps of 1/16 turn."
-
 // reduceNear converts inputs to steps with one product.
 func (c *composer) reduceNear(x reg) reg {
-	c.p.Comment(nearComment)
+	c.p.Comment("Reduce: t = x·perUnit, in steps of 1/16 turn.")
 	return c.Mul(c.lane, x, c.constant("perUnit"))
-}
-
-// loadNear is reduceNear for a whole slot whose inputs are not needed again.
-func (c *composer) loadNear(at vector.Slot) reg {
-	c.p.Comment(nearComment)
-	return c.LoadTimes(vector.Src, at, c.constant("perUnit"))
 }
 
 // reduceWide returns two parts of the angle for float32 inputs x, given their
@@ -31,8 +21,21 @@ func (c *composer) reduceWideWhere(isWide, x, t reg) reg {
 	return c.AddWhere(isWide, high, low, t)
 }
 
-// isHuge is the mask of magnitudes that only Go can reduce.
-func (c *composer) isHuge(size reg) reg { return c.Above(c.lane, size, c.constant("wide")) }
+// reduceOffset takes the whole turns off every lane that is not huge, near ones too.
+func (c *composer) reduceOffset(x reg) reg {
+	t := c.reduceNear(x)
+	if c.lane == 64 {
+		return c.Sub(64, t, c.wholeTurns(t))
+	}
+	high, low := c.reduceWide(x, t)
+	return c.Add(32, high, low)
+}
+
+func (c *composer) wideLimit() reg { return c.constant("wide") }
+
+// isFar and isHuge are the masks of magnitudes beyond the near and the wide tier.
+func (c *composer) isFar(size reg) reg  { return c.Above(c.lane, size, c.constant("near")) }
+func (c *composer) isHuge(size reg) reg { return c.Above(c.lane, size, c.wideLimit()) }
 
 // wholeTurns rounds an angle to a multiple of a turn.
 func (c *composer) wholeTurns(t reg) reg {

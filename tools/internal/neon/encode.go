@@ -22,11 +22,13 @@ var (
 	fmin  = encoding{"fmin", 0x4ea0f400}
 	fcmgt = encoding{"fcmgt", 0x6ea0e400}
 	cmhi  = encoding{"cmhi", 0x6ea03400}
+	ushl  = encoding{"ushl", 0x6ea04400}
+	mul   = encoding{"mul", 0x4ea09c00}
 	fabs  = encoding{"fabs", 0x4ea0f800}
 	scvtf = encoding{"scvtf", 0x4e21d800}
 )
 
-// wideLanes turns any of the encodings above into its form on 64-bit lanes.
+// wideLanes turns any of the encodings above, but mul, into its form on 64-bit lanes.
 const wideLanes = 1 << 22
 
 // A resize is an instruction whose source and result differ in arrangement.
@@ -38,6 +40,8 @@ type resize struct {
 var (
 	fcvtl  = resize{encoding{"fcvtl", 0x0e617800}, "2d", "2s"}
 	fcvtl2 = resize{encoding{"fcvtl2", 0x4e617800}, "2d", "4s"}
+	umull  = resize{encoding{"umull", 0x2ea0c000}, "2d", "2s"}
+	umull2 = resize{encoding{"umull2", 0x6ea0c000}, "2d", "4s"}
 	xtn32  = resize{encoding{"xtn", 0x0e612800}, "4h", "4s"}
 	xtn64  = resize{encoding{"xtn", 0x0ea12800}, "2s", "2d"}
 )
@@ -51,7 +55,7 @@ func (f *File) word(e encoding, l vector.Lane, out int, in []int) {
 	f.encode(e, out, arrangement, in, arrangement)
 }
 
-func (f *File) resizeWord(r resize, out, in int) { f.encode(r.encoding, out, r.to, []int{in}, r.from) }
+func (f *File) resizeWord(r resize, out int, in []int) { f.encode(r.encoding, out, r.to, in, r.from) }
 
 func (f *File) encode(e encoding, out int, to string, in []int, from string) {
 	sourceShifts := [...]int{5, 16}

@@ -3,6 +3,7 @@ package neon
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"strings"
 
@@ -16,6 +17,8 @@ const Name = "NEON"
 // A File is one assembly file.
 type File struct {
 	text bytes.Buffer
+	// digits is the table that TimesWindow reads in the general registers.
+	digits []byte
 	// afterCode says that the last line was an instruction.
 	afterCode bool
 }
@@ -27,40 +30,37 @@ func NewFile(constraint string) *File {
 
 //go:build %s
 
+#include "funcdata.h"
 #include "go_asm.h"
 #include "textflag.h"
 
 %s//
 // Go's assembler lacks most NEON float instructions. Each WORD is followed by
 // its meaning in Arm's syntax, with the destination first.
-`, kernels.Generator, constraint, registerLegend)
+
+%s`, kernels.Generator, constraint, registerLegend, partialMacros)
 	return f
 }
 
 // Backends returns the one instruction set. It writes to f.
 func (f *File) Backends() []kernels.Backend {
-	return []kernels.Backend{{Name: Name, Unroll: Unroll, Assemble: f.assemble}}
-}
-
-// Unroll returns the shape of a kernel's inner loop.
-func Unroll(k kernels.Kernel) kernels.Unroll {
-	switch k.Name {
-	case "Sin", "Cos":
-		return kernels.Unroll{Vectors: 8, Interleave: 4}
-	case "FillFM":
-		return kernels.Unroll{Vectors: 2, Interleave: 2}
-	default:
-		return kernels.Unroll{Vectors: 4, Interleave: 4}
-	}
+	return []kernels.Backend{{Name: Name, Plan: Plan, Assemble: f.assemble}}
 }
 
 // Text returns the finished file.
-func (f *File) Text() ([]byte, error) { return f.text.Bytes(), nil }
+func (f *File) Text() ([]byte, error) {
+	f.heading("// The bytes of 1/2π, the most significant first.")
+	for i := 0; i < len(f.digits); i += wordBytes {
+		fmt.Fprintf(&f.text, "DATA digits<>+%d(SB)/8, $%#016x\n", i, binary.LittleEndian.Uint64(f.digits[i:]))
+	}
+	fmt.Fprintf(&f.text, "GLOBL digits<>(SB), RODATA|NOPTR, $%d\n", len(f.digits))
+	return f.text.Bytes(), nil
+}
 
 func (f *File) assemble(fn vector.Function, p *vector.Program, compose func(vector.Machine)) error {
 	m := &machine{File: f, fn: fn, p: p}
 	compose(m)
-	emit, err := p.Allocate(vector.Target{
+	allocation, err := p.Allocate(vector.Target{
 		Registers: [2][]int{vector.Numbers(0, narrowed-1)},
 		Copy:      m.copy,
 		Comment:   f.comment,
@@ -68,11 +68,9 @@ func (f *File) assemble(fn vector.Function, p *vector.Program, compose func(vect
 	if err != nil {
 		return err
 	}
-	argumentBytes := wordBytes * (len(m.parameters()) + 1)
-	fmt.Fprintf(&f.text, "\n// func %s%s\nTEXT ·%[1]s(SB), NOSPLIT, $%[3]d-%d\n", fn.Name, fn.Signature, m.frameBytes(), argumentBytes)
-	m.loadParameters()
-	m.stackAddends()
-	emit()
+	m.saved = fn.Saved(allocation)
+	m.enter()
+	allocation.Emit()
 	return nil
 }
 
@@ -83,7 +81,7 @@ func (f *File) line(format string, operands ...any) {
 	f.afterCode = true
 }
 
-func (f *File) comment(text string) { f.heading("\t// " + text) }
+func (f *File) comment(text string) { fmt.Fprintln(&f.text, "\t// "+text) }
 
 func (f *File) heading(text string) {
 	if f.afterCode {

@@ -15,11 +15,12 @@ type machine struct {
 	fn vector.Function
 	p  *vector.Program
 	// stacked lists the constants that have a copy in the frame.
-	stacked []vector.Field
+	stacked []vector.Scalar
+	// saved lists the registers that a routine restores, once they are known.
+	saved []int
 }
 
-func (m *machine) Program() *vector.Program { return m.p }
-func (m *machine) Bytes() int               { return vectorBytes }
+func (m *machine) Traits() vector.Traits { return vector.Traits{Bytes: vectorBytes, OrInputs: 2} }
 
 // arrangement returns Go's suffix for a whole vector of such lanes.
 func arrangement(l vector.Lane) string {
@@ -31,6 +32,10 @@ func arrangement(l vector.Lane) string {
 
 func (m *machine) encoded(e encoding, l vector.Lane, in ...value) value {
 	return m.p.Op(func(out int, in []int) { m.word(e, l, out, in) }, in...)
+}
+
+func (m *machine) resized(r resize, in ...value) value {
+	return m.p.Op(func(out int, in []int) { m.resizeWord(r, out, in) }, in...)
 }
 
 // native is an instruction on two sources that Go's assembler knows.
@@ -58,11 +63,9 @@ func (m *machine) Clamp(a, low, high value) value {
 	return m.encoded(fmax, 64, m.encoded(fmin, 64, a, high), low)
 }
 
-func (m *machine) Widen(a value) (lower, upper value) {
-	convert := func(r resize) value {
-		return m.p.Op(func(out int, in []int) { m.resizeWord(r, out, in[0]) }, a)
-	}
-	return convert(fcvtl), convert(fcvtl2)
+func (m *machine) Widen(a value) (even, odd value) {
+	even, odd = m.Unzip(32, a, a)
+	return m.resized(fcvtl, even), m.resized(fcvtl, odd)
 }
 
 func (m *machine) Above(l vector.Lane, a, limit value) value { return m.encoded(fcmgt, l, a, limit) }
@@ -72,24 +75,27 @@ func (m *machine) AboveOrNaN(l vector.Lane, a, limit value) value {
 	return m.encoded(cmhi, l, a, limit)
 }
 
-func (m *machine) Larger(a, b value) value { return m.native("VUMAX", "S4", a, b) }
-
-func (m *machine) Either(a, b value) value { return m.Or(a, b) }
-
-func (m *machine) AddWhere(mask, a, b, otherwise value) value {
+func (m *machine) Select(_ vector.Lane, mask, a, otherwise value) value {
 	return m.p.Overwrite(1, func(out int, in []int) {
 		m.line("VBIT V%d.B16, V%d.B16, V%d.B16", in[2], in[1], out)
-	}, otherwise, m.Add(32, a, b), mask)
+	}, otherwise, a, mask)
 }
 
-func (m *machine) Xor(a, b value) value { return m.native("VEOR", "B16", a, b) }
+func (m *machine) AddWhere(mask, a, b, otherwise value) value {
+	return m.Select(32, mask, m.Add(32, a, b), otherwise)
+}
 
-func (m *machine) Or(all ...value) value {
-	if len(all) == 1 {
-		return all[0]
+func (m *machine) Larger(a, b value) value             { return m.native("VUMAX", "S4", a, b) }
+func (m *machine) Smaller(a, b value) value            { return m.native("VUMIN", "S4", a, b) }
+func (m *machine) And(_ vector.Lane, a, b value) value { return m.native("VAND", "B16", a, b) }
+func (m *machine) Xor(_ vector.Lane, a, b value) value { return m.native("VEOR", "B16", a, b) }
+
+func (m *machine) Or(_ vector.Lane, all ...value) value {
+	union := all[0]
+	for _, a := range all[1:] {
+		union = m.native("VORR", "B16", union, a)
 	}
-	half := len(all) / 2
-	return m.native("VORR", "B16", m.Or(all[:half]...), m.Or(all[half:]...))
+	return union
 }
 
 func (m *machine) IntAdd(l vector.Lane, a, b value) value {
@@ -98,10 +104,6 @@ func (m *machine) IntAdd(l vector.Lane, a, b value) value {
 
 func (m *machine) IntSub(l vector.Lane, a, b value) value {
 	return m.native("VSUB", arrangement(l), a, b)
-}
-
-func (m *machine) SharesBits(l vector.Lane, a, b value) value {
-	return m.native("VCMTST", arrangement(l), a, b)
 }
 
 func (m *machine) shift(mnemonic string, l vector.Lane, a value, bits int) value {
@@ -118,11 +120,24 @@ func (m *machine) ShiftRight(l vector.Lane, a value, bits int) value {
 	return m.shift("VUSHR", l, a, bits)
 }
 
-func (m *machine) HighHalves(lower, upper value) value { return m.native("VUZP2", "S4", lower, upper) }
+func (m *machine) ShiftLeftBy(l vector.Lane, a, bits value) value { return m.encoded(ushl, l, a, bits) }
+
+func (m *machine) Zip(l vector.Lane, a, b value) (first, second value) {
+	return m.native("VZIP1", arrangement(l), a, b), m.native("VZIP2", arrangement(l), a, b)
+}
+
+func (m *machine) Unzip(l vector.Lane, first, second value) (a, b value) {
+	return m.native("VUZP1", arrangement(l), first, second), m.native("VUZP2", arrangement(l), first, second)
+}
+
+// ToZipOrder has nothing to do in a vector of 16 bytes.
+func (m *machine) ToZipOrder(a value) value { return a }
+
+func (m *machine) WeaveTops(even, odd value) value { return m.native("VTRN2", "S4", even, odd) }
 
 // SlideUp can only be by one: a vector has two 64-bit lanes.
 func (m *machine) SlideUp(a value, _ int) value {
-	return m.native("VZIP1", "D2", m.Literal(64, "zero", 0), a)
+	return m.native("VZIP1", "D2", m.Splat(vector.Scalar{Lane: 64, Name: "zero"}), a)
 }
 
 func (m *machine) SplatLast(a value) value {

@@ -12,7 +12,7 @@ import (
 	"github.com/cheapsine/cheapsine/internal/fit"
 )
 
-// Write writes the declarations of tables.go.
+// Write writes the declarations of package stage's tables.go.
 func Write(w io.Writer) error {
 	all, err := fit.All()
 	if err != nil {
@@ -21,7 +21,7 @@ func Write(w io.Writer) error {
 	fmt.Fprintln(w, "// radianTerms holds the coefficients of x, x³, x⁵ … for x in radians.")
 	fmt.Fprintln(w, "var radianTerms = [...][]float64{")
 	for _, p := range all {
-		fmt.Fprintf(w, "%s: {%s},\n", p.Name, list("%v", p.Coefficients()))
+		fmt.Fprintf(w, "{%s}, // %s\n", list("%v", p.Coefficients()), p.Name)
 	}
 	fmt.Fprint(w, "}\n\n")
 
@@ -29,13 +29,13 @@ func Write(w io.Writer) error {
 		bits int
 		rows func(fit.Polynomial) ([2]row, error)
 	}{{32, rows32}, {64, rows64}} {
-		fmt.Fprintf(w, "var table%d = [...][2]constants[float%[1]d]{\n", table.bits)
+		fmt.Fprintf(w, "var table%d = [...]Constants[float%[1]d]{\n", table.bits)
 		for _, p := range all {
 			rows, err := table.rows(p)
 			if err != nil {
 				return err
 			}
-			fmt.Fprintf(w, "%s: {\nRadians: %s,\nTurns: %s,\n},\n", p.Name, rows[0].literal(table.bits), rows[1].literal(table.bits))
+			fmt.Fprintf(w, "// %s, in radians and in turns.\n%s,\n%s,\n", p.Name, rows[0].literal(table.bits), rows[1].literal(table.bits))
 		}
 		fmt.Fprint(w, "}\n\n")
 	}
@@ -43,7 +43,7 @@ func Write(w io.Writer) error {
 	return nil
 }
 
-// A row is one of the library's constants.
+// A row is one of package stage's Constants.
 type row struct {
 	perUnit, perUnitLow float64
 	tiers               angle.Tiers
@@ -53,9 +53,27 @@ type row struct {
 }
 
 func (r row) literal(bits int) string {
-	return fmt.Sprintf("{\nperUnit: %x, perUnitLow: %x,\nnear: %.0f, wide: %.0f, farBits: %x,\nturnRounder: %x, halfTurnRounder: %x,\nterms: [4]float%d{%s},\nsigns: [2]float%d{1, -1}, long: %t, turns: %t,\n}",
-		r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
-		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", r.terms), bits, r.long, r.turns)
+	var terms [4]float64
+	copy(terms[:], r.terms)
+	return fmt.Sprintf(`{
+perUnit: %x, perUnitLow: %x,
+near: %.0f, wide: %.0f, farBits: %x,
+turnRounder: %x, halfTurnRounder: %x,
+terms: [4]float%[8]d{%[9]s},
+Near: Near[float%[8]d]{%[1]x, %[13]x},
+Terms: Terms[float%[8]d]{%[9]s},
+floor: -%[10]v, ceiling: %[10]v, signs: [2]float%[8]d{1, -1}, Short: %[11]t, Turns: %[12]t,
+}`, r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
+		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", terms[:]), r.ceiling(), !r.long, r.turns,
+		r.tiers.Near*r.tiers.Near)
+}
+
+// ceiling is beyond every result unless the row is long.
+func (r row) ceiling() int {
+	if r.long {
+		return 1
+	}
+	return 2
 }
 
 func rows32(p fit.Polynomial) ([2]row, error) {
@@ -95,14 +113,19 @@ func stepsPerRadian() *big.Float {
 	return pi.Quo(big.NewFloat(angle.HalfTurn), pi)
 }
 
+// TurnsPerRadian returns n bytes of 1/2π, most significant first. The first
+// zeroBytes of them lie before the binary point.
+func TurnsPerRadian(zeroBytes, n int) []byte {
+	pi := fit.Pi(uint(8 * n))
+	scaled, _ := pi.Quo(big.NewFloat(0.5), pi).SetMantExp(pi, 8*(n-zeroBytes)).Int(nil)
+	return scaled.FillBytes(make([]byte, n))
+}
+
 func writeTurnsPerRadian(w io.Writer) {
 	// The library reads the windows i and i+8, for the exponents of float64's
 	// last place from -128 to 971.
 	const zeroBytes, windows = 16, (128+971)/8 + 8 + 1
-	const totalBytes = windows + 7
-	pi := fit.Pi(8 * totalBytes)
-	scaled, _ := pi.Quo(big.NewFloat(0.5), pi).SetMantExp(pi, 8*(totalBytes-zeroBytes)).Int(nil)
-	digits := scaled.FillBytes(make([]byte, totalBytes))
+	digits := TurnsPerRadian(zeroBytes, windows+7)
 
 	fmt.Fprintln(w, "// turnsPerRadian[i] is the 64 bits of 1/2π that start 8i − 128 places after the")
 	fmt.Fprintln(w, "// binary point. Overlapping the windows saves shifting them into place.")

@@ -16,109 +16,110 @@ type Target struct {
 	Comment   func(text string)
 }
 
-// Allocate gives every virtual register a real one, by linear scan, and returns
-// a function that emits the program.
-func (p *Program) Allocate(target Target) (emit func(), err error) {
-	text := slices.Concat([]instruction{{comment: "Keep the inner loop's constants in registers."}}, p.setup, p.body)
-	s := scan{target: target, lastUse: map[*Reg]int{}, number: map[*Reg]int{}}
-	for class, numbers := range target.Registers {
-		s.free[class] = slices.Clone(numbers)
-	}
-	for at, i := range text {
-		for _, r := range append([]*Reg{i.out}, i.in...) {
-			s.lastUse[r] = at
-		}
-	}
-	for at, i := range text {
-		if err := s.place(at, i); err != nil {
-			return nil, err
-		}
-	}
-	return func() {
-		for _, step := range s.steps {
-			step()
-		}
-	}, nil
+// An Allocation is a program with real registers.
+type Allocation struct {
+	target Target
+	steps  []step
+	number func(*Reg) int
 }
 
-type scan struct {
-	target  Target
-	lastUse map[*Reg]int
-	number  map[*Reg]int // of the live registers
-	free    [2][]int
-	steps   []func()
+// Allocate gives every virtual register a real one, by colouring a graph.
+func (p *Program) Allocate(target Target) (*Allocation, error) {
+	steps, err := p.liveSteps()
+	if err != nil {
+		return nil, err
+	}
+	if slices.ContainsFunc(steps, p.losesValue) {
+		return nil, errors.New("a call would spoil a register that is in use")
+	}
+	g := newGraph(p.regs, steps)
+	wishes := map[int]int{}
+	for _, s := range steps {
+		if s.kind == move && s.outs[0].isFixed {
+			wishes[g.find(s.in[0].id)] = s.outs[0].number
+		} else if s.kind == move {
+			wishes[g.find(s.outs[0].id)] = s.in[0].number
+		}
+	}
+	order := g.byFirstWrite(steps)
+	numbers := g.colour(order, target.Registers, wishes)
+	if numbers == nil {
+		numbers = g.colour(g.byConflicts(order), target.Registers, wishes)
+	}
+	if numbers == nil {
+		p.crowded = mostCrowded(steps)
+		return nil, ErrOutOfRegisters
+	}
+	return &Allocation{target, steps, func(r *Reg) int { return numbers[g.find(r.id)] }}, nil
 }
 
-func (s *scan) place(at int, i instruction) error {
-	if i.comment != "" {
-		s.steps = append(s.steps, func() { s.target.Comment(i.comment) })
-		return nil
-	}
-	dies := func(r *Reg) bool { return !r.pinned && s.lastUse[r] == at }
-	in := make([]int, len(i.in))
-	for j, r := range i.in {
-		n, live := s.number[r]
-		if !live {
-			return errors.New("a register is read before it is written")
+func (p *Program) losesValue(s step) bool {
+	for id := range s.live.all() {
+		r := p.regs[id]
+		if s.kind == clobberingCall && !slices.Contains(s.outs, r) || s.kind == call && r.class == Mask {
+			return true
 		}
-		in[j] = n
 	}
+	return false
+}
 
-	if i.overwrites > 0 {
-		choices := i.in[:i.overwrites]
-		_, isUpdate := s.number[i.out]
-		switch j := slices.IndexFunc(choices, dies); {
-		case isUpdate && !slices.Contains(choices, i.out):
-			return errors.New("an overwriting update must read its variable")
-		case isUpdate:
-		case j >= 0:
-			s.number[i.out] = in[j]
-			delete(s.number, choices[j])
-		default:
-			if err := s.take(i.out); err != nil {
-				return err
-			}
-			from, to := in[0], s.number[i.out]
-			s.steps = append(s.steps, func() { s.target.Copy(to, []int{from}) })
-			in[0] = to
+// mostCrowded returns the scope that keeps the most registers in use, among those
+// that have a constant to give up.
+func mostCrowded(steps []step) (crowded *scope) {
+	most := 0
+	for _, s := range steps {
+		if n := s.live.count(); s.scope != nil && len(s.scope.constants) > 0 && n > most {
+			crowded, most = s.scope, n
 		}
 	}
-	for _, r := range i.in {
-		if dies(r) && r != i.out {
-			s.release(r)
-		}
-	}
-	if i.out != nil {
-		if err := s.take(i.out); err != nil {
+	return crowded
+}
+
+// Fit calls try with fresh programs, which hoist fewer and fewer constants, until it
+// no longer returns the ErrOutOfRegisters of Allocate.
+func Fit(try func(*Program) error) error {
+	limits := map[string]int{}
+	for {
+		p := &Program{limits: limits}
+		if err := try(p); !errors.Is(err, ErrOutOfRegisters) || p.crowded == nil {
 			return err
 		}
+		limits[p.crowded.name] = len(p.crowded.constants) - 1
 	}
-	out := s.number[i.out]
-	s.steps = append(s.steps, func() { i.emit(out, in) })
-	if i.out != nil && dies(i.out) {
-		s.release(i.out)
-	}
-	return nil
 }
 
-func (s *scan) take(r *Reg) error {
-	if _, live := s.number[r]; live {
-		return nil
+// Written returns the vector registers that the program writes, in rising order.
+func (a *Allocation) Written() (numbers []int) {
+	for _, s := range a.steps {
+		for _, out := range s.outs {
+			if out.class == Vector {
+				numbers = append(numbers, a.number(out))
+			}
+		}
 	}
-	free := &s.free[r.class]
-	if len(*free) == 0 {
-		return ErrOutOfRegisters
-	}
-	s.number[r], *free = (*free)[0], (*free)[1:]
-	return nil
+	slices.Sort(numbers)
+	return slices.Compact(numbers)
 }
 
-// release puts a register at the front of the queue, so that a chain of
-// operations tends to stay in one register and is easy to follow.
-func (s *scan) release(r *Reg) {
-	if n, live := s.number[r]; live {
-		delete(s.number, r)
-		s.free[r.class] = slices.Insert(s.free[r.class], 0, n)
+// Emit writes the program.
+func (a *Allocation) Emit() {
+	for _, s := range a.steps {
+		out, in := 0, make([]int, len(s.in))
+		if len(s.outs) > 0 {
+			out = a.number(s.outs[0])
+		}
+		for i, r := range s.in {
+			in[i] = a.number(r)
+		}
+		if s.kind == move && out != in[0] || s.overwrites > 0 && !slices.Contains(in[:s.overwrites], out) {
+			a.target.Copy(out, in[:1])
+			in[0] = out
+		}
+		if s.kind == comment {
+			a.target.Comment(s.text)
+		} else if s.kind != move {
+			s.emit(out, in)
+		}
 	}
 }
 

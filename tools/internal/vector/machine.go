@@ -3,68 +3,29 @@
 // virtual registers and then given real ones.
 package vector
 
-// A Lane is the size of one element in bits: 32 or 64.
-type Lane int
-
-// Bytes returns the size of one element in bytes.
-func (l Lane) Bytes() int { return int(l) / 8 }
-
-// A Stream is one of the buffers that a kernel walks. The values are the names
-// of its pointer parameters.
-type Stream string
-
-// The streams.
-const (
-	Dst Stream = "dst"
-	Cos Stream = "cos"
-	Src Stream = "src"
-)
-
-// A Record is a struct that a kernel reads through a pointer parameter.
-type Record string
-
-// The records.
-const (
-	Constants Record = "c"
-	Voice     Record = "v"
-)
-
-// A Field is a place in a Record.
-type Field struct {
-	Record Record
-	Symbol string // the name that go_asm.h gives its offset
-	Offset int    // added to that, for an element of an array
-}
-
-// A Slot is a vector in a stream, counted from the stream's position.
-type Slot struct {
-	Index int
-	// Partial limits an access to the elements that are left: at least one, and
-	// less than a vector. A partial load fills the other lanes with zeros. A
-	// partial store must be the last access to its stream.
-	Partial bool
-}
-
-// A Function describes a kernel's interface. Its parameters are the records,
-// the streams and a count n; it returns how many elements it finished.
-type Function struct {
-	Name      string
-	Signature string // in Go, from the opening parenthesis
-	Lane      Lane
-	Records   []Record
-	Streams   []Stream
-}
-
 // A Machine records the instructions of one Function for one instruction set.
 type Machine interface {
-	Program() *Program
-	// Bytes returns the size of a vector.
-	Bytes() int
+	Traits() Traits
 
 	Arithmetic
 	Integers
+	Shuffles
 	Memory
 	Control
+}
+
+// Traits is what a kernel must know of its instruction set.
+type Traits struct {
+	// Bytes is the size of a vector.
+	Bytes int
+	// OrInputs is how many vectors one instruction can OR.
+	OrInputs int
+	// FoldsConstants says that an instruction can take a Splat straight from memory.
+	FoldsConstants bool
+	// SquareOverwrites says that a float32 Square needs a copy of an input that lives on.
+	SquareOverwrites bool
+	// QuickDigits, if not zero, is how few digits make a 64-bit TimesWindow faster.
+	QuickDigits int
 }
 
 // Arithmetic is the floating-point operations. Each rounds to nearest, once.
@@ -81,8 +42,8 @@ type Arithmetic interface {
 	Distance(l Lane, a, b *Reg) *Reg
 	// Clamp limits a float64 to [low, high], and keeps NaN.
 	Clamp(a, low, high *Reg) *Reg
-	// Widen converts the lower and the upper half of float32 lanes to float64.
-	Widen(a *Reg) (lower, upper *Reg)
+	// Widen converts the even and the odd float32 lanes to float64.
+	Widen(a *Reg) (even, odd *Reg)
 	// FromInt32 converts signed integers to float32.
 	FromInt32(a *Reg) *Reg
 
@@ -90,27 +51,50 @@ type Arithmetic interface {
 	Above(l Lane, a, limit *Reg) *Reg
 	// AboveOrNaN is Above, and true for NaN too.
 	AboveOrNaN(l Lane, a, limit *Reg) *Reg
-	// Either is the union of two masks.
-	Either(a, b *Reg) *Reg
-	// AddWhere is the float32 a + b where the mask is set, and otherwise elsewhere.
+	// Select is a where the mask is set, and otherwise elsewhere.
+	Select(l Lane, mask, a, otherwise *Reg) *Reg
+	// AddWhere is Select of the float32 a + b.
 	AddWhere(mask, a, b, otherwise *Reg) *Reg
-	// Larger is the larger of two float32 that are not negative. NaN is largest.
-	Larger(a, b *Reg) *Reg
 }
 
-// Integers is the operations on bits, and those that move lanes.
+// Integers is the operations on bits.
 type Integers interface {
-	Xor(a, b *Reg) *Reg
-	Or(all ...*Reg) *Reg
+	And(l Lane, a, b *Reg) *Reg
+	Xor(l Lane, a, b *Reg) *Reg
+	Or(l Lane, all ...*Reg) *Reg
 	IntAdd(l Lane, a, b *Reg) *Reg
 	IntSub(l Lane, a, b *Reg) *Reg
+	// Larger and Smaller compare 32 bits at a time, without a sign. Larger thus orders
+	// the magnitudes of float32, NaN last, and gives a close upper bound in float64.
+	Larger(a, b *Reg) *Reg
+	Smaller(a, b *Reg) *Reg
 	ShiftLeft(l Lane, a *Reg, bits int) *Reg
 	ShiftRight(l Lane, a *Reg, bits int) *Reg
-	// SharesBits is the mask of lanes where a AND b is not zero.
-	SharesBits(l Lane, a, b *Reg) *Reg
+	// ShiftLeftBy takes a count for each lane, up to the lane's size.
+	ShiftLeftBy(l Lane, a, bits *Reg) *Reg
 
-	// HighHalves packs the top 32 bits of the 64-bit lanes of lower, then upper.
-	HighHalves(lower, upper *Reg) *Reg
+	// Multiples multiplies a 64-bit field by small factors, one for each lane.
+	Multiples(s Scalar, factors Table) *Reg
+	// TimesWindow multiplies each lane by the fraction that starts at its own offset
+	// in digits, and returns the top of the product's fractional part. In 32 bits the
+	// fraction has 12 bytes and the offset is at most 12; in 64 it has 16 bytes and the
+	// offset is below 128. The fraction must lie within digits.
+	TimesWindow(l Lane, a, offset *Reg, digits []byte) *Reg
+}
+
+// Shuffles is the operations that move lanes.
+//
+// Zip and Unzip work within each 16 bytes, where that is cheap. So the lanes of a
+// and b are in zip order: the even 8 bytes hold the first half of the elements,
+// and the odd 8 bytes the second.
+type Shuffles interface {
+	// Zip takes floats from a and b in turns.
+	Zip(l Lane, a, b *Reg) (first, second *Reg)
+	// Unzip undoes Zip.
+	Unzip(l Lane, first, second *Reg) (a, b *Reg)
+	ToZipOrder(a *Reg) *Reg
+	// WeaveTops takes the top 32 bits of the 64-bit lanes of even and odd in turns.
+	WeaveTops(even, odd *Reg) *Reg
 	// SlideUp moves 64-bit lanes up by a power of two, and brings in zeros.
 	SlideUp(a *Reg, lanes int) *Reg
 	// SplatLast copies the last 64-bit lane to all.
@@ -120,44 +104,43 @@ type Integers interface {
 // Memory is the loads and stores.
 type Memory interface {
 	Load(s Stream, at Slot) *Reg
-	// LoadTimes multiplies a whole slot by factor, in one instruction if it can.
-	LoadTimes(s Stream, at Slot, factor *Reg) *Reg
+	// LoadOnce is Load for a value that only the next operation uses.
+	LoadOnce(s Stream, at Slot) *Reg
 	Store(s Stream, at Slot, a *Reg)
-	// Splat loads a field into every lane.
-	Splat(l Lane, f Field) *Reg
+	// Splat loads a scalar into every lane.
+	Splat(s Scalar) *Reg
 	// Addend is Splat for a float32 that is only used as the c of one MulAdd.
-	Addend(f Field) *Reg
-	// Literal is a constant with the given bits in every lane. The name
-	// identifies it, together with the size.
-	Literal(l Lane, name string, bits uint64) *Reg
+	Addend(s Scalar) *Reg
+	Table(t Table) *Reg
 	// StoreFirst writes the first 64-bit lane to a field.
-	StoreFirst(f Field, a *Reg)
+	StoreFirst(s Scalar, a *Reg)
 }
 
-// InnerLoop is the label of the loop in which a kernel spends its time.
-const InnerLoop = "block"
-
 // Control is the branches and the scalar state: the streams' positions, the
-// number of elements left, and one counter.
+// number of elements left, which the last Advance may take below zero, and one counter.
 type Control interface {
 	Label(name string)
+	// LoopLabel is a Label at the top of a hot loop.
+	LoopLabel(name string)
 	Jump(label string)
 	JumpIfFewer(elements int, label string)
 	JumpIfAtLeast(elements int, label string)
 	JumpIfAny(l Lane, mask *Reg, label string)
 	JumpIfNone(l Lane, mask *Reg, label string)
+	// JumpIfSharesBits jumps if a AND b is not zero.
+	JumpIfSharesBits(l Lane, a, b *Reg, label string)
+	// JumpIfTrue jumps if a field of type bool is true.
+	JumpIfTrue(s Scalar, label string)
 
 	SetCounter(n int)
 	// CountDown decrements the counter and jumps unless that makes it zero.
 	CountDown(label string)
 
-	// Cap drops all elements after the library's chunkLen. It must come first.
-	Cap()
-	// Advance moves every stream on.
+	// Advance moves every stream on, or back, and counts the elements as done.
 	Advance(elements int)
-	// Truncate drops all elements from the first lane that was set in the mask
-	// of the last JumpIfAny.
-	Truncate()
-	// Return reports all elements as finished but those that were dropped.
+	Call(r Routine, arguments ...*Reg) []*Reg
+	// Return ends a routine, or a kernel that has done every element.
 	Return()
+	// Stop ends a kernel before the elements that are left.
+	Stop()
 }

@@ -1,0 +1,26 @@
+// Package backend names the instruction sets that have kernels, and finds the
+// best one that this processor runs.
+//
+// The tags purego and noasm leave only Generic. So does a build with -msan,
+// whose sanitizer cannot see what assembly stores.
+package backend
+
+// An ID is a back end. Each needs all that the one below it needs, so those up
+// to Best are usable.
+type ID uint8
+
+// Generic is pure Go.
+const Generic ID = 0
+
+// Best is the fastest usable back end. It never changes.
+var Best = detect()
+
+func (b ID) String() string { return names[b] }
+
+// ChunkLen caps one call of a kernel, during which the goroutine cannot be
+// preempted. It is a whole number of every kernel's blocks.
+const ChunkLen = 3 << 12
+
+// GridLen is the number of samples between the points at which an oscillator's
+// ramp is worked out afresh. Changing it would change the bits of every ramp.
+const GridLen = 1 << 13

@@ -1,0 +1,29 @@
+//go:build !purego && !noasm && !msan
+
+package backend
+
+import (
+	"github.com/klauspost/cpuid/v2"
+	"golang.org/x/sys/cpu"
+)
+
+// The back ends of amd64.
+const (
+	AVX2 ID = iota + 1
+	AVX512
+)
+
+var names = [...]string{Generic: "generic", AVX2: "avx2", AVX512: "avx512"}
+
+// detect wants both detectors to agree. Only x/sys/cpu obeys GODEBUG, and
+// knows that macOS before 12.2 corrupts the AVX-512 masks.
+func detect() ID {
+	x86 := &cpu.X86
+	if !x86.HasAVX || !x86.HasAVX2 || !x86.HasFMA || !cpuid.CPU.Supports(cpuid.AVX, cpuid.AVX2, cpuid.FMA3) {
+		return Generic
+	}
+	if !x86.HasAVX512 || !x86.HasAVX512F || !x86.HasAVX512VL || !cpuid.CPU.Supports(cpuid.AVX512F, cpuid.AVX512VL) {
+		return AVX2
+	}
+	return AVX512
+}

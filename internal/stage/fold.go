@@ -1,0 +1,42 @@
+package stage
+
+import (
+	"math"
+	"runtime"
+
+	"github.com/cheapsine/cheapsine/internal/angle"
+)
+
+// A fold maps an angle to an s in the polynomial's range, a quarter turn each side
+// of zero, and returns the square of s too. Adding a rounder and subtracting it
+// again rounds to a multiple of its unit, and leaves the multiple's parity in the
+// lowest bit of the sum.
+
+// FoldSin takes the nearest count of half turns off t, and negates the rest if
+// that count is odd. The square does not wait for the sign.
+func (c *Constants[F]) FoldSin(t F) (s, square F) {
+	rounder := c.halfTurnRounder
+	sum := t + rounder
+	if t -= sum - rounder; F(oneIn32) == 1 {
+		return t * c.signs[math.Float32bits(float32(sum))&1], t * t
+	}
+	return t * c.signs[math.Float64bits(float64(sum))&1], t * t
+}
+
+// LessTurns takes the nearest count of whole turns off t.
+func (c *Constants[F]) LessTurns(t F) F {
+	rounder := c.turnRounder
+	return t - (t + rounder - rounder)
+}
+
+// FoldCos returns the angle whose sine is the cosine of t, which must be within
+// half a turn of zero.
+func FoldCos[F Float](t F) (s, square F) {
+	if runtime.GOARCH == "amd64" {
+		// Here math.Abs would go through an integer register.
+		s = min(angle.QuarterTurn-t, angle.QuarterTurn+t)
+	} else {
+		s = angle.QuarterTurn - F(math.Abs(float64(t)))
+	}
+	return s, s * s
+}

@@ -1,0 +1,60 @@
+package stage
+
+// The kernels fuse each a·b + c of Horner's scheme in float32, and none in
+// float64. F(float64(a*b) + c) does both. It rounds a float32 twice, which on rare
+// inputs differs from once; package fit picks coefficients that meet none of them.
+
+// Terms are the coefficients of s, s³, s⁵ and s⁷, for s in steps. They are a value
+// of their own so that a loop can keep them in registers.
+type Terms[F Float] struct{ a, b, c, d float64 }
+
+// Short evaluates the first three terms at a folded angle s, given its square.
+func (p Terms[F]) Short(s, square F) F {
+	z := float64(square)
+	sum := float64(F(float64(z*p.c) + p.b))
+	return F(s * F(float64(z*sum)+p.a))
+}
+
+// Long is Short with four terms. Its result needs Clamp, which stands apart so
+// that both are small enough to inline.
+func (p Terms[F]) Long(s, square F) F {
+	z := float64(square)
+	sum := float64(F(float64(z*p.d) + p.c))
+	sum = float64(F(float64(z*sum) + p.b))
+	return F(s * F(float64(z*sum)+p.a))
+}
+
+// Clamp limits a float64 to [−1, 1], and keeps NaN. In float32 the rounding of
+// the coefficients does that job.
+func Clamp[F Float](y F) F {
+	if F(oneIn32) == 1 || !(y*y > 1) {
+		return y
+	}
+	if y < 0 {
+		return -1
+	}
+	return 1
+}
+
+// Horner evaluates the polynomial at a folded angle. It does not inline, so hot
+// paths choose between Short and Long themselves.
+func (c *Constants[F]) Horner(s, square F) F {
+	if c.Short {
+		return c.Terms.Short(s, square)
+	}
+	return Clamp(c.Terms.Long(s, square))
+}
+
+// HornerAll is Horner on every element, in place.
+func (c *Constants[F]) HornerAll(all []F) {
+	p := c.Terms
+	if c.Short {
+		for i, s := range all {
+			all[i] = p.Short(s, s*s)
+		}
+		return
+	}
+	for i, s := range all {
+		all[i] = Clamp(p.Long(s, s*s))
+	}
+}

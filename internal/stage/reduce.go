@@ -1,0 +1,43 @@
+package stage
+
+import "math"
+
+// A Near reduces the elements of the near tier. It is a value of its own so that
+// a loop can keep it in registers.
+type Near[F Float] struct{ perUnit, limitSquared F }
+
+// Holds reports whether x is near. The limit's square is exact, and no larger x
+// rounds down to it.
+func (n Near[F]) Holds(x F) bool { return x*x <= n.limitSquared }
+
+// Reduce converts a near x to steps.
+func (n Near[F]) Reduce(x F) F { return F(x * n.perUnit) }
+
+// ReduceFar converts any x to steps, less whole turns. NaN and ±Inf give NaN.
+func (c *Constants[F]) ReduceFar(x F) F {
+	if x*x <= c.wide*c.wide {
+		return c.reduceWide(x)
+	}
+	// Reducing the magnitude keeps the sine odd.
+	var phase uint64
+	switch mantissa, exponent := Split(float64(x)); {
+	case exponent > maxExponent:
+		return F(math.NaN())
+	case c.Turns:
+		phase = turnsPhase(mantissa, exponent)
+	default:
+		phase = radiansPhase(mantissa, exponent)
+	}
+	return F(PhaseAngle[F](phase) * c.signs[signBit(float64(x))])
+}
+
+// reduceWide is ReduceFar for |x| ≤ c.wide. In float32 the turns come off the
+// exact product.
+func (c *Constants[F]) reduceWide(x F) F {
+	t := F(x * c.perUnit)
+	minusTurns := c.turnRounder - (t + c.turnRounder)
+	if F(oneIn32) != 1 {
+		return t + minusTurns
+	}
+	return F(float64(float64(x)*float64(c.perUnit))+float64(minusTurns)) + F(x*c.perUnitLow)
+}

@@ -1,0 +1,44 @@
+package stage
+
+// These run the stages on one element. The stages inline, so a near element costs
+// one call, and with three terms it takes no jump.
+
+// Sin returns the sine of x.
+func Sin[F Float](r Row, x F) F {
+	c := For[F](r)
+	if !c.Near.Holds(x) {
+		return c.Horner(c.FoldSin(c.ReduceFar(x)))
+	}
+	s, square := c.FoldSin(c.Near.Reduce(x))
+	if c.Short {
+		return c.Terms.Short(s, square)
+	}
+	return Clamp(c.Terms.Long(s, square))
+}
+
+// Cos returns the cosine of x.
+func Cos[F Float](r Row, x F) F {
+	c := For[F](r)
+	if !c.Near.Holds(x) {
+		return c.Horner(FoldCos(c.LessTurns(c.ReduceFar(x))))
+	}
+	s, square := FoldCos(c.LessTurns(c.Near.Reduce(x)))
+	if c.Short {
+		return c.Terms.Short(s, square)
+	}
+	return Clamp(c.Terms.Long(s, square))
+}
+
+// SinCos returns the sine and the cosine of x.
+func SinCos[F Float](r Row, x F) (sin, cos F) {
+	c := For[F](r)
+	if !c.Near.Holds(x) {
+		t := c.ReduceFar(x)
+		return c.Horner(c.FoldSin(t)), c.Horner(FoldCos(c.LessTurns(t)))
+	}
+	t := c.Near.Reduce(x)
+	if c.Short {
+		return c.Terms.Short(c.FoldSin(t)), c.Terms.Short(FoldCos(c.LessTurns(t)))
+	}
+	return Clamp(c.Terms.Long(c.FoldSin(t))), Clamp(c.Terms.Long(FoldCos(c.LessTurns(t))))
+}

@@ -1,0 +1,53 @@
+package voice
+
+import "math"
+
+// A fade is a ramp of the amplitude.
+type fade struct {
+	ramp
+	// steep says that a rise could overflow. Every sample is a grid point then.
+	steep bool
+}
+
+// RampAmplitude starts a fade from the present amplitude.
+func (v *Voice[F]) RampAmplitude(a float64, samples int64) error {
+	v.mustBeMade()
+	switch {
+	case !(math.Abs(a) <= largest[F]()):
+		return amplitudeError(a)
+	case samples < 0 || samples > maxRampLen:
+		return errSamples
+	case samples == 0:
+		return v.SetAmplitude(a)
+	}
+	f, from := &v.fade, v.fade.now()
+	f.from, f.to, f.at, f.length = from, a, 0, samples
+	f.steep = math.Abs(a-from) > largest[F]()/gridLen
+	v.gain, v.along, v.rise = F(from), 0, 0
+	if !f.steep {
+		// A rise is that of a whole grid, since that of one sample could underflow.
+		v.rise = F((a - from) * (gridLen / float64(samples)))
+	}
+	v.plan()
+	return nil
+}
+
+func (v *Voice[F]) holdAmplitude(a float64) {
+	const minusZero = 1 << 63
+	v.fade.rest(a)
+	v.gain, v.along, v.rise = F(a), 0, F(math.Float64frombits(minusZero))
+}
+
+func (v *Voice[F]) seekFade(samples int64) {
+	f := &v.fade
+	if samples >= f.length-f.at {
+		v.holdAmplitude(f.to)
+		return
+	}
+	f.at += samples
+	pastGrid := f.at & (gridLen - 1)
+	if f.steep {
+		pastGrid = 0
+	}
+	v.gain, v.along = F(f.valueAt(f.at-pastGrid)), F(pastGrid)/gridLen
+}

@@ -1,0 +1,35 @@
+package voice
+
+import "github.com/cheapsine/cheapsine/internal/stage"
+
+// Next is fillGeneric for one sample, in one call while nothing ramps.
+func (v *Voice[F]) Next() F {
+	v.mustBeMade()
+	c, s := v.constants, stage.FoldPhase[F](v.phase-sineLag)
+	if v.ramping {
+		return v.emit(s, s*s)
+	}
+	v.phase += v.step
+	if c.Short {
+		return F(c.Terms.Short(s, s*s) * v.gain)
+	}
+	return F(stage.Clamp(c.Terms.Long(s, s*s)) * v.gain)
+}
+
+// NextPM is fillPMGeneric for one sample.
+func (v *Voice[F]) NextPM(offset F) F {
+	v.mustBeMade()
+	c := v.constants
+	return v.emit(stage.FoldCos(c.LessTurns(c.ReduceFar(offset) + stage.PhaseAngle[F](v.phase-sineLag))))
+}
+
+// emit turns a folded angle into the next sample, and moves past it.
+func (v *Voice[F]) emit(s, square F) F {
+	gain := v.gain + F(v.along*v.rise)
+	if v.ramping {
+		v.glide(1)
+	} else {
+		v.phase += v.step
+	}
+	return F(v.constants.Horner(s, square) * gain)
+}

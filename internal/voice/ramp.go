@@ -1,0 +1,104 @@
+package voice
+
+import (
+	"github.com/cheapsine/cheapsine/internal/backend"
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+const (
+	// At each multiple of gridLen samples from its start, a ramp is worked out afresh
+	// from its closed form. In between the kernels only count, so no rounding adds
+	// up, and the caller's blocks do not matter.
+	gridLen = backend.GridLen
+
+	maxRampLen = 1 << 32
+)
+
+// A ramp moves a value in a straight line. At rest, only to has a meaning.
+type ramp struct {
+	from, to float64
+	// at is the index of the next sample.
+	at, length int64
+}
+
+func (r *ramp) running() bool { return r.at < r.length }
+
+func (r *ramp) rest(value float64) { r.to, r.at, r.length = value, 0, 0 }
+
+// now returns the value for the next sample.
+func (r *ramp) now() float64 {
+	if r.running() {
+		return r.valueAt(r.at)
+	}
+	return r.to
+}
+
+// valueAt stays out of line so that now can be inlined.
+//
+//go:noinline
+func (r *ramp) valueAt(j int64) float64 {
+	share := float64(j) / float64(r.length)
+	if span := r.to - r.from; stage.IsFinite(span) {
+		return r.from + float64(span*share)
+	}
+	from, to := float64(r.from/2), float64(r.to/2)
+	return float64(2 * (from + float64((to-from)*share)))
+}
+
+// room returns the samples to go before the next grid point or the end.
+func (r *ramp) room() int { return int(min(r.length-r.at, gridLen-r.at&(gridLen-1))) }
+
+// plan must follow every change to a ramp.
+func (v *Voice[F]) plan() {
+	v.room, v.ramping = backend.ChunkLen, false
+	if v.backend == backend.Generic {
+		v.room = genericLen
+	}
+	if v.sweep.running() {
+		v.room, v.ramping = min(v.room, v.sweep.room()), true
+	}
+	if v.fade.running() {
+		v.room, v.ramping = min(v.room, v.fade.room()), true
+		if v.fade.steep {
+			v.room = 1
+		}
+	}
+}
+
+// glide moves past n samples that were made under a ramp. Short of the next grid
+// point it counts as the kernels do, which is cheaper than seek and gives the same.
+func (v *Voice[F]) glide(n int) {
+	if n == v.room {
+		v.seek(int64(n))
+		return
+	}
+	phase, step := accelerate(v.step, v.acceleration, uint64(n))
+	v.phase, v.step = v.phase+phase, step
+	v.along += F(F(n) * (1.0 / gridLen))
+	v.fade.at += int64(n)
+	v.sweep.at += int64(n)
+	v.room -= n
+}
+
+// accelerate returns how far the phase moves in n samples, and the step after them.
+func accelerate(step, acceleration, n uint64) (moved, next uint64) {
+	return n*step + n*(n-1)/2*acceleration, step + n*acceleration
+}
+
+// seek moves forwards by any number of samples.
+func (v *Voice[F]) seek(samples int64) {
+	v.seekFade(samples)
+	steady := samples - v.seekSweep(samples)
+	v.phase += uint64(steady) * v.step
+	v.plan()
+}
+
+// Skip forwards is a Fill without the samples. Backwards it moves only the phase.
+func (v *Voice[F]) Skip(samples int64) {
+	v.mustBeMade()
+	if v.ramping && samples >= 0 {
+		v.seek(samples)
+	} else {
+		v.phase += uint64(samples) * v.steadyStep()
+	}
+}

@@ -1,0 +1,94 @@
+package voice
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+// A rate is a sample rate, made ready to divide by.
+type rate struct {
+	hz float64
+	// hz is divisor·2^exponent, and the divisor's top bit is set.
+	divisor  uint64
+	exponent int
+	// reciprocal is 2^128/divisor − 2^64, rounded down.
+	reciprocal uint64
+}
+
+func newRate(hz float64) rate {
+	divisor, exponent := normalize(hz)
+	reciprocal, _ := bits.Div64(^divisor, math.MaxUint64, divisor)
+	return rate{hz, divisor, exponent, reciprocal}
+}
+
+// step returns the phase nearest to hz/r turns. It divides in integers, because a
+// float64 quotient would drift, and could overflow.
+func (r *rate) step(hz float64) uint64 {
+	dividend, exponent := normalize(hz)
+	places := 64 + exponent - r.exponent
+	var step, remainder uint64
+	switch {
+	case uint(places) < 64:
+		step, remainder = r.divide(dividend>>1>>(63-uint(places)), dividend<<uint(places))
+	case places < 0:
+		return 0
+	default:
+		// From about half the rate up, the places come in several divisions.
+		step, remainder = r.divide(0, dividend)
+		for ; places > 0; places -= 64 {
+			n := uint(min(places, 64))
+			var digits uint64
+			digits, remainder = r.divide(remainder>>(64-n), remainder<<n)
+			step = step<<n + digits
+		}
+	}
+	// A branch on the remainder would be mispredicted half the time.
+	step += (r.divisor/2 - 1 - remainder) >> 63
+	if hz < 0 {
+		return -step
+	}
+	return step
+}
+
+// divide is bits.Div64 by the divisor, in two products. The method is Möller and
+// Granlund's: the estimate is at most one off, either way.
+func (r *rate) divide(high, low uint64) (quotient, remainder uint64) {
+	quotient, fraction := bits.Mul64(r.reciprocal, high)
+	fraction, carry := bits.Add64(fraction, low, 0)
+	quotient += high + carry + 1
+	if remainder = low - quotient*r.divisor; remainder > fraction {
+		quotient, remainder = quotient-1, remainder+r.divisor
+	}
+	if remainder >= r.divisor {
+		return quotient + 1, remainder - r.divisor
+	}
+	return quotient, remainder
+}
+
+// normalize returns integers such that |x| = mantissa·2^exponent. The mantissa's top
+// bit is set, unless x is zero.
+func normalize(x float64) (mantissa uint64, exponent int) {
+	const spareBits, subnormalExponent = 11, -1074
+	if mantissa, exponent = stage.Split(x); exponent >= subnormalExponent {
+		return mantissa << spareBits, exponent - spareBits
+	}
+	mantissa &^= 1 << 52
+	shift := bits.LeadingZeros64(mantissa)
+	return mantissa << uint(shift), subnormalExponent - shift
+}
+
+// deviation returns what a finite FM offset adds to one step.
+func (v *Voice[F]) deviation(hz F) uint64 {
+	if hz > v.maxOffsetHz || hz < -v.maxOffsetHz {
+		return v.rate.step(float64(hz))
+	}
+	// Go leaves the conversion of a negative float to uint64 to the platform,
+	// and AVX2 has none. Two rounders give the top 50 bits and the remainder.
+	const coarse, fine = 0x1.8p2, 0x1.8p-12
+	turns := float64(float64(hz) * v.perHz)
+	sum := turns + coarse
+	rest := turns - (sum - coarse)
+	return math.Float64bits(sum)<<14 + math.Float64bits(rest+fine) - math.Float64bits(fine)
+}

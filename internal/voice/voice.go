@@ -1,0 +1,144 @@
+// Package voice is the oscillator's engine: its state and ramps, its pure-Go
+// kernels, and their twins in assembly.
+//
+// The methods that take buffers are generated. Their caller checks the buffers.
+package voice
+
+import (
+	"errors"
+	"math"
+
+	"github.com/cheapsine/cheapsine/internal/backend"
+	"github.com/cheapsine/cheapsine/internal/memory"
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+// A Voice is all the state of an oscillator. It points to nothing that changes, so
+// a copy is a snapshot.
+type Voice[F stage.Float] struct {
+	// phase is that of the next sample. Each sample adds step to it, and then
+	// acceleration to step.
+	phase, step, acceleration uint64
+	// The next sample's amplitude is gain + along·rise. Each sample adds 1/gridLen to
+	// along, exactly. Outside a fade rise is −0, which leaves any gain as it is.
+	gain, along, rise F
+	// drift is where an FM kernel leaves the sum of its deviations.
+	drift uint64
+	// perHz is 1/sampleRate, for FM offsets up to maxOffsetHz.
+	perHz       float64
+	maxOffsetHz F
+
+	// room is how many samples the fields above hold good for, and one kernel may make.
+	room      int
+	ramping   bool
+	backend   backend.ID
+	constants *stage.Constants[F]
+
+	rate  rate
+	fade  fade
+	sweep sweep
+}
+
+// The errors are made once, so that a setter does not allocate when it fails.
+var (
+	errSampleRate     = errors.New("cheapsine: sample rate is not finite and positive")
+	errFrequency      = errors.New("cheapsine: frequency is not finite")
+	errPhase          = errors.New("cheapsine: phase is not finite")
+	errAmplitude      = errors.New("cheapsine: amplitude is not finite")
+	errAmplitudeRange = errors.New("cheapsine: amplitude is too large for float32")
+	errSamples        = errors.New("cheapsine: samples is not between 0 and 2^32")
+	errSweepRange     = errors.New("cheapsine: frequency at an end of the sweep is beyond 2^30 times the sample rate")
+)
+
+// New returns a voice at phase 0 and amplitude 1.
+func New[F stage.Float](row stage.Row, b backend.ID, hz, sampleRate float64) (Voice[F], error) {
+	if !stage.IsFinite(sampleRate) || sampleRate <= 0 {
+		return Voice[F]{}, errSampleRate
+	}
+	v := Voice[F]{constants: stage.For[F](row), backend: b, rate: newRate(sampleRate)}
+	// Outside this range the two might overflow; as zeros they send every offset
+	// but zero down the exact path.
+	if 0x1p-100 <= sampleRate && sampleRate <= 0x1p100 {
+		v.perHz, v.maxOffsetHz = 1/sampleRate, F(sampleRate)
+	}
+	v.holdAmplitude(1)
+	v.plan()
+	err := v.SetFrequency(hz)
+	return v, err
+}
+
+// mustBeMade panics unless v came from New.
+func (v *Voice[F]) mustBeMade() {
+	if v.constants == nil {
+		panic("cheapsine: Oscillator has no sample rate; make it with NewOscillator")
+	}
+}
+
+// Frequency returns the next sample's frequency.
+func (v *Voice[F]) Frequency() float64 { return v.sweep.now() }
+
+// SetFrequency ends any sweep.
+func (v *Voice[F]) SetFrequency(hz float64) error {
+	v.mustBeMade()
+	if !stage.IsFinite(hz) {
+		return errFrequency
+	}
+	v.holdFrequency(hz, v.rate.step(hz))
+	if v.ramping {
+		v.plan()
+	}
+	return nil
+}
+
+// Amplitude returns the next sample's amplitude.
+func (v *Voice[F]) Amplitude() float64 { return v.fade.now() }
+
+// SetAmplitude ends any fade.
+func (v *Voice[F]) SetAmplitude(a float64) error {
+	v.mustBeMade()
+	if !(math.Abs(a) <= largest[F]()) {
+		return amplitudeError(a)
+	}
+	v.holdAmplitude(a)
+	if v.ramping {
+		v.plan()
+	}
+	return nil
+}
+
+func amplitudeError(a float64) error {
+	if stage.IsFinite(a) {
+		return errAmplitudeRange
+	}
+	return errAmplitude
+}
+
+func largest[F stage.Float]() float64 {
+	if memory.Is32[F]() {
+		return math.MaxFloat32
+	}
+	return math.MaxFloat64
+}
+
+// Phase returns the next sample's phase, within one cycle from 0.
+func (v *Voice[F]) Phase() float64 {
+	v.mustBeMade()
+	turns := float64(float64(v.phase) * 0x1p-64)
+	switch {
+	case turns == 1:
+		return 0
+	case v.constants.Turns:
+		return turns
+	}
+	return float64(turns * (2 * math.Pi))
+}
+
+// SetPhase leaves both ramps running.
+func (v *Voice[F]) SetPhase(phase float64) error {
+	v.mustBeMade()
+	if !stage.IsFinite(phase) {
+		return errPhase
+	}
+	v.phase = stage.ToPhase(phase, v.constants.Turns)
+	return nil
+}

@@ -1,5 +1,0 @@
-//go:build !race
-
-package cheapsine
-
-func raceAccess[F Float](dst, cos, src []F) {}

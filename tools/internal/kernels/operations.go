@@ -1,0 +1,88 @@
+package kernels
+
+import "github.com/cheapsine/cheapsine/tools/internal/vector"
+
+// An Operation is one thing that the library does to buffers. For an operation
+// Name, the generator writes its kernels and their entry, which calls the library's
+// nameGeneric on the generic back end.
+type Operation struct {
+	Name string
+	// Streams are the entry's buffers. The last sets the count.
+	Streams []vector.Stream
+	Shape   Shape
+	// extras are the variants that it has beside the plainest and the most general.
+	extras []Variant
+
+	compose func(*composer)
+}
+
+// A Variant is what a kernel can do beyond the plainest. One that can do more gives
+// the same bits where less would do, so an operation needs only those that are
+// worth their size.
+type Variant struct {
+	// Long kernels evaluate four terms, and in float64 clamp the result.
+	Long bool
+	// Ramped kernels obey both of a voice's ramps.
+	Ramped bool
+}
+
+// A Shape is a kind of loop. A back end tunes its Plan for each.
+type Shape int
+
+// The shapes.
+const (
+	OneResult Shape = iota // for each angle
+	TwoResults
+	OneTone
+	TwoTones
+	PhaseModulated
+	// FrequencyModulated kernels stop at an offset that needs Go.
+	FrequencyModulated
+)
+
+// A Family is the operations that share an assembly file.
+type Family struct {
+	// Dir is the package's directory in the library, and Name starts the file's name.
+	Dir, Package, Name string
+	// Voiced operations are methods of the oscillator's Voice.
+	Voiced     bool
+	Operations []Operation
+}
+
+var (
+	dst        = vector.Stream{Name: "dst", Written: true}
+	sinOut     = vector.Stream{Name: "sin", Written: true}
+	cosOut     = vector.Stream{Name: "cos", Written: true}
+	complexDst = vector.Stream{Name: "dst", Written: true, Complex: true}
+	src        = vector.Stream{Name: "src"}
+	radii      = vector.Stream{Name: "r"}
+	complexSrc = vector.Stream{Name: "src", Complex: true}
+)
+
+// Families lists all operations.
+func Families() []Family {
+	type streams = []vector.Stream
+	long, longOrRamped := []Variant{{Long: true}}, []Variant{{Long: true}, {Ramped: true}}
+	return []Family{
+		{".", "cheapsine", "batch", false, []Operation{
+			{Name: "Sin", Streams: streams{dst, src}, Shape: OneResult, compose: (*composer).sin},
+			{Name: "Cos", Streams: streams{dst, src}, Shape: OneResult, compose: (*composer).cos},
+			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: TwoResults, compose: (*composer).sinCos},
+			{Name: "Cis", Streams: streams{complexDst, src}, Shape: TwoResults, compose: (*composer).cis},
+			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: TwoResults, compose: (*composer).rect},
+		}},
+		{"internal/voice", "voice", "voice", true, []Operation{
+			{Name: "Fill", Streams: streams{dst}, Shape: OneTone, extras: longOrRamped, compose: (*composer).fill},
+			{Name: "Add", Streams: streams{dst}, Shape: OneTone, extras: longOrRamped, compose: (*composer).add},
+			{Name: "FillAM", Streams: streams{dst, src}, Shape: OneTone, compose: (*composer).fillAM},
+			{Name: "FillSinCos", Streams: streams{cosOut, sinOut}, Shape: TwoTones, extras: long, compose: (*composer).fillSinCos},
+			{Name: "FillPM", Streams: streams{dst, src}, Shape: PhaseModulated, extras: longOrRamped, compose: (*composer).fillPM},
+			{Name: "AddPM", Streams: streams{dst, src}, Shape: PhaseModulated, compose: (*composer).addPM},
+			{Name: "FillFM", Streams: streams{dst, src}, Shape: FrequencyModulated, extras: long, compose: (*composer).fillFM},
+			{Name: "FillComplex", Streams: streams{complexDst}, Shape: TwoTones, compose: (*composer).fillComplex},
+			{Name: "FillComplexFM", Streams: streams{complexDst, src}, Shape: FrequencyModulated, compose: (*composer).fillComplexFM},
+			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: TwoTones, compose: (*composer).mix},
+			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: TwoTones, compose: (*composer).mixReal},
+		}},
+	}
+}
