@@ -9,8 +9,9 @@ import (
 	"github.com/cheapsine/cheapsine/internal/exact"
 )
 
-// longestLoop is enough for two blocks, a vector and a tail on every back end.
-const longestLoop = 2*128 + 16 + 15
+// longestLoop is enough to fill and run every pipeline, with a short block, a vector
+// and a tail to follow.
+const longestLoop = 3*128 + 64 + 16 + 15
 
 func TestPackageFunctionsUseTheDefaults(t *testing.T) {
 	type sample32 float32
@@ -182,13 +183,39 @@ func (s subject[F]) checkInPlace(t *testing.T, src []F) (sin, cos []F) {
 	return sin, cos
 }
 
+// A pipeline may meet an element of another tier at any stage of filling or draining.
+func TestEveryChangeOfTier(t *testing.T) { everyKernel(t, testChangeOfTier, testChangeOfTier) }
+
+func testChangeOfTier[F float](t *testing.T, s subject[F]) {
+	const n = longestLoop + 100
+	var tiers, sines, cosines [][]F
+	for _, src := range [][]F{uniform[F](n, 9), uniform[F](n, 5000), uniform[F](n, 1e30), uniform[F](n, float64(largest[F]())), filled(n, F(inf))} {
+		sin, cos := s.check(t, src)
+		tiers, sines, cosines = append(tiers, src), append(sines, sin), append(cosines, cos)
+	}
+	for a := range tiers {
+		for b := range tiers {
+			for from := 0; from < n; from += 23 {
+				for _, to := range []int{from + 1, n} {
+					splice := func(all [][]F) []F { return slices.Concat(all[a][:from], all[b][from:to], all[a][to:]) }
+					sin, cos := splice(tiers), splice(tiers)
+					s.SinSlice(sin, sin)
+					wantSame(t, "SinSlice", sin, splice(sines))
+					s.SinCosSlice(sin, cos, cos)
+					wantSame(t, "SinCosSlice", slices.Concat(sin, cos), slices.Concat(splice(sines), splice(cosines)))
+				}
+			}
+		}
+	}
+}
+
 func TestSlicesLongerThanTheCaches(t *testing.T) {
 	t.Run("float32", testVeryLong[float32])
 	t.Run("float64", testVeryLong[float64])
 }
 
 func testVeryLong[F float](t *testing.T) {
-	const copies = 1100 // past the length at which a kernel changes its loop
+	const copies = 1100
 	piece := append(uniform[F](990, 9), convert[F](-5000, nan, 1e30, negativeZero, inf)...)
 	sin, cos := newSubject[F](t, cheapsine.Options{}).check(t, piece)
 	src := slices.Repeat(piece, copies)

@@ -19,13 +19,13 @@ func RectSlice[C Complex, F Float](dst []C, r, theta []F) { rectSlice(options{},
 // CisSliceWith sets dst[i] to cos + i·sin of src[i], by e's polynomial and in its
 // unit. The slices follow the rules of [CisSlice].
 func CisSliceWith[C Complex, F Float](e *Evaluator[F], dst []C, src []F) {
-	cisSlice(e.options, dst, src)
+	cisSlice(e.mustExist(), dst, src)
 }
 
 // RectSliceWith sets dst[i] to r[i]·cos + i·r[i]·sin of theta[i], by e's polynomial
 // and in its unit. The slices follow the rules of [RectSlice].
 func RectSliceWith[C Complex, F Float](e *Evaluator[F], dst []C, r, theta []F) {
-	rectSlice(e.options, dst, r, theta)
+	rectSlice(e.mustExist(), dst, r, theta)
 }
 
 func cisSlice[C Complex, F Float](o options, dst []C, src []F) {

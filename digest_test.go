@@ -11,39 +11,68 @@ import (
 	"github.com/cheapsine/cheapsine"
 )
 
-// wantDigest pins the results that every platform must give. A change to any of
-// them is a change to released behaviour.
-const wantDigest = "6bd9f4d40cafa20431170ad7b835ceb43823bb7d004b26e3f3d64df8ea9b9d20"
+// The digests pin the results that every platform must give. A change to any of
+// them is a change to released behaviour, so new results get a digest of their own.
+const (
+	wantDigest         = "6bd9f4d40cafa20431170ad7b835ceb43823bb7d004b26e3f3d64df8ea9b9d20"
+	wantRampDigest     = "00e668553b3c87d3f050a1eb80c365054b205cc8d46e14289a14ea93f9433d09"
+	wantComplexDigest  = "58eae7d6d51f703c9f63494b7e65fbd70cf8140bfcb514880073e0b4d6c0ed24"
+	wantHermite7Digest = "9520edee7ee84b8d1be9fc1aa9ea2b6501ff383702dc24b761352e1fd100e12f"
+)
 
-func TestDigest(t *testing.T) {
+var upToRemez7 = cheapsine.Polynomials()[:cheapsine.Remez7+1]
+
+func TestDigest(t *testing.T) { pin(t, wantDigest, upToRemez7, digest, digest) }
+
+func TestDigestOfRamps(t *testing.T) { pin(t, wantRampDigest, upToRemez7, digestRamps, digestRamps) }
+
+func TestDigestOfComplex(t *testing.T) {
+	pin(t, wantComplexDigest, upToRemez7, digestComplex, digestComplex)
+}
+
+func TestDigestOfHermite7(t *testing.T) {
+	pin(t, wantHermite7Digest, []cheapsine.Polynomial{cheapsine.Hermite7}, digestAll, digestAll)
+}
+
+type digester[F float] func(t *testing.T, h hash.Hash, s subject[F])
+
+func pin(t *testing.T, want string, polynomials []cheapsine.Polynomial, for32 digester[float32], for64 digester[float64]) {
 	for _, backend := range cheapsine.Backends() {
 		t.Run(backend, func(t *testing.T) {
 			h := sha256.New()
 			for _, o := range combinations(units...) {
-				o.Backend = backend
-				digest(t, h, newSubject[float32](t, o))
-				digest(t, h, newSubject[float64](t, o))
+				if o.Backend = backend; slices.Contains(polynomials, o.Polynomial) {
+					for32(t, h, newSubject[float32](t, o))
+					for64(t, h, newSubject[float64](t, o))
+				}
 			}
 			got := fmt.Sprintf("%x", h.Sum(nil))
-			if t.Log(got); got != wantDigest {
-				t.Errorf("the digest should be %s", wantDigest)
+			if t.Log(got); got != want {
+				t.Errorf("the digest should be %s", want)
 			}
 		})
 	}
 }
 
-func digest[F float](t *testing.T, h hash.Hash, s subject[F]) {
-	write := func(results ...F) {
-		var raw []byte
-		for _, y := range results {
-			if y != y {
-				y = 2 // NaN payloads may differ
-			}
-			raw = binary.LittleEndian.AppendUint64(raw, toBits(y))
+func write[F float](h hash.Hash, results ...F) {
+	var raw []byte
+	for _, y := range results {
+		if y != y {
+			y = 2 // NaN payloads may differ
 		}
-		h.Write(raw)
+		raw = binary.LittleEndian.AppendUint64(raw, toBits(y))
 	}
+	h.Write(raw)
+}
 
+func digestAll[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	digest(t, h, s)
+	digestRamps(t, h, s)
+	digestComplex(t, h, s)
+}
+
+// everyTier returns inputs of every kind.
+func everyTier[F float]() []F {
 	src := convert[F](0, negativeZero, inf, -inf, nan)
 	for _, limit := range []float64{1e-40, 1e-20, 0.01, 4, 300, 1e4, 1e7, 1e10, 1e16, 1e30} {
 		src = append(src, uniform[F](150, limit)...)
@@ -52,17 +81,68 @@ func digest[F float](t *testing.T, h hash.Hash, s subject[F]) {
 	for range 500 {
 		src = append(src, fromBits[F](random.Uint64()))
 	}
+	return src
+}
+
+func digest[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	src := everyTier[F]()
 	sin, cos := s.check(t, src)
-	write(slices.Concat(sin, cos)...)
+	write(h, slices.Concat(sin, cos)...)
 
 	for _, hz := range []float64{440, -300, 1e20} {
 		o := s.oscillator(t, hz, 44100)
 		must(t, o.SetAmplitude(0.3))
 		must(t, o.SetPhase(-1000*hz))
 		o.Skip(-1 << 40)
-		for _, m := range oscillatorMethods[F]() {
-			write(m.inBlocks(o, src, 300)...)
-			h.Write(binary.LittleEndian.AppendUint64(nil, toBits(o.Phase())))
+		for _, m := range basicMethods[F]() {
+			write(h, m.inBlocks(o, src, 300)...)
+			write(h, o.Phase())
 		}
 	}
+}
+
+func digestRamps[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	digestUnderRamps(t, h, s, realMethods[F]())
+}
+
+// digestUnderRamps runs each method steadily, through the ends of short ramps, across
+// grid points deep inside long ones, and through a fade too steep for a grid.
+func digestUnderRamps[F float](t *testing.T, h hash.Hash, s subject[F], methods []oscillatorMethod[F]) {
+	var offsets []F
+	for i, x := range everyTier[F]() {
+		if i%16 == 4 {
+			offsets = append(offsets, x)
+		}
+	}
+	for _, m := range methods {
+		o := s.oscillator(t, 440, 44100)
+		for _, c := range []struct {
+			a, hz         float64
+			samples, skip int64
+		}{
+			{0.3, -300, 0, 0}, {-0.7, 15_000, 77, 0}, {0.1, 1e9, 1 << 32, 1<<31 - 60}, {0.9, 20, 100_003, 8100}, {3e38, 50, 99, -5},
+		} {
+			must(t, o.RampFrequency(c.hz, c.samples))
+			o.Skip(3)
+			must(t, o.RampAmplitude(c.a, c.samples))
+			o.Skip(c.skip)
+			write(h, m.inBlocks(o, offsets, 100)...)
+			write(h, o.Phase(), o.Frequency(), o.Amplitude())
+		}
+	}
+}
+
+func digestComplex[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	digestComplexOf[complex64](t, h, s)
+	digestComplexOf[complex128](t, h, s)
+}
+
+func digestComplexOf[C cheapsine.Complex, F float](t *testing.T, h hash.Hash, s subject[F]) {
+	theta := everyTier[F]()
+	dst := make([]C, len(theta))
+	cheapsine.CisSliceWith(s.Evaluator, dst, theta)
+	write(h, parts(dst)...)
+	cheapsine.RectSliceWith(s.Evaluator, dst, uniform[F](len(theta), 7), theta)
+	write(h, parts(dst)...)
+	digestUnderRamps(t, h, s, complexMethods[C, F]())
 }

@@ -57,3 +57,12 @@ func (e *Evaluator[F]) Cos(x F) F { return stage.Cos(e.options.row, x) }
 
 // SinCos returns the sine and cosine of x, in e's unit.
 func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return stage.SinCos(e.options.row, x) }
+
+// mustExist is for functions that take an Evaluator as an argument, where nil could
+// be mistaken for the default.
+func (e *Evaluator[F]) mustExist() options {
+	if e == nil {
+		panic("cheapsine: Evaluator is nil; make it with NewEvaluator")
+	}
+	return e.options
+}

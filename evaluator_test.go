@@ -10,10 +10,10 @@ import (
 )
 
 func TestBadOptionsListTheChoices(t *testing.T) {
-	const allPolynomials = "Remez5, Chebyshev, UnitSlope, Hermite, Taylor, Remez7"
+	const allPolynomials = "Remez5, Chebyshev, UnitSlope, Hermite, Taylor, Remez7, Hermite7"
 	backends := strings.Join(cheapsine.Backends(), ", ")
 	want := map[cheapsine.Options]string{
-		{Polynomial: 6}: allPolynomials, {Polynomial: -1}: allPolynomials,
+		{Polynomial: 7}: allPolynomials, {Polynomial: -1}: allPolynomials,
 		{Unit: 2}: "Radians, Turns", {Unit: -1}: "Radians, Turns",
 		{Backend: "GENERIC"}: backends,
 	}

@@ -3,6 +3,7 @@ package cheapsine_test
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
@@ -46,7 +47,7 @@ func fuzzSlices[F float](f *testing.F) {
 		uniform[F](9, 4), uniform[F](9, 1e4), uniform[F](9, 1e30), around[F](math.Pi/2, 2), around[F](200, 2),
 		convert[F](0, negativeZero, inf, -inf, nan), append(filled[F](40, 1e-30), 7e11), {largest[F](), fromBits[F](1)},
 	} {
-		for choice := range uint8(12) {
+		for choice := range uint8(len(combinations(units...))) {
 			f.Add(encode(seed), uint16(1+37*i+int(choice)), uint8(i), choice)
 		}
 	}
@@ -64,14 +65,47 @@ func fuzzSlices[F float](f *testing.F) {
 	})
 }
 
+func FuzzComplex(f *testing.F) {
+	for choice := range uint8(len(combinations(units...))) {
+		f.Add(encode(uniform[float32](9, 4)), uint16(1+37*int(choice)), choice)
+		f.Add(encode([]float64{3, nan, 1e30, negativeZero, -inf, 5000, 1e-40}), uint16(150+int(choice)), choice)
+	}
+	f.Fuzz(func(t *testing.T, raw []byte, length uint16, choice uint8) {
+		n := int(length % 400)
+		fuzzComplex[complex64, float32](t, raw, n, choice)
+		fuzzComplex[complex64, float64](t, raw, n, choice)
+		fuzzComplex[complex128, float32](t, raw, n, choice)
+		fuzzComplex[complex128, float64](t, raw, n, choice)
+	})
+}
+
+func fuzzComplex[C cheapsine.Complex, F float](t *testing.T, raw []byte, n int, choice uint8) {
+	values := decode[F](raw, n+3)
+	in := complexInputs[C, F]{values[:n], values[1:][:n], make([]C, n)}
+	for i := range n {
+		in.signal[i] = C(complex(float64(values[i+2]), float64(values[i+3])))
+	}
+	for _, s := range fuzzSubjects[F](t, choice) {
+		checkComplex(t, s, in, n)
+	}
+}
+
 func FuzzOscillator(f *testing.F) {
-	for choice := range uint8(12) {
-		f.Add(440.0, 48000.0, 0.0, int64(0), []byte{1, 37, 200}, encode(uniform[float64](7, 900)), choice)
-		f.Add(-300.0, 44100.0, 1000.0, int64(-1e11), []byte{16, 0, 129}, encode([]float64{nan, 3, inf, 1e30}), choice)
-		f.Add(1e20, 0.5, -1e300, int64(1e11), []byte{255}, encode(uniform[float32](7, 5)), choice)
+	random := newRandom()
+	script := func() []byte {
+		moves := make([]byte, maxMoves*moveBytes)
+		for i := range moves {
+			moves[i] = byte(random.Uint32())
+		}
+		return moves
+	}
+	for choice := range uint8(len(combinations(units...))) {
+		f.Add(440.0, 48000.0, 0.0, int64(0), script(), encode(uniform[float64](7, 900)), choice)
+		f.Add(-300.0, 44100.0, 1000.0, int64(-1e11), script(), encode([]float64{nan, 3, inf, 1e30}), choice)
+		f.Add(1e20, 0.5, -1e300, int64(1e11), script(), encode(uniform[float32](7, 5)), choice)
 	}
 	f.Add(nan, 0.0, inf, int64(0), []byte{}, []byte{}, uint8(0))
-	f.Fuzz(func(t *testing.T, hz, sampleRate, phase float64, skip int64, cuts, offsets []byte, choice uint8) {
+	f.Fuzz(func(t *testing.T, hz, sampleRate, phase float64, skip int64, script, offsets []byte, choice uint8) {
 		if finite := hz-hz == 0 && sampleRate-sampleRate == 0; !finite || sampleRate <= 0 {
 			if _, err := cheapsine.NewOscillator[float32](hz, sampleRate); err == nil {
 				t.Errorf("%v Hz at %v Hz gave no error", hz, sampleRate)
@@ -82,63 +116,110 @@ func FuzzOscillator(f *testing.F) {
 			phase = 0
 		}
 		const thirtyDays = 30 * 24 * 3600 * 48000
-		play := performance{hz, sampleRate, phase, skip % thirtyDays, cuts[:min(len(cuts), 6)], offsets}
+		play := performance{hz, sampleRate, phase, skip % thirtyDays, script[:min(len(script), maxMoves*moveBytes)], offsets}
 		checkPerformance(t, play, fuzzSubjects[float32](t, choice))
 		checkPerformance(t, play, fuzzSubjects[float64](t, choice))
 	})
 }
 
-// A performance sets an oscillator up, and renders blocks with the methods in turn.
+// A performance sets an oscillator up, and makes the moves in its script. A move is
+// a kind, a value, and a count with its scale.
 type performance struct {
 	hz, sampleRate, phase float64
 	skip                  int64
-	cuts, offsets         []byte
+	script, offsets       []byte
 }
 
-func checkPerformance[F float](t *testing.T, p performance, subjects []subject[F]) {
-	const fill, fm, pm = 0, 1, 2
-	m, turns := newModel(p.sampleRate), subjects[0].turns()
-	m.advance(p.hz, p.skip)
-	var want []float64
-	for block, n := range p.cuts {
-		for _, offset := range decode[F](p.offsets, int(n)) {
-			sin, cos := m.sinCos()
-			sin, cos = rotate(sin, cos, p.phase, turns)
-			m.advance(p.hz, 1)
-			switch {
-			case block%3 == pm:
-				sin, _ = rotate(sin, cos, float64(offset), turns)
-			case block%3 == fm && offset-offset != 0:
-				sin = nan
-			case block%3 == fm:
-				m.advance(float64(offset), 1)
-			}
-			want = append(want, sin)
-		}
-	}
+const maxMoves, moveBytes = 16, 4
 
+func checkPerformance[F float](t *testing.T, p performance, subjects []subject[F]) {
 	var first []F
 	for i, s := range subjects {
-		o := s.oscillator(t, p.hz, p.sampleRate)
-		must(t, o.SetPhase(p.phase))
-		o.Skip(p.skip)
+		d := s.duet(t, p.hz, p.sampleRate)
+		d.startPhase = p.phase
+		must(t, d.o.SetPhase(p.phase))
+		d.skip(p.skip)
 		var got []F
-		for block, n := range p.cuts {
-			buffer := decode[F](p.offsets, int(n))
-			switch block % 3 {
-			case fill:
-				o.Fill(buffer)
-			case fm:
-				o.FillFM(buffer, buffer)
-			case pm:
-				o.FillPM(buffer, buffer)
+		for move := range slices.Chunk(p.script, moveBytes) {
+			if len(move) == moveBytes {
+				got = append(got, d.make(move, p, i == 0)...)
 			}
-			got = append(got, buffer...)
 		}
-		s.wantWave(t, s.Backend, got, 1, want)
 		if i == 0 {
 			first = got
 		}
 		wantSame(t, s.Backend, got, first)
 	}
+}
+
+// make returns the samples of one move. Exact arithmetic is slow, so it hears them
+// only if asked to.
+func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
+	const (
+		fill = iota
+		fm
+		pm
+		nextPM
+		fade
+		sweep
+		setAmplitude
+		setFrequency
+		skip
+		skipBack
+		kinds
+	)
+	kind, value := move[0]%kinds, float64(int8(move[1]))/100
+	hz, count := value*min(p.sampleRate, 1e308), int64(move[2])
+	if move[3] >= 128 {
+		count <<= move[3] % 25
+	}
+	buffer := decode[F](p.offsets, int(move[2]))
+	offsets := slices.Clone(buffer)
+	switch kind {
+	case fill:
+		d.o.Fill(buffer)
+	case fm:
+		d.o.FillFM(buffer, buffer)
+	case pm:
+		d.o.FillPM(buffer, buffer)
+	case nextPM:
+		for i, offset := range offsets {
+			buffer[i] = d.o.NextPM(offset)
+		}
+	case fade:
+		d.fade(value, count)
+	case sweep:
+		if math.Abs(d.o.Frequency()) <= p.sampleRate*0x1p30 {
+			d.sweep(hz, count)
+		}
+	case setAmplitude:
+		must(d.t, d.o.SetAmplitude(value))
+		d.m.amplitude, d.loudest = level(value), math.Abs(value)
+	case setFrequency:
+		must(d.t, d.o.SetFrequency(hz))
+		d.m.frequency = level(hz)
+	case skip:
+		d.skip(count)
+	case skipBack:
+		d.skip(-count)
+	}
+	if kind > nextPM {
+		return nil
+	}
+	if !hear {
+		d.m.skip(int64(len(buffer)))
+		return buffer
+	}
+	for i, y := range buffer {
+		switch offset := float64(offsets[i]); {
+		case kind == fill:
+			d.hear(y, 0)
+		case kind == fm && offset-offset == 0:
+			d.hear(y, 0)
+			d.m.advance(offset, 1)
+		default: // PM, or an offset that makes NaN
+			d.hear(y, offset)
+		}
+	}
+	return buffer
 }

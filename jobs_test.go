@@ -193,3 +193,24 @@ func BenchmarkJob(b *testing.B) {
 		perElement(b, "job="+j.name+"/impl=math", j.samples, func() { j.byMath() })
 	}
 }
+
+// A ratio means something only if both sides do the same work.
+func TestJobsAgree(t *testing.T) {
+	for _, j := range jobs(t) {
+		for block := range 3 {
+			var got []float64
+			if j.ours != nil {
+				got = j.ours()
+			} else {
+				for _, y := range j.ours32() {
+					got = append(got, float64(y))
+				}
+			}
+			for i, want := range j.byMath() {
+				if math.Abs(got[i]-want) > 56*cheapsine.MaxError {
+					t.Fatalf("%s: sample %d of block %d is %v, but %v on math.Sin", j.name, i, block, got[i], want)
+				}
+			}
+		}
+	}
+}

@@ -2,7 +2,6 @@ package cheapsine_test
 
 import (
 	"math"
-	"math/big"
 	"slices"
 	"strings"
 	"testing"
@@ -10,40 +9,6 @@ import (
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/exact"
 )
-
-// A model is an oscillator in exact rational arithmetic.
-type model struct{ turns, sampleRate *big.Rat }
-
-func rational(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
-
-func newModel(sampleRate float64) *model { return &model{new(big.Rat), rational(sampleRate)} }
-
-func (m *model) advance(hz float64, samples int64) {
-	step := rational(hz)
-	m.turns.Add(m.turns, step.Mul(step.Quo(step, m.sampleRate), big.NewRat(samples, 1)))
-}
-
-func (m *model) sinCos() (sin, cos float64) {
-	fraction := new(big.Int).Mod(m.turns.Num(), m.turns.Denom())
-	phase := fraction.Quo(fraction.Lsh(fraction, 53), m.turns.Denom())
-	return exact.SinCos(float64(phase.Int64())*0x1p-53, true)
-}
-
-// tone returns the next n samples of the sine and the cosine.
-func (m *model) tone(hz float64, n int) (sin, cos []float64) {
-	sin, cos = make([]float64, n), make([]float64, n)
-	for i := range n {
-		sin[i], cos[i] = m.sinCos()
-		m.advance(hz, 1)
-	}
-	return sin, cos
-}
-
-// rotate adds an angle of any size to the one whose sine and cosine are given.
-func rotate(sin, cos, by float64, turns bool) (float64, float64) {
-	bySin, byCos := exact.SinCos(by, turns)
-	return sin*byCos + cos*bySin, cos*byCos - sin*bySin
-}
 
 // wantWave checks samples against the exact wave of amplitude 1, NaN included.
 func (s subject[F]) wantWave(t *testing.T, what string, got []F, amplitude float64, want []float64) {
@@ -116,33 +81,6 @@ func testSkip[F float](t *testing.T, s subject[F]) {
 	wantSame(t, "backwards", next(o, 1000), all[7:1007])
 }
 
-// An oscillatorMethod renders into dst, and into extra if it has two outputs.
-type oscillatorMethod[F float] struct {
-	name   string
-	render func(o *cheapsine.Oscillator[F], dst, extra, offsets []F)
-}
-
-func oscillatorMethods[F float]() []oscillatorMethod[F] {
-	return []oscillatorMethod[F]{
-		{"Fill", func(o *cheapsine.Oscillator[F], dst, _, _ []F) { o.Fill(dst) }},
-		{"Add", func(o *cheapsine.Oscillator[F], dst, _, _ []F) { o.Add(dst) }},
-		{"FillSinCos", func(o *cheapsine.Oscillator[F], dst, extra, _ []F) { o.FillSinCos(dst, extra) }},
-		{"FillFM", func(o *cheapsine.Oscillator[F], dst, _, offsets []F) { o.FillFM(dst, offsets) }},
-		{"FillPM", func(o *cheapsine.Oscillator[F], dst, _, offsets []F) { o.FillPM(dst, offsets) }},
-	}
-}
-
-// inBlocks renders len(offsets) samples, and returns both outputs and the sample
-// that follows. dst starts as the offsets, so that Add has something to add to.
-func (m oscillatorMethod[F]) inBlocks(o *cheapsine.Oscillator[F], offsets []F, block int) []F {
-	dst, extra := slices.Clone(offsets), make([]F, len(offsets))
-	for from := 0; from < len(offsets); from += block {
-		to := min(from+block, len(offsets))
-		m.render(o, dst[from:to], extra[from:to], offsets[from:to])
-	}
-	return slices.Concat(dst, extra, next(o, 1))
-}
-
 // wildOffsets are mostly ordinary, with some of every other kind.
 func wildOffsets[F float](n int) []F {
 	random, offsets := newRandom(), uniform[F](n, 3000)
@@ -165,10 +103,20 @@ func testBlocks[F float](t *testing.T, s subject[F]) {
 		must(t, o.SetPhase(2))
 		return o
 	}
+	// The ramps pass a grid point, and end apart, inside a vector.
+	startRamps := func(e *cheapsine.Evaluator[F]) *cheapsine.Oscillator[F] {
+		o := start(e)
+		must(t, o.RampFrequency(9000, 9003))
+		o.Skip(5)
+		must(t, o.RampAmplitude(-0.2, 10_501))
+		return o
+	}
 	for _, m := range oscillatorMethods[F]() {
-		want := m.inBlocks(start(s.generic), offsets, len(offsets))
-		for _, block := range []int{1, 2, 3, 37, 512, len(offsets)} {
-			wantSame(t, m.name, m.inBlocks(start(s.Evaluator), offsets, block), want)
+		for _, start := range []func(*cheapsine.Evaluator[F]) *cheapsine.Oscillator[F]{start, startRamps} {
+			want := m.inBlocks(start(s.generic), offsets, len(offsets))
+			for _, block := range []int{1, 2, 3, 37, 512, len(offsets)} {
+				wantSame(t, m.name, m.inBlocks(start(s.Evaluator), offsets, block), want)
+			}
 		}
 	}
 }
@@ -198,6 +146,31 @@ func testAdd[F float](t *testing.T, s subject[F]) {
 	o.Skip(-longestLoop)
 	o.Add(got)
 	wantSame(t, "Add", got, want)
+}
+
+func TestVariantsOfFill(t *testing.T) { everyKernel(t, testVariants, testVariants) }
+
+func testVariants[F float](t *testing.T, s subject[F]) {
+	for _, start := range s.steadyAndRamping(t) {
+		inputs, before := wildOffsets[F](longestLoop), uniform[F](longestLoop, 1)
+		copyOf := func() *cheapsine.Oscillator[F] { o := start; return &o }
+		plain, shifted := next(copyOf(), len(inputs)), slices.Clone(inputs)
+		copyOf().FillPM(shifted, shifted)
+
+		wantAM, wantSum, byNext, byNextPM := slices.Clone(plain), slices.Clone(before), slices.Clone(plain), slices.Clone(plain)
+		one, other := start, start
+		for i, x := range inputs {
+			wantAM[i] *= x
+			wantSum[i] += shifted[i]
+			byNext[i], byNextPM[i] = one.Next(), other.NextPM(x)
+		}
+		wantSame(t, "Next", byNext, plain)
+		wantSame(t, "NextPM", byNextPM, shifted)
+		copyOf().AddPM(before, inputs)
+		wantSame(t, "AddPM", before, wantSum)
+		copyOf().FillAM(inputs, inputs)
+		wantSame(t, "FillAM in place", inputs, wantAM)
+	}
 }
 
 func TestRetuningKeepsThePhase(t *testing.T) { everyKernel(t, testRetuning, testRetuning) }
@@ -314,7 +287,13 @@ func TestZeroOscillatorPanics(t *testing.T) {
 	for _, m := range oscillatorMethods[float64]() {
 		wantPanic(t, "NewOscillator", func() { m.inBlocks(&o, []float64{1}, 1) })
 	}
-	wantPanic(t, "NewOscillator", func() { _ = o.SetFrequency(440) })
+	for _, call := range []func(){
+		func() { o.Fill(nil) }, func() { o.Skip(1) }, func() { o.Phase() },
+		func() { _ = o.SetFrequency(440) }, func() { _ = o.SetAmplitude(1) }, func() { _ = o.SetPhase(1) },
+		func() { _ = o.RampFrequency(440, 9) }, func() { _ = o.RampAmplitude(1, 9) },
+	} {
+		wantPanic(t, "NewOscillator", call)
+	}
 }
 
 // On arm64 the compiler may fuse a caller's product into an inlined setter, where
@@ -326,5 +305,14 @@ func TestSettersTakeProducts(t *testing.T) {
 		must(t, o.SetAmplitude(0.3*x))
 		must(t, o.SetFrequency(0.3*x))
 		must(t, o.SetPhase(0.3*x))
+		must(t, o.RampAmplitude(0.3*x, 9))
+		must(t, o.RampFrequency(0.3*x, 9))
+
+		// Nor may it fuse a getter's product into the caller's sum.
+		o.Skip(4)
+		kept := []float64{o.Phase(), o.Amplitude(), o.Frequency()}
+		if o.Phase()-kept[0] != 0 || o.Amplitude()-kept[1] != 0 || o.Frequency()-kept[2] != 0 {
+			t.Errorf("a getter differs from its own result, %v", kept)
+		}
 	}
 }

@@ -7,16 +7,19 @@ import (
 	"syscall"
 	"testing"
 	"unsafe"
+
+	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/memory"
 )
 
-// fenced returns a page with an inaccessible page on each side.
-func fenced[F float](t *testing.T) []F {
-	size := os.Getpagesize()
-	memory, err := syscall.Mmap(-1, 0, 3*size, syscall.PROT_NONE, syscall.MAP_ANON|syscall.MAP_PRIVATE)
+// fenced returns room for 1024 elements or more, with an inaccessible page on each side.
+func fenced[T memory.Element](t *testing.T) []T {
+	size := max(os.Getpagesize(), 1024*int(unsafe.Sizeof(T(0))))
+	pages, err := syscall.Mmap(-1, 0, 3*size, syscall.PROT_NONE, syscall.MAP_ANON|syscall.MAP_PRIVATE)
 	must(t, err)
-	t.Cleanup(func() { must(t, syscall.Munmap(memory)) })
-	must(t, syscall.Mprotect(memory[size:2*size], syscall.PROT_READ|syscall.PROT_WRITE))
-	return unsafe.Slice((*F)(unsafe.Pointer(&memory[size])), size/int(unsafe.Sizeof(F(0))))
+	t.Cleanup(func() { must(t, syscall.Munmap(pages)) })
+	must(t, syscall.Mprotect(pages[size:2*size], syscall.PROT_READ|syscall.PROT_WRITE))
+	return unsafe.Slice((*T)(unsafe.Pointer(&pages[size])), size/int(unsafe.Sizeof(T(0))))
 }
 
 func TestBesideInaccessiblePages(t *testing.T) { everyKernel(t, testPages, testPages) }
@@ -38,10 +41,36 @@ func testPages[F float](t *testing.T, s subject[F]) {
 			wantSame(t, "sin of SinCosSlice", a, wantSin[:n])
 			wantSame(t, "cos of SinCosSlice", b, wantCos[:n])
 
-			for _, m := range oscillatorMethods[F]() {
+			for _, m := range realMethods[F]() {
 				copy(a, src)
 				m.render(s.oscillator(t, 440, 48000), a, b, src)
 				wantSame(t, m.name, a, m.inBlocks(s.oscillator(t, 440, 48000), inputs[:n], n)[:n])
+			}
+		}
+	}
+}
+
+func TestComplexBesideInaccessiblePages(t *testing.T) {
+	everyKernel(t, testComplexPages[complex64], testComplexPages[complex128])
+}
+
+func testComplexPages[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
+	dstPage, signalPage, xPage, rPage := fenced[C](t), fenced[C](t), fenced[F](t), fenced[F](t)
+	all := newComplexInputs[C, F](150)
+	for _, start := range s.steadyAndRamping(t) {
+		for _, f := range complexFunctions[C, F]() {
+			want := f.define(s, start, all)
+			for n := 1; n <= len(want); n++ {
+				for _, at := range []int{0, len(dstPage) - n} {
+					atReal := min(at, 1) * (len(xPage) - n) // the same end of its pages
+					in := complexInputs[C, F]{xPage[atReal:][:n], rPage[atReal:][:n], signalPage[at:][:n]}
+					copy(in.x, all.x)
+					copy(in.r, all.r)
+					copy(in.signal, all.signal)
+					o, dst := start, dstPage[at:][:n]
+					f.call(s.Evaluator, &o, dst, in)
+					wantSameComplex(t, f.name, dst, want[:n])
+				}
 			}
 		}
 	}

@@ -9,19 +9,19 @@ import (
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
-// A Polynomial is one of the approximations that an [Evaluator] can use. All but
-// Remez7 have three terms and cost the same, except that Hermite in float64
-// costs as much as Remez7.
+// A Polynomial is one of the approximations that an [Evaluator] can use. Those of
+// three terms cost the same, except that Hermite in float64 costs as much as those
+// of four.
 type Polynomial int
 
 const (
-	// Remez5 has the smallest error that three terms allow, below 1e-4. It is
-	// the default.
+	// Remez5 has the smallest error that three terms allow while the peak is
+	// exactly 1: below 1e-4. It is the default.
 	Remez5 Polynomial = iota
 	// Chebyshev meets the sine at Chebyshev nodes. Its error is below 1e-4.
 	Chebyshev
-	// UnitSlope has the sine's slope at zero, so it is the best of these for
-	// small angles. Its error is below 1.6e-4.
+	// UnitSlope has the sine's slope at zero, but a corner at the peak that spoils
+	// 1 − cos of a small angle. Its error is below 1.6e-4.
 	UnitSlope
 	// Hermite has the sine's slope at zero and at the peak. Its error is below
 	// 4.2e-4.
@@ -32,16 +32,20 @@ const (
 	// Remez7 has a fourth term, for audio of more than 16 bits. Its error is
 	// below 2e-6.
 	Remez7
+	// Hermite7 has four terms, and the sine's slope at zero and at the peak. It is
+	// the one for small angles, as in sin(x)/x and 1 − cos(x). Its error is below
+	// 3.5e-6.
+	Hermite7
 )
 
 var polynomialNames = [...]string{
 	Remez5: "Remez5", Chebyshev: "Chebyshev", UnitSlope: "UnitSlope",
-	Hermite: "Hermite", Taylor: "Taylor", Remez7: "Remez7",
+	Hermite: "Hermite", Taylor: "Taylor", Remez7: "Remez7", Hermite7: "Hermite7",
 }
 
 var maxErrors = [...]float64{
 	Remez5: MaxError, Chebyshev: 1e-4, UnitSlope: 1.6e-4,
-	Hermite: 4.2e-4, Taylor: 4.6e-3, Remez7: 2e-6,
+	Hermite: 4.2e-4, Taylor: 4.6e-3, Remez7: 2e-6, Hermite7: 3.5e-6,
 }
 
 // Polynomials returns a new slice of all the polynomials, in the order of their

@@ -10,17 +10,18 @@ import (
 
 func TestConstantsKeepTheirNumbersAndPromises(t *testing.T) {
 	var got string
-	for p := range cheapsine.Polynomial(6) {
-		got += fmt.Sprintln(p, p.MaxError())
+	for _, p := range cheapsine.Polynomials() {
+		got += fmt.Sprintln(int(p), p, p.MaxError())
 	}
-	got += fmt.Sprint(cheapsine.Unit(0), cheapsine.Unit(1), cheapsine.Unit(2), cheapsine.Polynomial(-1), cheapsine.Polynomial(6))
-	const want = `Remez5 0.0001
-Chebyshev 0.0001
-UnitSlope 0.00016
-Hermite 0.00042
-Taylor 0.0046
-Remez7 2e-06
-Radians Turns Unit(2) Polynomial(-1) Polynomial(6)`
+	got += fmt.Sprint(cheapsine.Unit(0), cheapsine.Unit(1), cheapsine.Unit(2), cheapsine.Polynomial(-1), cheapsine.Polynomial(7))
+	const want = `0 Remez5 0.0001
+1 Chebyshev 0.0001
+2 UnitSlope 0.00016
+3 Hermite 0.00042
+4 Taylor 0.0046
+5 Remez7 2e-06
+6 Hermite7 3.5e-06
+Radians Turns Unit(2) Polynomial(-1) Polynomial(7)`
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
@@ -48,7 +49,11 @@ func testCoefficients[F float](t *testing.T, s subject[F]) {
 	}
 }
 
-func TestCoefficientsAreACopy(t *testing.T) {
+func TestListsAreCopies(t *testing.T) {
+	cheapsine.Polynomials()[0] = cheapsine.Taylor
+	if got := cheapsine.Polynomials()[0]; got != cheapsine.Remez5 {
+		t.Errorf("the first polynomial became %v", got)
+	}
 	cheapsine.Taylor.Coefficients()[0] = 7
 	if got := cheapsine.Taylor.Coefficients()[0]; got != 1 {
 		t.Errorf("the first coefficient became %v", got)
@@ -56,6 +61,6 @@ func TestCoefficientsAreACopy(t *testing.T) {
 }
 
 func TestUnknownPolynomialPanics(t *testing.T) {
-	wantPanic(t, "unknown polynomial 6", func() { cheapsine.Polynomial(6).MaxError() })
+	wantPanic(t, "unknown polynomial 7", func() { cheapsine.Polynomial(7).MaxError() })
 	wantPanic(t, "unknown polynomial -1", func() { cheapsine.Polynomial(-1).Coefficients() })
 }

@@ -16,20 +16,23 @@ func TestRacesAreReported(t *testing.T) {
 	const variable = "CHEAPSINE_TEST_RACE"
 	src, a, b := make([]float32, 1000), make([]float32, 1000), make([]float32, 1000)
 	o := newSubject[float32](t, cheapsine.Options{}).oscillator(t, 440, 48000)
-	races := map[string]struct {
-		call   func()
-		target []float32
-	}{
-		"src":     {func() { cheapsine.SinSlice(a, src) }, src},
-		"dst":     {func() { cheapsine.CosSlice(a, src) }, a},
-		"cos":     {func() { cheapsine.SinCosSlice(a, b, src) }, b},
-		"samples": {func() { o.Fill(a) }, a},
-		"offsets": {func() { o.FillFM(a, src) }, src},
+	z, signal := make([]complex64, 1000), make([]complex64, 1000)
+	writeTo := func(target []float32) func() { return func() { target[999] = 1 } }
+	races := map[string]struct{ call, write func() }{
+		"src":     {func() { cheapsine.SinSlice(a, src) }, writeTo(src)},
+		"dst":     {func() { cheapsine.CosSlice(a, src) }, writeTo(a)},
+		"cos":     {func() { cheapsine.SinCosSlice(a, b, src) }, writeTo(b)},
+		"samples": {func() { o.Fill(a) }, writeTo(a)},
+		"offsets": {func() { o.FillFM(a, src) }, writeTo(src)},
+		"gain":    {func() { o.FillAM(a, src) }, writeTo(src)},
+		"r":       {func() { cheapsine.RectSlice(z, a, src) }, writeTo(a)},
+		"complex": {func() { cheapsine.CisSlice(z, src) }, func() { z[999] = 1 }},
+		"signal":  {func() { cheapsine.Mix(o, z, signal) }, func() { signal[999] = 1 }},
 	}
 	if race, isChild := races[os.Getenv(variable)]; isChild {
 		written := make(chan struct{})
 		go func() {
-			race.target[999] = 1
+			race.write()
 			close(written)
 		}()
 		race.call()

@@ -44,6 +44,9 @@ func testSeams[F float](t *testing.T, s subject[F]) {
 	for steps := 16.0; steps <= 0x1p33; steps *= 2 {
 		limits = append(limits, (steps-4)*s.cycle()/16, (steps-8)*s.cycle()/16)
 	}
+	if !is32[F]() {
+		limits = append(limits, 0x1p148) // where AVX-512 needs all of its table
+	}
 	for _, limit := range limits {
 		s.check(t, around(F(limit), 40))
 	}

@@ -39,6 +39,10 @@ func testBadSlices[F float](t *testing.T, s subject[F]) {
 		{"dst partly overlaps offsetHz", func() { o.FillFM(memory[41:], src) }},
 		{"dst is shorter than offsetPhase", func() { o.FillPM(a[:39], src) }},
 		{"dst partly overlaps offsetPhase", func() { o.FillPM(memory[39:], src) }},
+		{"dst is shorter than offsetPhase", func() { o.AddPM(a[:39], src) }},
+		{"dst partly overlaps offsetPhase", func() { o.AddPM(memory[79:], src) }},
+		{"dst is shorter than gain", func() { o.FillAM(a[:39], src) }},
+		{"dst partly overlaps gain", func() { o.FillAM(memory[1:], src) }},
 	} {
 		wantPanic(t, c.message, c.call)
 		wantSame(t, "memory after "+c.message, memory, before)
@@ -54,6 +58,7 @@ func TestOverlapIsJudgedOnTheElementsUsed(t *testing.T) {
 	wantSin, wantCos := newSubject[float32](t, cheapsine.Options{}).check(t, src)
 	cheapsine.SinCosSlice(memory, memory[10:], src)
 	wantSame(t, "adjacent outputs", memory[:20], slices.Concat(wantSin, wantCos))
+	cheapsine.SinSlice(memory[10:], memory[:10])
 }
 
 func TestEmptySlicesChangeNothing(t *testing.T) { everyKernel(t, testEmptySlices, testEmptySlices) }
@@ -69,6 +74,8 @@ func testEmptySlices[F float](t *testing.T, s subject[F]) {
 		o.FillSinCos(nil, out)
 		o.FillFM(out, nil)
 		o.FillPM(out, nil)
+		o.AddPM(out, nil)
+		o.FillAM(out, nil)
 	}
 	if dst[0] != 7 || o.Phase() != 0 {
 		t.Errorf("dst is %v and the phase %v, want [7] and 0", dst, o.Phase())

@@ -8,7 +8,9 @@ import (
 	"github.com/cheapsine/cheapsine"
 )
 
-func TestStrongestSpur(t *testing.T) { everyKernel(t, testSpur, testSpur) }
+func TestStrongestSpur(t *testing.T) {
+	runSubjects(t, []cheapsine.Options{{}, {Polynomial: cheapsine.Remez7}, {Polynomial: cheapsine.Hermite7}}, testSpur, testSpur)
+}
 
 func testSpur[F float](t *testing.T, s subject[F]) {
 	// A whole number of cycles needs no window, and an odd one meets n phases.
@@ -25,7 +27,7 @@ func testSpur[F float](t *testing.T, s subject[F]) {
 			spur = max(spur, cmplx.Abs(level))
 		}
 	}
-	limit := map[cheapsine.Polynomial]float64{cheapsine.Remez5: -80, cheapsine.Remez7: -120}[s.Polynomial]
+	limit := map[cheapsine.Polynomial]float64{cheapsine.Remez5: -80, cheapsine.Remez7: -120, cheapsine.Hermite7: -115}[s.Polynomial]
 	if dBc := 20 * math.Log10(spur/cmplx.Abs(spectrum[cycles])); !(dBc < limit) {
 		t.Errorf("the strongest spur is at %.1f dBc, want below %v", dBc, limit)
 	}

@@ -46,7 +46,7 @@ func TestWrongCalls(t *testing.T) {
 		"help sweep":                `unknown command "sweep"`,
 		"polynomials now":           `unexpected argument "now"`,
 		"verify -fast":              "-fast",
-		"verify -polynomial Remez9": "choose from Remez5, Chebyshev, UnitSlope, Hermite, Taylor, Remez7",
+		"verify -polynomial Remez9": "choose from Remez5, Chebyshev, UnitSlope, Hermite, Taylor, Remez7, Hermite7",
 		"verify -unit degrees":      "choose from Radians, Turns",
 	} {
 		status, out, errs := call(t.Context(), line)

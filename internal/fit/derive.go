@@ -1,6 +1,9 @@
 package fit
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // noteTerms is the number of terms that the note allows itself.
 const noteTerms = 3
@@ -12,6 +15,7 @@ func All() ([]Polynomial, error) {
 		func() (Polynomial, error) { return Remez(5) },
 		Chebyshev, UnitSlope, Hermite, Taylor,
 		func() (Polynomial, error) { return Remez(7) },
+		Hermite7,
 	} {
 		p, err := derive()
 		if err != nil {
@@ -33,14 +37,28 @@ func Taylor() (Polynomial, error) {
 
 // Hermite matches the sine's value and slope at both 0 and π/2.
 func Hermite() (Polynomial, error) {
-	return satisfy("Hermite", sameSlope(num(0)), sameValue(halfPi(), noteTerms), sameSlope(halfPi()))
+	return satisfy("Hermite", hermiteConditions(noteTerms)...)
 }
 
-// UnitSlope keeps the slope at 0 and the value at π/2, and meets the sine once
-// more, at the node for which the two extrema of the error balance.
+// Hermite7 adds a term to Hermite, and spends it on balancing the error.
+func Hermite7() (Polynomial, error) {
+	return balance("Hermite7", num(0.9), num(1.15), hermiteConditions(noteTerms+1)...)
+}
+
+func hermiteConditions(terms int) []equation {
+	return []equation{sameSlope(num(0), terms), sameValue(halfPi(), terms), sameSlope(halfPi(), terms)}
+}
+
+// UnitSlope keeps the slope at 0 and the value at π/2, and balances the error.
 func UnitSlope() (Polynomial, error) {
+	return balance("UnitSlope", num(1), num(1.3), sameSlope(num(0), noteTerms), sameValue(halfPi(), noteTerms))
+}
+
+// balance satisfies the conditions and meets the sine once more, at the node between
+// low and high for which the two extrema of the error are equal and opposite.
+func balance(name string, low, high number, conditions ...equation) (Polynomial, error) {
 	through := func(node number) (Polynomial, error) {
-		p, err := satisfy("UnitSlope", sameSlope(num(0)), sameValue(node, noteTerms), sameValue(halfPi(), noteTerms))
+		p, err := satisfy(name, slices.Concat(conditions, []equation{sameValue(node, len(conditions)+1)})...)
 		p.Nodes = []float64{node.float64()}
 		return p, err
 	}
@@ -56,9 +74,9 @@ func UnitSlope() (Polynomial, error) {
 		}
 		return sum, err
 	}
-	node, err := findRoot(imbalance, num(1), num(1.3))
+	node, err := findRoot(imbalance, low, high)
 	if err != nil {
-		return Polynomial{}, fmt.Errorf("fit: UnitSlope: %w", err)
+		return Polynomial{}, fmt.Errorf("fit: %s: %w", name, err)
 	}
 	return through(node)
 }
@@ -146,7 +164,7 @@ func level(reference []number) (p Polynomial, ripple number, err error) {
 }
 
 func sameValue(x number, terms int) equation { return equation{powers(x, terms), sin(x)} }
-func sameSlope(x number) equation            { return equation{slopes(x, noteTerms), cos(x)} }
+func sameSlope(x number, terms int) equation { return equation{slopes(x, terms), cos(x)} }
 
 func satisfy(name string, conditions ...equation) (Polynomial, error) {
 	terms, err := solve(conditions)

@@ -30,7 +30,7 @@ func wantDigits(t *testing.T, what string, digits int, got, want []float64) {
 }
 
 // The figures for the first four are those that Kohler's note prints. Those for
-// Remez come from a separate computation at 40 digits.
+// Remez and Hermite7 come from separate computations.
 func TestAgainstPublishedFigures(t *testing.T) {
 	const pi = math.Pi
 	type figures struct {
@@ -64,6 +64,12 @@ func TestAgainstPublishedFigures(t *testing.T) {
 			coefficients: figures{16, []float64{0.99964766774690179, -0.16556929216411505, 0.0074732997168566267}},
 			places:       figures{11, []float64{0.11358431085, 0.318820709964, 0.46173246127}},
 			errors:       figures{12, []float64{-8.06936900942e-5, 8.06936900942e-5, -8.06936900942e-5}},
+		},
+		"Hermite7": {
+			coefficients: figures{8, []float64{1, -0.1666494845, 0.0083033640, -0.00018243949}},
+			nodes:        figures{4, []float64{1.040}},
+			places:       figures{4, []float64{0.7262 / pi, 1.2970 / pi}},
+			errors:       figures{5, []float64{2.0748e-6, -2.0748e-6}},
 		},
 		"Remez7": {
 			coefficients: figures{16, []float64{0.99999617970853156, -0.16664653991285045, 0.0083046529293531608, -0.00018319122349145809}},
@@ -123,7 +129,7 @@ func TestFailureToConvergeIsAnError(t *testing.T) {
 	if _, err := findRoot(positive, num(0), num(1)); !errors.Is(err, ErrNoConvergence) {
 		t.Errorf("no root: error is %v", err)
 	}
-	if _, err := satisfy("twice", sameSlope(num(0)), sameSlope(num(0)), sameSlope(num(1))); err == nil {
+	if _, err := satisfy("twice", sameSlope(num(0), 3), sameSlope(num(0), 3), sameSlope(num(1), 3)); err == nil {
 		t.Error("dependent conditions gave no error")
 	}
 }

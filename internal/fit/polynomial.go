@@ -2,7 +2,8 @@
 // and rounds their coefficients for the kernels.
 //
 // Taylor, Hermite, UnitSlope and Chebyshev follow Bernd Kohler's note "Cheap
-// Sine with < 10⁻⁴ Error" (2020). Remez takes the step that the note ends on.
+// Sine with < 10⁻⁴ Error" (2020). Remez takes the step that the note ends on,
+// and Hermite7 carries its Hermite to four terms.
 package fit
 
 import "math"
@@ -11,7 +12,7 @@ import "math"
 type Polynomial struct {
 	Name string
 	// Nodes are the points inside (0, π/2), ascending, at which the derivation
-	// made g equal the sine. Only UnitSlope and Chebyshev have them.
+	// made g equal the sine. Only UnitSlope, Chebyshev and Hermite7 have them.
 	Nodes []float64
 
 	terms []number // of x, x³, x⁵ …

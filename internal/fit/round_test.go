@@ -34,7 +34,7 @@ func TestRound64ClampsOnlyWhereItMust(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if want := p.Name == "Hermite" || p.Name == "Remez7"; clamp != want {
+		if want := p.Name == "Hermite" || p.Name == "Remez7" || p.Name == "Hermite7"; clamp != want {
 			t.Errorf("%s: clamp is %v", p.Name, clamp)
 		}
 		if y := horner(terms, angle.QuarterTurn); (y == 1) == (p.Name == "Taylor") {

@@ -10,6 +10,7 @@ var radianTerms = [...][]float64{
 	{1, -0.16553878047471238, 0.0074030612083868606},                                         // Hermite
 	{1, -0.16666666666666666, 0.008333333333333333},                                          // Taylor
 	{0.9999961797085316, -0.16664653991285044, 0.008304652929353161, -0.0001831912234914581}, // Remez7
+	{1, -0.1666494845036747, 0.008303363983513057, -0.00018243948562453552},                  // Hermite7
 }
 
 var table32 = [...]Constants[float32]{
@@ -127,6 +128,25 @@ var table32 = [...]Constants[float32]{
 		Terms: Terms[float32]{0x1.921f4ep-02, -0x1.4ab19p-07, 0x1.454c2ep-14, -0x1.1b48fcp-22},
 		floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
 	},
+	// Hermite7, in radians and in turns.
+	{
+		perUnit: 0x1.45f306p+01, perUnitLow: 0x1.b9391p-24,
+		near: 11, wide: 8388608, farBits: 0x1p-03,
+		turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
+		terms: [4]float32{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
+		Near:  Near[float32]{0x1.45f306p+01, 0x1.e4p+06},
+		Terms: Terms[float32]{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
+		floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
+	},
+	{
+		perUnit: 0x1p+04, perUnitLow: 0x0p+00,
+		near: 8192, wide: 4194304, farBits: 0x1p-15,
+		turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
+		terms: [4]float32{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
+		Near:  Near[float32]{0x1p+04, 0x1p+26},
+		Terms: Terms[float32]{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
+		floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
+	},
 }
 
 var table64 = [...]Constants[float64]{
@@ -242,6 +262,25 @@ var table64 = [...]Constants[float64]{
 		terms: [4]float64{0x1.921f509697b47p-02, -0x1.4ab194e7a7f31p-07, 0x1.454c2d99318a2p-14, -0x1.1b48fc56d3841p-22},
 		Near:  Near[float64]{0x1p+04, 0x1p+100},
 		Terms: Terms[float64]{0x1.921f509697b47p-02, -0x1.4ab194e7a7f31p-07, 0x1.454c2d99318a2p-14, -0x1.1b48fc56d3841p-22},
+		floor: -1, ceiling: 1, signs: [2]float64{1, -1}, Short: false, Turns: true,
+	},
+	// Hermite7, in radians and in turns.
+	{
+		perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
+		near: 4294967296, wide: 4294967296, farBits: 0x1p-31,
+		turnRounder: 0x1.8p+56, halfTurnRounder: 0x1.8p+55,
+		terms: [4]float64{0x1.921fb54442d18p-02, -0x1.4ab313d924272p-07, 0x1.453f40c5bb296p-14, -0x1.1a1f640c7088cp-22},
+		Near:  Near[float64]{0x1.45f306dc9c883p+01, 0x1p+64},
+		Terms: Terms[float64]{0x1.921fb54442d18p-02, -0x1.4ab313d924272p-07, 0x1.453f40c5bb296p-14, -0x1.1a1f640c7088cp-22},
+		floor: -1, ceiling: 1, signs: [2]float64{1, -1}, Short: false, Turns: false,
+	},
+	{
+		perUnit: 0x1p+04, perUnitLow: 0x0p+00,
+		near: 1125899906842624, wide: 1125899906842624, farBits: 0x1p-31,
+		turnRounder: 0x1.8p+56, halfTurnRounder: 0x1.8p+55,
+		terms: [4]float64{0x1.921fb54442d18p-02, -0x1.4ab313d924272p-07, 0x1.453f40c5bb296p-14, -0x1.1a1f640c7088cp-22},
+		Near:  Near[float64]{0x1p+04, 0x1p+100},
+		Terms: Terms[float64]{0x1.921fb54442d18p-02, -0x1.4ab313d924272p-07, 0x1.453f40c5bb296p-14, -0x1.1a1f640c7088cp-22},
 		floor: -1, ceiling: 1, signs: [2]float64{1, -1}, Short: false, Turns: true,
 	},
 }

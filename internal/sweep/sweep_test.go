@@ -23,7 +23,7 @@ func newSweep(t *testing.T, p cheapsine.Polynomial, u cheapsine.Unit, stride uin
 
 func TestTheLibraryPasses(t *testing.T) {
 	const stride = 65521
-	for p := cheapsine.Remez5; p <= cheapsine.Remez7; p++ {
+	for _, p := range cheapsine.Polynomials() {
 		for _, u := range []cheapsine.Unit{cheapsine.Radians, cheapsine.Turns} {
 			s := newSweep(t, p, u, stride)
 			r := s.Run(t.Context())

@@ -31,5 +31,8 @@ func (v *Voice[F]) emit(s, square F) F {
 	} else {
 		v.phase += v.step
 	}
-	return F(v.constants.Horner(s, square) * gain)
+	if c := v.constants; c.Short {
+		return F(c.Terms.Short(s, square) * gain)
+	}
+	return F(stage.Clamp(v.constants.Terms.Long(s, square)) * gain)
 }
