@@ -5,6 +5,7 @@ import (
 	"math"
 	"runtime"
 	"runtime/metrics"
+	"slices"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -81,21 +82,65 @@ func benchmarkOptions[F float](b *testing.B) {
 }
 
 func BenchmarkScalar(b *testing.B) {
-	src, dst := uniform[float64](usualLen, math.Pi), make([]float64, usualLen)
-	src32, dst32 := uniform[float32](usualLen, math.Pi), make([]float32, usualLen)
-	perElement(b, "impl=float32", usualLen, func() {
-		for i, x := range src32 {
-			dst32[i] = cheapsine.Sin(x)
+	bothTypes(b, benchmarkScalar[float32], benchmarkScalar[float64])
+	src, sin, cos := uniform[float64](usualLen, math.Pi), make([]float64, usualLen), make([]float64, usualLen)
+	perElement(b, "type=float64/func=Sin/impl=math", usualLen, func() {
+		for i, x := range src {
+			sin[i] = math.Sin(x)
 		}
 	})
-	perElement(b, "impl=float64", usualLen, func() {
+	perElement(b, "type=float64/func=SinCos/impl=math", usualLen, func() {
 		for i, x := range src {
-			dst[i] = cheapsine.Sin(x)
+			sin[i], cos[i] = math.Sincos(x)
 		}
 	})
-	perElement(b, "impl=math", usualLen, func() {
-		for i, x := range src {
-			dst[i] = math.Sin(x)
+}
+
+func benchmarkScalar[F float](b *testing.B) {
+	src, sin, cos := uniform[F](usualLen, math.Pi), make([]F, usualLen), make([]F, usualLen)
+	// The package-level functions are the same code as the default Evaluator's.
+	for _, p := range []cheapsine.Polynomial{cheapsine.Remez5, cheapsine.Remez7} {
+		e := newSubject[F](b, cheapsine.Options{Polynomial: p}).Evaluator
+		perElement(b, "func=Sin/impl="+p.String(), usualLen, func() {
+			for i, x := range src {
+				sin[i] = e.Sin(x)
+			}
+		})
+		perElement(b, "func=Cos/impl="+p.String(), usualLen, func() {
+			for i, x := range src {
+				cos[i] = e.Cos(x)
+			}
+		})
+		perElement(b, "func=SinCos/impl="+p.String(), usualLen, func() {
+			for i, x := range src {
+				sin[i], cos[i] = e.SinCos(x)
+			}
+		})
+	}
+}
+
+func BenchmarkComplex(b *testing.B) {
+	bothTypes(b, benchmarkComplex[complex64, float32], benchmarkComplex[complex128, float64])
+	b.Run("type=mixed", benchmarkComplex[complex64, float64])
+}
+
+func benchmarkComplex[C cheapsine.Complex, F float](b *testing.B) {
+	const n = 1024
+	in, dst := complexInputs[C, F]{uniform[F](n, math.Pi), uniform[F](n, 1), slices.Repeat([]C{1 + 1i}, n)}, make([]C, n)
+	for _, backend := range cheapsine.Backends() {
+		s := newSubject[F](b, cheapsine.Options{Backend: backend})
+		o := s.oscillator(b, 440, benchRate)
+		for _, f := range complexFunctions[C, F]() {
+			perElement(b, fmt.Sprintf("func=%s/impl=%s", f.name, backend), n, func() { f.call(s.Evaluator, o, dst, in) })
+		}
+	}
+}
+
+func BenchmarkSetFrequency(b *testing.B) {
+	o, all := newSubject[float32](b, cheapsine.Options{}).oscillator(b, 440, benchRate), uniform[float64](256, 5000)
+	perElement(b, "impl=cheapsine", len(all), func() {
+		for _, hz := range all {
+			_ = o.SetFrequency(5000 + hz)
 		}
 	})
 }
@@ -111,12 +156,21 @@ func benchmarkOscillator[F float](b *testing.B) {
 		dst, extra, offsets := make([]F, n), make([]F, n), uniform[F](n, 3)
 		for _, backend := range cheapsine.Backends() {
 			o := newSubject[F](b, cheapsine.Options{Backend: backend}).oscillator(b, 440, benchRate)
+			calls := 0
 			name := func(method string) string { return fmt.Sprintf("func=%s/n=%d/impl=%s", method, n, backend) }
 			perElement(b, name("Fill"), n, func() { o.Fill(dst) })
 			perElement(b, name("Add"), n, func() { o.Add(dst) })
 			perElement(b, name("FillSinCos"), n, func() { o.FillSinCos(dst, extra) })
+			perElement(b, name("FillAM"), n, func() { o.FillAM(dst, offsets) })
+			perElement(b, name("AddPM"), n, func() { o.AddPM(dst, offsets) })
 			perElement(b, name("FillPM"), n, func() { o.FillPM(dst, offsets) })
 			perElement(b, name("FillFM"), n, func() { o.FillFM(dst, offsets) })
+			perElement(b, name("RampedAdd"), n, func() {
+				if o.Add(dst); calls%1024 == 0 {
+					_, _ = o.RampAmplitude(0.5, 1<<32), o.RampFrequency(880, 1<<32)
+				}
+				calls++
+			})
 		}
 		phase, dst64 := 0.0, make([]float64, n)
 		perElement(b, fmt.Sprintf("func=Fill/n=%d/impl=math", n), n, func() {

@@ -119,3 +119,80 @@ func ExampleOscillator_FillFM() {
 	fmt.Printf("%.2f\n", block)
 	// Output: [0.00 0.06 0.30 0.58 0.76]
 }
+
+func ExampleOscillator_RampAmplitude() {
+	o, err := cheapsine.NewOscillator[float32](12000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := o.RampAmplitude(0, 8); err != nil { // fade out over 8 samples
+		log.Fatal(err)
+	}
+	block := make([]float32, 10)
+	o.Fill(block)
+	fmt.Println(block)
+	// Output: [0 0.875 0 -0.625 0 0.375 0 -0.125 0 0]
+}
+
+func ExampleOscillator_RampFrequency() {
+	o, err := cheapsine.NewOscillator[float32](20, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := o.RampFrequency(20000, 48000); err != nil { // sweep for one second
+		log.Fatal(err)
+	}
+	half := make([]float32, 24000)
+	for range 3 {
+		o.Fill(half)
+		fmt.Println(o.Frequency())
+	}
+	// Output:
+	// 10010
+	// 20000
+	// 20000
+}
+
+func ExampleOscillator_FillAM() {
+	o, err := cheapsine.NewOscillator[float32](12000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	block := []float32{1, 0.5, 0.25, 0.125}
+	o.FillAM(block, block)
+	fmt.Println(block)
+	// Output: [0 0.5 0 -0.125]
+}
+
+func ExampleOscillator_NextPM() {
+	o, err := cheapsine.NewOscillator[float32](6000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	var last float32
+	block := make([]float32, 4)
+	for i := range block {
+		last = o.NextPM(0.5 * last) // feedback
+		block[i] = last
+	}
+	fmt.Printf("%.2f\n", block)
+	// Output: [0.00 0.71 0.94 0.31]
+}
+
+func ExampleOscillator_snapshot() {
+	o, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	o.Skip(1000)
+	saved := *o
+	first := o.Next()
+	*o = saved
+	fmt.Println(o.Next() == first)
+	// Output: true
+}
+
+func ExamplePolynomials() {
+	fmt.Println(cheapsine.Polynomials())
+	// Output: [Remez5 Chebyshev UnitSlope Hermite Taylor Remez7 Hermite7]
+}

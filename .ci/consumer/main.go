@@ -33,7 +33,12 @@ func Check() error {
 		for i := range sines {
 			sines[i] = float32(i)
 		}
+		sines[0] = 0x1p100 // for the routine that the kernels call
 		e.SinSlice(sines, sines)
+		if miss := math.Abs(float64(sines[0]) - math.Sin(0x1p100)); !(miss < cheapsine.MaxError) {
+			return fmt.Errorf("%s: the sine of a huge angle is off by %v", backend, miss)
+		}
+		sines[0] = 0
 		o.Fill(tone)
 		for i := range n {
 			want := math.Sin(float64(i))

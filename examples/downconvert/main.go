@@ -1,6 +1,6 @@
 // Downconvert is the front of a software radio. It receives a weak tone beside a
-// strong one, shifts the weak one's channel down to zero with FillSinCos, filters
-// the strong one away, and finds the weak one in the spectrum.
+// strong one, shifts the weak one's channel down to zero with MixReal, filters the
+// strong one away, and finds the weak one in the spectrum.
 package main
 
 import (
@@ -71,12 +71,8 @@ func shiftDown(signal []float64, hz float64) ([]complex128, error) {
 	if err != nil {
 		return nil, err
 	}
-	sin, cos := make([]float64, len(signal)), make([]float64, len(signal))
-	local.FillSinCos(sin, cos)
 	shifted := make([]complex128, len(signal))
-	for i, x := range signal {
-		shifted[i] = complex(x*cos[i], x*sin[i])
-	}
+	cheapsine.MixReal(local, shifted, signal)
 	return shifted, nil
 }
 

@@ -16,6 +16,7 @@ import (
 	"github.com/gopxl/beep/v2/wav"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/examples/internal/replace"
 )
 
 const (
@@ -105,7 +106,7 @@ func write(ctx context.Context, s settings) error {
 	}
 	format := beep.Format{SampleRate: sampleRate, NumChannels: 1, Precision: 3}
 	tone := beep.Take(format.SampleRate.N(s.duration), streamer{ctx, o})
-	return replaceFile(s.output, func(w io.WriteSeeker) error {
+	return replace.File(s.output, func(w io.WriteSeeker) error {
 		return errors.Join(wav.Encode(w, tone, format), tone.Err())
 	})
 }

@@ -29,7 +29,7 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	contests := slices.DeleteFunc(append(peerContests(), cliffContests()...), func(c contest) bool { return !filter.MatchString(c.title) })
+	contests := slices.DeleteFunc(slices.Concat(rangeContests[float32](), rangeContests[float64](), peerContests(), cliffContests()), func(c contest) bool { return !filter.MatchString(c.title) })
 	if *rounds < 1 || flag.NArg() > 0 || len(contests) == 0 {
 		log.Fatal("need -rounds of at least 1, a -run that matches a case, and no arguments")
 	}

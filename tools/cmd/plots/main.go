@@ -1,5 +1,5 @@
 // Plots draws the pictures in docs from the library's real output. Build it with
-// -tags cpeers to include the C libraries in the picture of speed.
+// -tags cpeers to include the C libraries in the pictures of speed.
 package main
 
 import (
@@ -29,6 +29,7 @@ var pictures = []picture{
 	{"errors", 5.5 * vg.Inch, errorPanels},
 	{"spectrum", 3.5 * vg.Inch, spectrumPanels},
 	{"speed", 4.5 * vg.Inch, speedPanels},
+	{"angles", 4.5 * vg.Inch, anglePanels},
 }
 
 // palette is Okabe and Ito's, which colour-blind readers can tell apart.

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"log"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
@@ -14,23 +16,58 @@ import (
 )
 
 func speedPanels() ([][]*plot.Plot, error) {
-	const rounds, shortest, longest = 15, 1 << 4, 1 << 24
-	var entries []peers.Entry
+	const shortest, longest = 1 << 4, 1 << 24
 	var lengths plot.ConstantTicks
-	curves := map[string]plotter.XYs{}
 	for n := shortest; n <= longest; n *= 4 {
-		entries = peers.Everyone(peers.Uniform[float32](n, math.Pi))
-		results, err := peers.Race(entries, rounds)
-		if err != nil {
-			return nil, err
-		}
-		for i, e := range entries {
-			curves[e.Name] = append(curves[e.Name], plotter.XY{X: float64(n), Y: results[i].NsPerElement})
-		}
 		lengths = append(lengths, plot.Tick{Value: float64(n), Label: shortCount(n)})
 	}
+	panel := newPanel("Sine of float32 in [−π, π], "+cheapsine.Backend()+" back end: lower is faster", "slice length", timeLabel)
+	err := plotRaces(panel, lengths, func(n float64) []peers.Entry { return peers.Everyone(peers.Uniform[float32](int(n), math.Pi)) })
+	panel.X.Max *= 256 // room for the legend
+	panel.Legend.YOffs = vg.Inch
+	return [][]*plot.Plot{{panel}}, err
+}
 
-	panel := newPanel("Sine of float32 in [−π, π], "+cheapsine.Backend()+" back end: lower is faster", "slice length", "nanoseconds per element")
+func anglePanels() ([][]*plot.Plot, error) {
+	for32, err32 := anglePanel[float32]()
+	for64, err64 := anglePanel[float64]()
+	return [][]*plot.Plot{{for32, for64}}, errors.Join(err32, err64)
+}
+
+func anglePanel[F cheapsine.Float]() (*plot.Plot, error) {
+	var limits plot.ConstantTicks
+	for exponent := range 31 {
+		tick := plot.Tick{Value: math.Pow10(exponent)}
+		if exponent%6 == 0 {
+			tick.Label = fmt.Sprint("1e", exponent)
+		}
+		limits = append(limits, tick)
+	}
+	panel := newPanel(fmt.Sprintf("Sine of 2048 %T, %s back end", F(0), cheapsine.Backend()), "largest angle in radians", timeLabel)
+	return panel, plotRaces(panel, limits, func(limit float64) []peers.Entry {
+		b := peers.Uniform[F](2048, limit)
+		return slices.Insert(peers.VectorLibraries(b), 1, b.MathSin())
+	})
+}
+
+const timeLabel = "nanoseconds per element"
+
+// plotRaces times the entries at each tick, and draws a line for each on logarithmic
+// axes. The first entry is ours.
+func plotRaces(panel *plot.Plot, ticks plot.ConstantTicks, entriesAt func(x float64) []peers.Entry) error {
+	const rounds = 15
+	var entries []peers.Entry
+	curves := map[string]plotter.XYs{}
+	for _, tick := range ticks {
+		entries = entriesAt(tick.Value)
+		results, err := peers.Race(entries, rounds)
+		if err != nil {
+			return err
+		}
+		for i, e := range entries {
+			curves[e.Name] = append(curves[e.Name], plotter.XY{X: tick.Value, Y: results[i].NsPerElement})
+		}
+	}
 	for i, e := range entries {
 		if e.Missing != "" {
 			log.Printf("leaving out %s: %s", e.Name, e.Missing)
@@ -42,21 +79,20 @@ func speedPanels() ([][]*plot.Plot, error) {
 		}
 		line, err := addLine(panel, curves[e.Name], i, width)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		panel.Legend.Add(e.Name, line)
 	}
 
 	var times plot.ConstantTicks
-	for _, ns := range []float64{0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20} {
+	for _, ns := range []float64{0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50} {
 		times = append(times, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
 	}
-	panel.X.Scale, panel.X.Tick.Marker = plot.LogScale{}, lengths
+	panel.X.Scale, panel.X.Tick.Marker = plot.LogScale{}, ticks
 	panel.Y.Scale, panel.Y.Tick.Marker = plot.LogScale{}, times
-	panel.Y.Min = min(panel.Y.Min, times[0].Value)
-	panel.X.Max *= 256 // room for the legend
-	panel.Legend.Padding, panel.Legend.YOffs = vg.Points(5), vg.Inch
-	return [][]*plot.Plot{{panel}}, nil
+	panel.Y.Min = min(panel.Y.Min, 0.04)
+	panel.Legend.Padding = vg.Points(3)
+	return nil
 }
 
 func shortCount(n int) string {

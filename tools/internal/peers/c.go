@@ -9,6 +9,8 @@ type Routine struct {
 	symbols map[string]string
 }
 
+const rotatorName, recurrenceName = "VOLK rotator", "recurrence in C"
+
 type library struct{ file, install string }
 
 var (

@@ -13,3 +13,9 @@ func (b Buffers[F]) C(r Routine, backend string) Entry {
 func Volk(Buffers[float32]) Entry {
 	return Entry{Name: "VOLK", Missing: needsTag + "; " + volk.install}
 }
+
+// Volk is missing in this build.
+func (Mixers) Volk() Entry { return Entry{Name: rotatorName, Missing: needsTag + "; " + volk.install} }
+
+// Recurrence is missing in this build.
+func (Tones) Recurrence() Entry { return Entry{Name: recurrenceName, Missing: needsTag} }

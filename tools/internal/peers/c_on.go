@@ -34,10 +34,17 @@ static void repeatVolk(void *f, float *dst, float *src, long n, long repeats) {
 	while (repeats--)
 		(*sine)(dst, src, n);
 }
+
+static void repeatRotator(void *f, float *dst, float *src, float *step, float *phase, long n, long repeats) {
+	void (**rotate)(float *, const float *, float _Complex, float *, unsigned) = f;
+	while (repeats--)
+		(*rotate)(dst, src, *(float _Complex *)step, phase, n);
+}
 */
 import "C"
 
 import (
+	"math/cmplx"
 	"slices"
 	"unsafe"
 
@@ -87,5 +94,20 @@ func Volk(b Buffers[float32]) Entry {
 	}
 	return b.sine("VOLK", func(repeats int) {
 		C.repeatVolk(f, (*C.float)(&b.Dst[0]), (*C.float)(&b.Src[0]), C.long(len(b.Src)), C.long(repeats))
+	})
+}
+
+// Volk is VOLK's rotator, in its own choice of kernel.
+func (m Mixers) Volk() Entry {
+	f, missing := volk.find("volk_32fc_s32fc_x2_rotator_32fc")
+	if missing != "" {
+		return Entry{Name: rotatorName, Missing: missing}
+	}
+	floats := func(z *complex64) *C.float { return (*C.float)(unsafe.Pointer(z)) }
+	return m.entry(rotatorName, func() mixer {
+		step, phase := complex64(cmplx.Rect(1, mixRadiansPerSample)), complex64(1)
+		return func(dst, src []complex64, repeats int) {
+			C.repeatRotator(f, floats(&dst[0]), floats(&src[0]), floats(&step), floats(&phase), C.long(len(src)), C.long(repeats))
+		}
 	})
 }

@@ -19,14 +19,15 @@ type Entry struct {
 
 	elements int
 	run      timing.Task
-	// largestError is nil if the entry does not compute a sine.
+	// largestError is nil if the entry has none to give.
 	largestError func() float64
 }
 
 // A Result is what Race found for an Entry that is not missing.
 type Result struct {
 	NsPerElement float64
-	// LargestError is measured against math.Sin. It is NaN if there is none to give.
+	// LargestError is measured against math.Sin, or is a mixer's error of phase. It is
+	// NaN if there is none to give.
 	LargestError float64
 }
 

@@ -2,6 +2,7 @@ package peers
 
 import (
 	"math"
+	"math/cmplx"
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
@@ -11,6 +12,8 @@ import (
 func TestEveryEntryComputesTheSine(t *testing.T) {
 	b32, b64 := Uniform[float32](64, math.Pi), Uniform[float64](64, math.Pi)
 	entries := append(Everyone(b32), b32.C(SleefFast, "avx2"), b64.C(Sleef64, cheapsine.Backend()), b64.C(Libmvec64, "avx2"), OursScalar(b64))
+	mixers := NewMixers(2 * mixLen)
+	entries = append(entries, mixers.Ours("Mix", ""), mixers.Rect(), mixers.Volk(), Tone().Ours(), Tone().Recurrence(), Bank().Ours(), Bank().Recurrence())
 	results, err := Race(entries, 1)
 	if err != nil {
 		t.Fatal(err)
@@ -29,6 +32,18 @@ func TestAnIdleEntryShowsInItsError(t *testing.T) {
 	cheapsine.SinSlice(b.Dst, b.Src)
 	if got := b.sine("idle", func(int) {}).largestError(); got < 0.9 {
 		t.Errorf("the largest error is %v", got)
+	}
+}
+
+func TestPhaseErrorCountsWholeTurns(t *testing.T) {
+	const blocks, slip = 100, 0.5
+	m, turned := NewMixers(blocks*mixLen), 0.0
+	got := m.phaseError(func(dst, _ []complex64, _ int) {
+		turned += mixLen*mixRadiansPerSample + slip
+		dst[mixLen-1] = complex64(cmplx.Rect(1, turned-mixRadiansPerSample))
+	})
+	if math.Abs(got-blocks*slip) > 1e-5 {
+		t.Errorf("the error is %v, want %v", got, blocks*slip)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"github.com/viterin/vek/vek32"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/memory"
 	"github.com/cheapsine/cheapsine/internal/timing"
 )
 
@@ -15,6 +16,19 @@ func Everyone(b Buffers[float32]) []Entry {
 		b.Ours("cheapsine", cheapsine.Options{}), b.C(SleefFast, best), b.C(Sleef32, best), b.C(Libmvec32, best),
 		Volk(b), Vek32(b), Math32(b), b.MathSin(),
 	}
+}
+
+// VectorLibraries is cheapsine and then the C libraries that take any angle in F.
+func VectorLibraries[F cheapsine.Float](b Buffers[F]) []Entry {
+	routines := []Routine{Sleef64, Libmvec64}
+	if memory.Is32[F]() {
+		routines = []Routine{Sleef32, Libmvec32, SleefFast}
+	}
+	entries := []Entry{b.Ours("cheapsine", cheapsine.Options{})}
+	for _, r := range routines {
+		entries = append(entries, b.C(r, cheapsine.Backend()))
+	}
+	return entries
 }
 
 // Ours is cheapsine.SinSlice, or an Evaluator's if o is not the default.

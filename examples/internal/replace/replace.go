@@ -1,4 +1,5 @@
-package main
+// Package replace writes a file whole or not at all.
+package replace
 
 import (
 	"crypto/rand"
@@ -9,13 +10,13 @@ import (
 	"path/filepath"
 )
 
-// replaceFile has fill write beside path and then renames, so that a failure
+// File has fill write beside path and then renames, so that a failure
 // leaves no partial file and does not harm an old one.
-func replaceFile(path string, fill func(io.WriteSeeker) error) error {
+func File(path string, fill func(io.WriteSeeker) error) error {
 	if old, err := os.Lstat(path); err == nil && !old.Mode().IsRegular() {
 		return errors.New("not a regular file")
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".tone-"+rand.Text())
+	temporary := filepath.Join(filepath.Dir(path), ".partial-"+rand.Text())
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if failure := new(fs.PathError); errors.As(err, &failure) {
 		return failure.Err // the temporary name would only confuse

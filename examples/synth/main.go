@@ -1,0 +1,43 @@
+// Synth plays a few bars into a WAV file: stereo, 16 bits, 48 kHz. It is polyphonic,
+// with attack and release, a lead that glides, and an FM bass.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/gopxl/beep/v2"
+	"github.com/gopxl/beep/v2/wav"
+
+	"github.com/cheapsine/cheapsine/examples/internal/replace"
+)
+
+const sampleRate = 48000
+
+func main() {
+	output := flag.String("output", "synth.wav", "the `file` to write")
+	if flag.Parse(); flag.NArg() > 0 || *output == "" {
+		flag.Usage()
+		os.Exit(2)
+	}
+	if err := write(*output, smooth); err != nil {
+		fmt.Fprintf(os.Stderr, "synth: cannot write %s: %v\n", *output, err)
+		os.Exit(1)
+	}
+	fmt.Printf("wrote %d notes to %s\n", len(score), *output)
+}
+
+func write(path string, e envelope) error {
+	p, err := newPlayer(score, e)
+	if err != nil {
+		return err
+	}
+	return replace.File(path, func(w io.WriteSeeker) error {
+		if err := wav.Encode(w, p, beep.Format{SampleRate: sampleRate, NumChannels: 2, Precision: 2}); err != nil {
+			return err
+		}
+		return p.Err()
+	})
+}

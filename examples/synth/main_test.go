@@ -1,0 +1,121 @@
+package main
+
+import (
+	"errors"
+	"math"
+	"math/cmplx"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/gopxl/beep/v2/wav"
+	"gonum.org/v1/gonum/dsp/fourier"
+	"gonum.org/v1/gonum/dsp/window"
+)
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// play returns both channels, as read back from the file.
+func play(t *testing.T, e envelope) (channels [2][]float64) {
+	path := filepath.Join(t.TempDir(), "a.wav")
+	must(t, write(path, e))
+	file, err := os.Open(path)
+	must(t, err)
+	defer file.Close()
+	decoded, format, err := wav.Decode(file)
+	must(t, err)
+	frames := make([][2]float64, decoded.Len())
+	if n, _ := decoded.Stream(frames); n != 15*beatLen+e.release || format.NumChannels != 2 {
+		t.Fatalf("%d frames of %+v", n, format)
+	}
+	for _, frame := range frames {
+		channels[0], channels[1] = append(channels[0], frame[0]), append(channels[1], frame[1])
+	}
+	return channels
+}
+
+// strongest returns the strongest component within a semitone of hz, to an eighth of a hertz.
+func strongest(samples []float64, hz float64) (foundHz, amplitude float64) {
+	const perHz = 8
+	const size = perHz * sampleRate
+	padded := make([]float64, size)
+	copy(padded, window.Hann(slices.Clone(samples)))
+	spectrum := fourier.NewFFT(size).Coefficients(nil, padded)
+	for bin := int(perHz * hz / 1.06); bin <= int(perHz*hz*1.06); bin++ {
+		if a := 4 * cmplx.Abs(spectrum[bin]) / float64(len(samples)); a > amplitude {
+			foundHz, amplitude = float64(bin)/perHz, a
+		}
+	}
+	return foundHz, amplitude
+}
+
+func TestEveryNoteHasItsPitchAndPlace(t *testing.T) {
+	channels := play(t, smooth)
+	for _, n := range score {
+		for i, share := range [2]float64{1 - n.pan, n.pan} {
+			held := channels[i][n.start+glideLen : n.start+n.length]
+			hz, amplitude := strongest(held, n.hz)
+			// FM moves some of the fundamental's level, by J₀ + J₁ of the index.
+			if want := level * math.Sqrt(share); math.Abs(hz-n.hz) > 0.5 || math.Abs(amplitude/want-1) > 0.02+n.fmIndex/5 {
+				t.Errorf("%+v: channel %d has %v at %v Hz, want %v", n, i, amplitude, hz, want)
+			}
+			if _, overtone := strongest(held, 3*n.hz); n.fmIndex > 0 && overtone < amplitude/10 {
+				t.Errorf("%+v: the third harmonic is only %v", n, overtone)
+			}
+		}
+	}
+}
+
+func TestTheLeadGlides(t *testing.T) {
+	n := score[4]
+	halfway := (n.fromHz + n.hz) / 2
+	if hz, _ := strongest(play(t, smooth)[1][n.start+glideLen/4:][:glideLen/2], halfway); math.Abs(hz-halfway) > 5 {
+		t.Errorf("halfway the pitch is %v Hz, want %v", hz, halfway)
+	}
+}
+
+// loudestClick is the largest fourth difference, to which the tones add almost nothing.
+func loudestClick(channels [2][]float64) (loudest float64) {
+	for _, samples := range channels {
+		y := slices.Concat(make([]float64, 4), samples, make([]float64, 4))
+		for i := range len(y) - 4 {
+			loudest = max(loudest, math.Abs(y[i]-4*y[i+1]+6*y[i+2]-4*y[i+3]+y[i+4]))
+		}
+	}
+	return loudest
+}
+
+func TestNoClick(t *testing.T) {
+	const audible = 0.002
+	if click := loudestClick(play(t, smooth)); click > audible {
+		t.Errorf("there is a click of %v", click)
+	}
+	for _, abrupt := range []envelope{{0, smooth.release}, {smooth.attack, 0}} {
+		if loudestClick(play(t, abrupt)) <= audible {
+			t.Errorf("the clicks of %+v went unheard", abrupt)
+		}
+	}
+}
+
+func TestPlayingAllocatesNothing(t *testing.T) {
+	start, err := newPlayer(score, smooth)
+	must(t, err)
+	frames := make([][2]float64, 6*beatLen)
+	if n := testing.AllocsPerRun(2, func() { p := *start; p.Stream(frames) }); n != 0 {
+		t.Errorf("%v allocations", n)
+	}
+}
+
+func TestTooManyNotesIsAnError(t *testing.T) {
+	p, err := newPlayer(slices.Repeat(score[:1], 9), smooth)
+	must(t, err)
+	if _, ok := p.Stream(make([][2]float64, 10)); ok || !errors.Is(p.Err(), errTooManyNotes) {
+		t.Errorf("error is %v", p.Err())
+	}
+}

@@ -1,0 +1,53 @@
+// Package linked_test looks at what ends up in a program that uses the library.
+package linked_test
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// inspect builds a program for amd64, runs a tool on it, and returns the distinct
+// matches of the pattern's group in the output.
+func inspect(t *testing.T, program, pattern string, tool ...string) (matches []string) {
+	run := func(args ...string) string {
+		cmd := exec.Command("go", args...)
+		cmd.Env = append(os.Environ(), "GOOS=linux", "GOARCH=amd64")
+		output, err := cmd.CombinedOutput()
+		if err != nil {
+			t.Fatalf("%v: %s", err, output)
+		}
+		return string(output)
+	}
+	path := filepath.Join(t.TempDir(), program)
+	run("build", "-o", path, "./testdata/"+program)
+	for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(run(slices.Concat([]string{"tool"}, tool, []string{path})...), -1) {
+		matches = append(matches, match[1])
+	}
+	slices.Sort(matches)
+	return slices.Compact(matches)
+}
+
+func TestAProgramLinksOnlyTheKernelsThatItCalls(t *testing.T) {
+	got := inspect(t, "sinonly", `cheapsine\S*\.(\w+)\.abi0`, "nm")
+	if want := []string{"sin32AVX2", "sin32AVX512", "sin32LongAVX2", "sin32LongAVX512"}; !slices.Equal(got, want) {
+		t.Errorf("it links %v, want %v", got, want)
+	}
+}
+
+// The program imports neither math nor an internal package; see the library's inline.go.
+func TestSmallHelpersAreInlined(t *testing.T) {
+	const helpers = `CALL (math\.\w+|\S*\.(?:IsFinite|Split|Fold\w+|Holds|Short|Long|Clamp|running|now|rest|accelerate|ReduceFar)(?:\[\S*\])?)\(SB\)`
+	got := inspect(t, "everything", helpers, "objdump", "-s", "cheapsine")
+	isFar := func(name string) bool { return strings.HasSuffix(name, "ReduceFar") }
+	if !slices.ContainsFunc(got, isFar) {
+		t.Fatalf("the call of ReduceFar is missing from %v, so the search is broken", got)
+	}
+	if got = slices.DeleteFunc(got, isFar); len(got) > 0 {
+		t.Errorf("these are called: %v", got)
+	}
+}
