@@ -12,7 +12,8 @@ type Options struct {
 	Polynomial Polynomial
 	Unit       Unit
 	// Backend is one of [Backends], or "" for [Backend]. It changes the speed,
-	// never a result.
+	// never a result. "avx2" suits Intel servers that lower their clock for 512-bit
+	// code, and "generic" turns off all assembly.
 	Backend string
 }
 

@@ -18,7 +18,7 @@ import (
 // included, and leaves the original alone. Assignment is thus the way to save and
 // restore one, and to start a voice in an audio callback without allocating.
 //
-// No method allocates. An Oscillator belongs to one goroutine at a time. The
+// Only the constructors allocate. An Oscillator belongs to one goroutine at a time. The
 // zero value has no sample rate and panics: use [NewOscillator] or
 // [Evaluator.NewOscillator].
 type Oscillator[F Float] struct{ voice voice.Voice[F] }

@@ -79,3 +79,16 @@ func TestAModulatorsMean(t *testing.T) {
 		wantWithin(t, "a sample under FillPM", y, want, (1+index)*cheapsine.MaxError)
 	}
 }
+
+func TestWorkForPackageMath(t *testing.T) {
+	// The haversine distance from London to New York, beside that by the law of cosines.
+	const radius, degree = 6371e3, math.Pi / 180
+	const lat1, lat2, longitudes = 51.5074 * degree, 40.7128 * degree, 73.8782 * degree
+	miss := func(sin, cos func(float64) float64) float64 {
+		a, b := sin((lat1-lat2)/2), sin(longitudes/2)
+		want := math.Acos(math.Sin(lat1)*math.Sin(lat2) + math.Cos(lat1)*math.Cos(lat2)*math.Cos(longitudes))
+		return radius * (2*math.Asin(math.Sqrt(a*a+cos(lat1)*cos(lat2)*b*b)) - want)
+	}
+	wantTrap(t, "the distance in metres", miss(cheapsine.Sin, cheapsine.Cos), 100)
+	wantWithin(t, "the error by package math", miss(math.Sin, math.Cos), 0, 1e-6)
+}
