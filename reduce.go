@@ -9,13 +9,18 @@ func reduceFarRun[F Float](c *stage.Constants[F], dst, src []F) []F {
 	const maxNearInARow = 16
 	dst, near := dst[:len(src)], c.Near
 	nearInARow := 0
-	for i, x := range src {
-		if !near.Holds(x) {
-			dst[i], nearInARow = c.ReduceFar(x), 0
-		} else if nearInARow++; nearInARow <= maxNearInARow {
+	for i := 0; i < len(src); i++ {
+		x := src[i]
+		if near.Holds(x) {
+			if nearInARow++; nearInARow > maxNearInARow {
+				return dst[:i]
+			}
 			dst[i] = near.Reduce(x)
-		} else {
-			return dst[:i]
+			continue
+		}
+		dst[i], nearInARow = c.ReduceFar(x), 0
+		if c.IsHuge(x) {
+			i += c.ReduceHugeRun(dst[i+1:], src[i+1:])
 		}
 	}
 	return dst

@@ -32,11 +32,14 @@ func (c *Constants[F]) LessTurns(t F) F {
 // FoldCos returns the angle whose sine is the cosine of t, which must be within
 // half a turn of zero.
 func FoldCos[F Float](t F) (s, square F) {
-	if runtime.GOARCH == "amd64" {
-		// Here math.Abs would go through an integer register.
-		s = min(angle.QuarterTurn-t, angle.QuarterTurn+t)
-	} else {
+	// amd64 has no quick math.Abs: it goes through an integer register.
+	switch {
+	case runtime.GOARCH != "amd64":
 		s = angle.QuarterTurn - F(math.Abs(float64(t)))
+	case F(oneIn32) == 1:
+		s = angle.QuarterTurn - F(math.Float32frombits(math.Float32bits(float32(t))&^(1<<31)))
+	default:
+		s = min(angle.QuarterTurn-t, angle.QuarterTurn+t)
 	}
 	return s, s * s
 }

@@ -31,6 +31,24 @@ func (c *Constants[F]) ReduceFar(x F) F {
 	return F(PhaseAngle[F](phase) * c.signs[signBit(float64(x))])
 }
 
+// ReduceHugeRun is ReduceFar on the huge elements in radians at the start of src, in
+// a loop with no call in it. It returns how many they are.
+func (c *Constants[F]) ReduceHugeRun(dst, src []F) int {
+	dst = dst[:len(src)]
+	wideSquared := c.wide * c.wide
+	for i, x := range src {
+		mantissa, exponent := Split(float64(x))
+		if x*x <= wideSquared || exponent > maxExponent || c.Turns {
+			return i
+		}
+		dst[i] = F(PhaseAngle[F](radiansPhase(mantissa, exponent)) * c.signs[signBit(float64(x))])
+	}
+	return len(src)
+}
+
+// IsHuge reports whether x is beyond the wide tier, or infinite.
+func (c *Constants[F]) IsHuge(x F) bool { return x*x > c.wide*c.wide }
+
 // reduceWide is ReduceFar for |x| ≤ c.wide. In float32 the turns come off the
 // exact product.
 func (c *Constants[F]) reduceWide(x F) F {

@@ -111,8 +111,14 @@ func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
 
 // toSamples turns folded angles into samples, in place.
 func (v *Voice[F]) toSamples(all []F) {
-	v.constants.HornerAll(all)
-	gain, along, rise := v.gain, v.along, v.rise
+	c, gain, along, rise := v.constants, v.gain, v.along, v.rise
+	if p := c.Terms; c.Short && !v.fade.running() {
+		for i, s := range all {
+			all[i] = p.Short(s, s*s) * gain
+		}
+		return
+	}
+	c.HornerAll(all)
 	if !v.fade.running() {
 		for i := range all {
 			all[i] *= gain
