@@ -24,10 +24,10 @@ func CosSlice[F Float](dst, src []F) { runCos(options{}, dst, src) }
 func SinCosSlice[F Float](sin, cos, src []F) { runSinCos(options{}, sin, cos, src) }
 
 // Sin returns the sine of x radians, with the same bits as [SinSlice].
-func Sin[F Float](x F) F { return stage.Sin(0, x) }
+func Sin[F Float](x F) F { return stage.Sin(&stage.Rows[0], x) }
 
 // Cos returns the cosine of x radians, with the same bits as [CosSlice].
-func Cos[F Float](x F) F { return stage.Cos(0, x) }
+func Cos[F Float](x F) F { return stage.Cos(&stage.Rows[0], x) }
 
 // SinCos returns the sine and cosine of x radians, with the bits of [Sin] and [Cos].
-func SinCos[F Float](x F) (sin, cos F) { return stage.SinCos(0, x) }
+func SinCos[F Float](x F) (sin, cos F) { return stage.SinCos(&stage.Rows[0], x) }

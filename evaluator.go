@@ -24,7 +24,8 @@ type Evaluator[F Float] struct{ options options }
 
 // options is Options, checked and small enough to pass by value.
 type options struct {
-	row  stage.Row
+	// row is an index into stage.Rows.
+	row  uint8
 	rank rank
 }
 
@@ -35,7 +36,7 @@ func NewEvaluator[F Float](o Options) (*Evaluator[F], error) {
 	if err := cmp.Or(o.Polynomial.check(), o.Unit.check(), err); err != nil {
 		return nil, err
 	}
-	return &Evaluator[F]{options{stage.RowOf(int(o.Polynomial), int(o.Unit)), rank}}, nil
+	return &Evaluator[F]{options{stage.Index(int(o.Polynomial), int(o.Unit)), rank}}, nil
 }
 
 // SinSlice sets dst[i] to the sine of src[i], in e's unit. The slices follow the
@@ -51,13 +52,13 @@ func (e *Evaluator[F]) CosSlice(dst, src []F) { runCos(e.options, dst, src) }
 func (e *Evaluator[F]) SinCosSlice(sin, cos, src []F) { runSinCos(e.options, sin, cos, src) }
 
 // Sin returns the sine of x, in e's unit.
-func (e *Evaluator[F]) Sin(x F) F { return stage.Sin(e.options.row, x) }
+func (e *Evaluator[F]) Sin(x F) F { return stage.Sin(&stage.Rows[e.options.row], x) }
 
 // Cos returns the cosine of x, in e's unit.
-func (e *Evaluator[F]) Cos(x F) F { return stage.Cos(e.options.row, x) }
+func (e *Evaluator[F]) Cos(x F) F { return stage.Cos(&stage.Rows[e.options.row], x) }
 
 // SinCos returns the sine and cosine of x, in e's unit.
-func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return stage.SinCos(e.options.row, x) }
+func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return stage.SinCos(&stage.Rows[e.options.row], x) }
 
 // mustExist is for functions that take an Evaluator as an argument, where nil could
 // be mistaken for the default.

@@ -28,7 +28,7 @@ func runSin[F Float](o options, dst []F, src []F) {
 		runSinInParts(o, dst, src)
 		return
 	}
-	c := stage.For[F](o.row)
+	c := stage.For[F](&stage.Rows[o.row])
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
@@ -82,7 +82,7 @@ func runCos[F Float](o options, dst []F, src []F) {
 		runCosInParts(o, dst, src)
 		return
 	}
-	c := stage.For[F](o.row)
+	c := stage.For[F](&stage.Rows[o.row])
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
@@ -142,7 +142,7 @@ func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
 		runSinCosInParts(o, sin, cos, src)
 		return
 	}
-	c := stage.For[F](o.row)
+	c := stage.For[F](&stage.Rows[o.row])
 	memory.WillWrite(sin, n)
 	memory.WillWrite(cos, n)
 	memory.WillRead(src, n)
@@ -194,7 +194,7 @@ func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
 		runCisInParts(o, dst, src)
 		return
 	}
-	c := stage.For[F](o.row)
+	c := stage.For[F](&stage.Rows[o.row])
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
@@ -245,7 +245,7 @@ func runRect[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 		runRectInParts(o, dst, r, src)
 		return
 	}
-	c := stage.For[F](o.row)
+	c := stage.For[F](&stage.Rows[o.row])
 	memory.WillWrite(dst, n)
 	memory.WillRead(r, n)
 	memory.WillRead(src, n)

@@ -2,6 +2,7 @@ package cheapsine
 
 import (
 	"github.com/cheapsine/cheapsine/internal/memory"
+	"github.com/cheapsine/cheapsine/internal/stage"
 	"github.com/cheapsine/cheapsine/internal/voice"
 )
 
@@ -33,7 +34,7 @@ func NewOscillator[F Float](frequency, sampleRate float64) (*Oscillator[F], erro
 // NewOscillator returns an oscillator that uses e's polynomial and back end, and
 // takes phases in e's unit. The arguments are those of the function [NewOscillator].
 func (e *Evaluator[F]) NewOscillator(frequency, sampleRate float64) (*Oscillator[F], error) {
-	v, err := voice.New[F](e.options.row, e.options.rank.backend(), frequency, sampleRate)
+	v, err := voice.New[F](&stage.Rows[e.options.row], e.options.rank.backend(), frequency, sampleRate)
 	if err != nil {
 		return nil, err
 	}

@@ -31,6 +31,14 @@ func Pairs[F Float, C Complex](s []C) []Pair[F] {
 // float32 or to float64. Call it under Is32.
 func Cast[To, From any](p *From) *To { return (*To)(unsafe.Pointer(p)) }
 
+// Either is Cast of the first pointer if F has 32 bits, and else of the second.
+func Either[To any, F Float, A, B any](for32 *A, for64 *B) *To {
+	if unsafe.Sizeof(F(0)) == 4 {
+		return (*To)(unsafe.Pointer(for32))
+	}
+	return (*To)(unsafe.Pointer(for64))
+}
+
 // Start is Cast for the address of the first float in a buffer.
 func Start[To Float, From any](s []From) *To { return (*To)(unsafe.Pointer(unsafe.SliceData(s))) }
 

@@ -38,19 +38,17 @@ type Constants[F Float] struct {
 	Turns bool
 }
 
-// A Row is a polynomial and a unit. Zero is the default of both.
-type Row uint8
-
-// RowOf takes the values of the library's Polynomial and Unit.
-func RowOf(polynomial, unit int) Row { return Row(2*polynomial + unit) }
-
-// For returns a row's constants.
-func For[F Float](r Row) *Constants[F] {
-	if memory.Is32[F]() {
-		return memory.Cast[Constants[F]](&table32[r])
-	}
-	return memory.Cast[Constants[F]](&table64[r])
+// A Row is the constants of a polynomial and a unit, in both types.
+type Row struct {
+	for32 Constants[float32]
+	for64 Constants[float64]
 }
+
+// Index returns the place in Rows for the values of the library's Polynomial and Unit.
+func Index(polynomial, unit int) uint8 { return uint8(2*polynomial + unit) }
+
+// For returns a row's constants in one type.
+func For[F Float](r *Row) *Constants[F] { return memory.Either[Constants[F], F](&r.for32, &r.for64) }
 
 // Coefficients returns the coefficients of x, x³, x⁵ … for x in radians. The
 // caller must not change them.

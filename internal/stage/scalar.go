@@ -1,11 +1,14 @@
 package stage
 
+import "github.com/cheapsine/cheapsine/internal/memory"
+
 // These run the stages on one element. The stages inline, so a near element costs
-// one call, and with three terms it takes no jump.
+// one call, and with three terms it takes no jump. They spell out For, for the reason
+// given at oneIn32.
 
 // Sin returns the sine of x.
-func Sin[F Float](r Row, x F) F {
-	c := For[F](r)
+func Sin[F Float](r *Row, x F) F {
+	c := memory.Either[Constants[F], F](&r.for32, &r.for64)
 	if !c.Near.Holds(x) {
 		return c.Horner(c.FoldSin(c.ReduceFar(x)))
 	}
@@ -17,8 +20,8 @@ func Sin[F Float](r Row, x F) F {
 }
 
 // Cos returns the cosine of x.
-func Cos[F Float](r Row, x F) F {
-	c := For[F](r)
+func Cos[F Float](r *Row, x F) F {
+	c := memory.Either[Constants[F], F](&r.for32, &r.for64)
 	if !c.Near.Holds(x) {
 		return c.Horner(FoldCos(c.LessTurns(c.ReduceFar(x))))
 	}
@@ -30,8 +33,8 @@ func Cos[F Float](r Row, x F) F {
 }
 
 // SinCos returns the sine and the cosine of x.
-func SinCos[F Float](r Row, x F) (sin, cos F) {
-	c := For[F](r)
+func SinCos[F Float](r *Row, x F) (sin, cos F) {
+	c := memory.Either[Constants[F], F](&r.for32, &r.for64)
 	if !c.Near.Holds(x) {
 		t := c.ReduceFar(x)
 		return c.Horner(c.FoldSin(t)), c.Horner(FoldCos(c.LessTurns(t)))

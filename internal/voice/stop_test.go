@@ -18,7 +18,7 @@ func TestFMKernelsStopOnlyWhereTheyMust(t *testing.T) {
 func testStops[F stage.Float](t *testing.T) {
 	const n = 300
 	for b := backend.Generic + 1; b <= backend.Best; b++ {
-		v, err := New[F](0, b, 440, 48000)
+		v, err := New[F](&stage.Rows[0], b, 440, 48000)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -51,7 +51,7 @@ var (
 )
 
 // New returns a voice at phase 0 and amplitude 1.
-func New[F stage.Float](row stage.Row, b backend.ID, hz, sampleRate float64) (Voice[F], error) {
+func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (Voice[F], error) {
 	if !stage.IsFinite(sampleRate) || sampleRate <= 0 {
 		return Voice[F]{}, errSampleRate
 	}

@@ -59,7 +59,7 @@ func (e entry) writeSliceEntry() {
 	e.line("func %s[F Float](o options, %s) {", name, e.parameters())
 	e.checkRealOutputs()
 	e.line("n := len(%s)\nif uint(n-1) >= backend.ChunkLen {\n%sInParts(o, %s)\nreturn\n}", e.count(), name, all)
-	e.line("c := stage.For[F](o.row)")
+	e.line("c := stage.For[F](&stage.Rows[o.row])")
 	e.run("o.rank.backend()", fmt.Sprintf("%sGeneric(c, %s)", lowerFirst(e.op.Name), e.buffers("%s[:n]")))
 	e.line("}\n\nfunc %sInParts[F Float](o options, %s) {", name, e.parameters())
 	e.inParts("backend.ChunkLen", name+"(o, %s)")

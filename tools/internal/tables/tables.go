@@ -2,6 +2,7 @@
 package tables
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -25,20 +26,19 @@ func Write(w io.Writer) error {
 	}
 	fmt.Fprint(w, "}\n\n")
 
-	for _, table := range []struct {
-		bits int
-		rows func(fit.Polynomial) ([2]row, error)
-	}{{32, rows32}, {64, rows64}} {
-		fmt.Fprintf(w, "var table%d = [...]Constants[float%[1]d]{\n", table.bits)
-		for _, p := range all {
-			rows, err := table.rows(p)
-			if err != nil {
-				return err
-			}
-			fmt.Fprintf(w, "// %s, in radians and in turns.\n%s,\n%s,\n", p.Name, rows[0].literal(table.bits), rows[1].literal(table.bits))
+	fmt.Fprintln(w, "// Rows has every polynomial in radians and in turns, the default first. It never changes.")
+	fmt.Fprintln(w, "var Rows = [...]Row{")
+	for _, p := range all {
+		for32, err32 := rows32(p)
+		for64, err64 := rows64(p)
+		if err := errors.Join(err32, err64); err != nil {
+			return err
 		}
-		fmt.Fprint(w, "}\n\n")
+		for i, unit := range []string{"radians", "turns"} {
+			fmt.Fprintf(w, "{ // %s in %s\n%s,\n%s,\n},\n", p.Name, unit, for32[i].literal(32), for64[i].literal(64))
+		}
 	}
+	fmt.Fprint(w, "}\n\n")
 	writeTurnsPerRadian(w)
 	return nil
 }
@@ -55,8 +55,8 @@ type row struct {
 func (r row) literal(bits int) string {
 	var terms [4]float64
 	copy(terms[:], r.terms)
-	return fmt.Sprintf(`{
-perUnit: %x, perUnitLow: %x,
+	return fmt.Sprintf(`Constants[float%[8]d]{
+perUnit: %[1]x, perUnitLow: %x,
 near: %.0f, wide: %.0f, farBits: %x,
 turnRounder: %x, halfTurnRounder: %x,
 terms: [4]float%[8]d{%[9]s},
