@@ -6705,11 +6705,12 @@ TEXT mendHuge32AVX512<>(SB), NOSPLIT, $512
 	VPERMD       windows0_32x16<>+0(SB), Z5, Z4
 	VPMULLD      Z4, Z3, Z3
 	VPADDD       Z3, Z7, Z3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	VCVTDQ2PS   Z3, Z3
 	VMULPS.BCST stepsPerTop32<>+0(SB), Z3, Z3
 	VPXORD      Z2, Z0, Z4
 	VPXORD      Z4, Z3, Z3
+	// x - x turns an infinity into NaN.
 	VSUBPS      Z0, Z0, Z0
 	VPORD       Z0, Z3, Z0
 	VCMPPS.BCST $0x1e, constants32_wide+0(BX), Z2, K1
@@ -6734,11 +6735,12 @@ turns:
 	VPSUBD.BCST  phaseExponent32<>+0(SB), Z3, Z3
 	VPMINUD.BCST laneBits32<>+0(SB), Z3, Z3
 	VPSLLVD      Z3, Z4, Z3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	VCVTDQ2PS   Z3, Z3
 	VMULPS.BCST stepsPerTop32<>+0(SB), Z3, Z3
 	VPXORD      Z2, Z0, Z4
 	VPXORD      Z4, Z3, Z3
+	// x - x turns an infinity into NaN.
 	VSUBPS      Z0, Z0, Z0
 	VPORD       Z0, Z3, Z0
 	VCMPPS.BCST $0x1e, constants32_wide+0(BX), Z2, K1
@@ -15305,12 +15307,13 @@ TEXT mendHuge64AVX512<>(SB), NOSPLIT, $576
 	VPSLLQ       $0x20, Z5, Z5
 	VPADDQ       Z5, Z3, Z3
 	VPADDQ       Z3, Z4, Z3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	VPSRLQ      $0x0c, Z3, Z3
 	VPXORQ.BCST turnAndAHalf64<>+0(SB), Z3, Z3
 	VSUBPD.BCST turnAndAHalf64<>+0(SB), Z3, Z3
 	VPXORQ      Z2, Z0, Z4
 	VPXORQ      Z4, Z3, Z3
+	// x - x turns an infinity into NaN.
 	VSUBPD      Z0, Z0, Z0
 	VPORQ       Z0, Z3, Z0
 	VCMPPD.BCST $0x1e, constants64_wide+0(BX), Z2, K1
@@ -15338,12 +15341,13 @@ turns:
 	VBROADCASTSD laneBits64<>+0(SB), Z5
 	VPMINUD      Z5, Z3, Z3
 	VPSLLVQ      Z3, Z4, Z3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	VPSRLQ      $0x0c, Z3, Z3
 	VPXORQ.BCST turnAndAHalf64<>+0(SB), Z3, Z3
 	VSUBPD.BCST turnAndAHalf64<>+0(SB), Z3, Z3
 	VPXORQ      Z2, Z0, Z4
 	VPXORQ      Z4, Z3, Z3
+	// x - x turns an infinity into NaN.
 	VSUBPD      Z0, Z0, Z0
 	VPORQ       Z0, Z3, Z0
 	VCMPPD.BCST $0x1e, constants64_wide+0(BX), Z2, K1
@@ -19423,11 +19427,12 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VPSHUFB  Y4, Y6, Y4
 	VPMULLD  Y4, Y3, Y3
 	VPADDD   Y3, Y5, Y3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
-	VCVTDQ2PS    Y3, Y3
-	VMULPS       stepsPerTop32x8<>+0(SB), Y3, Y3
-	VXORPS       Y2, Y0, Y4
-	VXORPS       Y4, Y3, Y3
+	// Convert to steps, and restore the sign.
+	VCVTDQ2PS Y3, Y3
+	VMULPS    stepsPerTop32x8<>+0(SB), Y3, Y3
+	VXORPS    Y2, Y0, Y4
+	VXORPS    Y4, Y3, Y3
+	// x - x turns an infinity into NaN.
 	VSUBPS       Y0, Y0, Y0
 	VORPS        Y0, Y3, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y3
@@ -19454,11 +19459,12 @@ turns:
 	VPSUBD  phaseExponent32x8<>+0(SB), Y3, Y3
 	VPMINUD laneBits32x8<>+0(SB), Y3, Y3
 	VPSLLVD Y3, Y4, Y3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
-	VCVTDQ2PS    Y3, Y3
-	VMULPS       stepsPerTop32x8<>+0(SB), Y3, Y3
-	VXORPS       Y2, Y0, Y4
-	VXORPS       Y4, Y3, Y3
+	// Convert to steps, and restore the sign.
+	VCVTDQ2PS Y3, Y3
+	VMULPS    stepsPerTop32x8<>+0(SB), Y3, Y3
+	VXORPS    Y2, Y0, Y4
+	VXORPS    Y4, Y3, Y3
+	// x - x turns an infinity into NaN.
 	VSUBPS       Y0, Y0, Y0
 	VORPS        Y0, Y3, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y3
@@ -23716,12 +23722,13 @@ TEXT mendHuge64AVX2<>(SB), NOSPLIT, $192
 	VPINSRQ     $0x01, R10, X5, X5
 	VINSERTI128 $0x01, X5, Y3, Y3
 	VMOVUPS     32(SP), Y5
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
-	VPSRLQ       $0x0c, Y3, Y3
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y3, Y3
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y3, Y3
-	VXORPS       Y2, Y0, Y4
-	VXORPS       Y4, Y3, Y3
+	// Convert to steps, and restore the sign.
+	VPSRLQ $0x0c, Y3, Y3
+	VXORPS turnAndAHalf64x4<>+0(SB), Y3, Y3
+	VSUBPD turnAndAHalf64x4<>+0(SB), Y3, Y3
+	VXORPS Y2, Y0, Y4
+	VXORPS Y4, Y3, Y3
+	// x - x turns an infinity into NaN.
 	VSUBPD       Y0, Y0, Y0
 	VORPS        Y0, Y3, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y3
@@ -23745,12 +23752,13 @@ turns:
 	VPSUBQ  phaseExponent64x4<>+0(SB), Y3, Y3
 	VPMINUD laneBits64x4<>+0(SB), Y3, Y3
 	VPSLLVQ Y3, Y4, Y3
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
-	VPSRLQ       $0x0c, Y3, Y3
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y3, Y3
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y3, Y3
-	VXORPS       Y2, Y0, Y4
-	VXORPS       Y4, Y3, Y3
+	// Convert to steps, and restore the sign.
+	VPSRLQ $0x0c, Y3, Y3
+	VXORPS turnAndAHalf64x4<>+0(SB), Y3, Y3
+	VSUBPD turnAndAHalf64x4<>+0(SB), Y3, Y3
+	VXORPS Y2, Y0, Y4
+	VXORPS Y4, Y3, Y3
+	// x - x turns an infinity into NaN.
 	VSUBPD       Y0, Y0, Y0
 	VORPS        Y0, Y3, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y3

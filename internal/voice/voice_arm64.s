@@ -5897,13 +5897,14 @@ TEXT mendHuge32NEON<>(SB), NOSPLIT, $128
 	VTBL  V4.B16, [V6.B16], V4.B16
 	WORD  $0x4ea49c63 // mul v3.4s, v3.4s, v4.4s
 	VADD  V3.S4, V5.S4, V3.S4
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	WORD  $0x4e21d863 // scvtf v3.4s, v3.4s
 	MOVD  $0x31800000, R9 // stepsPerTop
 	VDUP  R9, V4.S4
 	WORD  $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
 	VEOR  V2.B16, V0.B16, V4.B16
 	VEOR  V4.B16, V3.B16, V3.B16
+	// x - x turns an infinity into NaN.
 	WORD  $0x4ea0d400 // fsub v0.4s, v0.4s, v0.4s
 	VORR  V0.B16, V3.B16, V0.B16
 	ADD   $constants32_wide, R0, R9
@@ -5941,13 +5942,14 @@ turns:
 	VDUP  R9, V5.S4
 	VUMIN V5.S4, V3.S4, V3.S4
 	WORD  $0x6ea34483 // ushl v3.4s, v4.4s, v3.4s
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	WORD  $0x4e21d863 // scvtf v3.4s, v3.4s
 	MOVD  $0x31800000, R9 // stepsPerTop
 	VDUP  R9, V4.S4
 	WORD  $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
 	VEOR  V2.B16, V0.B16, V4.B16
 	VEOR  V4.B16, V3.B16, V3.B16
+	// x - x turns an infinity into NaN.
 	WORD  $0x4ea0d400 // fsub v0.4s, v0.4s, v0.4s
 	VORR  V0.B16, V3.B16, V0.B16
 	ADD   $constants32_wide, R0, R9
@@ -11397,7 +11399,7 @@ TEXT mendHuge64NEON<>(SB), NOSPLIT, $96
 	UMULH R11, R13
 	MADD  R11, R13, R12, R12
 	VMOV  R12, V3.D[1]
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
 	VDUP  R9, V4.D2
 	VUSHR $12, V3.D2, V3.D2
@@ -11405,6 +11407,7 @@ TEXT mendHuge64NEON<>(SB), NOSPLIT, $96
 	WORD  $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
 	VEOR  V2.B16, V0.B16, V4.B16
 	VEOR  V4.B16, V3.B16, V3.B16
+	// x - x turns an infinity into NaN.
 	WORD  $0x4ee0d400 // fsub v0.2d, v0.2d, v0.2d
 	VORR  V0.B16, V3.B16, V0.B16
 	ADD   $constants64_wide, R0, R9
@@ -11440,7 +11443,7 @@ turns:
 	VDUP  R9, V5.D2
 	VUMIN V5.S4, V3.S4, V3.S4
 	WORD  $0x6ee34483 // ushl v3.2d, v4.2d, v3.2d
-	// Convert to steps, and restore the sign. x - x turns an infinity into NaN.
+	// Convert to steps, and restore the sign.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
 	VDUP  R9, V4.D2
 	VUSHR $12, V3.D2, V3.D2
@@ -11448,6 +11451,7 @@ turns:
 	WORD  $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
 	VEOR  V2.B16, V0.B16, V4.B16
 	VEOR  V4.B16, V3.B16, V3.B16
+	// x - x turns an infinity into NaN.
 	WORD  $0x4ee0d400 // fsub v0.2d, v0.2d, v0.2d
 	VORR  V0.B16, V3.B16, V0.B16
 	ADD   $constants64_wide, R0, R9

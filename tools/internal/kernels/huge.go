@@ -26,8 +26,8 @@ func (c *composer) call(r routine, arguments ...reg) []reg {
 func (c *composer) callMendHuge(x, t reg) reg {
 	return c.call(routine{vector.Routine{Name: "mendHuge", Arguments: 2, Results: 1, Preserves: true}, func(c *composer) {
 		arguments := c.p.Arguments(2)
-		c.inEachUnit(nil, func(toPhase hugeReducer) {
-			c.p.Results(c.reduceHugeWhere(arguments[0], toPhase, func(reg) reg { return arguments[1] }))
+		c.inEachUnit(nil, func(r hugeReducer) {
+			c.p.Results(c.reduceHugeWhere(arguments[0], r, func(reg) reg { return arguments[1] }))
 		})
 	}}, x, t)[0]
 }
@@ -37,10 +37,10 @@ func (c *composer) callReduceBlock(inputs []reg) []reg {
 	n, width := len(inputs), c.plan.Huge.Interleave
 	return c.call(routine{vector.Routine{Name: "reduceBlock", Arguments: n, Results: n}, func(c *composer) {
 		inputs, angles := c.p.Arguments(n), make([]reg, n)
-		c.inEachUnit(inputs, func(toPhase hugeReducer) {
+		c.inEachUnit(inputs, func(r hugeReducer) {
 			c.hoistedBlock("reduce", n, width, func(i int) {
 				x := inputs[i]
-				angles[i] = c.reduceHugeWhere(x, toPhase, func(size reg) reg {
+				angles[i] = c.reduceHugeWhere(x, r, func(size reg) reg {
 					if c.lane == 32 {
 						return c.reduceWideWhere(c.isFar(size), x, c.reduceNear(x))
 					}
@@ -52,15 +52,20 @@ func (c *composer) callReduceBlock(inputs []reg) []reg {
 	}}, inputs...)
 }
 
-// A hugeReducer returns the top of the phase of a float, given its biased exponent
-// and its mantissa as an integer.
-type hugeReducer func(exponent, mantissa reg) reg
+// A hugeReducer is one way to reduce huge lanes.
+type hugeReducer struct {
+	// toPhase returns the top of the phase of a float, given its biased exponent and its
+	// mantissa as an integer.
+	toPhase func(exponent, mantissa reg) reg
+	// finite says that no lane is infinite.
+	finite bool
+}
 
 // inEachUnit ends a routine with a copy of reduce for each unit. If it is given the
 // inputs, it may add a faster copy for those that need only the start of 1/2π.
 func (c *composer) inEachUnit(inputs []reg, reduce func(hugeReducer)) {
-	inRadians := func(tableBytes int) {
-		reduce(func(exponent, mantissa reg) reg { return c.radiansPhase(exponent, mantissa, tableBytes) })
+	inRadians := func(tableBytes int, finite bool) {
+		reduce(hugeReducer{func(exponent, mantissa reg) reg { return c.radiansPhase(exponent, mantissa, tableBytes) }, finite})
 		c.Return()
 	}
 	c.JumpIfTrue(c.field(vector.Constants, c.lane, "Turns"), "turns")
@@ -68,12 +73,12 @@ func (c *composer) inEachUnit(inputs []reg, reduce func(hugeReducer)) {
 		const windowBytes = 16
 		limit := math.Ldexp(1, 52+8*(quick-windowBytes-zeroBytes64))
 		c.JumpIfAny(64, c.AboveOrNaN(64, c.largestSize(inputs), c.number(64, "quickLimit", limit)), "any_exponent")
-		inRadians(quick)
+		inRadians(quick, true)
 		c.Label("any_exponent")
 	}
-	inRadians(map[vector.Lane]int{32: 28, 64: 144}[c.lane])
+	inRadians(map[vector.Lane]int{32: 28, 64: 144}[c.lane], false)
 	c.Label("turns")
-	reduce(c.turnsPhase)
+	reduce(hugeReducer{toPhase: c.turnsPhase})
 	c.Return()
 }
 
@@ -91,17 +96,21 @@ func (c *composer) format() (fractionBits, wholeExponent int) {
 }
 
 // reduceHugeWhere reduces the huge lanes of x, and takes the rest from otherwise.
-func (c *composer) reduceHugeWhere(x reg, toPhase hugeReducer, otherwise func(size reg) reg) reg {
+func (c *composer) reduceHugeWhere(x reg, r hugeReducer, otherwise func(size reg) reg) reg {
 	l := c.lane
 	fractionBits, _ := c.format()
 	c.p.Comment("Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.")
 	size := c.Abs(l, x)
 	huge := c.Larger(size, c.wideLimit())
 	fraction := c.And(l, huge, c.integer(l, "fractionBits", 1<<fractionBits-1))
-	top := toPhase(c.ShiftRight(l, huge, fractionBits), c.Or(l, fraction, c.integer(l, "leadingBit", 1<<fractionBits)))
-	c.p.Comment("Convert to steps, and restore the sign. x - x turns an infinity into NaN.")
-	signed := c.Xor(l, c.phaseAngle(top), c.Xor(l, x, size))
-	angle, t := c.Or(l, signed, c.Sub(l, x, x)), otherwise(size)
+	top := r.toPhase(c.ShiftRight(l, huge, fractionBits), c.Or(l, fraction, c.integer(l, "leadingBit", 1<<fractionBits)))
+	c.p.Comment("Convert to steps, and restore the sign.")
+	angle := c.Xor(l, c.phaseAngle(top), c.Xor(l, x, size))
+	if !r.finite {
+		c.p.Comment("x - x turns an infinity into NaN.")
+		angle = c.Or(l, angle, c.Sub(l, x, x))
+	}
+	t := otherwise(size)
 	return c.Select(l, c.isHuge(size), angle, t)
 }
 
