@@ -85,12 +85,12 @@ func plotRaces(panel *plot.Plot, ticks plot.ConstantTicks, entriesAt func(x floa
 	}
 
 	var times plot.ConstantTicks
-	for _, ns := range []float64{0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50} {
+	for _, ns := range []float64{0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50} {
 		times = append(times, plot.Tick{Value: ns, Label: fmt.Sprint(ns)})
 	}
 	panel.X.Scale, panel.X.Tick.Marker = plot.LogScale{}, ticks
 	panel.Y.Scale, panel.Y.Tick.Marker = plot.LogScale{}, times
-	panel.Y.Min = min(panel.Y.Min, 0.04)
+	panel.Y.Min, panel.Y.Max = min(panel.Y.Min, times[0].Value), max(panel.Y.Max, times[len(times)-1].Value)
 	panel.Legend.Padding = vg.Points(3)
 	return nil
 }

@@ -9,12 +9,12 @@ type mapping func(t reg) (k reg, finish func())
 func (c *composer) sin() {
 	c.batch(func(t reg) (reg, func()) {
 		r, sum, k := c.splitHalfTurns(t)
-		a := argument{s: r, sign: c.paritySign(sum), mayBeTiny: true}
-		if c.lane == 64 || !c.Traits().SquareOverwrites {
-			// This frees a register, but s must then outlive its square.
-			a.s, a.sign = c.Xor(c.lane, r, a.sign), nil
+		if c.lane == 32 && c.Traits().SquareOverwrites {
+			// Signing late lets the square take the register of r, which saves a copy.
+			return k, func() { c.store(dst, c.horner(argument{s: r, sign: c.paritySign(sum), mayBeTiny: true})) }
 		}
-		return k, func() { c.store(dst, c.horner(a)) }
+		s := c.Xor(c.lane, r, c.paritySign(sum))
+		return k, func() { c.store(dst, c.horner(argument{s: s, mayBeTiny: true})) }
 	})
 }
 
