@@ -15,7 +15,7 @@ func planAVX512(k kernels.Kernel) kernels.Plan {
 	var p kernels.Plan
 	switch is32 := k.Lane == 32; {
 	case k.Shape == kernels.OneResult:
-		p = blocks(loop(8, 1, 2), loop(4, 4, 1))
+		p = blocks(loop(8, 2, 2), loop(4, 4, 1))
 		p.Wide = loop(6, 1, 3)
 	case k.Shape == kernels.TwoResults && is32:
 		p = blocks(loop(4, 1, 2))
