@@ -194,10 +194,15 @@ func testRampEnds[F float](t *testing.T, s subject[F]) {
 			// The other ramp runs on, in the same kernel.
 			ramped := s.oscillator(t, 440, 48000)
 			must(t, ramped.RampFrequency(700, 5000))
-			set := *ramped
+			set, unit := *ramped, *ramped
 			must(t, ramped.RampAmplitude(a, n))
 			must(t, set.SetAmplitude(a))
-			wantSame(t, "after a fade", next(ramped, 6000)[n:], next(&set, 6000)[n:])
+			want := next(&unit, 6000)
+			for i := range want {
+				want[i] *= F(a)
+			}
+			wantSame(t, "after the setter", next(&set, 6000), want)
+			wantSame(t, "after a fade", next(ramped, 6000)[n:], want[n:])
 
 			must(t, ramped.RampFrequency(-1234.567, n))
 			next(ramped, int(n))

@@ -3,6 +3,7 @@ package voice
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"math/rand/v2"
 	"testing"
 )
@@ -21,6 +22,19 @@ func TestPhaseStepIsTheNearest(t *testing.T) {
 		rate := newRate(sampleRate)
 		if got := rate.step(hz); got != nearest.Mod(nearest, turn).Uint64() {
 			t.Fatalf("step of %v Hz at %v Hz is %#x, want %#x", hz, sampleRate, got, nearest)
+		}
+	}
+}
+
+func TestDivideIsDiv64(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 100_000 {
+		r := newRate(1 + random.Float64())
+		// The estimate is furthest off for the largest dividends.
+		high, low := r.divisor-1-random.Uint64N(r.divisor)>>random.IntN(64), ^(random.Uint64() >> random.IntN(64))
+		quotient, remainder := r.divide(high, low)
+		if wantQuotient, wantRemainder := bits.Div64(high, low, r.divisor); quotient != wantQuotient || remainder != wantRemainder {
+			t.Fatalf("%#x %#x by %#x is %#x, remainder %#x", high, low, r.divisor, quotient, remainder)
 		}
 	}
 }

@@ -36,17 +36,14 @@ func (c *composer) walk(b body) {
 		c.p.Hoist("singles", func() { c.singles(b, false) })
 		return
 	}
-	whole, singles, blocks := false, !c.Traits().FoldsConstants, true
-	if c.plan.OneScope {
-		whole, singles, blocks = true, false, false
-	}
-	c.hoistIf(whole, "whole", func() {
+	apart := !c.plan.OneScope
+	c.hoistIf(!apart, "whole", func() {
 		c.Label(choose)
 		c.JumpIfAtLeast(c.fewestFor(loops[len(loops)-1]), "blocks")
 		c.Label(oneByOne)
-		c.hoistIf(singles, "singles", func() { c.singles(b, b.block.reject != nil) })
+		c.hoistIf(apart && !c.Traits().FoldsConstants, "singles", func() { c.singles(b, b.block.reject != nil) })
 		c.Label("blocks")
-		c.hoistIf(blocks, "blocks", func() { c.blocks(b) })
+		c.hoistIf(apart, "blocks", func() { c.blocks(b) })
 		c.goOn(choose, b.leave)
 	})
 }
