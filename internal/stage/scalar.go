@@ -3,8 +3,7 @@ package stage
 import "github.com/cheapsine/cheapsine/internal/memory"
 
 // These run the stages on one element. The stages inline, so a near element costs
-// one call, and with three terms it takes no jump. They spell out For, for the reason
-// given at oneIn32.
+// one call. They spell out For, for the reason given at oneIn32.
 
 // Sin returns the sine of x.
 func Sin[F Float](r *Row, x F) F {

@@ -29,7 +29,7 @@ var pictures = []picture{
 	{"errors", 5.5 * vg.Inch, errorPanels},
 	{"spectrum", 3.5 * vg.Inch, spectrumPanels},
 	{"speed", 4.5 * vg.Inch, speedPanels},
-	{"angles", 4.5 * vg.Inch, anglePanels},
+	{"angles", 5 * vg.Inch, anglePanels},
 }
 
 // palette is Okabe and Ito's, which colour-blind readers can tell apart.

@@ -44,6 +44,8 @@ func anglePanel[F cheapsine.Float]() (*plot.Plot, error) {
 		limits = append(limits, tick)
 	}
 	panel := newPanel(fmt.Sprintf("Sine of 2048 %T, %s back end", F(0), cheapsine.Backend()), "largest angle in radians", timeLabel)
+	panel.Legend.Top, panel.Legend.Left = true, true
+	panel.Y.Max = 100 // room for the legend
 	return panel, plotRaces(panel, limits, func(limit float64) []peers.Entry {
 		b := peers.Uniform[F](2048, limit)
 		return slices.Insert(peers.VectorLibraries(b), 1, b.MathSin())
