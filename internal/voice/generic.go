@@ -86,6 +86,15 @@ func (v *Voice[F]) mixRealGeneric(dst []memory.Pair[F], src []F) {
 // wave writes the cosine of each phase less lag.
 func (v *Voice[F]) wave(dst []F, lag uint64) {
 	phase, step, acceleration := v.phase-lag, v.step, v.acceleration
+	if p, gain := v.constants.Terms, v.gain; v.constants.Short && !v.ramping {
+		// The commonest case is worth a single pass.
+		for i := range dst {
+			s := stage.FoldPhase[F](phase)
+			dst[i] = p.Short(s, s*s) * gain
+			phase += step
+		}
+		return
+	}
 	for i := range dst {
 		dst[i] = stage.FoldPhase[F](phase)
 		phase, step = phase+step, step+acceleration
@@ -111,14 +120,8 @@ func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
 
 // toSamples turns folded angles into samples, in place.
 func (v *Voice[F]) toSamples(all []F) {
-	c, gain, along, rise := v.constants, v.gain, v.along, v.rise
-	if p := c.Terms; c.Short && !v.fade.running() {
-		for i, s := range all {
-			all[i] = p.Short(s, s*s) * gain
-		}
-		return
-	}
-	c.HornerAll(all)
+	v.constants.HornerAll(all)
+	gain, along, rise := v.gain, v.along, v.rise
 	if !v.fade.running() {
 		for i := range all {
 			all[i] *= gain
