@@ -44,3 +44,6 @@ func SinCos[F Float](r *Row, x F) (sin, cos F) {
 	}
 	return Clamp(c.Terms.Long(c.FoldSin(t))), Clamp(c.Terms.Long(FoldCos(c.LessTurns(t))))
 }
+
+// This passes the helpers from package math on to the root; see its inline.go.
+var _ = SinCos[float32]
