@@ -39,7 +39,6 @@ type resize struct {
 
 var (
 	fcvtl  = resize{encoding{"fcvtl", 0x0e617800}, "2d", "2s"}
-	fcvtl2 = resize{encoding{"fcvtl2", 0x4e617800}, "2d", "4s"}
 	umull  = resize{encoding{"umull", 0x2ea0c000}, "2d", "2s"}
 	umull2 = resize{encoding{"umull2", 0x6ea0c000}, "2d", "4s"}
 	xtn32  = resize{encoding{"xtn", 0x0e612800}, "4h", "4s"}
