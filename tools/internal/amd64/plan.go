@@ -49,6 +49,7 @@ func planAVX2(k kernels.Kernel) kernels.Plan {
 		p = blocks(loop(2, 1, 2))
 		p.Wide = loop(2, 1, 2)
 	case k.Ramped:
+		// No blocks: the loop of single vectors serves, to keep the assembly short.
 	case k.Shape == kernels.OneTone && k.Lane == 64:
 		p = blocks(loop(2, 1, 2))
 	case k.Shape == kernels.PhaseModulated && k.Lane == 64:

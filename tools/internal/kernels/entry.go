@@ -65,8 +65,8 @@ func (e entry) writeSliceEntry() {
 	e.inParts("backend.ChunkLen", name+"(o, %s)")
 }
 
-// checkRealOutputs spares the API a call. It checks complex buffers itself, while
-// they still have the caller's types.
+// checkRealOutputs puts the checks in the entry, which spares the API function a call.
+// That function checks any complex buffers, while they still have the caller's types.
 func (e entry) checkRealOutputs() {
 	var outputs []string
 	for _, s := range e.op.Streams {

@@ -124,7 +124,7 @@ func (c *composer) turnsPhase(exponent, mantissa reg) reg {
 
 // radiansPhase is Payne and Hanek's reduction. In float64 it is the library's
 // formula. In float32 it takes fewer bits of 1/2π, and "cheapsine verify" shows that
-// every input still gets the same angle.
+// every input still gets the same result.
 func (c *composer) radiansPhase(exponent, mantissa reg, tableBytes int) reg {
 	l := c.lane
 	_, whole := c.format()
