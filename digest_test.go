@@ -37,21 +37,19 @@ func TestDigestOfHermite7(t *testing.T) {
 type digester[F float] func(t *testing.T, h hash.Hash, s subject[F])
 
 func pin(t *testing.T, want string, polynomials []cheapsine.Polynomial, for32 digester[float32], for64 digester[float64]) {
-	for _, backend := range cheapsine.Backends() {
-		t.Run(backend, func(t *testing.T) {
-			h := sha256.New()
-			for _, o := range combinations(units...) {
-				if o.Backend = backend; slices.Contains(polynomials, o.Polynomial) {
-					for32(t, h, newSubject[float32](t, o))
-					for64(t, h, newSubject[float64](t, o))
-				}
+	everyBackend(t, func(t *testing.T, backend string) {
+		h := sha256.New()
+		for _, o := range combinations(units...) {
+			if o.Backend = backend; slices.Contains(polynomials, o.Polynomial) {
+				for32(t, h, newSubject[float32](t, o))
+				for64(t, h, newSubject[float64](t, o))
 			}
-			got := fmt.Sprintf("%x", h.Sum(nil))
-			if t.Log(got); got != want {
-				t.Errorf("the digest should be %s", want)
-			}
-		})
-	}
+		}
+		got := fmt.Sprintf("%x", h.Sum(nil))
+		if t.Log(got); got != want {
+			t.Errorf("the digest should be %s", want)
+		}
+	})
 }
 
 func write[F float](h hash.Hash, results ...F) {

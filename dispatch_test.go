@@ -4,13 +4,31 @@ import (
 	"flag"
 	"os"
 	"os/exec"
+	"runtime"
 	"slices"
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/backend"
 )
 
-var wantBackend = flag.String("backend", "", "fail unless the default back end is this one")
+var (
+	wantBackend = flag.String("backend", "", "fail unless the default back end is this one")
+	onlyDefault = flag.Bool("only-default", false, "leave out the other back ends, to save time in an emulator")
+)
+
+// everyBackend runs a subtest for each back end of this architecture. One that cannot
+// run here shows as a skip.
+func everyBackend(t *testing.T, test func(t *testing.T, backend string)) {
+	for _, name := range backend.Unusable() {
+		t.Run(name, func(t *testing.T) { t.Skipf("the %s back end cannot run here", name) })
+	}
+	for _, name := range cheapsine.Backends() {
+		if !*onlyDefault || name == cheapsine.Backend() {
+			t.Run(name, func(t *testing.T) { test(t, name) })
+		}
+	}
+}
 
 func TestBackend(t *testing.T) {
 	got := cheapsine.Backend()
@@ -24,6 +42,15 @@ func TestBackend(t *testing.T) {
 	cheapsine.Backends()[0] = "overwritten"
 	if all := cheapsine.Backends(); !slices.Equal(all, want[got]) {
 		t.Errorf("Backends() = %q beside Backend() = %q", all, got)
+	}
+}
+
+func TestEveryBackendIsRunOrSkipped(t *testing.T) {
+	want := map[string][]string{"amd64": {"avx2", "avx512"}, "arm64": {"neon"}}[runtime.GOARCH]
+	got := append(cheapsine.Backends(), backend.Unusable()...)
+	want = append(want, "generic")
+	if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
+		t.Errorf("the tests know of %q, want %q", got, want)
 	}
 }
 

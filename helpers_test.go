@@ -60,18 +60,16 @@ func everyKernel(t *testing.T, for32 func(*testing.T, subject[float32]), for64 f
 }
 
 func runSubjects(t *testing.T, all []cheapsine.Options, for32 func(*testing.T, subject[float32]), for64 func(*testing.T, subject[float64])) {
-	for _, backend := range cheapsine.Backends() {
-		t.Run(backend, func(t *testing.T) {
-			for _, o := range all {
-				o.Backend = backend
-				name := fmt.Sprint(o.Polynomial, "/", o.Unit)
-				if for32 != nil {
-					t.Run("float32/"+name, func(t *testing.T) { for32(t, newSubject[float32](t, o)) })
-				}
-				t.Run("float64/"+name, func(t *testing.T) { for64(t, newSubject[float64](t, o)) })
+	everyBackend(t, func(t *testing.T, backend string) {
+		for _, o := range all {
+			o.Backend = backend
+			name := fmt.Sprint(o.Polynomial, "/", o.Unit)
+			if for32 != nil {
+				t.Run("float32/"+name, func(t *testing.T) { for32(t, newSubject[float32](t, o)) })
 			}
-		})
-	}
+			t.Run("float64/"+name, func(t *testing.T) { for64(t, newSubject[float64](t, o)) })
+		}
+	})
 }
 
 func (s subject[F]) turns() bool { return s.Unit == cheapsine.Turns }

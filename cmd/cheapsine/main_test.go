@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/backend"
 	"github.com/cheapsine/cheapsine/internal/sweep"
 )
 
@@ -79,6 +80,9 @@ func TestQuickVerifyIsPlainWhenPiped(t *testing.T) {
 		t.Errorf("status %d, output %q, errors %q", status, out, errs)
 	}
 	wantAll(t, "verify", out, "Remez7 in Turns", "near", "wide", "huge", "4206630 inputs", " 0 faults")
+	for _, name := range backend.Unusable() {
+		wantAll(t, "verify", out, "Skipping "+name)
+	}
 }
 
 func TestVerifyFailsOnAFault(t *testing.T) {

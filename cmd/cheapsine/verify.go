@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/backend"
 	"github.com/cheapsine/cheapsine/internal/sweep"
 )
 
@@ -15,9 +16,10 @@ var verifyCommand = command{
 	name:    "verify",
 	summary: "check the contract on every float32",
 	details: `Verify runs all 2^32 float32 values through sine, cosine and sincos on every
-back end here, on all cores. It checks the error bound against float64 math,
-the range, the symmetries, and that the back ends agree bit for bit. It prints
-the worst error of each tier, and exits with 1 on any fault.`,
+back end here, on all cores, and names the back ends that it must skip. It
+checks the error bound against float64 math, the range, the symmetries, and
+that the back ends agree bit for bit. It prints the worst error of each tier,
+and exits with 1 on any fault.`,
 	define: defineVerify,
 }
 
@@ -37,7 +39,11 @@ func defineVerify(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(c.out, "Checking %v in %v, bound %.1e, on %s.\n\n", *polynomial, *unit, polynomial.MaxError(), strings.Join(cheapsine.Backends(), ", "))
+		fmt.Fprintf(c.out, "Checking %v in %v, bound %.1e, on %s.\n", *polynomial, *unit, polynomial.MaxError(), strings.Join(cheapsine.Backends(), ", "))
+		for _, name := range backend.Unusable() {
+			fmt.Fprintf(c.out, "Skipping %s, which cannot run here.\n", name)
+		}
+		fmt.Fprintln(c.out)
 		return verify(ctx, c, s)
 	}
 }

@@ -5,6 +5,8 @@
 // whose sanitizer cannot see what assembly stores.
 package backend
 
+import "runtime"
+
 // An ID is a back end. Each needs all that the one below it needs, so those up
 // to Best are usable.
 type ID uint8
@@ -15,7 +17,21 @@ const Generic ID = 0
 // Best is the fastest usable back end. It never changes.
 var Best = detect()
 
-func (b ID) String() string { return names[b] }
+func (b ID) String() string { return names()[b] }
+
+// Unusable names the back ends of this architecture that this processor, GODEBUG or a
+// build tag rules out.
+func Unusable() []string { return names()[Best+1:] }
+
+func names() []string {
+	switch runtime.GOARCH {
+	case "amd64":
+		return []string{"generic", "avx2", "avx512"}
+	case "arm64":
+		return []string{"generic", "neon"}
+	}
+	return []string{"generic"}
+}
 
 // ChunkLen caps one call of a kernel, during which the goroutine cannot be
 // preempted. It is a whole number of every kernel's blocks.

@@ -13,8 +13,6 @@ const (
 	AVX512
 )
 
-var names = [...]string{Generic: "generic", AVX2: "avx2", AVX512: "avx512"}
-
 // detect wants both detectors to agree. Only x/sys/cpu obeys GODEBUG, and
 // knows that macOS before 12.2 corrupts the AVX-512 masks.
 func detect() ID {

@@ -2,6 +2,4 @@
 
 package backend
 
-var names = [...]string{Generic: "generic"}
-
 func detect() ID { return Generic }

@@ -11,6 +11,9 @@ import (
 
 // Results alone cannot show whether an FM kernel did the work or left it to Go.
 func TestFMKernelsStopOnlyWhereTheyMust(t *testing.T) {
+	for _, name := range backend.Unusable() {
+		t.Run(name, func(t *testing.T) { t.Skipf("the %s back end cannot run here", name) })
+	}
 	t.Run("float32", testStops[float32])
 	t.Run("float64", testStops[float64])
 }
