@@ -6,7 +6,8 @@ import (
 )
 
 // These stand in for a kernel where C is not made of F. Each has a kernel write
-// cosines and sines to the stack, and finishes them in Go.
+// cosines and sines to the stack, and finishes them in Go. With no samples to make
+// they call no kernel, so they check the oscillator themselves.
 
 // scratchLen is the length of a buffer on the stack.
 const scratchLen = 128
@@ -30,6 +31,7 @@ func rectConverted[C Complex, F Float](o options, dst []C, r, theta []F) {
 }
 
 func fillComplexConverted[C Complex, F Float](o *Oscillator[F], dst []C) {
+	o.voice.MustBeMade()
 	var scratch [scratchLen]memory.Pair[F]
 	for at := 0; at < len(dst); at += scratchLen {
 		cis := scratch[:min(len(dst)-at, scratchLen)]
@@ -39,6 +41,7 @@ func fillComplexConverted[C Complex, F Float](o *Oscillator[F], dst []C) {
 }
 
 func fillComplexFMConverted[C Complex, F Float](o *Oscillator[F], dst []C, offsetHz []F) {
+	o.voice.MustBeMade()
 	var scratch [scratchLen]memory.Pair[F]
 	for at := 0; at < len(offsetHz); at += scratchLen {
 		cis := scratch[:min(len(offsetHz)-at, scratchLen)]
@@ -48,6 +51,7 @@ func fillComplexFMConverted[C Complex, F Float](o *Oscillator[F], dst []C, offse
 }
 
 func mixConverted[C Complex, F Float](o *Oscillator[F], dst, src []C) {
+	o.voice.MustBeMade()
 	var scratch [scratchLen]memory.Pair[F]
 	for at := 0; at < len(src); at += scratchLen {
 		cis := scratch[:min(len(src)-at, scratchLen)]
@@ -57,6 +61,7 @@ func mixConverted[C Complex, F Float](o *Oscillator[F], dst, src []C) {
 }
 
 func mixRealConverted[C Complex, F Float](o *Oscillator[F], dst []C, src []F) {
+	o.voice.MustBeMade()
 	var scratch [scratchLen]memory.Pair[F]
 	for at := 0; at < len(src); at += scratchLen {
 		cis := scratch[:min(len(src)-at, scratchLen)]

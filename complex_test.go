@@ -249,3 +249,27 @@ func testMixerAfterADay[C cheapsine.Complex, F float](t *testing.T, s subject[F]
 		s.wantWave(t, "the parts", convert[F](parts(signal[i:][:1])...), 1, []float64{cos[i], sin[i]})
 	}
 }
+
+func TestAnUnmadeOscillatorPanicsOnAnyLength(t *testing.T) {
+	t.Run("complex64, float32", testUnmade[complex64, float32])
+	t.Run("complex64, float64", testUnmade[complex64, float64])
+	t.Run("complex128, float32", testUnmade[complex128, float32])
+	t.Run("complex128, float64", testUnmade[complex128, float64])
+}
+
+func testUnmade[C cheapsine.Complex, F float](t *testing.T) {
+	for _, m := range complexMethods[C, F]() {
+		for n := range 2 {
+			render := func(o *cheapsine.Oscillator[F]) { m.render(o, make([]F, n), make([]F, n), make([]F, n)) }
+			wantPanic(t, "NewOscillator", func() { render(new(cheapsine.Oscillator[F])) })
+			func() {
+				defer func() {
+					if recover() == nil {
+						t.Errorf("%s of %d samples took a nil oscillator", m.name, n)
+					}
+				}()
+				render(nil)
+			}()
+		}
+	}
+}

@@ -11,7 +11,7 @@ type fade struct {
 
 // RampAmplitude starts a fade from the present amplitude.
 func (v *Voice[F]) RampAmplitude(a float64, samples int64) error {
-	v.mustBeMade()
+	v.MustBeMade()
 	switch {
 	case !(math.Abs(a) <= largest[F]()):
 		return amplitudeError(a)

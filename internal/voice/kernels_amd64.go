@@ -85,7 +85,7 @@ func (v *Voice[F]) Fill(dst []F) {
 }
 
 func (v *Voice[F]) fillInParts(dst []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(dst) > 0 {
 		n := min(len(dst), v.room)
 		v.Fill(dst[:n])
@@ -157,7 +157,7 @@ func (v *Voice[F]) Add(dst []F) {
 }
 
 func (v *Voice[F]) addInParts(dst []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(dst) > 0 {
 		n := min(len(dst), v.room)
 		v.Add(dst[:n])
@@ -214,7 +214,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 }
 
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.FillAM(dst[:n], src[:n])
@@ -279,7 +279,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 }
 
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(sin) > 0 {
 		n := min(len(sin), v.room)
 		v.FillSinCos(cos[:n], sin[:n])
@@ -352,7 +352,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 }
 
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.FillPM(dst[:n], src[:n])
@@ -409,7 +409,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 }
 
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.AddPM(dst[:n], src[:n])
@@ -419,7 +419,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 
 // FillFM makes len(src) samples.
 func (v *Voice[F]) FillFM(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		n = v.fillFMPart(dst[:n], src[:n])
@@ -535,7 +535,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 }
 
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(dst) > 0 {
 		n := min(len(dst), v.room)
 		v.FillComplex(dst[:n])
@@ -545,7 +545,7 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 
 // FillComplexFM makes len(src) samples.
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		n = v.fillComplexFMPart(dst[:n], src[:n])
@@ -654,7 +654,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 }
 
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.Mix(dst[:n], src[:n])
@@ -711,7 +711,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 }
 
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.MixReal(dst[:n], src[:n])

@@ -63,7 +63,7 @@ func (v *Voice[F]) Fill(dst []F) {
 }
 
 func (v *Voice[F]) fillInParts(dst []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(dst) > 0 {
 		n := min(len(dst), v.room)
 		v.Fill(dst[:n])
@@ -113,7 +113,7 @@ func (v *Voice[F]) Add(dst []F) {
 }
 
 func (v *Voice[F]) addInParts(dst []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(dst) > 0 {
 		n := min(len(dst), v.room)
 		v.Add(dst[:n])
@@ -156,7 +156,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 }
 
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.FillAM(dst[:n], src[:n])
@@ -203,7 +203,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 }
 
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(sin) > 0 {
 		n := min(len(sin), v.room)
 		v.FillSinCos(cos[:n], sin[:n])
@@ -254,7 +254,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 }
 
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.FillPM(dst[:n], src[:n])
@@ -297,7 +297,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 }
 
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.AddPM(dst[:n], src[:n])
@@ -307,7 +307,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 
 // FillFM makes len(src) samples.
 func (v *Voice[F]) FillFM(dst []F, src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		n = v.fillFMPart(dst[:n], src[:n])
@@ -391,7 +391,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 }
 
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(dst) > 0 {
 		n := min(len(dst), v.room)
 		v.FillComplex(dst[:n])
@@ -401,7 +401,7 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 
 // FillComplexFM makes len(src) samples.
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		n = v.fillComplexFMPart(dst[:n], src[:n])
@@ -482,7 +482,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 }
 
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.Mix(dst[:n], src[:n])
@@ -525,7 +525,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 }
 
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
-	v.mustBeMade()
+	v.MustBeMade()
 	for len(src) > 0 {
 		n := min(len(src), v.room)
 		v.MixReal(dst[:n], src[:n])

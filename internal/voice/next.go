@@ -4,7 +4,7 @@ import "github.com/cheapsine/cheapsine/internal/stage"
 
 // Next is fillGeneric for one sample, in one call while nothing ramps.
 func (v *Voice[F]) Next() F {
-	v.mustBeMade()
+	v.MustBeMade()
 	c, s := v.constants, stage.FoldPhase[F](v.phase-sineLag)
 	if v.ramping {
 		return v.emit(s, s*s)
@@ -18,7 +18,7 @@ func (v *Voice[F]) Next() F {
 
 // NextPM is fillPMGeneric for one sample.
 func (v *Voice[F]) NextPM(offset F) F {
-	v.mustBeMade()
+	v.MustBeMade()
 	c := v.constants
 	return v.emit(stage.FoldCos(c.LessTurns(c.ReduceFar(offset) + stage.PhaseAngle[F](v.phase-sineLag))))
 }

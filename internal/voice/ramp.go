@@ -95,7 +95,7 @@ func (v *Voice[F]) seek(samples int64) {
 
 // Skip forwards is a Fill without the samples. Backwards it moves only the phase.
 func (v *Voice[F]) Skip(samples int64) {
-	v.mustBeMade()
+	v.MustBeMade()
 	if v.ramping && samples >= 0 {
 		v.seek(samples)
 	} else {

@@ -24,7 +24,7 @@ const maxSweepTurns = 1 << 30
 
 // RampFrequency starts a sweep from the present frequency.
 func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
-	v.mustBeMade()
+	v.MustBeMade()
 	from, limit := v.sweep.now(), v.rate.hz*maxSweepTurns
 	switch {
 	case !stage.IsFinite(hz):

@@ -67,8 +67,8 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 	return v, err
 }
 
-// mustBeMade panics unless v came from New.
-func (v *Voice[F]) mustBeMade() {
+// MustBeMade panics unless v came from New.
+func (v *Voice[F]) MustBeMade() {
 	if v.constants == nil {
 		panic("cheapsine: Oscillator has no sample rate; make it with NewOscillator")
 	}
@@ -79,7 +79,7 @@ func (v *Voice[F]) Frequency() float64 { return v.sweep.now() }
 
 // SetFrequency ends any sweep.
 func (v *Voice[F]) SetFrequency(hz float64) error {
-	v.mustBeMade()
+	v.MustBeMade()
 	if !stage.IsFinite(hz) {
 		return errFrequency
 	}
@@ -95,7 +95,7 @@ func (v *Voice[F]) Amplitude() float64 { return v.fade.now() }
 
 // SetAmplitude ends any fade.
 func (v *Voice[F]) SetAmplitude(a float64) error {
-	v.mustBeMade()
+	v.MustBeMade()
 	if !(math.Abs(a) <= largest[F]()) {
 		return amplitudeError(a)
 	}
@@ -122,7 +122,7 @@ func largest[F stage.Float]() float64 {
 
 // Phase returns the next sample's phase, within one cycle from 0.
 func (v *Voice[F]) Phase() float64 {
-	v.mustBeMade()
+	v.MustBeMade()
 	turns := float64(float64(v.phase) * 0x1p-64)
 	switch {
 	case turns == 1:
@@ -135,7 +135,7 @@ func (v *Voice[F]) Phase() float64 {
 
 // SetPhase leaves both ramps running.
 func (v *Voice[F]) SetPhase(phase float64) error {
-	v.mustBeMade()
+	v.MustBeMade()
 	if !stage.IsFinite(phase) {
 		return errPhase
 	}

@@ -96,7 +96,7 @@ func (e entry) writeVoiceEntry() {
 	e.startMethod()
 	e.line("n := len(%s)\nif uint(n-1) >= uint(v.room) {\nv.%s(%s)\nreturn\n}", e.count(), inParts, e.buffers("%s"))
 	e.run("v.backend", e.generic())
-	e.line("%s\n}\n\nfunc (v *Voice[F]) %s(%s) {\nv.mustBeMade()", advance, inParts, e.parameters())
+	e.line("%s\n}\n\nfunc (v *Voice[F]) %s(%s) {\nv.MustBeMade()", advance, inParts, e.parameters())
 	e.inParts("v.room", "v."+e.op.Name+"(%s)")
 }
 
@@ -104,7 +104,7 @@ func (e entry) writeVoiceEntry() {
 func (e entry) writeStoppingEntry() {
 	part := lowerFirst(e.op.Name) + "Part"
 	e.startMethod()
-	e.line("v.mustBeMade()")
+	e.line("v.MustBeMade()")
 	e.inParts("v.room", "n = v."+part+"(%s)")
 	e.line("func (v *Voice[F]) %s(%s) int {\nn := len(%s)", part, e.parameters(), e.count())
 	if len(e.backends) > 0 {
