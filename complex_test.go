@@ -110,7 +110,7 @@ func wantSameComplex[C cheapsine.Complex](t *testing.T, what string, got, want [
 
 func (s subject[F]) oscillators(t *testing.T, voiced bool) []cheapsine.Oscillator[F] {
 	if voiced {
-		return s.steadyAndRamping(t)
+		return s.everyMotion(t)
 	}
 	return make([]cheapsine.Oscillator[F], 1)
 }

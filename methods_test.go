@@ -77,9 +77,9 @@ func (m oscillatorMethod[F]) inBlocks(o *cheapsine.Oscillator[F], offsets []F, b
 	return slices.Concat(dst, extra, next(o, 1))
 }
 
-// steadyAndRamping returns snapshots that reach both kinds of kernel. The ramps end
+// everyMotion returns snapshots that reach both kinds of kernel. The ramps end
 // apart, within a hundred samples.
-func (s subject[F]) steadyAndRamping(t *testing.T) []cheapsine.Oscillator[F] {
+func (s subject[F]) everyMotion(t *testing.T) []cheapsine.Oscillator[F] {
 	o := s.oscillator(t, -1234.5, 48000)
 	must(t, o.SetAmplitude(0.7))
 	must(t, o.SetPhase(2))

@@ -151,7 +151,7 @@ func testAdd[F float](t *testing.T, s subject[F]) {
 func TestVariantsOfFill(t *testing.T) { everyKernel(t, testVariants, testVariants) }
 
 func testVariants[F float](t *testing.T, s subject[F]) {
-	for _, start := range s.steadyAndRamping(t) {
+	for _, start := range s.everyMotion(t) {
 		inputs, before := wildOffsets[F](longestLoop), uniform[F](longestLoop, 1)
 		copyOf := func() *cheapsine.Oscillator[F] { o := start; return &o }
 		plain, shifted := next(copyOf(), len(inputs)), slices.Clone(inputs)

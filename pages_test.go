@@ -57,7 +57,7 @@ func TestComplexBesideInaccessiblePages(t *testing.T) {
 func testComplexPages[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
 	dstPage, signalPage, xPage, rPage := fenced[C](t), fenced[C](t), fenced[F](t), fenced[F](t)
 	all := newComplexInputs[C, F](150)
-	for _, start := range s.steadyAndRamping(t) {
+	for _, start := range s.everyMotion(t) {
 		for _, f := range complexFunctions[C, F]() {
 			want := f.define(s, start, all)
 			for n := 1; n <= len(want); n++ {

@@ -186,6 +186,23 @@ func testExtremes[F float](t *testing.T, s subject[F]) {
 	}
 }
 
+// The shortest fades have the largest rise, which overflows first.
+func TestShortFadesOfEverySize(t *testing.T) { everyKernel(t, testShortFades, testShortFades) }
+
+func testShortFades[F float](t *testing.T, s subject[F]) {
+	for divisor := 1.0; divisor < 1e5; divisor *= 1.3 {
+		a := float64(largest[F]()) / divisor
+		for _, ends := range [][2]float64{{0, a}, {a, 0}, {a, -a}} {
+			for n := range int64(4) {
+				d := s.duet(t, 12000, 48000)
+				d.fade(ends[0], 0)
+				d.fade(ends[1], n)
+				d.fill(4)
+			}
+		}
+	}
+}
+
 func TestRampsEndAsTheSettersWould(t *testing.T) { everyKernel(t, testRampEnds, testRampEnds) }
 
 func testRampEnds[F float](t *testing.T, s subject[F]) {
@@ -264,7 +281,7 @@ func testRampSkip[F float](t *testing.T, s subject[F]) {
 func TestACopyIsASnapshot(t *testing.T) { everyKernel(t, testSnapshot, testSnapshot) }
 
 func testSnapshot[F float](t *testing.T, s subject[F]) {
-	for _, o := range s.steadyAndRamping(t) {
+	for _, o := range s.everyMotion(t) {
 		next(&o, 33)
 		snapshot := o
 		want := next(&o, 200)
@@ -278,7 +295,7 @@ func testSnapshot[F float](t *testing.T, s subject[F]) {
 
 func TestBadRampsChangeNothing(t *testing.T) {
 	s := newSubject[float32](t, cheapsine.Options{})
-	o, beyond := s.steadyAndRamping(t)[1], s.oscillator(t, 1e20, 48000)
+	o, beyond := s.everyMotion(t)[1], s.oscillator(t, 1e20, 48000)
 	o.Skip(5)
 	before, beyondBefore := o, *beyond
 	for want, errs := range map[string][]error{
