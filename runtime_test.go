@@ -73,11 +73,6 @@ func TestUnderProfilerTracerAndCollector(t *testing.T) {
 	if runtime.GOARCH == "wasm" {
 		t.Skip("there are no signals here")
 	}
-	s := newSubject[float32](t, cheapsine.Options{})
-	src := slices.Concat(uniform[float32](100_003, 300), uniform[float32](20_000, 1e30))
-	wantSin, _ := s.check(t, src)
-	wantTone := next(s.oscillator(t, 440, 48000), len(src))
-
 	var profile, events bytes.Buffer
 	if trace.IsEnabled() || pprof.StartCPUProfile(&profile) != nil {
 		t.Skip("the tests are being traced or profiled already")
@@ -85,25 +80,41 @@ func TestUnderProfilerTracerAndCollector(t *testing.T) {
 	defer pprof.StopCPUProfile()
 	must(t, trace.Start(&events))
 	defer trace.Stop()
+	everyKernel(t, testInterrupted[complex64], testInterrupted[complex128])
+}
+
+// testInterrupted runs every kernel, in every tier, until the collector has been round
+// a few times.
+func testInterrupted[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
+	src := slices.Concat(uniform[F](500, 300), uniform[F](301, 1e30), uniform[F](100, 3), []F{1e30})
+	render := func(s subject[F]) []F {
+		sin, cos, z := make([]F, len(src)), make([]F, len(src)), make([]C, len(src))
+		s.SinCosSlice(sin, cos, src)
+		s.SinSlice(sin, src)
+		s.CosSlice(cos, src)
+		cheapsine.CisSliceWith(s.Evaluator, z, src)
+		cheapsine.RectSliceWith(s.Evaluator, z, sin, src)
+		all := slices.Concat(sin, cos, convert[F](parts(z)...))
+		for _, o := range s.everyMotion(t) {
+			for _, m := range slices.Concat(realMethods[F](), complexMethods[C, F]()) {
+				o := o
+				all = append(all, m.inBlocks(&o, src[450:], len(src))...)
+			}
+		}
+		return all
+	}
+	want := render(subject[F]{Evaluator: s.generic})
 
 	collected := make(chan struct{})
 	go func() {
 		defer close(collected)
-		for range 20 {
+		for range 10 {
 			runtime.GC()
-			time.Sleep(10 * time.Millisecond)
+			time.Sleep(time.Millisecond)
 		}
 	}()
-	dst := make([]float32, len(src))
 	for {
-		for range 20 {
-			s.SinSlice(dst, src)
-		}
-		wantSame(t, "SinSlice", dst, wantSin)
-		for range 20 {
-			s.oscillator(t, 440, 48000).Fill(dst)
-		}
-		wantSame(t, "Fill", dst, wantTone)
+		wantSame(t, "all results", render(s), want)
 		select {
 		case <-collected:
 			return
