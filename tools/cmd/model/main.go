@@ -12,6 +12,7 @@ import (
 
 	"github.com/cheapsine/cheapsine/tools/internal/kernels"
 	"github.com/cheapsine/cheapsine/tools/internal/llvm"
+	"github.com/cheapsine/cheapsine/tools/internal/machinecode"
 	"github.com/cheapsine/cheapsine/tools/internal/neon"
 )
 
@@ -20,7 +21,7 @@ var cores = []string{"neoverse-n1", "neoverse-v2"}
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("model: ")
-	functions, err := machineCode()
+	functions, err := machinecode.Build("arm64")
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -45,7 +46,7 @@ func main() {
 }
 
 type model struct {
-	functions   map[string][]uint32
+	functions   map[string][]byte
 	worstName   string
 	worstExcess float64
 }
@@ -58,7 +59,7 @@ func (m *model) cells(variants []kernels.Kernel, need kernels.Variant) (cells st
 	}
 	k := variants[i]
 	name, elements := k.Function(neon.Name).Name, neon.Plan(k).Blocks[0].Vectors*128/int(k.Lane)
-	loop := blockLoop(m.functions[name], elements)
+	loop := blockLoop(machinecode.Words(m.functions[name]), elements)
 	if loop == nil {
 		return "", fmt.Errorf("%s: found no loop over %d elements", name, elements)
 	}
