@@ -52,7 +52,7 @@ func (m *common) scalar(emit func()) { m.p.Effect(func([]int) { emit() }) }
 func (m *common) Label(name string) { m.p.Label(name, func() { m.ctx.Label(name) }) }
 
 func (m *common) LoopLabel(name string) {
-	m.scalar(func() { m.ctx.Instruction(&ir.Instruction{Opcode: "PCALIGN", Operands: []operand.Op{operand.U8(32)}}) })
+	m.scalar(func() { m.ctx.Instruction(alignment()) })
 	m.Label(name)
 }
 

@@ -117,7 +117,7 @@ func (f *File) Text() ([]byte, error) {
 		return nil, err
 	}
 	file.Includes = append(file.Includes, "go_asm.h")
-	if err := pass.Compile.Execute(file); err != nil {
+	if err := pass.Concat(pass.FunctionPass(keepJumpsOffAlignment), pass.Compile).Execute(file); err != nil {
 		return nil, err
 	}
 	text, err := printer.NewGoAsm(printer.Config{Name: kernels.Generator}).Print(file)
