@@ -14,6 +14,7 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/llvm"
 	"github.com/cheapsine/cheapsine/tools/internal/machinecode"
 	"github.com/cheapsine/cheapsine/tools/internal/neon"
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 )
 
 var cores = []string{"neoverse-n1", "neoverse-v2"}
@@ -58,7 +59,7 @@ func (m *model) cells(variants []kernels.Kernel, need kernels.Variant) (cells st
 		return strings.Repeat(" |", len(cores)), nil
 	}
 	k := variants[i]
-	name, elements := k.Function(neon.Name).Name, neon.Plan(k).Blocks[0].Vectors*128/int(k.Lane)
+	name, elements := k.Function(neon.Name).Name, plan.NEON.Blocks.For(k.Key()).Vectors*128/int(k.Lane)
 	loop := blockLoop(machinecode.Words(m.functions[name]), elements)
 	if loop == nil {
 		return "", fmt.Errorf("%s: found no loop over %d elements", name, elements)

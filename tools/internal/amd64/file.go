@@ -16,6 +16,7 @@ import (
 	"github.com/mmcloughlin/avo/printer"
 
 	"github.com/cheapsine/cheapsine/tools/internal/kernels"
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
@@ -44,8 +45,8 @@ func NewFile(constraint string) *File {
 // Backends returns the instruction sets, fastest first. They write to f.
 func (f *File) Backends() []kernels.Backend {
 	return []kernels.Backend{
-		{Name: "AVX512", Plan: planAVX512, Assemble: f.assembler(newAVX512)},
-		{Name: "AVX2", Plan: planAVX2, Assemble: f.assembler(newAVX2)},
+		{Name: "AVX512", Plan: plan.AVX512, Assemble: f.assembler(newAVX512)},
+		{Name: "AVX2", Plan: plan.AVX2, Assemble: f.assembler(newAVX2)},
 	}
 }
 

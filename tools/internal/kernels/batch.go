@@ -1,6 +1,9 @@
 package kernels
 
-import "github.com/cheapsine/cheapsine/tools/internal/vector"
+import (
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
 
 // A mapping is what a slice kernel does with an angle t, in steps. It takes a
 // multiple k of a half turn off t at once, and leaves the rest of its work to finish.
@@ -87,9 +90,10 @@ func (c *composer) nearBlock(m mapping) blockBody {
 		vector: func(g *guard) {
 			k, finish := m(c.reduceNear(c.LoadOnce(src, c.at)))
 			g.show(k)
-			c.cut(2)
+			c.reach(plan.AfterFold)
 			finish()
 		},
+		testAt: plan.AfterFold,
 		reject: func(bits reg, label string) { c.JumpIfSharesBits(c.lane, bits, c.constant("farBits"), label) },
 		union:  func(all ...reg) reg { return c.Or(c.lane, all...) }, unionInputs: c.Traits().OrInputs,
 	}
@@ -98,27 +102,29 @@ func (c *composer) nearBlock(m mapping) blockBody {
 // wideLoop does blocks of near and wide lanes, until one is all near or holds a huge
 // lane or a NaN.
 func (c *composer) wideLoop(m mapping) {
-	b := c.guardSizes(c.wideLimit, func(g *guard) {
+	b := c.guardSizes(c.wideLimit, plan.AfterReduce, func(g *guard) {
 		x := c.load(src)
 		size := c.Abs(32, x)
 		g.show(size)
 		t := c.reduceWideWhere(c.isFar(size), x, c.reduceNear(x))
-		c.cut(2, 3)
+		c.reach(plan.AfterReduce)
 		_, finish := m(t)
-		c.cut(3)
+		c.reach(plan.AfterFold)
 		finish()
 	})
 	b.tires = func(largest reg, label string) { c.JumpIfNone(32, c.isFar(largest), label) }
 
+	l := c.loop(c.plan.Wide)
 	c.Label(wideBlocks)
-	c.JumpIfFewer(c.fewestFor(c.plan.Wide), oneByOne)
-	c.p.Hoist(wideBlocks, func() { c.blockLoop("wide_block", c.plan.Wide, b, oneByOne) })
+	c.JumpIfFewer(c.fewestFor(l), oneByOne)
+	c.p.Hoist(wideBlocks, func() { c.blockLoop("wide_block", l, b, oneByOne) })
 	c.goOn(choose, nil)
 }
 
 // hugeLoop does a block of any lanes, and goes on while the next holds a huge one.
 func (c *composer) hugeLoop(m mapping) {
-	n := c.plan.Huge.Vectors
+	l := c.loop(c.plan.Huge)
+	n := l.Vectors
 	loadBlock := func() (block []reg) {
 		for i := range n {
 			block = append(block, c.Load(src, vector.Slot{Index: i}))
@@ -127,7 +133,7 @@ func (c *composer) hugeLoop(m mapping) {
 	}
 	c.Label(hugeBlocks)
 	angles := c.callReduceBlock(loadBlock())
-	c.hoistedBlock(hugeBlocks, n, c.plan.Huge.Interleave, func(i int) {
+	c.hoistedBlock(hugeBlocks, n, l.Interleave, func(i int) {
 		c.at = vector.Slot{Index: i}
 		m.apply(angles[i])
 	})
@@ -153,7 +159,7 @@ func (c *composer) reduceByTier() reg {
 			c.p.Update(t, c.reduceWideWhere(isFar, x, t))
 			c.JumpIfNone(32, c.isHuge(size), reduced)
 		}
-		c.JumpIfAtLeast(c.plan.Huge.Vectors*c.lanes(), hugeBlocks)
+		c.JumpIfAtLeast(c.loop(c.plan.Huge).Vectors*c.lanes(), hugeBlocks)
 		c.p.Update(t, c.callMendHuge(x, t))
 		c.Jump(reduced)
 	})

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
@@ -12,11 +13,12 @@ type reg = *vector.Reg
 // A composer writes one kernel or routine.
 type composer struct {
 	vector.Machine
-	p            *vector.Program
-	lane         vector.Lane
-	long, ramped bool
-	backend      string
-	plan         Plan
+	p                    *vector.Program
+	lane                 vector.Lane
+	voiced, long, ramped bool
+	backend              string
+	plan                 plan.Plan
+	key                  plan.Kernel
 	// called collects the routines that the file needs.
 	called map[string]routine
 
@@ -40,6 +42,9 @@ func (base composer) assemble(b Backend, f vector.Function, compose func(*compos
 	}
 	return nil
 }
+
+// loop looks the kernel up in one of its plan's tables.
+func (c *composer) loop(t plan.Table) plan.Loop { return t.For(c.key) }
 
 // lanes returns the number of elements in a vector.
 func (c *composer) lanes() int { return c.Traits().Bytes / c.lane.Bytes() }

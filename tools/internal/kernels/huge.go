@@ -34,7 +34,7 @@ func (c *composer) callMendHuge(x, t reg) reg {
 
 // callReduceBlock reduces every lane of several vectors by its own tier.
 func (c *composer) callReduceBlock(inputs []reg) []reg {
-	n, width := len(inputs), c.plan.Huge.Interleave
+	n, width := len(inputs), c.loop(c.plan.Huge).Interleave
 	return c.call(routine{vector.Routine{Name: "reduceBlock", Arguments: n, Results: n}, func(c *composer) {
 		inputs, angles := c.p.Arguments(n), make([]reg, n)
 		c.inEachUnit(inputs, func(r hugeReducer) {

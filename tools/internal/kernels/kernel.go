@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
@@ -22,37 +23,13 @@ func Lanes() []vector.Lane { return []vector.Lane{32, 64} }
 type Backend struct {
 	// Name is the kernel's suffix, and the constant in the library's package backend.
 	Name     string
-	Plan     func(Kernel) Plan
+	Plan     plan.Plan
 	Assemble Assembler
 }
 
 // An Assembler calls compose with a fresh machine, and adds the function that it
 // records to the output. After an error no function has been added.
 type Assembler func(f vector.Function, p *vector.Program, compose func(vector.Machine)) error
-
-// A Plan is the shape of a kernel's loops.
-type Plan struct {
-	// Blocks are tried in turn, so the longest comes first. An oscillator may have none.
-	Blocks []Loop
-	// Wide is for float32 angles that are not all near.
-	Wide Loop
-	// Huge is for angles of any size, and is no pipeline. It must be the same for all
-	// kernels of one lane, which share a routine.
-	Huge Loop
-	// OneScope loads an oscillator's constants once for all its loops. That is shorter,
-	// but needs more registers.
-	OneScope bool
-}
-
-// A Loop takes a block of vectors in each pass.
-type Loop struct {
-	Vectors int
-	// Interleave is how many of them advance in step.
-	Interleave int
-	// Depth is the most blocks in progress at once, from 1 to 3. Beyond 1 the loop is
-	// a pipeline: a pass runs each stage on a different block.
-	Depth int
-}
 
 // A Kernel is one assembly function, but for its instruction set.
 type Kernel struct {
@@ -69,6 +46,18 @@ func (f Family) Kernels(op Operation, l vector.Lane) (all []Kernel) {
 		all = append(all, Kernel{op, l, v, f.Voiced})
 	}
 	return all
+}
+
+// Key returns what a plan needs to know of the kernel.
+func (k Kernel) Key() plan.Kernel {
+	key := plan.Kernel{Shape: k.Shape, Lane: k.Lane, Terms: 3, Motion: plan.Steady}
+	if k.Long {
+		key.Terms = 4
+	}
+	if k.Ramped {
+		key.Motion = plan.Ramped
+	}
+	return key
 }
 
 // Function returns the kernel's interface on the named back end.
@@ -101,7 +90,7 @@ func (k Kernel) Function(backend string) vector.Function {
 	return f
 }
 
-func (op Operation) stops() bool { return op.Shape == FrequencyModulated }
+func (op Operation) stops() bool { return op.Shape == plan.FrequencyModulated }
 
 func lowerFirst(name string) string { return strings.ToLower(name[:1]) + name[1:] }
 
@@ -127,7 +116,7 @@ func (f Family) Assemble(b Backend) error {
 		called := map[string]routine{}
 		for _, op := range f.Operations {
 			for _, k := range f.Kernels(op, l) {
-				base := composer{lane: l, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan(k), called: called}
+				base := composer{lane: l, voiced: k.Voiced, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan, key: k.Key(), called: called}
 				if err := base.assemble(b, k.Function(b.Name), k.compose); err != nil {
 					return err
 				}

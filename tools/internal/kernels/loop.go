@@ -2,7 +2,9 @@ package kernels
 
 import (
 	"fmt"
+	"slices"
 
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
@@ -31,12 +33,12 @@ type body struct {
 // walk goes through the streams in blocks, and then in single vectors.
 // Short calls feel every jump, so their code comes first.
 func (c *composer) walk(b body) {
-	loops := c.plan.Blocks
+	loops := c.blockLoops()
 	if len(loops) == 0 {
 		c.p.Hoist("singles", func() { c.singles(b, false) })
 		return
 	}
-	apart := !c.plan.OneScope
+	apart := !c.plan.OneScope || !c.voiced
 	c.hoistIf(!apart, "whole", func() {
 		c.Label(choose)
 		c.JumpIfAtLeast(c.fewestFor(loops[len(loops)-1]), "blocks")
@@ -48,6 +50,12 @@ func (c *composer) walk(b body) {
 	})
 }
 
+// blockLoops returns the loops that are tried in turn, the longest first.
+func (c *composer) blockLoops() []plan.Loop {
+	all := []plan.Loop{c.loop(c.plan.Blocks), c.loop(c.plan.ShorterBlocks)}
+	return slices.DeleteFunc(all, func(l plan.Loop) bool { return l.Vectors == 0 })
+}
+
 func (c *composer) hoistIf(hoist bool, scope string, record func()) {
 	if hoist {
 		c.p.Hoist(scope, record)
@@ -57,7 +65,7 @@ func (c *composer) hoistIf(hoist bool, scope string, record func()) {
 }
 
 func (c *composer) blocks(b body) {
-	loops := c.plan.Blocks
+	loops := c.blockLoops()
 	for i, l := range loops {
 		name := fmt.Sprint("block_of_", l.Vectors)
 		switch {
@@ -66,7 +74,7 @@ func (c *composer) blocks(b body) {
 			return
 		case i+1 < len(loops):
 			// A pipeline that never fills gains nothing over the next loop.
-			c.JumpIfFewer(l.Depth*l.Vectors*c.lanes(), name+"_done")
+			c.JumpIfFewer(l.Depth()*l.Vectors*c.lanes(), name+"_done")
 		default:
 			c.JumpIfFewer(c.fewestFor(l), name+"_done")
 		}
@@ -79,7 +87,7 @@ func (c *composer) blocks(b body) {
 // the length of a few.
 func (c *composer) singles(b body, counted bool) {
 	if counted {
-		c.SetCounter(blocksOneByOne * c.plan.Blocks[0].Vectors)
+		c.SetCounter(blocksOneByOne * c.loop(c.plan.Blocks).Vectors)
 	}
 	c.Label("single")
 	c.at = vector.Slot{Partial: true}
@@ -105,9 +113,10 @@ func (c *composer) goOn(label string, leave func()) {
 }
 
 // guardSizes makes a loop reject blocks that show a magnitude above limit, or NaN.
-func (c *composer) guardSizes(limit func() reg, vector func(g *guard)) blockBody {
+func (c *composer) guardSizes(limit func() reg, testAt plan.Place, vector func(g *guard)) blockBody {
 	return blockBody{
 		vector: vector,
+		testAt: testAt,
 		reject: func(largest reg, label string) { c.JumpIfAny(c.lane, c.AboveOrNaN(c.lane, largest, limit()), label) },
 		union:  func(sizes ...reg) reg { return c.Larger(sizes[0], sizes[1]) }, unionInputs: 2,
 	}

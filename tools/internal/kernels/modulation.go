@@ -1,6 +1,9 @@
 package kernels
 
-import "github.com/cheapsine/cheapsine/tools/internal/vector"
+import (
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
 
 func (c *composer) fillPM() { c.phaseModulated(c.overwrite) }
 func (c *composer) addPM()  { c.phaseModulated(c.accumulate) }
@@ -10,15 +13,15 @@ func (c *composer) phaseModulated(sink func(y reg)) {
 	finish := func(offset reg) {
 		s, _ := c.foldCos(c.addPhase(offset, c.tops(k)))
 		c.moveOn(k)
-		c.cut(3)
+		c.reach(plan.AfterFold)
 		sink(c.sample(s, e))
 	}
 	c.walk(body{
-		block: c.guardSizes(c.wideLimit, func(g *guard) {
+		block: c.guardSizes(c.wideLimit, plan.AfterReduce, func(g *guard) {
 			x := c.load(src)
 			g.show(c.Abs(c.lane, x))
 			offset := c.reduceOffset(x)
-			c.cut(2, 3)
+			c.reach(plan.AfterReduce)
 			finish(offset)
 		}),
 		rejected: oneByOne,
@@ -60,13 +63,13 @@ func (c *composer) sumDeviations(offsets reg) (before []reg, through reg) {
 	c.p.Comment("Deviation: offset·perHz as a phase, summed across the lanes.")
 	if c.lane == 64 {
 		own := c.deviation(offsets)
-		c.cut(3)
+		c.reach(plan.AfterDeviation)
 		through = c.runningSum(own)
 		return []reg{c.IntSub(64, through, own)}, through
 	}
 	even, odd := c.Widen(offsets)
 	even, odd = c.deviation(even), c.deviation(odd)
-	c.cut(3)
+	c.reach(plan.AfterDeviation)
 	through = c.runningSum(c.IntAdd(64, even, odd))
 	beforeOdd := c.IntSub(64, through, odd)
 	return []reg{c.IntSub(64, beforeOdd, even), beforeOdd}, through
@@ -90,7 +93,7 @@ func (c *composer) frequencyModulated(sink func(top reg)) {
 	drift := c.IntSub(64, k.phases[0], k.phases[0])
 	modulate := func(offsets reg) {
 		moved, through := c.sumDeviations(offsets)
-		c.cut(2)
+		c.reach(plan.AfterSum)
 		c.p.Comment("Add to each phase the deviations of all earlier samples.")
 		for i, phase := range k.phases {
 			moved[i] = c.IntAdd(64, c.IntAdd(64, phase, drift), moved[i])
@@ -101,10 +104,10 @@ func (c *composer) frequencyModulated(sink func(top reg)) {
 		if c.lane == 32 {
 			top = c.WeaveTops(moved[0], moved[1])
 		}
-		c.cut(3)
+		c.reach(plan.AfterPhase)
 		sink(top)
 	}
-	block := c.guardSizes(func() reg { return c.state(c.lane, "maxOffsetHz") }, func(g *guard) {
+	block := c.guardSizes(func() reg { return c.state(c.lane, "maxOffsetHz") }, plan.AfterSum, func(g *guard) {
 		offsets := c.load(src)
 		g.show(c.Abs(c.lane, offsets))
 		modulate(offsets)

@@ -1,6 +1,9 @@
 package kernels
 
-import "github.com/cheapsine/cheapsine/tools/internal/vector"
+import (
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
 
 // An Operation is one thing that the library does to buffers. For an operation
 // Name, the generator writes its kernels and their entry, which calls the library's
@@ -9,7 +12,7 @@ type Operation struct {
 	Name string
 	// Streams are the entry's buffers. The last sets the count.
 	Streams []vector.Stream
-	Shape   Shape
+	Shape   plan.Shape
 	// extras are the variants that it has beside the plainest and the most general.
 	extras []Variant
 
@@ -25,20 +28,6 @@ type Variant struct {
 	// Ramped kernels obey both of a voice's ramps.
 	Ramped bool
 }
-
-// A Shape is a kind of loop. A back end tunes its Plan for each.
-type Shape int
-
-// The shapes.
-const (
-	OneResult Shape = iota // for each angle
-	TwoResults
-	OneTone
-	TwoTones
-	PhaseModulated
-	// FrequencyModulated kernels stop at an offset that needs Go.
-	FrequencyModulated
-)
 
 // A Family is the operations that share an assembly file.
 type Family struct {
@@ -64,25 +53,25 @@ func Families() []Family {
 	type streams = []vector.Stream
 	long, longOrRamped := []Variant{{Long: true}}, []Variant{{Long: true}, {Ramped: true}}
 	return []Family{
-		{".", "cheapsine", "batch", false, []Operation{
-			{Name: "Sin", Streams: streams{dst, src}, Shape: OneResult, compose: (*composer).sin},
-			{Name: "Cos", Streams: streams{dst, src}, Shape: OneResult, compose: (*composer).cos},
-			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: TwoResults, compose: (*composer).sinCos},
-			{Name: "Cis", Streams: streams{complexDst, src}, Shape: TwoResults, compose: (*composer).cis},
-			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: TwoResults, compose: (*composer).rect},
+		{Dir: ".", Package: "cheapsine", Name: "batch", Operations: []Operation{
+			{Name: "Sin", Streams: streams{dst, src}, Shape: plan.OneResult, compose: (*composer).sin},
+			{Name: "Cos", Streams: streams{dst, src}, Shape: plan.OneResult, compose: (*composer).cos},
+			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: plan.TwoResults, compose: (*composer).sinCos},
+			{Name: "Cis", Streams: streams{complexDst, src}, Shape: plan.TwoResults, compose: (*composer).cis},
+			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: plan.TwoResults, compose: (*composer).rect},
 		}},
-		{"internal/voice", "voice", "voice", true, []Operation{
-			{Name: "Fill", Streams: streams{dst}, Shape: OneTone, extras: longOrRamped, compose: (*composer).fill},
-			{Name: "Add", Streams: streams{dst}, Shape: OneTone, extras: longOrRamped, compose: (*composer).add},
-			{Name: "FillAM", Streams: streams{dst, src}, Shape: OneTone, compose: (*composer).fillAM},
-			{Name: "FillSinCos", Streams: streams{cosOut, sinOut}, Shape: TwoTones, extras: long, compose: (*composer).fillSinCos},
-			{Name: "FillPM", Streams: streams{dst, src}, Shape: PhaseModulated, extras: longOrRamped, compose: (*composer).fillPM},
-			{Name: "AddPM", Streams: streams{dst, src}, Shape: PhaseModulated, compose: (*composer).addPM},
-			{Name: "FillFM", Streams: streams{dst, src}, Shape: FrequencyModulated, extras: long, compose: (*composer).fillFM},
-			{Name: "FillComplex", Streams: streams{complexDst}, Shape: TwoTones, compose: (*composer).fillComplex},
-			{Name: "FillComplexFM", Streams: streams{complexDst, src}, Shape: FrequencyModulated, compose: (*composer).fillComplexFM},
-			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: TwoTones, compose: (*composer).mix},
-			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: TwoTones, compose: (*composer).mixReal},
+		{Dir: "internal/voice", Package: "voice", Name: "voice", Voiced: true, Operations: []Operation{
+			{Name: "Fill", Streams: streams{dst}, Shape: plan.OneTone, extras: longOrRamped, compose: (*composer).fill},
+			{Name: "Add", Streams: streams{dst}, Shape: plan.OneTone, extras: longOrRamped, compose: (*composer).add},
+			{Name: "FillAM", Streams: streams{dst, src}, Shape: plan.OneTone, compose: (*composer).fillAM},
+			{Name: "FillSinCos", Streams: streams{cosOut, sinOut}, Shape: plan.TwoTones, extras: long, compose: (*composer).fillSinCos},
+			{Name: "FillPM", Streams: streams{dst, src}, Shape: plan.PhaseModulated, extras: longOrRamped, compose: (*composer).fillPM},
+			{Name: "AddPM", Streams: streams{dst, src}, Shape: plan.PhaseModulated, compose: (*composer).addPM},
+			{Name: "FillFM", Streams: streams{dst, src}, Shape: plan.FrequencyModulated, extras: long, compose: (*composer).fillFM},
+			{Name: "FillComplex", Streams: streams{complexDst}, Shape: plan.TwoTones, compose: (*composer).fillComplex},
+			{Name: "FillComplexFM", Streams: streams{complexDst, src}, Shape: plan.FrequencyModulated, compose: (*composer).fillComplexFM},
+			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.TwoTones, compose: (*composer).mix},
+			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: plan.TwoTones, compose: (*composer).mixReal},
 		}},
 	}
 }

@@ -1,5 +1,7 @@
 package kernels
 
+import "github.com/cheapsine/cheapsine/tools/internal/plan"
+
 func (c *composer) fill() { c.tone(c.overwrite) }
 func (c *composer) add()  { c.tone(c.accumulate) }
 
@@ -39,7 +41,7 @@ func (c *composer) tone(sink func(y reg)) {
 	c.unmodulated(func() {
 		s := c.foldPhase(c.tops(k))
 		c.moveOn(k)
-		c.cut(2)
+		c.reach(plan.AfterFold)
 		sink(c.sample(s, e))
 	})
 }
@@ -49,7 +51,7 @@ func (c *composer) twoTones(o order, sink func(sin, cos reg)) {
 	c.unmodulated(func() {
 		sin, cos := c.foldQuadrature(c.tops(k))
 		c.moveOn(k)
-		c.cut(2)
+		c.reach(plan.AfterFold)
 		sink(c.twoSamples(sin, cos, e))
 	})
 }

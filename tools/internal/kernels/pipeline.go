@@ -1,19 +1,22 @@
 package kernels
 
 import (
-	"slices"
+	"fmt"
 
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
 // A blockBody is the work of a loop over blocks.
 type blockBody struct {
-	// vector does the one at c.at, and calls c.cut where a stage may end.
+	// vector does the one at c.at, and calls c.reach where a stage may end.
 	vector func(g *guard)
 	// reject, if not nil, jumps to the label if a block is not for this loop. It gets
 	// the union of what the vectors showed their guard. They must do that before their
 	// first cut, and change nothing until then.
 	reject func(union reg, label string)
+	// testAt is where a loop that is no pipeline calls reject.
+	testAt plan.Place
 	// tires, if not nil, jumps to the label if the loop should take no more blocks.
 	tires func(union reg, label string)
 	// union merges from two to unionInputs values.
@@ -34,50 +37,52 @@ func (g *guard) show(a reg) {
 	}
 }
 
-// A cutter turns a vector's calls of cut into stages.
+// A cutter turns the places that a vector reaches into stages.
 type cutter struct {
-	Loop
-	guarded bool
+	plan.Loop
+	testAt plan.Place
 }
 
-// cut marks where a stage ends in loops of those depths. In a pipeline each stage
-// works one block behind the one before. A guarded loop of depth 1 takes the cut of
-// depth 2, and tests the block there.
-func (c *composer) cut(depths ...int) {
+// reach ends a stage if the loop has a cut here. In a pipeline each stage works one
+// block behind the one before.
+func (c *composer) reach(here plan.Place) {
 	switch l := c.cutting; {
 	case l == nil:
-	case slices.Contains(depths, l.Depth):
+	case l.Cuts&here != 0:
 		c.p.Cut()
 		c.at.Index -= l.Vectors
-	case l.Depth == 1 && l.guarded && slices.Contains(depths, 2):
+	case l.Cuts == 0 && l.testAt == here:
 		c.p.Cut()
 	}
 }
 
-func (c *composer) recordBlock(l Loop, b blockBody) (*vector.Block, *guard) {
+func (c *composer) recordBlock(l plan.Loop, b blockBody) (*vector.Block, *guard) {
 	g := &guard{blockBody: b}
-	c.cutting = &cutter{l, b.reject != nil}
+	c.cutting = &cutter{l, b.testAt}
 	block := c.p.Record(l.Vectors, func(i int) {
 		c.at, g.isLast = vector.Slot{Index: i}, i == l.Vectors-1
 		b.vector(g)
 	})
 	c.cutting = nil
+	if l.Cuts != 0 && block.Stages() != l.Depth() {
+		panic(fmt.Sprintf("kernels: the plan for %+v cuts at a place that the kernel does not reach", c.key))
+	}
 	return block, g
 }
 
 // fewestFor returns the number of elements that blockLoop needs.
-func (c *composer) fewestFor(l Loop) int { return max(1, l.Depth-1) * l.Vectors * c.lanes() }
+func (c *composer) fewestFor(l plan.Loop) int { return max(1, l.Depth()-1) * l.Vectors * c.lanes() }
 
 // blockLoop does whole blocks, and leaves none unfinished. It jumps to rejected
 // with the streams at a block that the guard rejects, or else runs on into the code
 // that follows.
-func (c *composer) blockLoop(name string, l Loop, b blockBody, rejected string) {
+func (c *composer) blockLoop(name string, l plan.Loop, b blockBody, rejected string) {
 	block, g := c.recordBlock(l, b)
 	blockLen, last := l.Vectors*c.lanes(), block.Stages()-1
 	drain, drainLast := name+"_drain", name+"_drain_last"
 	// start runs the first stage on a new block, and later ones up to the given one.
 	start := func(upTo int) {
-		if l.Depth == 1 {
+		if l.Depth() == 1 {
 			upTo = 0
 		}
 		block.Play(0, upTo, l.Interleave)
@@ -88,13 +93,13 @@ func (c *composer) blockLoop(name string, l Loop, b blockBody, rejected string) 
 		default:
 			b.reject(g.pending[0], rejected)
 		}
-		if l.Depth == 1 && last > 0 {
+		if l.Depth() == 1 && last > 0 {
 			block.Play(1, last, l.Interleave)
 		}
 		c.Advance(blockLen)
 	}
 
-	pipelined := l.Depth > 1
+	pipelined := l.Depth() > 1
 	if pipelined {
 		c.p.Comment("Fill the pipeline.")
 		for stage := range last {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/cheapsine/cheapsine/tools/internal/kernels"
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
@@ -44,7 +45,7 @@ func NewFile(constraint string) *File {
 
 // Backends returns the one instruction set. It writes to f.
 func (f *File) Backends() []kernels.Backend {
-	return []kernels.Backend{{Name: Name, Plan: Plan, Assemble: f.assemble}}
+	return []kernels.Backend{{Name: Name, Plan: plan.NEON, Assemble: f.assemble}}
 }
 
 // Text returns the finished file.

@@ -1,0 +1,20 @@
+package plan
+
+// AVX2 is tuned on Zen 5, for size as well as speed.
+var AVX2 = Plan{
+	Blocks: Table{
+		{Shape: OneResult, Vectors: 4, Cuts: AfterFold},
+		{Shape: TwoResults, Vectors: 2, Cuts: AfterFold},
+		{Motion: Ramped, Vectors: 0},
+		{Shape: OneTone, Lane: 64, Vectors: 2, Cuts: AfterFold},
+		{Shape: PhaseModulated, Lane: 64, Vectors: 2, Interleave: 2},
+		{Vectors: 1},
+	},
+	Wide: Table{
+		{Shape: OneResult, Vectors: 4, Cuts: AfterReduce},
+		{Shape: TwoResults, Vectors: 2, Cuts: AfterReduce},
+	},
+	Huge: Table{
+		{Vectors: 2},
+	},
+}

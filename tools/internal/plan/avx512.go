@@ -1,0 +1,27 @@
+package plan
+
+// AVX512 is tuned on Zen 5, for size as well as speed.
+var AVX512 = Plan{
+	Blocks: Table{
+		{Shape: OneResult, Vectors: 8, Interleave: 2, Cuts: AfterFold},
+		{Shape: TwoResults, Lane: 32, Vectors: 4, Cuts: AfterFold},
+		{Shape: TwoResults, Lane: 64, Vectors: 6, Cuts: AfterFold},
+		{Shape: OneTone, Lane: 32, Vectors: 2, Interleave: 2},
+		{Shape: OneTone, Lane: 64, Vectors: 4, Cuts: AfterFold},
+		{Shape: TwoTones, Lane: 32, Vectors: 1},
+		{Shape: TwoTones, Lane: 64, Vectors: 2, Cuts: AfterFold},
+		{Shape: PhaseModulated, Vectors: 2, Cuts: AfterReduce},
+		{Shape: FrequencyModulated, Motion: Steady, Vectors: 2, Cuts: AfterDeviation | AfterPhase},
+		{Shape: FrequencyModulated, Motion: Ramped, Vectors: 1, Cuts: AfterSum},
+	},
+	ShorterBlocks: Table{
+		{Shape: OneResult, Vectors: 4, Interleave: 4},
+	},
+	Wide: Table{
+		{Shape: OneResult, Vectors: 6, Cuts: AfterReduce | AfterFold},
+		{Shape: TwoResults, Vectors: 3, Cuts: AfterReduce | AfterFold},
+	},
+	Huge: Table{
+		{Vectors: 4, Interleave: 2},
+	},
+}
