@@ -70,7 +70,9 @@ func writeKernels(dir string) error {
 		dir := filepath.Join(dir, family.Dir)
 		writeGlue := func(suffix, constraint string, backends []kernels.Backend) error {
 			glue := newSource(family.Package, constraint)
-			family.WriteGlue(glue, backends)
+			if err := family.WriteGlue(glue, backends); err != nil {
+				return err
+			}
 			return writeSource(filepath.Join(dir, "kernels_"+suffix+".go"), glue)
 		}
 		if err := writeGlue("other", withoutAssembly, nil); err != nil {

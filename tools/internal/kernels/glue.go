@@ -1,50 +1,93 @@
 package kernels
 
 import (
+	_ "embed"
 	"fmt"
 	"io"
+	"strings"
+	"text/template"
+
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
-const library = "github.com/cheapsine/cheapsine"
+//go:embed glue.tmpl
+var glueText string
+
+var glueTemplate = template.Must(template.New("glue").Funcs(template.FuncMap{"lanes": Lanes}).Parse(glueText))
 
 // WriteGlue writes the Go side of a family for one architecture, which may have no
 // back ends: an entry for each operation, and the kernels' declarations.
-func (f Family) WriteGlue(w io.Writer, backends []Backend) {
-	fmt.Fprint(w, "import (\n")
-	if len(backends) > 0 || !f.Voiced {
-		fmt.Fprintf(w, "%q\n", library+"/internal/backend")
-	}
-	fmt.Fprintf(w, "%q\n", library+"/internal/memory")
-	if len(backends) > 0 || !f.Voiced {
-		fmt.Fprintf(w, "%q\n", library+"/internal/stage")
-	}
-	fmt.Fprint(w, ")\n\n")
+func (f Family) WriteGlue(w io.Writer, backends []Backend) error {
+	return glueTemplate.Execute(w, glue{f, backends})
+}
 
-	if len(backends) > 0 {
-		fmt.Fprint(w, `// An entry calls its kernels directly, because a call through a function value would
-// make the buffers escape. Its prologue is where a long run can be preempted.
+// The methods of glue and entry are for the template.
+type glue struct {
+	Family
+	Backends []Backend
+}
 
-// The assembly gets its field offsets from these, through go_asm.h.
-type (
-constants32 stage.Constants[float32]
-constants64 stage.Constants[float64]
-`)
-		if f.Voiced {
-			fmt.Fprint(w, "voice32 Voice[float32]\nvoice64 Voice[float64]\n")
-		}
-		fmt.Fprint(w, ")\n\n")
+func (g glue) Entries() (all []entry) {
+	for _, op := range g.Operations {
+		all = append(all, entry{op, g})
 	}
-	for _, op := range f.Operations {
-		entry{w, f, op, backends}.write()
-	}
-	for _, b := range backends {
+	return all
+}
+
+func (g glue) Functions() (all []vector.Function) {
+	for _, b := range g.Backends {
 		for _, l := range Lanes() {
-			for _, op := range f.Operations {
-				for _, k := range f.Kernels(op, l) {
-					function := k.Function(b.Name)
-					fmt.Fprintf(w, "//go:noescape\nfunc %s%s\n\n", function.Name, function.Signature)
+			for _, op := range g.Operations {
+				for _, k := range g.Kernels(op, l) {
+					all = append(all, k.Function(b.Name))
 				}
 			}
 		}
 	}
+	return all
+}
+
+// An entry is the Go function that picks one of an operation's kernels and runs it.
+// Short calls feel every instruction, so it has no loop. It hands a call that is too
+// long to a second function, which cuts it up and calls the entry for each part.
+type entry struct {
+	Operation
+	glue
+}
+
+func (e entry) Unexported() string              { return lowerFirst(e.Name) }
+func (e entry) Variants(l vector.Lane) []Kernel { return e.Kernels(e.Operation, l) }
+
+// Count names the buffer that sets the count.
+func (e entry) Count() string { return e.Streams[len(e.Streams)-1].Name }
+
+// Buffers formats the name of each stream, and joins the results.
+func (e entry) Buffers(format string) string {
+	return e.join(func(s vector.Stream) string { return fmt.Sprintf(format, s.Name) })
+}
+
+func (e entry) Parameters() string {
+	return e.join(func(s vector.Stream) string {
+		if s.Complex {
+			return s.Name + " []memory.Pair[F]"
+		}
+		return s.Name + " []F"
+	})
+}
+
+func (e entry) join(item func(vector.Stream) string) string {
+	var items []string
+	for _, s := range e.Streams {
+		items = append(items, item(s))
+	}
+	return strings.Join(items, ", ")
+}
+
+func (e entry) RealOutputs() (names []string) {
+	for _, s := range e.Streams {
+		if s.Written && !s.Complex {
+			names = append(names, s.Name)
+		}
+	}
+	return names
 }

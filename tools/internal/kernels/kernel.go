@@ -64,7 +64,7 @@ func (k Kernel) Key() plan.Kernel {
 func (k Kernel) Function(backend string) vector.Function {
 	f := vector.Function{
 		Name: fmt.Sprint(lowerFirst(k.Name), k.Lane), Lane: k.Lane,
-		Records: []vector.Record{vector.Constants}, Streams: k.Streams, Stops: k.stops(),
+		Records: []vector.Record{vector.Constants}, Streams: k.Streams, Stops: k.Stops(),
 	}
 	if k.Long {
 		f.Name += "Long"
@@ -90,7 +90,8 @@ func (k Kernel) Function(backend string) vector.Function {
 	return f
 }
 
-func (op Operation) stops() bool { return op.Shape == plan.FrequencyModulated }
+// Stops reports whether a kernel may stop short, and leave the rest to Go.
+func (op Operation) Stops() bool { return op.Shape == plan.FrequencyModulated }
 
 func lowerFirst(name string) string { return strings.ToLower(name[:1]) + name[1:] }
 
