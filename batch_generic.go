@@ -5,6 +5,9 @@ import (
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
+// scratchLen is the length of a buffer on the stack.
+const scratchLen = 128
+
 // These are the pure-Go slice kernels. Each takes a run of near elements in one
 // pass, and a run of others in two. The loops for near elements are spelled out
 // for each length of polynomial: a call or a choice inside them would cost a

@@ -9,9 +9,6 @@ import (
 // cosines and sines to the stack, and finishes them in Go. With no samples to make
 // they call no kernel, so they check the oscillator themselves.
 
-// scratchLen is the length of a buffer on the stack.
-const scratchLen = 128
-
 func cisConverted[C Complex, F Float](o options, dst []C, src []F) {
 	var scratch [scratchLen]memory.Pair[F]
 	for at := 0; at < len(src); at += scratchLen {

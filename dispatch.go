@@ -22,6 +22,13 @@ func Backends() []string {
 	return names
 }
 
+// options is Options, checked and small enough to pass by value.
+type options struct {
+	// row is an index into stage.Rows.
+	row  uint8
+	rank rank
+}
+
 // A rank is an index into Backends, so zero is the default.
 type rank uint8
 

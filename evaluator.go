@@ -22,13 +22,6 @@ type Options struct {
 // value has the default [Options].
 type Evaluator[F Float] struct{ options options }
 
-// options is Options, checked and small enough to pass by value.
-type options struct {
-	// row is an index into stage.Rows.
-	row  uint8
-	rank rank
-}
-
 // NewEvaluator returns an Evaluator, or an error that lists the valid choices if
 // an option is unknown or this processor lacks the back end.
 func NewEvaluator[F Float](o Options) (*Evaluator[F], error) {
