@@ -8,7 +8,7 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/backend"
-	"github.com/cheapsine/cheapsine/internal/sweep"
+	"github.com/cheapsine/cheapsine/internal/verify"
 )
 
 func call(ctx context.Context, line string) (status int, out, errs string) {
@@ -86,7 +86,7 @@ func TestQuickVerifyIsPlainWhenPiped(t *testing.T) {
 }
 
 func TestVerifyFailsOnAFault(t *testing.T) {
-	s, err := sweep.New(cheapsine.Remez5, cheapsine.Radians, 1<<20)
+	s, err := verify.New(cheapsine.Remez5, cheapsine.Radians, 1<<20)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -94,8 +94,8 @@ func TestVerifyFailsOnAFault(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s.Backends = append([]sweep.Backend{{Name: "spoiled", Kernels: other}}, s.Backends...)
-	if err := verify(t.Context(), console{out: new(strings.Builder)}, s); err == nil || !strings.Contains(err.Error(), "spoiled") {
+	s.Backends = append([]verify.Backend{{Name: "spoiled", Kernels: other}}, s.Backends...)
+	if err := runCheck(t.Context(), console{out: new(strings.Builder)}, s); err == nil || !strings.Contains(err.Error(), "spoiled") {
 		t.Errorf("error is %v, want one that names the spoiled back end", err)
 	}
 }

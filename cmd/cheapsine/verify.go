@@ -9,7 +9,7 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/backend"
-	"github.com/cheapsine/cheapsine/internal/sweep"
+	"github.com/cheapsine/cheapsine/internal/verify"
 )
 
 var verifyCommand = command{
@@ -35,7 +35,7 @@ func defineVerify(flags *flag.FlagSet) action {
 		if *quick {
 			stride = quickStride
 		}
-		s, err := sweep.New(*polynomial, *unit, stride)
+		s, err := verify.New(*polynomial, *unit, stride)
 		if err != nil {
 			return err
 		}
@@ -44,7 +44,7 @@ func defineVerify(flags *flag.FlagSet) action {
 			fmt.Fprintf(c.out, "Skipping %s, which cannot run here.\n", name)
 		}
 		fmt.Fprintln(c.out)
-		return verify(ctx, c, s)
+		return runCheck(ctx, c, s)
 	}
 }
 
@@ -67,7 +67,7 @@ func choiceFlag[T fmt.Stringer](flags *flag.FlagSet, name string, choices []T) *
 	return &chosen
 }
 
-func verify(ctx context.Context, c console, s *sweep.Sweep) error {
+func runCheck(ctx context.Context, c console, s *verify.Check) error {
 	start := time.Now()
 	report := runWithProgress(ctx, c, s)
 
@@ -76,9 +76,9 @@ func verify(ctx context.Context, c console, s *sweep.Sweep) error {
 	limits := []string{fmt.Sprintf("to %.0f", s.Tiers.Near), fmt.Sprintf("to %.0f", s.Tiers.Wide), "beyond"}
 	for tier, worst := range report.Worst {
 		if worst.Function == "" {
-			fmt.Fprintf(table, "%s\t%s\t0\t-\n", sweep.TierNames[tier], limits[tier])
+			fmt.Fprintf(table, "%s\t%s\t0\t-\n", verify.TierNames[tier], limits[tier])
 		} else {
-			fmt.Fprintf(table, "%s\t%s\t%.3e\t%s(%v)\n", sweep.TierNames[tier], limits[tier], worst.Error, worst.Function, worst.Input)
+			fmt.Fprintf(table, "%s\t%s\t%.3e\t%s(%v)\n", verify.TierNames[tier], limits[tier], worst.Error, worst.Function, worst.Input)
 		}
 	}
 	if err := table.Flush(); err != nil {
@@ -95,11 +95,11 @@ func verify(ctx context.Context, c console, s *sweep.Sweep) error {
 	return nil
 }
 
-func runWithProgress(ctx context.Context, c console, s *sweep.Sweep) sweep.Report {
+func runWithProgress(ctx context.Context, c console, s *verify.Check) verify.Report {
 	if !c.live {
 		return s.Run(ctx)
 	}
-	finished := make(chan sweep.Report)
+	finished := make(chan verify.Report)
 	go func() { finished <- s.Run(ctx) }()
 
 	redraw := func(text string) { fmt.Fprintf(c.errs, "\r%-40s\r", text) }

@@ -1,4 +1,4 @@
-package sweep
+package verify
 
 import (
 	"context"
@@ -12,7 +12,7 @@ import (
 
 const testStride = 1 << 16
 
-func newSweep(t *testing.T, p cheapsine.Polynomial, u cheapsine.Unit, stride uint64) *Sweep {
+func newCheck(t *testing.T, p cheapsine.Polynomial, u cheapsine.Unit, stride uint64) *Check {
 	t.Helper()
 	s, err := New(p, u, stride)
 	if err != nil {
@@ -25,7 +25,7 @@ func TestTheLibraryPasses(t *testing.T) {
 	const stride = 65521
 	for _, p := range cheapsine.Polynomials() {
 		for _, u := range []cheapsine.Unit{cheapsine.Radians, cheapsine.Turns} {
-			s := newSweep(t, p, u, stride)
+			s := newCheck(t, p, u, stride)
 			r := s.Run(t.Context())
 			if r.Faults != 0 || r.Inputs != 2*(1<<31/stride+1) || s.Progress() != 1 {
 				t.Errorf("%v, %v: progress %v, report %+v", p, u, s.Progress(), r)
@@ -86,7 +86,7 @@ func TestASpoiledKernelIsCaught(t *testing.T) {
 		{"cos", float32(math.Inf(-1)), constant(0), true, "not NaN"},
 		{"sin", 0, constant(0), true, "sign of zero"},
 	} {
-		s := newSweep(t, cheapsine.Remez5, cheapsine.Radians, testStride)
+		s := newCheck(t, cheapsine.Remez5, cheapsine.Radians, testStride)
 		sound := s.Backends[0]
 		s.Backends = []Backend{{"spoiled", spoiled{sound, func(function string, x, y float32) float32 {
 			if function == c.function && x == c.input {
@@ -106,7 +106,7 @@ func TestASpoiledKernelIsCaught(t *testing.T) {
 
 func TestRunStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
-	s := newSweep(t, cheapsine.Remez5, cheapsine.Radians, 1)
+	s := newCheck(t, cheapsine.Remez5, cheapsine.Radians, 1)
 	s.Backends = []Backend{{"cancelling", spoiled{s.Backends[0], func(_ string, _, y float32) float32 {
 		cancel()
 		return y

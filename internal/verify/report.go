@@ -1,9 +1,9 @@
-package sweep
+package verify
 
 // TierNames names the entries of Report.Worst.
 var TierNames = [...]string{"near", "wide", "huge"}
 
-// A Report is what a sweep found.
+// A Report is what a check found.
 type Report struct {
 	Inputs uint64
 	// Worst has the largest error of each tier.
