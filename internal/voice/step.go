@@ -89,6 +89,5 @@ func (v *Voice[F]) deviation(hz F) uint64 {
 	const coarse, fine = 0x1.8p2, 0x1.8p-12
 	turns := float64(float64(hz) * v.perHz)
 	sum := turns + coarse
-	rest := turns - (sum - coarse)
-	return math.Float64bits(sum)<<14 + math.Float64bits(rest+fine) - math.Float64bits(fine)
+	return math.Float64bits(sum)<<14 + math.Float64bits(turns+(coarse+fine-sum)) - math.Float64bits(fine)
 }

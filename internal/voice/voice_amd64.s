@@ -3451,8 +3451,8 @@ GLOBL evenThenOdd32x16<>(SB), RODATA|NOPTR, $64
 DATA coarseRounder64<>+0(SB)/8, $0x4017032000000000
 GLOBL coarseRounder64<>(SB), RODATA|NOPTR, $8
 
-DATA fineRounder64<>+0(SB)/8, $0x3f38000000000000
-GLOBL fineRounder64<>(SB), RODATA|NOPTR, $8
+DATA bothRounders64<>+0(SB)/8, $0x4017038000000000
+GLOBL bothRounders64<>(SB), RODATA|NOPTR, $8
 
 DATA zero64<>+0(SB)/8, $0x0000000000000000
 GLOBL zero64<>(SB), RODATA|NOPTR, $8
@@ -3522,17 +3522,17 @@ single:
 	VCVTPS2PD     Y5, Z5
 	VMULPD.BCST   voice32_perHz+0(R13), Z4, Z4
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z4, Z6
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD        Z7, Z4, Z4
+	VBROADCASTSD  bothRounders64<>+0(SB), Z7
+	VSUBPD        Z6, Z7, Z7
+	VADDPD        Z7, Z4, Z4
 	VPSLLQ        $0x0e, Z6, Z6
-	VADDPD.BCST   fineRounder64<>+0(SB), Z4, Z4
 	VPADDQ        Z4, Z6, Z4
 	VMULPD.BCST   voice32_perHz+0(R13), Z5, Z5
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z5, Z6
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD        Z7, Z5, Z5
+	VBROADCASTSD  bothRounders64<>+0(SB), Z7
+	VSUBPD        Z6, Z7, Z7
+	VADDPD        Z7, Z5, Z5
 	VPSLLQ        $0x0e, Z6, Z6
-	VADDPD.BCST   fineRounder64<>+0(SB), Z5, Z5
 	VPADDQ        Z5, Z6, Z5
 	VPADDQ        Z5, Z4, Z6
 	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z6, Z7
@@ -3587,9 +3587,9 @@ count:
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z4
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD voice32_perHz+0(R13), Z7
-	VBROADCASTSD fineRounder64<>+0(SB), Z8
+	VBROADCASTSD voice32_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD zero64<>+0(SB), Z9
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
@@ -3607,19 +3607,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z7, Z19, Z19
-	VADDPD        Z6, Z19, Z22
-	VSUBPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z19, Z19
+	VMULPD        Z6, Z19, Z19
+	VADDPD        Z7, Z19, Z22
+	VSUBPD        Z22, Z8, Z23
+	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
-	VADDPD        Z8, Z19, Z19
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z7, Z21, Z21
-	VADDPD        Z6, Z21, Z22
-	VSUBPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z21, Z21
+	VMULPD        Z6, Z21, Z21
+	VADDPD        Z7, Z21, Z22
+	VSUBPD        Z22, Z8, Z23
+	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
-	VADDPD        Z8, Z21, Z21
 	VPADDQ        Z21, Z22, Z21
 	VMOVUPS       64(SI), Z22
 	VPANDD        Z4, Z22, Z23
@@ -3628,19 +3626,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z7, Z22, Z22
-	VADDPD        Z6, Z22, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z22, Z22
+	VMULPD        Z6, Z22, Z22
+	VADDPD        Z7, Z22, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z7, Z23, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z6, Z23, Z25
-	VSUBPD        Z25, Z22, Z22
+	VMULPD        Z6, Z23, Z22
+	VADDPD        Z7, Z22, Z23
+	VSUBPD        Z23, Z8, Z25
+	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z23, Z25
 	VCMPPS        $0x16, Z18, Z20, K1
 	KORTESTW      K1, K1
@@ -3672,19 +3668,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z7, Z19, Z19
-	VADDPD        Z6, Z19, Z22
-	VSUBPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z19, Z19
+	VMULPD        Z6, Z19, Z19
+	VADDPD        Z7, Z19, Z22
+	VSUBPD        Z22, Z8, Z23
+	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
-	VADDPD        Z8, Z19, Z19
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z7, Z21, Z21
-	VADDPD        Z6, Z21, Z22
-	VSUBPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z21, Z21
+	VMULPD        Z6, Z21, Z21
+	VADDPD        Z7, Z21, Z22
+	VSUBPD        Z22, Z8, Z23
+	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
-	VADDPD        Z8, Z21, Z21
 	VPADDQ        Z21, Z22, Z21
 	VPADDQ        Z25, Z24, Z22
 	VALIGNQ       $0x07, Z9, Z22, Z23
@@ -3711,19 +3705,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z7, Z22, Z22
-	VADDPD        Z6, Z22, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z22, Z22
+	VMULPD        Z6, Z22, Z22
+	VADDPD        Z7, Z22, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z7, Z23, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z6, Z23, Z25
-	VSUBPD        Z25, Z22, Z22
+	VMULPD        Z6, Z23, Z22
+	VADDPD        Z7, Z22, Z23
+	VSUBPD        Z23, Z8, Z25
+	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z23, Z25
 	VCMPPS        $0x16, Z18, Z20, K1
 	KORTESTW      K1, K1
@@ -3771,19 +3763,17 @@ block_of_2:
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z7, Z19, Z19
-	VADDPD        Z6, Z19, Z22
-	VSUBPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z19, Z19
+	VMULPD        Z6, Z19, Z19
+	VADDPD        Z7, Z19, Z22
+	VSUBPD        Z22, Z8, Z23
+	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
-	VADDPD        Z8, Z19, Z19
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z7, Z21, Z21
-	VADDPD        Z6, Z21, Z22
-	VSUBPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z21, Z21
+	VMULPD        Z6, Z21, Z21
+	VADDPD        Z7, Z21, Z22
+	VSUBPD        Z22, Z8, Z23
+	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
-	VADDPD        Z8, Z21, Z21
 	VPADDQ        Z21, Z22, Z21
 	VCVTDQ2PS     Z27, Z22
 	VPANDD        Z4, Z22, Z22
@@ -3820,19 +3810,17 @@ block_of_2:
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z7, Z22, Z22
-	VADDPD        Z6, Z22, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z22, Z22
+	VMULPD        Z6, Z22, Z22
+	VADDPD        Z7, Z22, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z7, Z23, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z6, Z23, Z25
-	VSUBPD        Z25, Z22, Z22
+	VMULPD        Z6, Z23, Z22
+	VADDPD        Z7, Z22, Z23
+	VSUBPD        Z23, Z8, Z25
+	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z23, Z25
 	VCMPPS        $0x16, Z18, Z20, K1
 	KORTESTW      K1, K1
@@ -3986,17 +3974,17 @@ single:
 	VCVTPS2PD     Y5, Z5
 	VMULPD.BCST   voice32_perHz+0(R13), Z4, Z4
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z4, Z6
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD        Z7, Z4, Z4
+	VBROADCASTSD  bothRounders64<>+0(SB), Z7
+	VSUBPD        Z6, Z7, Z7
+	VADDPD        Z7, Z4, Z4
 	VPSLLQ        $0x0e, Z6, Z6
-	VADDPD.BCST   fineRounder64<>+0(SB), Z4, Z4
 	VPADDQ        Z4, Z6, Z4
 	VMULPD.BCST   voice32_perHz+0(R13), Z5, Z5
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z5, Z6
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD        Z7, Z5, Z5
+	VBROADCASTSD  bothRounders64<>+0(SB), Z7
+	VSUBPD        Z6, Z7, Z7
+	VADDPD        Z7, Z5, Z5
 	VPSLLQ        $0x0e, Z6, Z6
-	VADDPD.BCST   fineRounder64<>+0(SB), Z5, Z5
 	VPADDQ        Z5, Z6, Z5
 	VPADDQ        Z5, Z4, Z6
 	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z6, Z7
@@ -4052,9 +4040,9 @@ count:
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z4
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD voice32_perHz+0(R13), Z7
-	VBROADCASTSD fineRounder64<>+0(SB), Z8
+	VBROADCASTSD voice32_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD zero64<>+0(SB), Z9
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
@@ -4073,19 +4061,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z7, Z20, Z20
-	VADDPD        Z6, Z20, Z23
-	VSUBPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z20, Z20
+	VMULPD        Z6, Z20, Z20
+	VADDPD        Z7, Z20, Z23
+	VSUBPD        Z23, Z8, Z24
+	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z20, Z20
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z7, Z22, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z22, Z22
+	VMULPD        Z6, Z22, Z22
+	VADDPD        Z7, Z22, Z23
+	VSUBPD        Z23, Z8, Z24
+	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z23, Z22
 	VMOVUPS       64(SI), Z23
 	VPANDD        Z4, Z23, Z24
@@ -4094,19 +4080,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z7, Z23, Z23
-	VADDPD        Z6, Z23, Z25
-	VSUBPD        Z6, Z25, Z26
-	VSUBPD        Z26, Z23, Z23
+	VMULPD        Z6, Z23, Z23
+	VADDPD        Z7, Z23, Z25
+	VSUBPD        Z25, Z8, Z26
+	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z7, Z24, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z6, Z24, Z26
-	VSUBPD        Z26, Z23, Z23
+	VMULPD        Z6, Z24, Z23
+	VADDPD        Z7, Z23, Z24
+	VSUBPD        Z24, Z8, Z26
+	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z24, Z26
 	VCMPPS        $0x16, Z19, Z21, K1
 	KORTESTW      K1, K1
@@ -4138,19 +4122,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z7, Z20, Z20
-	VADDPD        Z6, Z20, Z23
-	VSUBPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z20, Z20
+	VMULPD        Z6, Z20, Z20
+	VADDPD        Z7, Z20, Z23
+	VSUBPD        Z23, Z8, Z24
+	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z20, Z20
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z7, Z22, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z22, Z22
+	VMULPD        Z6, Z22, Z22
+	VADDPD        Z7, Z22, Z23
+	VSUBPD        Z23, Z8, Z24
+	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z23, Z22
 	VPADDQ        Z26, Z25, Z23
 	VALIGNQ       $0x07, Z9, Z23, Z24
@@ -4177,19 +4159,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z7, Z23, Z23
-	VADDPD        Z6, Z23, Z25
-	VSUBPD        Z6, Z25, Z26
-	VSUBPD        Z26, Z23, Z23
+	VMULPD        Z6, Z23, Z23
+	VADDPD        Z7, Z23, Z25
+	VSUBPD        Z25, Z8, Z26
+	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z7, Z24, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z6, Z24, Z26
-	VSUBPD        Z26, Z23, Z23
+	VMULPD        Z6, Z24, Z23
+	VADDPD        Z7, Z23, Z24
+	VSUBPD        Z24, Z8, Z26
+	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z24, Z26
 	VCMPPS        $0x16, Z19, Z21, K1
 	KORTESTW      K1, K1
@@ -4238,19 +4218,17 @@ block_of_2:
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z7, Z20, Z20
-	VADDPD        Z6, Z20, Z23
-	VSUBPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z20, Z20
+	VMULPD        Z6, Z20, Z20
+	VADDPD        Z7, Z20, Z23
+	VSUBPD        Z23, Z8, Z24
+	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z20, Z20
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z7, Z22, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z22, Z22
+	VMULPD        Z6, Z22, Z22
+	VADDPD        Z7, Z22, Z23
+	VSUBPD        Z23, Z8, Z24
+	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VADDPD        Z8, Z22, Z22
 	VPADDQ        Z22, Z23, Z22
 	VCVTDQ2PS     Z28, Z23
 	VPANDD        Z4, Z23, Z23
@@ -4288,19 +4266,17 @@ block_of_2:
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z7, Z23, Z23
-	VADDPD        Z6, Z23, Z25
-	VSUBPD        Z6, Z25, Z26
-	VSUBPD        Z26, Z23, Z23
+	VMULPD        Z6, Z23, Z23
+	VADDPD        Z7, Z23, Z25
+	VSUBPD        Z25, Z8, Z26
+	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z7, Z24, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z6, Z24, Z26
-	VSUBPD        Z26, Z23, Z23
+	VMULPD        Z6, Z24, Z23
+	VADDPD        Z7, Z23, Z24
+	VSUBPD        Z24, Z8, Z26
+	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z24, Z26
 	VCMPPS        $0x16, Z19, Z21, K1
 	KORTESTW      K1, K1
@@ -4492,17 +4468,17 @@ single:
 	VCVTPS2PD     Y8, Z8
 	VMULPD.BCST   voice32_perHz+0(R13), Z7, Z7
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z7, Z9
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z9, Z10
-	VSUBPD        Z10, Z7, Z7
+	VBROADCASTSD  bothRounders64<>+0(SB), Z10
+	VSUBPD        Z9, Z10, Z10
+	VADDPD        Z10, Z7, Z7
 	VPSLLQ        $0x0e, Z9, Z9
-	VADDPD.BCST   fineRounder64<>+0(SB), Z7, Z7
 	VPADDQ        Z7, Z9, Z7
 	VMULPD.BCST   voice32_perHz+0(R13), Z8, Z8
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z8, Z9
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z9, Z10
-	VSUBPD        Z10, Z8, Z8
+	VBROADCASTSD  bothRounders64<>+0(SB), Z10
+	VSUBPD        Z9, Z10, Z10
+	VADDPD        Z10, Z8, Z8
 	VPSLLQ        $0x0e, Z9, Z9
-	VADDPD.BCST   fineRounder64<>+0(SB), Z8, Z8
 	VPADDQ        Z8, Z9, Z8
 	VPADDQ        Z8, Z7, Z9
 	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z9, Z10
@@ -4564,9 +4540,9 @@ count:
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z7
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z8
-	VBROADCASTSD coarseRounder64<>+0(SB), Z9
-	VBROADCASTSD voice32_perHz+0(R13), Z10
-	VBROADCASTSD fineRounder64<>+0(SB), Z11
+	VBROADCASTSD voice32_perHz+0(R13), Z9
+	VBROADCASTSD coarseRounder64<>+0(SB), Z10
+	VBROADCASTSD bothRounders64<>+0(SB), Z11
 	VBROADCASTSD zero64<>+0(SB), Z12
 	VBROADCASTSD lastLane64<>+0(SB), Z13
 	VMOVUPS      wovenTops32x16<>+0(SB), Z14
@@ -4587,19 +4563,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z25, Y27
 	VCVTPS2PD     Y25, Z25
 	VCVTPS2PD     Y27, Z27
-	VMULPD        Z10, Z25, Z25
-	VADDPD        Z9, Z25, Z28
-	VSUBPD        Z9, Z28, Z29
-	VSUBPD        Z29, Z25, Z25
+	VMULPD        Z9, Z25, Z25
+	VADDPD        Z10, Z25, Z28
+	VSUBPD        Z28, Z11, Z29
+	VADDPD        Z29, Z25, Z25
 	VPSLLQ        $0x0e, Z28, Z28
-	VADDPD        Z11, Z25, Z25
 	VPADDQ        Z25, Z28, Z25
-	VMULPD        Z10, Z27, Z27
-	VADDPD        Z9, Z27, Z28
-	VSUBPD        Z9, Z28, Z29
-	VSUBPD        Z29, Z27, Z27
+	VMULPD        Z9, Z27, Z27
+	VADDPD        Z10, Z27, Z28
+	VSUBPD        Z28, Z11, Z29
+	VADDPD        Z29, Z27, Z27
 	VPSLLQ        $0x0e, Z28, Z28
-	VADDPD        Z11, Z27, Z27
 	VPADDQ        Z27, Z28, Z27
 	VPADDQ        Z27, Z25, Z28
 	VALIGNQ       $0x07, Z12, Z28, Z29
@@ -4653,19 +4627,17 @@ block_of_1:
 	VEXTRACTF64X4 $0x01, Z25, Y27
 	VCVTPS2PD     Y25, Z25
 	VCVTPS2PD     Y27, Z27
-	VMULPD        Z10, Z25, Z25
-	VADDPD        Z9, Z25, Z28
-	VSUBPD        Z9, Z28, Z29
-	VSUBPD        Z29, Z25, Z25
+	VMULPD        Z9, Z25, Z25
+	VADDPD        Z10, Z25, Z28
+	VSUBPD        Z28, Z11, Z29
+	VADDPD        Z29, Z25, Z25
 	VPSLLQ        $0x0e, Z28, Z28
-	VADDPD        Z11, Z25, Z25
 	VPADDQ        Z25, Z28, Z25
-	VMULPD        Z10, Z27, Z27
-	VADDPD        Z9, Z27, Z28
-	VSUBPD        Z9, Z28, Z29
-	VSUBPD        Z29, Z27, Z27
+	VMULPD        Z9, Z27, Z27
+	VADDPD        Z10, Z27, Z28
+	VSUBPD        Z28, Z11, Z29
+	VADDPD        Z29, Z27, Z27
 	VPSLLQ        $0x0e, Z28, Z28
-	VADDPD        Z11, Z27, Z27
 	VPADDQ        Z27, Z28, Z27
 	VPADDQ        Z27, Z25, Z28
 	VALIGNQ       $0x07, Z12, Z28, Z29
@@ -5091,17 +5063,17 @@ single:
 	VCVTPS2PD     Y5, Z5
 	VMULPD.BCST   voice32_perHz+0(R13), Z4, Z4
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z4, Z6
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD        Z7, Z4, Z4
+	VBROADCASTSD  bothRounders64<>+0(SB), Z7
+	VSUBPD        Z6, Z7, Z7
+	VADDPD        Z7, Z4, Z4
 	VPSLLQ        $0x0e, Z6, Z6
-	VADDPD.BCST   fineRounder64<>+0(SB), Z4, Z4
 	VPADDQ        Z4, Z6, Z4
 	VMULPD.BCST   voice32_perHz+0(R13), Z5, Z5
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z5, Z6
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD        Z7, Z5, Z5
+	VBROADCASTSD  bothRounders64<>+0(SB), Z7
+	VSUBPD        Z6, Z7, Z7
+	VADDPD        Z7, Z5, Z5
 	VPSLLQ        $0x0e, Z6, Z6
-	VADDPD.BCST   fineRounder64<>+0(SB), Z5, Z5
 	VPADDQ        Z5, Z6, Z5
 	VPADDQ        Z5, Z4, Z6
 	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z6, Z7
@@ -5175,9 +5147,9 @@ count:
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z4
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD voice32_perHz+0(R13), Z7
-	VBROADCASTSD fineRounder64<>+0(SB), Z8
+	VBROADCASTSD voice32_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD zero64<>+0(SB), Z9
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
@@ -5197,19 +5169,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z7, Z21, Z21
-	VADDPD        Z6, Z21, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z21, Z21
+	VMULPD        Z6, Z21, Z21
+	VADDPD        Z7, Z21, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z21, Z21
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z7, Z23, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z23, Z23
+	VMULPD        Z6, Z23, Z23
+	VADDPD        Z7, Z23, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z24, Z23
 	VMOVUPS       64(SI), Z24
 	VPANDD        Z4, Z24, Z25
@@ -5218,19 +5188,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z7, Z24, Z24
-	VADDPD        Z6, Z24, Z26
-	VSUBPD        Z6, Z26, Z27
-	VSUBPD        Z27, Z24, Z24
+	VMULPD        Z6, Z24, Z24
+	VADDPD        Z7, Z24, Z26
+	VSUBPD        Z26, Z8, Z27
+	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
-	VADDPD        Z8, Z24, Z24
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z7, Z25, Z24
-	VADDPD        Z6, Z24, Z25
-	VSUBPD        Z6, Z25, Z27
-	VSUBPD        Z27, Z24, Z24
+	VMULPD        Z6, Z25, Z24
+	VADDPD        Z7, Z24, Z25
+	VSUBPD        Z25, Z8, Z27
+	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
-	VADDPD        Z8, Z24, Z24
 	VPADDQ        Z24, Z25, Z27
 	VCMPPS        $0x16, Z20, Z22, K1
 	KORTESTW      K1, K1
@@ -5262,19 +5230,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z7, Z21, Z21
-	VADDPD        Z6, Z21, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z21, Z21
+	VMULPD        Z6, Z21, Z21
+	VADDPD        Z7, Z21, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z21, Z21
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z7, Z23, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z23, Z23
+	VMULPD        Z6, Z23, Z23
+	VADDPD        Z7, Z23, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z24, Z23
 	VPADDQ        Z27, Z26, Z24
 	VALIGNQ       $0x07, Z9, Z24, Z25
@@ -5301,19 +5267,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z7, Z24, Z24
-	VADDPD        Z6, Z24, Z26
-	VSUBPD        Z6, Z26, Z27
-	VSUBPD        Z27, Z24, Z24
+	VMULPD        Z6, Z24, Z24
+	VADDPD        Z7, Z24, Z26
+	VSUBPD        Z26, Z8, Z27
+	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
-	VADDPD        Z8, Z24, Z24
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z7, Z25, Z24
-	VADDPD        Z6, Z24, Z25
-	VSUBPD        Z6, Z25, Z27
-	VSUBPD        Z27, Z24, Z24
+	VMULPD        Z6, Z25, Z24
+	VADDPD        Z7, Z24, Z25
+	VSUBPD        Z25, Z8, Z27
+	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
-	VADDPD        Z8, Z24, Z24
 	VPADDQ        Z24, Z25, Z27
 	VCMPPS        $0x16, Z20, Z22, K1
 	KORTESTW      K1, K1
@@ -5375,19 +5339,17 @@ block_of_2:
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z7, Z21, Z21
-	VADDPD        Z6, Z21, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z21, Z21
+	VMULPD        Z6, Z21, Z21
+	VADDPD        Z7, Z21, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z21, Z21
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z7, Z23, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z23, Z23
+	VMULPD        Z6, Z23, Z23
+	VADDPD        Z7, Z23, Z24
+	VSUBPD        Z24, Z8, Z25
+	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VADDPD        Z8, Z23, Z23
 	VPADDQ        Z23, Z24, Z23
 	VPERMQ        Z29, Z12, Z24
 	VCVTDQ2PS     Z24, Z25
@@ -5438,19 +5400,17 @@ block_of_2:
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z7, Z24, Z24
-	VADDPD        Z6, Z24, Z26
-	VSUBPD        Z6, Z26, Z27
-	VSUBPD        Z27, Z24, Z24
+	VMULPD        Z6, Z24, Z24
+	VADDPD        Z7, Z24, Z26
+	VSUBPD        Z26, Z8, Z27
+	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
-	VADDPD        Z8, Z24, Z24
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z7, Z25, Z24
-	VADDPD        Z6, Z24, Z25
-	VSUBPD        Z6, Z25, Z27
-	VSUBPD        Z27, Z24, Z24
+	VMULPD        Z6, Z25, Z24
+	VADDPD        Z7, Z24, Z25
+	VSUBPD        Z25, Z8, Z27
+	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
-	VADDPD        Z8, Z24, Z24
 	VPADDQ        Z24, Z25, Z27
 	VCMPPS        $0x16, Z20, Z22, K1
 	KORTESTW      K1, K1
@@ -5684,17 +5644,17 @@ single:
 	VCVTPS2PD     Y8, Z8
 	VMULPD.BCST   voice32_perHz+0(R13), Z7, Z7
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z7, Z9
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z9, Z10
-	VSUBPD        Z10, Z7, Z7
+	VBROADCASTSD  bothRounders64<>+0(SB), Z10
+	VSUBPD        Z9, Z10, Z10
+	VADDPD        Z10, Z7, Z7
 	VPSLLQ        $0x0e, Z9, Z9
-	VADDPD.BCST   fineRounder64<>+0(SB), Z7, Z7
 	VPADDQ        Z7, Z9, Z7
 	VMULPD.BCST   voice32_perHz+0(R13), Z8, Z8
 	VADDPD.BCST   coarseRounder64<>+0(SB), Z8, Z9
-	VSUBPD.BCST   coarseRounder64<>+0(SB), Z9, Z10
-	VSUBPD        Z10, Z8, Z8
+	VBROADCASTSD  bothRounders64<>+0(SB), Z10
+	VSUBPD        Z9, Z10, Z10
+	VADDPD        Z10, Z8, Z8
 	VPSLLQ        $0x0e, Z9, Z9
-	VADDPD.BCST   fineRounder64<>+0(SB), Z8, Z8
 	VPADDQ        Z8, Z9, Z8
 	VPADDQ        Z8, Z7, Z9
 	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z9, Z10
@@ -5776,9 +5736,9 @@ count:
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z7
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z8
-	VBROADCASTSD coarseRounder64<>+0(SB), Z9
-	VBROADCASTSD voice32_perHz+0(R13), Z10
-	VBROADCASTSD fineRounder64<>+0(SB), Z11
+	VBROADCASTSD voice32_perHz+0(R13), Z9
+	VBROADCASTSD coarseRounder64<>+0(SB), Z10
+	VBROADCASTSD bothRounders64<>+0(SB), Z11
 	VBROADCASTSD zero64<>+0(SB), Z12
 	VBROADCASTSD lastLane64<>+0(SB), Z13
 	VMOVUPS      wovenTops32x16<>+0(SB), Z14
@@ -5801,19 +5761,17 @@ blocks:
 	VEXTRACTF64X4 $0x01, Z27, Y29
 	VCVTPS2PD     Y27, Z27
 	VCVTPS2PD     Y29, Z29
-	VMULPD        Z10, Z27, Z27
-	VADDPD        Z9, Z27, Z30
-	VSUBPD        Z9, Z30, Z31
-	VSUBPD        Z31, Z27, Z27
+	VMULPD        Z9, Z27, Z27
+	VADDPD        Z10, Z27, Z30
+	VSUBPD        Z30, Z11, Z31
+	VADDPD        Z31, Z27, Z27
 	VPSLLQ        $0x0e, Z30, Z30
-	VADDPD        Z11, Z27, Z27
 	VPADDQ        Z27, Z30, Z27
-	VMULPD        Z10, Z29, Z29
-	VADDPD        Z9, Z29, Z30
-	VSUBPD        Z9, Z30, Z31
-	VSUBPD        Z31, Z29, Z29
+	VMULPD        Z9, Z29, Z29
+	VADDPD        Z10, Z29, Z30
+	VSUBPD        Z30, Z11, Z31
+	VADDPD        Z31, Z29, Z29
 	VPSLLQ        $0x0e, Z30, Z30
-	VADDPD        Z11, Z29, Z29
 	VPADDQ        Z29, Z30, Z29
 	VPADDQ        Z29, Z27, Z30
 	VALIGNQ       $0x07, Z12, Z30, Z31
@@ -5882,19 +5840,17 @@ block_of_1:
 	VEXTRACTF64X4 $0x01, Z27, Y29
 	VCVTPS2PD     Y27, Z27
 	VCVTPS2PD     Y29, Z29
-	VMULPD        Z10, Z27, Z27
-	VADDPD        Z9, Z27, Z30
-	VSUBPD        Z9, Z30, Z31
-	VSUBPD        Z31, Z27, Z27
+	VMULPD        Z9, Z27, Z27
+	VADDPD        Z10, Z27, Z30
+	VSUBPD        Z30, Z11, Z31
+	VADDPD        Z31, Z27, Z27
 	VPSLLQ        $0x0e, Z30, Z30
-	VADDPD        Z11, Z27, Z27
 	VPADDQ        Z27, Z30, Z27
-	VMULPD        Z10, Z29, Z29
-	VADDPD        Z9, Z29, Z30
-	VSUBPD        Z9, Z30, Z31
-	VSUBPD        Z31, Z29, Z29
+	VMULPD        Z9, Z29, Z29
+	VADDPD        Z10, Z29, Z30
+	VSUBPD        Z30, Z11, Z31
+	VADDPD        Z31, Z29, Z29
 	VPSLLQ        $0x0e, Z30, Z30
-	VADDPD        Z11, Z29, Z29
 	VPADDQ        Z29, Z30, Z29
 	VPADDQ        Z29, Z27, Z30
 	VALIGNQ       $0x07, Z12, Z30, Z31
@@ -11584,10 +11540,10 @@ single:
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
-	VSUBPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
-	VSUBPD       Z5, Z3, Z3
+	VBROADCASTSD bothRounders64<>+0(SB), Z5
+	VSUBPD       Z4, Z5, Z5
+	VADDPD       Z5, Z3, Z3
 	VPSLLQ       $0x0e, Z4, Z4
-	VADDPD.BCST  fineRounder64<>+0(SB), Z3, Z3
 	VPADDQ       Z3, Z4, Z3
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
 	VPADDQ       Z4, Z3, Z4
@@ -11637,9 +11593,9 @@ count:
 
 blocks:
 	VBROADCASTSD magnitude64<>+0(SB), Z3
-	VBROADCASTSD coarseRounder64<>+0(SB), Z4
-	VBROADCASTSD voice64_perHz+0(R13), Z5
-	VBROADCASTSD fineRounder64<>+0(SB), Z6
+	VBROADCASTSD voice64_perHz+0(R13), Z4
+	VBROADCASTSD coarseRounder64<>+0(SB), Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
 	VBROADCASTSD zero64<>+0(SB), Z7
 	VBROADCASTSD lastLane64<>+0(SB), Z8
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z9
@@ -11652,22 +11608,20 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z16
 	VPANDQ   Z3, Z16, Z17
-	VMULPD   Z5, Z16, Z16
-	VADDPD   Z4, Z16, Z18
-	VSUBPD   Z4, Z18, Z19
-	VSUBPD   Z19, Z16, Z16
+	VMULPD   Z4, Z16, Z16
+	VADDPD   Z5, Z16, Z18
+	VSUBPD   Z18, Z6, Z19
+	VADDPD   Z19, Z16, Z16
 	VPSLLQ   $0x0e, Z18, Z18
-	VADDPD   Z6, Z16, Z16
 	VPADDQ   Z16, Z18, Z16
 	VMOVUPS  64(SI), Z18
 	VPANDQ   Z3, Z18, Z19
 	VPMAXUD  Z19, Z17, Z17
-	VMULPD   Z5, Z18, Z18
-	VADDPD   Z4, Z18, Z19
-	VSUBPD   Z4, Z19, Z20
-	VSUBPD   Z20, Z18, Z18
+	VMULPD   Z4, Z18, Z18
+	VADDPD   Z5, Z18, Z19
+	VSUBPD   Z19, Z6, Z20
+	VADDPD   Z20, Z18, Z18
 	VPSLLQ   $0x0e, Z19, Z19
-	VADDPD   Z6, Z18, Z18
 	VPADDQ   Z18, Z19, Z20
 	VCMPPD   $0x16, Z15, Z17, K1
 	KORTESTW K1, K1
@@ -11689,12 +11643,11 @@ blocks:
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z16
 	VPANDQ   Z3, Z16, Z17
-	VMULPD   Z5, Z16, Z16
-	VADDPD   Z4, Z16, Z18
-	VSUBPD   Z4, Z18, Z19
-	VSUBPD   Z19, Z16, Z16
+	VMULPD   Z4, Z16, Z16
+	VADDPD   Z5, Z16, Z18
+	VSUBPD   Z18, Z6, Z19
+	VADDPD   Z19, Z16, Z16
 	VPSLLQ   $0x0e, Z18, Z18
-	VADDPD   Z6, Z16, Z16
 	VPADDQ   Z16, Z18, Z16
 	VALIGNQ  $0x07, Z7, Z20, Z18
 	VPADDQ   Z18, Z20, Z18
@@ -11711,12 +11664,11 @@ blocks:
 	VMOVUPS  64(SI), Z18
 	VPANDQ   Z3, Z18, Z19
 	VPMAXUD  Z19, Z17, Z17
-	VMULPD   Z5, Z18, Z18
-	VADDPD   Z4, Z18, Z19
-	VSUBPD   Z4, Z19, Z20
-	VSUBPD   Z20, Z18, Z18
+	VMULPD   Z4, Z18, Z18
+	VADDPD   Z5, Z18, Z19
+	VSUBPD   Z19, Z6, Z20
+	VADDPD   Z20, Z18, Z18
 	VPSLLQ   $0x0e, Z19, Z19
-	VADDPD   Z6, Z18, Z18
 	VPADDQ   Z18, Z19, Z20
 	VCMPPD   $0x16, Z15, Z17, K1
 	KORTESTW K1, K1
@@ -11757,12 +11709,11 @@ block_of_2:
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z16
 	VPANDQ   Z3, Z16, Z17
-	VMULPD   Z5, Z16, Z16
-	VADDPD   Z4, Z16, Z18
-	VSUBPD   Z4, Z18, Z19
-	VSUBPD   Z19, Z16, Z16
+	VMULPD   Z4, Z16, Z16
+	VADDPD   Z5, Z16, Z18
+	VSUBPD   Z18, Z6, Z19
+	VADDPD   Z19, Z16, Z16
 	VPSLLQ   $0x0e, Z18, Z18
-	VADDPD   Z6, Z16, Z16
 	VPADDQ   Z16, Z18, Z16
 	VPSRLQ   $0x0c, Z22, Z18
 	VPXORQ   Z9, Z18, Z18
@@ -11792,12 +11743,11 @@ block_of_2:
 	VMOVUPS  64(SI), Z18
 	VPANDQ   Z3, Z18, Z19
 	VPMAXUD  Z19, Z17, Z17
-	VMULPD   Z5, Z18, Z18
-	VADDPD   Z4, Z18, Z19
-	VSUBPD   Z4, Z19, Z20
-	VSUBPD   Z20, Z18, Z18
+	VMULPD   Z4, Z18, Z18
+	VADDPD   Z5, Z18, Z19
+	VSUBPD   Z19, Z6, Z20
+	VADDPD   Z20, Z18, Z18
 	VPSLLQ   $0x0e, Z19, Z19
-	VADDPD   Z6, Z18, Z18
 	VPADDQ   Z18, Z19, Z20
 	VCMPPD   $0x16, Z15, Z17, K1
 	KORTESTW K1, K1
@@ -11945,10 +11895,10 @@ single:
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
-	VSUBPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
-	VSUBPD       Z5, Z3, Z3
+	VBROADCASTSD bothRounders64<>+0(SB), Z5
+	VSUBPD       Z4, Z5, Z5
+	VADDPD       Z5, Z3, Z3
 	VPSLLQ       $0x0e, Z4, Z4
-	VADDPD.BCST  fineRounder64<>+0(SB), Z3, Z3
 	VPADDQ       Z3, Z4, Z3
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
 	VPADDQ       Z4, Z3, Z4
@@ -12004,9 +11954,9 @@ count:
 
 blocks:
 	VBROADCASTSD magnitude64<>+0(SB), Z3
-	VBROADCASTSD coarseRounder64<>+0(SB), Z4
-	VBROADCASTSD voice64_perHz+0(R13), Z5
-	VBROADCASTSD fineRounder64<>+0(SB), Z6
+	VBROADCASTSD voice64_perHz+0(R13), Z4
+	VBROADCASTSD coarseRounder64<>+0(SB), Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
 	VBROADCASTSD zero64<>+0(SB), Z7
 	VBROADCASTSD lastLane64<>+0(SB), Z8
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z9
@@ -12022,22 +11972,20 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z19
 	VPANDQ   Z3, Z19, Z20
-	VMULPD   Z5, Z19, Z19
-	VADDPD   Z4, Z19, Z21
-	VSUBPD   Z4, Z21, Z22
-	VSUBPD   Z22, Z19, Z19
+	VMULPD   Z4, Z19, Z19
+	VADDPD   Z5, Z19, Z21
+	VSUBPD   Z21, Z6, Z22
+	VADDPD   Z22, Z19, Z19
 	VPSLLQ   $0x0e, Z21, Z21
-	VADDPD   Z6, Z19, Z19
 	VPADDQ   Z19, Z21, Z19
 	VMOVUPS  64(SI), Z21
 	VPANDQ   Z3, Z21, Z22
 	VPMAXUD  Z22, Z20, Z20
-	VMULPD   Z5, Z21, Z21
-	VADDPD   Z4, Z21, Z22
-	VSUBPD   Z4, Z22, Z23
-	VSUBPD   Z23, Z21, Z21
+	VMULPD   Z4, Z21, Z21
+	VADDPD   Z5, Z21, Z22
+	VSUBPD   Z22, Z6, Z23
+	VADDPD   Z23, Z21, Z21
 	VPSLLQ   $0x0e, Z22, Z22
-	VADDPD   Z6, Z21, Z21
 	VPADDQ   Z21, Z22, Z23
 	VCMPPD   $0x16, Z18, Z20, K1
 	KORTESTW K1, K1
@@ -12059,12 +12007,11 @@ blocks:
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z19
 	VPANDQ   Z3, Z19, Z20
-	VMULPD   Z5, Z19, Z19
-	VADDPD   Z4, Z19, Z21
-	VSUBPD   Z4, Z21, Z22
-	VSUBPD   Z22, Z19, Z19
+	VMULPD   Z4, Z19, Z19
+	VADDPD   Z5, Z19, Z21
+	VSUBPD   Z21, Z6, Z22
+	VADDPD   Z22, Z19, Z19
 	VPSLLQ   $0x0e, Z21, Z21
-	VADDPD   Z6, Z19, Z19
 	VPADDQ   Z19, Z21, Z19
 	VALIGNQ  $0x07, Z7, Z23, Z21
 	VPADDQ   Z21, Z23, Z21
@@ -12081,12 +12028,11 @@ blocks:
 	VMOVUPS  64(SI), Z21
 	VPANDQ   Z3, Z21, Z22
 	VPMAXUD  Z22, Z20, Z20
-	VMULPD   Z5, Z21, Z21
-	VADDPD   Z4, Z21, Z22
-	VSUBPD   Z4, Z22, Z23
-	VSUBPD   Z23, Z21, Z21
+	VMULPD   Z4, Z21, Z21
+	VADDPD   Z5, Z21, Z22
+	VSUBPD   Z22, Z6, Z23
+	VADDPD   Z23, Z21, Z21
 	VPSLLQ   $0x0e, Z22, Z22
-	VADDPD   Z6, Z21, Z21
 	VPADDQ   Z21, Z22, Z23
 	VCMPPD   $0x16, Z18, Z20, K1
 	KORTESTW K1, K1
@@ -12131,12 +12077,11 @@ block_of_2:
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z19
 	VPANDQ   Z3, Z19, Z20
-	VMULPD   Z5, Z19, Z19
-	VADDPD   Z4, Z19, Z21
-	VSUBPD   Z4, Z21, Z22
-	VSUBPD   Z22, Z19, Z19
+	VMULPD   Z4, Z19, Z19
+	VADDPD   Z5, Z19, Z21
+	VSUBPD   Z21, Z6, Z22
+	VADDPD   Z22, Z19, Z19
 	VPSLLQ   $0x0e, Z21, Z21
-	VADDPD   Z6, Z19, Z19
 	VPADDQ   Z19, Z21, Z19
 	VPSRLQ   $0x0c, Z25, Z21
 	VPXORQ   Z9, Z21, Z21
@@ -12170,12 +12115,11 @@ block_of_2:
 	VMOVUPS  64(SI), Z21
 	VPANDQ   Z3, Z21, Z22
 	VPMAXUD  Z22, Z20, Z20
-	VMULPD   Z5, Z21, Z21
-	VADDPD   Z4, Z21, Z22
-	VSUBPD   Z4, Z22, Z23
-	VSUBPD   Z23, Z21, Z21
+	VMULPD   Z4, Z21, Z21
+	VADDPD   Z5, Z21, Z22
+	VSUBPD   Z22, Z6, Z23
+	VADDPD   Z23, Z21, Z21
 	VPSLLQ   $0x0e, Z22, Z22
-	VADDPD   Z6, Z21, Z21
 	VPADDQ   Z21, Z22, Z23
 	VCMPPD   $0x16, Z18, Z20, K1
 	KORTESTW K1, K1
@@ -12361,10 +12305,10 @@ single:
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
-	VSUBPD.BCST  coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD       Z7, Z5, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z7
+	VADDPD       Z7, Z5, Z5
 	VPSLLQ       $0x0e, Z6, Z6
-	VADDPD.BCST  fineRounder64<>+0(SB), Z5, Z5
 	VPADDQ       Z5, Z6, Z5
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z5, Z6
 	VPADDQ       Z6, Z5, Z6
@@ -12425,9 +12369,9 @@ count:
 
 blocks:
 	VBROADCASTSD magnitude64<>+0(SB), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD voice64_perHz+0(R13), Z7
-	VBROADCASTSD fineRounder64<>+0(SB), Z8
+	VBROADCASTSD voice64_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD zero64<>+0(SB), Z9
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z11
@@ -12445,12 +12389,11 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z23
 	VPANDQ   Z5, Z23, Z24
-	VMULPD   Z7, Z23, Z23
-	VADDPD   Z6, Z23, Z25
-	VSUBPD   Z6, Z25, Z26
-	VSUBPD   Z26, Z23, Z23
+	VMULPD   Z6, Z23, Z23
+	VADDPD   Z7, Z23, Z25
+	VSUBPD   Z25, Z8, Z26
+	VADDPD   Z26, Z23, Z23
 	VPSLLQ   $0x0e, Z25, Z25
-	VADDPD   Z8, Z23, Z23
 	VPADDQ   Z23, Z25, Z23
 	VALIGNQ  $0x07, Z9, Z23, Z25
 	VPADDQ   Z25, Z23, Z25
@@ -12499,12 +12442,11 @@ block_of_1:
 	VMOVUPS  Z23, -64(DI)
 	VMOVUPS  (SI), Z23
 	VPANDQ   Z5, Z23, Z24
-	VMULPD   Z7, Z23, Z23
-	VADDPD   Z6, Z23, Z25
-	VSUBPD   Z6, Z25, Z26
-	VSUBPD   Z26, Z23, Z23
+	VMULPD   Z6, Z23, Z23
+	VADDPD   Z7, Z23, Z25
+	VSUBPD   Z25, Z8, Z26
+	VADDPD   Z26, Z23, Z23
 	VPSLLQ   $0x0e, Z25, Z25
-	VADDPD   Z8, Z23, Z23
 	VPADDQ   Z23, Z25, Z23
 	VALIGNQ  $0x07, Z9, Z23, Z25
 	VPADDQ   Z25, Z23, Z25
@@ -13159,10 +13101,10 @@ single:
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
-	VSUBPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
-	VSUBPD       Z5, Z3, Z3
+	VBROADCASTSD bothRounders64<>+0(SB), Z5
+	VSUBPD       Z4, Z5, Z5
+	VADDPD       Z5, Z3, Z3
 	VPSLLQ       $0x0e, Z4, Z4
-	VADDPD.BCST  fineRounder64<>+0(SB), Z3, Z3
 	VPADDQ       Z3, Z4, Z3
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
 	VPADDQ       Z4, Z3, Z4
@@ -13234,9 +13176,9 @@ count:
 
 blocks:
 	VBROADCASTSD magnitude64<>+0(SB), Z3
-	VBROADCASTSD coarseRounder64<>+0(SB), Z4
-	VBROADCASTSD voice64_perHz+0(R13), Z5
-	VBROADCASTSD fineRounder64<>+0(SB), Z6
+	VBROADCASTSD voice64_perHz+0(R13), Z4
+	VBROADCASTSD coarseRounder64<>+0(SB), Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
 	VBROADCASTSD zero64<>+0(SB), Z7
 	VBROADCASTSD lastLane64<>+0(SB), Z8
 	VMOVUPS      zipOrder64x8<>+0(SB), Z9
@@ -13251,22 +13193,20 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z18
 	VPANDQ   Z3, Z18, Z19
-	VMULPD   Z5, Z18, Z18
-	VADDPD   Z4, Z18, Z20
-	VSUBPD   Z4, Z20, Z21
-	VSUBPD   Z21, Z18, Z18
+	VMULPD   Z4, Z18, Z18
+	VADDPD   Z5, Z18, Z20
+	VSUBPD   Z20, Z6, Z21
+	VADDPD   Z21, Z18, Z18
 	VPSLLQ   $0x0e, Z20, Z20
-	VADDPD   Z6, Z18, Z18
 	VPADDQ   Z18, Z20, Z18
 	VMOVUPS  64(SI), Z20
 	VPANDQ   Z3, Z20, Z21
 	VPMAXUD  Z21, Z19, Z19
-	VMULPD   Z5, Z20, Z20
-	VADDPD   Z4, Z20, Z21
-	VSUBPD   Z4, Z21, Z22
-	VSUBPD   Z22, Z20, Z20
+	VMULPD   Z4, Z20, Z20
+	VADDPD   Z5, Z20, Z21
+	VSUBPD   Z21, Z6, Z22
+	VADDPD   Z22, Z20, Z20
 	VPSLLQ   $0x0e, Z21, Z21
-	VADDPD   Z6, Z20, Z20
 	VPADDQ   Z20, Z21, Z22
 	VCMPPD   $0x16, Z17, Z19, K1
 	KORTESTW K1, K1
@@ -13288,12 +13228,11 @@ blocks:
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z18
 	VPANDQ   Z3, Z18, Z19
-	VMULPD   Z5, Z18, Z18
-	VADDPD   Z4, Z18, Z20
-	VSUBPD   Z4, Z20, Z21
-	VSUBPD   Z21, Z18, Z18
+	VMULPD   Z4, Z18, Z18
+	VADDPD   Z5, Z18, Z20
+	VSUBPD   Z20, Z6, Z21
+	VADDPD   Z21, Z18, Z18
 	VPSLLQ   $0x0e, Z20, Z20
-	VADDPD   Z6, Z18, Z18
 	VPADDQ   Z18, Z20, Z18
 	VALIGNQ  $0x07, Z7, Z22, Z20
 	VPADDQ   Z20, Z22, Z20
@@ -13310,12 +13249,11 @@ blocks:
 	VMOVUPS  64(SI), Z20
 	VPANDQ   Z3, Z20, Z21
 	VPMAXUD  Z21, Z19, Z19
-	VMULPD   Z5, Z20, Z20
-	VADDPD   Z4, Z20, Z21
-	VSUBPD   Z4, Z21, Z22
-	VSUBPD   Z22, Z20, Z20
+	VMULPD   Z4, Z20, Z20
+	VADDPD   Z5, Z20, Z21
+	VSUBPD   Z21, Z6, Z22
+	VADDPD   Z22, Z20, Z20
 	VPSLLQ   $0x0e, Z21, Z21
-	VADDPD   Z6, Z20, Z20
 	VPADDQ   Z20, Z21, Z22
 	VCMPPD   $0x16, Z17, Z19, K1
 	KORTESTW K1, K1
@@ -13373,12 +13311,11 @@ block_of_2:
 	VPADDQ    Z1, Z0, Z0
 	VMOVUPS   (SI), Z18
 	VPANDQ    Z3, Z18, Z19
-	VMULPD    Z5, Z18, Z18
-	VADDPD    Z4, Z18, Z20
-	VSUBPD    Z4, Z20, Z21
-	VSUBPD    Z21, Z18, Z18
+	VMULPD    Z4, Z18, Z18
+	VADDPD    Z5, Z18, Z20
+	VSUBPD    Z20, Z6, Z21
+	VADDPD    Z21, Z18, Z18
 	VPSLLQ    $0x0e, Z20, Z20
-	VADDPD    Z6, Z18, Z18
 	VPADDQ    Z18, Z20, Z18
 	VPERMQ    Z24, Z9, Z20
 	VPSRLQ    $0x0c, Z20, Z21
@@ -13425,12 +13362,11 @@ block_of_2:
 	VMOVUPS   64(SI), Z20
 	VPANDQ    Z3, Z20, Z21
 	VPMAXUD   Z21, Z19, Z19
-	VMULPD    Z5, Z20, Z20
-	VADDPD    Z4, Z20, Z21
-	VSUBPD    Z4, Z21, Z22
-	VSUBPD    Z22, Z20, Z20
+	VMULPD    Z4, Z20, Z20
+	VADDPD    Z5, Z20, Z21
+	VSUBPD    Z21, Z6, Z22
+	VADDPD    Z22, Z20, Z20
 	VPSLLQ    $0x0e, Z21, Z21
-	VADDPD    Z6, Z20, Z20
 	VPADDQ    Z20, Z21, Z22
 	VCMPPD    $0x16, Z17, Z19, K1
 	KORTESTW  K1, K1
@@ -13668,10 +13604,10 @@ single:
 	// Deviation: offset·perHz as a phase, summed across the lanes.
 	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
-	VSUBPD.BCST  coarseRounder64<>+0(SB), Z6, Z7
-	VSUBPD       Z7, Z5, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z7
+	VADDPD       Z7, Z5, Z5
 	VPSLLQ       $0x0e, Z6, Z6
-	VADDPD.BCST  fineRounder64<>+0(SB), Z5, Z5
 	VPADDQ       Z5, Z6, Z5
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z5, Z6
 	VPADDQ       Z6, Z5, Z6
@@ -13760,9 +13696,9 @@ count:
 
 blocks:
 	VBROADCASTSD magnitude64<>+0(SB), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD voice64_perHz+0(R13), Z7
-	VBROADCASTSD fineRounder64<>+0(SB), Z8
+	VBROADCASTSD voice64_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD zero64<>+0(SB), Z9
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VMOVUPS      zipOrder64x8<>+0(SB), Z11
@@ -13782,12 +13718,11 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z25
 	VPANDQ   Z5, Z25, Z26
-	VMULPD   Z7, Z25, Z25
-	VADDPD   Z6, Z25, Z27
-	VSUBPD   Z6, Z27, Z28
-	VSUBPD   Z28, Z25, Z25
+	VMULPD   Z6, Z25, Z25
+	VADDPD   Z7, Z25, Z27
+	VSUBPD   Z27, Z8, Z28
+	VADDPD   Z28, Z25, Z25
 	VPSLLQ   $0x0e, Z27, Z27
-	VADDPD   Z8, Z25, Z25
 	VPADDQ   Z25, Z27, Z25
 	VALIGNQ  $0x07, Z9, Z25, Z27
 	VPADDQ   Z27, Z25, Z27
@@ -13857,12 +13792,11 @@ block_of_1:
 	VMOVUPS   Z25, -64(DI)
 	VMOVUPS   (SI), Z25
 	VPANDQ    Z5, Z25, Z26
-	VMULPD    Z7, Z25, Z25
-	VADDPD    Z6, Z25, Z27
-	VSUBPD    Z6, Z27, Z28
-	VSUBPD    Z28, Z25, Z25
+	VMULPD    Z6, Z25, Z25
+	VADDPD    Z7, Z25, Z27
+	VSUBPD    Z27, Z8, Z28
+	VADDPD    Z28, Z25, Z25
 	VPSLLQ    $0x0e, Z27, Z27
-	VADDPD    Z8, Z25, Z25
 	VPADDQ    Z25, Z27, Z25
 	VALIGNQ   $0x07, Z9, Z25, Z27
 	VPADDQ    Z27, Z25, Z27
@@ -17552,11 +17486,11 @@ DATA coarseRounder64x4<>+16(SB)/8, $0x4017032000000000
 DATA coarseRounder64x4<>+24(SB)/8, $0x4017032000000000
 GLOBL coarseRounder64x4<>(SB), RODATA|NOPTR, $32
 
-DATA fineRounder64x4<>+0(SB)/8, $0x3f38000000000000
-DATA fineRounder64x4<>+8(SB)/8, $0x3f38000000000000
-DATA fineRounder64x4<>+16(SB)/8, $0x3f38000000000000
-DATA fineRounder64x4<>+24(SB)/8, $0x3f38000000000000
-GLOBL fineRounder64x4<>(SB), RODATA|NOPTR, $32
+DATA bothRounders64x4<>+0(SB)/8, $0x4017038000000000
+DATA bothRounders64x4<>+8(SB)/8, $0x4017038000000000
+DATA bothRounders64x4<>+16(SB)/8, $0x4017038000000000
+DATA bothRounders64x4<>+24(SB)/8, $0x4017038000000000
+GLOBL bothRounders64x4<>(SB), RODATA|NOPTR, $32
 
 // func fillFM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
 // Requires: AVX, AVX2, FMA3
@@ -17589,9 +17523,9 @@ one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y5
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VBROADCASTSD voice32_perHz+0(R13), Y8
-	VMOVUPS      fineRounder64x4<>+0(SB), Y9
+	VBROADCASTSD voice32_perHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
 	MOVL         $4, R9
@@ -17608,19 +17542,17 @@ single:
 	VEXTRACTF128 $0x01, Y12, X13
 	VCVTPS2PD    X12, Y12
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y8, Y12, Y12
-	VADDPD       Y7, Y12, Y14
-	VSUBPD       Y7, Y14, Y15
-	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y7, Y12, Y12
+	VADDPD       Y8, Y12, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y9, Y12, Y12
 	VPADDQ       Y12, Y14, Y12
-	VMULPD       Y8, Y13, Y13
-	VADDPD       Y7, Y13, Y14
-	VSUBPD       Y7, Y14, Y15
-	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y7, Y13, Y13
+	VADDPD       Y8, Y13, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y9, Y13, Y13
 	VPADDQ       Y13, Y14, Y13
 	VPADDQ       Y13, Y12, Y14
 	VPERM2I128   $0x08, Y14, Y14, Y15
@@ -17675,9 +17607,9 @@ count:
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VBROADCASTSD voice32_perHz+0(R13), Y7
-	VMOVUPS      fineRounder64x4<>+0(SB), Y8
+	VBROADCASTSD voice32_perHz+0(R13), Y6
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
+	VMOVUPS      bothRounders64x4<>+0(SB), Y8
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y9
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
 	PCALIGN      $0x20
@@ -17689,19 +17621,17 @@ block_of_1:
 	VEXTRACTF128 $0x01, Y11, X13
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y6, Y11, Y14
-	VSUBPD       Y6, Y14, Y15
-	VSUBPD       Y15, Y11, Y11
+	VMULPD       Y6, Y11, Y11
+	VADDPD       Y7, Y11, Y14
+	VSUBPD       Y14, Y8, Y15
+	VADDPD       Y15, Y11, Y11
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y8, Y11, Y11
 	VPADDQ       Y11, Y14, Y11
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y6, Y13, Y14
-	VSUBPD       Y6, Y14, Y15
-	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y6, Y13, Y13
+	VADDPD       Y7, Y13, Y14
+	VSUBPD       Y14, Y8, Y15
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y8, Y13, Y13
 	VPADDQ       Y13, Y14, Y13
 	VPADDQ       Y13, Y11, Y14
 	VPERM2I128   $0x08, Y14, Y14, Y15
@@ -17789,9 +17719,9 @@ one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y5
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VBROADCASTSD voice32_perHz+0(R13), Y8
-	VMOVUPS      fineRounder64x4<>+0(SB), Y9
+	VBROADCASTSD voice32_perHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
 	MOVL         $4, R9
@@ -17808,19 +17738,17 @@ single:
 	VEXTRACTF128 $0x01, Y12, X13
 	VCVTPS2PD    X12, Y12
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y8, Y12, Y12
-	VADDPD       Y7, Y12, Y14
-	VSUBPD       Y7, Y14, Y15
-	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y7, Y12, Y12
+	VADDPD       Y8, Y12, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y9, Y12, Y12
 	VPADDQ       Y12, Y14, Y12
-	VMULPD       Y8, Y13, Y13
-	VADDPD       Y7, Y13, Y14
-	VSUBPD       Y7, Y14, Y15
-	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y7, Y13, Y13
+	VADDPD       Y8, Y13, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y9, Y13, Y13
 	VPADDQ       Y13, Y14, Y13
 	VPADDQ       Y13, Y12, Y14
 	VPERM2I128   $0x08, Y14, Y14, Y15
@@ -17877,9 +17805,9 @@ count:
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VBROADCASTSD voice32_perHz+0(R13), Y7
-	VMOVUPS      fineRounder64x4<>+0(SB), Y8
+	VBROADCASTSD voice32_perHz+0(R13), Y6
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
+	VMOVUPS      bothRounders64x4<>+0(SB), Y8
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y9
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
 	PCALIGN      $0x20
@@ -17891,19 +17819,17 @@ block_of_1:
 	VEXTRACTF128 $0x01, Y11, X13
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y6, Y11, Y14
-	VSUBPD       Y6, Y14, Y15
-	VSUBPD       Y15, Y11, Y11
+	VMULPD       Y6, Y11, Y11
+	VADDPD       Y7, Y11, Y14
+	VSUBPD       Y14, Y8, Y15
+	VADDPD       Y15, Y11, Y11
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y8, Y11, Y11
 	VPADDQ       Y11, Y14, Y11
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y6, Y13, Y14
-	VSUBPD       Y6, Y14, Y15
-	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y6, Y13, Y13
+	VADDPD       Y7, Y13, Y14
+	VSUBPD       Y14, Y8, Y15
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y8, Y13, Y13
 	VPADDQ       Y13, Y14, Y13
 	VPADDQ       Y13, Y11, Y14
 	VPERM2I128   $0x08, Y14, Y14, Y15
@@ -18018,8 +17944,8 @@ TEXT ·fillFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VMOVUPS      magnitude32x8<>+0(SB), Y7
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y8
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y9
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y10
-	VBROADCASTSD voice32_perHz+0(R13), Y11
+	VBROADCASTSD voice32_perHz+0(R13), Y10
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y11
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
@@ -18033,19 +17959,19 @@ single:
 	VEXTRACTF128 $0x01, Y12, X13
 	VCVTPS2PD    X12, Y12
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y11, Y12, Y12
-	VADDPD       Y10, Y12, Y14
-	VSUBPD       Y10, Y14, Y15
-	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y10, Y12, Y12
+	VADDPD       Y11, Y12, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       fineRounder64x4<>+0(SB), Y12, Y12
 	VPADDQ       Y12, Y14, Y12
-	VMULPD       Y11, Y13, Y13
-	VADDPD       Y10, Y13, Y14
-	VSUBPD       Y10, Y14, Y15
-	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y10, Y13, Y13
+	VADDPD       Y11, Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       fineRounder64x4<>+0(SB), Y13, Y13
 	VPADDQ       Y13, Y14, Y13
 	VPADDQ       Y13, Y12, Y14
 	VPERM2I128   $0x08, Y14, Y14, Y15
@@ -18390,9 +18316,9 @@ one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y5
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VBROADCASTSD voice32_perHz+0(R13), Y8
-	VMOVUPS      fineRounder64x4<>+0(SB), Y9
+	VBROADCASTSD voice32_perHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
 	MOVL         $4, R9
 
@@ -18408,19 +18334,17 @@ single:
 	VEXTRACTF128 $0x01, Y11, X12
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X12, Y12
-	VMULPD       Y8, Y11, Y11
-	VADDPD       Y7, Y11, Y13
-	VSUBPD       Y7, Y13, Y14
-	VSUBPD       Y14, Y11, Y11
+	VMULPD       Y7, Y11, Y11
+	VADDPD       Y8, Y11, Y13
+	VSUBPD       Y13, Y9, Y14
+	VADDPD       Y14, Y11, Y11
 	VPSLLQ       $0x0e, Y13, Y13
-	VADDPD       Y9, Y11, Y11
 	VPADDQ       Y11, Y13, Y11
-	VMULPD       Y8, Y12, Y12
-	VADDPD       Y7, Y12, Y13
-	VSUBPD       Y7, Y13, Y14
-	VSUBPD       Y14, Y12, Y12
+	VMULPD       Y7, Y12, Y12
+	VADDPD       Y8, Y12, Y13
+	VSUBPD       Y13, Y9, Y14
+	VADDPD       Y14, Y12, Y12
 	VPSLLQ       $0x0e, Y13, Y13
-	VADDPD       Y9, Y12, Y12
 	VPADDQ       Y12, Y13, Y12
 	VPADDQ       Y12, Y11, Y13
 	VPERM2I128   $0x08, Y13, Y13, Y14
@@ -18494,9 +18418,9 @@ count:
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VBROADCASTSD voice32_perHz+0(R13), Y7
-	VMOVUPS      fineRounder64x4<>+0(SB), Y8
+	VBROADCASTSD voice32_perHz+0(R13), Y6
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
+	VMOVUPS      bothRounders64x4<>+0(SB), Y8
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y9
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
 	PCALIGN      $0x20
@@ -18508,19 +18432,17 @@ block_of_1:
 	VEXTRACTF128 $0x01, Y11, X13
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y6, Y11, Y14
-	VSUBPD       Y6, Y14, Y15
-	VSUBPD       Y15, Y11, Y11
+	VMULPD       Y6, Y11, Y11
+	VADDPD       Y7, Y11, Y14
+	VSUBPD       Y14, Y8, Y15
+	VADDPD       Y15, Y11, Y11
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y8, Y11, Y11
 	VPADDQ       Y11, Y14, Y11
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y6, Y13, Y14
-	VSUBPD       Y6, Y14, Y15
-	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y6, Y13, Y13
+	VADDPD       Y7, Y13, Y14
+	VSUBPD       Y14, Y8, Y15
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y8, Y13, Y13
 	VPADDQ       Y13, Y14, Y13
 	VPADDQ       Y13, Y11, Y14
 	VPERM2I128   $0x08, Y14, Y14, Y15
@@ -18643,7 +18565,7 @@ TEXT ·fillComplexFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VMOVUPS      magnitude32x8<>+0(SB), Y7
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y8
 	VMOVUPS      evenThenOdd32x8<>+0(SB), Y9
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y10
+	VBROADCASTSD voice32_perHz+0(R13), Y10
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
@@ -18657,21 +18579,19 @@ single:
 	VEXTRACTF128 $0x01, Y11, X12
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X12, Y12
-	VBROADCASTSD voice32_perHz+0(R13), Y13
-	VMULPD       Y13, Y11, Y11
-	VADDPD       Y10, Y11, Y13
-	VSUBPD       Y10, Y13, Y14
-	VSUBPD       Y14, Y11, Y11
+	VMULPD       Y10, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
+	VMOVUPS      bothRounders64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y11, Y11
 	VPSLLQ       $0x0e, Y13, Y13
-	VADDPD       fineRounder64x4<>+0(SB), Y11, Y11
 	VPADDQ       Y11, Y13, Y11
-	VBROADCASTSD voice32_perHz+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y10, Y12, Y13
-	VSUBPD       Y10, Y13, Y14
-	VSUBPD       Y14, Y12, Y12
+	VMULPD       Y10, Y12, Y12
+	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y13
+	VMOVUPS      bothRounders64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y12, Y12
 	VPSLLQ       $0x0e, Y13, Y13
-	VADDPD       fineRounder64x4<>+0(SB), Y12, Y12
 	VPADDQ       Y12, Y13, Y12
 	VPADDQ       Y12, Y11, Y13
 	VPERM2I128   $0x08, Y13, Y13, Y14
@@ -21989,9 +21909,9 @@ choose:
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y4
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
-	VBROADCASTSD voice64_perHz+0(R13), Y6
-	VMOVUPS      fineRounder64x4<>+0(SB), Y7
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
+	VMOVUPS      bothRounders64x4<>+0(SB), Y7
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
 	VBROADCASTSD constants64_terms+16(BX), Y10
@@ -22007,12 +21927,11 @@ single:
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y6, Y13, Y13
-	VADDPD     Y5, Y13, Y14
-	VSUBPD     Y5, Y14, Y15
-	VSUBPD     Y15, Y13, Y13
+	VMULPD     Y5, Y13, Y13
+	VADDPD     Y6, Y13, Y14
+	VSUBPD     Y14, Y7, Y15
+	VADDPD     Y15, Y13, Y13
 	VPSLLQ     $0x0e, Y14, Y14
-	VADDPD     Y7, Y13, Y13
 	VPADDQ     Y13, Y14, Y13
 	VPERM2I128 $0x08, Y13, Y13, Y14
 	VPALIGNR   $0x08, Y14, Y13, Y14
@@ -22060,9 +21979,9 @@ count:
 
 blocks:
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      fineRounder64x4<>+0(SB), Y6
+	VBROADCASTSD voice64_perHz+0(R13), Y4
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
+	VMOVUPS      bothRounders64x4<>+0(SB), Y6
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y7
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
 	VBROADCASTSD constants64_terms+16(BX), Y9
@@ -22073,12 +21992,11 @@ blocks:
 block_of_1:
 	VMOVUPS      (SI), Y12
 	VANDPS       Y3, Y12, Y13
-	VMULPD       Y5, Y12, Y12
-	VADDPD       Y4, Y12, Y14
-	VSUBPD       Y4, Y14, Y15
-	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y4, Y12, Y12
+	VADDPD       Y5, Y12, Y14
+	VSUBPD       Y14, Y6, Y15
+	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y6, Y12, Y12
 	VPADDQ       Y12, Y14, Y12
 	VPERM2I128   $0x08, Y12, Y12, Y14
 	VPALIGNR     $0x08, Y14, Y12, Y14
@@ -22158,9 +22076,9 @@ choose:
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y4
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
-	VBROADCASTSD voice64_perHz+0(R13), Y6
-	VMOVUPS      fineRounder64x4<>+0(SB), Y7
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
+	VMOVUPS      bothRounders64x4<>+0(SB), Y7
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
 	VBROADCASTSD constants64_terms+24(BX), Y10
@@ -22176,12 +22094,11 @@ single:
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y6, Y13, Y13
-	VADDPD     Y5, Y13, Y14
-	VSUBPD     Y5, Y14, Y15
-	VSUBPD     Y15, Y13, Y13
+	VMULPD     Y5, Y13, Y13
+	VADDPD     Y6, Y13, Y14
+	VSUBPD     Y14, Y7, Y15
+	VADDPD     Y15, Y13, Y13
 	VPSLLQ     $0x0e, Y14, Y14
-	VADDPD     Y7, Y13, Y13
 	VPADDQ     Y13, Y14, Y13
 	VPERM2I128 $0x08, Y13, Y13, Y14
 	VPALIGNR   $0x08, Y14, Y13, Y14
@@ -22236,9 +22153,9 @@ count:
 
 blocks:
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      fineRounder64x4<>+0(SB), Y6
+	VBROADCASTSD voice64_perHz+0(R13), Y4
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
+	VMOVUPS      bothRounders64x4<>+0(SB), Y6
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y7
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
 	VBROADCASTSD constants64_terms+24(BX), Y9
@@ -22249,12 +22166,11 @@ blocks:
 block_of_1:
 	VMOVUPS      (SI), Y12
 	VANDPS       Y3, Y12, Y13
-	VMULPD       Y5, Y12, Y12
-	VADDPD       Y4, Y12, Y14
-	VSUBPD       Y4, Y14, Y15
-	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y4, Y12, Y12
+	VADDPD       Y5, Y12, Y14
+	VSUBPD       Y14, Y6, Y15
+	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y6, Y12, Y12
 	VPADDQ       Y12, Y14, Y12
 	VPERM2I128   $0x08, Y12, Y12, Y14
 	VPALIGNR     $0x08, Y14, Y12, Y14
@@ -22358,9 +22274,9 @@ TEXT ·fillFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSUBQ       Y1, Y1, Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
 	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VBROADCASTSD voice64_perHz+0(R13), Y8
-	VMOVUPS      fineRounder64x4<>+0(SB), Y9
+	VBROADCASTSD voice64_perHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
 
@@ -22372,12 +22288,11 @@ single:
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y8, Y12, Y12
-	VADDPD     Y7, Y12, Y13
-	VSUBPD     Y7, Y13, Y14
-	VSUBPD     Y14, Y12, Y12
+	VMULPD     Y7, Y12, Y12
+	VADDPD     Y8, Y12, Y13
+	VSUBPD     Y13, Y9, Y14
+	VADDPD     Y14, Y12, Y12
 	VPSLLQ     $0x0e, Y13, Y13
-	VADDPD     Y9, Y12, Y12
 	VPADDQ     Y12, Y13, Y12
 	VPERM2I128 $0x08, Y12, Y12, Y13
 	VPALIGNR   $0x08, Y13, Y12, Y13
@@ -22726,9 +22641,9 @@ choose:
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y4
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
-	VBROADCASTSD voice64_perHz+0(R13), Y6
-	VMOVUPS      fineRounder64x4<>+0(SB), Y7
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
+	VMOVUPS      bothRounders64x4<>+0(SB), Y7
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
 	VMOVUPS      quarterPhase64x4<>+0(SB), Y10
@@ -22742,12 +22657,11 @@ single:
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y6, Y11, Y11
-	VADDPD     Y5, Y11, Y12
-	VSUBPD     Y5, Y12, Y13
-	VSUBPD     Y13, Y11, Y11
+	VMULPD     Y5, Y11, Y11
+	VADDPD     Y6, Y11, Y12
+	VSUBPD     Y12, Y7, Y13
+	VADDPD     Y13, Y11, Y11
 	VPSLLQ     $0x0e, Y12, Y12
-	VADDPD     Y7, Y11, Y11
 	VPADDQ     Y11, Y12, Y11
 	VPERM2I128 $0x08, Y11, Y11, Y12
 	VPALIGNR   $0x08, Y12, Y11, Y12
@@ -22821,9 +22735,9 @@ count:
 
 blocks:
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      fineRounder64x4<>+0(SB), Y6
+	VBROADCASTSD voice64_perHz+0(R13), Y4
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
+	VMOVUPS      bothRounders64x4<>+0(SB), Y6
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y7
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
 	VMOVUPS      quarterPhase64x4<>+0(SB), Y9
@@ -22834,12 +22748,11 @@ blocks:
 block_of_1:
 	VMOVUPS      (SI), Y12
 	VANDPS       Y3, Y12, Y13
-	VMULPD       Y5, Y12, Y12
-	VADDPD       Y4, Y12, Y14
-	VSUBPD       Y4, Y14, Y15
-	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y4, Y12, Y12
+	VADDPD       Y5, Y12, Y14
+	VSUBPD       Y14, Y6, Y15
+	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
-	VADDPD       Y6, Y12, Y12
 	VPADDQ       Y12, Y14, Y12
 	VPERM2I128   $0x08, Y12, Y12, Y14
 	VPALIGNR     $0x08, Y14, Y12, Y14
@@ -22955,9 +22868,9 @@ TEXT ·fillComplexFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSUBQ       Y1, Y1, Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
 	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VBROADCASTSD voice64_perHz+0(R13), Y8
-	VMOVUPS      fineRounder64x4<>+0(SB), Y9
+	VBROADCASTSD voice64_perHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
 
 single:
@@ -22968,12 +22881,11 @@ single:
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y8, Y11, Y11
-	VADDPD     Y7, Y11, Y12
-	VSUBPD     Y7, Y12, Y13
-	VSUBPD     Y13, Y11, Y11
+	VMULPD     Y7, Y11, Y11
+	VADDPD     Y8, Y11, Y12
+	VSUBPD     Y12, Y9, Y13
+	VADDPD     Y13, Y11, Y11
 	VPSLLQ     $0x0e, Y12, Y12
-	VADDPD     Y9, Y11, Y11
 	VPADDQ     Y11, Y12, Y11
 	VPERM2I128 $0x08, Y11, Y11, Y12
 	VPALIGNR   $0x08, Y12, Y11, Y12

@@ -3228,11 +3228,11 @@ TEXT ·fillFM32NEON(SB), NOSPLIT, $64-48
 	VSUB  V0.D2, V0.D2, V3.D2
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V4.S4]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V5.D2
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V6.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V5.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V6.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V7.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V8.D2
@@ -3262,19 +3262,17 @@ single:
 	VUZP2 V12.S4, V12.S4, V12.S4
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
 	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
-	WORD  $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD  $0x4e65d5ae // fadd v14.2d, v13.2d, v5.2d
-	WORD  $0x4ee5d5cf // fsub v15.2d, v14.2d, v5.2d
-	WORD  $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD  $0x4e66d5ae // fadd v14.2d, v13.2d, v6.2d
+	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
+	WORD  $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
 	VSHL  $14, V14.D2, V14.D2
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
 	VADD  V13.D2, V14.D2, V13.D2
-	WORD  $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD  $0x4e65d58e // fadd v14.2d, v12.2d, v5.2d
-	WORD  $0x4ee5d5cf // fsub v15.2d, v14.2d, v5.2d
-	WORD  $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD  $0x4e66d58e // fadd v14.2d, v12.2d, v6.2d
+	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
+	WORD  $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
 	VSHL  $14, V14.D2, V14.D2
-	WORD  $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
 	VADD  V12.D2, V14.D2, V12.D2
 	VADD  V12.D2, V13.D2, V14.D2
 	VZIP1 V14.D2, V8.D2, V15.D2
@@ -3333,39 +3331,35 @@ block_of_2:
 	VUZP2 V13.S4, V13.S4, V13.S4
 	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
 	WORD  $0x0e6179ef // fcvtl v15.2d, v15.2s
-	WORD  $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
-	WORD  $0x4e65d611 // fadd v17.2d, v16.2d, v5.2d
-	WORD  $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD  $0x4ee5d632 // fsub v18.2d, v17.2d, v5.2d
-	WORD  $0x4e65d5f3 // fadd v19.2d, v15.2d, v5.2d
-	WORD  $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD  $0x4ee5d672 // fsub v18.2d, v19.2d, v5.2d
+	WORD  $0x4e66d611 // fadd v17.2d, v16.2d, v6.2d
+	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
+	WORD  $0x4e66d5f3 // fadd v19.2d, v15.2d, v6.2d
+	WORD  $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
 	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	VSHL  $14, V19.D2, V18.D2
+	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	VADD  V16.D2, V17.D2, V16.D2
-	WORD  $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD  $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	VADD  V15.D2, V18.D2, V15.D2
-	WORD  $0x4e65d591 // fadd v17.2d, v12.2d, v5.2d
-	WORD  $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD  $0x4ee5d632 // fsub v18.2d, v17.2d, v5.2d
-	WORD  $0x4e65d5b3 // fadd v19.2d, v13.2d, v5.2d
-	WORD  $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD  $0x4ee5d672 // fsub v18.2d, v19.2d, v5.2d
+	VSHL  $14, V19.D2, V17.D2
+	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	VADD  V15.D2, V17.D2, V15.D2
+	WORD  $0x4e66d591 // fadd v17.2d, v12.2d, v6.2d
+	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
+	WORD  $0x4e66d5b3 // fadd v19.2d, v13.2d, v6.2d
+	WORD  $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
 	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD  $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	VSHL  $14, V19.D2, V18.D2
+	WORD  $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	VADD  V12.D2, V17.D2, V12.D2
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	VADD  V12.D2, V16.D2, V17.D2
-	VADD  V13.D2, V18.D2, V13.D2
-	VZIP1 V17.D2, V8.D2, V18.D2
+	VSHL  $14, V19.D2, V17.D2
+	VADD  V12.D2, V16.D2, V18.D2
+	VADD  V13.D2, V17.D2, V13.D2
+	VZIP1 V18.D2, V8.D2, V17.D2
 	VADD  V13.D2, V15.D2, V19.D2
-	VADD  V18.D2, V17.D2, V17.D2
+	VADD  V17.D2, V18.D2, V17.D2
 	VZIP1 V19.D2, V8.D2, V18.D2
 	VSUB  V12.D2, V17.D2, V12.D2
 	VADD  V18.D2, V19.D2, V18.D2
@@ -3474,11 +3468,11 @@ TEXT ·fillFM32LongNEON(SB), NOSPLIT, $80-48
 	VSUB  V0.D2, V0.D2, V3.D2
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V4.S4]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V5.D2
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V6.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V5.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V6.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V7.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V8.D2
@@ -3508,19 +3502,17 @@ single:
 	VUZP2 V12.S4, V12.S4, V12.S4
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
 	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
-	WORD  $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD  $0x4e65d5ae // fadd v14.2d, v13.2d, v5.2d
-	WORD  $0x4ee5d5cf // fsub v15.2d, v14.2d, v5.2d
-	WORD  $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD  $0x4e66d5ae // fadd v14.2d, v13.2d, v6.2d
+	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
+	WORD  $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
 	VSHL  $14, V14.D2, V14.D2
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
 	VADD  V13.D2, V14.D2, V13.D2
-	WORD  $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD  $0x4e65d58e // fadd v14.2d, v12.2d, v5.2d
-	WORD  $0x4ee5d5cf // fsub v15.2d, v14.2d, v5.2d
-	WORD  $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD  $0x4e66d58e // fadd v14.2d, v12.2d, v6.2d
+	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
+	WORD  $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
 	VSHL  $14, V14.D2, V14.D2
-	WORD  $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
 	VADD  V12.D2, V14.D2, V12.D2
 	VADD  V12.D2, V13.D2, V14.D2
 	VZIP1 V14.D2, V8.D2, V15.D2
@@ -3581,39 +3573,35 @@ block_of_2:
 	VUZP2 V13.S4, V13.S4, V13.S4
 	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
 	WORD  $0x0e6179ef // fcvtl v15.2d, v15.2s
-	WORD  $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
-	WORD  $0x4e65d611 // fadd v17.2d, v16.2d, v5.2d
-	WORD  $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD  $0x4ee5d632 // fsub v18.2d, v17.2d, v5.2d
-	WORD  $0x4e65d5f3 // fadd v19.2d, v15.2d, v5.2d
-	WORD  $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD  $0x4ee5d672 // fsub v18.2d, v19.2d, v5.2d
+	WORD  $0x4e66d611 // fadd v17.2d, v16.2d, v6.2d
+	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
+	WORD  $0x4e66d5f3 // fadd v19.2d, v15.2d, v6.2d
+	WORD  $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
 	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	VSHL  $14, V19.D2, V18.D2
+	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	VADD  V16.D2, V17.D2, V16.D2
-	WORD  $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD  $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	VADD  V15.D2, V18.D2, V15.D2
-	WORD  $0x4e65d591 // fadd v17.2d, v12.2d, v5.2d
-	WORD  $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD  $0x4ee5d632 // fsub v18.2d, v17.2d, v5.2d
-	WORD  $0x4e65d5b3 // fadd v19.2d, v13.2d, v5.2d
-	WORD  $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD  $0x4ee5d672 // fsub v18.2d, v19.2d, v5.2d
+	VSHL  $14, V19.D2, V17.D2
+	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	VADD  V15.D2, V17.D2, V15.D2
+	WORD  $0x4e66d591 // fadd v17.2d, v12.2d, v6.2d
+	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
+	WORD  $0x4e66d5b3 // fadd v19.2d, v13.2d, v6.2d
+	WORD  $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
 	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD  $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	VSHL  $14, V19.D2, V18.D2
+	WORD  $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	VADD  V12.D2, V17.D2, V12.D2
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	VADD  V12.D2, V16.D2, V17.D2
-	VADD  V13.D2, V18.D2, V13.D2
-	VZIP1 V17.D2, V8.D2, V18.D2
+	VSHL  $14, V19.D2, V17.D2
+	VADD  V12.D2, V16.D2, V18.D2
+	VADD  V13.D2, V17.D2, V13.D2
+	VZIP1 V18.D2, V8.D2, V17.D2
 	VADD  V13.D2, V15.D2, V19.D2
-	VADD  V18.D2, V17.D2, V17.D2
+	VADD  V17.D2, V18.D2, V17.D2
 	VZIP1 V19.D2, V8.D2, V18.D2
 	VSUB  V12.D2, V17.D2, V12.D2
 	VADD  V18.D2, V19.D2, V18.D2
@@ -3750,11 +3738,11 @@ TEXT ·fillFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VSUB  V1.D2, V1.D2, V6.D2
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V7.S4]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V8.D2
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V9.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V8.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V9.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V10.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V11.D2
@@ -3788,19 +3776,17 @@ single:
 	VUZP2 V17.S4, V17.S4, V17.S4
 	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
 	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
-	WORD  $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD  $0x4e68d653 // fadd v19.2d, v18.2d, v8.2d
-	WORD  $0x4ee8d674 // fsub v20.2d, v19.2d, v8.2d
-	WORD  $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD  $0x4e69d653 // fadd v19.2d, v18.2d, v9.2d
+	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
+	WORD  $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
 	VSHL  $14, V19.D2, V19.D2
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
 	VADD  V18.D2, V19.D2, V18.D2
-	WORD  $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	WORD  $0x4e68d633 // fadd v19.2d, v17.2d, v8.2d
-	WORD  $0x4ee8d674 // fsub v20.2d, v19.2d, v8.2d
-	WORD  $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD  $0x4e69d633 // fadd v19.2d, v17.2d, v9.2d
+	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
+	WORD  $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	VSHL  $14, V19.D2, V19.D2
-	WORD  $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
 	VADD  V17.D2, V19.D2, V17.D2
 	VADD  V17.D2, V18.D2, V19.D2
 	VZIP1 V19.D2, V11.D2, V20.D2
@@ -3867,39 +3853,35 @@ block_of_2:
 	VUZP2 V18.S4, V18.S4, V18.S4
 	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
 	WORD  $0x0e617a94 // fcvtl v20.2d, v20.2s
-	WORD  $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD  $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
 	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
-	WORD  $0x4e68d6b6 // fadd v22.2d, v21.2d, v8.2d
-	WORD  $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	WORD  $0x4ee8d6d7 // fsub v23.2d, v22.2d, v8.2d
-	WORD  $0x4e68d698 // fadd v24.2d, v20.2d, v8.2d
-	WORD  $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD  $0x4ee8d717 // fsub v23.2d, v24.2d, v8.2d
+	WORD  $0x4e69d6b6 // fadd v22.2d, v21.2d, v9.2d
+	WORD  $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
+	WORD  $0x4e69d698 // fadd v24.2d, v20.2d, v9.2d
+	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
 	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	VSHL  $14, V24.D2, V23.D2
+	WORD  $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
 	VADD  V21.D2, V22.D2, V21.D2
-	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	WORD  $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	VADD  V20.D2, V23.D2, V20.D2
-	WORD  $0x4e68d636 // fadd v22.2d, v17.2d, v8.2d
-	WORD  $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD  $0x4ee8d6d7 // fsub v23.2d, v22.2d, v8.2d
-	WORD  $0x4e68d658 // fadd v24.2d, v18.2d, v8.2d
-	WORD  $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD  $0x4ee8d717 // fsub v23.2d, v24.2d, v8.2d
+	VSHL  $14, V24.D2, V22.D2
+	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	VADD  V20.D2, V22.D2, V20.D2
+	WORD  $0x4e69d636 // fadd v22.2d, v17.2d, v9.2d
+	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
+	WORD  $0x4e69d658 // fadd v24.2d, v18.2d, v9.2d
+	WORD  $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
 	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD  $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	VSHL  $14, V24.D2, V23.D2
+	WORD  $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	VADD  V17.D2, V22.D2, V17.D2
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	VADD  V17.D2, V21.D2, V22.D2
-	VADD  V18.D2, V23.D2, V18.D2
-	VZIP1 V22.D2, V11.D2, V23.D2
+	VSHL  $14, V24.D2, V22.D2
+	VADD  V17.D2, V21.D2, V23.D2
+	VADD  V18.D2, V22.D2, V18.D2
+	VZIP1 V23.D2, V11.D2, V22.D2
 	VADD  V18.D2, V20.D2, V24.D2
-	VADD  V23.D2, V22.D2, V22.D2
+	VADD  V22.D2, V23.D2, V22.D2
 	VZIP1 V24.D2, V11.D2, V23.D2
 	VSUB  V17.D2, V22.D2, V17.D2
 	VADD  V23.D2, V24.D2, V23.D2
@@ -4393,11 +4375,11 @@ TEXT ·fillComplexFM32NEON(SB), NOSPLIT, $64-48
 	VSUB  V0.D2, V0.D2, V3.D2
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V4.S4]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V5.D2
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V6.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V5.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V6.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V7.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V8.D2
@@ -4429,19 +4411,17 @@ single:
 	VUZP2 V13.S4, V13.S4, V13.S4
 	WORD  $0x0e6179ce // fcvtl v14.2d, v14.2s
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
-	WORD  $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD  $0x4e65d5cf // fadd v15.2d, v14.2d, v5.2d
-	WORD  $0x4ee5d5f0 // fsub v16.2d, v15.2d, v5.2d
-	WORD  $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD  $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD  $0x4e66d5cf // fadd v15.2d, v14.2d, v6.2d
+	WORD  $0x4eefd4f0 // fsub v16.2d, v7.2d, v15.2d
+	WORD  $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
 	VSHL  $14, V15.D2, V15.D2
-	WORD  $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
 	VADD  V14.D2, V15.D2, V14.D2
-	WORD  $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	WORD  $0x4e65d5af // fadd v15.2d, v13.2d, v5.2d
-	WORD  $0x4ee5d5f0 // fsub v16.2d, v15.2d, v5.2d
-	WORD  $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD  $0x4e66d5af // fadd v15.2d, v13.2d, v6.2d
+	WORD  $0x4eefd4f0 // fsub v16.2d, v7.2d, v15.2d
+	WORD  $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	VSHL  $14, V15.D2, V15.D2
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
 	VADD  V13.D2, V15.D2, V13.D2
 	VADD  V13.D2, V14.D2, V15.D2
 	VZIP1 V15.D2, V8.D2, V16.D2
@@ -4518,39 +4498,35 @@ block_of_2:
 	VUZP2 V14.S4, V14.S4, V14.S4
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
 	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
-	WORD  $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD  $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD  $0x0e6179ce // fcvtl v14.2d, v14.2s
-	WORD  $0x4e65d632 // fadd v18.2d, v17.2d, v5.2d
-	WORD  $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD  $0x4ee5d653 // fsub v19.2d, v18.2d, v5.2d
-	WORD  $0x4e65d614 // fadd v20.2d, v16.2d, v5.2d
-	WORD  $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD  $0x4ee5d693 // fsub v19.2d, v20.2d, v5.2d
+	WORD  $0x4e66d632 // fadd v18.2d, v17.2d, v6.2d
+	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD  $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
+	WORD  $0x4e66d614 // fadd v20.2d, v16.2d, v6.2d
+	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD  $0x4ef4d4f3 // fsub v19.2d, v7.2d, v20.2d
 	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD  $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	VSHL  $14, V20.D2, V19.D2
+	WORD  $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	VADD  V17.D2, V18.D2, V17.D2
-	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD  $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	VADD  V16.D2, V19.D2, V16.D2
-	WORD  $0x4e65d5b2 // fadd v18.2d, v13.2d, v5.2d
-	WORD  $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
-	WORD  $0x4ee5d653 // fsub v19.2d, v18.2d, v5.2d
-	WORD  $0x4e65d5d4 // fadd v20.2d, v14.2d, v5.2d
-	WORD  $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD  $0x4ee5d693 // fsub v19.2d, v20.2d, v5.2d
+	VSHL  $14, V20.D2, V18.D2
+	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	VADD  V16.D2, V18.D2, V16.D2
+	WORD  $0x4e66d5b2 // fadd v18.2d, v13.2d, v6.2d
+	WORD  $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD  $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
+	WORD  $0x4e66d5d4 // fadd v20.2d, v14.2d, v6.2d
+	WORD  $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD  $0x4ef4d4f3 // fsub v19.2d, v7.2d, v20.2d
 	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD  $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	VSHL  $14, V20.D2, V19.D2
+	WORD  $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
 	VADD  V13.D2, V18.D2, V13.D2
-	WORD  $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	VADD  V13.D2, V17.D2, V18.D2
-	VADD  V14.D2, V19.D2, V14.D2
-	VZIP1 V18.D2, V8.D2, V19.D2
+	VSHL  $14, V20.D2, V18.D2
+	VADD  V13.D2, V17.D2, V19.D2
+	VADD  V14.D2, V18.D2, V14.D2
+	VZIP1 V19.D2, V8.D2, V18.D2
 	VADD  V14.D2, V16.D2, V20.D2
-	VADD  V19.D2, V18.D2, V18.D2
+	VADD  V18.D2, V19.D2, V18.D2
 	VZIP1 V20.D2, V8.D2, V19.D2
 	VSUB  V13.D2, V18.D2, V13.D2
 	VADD  V19.D2, V20.D2, V19.D2
@@ -4713,11 +4689,11 @@ TEXT ·fillComplexFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VSUB  V1.D2, V1.D2, V6.D2
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V7.S4]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V8.D2
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V9.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V8.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V9.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V10.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V11.D2
@@ -4753,19 +4729,17 @@ single:
 	VUZP2 V18.S4, V18.S4, V18.S4
 	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
 	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
-	WORD  $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD  $0x4e68d674 // fadd v20.2d, v19.2d, v8.2d
-	WORD  $0x4ee8d695 // fsub v21.2d, v20.2d, v8.2d
-	WORD  $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD  $0x4e69d674 // fadd v20.2d, v19.2d, v9.2d
+	WORD  $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
+	WORD  $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
 	VSHL  $14, V20.D2, V20.D2
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
 	VADD  V19.D2, V20.D2, V19.D2
-	WORD  $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD  $0x4e68d654 // fadd v20.2d, v18.2d, v8.2d
-	WORD  $0x4ee8d695 // fsub v21.2d, v20.2d, v8.2d
-	WORD  $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD  $0x4e69d654 // fadd v20.2d, v18.2d, v9.2d
+	WORD  $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
+	WORD  $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
 	VSHL  $14, V20.D2, V20.D2
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
 	VADD  V18.D2, V20.D2, V18.D2
 	VADD  V18.D2, V19.D2, V20.D2
 	VZIP1 V20.D2, V11.D2, V21.D2
@@ -4852,39 +4826,35 @@ block_of_2:
 	VUZP2 V19.S4, V19.S4, V19.S4
 	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
 	WORD  $0x0e617ab5 // fcvtl v21.2d, v21.2s
-	WORD  $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	WORD  $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
 	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
-	WORD  $0x4e68d6d7 // fadd v23.2d, v22.2d, v8.2d
-	WORD  $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD  $0x4ee8d6f8 // fsub v24.2d, v23.2d, v8.2d
-	WORD  $0x4e68d6b9 // fadd v25.2d, v21.2d, v8.2d
-	WORD  $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD  $0x4ee8d738 // fsub v24.2d, v25.2d, v8.2d
+	WORD  $0x4e69d6d7 // fadd v23.2d, v22.2d, v9.2d
+	WORD  $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD  $0x4ef7d558 // fsub v24.2d, v10.2d, v23.2d
+	WORD  $0x4e69d6b9 // fadd v25.2d, v21.2d, v9.2d
+	WORD  $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD  $0x4ef9d558 // fsub v24.2d, v10.2d, v25.2d
 	VSHL  $14, V23.D2, V23.D2
-	WORD  $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD  $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	VSHL  $14, V25.D2, V24.D2
+	WORD  $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
 	VADD  V22.D2, V23.D2, V22.D2
-	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD  $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	VADD  V21.D2, V24.D2, V21.D2
-	WORD  $0x4e68d657 // fadd v23.2d, v18.2d, v8.2d
-	WORD  $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD  $0x4ee8d6f8 // fsub v24.2d, v23.2d, v8.2d
-	WORD  $0x4e68d679 // fadd v25.2d, v19.2d, v8.2d
-	WORD  $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD  $0x4ee8d738 // fsub v24.2d, v25.2d, v8.2d
+	VSHL  $14, V25.D2, V23.D2
+	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	VADD  V21.D2, V23.D2, V21.D2
+	WORD  $0x4e69d657 // fadd v23.2d, v18.2d, v9.2d
+	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD  $0x4ef7d558 // fsub v24.2d, v10.2d, v23.2d
+	WORD  $0x4e69d679 // fadd v25.2d, v19.2d, v9.2d
+	WORD  $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD  $0x4ef9d558 // fsub v24.2d, v10.2d, v25.2d
 	VSHL  $14, V23.D2, V23.D2
-	WORD  $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	VSHL  $14, V25.D2, V24.D2
+	WORD  $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
 	VADD  V18.D2, V23.D2, V18.D2
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	VADD  V18.D2, V22.D2, V23.D2
-	VADD  V19.D2, V24.D2, V19.D2
-	VZIP1 V23.D2, V11.D2, V24.D2
+	VSHL  $14, V25.D2, V23.D2
+	VADD  V18.D2, V22.D2, V24.D2
+	VADD  V19.D2, V23.D2, V19.D2
+	VZIP1 V24.D2, V11.D2, V23.D2
 	VADD  V19.D2, V21.D2, V25.D2
-	VADD  V24.D2, V23.D2, V23.D2
+	VADD  V23.D2, V24.D2, V23.D2
 	VZIP1 V25.D2, V11.D2, V24.D2
 	VSUB  V18.D2, V23.D2, V18.D2
 	VADD  V24.D2, V25.D2, V24.D2
@@ -9056,11 +9026,11 @@ TEXT ·fillFM64NEON(SB), NOSPLIT, $0-48
 	VSUB  V0.D2, V0.D2, V2.D2
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V3.D2]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V4.D2
 	ADD   $voice64_perHz, R1, R9
-	VLD1R (R9), [V5.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V4.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V5.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V6.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V7.D2
@@ -9092,12 +9062,11 @@ single:
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD  $0x4e64d5cf // fadd v15.2d, v14.2d, v4.2d
-	WORD  $0x4ee4d5f0 // fsub v16.2d, v15.2d, v4.2d
-	WORD  $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD  $0x4e65d5cf // fadd v15.2d, v14.2d, v5.2d
+	WORD  $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
+	WORD  $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
 	VSHL  $14, V15.D2, V15.D2
-	WORD  $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
 	VADD  V14.D2, V15.D2, V14.D2
 	VZIP1 V14.D2, V7.D2, V15.D2
 	VADD  V15.D2, V14.D2, V15.D2
@@ -9142,23 +9111,21 @@ block_of_2:
 	FMOVQ 16(R3), F15
 	WORD  $0x4ee0f9d0 // fabs v16.2d, v14.2d
 	WORD  $0x4ee0f9f1 // fabs v17.2d, v15.2d
-	WORD  $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	VUMAX V17.S4, V16.S4, V16.S4
-	WORD  $0x4e64d5d1 // fadd v17.2d, v14.2d, v4.2d
-	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD  $0x4ee4d632 // fsub v18.2d, v17.2d, v4.2d
-	WORD  $0x4e64d5f3 // fadd v19.2d, v15.2d, v4.2d
-	WORD  $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD  $0x4ee4d672 // fsub v18.2d, v19.2d, v4.2d
+	WORD  $0x4e65d5d1 // fadd v17.2d, v14.2d, v5.2d
+	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD  $0x4ef1d4d2 // fsub v18.2d, v6.2d, v17.2d
+	WORD  $0x4e65d5f3 // fadd v19.2d, v15.2d, v5.2d
+	WORD  $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD  $0x4ef3d4d2 // fsub v18.2d, v6.2d, v19.2d
 	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD  $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	VSHL  $14, V19.D2, V18.D2
+	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	VADD  V14.D2, V17.D2, V14.D2
-	WORD  $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	VZIP1 V14.D2, V7.D2, V17.D2
-	VADD  V15.D2, V18.D2, V15.D2
-	VADD  V17.D2, V14.D2, V17.D2
+	VSHL  $14, V19.D2, V17.D2
+	VZIP1 V14.D2, V7.D2, V18.D2
+	VADD  V15.D2, V17.D2, V15.D2
+	VADD  V18.D2, V14.D2, V17.D2
 	VZIP1 V15.D2, V7.D2, V18.D2
 	VSUB  V14.D2, V17.D2, V14.D2
 	VADD  V18.D2, V15.D2, V18.D2
@@ -9241,11 +9208,11 @@ TEXT ·fillFM64LongNEON(SB), NOSPLIT, $0-48
 	VSUB  V0.D2, V0.D2, V2.D2
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V3.D2]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V4.D2
 	ADD   $voice64_perHz, R1, R9
-	VLD1R (R9), [V5.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V4.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V5.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V6.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V7.D2
@@ -9283,12 +9250,11 @@ single:
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD  $0x4e64d632 // fadd v18.2d, v17.2d, v4.2d
-	WORD  $0x4ee4d653 // fsub v19.2d, v18.2d, v4.2d
-	WORD  $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD  $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD  $0x4e65d632 // fadd v18.2d, v17.2d, v5.2d
+	WORD  $0x4ef2d4d3 // fsub v19.2d, v6.2d, v18.2d
+	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
 	VADD  V17.D2, V18.D2, V17.D2
 	VZIP1 V17.D2, V7.D2, V18.D2
 	VADD  V18.D2, V17.D2, V18.D2
@@ -9337,23 +9303,21 @@ block_of_2:
 	FMOVQ 16(R3), F18
 	WORD  $0x4ee0fa33 // fabs v19.2d, v17.2d
 	WORD  $0x4ee0fa54 // fabs v20.2d, v18.2d
-	WORD  $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	WORD  $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
 	VUMAX V20.S4, V19.S4, V19.S4
-	WORD  $0x4e64d634 // fadd v20.2d, v17.2d, v4.2d
-	WORD  $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD  $0x4ee4d695 // fsub v21.2d, v20.2d, v4.2d
-	WORD  $0x4e64d656 // fadd v22.2d, v18.2d, v4.2d
-	WORD  $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD  $0x4ee4d6d5 // fsub v21.2d, v22.2d, v4.2d
+	WORD  $0x4e65d634 // fadd v20.2d, v17.2d, v5.2d
+	WORD  $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD  $0x4ef4d4d5 // fsub v21.2d, v6.2d, v20.2d
+	WORD  $0x4e65d656 // fadd v22.2d, v18.2d, v5.2d
+	WORD  $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD  $0x4ef6d4d5 // fsub v21.2d, v6.2d, v22.2d
 	VSHL  $14, V20.D2, V20.D2
-	WORD  $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD  $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	VSHL  $14, V22.D2, V21.D2
+	WORD  $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
 	VADD  V17.D2, V20.D2, V17.D2
-	WORD  $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	VZIP1 V17.D2, V7.D2, V20.D2
-	VADD  V18.D2, V21.D2, V18.D2
-	VADD  V20.D2, V17.D2, V20.D2
+	VSHL  $14, V22.D2, V20.D2
+	VZIP1 V17.D2, V7.D2, V21.D2
+	VADD  V18.D2, V20.D2, V18.D2
+	VADD  V21.D2, V17.D2, V20.D2
 	VZIP1 V18.D2, V7.D2, V21.D2
 	VSUB  V17.D2, V20.D2, V17.D2
 	VADD  V21.D2, V18.D2, V21.D2
@@ -9461,11 +9425,11 @@ TEXT ·fillFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VSUB  V1.D2, V1.D2, V4.D2
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V5.D2]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V6.D2
 	ADD   $voice64_perHz, R1, R9
-	VLD1R (R9), [V7.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V6.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V7.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V8.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V9.D2
@@ -9507,12 +9471,11 @@ single:
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD  $0x4e66d6b6 // fadd v22.2d, v21.2d, v6.2d
-	WORD  $0x4ee6d6d7 // fsub v23.2d, v22.2d, v6.2d
-	WORD  $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD  $0x4e67d6b6 // fadd v22.2d, v21.2d, v7.2d
+	WORD  $0x4ef6d517 // fsub v23.2d, v8.2d, v22.2d
+	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
 	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
 	VADD  V21.D2, V22.D2, V21.D2
 	VZIP1 V21.D2, V9.D2, V22.D2
 	VADD  V22.D2, V21.D2, V22.D2
@@ -9566,23 +9529,21 @@ block_of_2:
 	FMOVQ 16(R3), F22
 	WORD  $0x4ee0fab7 // fabs v23.2d, v21.2d
 	WORD  $0x4ee0fad8 // fabs v24.2d, v22.2d
-	WORD  $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
+	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
 	VUMAX V24.S4, V23.S4, V23.S4
-	WORD  $0x4e66d6b8 // fadd v24.2d, v21.2d, v6.2d
-	WORD  $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD  $0x4ee6d719 // fsub v25.2d, v24.2d, v6.2d
-	WORD  $0x4e66d6da // fadd v26.2d, v22.2d, v6.2d
-	WORD  $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD  $0x4ee6d759 // fsub v25.2d, v26.2d, v6.2d
+	WORD  $0x4e67d6b8 // fadd v24.2d, v21.2d, v7.2d
+	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD  $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
+	WORD  $0x4e67d6da // fadd v26.2d, v22.2d, v7.2d
+	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD  $0x4efad519 // fsub v25.2d, v8.2d, v26.2d
 	VSHL  $14, V24.D2, V24.D2
-	WORD  $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	VSHL  $14, V26.D2, V25.D2
+	WORD  $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
 	VADD  V21.D2, V24.D2, V21.D2
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	VZIP1 V21.D2, V9.D2, V24.D2
-	VADD  V22.D2, V25.D2, V22.D2
-	VADD  V24.D2, V21.D2, V24.D2
+	VSHL  $14, V26.D2, V24.D2
+	VZIP1 V21.D2, V9.D2, V25.D2
+	VADD  V22.D2, V24.D2, V22.D2
+	VADD  V25.D2, V21.D2, V24.D2
 	VZIP1 V22.D2, V9.D2, V25.D2
 	VSUB  V21.D2, V24.D2, V21.D2
 	VADD  V25.D2, V22.D2, V25.D2
@@ -10037,11 +9998,11 @@ TEXT ·fillComplexFM64NEON(SB), NOSPLIT, $0-48
 	VSUB  V0.D2, V0.D2, V2.D2
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V3.D2]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V4.D2
 	ADD   $voice64_perHz, R1, R9
-	VLD1R (R9), [V5.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V4.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V5.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V6.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V7.D2
@@ -10075,12 +10036,11 @@ single:
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD  $0x4e64d5f0 // fadd v16.2d, v15.2d, v4.2d
-	WORD  $0x4ee4d611 // fsub v17.2d, v16.2d, v4.2d
-	WORD  $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD  $0x4e65d5f0 // fadd v16.2d, v15.2d, v5.2d
+	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
+	WORD  $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
 	VSHL  $14, V16.D2, V16.D2
-	WORD  $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
 	VADD  V15.D2, V16.D2, V15.D2
 	VZIP1 V15.D2, V7.D2, V16.D2
 	VADD  V16.D2, V15.D2, V16.D2
@@ -10143,23 +10103,21 @@ block_of_2:
 	FMOVQ 16(R3), F16
 	WORD  $0x4ee0f9f1 // fabs v17.2d, v15.2d
 	WORD  $0x4ee0fa12 // fabs v18.2d, v16.2d
-	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
 	VUMAX V18.S4, V17.S4, V17.S4
-	WORD  $0x4e64d5f2 // fadd v18.2d, v15.2d, v4.2d
-	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD  $0x4ee4d653 // fsub v19.2d, v18.2d, v4.2d
-	WORD  $0x4e64d614 // fadd v20.2d, v16.2d, v4.2d
-	WORD  $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD  $0x4ee4d693 // fsub v19.2d, v20.2d, v4.2d
+	WORD  $0x4e65d5f2 // fadd v18.2d, v15.2d, v5.2d
+	WORD  $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD  $0x4ef2d4d3 // fsub v19.2d, v6.2d, v18.2d
+	WORD  $0x4e65d614 // fadd v20.2d, v16.2d, v5.2d
+	WORD  $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD  $0x4ef4d4d3 // fsub v19.2d, v6.2d, v20.2d
 	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD  $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	VSHL  $14, V20.D2, V19.D2
+	WORD  $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	VADD  V15.D2, V18.D2, V15.D2
-	WORD  $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	VZIP1 V15.D2, V7.D2, V18.D2
-	VADD  V16.D2, V19.D2, V16.D2
-	VADD  V18.D2, V15.D2, V18.D2
+	VSHL  $14, V20.D2, V18.D2
+	VZIP1 V15.D2, V7.D2, V19.D2
+	VADD  V16.D2, V18.D2, V16.D2
+	VADD  V19.D2, V15.D2, V18.D2
 	VZIP1 V16.D2, V7.D2, V19.D2
 	VSUB  V15.D2, V18.D2, V15.D2
 	VADD  V19.D2, V16.D2, V19.D2
@@ -10289,11 +10247,11 @@ TEXT ·fillComplexFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VSUB  V1.D2, V1.D2, V4.D2
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V5.D2]
-	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V6.D2
 	ADD   $voice64_perHz, R1, R9
-	VLD1R (R9), [V7.D2]
-	MOVD  $0x3f38000000000000, R9 // fineRounder
+	VLD1R (R9), [V6.D2]
+	MOVD  $0x4017032000000000, R9 // coarseRounder
+	VDUP  R9, V7.D2
+	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V8.D2
 	MOVD  $0x0, R9 // zero
 	VDUP  R9, V9.D2
@@ -10337,12 +10295,11 @@ single:
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD  $0x4e66d6d7 // fadd v23.2d, v22.2d, v6.2d
-	WORD  $0x4ee6d6f8 // fsub v24.2d, v23.2d, v6.2d
-	WORD  $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD  $0x4e67d6d7 // fadd v23.2d, v22.2d, v7.2d
+	WORD  $0x4ef7d518 // fsub v24.2d, v8.2d, v23.2d
+	WORD  $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	VSHL  $14, V23.D2, V23.D2
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
 	VADD  V22.D2, V23.D2, V22.D2
 	VZIP1 V22.D2, V9.D2, V23.D2
 	VADD  V23.D2, V22.D2, V23.D2
@@ -10418,23 +10375,21 @@ block_of_2:
 	FMOVQ 16(R3), F23
 	WORD  $0x4ee0fad8 // fabs v24.2d, v22.2d
 	WORD  $0x4ee0faf9 // fabs v25.2d, v23.2d
-	WORD  $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
 	VUMAX V25.S4, V24.S4, V24.S4
-	WORD  $0x4e66d6d9 // fadd v25.2d, v22.2d, v6.2d
-	WORD  $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
-	WORD  $0x4ee6d73a // fsub v26.2d, v25.2d, v6.2d
-	WORD  $0x4e66d6fb // fadd v27.2d, v23.2d, v6.2d
-	WORD  $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD  $0x4ee6d77a // fsub v26.2d, v27.2d, v6.2d
+	WORD  $0x4e67d6d9 // fadd v25.2d, v22.2d, v7.2d
+	WORD  $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD  $0x4ef9d51a // fsub v26.2d, v8.2d, v25.2d
+	WORD  $0x4e67d6fb // fadd v27.2d, v23.2d, v7.2d
+	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	WORD  $0x4efbd51a // fsub v26.2d, v8.2d, v27.2d
 	VSHL  $14, V25.D2, V25.D2
-	WORD  $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	VSHL  $14, V27.D2, V26.D2
+	WORD  $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
 	VADD  V22.D2, V25.D2, V22.D2
-	WORD  $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	VZIP1 V22.D2, V9.D2, V25.D2
-	VADD  V23.D2, V26.D2, V23.D2
-	VADD  V25.D2, V22.D2, V25.D2
+	VSHL  $14, V27.D2, V25.D2
+	VZIP1 V22.D2, V9.D2, V26.D2
+	VADD  V23.D2, V25.D2, V23.D2
+	VADD  V26.D2, V22.D2, V25.D2
 	VZIP1 V23.D2, V9.D2, V26.D2
 	VSUB  V22.D2, V25.D2, V22.D2
 	VADD  V26.D2, V23.D2, V26.D2

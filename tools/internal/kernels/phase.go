@@ -1,6 +1,8 @@
 package kernels
 
 import (
+	"math"
+
 	"github.com/cheapsine/cheapsine/internal/angle"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
@@ -51,15 +53,16 @@ func (c *composer) foldPhase(top reg) reg {
 
 // deviation converts float64 offsets in hertz to steps of phase. Two rounders do it:
 // one yields the top 50 bits, the other the remainder. The first is moved by a
-// multiple of its unit so that, in the sum, its bits cancel those of the second.
+// multiple of its unit so that, in the sum, its bits cancel those of the second. Both
+// are multiples of that unit, so one exact difference swaps the first for the second.
 func (c *composer) deviation(hz reg) reg {
 	const topPlaces = 14
 	fine := angle.Rounder(64, 0x1p-64)
-	coarse := c.integer(64, "coarseRounder", floatBits(64, angle.Rounder(64, 0x1p-50))-floatBits(64, fine)>>topPlaces)
+	coarse := math.Float64frombits(floatBits(64, angle.Rounder(64, 0x1p-50)) - floatBits(64, fine)>>topPlaces)
 	cycles := c.Mul(64, hz, c.state(64, "perHz"))
-	sum := c.Add(64, cycles, coarse)
-	rest := c.Sub(64, cycles, c.Sub(64, sum, coarse))
-	return c.IntAdd(64, c.ShiftLeft(64, sum, topPlaces), c.Add(64, rest, c.number(64, "fineRounder", fine)))
+	sum := c.Add(64, cycles, c.number(64, "coarseRounder", coarse))
+	low := c.Add(64, cycles, c.Sub(64, c.number(64, "bothRounders", coarse+fine), sum))
+	return c.IntAdd(64, c.ShiftLeft(64, sum, topPlaces), low)
 }
 
 // runningSum adds to each 64-bit lane all those below it.
