@@ -3479,7 +3479,7 @@ DATA wovenTops32x16<>+60(SB)/4, $0x0000001f
 GLOBL wovenTops32x16<>(SB), RODATA|NOPTR, $64
 
 // func fillFM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM32AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -3498,8 +3498,7 @@ TEXT ·fillFM32AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z1, Z0, Z0
 	VBROADCASTSD  voice32_step+0(R13), Z1
 	VPSLLQ        $0x04, Z1, Z1
-	VPADDQ.BCST   voice32_step+0(R13), Z0, Z2
-	VPSUBQ        Z0, Z0, Z3
+	VPXORD        X2, X2, X2
 
 choose:
 	CMPQ CX, $64
@@ -3509,71 +3508,70 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_16_OF_4(SI, X4, Y4, Z4)
-	VPANDD.BCST magnitude32<>+0(SB), Z4, Z5
-	VCMPPS.BCST $0x16, voice32_maxOffsetHz+0(R13), Z5, K1
-	KORTESTW    K1, K1
-	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z5
-	VPERMPS       Z4, Z5, Z4
-	VEXTRACTF64X4 $0x01, Z4, Y5
+	LOAD_16_OF_4(SI, X3, Y3, Z3)
+	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
+	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z4, K1
+	KORTESTW      K1, K1
+	JNZ           stop
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
+	VPERMPS       Z3, Z4, Z3
+	VEXTRACTF64X4 $0x01, Z3, Y4
+	VCVTPS2PD     Y3, Z3
 	VCVTPS2PD     Y4, Z4
-	VCVTPS2PD     Y5, Z5
-	VMULPD.BCST   voice32_perHz+0(R13), Z4, Z4
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z4, Z6
-	VBROADCASTSD  bothRounders64<>+0(SB), Z7
-	VSUBPD        Z6, Z7, Z7
-	VADDPD        Z7, Z4, Z4
-	VPSLLQ        $0x0e, Z6, Z6
-	VPADDQ        Z4, Z6, Z4
-	VMULPD.BCST   voice32_perHz+0(R13), Z5, Z5
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z5, Z6
-	VBROADCASTSD  bothRounders64<>+0(SB), Z7
-	VSUBPD        Z6, Z7, Z7
-	VADDPD        Z7, Z5, Z5
-	VPSLLQ        $0x0e, Z6, Z6
-	VPADDQ        Z5, Z6, Z5
-	VPADDQ        Z5, Z4, Z6
-	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VALIGNQ.BCST  $0x06, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VALIGNQ.BCST  $0x04, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VPSUBQ        Z5, Z6, Z5
-	VPSUBQ        Z4, Z5, Z4
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z3, Z3
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z6
+	VADDPD       Z6, Z3, Z3
+	VPSLLQ       $0x0e, Z5, Z5
+	VPADDQ       Z3, Z5, Z3
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z4, Z4
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z6
+	VADDPD       Z6, Z4, Z4
+	VPSLLQ       $0x0e, Z5, Z5
+	VPADDQ       Z4, Z5, Z4
+	VPADDQ       Z4, Z3, Z4
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z3, Z0, Z7
-	VPADDQ       Z4, Z7, Z4
-	VPADDQ       Z3, Z2, Z7
-	VPADDQ       Z5, Z7, Z5
-	VBROADCASTSD lastLane64<>+0(SB), Z7
-	VPERMQ       Z6, Z7, Z6
-	VPADDQ       Z6, Z3, Z3
+	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z4, Z5
+	VPADDQ       Z5, Z4, Z5
+	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z5, Z6
+	VPADDQ       Z6, Z5, Z5
+	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z5, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPSUBQ       Z4, Z5, Z4
+	VPADDQ       Z2, Z4, Z4
+	VBROADCASTSD lastLane64<>+0(SB), Z6
+	VPERMQ       Z5, Z6, Z5
+	VPADDQ       Z5, Z2, Z2
+	VPADDQ       Z0, Z4, Z4
 	VPADDQ       Z1, Z0, Z0
-	VPADDQ       Z1, Z2, Z2
-	VMOVUPS      wovenTops32x16<>+0(SB), Z6
-	VPERMT2D     Z5, Z6, Z4
+	VPADDQ.BCST  voice32_step+0(R13), Z3, Z3
+	VPADDQ       Z3, Z4, Z3
+	VMOVUPS      wovenTops32x16<>+0(SB), Z5
+	VPERMT2D     Z3, Z5, Z4
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z4, Z4
-	VPANDD.BCST      magnitude32<>+0(SB), Z4, Z4
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z5
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z4, Z5
+	VCVTDQ2PS        Z4, Z3
+	VPANDD.BCST      magnitude32<>+0(SB), Z3, Z3
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z4
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z3, Z4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS           Z5, Z5, Z4
-	VBROADCASTSS     constants32_terms+4(BX), Z6
-	VFMADD231PS.BCST constants32_terms+8(BX), Z4, Z6
-	VFMADD213PS.BCST constants32_terms+0(BX), Z4, Z6
-	VMULPS           Z6, Z5, Z4
-	VMULPS.BCST      voice32_gain+0(R13), Z4, Z4
-	STORE_16_OF_4(DI, X4, Y4, Z4)
+	VMULPS           Z4, Z4, Z3
+	VBROADCASTSS     constants32_terms+4(BX), Z5
+	VFMADD231PS.BCST constants32_terms+8(BX), Z3, Z5
+	VFMADD213PS.BCST constants32_terms+0(BX), Z3, Z5
+	VMULPS           Z5, Z4, Z3
+	VMULPS.BCST      voice32_gain+0(R13), Z3, Z3
+	STORE_16_OF_4(DI, X3, Y3, Z3)
 	ADDQ             $64, DI
 	ADDQ             $64, SI
 	SUBQ             $16, CX
 	CMPQ             CX, $1
 	JGE              count
-	VMOVQ            X3, voice32_drift+0(R13)
+	VMOVQ            X2, voice32_drift+0(R13)
 	XORL             CX, CX
 	VZEROUPPER
 	MOVQ             CX, left+40(FP)
@@ -3585,13 +3583,14 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS magnitude32<>+0(SB), Z4
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z5
-	VBROADCASTSD voice32_perHz+0(R13), Z6
-	VBROADCASTSD coarseRounder64<>+0(SB), Z7
-	VBROADCASTSD bothRounders64<>+0(SB), Z8
-	VBROADCASTSD zero64<>+0(SB), Z9
-	VBROADCASTSD lastLane64<>+0(SB), Z10
+	VBROADCASTSS magnitude32<>+0(SB), Z3
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z4
+	VBROADCASTSD voice32_perHz+0(R13), Z5
+	VBROADCASTSD coarseRounder64<>+0(SB), Z6
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VBROADCASTSD zero64<>+0(SB), Z8
+	VBROADCASTSD lastLane64<>+0(SB), Z9
+	VBROADCASTSD voice32_step+0(R13), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z12
 	VBROADCASTSS quarterTurn32<>+0(SB), Z13
@@ -3602,121 +3601,119 @@ blocks:
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z18
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z19
-	VPANDD        Z4, Z19, Z20
-	VPERMPS       Z19, Z5, Z19
+	VPANDD        Z3, Z19, Z20
+	VPERMPS       Z19, Z4, Z19
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z6, Z19, Z19
-	VADDPD        Z7, Z19, Z22
-	VSUBPD        Z22, Z8, Z23
+	VMULPD        Z5, Z19, Z19
+	VADDPD        Z6, Z19, Z22
+	VSUBPD        Z22, Z7, Z23
 	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z6, Z21, Z21
-	VADDPD        Z7, Z21, Z22
-	VSUBPD        Z22, Z8, Z23
+	VMULPD        Z5, Z21, Z21
+	VADDPD        Z6, Z21, Z22
+	VSUBPD        Z22, Z7, Z23
 	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z21, Z22, Z21
+	VPADDQ        Z21, Z19, Z21
 	VMOVUPS       64(SI), Z22
-	VPANDD        Z4, Z22, Z23
+	VPANDD        Z3, Z22, Z23
 	VPMAXUD       Z23, Z20, Z20
-	VPERMPS       Z22, Z5, Z22
+	VPERMPS       Z22, Z4, Z22
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z6, Z22, Z22
-	VADDPD        Z7, Z22, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z22, Z22
+	VADDPD        Z6, Z22, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z6, Z23, Z22
-	VADDPD        Z7, Z22, Z23
-	VSUBPD        Z23, Z8, Z25
+	VMULPD        Z5, Z23, Z22
+	VADDPD        Z6, Z22, Z23
+	VSUBPD        Z23, Z7, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VPADDQ        Z22, Z23, Z25
+	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z22, Z24, Z25
 	VCMPPS        $0x16, Z18, Z20, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
 	ADDQ          $128, DI
 	ADDQ          $128, SI
 	SUBQ          $32, CX
-	VPADDQ        Z21, Z19, Z20
-	VALIGNQ       $0x07, Z9, Z20, Z22
+	VALIGNQ       $0x07, Z8, Z21, Z20
+	VPADDQ        Z20, Z21, Z20
+	VALIGNQ       $0x06, Z8, Z20, Z22
 	VPADDQ        Z22, Z20, Z20
-	VALIGNQ       $0x06, Z9, Z20, Z22
-	VPADDQ        Z22, Z20, Z20
-	VALIGNQ       $0x04, Z9, Z20, Z22
+	VALIGNQ       $0x04, Z8, Z20, Z22
 	VPADDQ        Z22, Z20, Z20
 	VPSUBQ        Z21, Z20, Z21
-	VPSUBQ        Z19, Z21, Z19
-	VPADDQ        Z3, Z0, Z22
-	VPADDQ        Z19, Z22, Z26
-	VPADDQ        Z3, Z2, Z19
-	VPADDQ        Z21, Z19, Z19
-	VPERMQ        Z20, Z10, Z20
-	VPADDQ        Z20, Z3, Z3
+	VPADDQ        Z2, Z21, Z21
+	VPERMQ        Z20, Z9, Z20
+	VPADDQ        Z20, Z2, Z2
+	VPADDQ        Z0, Z21, Z26
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
+	VPADDQ        Z10, Z19, Z19
+	VPADDQ        Z19, Z26, Z19
 	VPERMT2D      Z19, Z11, Z26
 	VMOVUPS       (SI), Z19
-	VPANDD        Z4, Z19, Z20
-	VPERMPS       Z19, Z5, Z19
+	VPANDD        Z3, Z19, Z20
+	VPERMPS       Z19, Z4, Z19
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z6, Z19, Z19
-	VADDPD        Z7, Z19, Z22
-	VSUBPD        Z22, Z8, Z23
+	VMULPD        Z5, Z19, Z19
+	VADDPD        Z6, Z19, Z22
+	VSUBPD        Z22, Z7, Z23
 	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z6, Z21, Z21
-	VADDPD        Z7, Z21, Z22
-	VSUBPD        Z22, Z8, Z23
+	VMULPD        Z5, Z21, Z21
+	VADDPD        Z6, Z21, Z22
+	VSUBPD        Z22, Z7, Z23
 	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z21, Z22, Z21
-	VPADDQ        Z25, Z24, Z22
-	VALIGNQ       $0x07, Z9, Z22, Z23
+	VPADDQ        Z21, Z19, Z21
+	VALIGNQ       $0x07, Z8, Z25, Z22
+	VPADDQ        Z22, Z25, Z22
+	VALIGNQ       $0x06, Z8, Z22, Z23
 	VPADDQ        Z23, Z22, Z22
-	VALIGNQ       $0x06, Z9, Z22, Z23
-	VPADDQ        Z23, Z22, Z22
-	VALIGNQ       $0x04, Z9, Z22, Z23
+	VALIGNQ       $0x04, Z8, Z22, Z23
 	VPADDQ        Z23, Z22, Z22
 	VPSUBQ        Z25, Z22, Z23
-	VPSUBQ        Z24, Z23, Z24
-	VPADDQ        Z3, Z0, Z25
-	VPADDQ        Z24, Z25, Z27
-	VPADDQ        Z3, Z2, Z24
-	VPADDQ        Z23, Z24, Z23
-	VPERMQ        Z22, Z10, Z22
-	VPADDQ        Z22, Z3, Z3
+	VPADDQ        Z2, Z23, Z23
+	VPERMQ        Z22, Z9, Z22
+	VPADDQ        Z22, Z2, Z2
+	VPADDQ        Z0, Z23, Z27
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
-	VPERMT2D      Z23, Z11, Z27
+	VPADDQ        Z10, Z24, Z22
+	VPADDQ        Z22, Z27, Z22
+	VPERMT2D      Z22, Z11, Z27
 	VMOVUPS       64(SI), Z22
-	VPANDD        Z4, Z22, Z23
+	VPANDD        Z3, Z22, Z23
 	VPMAXUD       Z23, Z20, Z20
-	VPERMPS       Z22, Z5, Z22
+	VPERMPS       Z22, Z4, Z22
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z6, Z22, Z22
-	VADDPD        Z7, Z22, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z22, Z22
+	VADDPD        Z6, Z22, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z6, Z23, Z22
-	VADDPD        Z7, Z22, Z23
-	VSUBPD        Z23, Z8, Z25
+	VMULPD        Z5, Z23, Z22
+	VADDPD        Z6, Z22, Z23
+	VSUBPD        Z23, Z7, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VPADDQ        Z22, Z23, Z25
+	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z22, Z24, Z25
 	VCMPPS        $0x16, Z18, Z20, K1
 	KORTESTW      K1, K1
 	JNZ           block_of_2_drain_last
@@ -3730,7 +3727,7 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VCVTDQ2PS     Z26, Z20
-	VPANDD        Z4, Z20, Z20
+	VPANDD        Z3, Z20, Z20
 	VFMADD213PS   Z13, Z12, Z20
 	VMULPS        Z20, Z20, Z22
 	VMOVAPS       Z15, Z23
@@ -3739,44 +3736,42 @@ block_of_2:
 	VMULPS        Z22, Z20, Z20
 	VMULPS        Z17, Z20, Z20
 	VMOVUPS       Z20, -256(DI)
-	VPADDQ        Z21, Z19, Z20
-	VALIGNQ       $0x07, Z9, Z20, Z22
+	VALIGNQ       $0x07, Z8, Z21, Z20
+	VPADDQ        Z20, Z21, Z20
+	VALIGNQ       $0x06, Z8, Z20, Z22
 	VPADDQ        Z22, Z20, Z20
-	VALIGNQ       $0x06, Z9, Z20, Z22
-	VPADDQ        Z22, Z20, Z20
-	VALIGNQ       $0x04, Z9, Z20, Z22
+	VALIGNQ       $0x04, Z8, Z20, Z22
 	VPADDQ        Z22, Z20, Z20
 	VPSUBQ        Z21, Z20, Z21
-	VPSUBQ        Z19, Z21, Z19
-	VPADDQ        Z3, Z0, Z22
-	VPADDQ        Z19, Z22, Z26
-	VPADDQ        Z3, Z2, Z19
-	VPADDQ        Z21, Z19, Z19
-	VPERMQ        Z20, Z10, Z20
-	VPADDQ        Z20, Z3, Z3
+	VPADDQ        Z2, Z21, Z21
+	VPERMQ        Z20, Z9, Z20
+	VPADDQ        Z20, Z2, Z2
+	VPADDQ        Z0, Z21, Z26
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
+	VPADDQ        Z10, Z19, Z19
+	VPADDQ        Z19, Z26, Z19
 	VPERMT2D      Z19, Z11, Z26
 	VMOVUPS       (SI), Z19
-	VPANDD        Z4, Z19, Z20
-	VPERMPS       Z19, Z5, Z19
+	VPANDD        Z3, Z19, Z20
+	VPERMPS       Z19, Z4, Z19
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z6, Z19, Z19
-	VADDPD        Z7, Z19, Z22
-	VSUBPD        Z22, Z8, Z23
+	VMULPD        Z5, Z19, Z19
+	VADDPD        Z6, Z19, Z22
+	VSUBPD        Z22, Z7, Z23
 	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z6, Z21, Z21
-	VADDPD        Z7, Z21, Z22
-	VSUBPD        Z22, Z8, Z23
+	VMULPD        Z5, Z21, Z21
+	VADDPD        Z6, Z21, Z22
+	VSUBPD        Z22, Z7, Z23
 	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z21, Z22, Z21
+	VPADDQ        Z21, Z19, Z21
 	VCVTDQ2PS     Z27, Z22
-	VPANDD        Z4, Z22, Z22
+	VPANDD        Z3, Z22, Z22
 	VFMADD213PS   Z13, Z12, Z22
 	VMULPS        Z22, Z22, Z23
 	VMOVAPS       Z15, Z27
@@ -3785,43 +3780,41 @@ block_of_2:
 	VMULPS        Z23, Z22, Z22
 	VMULPS        Z17, Z22, Z22
 	VMOVUPS       Z22, -192(DI)
-	VPADDQ        Z25, Z24, Z22
-	VALIGNQ       $0x07, Z9, Z22, Z23
+	VALIGNQ       $0x07, Z8, Z25, Z22
+	VPADDQ        Z22, Z25, Z22
+	VALIGNQ       $0x06, Z8, Z22, Z23
 	VPADDQ        Z23, Z22, Z22
-	VALIGNQ       $0x06, Z9, Z22, Z23
-	VPADDQ        Z23, Z22, Z22
-	VALIGNQ       $0x04, Z9, Z22, Z23
+	VALIGNQ       $0x04, Z8, Z22, Z23
 	VPADDQ        Z23, Z22, Z22
 	VPSUBQ        Z25, Z22, Z23
-	VPSUBQ        Z24, Z23, Z24
-	VPADDQ        Z3, Z0, Z25
-	VPADDQ        Z24, Z25, Z27
-	VPADDQ        Z3, Z2, Z24
-	VPADDQ        Z23, Z24, Z23
-	VPERMQ        Z22, Z10, Z22
-	VPADDQ        Z22, Z3, Z3
+	VPADDQ        Z2, Z23, Z23
+	VPERMQ        Z22, Z9, Z22
+	VPADDQ        Z22, Z2, Z2
+	VPADDQ        Z0, Z23, Z27
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
-	VPERMT2D      Z23, Z11, Z27
+	VPADDQ        Z10, Z24, Z22
+	VPADDQ        Z22, Z27, Z22
+	VPERMT2D      Z22, Z11, Z27
 	VMOVUPS       64(SI), Z22
-	VPANDD        Z4, Z22, Z23
+	VPANDD        Z3, Z22, Z23
 	VPMAXUD       Z23, Z20, Z20
-	VPERMPS       Z22, Z5, Z22
+	VPERMPS       Z22, Z4, Z22
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z6, Z22, Z22
-	VADDPD        Z7, Z22, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z22, Z22
+	VADDPD        Z6, Z22, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z6, Z23, Z22
-	VADDPD        Z7, Z22, Z23
-	VSUBPD        Z23, Z8, Z25
+	VMULPD        Z5, Z23, Z22
+	VADDPD        Z6, Z22, Z23
+	VSUBPD        Z23, Z7, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
-	VPADDQ        Z22, Z23, Z25
+	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z22, Z24, Z25
 	VCMPPS        $0x16, Z18, Z20, K1
 	KORTESTW      K1, K1
 	JNZ           block_of_2_drain_last
@@ -3833,7 +3826,7 @@ block_of_2:
 
 block_of_2_drain:
 	VCVTDQ2PS   Z26, Z20
-	VPANDD      Z4, Z20, Z20
+	VPANDD      Z3, Z20, Z20
 	VFMADD213PS Z13, Z12, Z20
 	VMULPS      Z20, Z20, Z22
 	VMOVAPS     Z15, Z23
@@ -3842,26 +3835,23 @@ block_of_2_drain:
 	VMULPS      Z22, Z20, Z20
 	VMULPS      Z17, Z20, Z20
 	VMOVUPS     Z20, -256(DI)
-	VPADDQ      Z21, Z19, Z20
-	VALIGNQ     $0x07, Z9, Z20, Z22
+	VALIGNQ     $0x07, Z8, Z21, Z20
+	VPADDQ      Z20, Z21, Z20
+	VALIGNQ     $0x06, Z8, Z20, Z22
 	VPADDQ      Z22, Z20, Z20
-	VALIGNQ     $0x06, Z9, Z20, Z22
-	VPADDQ      Z22, Z20, Z20
-	VALIGNQ     $0x04, Z9, Z20, Z22
+	VALIGNQ     $0x04, Z8, Z20, Z22
 	VPADDQ      Z22, Z20, Z20
 	VPSUBQ      Z21, Z20, Z21
-	VPSUBQ      Z19, Z21, Z19
-	VPADDQ      Z3, Z0, Z22
-	VPADDQ      Z19, Z22, Z26
-	VPADDQ      Z3, Z2, Z19
-	VPADDQ      Z21, Z19, Z19
-	VPERMQ      Z20, Z10, Z20
-	VPADDQ      Z20, Z3, Z3
+	VPADDQ      Z2, Z21, Z21
+	VPERMQ      Z20, Z9, Z20
+	VPADDQ      Z20, Z2, Z2
+	VPADDQ      Z0, Z21, Z26
 	VPADDQ      Z1, Z0, Z0
-	VPADDQ      Z1, Z2, Z2
+	VPADDQ      Z10, Z19, Z19
+	VPADDQ      Z19, Z26, Z19
 	VPERMT2D    Z19, Z11, Z26
 	VCVTDQ2PS   Z27, Z22
-	VPANDD      Z4, Z22, Z22
+	VPANDD      Z3, Z22, Z22
 	VFMADD213PS Z13, Z12, Z22
 	VMULPS      Z22, Z22, Z23
 	VMOVAPS     Z15, Z27
@@ -3870,31 +3860,28 @@ block_of_2_drain:
 	VMULPS      Z23, Z22, Z22
 	VMULPS      Z17, Z22, Z22
 	VMOVUPS     Z22, -192(DI)
-	VPADDQ      Z25, Z24, Z22
-	VALIGNQ     $0x07, Z9, Z22, Z23
+	VALIGNQ     $0x07, Z8, Z25, Z22
+	VPADDQ      Z22, Z25, Z22
+	VALIGNQ     $0x06, Z8, Z22, Z23
 	VPADDQ      Z23, Z22, Z22
-	VALIGNQ     $0x06, Z9, Z22, Z23
-	VPADDQ      Z23, Z22, Z22
-	VALIGNQ     $0x04, Z9, Z22, Z23
+	VALIGNQ     $0x04, Z8, Z22, Z23
 	VPADDQ      Z23, Z22, Z22
 	VPSUBQ      Z25, Z22, Z23
-	VPSUBQ      Z24, Z23, Z24
-	VPADDQ      Z3, Z0, Z25
-	VPADDQ      Z24, Z25, Z27
-	VPADDQ      Z3, Z2, Z24
-	VPADDQ      Z23, Z24, Z23
-	VPERMQ      Z22, Z10, Z22
-	VPADDQ      Z22, Z3, Z3
+	VPADDQ      Z2, Z23, Z23
+	VPERMQ      Z22, Z9, Z22
+	VPADDQ      Z22, Z2, Z2
+	VPADDQ      Z0, Z23, Z27
 	VPADDQ      Z1, Z0, Z0
-	VPADDQ      Z1, Z2, Z2
-	VPERMT2D    Z23, Z11, Z27
+	VPADDQ      Z10, Z24, Z22
+	VPADDQ      Z22, Z27, Z22
+	VPERMT2D    Z22, Z11, Z27
 
 block_of_2_drain_last:
 	ADDQ        $128, DI
 	ADDQ        $128, SI
 	SUBQ        $32, CX
 	VCVTDQ2PS   Z26, Z20
-	VPANDD      Z4, Z20, Z20
+	VPANDD      Z3, Z20, Z20
 	VFMADD213PS Z13, Z12, Z20
 	VMULPS      Z20, Z20, Z22
 	VMOVAPS     Z15, Z23
@@ -3904,7 +3891,7 @@ block_of_2_drain_last:
 	VMULPS      Z17, Z20, Z20
 	VMOVUPS     Z20, -256(DI)
 	VCVTDQ2PS   Z27, Z22
-	VPANDD      Z4, Z22, Z22
+	VPANDD      Z3, Z22, Z22
 	VFMADD213PS Z13, Z12, Z22
 	VMULPS      Z22, Z22, Z23
 	VMOVAPS     Z15, Z27
@@ -3918,20 +3905,20 @@ block_of_2_drain_last:
 	SUBQ        $-32, CX
 	CMPQ        CX, $1
 	JGE         choose
-	VMOVQ       X3, voice32_drift+0(R13)
+	VMOVQ       X2, voice32_drift+0(R13)
 	XORL        CX, CX
 	VZEROUPPER
 	MOVQ        CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X3, voice32_drift+0(R13)
+	VMOVQ X2, voice32_drift+0(R13)
 	VZEROUPPER
 	MOVQ  CX, left+40(FP)
 	RET
 
 // func fillFM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM32LongAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -3950,8 +3937,7 @@ TEXT ·fillFM32LongAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z1, Z0, Z0
 	VBROADCASTSD  voice32_step+0(R13), Z1
 	VPSLLQ        $0x04, Z1, Z1
-	VPADDQ.BCST   voice32_step+0(R13), Z0, Z2
-	VPSUBQ        Z0, Z0, Z3
+	VPXORD        X2, X2, X2
 
 choose:
 	CMPQ CX, $64
@@ -3961,72 +3947,71 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_16_OF_4(SI, X4, Y4, Z4)
-	VPANDD.BCST magnitude32<>+0(SB), Z4, Z5
-	VCMPPS.BCST $0x16, voice32_maxOffsetHz+0(R13), Z5, K1
-	KORTESTW    K1, K1
-	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z5
-	VPERMPS       Z4, Z5, Z4
-	VEXTRACTF64X4 $0x01, Z4, Y5
+	LOAD_16_OF_4(SI, X3, Y3, Z3)
+	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
+	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z4, K1
+	KORTESTW      K1, K1
+	JNZ           stop
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
+	VPERMPS       Z3, Z4, Z3
+	VEXTRACTF64X4 $0x01, Z3, Y4
+	VCVTPS2PD     Y3, Z3
 	VCVTPS2PD     Y4, Z4
-	VCVTPS2PD     Y5, Z5
-	VMULPD.BCST   voice32_perHz+0(R13), Z4, Z4
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z4, Z6
-	VBROADCASTSD  bothRounders64<>+0(SB), Z7
-	VSUBPD        Z6, Z7, Z7
-	VADDPD        Z7, Z4, Z4
-	VPSLLQ        $0x0e, Z6, Z6
-	VPADDQ        Z4, Z6, Z4
-	VMULPD.BCST   voice32_perHz+0(R13), Z5, Z5
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z5, Z6
-	VBROADCASTSD  bothRounders64<>+0(SB), Z7
-	VSUBPD        Z6, Z7, Z7
-	VADDPD        Z7, Z5, Z5
-	VPSLLQ        $0x0e, Z6, Z6
-	VPADDQ        Z5, Z6, Z5
-	VPADDQ        Z5, Z4, Z6
-	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VALIGNQ.BCST  $0x06, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VALIGNQ.BCST  $0x04, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VPSUBQ        Z5, Z6, Z5
-	VPSUBQ        Z4, Z5, Z4
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z3, Z3
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z6
+	VADDPD       Z6, Z3, Z3
+	VPSLLQ       $0x0e, Z5, Z5
+	VPADDQ       Z3, Z5, Z3
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z4, Z4
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z6
+	VADDPD       Z6, Z4, Z4
+	VPSLLQ       $0x0e, Z5, Z5
+	VPADDQ       Z4, Z5, Z4
+	VPADDQ       Z4, Z3, Z4
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z3, Z0, Z7
-	VPADDQ       Z4, Z7, Z4
-	VPADDQ       Z3, Z2, Z7
-	VPADDQ       Z5, Z7, Z5
-	VBROADCASTSD lastLane64<>+0(SB), Z7
-	VPERMQ       Z6, Z7, Z6
-	VPADDQ       Z6, Z3, Z3
+	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z4, Z5
+	VPADDQ       Z5, Z4, Z5
+	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z5, Z6
+	VPADDQ       Z6, Z5, Z5
+	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z5, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPSUBQ       Z4, Z5, Z4
+	VPADDQ       Z2, Z4, Z4
+	VBROADCASTSD lastLane64<>+0(SB), Z6
+	VPERMQ       Z5, Z6, Z5
+	VPADDQ       Z5, Z2, Z2
+	VPADDQ       Z0, Z4, Z4
 	VPADDQ       Z1, Z0, Z0
-	VPADDQ       Z1, Z2, Z2
-	VMOVUPS      wovenTops32x16<>+0(SB), Z6
-	VPERMT2D     Z5, Z6, Z4
+	VPADDQ.BCST  voice32_step+0(R13), Z3, Z3
+	VPADDQ       Z3, Z4, Z3
+	VMOVUPS      wovenTops32x16<>+0(SB), Z5
+	VPERMT2D     Z3, Z5, Z4
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z4, Z4
-	VPANDD.BCST      magnitude32<>+0(SB), Z4, Z4
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z5
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z4, Z5
+	VCVTDQ2PS        Z4, Z3
+	VPANDD.BCST      magnitude32<>+0(SB), Z3, Z3
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z4
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z3, Z4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS           Z5, Z5, Z4
-	VBROADCASTSS     constants32_terms+8(BX), Z6
-	VFMADD231PS.BCST constants32_terms+12(BX), Z4, Z6
-	VFMADD213PS.BCST constants32_terms+4(BX), Z4, Z6
-	VFMADD213PS.BCST constants32_terms+0(BX), Z4, Z6
-	VMULPS           Z6, Z5, Z4
-	VMULPS.BCST      voice32_gain+0(R13), Z4, Z4
-	STORE_16_OF_4(DI, X4, Y4, Z4)
+	VMULPS           Z4, Z4, Z3
+	VBROADCASTSS     constants32_terms+8(BX), Z5
+	VFMADD231PS.BCST constants32_terms+12(BX), Z3, Z5
+	VFMADD213PS.BCST constants32_terms+4(BX), Z3, Z5
+	VFMADD213PS.BCST constants32_terms+0(BX), Z3, Z5
+	VMULPS           Z5, Z4, Z3
+	VMULPS.BCST      voice32_gain+0(R13), Z3, Z3
+	STORE_16_OF_4(DI, X3, Y3, Z3)
 	ADDQ             $64, DI
 	ADDQ             $64, SI
 	SUBQ             $16, CX
 	CMPQ             CX, $1
 	JGE              count
-	VMOVQ            X3, voice32_drift+0(R13)
+	VMOVQ            X2, voice32_drift+0(R13)
 	XORL             CX, CX
 	VZEROUPPER
 	MOVQ             CX, left+40(FP)
@@ -4038,13 +4023,14 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS magnitude32<>+0(SB), Z4
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z5
-	VBROADCASTSD voice32_perHz+0(R13), Z6
-	VBROADCASTSD coarseRounder64<>+0(SB), Z7
-	VBROADCASTSD bothRounders64<>+0(SB), Z8
-	VBROADCASTSD zero64<>+0(SB), Z9
-	VBROADCASTSD lastLane64<>+0(SB), Z10
+	VBROADCASTSS magnitude32<>+0(SB), Z3
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z4
+	VBROADCASTSD voice32_perHz+0(R13), Z5
+	VBROADCASTSD coarseRounder64<>+0(SB), Z6
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VBROADCASTSD zero64<>+0(SB), Z8
+	VBROADCASTSD lastLane64<>+0(SB), Z9
+	VBROADCASTSD voice32_step+0(R13), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z12
 	VBROADCASTSS quarterTurn32<>+0(SB), Z13
@@ -4056,121 +4042,119 @@ blocks:
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z19
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z20
-	VPANDD        Z4, Z20, Z21
-	VPERMPS       Z20, Z5, Z20
+	VPANDD        Z3, Z20, Z21
+	VPERMPS       Z20, Z4, Z20
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z6, Z20, Z20
-	VADDPD        Z7, Z20, Z23
-	VSUBPD        Z23, Z8, Z24
+	VMULPD        Z5, Z20, Z20
+	VADDPD        Z6, Z20, Z23
+	VSUBPD        Z23, Z7, Z24
 	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z6, Z22, Z22
-	VADDPD        Z7, Z22, Z23
-	VSUBPD        Z23, Z8, Z24
+	VMULPD        Z5, Z22, Z22
+	VADDPD        Z6, Z22, Z23
+	VSUBPD        Z23, Z7, Z24
 	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z22, Z20, Z22
 	VMOVUPS       64(SI), Z23
-	VPANDD        Z4, Z23, Z24
+	VPANDD        Z3, Z23, Z24
 	VPMAXUD       Z24, Z21, Z21
-	VPERMPS       Z23, Z5, Z23
+	VPERMPS       Z23, Z4, Z23
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z6, Z23, Z23
-	VADDPD        Z7, Z23, Z25
-	VSUBPD        Z25, Z8, Z26
+	VMULPD        Z5, Z23, Z23
+	VADDPD        Z6, Z23, Z25
+	VSUBPD        Z25, Z7, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z6, Z24, Z23
-	VADDPD        Z7, Z23, Z24
-	VSUBPD        Z24, Z8, Z26
+	VMULPD        Z5, Z24, Z23
+	VADDPD        Z6, Z23, Z24
+	VSUBPD        Z24, Z7, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VPADDQ        Z23, Z24, Z26
+	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z23, Z25, Z26
 	VCMPPS        $0x16, Z19, Z21, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
 	ADDQ          $128, DI
 	ADDQ          $128, SI
 	SUBQ          $32, CX
-	VPADDQ        Z22, Z20, Z21
-	VALIGNQ       $0x07, Z9, Z21, Z23
+	VALIGNQ       $0x07, Z8, Z22, Z21
+	VPADDQ        Z21, Z22, Z21
+	VALIGNQ       $0x06, Z8, Z21, Z23
 	VPADDQ        Z23, Z21, Z21
-	VALIGNQ       $0x06, Z9, Z21, Z23
-	VPADDQ        Z23, Z21, Z21
-	VALIGNQ       $0x04, Z9, Z21, Z23
+	VALIGNQ       $0x04, Z8, Z21, Z23
 	VPADDQ        Z23, Z21, Z21
 	VPSUBQ        Z22, Z21, Z22
-	VPSUBQ        Z20, Z22, Z20
-	VPADDQ        Z3, Z0, Z23
-	VPADDQ        Z20, Z23, Z27
-	VPADDQ        Z3, Z2, Z20
-	VPADDQ        Z22, Z20, Z20
-	VPERMQ        Z21, Z10, Z21
-	VPADDQ        Z21, Z3, Z3
+	VPADDQ        Z2, Z22, Z22
+	VPERMQ        Z21, Z9, Z21
+	VPADDQ        Z21, Z2, Z2
+	VPADDQ        Z0, Z22, Z27
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
+	VPADDQ        Z10, Z20, Z20
+	VPADDQ        Z20, Z27, Z20
 	VPERMT2D      Z20, Z11, Z27
 	VMOVUPS       (SI), Z20
-	VPANDD        Z4, Z20, Z21
-	VPERMPS       Z20, Z5, Z20
+	VPANDD        Z3, Z20, Z21
+	VPERMPS       Z20, Z4, Z20
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z6, Z20, Z20
-	VADDPD        Z7, Z20, Z23
-	VSUBPD        Z23, Z8, Z24
+	VMULPD        Z5, Z20, Z20
+	VADDPD        Z6, Z20, Z23
+	VSUBPD        Z23, Z7, Z24
 	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z6, Z22, Z22
-	VADDPD        Z7, Z22, Z23
-	VSUBPD        Z23, Z8, Z24
+	VMULPD        Z5, Z22, Z22
+	VADDPD        Z6, Z22, Z23
+	VSUBPD        Z23, Z7, Z24
 	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
-	VPADDQ        Z26, Z25, Z23
-	VALIGNQ       $0x07, Z9, Z23, Z24
+	VPADDQ        Z22, Z20, Z22
+	VALIGNQ       $0x07, Z8, Z26, Z23
+	VPADDQ        Z23, Z26, Z23
+	VALIGNQ       $0x06, Z8, Z23, Z24
 	VPADDQ        Z24, Z23, Z23
-	VALIGNQ       $0x06, Z9, Z23, Z24
-	VPADDQ        Z24, Z23, Z23
-	VALIGNQ       $0x04, Z9, Z23, Z24
+	VALIGNQ       $0x04, Z8, Z23, Z24
 	VPADDQ        Z24, Z23, Z23
 	VPSUBQ        Z26, Z23, Z24
-	VPSUBQ        Z25, Z24, Z25
-	VPADDQ        Z3, Z0, Z26
-	VPADDQ        Z25, Z26, Z28
-	VPADDQ        Z3, Z2, Z25
-	VPADDQ        Z24, Z25, Z24
-	VPERMQ        Z23, Z10, Z23
-	VPADDQ        Z23, Z3, Z3
+	VPADDQ        Z2, Z24, Z24
+	VPERMQ        Z23, Z9, Z23
+	VPADDQ        Z23, Z2, Z2
+	VPADDQ        Z0, Z24, Z28
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
-	VPERMT2D      Z24, Z11, Z28
+	VPADDQ        Z10, Z25, Z23
+	VPADDQ        Z23, Z28, Z23
+	VPERMT2D      Z23, Z11, Z28
 	VMOVUPS       64(SI), Z23
-	VPANDD        Z4, Z23, Z24
+	VPANDD        Z3, Z23, Z24
 	VPMAXUD       Z24, Z21, Z21
-	VPERMPS       Z23, Z5, Z23
+	VPERMPS       Z23, Z4, Z23
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z6, Z23, Z23
-	VADDPD        Z7, Z23, Z25
-	VSUBPD        Z25, Z8, Z26
+	VMULPD        Z5, Z23, Z23
+	VADDPD        Z6, Z23, Z25
+	VSUBPD        Z25, Z7, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z6, Z24, Z23
-	VADDPD        Z7, Z23, Z24
-	VSUBPD        Z24, Z8, Z26
+	VMULPD        Z5, Z24, Z23
+	VADDPD        Z6, Z23, Z24
+	VSUBPD        Z24, Z7, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VPADDQ        Z23, Z24, Z26
+	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z23, Z25, Z26
 	VCMPPS        $0x16, Z19, Z21, K1
 	KORTESTW      K1, K1
 	JNZ           block_of_2_drain_last
@@ -4184,7 +4168,7 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VCVTDQ2PS     Z27, Z21
-	VPANDD        Z4, Z21, Z21
+	VPANDD        Z3, Z21, Z21
 	VFMADD213PS   Z13, Z12, Z21
 	VMULPS        Z21, Z21, Z23
 	VMOVAPS       Z15, Z24
@@ -4194,44 +4178,42 @@ block_of_2:
 	VMULPS        Z23, Z21, Z21
 	VMULPS        Z18, Z21, Z21
 	VMOVUPS       Z21, -256(DI)
-	VPADDQ        Z22, Z20, Z21
-	VALIGNQ       $0x07, Z9, Z21, Z23
+	VALIGNQ       $0x07, Z8, Z22, Z21
+	VPADDQ        Z21, Z22, Z21
+	VALIGNQ       $0x06, Z8, Z21, Z23
 	VPADDQ        Z23, Z21, Z21
-	VALIGNQ       $0x06, Z9, Z21, Z23
-	VPADDQ        Z23, Z21, Z21
-	VALIGNQ       $0x04, Z9, Z21, Z23
+	VALIGNQ       $0x04, Z8, Z21, Z23
 	VPADDQ        Z23, Z21, Z21
 	VPSUBQ        Z22, Z21, Z22
-	VPSUBQ        Z20, Z22, Z20
-	VPADDQ        Z3, Z0, Z23
-	VPADDQ        Z20, Z23, Z27
-	VPADDQ        Z3, Z2, Z20
-	VPADDQ        Z22, Z20, Z20
-	VPERMQ        Z21, Z10, Z21
-	VPADDQ        Z21, Z3, Z3
+	VPADDQ        Z2, Z22, Z22
+	VPERMQ        Z21, Z9, Z21
+	VPADDQ        Z21, Z2, Z2
+	VPADDQ        Z0, Z22, Z27
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
+	VPADDQ        Z10, Z20, Z20
+	VPADDQ        Z20, Z27, Z20
 	VPERMT2D      Z20, Z11, Z27
 	VMOVUPS       (SI), Z20
-	VPANDD        Z4, Z20, Z21
-	VPERMPS       Z20, Z5, Z20
+	VPANDD        Z3, Z20, Z21
+	VPERMPS       Z20, Z4, Z20
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z6, Z20, Z20
-	VADDPD        Z7, Z20, Z23
-	VSUBPD        Z23, Z8, Z24
+	VMULPD        Z5, Z20, Z20
+	VADDPD        Z6, Z20, Z23
+	VSUBPD        Z23, Z7, Z24
 	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z6, Z22, Z22
-	VADDPD        Z7, Z22, Z23
-	VSUBPD        Z23, Z8, Z24
+	VMULPD        Z5, Z22, Z22
+	VADDPD        Z6, Z22, Z23
+	VSUBPD        Z23, Z7, Z24
 	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z22, Z20, Z22
 	VCVTDQ2PS     Z28, Z23
-	VPANDD        Z4, Z23, Z23
+	VPANDD        Z3, Z23, Z23
 	VFMADD213PS   Z13, Z12, Z23
 	VMULPS        Z23, Z23, Z24
 	VMOVAPS       Z15, Z28
@@ -4241,43 +4223,41 @@ block_of_2:
 	VMULPS        Z24, Z23, Z23
 	VMULPS        Z18, Z23, Z23
 	VMOVUPS       Z23, -192(DI)
-	VPADDQ        Z26, Z25, Z23
-	VALIGNQ       $0x07, Z9, Z23, Z24
+	VALIGNQ       $0x07, Z8, Z26, Z23
+	VPADDQ        Z23, Z26, Z23
+	VALIGNQ       $0x06, Z8, Z23, Z24
 	VPADDQ        Z24, Z23, Z23
-	VALIGNQ       $0x06, Z9, Z23, Z24
-	VPADDQ        Z24, Z23, Z23
-	VALIGNQ       $0x04, Z9, Z23, Z24
+	VALIGNQ       $0x04, Z8, Z23, Z24
 	VPADDQ        Z24, Z23, Z23
 	VPSUBQ        Z26, Z23, Z24
-	VPSUBQ        Z25, Z24, Z25
-	VPADDQ        Z3, Z0, Z26
-	VPADDQ        Z25, Z26, Z28
-	VPADDQ        Z3, Z2, Z25
-	VPADDQ        Z24, Z25, Z24
-	VPERMQ        Z23, Z10, Z23
-	VPADDQ        Z23, Z3, Z3
+	VPADDQ        Z2, Z24, Z24
+	VPERMQ        Z23, Z9, Z23
+	VPADDQ        Z23, Z2, Z2
+	VPADDQ        Z0, Z24, Z28
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
-	VPERMT2D      Z24, Z11, Z28
+	VPADDQ        Z10, Z25, Z23
+	VPADDQ        Z23, Z28, Z23
+	VPERMT2D      Z23, Z11, Z28
 	VMOVUPS       64(SI), Z23
-	VPANDD        Z4, Z23, Z24
+	VPANDD        Z3, Z23, Z24
 	VPMAXUD       Z24, Z21, Z21
-	VPERMPS       Z23, Z5, Z23
+	VPERMPS       Z23, Z4, Z23
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z6, Z23, Z23
-	VADDPD        Z7, Z23, Z25
-	VSUBPD        Z25, Z8, Z26
+	VMULPD        Z5, Z23, Z23
+	VADDPD        Z6, Z23, Z25
+	VSUBPD        Z25, Z7, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z6, Z24, Z23
-	VADDPD        Z7, Z23, Z24
-	VSUBPD        Z24, Z8, Z26
+	VMULPD        Z5, Z24, Z23
+	VADDPD        Z6, Z23, Z24
+	VSUBPD        Z24, Z7, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
-	VPADDQ        Z23, Z24, Z26
+	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z23, Z25, Z26
 	VCMPPS        $0x16, Z19, Z21, K1
 	KORTESTW      K1, K1
 	JNZ           block_of_2_drain_last
@@ -4289,7 +4269,7 @@ block_of_2:
 
 block_of_2_drain:
 	VCVTDQ2PS   Z27, Z21
-	VPANDD      Z4, Z21, Z21
+	VPANDD      Z3, Z21, Z21
 	VFMADD213PS Z13, Z12, Z21
 	VMULPS      Z21, Z21, Z23
 	VMOVAPS     Z15, Z24
@@ -4299,26 +4279,23 @@ block_of_2_drain:
 	VMULPS      Z23, Z21, Z21
 	VMULPS      Z18, Z21, Z21
 	VMOVUPS     Z21, -256(DI)
-	VPADDQ      Z22, Z20, Z21
-	VALIGNQ     $0x07, Z9, Z21, Z23
+	VALIGNQ     $0x07, Z8, Z22, Z21
+	VPADDQ      Z21, Z22, Z21
+	VALIGNQ     $0x06, Z8, Z21, Z23
 	VPADDQ      Z23, Z21, Z21
-	VALIGNQ     $0x06, Z9, Z21, Z23
-	VPADDQ      Z23, Z21, Z21
-	VALIGNQ     $0x04, Z9, Z21, Z23
+	VALIGNQ     $0x04, Z8, Z21, Z23
 	VPADDQ      Z23, Z21, Z21
 	VPSUBQ      Z22, Z21, Z22
-	VPSUBQ      Z20, Z22, Z20
-	VPADDQ      Z3, Z0, Z23
-	VPADDQ      Z20, Z23, Z27
-	VPADDQ      Z3, Z2, Z20
-	VPADDQ      Z22, Z20, Z20
-	VPERMQ      Z21, Z10, Z21
-	VPADDQ      Z21, Z3, Z3
+	VPADDQ      Z2, Z22, Z22
+	VPERMQ      Z21, Z9, Z21
+	VPADDQ      Z21, Z2, Z2
+	VPADDQ      Z0, Z22, Z27
 	VPADDQ      Z1, Z0, Z0
-	VPADDQ      Z1, Z2, Z2
+	VPADDQ      Z10, Z20, Z20
+	VPADDQ      Z20, Z27, Z20
 	VPERMT2D    Z20, Z11, Z27
 	VCVTDQ2PS   Z28, Z23
-	VPANDD      Z4, Z23, Z23
+	VPANDD      Z3, Z23, Z23
 	VFMADD213PS Z13, Z12, Z23
 	VMULPS      Z23, Z23, Z24
 	VMOVAPS     Z15, Z28
@@ -4328,31 +4305,28 @@ block_of_2_drain:
 	VMULPS      Z24, Z23, Z23
 	VMULPS      Z18, Z23, Z23
 	VMOVUPS     Z23, -192(DI)
-	VPADDQ      Z26, Z25, Z23
-	VALIGNQ     $0x07, Z9, Z23, Z24
+	VALIGNQ     $0x07, Z8, Z26, Z23
+	VPADDQ      Z23, Z26, Z23
+	VALIGNQ     $0x06, Z8, Z23, Z24
 	VPADDQ      Z24, Z23, Z23
-	VALIGNQ     $0x06, Z9, Z23, Z24
-	VPADDQ      Z24, Z23, Z23
-	VALIGNQ     $0x04, Z9, Z23, Z24
+	VALIGNQ     $0x04, Z8, Z23, Z24
 	VPADDQ      Z24, Z23, Z23
 	VPSUBQ      Z26, Z23, Z24
-	VPSUBQ      Z25, Z24, Z25
-	VPADDQ      Z3, Z0, Z26
-	VPADDQ      Z25, Z26, Z28
-	VPADDQ      Z3, Z2, Z25
-	VPADDQ      Z24, Z25, Z24
-	VPERMQ      Z23, Z10, Z23
-	VPADDQ      Z23, Z3, Z3
+	VPADDQ      Z2, Z24, Z24
+	VPERMQ      Z23, Z9, Z23
+	VPADDQ      Z23, Z2, Z2
+	VPADDQ      Z0, Z24, Z28
 	VPADDQ      Z1, Z0, Z0
-	VPADDQ      Z1, Z2, Z2
-	VPERMT2D    Z24, Z11, Z28
+	VPADDQ      Z10, Z25, Z23
+	VPADDQ      Z23, Z28, Z23
+	VPERMT2D    Z23, Z11, Z28
 
 block_of_2_drain_last:
 	ADDQ        $128, DI
 	ADDQ        $128, SI
 	SUBQ        $32, CX
 	VCVTDQ2PS   Z27, Z21
-	VPANDD      Z4, Z21, Z21
+	VPANDD      Z3, Z21, Z21
 	VFMADD213PS Z13, Z12, Z21
 	VMULPS      Z21, Z21, Z23
 	VMOVAPS     Z15, Z24
@@ -4363,7 +4337,7 @@ block_of_2_drain_last:
 	VMULPS      Z18, Z21, Z21
 	VMOVUPS     Z21, -256(DI)
 	VCVTDQ2PS   Z28, Z23
-	VPANDD      Z4, Z23, Z23
+	VPANDD      Z3, Z23, Z23
 	VFMADD213PS Z13, Z12, Z23
 	VMULPS      Z23, Z23, Z24
 	VMOVAPS     Z15, Z28
@@ -4378,14 +4352,14 @@ block_of_2_drain_last:
 	SUBQ        $-32, CX
 	CMPQ        CX, $1
 	JGE         choose
-	VMOVQ       X3, voice32_drift+0(R13)
+	VMOVQ       X2, voice32_drift+0(R13)
 	XORL        CX, CX
 	VZEROUPPER
 	MOVQ        CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X3, voice32_drift+0(R13)
+	VMOVQ X2, voice32_drift+0(R13)
 	VZEROUPPER
 	MOVQ  CX, left+40(FP)
 	RET
@@ -4401,7 +4375,7 @@ DATA triangles_2_14_64x8<>+56(SB)/8, $0x000000000000005b
 GLOBL triangles_2_14_64x8<>(SB), RODATA|NOPTR, $64
 
 // func fillFM32LongRampedAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM32LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ         c+0(FP), BX
 	MOVQ         v+8(FP), R13
@@ -4441,11 +4415,9 @@ TEXT ·fillFM32LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ        $0x03, Z2, Z6
 	VPSUBQ        Z6, Z5, Z5
 	VPADDQ        Z5, Z4, Z4
-	VPSLLQ        $0x04, Z2, Z5
-	VPADDQ        Z5, Z4, Z5
-	VPADDQ        Z3, Z1, Z3
-	VPSLLQ        $0x08, Z2, Z2
-	VPSUBQ        Z1, Z1, Z6
+	VPSLLQ        $0x08, Z2, Z5
+	VPSLLQ        $0x04, Z2, Z2
+	VPXORD        X6, X6, X6
 
 choose:
 	CMPQ CX, $16
@@ -4456,55 +4428,54 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X7, Y7, Z7)
-	VPANDD.BCST magnitude32<>+0(SB), Z7, Z8
-	VCMPPS.BCST $0x16, voice32_maxOffsetHz+0(R13), Z8, K1
-	KORTESTW    K1, K1
-	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VPANDD.BCST   magnitude32<>+0(SB), Z7, Z8
+	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z8, K1
+	KORTESTW      K1, K1
+	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z8
 	VPERMPS       Z7, Z8, Z7
 	VEXTRACTF64X4 $0x01, Z7, Y8
 	VCVTPS2PD     Y7, Z7
 	VCVTPS2PD     Y8, Z8
-	VMULPD.BCST   voice32_perHz+0(R13), Z7, Z7
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z7, Z9
-	VBROADCASTSD  bothRounders64<>+0(SB), Z10
-	VSUBPD        Z9, Z10, Z10
-	VADDPD        Z10, Z7, Z7
-	VPSLLQ        $0x0e, Z9, Z9
-	VPADDQ        Z7, Z9, Z7
-	VMULPD.BCST   voice32_perHz+0(R13), Z8, Z8
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z8, Z9
-	VBROADCASTSD  bothRounders64<>+0(SB), Z10
-	VSUBPD        Z9, Z10, Z10
-	VADDPD        Z10, Z8, Z8
-	VPSLLQ        $0x0e, Z9, Z9
-	VPADDQ        Z8, Z9, Z8
-	VPADDQ        Z8, Z7, Z9
-	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z9, Z10
-	VPADDQ        Z10, Z9, Z9
-	VALIGNQ.BCST  $0x06, zero64<>+0(SB), Z9, Z10
-	VPADDQ        Z10, Z9, Z9
-	VALIGNQ.BCST  $0x04, zero64<>+0(SB), Z9, Z10
-	VPADDQ        Z10, Z9, Z9
-	VPSUBQ        Z8, Z9, Z8
-	VPSUBQ        Z7, Z8, Z7
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z7, Z7
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z7, Z9
+	VBROADCASTSD bothRounders64<>+0(SB), Z10
+	VSUBPD       Z9, Z10, Z10
+	VADDPD       Z10, Z7, Z7
+	VPSLLQ       $0x0e, Z9, Z9
+	VPADDQ       Z7, Z9, Z7
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z8, Z8
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z8, Z9
+	VBROADCASTSD bothRounders64<>+0(SB), Z10
+	VSUBPD       Z9, Z10, Z10
+	VADDPD       Z10, Z8, Z8
+	VPSLLQ       $0x0e, Z9, Z9
+	VPADDQ       Z8, Z9, Z8
+	VPADDQ       Z8, Z7, Z8
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z6, Z1, Z10
-	VPADDQ       Z7, Z10, Z7
-	VPADDQ       Z6, Z3, Z10
-	VPADDQ       Z8, Z10, Z8
+	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z8, Z9
+	VPADDQ       Z9, Z8, Z9
+	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z9, Z10
+	VPADDQ       Z10, Z9, Z9
+	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z9, Z10
+	VPADDQ       Z10, Z9, Z9
+	VPSUBQ       Z8, Z9, Z8
+	VPADDQ       Z6, Z8, Z8
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VPERMQ       Z9, Z10, Z9
 	VPADDQ       Z9, Z6, Z6
+	VPADDQ       Z1, Z8, Z8
 	VPADDQ       Z4, Z1, Z1
-	VPADDQ       Z2, Z4, Z4
-	VPADDQ       Z5, Z3, Z3
-	VPADDQ       Z2, Z5, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPADDQ       Z3, Z7, Z7
+	VPADDQ       Z7, Z8, Z7
+	VPADDQ       Z2, Z3, Z3
 	VMOVUPS      wovenTops32x16<>+0(SB), Z9
-	VPERMT2D     Z8, Z9, Z7
+	VPERMT2D     Z7, Z9, Z8
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z7, Z7
+	VCVTDQ2PS        Z8, Z7
 	VPANDD.BCST      magnitude32<>+0(SB), Z7, Z7
 	VBROADCASTSS     quarterTurn32<>+0(SB), Z8
 	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z7, Z8
@@ -4575,15 +4546,14 @@ blocks:
 	VADDPD        Z29, Z27, Z27
 	VPSLLQ        $0x0e, Z28, Z28
 	VPADDQ        Z27, Z28, Z27
-	VPADDQ        Z27, Z25, Z28
-	VALIGNQ       $0x07, Z12, Z28, Z29
-	VPADDQ        Z29, Z28, Z28
+	VPADDQ        Z27, Z25, Z27
+	VALIGNQ       $0x07, Z12, Z27, Z28
+	VPADDQ        Z28, Z27, Z28
 	VALIGNQ       $0x06, Z12, Z28, Z29
 	VPADDQ        Z29, Z28, Z28
 	VALIGNQ       $0x04, Z12, Z28, Z29
 	VPADDQ        Z29, Z28, Z28
 	VPSUBQ        Z27, Z28, Z27
-	VPSUBQ        Z25, Z27, Z25
 	VCMPPS        $0x16, Z24, Z26, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
@@ -4596,18 +4566,17 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ        Z6, Z1, Z26
-	VPADDQ        Z25, Z26, Z25
-	VPADDQ        Z6, Z3, Z26
-	VPADDQ        Z27, Z26, Z26
+	VPADDQ        Z6, Z27, Z26
 	VPERMQ        Z28, Z13, Z27
 	VPADDQ        Z27, Z6, Z6
+	VPADDQ        Z1, Z26, Z26
 	VPADDQ        Z4, Z1, Z1
-	VPADDQ        Z2, Z4, Z4
-	VPADDQ        Z5, Z3, Z3
-	VPADDQ        Z2, Z5, Z5
-	VPERMT2D      Z26, Z14, Z25
-	VCVTDQ2PS     Z25, Z25
+	VPADDQ        Z5, Z4, Z4
+	VPADDQ        Z3, Z25, Z25
+	VPADDQ        Z25, Z26, Z25
+	VPADDQ        Z2, Z3, Z3
+	VPERMT2D      Z25, Z14, Z26
+	VCVTDQ2PS     Z26, Z25
 	VPANDD        Z7, Z25, Z25
 	VFMADD213PS   Z16, Z15, Z25
 	VMULPS        Z25, Z25, Z26
@@ -4639,15 +4608,14 @@ block_of_1:
 	VADDPD        Z29, Z27, Z27
 	VPSLLQ        $0x0e, Z28, Z28
 	VPADDQ        Z27, Z28, Z27
-	VPADDQ        Z27, Z25, Z28
-	VALIGNQ       $0x07, Z12, Z28, Z29
-	VPADDQ        Z29, Z28, Z28
+	VPADDQ        Z27, Z25, Z27
+	VALIGNQ       $0x07, Z12, Z27, Z28
+	VPADDQ        Z28, Z27, Z28
 	VALIGNQ       $0x06, Z12, Z28, Z29
 	VPADDQ        Z29, Z28, Z28
 	VALIGNQ       $0x04, Z12, Z28, Z29
 	VPADDQ        Z29, Z28, Z28
 	VPSUBQ        Z27, Z28, Z27
-	VPSUBQ        Z25, Z27, Z25
 	VCMPPS        $0x16, Z24, Z26, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
@@ -4658,18 +4626,17 @@ block_of_1:
 	JGE           block_of_1
 
 block_of_1_drain:
-	VPADDQ      Z6, Z1, Z26
-	VPADDQ      Z25, Z26, Z25
-	VPADDQ      Z6, Z3, Z26
-	VPADDQ      Z27, Z26, Z26
+	VPADDQ      Z6, Z27, Z26
 	VPERMQ      Z28, Z13, Z27
 	VPADDQ      Z27, Z6, Z6
+	VPADDQ      Z1, Z26, Z26
 	VPADDQ      Z4, Z1, Z1
-	VPADDQ      Z2, Z4, Z4
-	VPADDQ      Z5, Z3, Z3
-	VPADDQ      Z2, Z5, Z5
-	VPERMT2D    Z26, Z14, Z25
-	VCVTDQ2PS   Z25, Z25
+	VPADDQ      Z5, Z4, Z4
+	VPADDQ      Z3, Z25, Z25
+	VPADDQ      Z25, Z26, Z25
+	VPADDQ      Z2, Z3, Z3
+	VPERMT2D    Z25, Z14, Z26
+	VCVTDQ2PS   Z26, Z25
 	VPANDD      Z7, Z25, Z25
 	VFMADD213PS Z16, Z15, Z25
 	VMULPS      Z25, Z25, Z26
@@ -5020,7 +4987,7 @@ DATA zipOrder64x8<>+56(SB)/8, $0x0000000000000007
 GLOBL zipOrder64x8<>(SB), RODATA|NOPTR, $64
 
 // func fillComplexFM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillComplexFM32AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -5039,8 +5006,7 @@ TEXT ·fillComplexFM32AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z1, Z0, Z0
 	VBROADCASTSD  voice32_step+0(R13), Z1
 	VPSLLQ        $0x04, Z1, Z1
-	VPADDQ.BCST   voice32_step+0(R13), Z0, Z2
-	VPSUBQ        Z0, Z0, Z3
+	VPXORD        X2, X2, X2
 
 choose:
 	CMPQ CX, $64
@@ -5050,90 +5016,89 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_16_OF_4(SI, X4, Y4, Z4)
-	VPANDD.BCST magnitude32<>+0(SB), Z4, Z5
-	VCMPPS.BCST $0x16, voice32_maxOffsetHz+0(R13), Z5, K1
-	KORTESTW    K1, K1
-	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z5
-	VPERMPS       Z4, Z5, Z4
-	VEXTRACTF64X4 $0x01, Z4, Y5
+	LOAD_16_OF_4(SI, X3, Y3, Z3)
+	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
+	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z4, K1
+	KORTESTW      K1, K1
+	JNZ           stop
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
+	VPERMPS       Z3, Z4, Z3
+	VEXTRACTF64X4 $0x01, Z3, Y4
+	VCVTPS2PD     Y3, Z3
 	VCVTPS2PD     Y4, Z4
-	VCVTPS2PD     Y5, Z5
-	VMULPD.BCST   voice32_perHz+0(R13), Z4, Z4
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z4, Z6
-	VBROADCASTSD  bothRounders64<>+0(SB), Z7
-	VSUBPD        Z6, Z7, Z7
-	VADDPD        Z7, Z4, Z4
-	VPSLLQ        $0x0e, Z6, Z6
-	VPADDQ        Z4, Z6, Z4
-	VMULPD.BCST   voice32_perHz+0(R13), Z5, Z5
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z5, Z6
-	VBROADCASTSD  bothRounders64<>+0(SB), Z7
-	VSUBPD        Z6, Z7, Z7
-	VADDPD        Z7, Z5, Z5
-	VPSLLQ        $0x0e, Z6, Z6
-	VPADDQ        Z5, Z6, Z5
-	VPADDQ        Z5, Z4, Z6
-	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VALIGNQ.BCST  $0x06, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VALIGNQ.BCST  $0x04, zero64<>+0(SB), Z6, Z7
-	VPADDQ        Z7, Z6, Z6
-	VPSUBQ        Z5, Z6, Z5
-	VPSUBQ        Z4, Z5, Z4
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z3, Z3
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z6
+	VADDPD       Z6, Z3, Z3
+	VPSLLQ       $0x0e, Z5, Z5
+	VPADDQ       Z3, Z5, Z3
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z4, Z4
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
+	VBROADCASTSD bothRounders64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z6
+	VADDPD       Z6, Z4, Z4
+	VPSLLQ       $0x0e, Z5, Z5
+	VPADDQ       Z4, Z5, Z4
+	VPADDQ       Z4, Z3, Z4
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z3, Z0, Z7
-	VPADDQ       Z4, Z7, Z4
-	VPADDQ       Z3, Z2, Z7
-	VPADDQ       Z5, Z7, Z5
-	VBROADCASTSD lastLane64<>+0(SB), Z7
-	VPERMQ       Z6, Z7, Z6
-	VPADDQ       Z6, Z3, Z3
+	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z4, Z5
+	VPADDQ       Z5, Z4, Z5
+	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z5, Z6
+	VPADDQ       Z6, Z5, Z5
+	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z5, Z6
+	VPADDQ       Z6, Z5, Z5
+	VPSUBQ       Z4, Z5, Z4
+	VPADDQ       Z2, Z4, Z4
+	VBROADCASTSD lastLane64<>+0(SB), Z6
+	VPERMQ       Z5, Z6, Z5
+	VPADDQ       Z5, Z2, Z2
+	VPADDQ       Z0, Z4, Z4
 	VPADDQ       Z1, Z0, Z0
-	VPADDQ       Z1, Z2, Z2
-	VMOVUPS      wovenTops32x16<>+0(SB), Z6
-	VPERMT2D     Z5, Z6, Z4
-	VMOVUPS      zipOrder64x8<>+0(SB), Z5
-	VPERMQ       Z4, Z5, Z4
+	VPADDQ.BCST  voice32_step+0(R13), Z3, Z3
+	VPADDQ       Z3, Z4, Z3
+	VMOVUPS      wovenTops32x16<>+0(SB), Z5
+	VPERMT2D     Z3, Z5, Z4
+	VMOVUPS      zipOrder64x8<>+0(SB), Z3
+	VPERMQ       Z4, Z3, Z3
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z4, Z5
-	VPANDD.BCST      magnitude32<>+0(SB), Z5, Z5
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z6
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z5, Z6
-	VPADDD.BCST      quarterPhase32<>+0(SB), Z4, Z4
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z4, Z4
+	VCVTDQ2PS        Z3, Z4
 	VPANDD.BCST      magnitude32<>+0(SB), Z4, Z4
 	VBROADCASTSS     quarterTurn32<>+0(SB), Z5
 	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z4, Z5
+	VPADDD.BCST      quarterPhase32<>+0(SB), Z3, Z3
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS        Z3, Z3
+	VPANDD.BCST      magnitude32<>+0(SB), Z3, Z3
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z4
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z3, Z4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS           Z6, Z6, Z4
-	VBROADCASTSS     constants32_terms+4(BX), Z7
-	VFMADD231PS.BCST constants32_terms+8(BX), Z4, Z7
-	VFMADD213PS.BCST constants32_terms+0(BX), Z4, Z7
-	VMULPS           Z7, Z6, Z4
+	VMULPS           Z5, Z5, Z3
+	VBROADCASTSS     constants32_terms+4(BX), Z6
+	VFMADD231PS.BCST constants32_terms+8(BX), Z3, Z6
+	VFMADD213PS.BCST constants32_terms+0(BX), Z3, Z6
+	VMULPS           Z6, Z5, Z3
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS           Z5, Z5, Z6
-	VBROADCASTSS     constants32_terms+4(BX), Z7
-	VFMADD231PS.BCST constants32_terms+8(BX), Z6, Z7
-	VFMADD213PS.BCST constants32_terms+0(BX), Z6, Z7
-	VMULPS           Z7, Z5, Z5
+	VMULPS           Z4, Z4, Z5
+	VBROADCASTSS     constants32_terms+4(BX), Z6
+	VFMADD231PS.BCST constants32_terms+8(BX), Z5, Z6
+	VFMADD213PS.BCST constants32_terms+0(BX), Z5, Z6
+	VMULPS           Z6, Z4, Z4
+	VMULPS.BCST      voice32_gain+0(R13), Z3, Z3
 	VMULPS.BCST      voice32_gain+0(R13), Z4, Z4
-	VMULPS.BCST      voice32_gain+0(R13), Z5, Z5
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Z4, Z5, Z6
-	VUNPCKHPS Z4, Z5, Z4
-	STORE_8_OF_8(DI, X6, Y6, Z6)
-	STORE_8_OF_8_NEXT(DI, X4, Y4, Z4)
+	VUNPCKLPS Z3, Z4, Z5
+	VUNPCKHPS Z3, Z4, Z3
+	STORE_8_OF_8(DI, X5, Y5, Z5)
+	STORE_8_OF_8_NEXT(DI, X3, Y3, Z3)
 	ADDQ      $128, DI
 	ADDQ      $64, SI
 	SUBQ      $16, CX
 	CMPQ      CX, $1
 	JGE       count
-	VMOVQ     X3, voice32_drift+0(R13)
+	VMOVQ     X2, voice32_drift+0(R13)
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
@@ -5145,13 +5110,14 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS magnitude32<>+0(SB), Z4
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z5
-	VBROADCASTSD voice32_perHz+0(R13), Z6
-	VBROADCASTSD coarseRounder64<>+0(SB), Z7
-	VBROADCASTSD bothRounders64<>+0(SB), Z8
-	VBROADCASTSD zero64<>+0(SB), Z9
-	VBROADCASTSD lastLane64<>+0(SB), Z10
+	VBROADCASTSS magnitude32<>+0(SB), Z3
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z4
+	VBROADCASTSD voice32_perHz+0(R13), Z5
+	VBROADCASTSD coarseRounder64<>+0(SB), Z6
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VBROADCASTSD zero64<>+0(SB), Z8
+	VBROADCASTSD lastLane64<>+0(SB), Z9
+	VBROADCASTSD voice32_step+0(R13), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
 	VMOVUPS      zipOrder64x8<>+0(SB), Z12
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z13
@@ -5164,121 +5130,119 @@ blocks:
 	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z20
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z21
-	VPANDD        Z4, Z21, Z22
-	VPERMPS       Z21, Z5, Z21
+	VPANDD        Z3, Z21, Z22
+	VPERMPS       Z21, Z4, Z21
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z6, Z21, Z21
-	VADDPD        Z7, Z21, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z21, Z21
+	VADDPD        Z6, Z21, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z6, Z23, Z23
-	VADDPD        Z7, Z23, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z23, Z23
+	VADDPD        Z6, Z23, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z23, Z21, Z23
 	VMOVUPS       64(SI), Z24
-	VPANDD        Z4, Z24, Z25
+	VPANDD        Z3, Z24, Z25
 	VPMAXUD       Z25, Z22, Z22
-	VPERMPS       Z24, Z5, Z24
+	VPERMPS       Z24, Z4, Z24
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z6, Z24, Z24
-	VADDPD        Z7, Z24, Z26
-	VSUBPD        Z26, Z8, Z27
+	VMULPD        Z5, Z24, Z24
+	VADDPD        Z6, Z24, Z26
+	VSUBPD        Z26, Z7, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z6, Z25, Z24
-	VADDPD        Z7, Z24, Z25
-	VSUBPD        Z25, Z8, Z27
+	VMULPD        Z5, Z25, Z24
+	VADDPD        Z6, Z24, Z25
+	VSUBPD        Z25, Z7, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
-	VPADDQ        Z24, Z25, Z27
+	VPADDQ        Z24, Z25, Z24
+	VPADDQ        Z24, Z26, Z27
 	VCMPPS        $0x16, Z20, Z22, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
 	ADDQ          $256, DI
 	ADDQ          $128, SI
 	SUBQ          $32, CX
-	VPADDQ        Z23, Z21, Z22
-	VALIGNQ       $0x07, Z9, Z22, Z24
+	VALIGNQ       $0x07, Z8, Z23, Z22
+	VPADDQ        Z22, Z23, Z22
+	VALIGNQ       $0x06, Z8, Z22, Z24
 	VPADDQ        Z24, Z22, Z22
-	VALIGNQ       $0x06, Z9, Z22, Z24
-	VPADDQ        Z24, Z22, Z22
-	VALIGNQ       $0x04, Z9, Z22, Z24
+	VALIGNQ       $0x04, Z8, Z22, Z24
 	VPADDQ        Z24, Z22, Z22
 	VPSUBQ        Z23, Z22, Z23
-	VPSUBQ        Z21, Z23, Z21
-	VPADDQ        Z3, Z0, Z24
-	VPADDQ        Z21, Z24, Z28
-	VPADDQ        Z3, Z2, Z21
-	VPADDQ        Z23, Z21, Z21
-	VPERMQ        Z22, Z10, Z22
-	VPADDQ        Z22, Z3, Z3
+	VPADDQ        Z2, Z23, Z23
+	VPERMQ        Z22, Z9, Z22
+	VPADDQ        Z22, Z2, Z2
+	VPADDQ        Z0, Z23, Z28
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
+	VPADDQ        Z10, Z21, Z21
+	VPADDQ        Z21, Z28, Z21
 	VPERMT2D      Z21, Z11, Z28
 	VMOVUPS       (SI), Z21
-	VPANDD        Z4, Z21, Z22
-	VPERMPS       Z21, Z5, Z21
+	VPANDD        Z3, Z21, Z22
+	VPERMPS       Z21, Z4, Z21
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z6, Z21, Z21
-	VADDPD        Z7, Z21, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z21, Z21
+	VADDPD        Z6, Z21, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z6, Z23, Z23
-	VADDPD        Z7, Z23, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z23, Z23
+	VADDPD        Z6, Z23, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
-	VPADDQ        Z27, Z26, Z24
-	VALIGNQ       $0x07, Z9, Z24, Z25
+	VPADDQ        Z23, Z21, Z23
+	VALIGNQ       $0x07, Z8, Z27, Z24
+	VPADDQ        Z24, Z27, Z24
+	VALIGNQ       $0x06, Z8, Z24, Z25
 	VPADDQ        Z25, Z24, Z24
-	VALIGNQ       $0x06, Z9, Z24, Z25
-	VPADDQ        Z25, Z24, Z24
-	VALIGNQ       $0x04, Z9, Z24, Z25
+	VALIGNQ       $0x04, Z8, Z24, Z25
 	VPADDQ        Z25, Z24, Z24
 	VPSUBQ        Z27, Z24, Z25
-	VPSUBQ        Z26, Z25, Z26
-	VPADDQ        Z3, Z0, Z27
-	VPADDQ        Z26, Z27, Z29
-	VPADDQ        Z3, Z2, Z26
-	VPADDQ        Z25, Z26, Z25
-	VPERMQ        Z24, Z10, Z24
-	VPADDQ        Z24, Z3, Z3
+	VPADDQ        Z2, Z25, Z25
+	VPERMQ        Z24, Z9, Z24
+	VPADDQ        Z24, Z2, Z2
+	VPADDQ        Z0, Z25, Z29
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
-	VPERMT2D      Z25, Z11, Z29
+	VPADDQ        Z10, Z26, Z24
+	VPADDQ        Z24, Z29, Z24
+	VPERMT2D      Z24, Z11, Z29
 	VMOVUPS       64(SI), Z24
-	VPANDD        Z4, Z24, Z25
+	VPANDD        Z3, Z24, Z25
 	VPMAXUD       Z25, Z22, Z22
-	VPERMPS       Z24, Z5, Z24
+	VPERMPS       Z24, Z4, Z24
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z6, Z24, Z24
-	VADDPD        Z7, Z24, Z26
-	VSUBPD        Z26, Z8, Z27
+	VMULPD        Z5, Z24, Z24
+	VADDPD        Z6, Z24, Z26
+	VSUBPD        Z26, Z7, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z6, Z25, Z24
-	VADDPD        Z7, Z24, Z25
-	VSUBPD        Z25, Z8, Z27
+	VMULPD        Z5, Z25, Z24
+	VADDPD        Z6, Z24, Z25
+	VSUBPD        Z25, Z7, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
-	VPADDQ        Z24, Z25, Z27
+	VPADDQ        Z24, Z25, Z24
+	VPADDQ        Z24, Z26, Z27
 	VCMPPS        $0x16, Z20, Z22, K1
 	KORTESTW      K1, K1
 	JNZ           block_of_2_drain_last
@@ -5293,11 +5257,11 @@ block_of_2:
 	// Each stage works one block behind the one before.
 	VPERMQ        Z28, Z12, Z22
 	VCVTDQ2PS     Z22, Z24
-	VPANDD        Z4, Z24, Z24
+	VPANDD        Z3, Z24, Z24
 	VFMADD213PS   Z14, Z13, Z24
 	VPADDD        Z15, Z22, Z22
 	VCVTDQ2PS     Z22, Z22
-	VPANDD        Z4, Z22, Z22
+	VPANDD        Z3, Z22, Z22
 	VFMADD213PS   Z14, Z13, Z22
 	VMULPS        Z24, Z24, Z25
 	VMOVAPS       Z17, Z28
@@ -5315,49 +5279,47 @@ block_of_2:
 	VUNPCKHPS     Z24, Z22, Z22
 	VMOVUPS       Z25, -512(DI)
 	VMOVUPS       Z22, -448(DI)
-	VPADDQ        Z23, Z21, Z22
-	VALIGNQ       $0x07, Z9, Z22, Z24
+	VALIGNQ       $0x07, Z8, Z23, Z22
+	VPADDQ        Z22, Z23, Z22
+	VALIGNQ       $0x06, Z8, Z22, Z24
 	VPADDQ        Z24, Z22, Z22
-	VALIGNQ       $0x06, Z9, Z22, Z24
-	VPADDQ        Z24, Z22, Z22
-	VALIGNQ       $0x04, Z9, Z22, Z24
+	VALIGNQ       $0x04, Z8, Z22, Z24
 	VPADDQ        Z24, Z22, Z22
 	VPSUBQ        Z23, Z22, Z23
-	VPSUBQ        Z21, Z23, Z21
-	VPADDQ        Z3, Z0, Z24
-	VPADDQ        Z21, Z24, Z28
-	VPADDQ        Z3, Z2, Z21
-	VPADDQ        Z23, Z21, Z21
-	VPERMQ        Z22, Z10, Z22
-	VPADDQ        Z22, Z3, Z3
+	VPADDQ        Z2, Z23, Z23
+	VPERMQ        Z22, Z9, Z22
+	VPADDQ        Z22, Z2, Z2
+	VPADDQ        Z0, Z23, Z28
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
+	VPADDQ        Z10, Z21, Z21
+	VPADDQ        Z21, Z28, Z21
 	VPERMT2D      Z21, Z11, Z28
 	VMOVUPS       (SI), Z21
-	VPANDD        Z4, Z21, Z22
-	VPERMPS       Z21, Z5, Z21
+	VPANDD        Z3, Z21, Z22
+	VPERMPS       Z21, Z4, Z21
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z6, Z21, Z21
-	VADDPD        Z7, Z21, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z21, Z21
+	VADDPD        Z6, Z21, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z6, Z23, Z23
-	VADDPD        Z7, Z23, Z24
-	VSUBPD        Z24, Z8, Z25
+	VMULPD        Z5, Z23, Z23
+	VADDPD        Z6, Z23, Z24
+	VSUBPD        Z24, Z7, Z25
 	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z23, Z21, Z23
 	VPERMQ        Z29, Z12, Z24
 	VCVTDQ2PS     Z24, Z25
-	VPANDD        Z4, Z25, Z25
+	VPANDD        Z3, Z25, Z25
 	VFMADD213PS   Z14, Z13, Z25
 	VPADDD        Z15, Z24, Z24
 	VCVTDQ2PS     Z24, Z24
-	VPANDD        Z4, Z24, Z24
+	VPANDD        Z3, Z24, Z24
 	VFMADD213PS   Z14, Z13, Z24
 	VMULPS        Z25, Z25, Z29
 	VMOVAPS       Z17, Z30
@@ -5375,43 +5337,41 @@ block_of_2:
 	VUNPCKHPS     Z25, Z24, Z24
 	VMOVUPS       Z29, -384(DI)
 	VMOVUPS       Z24, -320(DI)
-	VPADDQ        Z27, Z26, Z24
-	VALIGNQ       $0x07, Z9, Z24, Z25
+	VALIGNQ       $0x07, Z8, Z27, Z24
+	VPADDQ        Z24, Z27, Z24
+	VALIGNQ       $0x06, Z8, Z24, Z25
 	VPADDQ        Z25, Z24, Z24
-	VALIGNQ       $0x06, Z9, Z24, Z25
-	VPADDQ        Z25, Z24, Z24
-	VALIGNQ       $0x04, Z9, Z24, Z25
+	VALIGNQ       $0x04, Z8, Z24, Z25
 	VPADDQ        Z25, Z24, Z24
 	VPSUBQ        Z27, Z24, Z25
-	VPSUBQ        Z26, Z25, Z26
-	VPADDQ        Z3, Z0, Z27
-	VPADDQ        Z26, Z27, Z29
-	VPADDQ        Z3, Z2, Z26
-	VPADDQ        Z25, Z26, Z25
-	VPERMQ        Z24, Z10, Z24
-	VPADDQ        Z24, Z3, Z3
+	VPADDQ        Z2, Z25, Z25
+	VPERMQ        Z24, Z9, Z24
+	VPADDQ        Z24, Z2, Z2
+	VPADDQ        Z0, Z25, Z29
 	VPADDQ        Z1, Z0, Z0
-	VPADDQ        Z1, Z2, Z2
-	VPERMT2D      Z25, Z11, Z29
+	VPADDQ        Z10, Z26, Z24
+	VPADDQ        Z24, Z29, Z24
+	VPERMT2D      Z24, Z11, Z29
 	VMOVUPS       64(SI), Z24
-	VPANDD        Z4, Z24, Z25
+	VPANDD        Z3, Z24, Z25
 	VPMAXUD       Z25, Z22, Z22
-	VPERMPS       Z24, Z5, Z24
+	VPERMPS       Z24, Z4, Z24
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z6, Z24, Z24
-	VADDPD        Z7, Z24, Z26
-	VSUBPD        Z26, Z8, Z27
+	VMULPD        Z5, Z24, Z24
+	VADDPD        Z6, Z24, Z26
+	VSUBPD        Z26, Z7, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z6, Z25, Z24
-	VADDPD        Z7, Z24, Z25
-	VSUBPD        Z25, Z8, Z27
+	VMULPD        Z5, Z25, Z24
+	VADDPD        Z6, Z24, Z25
+	VSUBPD        Z25, Z7, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
-	VPADDQ        Z24, Z25, Z27
+	VPADDQ        Z24, Z25, Z24
+	VPADDQ        Z24, Z26, Z27
 	VCMPPS        $0x16, Z20, Z22, K1
 	KORTESTW      K1, K1
 	JNZ           block_of_2_drain_last
@@ -5424,11 +5384,11 @@ block_of_2:
 block_of_2_drain:
 	VPERMQ      Z28, Z12, Z22
 	VCVTDQ2PS   Z22, Z24
-	VPANDD      Z4, Z24, Z24
+	VPANDD      Z3, Z24, Z24
 	VFMADD213PS Z14, Z13, Z24
 	VPADDD      Z15, Z22, Z22
 	VCVTDQ2PS   Z22, Z22
-	VPANDD      Z4, Z22, Z22
+	VPANDD      Z3, Z22, Z22
 	VFMADD213PS Z14, Z13, Z22
 	VMULPS      Z24, Z24, Z25
 	VMOVAPS     Z17, Z28
@@ -5446,31 +5406,28 @@ block_of_2_drain:
 	VUNPCKHPS   Z24, Z22, Z22
 	VMOVUPS     Z25, -512(DI)
 	VMOVUPS     Z22, -448(DI)
-	VPADDQ      Z23, Z21, Z22
-	VALIGNQ     $0x07, Z9, Z22, Z24
+	VALIGNQ     $0x07, Z8, Z23, Z22
+	VPADDQ      Z22, Z23, Z22
+	VALIGNQ     $0x06, Z8, Z22, Z24
 	VPADDQ      Z24, Z22, Z22
-	VALIGNQ     $0x06, Z9, Z22, Z24
-	VPADDQ      Z24, Z22, Z22
-	VALIGNQ     $0x04, Z9, Z22, Z24
+	VALIGNQ     $0x04, Z8, Z22, Z24
 	VPADDQ      Z24, Z22, Z22
 	VPSUBQ      Z23, Z22, Z23
-	VPSUBQ      Z21, Z23, Z21
-	VPADDQ      Z3, Z0, Z24
-	VPADDQ      Z21, Z24, Z28
-	VPADDQ      Z3, Z2, Z21
-	VPADDQ      Z23, Z21, Z21
-	VPERMQ      Z22, Z10, Z22
-	VPADDQ      Z22, Z3, Z3
+	VPADDQ      Z2, Z23, Z23
+	VPERMQ      Z22, Z9, Z22
+	VPADDQ      Z22, Z2, Z2
+	VPADDQ      Z0, Z23, Z28
 	VPADDQ      Z1, Z0, Z0
-	VPADDQ      Z1, Z2, Z2
+	VPADDQ      Z10, Z21, Z21
+	VPADDQ      Z21, Z28, Z21
 	VPERMT2D    Z21, Z11, Z28
 	VPERMQ      Z29, Z12, Z24
 	VCVTDQ2PS   Z24, Z25
-	VPANDD      Z4, Z25, Z25
+	VPANDD      Z3, Z25, Z25
 	VFMADD213PS Z14, Z13, Z25
 	VPADDD      Z15, Z24, Z24
 	VCVTDQ2PS   Z24, Z24
-	VPANDD      Z4, Z24, Z24
+	VPANDD      Z3, Z24, Z24
 	VFMADD213PS Z14, Z13, Z24
 	VMULPS      Z25, Z25, Z29
 	VMOVAPS     Z17, Z30
@@ -5488,24 +5445,21 @@ block_of_2_drain:
 	VUNPCKHPS   Z25, Z24, Z24
 	VMOVUPS     Z29, -384(DI)
 	VMOVUPS     Z24, -320(DI)
-	VPADDQ      Z27, Z26, Z24
-	VALIGNQ     $0x07, Z9, Z24, Z25
+	VALIGNQ     $0x07, Z8, Z27, Z24
+	VPADDQ      Z24, Z27, Z24
+	VALIGNQ     $0x06, Z8, Z24, Z25
 	VPADDQ      Z25, Z24, Z24
-	VALIGNQ     $0x06, Z9, Z24, Z25
-	VPADDQ      Z25, Z24, Z24
-	VALIGNQ     $0x04, Z9, Z24, Z25
+	VALIGNQ     $0x04, Z8, Z24, Z25
 	VPADDQ      Z25, Z24, Z24
 	VPSUBQ      Z27, Z24, Z25
-	VPSUBQ      Z26, Z25, Z26
-	VPADDQ      Z3, Z0, Z27
-	VPADDQ      Z26, Z27, Z29
-	VPADDQ      Z3, Z2, Z26
-	VPADDQ      Z25, Z26, Z25
-	VPERMQ      Z24, Z10, Z24
-	VPADDQ      Z24, Z3, Z3
+	VPADDQ      Z2, Z25, Z25
+	VPERMQ      Z24, Z9, Z24
+	VPADDQ      Z24, Z2, Z2
+	VPADDQ      Z0, Z25, Z29
 	VPADDQ      Z1, Z0, Z0
-	VPADDQ      Z1, Z2, Z2
-	VPERMT2D    Z25, Z11, Z29
+	VPADDQ      Z10, Z26, Z24
+	VPADDQ      Z24, Z29, Z24
+	VPERMT2D    Z24, Z11, Z29
 
 block_of_2_drain_last:
 	ADDQ        $256, DI
@@ -5513,11 +5467,11 @@ block_of_2_drain_last:
 	SUBQ        $32, CX
 	VPERMQ      Z28, Z12, Z22
 	VCVTDQ2PS   Z22, Z24
-	VPANDD      Z4, Z24, Z24
+	VPANDD      Z3, Z24, Z24
 	VFMADD213PS Z14, Z13, Z24
 	VPADDD      Z15, Z22, Z22
 	VCVTDQ2PS   Z22, Z22
-	VPANDD      Z4, Z22, Z22
+	VPANDD      Z3, Z22, Z22
 	VFMADD213PS Z14, Z13, Z22
 	VMULPS      Z24, Z24, Z25
 	VMOVAPS     Z17, Z28
@@ -5537,11 +5491,11 @@ block_of_2_drain_last:
 	VMOVUPS     Z22, -448(DI)
 	VPERMQ      Z29, Z12, Z24
 	VCVTDQ2PS   Z24, Z25
-	VPANDD      Z4, Z25, Z25
+	VPANDD      Z3, Z25, Z25
 	VFMADD213PS Z14, Z13, Z25
 	VPADDD      Z15, Z24, Z24
 	VCVTDQ2PS   Z24, Z24
-	VPANDD      Z4, Z24, Z24
+	VPANDD      Z3, Z24, Z24
 	VFMADD213PS Z14, Z13, Z24
 	VMULPS      Z25, Z25, Z29
 	VMOVAPS     Z17, Z30
@@ -5564,20 +5518,20 @@ block_of_2_drain_last:
 	SUBQ        $-32, CX
 	CMPQ        CX, $1
 	JGE         choose
-	VMOVQ       X3, voice32_drift+0(R13)
+	VMOVQ       X2, voice32_drift+0(R13)
 	XORL        CX, CX
 	VZEROUPPER
 	MOVQ        CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X3, voice32_drift+0(R13)
+	VMOVQ X2, voice32_drift+0(R13)
 	VZEROUPPER
 	MOVQ  CX, left+40(FP)
 	RET
 
 // func fillComplexFM32LongRampedAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillComplexFM32LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ         c+0(FP), BX
 	MOVQ         v+8(FP), R13
@@ -5617,11 +5571,9 @@ TEXT ·fillComplexFM32LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ        $0x03, Z2, Z6
 	VPSUBQ        Z6, Z5, Z5
 	VPADDQ        Z5, Z4, Z4
-	VPSLLQ        $0x04, Z2, Z5
-	VPADDQ        Z5, Z4, Z5
-	VPADDQ        Z3, Z1, Z3
-	VPSLLQ        $0x08, Z2, Z2
-	VPSUBQ        Z1, Z1, Z6
+	VPSLLQ        $0x08, Z2, Z5
+	VPSLLQ        $0x04, Z2, Z2
+	VPXORD        X6, X6, X6
 
 choose:
 	CMPQ CX, $16
@@ -5632,55 +5584,54 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X7, Y7, Z7)
-	VPANDD.BCST magnitude32<>+0(SB), Z7, Z8
-	VCMPPS.BCST $0x16, voice32_maxOffsetHz+0(R13), Z8, K1
-	KORTESTW    K1, K1
-	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VPANDD.BCST   magnitude32<>+0(SB), Z7, Z8
+	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z8, K1
+	KORTESTW      K1, K1
+	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z8
 	VPERMPS       Z7, Z8, Z7
 	VEXTRACTF64X4 $0x01, Z7, Y8
 	VCVTPS2PD     Y7, Z7
 	VCVTPS2PD     Y8, Z8
-	VMULPD.BCST   voice32_perHz+0(R13), Z7, Z7
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z7, Z9
-	VBROADCASTSD  bothRounders64<>+0(SB), Z10
-	VSUBPD        Z9, Z10, Z10
-	VADDPD        Z10, Z7, Z7
-	VPSLLQ        $0x0e, Z9, Z9
-	VPADDQ        Z7, Z9, Z7
-	VMULPD.BCST   voice32_perHz+0(R13), Z8, Z8
-	VADDPD.BCST   coarseRounder64<>+0(SB), Z8, Z9
-	VBROADCASTSD  bothRounders64<>+0(SB), Z10
-	VSUBPD        Z9, Z10, Z10
-	VADDPD        Z10, Z8, Z8
-	VPSLLQ        $0x0e, Z9, Z9
-	VPADDQ        Z8, Z9, Z8
-	VPADDQ        Z8, Z7, Z9
-	VALIGNQ.BCST  $0x07, zero64<>+0(SB), Z9, Z10
-	VPADDQ        Z10, Z9, Z9
-	VALIGNQ.BCST  $0x06, zero64<>+0(SB), Z9, Z10
-	VPADDQ        Z10, Z9, Z9
-	VALIGNQ.BCST  $0x04, zero64<>+0(SB), Z9, Z10
-	VPADDQ        Z10, Z9, Z9
-	VPSUBQ        Z8, Z9, Z8
-	VPSUBQ        Z7, Z8, Z7
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z7, Z7
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z7, Z9
+	VBROADCASTSD bothRounders64<>+0(SB), Z10
+	VSUBPD       Z9, Z10, Z10
+	VADDPD       Z10, Z7, Z7
+	VPSLLQ       $0x0e, Z9, Z9
+	VPADDQ       Z7, Z9, Z7
+	// Deviation: offset·perHz as a phase.
+	VMULPD.BCST  voice32_perHz+0(R13), Z8, Z8
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z8, Z9
+	VBROADCASTSD bothRounders64<>+0(SB), Z10
+	VSUBPD       Z9, Z10, Z10
+	VADDPD       Z10, Z8, Z8
+	VPSLLQ       $0x0e, Z9, Z9
+	VPADDQ       Z8, Z9, Z8
+	VPADDQ       Z8, Z7, Z8
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z6, Z1, Z10
-	VPADDQ       Z7, Z10, Z7
-	VPADDQ       Z6, Z3, Z10
-	VPADDQ       Z8, Z10, Z8
+	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z8, Z9
+	VPADDQ       Z9, Z8, Z9
+	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z9, Z10
+	VPADDQ       Z10, Z9, Z9
+	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z9, Z10
+	VPADDQ       Z10, Z9, Z9
+	VPSUBQ       Z8, Z9, Z8
+	VPADDQ       Z6, Z8, Z8
 	VBROADCASTSD lastLane64<>+0(SB), Z10
 	VPERMQ       Z9, Z10, Z9
 	VPADDQ       Z9, Z6, Z6
+	VPADDQ       Z1, Z8, Z8
 	VPADDQ       Z4, Z1, Z1
-	VPADDQ       Z2, Z4, Z4
-	VPADDQ       Z5, Z3, Z3
-	VPADDQ       Z2, Z5, Z5
+	VPADDQ       Z5, Z4, Z4
+	VPADDQ       Z3, Z7, Z7
+	VPADDQ       Z7, Z8, Z7
+	VPADDQ       Z2, Z3, Z3
 	VMOVUPS      wovenTops32x16<>+0(SB), Z9
-	VPERMT2D     Z8, Z9, Z7
-	VMOVUPS      zipOrder64x8<>+0(SB), Z8
-	VPERMQ       Z7, Z8, Z7
+	VPERMT2D     Z7, Z9, Z8
+	VMOVUPS      zipOrder64x8<>+0(SB), Z7
+	VPERMQ       Z8, Z7, Z7
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS        Z7, Z8
 	VPANDD.BCST      magnitude32<>+0(SB), Z8, Z8
@@ -5773,15 +5724,14 @@ blocks:
 	VADDPD        Z31, Z29, Z29
 	VPSLLQ        $0x0e, Z30, Z30
 	VPADDQ        Z29, Z30, Z29
-	VPADDQ        Z29, Z27, Z30
-	VALIGNQ       $0x07, Z12, Z30, Z31
-	VPADDQ        Z31, Z30, Z30
+	VPADDQ        Z29, Z27, Z29
+	VALIGNQ       $0x07, Z12, Z29, Z30
+	VPADDQ        Z30, Z29, Z30
 	VALIGNQ       $0x06, Z12, Z30, Z31
 	VPADDQ        Z31, Z30, Z30
 	VALIGNQ       $0x04, Z12, Z30, Z31
 	VPADDQ        Z31, Z30, Z30
 	VPSUBQ        Z29, Z30, Z29
-	VPSUBQ        Z27, Z29, Z27
 	VCMPPS        $0x16, Z26, Z28, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
@@ -5794,18 +5744,17 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ        Z6, Z1, Z28
-	VPADDQ        Z27, Z28, Z27
-	VPADDQ        Z6, Z3, Z28
-	VPADDQ        Z29, Z28, Z28
+	VPADDQ        Z6, Z29, Z28
 	VPERMQ        Z30, Z13, Z29
 	VPADDQ        Z29, Z6, Z6
+	VPADDQ        Z1, Z28, Z28
 	VPADDQ        Z4, Z1, Z1
-	VPADDQ        Z2, Z4, Z4
-	VPADDQ        Z5, Z3, Z3
-	VPADDQ        Z2, Z5, Z5
-	VPERMT2D      Z28, Z14, Z27
-	VPERMQ        Z27, Z15, Z27
+	VPADDQ        Z5, Z4, Z4
+	VPADDQ        Z3, Z27, Z27
+	VPADDQ        Z27, Z28, Z27
+	VPADDQ        Z2, Z3, Z3
+	VPERMT2D      Z27, Z14, Z28
+	VPERMQ        Z28, Z15, Z27
 	VCVTDQ2PS     Z27, Z28
 	VPANDD        Z7, Z28, Z28
 	VFMADD213PS   Z17, Z16, Z28
@@ -5852,15 +5801,14 @@ block_of_1:
 	VADDPD        Z31, Z29, Z29
 	VPSLLQ        $0x0e, Z30, Z30
 	VPADDQ        Z29, Z30, Z29
-	VPADDQ        Z29, Z27, Z30
-	VALIGNQ       $0x07, Z12, Z30, Z31
-	VPADDQ        Z31, Z30, Z30
+	VPADDQ        Z29, Z27, Z29
+	VALIGNQ       $0x07, Z12, Z29, Z30
+	VPADDQ        Z30, Z29, Z30
 	VALIGNQ       $0x06, Z12, Z30, Z31
 	VPADDQ        Z31, Z30, Z30
 	VALIGNQ       $0x04, Z12, Z30, Z31
 	VPADDQ        Z31, Z30, Z30
 	VPSUBQ        Z29, Z30, Z29
-	VPSUBQ        Z27, Z29, Z27
 	VCMPPS        $0x16, Z26, Z28, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
@@ -5871,18 +5819,17 @@ block_of_1:
 	JGE           block_of_1
 
 block_of_1_drain:
-	VPADDQ      Z6, Z1, Z28
-	VPADDQ      Z27, Z28, Z27
-	VPADDQ      Z6, Z3, Z28
-	VPADDQ      Z29, Z28, Z28
+	VPADDQ      Z6, Z29, Z28
 	VPERMQ      Z30, Z13, Z29
 	VPADDQ      Z29, Z6, Z6
+	VPADDQ      Z1, Z28, Z28
 	VPADDQ      Z4, Z1, Z1
-	VPADDQ      Z2, Z4, Z4
-	VPADDQ      Z5, Z3, Z3
-	VPADDQ      Z2, Z5, Z5
-	VPERMT2D    Z28, Z14, Z27
-	VPERMQ      Z27, Z15, Z27
+	VPADDQ      Z5, Z4, Z4
+	VPADDQ      Z3, Z27, Z27
+	VPADDQ      Z27, Z28, Z27
+	VPADDQ      Z2, Z3, Z3
+	VPERMT2D    Z27, Z14, Z28
+	VPERMQ      Z28, Z15, Z27
 	VCVTDQ2PS   Z27, Z28
 	VPANDD      Z7, Z28, Z28
 	VFMADD213PS Z17, Z16, Z28
@@ -11503,7 +11450,7 @@ huge:
 	JMP     reduced
 
 // func fillFM64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM64AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -11522,7 +11469,7 @@ TEXT ·fillFM64AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z1, Z0, Z0
 	VBROADCASTSD  voice64_step+0(R13), Z1
 	VPSLLQ        $0x03, Z1, Z1
-	VPSUBQ        Z0, Z0, Z2
+	VPXORD        X2, X2, X2
 
 choose:
 	CMPQ CX, $32
@@ -11537,7 +11484,7 @@ single:
 	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z4, K1
 	KORTESTW    K1, K1
 	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	// Deviation: offset·perHz as a phase.
 	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
 	VBROADCASTSD bothRounders64<>+0(SB), Z5
@@ -11545,6 +11492,7 @@ single:
 	VADDPD       Z5, Z3, Z3
 	VPSLLQ       $0x0e, Z4, Z4
 	VPADDQ       Z3, Z4, Z3
+	// Add to each phase the deviations of all earlier samples.
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
 	VPADDQ       Z4, Z3, Z4
 	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z4, Z5
@@ -11552,12 +11500,11 @@ single:
 	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z4, Z5
 	VPADDQ       Z5, Z4, Z4
 	VPSUBQ       Z3, Z4, Z3
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z2, Z0, Z5
-	VPADDQ       Z3, Z5, Z3
+	VPADDQ       Z2, Z3, Z3
 	VBROADCASTSD lastLane64<>+0(SB), Z5
 	VPERMQ       Z4, Z5, Z4
 	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z0, Z3, Z3
 	VPADDQ       Z1, Z0, Z0
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z3, Z3
@@ -11636,10 +11583,10 @@ blocks:
 	VALIGNQ  $0x04, Z7, Z17, Z18
 	VPADDQ   Z18, Z17, Z17
 	VPSUBQ   Z16, Z17, Z16
-	VPADDQ   Z2, Z0, Z18
-	VPADDQ   Z16, Z18, Z21
-	VPERMQ   Z17, Z8, Z16
-	VPADDQ   Z16, Z2, Z2
+	VPADDQ   Z2, Z16, Z16
+	VPERMQ   Z17, Z8, Z17
+	VPADDQ   Z17, Z2, Z2
+	VPADDQ   Z0, Z16, Z21
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z16
 	VPANDQ   Z3, Z16, Z17
@@ -11656,10 +11603,10 @@ blocks:
 	VALIGNQ  $0x04, Z7, Z18, Z19
 	VPADDQ   Z19, Z18, Z18
 	VPSUBQ   Z20, Z18, Z19
-	VPADDQ   Z2, Z0, Z20
-	VPADDQ   Z19, Z20, Z22
+	VPADDQ   Z2, Z19, Z19
 	VPERMQ   Z18, Z8, Z18
 	VPADDQ   Z18, Z2, Z2
+	VPADDQ   Z0, Z19, Z22
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z18
 	VPANDQ   Z3, Z18, Z19
@@ -11702,10 +11649,10 @@ block_of_2:
 	VALIGNQ  $0x04, Z7, Z17, Z18
 	VPADDQ   Z18, Z17, Z17
 	VPSUBQ   Z16, Z17, Z16
-	VPADDQ   Z2, Z0, Z18
-	VPADDQ   Z16, Z18, Z21
-	VPERMQ   Z17, Z8, Z16
-	VPADDQ   Z16, Z2, Z2
+	VPADDQ   Z2, Z16, Z16
+	VPERMQ   Z17, Z8, Z17
+	VPADDQ   Z17, Z2, Z2
+	VPADDQ   Z0, Z16, Z21
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z16
 	VPANDQ   Z3, Z16, Z17
@@ -11735,10 +11682,10 @@ block_of_2:
 	VALIGNQ  $0x04, Z7, Z18, Z19
 	VPADDQ   Z19, Z18, Z18
 	VPSUBQ   Z20, Z18, Z19
-	VPADDQ   Z2, Z0, Z20
-	VPADDQ   Z19, Z20, Z22
+	VPADDQ   Z2, Z19, Z19
 	VPERMQ   Z18, Z8, Z18
 	VPADDQ   Z18, Z2, Z2
+	VPADDQ   Z0, Z19, Z22
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z18
 	VPANDQ   Z3, Z18, Z19
@@ -11779,10 +11726,10 @@ block_of_2_drain:
 	VALIGNQ $0x04, Z7, Z17, Z18
 	VPADDQ  Z18, Z17, Z17
 	VPSUBQ  Z16, Z17, Z16
-	VPADDQ  Z2, Z0, Z18
-	VPADDQ  Z16, Z18, Z21
-	VPERMQ  Z17, Z8, Z16
-	VPADDQ  Z16, Z2, Z2
+	VPADDQ  Z2, Z16, Z16
+	VPERMQ  Z17, Z8, Z17
+	VPADDQ  Z17, Z2, Z2
+	VPADDQ  Z0, Z16, Z21
 	VPADDQ  Z1, Z0, Z0
 	VPSRLQ  $0x0c, Z22, Z18
 	VPXORQ  Z9, Z18, Z18
@@ -11804,10 +11751,10 @@ block_of_2_drain:
 	VALIGNQ $0x04, Z7, Z18, Z19
 	VPADDQ  Z19, Z18, Z18
 	VPSUBQ  Z20, Z18, Z19
-	VPADDQ  Z2, Z0, Z20
-	VPADDQ  Z19, Z20, Z22
+	VPADDQ  Z2, Z19, Z19
 	VPERMQ  Z18, Z8, Z18
 	VPADDQ  Z18, Z2, Z2
+	VPADDQ  Z0, Z19, Z22
 	VPADDQ  Z1, Z0, Z0
 
 block_of_2_drain_last:
@@ -11858,7 +11805,7 @@ stop:
 	RET
 
 // func fillFM64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM64LongAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -11877,7 +11824,7 @@ TEXT ·fillFM64LongAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z1, Z0, Z0
 	VBROADCASTSD  voice64_step+0(R13), Z1
 	VPSLLQ        $0x03, Z1, Z1
-	VPSUBQ        Z0, Z0, Z2
+	VPXORD        X2, X2, X2
 
 choose:
 	CMPQ CX, $32
@@ -11892,7 +11839,7 @@ single:
 	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z4, K1
 	KORTESTW    K1, K1
 	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	// Deviation: offset·perHz as a phase.
 	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
 	VBROADCASTSD bothRounders64<>+0(SB), Z5
@@ -11900,6 +11847,7 @@ single:
 	VADDPD       Z5, Z3, Z3
 	VPSLLQ       $0x0e, Z4, Z4
 	VPADDQ       Z3, Z4, Z3
+	// Add to each phase the deviations of all earlier samples.
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
 	VPADDQ       Z4, Z3, Z4
 	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z4, Z5
@@ -11907,12 +11855,11 @@ single:
 	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z4, Z5
 	VPADDQ       Z5, Z4, Z4
 	VPSUBQ       Z3, Z4, Z3
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z2, Z0, Z5
-	VPADDQ       Z3, Z5, Z3
+	VPADDQ       Z2, Z3, Z3
 	VBROADCASTSD lastLane64<>+0(SB), Z5
 	VPERMQ       Z4, Z5, Z4
 	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z0, Z3, Z3
 	VPADDQ       Z1, Z0, Z0
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z3, Z3
@@ -12000,10 +11947,10 @@ blocks:
 	VALIGNQ  $0x04, Z7, Z20, Z21
 	VPADDQ   Z21, Z20, Z20
 	VPSUBQ   Z19, Z20, Z19
-	VPADDQ   Z2, Z0, Z21
-	VPADDQ   Z19, Z21, Z24
-	VPERMQ   Z20, Z8, Z19
-	VPADDQ   Z19, Z2, Z2
+	VPADDQ   Z2, Z19, Z19
+	VPERMQ   Z20, Z8, Z20
+	VPADDQ   Z20, Z2, Z2
+	VPADDQ   Z0, Z19, Z24
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z19
 	VPANDQ   Z3, Z19, Z20
@@ -12020,10 +11967,10 @@ blocks:
 	VALIGNQ  $0x04, Z7, Z21, Z22
 	VPADDQ   Z22, Z21, Z21
 	VPSUBQ   Z23, Z21, Z22
-	VPADDQ   Z2, Z0, Z23
-	VPADDQ   Z22, Z23, Z25
+	VPADDQ   Z2, Z22, Z22
 	VPERMQ   Z21, Z8, Z21
 	VPADDQ   Z21, Z2, Z2
+	VPADDQ   Z0, Z22, Z25
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z21
 	VPANDQ   Z3, Z21, Z22
@@ -12070,10 +12017,10 @@ block_of_2:
 	VALIGNQ  $0x04, Z7, Z20, Z21
 	VPADDQ   Z21, Z20, Z20
 	VPSUBQ   Z19, Z20, Z19
-	VPADDQ   Z2, Z0, Z21
-	VPADDQ   Z19, Z21, Z24
-	VPERMQ   Z20, Z8, Z19
-	VPADDQ   Z19, Z2, Z2
+	VPADDQ   Z2, Z19, Z19
+	VPERMQ   Z20, Z8, Z20
+	VPADDQ   Z20, Z2, Z2
+	VPADDQ   Z0, Z19, Z24
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z19
 	VPANDQ   Z3, Z19, Z20
@@ -12107,10 +12054,10 @@ block_of_2:
 	VALIGNQ  $0x04, Z7, Z21, Z22
 	VPADDQ   Z22, Z21, Z21
 	VPSUBQ   Z23, Z21, Z22
-	VPADDQ   Z2, Z0, Z23
-	VPADDQ   Z22, Z23, Z25
+	VPADDQ   Z2, Z22, Z22
 	VPERMQ   Z21, Z8, Z21
 	VPADDQ   Z21, Z2, Z2
+	VPADDQ   Z0, Z22, Z25
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z21
 	VPANDQ   Z3, Z21, Z22
@@ -12155,10 +12102,10 @@ block_of_2_drain:
 	VALIGNQ $0x04, Z7, Z20, Z21
 	VPADDQ  Z21, Z20, Z20
 	VPSUBQ  Z19, Z20, Z19
-	VPADDQ  Z2, Z0, Z21
-	VPADDQ  Z19, Z21, Z24
-	VPERMQ  Z20, Z8, Z19
-	VPADDQ  Z19, Z2, Z2
+	VPADDQ  Z2, Z19, Z19
+	VPERMQ  Z20, Z8, Z20
+	VPADDQ  Z20, Z2, Z2
+	VPADDQ  Z0, Z19, Z24
 	VPADDQ  Z1, Z0, Z0
 	VPSRLQ  $0x0c, Z25, Z21
 	VPXORQ  Z9, Z21, Z21
@@ -12184,10 +12131,10 @@ block_of_2_drain:
 	VALIGNQ $0x04, Z7, Z21, Z22
 	VPADDQ  Z22, Z21, Z21
 	VPSUBQ  Z23, Z21, Z22
-	VPADDQ  Z2, Z0, Z23
-	VPADDQ  Z22, Z23, Z25
+	VPADDQ  Z2, Z22, Z22
 	VPERMQ  Z21, Z8, Z21
 	VPADDQ  Z21, Z2, Z2
+	VPADDQ  Z0, Z22, Z25
 	VPADDQ  Z1, Z0, Z0
 
 block_of_2_drain_last:
@@ -12246,7 +12193,7 @@ stop:
 	RET
 
 // func fillFM64LongRampedAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillFM64LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ         c+0(FP), BX
 	MOVQ         v+8(FP), R13
@@ -12287,7 +12234,7 @@ TEXT ·fillFM64LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPSUBQ        Z5, Z4, Z4
 	VPADDQ        Z4, Z3, Z3
 	VPSLLQ        $0x06, Z2, Z2
-	VPSUBQ        Z1, Z1, Z4
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $8
@@ -12302,7 +12249,7 @@ single:
 	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	// Deviation: offset·perHz as a phase.
 	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
 	VBROADCASTSD bothRounders64<>+0(SB), Z7
@@ -12310,6 +12257,7 @@ single:
 	VADDPD       Z7, Z5, Z5
 	VPSLLQ       $0x0e, Z6, Z6
 	VPADDQ       Z5, Z6, Z5
+	// Add to each phase the deviations of all earlier samples.
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z5, Z6
 	VPADDQ       Z6, Z5, Z6
 	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z6, Z7
@@ -12317,12 +12265,11 @@ single:
 	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z6, Z7
 	VPADDQ       Z7, Z6, Z6
 	VPSUBQ       Z5, Z6, Z5
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z4, Z1, Z7
-	VPADDQ       Z5, Z7, Z5
+	VPADDQ       Z4, Z5, Z5
 	VBROADCASTSD lastLane64<>+0(SB), Z7
 	VPERMQ       Z6, Z7, Z6
 	VPADDQ       Z6, Z4, Z4
+	VPADDQ       Z1, Z5, Z5
 	VPADDQ       Z3, Z1, Z1
 	VPADDQ       Z2, Z3, Z3
 	// Fold: s = 4 - |phase in steps|.
@@ -12414,10 +12361,10 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ   Z4, Z1, Z24
-	VPADDQ   Z23, Z24, Z23
+	VPADDQ   Z4, Z23, Z23
 	VPERMQ   Z25, Z10, Z24
 	VPADDQ   Z24, Z4, Z4
+	VPADDQ   Z1, Z23, Z23
 	VPADDQ   Z3, Z1, Z1
 	VPADDQ   Z2, Z3, Z3
 	VPSRLQ   $0x0c, Z23, Z23
@@ -12465,10 +12412,10 @@ block_of_1:
 	JGE      block_of_1
 
 block_of_1_drain:
-	VPADDQ  Z4, Z1, Z24
-	VPADDQ  Z23, Z24, Z23
+	VPADDQ  Z4, Z23, Z23
 	VPERMQ  Z25, Z10, Z24
 	VPADDQ  Z24, Z4, Z4
+	VPADDQ  Z1, Z23, Z23
 	VPADDQ  Z3, Z1, Z1
 	VPADDQ  Z2, Z3, Z3
 	VPSRLQ  $0x0c, Z23, Z23
@@ -13064,7 +13011,7 @@ block_of_2_drain:
 	RET
 
 // func fillComplexFM64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillComplexFM64AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -13083,7 +13030,7 @@ TEXT ·fillComplexFM64AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z1, Z0, Z0
 	VBROADCASTSD  voice64_step+0(R13), Z1
 	VPSLLQ        $0x03, Z1, Z1
-	VPSUBQ        Z0, Z0, Z2
+	VPXORD        X2, X2, X2
 
 choose:
 	CMPQ CX, $32
@@ -13098,7 +13045,7 @@ single:
 	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z4, K1
 	KORTESTW    K1, K1
 	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	// Deviation: offset·perHz as a phase.
 	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
 	VBROADCASTSD bothRounders64<>+0(SB), Z5
@@ -13106,6 +13053,7 @@ single:
 	VADDPD       Z5, Z3, Z3
 	VPSLLQ       $0x0e, Z4, Z4
 	VPADDQ       Z3, Z4, Z3
+	// Add to each phase the deviations of all earlier samples.
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
 	VPADDQ       Z4, Z3, Z4
 	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z4, Z5
@@ -13113,12 +13061,11 @@ single:
 	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z4, Z5
 	VPADDQ       Z5, Z4, Z4
 	VPSUBQ       Z3, Z4, Z3
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z2, Z0, Z5
-	VPADDQ       Z3, Z5, Z3
+	VPADDQ       Z2, Z3, Z3
 	VBROADCASTSD lastLane64<>+0(SB), Z5
 	VPERMQ       Z4, Z5, Z4
 	VPADDQ       Z4, Z2, Z2
+	VPADDQ       Z0, Z3, Z3
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VPERMQ       Z3, Z4, Z3
@@ -13221,10 +13168,10 @@ blocks:
 	VALIGNQ  $0x04, Z7, Z19, Z20
 	VPADDQ   Z20, Z19, Z19
 	VPSUBQ   Z18, Z19, Z18
-	VPADDQ   Z2, Z0, Z20
-	VPADDQ   Z18, Z20, Z23
-	VPERMQ   Z19, Z8, Z18
-	VPADDQ   Z18, Z2, Z2
+	VPADDQ   Z2, Z18, Z18
+	VPERMQ   Z19, Z8, Z19
+	VPADDQ   Z19, Z2, Z2
+	VPADDQ   Z0, Z18, Z23
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z18
 	VPANDQ   Z3, Z18, Z19
@@ -13241,10 +13188,10 @@ blocks:
 	VALIGNQ  $0x04, Z7, Z20, Z21
 	VPADDQ   Z21, Z20, Z20
 	VPSUBQ   Z22, Z20, Z21
-	VPADDQ   Z2, Z0, Z22
-	VPADDQ   Z21, Z22, Z24
+	VPADDQ   Z2, Z21, Z21
 	VPERMQ   Z20, Z8, Z20
 	VPADDQ   Z20, Z2, Z2
+	VPADDQ   Z0, Z21, Z24
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z20
 	VPANDQ   Z3, Z20, Z21
@@ -13304,10 +13251,10 @@ block_of_2:
 	VALIGNQ   $0x04, Z7, Z19, Z20
 	VPADDQ    Z20, Z19, Z19
 	VPSUBQ    Z18, Z19, Z18
-	VPADDQ    Z2, Z0, Z20
-	VPADDQ    Z18, Z20, Z23
-	VPERMQ    Z19, Z8, Z18
-	VPADDQ    Z18, Z2, Z2
+	VPADDQ    Z2, Z18, Z18
+	VPERMQ    Z19, Z8, Z19
+	VPADDQ    Z19, Z2, Z2
+	VPADDQ    Z0, Z18, Z23
 	VPADDQ    Z1, Z0, Z0
 	VMOVUPS   (SI), Z18
 	VPANDQ    Z3, Z18, Z19
@@ -13354,10 +13301,10 @@ block_of_2:
 	VALIGNQ   $0x04, Z7, Z20, Z21
 	VPADDQ    Z21, Z20, Z20
 	VPSUBQ    Z22, Z20, Z21
-	VPADDQ    Z2, Z0, Z22
-	VPADDQ    Z21, Z22, Z24
+	VPADDQ    Z2, Z21, Z21
 	VPERMQ    Z20, Z8, Z20
 	VPADDQ    Z20, Z2, Z2
+	VPADDQ    Z0, Z21, Z24
 	VPADDQ    Z1, Z0, Z0
 	VMOVUPS   64(SI), Z20
 	VPANDQ    Z3, Z20, Z21
@@ -13415,10 +13362,10 @@ block_of_2_drain:
 	VALIGNQ   $0x04, Z7, Z19, Z20
 	VPADDQ    Z20, Z19, Z19
 	VPSUBQ    Z18, Z19, Z18
-	VPADDQ    Z2, Z0, Z20
-	VPADDQ    Z18, Z20, Z23
-	VPERMQ    Z19, Z8, Z18
-	VPADDQ    Z18, Z2, Z2
+	VPADDQ    Z2, Z18, Z18
+	VPERMQ    Z19, Z8, Z19
+	VPADDQ    Z19, Z2, Z2
+	VPADDQ    Z0, Z18, Z23
 	VPADDQ    Z1, Z0, Z0
 	VPERMQ    Z24, Z9, Z20
 	VPSRLQ    $0x0c, Z20, Z21
@@ -13457,10 +13404,10 @@ block_of_2_drain:
 	VALIGNQ   $0x04, Z7, Z20, Z21
 	VPADDQ    Z21, Z20, Z20
 	VPSUBQ    Z22, Z20, Z21
-	VPADDQ    Z2, Z0, Z22
-	VPADDQ    Z21, Z22, Z24
+	VPADDQ    Z2, Z21, Z21
 	VPERMQ    Z20, Z8, Z20
 	VPADDQ    Z20, Z2, Z2
+	VPADDQ    Z0, Z21, Z24
 	VPADDQ    Z1, Z0, Z0
 
 block_of_2_drain_last:
@@ -13545,7 +13492,7 @@ stop:
 	RET
 
 // func fillComplexFM64LongRampedAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
-// Requires: AVX, AVX512F
+// Requires: AVX, AVX512F, AVX512VL
 TEXT ·fillComplexFM64LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	MOVQ         c+0(FP), BX
 	MOVQ         v+8(FP), R13
@@ -13586,7 +13533,7 @@ TEXT ·fillComplexFM64LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPSUBQ        Z5, Z4, Z4
 	VPADDQ        Z4, Z3, Z3
 	VPSLLQ        $0x06, Z2, Z2
-	VPSUBQ        Z1, Z1, Z4
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $8
@@ -13601,7 +13548,7 @@ single:
 	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	// Deviation: offset·perHz as a phase.
 	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
 	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
 	VBROADCASTSD bothRounders64<>+0(SB), Z7
@@ -13609,6 +13556,7 @@ single:
 	VADDPD       Z7, Z5, Z5
 	VPSLLQ       $0x0e, Z6, Z6
 	VPADDQ       Z5, Z6, Z5
+	// Add to each phase the deviations of all earlier samples.
 	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z5, Z6
 	VPADDQ       Z6, Z5, Z6
 	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z6, Z7
@@ -13616,12 +13564,11 @@ single:
 	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z6, Z7
 	VPADDQ       Z7, Z6, Z6
 	VPSUBQ       Z5, Z6, Z5
-	// Add to each phase the deviations of all earlier samples.
-	VPADDQ       Z4, Z1, Z7
-	VPADDQ       Z5, Z7, Z5
+	VPADDQ       Z4, Z5, Z5
 	VBROADCASTSD lastLane64<>+0(SB), Z7
 	VPERMQ       Z6, Z7, Z6
 	VPADDQ       Z6, Z4, Z4
+	VPADDQ       Z1, Z5, Z5
 	VPADDQ       Z3, Z1, Z1
 	VPADDQ       Z2, Z3, Z3
 	VMOVUPS      zipOrder64x8<>+0(SB), Z6
@@ -13743,10 +13690,10 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ    Z4, Z1, Z26
-	VPADDQ    Z25, Z26, Z25
+	VPADDQ    Z4, Z25, Z25
 	VPERMQ    Z27, Z10, Z26
 	VPADDQ    Z26, Z4, Z4
+	VPADDQ    Z1, Z25, Z25
 	VPADDQ    Z3, Z1, Z1
 	VPADDQ    Z2, Z3, Z3
 	VPERMQ    Z25, Z11, Z25
@@ -13815,10 +13762,10 @@ block_of_1:
 	JGE       block_of_1
 
 block_of_1_drain:
-	VPADDQ    Z4, Z1, Z26
-	VPADDQ    Z25, Z26, Z25
+	VPADDQ    Z4, Z25, Z25
 	VPERMQ    Z27, Z10, Z26
 	VPADDQ    Z26, Z4, Z4
+	VPADDQ    Z1, Z25, Z25
 	VPADDQ    Z3, Z1, Z1
 	VPADDQ    Z2, Z3, Z3
 	VPERMQ    Z25, Z11, Z25
@@ -17511,9 +17458,9 @@ TEXT ·fillFM32AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ       Y2, Y1, Y1
 	VPADDQ       Y1, Y0, Y0
 	VBROADCASTSD voice32_step+0(R13), Y1
-	VPSLLQ       $0x03, Y1, Y2
-	VPADDQ       Y1, Y0, Y1
-	VPSUBQ       Y0, Y0, Y3
+	VPSLLQ       $0x03, Y1, Y1
+	VPXOR        X2, X2, X2
+	VPXOR        X3, X3, X3
 
 choose:
 	CMPQ CX, $8
@@ -17526,57 +17473,53 @@ one_by_one:
 	VBROADCASTSD voice32_perHz+0(R13), Y7
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
 	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VBROADCASTSD voice32_step+0(R13), Y10
+	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y11
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS    Y4, Y12, Y13
-	VCMPPS    $0x16, Y5, Y13, Y13
-	VMOVMSKPS Y13, AX
-	TESTL     AX, AX
-	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VANDPS       Y4, Y12, Y13
+	VCMPPS       $0x16, Y5, Y13, Y13
+	VMOVMSKPS    Y13, AX
+	TESTL        AX, AX
+	JNZ          stop
 	VPERMPS      Y12, Y6, Y12
 	VEXTRACTF128 $0x01, Y12, X13
 	VCVTPS2PD    X12, Y12
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y7, Y12, Y12
-	VADDPD       Y8, Y12, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y12, Y12
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y8, Y13, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPALIGNR     $0x08, Y15, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPSUBQ       Y12, Y13, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y7, Y12, Y12
+	VADDPD Y8, Y12, Y14
+	VSUBPD Y14, Y9, Y15
+	VADDPD Y15, Y12, Y12
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y12, Y14, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y7, Y13, Y13
+	VADDPD Y8, Y13, Y14
+	VSUBPD Y14, Y9, Y15
+	VADDPD Y15, Y13, Y13
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y13, Y14, Y13
+	VPADDQ Y13, Y12, Y13
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Y3, Y0, Y15
-	VPADDQ   Y12, Y15, Y12
-	VPADDQ   Y3, Y1, Y15
-	VPADDQ   Y13, Y15, Y13
-	VPERMQ   $0xff, Y14, Y14
-	VPADDQ   Y14, Y3, Y3
-	VPADDQ   Y2, Y0, Y0
-	VPADDQ   Y2, Y1, Y1
-	VPSHUFD  $0xf5, Y12, Y12
-	VPBLENDD $0xaa, Y13, Y12, Y12
+	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPADDQ     Y3, Y2, Y14
+	VMOVAPS    Y13, Y3
+	VPADDQ     Y13, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y13
+	VPADDQ     Y13, Y14, Y13
+	VPADDQ     Y0, Y13, Y13
+	VPADDQ     Y1, Y0, Y0
+	VPADDQ     Y10, Y12, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPSHUFD    $0xf5, Y13, Y13
+	VPBLENDD   $0xaa, Y12, Y13, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y4, Y12, Y12
-	VFMADD213PS Y11, Y10, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y11, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS       Y12, Y12, Y13
 	VBROADCASTSS constants32_terms+8(BX), Y14
@@ -17593,7 +17536,10 @@ single:
 	SUBQ         $8, CX
 	CMPQ         CX, $1
 	JGE          count
-	VMOVQ        X3, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
@@ -17610,8 +17556,8 @@ blocks:
 	VBROADCASTSD voice32_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VBROADCASTSD voice32_step+0(R13), Y9
+	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
 	PCALIGN      $0x20
 
 block_of_1:
@@ -17633,32 +17579,27 @@ block_of_1:
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y11, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPALIGNR     $0x08, Y15, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPSUBQ       Y11, Y13, Y11
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y15
-	VCMPPS       $0x16, Y15, Y12, Y12
+	VPADDQ       Y13, Y11, Y13
+	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y14
+	VCMPPS       $0x16, Y14, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPADDQ       Y3, Y0, Y12
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y3, Y1, Y12
+	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPADDQ       Y3, Y2, Y12
+	VMOVAPS      Y13, Y3
+	VPADDQ       Y13, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y13
 	VPADDQ       Y13, Y12, Y12
-	VPERMQ       $0xff, Y14, Y13
-	VPADDQ       Y13, Y3, Y3
-	VPADDQ       Y2, Y0, Y0
-	VPADDQ       Y2, Y1, Y1
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
+	VPADDQ       Y0, Y12, Y12
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y9, Y11, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPSHUFD      $0xf5, Y12, Y12
+	VPBLENDD     $0xaa, Y11, Y12, Y11
 	VCVTDQ2PS    Y11, Y11
 	VANDPS       Y4, Y11, Y11
-	VFMADD213PS  Y10, Y9, Y11
+	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y11
 	VMULPS       Y11, Y11, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
@@ -17676,16 +17617,22 @@ block_of_1:
 	JGE          block_of_1
 	CMPQ         CX, $1
 	JGE          choose
-	VMOVQ        X3, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X3, voice32_drift+0(R13)
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func fillFM32LongAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
@@ -17707,9 +17654,9 @@ TEXT ·fillFM32LongAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ       Y2, Y1, Y1
 	VPADDQ       Y1, Y0, Y0
 	VBROADCASTSD voice32_step+0(R13), Y1
-	VPSLLQ       $0x03, Y1, Y2
-	VPADDQ       Y1, Y0, Y1
-	VPSUBQ       Y0, Y0, Y3
+	VPSLLQ       $0x03, Y1, Y1
+	VPXOR        X2, X2, X2
+	VPXOR        X3, X3, X3
 
 choose:
 	CMPQ CX, $8
@@ -17722,57 +17669,53 @@ one_by_one:
 	VBROADCASTSD voice32_perHz+0(R13), Y7
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
 	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VBROADCASTSD voice32_step+0(R13), Y10
+	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y11
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS    Y4, Y12, Y13
-	VCMPPS    $0x16, Y5, Y13, Y13
-	VMOVMSKPS Y13, AX
-	TESTL     AX, AX
-	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VANDPS       Y4, Y12, Y13
+	VCMPPS       $0x16, Y5, Y13, Y13
+	VMOVMSKPS    Y13, AX
+	TESTL        AX, AX
+	JNZ          stop
 	VPERMPS      Y12, Y6, Y12
 	VEXTRACTF128 $0x01, Y12, X13
 	VCVTPS2PD    X12, Y12
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y7, Y12, Y12
-	VADDPD       Y8, Y12, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y12, Y12
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y8, Y13, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPALIGNR     $0x08, Y15, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPSUBQ       Y12, Y13, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y7, Y12, Y12
+	VADDPD Y8, Y12, Y14
+	VSUBPD Y14, Y9, Y15
+	VADDPD Y15, Y12, Y12
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y12, Y14, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y7, Y13, Y13
+	VADDPD Y8, Y13, Y14
+	VSUBPD Y14, Y9, Y15
+	VADDPD Y15, Y13, Y13
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y13, Y14, Y13
+	VPADDQ Y13, Y12, Y13
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Y3, Y0, Y15
-	VPADDQ   Y12, Y15, Y12
-	VPADDQ   Y3, Y1, Y15
-	VPADDQ   Y13, Y15, Y13
-	VPERMQ   $0xff, Y14, Y14
-	VPADDQ   Y14, Y3, Y3
-	VPADDQ   Y2, Y0, Y0
-	VPADDQ   Y2, Y1, Y1
-	VPSHUFD  $0xf5, Y12, Y12
-	VPBLENDD $0xaa, Y13, Y12, Y12
+	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPADDQ     Y3, Y2, Y14
+	VMOVAPS    Y13, Y3
+	VPADDQ     Y13, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y13
+	VPADDQ     Y13, Y14, Y13
+	VPADDQ     Y0, Y13, Y13
+	VPADDQ     Y1, Y0, Y0
+	VPADDQ     Y10, Y12, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPSHUFD    $0xf5, Y13, Y13
+	VPBLENDD   $0xaa, Y12, Y13, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y4, Y12, Y12
-	VFMADD213PS Y11, Y10, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y11, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y12, Y12, Y13
 	VBROADCASTSS constants32_terms+12(BX), Y14
@@ -17791,7 +17734,10 @@ single:
 	SUBQ         $8, CX
 	CMPQ         CX, $1
 	JGE          count
-	VMOVQ        X3, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
@@ -17808,8 +17754,8 @@ blocks:
 	VBROADCASTSD voice32_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VBROADCASTSD voice32_step+0(R13), Y9
+	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
 	PCALIGN      $0x20
 
 block_of_1:
@@ -17831,32 +17777,27 @@ block_of_1:
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y11, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPALIGNR     $0x08, Y15, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPSUBQ       Y11, Y13, Y11
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y15
-	VCMPPS       $0x16, Y15, Y12, Y12
+	VPADDQ       Y13, Y11, Y13
+	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y14
+	VCMPPS       $0x16, Y14, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPADDQ       Y3, Y0, Y12
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y3, Y1, Y12
+	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPADDQ       Y3, Y2, Y12
+	VMOVAPS      Y13, Y3
+	VPADDQ       Y13, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y13
 	VPADDQ       Y13, Y12, Y12
-	VPERMQ       $0xff, Y14, Y13
-	VPADDQ       Y13, Y3, Y3
-	VPADDQ       Y2, Y0, Y0
-	VPADDQ       Y2, Y1, Y1
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
+	VPADDQ       Y0, Y12, Y12
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y9, Y11, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPSHUFD      $0xf5, Y12, Y12
+	VPBLENDD     $0xaa, Y11, Y12, Y11
 	VCVTDQ2PS    Y11, Y11
 	VANDPS       Y4, Y11, Y11
-	VFMADD213PS  Y10, Y9, Y11
+	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y11
 	VMULPS       Y11, Y11, Y12
 	VBROADCASTSS constants32_terms+12(BX), Y13
 	VBROADCASTSS constants32_terms+8(BX), Y14
@@ -17876,16 +17817,22 @@ block_of_1:
 	JGE          block_of_1
 	CMPQ         CX, $1
 	JGE          choose
-	VMOVQ        X3, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X3, voice32_drift+0(R13)
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 DATA triangles_2_6_64x4<>+0(SB)/8, $0x0000000000000000
@@ -17936,67 +17883,61 @@ TEXT ·fillFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x02, Y3, Y6
 	VPSUBQ       Y6, Y5, Y5
 	VPADDQ       Y5, Y4, Y4
-	VPSLLQ       $0x03, Y3, Y5
-	VPADDQ       Y5, Y4, Y5
-	VPADDQ       Y2, Y1, Y2
-	VPSLLQ       $0x06, Y3, Y3
-	VPSUBQ       Y1, Y1, Y6
-	VMOVUPS      magnitude32x8<>+0(SB), Y7
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y8
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y9
-	VBROADCASTSD voice32_perHz+0(R13), Y10
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y11
+	VPSLLQ       $0x06, Y3, Y5
+	VPSLLQ       $0x03, Y3, Y3
+	VPXOR        X6, X6, X6
+	VPXOR        X7, X7, X7
+	VMOVUPS      magnitude32x8<>+0(SB), Y8
+	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y9
+	VMOVUPS      evenThenOdd32x8<>+0(SB), Y10
+	VBROADCASTSD voice32_perHz+0(R13), Y11
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS    Y7, Y12, Y13
-	VCMPPS    $0x16, Y8, Y13, Y13
-	VMOVMSKPS Y13, AX
-	TESTL     AX, AX
-	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VPERMPS      Y12, Y9, Y12
+	VANDPS       Y8, Y12, Y13
+	VCMPPS       $0x16, Y9, Y13, Y13
+	VMOVMSKPS    Y13, AX
+	TESTL        AX, AX
+	JNZ          stop
+	VPERMPS      Y12, Y10, Y12
 	VEXTRACTF128 $0x01, Y12, X13
 	VCVTPS2PD    X12, Y12
 	VCVTPS2PD    X13, Y13
-	VMULPD       Y10, Y12, Y12
-	VADDPD       Y11, Y12, Y14
-	VMOVUPS      bothRounders64x4<>+0(SB), Y15
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y12, Y12
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
-	VMULPD       Y10, Y13, Y13
-	VADDPD       Y11, Y13, Y14
-	VMOVUPS      bothRounders64x4<>+0(SB), Y15
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPALIGNR     $0x08, Y15, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPSUBQ       Y12, Y13, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD  Y11, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y12, Y12
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y12, Y14, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD  Y11, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
+	VPADDQ  Y13, Y12, Y13
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Y6, Y1, Y15
-	VPADDQ   Y12, Y15, Y12
-	VPADDQ   Y6, Y2, Y15
-	VPADDQ   Y13, Y15, Y13
-	VPERMQ   $0xff, Y14, Y14
-	VPADDQ   Y14, Y6, Y6
-	VPADDQ   Y4, Y1, Y1
-	VPADDQ   Y3, Y4, Y4
-	VPADDQ   Y5, Y2, Y2
-	VPADDQ   Y3, Y5, Y5
-	VPSHUFD  $0xf5, Y12, Y12
-	VPBLENDD $0xaa, Y13, Y12, Y12
+	VPERM2I128 $0x21, Y13, Y7, Y7
+	VPADDQ     Y7, Y6, Y14
+	VMOVAPS    Y13, Y7
+	VPADDQ     Y13, Y14, Y6
+	VSHUFPD    $0x55, Y6, Y14, Y13
+	VPADDQ     Y13, Y14, Y13
+	VPADDQ     Y1, Y13, Y13
+	VPADDQ     Y4, Y1, Y1
+	VPADDQ     Y5, Y4, Y4
+	VPADDQ     Y2, Y12, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y3, Y2, Y2
+	VPSHUFD    $0xf5, Y13, Y13
+	VPBLENDD   $0xaa, Y12, Y13, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
-	VANDPS      Y7, Y12, Y12
+	VANDPS      Y8, Y12, Y12
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
@@ -18022,16 +17963,22 @@ single:
 	SUBQ         $8, CX
 	CMPQ         CX, $1
 	JGE          single
-	VMOVQ        X6, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Y6, Y6, Y0
+	VPADDQ       Y0, Y6, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X6, voice32_drift+0(R13)
+	VSHUFPD $0x55, Y6, Y6, Y0
+	VPADDQ  Y0, Y6, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 DATA samples_1_3_64x4<>+0(SB)/8, $0x0000000000000000
@@ -18304,9 +18251,9 @@ TEXT ·fillComplexFM32AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ       Y2, Y1, Y1
 	VPADDQ       Y1, Y0, Y0
 	VBROADCASTSD voice32_step+0(R13), Y1
-	VPSLLQ       $0x03, Y1, Y2
-	VPADDQ       Y1, Y0, Y1
-	VPSUBQ       Y0, Y0, Y3
+	VPSLLQ       $0x03, Y1, Y1
+	VPXOR        X2, X2, X2
+	VPXOR        X3, X3, X3
 
 choose:
 	CMPQ CX, $8
@@ -18319,62 +18266,68 @@ one_by_one:
 	VBROADCASTSD voice32_perHz+0(R13), Y7
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
 	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
+	VBROADCASTSD voice32_step+0(R13), Y10
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
-	VANDPS    Y4, Y11, Y12
-	VCMPPS    $0x16, Y5, Y12, Y12
-	VMOVMSKPS Y12, AX
-	TESTL     AX, AX
-	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
+	VANDPS       Y4, Y11, Y12
+	VCMPPS       $0x16, Y5, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          stop
 	VPERMPS      Y11, Y6, Y11
 	VEXTRACTF128 $0x01, Y11, X12
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X12, Y12
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y8, Y11, Y13
-	VSUBPD       Y13, Y9, Y14
-	VADDPD       Y14, Y11, Y11
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y11, Y13, Y11
-	VMULPD       Y7, Y12, Y12
-	VADDPD       Y8, Y12, Y13
-	VSUBPD       Y13, Y9, Y14
-	VADDPD       Y14, Y12, Y12
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y12, Y13, Y12
-	VPADDQ       Y12, Y11, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y14
-	VPALIGNR     $0x08, Y14, Y13, Y14
-	VPADDQ       Y14, Y13, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y14
-	VPADDQ       Y14, Y13, Y13
-	VPSUBQ       Y12, Y13, Y12
-	VPSUBQ       Y11, Y12, Y11
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y7, Y11, Y11
+	VADDPD Y8, Y11, Y13
+	VSUBPD Y13, Y9, Y14
+	VADDPD Y14, Y11, Y11
+	VPSLLQ $0x0e, Y13, Y13
+	VPADDQ Y11, Y13, Y11
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y7, Y12, Y12
+	VADDPD Y8, Y12, Y13
+	VSUBPD Y13, Y9, Y14
+	VADDPD Y14, Y12, Y12
+	VPSLLQ $0x0e, Y13, Y13
+	VPADDQ Y12, Y13, Y12
+	VPADDQ Y12, Y11, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Y3, Y0, Y14
-	VPADDQ   Y11, Y14, Y11
-	VPADDQ   Y3, Y1, Y14
-	VPADDQ   Y12, Y14, Y12
-	VPERMQ   $0xff, Y13, Y13
-	VPADDQ   Y13, Y3, Y3
-	VPADDQ   Y2, Y0, Y0
-	VPADDQ   Y2, Y1, Y1
-	VPSHUFD  $0xf5, Y11, Y11
-	VPBLENDD $0xaa, Y12, Y11, Y11
-	VPERMQ   $0xd8, Y11, Y11
+	VPERM2I128 $0x21, Y12, Y3, Y3
+	VPADDQ     Y3, Y2, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y13, Y2
+	VSHUFPD    $0x55, Y2, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y0, Y12, Y12
+	VPADDQ     Y1, Y0, Y0
+	VPADDQ     Y10, Y11, Y11
+	VPADDQ     Y11, Y12, Y11
+	VPSHUFD    $0xf5, Y12, Y12
+	VPBLENDD   $0xaa, Y11, Y12, Y11
+	VPERMQ     $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y12
 	VANDPS      Y4, Y12, Y12
-	VFMADD213PS quarterTurn32x8<>+0(SB), Y10, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDD      quarterPhase32x8<>+0(SB), Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y11
 	VANDPS      Y4, Y11, Y11
-	VFMADD213PS quarterTurn32x8<>+0(SB), Y10, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS       Y13, Y13, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y11, Y14
+	VMULPS       Y14, Y13, Y11
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS       Y12, Y12, Y13
 	VBROADCASTSS constants32_terms+8(BX), Y14
@@ -18383,20 +18336,12 @@ single:
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y13, Y14
 	VMULPS       Y14, Y12, Y12
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y11, Y11, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y11, Y11
 	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y12, Y12
 	VMULPS       Y13, Y11, Y11
+	VMULPS       Y13, Y12, Y12
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Y12, Y11, Y13
-	VUNPCKHPS Y12, Y11, Y11
+	VUNPCKLPS Y11, Y12, Y13
+	VUNPCKHPS Y11, Y12, Y11
 	STORE_4_OF_8(DI, X13, Y13, Z13)
 	STORE_4_OF_8_NEXT(DI, X11, Y11, Z11)
 	ADDQ      $64, DI
@@ -18404,7 +18349,10 @@ single:
 	SUBQ      $8, CX
 	CMPQ      CX, $1
 	JGE       count
-	VMOVQ     X3, voice32_drift+0(R13)
+	VSHUFPD   $0x55, Y2, Y2, Y0
+	VPADDQ    Y0, Y2, Y0
+	VPERMQ    $0xff, Y0, Y0
+	VMOVQ     X0, voice32_drift+0(R13)
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
@@ -18421,8 +18369,8 @@ blocks:
 	VBROADCASTSD voice32_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VBROADCASTSD voice32_step+0(R13), Y9
+	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
 	PCALIGN      $0x20
 
 block_of_1:
@@ -18444,37 +18392,32 @@ block_of_1:
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y11, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPALIGNR     $0x08, Y15, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y13, Y14, Y13
-	VPSUBQ       Y11, Y13, Y11
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y15
-	VCMPPS       $0x16, Y15, Y12, Y12
+	VPADDQ       Y13, Y11, Y13
+	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y14
+	VCMPPS       $0x16, Y14, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPADDQ       Y3, Y0, Y12
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y3, Y1, Y12
+	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPADDQ       Y3, Y2, Y12
+	VMOVAPS      Y13, Y3
+	VPADDQ       Y13, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y13
 	VPADDQ       Y13, Y12, Y12
-	VPERMQ       $0xff, Y14, Y13
-	VPADDQ       Y13, Y3, Y3
-	VPADDQ       Y2, Y0, Y0
-	VPADDQ       Y2, Y1, Y1
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
+	VPADDQ       Y0, Y12, Y12
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y9, Y11, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPSHUFD      $0xf5, Y12, Y12
+	VPBLENDD     $0xaa, Y11, Y12, Y11
 	VPERMQ       $0xd8, Y11, Y11
 	VCVTDQ2PS    Y11, Y12
 	VANDPS       Y4, Y12, Y12
-	VFMADD213PS  Y10, Y9, Y12
+	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y12
 	VPADDD       quarterPhase32x8<>+0(SB), Y11, Y11
 	VCVTDQ2PS    Y11, Y11
 	VANDPS       Y4, Y11, Y11
-	VFMADD213PS  Y10, Y9, Y11
+	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y11
 	VMULPS       Y12, Y12, Y13
 	VBROADCASTSS constants32_terms+8(BX), Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
@@ -18503,16 +18446,22 @@ block_of_1:
 	JGE          block_of_1
 	CMPQ         CX, $1
 	JGE          choose
-	VMOVQ        X3, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X3, voice32_drift+0(R13)
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func fillComplexFM32LongRampedAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
@@ -18557,73 +18506,69 @@ TEXT ·fillComplexFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x02, Y3, Y6
 	VPSUBQ       Y6, Y5, Y5
 	VPADDQ       Y5, Y4, Y4
-	VPSLLQ       $0x03, Y3, Y5
-	VPADDQ       Y5, Y4, Y5
-	VPADDQ       Y2, Y1, Y2
-	VPSLLQ       $0x06, Y3, Y3
-	VPSUBQ       Y1, Y1, Y6
-	VMOVUPS      magnitude32x8<>+0(SB), Y7
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y8
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y9
-	VBROADCASTSD voice32_perHz+0(R13), Y10
+	VPSLLQ       $0x06, Y3, Y5
+	VPSLLQ       $0x03, Y3, Y3
+	VPXOR        X6, X6, X6
+	VPXOR        X7, X7, X7
+	VMOVUPS      magnitude32x8<>+0(SB), Y8
+	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y9
+	VMOVUPS      evenThenOdd32x8<>+0(SB), Y10
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
-	VANDPS    Y7, Y11, Y12
-	VCMPPS    $0x16, Y8, Y12, Y12
-	VMOVMSKPS Y12, AX
-	TESTL     AX, AX
-	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VPERMPS      Y11, Y9, Y11
+	VANDPS       Y8, Y11, Y12
+	VCMPPS       $0x16, Y9, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          stop
+	VPERMPS      Y11, Y10, Y11
 	VEXTRACTF128 $0x01, Y11, X12
 	VCVTPS2PD    X11, Y11
 	VCVTPS2PD    X12, Y12
-	VMULPD       Y10, Y11, Y11
+	// Deviation: offset·perHz as a phase.
+	VBROADCASTSD voice32_perHz+0(R13), Y13
+	VMULPD       Y13, Y11, Y11
 	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
 	VMOVUPS      bothRounders64x4<>+0(SB), Y14
 	VSUBPD       Y13, Y14, Y14
 	VADDPD       Y14, Y11, Y11
 	VPSLLQ       $0x0e, Y13, Y13
 	VPADDQ       Y11, Y13, Y11
-	VMULPD       Y10, Y12, Y12
+	// Deviation: offset·perHz as a phase.
+	VBROADCASTSD voice32_perHz+0(R13), Y13
+	VMULPD       Y13, Y12, Y12
 	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y13
 	VMOVUPS      bothRounders64x4<>+0(SB), Y14
 	VSUBPD       Y13, Y14, Y14
 	VADDPD       Y14, Y12, Y12
 	VPSLLQ       $0x0e, Y13, Y13
 	VPADDQ       Y12, Y13, Y12
-	VPADDQ       Y12, Y11, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y14
-	VPALIGNR     $0x08, Y14, Y13, Y14
-	VPADDQ       Y14, Y13, Y13
-	VPERM2I128   $0x08, Y13, Y13, Y14
-	VPADDQ       Y14, Y13, Y13
-	VPSUBQ       Y12, Y13, Y12
-	VPSUBQ       Y11, Y12, Y11
+	VPADDQ       Y12, Y11, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ   Y6, Y1, Y14
-	VPADDQ   Y11, Y14, Y11
-	VPADDQ   Y6, Y2, Y14
-	VPADDQ   Y12, Y14, Y12
-	VPERMQ   $0xff, Y13, Y13
-	VPADDQ   Y13, Y6, Y6
-	VPADDQ   Y4, Y1, Y1
-	VPADDQ   Y3, Y4, Y4
-	VPADDQ   Y5, Y2, Y2
-	VPADDQ   Y3, Y5, Y5
-	VPSHUFD  $0xf5, Y11, Y11
-	VPBLENDD $0xaa, Y12, Y11, Y11
-	VPERMQ   $0xd8, Y11, Y11
+	VPERM2I128 $0x21, Y12, Y7, Y7
+	VPADDQ     Y7, Y6, Y13
+	VMOVAPS    Y12, Y7
+	VPADDQ     Y12, Y13, Y6
+	VSHUFPD    $0x55, Y6, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y1, Y12, Y12
+	VPADDQ     Y4, Y1, Y1
+	VPADDQ     Y5, Y4, Y4
+	VPADDQ     Y2, Y11, Y11
+	VPADDQ     Y11, Y12, Y11
+	VPADDQ     Y3, Y2, Y2
+	VPSHUFD    $0xf5, Y12, Y12
+	VPBLENDD   $0xaa, Y11, Y12, Y11
+	VPERMQ     $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y7, Y12, Y12
+	VANDPS      Y8, Y12, Y12
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDD      quarterPhase32x8<>+0(SB), Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y11
-	VANDPS      Y7, Y11, Y11
+	VANDPS      Y8, Y11, Y11
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
@@ -18664,16 +18609,22 @@ single:
 	SUBQ      $8, CX
 	CMPQ      CX, $1
 	JGE       single
-	VMOVQ     X6, voice32_drift+0(R13)
+	VSHUFPD   $0x55, Y6, Y6, Y0
+	VPADDQ    Y0, Y6, Y0
+	VPERMQ    $0xff, Y0, Y0
+	VMOVQ     X0, voice32_drift+0(R13)
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X6, voice32_drift+0(R13)
+	VSHUFPD $0x55, Y6, Y6, Y0
+	VPADDQ  Y0, Y6, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func mix32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
@@ -21900,63 +21851,61 @@ TEXT ·fillFM64AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ       Y1, Y0, Y0
 	VBROADCASTSD voice64_step+0(R13), Y1
 	VPSLLQ       $0x02, Y1, Y1
-	VPSUBQ       Y0, Y0, Y2
+	VPXOR        X2, X2, X2
+	VPXOR        X3, X3, X3
 
 choose:
 	CMPQ CX, $4
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VMOVUPS      bothRounders64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y11
-	VBROADCASTSD constants64_terms+0(BX), Y12
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y5
+	VBROADCASTSD voice64_perHz+0(R13), Y6
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
+	VMOVUPS      bothRounders64x4<>+0(SB), Y8
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VBROADCASTSD constants64_terms+16(BX), Y11
+	VBROADCASTSD constants64_terms+8(BX), Y12
 	MOVL         $4, R9
 
 single:
 	LOAD_4_OF_8(SI, X13, Y13, Z13)
-	VANDPS    Y3, Y13, Y14
-	VCMPPD    $0x16, Y4, Y14, Y14
+	VANDPS    Y4, Y13, Y14
+	VCMPPD    $0x16, Y5, Y14, Y14
 	VMOVMSKPS Y14, AX
 	TESTL     AX, AX
 	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y5, Y13, Y13
-	VADDPD     Y6, Y13, Y14
-	VSUBPD     Y14, Y7, Y15
-	VADDPD     Y15, Y13, Y13
-	VPSLLQ     $0x0e, Y14, Y14
-	VPADDQ     Y13, Y14, Y13
-	VPERM2I128 $0x08, Y13, Y13, Y14
-	VPALIGNR   $0x08, Y14, Y13, Y14
-	VPADDQ     Y14, Y13, Y14
-	VPERM2I128 $0x08, Y14, Y14, Y15
-	VPADDQ     Y15, Y14, Y14
-	VPSUBQ     Y13, Y14, Y13
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y6, Y13, Y13
+	VADDPD Y7, Y13, Y14
+	VSUBPD Y14, Y8, Y15
+	VADDPD Y15, Y13, Y13
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y13, Y14, Y13
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y2, Y0, Y15
-	VPADDQ Y13, Y15, Y13
-	VPERMQ $0xff, Y14, Y14
-	VPADDQ Y14, Y2, Y2
-	VPADDQ Y1, Y0, Y0
+	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPADDQ     Y3, Y2, Y14
+	VMOVAPS    Y13, Y3
+	VPADDQ     Y13, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y13
+	VPADDQ     Y13, Y14, Y13
+	VPADDQ     Y0, Y13, Y13
+	VPADDQ     Y1, Y0, Y0
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y8, Y13, Y13
-	VSUBPD Y8, Y13, Y13
-	VANDPS Y3, Y13, Y13
-	VSUBPD Y13, Y9, Y13
+	VXORPS Y9, Y13, Y13
+	VSUBPD Y9, Y13, Y13
+	VANDPS Y4, Y13, Y13
+	VSUBPD Y13, Y10, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD       Y13, Y13, Y14
-	VMULPD       Y10, Y14, Y15
-	VADDPD       Y11, Y15, Y15
+	VMULPD       Y11, Y14, Y15
+	VADDPD       Y12, Y15, Y15
 	VMULPD       Y15, Y14, Y14
-	VADDPD       Y12, Y14, Y14
+	VBROADCASTSD constants64_terms+0(BX), Y15
+	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y13, Y13
 	VBROADCASTSD voice64_gain+0(R13), Y14
 	VMULPD       Y14, Y13, Y13
@@ -21966,7 +21915,10 @@ single:
 	SUBQ         $4, CX
 	CMPQ         CX, $1
 	JGE          count
-	VMOVQ        X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
@@ -21978,52 +21930,49 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD voice64_perHz+0(R13), Y4
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
-	VMOVUPS      bothRounders64x4<>+0(SB), Y6
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y7
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_terms+16(BX), Y9
-	VBROADCASTSD constants64_terms+8(BX), Y10
-	VBROADCASTSD constants64_terms+0(BX), Y11
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
+	VMOVUPS      bothRounders64x4<>+0(SB), Y7
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
+	VBROADCASTSD constants64_terms+16(BX), Y10
+	VBROADCASTSD constants64_terms+8(BX), Y11
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y12
-	VANDPS       Y3, Y12, Y13
-	VMULPD       Y4, Y12, Y12
-	VADDPD       Y5, Y12, Y14
-	VSUBPD       Y14, Y6, Y15
+	VANDPS       Y4, Y12, Y13
+	VMULPD       Y5, Y12, Y12
+	VADDPD       Y6, Y12, Y14
+	VSUBPD       Y14, Y7, Y15
 	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y12, Y14, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y14
-	VPALIGNR     $0x08, Y14, Y12, Y14
-	VPADDQ       Y14, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y12, Y14, Y12
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y15
-	VCMPPD       $0x16, Y15, Y13, Y13
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y14
+	VCMPPD       $0x16, Y14, Y13, Y13
 	VMOVMSKPS    Y13, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPADDQ       Y2, Y0, Y13
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y13
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y13, Y2
+	VSHUFPD      $0x55, Y2, Y13, Y12
 	VPADDQ       Y12, Y13, Y12
-	VPERMQ       $0xff, Y14, Y13
-	VPADDQ       Y13, Y2, Y2
+	VPADDQ       Y0, Y12, Y12
 	VPADDQ       Y1, Y0, Y0
 	VPSRLQ       $0x0c, Y12, Y12
-	VXORPS       Y7, Y12, Y12
-	VSUBPD       Y7, Y12, Y12
-	VANDPS       Y3, Y12, Y12
-	VSUBPD       Y12, Y8, Y12
+	VXORPS       Y8, Y12, Y12
+	VSUBPD       Y8, Y12, Y12
+	VANDPS       Y4, Y12, Y12
+	VSUBPD       Y12, Y9, Y12
 	VMULPD       Y12, Y12, Y13
-	VMULPD       Y9, Y13, Y14
-	VADDPD       Y10, Y14, Y14
+	VMULPD       Y10, Y13, Y14
+	VADDPD       Y11, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VADDPD       Y11, Y13, Y13
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y13, Y13
 	VMULPD       Y13, Y12, Y12
 	VBROADCASTSD voice64_gain+0(R13), Y13
 	VMULPD       Y13, Y12, Y12
@@ -22035,16 +21984,22 @@ block_of_1:
 	JGE          block_of_1
 	CMPQ         CX, $1
 	JGE          choose
-	VMOVQ        X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice64_drift+0(R13)
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func fillFM64LongAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
@@ -22067,80 +22022,81 @@ TEXT ·fillFM64LongAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ       Y1, Y0, Y0
 	VBROADCASTSD voice64_step+0(R13), Y1
 	VPSLLQ       $0x02, Y1, Y1
-	VPSUBQ       Y0, Y0, Y2
+	VPXOR        X2, X2, X2
+	VPXOR        X3, X3, X3
 
 choose:
 	CMPQ CX, $4
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VMOVUPS      bothRounders64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VBROADCASTSD constants64_terms+24(BX), Y10
-	VBROADCASTSD constants64_terms+16(BX), Y11
-	VBROADCASTSD constants64_terms+8(BX), Y12
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y5
+	VBROADCASTSD voice64_perHz+0(R13), Y6
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
+	VMOVUPS      bothRounders64x4<>+0(SB), Y8
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VBROADCASTSD constants64_terms+24(BX), Y11
 	MOVL         $4, R9
 
 single:
-	LOAD_4_OF_8(SI, X13, Y13, Z13)
-	VANDPS    Y3, Y13, Y14
-	VCMPPD    $0x16, Y4, Y14, Y14
-	VMOVMSKPS Y14, AX
+	LOAD_4_OF_8(SI, X12, Y12, Z12)
+	VANDPS    Y4, Y12, Y13
+	VCMPPD    $0x16, Y5, Y13, Y13
+	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y5, Y13, Y13
-	VADDPD     Y6, Y13, Y14
-	VSUBPD     Y14, Y7, Y15
-	VADDPD     Y15, Y13, Y13
-	VPSLLQ     $0x0e, Y14, Y14
-	VPADDQ     Y13, Y14, Y13
-	VPERM2I128 $0x08, Y13, Y13, Y14
-	VPALIGNR   $0x08, Y14, Y13, Y14
-	VPADDQ     Y14, Y13, Y14
-	VPERM2I128 $0x08, Y14, Y14, Y15
-	VPADDQ     Y15, Y14, Y14
-	VPSUBQ     Y13, Y14, Y13
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y6, Y12, Y12
+	VADDPD Y7, Y12, Y13
+	VSUBPD Y13, Y8, Y14
+	VADDPD Y14, Y12, Y12
+	VPSLLQ $0x0e, Y13, Y13
+	VPADDQ Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y2, Y0, Y15
-	VPADDQ Y13, Y15, Y13
-	VPERMQ $0xff, Y14, Y14
-	VPADDQ Y14, Y2, Y2
-	VPADDQ Y1, Y0, Y0
+	VPERM2I128 $0x21, Y12, Y3, Y3
+	VPADDQ     Y3, Y2, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y13, Y2
+	VSHUFPD    $0x55, Y2, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y0, Y12, Y12
+	VPADDQ     Y1, Y0, Y0
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y8, Y13, Y13
-	VSUBPD Y8, Y13, Y13
-	VANDPS Y3, Y13, Y13
-	VSUBPD Y13, Y9, Y13
+	VPSRLQ $0x0c, Y12, Y12
+	VXORPS Y9, Y12, Y12
+	VSUBPD Y9, Y12, Y12
+	VANDPS Y4, Y12, Y12
+	VSUBPD Y12, Y10, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y10, Y14, Y15
-	VADDPD       Y11, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y12, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VBROADCASTSD constants64_terms+0(BX), Y15
+	VMULPD       Y12, Y12, Y13
+	VMULPD       Y11, Y13, Y14
+	VBROADCASTSD constants64_terms+16(BX), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y13, Y14
+	VBROADCASTSD constants64_terms+8(BX), Y15
 	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y13, Y15, Y13
-	VMAXPD       Y13, Y14, Y13
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VMULPD       Y14, Y13, Y13
-	STORE_4_OF_8(DI, X13, Y13, Z13)
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	VMINPD       Y12, Y14, Y12
+	VMAXPD       Y12, Y13, Y12
+	VBROADCASTSD voice64_gain+0(R13), Y13
+	VMULPD       Y13, Y12, Y12
+	STORE_4_OF_8(DI, X12, Y12, Z12)
 	ADDQ         $32, DI
 	ADDQ         $32, SI
 	SUBQ         $4, CX
 	CMPQ         CX, $1
 	JGE          count
-	VMOVQ        X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
@@ -22152,52 +22108,49 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD voice64_perHz+0(R13), Y4
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
-	VMOVUPS      bothRounders64x4<>+0(SB), Y6
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y7
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_terms+24(BX), Y9
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y11
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
+	VMOVUPS      bothRounders64x4<>+0(SB), Y7
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
+	VBROADCASTSD constants64_terms+24(BX), Y10
+	VBROADCASTSD constants64_terms+16(BX), Y11
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y12
-	VANDPS       Y3, Y12, Y13
-	VMULPD       Y4, Y12, Y12
-	VADDPD       Y5, Y12, Y14
-	VSUBPD       Y14, Y6, Y15
+	VANDPS       Y4, Y12, Y13
+	VMULPD       Y5, Y12, Y12
+	VADDPD       Y6, Y12, Y14
+	VSUBPD       Y14, Y7, Y15
 	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y12, Y14, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y14
-	VPALIGNR     $0x08, Y14, Y12, Y14
-	VPADDQ       Y14, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y12, Y14, Y12
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y15
-	VCMPPD       $0x16, Y15, Y13, Y13
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y14
+	VCMPPD       $0x16, Y14, Y13, Y13
 	VMOVMSKPS    Y13, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPADDQ       Y2, Y0, Y13
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y13
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y13, Y2
+	VSHUFPD      $0x55, Y2, Y13, Y12
 	VPADDQ       Y12, Y13, Y12
-	VPERMQ       $0xff, Y14, Y13
-	VPADDQ       Y13, Y2, Y2
+	VPADDQ       Y0, Y12, Y12
 	VPADDQ       Y1, Y0, Y0
 	VPSRLQ       $0x0c, Y12, Y12
-	VXORPS       Y7, Y12, Y12
-	VSUBPD       Y7, Y12, Y12
-	VANDPS       Y3, Y12, Y12
-	VSUBPD       Y12, Y8, Y12
+	VXORPS       Y8, Y12, Y12
+	VSUBPD       Y8, Y12, Y12
+	VANDPS       Y4, Y12, Y12
+	VSUBPD       Y12, Y9, Y12
 	VMULPD       Y12, Y12, Y13
-	VMULPD       Y9, Y13, Y14
-	VADDPD       Y10, Y14, Y14
-	VMULPD       Y14, Y13, Y14
+	VMULPD       Y10, Y13, Y14
 	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y13, Y14
+	VBROADCASTSD constants64_terms+8(BX), Y15
+	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y13, Y13
 	VBROADCASTSD constants64_terms+0(BX), Y14
 	VADDPD       Y14, Y13, Y13
@@ -22216,16 +22169,22 @@ block_of_1:
 	JGE          block_of_1
 	CMPQ         CX, $1
 	JGE          choose
-	VMOVQ        X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice64_drift+0(R13)
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func fillFM64LongRampedAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
@@ -22271,48 +22230,46 @@ TEXT ·fillFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSUBQ       Y5, Y4, Y4
 	VPADDQ       Y4, Y2, Y2
 	VPSLLQ       $0x04, Y3, Y3
-	VPSUBQ       Y1, Y1, Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y6
-	VBROADCASTSD voice64_perHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
+	VPXOR        X4, X4, X4
+	VPXOR        X5, X5, X5
+	VMOVUPS      magnitude64x4<>+0(SB), Y6
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y7
+	VBROADCASTSD voice64_perHz+0(R13), Y8
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y11
 
 single:
 	LOAD_4_OF_8(SI, X12, Y12, Z12)
-	VANDPS    Y5, Y12, Y13
-	VCMPPD    $0x16, Y6, Y13, Y13
+	VANDPS    Y6, Y12, Y13
+	VCMPPD    $0x16, Y7, Y13, Y13
 	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y7, Y12, Y12
-	VADDPD     Y8, Y12, Y13
-	VSUBPD     Y13, Y9, Y14
-	VADDPD     Y14, Y12, Y12
-	VPSLLQ     $0x0e, Y13, Y13
-	VPADDQ     Y12, Y13, Y12
-	VPERM2I128 $0x08, Y12, Y12, Y13
-	VPALIGNR   $0x08, Y13, Y12, Y13
-	VPADDQ     Y13, Y12, Y13
-	VPERM2I128 $0x08, Y13, Y13, Y14
-	VPADDQ     Y14, Y13, Y13
-	VPSUBQ     Y12, Y13, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y8, Y12, Y12
+	VADDPD Y9, Y12, Y13
+	VSUBPD Y13, Y10, Y14
+	VADDPD Y14, Y12, Y12
+	VPSLLQ $0x0e, Y13, Y13
+	VPADDQ Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y4, Y1, Y14
-	VPADDQ Y12, Y14, Y12
-	VPERMQ $0xff, Y13, Y13
-	VPADDQ Y13, Y4, Y4
-	VPADDQ Y2, Y1, Y1
-	VPADDQ Y3, Y2, Y2
+	VPERM2I128 $0x21, Y12, Y5, Y5
+	VPADDQ     Y5, Y4, Y13
+	VMOVAPS    Y12, Y5
+	VPADDQ     Y12, Y13, Y4
+	VSHUFPD    $0x55, Y4, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y1, Y12, Y12
+	VPADDQ     Y2, Y1, Y1
+	VPADDQ     Y3, Y2, Y2
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y12, Y12
-	VXORPS Y10, Y12, Y12
-	VSUBPD Y10, Y12, Y12
-	VANDPS Y5, Y12, Y12
-	VSUBPD Y12, Y11, Y12
+	VPSRLQ  $0x0c, Y12, Y12
+	VXORPS  Y11, Y12, Y12
+	VSUBPD  Y11, Y12, Y12
+	VANDPS  Y6, Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD       Y12, Y12, Y13
 	VBROADCASTSD constants64_terms+24(BX), Y14
@@ -22343,16 +22300,22 @@ single:
 	SUBQ         $4, CX
 	CMPQ         CX, $1
 	JGE          single
-	VMOVQ        X4, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Y4, Y4, Y0
+	VPADDQ       Y0, Y4, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X4, voice64_drift+0(R13)
+	VSHUFPD $0x55, Y4, Y4, Y0
+	VPADDQ  Y0, Y4, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 DATA samples_2_3_64x4<>+0(SB)/8, $0x0000000000000000
@@ -22632,63 +22595,60 @@ TEXT ·fillComplexFM64AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ       Y1, Y0, Y0
 	VBROADCASTSD voice64_step+0(R13), Y1
 	VPSLLQ       $0x02, Y1, Y1
-	VPSUBQ       Y0, Y0, Y2
+	VPXOR        X2, X2, X2
+	VPXOR        X3, X3, X3
 
 choose:
 	CMPQ CX, $4
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VMOVUPS      bothRounders64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y10
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y5
+	VBROADCASTSD voice64_perHz+0(R13), Y6
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
+	VMOVUPS      bothRounders64x4<>+0(SB), Y8
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
 	MOVL         $4, R9
 
 single:
 	LOAD_4_OF_8(SI, X11, Y11, Z11)
-	VANDPS    Y3, Y11, Y12
-	VCMPPD    $0x16, Y4, Y12, Y12
+	VANDPS    Y4, Y11, Y12
+	VCMPPD    $0x16, Y5, Y12, Y12
 	VMOVMSKPS Y12, AX
 	TESTL     AX, AX
 	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y5, Y11, Y11
-	VADDPD     Y6, Y11, Y12
-	VSUBPD     Y12, Y7, Y13
-	VADDPD     Y13, Y11, Y11
-	VPSLLQ     $0x0e, Y12, Y12
-	VPADDQ     Y11, Y12, Y11
-	VPERM2I128 $0x08, Y11, Y11, Y12
-	VPALIGNR   $0x08, Y12, Y11, Y12
-	VPADDQ     Y12, Y11, Y12
-	VPERM2I128 $0x08, Y12, Y12, Y13
-	VPADDQ     Y13, Y12, Y12
-	VPSUBQ     Y11, Y12, Y11
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y6, Y11, Y11
+	VADDPD Y7, Y11, Y12
+	VSUBPD Y12, Y8, Y13
+	VADDPD Y13, Y11, Y11
+	VPSLLQ $0x0e, Y12, Y12
+	VPADDQ Y11, Y12, Y11
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y2, Y0, Y13
-	VPADDQ Y11, Y13, Y11
-	VPERMQ $0xff, Y12, Y12
-	VPADDQ Y12, Y2, Y2
-	VPADDQ Y1, Y0, Y0
-	VPERMQ $0xd8, Y11, Y11
+	VPERM2I128 $0x21, Y11, Y3, Y3
+	VPADDQ     Y3, Y2, Y12
+	VMOVAPS    Y11, Y3
+	VPADDQ     Y11, Y12, Y2
+	VSHUFPD    $0x55, Y2, Y12, Y11
+	VPADDQ     Y11, Y12, Y11
+	VPADDQ     Y0, Y11, Y11
+	VPADDQ     Y1, Y0, Y0
+	VPERMQ     $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Y11, Y12
-	VXORPS Y8, Y12, Y12
-	VSUBPD Y8, Y12, Y12
-	VANDPS Y3, Y12, Y12
-	VSUBPD Y12, Y9, Y12
-	VPADDQ Y10, Y11, Y11
+	VXORPS Y9, Y12, Y12
+	VSUBPD Y9, Y12, Y12
+	VANDPS Y4, Y12, Y12
+	VSUBPD Y12, Y10, Y12
+	VPADDQ quarterPhase64x4<>+0(SB), Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Y11, Y11
-	VXORPS Y8, Y11, Y11
-	VSUBPD Y8, Y11, Y11
-	VANDPS Y3, Y11, Y11
-	VSUBPD Y11, Y9, Y11
+	VXORPS Y9, Y11, Y11
+	VSUBPD Y9, Y11, Y11
+	VANDPS Y4, Y11, Y11
+	VSUBPD Y11, Y10, Y11
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD       Y12, Y12, Y13
 	VBROADCASTSD constants64_terms+16(BX), Y14
@@ -22722,7 +22682,10 @@ single:
 	SUBQ      $4, CX
 	CMPQ      CX, $1
 	JGE       count
-	VMOVQ     X2, voice64_drift+0(R13)
+	VSHUFPD   $0x55, Y2, Y2, Y0
+	VPADDQ    Y0, Y2, Y0
+	VPERMQ    $0xff, Y0, Y0
+	VMOVQ     X0, voice64_drift+0(R13)
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
@@ -22734,75 +22697,74 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD voice64_perHz+0(R13), Y4
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y5
-	VMOVUPS      bothRounders64x4<>+0(SB), Y6
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y7
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y9
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y11
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
+	VMOVUPS      bothRounders64x4<>+0(SB), Y7
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
+	VMOVUPS      quarterPhase64x4<>+0(SB), Y10
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y12
-	VANDPS       Y3, Y12, Y13
-	VMULPD       Y4, Y12, Y12
-	VADDPD       Y5, Y12, Y14
-	VSUBPD       Y14, Y6, Y15
-	VADDPD       Y15, Y12, Y12
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
-	VPERM2I128   $0x08, Y12, Y12, Y14
-	VPALIGNR     $0x08, Y14, Y12, Y14
-	VPADDQ       Y14, Y12, Y14
-	VPERM2I128   $0x08, Y14, Y14, Y15
-	VPADDQ       Y15, Y14, Y14
-	VPSUBQ       Y12, Y14, Y12
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y15
-	VCMPPD       $0x16, Y15, Y13, Y13
-	VMOVMSKPS    Y13, AX
+	VMOVUPS      (SI), Y11
+	VANDPS       Y4, Y11, Y12
+	VMULPD       Y5, Y11, Y11
+	VADDPD       Y6, Y11, Y13
+	VSUBPD       Y13, Y7, Y14
+	VADDPD       Y14, Y11, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y11, Y13, Y11
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y13
+	VCMPPD       $0x16, Y13, Y12, Y12
+	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPADDQ       Y2, Y0, Y13
-	VPADDQ       Y12, Y13, Y12
-	VPERMQ       $0xff, Y14, Y13
-	VPADDQ       Y13, Y2, Y2
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y12
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPADDQ       Y0, Y11, Y11
 	VPADDQ       Y1, Y0, Y0
-	VPERMQ       $0xd8, Y12, Y12
-	VPSRLQ       $0x0c, Y12, Y13
-	VXORPS       Y7, Y13, Y13
-	VSUBPD       Y7, Y13, Y13
-	VANDPS       Y3, Y13, Y13
-	VSUBPD       Y13, Y8, Y13
-	VPADDQ       Y9, Y12, Y12
-	VPSRLQ       $0x0c, Y12, Y12
-	VXORPS       Y7, Y12, Y12
-	VSUBPD       Y7, Y12, Y12
-	VANDPS       Y3, Y12, Y12
-	VSUBPD       Y12, Y8, Y12
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y10, Y14, Y15
-	VADDPD       Y11, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VBROADCASTSD constants64_terms+0(BX), Y15
+	VPERMQ       $0xd8, Y11, Y11
+	VPSRLQ       $0x0c, Y11, Y12
+	VXORPS       Y8, Y12, Y12
+	VSUBPD       Y8, Y12, Y12
+	VANDPS       Y4, Y12, Y12
+	VSUBPD       Y12, Y9, Y12
+	VPADDQ       Y10, Y11, Y11
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       Y8, Y11, Y11
+	VSUBPD       Y8, Y11, Y11
+	VANDPS       Y4, Y11, Y11
+	VSUBPD       Y11, Y9, Y11
+	VMULPD       Y12, Y12, Y13
+	VBROADCASTSD constants64_terms+16(BX), Y14
+	VMULPD       Y14, Y13, Y14
+	VBROADCASTSD constants64_terms+8(BX), Y15
 	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y10, Y14, Y15
-	VADDPD       Y11, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VBROADCASTSD constants64_terms+0(BX), Y15
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VMULPD       Y11, Y11, Y13
+	VBROADCASTSD constants64_terms+16(BX), Y14
+	VMULPD       Y14, Y13, Y14
+	VBROADCASTSD constants64_terms+8(BX), Y15
 	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VBROADCASTSD voice64_gain+0(R13), Y14
 	VMULPD       Y14, Y13, Y13
-	VMULPD       Y14, Y12, Y12
-	VUNPCKLPD    Y13, Y12, Y14
-	VUNPCKHPD    Y13, Y12, Y12
-	VMOVUPS      Y14, (DI)
-	VMOVUPS      Y12, 32(DI)
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y13, Y13
+	VMULPD       Y13, Y11, Y11
+	VBROADCASTSD voice64_gain+0(R13), Y13
+	VMULPD       Y13, Y12, Y12
+	VMULPD       Y13, Y11, Y11
+	VUNPCKLPD    Y12, Y11, Y13
+	VUNPCKHPD    Y12, Y11, Y11
+	VMOVUPS      Y13, (DI)
+	VMOVUPS      Y11, 32(DI)
 	ADDQ         $64, DI
 	ADDQ         $32, SI
 	SUBQ         $4, CX
@@ -22810,16 +22772,22 @@ block_of_1:
 	JGE          block_of_1
 	CMPQ         CX, $1
 	JGE          choose
-	VMOVQ        X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice64_drift+0(R13)
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func fillComplexFM64LongRampedAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
@@ -22865,55 +22833,52 @@ TEXT ·fillComplexFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSUBQ       Y5, Y4, Y4
 	VPADDQ       Y4, Y2, Y2
 	VPSLLQ       $0x04, Y3, Y3
-	VPSUBQ       Y1, Y1, Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y6
-	VBROADCASTSD voice64_perHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
+	VPXOR        X4, X4, X4
+	VPXOR        X5, X5, X5
+	VMOVUPS      magnitude64x4<>+0(SB), Y6
+	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y7
+	VBROADCASTSD voice64_perHz+0(R13), Y8
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
 
 single:
 	LOAD_4_OF_8(SI, X11, Y11, Z11)
-	VANDPS    Y5, Y11, Y12
-	VCMPPD    $0x16, Y6, Y12, Y12
+	VANDPS    Y6, Y11, Y12
+	VCMPPD    $0x16, Y7, Y12, Y12
 	VMOVMSKPS Y12, AX
 	TESTL     AX, AX
 	JNZ       stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VMULPD     Y7, Y11, Y11
-	VADDPD     Y8, Y11, Y12
-	VSUBPD     Y12, Y9, Y13
-	VADDPD     Y13, Y11, Y11
-	VPSLLQ     $0x0e, Y12, Y12
-	VPADDQ     Y11, Y12, Y11
-	VPERM2I128 $0x08, Y11, Y11, Y12
-	VPALIGNR   $0x08, Y12, Y11, Y12
-	VPADDQ     Y12, Y11, Y12
-	VPERM2I128 $0x08, Y12, Y12, Y13
-	VPADDQ     Y13, Y12, Y12
-	VPSUBQ     Y11, Y12, Y11
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y8, Y11, Y11
+	VADDPD Y9, Y11, Y12
+	VSUBPD Y12, Y10, Y13
+	VADDPD Y13, Y11, Y11
+	VPSLLQ $0x0e, Y12, Y12
+	VPADDQ Y11, Y12, Y11
 	// Add to each phase the deviations of all earlier samples.
-	VPADDQ Y4, Y1, Y13
-	VPADDQ Y11, Y13, Y11
-	VPERMQ $0xff, Y12, Y12
-	VPADDQ Y12, Y4, Y4
-	VPADDQ Y2, Y1, Y1
-	VPADDQ Y3, Y2, Y2
-	VPERMQ $0xd8, Y11, Y11
+	VPERM2I128 $0x21, Y11, Y5, Y5
+	VPADDQ     Y5, Y4, Y12
+	VMOVAPS    Y11, Y5
+	VPADDQ     Y11, Y12, Y4
+	VSHUFPD    $0x55, Y4, Y12, Y11
+	VPADDQ     Y11, Y12, Y11
+	VPADDQ     Y1, Y11, Y11
+	VPADDQ     Y2, Y1, Y1
+	VPADDQ     Y3, Y2, Y2
+	VPERMQ     $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ  $0x0c, Y11, Y12
-	VXORPS  Y10, Y12, Y12
-	VSUBPD  Y10, Y12, Y12
-	VANDPS  Y5, Y12, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  Y6, Y12, Y12
 	VMOVUPS quarterTurn64x4<>+0(SB), Y13
 	VSUBPD  Y12, Y13, Y12
 	VPADDQ  quarterPhase64x4<>+0(SB), Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ  $0x0c, Y11, Y11
-	VXORPS  Y10, Y11, Y11
-	VSUBPD  Y10, Y11, Y11
-	VANDPS  Y5, Y11, Y11
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS  Y6, Y11, Y11
 	VMOVUPS quarterTurn64x4<>+0(SB), Y13
 	VSUBPD  Y11, Y13, Y11
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
@@ -22968,16 +22933,22 @@ single:
 	SUBQ      $4, CX
 	CMPQ      CX, $1
 	JGE       single
-	VMOVQ     X4, voice64_drift+0(R13)
+	VSHUFPD   $0x55, Y4, Y4, Y0
+	VPADDQ    Y0, Y4, Y0
+	VPERMQ    $0xff, Y0, Y0
+	VMOVQ     X0, voice64_drift+0(R13)
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X4, voice64_drift+0(R13)
+	VSHUFPD $0x55, Y4, Y4, Y0
+	VPADDQ  Y0, Y4, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 // func mix64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)

@@ -3223,25 +3223,24 @@ TEXT ·fillFM32NEON(SB), NOSPLIT, $64-48
 	VADD  V1.D2, V0.D2, V0.D2
 	ADD   $voice32_step, R1, R9
 	VLD1R (R9), [V1.D2]
-	VSHL  $2, V1.D2, V2.D2
-	VADD  V1.D2, V0.D2, V1.D2
-	VSUB  V0.D2, V0.D2, V3.D2
+	VSHL  $2, V1.D2, V1.D2
+	VEOR  V2.B16, V2.B16, V2.B16
 	ADD   $voice32_maxOffsetHz, R1, R9
-	VLD1R (R9), [V4.S4]
+	VLD1R (R9), [V3.S4]
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V5.D2]
+	VLD1R (R9), [V4.D2]
 	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V6.D2
+	VDUP  R9, V5.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
-	VDUP  R9, V7.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V8.D2
+	VDUP  R9, V6.D2
+	ADD   $voice32_step, R1, R9
+	VLD1R (R9), [V7.D2]
 	MOVD  $0xb1800000, R9 // minusStepsPerTop
-	VDUP  R9, V9.S4
+	VDUP  R9, V8.S4
 	ADD   $(constants32_terms+8), R0, R9
-	VLD1R (R9), [V10.S4]
+	VLD1R (R9), [V9.S4]
 	ADD   $voice32_gain, R1, R9
-	VLD1R (R9), [V11.S4]
+	VLD1R (R9), [V10.S4]
 
 choose:
 	CMP   $8, R5
@@ -3251,64 +3250,64 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F12, V12)
-	WORD  $0x4ea0f98d // fabs v13.4s, v12.4s
-	WORD  $0x6ea435ad // cmhi v13.4s, v13.4s, v4.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	LOAD_4_OF_4(R3, F11, V11)
+	WORD  $0x4ea0f96c // fabs v12.4s, v11.4s
+	WORD  $0x6ea3358c // cmhi v12.4s, v12.4s, v3.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VUZP1 V12.S4, V12.S4, V13.S4
-	VUZP2 V12.S4, V12.S4, V12.S4
-	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
+	VUZP1 V11.S4, V11.S4, V12.S4
+	VUZP2 V11.S4, V11.S4, V11.S4
 	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
-	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD  $0x4e66d5ae // fadd v14.2d, v13.2d, v6.2d
-	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
-	WORD  $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	VSHL  $14, V14.D2, V14.D2
-	VADD  V13.D2, V14.D2, V13.D2
-	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	WORD  $0x4e66d58e // fadd v14.2d, v12.2d, v6.2d
-	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
-	WORD  $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	VSHL  $14, V14.D2, V14.D2
-	VADD  V12.D2, V14.D2, V12.D2
-	VADD  V12.D2, V13.D2, V14.D2
-	VZIP1 V14.D2, V8.D2, V15.D2
-	VADD  V15.D2, V14.D2, V14.D2
-	VSUB  V12.D2, V14.D2, V12.D2
-	VSUB  V13.D2, V12.D2, V13.D2
+	WORD  $0x0e61796b // fcvtl v11.2d, v11.2s
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD  $0x4e65d58d // fadd v13.2d, v12.2d, v5.2d
+	WORD  $0x4eedd4ce // fsub v14.2d, v6.2d, v13.2d
+	WORD  $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	VSHL  $14, V13.D2, V13.D2
+	VADD  V12.D2, V13.D2, V12.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	WORD  $0x4e65d56d // fadd v13.2d, v11.2d, v5.2d
+	WORD  $0x4eedd4ce // fsub v14.2d, v6.2d, v13.2d
+	WORD  $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	VSHL  $14, V13.D2, V13.D2
+	VADD  V11.D2, V13.D2, V11.D2
+	VADD  V11.D2, V12.D2, V11.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V3.D2, V0.D2, V15.D2
-	VADD  V13.D2, V15.D2, V13.D2
-	VADD  V3.D2, V1.D2, V15.D2
-	VADD  V12.D2, V15.D2, V12.D2
-	VDUP  V14.D[1], V14.D2
-	VADD  V14.D2, V3.D2, V3.D2
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V2.D2, V1.D2, V1.D2
-	VTRN2 V12.S4, V13.S4, V12.S4
+	VMOV  V2.B16, V13.B16
+	VADD  V11.D2, V13.D2, V2.D2
+	VEXT  $8, V2.B16, V13.B16, V11.B16
+	VADD  V11.D2, V13.D2, V11.D2
+	VADD  V0.D2, V11.D2, V11.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V7.D2, V12.D2, V12.D2
+	VADD  V12.D2, V11.D2, V12.D2
+	VTRN2 V12.S4, V11.S4, V11.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V9.S4, V12.S4, V13.S4
+	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	FMOVQ 0(R10), F12
+	VFMLA V8.S4, V11.S4, V12.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2dddac // fmul v12.4s, v13.4s, v13.4s
-	FMOVQ 16(R10), F14
-	VFMLA V10.S4, V12.S4, V14.S4
-	FMOVQ 32(R10), F15
-	VFMLA V14.S4, V12.S4, V15.S4
-	WORD  $0x6e2fddac // fmul v12.4s, v13.4s, v15.4s
-	WORD  $0x6e2bdd8c // fmul v12.4s, v12.4s, v11.4s
-	STORE_4_OF_4(R2, F12, V12)
+	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
+	FMOVQ 16(R10), F13
+	VFMLA V9.S4, V11.S4, V13.S4
+	FMOVQ 32(R10), F14
+	VFMLA V13.S4, V11.S4, V14.S4
+	WORD  $0x6e2edd8b // fmul v11.4s, v12.4s, v14.4s
+	WORD  $0x6e2add6b // fmul v11.4s, v11.4s, v10.4s
+	STORE_4_OF_4(R2, F11, V11)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $4, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -3319,99 +3318,91 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F12
-	FMOVQ 16(R3), F13
+	FMOVQ 0(R3), F11
+	FMOVQ 16(R3), F12
+	WORD  $0x4ea0f96d // fabs v13.4s, v11.4s
 	WORD  $0x4ea0f98e // fabs v14.4s, v12.4s
-	WORD  $0x4ea0f9af // fabs v15.4s, v13.4s
-	VUZP1 V12.S4, V12.S4, V16.S4
-	VUMAX V15.S4, V14.S4, V14.S4
-	VUZP2 V12.S4, V12.S4, V12.S4
-	VUZP1 V13.S4, V13.S4, V15.S4
-	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
-	VUZP2 V13.S4, V13.S4, V13.S4
-	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
+	VUZP1 V11.S4, V11.S4, V15.S4
+	VUMAX V14.S4, V13.S4, V13.S4
+	VUZP2 V11.S4, V11.S4, V11.S4
+	VUZP1 V12.S4, V12.S4, V14.S4
 	WORD  $0x0e6179ef // fcvtl v15.2d, v15.2s
-	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
-	WORD  $0x4e66d611 // fadd v17.2d, v16.2d, v6.2d
-	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
-	WORD  $0x4e66d5f3 // fadd v19.2d, v15.2d, v6.2d
-	WORD  $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
-	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	VADD  V16.D2, V17.D2, V16.D2
-	VSHL  $14, V19.D2, V17.D2
-	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	VADD  V15.D2, V17.D2, V15.D2
-	WORD  $0x4e66d591 // fadd v17.2d, v12.2d, v6.2d
-	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
-	WORD  $0x4e66d5b3 // fadd v19.2d, v13.2d, v6.2d
-	WORD  $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
-	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	VADD  V12.D2, V17.D2, V12.D2
-	VSHL  $14, V19.D2, V17.D2
-	VADD  V12.D2, V16.D2, V18.D2
-	VADD  V13.D2, V17.D2, V13.D2
-	VZIP1 V18.D2, V8.D2, V17.D2
-	VADD  V13.D2, V15.D2, V19.D2
-	VADD  V17.D2, V18.D2, V17.D2
-	VZIP1 V19.D2, V8.D2, V18.D2
-	VSUB  V12.D2, V17.D2, V12.D2
-	VADD  V18.D2, V19.D2, V18.D2
-	VSUB  V16.D2, V12.D2, V16.D2
-	VSUB  V13.D2, V18.D2, V13.D2
-	VSUB  V15.D2, V13.D2, V15.D2
-	WORD  $0x6ea435ce // cmhi v14.4s, v14.4s, v4.4s
-	WORD  $0x0e6129df // xtn v31.4h, v14.4s
+	VUZP2 V12.S4, V12.S4, V12.S4
+	WORD  $0x0e61796b // fcvtl v11.2d, v11.2s
+	WORD  $0x0e6179ce // fcvtl v14.2d, v14.2s
+	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
+	WORD  $0x4e65d5f0 // fadd v16.2d, v15.2d, v5.2d
+	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
+	WORD  $0x4e65d5d2 // fadd v18.2d, v14.2d, v5.2d
+	WORD  $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD  $0x4ef2d4d1 // fsub v17.2d, v6.2d, v18.2d
+	VSHL  $14, V16.D2, V16.D2
+	WORD  $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	VADD  V15.D2, V16.D2, V15.D2
+	VSHL  $14, V18.D2, V16.D2
+	WORD  $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	VADD  V14.D2, V16.D2, V14.D2
+	WORD  $0x4e65d570 // fadd v16.2d, v11.2d, v5.2d
+	WORD  $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
+	WORD  $0x4e65d592 // fadd v18.2d, v12.2d, v5.2d
+	WORD  $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD  $0x4ef2d4d1 // fsub v17.2d, v6.2d, v18.2d
+	VSHL  $14, V16.D2, V16.D2
+	WORD  $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	VADD  V11.D2, V16.D2, V11.D2
+	VSHL  $14, V18.D2, V16.D2
+	VADD  V11.D2, V15.D2, V11.D2
+	VADD  V12.D2, V16.D2, V12.D2
+	VADD  V12.D2, V14.D2, V12.D2
+	WORD  $0x6ea335ad // cmhi v13.4s, v13.4s, v3.4s
+	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V3.D2, V0.D2, V14.D2
-	VADD  V16.D2, V14.D2, V14.D2
-	VADD  V3.D2, V1.D2, V16.D2
-	VADD  V12.D2, V16.D2, V12.D2
-	VDUP  V17.D[1], V16.D2
-	VADD  V16.D2, V3.D2, V3.D2
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V3.D2, V0.D2, V16.D2
-	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V15.D2, V16.D2, V15.D2
-	VTRN2 V12.S4, V14.S4, V12.S4
-	VADD  V3.D2, V1.D2, V14.D2
+	VMOV  V2.B16, V13.B16
+	VADD  V11.D2, V13.D2, V2.D2
+	VMOV  V2.B16, V11.B16
+	VEXT  $8, V2.B16, V13.B16, V16.B16
+	VADD  V12.D2, V11.D2, V2.D2
+	VADD  V16.D2, V13.D2, V12.D2
+	VEXT  $8, V2.B16, V11.B16, V13.B16
+	VADD  V0.D2, V12.D2, V12.D2
+	VADD  V13.D2, V11.D2, V11.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V0.D2, V11.D2, V11.D2
+	VADD  V7.D2, V15.D2, V13.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V13.D2, V12.D2, V13.D2
+	VADD  V7.D2, V14.D2, V14.D2
+	VTRN2 V13.S4, V12.S4, V12.S4
+	VADD  V14.D2, V11.D2, V13.D2
 	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	VADD  V13.D2, V14.D2, V13.D2
+	VTRN2 V13.S4, V11.S4, V11.S4
 	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	VDUP  V18.D[1], V14.D2
-	FMOVQ 0(R10), F16
-	VADD  V14.D2, V3.D2, V3.D2
-	VFMLA V9.S4, V12.S4, V16.S4
-	VADD  V2.D2, V0.D2, V0.D2
-	WORD  $0x6e30de0c // fmul v12.4s, v16.4s, v16.4s
-	VADD  V2.D2, V1.D2, V1.D2
-	FMOVQ 16(R10), F14
-	VTRN2 V13.S4, V15.S4, V13.S4
-	VFMLA V10.S4, V12.S4, V14.S4
-	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
-	FMOVQ 32(R10), F15
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	VFMLA V14.S4, V12.S4, V15.S4
+	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
+	FMOVQ 0(R10), F13
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	VFMLA V8.S4, V12.S4, V13.S4
 	FMOVQ 0(R10), F12
-	WORD  $0x6e2fde0e // fmul v14.4s, v16.4s, v15.4s
-	VFMLA V9.S4, V13.S4, V12.S4
-	WORD  $0x6e2bddcd // fmul v13.4s, v14.4s, v11.4s
-	WORD  $0x6e2cdd8e // fmul v14.4s, v12.4s, v12.4s
+	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
+	VFMLA V8.S4, V11.S4, V12.S4
+	FMOVQ 16(R10), F11
+	WORD  $0x6e2cdd8f // fmul v15.4s, v12.4s, v12.4s
+	VFMLA V9.S4, V14.S4, V11.S4
+	FMOVQ 16(R10), F16
+	FMOVQ 32(R10), F17
+	VFMLA V9.S4, V15.S4, V16.S4
+	VFMLA V11.S4, V14.S4, V17.S4
+	FMOVQ 32(R10), F11
+	WORD  $0x6e31ddad // fmul v13.4s, v13.4s, v17.4s
+	VFMLA V16.S4, V15.S4, V11.S4
+	WORD  $0x6e2addad // fmul v13.4s, v13.4s, v10.4s
+	WORD  $0x6e2bdd8b // fmul v11.4s, v12.4s, v11.4s
 	FMOVQ F13, 0(R2)
-	FMOVQ 16(R10), F13
-	VFMLA V10.S4, V14.S4, V13.S4
-	FMOVQ 32(R10), F15
-	VFMLA V13.S4, V14.S4, V15.S4
-	WORD  $0x6e2fdd8c // fmul v12.4s, v12.4s, v15.4s
-	WORD  $0x6e2bdd8c // fmul v12.4s, v12.4s, v11.4s
-	FMOVQ F12, 16(R2)
+	WORD  $0x6e2add6b // fmul v11.4s, v11.4s, v10.4s
+	FMOVQ F11, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -3419,12 +3410,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -3463,25 +3460,24 @@ TEXT ·fillFM32LongNEON(SB), NOSPLIT, $80-48
 	VADD  V1.D2, V0.D2, V0.D2
 	ADD   $voice32_step, R1, R9
 	VLD1R (R9), [V1.D2]
-	VSHL  $2, V1.D2, V2.D2
-	VADD  V1.D2, V0.D2, V1.D2
-	VSUB  V0.D2, V0.D2, V3.D2
+	VSHL  $2, V1.D2, V1.D2
+	VEOR  V2.B16, V2.B16, V2.B16
 	ADD   $voice32_maxOffsetHz, R1, R9
-	VLD1R (R9), [V4.S4]
+	VLD1R (R9), [V3.S4]
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V5.D2]
+	VLD1R (R9), [V4.D2]
 	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V6.D2
+	VDUP  R9, V5.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
-	VDUP  R9, V7.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V8.D2
+	VDUP  R9, V6.D2
+	ADD   $voice32_step, R1, R9
+	VLD1R (R9), [V7.D2]
 	MOVD  $0xb1800000, R9 // minusStepsPerTop
-	VDUP  R9, V9.S4
+	VDUP  R9, V8.S4
 	ADD   $(constants32_terms+12), R0, R9
-	VLD1R (R9), [V10.S4]
+	VLD1R (R9), [V9.S4]
 	ADD   $voice32_gain, R1, R9
-	VLD1R (R9), [V11.S4]
+	VLD1R (R9), [V10.S4]
 
 choose:
 	CMP   $8, R5
@@ -3491,66 +3487,66 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F12, V12)
-	WORD  $0x4ea0f98d // fabs v13.4s, v12.4s
-	WORD  $0x6ea435ad // cmhi v13.4s, v13.4s, v4.4s
-	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
+	LOAD_4_OF_4(R3, F11, V11)
+	WORD  $0x4ea0f96c // fabs v12.4s, v11.4s
+	WORD  $0x6ea3358c // cmhi v12.4s, v12.4s, v3.4s
+	WORD  $0x0e61299f // xtn v31.4h, v12.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VUZP1 V12.S4, V12.S4, V13.S4
-	VUZP2 V12.S4, V12.S4, V12.S4
-	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
+	VUZP1 V11.S4, V11.S4, V12.S4
+	VUZP2 V11.S4, V11.S4, V11.S4
 	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
-	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD  $0x4e66d5ae // fadd v14.2d, v13.2d, v6.2d
-	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
-	WORD  $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	VSHL  $14, V14.D2, V14.D2
-	VADD  V13.D2, V14.D2, V13.D2
-	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	WORD  $0x4e66d58e // fadd v14.2d, v12.2d, v6.2d
-	WORD  $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
-	WORD  $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	VSHL  $14, V14.D2, V14.D2
-	VADD  V12.D2, V14.D2, V12.D2
-	VADD  V12.D2, V13.D2, V14.D2
-	VZIP1 V14.D2, V8.D2, V15.D2
-	VADD  V15.D2, V14.D2, V14.D2
-	VSUB  V12.D2, V14.D2, V12.D2
-	VSUB  V13.D2, V12.D2, V13.D2
+	WORD  $0x0e61796b // fcvtl v11.2d, v11.2s
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD  $0x4e65d58d // fadd v13.2d, v12.2d, v5.2d
+	WORD  $0x4eedd4ce // fsub v14.2d, v6.2d, v13.2d
+	WORD  $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	VSHL  $14, V13.D2, V13.D2
+	VADD  V12.D2, V13.D2, V12.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	WORD  $0x4e65d56d // fadd v13.2d, v11.2d, v5.2d
+	WORD  $0x4eedd4ce // fsub v14.2d, v6.2d, v13.2d
+	WORD  $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	VSHL  $14, V13.D2, V13.D2
+	VADD  V11.D2, V13.D2, V11.D2
+	VADD  V11.D2, V12.D2, V11.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V3.D2, V0.D2, V15.D2
-	VADD  V13.D2, V15.D2, V13.D2
-	VADD  V3.D2, V1.D2, V15.D2
-	VADD  V12.D2, V15.D2, V12.D2
-	VDUP  V14.D[1], V14.D2
-	VADD  V14.D2, V3.D2, V3.D2
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V2.D2, V1.D2, V1.D2
-	VTRN2 V12.S4, V13.S4, V12.S4
+	VMOV  V2.B16, V13.B16
+	VADD  V11.D2, V13.D2, V2.D2
+	VEXT  $8, V2.B16, V13.B16, V11.B16
+	VADD  V11.D2, V13.D2, V11.D2
+	VADD  V0.D2, V11.D2, V11.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V7.D2, V12.D2, V12.D2
+	VADD  V12.D2, V11.D2, V12.D2
+	VTRN2 V12.S4, V11.S4, V11.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V9.S4, V12.S4, V13.S4
+	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	FMOVQ 0(R10), F12
+	VFMLA V8.S4, V11.S4, V12.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddac // fmul v12.4s, v13.4s, v13.4s
-	FMOVQ 16(R10), F14
-	VFMLA V10.S4, V12.S4, V14.S4
-	FMOVQ 32(R10), F15
-	VFMLA V14.S4, V12.S4, V15.S4
-	FMOVQ 48(R10), F14
-	VFMLA V15.S4, V12.S4, V14.S4
-	WORD  $0x6e2eddac // fmul v12.4s, v13.4s, v14.4s
-	WORD  $0x6e2bdd8c // fmul v12.4s, v12.4s, v11.4s
-	STORE_4_OF_4(R2, F12, V12)
+	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
+	FMOVQ 16(R10), F13
+	VFMLA V9.S4, V11.S4, V13.S4
+	FMOVQ 32(R10), F14
+	VFMLA V13.S4, V11.S4, V14.S4
+	FMOVQ 48(R10), F13
+	VFMLA V14.S4, V11.S4, V13.S4
+	WORD  $0x6e2ddd8b // fmul v11.4s, v12.4s, v13.4s
+	WORD  $0x6e2add6b // fmul v11.4s, v11.4s, v10.4s
+	STORE_4_OF_4(R2, F11, V11)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $4, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -3561,103 +3557,95 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F12
-	FMOVQ 16(R3), F13
+	FMOVQ 0(R3), F11
+	FMOVQ 16(R3), F12
+	WORD  $0x4ea0f96d // fabs v13.4s, v11.4s
 	WORD  $0x4ea0f98e // fabs v14.4s, v12.4s
-	WORD  $0x4ea0f9af // fabs v15.4s, v13.4s
-	VUZP1 V12.S4, V12.S4, V16.S4
-	VUMAX V15.S4, V14.S4, V14.S4
-	VUZP2 V12.S4, V12.S4, V12.S4
-	VUZP1 V13.S4, V13.S4, V15.S4
-	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
-	VUZP2 V13.S4, V13.S4, V13.S4
-	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
+	VUZP1 V11.S4, V11.S4, V15.S4
+	VUMAX V14.S4, V13.S4, V13.S4
+	VUZP2 V11.S4, V11.S4, V11.S4
+	VUZP1 V12.S4, V12.S4, V14.S4
 	WORD  $0x0e6179ef // fcvtl v15.2d, v15.2s
-	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
-	WORD  $0x4e66d611 // fadd v17.2d, v16.2d, v6.2d
-	WORD  $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
-	WORD  $0x4e66d5f3 // fadd v19.2d, v15.2d, v6.2d
-	WORD  $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
-	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	VADD  V16.D2, V17.D2, V16.D2
-	VSHL  $14, V19.D2, V17.D2
-	WORD  $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
-	VADD  V15.D2, V17.D2, V15.D2
-	WORD  $0x4e66d591 // fadd v17.2d, v12.2d, v6.2d
-	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD  $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
-	WORD  $0x4e66d5b3 // fadd v19.2d, v13.2d, v6.2d
-	WORD  $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD  $0x4ef3d4f2 // fsub v18.2d, v7.2d, v19.2d
-	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	VADD  V12.D2, V17.D2, V12.D2
-	VSHL  $14, V19.D2, V17.D2
-	VADD  V12.D2, V16.D2, V18.D2
-	VADD  V13.D2, V17.D2, V13.D2
-	VZIP1 V18.D2, V8.D2, V17.D2
-	VADD  V13.D2, V15.D2, V19.D2
-	VADD  V17.D2, V18.D2, V17.D2
-	VZIP1 V19.D2, V8.D2, V18.D2
-	VSUB  V12.D2, V17.D2, V12.D2
-	VADD  V18.D2, V19.D2, V18.D2
-	VSUB  V16.D2, V12.D2, V16.D2
-	VSUB  V13.D2, V18.D2, V13.D2
-	VSUB  V15.D2, V13.D2, V15.D2
-	WORD  $0x6ea435ce // cmhi v14.4s, v14.4s, v4.4s
-	WORD  $0x0e6129df // xtn v31.4h, v14.4s
+	VUZP2 V12.S4, V12.S4, V12.S4
+	WORD  $0x0e61796b // fcvtl v11.2d, v11.2s
+	WORD  $0x0e6179ce // fcvtl v14.2d, v14.2s
+	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
+	WORD  $0x4e65d5f0 // fadd v16.2d, v15.2d, v5.2d
+	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
+	WORD  $0x4e65d5d2 // fadd v18.2d, v14.2d, v5.2d
+	WORD  $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD  $0x4ef2d4d1 // fsub v17.2d, v6.2d, v18.2d
+	VSHL  $14, V16.D2, V16.D2
+	WORD  $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	VADD  V15.D2, V16.D2, V15.D2
+	VSHL  $14, V18.D2, V16.D2
+	WORD  $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	VADD  V14.D2, V16.D2, V14.D2
+	WORD  $0x4e65d570 // fadd v16.2d, v11.2d, v5.2d
+	WORD  $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
+	WORD  $0x4e65d592 // fadd v18.2d, v12.2d, v5.2d
+	WORD  $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD  $0x4ef2d4d1 // fsub v17.2d, v6.2d, v18.2d
+	VSHL  $14, V16.D2, V16.D2
+	WORD  $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	VADD  V11.D2, V16.D2, V11.D2
+	VSHL  $14, V18.D2, V16.D2
+	VADD  V11.D2, V15.D2, V11.D2
+	VADD  V12.D2, V16.D2, V12.D2
+	VADD  V12.D2, V14.D2, V12.D2
+	WORD  $0x6ea335ad // cmhi v13.4s, v13.4s, v3.4s
+	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V3.D2, V0.D2, V14.D2
-	VADD  V16.D2, V14.D2, V14.D2
-	VADD  V3.D2, V1.D2, V16.D2
-	VADD  V12.D2, V16.D2, V12.D2
-	VDUP  V17.D[1], V16.D2
-	VADD  V16.D2, V3.D2, V3.D2
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V3.D2, V0.D2, V16.D2
-	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V15.D2, V16.D2, V15.D2
-	VTRN2 V12.S4, V14.S4, V12.S4
-	VADD  V3.D2, V1.D2, V14.D2
+	VMOV  V2.B16, V13.B16
+	VADD  V11.D2, V13.D2, V2.D2
+	VMOV  V2.B16, V11.B16
+	VEXT  $8, V2.B16, V13.B16, V16.B16
+	VADD  V12.D2, V11.D2, V2.D2
+	VADD  V16.D2, V13.D2, V12.D2
+	VEXT  $8, V2.B16, V11.B16, V13.B16
+	VADD  V0.D2, V12.D2, V12.D2
+	VADD  V13.D2, V11.D2, V11.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V0.D2, V11.D2, V11.D2
+	VADD  V7.D2, V15.D2, V13.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V13.D2, V12.D2, V13.D2
+	VADD  V7.D2, V14.D2, V14.D2
+	VTRN2 V13.S4, V12.S4, V12.S4
+	VADD  V14.D2, V11.D2, V13.D2
 	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	VADD  V13.D2, V14.D2, V13.D2
+	VTRN2 V13.S4, V11.S4, V11.S4
 	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	VDUP  V18.D[1], V14.D2
-	FMOVQ 0(R10), F16
-	VADD  V14.D2, V3.D2, V3.D2
-	VFMLA V9.S4, V12.S4, V16.S4
-	VADD  V2.D2, V0.D2, V0.D2
-	WORD  $0x6e30de0c // fmul v12.4s, v16.4s, v16.4s
-	VADD  V2.D2, V1.D2, V1.D2
-	FMOVQ 16(R10), F14
-	VTRN2 V13.S4, V15.S4, V13.S4
-	VFMLA V10.S4, V12.S4, V14.S4
-	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
-	FMOVQ 32(R10), F15
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	VFMLA V14.S4, V12.S4, V15.S4
-	FMOVQ 0(R10), F14
-	FMOVQ 48(R10), F17
-	VFMLA V9.S4, V13.S4, V14.S4
-	VFMLA V15.S4, V12.S4, V17.S4
-	WORD  $0x6e2eddcc // fmul v12.4s, v14.4s, v14.4s
-	WORD  $0x6e31de0d // fmul v13.4s, v16.4s, v17.4s
-	FMOVQ 16(R10), F15
-	WORD  $0x6e2bddad // fmul v13.4s, v13.4s, v11.4s
-	VFMLA V10.S4, V12.S4, V15.S4
-	FMOVQ F13, 0(R2)
-	FMOVQ 32(R10), F13
-	VFMLA V15.S4, V12.S4, V13.S4
-	FMOVQ 48(R10), F15
-	VFMLA V13.S4, V12.S4, V15.S4
-	WORD  $0x6e2fddcc // fmul v12.4s, v14.4s, v15.4s
-	WORD  $0x6e2bdd8c // fmul v12.4s, v12.4s, v11.4s
-	FMOVQ F12, 16(R2)
+	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
+	FMOVQ 0(R10), F13
+	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
+	VFMLA V8.S4, V12.S4, V13.S4
+	FMOVQ 0(R10), F12
+	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
+	VFMLA V8.S4, V11.S4, V12.S4
+	FMOVQ 16(R10), F11
+	WORD  $0x6e2cdd8f // fmul v15.4s, v12.4s, v12.4s
+	VFMLA V9.S4, V14.S4, V11.S4
+	FMOVQ 16(R10), F16
+	FMOVQ 32(R10), F17
+	VFMLA V9.S4, V15.S4, V16.S4
+	VFMLA V11.S4, V14.S4, V17.S4
+	FMOVQ 32(R10), F11
+	FMOVQ 48(R10), F18
+	VFMLA V16.S4, V15.S4, V11.S4
+	VFMLA V17.S4, V14.S4, V18.S4
+	FMOVQ 48(R10), F14
+	WORD  $0x6e32ddad // fmul v13.4s, v13.4s, v18.4s
+	VFMLA V11.S4, V15.S4, V14.S4
+	WORD  $0x6e2addab // fmul v11.4s, v13.4s, v10.4s
+	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
+	FMOVQ F11, 0(R2)
+	WORD  $0x6e2add8b // fmul v11.4s, v12.4s, v10.4s
+	FMOVQ F11, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -3665,12 +3653,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -3731,11 +3725,9 @@ TEXT ·fillFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VSHL  $1, V3.D2, V6.D2
 	VSUB  V6.D2, V5.D2, V5.D2
 	VADD  V5.D2, V4.D2, V4.D2
-	VSHL  $2, V3.D2, V5.D2
-	VADD  V5.D2, V4.D2, V5.D2
-	VADD  V2.D2, V1.D2, V2.D2
-	VSHL  $4, V3.D2, V3.D2
-	VSUB  V1.D2, V1.D2, V6.D2
+	VSHL  $4, V3.D2, V5.D2
+	VSHL  $2, V3.D2, V3.D2
+	VEOR  V6.B16, V6.B16, V6.B16
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V7.S4]
 	ADD   $voice32_perHz, R1, R9
@@ -3744,18 +3736,16 @@ TEXT ·fillFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VDUP  R9, V9.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V10.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V11.D2
 	MOVD  $0xb1800000, R9 // minusStepsPerTop
-	VDUP  R9, V12.S4
+	VDUP  R9, V11.S4
 	ADD   $(constants32_terms+12), R0, R9
-	VLD1R (R9), [V13.S4]
+	VLD1R (R9), [V12.S4]
 	ADD   $voice32_rise, R1, R9
-	VLD1R (R9), [V14.S4]
+	VLD1R (R9), [V13.S4]
 	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V15.S4
+	VDUP  R9, V14.S4
 	ADD   $voice32_gain, R1, R9
-	VLD1R (R9), [V16.S4]
+	VLD1R (R9), [V15.S4]
 
 choose:
 	CMP   $8, R5
@@ -3765,72 +3755,72 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F17, V17)
-	WORD  $0x4ea0fa32 // fabs v18.4s, v17.4s
-	WORD  $0x6ea73652 // cmhi v18.4s, v18.4s, v7.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	LOAD_4_OF_4(R3, F16, V16)
+	WORD  $0x4ea0fa11 // fabs v17.4s, v16.4s
+	WORD  $0x6ea73631 // cmhi v17.4s, v17.4s, v7.4s
+	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VUZP1 V17.S4, V17.S4, V18.S4
-	VUZP2 V17.S4, V17.S4, V17.S4
-	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
+	VUZP1 V16.S4, V16.S4, V17.S4
+	VUZP2 V16.S4, V16.S4, V16.S4
 	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
-	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD  $0x4e69d653 // fadd v19.2d, v18.2d, v9.2d
-	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
-	WORD  $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	VSHL  $14, V19.D2, V19.D2
-	VADD  V18.D2, V19.D2, V18.D2
+	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
+	// Deviation: offset·perHz as a phase.
 	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	WORD  $0x4e69d633 // fadd v19.2d, v17.2d, v9.2d
-	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
-	WORD  $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	VSHL  $14, V19.D2, V19.D2
-	VADD  V17.D2, V19.D2, V17.D2
-	VADD  V17.D2, V18.D2, V19.D2
-	VZIP1 V19.D2, V11.D2, V20.D2
-	VADD  V20.D2, V19.D2, V19.D2
-	VSUB  V17.D2, V19.D2, V17.D2
-	VSUB  V18.D2, V17.D2, V18.D2
+	WORD  $0x4e69d632 // fadd v18.2d, v17.2d, v9.2d
+	WORD  $0x4ef2d553 // fsub v19.2d, v10.2d, v18.2d
+	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	VSHL  $14, V18.D2, V18.D2
+	VADD  V17.D2, V18.D2, V17.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD  $0x4e69d612 // fadd v18.2d, v16.2d, v9.2d
+	WORD  $0x4ef2d553 // fsub v19.2d, v10.2d, v18.2d
+	WORD  $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	VSHL  $14, V18.D2, V18.D2
+	VADD  V16.D2, V18.D2, V16.D2
+	VADD  V16.D2, V17.D2, V16.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V6.D2, V1.D2, V20.D2
-	VADD  V18.D2, V20.D2, V18.D2
-	VADD  V6.D2, V2.D2, V20.D2
-	VADD  V17.D2, V20.D2, V17.D2
-	VDUP  V19.D[1], V19.D2
-	VADD  V19.D2, V6.D2, V6.D2
+	VMOV  V6.B16, V18.B16
+	VADD  V16.D2, V18.D2, V6.D2
+	VEXT  $8, V6.B16, V18.B16, V16.B16
+	VADD  V16.D2, V18.D2, V16.D2
+	VADD  V1.D2, V16.D2, V16.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V3.D2, V4.D2, V4.D2
-	VADD  V5.D2, V2.D2, V2.D2
-	VADD  V3.D2, V5.D2, V5.D2
-	VTRN2 V17.S4, V18.S4, V17.S4
+	VADD  V5.D2, V4.D2, V4.D2
+	VADD  V2.D2, V17.D2, V17.D2
+	VADD  V17.D2, V16.D2, V17.D2
+	VADD  V3.D2, V2.D2, V2.D2
+	VTRN2 V17.S4, V16.S4, V16.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
-	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
-	FMOVQ 0(R10), F18
-	VFMLA V12.S4, V17.S4, V18.S4
+	WORD  $0x4e21da10 // scvtf v16.4s, v16.4s
+	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
+	FMOVQ 0(R10), F17
+	VFMLA V11.S4, V16.S4, V17.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e32de51 // fmul v17.4s, v18.4s, v18.4s
-	FMOVQ 16(R10), F19
-	VFMLA V13.S4, V17.S4, V19.S4
-	FMOVQ 32(R10), F20
-	VFMLA V19.S4, V17.S4, V20.S4
-	FMOVQ 48(R10), F19
-	VFMLA V20.S4, V17.S4, V19.S4
-	WORD  $0x6e33de51 // fmul v17.4s, v18.4s, v19.4s
+	WORD  $0x6e31de30 // fmul v16.4s, v17.4s, v17.4s
+	FMOVQ 16(R10), F18
+	VFMLA V12.S4, V16.S4, V18.S4
+	FMOVQ 32(R10), F19
+	VFMLA V18.S4, V16.S4, V19.S4
+	FMOVQ 48(R10), F18
+	VFMLA V19.S4, V16.S4, V18.S4
+	WORD  $0x6e32de30 // fmul v16.4s, v17.4s, v18.4s
 	// Amplitude: gain + along·rise.
-	WORD  $0x6e2edc12 // fmul v18.4s, v0.4s, v14.4s
-	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD  $0x4e30d652 // fadd v18.4s, v18.4s, v16.4s
-	WORD  $0x6e32de31 // fmul v17.4s, v17.4s, v18.4s
-	STORE_4_OF_4(R2, F17, V17)
+	WORD  $0x6e2ddc11 // fmul v17.4s, v0.4s, v13.4s
+	WORD  $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD  $0x4e2fd631 // fadd v17.4s, v17.4s, v15.4s
+	WORD  $0x6e31de10 // fmul v16.4s, v16.4s, v17.4s
+	STORE_4_OF_4(R2, F16, V16)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $4, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F6, voice32_drift(R1)
+	VEXT  $8, V6.B16, V6.B16, V0.B16
+	VADD  V0.D2, V6.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -3841,113 +3831,105 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F17
-	FMOVQ 16(R3), F18
+	FMOVQ 0(R3), F16
+	FMOVQ 16(R3), F17
+	WORD  $0x4ea0fa12 // fabs v18.4s, v16.4s
 	WORD  $0x4ea0fa33 // fabs v19.4s, v17.4s
-	WORD  $0x4ea0fa54 // fabs v20.4s, v18.4s
-	VUZP1 V17.S4, V17.S4, V21.S4
-	VUMAX V20.S4, V19.S4, V19.S4
-	VUZP2 V17.S4, V17.S4, V17.S4
-	VUZP1 V18.S4, V18.S4, V20.S4
-	WORD  $0x0e617ab5 // fcvtl v21.2d, v21.2s
-	VUZP2 V18.S4, V18.S4, V18.S4
-	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
+	VUZP1 V16.S4, V16.S4, V20.S4
+	VUMAX V19.S4, V18.S4, V18.S4
+	VUZP2 V16.S4, V16.S4, V16.S4
+	VUZP1 V17.S4, V17.S4, V19.S4
 	WORD  $0x0e617a94 // fcvtl v20.2d, v20.2s
-	WORD  $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
-	WORD  $0x4e69d6b6 // fadd v22.2d, v21.2d, v9.2d
+	VUZP2 V17.S4, V17.S4, V17.S4
+	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
+	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
 	WORD  $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
-	WORD  $0x4e69d698 // fadd v24.2d, v20.2d, v9.2d
-	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
-	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VADD  V21.D2, V22.D2, V21.D2
-	VSHL  $14, V24.D2, V22.D2
+	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
+	WORD  $0x4e69d695 // fadd v21.2d, v20.2d, v9.2d
+	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD  $0x4ef5d556 // fsub v22.2d, v10.2d, v21.2d
+	WORD  $0x4e69d677 // fadd v23.2d, v19.2d, v9.2d
+	WORD  $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD  $0x4ef7d556 // fsub v22.2d, v10.2d, v23.2d
+	VSHL  $14, V21.D2, V21.D2
+	WORD  $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	VADD  V20.D2, V21.D2, V20.D2
+	VSHL  $14, V23.D2, V21.D2
+	WORD  $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	VADD  V19.D2, V21.D2, V19.D2
+	WORD  $0x4e69d615 // fadd v21.2d, v16.2d, v9.2d
 	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	VADD  V20.D2, V22.D2, V20.D2
-	WORD  $0x4e69d636 // fadd v22.2d, v17.2d, v9.2d
-	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
-	WORD  $0x4e69d658 // fadd v24.2d, v18.2d, v9.2d
-	WORD  $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
-	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	VADD  V17.D2, V22.D2, V17.D2
-	VSHL  $14, V24.D2, V22.D2
-	VADD  V17.D2, V21.D2, V23.D2
-	VADD  V18.D2, V22.D2, V18.D2
-	VZIP1 V23.D2, V11.D2, V22.D2
-	VADD  V18.D2, V20.D2, V24.D2
-	VADD  V22.D2, V23.D2, V22.D2
-	VZIP1 V24.D2, V11.D2, V23.D2
-	VSUB  V17.D2, V22.D2, V17.D2
-	VADD  V23.D2, V24.D2, V23.D2
-	VSUB  V21.D2, V17.D2, V21.D2
-	VSUB  V18.D2, V23.D2, V18.D2
-	VSUB  V20.D2, V18.D2, V20.D2
-	WORD  $0x6ea73673 // cmhi v19.4s, v19.4s, v7.4s
-	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
+	WORD  $0x4ef5d556 // fsub v22.2d, v10.2d, v21.2d
+	WORD  $0x4e69d637 // fadd v23.2d, v17.2d, v9.2d
+	WORD  $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD  $0x4ef7d556 // fsub v22.2d, v10.2d, v23.2d
+	VSHL  $14, V21.D2, V21.D2
+	WORD  $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	VADD  V16.D2, V21.D2, V16.D2
+	VSHL  $14, V23.D2, V21.D2
+	VADD  V16.D2, V20.D2, V16.D2
+	VADD  V17.D2, V21.D2, V17.D2
+	VADD  V17.D2, V19.D2, V17.D2
+	WORD  $0x6ea73652 // cmhi v18.4s, v18.4s, v7.4s
+	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V6.D2, V1.D2, V19.D2
-	VADD  V21.D2, V19.D2, V19.D2
-	VADD  V6.D2, V2.D2, V21.D2
-	VADD  V17.D2, V21.D2, V17.D2
-	VDUP  V22.D[1], V21.D2
-	VADD  V21.D2, V6.D2, V6.D2
+	VMOV  V6.B16, V18.B16
+	VADD  V16.D2, V18.D2, V6.D2
+	VMOV  V6.B16, V16.B16
+	VEXT  $8, V6.B16, V18.B16, V21.B16
+	VADD  V17.D2, V16.D2, V6.D2
+	VADD  V21.D2, V18.D2, V17.D2
+	VEXT  $8, V6.B16, V16.B16, V18.B16
+	VADD  V1.D2, V17.D2, V17.D2
+	VADD  V18.D2, V16.D2, V16.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V6.D2, V1.D2, V21.D2
-	VADD  V3.D2, V4.D2, V4.D2
-	VADD  V20.D2, V21.D2, V20.D2
-	VADD  V5.D2, V2.D2, V2.D2
-	VADD  V6.D2, V2.D2, V21.D2
-	VADD  V3.D2, V5.D2, V5.D2
-	VADD  V18.D2, V21.D2, V18.D2
-	VTRN2 V17.S4, V19.S4, V17.S4
-	VDUP  V23.D[1], V19.D2
+	VADD  V1.D2, V16.D2, V16.D2
+	VADD  V5.D2, V4.D2, V4.D2
+	VADD  V4.D2, V1.D2, V1.D2
+	VADD  V2.D2, V20.D2, V18.D2
+	VADD  V5.D2, V4.D2, V4.D2
+	VADD  V18.D2, V17.D2, V18.D2
+	VADD  V3.D2, V2.D2, V2.D2
+	VADD  V2.D2, V19.D2, V19.D2
+	VTRN2 V18.S4, V17.S4, V17.S4
+	VADD  V19.D2, V16.D2, V18.D2
 	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
-	VADD  V19.D2, V6.D2, V6.D2
+	VADD  V3.D2, V2.D2, V2.D2
 	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
-	VADD  V4.D2, V1.D2, V1.D2
+	VTRN2 V18.S4, V16.S4, V16.S4
+	FMOVQ 0(R10), F18
+	WORD  $0x4e21da10 // scvtf v16.4s, v16.4s
+	VFMLA V11.S4, V17.S4, V18.S4
+	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
+	WORD  $0x6e32de51 // fmul v17.4s, v18.4s, v18.4s
 	FMOVQ 0(R10), F19
-	VADD  V3.D2, V4.D2, V4.D2
-	VFMLA V12.S4, V17.S4, V19.S4
-	VADD  V5.D2, V2.D2, V2.D2
-	WORD  $0x6e33de71 // fmul v17.4s, v19.4s, v19.4s
-	VADD  V3.D2, V5.D2, V5.D2
-	FMOVQ 16(R10), F21
-	VTRN2 V18.S4, V20.S4, V18.S4
-	VFMLA V13.S4, V17.S4, V21.S4
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	FMOVQ 32(R10), F20
-	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	FMOVQ 16(R10), F20
+	VFMLA V11.S4, V16.S4, V19.S4
+	VFMLA V12.S4, V17.S4, V20.S4
+	WORD  $0x6e33de70 // fmul v16.4s, v19.4s, v19.4s
+	FMOVQ 32(R10), F21
+	FMOVQ 16(R10), F22
+	VFMLA V20.S4, V17.S4, V21.S4
+	VFMLA V12.S4, V16.S4, V22.S4
+	FMOVQ 48(R10), F20
+	FMOVQ 32(R10), F23
 	VFMLA V21.S4, V17.S4, V20.S4
-	FMOVQ 0(R10), F21
-	FMOVQ 48(R10), F22
-	VFMLA V12.S4, V18.S4, V21.S4
-	VFMLA V20.S4, V17.S4, V22.S4
-	WORD  $0x6e35deb1 // fmul v17.4s, v21.4s, v21.4s
-	WORD  $0x6e36de72 // fmul v18.4s, v19.4s, v22.4s
-	FMOVQ 16(R10), F19
-	WORD  $0x6e2edc14 // fmul v20.4s, v0.4s, v14.4s
-	VFMLA V13.S4, V17.S4, V19.S4
-	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	FMOVQ 32(R10), F22
-	WORD  $0x4e30d694 // fadd v20.4s, v20.4s, v16.4s
-	VFMLA V19.S4, V17.S4, V22.S4
-	WORD  $0x6e34de52 // fmul v18.4s, v18.4s, v20.4s
-	FMOVQ 48(R10), F19
-	FMOVQ F18, 0(R2)
-	VFMLA V22.S4, V17.S4, V19.S4
-	WORD  $0x6e33deb1 // fmul v17.4s, v21.4s, v19.4s
-	WORD  $0x6e2edc12 // fmul v18.4s, v0.4s, v14.4s
-	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD  $0x4e30d652 // fadd v18.4s, v18.4s, v16.4s
+	VFMLA V22.S4, V16.S4, V23.S4
+	WORD  $0x6e34de51 // fmul v17.4s, v18.4s, v20.4s
+	FMOVQ 48(R10), F18
+	WORD  $0x6e2ddc14 // fmul v20.4s, v0.4s, v13.4s
+	VFMLA V23.S4, V16.S4, V18.S4
+	WORD  $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	WORD  $0x6e32de70 // fmul v16.4s, v19.4s, v18.4s
+	WORD  $0x4e2fd692 // fadd v18.4s, v20.4s, v15.4s
+	WORD  $0x6e2ddc13 // fmul v19.4s, v0.4s, v13.4s
 	WORD  $0x6e32de31 // fmul v17.4s, v17.4s, v18.4s
-	FMOVQ F17, 16(R2)
+	WORD  $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
+	FMOVQ F17, 0(R2)
+	WORD  $0x4e2fd671 // fadd v17.4s, v19.4s, v15.4s
+	WORD  $0x6e31de10 // fmul v16.4s, v16.4s, v17.4s
+	FMOVQ F16, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -3955,12 +3937,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F6, voice32_drift(R1)
+	VEXT  $8, V6.B16, V6.B16, V0.B16
+	VADD  V0.D2, V6.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F6, voice32_drift(R1)
+	VEXT  $8, V6.B16, V6.B16, V0.B16
+	VADD  V0.D2, V6.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -4370,27 +4358,26 @@ TEXT ·fillComplexFM32NEON(SB), NOSPLIT, $64-48
 	VADD  V1.D2, V0.D2, V0.D2
 	ADD   $voice32_step, R1, R9
 	VLD1R (R9), [V1.D2]
-	VSHL  $2, V1.D2, V2.D2
-	VADD  V1.D2, V0.D2, V1.D2
-	VSUB  V0.D2, V0.D2, V3.D2
+	VSHL  $2, V1.D2, V1.D2
+	VEOR  V2.B16, V2.B16, V2.B16
 	ADD   $voice32_maxOffsetHz, R1, R9
-	VLD1R (R9), [V4.S4]
+	VLD1R (R9), [V3.S4]
 	ADD   $voice32_perHz, R1, R9
-	VLD1R (R9), [V5.D2]
+	VLD1R (R9), [V4.D2]
 	MOVD  $0x4017032000000000, R9 // coarseRounder
-	VDUP  R9, V6.D2
+	VDUP  R9, V5.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
-	VDUP  R9, V7.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V8.D2
+	VDUP  R9, V6.D2
+	ADD   $voice32_step, R1, R9
+	VLD1R (R9), [V7.D2]
 	MOVD  $0xb1800000, R9 // minusStepsPerTop
-	VDUP  R9, V9.S4
+	VDUP  R9, V8.S4
 	MOVD  $0x40000000, R9 // quarterPhase
-	VDUP  R9, V10.S4
+	VDUP  R9, V9.S4
 	ADD   $(constants32_terms+8), R0, R9
-	VLD1R (R9), [V11.S4]
+	VLD1R (R9), [V10.S4]
 	ADD   $voice32_gain, R1, R9
-	VLD1R (R9), [V12.S4]
+	VLD1R (R9), [V11.S4]
 
 choose:
 	CMP   $8, R5
@@ -4400,82 +4387,82 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F13, V13)
-	WORD  $0x4ea0f9ae // fabs v14.4s, v13.4s
-	WORD  $0x6ea435ce // cmhi v14.4s, v14.4s, v4.4s
-	WORD  $0x0e6129df // xtn v31.4h, v14.4s
+	LOAD_4_OF_4(R3, F12, V12)
+	WORD  $0x4ea0f98d // fabs v13.4s, v12.4s
+	WORD  $0x6ea335ad // cmhi v13.4s, v13.4s, v3.4s
+	WORD  $0x0e6129bf // xtn v31.4h, v13.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VUZP1 V13.S4, V13.S4, V14.S4
-	VUZP2 V13.S4, V13.S4, V13.S4
-	WORD  $0x0e6179ce // fcvtl v14.2d, v14.2s
+	VUZP1 V12.S4, V12.S4, V13.S4
+	VUZP2 V12.S4, V12.S4, V12.S4
 	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
-	WORD  $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD  $0x4e66d5cf // fadd v15.2d, v14.2d, v6.2d
-	WORD  $0x4eefd4f0 // fsub v16.2d, v7.2d, v15.2d
-	WORD  $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	VSHL  $14, V15.D2, V15.D2
-	VADD  V14.D2, V15.D2, V14.D2
-	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD  $0x4e66d5af // fadd v15.2d, v13.2d, v6.2d
-	WORD  $0x4eefd4f0 // fsub v16.2d, v7.2d, v15.2d
-	WORD  $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	VSHL  $14, V15.D2, V15.D2
-	VADD  V13.D2, V15.D2, V13.D2
-	VADD  V13.D2, V14.D2, V15.D2
-	VZIP1 V15.D2, V8.D2, V16.D2
-	VADD  V16.D2, V15.D2, V15.D2
-	VSUB  V13.D2, V15.D2, V13.D2
-	VSUB  V14.D2, V13.D2, V14.D2
+	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD  $0x4e65d5ae // fadd v14.2d, v13.2d, v5.2d
+	WORD  $0x4eeed4cf // fsub v15.2d, v6.2d, v14.2d
+	WORD  $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	VSHL  $14, V14.D2, V14.D2
+	VADD  V13.D2, V14.D2, V13.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD  $0x4e65d58e // fadd v14.2d, v12.2d, v5.2d
+	WORD  $0x4eeed4cf // fsub v15.2d, v6.2d, v14.2d
+	WORD  $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	VSHL  $14, V14.D2, V14.D2
+	VADD  V12.D2, V14.D2, V12.D2
+	VADD  V12.D2, V13.D2, V12.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V3.D2, V0.D2, V16.D2
-	VADD  V14.D2, V16.D2, V14.D2
-	VADD  V3.D2, V1.D2, V16.D2
-	VADD  V13.D2, V16.D2, V13.D2
-	VDUP  V15.D[1], V15.D2
-	VADD  V15.D2, V3.D2, V3.D2
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V2.D2, V1.D2, V1.D2
-	VTRN2 V13.S4, V14.S4, V13.S4
+	VMOV  V2.B16, V14.B16
+	VADD  V12.D2, V14.D2, V2.D2
+	VEXT  $8, V2.B16, V14.B16, V12.B16
+	VADD  V12.D2, V14.D2, V12.D2
+	VADD  V0.D2, V12.D2, V12.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V7.D2, V13.D2, V13.D2
+	VADD  V13.D2, V12.D2, V13.D2
+	VTRN2 V13.S4, V12.S4, V12.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d9ae // scvtf v14.4s, v13.4s
-	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
-	FMOVQ 0(R10), F15
-	VFMLA V9.S4, V14.S4, V15.S4
-	VADD  V10.S4, V13.S4, V13.S4
-	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
 	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
 	FMOVQ 0(R10), F14
-	VFMLA V9.S4, V13.S4, V14.S4
+	VFMLA V8.S4, V13.S4, V14.S4
+	VADD  V9.S4, V12.S4, V12.S4
+	// Fold: s = 4 - |phase in steps|.
+	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
+	FMOVQ 0(R10), F13
+	VFMLA V8.S4, V12.S4, V13.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2fdded // fmul v13.4s, v15.4s, v15.4s
-	FMOVQ 16(R10), F16
-	VFMLA V11.S4, V13.S4, V16.S4
-	FMOVQ 32(R10), F17
-	VFMLA V16.S4, V13.S4, V17.S4
-	WORD  $0x6e31dded // fmul v13.4s, v15.4s, v17.4s
+	WORD  $0x6e2eddcc // fmul v12.4s, v14.4s, v14.4s
+	FMOVQ 16(R10), F15
+	VFMLA V10.S4, V12.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V12.S4, V16.S4
+	WORD  $0x6e30ddcc // fmul v12.4s, v14.4s, v16.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	FMOVQ 16(R10), F16
-	VFMLA V11.S4, V15.S4, V16.S4
-	FMOVQ 32(R10), F17
-	VFMLA V16.S4, V15.S4, V17.S4
-	WORD  $0x6e31ddce // fmul v14.4s, v14.4s, v17.4s
-	WORD  $0x6e2cddad // fmul v13.4s, v13.4s, v12.4s
-	WORD  $0x6e2cddce // fmul v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
+	FMOVQ 16(R10), F15
+	VFMLA V10.S4, V14.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V14.S4, V16.S4
+	WORD  $0x6e30ddad // fmul v13.4s, v13.4s, v16.4s
+	WORD  $0x6e2bdd8c // fmul v12.4s, v12.4s, v11.4s
+	WORD  $0x6e2bddad // fmul v13.4s, v13.4s, v11.4s
 	// Interleave the real and imaginary parts.
-	VZIP1 V13.S4, V14.S4, V15.S4
-	VZIP2 V13.S4, V14.S4, V13.S4
-	STORE_2_OF_8(R2, F15, V15)
-	STORE_2_OF_8_NEXT(R2, F13, V13)
+	VZIP1 V12.S4, V13.S4, V14.S4
+	VZIP2 V12.S4, V13.S4, V12.S4
+	STORE_2_OF_8(R2, F14, V14)
+	STORE_2_OF_8_NEXT(R2, F12, V12)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $4, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -4486,129 +4473,121 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F13
-	FMOVQ 16(R3), F14
+	FMOVQ 0(R3), F12
+	FMOVQ 16(R3), F13
+	WORD  $0x4ea0f98e // fabs v14.4s, v12.4s
 	WORD  $0x4ea0f9af // fabs v15.4s, v13.4s
-	WORD  $0x4ea0f9d0 // fabs v16.4s, v14.4s
-	VUZP1 V13.S4, V13.S4, V17.S4
-	VUMAX V16.S4, V15.S4, V15.S4
-	VUZP2 V13.S4, V13.S4, V13.S4
-	VUZP1 V14.S4, V14.S4, V16.S4
-	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
-	VUZP2 V14.S4, V14.S4, V14.S4
-	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
+	VUZP1 V12.S4, V12.S4, V16.S4
+	VUMAX V15.S4, V14.S4, V14.S4
+	VUZP2 V12.S4, V12.S4, V12.S4
+	VUZP1 V13.S4, V13.S4, V15.S4
 	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
-	WORD  $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	WORD  $0x0e6179ce // fcvtl v14.2d, v14.2s
-	WORD  $0x4e66d632 // fadd v18.2d, v17.2d, v6.2d
-	WORD  $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD  $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
-	WORD  $0x4e66d614 // fadd v20.2d, v16.2d, v6.2d
-	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD  $0x4ef4d4f3 // fsub v19.2d, v7.2d, v20.2d
-	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	VADD  V17.D2, V18.D2, V17.D2
-	VSHL  $14, V20.D2, V18.D2
-	WORD  $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	VADD  V16.D2, V18.D2, V16.D2
-	WORD  $0x4e66d5b2 // fadd v18.2d, v13.2d, v6.2d
-	WORD  $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD  $0x4ef2d4f3 // fsub v19.2d, v7.2d, v18.2d
-	WORD  $0x4e66d5d4 // fadd v20.2d, v14.2d, v6.2d
-	WORD  $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD  $0x4ef4d4f3 // fsub v19.2d, v7.2d, v20.2d
-	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	VADD  V13.D2, V18.D2, V13.D2
-	VSHL  $14, V20.D2, V18.D2
-	VADD  V13.D2, V17.D2, V19.D2
-	VADD  V14.D2, V18.D2, V14.D2
-	VZIP1 V19.D2, V8.D2, V18.D2
-	VADD  V14.D2, V16.D2, V20.D2
-	VADD  V18.D2, V19.D2, V18.D2
-	VZIP1 V20.D2, V8.D2, V19.D2
-	VSUB  V13.D2, V18.D2, V13.D2
-	VADD  V19.D2, V20.D2, V19.D2
-	VSUB  V17.D2, V13.D2, V17.D2
-	VSUB  V14.D2, V19.D2, V14.D2
-	VSUB  V16.D2, V14.D2, V16.D2
-	WORD  $0x6ea435ef // cmhi v15.4s, v15.4s, v4.4s
-	WORD  $0x0e6129ff // xtn v31.4h, v15.4s
+	VUZP2 V13.S4, V13.S4, V13.S4
+	WORD  $0x0e61798c // fcvtl v12.2d, v12.2s
+	WORD  $0x0e6179ef // fcvtl v15.2d, v15.2s
+	WORD  $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD  $0x0e6179ad // fcvtl v13.2d, v13.2s
+	WORD  $0x4e65d611 // fadd v17.2d, v16.2d, v5.2d
+	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD  $0x4ef1d4d2 // fsub v18.2d, v6.2d, v17.2d
+	WORD  $0x4e65d5f3 // fadd v19.2d, v15.2d, v5.2d
+	WORD  $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD  $0x4ef3d4d2 // fsub v18.2d, v6.2d, v19.2d
+	VSHL  $14, V17.D2, V17.D2
+	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	VADD  V16.D2, V17.D2, V16.D2
+	VSHL  $14, V19.D2, V17.D2
+	WORD  $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	VADD  V15.D2, V17.D2, V15.D2
+	WORD  $0x4e65d591 // fadd v17.2d, v12.2d, v5.2d
+	WORD  $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD  $0x4ef1d4d2 // fsub v18.2d, v6.2d, v17.2d
+	WORD  $0x4e65d5b3 // fadd v19.2d, v13.2d, v5.2d
+	WORD  $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD  $0x4ef3d4d2 // fsub v18.2d, v6.2d, v19.2d
+	VSHL  $14, V17.D2, V17.D2
+	WORD  $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	VADD  V12.D2, V17.D2, V12.D2
+	VSHL  $14, V19.D2, V17.D2
+	VADD  V12.D2, V16.D2, V12.D2
+	VADD  V13.D2, V17.D2, V13.D2
+	VADD  V13.D2, V15.D2, V13.D2
+	WORD  $0x6ea335ce // cmhi v14.4s, v14.4s, v3.4s
+	WORD  $0x0e6129df // xtn v31.4h, v14.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V3.D2, V0.D2, V15.D2
-	VADD  V17.D2, V15.D2, V15.D2
-	VADD  V3.D2, V1.D2, V17.D2
-	VADD  V13.D2, V17.D2, V13.D2
-	VDUP  V18.D[1], V17.D2
-	VADD  V17.D2, V3.D2, V3.D2
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V3.D2, V0.D2, V17.D2
-	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V16.D2, V17.D2, V16.D2
-	VTRN2 V13.S4, V15.S4, V13.S4
-	VADD  V3.D2, V1.D2, V15.D2
-	WORD  $0x4e21d9b1 // scvtf v17.4s, v13.4s
-	VADD  V14.D2, V15.D2, V14.D2
-	WORD  $0x4ea0fa2f // fabs v15.4s, v17.4s
-	VDUP  V19.D[1], V17.D2
-	FMOVQ 0(R10), F18
-	VADD  V17.D2, V3.D2, V3.D2
-	VFMLA V9.S4, V15.S4, V18.S4
-	VADD  V2.D2, V0.D2, V0.D2
-	VADD  V10.S4, V13.S4, V13.S4
-	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
-	VTRN2 V14.S4, V16.S4, V14.S4
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	VMOV  V2.B16, V14.B16
+	VADD  V12.D2, V14.D2, V2.D2
+	VMOV  V2.B16, V12.B16
+	VEXT  $8, V2.B16, V14.B16, V17.B16
+	VADD  V13.D2, V12.D2, V2.D2
+	VADD  V17.D2, V14.D2, V13.D2
+	VEXT  $8, V2.B16, V12.B16, V14.B16
+	VADD  V0.D2, V13.D2, V13.D2
+	VADD  V14.D2, V12.D2, V12.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V0.D2, V12.D2, V12.D2
+	VADD  V7.D2, V16.D2, V14.D2
+	VADD  V1.D2, V0.D2, V0.D2
+	VADD  V14.D2, V13.D2, V14.D2
+	VADD  V7.D2, V15.D2, V15.D2
+	VTRN2 V14.S4, V13.S4, V13.S4
+	VADD  V15.D2, V12.D2, V14.D2
+	WORD  $0x4e21d9af // scvtf v15.4s, v13.4s
+	VTRN2 V14.S4, V12.S4, V12.S4
+	WORD  $0x4ea0f9ee // fabs v14.4s, v15.4s
+	WORD  $0x4e21d98f // scvtf v15.4s, v12.4s
 	FMOVQ 0(R10), F16
 	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
-	VFMLA V9.S4, V13.S4, V16.S4
-	FMOVQ 0(R10), F13
-	WORD  $0x6e32de51 // fmul v17.4s, v18.4s, v18.4s
-	VFMLA V9.S4, V15.S4, V13.S4
-	FMOVQ 16(R10), F15
-	VADD  V10.S4, V14.S4, V14.S4
-	VFMLA V11.S4, V17.S4, V15.S4
-	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
-	FMOVQ 32(R10), F19
-	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
-	VFMLA V15.S4, V17.S4, V19.S4
+	VFMLA V8.S4, V14.S4, V16.S4
+	FMOVQ 0(R10), F14
+	VADD  V9.S4, V13.S4, V13.S4
+	VFMLA V8.S4, V15.S4, V14.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	VADD  V9.S4, V12.S4, V12.S4
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
 	FMOVQ 0(R10), F15
-	WORD  $0x6e33de51 // fmul v17.4s, v18.4s, v19.4s
-	VFMLA V9.S4, V14.S4, V15.S4
-	WORD  $0x6e30de0e // fmul v14.4s, v16.4s, v16.4s
-	WORD  $0x6e2dddb2 // fmul v18.4s, v13.4s, v13.4s
+	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
+	VFMLA V8.S4, V13.S4, V15.S4
+	FMOVQ 0(R10), F13
+	WORD  $0x6e30de11 // fmul v17.4s, v16.4s, v16.4s
+	VFMLA V8.S4, V12.S4, V13.S4
+	FMOVQ 16(R10), F12
+	WORD  $0x6e2eddd2 // fmul v18.4s, v14.4s, v14.4s
+	VFMLA V10.S4, V17.S4, V12.S4
 	FMOVQ 16(R10), F19
-	FMOVQ 16(R10), F20
-	VFMLA V11.S4, V14.S4, V19.S4
-	VFMLA V11.S4, V18.S4, V20.S4
-	FMOVQ 32(R10), F21
-	FMOVQ 32(R10), F22
-	VFMLA V19.S4, V14.S4, V21.S4
-	VFMLA V20.S4, V18.S4, V22.S4
-	WORD  $0x6e35de0e // fmul v14.4s, v16.4s, v21.4s
-	WORD  $0x6e36ddad // fmul v13.4s, v13.4s, v22.4s
-	WORD  $0x6e2cde30 // fmul v16.4s, v17.4s, v12.4s
+	FMOVQ 32(R10), F20
+	VFMLA V10.S4, V18.S4, V19.S4
+	VFMLA V12.S4, V17.S4, V20.S4
+	FMOVQ 32(R10), F12
+	WORD  $0x6e34de10 // fmul v16.4s, v16.4s, v20.4s
+	VFMLA V19.S4, V18.S4, V12.S4
 	WORD  $0x6e2fddf1 // fmul v17.4s, v15.4s, v15.4s
-	WORD  $0x6e2cddce // fmul v14.4s, v14.4s, v12.4s
-	FMOVQ 16(R10), F18
-	VZIP1 V16.S4, V14.S4, V19.S4
-	VFMLA V11.S4, V17.S4, V18.S4
+	WORD  $0x6e2cddcc // fmul v12.4s, v14.4s, v12.4s
+	FMOVQ 16(R10), F14
+	WORD  $0x6e2dddb2 // fmul v18.4s, v13.4s, v13.4s
+	VFMLA V10.S4, V17.S4, V14.S4
+	FMOVQ 16(R10), F19
+	FMOVQ 32(R10), F20
+	VFMLA V10.S4, V18.S4, V19.S4
+	VFMLA V14.S4, V17.S4, V20.S4
+	FMOVQ 32(R10), F14
+	WORD  $0x6e34ddef // fmul v15.4s, v15.4s, v20.4s
+	VFMLA V19.S4, V18.S4, V14.S4
+	WORD  $0x6e2bde10 // fmul v16.4s, v16.4s, v11.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	WORD  $0x6e2bddee // fmul v14.4s, v15.4s, v11.4s
+	WORD  $0x6e2bdd8c // fmul v12.4s, v12.4s, v11.4s
+	VZIP1 V16.S4, V14.S4, V15.S4
+	WORD  $0x6e2bddad // fmul v13.4s, v13.4s, v11.4s
 	VZIP2 V16.S4, V14.S4, V14.S4
-	FMOVQ 32(R10), F16
-	FMOVQ F19, 0(R2)
-	VFMLA V18.S4, V17.S4, V16.S4
+	VZIP1 V12.S4, V13.S4, V16.S4
+	FMOVQ F15, 0(R2)
+	VZIP2 V12.S4, V13.S4, V12.S4
 	FMOVQ F14, 16(R2)
-	WORD  $0x6e30ddee // fmul v14.4s, v15.4s, v16.4s
-	WORD  $0x6e2cddad // fmul v13.4s, v13.4s, v12.4s
-	WORD  $0x6e2cddce // fmul v14.4s, v14.4s, v12.4s
-	VZIP1 V13.S4, V14.S4, V15.S4
-	VZIP2 V13.S4, V14.S4, V13.S4
-	FMOVQ F15, 32(R2)
-	FMOVQ F13, 48(R2)
+	FMOVQ F16, 32(R2)
+	FMOVQ F12, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -4616,12 +4595,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F3, voice32_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -4682,11 +4667,9 @@ TEXT ·fillComplexFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VSHL  $1, V3.D2, V6.D2
 	VSUB  V6.D2, V5.D2, V5.D2
 	VADD  V5.D2, V4.D2, V4.D2
-	VSHL  $2, V3.D2, V5.D2
-	VADD  V5.D2, V4.D2, V5.D2
-	VADD  V2.D2, V1.D2, V2.D2
-	VSHL  $4, V3.D2, V3.D2
-	VSUB  V1.D2, V1.D2, V6.D2
+	VSHL  $4, V3.D2, V5.D2
+	VSHL  $2, V3.D2, V3.D2
+	VEOR  V6.B16, V6.B16, V6.B16
 	ADD   $voice32_maxOffsetHz, R1, R9
 	VLD1R (R9), [V7.S4]
 	ADD   $voice32_perHz, R1, R9
@@ -4695,20 +4678,18 @@ TEXT ·fillComplexFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VDUP  R9, V9.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V10.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V11.D2
 	MOVD  $0xb1800000, R9 // minusStepsPerTop
-	VDUP  R9, V12.S4
+	VDUP  R9, V11.S4
 	MOVD  $0x40000000, R9 // quarterPhase
-	VDUP  R9, V13.S4
+	VDUP  R9, V12.S4
 	ADD   $(constants32_terms+12), R0, R9
-	VLD1R (R9), [V14.S4]
+	VLD1R (R9), [V13.S4]
 	ADD   $voice32_rise, R1, R9
-	VLD1R (R9), [V15.S4]
+	VLD1R (R9), [V14.S4]
 	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V16.S4
+	VDUP  R9, V15.S4
 	ADD   $voice32_gain, R1, R9
-	VLD1R (R9), [V17.S4]
+	VLD1R (R9), [V16.S4]
 
 choose:
 	CMP   $8, R5
@@ -4718,92 +4699,92 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F18, V18)
-	WORD  $0x4ea0fa53 // fabs v19.4s, v18.4s
-	WORD  $0x6ea73673 // cmhi v19.4s, v19.4s, v7.4s
-	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
+	LOAD_4_OF_4(R3, F17, V17)
+	WORD  $0x4ea0fa32 // fabs v18.4s, v17.4s
+	WORD  $0x6ea73652 // cmhi v18.4s, v18.4s, v7.4s
+	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	VUZP1 V18.S4, V18.S4, V19.S4
-	VUZP2 V18.S4, V18.S4, V18.S4
-	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
+	VUZP1 V17.S4, V17.S4, V18.S4
+	VUZP2 V17.S4, V17.S4, V17.S4
 	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
-	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD  $0x4e69d674 // fadd v20.2d, v19.2d, v9.2d
-	WORD  $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
-	WORD  $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	VSHL  $14, V20.D2, V20.D2
-	VADD  V19.D2, V20.D2, V19.D2
+	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
+	// Deviation: offset·perHz as a phase.
 	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD  $0x4e69d654 // fadd v20.2d, v18.2d, v9.2d
-	WORD  $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
-	WORD  $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	VSHL  $14, V20.D2, V20.D2
-	VADD  V18.D2, V20.D2, V18.D2
-	VADD  V18.D2, V19.D2, V20.D2
-	VZIP1 V20.D2, V11.D2, V21.D2
-	VADD  V21.D2, V20.D2, V20.D2
-	VSUB  V18.D2, V20.D2, V18.D2
-	VSUB  V19.D2, V18.D2, V19.D2
+	WORD  $0x4e69d653 // fadd v19.2d, v18.2d, v9.2d
+	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
+	WORD  $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	VSHL  $14, V19.D2, V19.D2
+	VADD  V18.D2, V19.D2, V18.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD  $0x4e69d633 // fadd v19.2d, v17.2d, v9.2d
+	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
+	WORD  $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	VSHL  $14, V19.D2, V19.D2
+	VADD  V17.D2, V19.D2, V17.D2
+	VADD  V17.D2, V18.D2, V17.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V6.D2, V1.D2, V21.D2
-	VADD  V19.D2, V21.D2, V19.D2
-	VADD  V6.D2, V2.D2, V21.D2
-	VADD  V18.D2, V21.D2, V18.D2
-	VDUP  V20.D[1], V20.D2
-	VADD  V20.D2, V6.D2, V6.D2
+	VMOV  V6.B16, V19.B16
+	VADD  V17.D2, V19.D2, V6.D2
+	VEXT  $8, V6.B16, V19.B16, V17.B16
+	VADD  V17.D2, V19.D2, V17.D2
+	VADD  V1.D2, V17.D2, V17.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V3.D2, V4.D2, V4.D2
-	VADD  V5.D2, V2.D2, V2.D2
-	VADD  V3.D2, V5.D2, V5.D2
-	VTRN2 V18.S4, V19.S4, V18.S4
+	VADD  V5.D2, V4.D2, V4.D2
+	VADD  V2.D2, V18.D2, V18.D2
+	VADD  V18.D2, V17.D2, V18.D2
+	VADD  V3.D2, V2.D2, V2.D2
+	VTRN2 V18.S4, V17.S4, V17.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21da53 // scvtf v19.4s, v18.4s
-	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
-	FMOVQ 0(R10), F20
-	VFMLA V12.S4, V19.S4, V20.S4
-	VADD  V13.S4, V18.S4, V18.S4
-	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
+	WORD  $0x4e21da32 // scvtf v18.4s, v17.4s
 	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
 	FMOVQ 0(R10), F19
-	VFMLA V12.S4, V18.S4, V19.S4
+	VFMLA V11.S4, V18.S4, V19.S4
+	VADD  V12.S4, V17.S4, V17.S4
+	// Fold: s = 4 - |phase in steps|.
+	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
+	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
+	FMOVQ 0(R10), F18
+	VFMLA V11.S4, V17.S4, V18.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e34de92 // fmul v18.4s, v20.4s, v20.4s
-	FMOVQ 16(R10), F21
-	VFMLA V14.S4, V18.S4, V21.S4
-	FMOVQ 32(R10), F22
-	VFMLA V21.S4, V18.S4, V22.S4
-	FMOVQ 48(R10), F21
-	VFMLA V22.S4, V18.S4, V21.S4
-	WORD  $0x6e35de92 // fmul v18.4s, v20.4s, v21.4s
+	WORD  $0x6e33de71 // fmul v17.4s, v19.4s, v19.4s
+	FMOVQ 16(R10), F20
+	VFMLA V13.S4, V17.S4, V20.S4
+	FMOVQ 32(R10), F21
+	VFMLA V20.S4, V17.S4, V21.S4
+	FMOVQ 48(R10), F20
+	VFMLA V21.S4, V17.S4, V20.S4
+	WORD  $0x6e34de71 // fmul v17.4s, v19.4s, v20.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e33de74 // fmul v20.4s, v19.4s, v19.4s
-	FMOVQ 16(R10), F21
-	VFMLA V14.S4, V20.S4, V21.S4
-	FMOVQ 32(R10), F22
-	VFMLA V21.S4, V20.S4, V22.S4
-	FMOVQ 48(R10), F21
-	VFMLA V22.S4, V20.S4, V21.S4
-	WORD  $0x6e35de73 // fmul v19.4s, v19.4s, v21.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e2fdc14 // fmul v20.4s, v0.4s, v15.4s
-	WORD  $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
-	WORD  $0x4e31d694 // fadd v20.4s, v20.4s, v17.4s
+	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
+	FMOVQ 16(R10), F20
+	VFMLA V13.S4, V19.S4, V20.S4
+	FMOVQ 32(R10), F21
+	VFMLA V20.S4, V19.S4, V21.S4
+	FMOVQ 48(R10), F20
+	VFMLA V21.S4, V19.S4, V20.S4
 	WORD  $0x6e34de52 // fmul v18.4s, v18.4s, v20.4s
-	WORD  $0x6e34de73 // fmul v19.4s, v19.4s, v20.4s
+	// Amplitude: gain + along·rise.
+	WORD  $0x6e2edc13 // fmul v19.4s, v0.4s, v14.4s
+	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD  $0x4e30d673 // fadd v19.4s, v19.4s, v16.4s
+	WORD  $0x6e33de31 // fmul v17.4s, v17.4s, v19.4s
+	WORD  $0x6e33de52 // fmul v18.4s, v18.4s, v19.4s
 	// Interleave the real and imaginary parts.
-	VZIP1 V18.S4, V19.S4, V20.S4
-	VZIP2 V18.S4, V19.S4, V18.S4
-	STORE_2_OF_8(R2, F20, V20)
-	STORE_2_OF_8_NEXT(R2, F18, V18)
+	VZIP1 V17.S4, V18.S4, V19.S4
+	VZIP2 V17.S4, V18.S4, V17.S4
+	STORE_2_OF_8(R2, F19, V19)
+	STORE_2_OF_8_NEXT(R2, F17, V17)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $4, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F6, voice32_drift(R1)
+	VEXT  $8, V6.B16, V6.B16, V0.B16
+	VADD  V0.D2, V6.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -4814,147 +4795,139 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F18
-	FMOVQ 16(R3), F19
+	FMOVQ 0(R3), F17
+	FMOVQ 16(R3), F18
+	WORD  $0x4ea0fa33 // fabs v19.4s, v17.4s
 	WORD  $0x4ea0fa54 // fabs v20.4s, v18.4s
-	WORD  $0x4ea0fa75 // fabs v21.4s, v19.4s
-	VUZP1 V18.S4, V18.S4, V22.S4
-	VUMAX V21.S4, V20.S4, V20.S4
-	VUZP2 V18.S4, V18.S4, V18.S4
-	VUZP1 V19.S4, V19.S4, V21.S4
-	WORD  $0x0e617ad6 // fcvtl v22.2d, v22.2s
-	VUZP2 V19.S4, V19.S4, V19.S4
-	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
+	VUZP1 V17.S4, V17.S4, V21.S4
+	VUMAX V20.S4, V19.S4, V19.S4
+	VUZP2 V17.S4, V17.S4, V17.S4
+	VUZP1 V18.S4, V18.S4, V20.S4
 	WORD  $0x0e617ab5 // fcvtl v21.2d, v21.2s
-	WORD  $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
-	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
-	WORD  $0x4e69d6d7 // fadd v23.2d, v22.2d, v9.2d
+	VUZP2 V18.S4, V18.S4, V18.S4
+	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
+	WORD  $0x0e617a94 // fcvtl v20.2d, v20.2s
 	WORD  $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD  $0x4ef7d558 // fsub v24.2d, v10.2d, v23.2d
-	WORD  $0x4e69d6b9 // fadd v25.2d, v21.2d, v9.2d
-	WORD  $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD  $0x4ef9d558 // fsub v24.2d, v10.2d, v25.2d
-	VSHL  $14, V23.D2, V23.D2
-	WORD  $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	VADD  V22.D2, V23.D2, V22.D2
-	VSHL  $14, V25.D2, V23.D2
+	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
+	WORD  $0x4e69d6b6 // fadd v22.2d, v21.2d, v9.2d
+	WORD  $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
+	WORD  $0x4e69d698 // fadd v24.2d, v20.2d, v9.2d
+	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
+	VSHL  $14, V22.D2, V22.D2
+	WORD  $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	VADD  V21.D2, V22.D2, V21.D2
+	VSHL  $14, V24.D2, V22.D2
+	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	VADD  V20.D2, V22.D2, V20.D2
+	WORD  $0x4e69d636 // fadd v22.2d, v17.2d, v9.2d
 	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	VADD  V21.D2, V23.D2, V21.D2
-	WORD  $0x4e69d657 // fadd v23.2d, v18.2d, v9.2d
-	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD  $0x4ef7d558 // fsub v24.2d, v10.2d, v23.2d
-	WORD  $0x4e69d679 // fadd v25.2d, v19.2d, v9.2d
-	WORD  $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD  $0x4ef9d558 // fsub v24.2d, v10.2d, v25.2d
-	VSHL  $14, V23.D2, V23.D2
-	WORD  $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	VADD  V18.D2, V23.D2, V18.D2
-	VSHL  $14, V25.D2, V23.D2
-	VADD  V18.D2, V22.D2, V24.D2
-	VADD  V19.D2, V23.D2, V19.D2
-	VZIP1 V24.D2, V11.D2, V23.D2
-	VADD  V19.D2, V21.D2, V25.D2
-	VADD  V23.D2, V24.D2, V23.D2
-	VZIP1 V25.D2, V11.D2, V24.D2
-	VSUB  V18.D2, V23.D2, V18.D2
-	VADD  V24.D2, V25.D2, V24.D2
-	VSUB  V22.D2, V18.D2, V22.D2
-	VSUB  V19.D2, V24.D2, V19.D2
-	VSUB  V21.D2, V19.D2, V21.D2
-	WORD  $0x6ea73694 // cmhi v20.4s, v20.4s, v7.4s
-	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
+	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
+	WORD  $0x4e69d658 // fadd v24.2d, v18.2d, v9.2d
+	WORD  $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
+	VSHL  $14, V22.D2, V22.D2
+	WORD  $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	VADD  V17.D2, V22.D2, V17.D2
+	VSHL  $14, V24.D2, V22.D2
+	VADD  V17.D2, V21.D2, V17.D2
+	VADD  V18.D2, V22.D2, V18.D2
+	VADD  V18.D2, V20.D2, V18.D2
+	WORD  $0x6ea73673 // cmhi v19.4s, v19.4s, v7.4s
+	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V6.D2, V1.D2, V20.D2
-	VADD  V22.D2, V20.D2, V20.D2
-	VADD  V6.D2, V2.D2, V22.D2
-	VADD  V18.D2, V22.D2, V18.D2
-	VDUP  V23.D[1], V22.D2
-	VADD  V22.D2, V6.D2, V6.D2
+	VMOV  V6.B16, V19.B16
+	VADD  V17.D2, V19.D2, V6.D2
+	VMOV  V6.B16, V17.B16
+	VEXT  $8, V6.B16, V19.B16, V22.B16
+	VADD  V18.D2, V17.D2, V6.D2
+	VADD  V22.D2, V19.D2, V18.D2
+	VEXT  $8, V6.B16, V17.B16, V19.B16
+	VADD  V1.D2, V18.D2, V18.D2
+	VADD  V19.D2, V17.D2, V17.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V6.D2, V1.D2, V22.D2
-	VADD  V3.D2, V4.D2, V4.D2
-	VADD  V21.D2, V22.D2, V21.D2
-	VADD  V5.D2, V2.D2, V2.D2
-	VADD  V6.D2, V2.D2, V22.D2
-	VADD  V3.D2, V5.D2, V5.D2
-	VADD  V19.D2, V22.D2, V19.D2
-	VTRN2 V18.S4, V20.S4, V18.S4
-	VDUP  V24.D[1], V20.D2
-	WORD  $0x4e21da56 // scvtf v22.4s, v18.4s
-	VADD  V20.D2, V6.D2, V6.D2
-	WORD  $0x4ea0fad4 // fabs v20.4s, v22.4s
+	VADD  V1.D2, V17.D2, V17.D2
+	VADD  V5.D2, V4.D2, V4.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	FMOVQ 0(R10), F22
-	VADD  V3.D2, V4.D2, V4.D2
-	VFMLA V12.S4, V20.S4, V22.S4
-	VADD  V5.D2, V2.D2, V2.D2
-	VADD  V13.S4, V18.S4, V18.S4
-	VADD  V3.D2, V5.D2, V5.D2
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	VTRN2 V19.S4, V21.S4, V19.S4
-	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
-	WORD  $0x4e21da74 // scvtf v20.4s, v19.4s
-	FMOVQ 0(R10), F21
+	VADD  V2.D2, V21.D2, V19.D2
+	VADD  V5.D2, V4.D2, V4.D2
+	VADD  V19.D2, V18.D2, V19.D2
+	VADD  V3.D2, V2.D2, V2.D2
+	VADD  V2.D2, V20.D2, V20.D2
+	VTRN2 V19.S4, V18.S4, V18.S4
+	VADD  V20.D2, V17.D2, V19.D2
+	WORD  $0x4e21da54 // scvtf v20.4s, v18.4s
+	VADD  V3.D2, V2.D2, V2.D2
 	WORD  $0x4ea0fa94 // fabs v20.4s, v20.4s
-	VFMLA V12.S4, V18.S4, V21.S4
-	FMOVQ 0(R10), F18
-	WORD  $0x6e36ded7 // fmul v23.4s, v22.4s, v22.4s
-	VFMLA V12.S4, V20.S4, V18.S4
-	FMOVQ 16(R10), F20
-	VADD  V13.S4, V19.S4, V19.S4
-	VFMLA V14.S4, V23.S4, V20.S4
-	WORD  $0x4e21da73 // scvtf v19.4s, v19.4s
-	FMOVQ 32(R10), F24
-	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
-	VFMLA V20.S4, V23.S4, V24.S4
+	VTRN2 V19.S4, V17.S4, V17.S4
+	FMOVQ 0(R10), F19
+	WORD  $0x4e21da35 // scvtf v21.4s, v17.4s
+	VFMLA V11.S4, V20.S4, V19.S4
+	WORD  $0x4ea0fab4 // fabs v20.4s, v21.4s
+	VADD  V12.S4, V18.S4, V18.S4
+	FMOVQ 0(R10), F21
+	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
+	VFMLA V11.S4, V20.S4, V21.S4
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	VADD  V12.S4, V17.S4, V17.S4
 	FMOVQ 0(R10), F20
-	FMOVQ 48(R10), F25
-	VFMLA V12.S4, V19.S4, V20.S4
-	VFMLA V24.S4, V23.S4, V25.S4
-	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
-	WORD  $0x6e39ded6 // fmul v22.4s, v22.4s, v25.4s
+	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
+	VFMLA V11.S4, V18.S4, V20.S4
+	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
+	WORD  $0x6e33de72 // fmul v18.4s, v19.4s, v19.4s
+	FMOVQ 0(R10), F22
 	FMOVQ 16(R10), F23
-	WORD  $0x6e35deb8 // fmul v24.4s, v21.4s, v21.4s
-	VFMLA V14.S4, V19.S4, V23.S4
+	VFMLA V11.S4, V17.S4, V22.S4
+	VFMLA V13.S4, V18.S4, V23.S4
+	WORD  $0x6e35deb1 // fmul v17.4s, v21.4s, v21.4s
+	FMOVQ 32(R10), F24
 	FMOVQ 16(R10), F25
+	VFMLA V23.S4, V18.S4, V24.S4
+	VFMLA V13.S4, V17.S4, V25.S4
+	FMOVQ 48(R10), F23
 	FMOVQ 32(R10), F26
-	VFMLA V14.S4, V24.S4, V25.S4
-	VFMLA V23.S4, V19.S4, V26.S4
-	FMOVQ 32(R10), F23
-	FMOVQ 48(R10), F27
-	VFMLA V25.S4, V24.S4, V23.S4
-	VFMLA V26.S4, V19.S4, V27.S4
+	VFMLA V24.S4, V18.S4, V23.S4
+	VFMLA V25.S4, V17.S4, V26.S4
+	WORD  $0x6e37de72 // fmul v18.4s, v19.4s, v23.4s
 	FMOVQ 48(R10), F19
-	WORD  $0x6e3bde52 // fmul v18.4s, v18.4s, v27.4s
-	VFMLA V23.S4, V24.S4, V19.S4
 	WORD  $0x6e34de97 // fmul v23.4s, v20.4s, v20.4s
+	VFMLA V26.S4, V17.S4, V19.S4
+	FMOVQ 16(R10), F17
 	WORD  $0x6e33deb3 // fmul v19.4s, v21.4s, v19.4s
-	FMOVQ 16(R10), F21
-	WORD  $0x6e2fdc18 // fmul v24.4s, v0.4s, v15.4s
-	VFMLA V14.S4, V23.S4, V21.S4
-	WORD  $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
-	FMOVQ 32(R10), F25
-	WORD  $0x4e31d718 // fadd v24.4s, v24.4s, v17.4s
-	VFMLA V21.S4, V23.S4, V25.S4
-	WORD  $0x6e38ded5 // fmul v21.4s, v22.4s, v24.4s
-	FMOVQ 48(R10), F22
-	WORD  $0x6e38de73 // fmul v19.4s, v19.4s, v24.4s
-	VFMLA V25.S4, V23.S4, V22.S4
-	VZIP1 V21.S4, V19.S4, V23.S4
-	WORD  $0x6e36de94 // fmul v20.4s, v20.4s, v22.4s
-	VZIP2 V21.S4, V19.S4, V19.S4
-	WORD  $0x6e2fdc15 // fmul v21.4s, v0.4s, v15.4s
-	FMOVQ F23, 0(R2)
-	WORD  $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
-	FMOVQ F19, 16(R2)
-	WORD  $0x4e31d6b3 // fadd v19.4s, v21.4s, v17.4s
-	WORD  $0x6e33de52 // fmul v18.4s, v18.4s, v19.4s
-	WORD  $0x6e33de93 // fmul v19.4s, v20.4s, v19.4s
-	VZIP1 V18.S4, V19.S4, V20.S4
-	VZIP2 V18.S4, V19.S4, V18.S4
+	VFMLA V13.S4, V23.S4, V17.S4
+	WORD  $0x6e36ded5 // fmul v21.4s, v22.4s, v22.4s
+	FMOVQ 32(R10), F24
+	FMOVQ 16(R10), F25
+	VFMLA V17.S4, V23.S4, V24.S4
+	VFMLA V13.S4, V21.S4, V25.S4
+	FMOVQ 48(R10), F17
+	FMOVQ 32(R10), F26
+	VFMLA V24.S4, V23.S4, V17.S4
+	VFMLA V25.S4, V21.S4, V26.S4
+	WORD  $0x6e31de91 // fmul v17.4s, v20.4s, v17.4s
+	FMOVQ 48(R10), F20
+	WORD  $0x6e2edc17 // fmul v23.4s, v0.4s, v14.4s
+	VFMLA V26.S4, V21.S4, V20.S4
+	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD  $0x6e34ded4 // fmul v20.4s, v22.4s, v20.4s
+	WORD  $0x4e30d6f5 // fadd v21.4s, v23.4s, v16.4s
+	WORD  $0x6e2edc16 // fmul v22.4s, v0.4s, v14.4s
+	WORD  $0x6e35de52 // fmul v18.4s, v18.4s, v21.4s
+	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
+	WORD  $0x6e35de31 // fmul v17.4s, v17.4s, v21.4s
+	WORD  $0x4e30d6d5 // fadd v21.4s, v22.4s, v16.4s
+	VZIP1 V18.S4, V17.S4, V22.S4
+	WORD  $0x6e35de73 // fmul v19.4s, v19.4s, v21.4s
+	VZIP2 V18.S4, V17.S4, V17.S4
+	WORD  $0x6e35de92 // fmul v18.4s, v20.4s, v21.4s
+	FMOVQ F22, 0(R2)
+	VZIP1 V19.S4, V18.S4, V20.S4
+	FMOVQ F17, 16(R2)
+	VZIP2 V19.S4, V18.S4, V17.S4
 	FMOVQ F20, 32(R2)
-	FMOVQ F18, 48(R2)
+	FMOVQ F17, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -4962,12 +4935,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F6, voice32_drift(R1)
+	VEXT  $8, V6.B16, V6.B16, V0.B16
+	VADD  V0.D2, V6.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F6, voice32_drift(R1)
+	VEXT  $8, V6.B16, V6.B16, V0.B16
+	VADD  V0.D2, V6.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice32_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -9023,7 +9002,7 @@ TEXT ·fillFM64NEON(SB), NOSPLIT, $0-48
 	ADD   $voice64_step, R1, R9
 	VLD1R (R9), [V1.D2]
 	VSHL  $1, V1.D2, V1.D2
-	VSUB  V0.D2, V0.D2, V2.D2
+	VEOR  V2.B16, V2.B16, V2.B16
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V3.D2]
 	ADD   $voice64_perHz, R1, R9
@@ -9032,20 +9011,18 @@ TEXT ·fillFM64NEON(SB), NOSPLIT, $0-48
 	VDUP  R9, V5.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V6.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V7.D2
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
-	VDUP  R9, V8.D2
+	VDUP  R9, V7.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V9.D2
+	VDUP  R9, V8.D2
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V10.D2]
+	VLD1R (R9), [V9.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V11.D2]
+	VLD1R (R9), [V10.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V12.D2]
+	VLD1R (R9), [V11.D2]
 	ADD   $voice64_gain, R1, R9
-	VLD1R (R9), [V13.D2]
+	VLD1R (R9), [V12.D2]
 
 choose:
 	CMP   $4, R5
@@ -9055,48 +9032,49 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F14, V14)
-	WORD  $0x4ee0f9cf // fabs v15.2d, v14.2d
-	WORD  $0x6ee335ef // cmhi v15.2d, v15.2d, v3.2d
-	WORD  $0x0ea129ff // xtn v31.2s, v15.2d
+	LOAD_2_OF_8(R3, F13, V13)
+	WORD  $0x4ee0f9ae // fabs v14.2d, v13.2d
+	WORD  $0x6ee335ce // cmhi v14.2d, v14.2d, v3.2d
+	WORD  $0x0ea129df // xtn v31.2s, v14.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD  $0x4e65d5cf // fadd v15.2d, v14.2d, v5.2d
-	WORD  $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
-	WORD  $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	VSHL  $14, V15.D2, V15.D2
-	VADD  V14.D2, V15.D2, V14.D2
-	VZIP1 V14.D2, V7.D2, V15.D2
-	VADD  V15.D2, V14.D2, V15.D2
-	VSUB  V14.D2, V15.D2, V14.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD  $0x4e65d5ae // fadd v14.2d, v13.2d, v5.2d
+	WORD  $0x4eeed4cf // fsub v15.2d, v6.2d, v14.2d
+	WORD  $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	VSHL  $14, V14.D2, V14.D2
+	VADD  V13.D2, V14.D2, V13.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V2.D2, V0.D2, V16.D2
-	VADD  V14.D2, V16.D2, V14.D2
-	VDUP  V15.D[1], V15.D2
-	VADD  V15.D2, V2.D2, V2.D2
+	VMOV  V2.B16, V14.B16
+	VADD  V13.D2, V14.D2, V2.D2
+	VEXT  $8, V2.B16, V14.B16, V13.B16
+	VADD  V13.D2, V14.D2, V13.D2
+	VADD  V0.D2, V13.D2, V13.D2
 	VADD  V1.D2, V0.D2, V0.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V14.D2, V14.D2
-	VEOR  V8.B16, V14.B16, V14.B16
-	WORD  $0x6ee8d5ce // fabd v14.2d, v14.2d, v8.2d
-	WORD  $0x4eeed52e // fsub v14.2d, v9.2d, v14.2d
+	VUSHR $12, V13.D2, V13.D2
+	VEOR  V7.B16, V13.B16, V13.B16
+	WORD  $0x6ee7d5ad // fabd v13.2d, v13.2d, v7.2d
+	WORD  $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
-	WORD  $0x6e6addf0 // fmul v16.2d, v15.2d, v10.2d
-	WORD  $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	WORD  $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD  $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
+	WORD  $0x6e69ddcf // fmul v15.2d, v14.2d, v9.2d
+	WORD  $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
 	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	WORD  $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	STORE_2_OF_8(R2, F14, V14)
+	WORD  $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD  $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
+	WORD  $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	STORE_2_OF_8(R2, F13, V13)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $2, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -9107,67 +9085,63 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F14
-	FMOVQ 16(R3), F15
+	FMOVQ 0(R3), F13
+	FMOVQ 16(R3), F14
+	WORD  $0x4ee0f9af // fabs v15.2d, v13.2d
 	WORD  $0x4ee0f9d0 // fabs v16.2d, v14.2d
-	WORD  $0x4ee0f9f1 // fabs v17.2d, v15.2d
+	WORD  $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	VUMAX V16.S4, V15.S4, V15.S4
+	WORD  $0x4e65d5b0 // fadd v16.2d, v13.2d, v5.2d
 	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	VUMAX V17.S4, V16.S4, V16.S4
-	WORD  $0x4e65d5d1 // fadd v17.2d, v14.2d, v5.2d
-	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	WORD  $0x4ef1d4d2 // fsub v18.2d, v6.2d, v17.2d
-	WORD  $0x4e65d5f3 // fadd v19.2d, v15.2d, v5.2d
-	WORD  $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD  $0x4ef3d4d2 // fsub v18.2d, v6.2d, v19.2d
-	VSHL  $14, V17.D2, V17.D2
-	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	VADD  V14.D2, V17.D2, V14.D2
-	VSHL  $14, V19.D2, V17.D2
-	VZIP1 V14.D2, V7.D2, V18.D2
-	VADD  V15.D2, V17.D2, V15.D2
-	VADD  V18.D2, V14.D2, V17.D2
-	VZIP1 V15.D2, V7.D2, V18.D2
-	VSUB  V14.D2, V17.D2, V14.D2
-	VADD  V18.D2, V15.D2, V18.D2
-	VSUB  V15.D2, V18.D2, V15.D2
-	WORD  $0x6ee33610 // cmhi v16.2d, v16.2d, v3.2d
-	WORD  $0x0ea12a1f // xtn v31.2s, v16.2d
+	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
+	WORD  $0x4e65d5d2 // fadd v18.2d, v14.2d, v5.2d
+	WORD  $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD  $0x4ef2d4d1 // fsub v17.2d, v6.2d, v18.2d
+	VSHL  $14, V16.D2, V16.D2
+	WORD  $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	VADD  V13.D2, V16.D2, V13.D2
+	VSHL  $14, V18.D2, V16.D2
+	VADD  V14.D2, V16.D2, V14.D2
+	WORD  $0x6ee335ef // cmhi v15.2d, v15.2d, v3.2d
+	WORD  $0x0ea129ff // xtn v31.2s, v15.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V2.D2, V0.D2, V16.D2
-	VADD  V14.D2, V16.D2, V14.D2
-	VDUP  V17.D[1], V16.D2
-	VADD  V16.D2, V2.D2, V2.D2
+	VMOV  V2.B16, V15.B16
+	VADD  V13.D2, V15.D2, V2.D2
+	VMOV  V2.B16, V13.B16
+	VEXT  $8, V2.B16, V15.B16, V16.B16
+	VADD  V14.D2, V13.D2, V2.D2
+	VADD  V16.D2, V15.D2, V14.D2
+	VEXT  $8, V2.B16, V13.B16, V15.B16
+	VADD  V0.D2, V14.D2, V14.D2
+	VADD  V15.D2, V13.D2, V13.D2
 	VADD  V1.D2, V0.D2, V0.D2
-	VADD  V2.D2, V0.D2, V16.D2
+	VADD  V0.D2, V13.D2, V13.D2
 	VUSHR $12, V14.D2, V14.D2
-	VADD  V15.D2, V16.D2, V15.D2
-	VEOR  V8.B16, V14.B16, V14.B16
-	VDUP  V18.D[1], V16.D2
-	WORD  $0x6ee8d5ce // fabd v14.2d, v14.2d, v8.2d
-	VADD  V16.D2, V2.D2, V2.D2
-	WORD  $0x4eeed52e // fsub v14.2d, v9.2d, v14.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	VUSHR $12, V15.D2, V15.D2
-	WORD  $0x6e6ade11 // fmul v17.2d, v16.2d, v10.2d
-	VEOR  V8.B16, V15.B16, V15.B16
-	WORD  $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD  $0x6ee8d5ef // fabd v15.2d, v15.2d, v8.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD  $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	WORD  $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	WORD  $0x6e6ade30 // fmul v16.2d, v17.2d, v10.2d
-	WORD  $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD  $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	VEOR  V7.B16, V14.B16, V14.B16
+	VUSHR $12, V13.D2, V13.D2
+	WORD  $0x6ee7d5ce // fabd v14.2d, v14.2d, v7.2d
+	VEOR  V7.B16, V13.B16, V13.B16
+	WORD  $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD  $0x6ee7d5ad // fabd v13.2d, v13.2d, v7.2d
+	WORD  $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD  $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
+	WORD  $0x6e69ddf0 // fmul v16.2d, v15.2d, v9.2d
+	WORD  $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
+	WORD  $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD  $0x6e69de32 // fmul v18.2d, v17.2d, v9.2d
+	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD  $0x4e6ad650 // fadd v16.2d, v18.2d, v10.2d
+	WORD  $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD  $0x6e70de30 // fmul v16.2d, v17.2d, v16.2d
+	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD  $0x4e6bd60f // fadd v15.2d, v16.2d, v11.2d
+	WORD  $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD  $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
 	FMOVQ F14, 0(R2)
-	WORD  $0x6e70de2e // fmul v14.2d, v17.2d, v16.2d
-	WORD  $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD  $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
-	WORD  $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	FMOVQ F14, 16(R2)
+	WORD  $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	FMOVQ F13, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -9175,12 +9149,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -9205,7 +9185,7 @@ TEXT ·fillFM64LongNEON(SB), NOSPLIT, $0-48
 	ADD   $voice64_step, R1, R9
 	VLD1R (R9), [V1.D2]
 	VSHL  $1, V1.D2, V1.D2
-	VSUB  V0.D2, V0.D2, V2.D2
+	VEOR  V2.B16, V2.B16, V2.B16
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V3.D2]
 	ADD   $voice64_perHz, R1, R9
@@ -9214,26 +9194,24 @@ TEXT ·fillFM64LongNEON(SB), NOSPLIT, $0-48
 	VDUP  R9, V5.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V6.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V7.D2
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
-	VDUP  R9, V8.D2
+	VDUP  R9, V7.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V9.D2
+	VDUP  R9, V8.D2
 	ADD   $(constants64_terms+24), R0, R9
-	VLD1R (R9), [V10.D2]
+	VLD1R (R9), [V9.D2]
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V11.D2]
+	VLD1R (R9), [V10.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V12.D2]
+	VLD1R (R9), [V11.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V13.D2]
+	VLD1R (R9), [V12.D2]
 	ADD   $constants64_floor, R0, R9
-	VLD1R (R9), [V14.D2]
+	VLD1R (R9), [V13.D2]
 	ADD   $constants64_ceiling, R0, R9
-	VLD1R (R9), [V15.D2]
+	VLD1R (R9), [V14.D2]
 	ADD   $voice64_gain, R1, R9
-	VLD1R (R9), [V16.D2]
+	VLD1R (R9), [V15.D2]
 
 choose:
 	CMP   $4, R5
@@ -9243,52 +9221,53 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F17, V17)
-	WORD  $0x4ee0fa32 // fabs v18.2d, v17.2d
-	WORD  $0x6ee33652 // cmhi v18.2d, v18.2d, v3.2d
-	WORD  $0x0ea12a5f // xtn v31.2s, v18.2d
+	LOAD_2_OF_8(R3, F16, V16)
+	WORD  $0x4ee0fa11 // fabs v17.2d, v16.2d
+	WORD  $0x6ee33631 // cmhi v17.2d, v17.2d, v3.2d
+	WORD  $0x0ea12a3f // xtn v31.2s, v17.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD  $0x4e65d632 // fadd v18.2d, v17.2d, v5.2d
-	WORD  $0x4ef2d4d3 // fsub v19.2d, v6.2d, v18.2d
-	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	VSHL  $14, V18.D2, V18.D2
-	VADD  V17.D2, V18.D2, V17.D2
-	VZIP1 V17.D2, V7.D2, V18.D2
-	VADD  V18.D2, V17.D2, V18.D2
-	VSUB  V17.D2, V18.D2, V17.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD  $0x4e65d611 // fadd v17.2d, v16.2d, v5.2d
+	WORD  $0x4ef1d4d2 // fsub v18.2d, v6.2d, v17.2d
+	WORD  $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	VSHL  $14, V17.D2, V17.D2
+	VADD  V16.D2, V17.D2, V16.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V2.D2, V0.D2, V19.D2
-	VADD  V17.D2, V19.D2, V17.D2
-	VDUP  V18.D[1], V18.D2
-	VADD  V18.D2, V2.D2, V2.D2
+	VMOV  V2.B16, V17.B16
+	VADD  V16.D2, V17.D2, V2.D2
+	VEXT  $8, V2.B16, V17.B16, V16.B16
+	VADD  V16.D2, V17.D2, V16.D2
+	VADD  V0.D2, V16.D2, V16.D2
 	VADD  V1.D2, V0.D2, V0.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V8.B16, V17.B16, V17.B16
-	WORD  $0x6ee8d631 // fabd v17.2d, v17.2d, v8.2d
-	WORD  $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	VUSHR $12, V16.D2, V16.D2
+	VEOR  V7.B16, V16.B16, V16.B16
+	WORD  $0x6ee7d610 // fabd v16.2d, v16.2d, v7.2d
+	WORD  $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	WORD  $0x6e6ade53 // fmul v19.2d, v18.2d, v10.2d
-	WORD  $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD  $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
+	WORD  $0x6e69de32 // fmul v18.2d, v17.2d, v9.2d
+	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
+	WORD  $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
 	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4eeff631 // fmin v17.2d, v17.2d, v15.2d
-	WORD  $0x4e6ef631 // fmax v17.2d, v17.2d, v14.2d
-	WORD  $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
-	STORE_2_OF_8(R2, F17, V17)
+	WORD  $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD  $0x4eeef610 // fmin v16.2d, v16.2d, v14.2d
+	WORD  $0x4e6df610 // fmax v16.2d, v16.2d, v13.2d
+	WORD  $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	STORE_2_OF_8(R2, F16, V16)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $2, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -9299,75 +9278,71 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F17
-	FMOVQ 16(R3), F18
+	FMOVQ 0(R3), F16
+	FMOVQ 16(R3), F17
+	WORD  $0x4ee0fa12 // fabs v18.2d, v16.2d
 	WORD  $0x4ee0fa33 // fabs v19.2d, v17.2d
-	WORD  $0x4ee0fa54 // fabs v20.2d, v18.2d
+	WORD  $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	VUMAX V19.S4, V18.S4, V18.S4
+	WORD  $0x4e65d613 // fadd v19.2d, v16.2d, v5.2d
 	WORD  $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	VUMAX V20.S4, V19.S4, V19.S4
-	WORD  $0x4e65d634 // fadd v20.2d, v17.2d, v5.2d
-	WORD  $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD  $0x4ef4d4d5 // fsub v21.2d, v6.2d, v20.2d
-	WORD  $0x4e65d656 // fadd v22.2d, v18.2d, v5.2d
-	WORD  $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD  $0x4ef6d4d5 // fsub v21.2d, v6.2d, v22.2d
-	VSHL  $14, V20.D2, V20.D2
-	WORD  $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	VADD  V17.D2, V20.D2, V17.D2
-	VSHL  $14, V22.D2, V20.D2
-	VZIP1 V17.D2, V7.D2, V21.D2
-	VADD  V18.D2, V20.D2, V18.D2
-	VADD  V21.D2, V17.D2, V20.D2
-	VZIP1 V18.D2, V7.D2, V21.D2
-	VSUB  V17.D2, V20.D2, V17.D2
-	VADD  V21.D2, V18.D2, V21.D2
-	VSUB  V18.D2, V21.D2, V18.D2
-	WORD  $0x6ee33673 // cmhi v19.2d, v19.2d, v3.2d
-	WORD  $0x0ea12a7f // xtn v31.2s, v19.2d
+	WORD  $0x4ef3d4d4 // fsub v20.2d, v6.2d, v19.2d
+	WORD  $0x4e65d635 // fadd v21.2d, v17.2d, v5.2d
+	WORD  $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD  $0x4ef5d4d4 // fsub v20.2d, v6.2d, v21.2d
+	VSHL  $14, V19.D2, V19.D2
+	WORD  $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	VADD  V16.D2, V19.D2, V16.D2
+	VSHL  $14, V21.D2, V19.D2
+	VADD  V17.D2, V19.D2, V17.D2
+	WORD  $0x6ee33652 // cmhi v18.2d, v18.2d, v3.2d
+	WORD  $0x0ea12a5f // xtn v31.2s, v18.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V2.D2, V0.D2, V19.D2
-	VADD  V17.D2, V19.D2, V17.D2
-	VDUP  V20.D[1], V19.D2
-	VADD  V19.D2, V2.D2, V2.D2
+	VMOV  V2.B16, V18.B16
+	VADD  V16.D2, V18.D2, V2.D2
+	VMOV  V2.B16, V16.B16
+	VEXT  $8, V2.B16, V18.B16, V19.B16
+	VADD  V17.D2, V16.D2, V2.D2
+	VADD  V19.D2, V18.D2, V17.D2
+	VEXT  $8, V2.B16, V16.B16, V18.B16
+	VADD  V0.D2, V17.D2, V17.D2
+	VADD  V18.D2, V16.D2, V16.D2
 	VADD  V1.D2, V0.D2, V0.D2
-	VADD  V2.D2, V0.D2, V19.D2
+	VADD  V0.D2, V16.D2, V16.D2
 	VUSHR $12, V17.D2, V17.D2
-	VADD  V18.D2, V19.D2, V18.D2
-	VEOR  V8.B16, V17.B16, V17.B16
-	VDUP  V21.D[1], V19.D2
-	WORD  $0x6ee8d631 // fabd v17.2d, v17.2d, v8.2d
-	VADD  V19.D2, V2.D2, V2.D2
-	WORD  $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	VUSHR $12, V18.D2, V18.D2
-	WORD  $0x6e6ade74 // fmul v20.2d, v19.2d, v10.2d
-	VEOR  V8.B16, V18.B16, V18.B16
-	WORD  $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD  $0x6ee8d652 // fabd v18.2d, v18.2d, v8.2d
-	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
-	WORD  $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
-	WORD  $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
-	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD  $0x6e6adeb4 // fmul v20.2d, v21.2d, v10.2d
-	WORD  $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD  $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD  $0x6e74deb3 // fmul v19.2d, v21.2d, v20.2d
-	WORD  $0x4eeff631 // fmin v17.2d, v17.2d, v15.2d
-	WORD  $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD  $0x4e6ef631 // fmax v17.2d, v17.2d, v14.2d
-	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
-	WORD  $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
-	WORD  $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	VEOR  V7.B16, V17.B16, V17.B16
+	VUSHR $12, V16.D2, V16.D2
+	WORD  $0x6ee7d631 // fabd v17.2d, v17.2d, v7.2d
+	VEOR  V7.B16, V16.B16, V16.B16
+	WORD  $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
+	WORD  $0x6ee7d610 // fabd v16.2d, v16.2d, v7.2d
+	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	WORD  $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
+	WORD  $0x6e69de53 // fmul v19.2d, v18.2d, v9.2d
+	WORD  $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD  $0x6e69de95 // fmul v21.2d, v20.2d, v9.2d
+	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD  $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e6bd6b3 // fadd v19.2d, v21.2d, v11.2d
+	WORD  $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x4e6cd672 // fadd v18.2d, v19.2d, v12.2d
+	WORD  $0x4eeef631 // fmin v17.2d, v17.2d, v14.2d
+	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD  $0x4e6df631 // fmax v17.2d, v17.2d, v13.2d
+	WORD  $0x4eeef610 // fmin v16.2d, v16.2d, v14.2d
+	WORD  $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD  $0x4e6df610 // fmax v16.2d, v16.2d, v13.2d
 	FMOVQ F17, 0(R2)
-	WORD  $0x6e73de51 // fmul v17.2d, v18.2d, v19.2d
-	WORD  $0x4eeff631 // fmin v17.2d, v17.2d, v15.2d
-	WORD  $0x4e6ef631 // fmax v17.2d, v17.2d, v14.2d
-	WORD  $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
-	FMOVQ F17, 16(R2)
+	WORD  $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	FMOVQ F16, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -9375,12 +9350,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -9422,7 +9403,7 @@ TEXT ·fillFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VSUB  V3.D2, V4.D2, V4.D2
 	VADD  V4.D2, V2.D2, V2.D2
 	VSHL  $2, V3.D2, V3.D2
-	VSUB  V1.D2, V1.D2, V4.D2
+	VEOR  V4.B16, V4.B16, V4.B16
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V5.D2]
 	ADD   $voice64_perHz, R1, R9
@@ -9431,30 +9412,28 @@ TEXT ·fillFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VDUP  R9, V7.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V8.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V9.D2
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
-	VDUP  R9, V10.D2
+	VDUP  R9, V9.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V11.D2
+	VDUP  R9, V10.D2
 	ADD   $(constants64_terms+24), R0, R9
-	VLD1R (R9), [V12.D2]
+	VLD1R (R9), [V11.D2]
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V13.D2]
+	VLD1R (R9), [V12.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V14.D2]
+	VLD1R (R9), [V13.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V15.D2]
+	VLD1R (R9), [V14.D2]
 	ADD   $constants64_floor, R0, R9
-	VLD1R (R9), [V16.D2]
+	VLD1R (R9), [V15.D2]
 	ADD   $constants64_ceiling, R0, R9
-	VLD1R (R9), [V17.D2]
+	VLD1R (R9), [V16.D2]
 	ADD   $voice64_rise, R1, R9
-	VLD1R (R9), [V18.D2]
+	VLD1R (R9), [V17.D2]
 	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V19.D2
+	VDUP  R9, V18.D2
 	ADD   $voice64_gain, R1, R9
-	VLD1R (R9), [V20.D2]
+	VLD1R (R9), [V19.D2]
 
 choose:
 	CMP   $4, R5
@@ -9464,57 +9443,58 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F21, V21)
-	WORD  $0x4ee0fab6 // fabs v22.2d, v21.2d
-	WORD  $0x6ee536d6 // cmhi v22.2d, v22.2d, v5.2d
-	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
+	LOAD_2_OF_8(R3, F20, V20)
+	WORD  $0x4ee0fa95 // fabs v21.2d, v20.2d
+	WORD  $0x6ee536b5 // cmhi v21.2d, v21.2d, v5.2d
+	WORD  $0x0ea12abf // xtn v31.2s, v21.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	WORD  $0x4e67d6b6 // fadd v22.2d, v21.2d, v7.2d
-	WORD  $0x4ef6d517 // fsub v23.2d, v8.2d, v22.2d
-	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	VSHL  $14, V22.D2, V22.D2
-	VADD  V21.D2, V22.D2, V21.D2
-	VZIP1 V21.D2, V9.D2, V22.D2
-	VADD  V22.D2, V21.D2, V22.D2
-	VSUB  V21.D2, V22.D2, V21.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD  $0x4e67d695 // fadd v21.2d, v20.2d, v7.2d
+	WORD  $0x4ef5d516 // fsub v22.2d, v8.2d, v21.2d
+	WORD  $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	VSHL  $14, V21.D2, V21.D2
+	VADD  V20.D2, V21.D2, V20.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V4.D2, V1.D2, V23.D2
-	VADD  V21.D2, V23.D2, V21.D2
-	VDUP  V22.D[1], V22.D2
-	VADD  V22.D2, V4.D2, V4.D2
+	VMOV  V4.B16, V21.B16
+	VADD  V20.D2, V21.D2, V4.D2
+	VEXT  $8, V4.B16, V21.B16, V20.B16
+	VADD  V20.D2, V21.D2, V20.D2
+	VADD  V1.D2, V20.D2, V20.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	VADD  V3.D2, V2.D2, V2.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V21.D2, V21.D2
-	VEOR  V10.B16, V21.B16, V21.B16
-	WORD  $0x6eead6b5 // fabd v21.2d, v21.2d, v10.2d
-	WORD  $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	VUSHR $12, V20.D2, V20.D2
+	VEOR  V9.B16, V20.B16, V20.B16
+	WORD  $0x6ee9d694 // fabd v20.2d, v20.2d, v9.2d
+	WORD  $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	WORD  $0x6e6cded7 // fmul v23.2d, v22.2d, v12.2d
-	WORD  $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD  $0x6e77ded7 // fmul v23.2d, v22.2d, v23.2d
-	WORD  $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD  $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD  $0x6e6bdeb6 // fmul v22.2d, v21.2d, v11.2d
+	WORD  $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	WORD  $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
 	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD  $0x4ef1f6b5 // fmin v21.2d, v21.2d, v17.2d
-	WORD  $0x4e70f6b5 // fmax v21.2d, v21.2d, v16.2d
+	WORD  $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4ef0f694 // fmin v20.2d, v20.2d, v16.2d
+	WORD  $0x4e6ff694 // fmax v20.2d, v20.2d, v15.2d
 	// Amplitude: gain + along·rise.
-	WORD  $0x6e72dc16 // fmul v22.2d, v0.2d, v18.2d
-	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD  $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	STORE_2_OF_8(R2, F21, V21)
+	WORD  $0x6e71dc15 // fmul v21.2d, v0.2d, v17.2d
+	WORD  $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD  $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	STORE_2_OF_8(R2, F20, V20)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $2, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F4, voice64_drift(R1)
+	VEXT  $8, V4.B16, V4.B16, V0.B16
+	VADD  V0.D2, V4.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -9525,83 +9505,79 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F21
-	FMOVQ 16(R3), F22
+	FMOVQ 0(R3), F20
+	FMOVQ 16(R3), F21
+	WORD  $0x4ee0fa96 // fabs v22.2d, v20.2d
 	WORD  $0x4ee0fab7 // fabs v23.2d, v21.2d
-	WORD  $0x4ee0fad8 // fabs v24.2d, v22.2d
+	WORD  $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	VUMAX V23.S4, V22.S4, V22.S4
+	WORD  $0x4e67d697 // fadd v23.2d, v20.2d, v7.2d
 	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	VUMAX V24.S4, V23.S4, V23.S4
-	WORD  $0x4e67d6b8 // fadd v24.2d, v21.2d, v7.2d
-	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD  $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
-	WORD  $0x4e67d6da // fadd v26.2d, v22.2d, v7.2d
-	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD  $0x4efad519 // fsub v25.2d, v8.2d, v26.2d
-	VSHL  $14, V24.D2, V24.D2
-	WORD  $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	VADD  V21.D2, V24.D2, V21.D2
-	VSHL  $14, V26.D2, V24.D2
-	VZIP1 V21.D2, V9.D2, V25.D2
-	VADD  V22.D2, V24.D2, V22.D2
-	VADD  V25.D2, V21.D2, V24.D2
-	VZIP1 V22.D2, V9.D2, V25.D2
-	VSUB  V21.D2, V24.D2, V21.D2
-	VADD  V25.D2, V22.D2, V25.D2
-	VSUB  V22.D2, V25.D2, V22.D2
-	WORD  $0x6ee536f7 // cmhi v23.2d, v23.2d, v5.2d
-	WORD  $0x0ea12aff // xtn v31.2s, v23.2d
+	WORD  $0x4ef7d518 // fsub v24.2d, v8.2d, v23.2d
+	WORD  $0x4e67d6b9 // fadd v25.2d, v21.2d, v7.2d
+	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD  $0x4ef9d518 // fsub v24.2d, v8.2d, v25.2d
+	VSHL  $14, V23.D2, V23.D2
+	WORD  $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	VADD  V20.D2, V23.D2, V20.D2
+	VSHL  $14, V25.D2, V23.D2
+	VADD  V21.D2, V23.D2, V21.D2
+	WORD  $0x6ee536d6 // cmhi v22.2d, v22.2d, v5.2d
+	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V4.D2, V1.D2, V23.D2
-	VADD  V21.D2, V23.D2, V21.D2
-	VDUP  V24.D[1], V23.D2
-	VADD  V23.D2, V4.D2, V4.D2
+	VMOV  V4.B16, V22.B16
+	VADD  V20.D2, V22.D2, V4.D2
+	VMOV  V4.B16, V20.B16
+	VEXT  $8, V4.B16, V22.B16, V23.B16
+	VADD  V21.D2, V20.D2, V4.D2
+	VADD  V23.D2, V22.D2, V21.D2
+	VEXT  $8, V4.B16, V20.B16, V22.B16
+	VADD  V1.D2, V21.D2, V21.D2
+	VADD  V22.D2, V20.D2, V20.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V4.D2, V1.D2, V23.D2
+	VADD  V1.D2, V20.D2, V20.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VADD  V22.D2, V23.D2, V22.D2
+	VADD  V2.D2, V1.D2, V1.D2
 	VUSHR $12, V21.D2, V21.D2
-	VDUP  V25.D[1], V23.D2
-	VEOR  V10.B16, V21.B16, V21.B16
-	VADD  V23.D2, V4.D2, V4.D2
-	WORD  $0x6eead6b5 // fabd v21.2d, v21.2d, v10.2d
-	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
 	VADD  V3.D2, V2.D2, V2.D2
-	WORD  $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	VUSHR $12, V22.D2, V22.D2
-	WORD  $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
-	VEOR  V10.B16, V22.B16, V22.B16
-	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD  $0x6eead6d6 // fabd v22.2d, v22.2d, v10.2d
-	WORD  $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
-	WORD  $0x4ef6d576 // fsub v22.2d, v11.2d, v22.2d
-	WORD  $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	WORD  $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
-	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD  $0x6e6cdf38 // fmul v24.2d, v25.2d, v12.2d
-	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x6e78df37 // fmul v23.2d, v25.2d, v24.2d
-	WORD  $0x4ef1f6b5 // fmin v21.2d, v21.2d, v17.2d
-	WORD  $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD  $0x4e70f6b5 // fmax v21.2d, v21.2d, v16.2d
-	WORD  $0x6e77df37 // fmul v23.2d, v25.2d, v23.2d
-	WORD  $0x6e72dc18 // fmul v24.2d, v0.2d, v18.2d
-	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	VEOR  V9.B16, V21.B16, V21.B16
+	VUSHR $12, V20.D2, V20.D2
+	WORD  $0x6ee9d6b5 // fabd v21.2d, v21.2d, v9.2d
+	VEOR  V9.B16, V20.B16, V20.B16
+	WORD  $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
+	WORD  $0x6ee9d694 // fabd v20.2d, v20.2d, v9.2d
+	WORD  $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	WORD  $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
+	WORD  $0x6e6bded7 // fmul v23.2d, v22.2d, v11.2d
+	WORD  $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
+	WORD  $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD  $0x6e6bdf19 // fmul v25.2d, v24.2d, v11.2d
+	WORD  $0x6e77ded7 // fmul v23.2d, v22.2d, v23.2d
+	WORD  $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD  $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD  $0x6e79df19 // fmul v25.2d, v24.2d, v25.2d
 	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD  $0x4e74d717 // fadd v23.2d, v24.2d, v20.2d
-	WORD  $0x4ef1f6d6 // fmin v22.2d, v22.2d, v17.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x4e70f6d6 // fmax v22.2d, v22.2d, v16.2d
+	WORD  $0x4e6dd737 // fadd v23.2d, v25.2d, v13.2d
+	WORD  $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD  $0x6e77df17 // fmul v23.2d, v24.2d, v23.2d
+	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD  $0x4e6ed6f6 // fadd v22.2d, v23.2d, v14.2d
+	WORD  $0x4ef0f6b5 // fmin v21.2d, v21.2d, v16.2d
+	WORD  $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	WORD  $0x4e6ff6b5 // fmax v21.2d, v21.2d, v15.2d
+	WORD  $0x4ef0f694 // fmin v20.2d, v20.2d, v16.2d
+	WORD  $0x6e71dc16 // fmul v22.2d, v0.2d, v17.2d
+	WORD  $0x4e6ff694 // fmax v20.2d, v20.2d, v15.2d
+	WORD  $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD  $0x6e71dc17 // fmul v23.2d, v0.2d, v17.2d
+	WORD  $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD  $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD  $0x4e73d6f6 // fadd v22.2d, v23.2d, v19.2d
 	FMOVQ F21, 0(R2)
-	WORD  $0x6e72dc15 // fmul v21.2d, v0.2d, v18.2d
-	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD  $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD  $0x6e75ded5 // fmul v21.2d, v22.2d, v21.2d
-	FMOVQ F21, 16(R2)
+	WORD  $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	FMOVQ F20, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -9609,12 +9585,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F4, voice64_drift(R1)
+	VEXT  $8, V4.B16, V4.B16, V0.B16
+	VADD  V0.D2, V4.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F4, voice64_drift(R1)
+	VEXT  $8, V4.B16, V4.B16, V0.B16
+	VADD  V0.D2, V4.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -9995,7 +9977,7 @@ TEXT ·fillComplexFM64NEON(SB), NOSPLIT, $0-48
 	ADD   $voice64_step, R1, R9
 	VLD1R (R9), [V1.D2]
 	VSHL  $1, V1.D2, V1.D2
-	VSUB  V0.D2, V0.D2, V2.D2
+	VEOR  V2.B16, V2.B16, V2.B16
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V3.D2]
 	ADD   $voice64_perHz, R1, R9
@@ -10004,22 +9986,20 @@ TEXT ·fillComplexFM64NEON(SB), NOSPLIT, $0-48
 	VDUP  R9, V5.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V6.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V7.D2
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
-	VDUP  R9, V8.D2
+	VDUP  R9, V7.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V9.D2
+	VDUP  R9, V8.D2
 	MOVD  $0x4000000000000000, R9 // quarterPhase
-	VDUP  R9, V10.D2
+	VDUP  R9, V9.D2
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V11.D2]
+	VLD1R (R9), [V10.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V12.D2]
+	VLD1R (R9), [V11.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V13.D2]
+	VLD1R (R9), [V12.D2]
 	ADD   $voice64_gain, R1, R9
-	VLD1R (R9), [V14.D2]
+	VLD1R (R9), [V13.D2]
 
 choose:
 	CMP   $4, R5
@@ -10029,66 +10009,67 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F15, V15)
-	WORD  $0x4ee0f9f0 // fabs v16.2d, v15.2d
-	WORD  $0x6ee33610 // cmhi v16.2d, v16.2d, v3.2d
-	WORD  $0x0ea12a1f // xtn v31.2s, v16.2d
+	LOAD_2_OF_8(R3, F14, V14)
+	WORD  $0x4ee0f9cf // fabs v15.2d, v14.2d
+	WORD  $0x6ee335ef // cmhi v15.2d, v15.2d, v3.2d
+	WORD  $0x0ea129ff // xtn v31.2s, v15.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	WORD  $0x4e65d5f0 // fadd v16.2d, v15.2d, v5.2d
-	WORD  $0x4ef0d4d1 // fsub v17.2d, v6.2d, v16.2d
-	WORD  $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	VSHL  $14, V16.D2, V16.D2
-	VADD  V15.D2, V16.D2, V15.D2
-	VZIP1 V15.D2, V7.D2, V16.D2
-	VADD  V16.D2, V15.D2, V16.D2
-	VSUB  V15.D2, V16.D2, V15.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD  $0x4e65d5cf // fadd v15.2d, v14.2d, v5.2d
+	WORD  $0x4eefd4d0 // fsub v16.2d, v6.2d, v15.2d
+	WORD  $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	VSHL  $14, V15.D2, V15.D2
+	VADD  V14.D2, V15.D2, V14.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V2.D2, V0.D2, V17.D2
-	VADD  V15.D2, V17.D2, V15.D2
-	VDUP  V16.D[1], V16.D2
-	VADD  V16.D2, V2.D2, V2.D2
+	VMOV  V2.B16, V15.B16
+	VADD  V14.D2, V15.D2, V2.D2
+	VEXT  $8, V2.B16, V15.B16, V14.B16
+	VADD  V14.D2, V15.D2, V14.D2
+	VADD  V0.D2, V14.D2, V14.D2
 	VADD  V1.D2, V0.D2, V0.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V15.D2, V16.D2
-	VEOR  V8.B16, V16.B16, V16.B16
-	WORD  $0x6ee8d610 // fabd v16.2d, v16.2d, v8.2d
-	WORD  $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	VADD  V10.D2, V15.D2, V15.D2
+	VUSHR $12, V14.D2, V15.D2
+	VEOR  V7.B16, V15.B16, V15.B16
+	WORD  $0x6ee7d5ef // fabd v15.2d, v15.2d, v7.2d
+	WORD  $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
+	VADD  V9.D2, V14.D2, V14.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V15.D2, V15.D2
-	VEOR  V8.B16, V15.B16, V15.B16
-	WORD  $0x6ee8d5ef // fabd v15.2d, v15.2d, v8.2d
-	WORD  $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	VUSHR $12, V14.D2, V14.D2
+	VEOR  V7.B16, V14.B16, V14.B16
+	WORD  $0x6ee7d5ce // fabd v14.2d, v14.2d, v7.2d
+	WORD  $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	WORD  $0x6e6bde32 // fmul v18.2d, v17.2d, v11.2d
-	WORD  $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD  $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	WORD  $0x6e6ade11 // fmul v17.2d, v16.2d, v10.2d
+	WORD  $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
 	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD  $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	WORD  $0x6e6bde32 // fmul v18.2d, v17.2d, v11.2d
-	WORD  $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD  $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD  $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	WORD  $0x6e6ade11 // fmul v17.2d, v16.2d, v10.2d
+	WORD  $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
+	WORD  $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD  $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD  $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD  $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
 	// Interleave the real and imaginary parts.
-	VZIP1 V16.D2, V15.D2, V17.D2
-	VZIP2 V16.D2, V15.D2, V15.D2
-	STORE_1_OF_16(R2, F17, V17)
-	STORE_1_OF_16_NEXT(R2, F15, V15)
+	VZIP1 V15.D2, V14.D2, V16.D2
+	VZIP2 V15.D2, V14.D2, V14.D2
+	STORE_1_OF_16(R2, F16, V16)
+	STORE_1_OF_16_NEXT(R2, F14, V14)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $2, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -10099,97 +10080,93 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F15
-	FMOVQ 16(R3), F16
+	FMOVQ 0(R3), F14
+	FMOVQ 16(R3), F15
+	WORD  $0x4ee0f9d0 // fabs v16.2d, v14.2d
 	WORD  $0x4ee0f9f1 // fabs v17.2d, v15.2d
-	WORD  $0x4ee0fa12 // fabs v18.2d, v16.2d
+	WORD  $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	VUMAX V17.S4, V16.S4, V16.S4
+	WORD  $0x4e65d5d1 // fadd v17.2d, v14.2d, v5.2d
 	WORD  $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
-	VUMAX V18.S4, V17.S4, V17.S4
-	WORD  $0x4e65d5f2 // fadd v18.2d, v15.2d, v5.2d
-	WORD  $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef2d4d3 // fsub v19.2d, v6.2d, v18.2d
-	WORD  $0x4e65d614 // fadd v20.2d, v16.2d, v5.2d
-	WORD  $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD  $0x4ef4d4d3 // fsub v19.2d, v6.2d, v20.2d
-	VSHL  $14, V18.D2, V18.D2
-	WORD  $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	VADD  V15.D2, V18.D2, V15.D2
-	VSHL  $14, V20.D2, V18.D2
-	VZIP1 V15.D2, V7.D2, V19.D2
-	VADD  V16.D2, V18.D2, V16.D2
-	VADD  V19.D2, V15.D2, V18.D2
-	VZIP1 V16.D2, V7.D2, V19.D2
-	VSUB  V15.D2, V18.D2, V15.D2
-	VADD  V19.D2, V16.D2, V19.D2
-	VSUB  V16.D2, V19.D2, V16.D2
-	WORD  $0x6ee33631 // cmhi v17.2d, v17.2d, v3.2d
-	WORD  $0x0ea12a3f // xtn v31.2s, v17.2d
+	WORD  $0x4ef1d4d2 // fsub v18.2d, v6.2d, v17.2d
+	WORD  $0x4e65d5f3 // fadd v19.2d, v15.2d, v5.2d
+	WORD  $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD  $0x4ef3d4d2 // fsub v18.2d, v6.2d, v19.2d
+	VSHL  $14, V17.D2, V17.D2
+	WORD  $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	VADD  V14.D2, V17.D2, V14.D2
+	VSHL  $14, V19.D2, V17.D2
+	VADD  V15.D2, V17.D2, V15.D2
+	WORD  $0x6ee33610 // cmhi v16.2d, v16.2d, v3.2d
+	WORD  $0x0ea12a1f // xtn v31.2s, v16.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V2.D2, V0.D2, V17.D2
-	VADD  V15.D2, V17.D2, V15.D2
-	VDUP  V18.D[1], V17.D2
-	VADD  V17.D2, V2.D2, V2.D2
+	VMOV  V2.B16, V16.B16
+	VADD  V14.D2, V16.D2, V2.D2
+	VMOV  V2.B16, V14.B16
+	VEXT  $8, V2.B16, V16.B16, V17.B16
+	VADD  V15.D2, V14.D2, V2.D2
+	VADD  V17.D2, V16.D2, V15.D2
+	VEXT  $8, V2.B16, V14.B16, V16.B16
+	VADD  V0.D2, V15.D2, V15.D2
+	VADD  V16.D2, V14.D2, V14.D2
 	VADD  V1.D2, V0.D2, V0.D2
-	VADD  V2.D2, V0.D2, V17.D2
-	VUSHR $12, V15.D2, V18.D2
-	VADD  V16.D2, V17.D2, V16.D2
-	VEOR  V8.B16, V18.B16, V17.B16
-	VDUP  V19.D[1], V18.D2
-	WORD  $0x6ee8d631 // fabd v17.2d, v17.2d, v8.2d
-	VADD  V18.D2, V2.D2, V2.D2
-	WORD  $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	VADD  V0.D2, V14.D2, V14.D2
+	VUSHR $12, V15.D2, V16.D2
 	VADD  V1.D2, V0.D2, V0.D2
-	VADD  V10.D2, V15.D2, V15.D2
-	VUSHR $12, V16.D2, V18.D2
+	VEOR  V7.B16, V16.B16, V16.B16
+	VUSHR $12, V14.D2, V17.D2
+	WORD  $0x6ee7d610 // fabd v16.2d, v16.2d, v7.2d
+	VEOR  V7.B16, V17.B16, V17.B16
+	WORD  $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
+	WORD  $0x6ee7d631 // fabd v17.2d, v17.2d, v7.2d
+	VADD  V9.D2, V15.D2, V15.D2
+	WORD  $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
 	VUSHR $12, V15.D2, V15.D2
-	VEOR  V8.B16, V18.B16, V18.B16
-	VEOR  V8.B16, V15.B16, V15.B16
-	WORD  $0x6ee8d652 // fabd v18.2d, v18.2d, v8.2d
-	WORD  $0x6ee8d5ef // fabd v15.2d, v15.2d, v8.2d
-	WORD  $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
-	WORD  $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	VADD  V10.D2, V16.D2, V16.D2
-	WORD  $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	VUSHR $12, V16.D2, V16.D2
-	WORD  $0x6e6bde74 // fmul v20.2d, v19.2d, v11.2d
-	VEOR  V8.B16, V16.B16, V16.B16
-	WORD  $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD  $0x6ee8d610 // fabd v16.2d, v16.2d, v8.2d
-	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD  $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	WORD  $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD  $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD  $0x6e6bde93 // fmul v19.2d, v20.2d, v11.2d
-	WORD  $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	WORD  $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD  $0x6e6bdeb6 // fmul v22.2d, v21.2d, v11.2d
-	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
-	WORD  $0x4e6cd6d4 // fadd v20.2d, v22.2d, v12.2d
-	WORD  $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
+	VADD  V9.D2, V14.D2, V14.D2
+	VEOR  V7.B16, V15.B16, V15.B16
+	VUSHR $12, V14.D2, V14.D2
+	WORD  $0x6ee7d5ef // fabd v15.2d, v15.2d, v7.2d
+	VEOR  V7.B16, V14.B16, V14.B16
+	WORD  $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
+	WORD  $0x6ee7d5ce // fabd v14.2d, v14.2d, v7.2d
+	WORD  $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD  $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD  $0x6e6ade53 // fmul v19.2d, v18.2d, v10.2d
+	WORD  $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
+	WORD  $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD  $0x6e6ade95 // fmul v21.2d, v20.2d, v10.2d
 	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6dd693 // fadd v19.2d, v20.2d, v13.2d
-	WORD  $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD  $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	WORD  $0x6e6bde93 // fmul v19.2d, v20.2d, v11.2d
-	WORD  $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD  $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD  $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD  $0x4e6bd6b3 // fadd v19.2d, v21.2d, v11.2d
+	WORD  $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
 	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
-	VZIP1 V17.D2, V15.D2, V20.D2
-	WORD  $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	VZIP2 V17.D2, V15.D2, V15.D2
-	WORD  $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
-	FMOVQ F20, 0(R2)
-	WORD  $0x6e6ede51 // fmul v17.2d, v18.2d, v14.2d
+	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD  $0x4e6cd672 // fadd v18.2d, v19.2d, v12.2d
+	WORD  $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x6e6ade72 // fmul v18.2d, v19.2d, v10.2d
+	WORD  $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
+	WORD  $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD  $0x6e6ade95 // fmul v21.2d, v20.2d, v10.2d
+	WORD  $0x6e72de72 // fmul v18.2d, v19.2d, v18.2d
+	WORD  $0x4e6bd6b3 // fadd v19.2d, v21.2d, v11.2d
+	WORD  $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
+	WORD  $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
+	WORD  $0x4e6cd672 // fadd v18.2d, v19.2d, v12.2d
+	WORD  $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
+	WORD  $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
+	WORD  $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD  $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	VZIP1 V16.D2, V15.D2, V18.D2
+	WORD  $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	VZIP2 V16.D2, V15.D2, V15.D2
+	VZIP1 V17.D2, V14.D2, V16.D2
+	FMOVQ F18, 0(R2)
+	VZIP2 V17.D2, V14.D2, V14.D2
 	FMOVQ F15, 16(R2)
-	WORD  $0x6e6ede0f // fmul v15.2d, v16.2d, v14.2d
-	VZIP1 V17.D2, V15.D2, V16.D2
-	VZIP2 V17.D2, V15.D2, V15.D2
 	FMOVQ F16, 32(R2)
-	FMOVQ F15, 48(R2)
+	FMOVQ F14, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -10197,12 +10174,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F2, voice64_drift(R1)
+	VEXT  $8, V2.B16, V2.B16, V0.B16
+	VADD  V0.D2, V2.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 
@@ -10244,7 +10227,7 @@ TEXT ·fillComplexFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VSUB  V3.D2, V4.D2, V4.D2
 	VADD  V4.D2, V2.D2, V2.D2
 	VSHL  $2, V3.D2, V3.D2
-	VSUB  V1.D2, V1.D2, V4.D2
+	VEOR  V4.B16, V4.B16, V4.B16
 	ADD   $voice64_maxOffsetHz, R1, R9
 	VLD1R (R9), [V5.D2]
 	ADD   $voice64_perHz, R1, R9
@@ -10253,32 +10236,30 @@ TEXT ·fillComplexFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VDUP  R9, V7.D2
 	MOVD  $0x4017038000000000, R9 // bothRounders
 	VDUP  R9, V8.D2
-	MOVD  $0x0, R9 // zero
-	VDUP  R9, V9.D2
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
-	VDUP  R9, V10.D2
+	VDUP  R9, V9.D2
 	MOVD  $0x4010000000000000, R9 // quarterTurn
-	VDUP  R9, V11.D2
+	VDUP  R9, V10.D2
 	MOVD  $0x4000000000000000, R9 // quarterPhase
-	VDUP  R9, V12.D2
+	VDUP  R9, V11.D2
 	ADD   $(constants64_terms+24), R0, R9
-	VLD1R (R9), [V13.D2]
+	VLD1R (R9), [V12.D2]
 	ADD   $(constants64_terms+16), R0, R9
-	VLD1R (R9), [V14.D2]
+	VLD1R (R9), [V13.D2]
 	ADD   $(constants64_terms+8), R0, R9
-	VLD1R (R9), [V15.D2]
+	VLD1R (R9), [V14.D2]
 	ADD   $constants64_terms, R0, R9
-	VLD1R (R9), [V16.D2]
+	VLD1R (R9), [V15.D2]
 	ADD   $constants64_floor, R0, R9
-	VLD1R (R9), [V17.D2]
+	VLD1R (R9), [V16.D2]
 	ADD   $constants64_ceiling, R0, R9
-	VLD1R (R9), [V18.D2]
+	VLD1R (R9), [V17.D2]
 	ADD   $voice64_rise, R1, R9
-	VLD1R (R9), [V19.D2]
+	VLD1R (R9), [V18.D2]
 	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V20.D2
+	VDUP  R9, V19.D2
 	ADD   $voice64_gain, R1, R9
-	VLD1R (R9), [V21.D2]
+	VLD1R (R9), [V20.D2]
 
 choose:
 	CMP   $4, R5
@@ -10288,79 +10269,80 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F22, V22)
-	WORD  $0x4ee0fad7 // fabs v23.2d, v22.2d
-	WORD  $0x6ee536f7 // cmhi v23.2d, v23.2d, v5.2d
-	WORD  $0x0ea12aff // xtn v31.2s, v23.2d
+	LOAD_2_OF_8(R3, F21, V21)
+	WORD  $0x4ee0fab6 // fabs v22.2d, v21.2d
+	WORD  $0x6ee536d6 // cmhi v22.2d, v22.2d, v5.2d
+	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	// Deviation: offset·perHz as a phase, summed across the lanes.
-	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD  $0x4e67d6d7 // fadd v23.2d, v22.2d, v7.2d
-	WORD  $0x4ef7d518 // fsub v24.2d, v8.2d, v23.2d
-	WORD  $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	VSHL  $14, V23.D2, V23.D2
-	VADD  V22.D2, V23.D2, V22.D2
-	VZIP1 V22.D2, V9.D2, V23.D2
-	VADD  V23.D2, V22.D2, V23.D2
-	VSUB  V22.D2, V23.D2, V22.D2
+	// Deviation: offset·perHz as a phase.
+	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD  $0x4e67d6b6 // fadd v22.2d, v21.2d, v7.2d
+	WORD  $0x4ef6d517 // fsub v23.2d, v8.2d, v22.2d
+	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	VSHL  $14, V22.D2, V22.D2
+	VADD  V21.D2, V22.D2, V21.D2
 	// Add to each phase the deviations of all earlier samples.
-	VADD  V4.D2, V1.D2, V24.D2
-	VADD  V22.D2, V24.D2, V22.D2
-	VDUP  V23.D[1], V23.D2
-	VADD  V23.D2, V4.D2, V4.D2
+	VMOV  V4.B16, V22.B16
+	VADD  V21.D2, V22.D2, V4.D2
+	VEXT  $8, V4.B16, V22.B16, V21.B16
+	VADD  V21.D2, V22.D2, V21.D2
+	VADD  V1.D2, V21.D2, V21.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	VADD  V3.D2, V2.D2, V2.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V22.D2, V23.D2
-	VEOR  V10.B16, V23.B16, V23.B16
-	WORD  $0x6eead6f7 // fabd v23.2d, v23.2d, v10.2d
-	WORD  $0x4ef7d577 // fsub v23.2d, v11.2d, v23.2d
-	VADD  V12.D2, V22.D2, V22.D2
+	VUSHR $12, V21.D2, V22.D2
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x6ee9d6d6 // fabd v22.2d, v22.2d, v9.2d
+	WORD  $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
+	VADD  V11.D2, V21.D2, V21.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V22.D2, V22.D2
-	VEOR  V10.B16, V22.B16, V22.B16
-	WORD  $0x6eead6d6 // fabd v22.2d, v22.2d, v10.2d
-	WORD  $0x4ef6d576 // fsub v22.2d, v11.2d, v22.2d
+	VUSHR $12, V21.D2, V21.D2
+	VEOR  V9.B16, V21.B16, V21.B16
+	WORD  $0x6ee9d6b5 // fabd v21.2d, v21.2d, v9.2d
+	WORD  $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
-	WORD  $0x6e6ddf19 // fmul v25.2d, v24.2d, v13.2d
-	WORD  $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD  $0x6e79df19 // fmul v25.2d, v24.2d, v25.2d
-	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
-	WORD  $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD  $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
+	WORD  $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
+	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD  $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
+	WORD  $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
 	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD  $0x4ef2f6f7 // fmin v23.2d, v23.2d, v18.2d
-	WORD  $0x4e71f6f7 // fmax v23.2d, v23.2d, v17.2d
+	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	WORD  $0x4ef1f6d6 // fmin v22.2d, v22.2d, v17.2d
+	WORD  $0x4e70f6d6 // fmax v22.2d, v22.2d, v16.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
-	WORD  $0x6e6ddf19 // fmul v25.2d, v24.2d, v13.2d
-	WORD  $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
-	WORD  $0x6e79df19 // fmul v25.2d, v24.2d, v25.2d
-	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
-	WORD  $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD  $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
-	WORD  $0x4ef2f6d6 // fmin v22.2d, v22.2d, v18.2d
-	WORD  $0x4e71f6d6 // fmax v22.2d, v22.2d, v17.2d
+	WORD  $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	WORD  $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
+	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD  $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
+	WORD  $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
+	WORD  $0x4ef1f6b5 // fmin v21.2d, v21.2d, v17.2d
+	WORD  $0x4e70f6b5 // fmax v21.2d, v21.2d, v16.2d
 	// Amplitude: gain + along·rise.
-	WORD  $0x6e73dc18 // fmul v24.2d, v0.2d, v19.2d
-	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD  $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD  $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
+	WORD  $0x6e72dc17 // fmul v23.2d, v0.2d, v18.2d
+	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD  $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
 	// Interleave the real and imaginary parts.
-	VZIP1 V23.D2, V22.D2, V24.D2
-	VZIP2 V23.D2, V22.D2, V22.D2
-	STORE_1_OF_16(R2, F24, V24)
-	STORE_1_OF_16_NEXT(R2, F22, V22)
+	VZIP1 V22.D2, V21.D2, V23.D2
+	VZIP2 V22.D2, V21.D2, V21.D2
+	STORE_1_OF_16(R2, F23, V23)
+	STORE_1_OF_16_NEXT(R2, F21, V21)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $2, R5
 	CMP   $1, R5
 	BGE   count
-	FMOVD F4, voice64_drift(R1)
+	VEXT  $8, V4.B16, V4.B16, V0.B16
+	VADD  V0.D2, V4.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
@@ -10371,121 +10353,117 @@ count:
 
 blocks:
 block_of_2:
-	FMOVQ 0(R3), F22
-	FMOVQ 16(R3), F23
+	FMOVQ 0(R3), F21
+	FMOVQ 16(R3), F22
+	WORD  $0x4ee0fab7 // fabs v23.2d, v21.2d
 	WORD  $0x4ee0fad8 // fabs v24.2d, v22.2d
-	WORD  $0x4ee0faf9 // fabs v25.2d, v23.2d
+	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	VUMAX V24.S4, V23.S4, V23.S4
+	WORD  $0x4e67d6b8 // fadd v24.2d, v21.2d, v7.2d
 	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	VUMAX V25.S4, V24.S4, V24.S4
-	WORD  $0x4e67d6d9 // fadd v25.2d, v22.2d, v7.2d
-	WORD  $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
-	WORD  $0x4ef9d51a // fsub v26.2d, v8.2d, v25.2d
-	WORD  $0x4e67d6fb // fadd v27.2d, v23.2d, v7.2d
-	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD  $0x4efbd51a // fsub v26.2d, v8.2d, v27.2d
-	VSHL  $14, V25.D2, V25.D2
-	WORD  $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	VADD  V22.D2, V25.D2, V22.D2
-	VSHL  $14, V27.D2, V25.D2
-	VZIP1 V22.D2, V9.D2, V26.D2
-	VADD  V23.D2, V25.D2, V23.D2
-	VADD  V26.D2, V22.D2, V25.D2
-	VZIP1 V23.D2, V9.D2, V26.D2
-	VSUB  V22.D2, V25.D2, V22.D2
-	VADD  V26.D2, V23.D2, V26.D2
-	VSUB  V23.D2, V26.D2, V23.D2
-	WORD  $0x6ee53718 // cmhi v24.2d, v24.2d, v5.2d
-	WORD  $0x0ea12b1f // xtn v31.2s, v24.2d
+	WORD  $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
+	WORD  $0x4e67d6da // fadd v26.2d, v22.2d, v7.2d
+	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD  $0x4efad519 // fsub v25.2d, v8.2d, v26.2d
+	VSHL  $14, V24.D2, V24.D2
+	WORD  $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	VADD  V21.D2, V24.D2, V21.D2
+	VSHL  $14, V26.D2, V24.D2
+	VADD  V22.D2, V24.D2, V22.D2
+	WORD  $0x6ee536f7 // cmhi v23.2d, v23.2d, v5.2d
+	WORD  $0x0ea12aff // xtn v31.2s, v23.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VADD  V4.D2, V1.D2, V24.D2
-	VADD  V22.D2, V24.D2, V22.D2
-	VDUP  V25.D[1], V24.D2
-	VADD  V24.D2, V4.D2, V4.D2
+	VMOV  V4.B16, V23.B16
+	VADD  V21.D2, V23.D2, V4.D2
+	VMOV  V4.B16, V21.B16
+	VEXT  $8, V4.B16, V23.B16, V24.B16
+	VADD  V22.D2, V21.D2, V4.D2
+	VADD  V24.D2, V23.D2, V22.D2
+	VEXT  $8, V4.B16, V21.B16, V23.B16
+	VADD  V1.D2, V22.D2, V22.D2
+	VADD  V23.D2, V21.D2, V21.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V4.D2, V1.D2, V24.D2
+	VADD  V1.D2, V21.D2, V21.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VADD  V23.D2, V24.D2, V23.D2
-	VUSHR $12, V22.D2, V24.D2
-	VDUP  V26.D[1], V25.D2
-	VEOR  V10.B16, V24.B16, V24.B16
-	VADD  V25.D2, V4.D2, V4.D2
-	WORD  $0x6eead718 // fabd v24.2d, v24.2d, v10.2d
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4ef8d578 // fsub v24.2d, v11.2d, v24.2d
+	VUSHR $12, V22.D2, V23.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VADD  V12.D2, V22.D2, V22.D2
-	VUSHR $12, V23.D2, V25.D2
+	VEOR  V9.B16, V23.B16, V23.B16
+	VUSHR $12, V21.D2, V24.D2
+	WORD  $0x6ee9d6f7 // fabd v23.2d, v23.2d, v9.2d
+	VEOR  V9.B16, V24.B16, V24.B16
+	WORD  $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
+	WORD  $0x6ee9d718 // fabd v24.2d, v24.2d, v9.2d
+	VADD  V11.D2, V22.D2, V22.D2
+	WORD  $0x4ef8d558 // fsub v24.2d, v10.2d, v24.2d
 	VUSHR $12, V22.D2, V22.D2
-	VEOR  V10.B16, V25.B16, V25.B16
-	VEOR  V10.B16, V22.B16, V22.B16
-	WORD  $0x6eead739 // fabd v25.2d, v25.2d, v10.2d
-	WORD  $0x6eead6d6 // fabd v22.2d, v22.2d, v10.2d
-	WORD  $0x4ef9d579 // fsub v25.2d, v11.2d, v25.2d
-	WORD  $0x4ef6d576 // fsub v22.2d, v11.2d, v22.2d
-	VADD  V12.D2, V23.D2, V23.D2
-	WORD  $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
-	VUSHR $12, V23.D2, V23.D2
-	WORD  $0x6e6ddf5b // fmul v27.2d, v26.2d, v13.2d
-	VEOR  V10.B16, V23.B16, V23.B16
-	WORD  $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD  $0x6eead6f7 // fabd v23.2d, v23.2d, v10.2d
-	WORD  $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
-	WORD  $0x4ef7d577 // fsub v23.2d, v11.2d, v23.2d
-	WORD  $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
-	WORD  $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
-	WORD  $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	WORD  $0x6e6ddf9b // fmul v27.2d, v28.2d, v13.2d
-	WORD  $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD  $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD  $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	WORD  $0x6e7bdf9a // fmul v26.2d, v28.2d, v27.2d
-	WORD  $0x4ef2f718 // fmin v24.2d, v24.2d, v18.2d
-	WORD  $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	WORD  $0x4e71f718 // fmax v24.2d, v24.2d, v17.2d
-	WORD  $0x6e7adf9a // fmul v26.2d, v28.2d, v26.2d
-	WORD  $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD  $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD  $0x6e6ddf7c // fmul v28.2d, v27.2d, v13.2d
+	VADD  V11.D2, V21.D2, V21.D2
+	VEOR  V9.B16, V22.B16, V22.B16
+	VUSHR $12, V21.D2, V21.D2
+	WORD  $0x6ee9d6d6 // fabd v22.2d, v22.2d, v9.2d
+	VEOR  V9.B16, V21.B16, V21.B16
+	WORD  $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
+	WORD  $0x6ee9d6b5 // fabd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
+	WORD  $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
+	WORD  $0x6e6cdf3a // fmul v26.2d, v25.2d, v12.2d
+	WORD  $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
+	WORD  $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD  $0x6e6cdf7c // fmul v28.2d, v27.2d, v12.2d
+	WORD  $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD  $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD  $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD  $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
 	WORD  $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD  $0x4e6ed79a // fadd v26.2d, v28.2d, v14.2d
-	WORD  $0x4ef2f739 // fmin v25.2d, v25.2d, v18.2d
+	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
 	WORD  $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
-	WORD  $0x4e71f739 // fmax v25.2d, v25.2d, v17.2d
-	WORD  $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	WORD  $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4e6fd759 // fadd v25.2d, v26.2d, v15.2d
+	WORD  $0x4ef1f6f7 // fmin v23.2d, v23.2d, v17.2d
+	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD  $0x4e70f6f7 // fmax v23.2d, v23.2d, v16.2d
+	WORD  $0x4ef1f718 // fmin v24.2d, v24.2d, v17.2d
+	WORD  $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
+	WORD  $0x4e70f718 // fmax v24.2d, v24.2d, v16.2d
+	WORD  $0x6e6cdf3a // fmul v26.2d, v25.2d, v12.2d
+	WORD  $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
+	WORD  $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD  $0x6e6cdf7c // fmul v28.2d, v27.2d, v12.2d
+	WORD  $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD  $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD  $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD  $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
+	WORD  $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD  $0x4e6ed79a // fadd v26.2d, v28.2d, v14.2d
+	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
 	WORD  $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
-	WORD  $0x6e6ddf9b // fmul v27.2d, v28.2d, v13.2d
-	WORD  $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD  $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	WORD  $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
-	WORD  $0x6e7bdf9a // fmul v26.2d, v28.2d, v27.2d
-	WORD  $0x4ef2f6d6 // fmin v22.2d, v22.2d, v18.2d
-	WORD  $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	WORD  $0x4e71f6d6 // fmax v22.2d, v22.2d, v17.2d
-	WORD  $0x6e7adf9a // fmul v26.2d, v28.2d, v26.2d
-	WORD  $0x6e73dc1b // fmul v27.2d, v0.2d, v19.2d
-	WORD  $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD  $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD  $0x4e75d77a // fadd v26.2d, v27.2d, v21.2d
-	WORD  $0x4ef2f6f7 // fmin v23.2d, v23.2d, v18.2d
+	WORD  $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
+	WORD  $0x4e6fd759 // fadd v25.2d, v26.2d, v15.2d
+	WORD  $0x4ef1f6d6 // fmin v22.2d, v22.2d, v17.2d
+	WORD  $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD  $0x4e70f6d6 // fmax v22.2d, v22.2d, v16.2d
+	WORD  $0x4ef1f6b5 // fmin v21.2d, v21.2d, v17.2d
+	WORD  $0x6e72dc19 // fmul v25.2d, v0.2d, v18.2d
+	WORD  $0x4e70f6b5 // fmax v21.2d, v21.2d, v16.2d
+	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD  $0x6e72dc1a // fmul v26.2d, v0.2d, v18.2d
+	WORD  $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD  $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD  $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	WORD  $0x4e71f6f7 // fmax v23.2d, v23.2d, v17.2d
-	WORD  $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
-	WORD  $0x6e73dc1a // fmul v26.2d, v0.2d, v19.2d
-	VZIP1 V24.D2, V22.D2, V27.D2
-	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	VZIP2 V24.D2, V22.D2, V22.D2
-	WORD  $0x4e75d758 // fadd v24.2d, v26.2d, v21.2d
-	FMOVQ F27, 0(R2)
-	WORD  $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
+	VZIP1 V23.D2, V22.D2, V25.D2
+	WORD  $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
+	VZIP2 V23.D2, V22.D2, V22.D2
+	VZIP1 V24.D2, V21.D2, V23.D2
+	FMOVQ F25, 0(R2)
+	VZIP2 V24.D2, V21.D2, V21.D2
 	FMOVQ F22, 16(R2)
-	WORD  $0x6e78def6 // fmul v22.2d, v23.2d, v24.2d
-	VZIP1 V25.D2, V22.D2, V23.D2
-	VZIP2 V25.D2, V22.D2, V22.D2
 	FMOVQ F23, 32(R2)
-	FMOVQ F22, 48(R2)
+	FMOVQ F21, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -10493,12 +10471,18 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
-	FMOVD F4, voice64_drift(R1)
+	VEXT  $8, V4.B16, V4.B16, V0.B16
+	VADD  V0.D2, V4.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  ZR, left+40(FP)
 	RET
 
 stop:
-	FMOVD F4, voice64_drift(R1)
+	VEXT  $8, V4.B16, V4.B16, V0.B16
+	VADD  V0.D2, V4.D2, V0.D2
+	VDUP  V0.D[1], V0.D2
+	FMOVD F0, voice64_drift(R1)
 	MOVD  R5, left+40(FP)
 	RET
 

@@ -48,15 +48,11 @@ func (m avx2) WeaveTops(even, odd value) value {
 
 func (m avx2) ToZipOrder(a value) value { return m.unary(withImmediate(x86.VPERMQ, 0b11_01_10_00), a) }
 
-func (m avx2) SlideUp(a value, lanes int) value {
-	const zerosThenLowHalf = 0x08
-	byTwo := m.p.Op(func(out int, in []int) {
-		m.ctx.VPERM2I128(operand.U8(zerosThenLowHalf), m.vec(in[0]), m.vec(in[0]), m.vec(out))
-	}, a)
-	if lanes == 2 {
-		return byTwo
-	}
-	return m.binary(64, withImmediate(x86.VPALIGNR, 8), a, byTwo)
+func (m avx2) SlideUp(a, below value, _ int) value {
+	const highOfFirstLowOfSecond = 0x21
+	return m.p.Op(func(out int, in []int) {
+		m.ctx.VPERM2I128(operand.U8(highOfFirstLowOfSecond), m.vec(in[0]), m.vec(in[1]), m.vec(out))
+	}, a, below)
 }
 
 func (m avx2) SplatLast(a value) value { return m.unary(withImmediate(x86.VPERMQ, 0b11_11_11_11), a) }

@@ -93,8 +93,8 @@ func (m avx512) ToZipOrder(a value) value {
 	return m.binary(64, x86.VPERMQ, m.table(64, "zipOrder", func(i int) uint64 { return uint64(i/2 + i%2*4) }), a)
 }
 
-func (m avx512) SlideUp(a value, lanes int) value {
-	return m.binary(64, withImmediate(x86.VALIGNQ, 8-lanes), a, m.integer(64, "zero", 0))
+func (m avx512) SlideUp(a, below value, lanes int) value {
+	return m.binary(64, withImmediate(x86.VALIGNQ, 8-lanes), a, below)
 }
 
 func (m avx512) SplatLast(a value) value {

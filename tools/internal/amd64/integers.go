@@ -1,6 +1,7 @@
 package amd64
 
 import (
+	"github.com/mmcloughlin/avo/reg"
 	"github.com/mmcloughlin/avo/x86"
 
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
@@ -12,6 +13,16 @@ func (m *common) bitwise(l vector.Lane, plain, for32, for64 opcode, a, b value) 
 		plain = byLane(l, for32, for64)
 	}
 	return m.commutative(l, plain, a, b)
+}
+
+func (m *common) Zero() value {
+	return m.p.Op(func(out int, _ []int) {
+		x, xor := sized(out, reg.S128), fixed3(x86.VPXOR)
+		if m.isAVX512() {
+			xor = x86.VPXORD
+		}
+		m.emit(xor, x, x, x)
+	})
 }
 
 func (m *common) And(l vector.Lane, a, b value) value {
@@ -78,6 +89,10 @@ func (m *common) Unzip(l vector.Lane, first, second value) (a, b value) {
 	}
 	return m.binary(32, withImmediate(x86.VSHUFPS, 0b10_00_10_00), first, second),
 		m.binary(32, withImmediate(x86.VSHUFPS, 0b11_01_11_01), first, second)
+}
+
+func (m *common) Straddle(low, high value) value {
+	return m.binary(64, withImmediate(x86.VSHUFPD, 0b01_01_01_01), low, high)
 }
 
 // table makes a literal vector from a formula.

@@ -42,18 +42,23 @@ type carrier struct {
 func (c *composer) startCarrier(o order) carrier {
 	samples := c.samples(o)
 	if c.lane == 64 {
-		return c.startCarrierAt(samples, 0)
+		k, _ := c.startCarrierAt(samples, 0)
+		return k
 	}
 	var first []int
 	for lane := 0; lane < len(samples); lane += 4 {
 		first = append(first, samples[lane], samples[lane+1])
 	}
-	return c.startCarrierAt(first, samples[2])
+	k, _ := c.startCarrierAt(first, samples[2])
+	return k
 }
 
-// startCarrierAt gives the first register the phases of those samples. A float32
-// carrier's second register is gap samples ahead.
-func (c *composer) startCarrierAt(samples []int, gap int) carrier {
+// sweptSteps are the steps after the samples of a carrier's first register, under a ramp.
+type sweptSteps struct{ now, growth reg }
+
+// startCarrierAt gives the first register the phases of those samples. Unless gap is
+// zero, a second register is that many samples ahead.
+func (c *composer) startCarrierAt(samples []int, gap int) (carrier, sweptSteps) {
 	multiples := func(field, name string, factor func(i int) int) reg {
 		factors := vector.Table{Lane: 64, Name: fmt.Sprint(name, "_", samples[1], "_", samples[len(samples)-1], "_")}
 		for _, i := range samples {
@@ -83,17 +88,18 @@ func (c *composer) startCarrierAt(samples []int, gap int) carrier {
 	}
 
 	k := carrier{phases: []reg{first}, strides: []reg{distance(c.lanes())}}
-	if c.lane == 32 {
+	if gap > 0 {
 		stride := k.strides[0]
 		if c.ramped {
 			stride = c.IntAdd(64, stride, c.times(acceleration, gap*c.lanes()))
 		}
 		k.phases, k.strides = append(k.phases, c.IntAdd(64, first, distance(gap))), append(k.strides, stride)
 	}
-	if c.ramped {
-		k.growth = c.times(acceleration, c.lanes()*c.lanes())
+	if !c.ramped {
+		return k, sweptSteps{}
 	}
-	return k
+	k.growth = c.times(acceleration, c.lanes()*c.lanes())
+	return k, sweptSteps{steps, c.times(acceleration, c.lanes())}
 }
 
 // times multiplies by a power of two.

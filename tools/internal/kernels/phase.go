@@ -55,20 +55,13 @@ func (c *composer) foldPhase(top reg) reg {
 // one yields the top 50 bits, the other the remainder. The first is moved by a
 // multiple of its unit so that, in the sum, its bits cancel those of the second. Both
 // are multiples of that unit, so one exact difference swaps the first for the second.
-func (c *composer) deviation(hz reg) reg {
+func (c *composer) deviation(hz reg, perHz string) reg {
+	c.p.Comment("Deviation: offset·perHz as a phase.")
 	const topPlaces = 14
 	fine := angle.Rounder(64, 0x1p-64)
 	coarse := math.Float64frombits(floatBits(64, angle.Rounder(64, 0x1p-50)) - floatBits(64, fine)>>topPlaces)
-	cycles := c.Mul(64, hz, c.state(64, "perHz"))
+	cycles := c.Mul(64, hz, c.state(64, perHz))
 	sum := c.Add(64, cycles, c.number(64, "coarseRounder", coarse))
 	low := c.Add(64, cycles, c.Sub(64, c.number(64, "bothRounders", coarse+fine), sum))
 	return c.IntAdd(64, c.ShiftLeft(64, sum, topPlaces), low)
-}
-
-// runningSum adds to each 64-bit lane all those below it.
-func (c *composer) runningSum(a reg) reg {
-	for lanes := 1; lanes < c.Traits().Bytes/8; lanes *= 2 {
-		a = c.IntAdd(64, a, c.SlideUp(a, lanes))
-	}
-	return a
 }

@@ -85,6 +85,10 @@ func (m *machine) AddWhere(mask, a, b, otherwise value) value {
 	return m.Select(32, mask, m.Add(32, a, b), otherwise)
 }
 
+func (m *machine) Zero() value {
+	return m.p.Op(func(out int, _ []int) { m.line("VEOR V%d.B16, V%[1]d.B16, V%[1]d.B16", out) })
+}
+
 func (m *machine) Larger(a, b value) value             { return m.native("VUMAX", "S4", a, b) }
 func (m *machine) Smaller(a, b value) value            { return m.native("VUMIN", "S4", a, b) }
 func (m *machine) And(_ vector.Lane, a, b value) value { return m.native("VAND", "B16", a, b) }
@@ -135,9 +139,12 @@ func (m *machine) ToZipOrder(a value) value { return a }
 
 func (m *machine) WeaveTops(even, odd value) value { return m.native("VTRN2", "S4", even, odd) }
 
-// SlideUp can only be by one: a vector has two 64-bit lanes.
-func (m *machine) SlideUp(a value, _ int) value {
-	return m.native("VZIP1", "D2", m.Splat(vector.Scalar{Lane: 64, Name: "zero"}), a)
+func (m *machine) SlideUp(_, _ value, _ int) value {
+	panic("neon: a vector of 16 bytes does not slide")
+}
+
+func (m *machine) Straddle(low, high value) value {
+	return m.p.Op(func(out int, in []int) { m.line("VEXT $8, V%d.B16, V%d.B16, V%d.B16", in[1], in[0], out) }, low, high)
 }
 
 func (m *machine) SplatLast(a value) value {

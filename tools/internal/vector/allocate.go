@@ -37,7 +37,7 @@ func (p *Program) Allocate(target Target) (*Allocation, error) {
 	for _, s := range steps {
 		if s.kind == move && s.outs[0].isFixed {
 			wishes[g.find(s.in[0].id)] = s.outs[0].number
-		} else if s.kind == move {
+		} else if s.kind == move && s.in[0].isFixed {
 			wishes[g.find(s.outs[0].id)] = s.in[0].number
 		}
 	}

@@ -50,7 +50,7 @@ func (p *Program) moveToFixed(values []*Reg) []*Reg {
 func (p *Program) moveFromFixed(fixed []*Reg) []*Reg {
 	values := make([]*Reg, len(fixed))
 	for i := range fixed {
-		values[i] = p.define(Vector, instruction{kind: move, in: fixed[i : i+1]})
+		values[i] = p.Copy(fixed[i])
 	}
 	return values
 }

@@ -59,6 +59,8 @@ type Arithmetic interface {
 
 // Integers is the operations on bits.
 type Integers interface {
+	// Zero returns a new register, which may serve as a variable.
+	Zero() *Reg
 	And(l Lane, a, b *Reg) *Reg
 	Xor(l Lane, a, b *Reg) *Reg
 	Or(l Lane, all ...*Reg) *Reg
@@ -95,8 +97,11 @@ type Shuffles interface {
 	ToZipOrder(a *Reg) *Reg
 	// WeaveTops takes the top 32 bits of the 64-bit lanes of even and odd in turns.
 	WeaveTops(even, odd *Reg) *Reg
-	// SlideUp moves 64-bit lanes up by a power of two, and brings in zeros.
-	SlideUp(a *Reg, lanes int) *Reg
+	// SlideUp moves 64-bit lanes up, and brings in the top ones of below. A vector of 32
+	// bytes slides only by two, and one of 16 not at all.
+	SlideUp(a, below *Reg, lanes int) *Reg
+	// Straddle takes the second 64-bit lane of low and then the first of high, in each 16 bytes.
+	Straddle(low, high *Reg) *Reg
 	// SplatLast copies the last 64-bit lane to all.
 	SplatLast(a *Reg) *Reg
 }

@@ -110,6 +110,9 @@ func (p *Program) Consume(emit func(register int), a *Reg) {
 	p.define(Vector, instruction{kind: effect, in: []*Reg{a}, overwrites: 1, emit: func(out int, _ []int) { emit(out) }})
 }
 
+// Copy records a copy of a, which outlasts an Update of a.
+func (p *Program) Copy(a *Reg) *Reg { return p.define(Vector, instruction{kind: move, in: []*Reg{a}}) }
+
 // Update makes the last instruction, which produced value, write variable instead.
 func (p *Program) Update(variable, value *Reg) {
 	last := &p.body[len(p.body)-1]
