@@ -8,4 +8,6 @@ trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 # Most of the time goes into compiling the standard library for each platform.
 export GOGC=400 GOFLAGS="$(go env GOFLAGS) -gcflags=all=-dwarf=false -ldflags=-w"
 
+guest_kernel=${XDG_CACHE_HOME:-$HOME/.cache}/cheapsine/vmlinuz
+
 step() { printf '\n== %s (at %d s)\n' "$*" "$SECONDS"; }
