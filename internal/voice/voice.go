@@ -27,6 +27,10 @@ type Voice[F stage.Float] struct {
 	// perHz is 1/sampleRate, for FM offsets up to maxOffsetHz.
 	perHz       float64
 	maxOffsetHz F
+	// A kernel leaves offsets beyond maxKernelHz to Go. AVX2 widens a float32 to 2^896
+	// times its value, which scaledPerHz undoes.
+	maxKernelHz F
+	scaledPerHz float64
 
 	// room is how many samples the fields above hold good for, and one kernel may make.
 	room      int
@@ -60,6 +64,10 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 	// but zero down the exact path.
 	if 0x1p-100 <= sampleRate && sampleRate <= 0x1p100 {
 		v.perHz, v.maxOffsetHz = 1/sampleRate, F(sampleRate)
+	}
+	// AVX2 takes a zero offset for one below 2^-126, which at a lower rate would show.
+	if sampleRate >= 0x1p-60 {
+		v.scaledPerHz, v.maxKernelHz = v.perHz*0x1p-896, v.maxOffsetHz
 	}
 	v.holdAmplitude(1)
 	v.plan()

@@ -3510,7 +3510,7 @@ one_by_one:
 single:
 	LOAD_16_OF_4(SI, X3, Y3, Z3)
 	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
-	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z4, K1
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z4, K1
 	KORTESTW      K1, K1
 	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
@@ -3598,7 +3598,7 @@ blocks:
 	VBROADCASTSS constants32_terms+4(BX), Z15
 	VBROADCASTSS constants32_terms+0(BX), Z16
 	VBROADCASTSS voice32_gain+0(R13), Z17
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z18
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Z18
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z19
 	VPANDD        Z3, Z19, Z20
@@ -3949,7 +3949,7 @@ one_by_one:
 single:
 	LOAD_16_OF_4(SI, X3, Y3, Z3)
 	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
-	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z4, K1
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z4, K1
 	KORTESTW      K1, K1
 	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
@@ -4039,7 +4039,7 @@ blocks:
 	VBROADCASTSS constants32_terms+4(BX), Z16
 	VBROADCASTSS constants32_terms+0(BX), Z17
 	VBROADCASTSS voice32_gain+0(R13), Z18
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z19
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Z19
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z20
 	VPANDD        Z3, Z20, Z21
@@ -4429,7 +4429,7 @@ one_by_one:
 single:
 	LOAD_16_OF_4(SI, X7, Y7, Z7)
 	VPANDD.BCST   magnitude32<>+0(SB), Z7, Z8
-	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z8, K1
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z8, K1
 	KORTESTW      K1, K1
 	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z8
@@ -4526,7 +4526,7 @@ blocks:
 	VBROADCASTSS voice32_rise+0(R13), Z21
 	VBROADCASTSS gridShareOf16_32<>+0(SB), Z22
 	VBROADCASTSS voice32_gain+0(R13), Z23
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z24
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Z24
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z25
 	VPANDD        Z7, Z25, Z26
@@ -5018,7 +5018,7 @@ one_by_one:
 single:
 	LOAD_16_OF_4(SI, X3, Y3, Z3)
 	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
-	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z4, K1
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z4, K1
 	KORTESTW      K1, K1
 	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
@@ -5127,7 +5127,7 @@ blocks:
 	VBROADCASTSS constants32_terms+4(BX), Z17
 	VBROADCASTSS constants32_terms+0(BX), Z18
 	VBROADCASTSS voice32_gain+0(R13), Z19
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z20
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Z20
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z21
 	VPANDD        Z3, Z21, Z22
@@ -5585,7 +5585,7 @@ one_by_one:
 single:
 	LOAD_16_OF_4(SI, X7, Y7, Z7)
 	VPANDD.BCST   magnitude32<>+0(SB), Z7, Z8
-	VCMPPS.BCST   $0x16, voice32_maxOffsetHz+0(R13), Z8, K1
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z8, K1
 	KORTESTW      K1, K1
 	JNZ           stop
 	VMOVUPS       evenThenOdd32x16<>+0(SB), Z8
@@ -5704,7 +5704,7 @@ blocks:
 	VBROADCASTSS voice32_rise+0(R13), Z23
 	VBROADCASTSS gridShareOf16_32<>+0(SB), Z24
 	VBROADCASTSS voice32_gain+0(R13), Z25
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Z26
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Z26
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z27
 	VPANDD        Z7, Z27, Z28
@@ -11481,7 +11481,7 @@ one_by_one:
 single:
 	LOAD_8_OF_8(SI, X3, Y3, Z3)
 	VPANDQ.BCST magnitude64<>+0(SB), Z3, Z4
-	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z4, K1
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z4, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
@@ -11551,7 +11551,7 @@ blocks:
 	VBROADCASTSD constants64_terms+8(BX), Z12
 	VBROADCASTSD constants64_terms+0(BX), Z13
 	VBROADCASTSD voice64_gain+0(R13), Z14
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Z15
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Z15
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z16
 	VPANDQ   Z3, Z16, Z17
@@ -11836,7 +11836,7 @@ one_by_one:
 single:
 	LOAD_8_OF_8(SI, X3, Y3, Z3)
 	VPANDQ.BCST magnitude64<>+0(SB), Z3, Z4
-	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z4, K1
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z4, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
@@ -11915,7 +11915,7 @@ blocks:
 	VBROADCASTSD constants64_floor+0(BX), Z15
 	VBROADCASTSD constants64_ceiling+0(BX), Z16
 	VBROADCASTSD voice64_gain+0(R13), Z17
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Z18
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Z18
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z19
 	VPANDQ   Z3, Z19, Z20
@@ -12246,7 +12246,7 @@ one_by_one:
 single:
 	LOAD_8_OF_8(SI, X5, Y5, Z5)
 	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
-	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z6, K1
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
@@ -12332,7 +12332,7 @@ blocks:
 	VBROADCASTSD voice64_rise+0(R13), Z19
 	VBROADCASTSD gridShareOf8_64<>+0(SB), Z20
 	VBROADCASTSD voice64_gain+0(R13), Z21
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Z22
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Z22
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z23
 	VPANDQ   Z5, Z23, Z24
@@ -13042,7 +13042,7 @@ one_by_one:
 single:
 	LOAD_8_OF_8(SI, X3, Y3, Z3)
 	VPANDQ.BCST magnitude64<>+0(SB), Z3, Z4
-	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z4, K1
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z4, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
@@ -13136,7 +13136,7 @@ blocks:
 	VBROADCASTSD constants64_terms+8(BX), Z14
 	VBROADCASTSD constants64_terms+0(BX), Z15
 	VBROADCASTSD voice64_gain+0(R13), Z16
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Z17
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Z17
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z18
 	VPANDQ   Z3, Z18, Z19
@@ -13545,7 +13545,7 @@ one_by_one:
 single:
 	LOAD_8_OF_8(SI, X5, Y5, Z5)
 	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
-	VCMPPD.BCST $0x16, voice64_maxOffsetHz+0(R13), Z6, K1
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
@@ -13661,7 +13661,7 @@ blocks:
 	VBROADCASTSD voice64_rise+0(R13), Z21
 	VBROADCASTSD gridShareOf8_64<>+0(SB), Z22
 	VBROADCASTSD voice64_gain+0(R13), Z23
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Z24
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Z24
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z25
 	VPANDQ   Z5, Z25, Z26
@@ -17417,15 +17417,17 @@ DATA samples_2_6_64x4<>+16(SB)/8, $0x0000000000000004
 DATA samples_2_6_64x4<>+24(SB)/8, $0x0000000000000006
 GLOBL samples_2_6_64x4<>(SB), RODATA|NOPTR, $32
 
-DATA evenThenOdd32x8<>+0(SB)/4, $0x00000000
-DATA evenThenOdd32x8<>+4(SB)/4, $0x00000002
-DATA evenThenOdd32x8<>+8(SB)/4, $0x00000004
-DATA evenThenOdd32x8<>+12(SB)/4, $0x00000006
-DATA evenThenOdd32x8<>+16(SB)/4, $0x00000001
-DATA evenThenOdd32x8<>+20(SB)/4, $0x00000003
-DATA evenThenOdd32x8<>+24(SB)/4, $0x00000005
-DATA evenThenOdd32x8<>+28(SB)/4, $0x00000007
-GLOBL evenThenOdd32x8<>(SB), RODATA|NOPTR, $32
+DATA widerFraction64x4<>+0(SB)/8, $0x0000000020000000
+DATA widerFraction64x4<>+8(SB)/8, $0x0000000020000000
+DATA widerFraction64x4<>+16(SB)/8, $0x0000000020000000
+DATA widerFraction64x4<>+24(SB)/8, $0x0000000020000000
+GLOBL widerFraction64x4<>(SB), RODATA|NOPTR, $32
+
+DATA widerExponent64x4<>+0(SB)/8, $0x7000000000000000
+DATA widerExponent64x4<>+8(SB)/8, $0x7000000000000000
+DATA widerExponent64x4<>+16(SB)/8, $0x7000000000000000
+DATA widerExponent64x4<>+24(SB)/8, $0x7000000000000000
+GLOBL widerExponent64x4<>(SB), RODATA|NOPTR, $32
 
 DATA coarseRounder64x4<>+0(SB)/8, $0x4017032000000000
 DATA coarseRounder64x4<>+8(SB)/8, $0x4017032000000000
@@ -17468,66 +17470,68 @@ choose:
 
 one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y5
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y6
-	VBROADCASTSD voice32_perHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VBROADCASTSD voice32_step+0(R13), Y10
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y5
+	VMOVUPS      widerFraction64x4<>+0(SB), Y6
+	VMOVUPS      widerExponent64x4<>+0(SB), Y7
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VBROADCASTSD voice32_step+0(R13), Y11
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS       Y4, Y12, Y13
-	VCMPPS       $0x16, Y5, Y13, Y13
-	VMOVMSKPS    Y13, AX
-	TESTL        AX, AX
-	JNZ          stop
-	VPERMPS      Y12, Y6, Y12
-	VEXTRACTF128 $0x01, Y12, X13
-	VCVTPS2PD    X12, Y12
-	VCVTPS2PD    X13, Y13
+	VANDPS    Y4, Y12, Y13
+	VCMPPS    $0x16, Y5, Y13, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       stop
+	VPMULDQ   Y6, Y12, Y13
+	VORPS     Y7, Y13, Y13
+	VPSHUFD   $0xf5, Y12, Y12
+	VPMULDQ   Y6, Y12, Y12
+	VORPS     Y7, Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y7, Y12, Y12
-	VADDPD Y8, Y12, Y14
-	VSUBPD Y14, Y9, Y15
-	VADDPD Y15, Y12, Y12
-	VPSLLQ $0x0e, Y14, Y14
-	VPADDQ Y12, Y14, Y12
-	// Deviation: offset·perHz as a phase.
-	VMULPD Y7, Y13, Y13
-	VADDPD Y8, Y13, Y14
-	VSUBPD Y14, Y9, Y15
+	VMULPD Y8, Y13, Y13
+	VADDPD Y9, Y13, Y14
+	VSUBPD Y14, Y10, Y15
 	VADDPD Y15, Y13, Y13
 	VPSLLQ $0x0e, Y14, Y14
 	VPADDQ Y13, Y14, Y13
-	VPADDQ Y13, Y12, Y13
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y8, Y12, Y12
+	VADDPD Y9, Y12, Y14
+	VSUBPD Y14, Y10, Y15
+	VADDPD Y15, Y12, Y12
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y12, Y14, Y12
+	VPADDQ Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPERM2I128 $0x21, Y12, Y3, Y3
 	VPADDQ     Y3, Y2, Y14
-	VMOVAPS    Y13, Y3
-	VPADDQ     Y13, Y14, Y2
-	VSHUFPD    $0x55, Y2, Y14, Y13
-	VPADDQ     Y13, Y14, Y13
-	VPADDQ     Y0, Y13, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y12
+	VPADDQ     Y12, Y14, Y12
+	VPADDQ     Y0, Y12, Y12
 	VPADDQ     Y1, Y0, Y0
-	VPADDQ     Y10, Y12, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPSHUFD    $0xf5, Y13, Y13
-	VPBLENDD   $0xaa, Y12, Y13, Y12
+	VPADDQ     Y11, Y13, Y13
+	VPADDQ     Y13, Y12, Y13
+	VPSHUFD    $0xf5, Y12, Y12
+	VPBLENDD   $0xaa, Y13, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y4, Y12, Y12
-	VFMADD213PS quarterTurn32x8<>+0(SB), Y11, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y12, Y12, Y13
+	VMULPS       Y13, Y13, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
+	VFMADD231PS  Y14, Y12, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y12, Y12
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y13, Y12
 	VBROADCASTSS voice32_gain+0(R13), Y13
 	VMULPS       Y13, Y12, Y12
 	STORE_8_OF_4(DI, X12, Y12, Z12)
@@ -17552,61 +17556,63 @@ count:
 
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y5
-	VBROADCASTSD voice32_perHz+0(R13), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VBROADCASTSD voice32_step+0(R13), Y9
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
+	VMOVUPS      widerFraction64x4<>+0(SB), Y5
+	VMOVUPS      widerExponent64x4<>+0(SB), Y6
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VBROADCASTSD voice32_step+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y11
 	VANDPS       Y4, Y11, Y12
-	VPERMPS      Y11, Y5, Y11
-	VEXTRACTF128 $0x01, Y11, X13
-	VCVTPS2PD    X11, Y11
-	VCVTPS2PD    X13, Y13
-	VMULPD       Y6, Y11, Y11
-	VADDPD       Y7, Y11, Y14
-	VSUBPD       Y14, Y8, Y15
-	VADDPD       Y15, Y11, Y11
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y11, Y14, Y11
-	VMULPD       Y6, Y13, Y13
-	VADDPD       Y7, Y13, Y14
-	VSUBPD       Y14, Y8, Y15
+	VPMULDQ      Y5, Y11, Y13
+	VORPS        Y6, Y13, Y13
+	VPSHUFD      $0xf5, Y11, Y11
+	VPMULDQ      Y5, Y11, Y11
+	VORPS        Y6, Y11, Y11
+	VMULPD       Y7, Y13, Y13
+	VADDPD       Y8, Y13, Y14
+	VSUBPD       Y14, Y9, Y15
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y11, Y13
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y14
+	VMULPD       Y7, Y11, Y11
+	VADDPD       Y8, Y11, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y11, Y11
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y11, Y14, Y11
+	VPADDQ       Y11, Y13, Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
 	VCMPPS       $0x16, Y14, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPERM2I128   $0x21, Y11, Y3, Y3
 	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y13, Y3
-	VPADDQ       Y13, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y13
-	VPADDQ       Y13, Y12, Y12
-	VPADDQ       Y0, Y12, Y12
-	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y9, Y11, Y11
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y11
 	VPADDQ       Y11, Y12, Y11
-	VPSHUFD      $0xf5, Y12, Y12
-	VPBLENDD     $0xaa, Y11, Y12, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y10, Y13, Y12
+	VPADDQ       Y12, Y11, Y12
+	VPSHUFD      $0xf5, Y11, Y11
+	VPBLENDD     $0xaa, Y12, Y11, Y11
 	VCVTDQ2PS    Y11, Y11
 	VANDPS       Y4, Y11, Y11
-	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y11
-	VMULPS       Y11, Y11, Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VMULPS       Y12, Y12, Y11
 	VBROADCASTSS constants32_terms+8(BX), Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
+	VFMADD231PS  Y13, Y11, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
+	VFMADD231PS  Y14, Y11, Y13
+	VMULPS       Y13, Y12, Y11
 	VBROADCASTSS voice32_gain+0(R13), Y12
 	VMULPS       Y12, Y11, Y11
 	VMOVUPS      Y11, (DI)
@@ -17664,68 +17670,70 @@ choose:
 
 one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y5
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y6
-	VBROADCASTSD voice32_perHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VBROADCASTSD voice32_step+0(R13), Y10
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y5
+	VMOVUPS      widerFraction64x4<>+0(SB), Y6
+	VMOVUPS      widerExponent64x4<>+0(SB), Y7
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VBROADCASTSD voice32_step+0(R13), Y11
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS       Y4, Y12, Y13
-	VCMPPS       $0x16, Y5, Y13, Y13
-	VMOVMSKPS    Y13, AX
-	TESTL        AX, AX
-	JNZ          stop
-	VPERMPS      Y12, Y6, Y12
-	VEXTRACTF128 $0x01, Y12, X13
-	VCVTPS2PD    X12, Y12
-	VCVTPS2PD    X13, Y13
+	VANDPS    Y4, Y12, Y13
+	VCMPPS    $0x16, Y5, Y13, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       stop
+	VPMULDQ   Y6, Y12, Y13
+	VORPS     Y7, Y13, Y13
+	VPSHUFD   $0xf5, Y12, Y12
+	VPMULDQ   Y6, Y12, Y12
+	VORPS     Y7, Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y7, Y12, Y12
-	VADDPD Y8, Y12, Y14
-	VSUBPD Y14, Y9, Y15
-	VADDPD Y15, Y12, Y12
-	VPSLLQ $0x0e, Y14, Y14
-	VPADDQ Y12, Y14, Y12
-	// Deviation: offset·perHz as a phase.
-	VMULPD Y7, Y13, Y13
-	VADDPD Y8, Y13, Y14
-	VSUBPD Y14, Y9, Y15
+	VMULPD Y8, Y13, Y13
+	VADDPD Y9, Y13, Y14
+	VSUBPD Y14, Y10, Y15
 	VADDPD Y15, Y13, Y13
 	VPSLLQ $0x0e, Y14, Y14
 	VPADDQ Y13, Y14, Y13
-	VPADDQ Y13, Y12, Y13
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y8, Y12, Y12
+	VADDPD Y9, Y12, Y14
+	VSUBPD Y14, Y10, Y15
+	VADDPD Y15, Y12, Y12
+	VPSLLQ $0x0e, Y14, Y14
+	VPADDQ Y12, Y14, Y12
+	VPADDQ Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPERM2I128 $0x21, Y12, Y3, Y3
 	VPADDQ     Y3, Y2, Y14
-	VMOVAPS    Y13, Y3
-	VPADDQ     Y13, Y14, Y2
-	VSHUFPD    $0x55, Y2, Y14, Y13
-	VPADDQ     Y13, Y14, Y13
-	VPADDQ     Y0, Y13, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y12
+	VPADDQ     Y12, Y14, Y12
+	VPADDQ     Y0, Y12, Y12
 	VPADDQ     Y1, Y0, Y0
-	VPADDQ     Y10, Y12, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPSHUFD    $0xf5, Y13, Y13
-	VPBLENDD   $0xaa, Y12, Y13, Y12
+	VPADDQ     Y11, Y13, Y13
+	VPADDQ     Y13, Y12, Y13
+	VPSHUFD    $0xf5, Y12, Y12
+	VPBLENDD   $0xaa, Y13, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y4, Y12, Y12
-	VFMADD213PS quarterTurn32x8<>+0(SB), Y11, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y13
+	VMULPS       Y13, Y13, Y12
 	VBROADCASTSS constants32_terms+12(BX), Y14
 	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
+	VFMADD231PS  Y14, Y12, Y15
 	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
+	VFMADD231PS  Y15, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VMULPS       Y15, Y12, Y12
+	VFMADD231PS  Y14, Y12, Y15
+	VMULPS       Y15, Y13, Y12
 	VBROADCASTSS voice32_gain+0(R13), Y13
 	VMULPS       Y13, Y12, Y12
 	STORE_8_OF_4(DI, X12, Y12, Z12)
@@ -17750,63 +17758,65 @@ count:
 
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y5
-	VBROADCASTSD voice32_perHz+0(R13), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VBROADCASTSD voice32_step+0(R13), Y9
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
+	VMOVUPS      widerFraction64x4<>+0(SB), Y5
+	VMOVUPS      widerExponent64x4<>+0(SB), Y6
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VBROADCASTSD voice32_step+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y11
 	VANDPS       Y4, Y11, Y12
-	VPERMPS      Y11, Y5, Y11
-	VEXTRACTF128 $0x01, Y11, X13
-	VCVTPS2PD    X11, Y11
-	VCVTPS2PD    X13, Y13
-	VMULPD       Y6, Y11, Y11
-	VADDPD       Y7, Y11, Y14
-	VSUBPD       Y14, Y8, Y15
-	VADDPD       Y15, Y11, Y11
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y11, Y14, Y11
-	VMULPD       Y6, Y13, Y13
-	VADDPD       Y7, Y13, Y14
-	VSUBPD       Y14, Y8, Y15
+	VPMULDQ      Y5, Y11, Y13
+	VORPS        Y6, Y13, Y13
+	VPSHUFD      $0xf5, Y11, Y11
+	VPMULDQ      Y5, Y11, Y11
+	VORPS        Y6, Y11, Y11
+	VMULPD       Y7, Y13, Y13
+	VADDPD       Y8, Y13, Y14
+	VSUBPD       Y14, Y9, Y15
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y11, Y13
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y14
+	VMULPD       Y7, Y11, Y11
+	VADDPD       Y8, Y11, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y11, Y11
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y11, Y14, Y11
+	VPADDQ       Y11, Y13, Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
 	VCMPPS       $0x16, Y14, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPERM2I128   $0x21, Y11, Y3, Y3
 	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y13, Y3
-	VPADDQ       Y13, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y13
-	VPADDQ       Y13, Y12, Y12
-	VPADDQ       Y0, Y12, Y12
-	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y9, Y11, Y11
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y11
 	VPADDQ       Y11, Y12, Y11
-	VPSHUFD      $0xf5, Y12, Y12
-	VPBLENDD     $0xaa, Y11, Y12, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y10, Y13, Y12
+	VPADDQ       Y12, Y11, Y12
+	VPSHUFD      $0xf5, Y11, Y11
+	VPBLENDD     $0xaa, Y12, Y11, Y11
 	VCVTDQ2PS    Y11, Y11
 	VANDPS       Y4, Y11, Y11
-	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y11
-	VMULPS       Y11, Y11, Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VMULPS       Y12, Y12, Y11
 	VBROADCASTSS constants32_terms+12(BX), Y13
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
+	VFMADD231PS  Y13, Y11, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
+	VFMADD231PS  Y14, Y11, Y13
 	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
+	VFMADD231PS  Y13, Y11, Y14
+	VMULPS       Y14, Y12, Y11
 	VBROADCASTSS voice32_gain+0(R13), Y12
 	VMULPS       Y12, Y11, Y11
 	VMOVUPS      Y11, (DI)
@@ -17888,53 +17898,56 @@ TEXT ·fillFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X6, X6, X6
 	VPXOR        X7, X7, X7
 	VMOVUPS      magnitude32x8<>+0(SB), Y8
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y9
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y10
-	VBROADCASTSD voice32_perHz+0(R13), Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VMOVUPS      widerFraction64x4<>+0(SB), Y10
+	VMOVUPS      widerExponent64x4<>+0(SB), Y11
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS       Y8, Y12, Y13
-	VCMPPS       $0x16, Y9, Y13, Y13
-	VMOVMSKPS    Y13, AX
-	TESTL        AX, AX
-	JNZ          stop
-	VPERMPS      Y12, Y10, Y12
-	VEXTRACTF128 $0x01, Y12, X13
-	VCVTPS2PD    X12, Y12
-	VCVTPS2PD    X13, Y13
+	VANDPS    Y8, Y12, Y13
+	VCMPPS    $0x16, Y9, Y13, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       stop
+	VPMULDQ   Y10, Y12, Y13
+	VORPS     Y11, Y13, Y13
+	VPSHUFD   $0xf5, Y12, Y12
+	VPMULDQ   Y10, Y12, Y12
+	VORPS     Y11, Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VMULPD  Y11, Y12, Y12
-	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y14
-	VMOVUPS bothRounders64x4<>+0(SB), Y15
-	VSUBPD  Y14, Y15, Y15
-	VADDPD  Y15, Y12, Y12
-	VPSLLQ  $0x0e, Y14, Y14
-	VPADDQ  Y12, Y14, Y12
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y13, Y13
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y13, Y14, Y13
 	// Deviation: offset·perHz as a phase.
-	VMULPD  Y11, Y13, Y13
-	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
-	VMOVUPS bothRounders64x4<>+0(SB), Y15
-	VSUBPD  Y14, Y15, Y15
-	VADDPD  Y15, Y13, Y13
-	VPSLLQ  $0x0e, Y14, Y14
-	VPADDQ  Y13, Y14, Y13
-	VPADDQ  Y13, Y12, Y13
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y14
+	VMULPD       Y14, Y12, Y12
+	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y12, Y12
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y12, Y14, Y12
+	VPADDQ       Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y13, Y7, Y7
+	VPERM2I128 $0x21, Y12, Y7, Y7
 	VPADDQ     Y7, Y6, Y14
-	VMOVAPS    Y13, Y7
-	VPADDQ     Y13, Y14, Y6
-	VSHUFPD    $0x55, Y6, Y14, Y13
-	VPADDQ     Y13, Y14, Y13
-	VPADDQ     Y1, Y13, Y13
+	VMOVAPS    Y12, Y7
+	VPADDQ     Y12, Y14, Y6
+	VSHUFPD    $0x55, Y6, Y14, Y12
+	VPADDQ     Y12, Y14, Y12
+	VPADDQ     Y1, Y12, Y12
 	VPADDQ     Y4, Y1, Y1
 	VPADDQ     Y5, Y4, Y4
-	VPADDQ     Y2, Y12, Y12
-	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y2, Y13, Y13
+	VPADDQ     Y13, Y12, Y13
 	VPADDQ     Y3, Y2, Y2
-	VPSHUFD    $0xf5, Y13, Y13
-	VPBLENDD   $0xaa, Y12, Y13, Y12
+	VPSHUFD    $0xf5, Y12, Y12
+	VPBLENDD   $0xaa, Y13, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y8, Y12, Y12
@@ -18261,54 +18274,56 @@ choose:
 
 one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y5
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y6
-	VBROADCASTSD voice32_perHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VBROADCASTSD voice32_step+0(R13), Y10
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y5
+	VMOVUPS      widerFraction64x4<>+0(SB), Y6
+	VMOVUPS      widerExponent64x4<>+0(SB), Y7
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
-	VANDPS       Y4, Y11, Y12
-	VCMPPS       $0x16, Y5, Y12, Y12
-	VMOVMSKPS    Y12, AX
-	TESTL        AX, AX
-	JNZ          stop
-	VPERMPS      Y11, Y6, Y11
-	VEXTRACTF128 $0x01, Y11, X12
-	VCVTPS2PD    X11, Y11
-	VCVTPS2PD    X12, Y12
+	VANDPS    Y4, Y11, Y12
+	VCMPPS    $0x16, Y5, Y12, Y12
+	VMOVMSKPS Y12, AX
+	TESTL     AX, AX
+	JNZ       stop
+	VPMULDQ   Y6, Y11, Y12
+	VORPS     Y7, Y12, Y12
+	VPSHUFD   $0xf5, Y11, Y11
+	VPMULDQ   Y6, Y11, Y11
+	VORPS     Y7, Y11, Y11
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y7, Y11, Y11
-	VADDPD Y8, Y11, Y13
-	VSUBPD Y13, Y9, Y14
-	VADDPD Y14, Y11, Y11
-	VPSLLQ $0x0e, Y13, Y13
-	VPADDQ Y11, Y13, Y11
-	// Deviation: offset·perHz as a phase.
-	VMULPD Y7, Y12, Y12
-	VADDPD Y8, Y12, Y13
-	VSUBPD Y13, Y9, Y14
+	VMULPD Y8, Y12, Y12
+	VADDPD Y9, Y12, Y13
+	VSUBPD Y13, Y10, Y14
 	VADDPD Y14, Y12, Y12
 	VPSLLQ $0x0e, Y13, Y13
 	VPADDQ Y12, Y13, Y12
-	VPADDQ Y12, Y11, Y12
+	// Deviation: offset·perHz as a phase.
+	VMULPD Y8, Y11, Y11
+	VADDPD Y9, Y11, Y13
+	VSUBPD Y13, Y10, Y14
+	VADDPD Y14, Y11, Y11
+	VPSLLQ $0x0e, Y13, Y13
+	VPADDQ Y11, Y13, Y11
+	VPADDQ Y11, Y12, Y11
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y12, Y3, Y3
-	VPADDQ     Y3, Y2, Y13
-	VMOVAPS    Y12, Y3
-	VPADDQ     Y12, Y13, Y2
-	VSHUFPD    $0x55, Y2, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPADDQ     Y0, Y12, Y12
-	VPADDQ     Y1, Y0, Y0
-	VPADDQ     Y10, Y11, Y11
-	VPADDQ     Y11, Y12, Y11
-	VPSHUFD    $0xf5, Y12, Y12
-	VPBLENDD   $0xaa, Y11, Y12, Y11
-	VPERMQ     $0xd8, Y11, Y11
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y13
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y13, Y2
+	VSHUFPD      $0x55, Y2, Y13, Y11
+	VPADDQ       Y11, Y13, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y13
+	VPADDQ       Y13, Y12, Y12
+	VPADDQ       Y12, Y11, Y12
+	VPSHUFD      $0xf5, Y11, Y11
+	VPBLENDD     $0xaa, Y12, Y11, Y11
+	VPERMQ       $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y12
 	VANDPS      Y4, Y12, Y12
@@ -18365,59 +18380,69 @@ count:
 
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y5
-	VBROADCASTSD voice32_perHz+0(R13), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VBROADCASTSD voice32_step+0(R13), Y9
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y10
+	VMOVUPS      widerFraction64x4<>+0(SB), Y5
+	VMOVUPS      widerExponent64x4<>+0(SB), Y6
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y7
+	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VBROADCASTSD voice32_step+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y11
 	VANDPS       Y4, Y11, Y12
-	VPERMPS      Y11, Y5, Y11
-	VEXTRACTF128 $0x01, Y11, X13
-	VCVTPS2PD    X11, Y11
-	VCVTPS2PD    X13, Y13
-	VMULPD       Y6, Y11, Y11
-	VADDPD       Y7, Y11, Y14
-	VSUBPD       Y14, Y8, Y15
-	VADDPD       Y15, Y11, Y11
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y11, Y14, Y11
-	VMULPD       Y6, Y13, Y13
-	VADDPD       Y7, Y13, Y14
-	VSUBPD       Y14, Y8, Y15
+	VPMULDQ      Y5, Y11, Y13
+	VORPS        Y6, Y13, Y13
+	VPSHUFD      $0xf5, Y11, Y11
+	VPMULDQ      Y5, Y11, Y11
+	VORPS        Y6, Y11, Y11
+	VMULPD       Y7, Y13, Y13
+	VADDPD       Y8, Y13, Y14
+	VSUBPD       Y14, Y9, Y15
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VPADDQ       Y13, Y11, Y13
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y14
+	VMULPD       Y7, Y11, Y11
+	VADDPD       Y8, Y11, Y14
+	VSUBPD       Y14, Y9, Y15
+	VADDPD       Y15, Y11, Y11
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y11, Y14, Y11
+	VPADDQ       Y11, Y13, Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
 	VCMPPS       $0x16, Y14, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPERM2I128   $0x21, Y11, Y3, Y3
 	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y13, Y3
-	VPADDQ       Y13, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y13
-	VPADDQ       Y13, Y12, Y12
-	VPADDQ       Y0, Y12, Y12
-	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y9, Y11, Y11
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y11
 	VPADDQ       Y11, Y12, Y11
-	VPSHUFD      $0xf5, Y12, Y12
-	VPBLENDD     $0xaa, Y11, Y12, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y10, Y13, Y12
+	VPADDQ       Y12, Y11, Y12
+	VPSHUFD      $0xf5, Y11, Y11
+	VPBLENDD     $0xaa, Y12, Y11, Y11
 	VPERMQ       $0xd8, Y11, Y11
 	VCVTDQ2PS    Y11, Y12
 	VANDPS       Y4, Y12, Y12
-	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDD       quarterPhase32x8<>+0(SB), Y11, Y11
 	VCVTDQ2PS    Y11, Y11
 	VANDPS       Y4, Y11, Y11
-	VFMADD213PS  quarterTurn32x8<>+0(SB), Y10, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VMULPS       Y13, Y13, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y11, Y14
+	VMULPS       Y14, Y13, Y11
 	VMULPS       Y12, Y12, Y13
 	VBROADCASTSS constants32_terms+8(BX), Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
@@ -18425,18 +18450,11 @@ block_of_1:
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y13, Y14
 	VMULPS       Y14, Y12, Y12
-	VMULPS       Y11, Y11, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y11, Y11
 	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y12, Y12
 	VMULPS       Y13, Y11, Y11
-	VUNPCKLPS    Y12, Y11, Y13
-	VUNPCKHPS    Y12, Y11, Y11
+	VMULPS       Y13, Y12, Y12
+	VUNPCKLPS    Y11, Y12, Y13
+	VUNPCKHPS    Y11, Y12, Y11
 	VMOVUPS      Y13, (DI)
 	VMOVUPS      Y11, 32(DI)
 	ADDQ         $64, DI
@@ -18511,31 +18529,23 @@ TEXT ·fillComplexFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X6, X6, X6
 	VPXOR        X7, X7, X7
 	VMOVUPS      magnitude32x8<>+0(SB), Y8
-	VBROADCASTSS voice32_maxOffsetHz+0(R13), Y9
-	VMOVUPS      evenThenOdd32x8<>+0(SB), Y10
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VMOVUPS      widerFraction64x4<>+0(SB), Y10
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
-	VANDPS       Y8, Y11, Y12
-	VCMPPS       $0x16, Y9, Y12, Y12
-	VMOVMSKPS    Y12, AX
-	TESTL        AX, AX
-	JNZ          stop
-	VPERMPS      Y11, Y10, Y11
-	VEXTRACTF128 $0x01, Y11, X12
-	VCVTPS2PD    X11, Y11
-	VCVTPS2PD    X12, Y12
+	VANDPS    Y8, Y11, Y12
+	VCMPPS    $0x16, Y9, Y12, Y12
+	VMOVMSKPS Y12, AX
+	TESTL     AX, AX
+	JNZ       stop
+	VPMULDQ   Y10, Y11, Y12
+	VORPS     widerExponent64x4<>+0(SB), Y12, Y12
+	VPSHUFD   $0xf5, Y11, Y11
+	VPMULDQ   Y10, Y11, Y11
+	VORPS     widerExponent64x4<>+0(SB), Y11, Y11
 	// Deviation: offset·perHz as a phase.
-	VBROADCASTSD voice32_perHz+0(R13), Y13
-	VMULPD       Y13, Y11, Y11
-	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
-	VMOVUPS      bothRounders64x4<>+0(SB), Y14
-	VSUBPD       Y13, Y14, Y14
-	VADDPD       Y14, Y11, Y11
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y11, Y13, Y11
-	// Deviation: offset·perHz as a phase.
-	VBROADCASTSD voice32_perHz+0(R13), Y13
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y13
 	VMULPD       Y13, Y12, Y12
 	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y13
 	VMOVUPS      bothRounders64x4<>+0(SB), Y14
@@ -18543,22 +18553,31 @@ single:
 	VADDPD       Y14, Y12, Y12
 	VPSLLQ       $0x0e, Y13, Y13
 	VPADDQ       Y12, Y13, Y12
-	VPADDQ       Y12, Y11, Y12
+	// Deviation: offset·perHz as a phase.
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y13
+	VMULPD       Y13, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
+	VMOVUPS      bothRounders64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y11, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y11, Y13, Y11
+	VPADDQ       Y11, Y12, Y11
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y12, Y7, Y7
+	VPERM2I128 $0x21, Y11, Y7, Y7
 	VPADDQ     Y7, Y6, Y13
-	VMOVAPS    Y12, Y7
-	VPADDQ     Y12, Y13, Y6
-	VSHUFPD    $0x55, Y6, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPADDQ     Y1, Y12, Y12
+	VMOVAPS    Y11, Y7
+	VPADDQ     Y11, Y13, Y6
+	VSHUFPD    $0x55, Y6, Y13, Y11
+	VPADDQ     Y11, Y13, Y11
+	VPADDQ     Y1, Y11, Y11
 	VPADDQ     Y4, Y1, Y1
 	VPADDQ     Y5, Y4, Y4
-	VPADDQ     Y2, Y11, Y11
-	VPADDQ     Y11, Y12, Y11
+	VPADDQ     Y2, Y12, Y12
+	VPADDQ     Y12, Y11, Y12
 	VPADDQ     Y3, Y2, Y2
-	VPSHUFD    $0xf5, Y12, Y12
-	VPBLENDD   $0xaa, Y11, Y12, Y11
+	VPSHUFD    $0xf5, Y11, Y11
+	VPBLENDD   $0xaa, Y12, Y11, Y11
 	VPERMQ     $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y12
@@ -21860,7 +21879,7 @@ choose:
 
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y5
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y5
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
@@ -21949,7 +21968,7 @@ block_of_1:
 	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y12, Y14, Y12
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y14
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y14
 	VCMPPD       $0x16, Y14, Y13, Y13
 	VMOVMSKPS    Y13, AX
 	TESTL        AX, AX
@@ -22031,7 +22050,7 @@ choose:
 
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y5
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y5
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
@@ -22127,7 +22146,7 @@ block_of_1:
 	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y12, Y14, Y12
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y14
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y14
 	VCMPPD       $0x16, Y14, Y13, Y13
 	VMOVMSKPS    Y13, AX
 	TESTL        AX, AX
@@ -22233,7 +22252,7 @@ TEXT ·fillFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X4, X4, X4
 	VPXOR        X5, X5, X5
 	VMOVUPS      magnitude64x4<>+0(SB), Y6
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y7
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y7
 	VBROADCASTSD voice64_perHz+0(R13), Y8
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
 	VMOVUPS      bothRounders64x4<>+0(SB), Y10
@@ -22604,7 +22623,7 @@ choose:
 
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y5
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y5
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
@@ -22715,7 +22734,7 @@ block_of_1:
 	VADDPD       Y14, Y11, Y11
 	VPSLLQ       $0x0e, Y13, Y13
 	VPADDQ       Y11, Y13, Y11
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y13
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y13
 	VCMPPD       $0x16, Y13, Y12, Y12
 	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
@@ -22836,7 +22855,7 @@ TEXT ·fillComplexFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X4, X4, X4
 	VPXOR        X5, X5, X5
 	VMOVUPS      magnitude64x4<>+0(SB), Y6
-	VBROADCASTSD voice64_maxOffsetHz+0(R13), Y7
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y7
 	VBROADCASTSD voice64_perHz+0(R13), Y8
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
 	VMOVUPS      bothRounders64x4<>+0(SB), Y10

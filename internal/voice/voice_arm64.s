@@ -3225,7 +3225,7 @@ TEXT ·fillFM32NEON(SB), NOSPLIT, $64-48
 	VLD1R (R9), [V1.D2]
 	VSHL  $2, V1.D2, V1.D2
 	VEOR  V2.B16, V2.B16, V2.B16
-	ADD   $voice32_maxOffsetHz, R1, R9
+	ADD   $voice32_maxKernelHz, R1, R9
 	VLD1R (R9), [V3.S4]
 	ADD   $voice32_perHz, R1, R9
 	VLD1R (R9), [V4.D2]
@@ -3462,7 +3462,7 @@ TEXT ·fillFM32LongNEON(SB), NOSPLIT, $80-48
 	VLD1R (R9), [V1.D2]
 	VSHL  $2, V1.D2, V1.D2
 	VEOR  V2.B16, V2.B16, V2.B16
-	ADD   $voice32_maxOffsetHz, R1, R9
+	ADD   $voice32_maxKernelHz, R1, R9
 	VLD1R (R9), [V3.S4]
 	ADD   $voice32_perHz, R1, R9
 	VLD1R (R9), [V4.D2]
@@ -3728,7 +3728,7 @@ TEXT ·fillFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VSHL  $4, V3.D2, V5.D2
 	VSHL  $2, V3.D2, V3.D2
 	VEOR  V6.B16, V6.B16, V6.B16
-	ADD   $voice32_maxOffsetHz, R1, R9
+	ADD   $voice32_maxKernelHz, R1, R9
 	VLD1R (R9), [V7.S4]
 	ADD   $voice32_perHz, R1, R9
 	VLD1R (R9), [V8.D2]
@@ -4360,7 +4360,7 @@ TEXT ·fillComplexFM32NEON(SB), NOSPLIT, $64-48
 	VLD1R (R9), [V1.D2]
 	VSHL  $2, V1.D2, V1.D2
 	VEOR  V2.B16, V2.B16, V2.B16
-	ADD   $voice32_maxOffsetHz, R1, R9
+	ADD   $voice32_maxKernelHz, R1, R9
 	VLD1R (R9), [V3.S4]
 	ADD   $voice32_perHz, R1, R9
 	VLD1R (R9), [V4.D2]
@@ -4670,7 +4670,7 @@ TEXT ·fillComplexFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VSHL  $4, V3.D2, V5.D2
 	VSHL  $2, V3.D2, V3.D2
 	VEOR  V6.B16, V6.B16, V6.B16
-	ADD   $voice32_maxOffsetHz, R1, R9
+	ADD   $voice32_maxKernelHz, R1, R9
 	VLD1R (R9), [V7.S4]
 	ADD   $voice32_perHz, R1, R9
 	VLD1R (R9), [V8.D2]
@@ -9003,7 +9003,7 @@ TEXT ·fillFM64NEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V1.D2]
 	VSHL  $1, V1.D2, V1.D2
 	VEOR  V2.B16, V2.B16, V2.B16
-	ADD   $voice64_maxOffsetHz, R1, R9
+	ADD   $voice64_maxKernelHz, R1, R9
 	VLD1R (R9), [V3.D2]
 	ADD   $voice64_perHz, R1, R9
 	VLD1R (R9), [V4.D2]
@@ -9186,7 +9186,7 @@ TEXT ·fillFM64LongNEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V1.D2]
 	VSHL  $1, V1.D2, V1.D2
 	VEOR  V2.B16, V2.B16, V2.B16
-	ADD   $voice64_maxOffsetHz, R1, R9
+	ADD   $voice64_maxKernelHz, R1, R9
 	VLD1R (R9), [V3.D2]
 	ADD   $voice64_perHz, R1, R9
 	VLD1R (R9), [V4.D2]
@@ -9404,7 +9404,7 @@ TEXT ·fillFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VADD  V4.D2, V2.D2, V2.D2
 	VSHL  $2, V3.D2, V3.D2
 	VEOR  V4.B16, V4.B16, V4.B16
-	ADD   $voice64_maxOffsetHz, R1, R9
+	ADD   $voice64_maxKernelHz, R1, R9
 	VLD1R (R9), [V5.D2]
 	ADD   $voice64_perHz, R1, R9
 	VLD1R (R9), [V6.D2]
@@ -9978,7 +9978,7 @@ TEXT ·fillComplexFM64NEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V1.D2]
 	VSHL  $1, V1.D2, V1.D2
 	VEOR  V2.B16, V2.B16, V2.B16
-	ADD   $voice64_maxOffsetHz, R1, R9
+	ADD   $voice64_maxKernelHz, R1, R9
 	VLD1R (R9), [V3.D2]
 	ADD   $voice64_perHz, R1, R9
 	VLD1R (R9), [V4.D2]
@@ -10228,7 +10228,7 @@ TEXT ·fillComplexFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VADD  V4.D2, V2.D2, V2.D2
 	VSHL  $2, V3.D2, V3.D2
 	VEOR  V4.B16, V4.B16, V4.B16
-	ADD   $voice64_maxOffsetHz, R1, R9
+	ADD   $voice64_maxKernelHz, R1, R9
 	VLD1R (R9), [V5.D2]
 	ADD   $voice64_perHz, R1, R9
 	VLD1R (R9), [V6.D2]

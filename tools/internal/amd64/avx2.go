@@ -16,11 +16,21 @@ func newAVX2(base *common) (vector.Machine, vector.Target) {
 	return avx2{base}, base.target(vector.Numbers(0, 15), nil)
 }
 
-func (m avx2) Traits() vector.Traits { return vector.Traits{Bytes: m.bytes(), OrInputs: 2} }
+func (m avx2) Traits() vector.Traits {
+	return vector.Traits{Bytes: m.bytes(), OrInputs: 2, WidenScales: true}
+}
 
 func (m avx2) Square(l vector.Lane, a value) value { return m.Mul(l, a, a) }
 
-func (m avx2) Widen(a value) (even, odd value) { return m.widen(fixed3(x86.VEXTRACTF128), a) }
+// Widen moves the bits into place with a signed product, and fills up the exponent.
+// That is faster than the conversion, which crosses the halves of the vector.
+func (m avx2) Widen(a value) (even, odd value) {
+	widen := func(a value) value {
+		moved := m.binary(64, x86.VPMULDQ, a, m.integer(64, "widerFraction", 1<<29))
+		return m.Or(64, moved, m.integer(64, "widerExponent", 7<<60))
+	}
+	return widen(a), widen(m.highHalves(a))
+}
 
 func (m avx2) Above(l vector.Lane, a, limit value) value {
 	return m.binary(l, comparison(l, greater), a, limit)

@@ -34,7 +34,14 @@ func (m avx512) Square(l vector.Lane, a value) value {
 	return m.MulAdd(a, a, m.integer(32, "minusTiny", uint64(math.Float32bits(-0x1p-100))))
 }
 
-func (m avx512) Widen(a value) (even, odd value) { return m.widen(x86.VEXTRACTF64X4, a) }
+func (m avx512) Widen(a value) (even, odd value) {
+	sorted := m.binary(32, x86.VPERMPS, m.table(32, "evenThenOdd", func(i int) uint64 { return uint64(i%8*2 + i/8) }), a)
+	convert := func(a value) value {
+		return m.p.Op(func(out int, in []int) { m.ctx.VCVTPS2PD(sized(in[0], reg.S256), m.vec(out)) }, a)
+	}
+	top := m.p.Op(func(out int, in []int) { m.ctx.VEXTRACTF64X4(operand.U8(1), m.vec(in[0]), sized(out, reg.S256)) }, sorted)
+	return convert(sorted), convert(top)
+}
 
 func (m avx512) compare(l vector.Lane, op opcode, a, b value) value {
 	if s, ok := m.source(l, b); ok {

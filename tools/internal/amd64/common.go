@@ -174,11 +174,3 @@ const (
 func comparison(l vector.Lane, predicate int) opcode {
 	return withImmediate(byLane(l, x86.VCMPPS, x86.VCMPPD), predicate)
 }
-
-// half returns the lower half of a vector register.
-func (m *common) half(n int) reg.Physical {
-	if m.isAVX512() {
-		return sized(n, reg.S256)
-	}
-	return sized(n, reg.S128)
-}

@@ -103,14 +103,3 @@ func (m *common) table(l vector.Lane, name string, lane func(i int) uint64) valu
 	}
 	return m.Table(t)
 }
-
-// widen is Widen, given the instruction that extracts half a vector.
-func (m *common) widen(extract opcode, a value) (even, odd value) {
-	n := m.bytes() / 8
-	sorted := m.binary(32, x86.VPERMPS, m.table(32, "evenThenOdd", func(i int) uint64 { return uint64(i%n*2 + i/n) }), a)
-	convert := func(a value) value {
-		return m.p.Op(func(out int, in []int) { m.ctx.VCVTPS2PD(m.half(in[0]), m.vec(out)) }, a)
-	}
-	top := m.p.Op(func(out int, in []int) { m.emit(withImmediate(extract, 1), m.vec(in[0]), m.half(out)) }, sorted)
-	return convert(sorted), convert(top)
-}

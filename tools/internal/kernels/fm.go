@@ -27,7 +27,7 @@ func (c *composer) frequencyModulated(sink func(top reg)) {
 		c.reach(plan.AfterPhase)
 		sink(top)
 	}
-	block := c.guardSizes(func() reg { return c.state(c.lane, "maxOffsetHz") }, plan.AfterDeviation, func(g *guard) {
+	block := c.guardSizes(func() reg { return c.state(c.lane, "maxKernelHz") }, plan.AfterDeviation, func(g *guard) {
 		offsets := c.load(src)
 		g.show(c.Abs(c.lane, offsets))
 		finish(offsets)
@@ -63,9 +63,13 @@ func (c *composer) startModulation() (modulate func(offsets reg) (top reg), drif
 	if c.lane == 64 {
 		return func(offsets reg) reg { return phaseAfter(c.deviation(offsets, "perHz")) }, drift
 	}
+	perHz := "perHz"
+	if c.Traits().WidenScales {
+		perHz = "scaledPerHz"
+	}
 	return func(offsets reg) reg {
 		even, odd := c.Widen(offsets)
-		even, odd = c.deviation(even, "perHz"), c.deviation(odd, "perHz")
+		even, odd = c.deviation(even, perHz), c.deviation(odd, perHz)
 		evenPhase := phaseAfter(c.IntAdd(64, even, odd))
 		if !c.ramped {
 			return c.WeaveTops(evenPhase, c.IntAdd(64, evenPhase, c.IntAdd(64, even, c.state(64, "step"))))

@@ -24,6 +24,9 @@ type Traits struct {
 	FoldsConstants bool
 	// SquareOverwrites says that a float32 Square needs a copy of an input that lives on.
 	SquareOverwrites bool
+	// WidenScales says that Widen multiplies by 2^896, and takes a zero or a subnormal for
+	// some number below 2^-126.
+	WidenScales bool
 	// QuickDigits, if not zero, is how few digits make a 64-bit TimesWindow faster.
 	QuickDigits int
 }
@@ -42,7 +45,7 @@ type Arithmetic interface {
 	Distance(l Lane, a, b *Reg) *Reg
 	// Clamp limits a float64 to [low, high], and keeps NaN.
 	Clamp(a, low, high *Reg) *Reg
-	// Widen converts the even and the odd float32 lanes to float64.
+	// Widen converts the even and the odd float32 lanes to float64. See Traits.WidenScales.
 	Widen(a *Reg) (even, odd *Reg)
 	// FromInt32 converts signed integers to float32.
 	FromInt32(a *Reg) *Reg
