@@ -16131,6 +16131,16 @@ DATA magnitude32x8<>+24(SB)/4, $0x7fffffff
 DATA magnitude32x8<>+28(SB)/4, $0x7fffffff
 GLOBL magnitude32x8<>(SB), RODATA|NOPTR, $32
 
+DATA minusTiny32x8<>+0(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+4(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+8(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+12(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+16(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+20(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+24(SB)/4, $0x8d800000
+DATA minusTiny32x8<>+28(SB)/4, $0x8d800000
+GLOBL minusTiny32x8<>(SB), RODATA|NOPTR, $32
+
 // func sin32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sin32AVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -16144,38 +16154,39 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_perUnit+0(BX), Y3
-	VBROADCASTSS constants32_near+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
+	VMOVUPS      magnitude32x8<>+0(SB), Y13
+	VBROADCASTSS constants32_perUnit+0(BX), Y12
+	VBROADCASTSS constants32_near+0(BX), Y11
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y10
+	VMOVUPS      minusTiny32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_terms+8(BX), Y8
 	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y6
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X0, Y0, Z0)
-	VANDPS Y2, Y0, Y1
+	LOAD_8_OF_4(SI, X5, Y5, Z5)
+	VANDPS Y13, Y5, Y4
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y3, Y0, Y9
-	VCMPPS    $0x1e, Y4, Y1, Y10
-	VMOVMSKPS Y10, AX
+	VMULPS    Y12, Y5, Y3
+	VCMPPS    $0x1e, Y11, Y4, Y2
+	VMOVMSKPS Y2, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y5, Y9, Y0
-	VSUBPS Y5, Y0, Y1
-	VSUBPS Y1, Y9, Y1
+	VADDPS Y10, Y3, Y0
+	VSUBPS Y10, Y0, Y1
+	VSUBPS Y1, Y3, Y2
 	VPSLLD $0x1f, Y0, Y0
-	VXORPS Y0, Y1, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Y0, Y0, Y1
-	VMOVAPS     Y7, Y9
-	VFMADD231PS Y6, Y1, Y9
-	VFMADD213PS Y8, Y9, Y1
-	VMULPS      Y1, Y0, Y0
+	VXORPS      Y0, Y2, Y1
+	VFMADD213PS Y9, Y2, Y2
+	VMOVAPS     Y7, Y0
+	VFMADD231PS Y8, Y2, Y0
+	VFMADD213PS Y6, Y0, Y2
+	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
 	ADDQ        $32, SI
@@ -16191,135 +16202,137 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VBROADCASTSS constants32_terms+8(BX), Y2
-	VBROADCASTSS constants32_terms+4(BX), Y3
-	VBROADCASTSS constants32_terms+0(BX), Y4
-	VBROADCASTSS constants32_farBits+0(BX), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y10
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	// Fill the pipeline.
-	VMULPS  (SI), Y0, Y6
-	VADDPS  Y1, Y6, Y7
-	VSUBPS  Y1, Y7, Y8
-	VSUBPS  Y8, Y6, Y6
-	VPSLLD  $0x1f, Y7, Y7
-	VXORPS  Y7, Y6, Y6
-	VMULPS  32(SI), Y0, Y7
-	VADDPS  Y1, Y7, Y9
-	VSUBPS  Y1, Y9, Y10
-	VSUBPS  Y10, Y7, Y7
-	VPSLLD  $0x1f, Y9, Y9
-	VXORPS  Y9, Y7, Y9
-	VORPS   Y10, Y8, Y7
-	VMULPS  64(SI), Y0, Y8
-	VADDPS  Y1, Y8, Y10
-	VSUBPS  Y1, Y10, Y11
-	VSUBPS  Y11, Y8, Y8
-	VPSLLD  $0x1f, Y10, Y10
-	VXORPS  Y10, Y8, Y12
-	VORPS   Y11, Y7, Y7
-	VMULPS  96(SI), Y0, Y8
-	VADDPS  Y1, Y8, Y10
-	VSUBPS  Y1, Y10, Y11
-	VSUBPS  Y11, Y8, Y8
-	VPSLLD  $0x1f, Y10, Y10
-	VXORPS  Y10, Y8, Y13
-	VORPS   Y11, Y7, Y7
-	VPTEST  Y5, Y7
-	JNZ     wide_blocks
-	ADDQ    $128, DI
-	ADDQ    $128, SI
-	SUBQ    $32, CX
-	CMPQ    CX, $32
-	JLT     block_of_4_drain
-	PCALIGN $0x20
+	VMULPS       (SI), Y10, Y1
+	VADDPS       Y6, Y1, Y13
+	VSUBPS       Y6, Y13, Y0
+	VSUBPS       Y0, Y1, Y11
+	VMULPS       32(SI), Y10, Y7
+	VADDPS       Y6, Y7, Y9
+	VSUBPS       Y6, Y9, Y1
+	VSUBPS       Y1, Y7, Y7
+	VORPS        Y1, Y0, Y0
+	VMULPS       64(SI), Y10, Y2
+	VADDPS       Y6, Y2, Y4
+	VSUBPS       Y6, Y4, Y1
+	VSUBPS       Y1, Y2, Y2
+	VORPS        Y1, Y0, Y1
+	VMULPS       96(SI), Y10, Y12
+	VADDPS       Y6, Y12, Y8
+	VSUBPS       Y6, Y8, Y0
+	VSUBPS       Y0, Y12, Y12
+	VORPS        Y0, Y1, Y1
+	VBROADCASTSS constants32_farBits+0(BX), Y0
+	VPTEST       Y0, Y1
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
+	JLT          block_of_4_drain
+	PCALIGN      $0x20
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPS      Y6, Y6, Y7
-	VMOVAPS     Y3, Y8
-	VFMADD231PS Y2, Y7, Y8
-	VFMADD213PS Y4, Y8, Y7
-	VMULPS      Y7, Y6, Y6
-	VMOVUPS     Y6, -128(DI)
-	VMULPS      (SI), Y0, Y6
-	VADDPS      Y1, Y6, Y7
-	VSUBPS      Y1, Y7, Y8
-	VSUBPS      Y8, Y6, Y6
-	VPSLLD      $0x1f, Y7, Y7
-	VXORPS      Y7, Y6, Y6
-	VMULPS      Y9, Y9, Y7
-	VMOVAPS     Y3, Y10
-	VFMADD231PS Y2, Y7, Y10
-	VFMADD213PS Y4, Y10, Y7
-	VMULPS      Y7, Y9, Y7
-	VMOVUPS     Y7, -96(DI)
-	VMULPS      32(SI), Y0, Y7
-	VADDPS      Y1, Y7, Y9
-	VSUBPS      Y1, Y9, Y10
-	VSUBPS      Y10, Y7, Y7
-	VPSLLD      $0x1f, Y9, Y9
-	VXORPS      Y9, Y7, Y9
-	VORPS       Y10, Y8, Y7
-	VMULPS      Y12, Y12, Y8
-	VMOVAPS     Y3, Y10
-	VFMADD231PS Y2, Y8, Y10
-	VFMADD213PS Y4, Y10, Y8
-	VMULPS      Y8, Y12, Y8
-	VMOVUPS     Y8, -64(DI)
-	VMULPS      64(SI), Y0, Y8
-	VADDPS      Y1, Y8, Y10
-	VSUBPS      Y1, Y10, Y11
-	VSUBPS      Y11, Y8, Y8
-	VPSLLD      $0x1f, Y10, Y10
-	VXORPS      Y10, Y8, Y12
-	VORPS       Y11, Y7, Y7
-	VMULPS      Y13, Y13, Y8
-	VMOVAPS     Y3, Y10
-	VFMADD231PS Y2, Y8, Y10
-	VFMADD213PS Y4, Y10, Y8
-	VMULPS      Y8, Y13, Y8
-	VMOVUPS     Y8, -32(DI)
-	VMULPS      96(SI), Y0, Y8
-	VADDPS      Y1, Y8, Y10
-	VSUBPS      Y1, Y10, Y11
-	VSUBPS      Y11, Y8, Y8
-	VPSLLD      $0x1f, Y10, Y10
-	VXORPS      Y10, Y8, Y13
-	VORPS       Y11, Y7, Y7
-	VPTEST      Y5, Y7
-	JNZ         wide_blocks
-	ADDQ        $128, DI
-	ADDQ        $128, SI
-	SUBQ        $32, CX
-	CMPQ        CX, $32
-	JGE         block_of_4
+	VPSLLD       $0x1f, Y13, Y0
+	VXORPS       Y0, Y11, Y1
+	VFMADD213PS  Y3, Y11, Y11
+	VMOVAPS      Y15, Y0
+	VFMADD231PS  Y5, Y11, Y0
+	VFMADD213PS  Y14, Y0, Y11
+	VMULPS       Y11, Y1, Y0
+	VMOVUPS      Y0, -128(DI)
+	VMULPS       (SI), Y10, Y1
+	VADDPS       Y6, Y1, Y13
+	VSUBPS       Y6, Y13, Y0
+	VSUBPS       Y0, Y1, Y11
+	VPSLLD       $0x1f, Y9, Y1
+	VXORPS       Y1, Y7, Y9
+	VFMADD213PS  Y3, Y7, Y7
+	VMOVAPS      Y15, Y1
+	VFMADD231PS  Y5, Y7, Y1
+	VFMADD213PS  Y14, Y1, Y7
+	VMULPS       Y7, Y9, Y1
+	VMOVUPS      Y1, -96(DI)
+	VMULPS       32(SI), Y10, Y7
+	VADDPS       Y6, Y7, Y9
+	VSUBPS       Y6, Y9, Y1
+	VSUBPS       Y1, Y7, Y7
+	VORPS        Y1, Y0, Y0
+	VPSLLD       $0x1f, Y4, Y1
+	VXORPS       Y1, Y2, Y1
+	VFMADD213PS  Y3, Y2, Y2
+	VMOVAPS      Y15, Y4
+	VFMADD231PS  Y5, Y2, Y4
+	VFMADD213PS  Y14, Y4, Y2
+	VMULPS       Y2, Y1, Y1
+	VMOVUPS      Y1, -64(DI)
+	VMULPS       64(SI), Y10, Y2
+	VADDPS       Y6, Y2, Y4
+	VSUBPS       Y6, Y4, Y1
+	VSUBPS       Y1, Y2, Y2
+	VORPS        Y1, Y0, Y1
+	VPSLLD       $0x1f, Y8, Y0
+	VXORPS       Y0, Y12, Y0
+	VFMADD213PS  Y3, Y12, Y12
+	VMOVAPS      Y15, Y8
+	VFMADD231PS  Y5, Y12, Y8
+	VFMADD213PS  Y14, Y8, Y12
+	VMULPS       Y12, Y0, Y0
+	VMOVUPS      Y0, -32(DI)
+	VMULPS       96(SI), Y10, Y12
+	VADDPS       Y6, Y12, Y8
+	VSUBPS       Y6, Y8, Y0
+	VSUBPS       Y0, Y12, Y12
+	VORPS        Y0, Y1, Y1
+	VBROADCASTSS constants32_farBits+0(BX), Y0
+	VPTEST       Y0, Y1
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
+	JGE          block_of_4
 
 block_of_4_drain:
-	VMULPS      Y6, Y6, Y7
-	VMOVAPS     Y3, Y8
-	VFMADD231PS Y2, Y7, Y8
-	VFMADD213PS Y4, Y8, Y7
-	VMULPS      Y7, Y6, Y6
-	VMOVUPS     Y6, -128(DI)
-	VMULPS      Y9, Y9, Y7
-	VMOVAPS     Y3, Y10
-	VFMADD231PS Y2, Y7, Y10
-	VFMADD213PS Y4, Y10, Y7
-	VMULPS      Y7, Y9, Y7
-	VMOVUPS     Y7, -96(DI)
-	VMULPS      Y12, Y12, Y8
-	VMOVAPS     Y3, Y10
-	VFMADD231PS Y2, Y8, Y10
-	VFMADD213PS Y4, Y10, Y8
-	VMULPS      Y8, Y12, Y8
-	VMOVUPS     Y8, -64(DI)
-	VMULPS      Y13, Y13, Y8
-	VMOVAPS     Y3, Y10
-	VFMADD231PS Y2, Y8, Y10
-	VFMADD213PS Y4, Y10, Y8
-	VMULPS      Y8, Y13, Y8
-	VMOVUPS     Y8, -32(DI)
+	VPSLLD      $0x1f, Y13, Y0
+	VXORPS      Y0, Y11, Y1
+	VFMADD213PS Y3, Y11, Y11
+	VMOVAPS     Y15, Y0
+	VFMADD231PS Y5, Y11, Y0
+	VFMADD213PS Y14, Y0, Y11
+	VMULPS      Y11, Y1, Y0
+	VMOVUPS     Y0, -128(DI)
+	VPSLLD      $0x1f, Y9, Y1
+	VXORPS      Y1, Y7, Y9
+	VFMADD213PS Y3, Y7, Y7
+	VMOVAPS     Y15, Y1
+	VFMADD231PS Y5, Y7, Y1
+	VFMADD213PS Y14, Y1, Y7
+	VMULPS      Y7, Y9, Y1
+	VMOVUPS     Y1, -96(DI)
+	VPSLLD      $0x1f, Y4, Y1
+	VXORPS      Y1, Y2, Y1
+	VFMADD213PS Y3, Y2, Y2
+	VMOVAPS     Y15, Y4
+	VFMADD231PS Y5, Y2, Y4
+	VFMADD213PS Y14, Y4, Y2
+	VMULPS      Y2, Y1, Y1
+	VMOVUPS     Y1, -64(DI)
+	VPSLLD      $0x1f, Y8, Y0
+	VXORPS      Y0, Y12, Y0
+	VFMADD213PS Y3, Y12, Y12
+	VMOVAPS     Y15, Y8
+	VFMADD231PS Y5, Y12, Y8
+	VFMADD213PS Y14, Y8, Y12
+	VMULPS      Y12, Y0, Y0
+	VMOVUPS     Y0, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16328,61 +16341,61 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
+	VMOVUPS      magnitude32x8<>+0(SB), Y14
+	VBROADCASTSS constants32_near+0(BX), Y8
+	VBROADCASTSS constants32_perUnit+0(BX), Y7
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VMOVUPS      minusTiny32x8<>+0(SB), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y14, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y14
-	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y15
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y5
+	VANDPS       Y14, Y5, Y1
+	VCMPPS       $0x1e, Y8, Y1, Y12
+	VMULPS       Y7, Y5, Y15
+	VADDPS       Y0, Y15, Y4
+	VSUBPS       Y4, Y0, Y4
+	VFMADD231PS  Y7, Y5, Y4
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y4, Y4
+	VBLENDVPS    Y12, Y4, Y15, Y12
+	VMOVUPS      32(SI), Y4
+	VANDPS       Y14, Y4, Y5
+	VPMAXUD      Y5, Y1, Y1
+	VCMPPS       $0x1e, Y8, Y5, Y13
+	VMULPS       Y7, Y4, Y15
+	VADDPS       Y0, Y15, Y5
+	VSUBPS       Y5, Y0, Y5
+	VFMADD231PS  Y7, Y4, Y5
+	VMULPS       Y3, Y4, Y4
+	VADDPS       Y4, Y5, Y4
+	VBLENDVPS    Y13, Y4, Y15, Y13
+	VMOVUPS      64(SI), Y5
+	VANDPS       Y14, Y5, Y2
+	VPMAXUD      Y2, Y1, Y15
+	VCMPPS       $0x1e, Y8, Y2, Y2
+	VMULPS       Y7, Y5, Y4
+	VADDPS       Y0, Y4, Y1
+	VSUBPS       Y1, Y0, Y1
+	VFMADD231PS  Y7, Y5, Y1
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y1, Y1
+	VBLENDVPS    Y2, Y1, Y4, Y2
+	VMOVUPS      96(SI), Y1
+	VANDPS       Y14, Y1, Y5
+	VPMAXUD      Y5, Y15, Y4
+	VCMPPS       $0x1e, Y8, Y5, Y15
+	VMULPS       Y7, Y1, Y5
+	VADDPS       Y0, Y5, Y6
+	VSUBPS       Y6, Y0, Y6
+	VFMADD231PS  Y7, Y1, Y6
+	VMULPS       Y3, Y1, Y1
+	VADDPS       Y1, Y6, Y1
+	VBLENDVPS    Y15, Y1, Y5, Y6
+	VBROADCASTSS constants32_wide+0(BX), Y1
+	VCMPPS       $0x16, Y1, Y4, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -16394,161 +16407,161 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VMULPS       Y11, Y8, Y8
-	VMOVUPS      Y8, -128(DI)
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VADDPS       Y5, Y14, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y14, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y14, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y14
-	VADDPS       Y5, Y15, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y15, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VADDPS       Y9, Y12, Y4
+	VSUBPS       Y9, Y4, Y1
+	VSUBPS       Y1, Y12, Y1
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y1, Y4
+	VFMADD213PS  Y10, Y1, Y1
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VFMADD231PS  Y11, Y1, Y5
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y5, Y1, Y12
+	VMULPS       Y12, Y4, Y1
+	VMOVUPS      Y1, -128(DI)
+	VMOVUPS      (SI), Y5
+	VANDPS       Y14, Y5, Y1
+	VCMPPS       $0x1e, Y8, Y1, Y12
+	VMULPS       Y7, Y5, Y15
+	VADDPS       Y0, Y15, Y4
+	VSUBPS       Y4, Y0, Y4
+	VFMADD231PS  Y7, Y5, Y4
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y4, Y4
+	VBLENDVPS    Y12, Y4, Y15, Y12
+	VADDPS       Y9, Y13, Y5
+	VSUBPS       Y9, Y5, Y4
+	VSUBPS       Y4, Y13, Y4
+	VPSLLD       $0x1f, Y5, Y5
+	VXORPS       Y5, Y4, Y5
+	VFMADD213PS  Y10, Y4, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y11, Y4, Y13
 	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VMULPS       Y15, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y15
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
+	VFMADD231PS  Y13, Y4, Y15
+	VMULPS       Y15, Y5, Y4
+	VMOVUPS      Y4, -96(DI)
+	VMOVUPS      32(SI), Y4
+	VANDPS       Y14, Y4, Y5
+	VPMAXUD      Y5, Y1, Y1
+	VCMPPS       $0x1e, Y8, Y5, Y13
+	VMULPS       Y7, Y4, Y15
+	VADDPS       Y0, Y15, Y5
+	VSUBPS       Y5, Y0, Y5
+	VFMADD231PS  Y7, Y4, Y5
+	VMULPS       Y3, Y4, Y4
+	VADDPS       Y4, Y5, Y4
+	VBLENDVPS    Y13, Y4, Y15, Y13
+	VADDPS       Y9, Y2, Y4
+	VSUBPS       Y9, Y4, Y5
+	VSUBPS       Y5, Y2, Y5
+	VPSLLD       $0x1f, Y4, Y2
+	VXORPS       Y2, Y5, Y15
+	VFMADD213PS  Y10, Y5, Y5
+	VBROADCASTSS constants32_terms+4(BX), Y2
+	VFMADD231PS  Y11, Y5, Y2
+	VBROADCASTSS constants32_terms+0(BX), Y4
+	VFMADD231PS  Y2, Y5, Y4
+	VMULPS       Y4, Y15, Y2
+	VMOVUPS      Y2, -64(DI)
+	VMOVUPS      64(SI), Y5
+	VANDPS       Y14, Y5, Y2
+	VPMAXUD      Y2, Y1, Y15
+	VCMPPS       $0x1e, Y8, Y2, Y2
+	VMULPS       Y7, Y5, Y4
+	VADDPS       Y0, Y4, Y1
+	VSUBPS       Y1, Y0, Y1
+	VFMADD231PS  Y7, Y5, Y1
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y1, Y1
+	VBLENDVPS    Y2, Y1, Y4, Y2
+	VADDPS       Y9, Y6, Y1
+	VSUBPS       Y9, Y1, Y4
+	VSUBPS       Y4, Y6, Y6
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y6, Y1
+	VFMADD213PS  Y10, Y6, Y6
+	VBROADCASTSS constants32_terms+4(BX), Y4
+	VFMADD231PS  Y11, Y6, Y4
+	VBROADCASTSS constants32_terms+0(BX), Y5
+	VFMADD231PS  Y4, Y6, Y5
+	VMULPS       Y5, Y1, Y1
+	VMOVUPS      Y1, -32(DI)
+	VMOVUPS      96(SI), Y1
+	VANDPS       Y14, Y1, Y5
+	VPMAXUD      Y5, Y15, Y4
+	VCMPPS       $0x1e, Y8, Y5, Y15
+	VMULPS       Y7, Y1, Y5
+	VADDPS       Y0, Y5, Y6
+	VSUBPS       Y6, Y0, Y6
+	VFMADD231PS  Y7, Y1, Y6
+	VMULPS       Y3, Y1, Y1
+	VADDPS       Y1, Y6, Y1
+	VBLENDVPS    Y15, Y1, Y5, Y6
+	VBROADCASTSS constants32_wide+0(BX), Y1
+	VCMPPS       $0x16, Y1, Y4, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VCMPPS       $0x1e, Y8, Y4, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VMULPS       Y11, Y8, Y8
-	VMOVUPS      Y8, -128(DI)
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VADDPS       Y5, Y14, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y14, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VADDPS       Y5, Y15, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y15, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VADDPS       Y9, Y12, Y4
+	VSUBPS       Y9, Y4, Y1
+	VSUBPS       Y1, Y12, Y1
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y1, Y4
+	VFMADD213PS  Y10, Y1, Y1
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VFMADD231PS  Y11, Y1, Y5
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y5, Y1, Y12
+	VMULPS       Y12, Y4, Y1
+	VMOVUPS      Y1, -128(DI)
+	VADDPS       Y9, Y13, Y5
+	VSUBPS       Y9, Y5, Y4
+	VSUBPS       Y4, Y13, Y4
+	VPSLLD       $0x1f, Y5, Y5
+	VXORPS       Y5, Y4, Y5
+	VFMADD213PS  Y10, Y4, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y11, Y4, Y13
 	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VMULPS       Y15, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
+	VFMADD231PS  Y13, Y4, Y15
+	VMULPS       Y15, Y5, Y4
+	VMOVUPS      Y4, -96(DI)
+	VADDPS       Y9, Y2, Y4
+	VSUBPS       Y9, Y4, Y5
+	VSUBPS       Y5, Y2, Y5
+	VPSLLD       $0x1f, Y4, Y2
+	VXORPS       Y2, Y5, Y15
+	VFMADD213PS  Y10, Y5, Y5
+	VBROADCASTSS constants32_terms+4(BX), Y2
+	VFMADD231PS  Y11, Y5, Y2
+	VBROADCASTSS constants32_terms+0(BX), Y4
+	VFMADD231PS  Y2, Y5, Y4
+	VMULPS       Y4, Y15, Y2
+	VMOVUPS      Y2, -64(DI)
+	VADDPS       Y9, Y6, Y1
+	VSUBPS       Y9, Y1, Y4
+	VSUBPS       Y4, Y6, Y6
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y6, Y1
+	VFMADD213PS  Y10, Y6, Y6
+	VBROADCASTSS constants32_terms+4(BX), Y4
+	VFMADD231PS  Y11, Y6, Y4
+	VBROADCASTSS constants32_terms+0(BX), Y5
+	VFMADD231PS  Y4, Y6, Y5
+	VMULPS       Y5, Y1, Y1
+	VMOVUPS      Y1, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
@@ -16558,43 +16571,46 @@ huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VBROADCASTSS constants32_terms+8(BX), Y3
-	VBROADCASTSS constants32_terms+4(BX), Y4
-	VBROADCASTSS constants32_terms+0(BX), Y5
-	VADDPS       Y2, Y0, Y6
-	VSUBPS       Y2, Y6, Y7
-	VSUBPS       Y7, Y0, Y0
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y0, Y0
-	VMULPS       Y0, Y0, Y6
-	VMOVAPS      Y4, Y7
-	VFMADD231PS  Y3, Y6, Y7
-	VFMADD213PS  Y5, Y7, Y6
-	VMULPS       Y6, Y0, Y0
-	VMOVUPS      Y0, (DI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y2
-	VSUBPS       Y2, Y1, Y1
-	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y1, Y0
-	VMULPS       Y0, Y0, Y1
-	VFMADD231PS  Y3, Y1, Y4
-	VFMADD231PS  Y4, Y1, Y5
-	VMULPS       Y5, Y0, Y0
+	VMOVAPS      Y0, Y6
+	VMOVAPS      Y1, Y8
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y1
+	VBROADCASTSS constants32_terms+0(BX), Y0
+	VADDPS       Y7, Y6, Y5
+	VSUBPS       Y7, Y5, Y3
+	VSUBPS       Y3, Y6, Y3
+	VPSLLD       $0x1f, Y5, Y5
+	VXORPS       Y5, Y3, Y5
+	VFMADD213PS  Y4, Y3, Y3
+	VMOVAPS      Y1, Y6
+	VFMADD231PS  Y2, Y3, Y6
+	VFMADD213PS  Y0, Y6, Y3
+	VMULPS       Y3, Y5, Y3
+	VMOVUPS      Y3, (DI)
+	VADDPS       Y7, Y8, Y3
+	VSUBPS       Y7, Y3, Y5
+	VSUBPS       Y5, Y8, Y5
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y5, Y3
+	VFMADD231PS  Y5, Y5, Y4
+	VFMADD231PS  Y2, Y4, Y1
+	VFMADD231PS  Y1, Y4, Y0
+	VMULPS       Y0, Y3, Y0
 	VMOVUPS      Y0, 32(DI)
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
 	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VMOVUPS      (SI), Y1
+	VMOVUPS      32(SI), Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VPMAXUD      Y0, Y1, Y1
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x1e, Y0, Y1, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JNZ          huge_blocks
@@ -16607,24 +16623,25 @@ huge_done:
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y11
-	VADDPS       Y11, Y9, Y12
-	VSUBPS       Y12, Y11, Y11
-	VFMADD231PS  Y3, Y0, Y11
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
-	VMULPS       Y12, Y0, Y12
-	VADDPS       Y12, Y11, Y11
-	VBLENDVPS    Y10, Y11, Y9, Y9
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x1e, Y10, Y1, Y1
-	VMOVMSKPS    Y1, AX
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VADDPS       Y0, Y3, Y1
+	VSUBPS       Y1, Y0, Y0
+	VFMADD231PS  Y12, Y5, Y0
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y1
+	VMULPS       Y1, Y5, Y1
+	VADDPS       Y1, Y0, Y0
+	VBLENDVPS    Y2, Y0, Y3, Y3
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x1e, Y0, Y4, Y0
+	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $16
 	JGE          huge_blocks
-	VMOVAPS      Y9, Y1
+	VMOVAPS      Y5, Y0
+	VMOVAPS      Y3, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y9
+	VMOVAPS      Y0, Y3
 	JMP          reduced
 
 // func sin32LongAVX2(c *constants32, dst *float32, src *float32, n int)
@@ -16644,35 +16661,36 @@ one_by_one:
 	VBROADCASTSS constants32_perUnit+0(BX), Y3
 	VBROADCASTSS constants32_near+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
+	VMOVUPS      minusTiny32x8<>+0(SB), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
 	MOVL         $16, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
 	VANDPS Y2, Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y3, Y0, Y10
-	VCMPPS    $0x1e, Y4, Y1, Y11
-	VMOVMSKPS Y11, AX
+	VMULPS    Y3, Y0, Y11
+	VCMPPS    $0x1e, Y4, Y1, Y12
+	VMOVMSKPS Y12, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y5, Y10, Y0
+	VADDPS Y5, Y11, Y0
 	VSUBPS Y5, Y0, Y1
-	VSUBPS Y1, Y10, Y1
+	VSUBPS Y1, Y11, Y1
 	VPSLLD $0x1f, Y0, Y0
-	VXORPS Y0, Y1, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Y0, Y0, Y1
-	VMOVAPS     Y7, Y10
-	VFMADD231PS Y6, Y1, Y10
-	VFMADD213PS Y8, Y1, Y10
-	VFMADD213PS Y9, Y10, Y1
+	VXORPS      Y0, Y1, Y0
+	VFMADD213PS Y6, Y1, Y1
+	VMOVAPS     Y8, Y11
+	VFMADD231PS Y7, Y1, Y11
+	VFMADD213PS Y9, Y1, Y11
+	VFMADD213PS Y10, Y11, Y1
 	VMULPS      Y1, Y0, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
@@ -16691,144 +16709,160 @@ count:
 blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VBROADCASTSS constants32_terms+12(BX), Y2
-	VBROADCASTSS constants32_terms+8(BX), Y3
-	VBROADCASTSS constants32_terms+4(BX), Y4
-	VBROADCASTSS constants32_terms+0(BX), Y5
-	VBROADCASTSS constants32_farBits+0(BX), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y2
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
 	// Fill the pipeline.
-	VMULPS  (SI), Y0, Y7
-	VADDPS  Y1, Y7, Y8
-	VSUBPS  Y1, Y8, Y9
-	VSUBPS  Y9, Y7, Y7
-	VPSLLD  $0x1f, Y8, Y8
-	VXORPS  Y8, Y7, Y7
-	VMULPS  32(SI), Y0, Y8
-	VADDPS  Y1, Y8, Y10
-	VSUBPS  Y1, Y10, Y11
-	VSUBPS  Y11, Y8, Y8
-	VPSLLD  $0x1f, Y10, Y10
-	VXORPS  Y10, Y8, Y10
-	VORPS   Y11, Y9, Y8
-	VMULPS  64(SI), Y0, Y9
-	VADDPS  Y1, Y9, Y11
-	VSUBPS  Y1, Y11, Y12
-	VSUBPS  Y12, Y9, Y9
-	VPSLLD  $0x1f, Y11, Y11
-	VXORPS  Y11, Y9, Y13
-	VORPS   Y12, Y8, Y8
-	VMULPS  96(SI), Y0, Y9
-	VADDPS  Y1, Y9, Y11
-	VSUBPS  Y1, Y11, Y12
-	VSUBPS  Y12, Y9, Y9
-	VPSLLD  $0x1f, Y11, Y11
-	VXORPS  Y11, Y9, Y14
-	VORPS   Y12, Y8, Y8
-	VPTEST  Y6, Y8
-	JNZ     wide_blocks
-	ADDQ    $128, DI
-	ADDQ    $128, SI
-	SUBQ    $32, CX
-	CMPQ    CX, $32
-	JLT     block_of_4_drain
-	PCALIGN $0x20
+	VMULPS       (SI), Y0, Y5
+	VADDPS       Y1, Y5, Y6
+	VSUBPS       Y1, Y6, Y7
+	VSUBPS       Y7, Y5, Y5
+	VMULPS       32(SI), Y0, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VORPS        Y10, Y7, Y7
+	VMULPS       64(SI), Y0, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y13
+	VORPS        Y12, Y7, Y7
+	VMULPS       96(SI), Y0, Y10
+	VADDPS       Y1, Y10, Y14
+	VSUBPS       Y1, Y14, Y12
+	VSUBPS       Y12, Y10, Y15
+	VORPS        Y12, Y7, Y7
+	VBROADCASTSS constants32_farBits+0(BX), Y10
+	VPTEST       Y10, Y7
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
+	JLT          block_of_4_drain
+	PCALIGN      $0x20
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPS      Y7, Y7, Y8
-	VMOVAPS     Y3, Y9
-	VFMADD231PS Y2, Y8, Y9
-	VFMADD213PS Y4, Y8, Y9
-	VFMADD213PS Y5, Y9, Y8
-	VMULPS      Y8, Y7, Y7
-	VMOVUPS     Y7, -128(DI)
-	VMULPS      (SI), Y0, Y7
-	VADDPS      Y1, Y7, Y8
-	VSUBPS      Y1, Y8, Y9
-	VSUBPS      Y9, Y7, Y7
-	VPSLLD      $0x1f, Y8, Y8
-	VXORPS      Y8, Y7, Y7
-	VMULPS      Y10, Y10, Y8
-	VMOVAPS     Y3, Y11
-	VFMADD231PS Y2, Y8, Y11
-	VFMADD213PS Y4, Y8, Y11
-	VFMADD213PS Y5, Y11, Y8
-	VMULPS      Y8, Y10, Y8
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      32(SI), Y0, Y8
-	VADDPS      Y1, Y8, Y10
-	VSUBPS      Y1, Y10, Y11
-	VSUBPS      Y11, Y8, Y8
-	VPSLLD      $0x1f, Y10, Y10
-	VXORPS      Y10, Y8, Y10
-	VORPS       Y11, Y9, Y8
-	VMULPS      Y13, Y13, Y9
-	VMOVAPS     Y3, Y11
-	VFMADD231PS Y2, Y9, Y11
-	VFMADD213PS Y4, Y9, Y11
-	VFMADD213PS Y5, Y11, Y9
-	VMULPS      Y9, Y13, Y9
-	VMOVUPS     Y9, -64(DI)
-	VMULPS      64(SI), Y0, Y9
-	VADDPS      Y1, Y9, Y11
-	VSUBPS      Y1, Y11, Y12
-	VSUBPS      Y12, Y9, Y9
-	VPSLLD      $0x1f, Y11, Y11
-	VXORPS      Y11, Y9, Y13
-	VORPS       Y12, Y8, Y8
-	VMULPS      Y14, Y14, Y9
-	VMOVAPS     Y3, Y11
-	VFMADD231PS Y2, Y9, Y11
-	VFMADD213PS Y4, Y9, Y11
-	VFMADD213PS Y5, Y11, Y9
-	VMULPS      Y9, Y14, Y9
-	VMOVUPS     Y9, -32(DI)
-	VMULPS      96(SI), Y0, Y9
-	VADDPS      Y1, Y9, Y11
-	VSUBPS      Y1, Y11, Y12
-	VSUBPS      Y12, Y9, Y9
-	VPSLLD      $0x1f, Y11, Y11
-	VXORPS      Y11, Y9, Y14
-	VORPS       Y12, Y8, Y8
-	VPTEST      Y6, Y8
-	JNZ         wide_blocks
-	ADDQ        $128, DI
-	ADDQ        $128, SI
-	SUBQ        $32, CX
-	CMPQ        CX, $32
-	JGE         block_of_4
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y5, Y6
+	VFMADD213PS  Y2, Y5, Y5
+	VMOVAPS      Y4, Y7
+	VFMADD231PS  Y3, Y5, Y7
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VFMADD231PS  Y7, Y5, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VFMADD231PS  Y10, Y5, Y7
+	VMULPS       Y7, Y6, Y5
+	VMOVUPS      Y5, -128(DI)
+	VMULPS       (SI), Y0, Y5
+	VADDPS       Y1, Y5, Y6
+	VSUBPS       Y1, Y6, Y7
+	VSUBPS       Y7, Y5, Y5
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y8, Y9
+	VFMADD213PS  Y2, Y8, Y8
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y8, Y10
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y10, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y12, Y8, Y10
+	VMULPS       Y10, Y9, Y8
+	VMOVUPS      Y8, -96(DI)
+	VMULPS       32(SI), Y0, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VORPS        Y10, Y7, Y7
+	VPSLLD       $0x1f, Y11, Y10
+	VXORPS       Y10, Y13, Y10
+	VFMADD213PS  Y2, Y13, Y13
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y13, Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y11, Y13, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VFMADD231PS  Y12, Y13, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -64(DI)
+	VMULPS       64(SI), Y0, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y13
+	VORPS        Y12, Y7, Y7
+	VPSLLD       $0x1f, Y14, Y10
+	VXORPS       Y10, Y15, Y10
+	VFMADD213PS  Y2, Y15, Y15
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y15, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y15, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y15, Y12
+	VMULPS       Y12, Y10, Y10
+	VMOVUPS      Y10, -32(DI)
+	VMULPS       96(SI), Y0, Y10
+	VADDPS       Y1, Y10, Y14
+	VSUBPS       Y1, Y14, Y12
+	VSUBPS       Y12, Y10, Y15
+	VORPS        Y12, Y7, Y7
+	VBROADCASTSS constants32_farBits+0(BX), Y10
+	VPTEST       Y10, Y7
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
+	JGE          block_of_4
 
 block_of_4_drain:
-	VMULPS      Y7, Y7, Y8
-	VMOVAPS     Y3, Y9
-	VFMADD231PS Y2, Y8, Y9
-	VFMADD213PS Y4, Y8, Y9
-	VFMADD213PS Y5, Y9, Y8
-	VMULPS      Y8, Y7, Y7
-	VMOVUPS     Y7, -128(DI)
-	VMULPS      Y10, Y10, Y8
-	VMOVAPS     Y3, Y11
-	VFMADD231PS Y2, Y8, Y11
-	VFMADD213PS Y4, Y8, Y11
-	VFMADD213PS Y5, Y11, Y8
-	VMULPS      Y8, Y10, Y8
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      Y13, Y13, Y9
-	VMOVAPS     Y3, Y11
-	VFMADD231PS Y2, Y9, Y11
-	VFMADD213PS Y4, Y9, Y11
-	VFMADD213PS Y5, Y11, Y9
-	VMULPS      Y9, Y13, Y9
-	VMOVUPS     Y9, -64(DI)
-	VMULPS      Y14, Y14, Y9
-	VMOVAPS     Y3, Y11
-	VFMADD231PS Y2, Y9, Y11
-	VFMADD213PS Y4, Y9, Y11
-	VFMADD213PS Y5, Y11, Y9
-	VMULPS      Y9, Y14, Y9
-	VMOVUPS     Y9, -32(DI)
-	CMPQ        CX, $1
-	JGE         choose
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y5, Y6
+	VFMADD213PS  Y2, Y5, Y5
+	VMOVAPS      Y4, Y7
+	VFMADD231PS  Y3, Y5, Y7
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VFMADD231PS  Y7, Y5, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VFMADD231PS  Y10, Y5, Y7
+	VMULPS       Y7, Y6, Y5
+	VMOVUPS      Y5, -128(DI)
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y8, Y9
+	VFMADD213PS  Y2, Y8, Y8
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y8, Y10
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y10, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y12, Y8, Y10
+	VMULPS       Y10, Y9, Y8
+	VMOVUPS      Y8, -96(DI)
+	VPSLLD       $0x1f, Y11, Y10
+	VXORPS       Y10, Y13, Y10
+	VFMADD213PS  Y2, Y13, Y13
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y13, Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y11, Y13, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VFMADD231PS  Y12, Y13, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -64(DI)
+	VPSLLD       $0x1f, Y14, Y10
+	VXORPS       Y10, Y15, Y10
+	VFMADD213PS  Y2, Y15, Y15
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y15, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y15, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y15, Y12
+	VMULPS       Y12, Y10, Y10
+	VMOVUPS      Y10, -32(DI)
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -16841,8 +16875,8 @@ wide_blocks:
 	VBROADCASTSS constants32_turnRounder+0(BX), Y3
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y7
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VANDPS       Y0, Y8, Y9
@@ -16905,15 +16939,15 @@ wide_block:
 	VSUBPS       Y5, Y9, Y10
 	VSUBPS       Y10, Y8, Y8
 	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
+	VXORPS       Y9, Y8, Y9
+	VFMADD213PS  Y6, Y8, Y8
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VFMADD231PS  Y7, Y8, Y10
 	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
+	VFMADD231PS  Y10, Y8, Y11
 	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y8, Y8
+	VFMADD231PS  Y11, Y8, Y10
+	VMULPS       Y10, Y9, Y8
 	VMOVUPS      Y8, -128(DI)
 	VMOVUPS      (SI), Y8
 	VANDPS       Y0, Y8, Y9
@@ -16930,9 +16964,9 @@ wide_block:
 	VSUBPS       Y11, Y13, Y11
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y7, Y11, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y13
 	VFMADD231PS  Y12, Y11, Y13
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -16955,9 +16989,9 @@ wide_block:
 	VSUBPS       Y11, Y14, Y11
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y7, Y11, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y11, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -16980,9 +17014,9 @@ wide_block:
 	VSUBPS       Y11, Y15, Y11
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y7, Y11, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y12, Y11, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -17020,24 +17054,24 @@ wide_block_drain:
 	VSUBPS       Y5, Y9, Y10
 	VSUBPS       Y10, Y8, Y8
 	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
+	VXORPS       Y9, Y8, Y9
+	VFMADD213PS  Y6, Y8, Y8
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VFMADD231PS  Y7, Y8, Y10
 	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
+	VFMADD231PS  Y10, Y8, Y11
 	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y8, Y8
+	VFMADD231PS  Y11, Y8, Y10
+	VMULPS       Y10, Y9, Y8
 	VMOVUPS      Y8, -128(DI)
 	VADDPS       Y5, Y13, Y10
 	VSUBPS       Y5, Y10, Y11
 	VSUBPS       Y11, Y13, Y11
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y7, Y11, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y13
 	VFMADD231PS  Y12, Y11, Y13
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -17049,9 +17083,9 @@ wide_block_drain:
 	VSUBPS       Y11, Y14, Y11
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y7, Y11, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y11, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -17063,9 +17097,9 @@ wide_block_drain:
 	VSUBPS       Y11, Y15, Y11
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y11, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y7, Y11, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y12, Y11, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -17082,32 +17116,33 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VBROADCASTSS constants32_terms+12(BX), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VADDPS       Y2, Y0, Y7
-	VSUBPS       Y2, Y7, Y8
-	VSUBPS       Y8, Y0, Y0
-	VPSLLD       $0x1f, Y7, Y7
-	VXORPS       Y7, Y0, Y0
-	VMULPS       Y0, Y0, Y7
-	VMOVAPS      Y4, Y8
-	VFMADD231PS  Y3, Y7, Y8
-	VFMADD213PS  Y5, Y7, Y8
-	VFMADD213PS  Y6, Y8, Y7
-	VMULPS       Y7, Y0, Y0
+	VMOVUPS      minusTiny32x8<>+0(SB), Y3
+	VBROADCASTSS constants32_terms+12(BX), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VADDPS       Y2, Y0, Y8
+	VSUBPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y0, Y0
+	VPSLLD       $0x1f, Y8, Y8
+	VXORPS       Y8, Y0, Y8
+	VFMADD213PS  Y3, Y0, Y0
+	VMOVAPS      Y5, Y9
+	VFMADD231PS  Y4, Y0, Y9
+	VFMADD213PS  Y6, Y0, Y9
+	VFMADD213PS  Y7, Y9, Y0
+	VMULPS       Y0, Y8, Y0
 	VMOVUPS      Y0, (DI)
 	VADDPS       Y2, Y1, Y0
 	VSUBPS       Y2, Y0, Y2
 	VSUBPS       Y2, Y1, Y1
 	VPSLLD       $0x1f, Y0, Y0
 	VXORPS       Y0, Y1, Y0
-	VMULPS       Y0, Y0, Y1
-	VFMADD231PS  Y3, Y1, Y4
-	VFMADD231PS  Y4, Y1, Y5
-	VFMADD231PS  Y5, Y1, Y6
-	VMULPS       Y6, Y0, Y0
+	VFMADD231PS  Y1, Y1, Y3
+	VFMADD231PS  Y4, Y3, Y5
+	VFMADD231PS  Y5, Y3, Y6
+	VFMADD231PS  Y6, Y3, Y7
+	VMULPS       Y7, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
 	ADDQ         $64, DI
 	ADDQ         $64, SI
@@ -17133,24 +17168,24 @@ huge_done:
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y12
-	VADDPS       Y12, Y10, Y13
-	VSUBPS       Y13, Y12, Y12
-	VFMADD231PS  Y3, Y0, Y12
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y13
-	VMULPS       Y13, Y0, Y13
-	VADDPS       Y13, Y12, Y12
-	VBLENDVPS    Y11, Y12, Y10, Y10
-	VBROADCASTSS constants32_wide+0(BX), Y11
-	VCMPPS       $0x1e, Y11, Y1, Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y13
+	VADDPS       Y13, Y11, Y14
+	VSUBPS       Y14, Y13, Y13
+	VFMADD231PS  Y3, Y0, Y13
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
+	VMULPS       Y14, Y0, Y14
+	VADDPS       Y14, Y13, Y13
+	VBLENDVPS    Y12, Y13, Y11, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y12
+	VCMPPS       $0x1e, Y12, Y1, Y1
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $16
 	JGE          huge_blocks
-	VMOVAPS      Y10, Y1
+	VMOVAPS      Y11, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y10
+	VMOVAPS      Y0, Y11
 	JMP          reduced
 
 DATA quarterTurn32x8<>+0(SB)/4, $0x40800000
@@ -18214,476 +18249,7 @@ one_by_one:
 	VBROADCASTSS constants32_near+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	MOVL         $8, R9
-
-single:
-	LOAD_8_OF_4(R8, X0, Y0, Z0)
-	VANDPS Y2, Y0, Y1
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y3, Y0, Y10
-	VCMPPS    $0x1e, Y4, Y1, Y11
-	VMOVMSKPS Y11, AX
-	TESTL     AX, AX
-	JNZ       far
-
-reduced:
-	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y5, Y10, Y0
-	VSUBPS Y5, Y0, Y1
-	VSUBPS Y1, Y10, Y1
-	VPSLLD $0x1f, Y0, Y0
-	// The cosine has s = 4 - |r|.
-	VANDPS Y2, Y1, Y10
-	VSUBPS Y10, Y6, Y10
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VXORPS      Y0, Y1, Y11
-	VMULPS      Y1, Y1, Y1
-	VMOVAPS     Y8, Y12
-	VFMADD231PS Y7, Y1, Y12
-	VFMADD213PS Y9, Y12, Y1
-	VMULPS      Y1, Y11, Y1
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VXORPS      Y0, Y10, Y0
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y8, Y11
-	VFMADD231PS Y7, Y10, Y11
-	VFMADD213PS Y9, Y11, Y10
-	VMULPS      Y10, Y0, Y0
-	STORE_8_OF_4(DI, X1, Y1, Z1)
-	STORE_8_OF_4(SI, X0, Y0, Z0)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	ADDQ        $32, R8
-	SUBQ        $8, CX
-	CMPQ        CX, $1
-	JGE         count
-	VZEROUPPER
-	RET
-
-count:
-	DECL R9
-	JNZ  single
-	JMP  choose
-
-blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VBROADCASTSS constants32_farBits+0(BX), Y7
-	// Fill the pipeline.
-	VMULPS  (R8), Y0, Y8
-	VADDPS  Y1, Y8, Y9
-	VSUBPS  Y1, Y9, Y10
-	VSUBPS  Y10, Y8, Y8
-	VPSLLD  $0x1f, Y9, Y9
-	VMULPS  32(R8), Y0, Y11
-	VADDPS  Y1, Y11, Y12
-	VSUBPS  Y1, Y12, Y13
-	VSUBPS  Y13, Y11, Y11
-	VPSLLD  $0x1f, Y12, Y12
-	VORPS   Y13, Y10, Y10
-	VPTEST  Y7, Y10
-	JNZ     wide_blocks
-	ADDQ    $64, DI
-	ADDQ    $64, SI
-	ADDQ    $64, R8
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JLT     block_of_2_drain
-	PCALIGN $0x20
-
-block_of_2:
-	// Each stage works one block behind the one before.
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VMOVUPS     Y8, -64(DI)
-	VMOVUPS     Y9, -64(SI)
-	VMULPS      (R8), Y0, Y8
-	VADDPS      Y1, Y8, Y9
-	VSUBPS      Y1, Y9, Y10
-	VSUBPS      Y10, Y8, Y8
-	VPSLLD      $0x1f, Y9, Y9
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMOVUPS     Y11, -32(DI)
-	VMOVUPS     Y12, -32(SI)
-	VMULPS      32(R8), Y0, Y11
-	VADDPS      Y1, Y11, Y12
-	VSUBPS      Y1, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VORPS       Y13, Y10, Y10
-	VPTEST      Y7, Y10
-	JNZ         wide_blocks
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JGE         block_of_2
-
-block_of_2_drain:
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VMOVUPS     Y8, -64(DI)
-	VMOVUPS     Y9, -64(SI)
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMOVUPS     Y11, -32(DI)
-	VMOVUPS     Y12, -32(SI)
-	CMPQ        CX, $1
-	JGE         choose
-	VZEROUPPER
-	RET
-
-wide_blocks:
-	CMPQ         CX, $16
-	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	// Fill the pipeline.
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          wide_block_drain
-	PCALIGN      $0x20
-
-wide_block:
-	// Each stage works one block behind the one before.
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y0, Y11, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y10, Y11, Y13
-	VMULPS       Y11, Y11, Y11
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y7, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VMULPS       Y15, Y13, Y11
-	VXORPS       Y10, Y12, Y10
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y10, -32(SI)
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $16
-	JGE          wide_block
-
-wide_block_drain:
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y0, Y11, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y10, Y11, Y13
-	VMULPS       Y11, Y11, Y11
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y7, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VMULPS       Y15, Y13, Y11
-	VXORPS       Y10, Y12, Y10
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y10, -32(SI)
-	CMPQ         CX, $1
-	JGE          choose
-	VZEROUPPER
-	RET
-
-huge_blocks:
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VADDPS       Y2, Y0, Y8
-	VSUBPS       Y2, Y8, Y9
-	VSUBPS       Y9, Y0, Y0
-	VPSLLD       $0x1f, Y8, Y8
-	VANDPS       Y3, Y0, Y9
-	VSUBPS       Y9, Y4, Y9
-	VXORPS       Y8, Y0, Y10
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y0, Y11
-	VFMADD213PS  Y7, Y11, Y0
-	VMULPS       Y0, Y10, Y0
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y9, Y10
-	VFMADD213PS  Y7, Y10, Y9
-	VMULPS       Y9, Y8, Y8
-	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y8, (SI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y2
-	VSUBPS       Y2, Y1, Y1
-	VPSLLD       $0x1f, Y0, Y0
-	VANDPS       Y3, Y1, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y0, Y1, Y3
-	VMULPS       Y1, Y1, Y1
-	VMOVAPS      Y6, Y4
-	VFMADD231PS  Y5, Y1, Y4
-	VFMADD213PS  Y7, Y4, Y1
-	VMULPS       Y1, Y3, Y1
-	VXORPS       Y0, Y2, Y0
-	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y5, Y2, Y6
-	VFMADD231PS  Y6, Y2, Y7
-	VMULPS       Y7, Y0, Y0
-	VMOVUPS      Y1, 32(DI)
-	VMOVUPS      Y0, 32(SI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
-	VZEROUPPER
-	RET
-
-far:
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y12
-	VADDPS       Y12, Y10, Y13
-	VSUBPS       Y13, Y12, Y12
-	VFMADD231PS  Y3, Y0, Y12
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y13
-	VMULPS       Y13, Y0, Y13
-	VADDPS       Y13, Y12, Y12
-	VBLENDVPS    Y11, Y12, Y10, Y10
-	VBROADCASTSS constants32_wide+0(BX), Y11
-	VCMPPS       $0x1e, Y11, Y1, Y1
-	VMOVMSKPS    Y1, AX
-	TESTL        AX, AX
-	JZ           reduced
-	CMPQ         CX, $16
-	JGE          huge_blocks
-	VMOVAPS      Y10, Y1
-	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y10
-	JMP          reduced
-
-// func sinCos32LongAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
-TEXT ·sinCos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
-	MOVQ c+0(FP), BX
-	MOVQ sin+8(FP), DI
-	MOVQ cos+16(FP), SI
-	MOVQ src+24(FP), R8
-	MOVQ n+32(FP), CX
-
-choose:
-	CMPQ CX, $16
-	JGE  blocks
-
-one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_perUnit+0(BX), Y3
-	VBROADCASTSS constants32_near+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
@@ -18708,20 +18274,18 @@ reduced:
 	// The cosine has s = 4 - |r|.
 	VANDPS Y2, Y1, Y11
 	VSUBPS Y11, Y6, Y11
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y0, Y1, Y12
-	VMULPS      Y1, Y1, Y1
-	VMOVAPS     Y8, Y13
-	VFMADD231PS Y7, Y1, Y13
-	VFMADD213PS Y9, Y1, Y13
+	VFMADD213PS Y7, Y1, Y1
+	VMOVAPS     Y9, Y13
+	VFMADD231PS Y8, Y1, Y13
 	VFMADD213PS Y10, Y13, Y1
 	VMULPS      Y1, Y12, Y1
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y0, Y11, Y0
 	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y8, Y12
-	VFMADD231PS Y7, Y11, Y12
-	VFMADD213PS Y9, Y11, Y12
+	VMOVAPS     Y9, Y12
+	VFMADD231PS Y8, Y11, Y12
 	VFMADD213PS Y10, Y12, Y11
 	VMULPS      Y11, Y0, Y0
 	STORE_8_OF_4(DI, X1, Y1, Z1)
@@ -18745,7 +18309,7 @@ blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y4
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
 	VBROADCASTSS constants32_terms+8(BX), Y5
 	VBROADCASTSS constants32_terms+4(BX), Y6
 	VBROADCASTSS constants32_terms+0(BX), Y7
@@ -18777,17 +18341,15 @@ block_of_2:
 	VANDPS       Y2, Y8, Y10
 	VSUBPS       Y10, Y3, Y10
 	VXORPS       Y9, Y8, Y13
-	VMULPS       Y8, Y8, Y8
-	VMOVAPS      Y5, Y14
-	VFMADD231PS  Y4, Y8, Y14
-	VFMADD213PS  Y6, Y8, Y14
+	VFMADD213PS  Y4, Y8, Y8
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y8, Y14
 	VFMADD213PS  Y7, Y14, Y8
 	VMULPS       Y8, Y13, Y8
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y5, Y13
-	VFMADD231PS  Y4, Y10, Y13
-	VFMADD213PS  Y6, Y10, Y13
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y10, Y13
 	VFMADD213PS  Y7, Y13, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      Y8, -64(DI)
@@ -18800,17 +18362,15 @@ block_of_2:
 	VANDPS       Y2, Y11, Y13
 	VSUBPS       Y13, Y3, Y13
 	VXORPS       Y12, Y11, Y14
-	VMULPS       Y11, Y11, Y11
-	VMOVAPS      Y5, Y15
-	VFMADD231PS  Y4, Y11, Y15
-	VFMADD213PS  Y6, Y11, Y15
+	VFMADD213PS  Y4, Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
 	VFMADD213PS  Y7, Y15, Y11
 	VMULPS       Y11, Y14, Y11
 	VXORPS       Y12, Y13, Y12
 	VMULPS       Y13, Y13, Y13
-	VMOVAPS      Y5, Y14
-	VFMADD231PS  Y4, Y13, Y14
-	VFMADD213PS  Y6, Y13, Y14
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y13, Y14
 	VFMADD213PS  Y7, Y14, Y13
 	VMULPS       Y13, Y12, Y12
 	VMOVUPS      Y11, -32(DI)
@@ -18835,17 +18395,15 @@ block_of_2_drain:
 	VANDPS      Y2, Y8, Y10
 	VSUBPS      Y10, Y3, Y10
 	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y8, Y14
+	VFMADD213PS Y4, Y8, Y8
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y8, Y14
 	VFMADD213PS Y7, Y14, Y8
 	VMULPS      Y8, Y13, Y8
 	VXORPS      Y9, Y10, Y9
 	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y10, Y13
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y10, Y13
 	VFMADD213PS Y7, Y13, Y10
 	VMULPS      Y10, Y9, Y9
 	VMOVUPS     Y8, -64(DI)
@@ -18853,17 +18411,15 @@ block_of_2_drain:
 	VANDPS      Y2, Y11, Y13
 	VSUBPS      Y13, Y3, Y13
 	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y11, Y15
+	VFMADD213PS Y4, Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
 	VFMADD213PS Y7, Y15, Y11
 	VMULPS      Y11, Y14, Y11
 	VXORPS      Y12, Y13, Y12
 	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y13, Y14
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
 	VFMADD213PS Y7, Y14, Y13
 	VMULPS      Y13, Y12, Y12
 	VMOVUPS     Y11, -32(DI)
@@ -18883,7 +18439,7 @@ wide_blocks:
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
 	// Fill the pipeline.
 	VMOVUPS      (R8), Y8
 	VANDPS       Y0, Y8, Y9
@@ -18928,9 +18484,8 @@ wide_block:
 	VANDPS       Y0, Y8, Y10
 	VSUBPS       Y10, Y6, Y10
 	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
+	VFMADD213PS  Y7, Y8, Y8
 	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y8, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -18939,7 +18494,6 @@ wide_block:
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VFMADD231PS  Y11, Y10, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y11
@@ -18964,9 +18518,8 @@ wide_block:
 	VANDPS       Y0, Y11, Y12
 	VSUBPS       Y12, Y6, Y12
 	VXORPS       Y10, Y11, Y13
-	VMULPS       Y11, Y11, Y11
+	VFMADD213PS  Y7, Y11, Y11
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y7, Y11, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y11, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
@@ -18975,7 +18528,6 @@ wide_block:
 	VXORPS       Y10, Y12, Y10
 	VMULPS       Y12, Y12, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y13, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -19018,9 +18570,8 @@ wide_block_drain:
 	VANDPS       Y0, Y8, Y10
 	VSUBPS       Y10, Y6, Y10
 	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
+	VFMADD213PS  Y7, Y8, Y8
 	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y8, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -19029,7 +18580,6 @@ wide_block_drain:
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VFMADD231PS  Y11, Y10, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y11
@@ -19044,9 +18594,8 @@ wide_block_drain:
 	VANDPS       Y0, Y11, Y12
 	VSUBPS       Y12, Y6, Y12
 	VXORPS       Y10, Y11, Y13
-	VMULPS       Y11, Y11, Y11
+	VFMADD213PS  Y7, Y11, Y11
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y7, Y11, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y11, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
@@ -19055,7 +18604,6 @@ wide_block_drain:
 	VXORPS       Y10, Y12, Y10
 	VMULPS       Y12, Y12, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y13, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -19075,7 +18623,7 @@ huge_blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
 	VBROADCASTSS constants32_terms+8(BX), Y6
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
@@ -19086,17 +18634,15 @@ huge_blocks:
 	VANDPS       Y3, Y0, Y10
 	VSUBPS       Y10, Y4, Y10
 	VXORPS       Y9, Y0, Y11
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y0, Y12
-	VFMADD213PS  Y7, Y0, Y12
+	VFMADD213PS  Y5, Y0, Y0
+	VMOVAPS      Y7, Y12
+	VFMADD231PS  Y6, Y0, Y12
 	VFMADD213PS  Y8, Y12, Y0
 	VMULPS       Y0, Y11, Y0
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y10, Y11
-	VFMADD213PS  Y7, Y10, Y11
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
 	VFMADD213PS  Y8, Y11, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      Y0, (DI)
@@ -19108,15 +18654,13 @@ huge_blocks:
 	VANDPS       Y3, Y1, Y2
 	VSUBPS       Y2, Y4, Y2
 	VXORPS       Y0, Y1, Y3
-	VMULPS       Y1, Y1, Y1
-	VMOVAPS      Y6, Y4
-	VFMADD231PS  Y5, Y1, Y4
-	VFMADD213PS  Y7, Y1, Y4
-	VFMADD213PS  Y8, Y4, Y1
-	VMULPS       Y1, Y3, Y1
+	VFMADD231PS  Y1, Y1, Y5
+	VMOVAPS      Y7, Y1
+	VFMADD231PS  Y6, Y5, Y1
+	VFMADD213PS  Y8, Y1, Y5
+	VMULPS       Y5, Y3, Y1
 	VXORPS       Y0, Y2, Y0
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y5, Y2, Y6
 	VFMADD231PS  Y6, Y2, Y7
 	VFMADD231PS  Y7, Y2, Y8
 	VMULPS       Y8, Y0, Y0
@@ -19167,6 +18711,534 @@ far:
 	VMOVAPS      Y0, Y11
 	JMP          reduced
 
+// func sinCos32LongAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
+// Requires: AVX, AVX2, FMA3
+TEXT ·sinCos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ c+0(FP), BX
+	MOVQ sin+8(FP), DI
+	MOVQ cos+16(FP), SI
+	MOVQ src+24(FP), R8
+	MOVQ n+32(FP), CX
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
+	VMOVUPS      magnitude32x8<>+0(SB), Y2
+	VBROADCASTSS constants32_perUnit+0(BX), Y3
+	VBROADCASTSS constants32_near+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	MOVL         $8, R9
+
+single:
+	LOAD_8_OF_4(R8, X0, Y0, Z0)
+	VANDPS Y2, Y0, Y1
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS    Y3, Y0, Y12
+	VCMPPS    $0x1e, Y4, Y1, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       far
+
+reduced:
+	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Y5, Y12, Y0
+	VSUBPS Y5, Y0, Y1
+	VSUBPS Y1, Y12, Y1
+	VPSLLD $0x1f, Y0, Y0
+	// The cosine has s = 4 - |r|.
+	VANDPS Y2, Y1, Y12
+	VSUBPS Y12, Y6, Y12
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VXORPS      Y0, Y1, Y13
+	VFMADD213PS Y7, Y1, Y1
+	VMOVAPS     Y9, Y14
+	VFMADD231PS Y8, Y1, Y14
+	VFMADD213PS Y10, Y1, Y14
+	VFMADD213PS Y11, Y14, Y1
+	VMULPS      Y1, Y13, Y1
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VXORPS      Y0, Y12, Y0
+	VMULPS      Y12, Y12, Y12
+	VMOVAPS     Y9, Y13
+	VFMADD231PS Y8, Y12, Y13
+	VFMADD213PS Y10, Y12, Y13
+	VFMADD213PS Y11, Y13, Y12
+	VMULPS      Y12, Y0, Y0
+	STORE_8_OF_4(DI, X1, Y1, Z1)
+	STORE_8_OF_4(SI, X0, Y0, Z0)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	ADDQ        $32, R8
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
+	VMOVUPS      magnitude32x8<>+0(SB), Y2
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	// Fill the pipeline.
+	VMULPS       (R8), Y0, Y7
+	VADDPS       Y1, Y7, Y8
+	VSUBPS       Y1, Y8, Y9
+	VSUBPS       Y9, Y7, Y7
+	VPSLLD       $0x1f, Y8, Y8
+	VMULPS       32(R8), Y0, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VORPS        Y12, Y9, Y9
+	VBROADCASTSS constants32_farBits+0(BX), Y12
+	VPTEST       Y12, Y9
+	JNZ          wide_blocks
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
+	PCALIGN      $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VANDPS       Y2, Y7, Y9
+	VSUBPS       Y9, Y3, Y9
+	VXORPS       Y8, Y7, Y12
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VXORPS       Y8, Y9, Y8
+	VMULPS       Y9, Y9, Y9
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VMOVUPS      Y7, -64(DI)
+	VMOVUPS      Y8, -64(SI)
+	VMULPS       (R8), Y0, Y7
+	VADDPS       Y1, Y7, Y8
+	VSUBPS       Y1, Y8, Y9
+	VSUBPS       Y9, Y7, Y7
+	VPSLLD       $0x1f, Y8, Y8
+	VANDPS       Y2, Y10, Y12
+	VSUBPS       Y12, Y3, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y4, Y10, Y10
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VMULPS       Y13, Y11, Y11
+	VMOVUPS      Y10, -32(DI)
+	VMOVUPS      Y11, -32(SI)
+	VMULPS       32(R8), Y0, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VORPS        Y12, Y9, Y9
+	VBROADCASTSS constants32_farBits+0(BX), Y12
+	VPTEST       Y12, Y9
+	JNZ          wide_blocks
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VANDPS       Y2, Y7, Y9
+	VSUBPS       Y9, Y3, Y9
+	VXORPS       Y8, Y7, Y12
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VXORPS       Y8, Y9, Y8
+	VMULPS       Y9, Y9, Y9
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VMOVUPS      Y7, -64(DI)
+	VMOVUPS      Y8, -64(SI)
+	VANDPS       Y2, Y10, Y12
+	VSUBPS       Y12, Y3, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y4, Y10, Y10
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VMULPS       Y13, Y11, Y11
+	VMOVUPS      Y10, -32(DI)
+	VMOVUPS      Y11, -32(SI)
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
+wide_blocks:
+	CMPQ         CX, $16
+	JLT          one_by_one
+	VMOVUPS      magnitude32x8<>+0(SB), Y0
+	VBROADCASTSS constants32_near+0(BX), Y1
+	VBROADCASTSS constants32_perUnit+0(BX), Y2
+	VBROADCASTSS constants32_turnRounder+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	// Fill the pipeline.
+	VMOVUPS      (R8), Y8
+	VANDPS       Y0, Y8, Y9
+	VCMPPS       $0x1e, Y1, Y9, Y10
+	VMULPS       Y2, Y8, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y2, Y8, Y12
+	VMULPS       Y4, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VMOVUPS      32(R8), Y10
+	VANDPS       Y0, Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y1, Y11, Y11
+	VMULPS       Y2, Y10, Y12
+	VADDPS       Y3, Y12, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y10, Y13
+	VMULPS       Y4, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          wide_block_drain
+	PCALIGN      $0x20
+
+wide_block:
+	// Each stage works one block behind the one before.
+	VADDPS       Y5, Y8, Y9
+	VSUBPS       Y5, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       Y0, Y8, Y10
+	VSUBPS       Y10, Y6, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  Y7, Y8, Y8
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y14, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VMULPS       Y14, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y10, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VMULPS       Y12, Y9, Y9
+	VMOVUPS      Y8, -64(DI)
+	VMOVUPS      Y9, -64(SI)
+	VMOVUPS      (R8), Y8
+	VANDPS       Y0, Y8, Y9
+	VCMPPS       $0x1e, Y1, Y9, Y10
+	VMULPS       Y2, Y8, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y2, Y8, Y12
+	VMULPS       Y4, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VADDPS       Y5, Y13, Y10
+	VSUBPS       Y5, Y10, Y11
+	VSUBPS       Y11, Y13, Y11
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       Y0, Y11, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y10, Y11, Y13
+	VFMADD213PS  Y7, Y11, Y11
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y11, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VMULPS       Y15, Y13, Y11
+	VXORPS       Y10, Y12, Y10
+	VMULPS       Y12, Y12, Y12
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VMULPS       Y14, Y10, Y10
+	VMOVUPS      Y11, -32(DI)
+	VMOVUPS      Y10, -32(SI)
+	VMOVUPS      32(R8), Y10
+	VANDPS       Y0, Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y1, Y11, Y11
+	VMULPS       Y2, Y10, Y12
+	VADDPS       Y3, Y12, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y10, Y13
+	VMULPS       Y4, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VCMPPS       $0x1e, Y1, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JZ           wide_block_drain
+	CMPQ         CX, $16
+	JGE          wide_block
+
+wide_block_drain:
+	VADDPS       Y5, Y8, Y9
+	VSUBPS       Y5, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       Y0, Y8, Y10
+	VSUBPS       Y10, Y6, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  Y7, Y8, Y8
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y14, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VMULPS       Y14, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y10, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VMULPS       Y12, Y9, Y9
+	VMOVUPS      Y8, -64(DI)
+	VMOVUPS      Y9, -64(SI)
+	VADDPS       Y5, Y13, Y10
+	VSUBPS       Y5, Y10, Y11
+	VSUBPS       Y11, Y13, Y11
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       Y0, Y11, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y10, Y11, Y13
+	VFMADD213PS  Y7, Y11, Y11
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y11, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VMULPS       Y15, Y13, Y11
+	VXORPS       Y10, Y12, Y10
+	VMULPS       Y12, Y12, Y12
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VMULPS       Y14, Y10, Y10
+	VMOVUPS      Y11, -32(DI)
+	VMOVUPS      Y10, -32(SI)
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
+huge_blocks:
+	VMOVUPS      (R8), Y0
+	VMOVUPS      32(R8), Y1
+	CALL reduceBlock32AVX2<>(SB)
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
+	VMOVUPS      magnitude32x8<>+0(SB), Y3
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VADDPS       Y2, Y0, Y10
+	VSUBPS       Y2, Y10, Y11
+	VSUBPS       Y11, Y0, Y0
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       Y3, Y0, Y11
+	VSUBPS       Y11, Y4, Y11
+	VXORPS       Y10, Y0, Y12
+	VFMADD213PS  Y5, Y0, Y0
+	VMOVAPS      Y7, Y13
+	VFMADD231PS  Y6, Y0, Y13
+	VFMADD213PS  Y8, Y0, Y13
+	VFMADD213PS  Y9, Y13, Y0
+	VMULPS       Y0, Y12, Y0
+	VXORPS       Y10, Y11, Y10
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y7, Y12
+	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y8, Y11, Y12
+	VFMADD213PS  Y9, Y12, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y0, (DI)
+	VMOVUPS      Y10, (SI)
+	VADDPS       Y2, Y1, Y0
+	VSUBPS       Y2, Y0, Y2
+	VSUBPS       Y2, Y1, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VANDPS       Y3, Y1, Y2
+	VSUBPS       Y2, Y4, Y2
+	VXORPS       Y0, Y1, Y3
+	VFMADD231PS  Y1, Y1, Y5
+	VMOVAPS      Y7, Y1
+	VFMADD231PS  Y6, Y5, Y1
+	VFMADD213PS  Y8, Y5, Y1
+	VFMADD213PS  Y9, Y1, Y5
+	VMULPS       Y5, Y3, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y6, Y2, Y7
+	VFMADD231PS  Y7, Y2, Y8
+	VFMADD231PS  Y8, Y2, Y9
+	VMULPS       Y9, Y0, Y0
+	VMOVUPS      Y1, 32(DI)
+	VMOVUPS      Y0, 32(SI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          huge_done
+	VMOVUPS      (R8), Y0
+	VMOVUPS      32(R8), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VBROADCASTSS constants32_wide+0(BX), Y1
+	VCMPPS       $0x1e, Y1, Y0, Y0
+	VMOVMSKPS    Y0, AX
+	TESTL        AX, AX
+	JNZ          huge_blocks
+
+huge_done:
+	CMPQ CX, $1
+	JGE  choose
+	VZEROUPPER
+	RET
+
+far:
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(BX), Y14
+	VADDPS       Y14, Y12, Y15
+	VSUBPS       Y15, Y14, Y14
+	VFMADD231PS  Y3, Y0, Y14
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y15
+	VMULPS       Y15, Y0, Y15
+	VADDPS       Y15, Y14, Y14
+	VBLENDVPS    Y13, Y14, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x1e, Y13, Y1, Y1
+	VMOVMSKPS    Y1, AX
+	TESTL        AX, AX
+	JZ           reduced
+	CMPQ         CX, $16
+	JGE          huge_blocks
+	VMOVAPS      Y12, Y1
+	CALL mendHuge32AVX2<>(SB)
+	VMOVAPS      Y0, Y12
+	JMP          reduced
+
 // func cis32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·cis32AVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -19185,503 +19257,7 @@ one_by_one:
 	VBROADCASTSS constants32_near+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	MOVL         $8, R9
-
-single:
-	LOAD_8_OF_4(SI, X0, Y0, Z0)
-	VANDPS Y2, Y0, Y1
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y3, Y0, Y10
-	VCMPPS    $0x1e, Y4, Y1, Y11
-	VMOVMSKPS Y11, AX
-	TESTL     AX, AX
-	JNZ       far
-
-reduced:
-	VPERMQ $0xd8, Y10, Y0
-	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y5, Y0, Y1
-	VSUBPS Y5, Y1, Y10
-	VSUBPS Y10, Y0, Y0
-	VPSLLD $0x1f, Y1, Y1
-	// The cosine has s = 4 - |r|.
-	VANDPS Y2, Y0, Y10
-	VSUBPS Y10, Y6, Y10
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VXORPS      Y1, Y0, Y11
-	VMULPS      Y0, Y0, Y0
-	VMOVAPS     Y8, Y12
-	VFMADD231PS Y7, Y0, Y12
-	VFMADD213PS Y9, Y12, Y0
-	VMULPS      Y0, Y11, Y0
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VXORPS      Y1, Y10, Y1
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y8, Y11
-	VFMADD231PS Y7, Y10, Y11
-	VFMADD213PS Y9, Y11, Y10
-	VMULPS      Y10, Y1, Y1
-	// Interleave the real and imaginary parts.
-	VUNPCKLPS Y0, Y1, Y10
-	VUNPCKHPS Y0, Y1, Y0
-	STORE_4_OF_8(DI, X10, Y10, Z10)
-	STORE_4_OF_8_NEXT(DI, X0, Y0, Z0)
-	ADDQ      $64, DI
-	ADDQ      $32, SI
-	SUBQ      $8, CX
-	CMPQ      CX, $1
-	JGE       count
-	VZEROUPPER
-	RET
-
-count:
-	DECL R9
-	JNZ  single
-	JMP  choose
-
-blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VBROADCASTSS constants32_farBits+0(BX), Y7
-	// Fill the pipeline.
-	VMULPS  (SI), Y0, Y8
-	VPERMQ  $0xd8, Y8, Y8
-	VADDPS  Y1, Y8, Y9
-	VSUBPS  Y1, Y9, Y10
-	VSUBPS  Y10, Y8, Y8
-	VPSLLD  $0x1f, Y9, Y9
-	VMULPS  32(SI), Y0, Y11
-	VPERMQ  $0xd8, Y11, Y11
-	VADDPS  Y1, Y11, Y12
-	VSUBPS  Y1, Y12, Y13
-	VSUBPS  Y13, Y11, Y11
-	VPSLLD  $0x1f, Y12, Y12
-	VORPS   Y13, Y10, Y10
-	VPTEST  Y7, Y10
-	JNZ     wide_blocks
-	ADDQ    $128, DI
-	ADDQ    $64, SI
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JLT     block_of_2_drain
-	PCALIGN $0x20
-
-block_of_2:
-	// Each stage works one block behind the one before.
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      (SI), Y0, Y8
-	VPERMQ      $0xd8, Y8, Y8
-	VADDPS      Y1, Y8, Y9
-	VSUBPS      Y1, Y9, Y10
-	VSUBPS      Y10, Y8, Y8
-	VPSLLD      $0x1f, Y9, Y9
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	VMULPS      32(SI), Y0, Y11
-	VPERMQ      $0xd8, Y11, Y11
-	VADDPS      Y1, Y11, Y12
-	VSUBPS      Y1, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VORPS       Y13, Y10, Y10
-	VPTEST      Y7, Y10
-	JNZ         wide_blocks
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JGE         block_of_2
-
-block_of_2_drain:
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	CMPQ        CX, $1
-	JGE         choose
-	VZEROUPPER
-	RET
-
-wide_blocks:
-	CMPQ         CX, $16
-	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          wide_block_drain
-	PCALIGN      $0x20
-
-wide_block:
-	// Each stage works one block behind the one before.
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $16
-	JGE          wide_block
-
-wide_block_drain:
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
-	VZEROUPPER
-	RET
-
-huge_blocks:
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VPERMQ       $0xd8, Y0, Y0
-	VADDPS       Y2, Y0, Y8
-	VSUBPS       Y2, Y8, Y9
-	VSUBPS       Y9, Y0, Y0
-	VPSLLD       $0x1f, Y8, Y8
-	VANDPS       Y3, Y0, Y9
-	VSUBPS       Y9, Y4, Y9
-	VXORPS       Y8, Y0, Y10
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y0, Y11
-	VFMADD213PS  Y7, Y11, Y0
-	VMULPS       Y0, Y10, Y0
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y9, Y10
-	VFMADD213PS  Y7, Y10, Y9
-	VMULPS       Y9, Y8, Y8
-	VUNPCKLPS    Y0, Y8, Y9
-	VUNPCKHPS    Y0, Y8, Y0
-	VMOVUPS      Y9, (DI)
-	VMOVUPS      Y0, 32(DI)
-	VPERMQ       $0xd8, Y1, Y0
-	VADDPS       Y2, Y0, Y1
-	VSUBPS       Y2, Y1, Y2
-	VSUBPS       Y2, Y0, Y0
-	VPSLLD       $0x1f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y4
-	VFMADD231PS  Y5, Y0, Y4
-	VFMADD213PS  Y7, Y4, Y0
-	VMULPS       Y0, Y3, Y0
-	VXORPS       Y1, Y2, Y1
-	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y5, Y2, Y6
-	VFMADD231PS  Y6, Y2, Y7
-	VMULPS       Y7, Y1, Y1
-	VUNPCKLPS    Y0, Y1, Y2
-	VUNPCKHPS    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
-	VZEROUPPER
-	RET
-
-far:
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y12
-	VADDPS       Y12, Y10, Y13
-	VSUBPS       Y13, Y12, Y12
-	VFMADD231PS  Y3, Y0, Y12
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y13
-	VMULPS       Y13, Y0, Y13
-	VADDPS       Y13, Y12, Y12
-	VBLENDVPS    Y11, Y12, Y10, Y10
-	VBROADCASTSS constants32_wide+0(BX), Y11
-	VCMPPS       $0x1e, Y11, Y1, Y1
-	VMOVMSKPS    Y1, AX
-	TESTL        AX, AX
-	JZ           reduced
-	CMPQ         CX, $16
-	JGE          huge_blocks
-	VMOVAPS      Y10, Y1
-	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y10
-	JMP          reduced
-
-// func cis32LongAVX2(c *constants32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
-TEXT ·cis32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
-	MOVQ c+0(FP), BX
-	MOVQ dst+8(FP), DI
-	MOVQ src+16(FP), SI
-	MOVQ n+24(FP), CX
-
-choose:
-	CMPQ CX, $16
-	JGE  blocks
-
-one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_perUnit+0(BX), Y3
-	VBROADCASTSS constants32_near+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
@@ -19707,20 +19283,18 @@ reduced:
 	// The cosine has s = 4 - |r|.
 	VANDPS Y2, Y0, Y11
 	VSUBPS Y11, Y6, Y11
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y1, Y0, Y12
-	VMULPS      Y0, Y0, Y0
-	VMOVAPS     Y8, Y13
-	VFMADD231PS Y7, Y0, Y13
-	VFMADD213PS Y9, Y0, Y13
+	VFMADD213PS Y7, Y0, Y0
+	VMOVAPS     Y9, Y13
+	VFMADD231PS Y8, Y0, Y13
 	VFMADD213PS Y10, Y13, Y0
 	VMULPS      Y0, Y12, Y0
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y1, Y11, Y1
 	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y8, Y12
-	VFMADD231PS Y7, Y11, Y12
-	VFMADD213PS Y9, Y11, Y12
+	VMOVAPS     Y9, Y12
+	VFMADD231PS Y8, Y11, Y12
 	VFMADD213PS Y10, Y12, Y11
 	VMULPS      Y11, Y1, Y1
 	// Interleave the real and imaginary parts.
@@ -19746,7 +19320,7 @@ blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y4
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
 	VBROADCASTSS constants32_terms+8(BX), Y5
 	VBROADCASTSS constants32_terms+4(BX), Y6
 	VBROADCASTSS constants32_terms+0(BX), Y7
@@ -19779,17 +19353,15 @@ block_of_2:
 	VANDPS       Y2, Y8, Y10
 	VSUBPS       Y10, Y3, Y10
 	VXORPS       Y9, Y8, Y13
-	VMULPS       Y8, Y8, Y8
-	VMOVAPS      Y5, Y14
-	VFMADD231PS  Y4, Y8, Y14
-	VFMADD213PS  Y6, Y8, Y14
+	VFMADD213PS  Y4, Y8, Y8
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y8, Y14
 	VFMADD213PS  Y7, Y14, Y8
 	VMULPS       Y8, Y13, Y8
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y5, Y13
-	VFMADD231PS  Y4, Y10, Y13
-	VFMADD213PS  Y6, Y10, Y13
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y10, Y13
 	VFMADD213PS  Y7, Y13, Y10
 	VMULPS       Y10, Y9, Y9
 	VUNPCKLPS    Y8, Y9, Y10
@@ -19805,17 +19377,15 @@ block_of_2:
 	VANDPS       Y2, Y11, Y13
 	VSUBPS       Y13, Y3, Y13
 	VXORPS       Y12, Y11, Y14
-	VMULPS       Y11, Y11, Y11
-	VMOVAPS      Y5, Y15
-	VFMADD231PS  Y4, Y11, Y15
-	VFMADD213PS  Y6, Y11, Y15
+	VFMADD213PS  Y4, Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
 	VFMADD213PS  Y7, Y15, Y11
 	VMULPS       Y11, Y14, Y11
 	VXORPS       Y12, Y13, Y12
 	VMULPS       Y13, Y13, Y13
-	VMOVAPS      Y5, Y14
-	VFMADD231PS  Y4, Y13, Y14
-	VFMADD213PS  Y6, Y13, Y14
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y13, Y14
 	VFMADD213PS  Y7, Y14, Y13
 	VMULPS       Y13, Y12, Y12
 	VUNPCKLPS    Y11, Y12, Y13
@@ -19842,17 +19412,15 @@ block_of_2_drain:
 	VANDPS      Y2, Y8, Y10
 	VSUBPS      Y10, Y3, Y10
 	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y8, Y14
+	VFMADD213PS Y4, Y8, Y8
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y8, Y14
 	VFMADD213PS Y7, Y14, Y8
 	VMULPS      Y8, Y13, Y8
 	VXORPS      Y9, Y10, Y9
 	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y10, Y13
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y10, Y13
 	VFMADD213PS Y7, Y13, Y10
 	VMULPS      Y10, Y9, Y9
 	VUNPCKLPS   Y8, Y9, Y10
@@ -19862,17 +19430,15 @@ block_of_2_drain:
 	VANDPS      Y2, Y11, Y13
 	VSUBPS      Y13, Y3, Y13
 	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y11, Y15
+	VFMADD213PS Y4, Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
 	VFMADD213PS Y7, Y15, Y11
 	VMULPS      Y11, Y14, Y11
 	VXORPS      Y12, Y13, Y12
 	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y13, Y14
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
 	VFMADD213PS Y7, Y14, Y13
 	VMULPS      Y13, Y12, Y12
 	VUNPCKLPS   Y11, Y12, Y13
@@ -19894,7 +19460,7 @@ wide_blocks:
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VANDPS       Y0, Y8, Y9
@@ -19939,9 +19505,8 @@ wide_block:
 	VANDPS       Y0, Y8, Y10
 	VSUBPS       Y10, Y6, Y10
 	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
+	VFMADD213PS  Y7, Y8, Y8
 	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y8, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -19950,7 +19515,6 @@ wide_block:
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VFMADD231PS  Y11, Y10, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y11
@@ -19978,9 +19542,8 @@ wide_block:
 	VANDPS       Y0, Y10, Y12
 	VSUBPS       Y12, Y6, Y12
 	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
+	VFMADD213PS  Y7, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
@@ -19989,7 +19552,6 @@ wide_block:
 	VXORPS       Y11, Y12, Y11
 	VMULPS       Y12, Y12, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y13, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -20034,9 +19596,8 @@ wide_block_drain:
 	VANDPS       Y0, Y8, Y10
 	VSUBPS       Y10, Y6, Y10
 	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
+	VFMADD213PS  Y7, Y8, Y8
 	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y8, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -20045,7 +19606,6 @@ wide_block_drain:
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VFMADD231PS  Y11, Y10, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y11
@@ -20063,9 +19623,8 @@ wide_block_drain:
 	VANDPS       Y0, Y10, Y12
 	VSUBPS       Y12, Y6, Y12
 	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
+	VFMADD213PS  Y7, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
@@ -20074,7 +19633,6 @@ wide_block_drain:
 	VXORPS       Y11, Y12, Y11
 	VMULPS       Y12, Y12, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y13, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -20096,7 +19654,7 @@ huge_blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
 	VBROADCASTSS constants32_terms+8(BX), Y6
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
@@ -20108,17 +19666,15 @@ huge_blocks:
 	VANDPS       Y3, Y0, Y10
 	VSUBPS       Y10, Y4, Y10
 	VXORPS       Y9, Y0, Y11
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y0, Y12
-	VFMADD213PS  Y7, Y0, Y12
+	VFMADD213PS  Y5, Y0, Y0
+	VMOVAPS      Y7, Y12
+	VFMADD231PS  Y6, Y0, Y12
 	VFMADD213PS  Y8, Y12, Y0
 	VMULPS       Y0, Y11, Y0
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y10, Y11
-	VFMADD213PS  Y7, Y10, Y11
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
 	VFMADD213PS  Y8, Y11, Y10
 	VMULPS       Y10, Y9, Y9
 	VUNPCKLPS    Y0, Y9, Y10
@@ -20133,15 +19689,13 @@ huge_blocks:
 	VANDPS       Y3, Y0, Y2
 	VSUBPS       Y2, Y4, Y2
 	VXORPS       Y1, Y0, Y3
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y4
-	VFMADD231PS  Y5, Y0, Y4
-	VFMADD213PS  Y7, Y0, Y4
-	VFMADD213PS  Y8, Y4, Y0
-	VMULPS       Y0, Y3, Y0
+	VFMADD231PS  Y0, Y0, Y5
+	VMOVAPS      Y7, Y0
+	VFMADD231PS  Y6, Y5, Y0
+	VFMADD213PS  Y8, Y0, Y5
+	VMULPS       Y5, Y3, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y5, Y2, Y6
 	VFMADD231PS  Y6, Y2, Y7
 	VFMADD231PS  Y7, Y2, Y8
 	VMULPS       Y8, Y1, Y1
@@ -20193,6 +19747,561 @@ far:
 	VMOVAPS      Y0, Y11
 	JMP          reduced
 
+// func cis32LongAVX2(c *constants32, dst *float32, src *float32, n int)
+// Requires: AVX, AVX2, FMA3
+TEXT ·cis32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
+	MOVQ c+0(FP), BX
+	MOVQ dst+8(FP), DI
+	MOVQ src+16(FP), SI
+	MOVQ n+24(FP), CX
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
+	VMOVUPS      magnitude32x8<>+0(SB), Y2
+	VBROADCASTSS constants32_perUnit+0(BX), Y3
+	VBROADCASTSS constants32_near+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	MOVL         $8, R9
+
+single:
+	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	VANDPS Y2, Y0, Y1
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS    Y3, Y0, Y12
+	VCMPPS    $0x1e, Y4, Y1, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       far
+
+reduced:
+	VPERMQ $0xd8, Y12, Y0
+	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Y5, Y0, Y1
+	VSUBPS Y5, Y1, Y12
+	VSUBPS Y12, Y0, Y0
+	VPSLLD $0x1f, Y1, Y1
+	// The cosine has s = 4 - |r|.
+	VANDPS Y2, Y0, Y12
+	VSUBPS Y12, Y6, Y12
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VXORPS      Y1, Y0, Y13
+	VFMADD213PS Y7, Y0, Y0
+	VMOVAPS     Y9, Y14
+	VFMADD231PS Y8, Y0, Y14
+	VFMADD213PS Y10, Y0, Y14
+	VFMADD213PS Y11, Y14, Y0
+	VMULPS      Y0, Y13, Y0
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VXORPS      Y1, Y12, Y1
+	VMULPS      Y12, Y12, Y12
+	VMOVAPS     Y9, Y13
+	VFMADD231PS Y8, Y12, Y13
+	VFMADD213PS Y10, Y12, Y13
+	VFMADD213PS Y11, Y13, Y12
+	VMULPS      Y12, Y1, Y1
+	// Interleave the real and imaginary parts.
+	VUNPCKLPS Y0, Y1, Y12
+	VUNPCKHPS Y0, Y1, Y0
+	STORE_4_OF_8(DI, X12, Y12, Z12)
+	STORE_4_OF_8_NEXT(DI, X0, Y0, Z0)
+	ADDQ      $64, DI
+	ADDQ      $32, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $1
+	JGE       count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
+	VMOVUPS      magnitude32x8<>+0(SB), Y2
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	// Fill the pipeline.
+	VMULPS       (SI), Y0, Y7
+	VPERMQ       $0xd8, Y7, Y7
+	VADDPS       Y1, Y7, Y8
+	VSUBPS       Y1, Y8, Y9
+	VSUBPS       Y9, Y7, Y7
+	VPSLLD       $0x1f, Y8, Y8
+	VMULPS       32(SI), Y0, Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VORPS        Y12, Y9, Y9
+	VBROADCASTSS constants32_farBits+0(BX), Y12
+	VPTEST       Y12, Y9
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
+	PCALIGN      $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VANDPS       Y2, Y7, Y9
+	VSUBPS       Y9, Y3, Y9
+	VXORPS       Y8, Y7, Y12
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VXORPS       Y8, Y9, Y8
+	VMULPS       Y9, Y9, Y9
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VUNPCKLPS    Y7, Y8, Y9
+	VUNPCKHPS    Y7, Y8, Y7
+	VMOVUPS      Y9, -128(DI)
+	VMOVUPS      Y7, -96(DI)
+	VMULPS       (SI), Y0, Y7
+	VPERMQ       $0xd8, Y7, Y7
+	VADDPS       Y1, Y7, Y8
+	VSUBPS       Y1, Y8, Y9
+	VSUBPS       Y9, Y7, Y7
+	VPSLLD       $0x1f, Y8, Y8
+	VANDPS       Y2, Y10, Y12
+	VSUBPS       Y12, Y3, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y4, Y10, Y10
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VMULPS       Y13, Y11, Y11
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	VMULPS       32(SI), Y0, Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VORPS        Y12, Y9, Y9
+	VBROADCASTSS constants32_farBits+0(BX), Y12
+	VPTEST       Y12, Y9
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VANDPS       Y2, Y7, Y9
+	VSUBPS       Y9, Y3, Y9
+	VXORPS       Y8, Y7, Y12
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VXORPS       Y8, Y9, Y8
+	VMULPS       Y9, Y9, Y9
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VUNPCKLPS    Y7, Y8, Y9
+	VUNPCKHPS    Y7, Y8, Y7
+	VMOVUPS      Y9, -128(DI)
+	VMOVUPS      Y7, -96(DI)
+	VANDPS       Y2, Y10, Y12
+	VSUBPS       Y12, Y3, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y4, Y10, Y10
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VMULPS       Y13, Y11, Y11
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
+wide_blocks:
+	CMPQ         CX, $16
+	JLT          one_by_one
+	VMOVUPS      magnitude32x8<>+0(SB), Y0
+	VBROADCASTSS constants32_near+0(BX), Y1
+	VBROADCASTSS constants32_perUnit+0(BX), Y2
+	VBROADCASTSS constants32_turnRounder+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y8
+	VANDPS       Y0, Y8, Y9
+	VCMPPS       $0x1e, Y1, Y9, Y10
+	VMULPS       Y2, Y8, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y2, Y8, Y12
+	VMULPS       Y4, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VMOVUPS      32(SI), Y10
+	VANDPS       Y0, Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y1, Y11, Y11
+	VMULPS       Y2, Y10, Y12
+	VADDPS       Y3, Y12, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y10, Y13
+	VMULPS       Y4, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          wide_block_drain
+	PCALIGN      $0x20
+
+wide_block:
+	// Each stage works one block behind the one before.
+	VPERMQ       $0xd8, Y8, Y8
+	VADDPS       Y5, Y8, Y9
+	VSUBPS       Y5, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       Y0, Y8, Y10
+	VSUBPS       Y10, Y6, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  Y7, Y8, Y8
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y14, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VMULPS       Y14, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y10, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VMULPS       Y12, Y9, Y9
+	VUNPCKLPS    Y8, Y9, Y10
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y10, -128(DI)
+	VMOVUPS      Y8, -96(DI)
+	VMOVUPS      (SI), Y8
+	VANDPS       Y0, Y8, Y9
+	VCMPPS       $0x1e, Y1, Y9, Y10
+	VMULPS       Y2, Y8, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y2, Y8, Y12
+	VMULPS       Y4, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VPERMQ       $0xd8, Y13, Y10
+	VADDPS       Y5, Y10, Y11
+	VSUBPS       Y5, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y0, Y10, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y7, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VMULPS       Y15, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VMULPS       Y14, Y11, Y11
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	VMOVUPS      32(SI), Y10
+	VANDPS       Y0, Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y1, Y11, Y11
+	VMULPS       Y2, Y10, Y12
+	VADDPS       Y3, Y12, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y10, Y13
+	VMULPS       Y4, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VCMPPS       $0x1e, Y1, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JZ           wide_block_drain
+	CMPQ         CX, $16
+	JGE          wide_block
+
+wide_block_drain:
+	VPERMQ       $0xd8, Y8, Y8
+	VADDPS       Y5, Y8, Y9
+	VSUBPS       Y5, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       Y0, Y8, Y10
+	VSUBPS       Y10, Y6, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  Y7, Y8, Y8
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y14, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VMULPS       Y14, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y10, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VMULPS       Y12, Y9, Y9
+	VUNPCKLPS    Y8, Y9, Y10
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y10, -128(DI)
+	VMOVUPS      Y8, -96(DI)
+	VPERMQ       $0xd8, Y13, Y10
+	VADDPS       Y5, Y10, Y11
+	VSUBPS       Y5, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y0, Y10, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y7, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VMULPS       Y15, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VMULPS       Y14, Y11, Y11
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
+huge_blocks:
+	VMOVUPS      (SI), Y0
+	VMOVUPS      32(SI), Y1
+	CALL reduceBlock32AVX2<>(SB)
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
+	VMOVUPS      magnitude32x8<>+0(SB), Y3
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VPERMQ       $0xd8, Y0, Y0
+	VADDPS       Y2, Y0, Y10
+	VSUBPS       Y2, Y10, Y11
+	VSUBPS       Y11, Y0, Y0
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       Y3, Y0, Y11
+	VSUBPS       Y11, Y4, Y11
+	VXORPS       Y10, Y0, Y12
+	VFMADD213PS  Y5, Y0, Y0
+	VMOVAPS      Y7, Y13
+	VFMADD231PS  Y6, Y0, Y13
+	VFMADD213PS  Y8, Y0, Y13
+	VFMADD213PS  Y9, Y13, Y0
+	VMULPS       Y0, Y12, Y0
+	VXORPS       Y10, Y11, Y10
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y7, Y12
+	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y8, Y11, Y12
+	VFMADD213PS  Y9, Y12, Y11
+	VMULPS       Y11, Y10, Y10
+	VUNPCKLPS    Y0, Y10, Y11
+	VUNPCKHPS    Y0, Y10, Y0
+	VMOVUPS      Y11, (DI)
+	VMOVUPS      Y0, 32(DI)
+	VPERMQ       $0xd8, Y1, Y0
+	VADDPS       Y2, Y0, Y1
+	VSUBPS       Y2, Y1, Y2
+	VSUBPS       Y2, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y3, Y0, Y2
+	VSUBPS       Y2, Y4, Y2
+	VXORPS       Y1, Y0, Y3
+	VFMADD231PS  Y0, Y0, Y5
+	VMOVAPS      Y7, Y0
+	VFMADD231PS  Y6, Y5, Y0
+	VFMADD213PS  Y8, Y5, Y0
+	VFMADD213PS  Y9, Y0, Y5
+	VMULPS       Y5, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y6, Y2, Y7
+	VFMADD231PS  Y7, Y2, Y8
+	VFMADD231PS  Y8, Y2, Y9
+	VMULPS       Y9, Y1, Y1
+	VUNPCKLPS    Y0, Y1, Y2
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y2, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          huge_done
+	VMOVUPS      (SI), Y0
+	VMOVUPS      32(SI), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VBROADCASTSS constants32_wide+0(BX), Y1
+	VCMPPS       $0x1e, Y1, Y0, Y0
+	VMOVMSKPS    Y0, AX
+	TESTL        AX, AX
+	JNZ          huge_blocks
+
+huge_done:
+	CMPQ CX, $1
+	JGE  choose
+	VZEROUPPER
+	RET
+
+far:
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(BX), Y14
+	VADDPS       Y14, Y12, Y15
+	VSUBPS       Y15, Y14, Y14
+	VFMADD231PS  Y3, Y0, Y14
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y15
+	VMULPS       Y15, Y0, Y15
+	VADDPS       Y15, Y14, Y14
+	VBLENDVPS    Y13, Y14, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x1e, Y13, Y1, Y1
+	VMOVMSKPS    Y1, AX
+	TESTL        AX, AX
+	JZ           reduced
+	CMPQ         CX, $16
+	JGE          huge_blocks
+	VMOVAPS      Y12, Y1
+	CALL mendHuge32AVX2<>(SB)
+	VMOVAPS      Y0, Y12
+	JMP          reduced
+
 // func rect32AVX2(c *constants32, dst *float32, r *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·rect32AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -20212,554 +20321,7 @@ one_by_one:
 	VBROADCASTSS constants32_near+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	MOVL         $8, R9
-
-single:
-	LOAD_8_OF_4(R8, X0, Y0, Z0)
-	VANDPS Y2, Y0, Y1
-	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y3, Y0, Y10
-	VCMPPS    $0x1e, Y4, Y1, Y11
-	VMOVMSKPS Y11, AX
-	TESTL     AX, AX
-	JNZ       far
-
-reduced:
-	VPERMQ $0xd8, Y10, Y0
-	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y5, Y0, Y1
-	VSUBPS Y5, Y1, Y10
-	VSUBPS Y10, Y0, Y0
-	VPSLLD $0x1f, Y1, Y1
-	// The cosine has s = 4 - |r|.
-	VANDPS Y2, Y0, Y10
-	VSUBPS Y10, Y6, Y10
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VXORPS      Y1, Y0, Y11
-	VMULPS      Y0, Y0, Y0
-	VMOVAPS     Y8, Y12
-	VFMADD231PS Y7, Y0, Y12
-	VFMADD213PS Y9, Y12, Y0
-	VMULPS      Y0, Y11, Y0
-	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VXORPS      Y1, Y10, Y1
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y8, Y11
-	VFMADD231PS Y7, Y10, Y11
-	VFMADD213PS Y9, Y11, Y10
-	VMULPS      Y10, Y1, Y1
-	LOAD_8_OF_4(SI, X10, Y10, Z10)
-	VPERMQ      $0xd8, Y10, Y10
-	VMULPS      Y1, Y10, Y1
-	VMULPS      Y0, Y10, Y0
-	// Interleave the real and imaginary parts.
-	VUNPCKLPS Y0, Y1, Y10
-	VUNPCKHPS Y0, Y1, Y0
-	STORE_4_OF_8(DI, X10, Y10, Z10)
-	STORE_4_OF_8_NEXT(DI, X0, Y0, Z0)
-	ADDQ      $64, DI
-	ADDQ      $32, SI
-	ADDQ      $32, R8
-	SUBQ      $8, CX
-	CMPQ      CX, $1
-	JGE       count
-	VZEROUPPER
-	RET
-
-count:
-	DECL R9
-	JNZ  single
-	JMP  choose
-
-blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VBROADCASTSS constants32_farBits+0(BX), Y7
-	// Fill the pipeline.
-	VMULPS  (R8), Y0, Y8
-	VPERMQ  $0xd8, Y8, Y8
-	VADDPS  Y1, Y8, Y9
-	VSUBPS  Y1, Y9, Y10
-	VSUBPS  Y10, Y8, Y8
-	VPSLLD  $0x1f, Y9, Y9
-	VMULPS  32(R8), Y0, Y11
-	VPERMQ  $0xd8, Y11, Y11
-	VADDPS  Y1, Y11, Y12
-	VSUBPS  Y1, Y12, Y13
-	VSUBPS  Y13, Y11, Y11
-	VPSLLD  $0x1f, Y12, Y12
-	VORPS   Y13, Y10, Y10
-	VPTEST  Y7, Y10
-	JNZ     wide_blocks
-	ADDQ    $128, DI
-	ADDQ    $64, SI
-	ADDQ    $64, R8
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JLT     block_of_2_drain
-	PCALIGN $0x20
-
-block_of_2:
-	// Each stage works one block behind the one before.
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VMOVUPS     -64(SI), Y10
-	VPERMQ      $0xd8, Y10, Y10
-	VMULPS      Y9, Y10, Y9
-	VMULPS      Y8, Y10, Y8
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      (R8), Y0, Y8
-	VPERMQ      $0xd8, Y8, Y8
-	VADDPS      Y1, Y8, Y9
-	VSUBPS      Y1, Y9, Y10
-	VSUBPS      Y10, Y8, Y8
-	VPSLLD      $0x1f, Y9, Y9
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMOVUPS     -32(SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y12, Y13, Y12
-	VMULPS      Y11, Y13, Y11
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	VMULPS      32(R8), Y0, Y11
-	VPERMQ      $0xd8, Y11, Y11
-	VADDPS      Y1, Y11, Y12
-	VSUBPS      Y1, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VORPS       Y13, Y10, Y10
-	VPTEST      Y7, Y10
-	JNZ         wide_blocks
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JGE         block_of_2
-
-block_of_2_drain:
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VMOVUPS     -64(SI), Y10
-	VPERMQ      $0xd8, Y10, Y10
-	VMULPS      Y9, Y10, Y9
-	VMULPS      Y8, Y10, Y8
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMOVUPS     -32(SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y12, Y13, Y12
-	VMULPS      Y11, Y13, Y11
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	CMPQ        CX, $1
-	JGE         choose
-	VZEROUPPER
-	RET
-
-wide_blocks:
-	CMPQ         CX, $16
-	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	// Fill the pipeline.
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          wide_block_drain
-	PCALIGN      $0x20
-
-wide_block:
-	// Each stage works one block behind the one before.
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $16
-	JGE          wide_block
-
-wide_block_drain:
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
-	VZEROUPPER
-	RET
-
-huge_blocks:
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VPERMQ       $0xd8, Y0, Y0
-	VADDPS       Y2, Y0, Y8
-	VSUBPS       Y2, Y8, Y9
-	VSUBPS       Y9, Y0, Y0
-	VPSLLD       $0x1f, Y8, Y8
-	VANDPS       Y3, Y0, Y9
-	VSUBPS       Y9, Y4, Y9
-	VXORPS       Y8, Y0, Y10
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y0, Y11
-	VFMADD213PS  Y7, Y11, Y0
-	VMULPS       Y0, Y10, Y0
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y9, Y10
-	VFMADD213PS  Y7, Y10, Y9
-	VMULPS       Y9, Y8, Y8
-	VMOVUPS      (SI), Y9
-	VPERMQ       $0xd8, Y9, Y9
-	VMULPS       Y8, Y9, Y8
-	VMULPS       Y0, Y9, Y0
-	VUNPCKLPS    Y0, Y8, Y9
-	VUNPCKHPS    Y0, Y8, Y0
-	VMOVUPS      Y9, (DI)
-	VMOVUPS      Y0, 32(DI)
-	VPERMQ       $0xd8, Y1, Y0
-	VADDPS       Y2, Y0, Y1
-	VSUBPS       Y2, Y1, Y2
-	VSUBPS       Y2, Y0, Y0
-	VPSLLD       $0x1f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y4
-	VFMADD231PS  Y5, Y0, Y4
-	VFMADD213PS  Y7, Y4, Y0
-	VMULPS       Y0, Y3, Y0
-	VXORPS       Y1, Y2, Y1
-	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y5, Y2, Y6
-	VFMADD231PS  Y6, Y2, Y7
-	VMULPS       Y7, Y1, Y1
-	VMOVUPS      32(SI), Y2
-	VPERMQ       $0xd8, Y2, Y2
-	VMULPS       Y1, Y2, Y1
-	VMULPS       Y0, Y2, Y0
-	VUNPCKLPS    Y0, Y1, Y2
-	VUNPCKHPS    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
-	VZEROUPPER
-	RET
-
-far:
-	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y12
-	VADDPS       Y12, Y10, Y13
-	VSUBPS       Y13, Y12, Y12
-	VFMADD231PS  Y3, Y0, Y12
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y13
-	VMULPS       Y13, Y0, Y13
-	VADDPS       Y13, Y12, Y12
-	VBLENDVPS    Y11, Y12, Y10, Y10
-	VBROADCASTSS constants32_wide+0(BX), Y11
-	VCMPPS       $0x1e, Y11, Y1, Y1
-	VMOVMSKPS    Y1, AX
-	TESTL        AX, AX
-	JZ           reduced
-	CMPQ         CX, $16
-	JGE          huge_blocks
-	VMOVAPS      Y10, Y1
-	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y10
-	JMP          reduced
-
-// func rect32LongAVX2(c *constants32, dst *float32, r *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
-TEXT ·rect32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
-	MOVQ c+0(FP), BX
-	MOVQ dst+8(FP), DI
-	MOVQ r+16(FP), SI
-	MOVQ src+24(FP), R8
-	MOVQ n+32(FP), CX
-
-choose:
-	CMPQ CX, $16
-	JGE  blocks
-
-one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_perUnit+0(BX), Y3
-	VBROADCASTSS constants32_near+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
@@ -20785,20 +20347,18 @@ reduced:
 	// The cosine has s = 4 - |r|.
 	VANDPS Y2, Y0, Y11
 	VSUBPS Y11, Y6, Y11
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y1, Y0, Y12
-	VMULPS      Y0, Y0, Y0
-	VMOVAPS     Y8, Y13
-	VFMADD231PS Y7, Y0, Y13
-	VFMADD213PS Y9, Y0, Y13
+	VFMADD213PS Y7, Y0, Y0
+	VMOVAPS     Y9, Y13
+	VFMADD231PS Y8, Y0, Y13
 	VFMADD213PS Y10, Y13, Y0
 	VMULPS      Y0, Y12, Y0
-	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y1, Y11, Y1
 	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y8, Y12
-	VFMADD231PS Y7, Y11, Y12
-	VFMADD213PS Y9, Y11, Y12
+	VMOVAPS     Y9, Y12
+	VFMADD231PS Y8, Y11, Y12
 	VFMADD213PS Y10, Y12, Y11
 	VMULPS      Y11, Y1, Y1
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
@@ -20829,7 +20389,7 @@ blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y4
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
 	VBROADCASTSS constants32_terms+8(BX), Y5
 	VBROADCASTSS constants32_terms+4(BX), Y6
 	VBROADCASTSS constants32_terms+0(BX), Y7
@@ -20863,17 +20423,15 @@ block_of_2:
 	VANDPS       Y2, Y8, Y10
 	VSUBPS       Y10, Y3, Y10
 	VXORPS       Y9, Y8, Y13
-	VMULPS       Y8, Y8, Y8
-	VMOVAPS      Y5, Y14
-	VFMADD231PS  Y4, Y8, Y14
-	VFMADD213PS  Y6, Y8, Y14
+	VFMADD213PS  Y4, Y8, Y8
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y8, Y14
 	VFMADD213PS  Y7, Y14, Y8
 	VMULPS       Y8, Y13, Y8
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y5, Y13
-	VFMADD231PS  Y4, Y10, Y13
-	VFMADD213PS  Y6, Y10, Y13
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y10, Y13
 	VFMADD213PS  Y7, Y13, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      -64(SI), Y10
@@ -20893,17 +20451,15 @@ block_of_2:
 	VANDPS       Y2, Y11, Y13
 	VSUBPS       Y13, Y3, Y13
 	VXORPS       Y12, Y11, Y14
-	VMULPS       Y11, Y11, Y11
-	VMOVAPS      Y5, Y15
-	VFMADD231PS  Y4, Y11, Y15
-	VFMADD213PS  Y6, Y11, Y15
+	VFMADD213PS  Y4, Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
 	VFMADD213PS  Y7, Y15, Y11
 	VMULPS       Y11, Y14, Y11
 	VXORPS       Y12, Y13, Y12
 	VMULPS       Y13, Y13, Y13
-	VMOVAPS      Y5, Y14
-	VFMADD231PS  Y4, Y13, Y14
-	VFMADD213PS  Y6, Y13, Y14
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y13, Y14
 	VFMADD213PS  Y7, Y14, Y13
 	VMULPS       Y13, Y12, Y12
 	VMOVUPS      -32(SI), Y13
@@ -20935,17 +20491,15 @@ block_of_2_drain:
 	VANDPS      Y2, Y8, Y10
 	VSUBPS      Y10, Y3, Y10
 	VXORPS      Y9, Y8, Y13
-	VMULPS      Y8, Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y8, Y14
+	VFMADD213PS Y4, Y8, Y8
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y8, Y14
 	VFMADD213PS Y7, Y14, Y8
 	VMULPS      Y8, Y13, Y8
 	VXORPS      Y9, Y10, Y9
 	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y10, Y13
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y10, Y13
 	VFMADD213PS Y7, Y13, Y10
 	VMULPS      Y10, Y9, Y9
 	VMOVUPS     -64(SI), Y10
@@ -20959,17 +20513,15 @@ block_of_2_drain:
 	VANDPS      Y2, Y11, Y13
 	VSUBPS      Y13, Y3, Y13
 	VXORPS      Y12, Y11, Y14
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y11, Y15
+	VFMADD213PS Y4, Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
 	VFMADD213PS Y7, Y15, Y11
 	VMULPS      Y11, Y14, Y11
 	VXORPS      Y12, Y13, Y12
 	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y13, Y14
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
 	VFMADD213PS Y7, Y14, Y13
 	VMULPS      Y13, Y12, Y12
 	VMOVUPS     -32(SI), Y13
@@ -20995,7 +20547,7 @@ wide_blocks:
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
 	// Fill the pipeline.
 	VMOVUPS      (R8), Y8
 	VANDPS       Y0, Y8, Y9
@@ -21041,9 +20593,8 @@ wide_block:
 	VANDPS       Y0, Y8, Y10
 	VSUBPS       Y10, Y6, Y10
 	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
+	VFMADD213PS  Y7, Y8, Y8
 	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y8, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -21052,7 +20603,6 @@ wide_block:
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VFMADD231PS  Y11, Y10, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y11
@@ -21084,9 +20634,8 @@ wide_block:
 	VANDPS       Y0, Y10, Y12
 	VSUBPS       Y12, Y6, Y12
 	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
+	VFMADD213PS  Y7, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
@@ -21095,7 +20644,6 @@ wide_block:
 	VXORPS       Y11, Y12, Y11
 	VMULPS       Y12, Y12, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y13, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -21145,9 +20693,8 @@ wide_block_drain:
 	VANDPS       Y0, Y8, Y10
 	VSUBPS       Y10, Y6, Y10
 	VXORPS       Y9, Y8, Y11
-	VMULPS       Y8, Y8, Y8
+	VFMADD213PS  Y7, Y8, Y8
 	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y8, Y12
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y12, Y8, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y12
@@ -21156,7 +20703,6 @@ wide_block_drain:
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
-	VFMADD231PS  Y7, Y10, Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VFMADD231PS  Y11, Y10, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y11
@@ -21178,9 +20724,8 @@ wide_block_drain:
 	VANDPS       Y0, Y10, Y12
 	VSUBPS       Y12, Y6, Y12
 	VXORPS       Y11, Y10, Y13
-	VMULPS       Y10, Y10, Y10
+	VFMADD213PS  Y7, Y10, Y10
 	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y7, Y10, Y14
 	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
 	VBROADCASTSS constants32_terms+0(BX), Y14
@@ -21189,7 +20734,6 @@ wide_block_drain:
 	VXORPS       Y11, Y12, Y11
 	VMULPS       Y12, Y12, Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VFMADD231PS  Y7, Y12, Y13
 	VBROADCASTSS constants32_terms+4(BX), Y14
 	VFMADD231PS  Y13, Y12, Y14
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -21215,7 +20759,7 @@ huge_blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
 	VBROADCASTSS constants32_terms+8(BX), Y6
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
@@ -21227,17 +20771,15 @@ huge_blocks:
 	VANDPS       Y3, Y0, Y10
 	VSUBPS       Y10, Y4, Y10
 	VXORPS       Y9, Y0, Y11
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y0, Y12
-	VFMADD213PS  Y7, Y0, Y12
+	VFMADD213PS  Y5, Y0, Y0
+	VMOVAPS      Y7, Y12
+	VFMADD231PS  Y6, Y0, Y12
 	VFMADD213PS  Y8, Y12, Y0
 	VMULPS       Y0, Y11, Y0
 	VXORPS       Y9, Y10, Y9
 	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y6, Y11
-	VFMADD231PS  Y5, Y10, Y11
-	VFMADD213PS  Y7, Y10, Y11
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
 	VFMADD213PS  Y8, Y11, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      (SI), Y10
@@ -21256,15 +20798,13 @@ huge_blocks:
 	VANDPS       Y3, Y0, Y2
 	VSUBPS       Y2, Y4, Y2
 	VXORPS       Y1, Y0, Y3
-	VMULPS       Y0, Y0, Y0
-	VMOVAPS      Y6, Y4
-	VFMADD231PS  Y5, Y0, Y4
-	VFMADD213PS  Y7, Y0, Y4
-	VFMADD213PS  Y8, Y4, Y0
-	VMULPS       Y0, Y3, Y0
+	VFMADD231PS  Y0, Y0, Y5
+	VMOVAPS      Y7, Y0
+	VFMADD231PS  Y6, Y5, Y0
+	VFMADD213PS  Y8, Y0, Y5
+	VMULPS       Y5, Y3, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y5, Y2, Y6
 	VFMADD231PS  Y6, Y2, Y7
 	VFMADD231PS  Y7, Y2, Y8
 	VMULPS       Y8, Y1, Y1
@@ -21319,6 +20859,612 @@ far:
 	VMOVAPS      Y11, Y1
 	CALL mendHuge32AVX2<>(SB)
 	VMOVAPS      Y0, Y11
+	JMP          reduced
+
+// func rect32LongAVX2(c *constants32, dst *float32, r *float32, src *float32, n int)
+// Requires: AVX, AVX2, FMA3
+TEXT ·rect32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ c+0(FP), BX
+	MOVQ dst+8(FP), DI
+	MOVQ r+16(FP), SI
+	MOVQ src+24(FP), R8
+	MOVQ n+32(FP), CX
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
+	VMOVUPS      magnitude32x8<>+0(SB), Y2
+	VBROADCASTSS constants32_perUnit+0(BX), Y3
+	VBROADCASTSS constants32_near+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	MOVL         $8, R9
+
+single:
+	LOAD_8_OF_4(R8, X0, Y0, Z0)
+	VANDPS Y2, Y0, Y1
+	// Reduce: t = x·perUnit, in steps of 1/16 turn.
+	VMULPS    Y3, Y0, Y12
+	VCMPPS    $0x1e, Y4, Y1, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       far
+
+reduced:
+	VPERMQ $0xd8, Y12, Y0
+	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
+	VADDPS Y5, Y0, Y1
+	VSUBPS Y5, Y1, Y12
+	VSUBPS Y12, Y0, Y0
+	VPSLLD $0x1f, Y1, Y1
+	// The cosine has s = 4 - |r|.
+	VANDPS Y2, Y0, Y12
+	VSUBPS Y12, Y6, Y12
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VXORPS      Y1, Y0, Y13
+	VFMADD213PS Y7, Y0, Y0
+	VMOVAPS     Y9, Y14
+	VFMADD231PS Y8, Y0, Y14
+	VFMADD213PS Y10, Y0, Y14
+	VFMADD213PS Y11, Y14, Y0
+	VMULPS      Y0, Y13, Y0
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VXORPS      Y1, Y12, Y1
+	VMULPS      Y12, Y12, Y12
+	VMOVAPS     Y9, Y13
+	VFMADD231PS Y8, Y12, Y13
+	VFMADD213PS Y10, Y12, Y13
+	VFMADD213PS Y11, Y13, Y12
+	VMULPS      Y12, Y1, Y1
+	LOAD_8_OF_4(SI, X12, Y12, Z12)
+	VPERMQ      $0xd8, Y12, Y12
+	VMULPS      Y1, Y12, Y1
+	VMULPS      Y0, Y12, Y0
+	// Interleave the real and imaginary parts.
+	VUNPCKLPS Y0, Y1, Y12
+	VUNPCKHPS Y0, Y1, Y0
+	STORE_4_OF_8(DI, X12, Y12, Z12)
+	STORE_4_OF_8_NEXT(DI, X0, Y0, Z0)
+	ADDQ      $64, DI
+	ADDQ      $32, SI
+	ADDQ      $32, R8
+	SUBQ      $8, CX
+	CMPQ      CX, $1
+	JGE       count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
+	VMOVUPS      magnitude32x8<>+0(SB), Y2
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	// Fill the pipeline.
+	VMULPS       (R8), Y0, Y7
+	VPERMQ       $0xd8, Y7, Y7
+	VADDPS       Y1, Y7, Y8
+	VSUBPS       Y1, Y8, Y9
+	VSUBPS       Y9, Y7, Y7
+	VPSLLD       $0x1f, Y8, Y8
+	VMULPS       32(R8), Y0, Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VORPS        Y12, Y9, Y9
+	VBROADCASTSS constants32_farBits+0(BX), Y12
+	VPTEST       Y12, Y9
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
+	PCALIGN      $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VANDPS       Y2, Y7, Y9
+	VSUBPS       Y9, Y3, Y9
+	VXORPS       Y8, Y7, Y12
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VXORPS       Y8, Y9, Y8
+	VMULPS       Y9, Y9, Y9
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VMOVUPS      -64(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y8, Y9, Y8
+	VMULPS       Y7, Y9, Y7
+	VUNPCKLPS    Y7, Y8, Y9
+	VUNPCKHPS    Y7, Y8, Y7
+	VMOVUPS      Y9, -128(DI)
+	VMOVUPS      Y7, -96(DI)
+	VMULPS       (R8), Y0, Y7
+	VPERMQ       $0xd8, Y7, Y7
+	VADDPS       Y1, Y7, Y8
+	VSUBPS       Y1, Y8, Y9
+	VSUBPS       Y9, Y7, Y7
+	VPSLLD       $0x1f, Y8, Y8
+	VANDPS       Y2, Y10, Y12
+	VSUBPS       Y12, Y3, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y4, Y10, Y10
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VMULPS       Y13, Y11, Y11
+	VMOVUPS      -32(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y11, Y12, Y11
+	VMULPS       Y10, Y12, Y10
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	VMULPS       32(R8), Y0, Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VORPS        Y12, Y9, Y9
+	VBROADCASTSS constants32_farBits+0(BX), Y12
+	VPTEST       Y12, Y9
+	JNZ          wide_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VANDPS       Y2, Y7, Y9
+	VSUBPS       Y9, Y3, Y9
+	VXORPS       Y8, Y7, Y12
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VXORPS       Y8, Y9, Y8
+	VMULPS       Y9, Y9, Y9
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VMOVUPS      -64(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y8, Y9, Y8
+	VMULPS       Y7, Y9, Y7
+	VUNPCKLPS    Y7, Y8, Y9
+	VUNPCKHPS    Y7, Y8, Y7
+	VMOVUPS      Y9, -128(DI)
+	VMOVUPS      Y7, -96(DI)
+	VANDPS       Y2, Y10, Y12
+	VSUBPS       Y12, Y3, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y4, Y10, Y10
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VMULPS       Y13, Y11, Y11
+	VMOVUPS      -32(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y11, Y12, Y11
+	VMULPS       Y10, Y12, Y10
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
+wide_blocks:
+	CMPQ         CX, $16
+	JLT          one_by_one
+	VMOVUPS      magnitude32x8<>+0(SB), Y0
+	VBROADCASTSS constants32_near+0(BX), Y1
+	VBROADCASTSS constants32_perUnit+0(BX), Y2
+	VBROADCASTSS constants32_turnRounder+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	// Fill the pipeline.
+	VMOVUPS      (R8), Y8
+	VANDPS       Y0, Y8, Y9
+	VCMPPS       $0x1e, Y1, Y9, Y10
+	VMULPS       Y2, Y8, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y2, Y8, Y12
+	VMULPS       Y4, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VMOVUPS      32(R8), Y10
+	VANDPS       Y0, Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y1, Y11, Y11
+	VMULPS       Y2, Y10, Y12
+	VADDPS       Y3, Y12, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y10, Y13
+	VMULPS       Y4, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          wide_block_drain
+	PCALIGN      $0x20
+
+wide_block:
+	// Each stage works one block behind the one before.
+	VPERMQ       $0xd8, Y8, Y8
+	VADDPS       Y5, Y8, Y9
+	VSUBPS       Y5, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       Y0, Y8, Y10
+	VSUBPS       Y10, Y6, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  Y7, Y8, Y8
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y14, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VMULPS       Y14, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y10, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VMULPS       Y12, Y9, Y9
+	VMOVUPS      -64(SI), Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VMULPS       Y9, Y10, Y9
+	VMULPS       Y8, Y10, Y8
+	VUNPCKLPS    Y8, Y9, Y10
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y10, -128(DI)
+	VMOVUPS      Y8, -96(DI)
+	VMOVUPS      (R8), Y8
+	VANDPS       Y0, Y8, Y9
+	VCMPPS       $0x1e, Y1, Y9, Y10
+	VMULPS       Y2, Y8, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y2, Y8, Y12
+	VMULPS       Y4, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VPERMQ       $0xd8, Y13, Y10
+	VADDPS       Y5, Y10, Y11
+	VSUBPS       Y5, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y0, Y10, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y7, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VMULPS       Y15, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      -32(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y11, Y12, Y11
+	VMULPS       Y10, Y12, Y10
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	VMOVUPS      32(R8), Y10
+	VANDPS       Y0, Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y1, Y11, Y11
+	VMULPS       Y2, Y10, Y12
+	VADDPS       Y3, Y12, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y10, Y13
+	VMULPS       Y4, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VCMPPS       $0x1e, Y1, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JZ           wide_block_drain
+	CMPQ         CX, $16
+	JGE          wide_block
+
+wide_block_drain:
+	VPERMQ       $0xd8, Y8, Y8
+	VADDPS       Y5, Y8, Y9
+	VSUBPS       Y5, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       Y0, Y8, Y10
+	VSUBPS       Y10, Y6, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  Y7, Y8, Y8
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y14, Y8, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y8, Y14
+	VMULPS       Y14, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y10, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y10, Y12
+	VMULPS       Y12, Y9, Y9
+	VMOVUPS      -64(SI), Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VMULPS       Y9, Y10, Y9
+	VMULPS       Y8, Y10, Y8
+	VUNPCKLPS    Y8, Y9, Y10
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y10, -128(DI)
+	VMOVUPS      Y8, -96(DI)
+	VPERMQ       $0xd8, Y13, Y10
+	VADDPS       Y5, Y10, Y11
+	VSUBPS       Y5, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y0, Y10, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y10, Y13
+	VFMADD213PS  Y7, Y10, Y10
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VMULPS       Y15, Y13, Y10
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y14, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y12, Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      -32(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y11, Y12, Y11
+	VMULPS       Y10, Y12, Y10
+	VUNPCKLPS    Y10, Y11, Y12
+	VUNPCKHPS    Y10, Y11, Y10
+	VMOVUPS      Y12, -64(DI)
+	VMOVUPS      Y10, -32(DI)
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
+huge_blocks:
+	VMOVUPS      (R8), Y0
+	VMOVUPS      32(R8), Y1
+	CALL reduceBlock32AVX2<>(SB)
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
+	VMOVUPS      magnitude32x8<>+0(SB), Y3
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VPERMQ       $0xd8, Y0, Y0
+	VADDPS       Y2, Y0, Y10
+	VSUBPS       Y2, Y10, Y11
+	VSUBPS       Y11, Y0, Y0
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       Y3, Y0, Y11
+	VSUBPS       Y11, Y4, Y11
+	VXORPS       Y10, Y0, Y12
+	VFMADD213PS  Y5, Y0, Y0
+	VMOVAPS      Y7, Y13
+	VFMADD231PS  Y6, Y0, Y13
+	VFMADD213PS  Y8, Y0, Y13
+	VFMADD213PS  Y9, Y13, Y0
+	VMULPS       Y0, Y12, Y0
+	VXORPS       Y10, Y11, Y10
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y7, Y12
+	VFMADD231PS  Y6, Y11, Y12
+	VFMADD213PS  Y8, Y11, Y12
+	VFMADD213PS  Y9, Y12, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      (SI), Y11
+	VPERMQ       $0xd8, Y11, Y11
+	VMULPS       Y10, Y11, Y10
+	VMULPS       Y0, Y11, Y0
+	VUNPCKLPS    Y0, Y10, Y11
+	VUNPCKHPS    Y0, Y10, Y0
+	VMOVUPS      Y11, (DI)
+	VMOVUPS      Y0, 32(DI)
+	VPERMQ       $0xd8, Y1, Y0
+	VADDPS       Y2, Y0, Y1
+	VSUBPS       Y2, Y1, Y2
+	VSUBPS       Y2, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y3, Y0, Y2
+	VSUBPS       Y2, Y4, Y2
+	VXORPS       Y1, Y0, Y3
+	VFMADD231PS  Y0, Y0, Y5
+	VMOVAPS      Y7, Y0
+	VFMADD231PS  Y6, Y5, Y0
+	VFMADD213PS  Y8, Y5, Y0
+	VFMADD213PS  Y9, Y0, Y5
+	VMULPS       Y5, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y6, Y2, Y7
+	VFMADD231PS  Y7, Y2, Y8
+	VFMADD231PS  Y8, Y2, Y9
+	VMULPS       Y9, Y1, Y1
+	VMOVUPS      32(SI), Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VMULPS       Y1, Y2, Y1
+	VMULPS       Y0, Y2, Y0
+	VUNPCKLPS    Y0, Y1, Y2
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y2, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          huge_done
+	VMOVUPS      (R8), Y0
+	VMOVUPS      32(R8), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VBROADCASTSS constants32_wide+0(BX), Y1
+	VCMPPS       $0x1e, Y1, Y0, Y0
+	VMOVMSKPS    Y0, AX
+	TESTL        AX, AX
+	JNZ          huge_blocks
+
+huge_done:
+	CMPQ CX, $1
+	JGE  choose
+	VZEROUPPER
+	RET
+
+far:
+	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
+	VBROADCASTSS constants32_turnRounder+0(BX), Y14
+	VADDPS       Y14, Y12, Y15
+	VSUBPS       Y15, Y14, Y14
+	VFMADD231PS  Y3, Y0, Y14
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y15
+	VMULPS       Y15, Y0, Y15
+	VADDPS       Y15, Y14, Y14
+	VBLENDVPS    Y13, Y14, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x1e, Y13, Y1, Y1
+	VMOVMSKPS    Y1, AX
+	TESTL        AX, AX
+	JZ           reduced
+	CMPQ         CX, $16
+	JGE          huge_blocks
+	VMOVAPS      Y12, Y1
+	CALL mendHuge32AVX2<>(SB)
+	VMOVAPS      Y0, Y12
 	JMP          reduced
 
 DATA fractionBits32x8<>+0(SB)/4, $0x007fffff

@@ -17,10 +17,8 @@ func newAVX2(base *common) (vector.Machine, vector.Target) {
 }
 
 func (m avx2) Traits() vector.Traits {
-	return vector.Traits{Bytes: m.bytes(), OrInputs: 2, WidenScales: true}
+	return vector.Traits{Bytes: m.bytes(), OrInputs: 2, SquareOverwrites: true, WidenScales: true}
 }
-
-func (m avx2) Square(l vector.Lane, a value) value { return m.Mul(l, a, a) }
 
 // Widen moves the bits into place with a signed product, and fills up the exponent.
 // That is faster than the conversion, which crosses the halves of the vector.

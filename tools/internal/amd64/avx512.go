@@ -1,8 +1,6 @@
 package amd64
 
 import (
-	"math"
-
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 	"github.com/mmcloughlin/avo/x86"
@@ -23,16 +21,6 @@ func (m avx512) Traits() vector.Traits {
 }
 
 func maskRegister(n int) reg.Physical { return reg.Opmask.Lookup(reg.Index(n), reg.S64) }
-
-// Square keeps a float32 result from being subnormal, which would slow the
-// multiply-adds after it fourfold. The addend is negative so that ties round as
-// they would without it: an odd square is 1 modulo 8, so to even is always down.
-func (m avx512) Square(l vector.Lane, a value) value {
-	if l == 64 {
-		return m.Mul(64, a, a)
-	}
-	return m.MulAdd(a, a, m.integer(32, "minusTiny", uint64(math.Float32bits(-0x1p-100))))
-}
 
 func (m avx512) Widen(a value) (even, odd value) {
 	sorted := m.binary(32, x86.VPERMPS, m.table(32, "evenThenOdd", func(i int) uint64 { return uint64(i%8*2 + i/8) }), a)

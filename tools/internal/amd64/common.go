@@ -1,6 +1,8 @@
 package amd64
 
 import (
+	"math"
+
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
@@ -150,6 +152,16 @@ func (m *common) MulAdd(a, b, c value) value {
 			m.ctx.VFMADD213PS(addend, a, b)
 		}
 	}, c, a, b)
+}
+
+// Square keeps a float32 result from being subnormal, which would make a kernel
+// several times slower. The addend is negative so that ties round as
+// they would without it: an odd square is 1 modulo 8, so to even is always down.
+func (m *common) Square(l vector.Lane, a value) value {
+	if l == 64 {
+		return m.Mul(64, a, a)
+	}
+	return m.MulAdd(a, a, m.integer(32, "minusTiny", uint64(math.Float32bits(-0x1p-100))))
 }
 
 func (m *common) Abs(l vector.Lane, a value) value {
