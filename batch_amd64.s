@@ -15566,8 +15566,8 @@ turns:
 	VMOVUPS     512(SP), Z9
 	RET
 
-DATA quickLimit64<>+0(SB)/8, $0x4930000000000000
-GLOBL quickLimit64<>(SB), RODATA|NOPTR, $8
+DATA limitOf31Digits64<>+0(SB)/8, $0x49afffffffffffff
+GLOBL limitOf31Digits64<>(SB), RODATA|NOPTR, $8
 
 DATA wordsFrom0By1_64x8<>+0(SB)/8, $0x00000028be60db93
 DATA wordsFrom0By1_64x8<>+8(SB)/8, $0x000028be60db9391
@@ -15610,7 +15610,7 @@ TEXT reduceBlock64AVX512<>(SB), NOSPLIT, $64
 	VPMAXUD      Z5, Z4, Z4
 	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
 	VPMAXUD      Z5, Z4, Z4
-	VCMPPD.BCST  $0x16, quickLimit64<>+0(SB), Z4, K1
+	VCMPPD.BCST  $0x16, limitOf31Digits64<>+0(SB), Z4, K1
 	KORTESTW     K1, K1
 	JNZ          any_exponent
 	VBROADCASTSD magnitude64<>+0(SB), Z4
@@ -21527,35 +21527,35 @@ DATA bigEndian32x8<>+24(SB)/4, $0x00010203
 DATA bigEndian32x8<>+28(SB)/4, $0x00010203
 GLOBL bigEndian32x8<>(SB), RODATA|NOPTR, $32
 
-DATA digits1_32x8<>+0(SB)/4, $0x4a059193
-DATA digits1_32x8<>+4(SB)/4, $0xf4d5097f
-DATA digits1_32x8<>+8(SB)/4, $0x70374d7d
-DATA digits1_32x8<>+12(SB)/4, $0x66a5d836
-DATA digits1_32x8<>+16(SB)/4, $0x4a059193
-DATA digits1_32x8<>+20(SB)/4, $0xf4d5097f
-DATA digits1_32x8<>+24(SB)/4, $0x70374d7d
-DATA digits1_32x8<>+28(SB)/4, $0x66a5d836
-GLOBL digits1_32x8<>(SB), RODATA|NOPTR, $32
+DATA digits1Of32_32x8<>+0(SB)/4, $0x4a059193
+DATA digits1Of32_32x8<>+4(SB)/4, $0xf4d5097f
+DATA digits1Of32_32x8<>+8(SB)/4, $0x70374d7d
+DATA digits1Of32_32x8<>+12(SB)/4, $0x66a5d836
+DATA digits1Of32_32x8<>+16(SB)/4, $0x4a059193
+DATA digits1Of32_32x8<>+20(SB)/4, $0xf4d5097f
+DATA digits1Of32_32x8<>+24(SB)/4, $0x70374d7d
+DATA digits1Of32_32x8<>+28(SB)/4, $0x66a5d836
+GLOBL digits1Of32_32x8<>(SB), RODATA|NOPTR, $32
 
-DATA digits2_32x8<>+0(SB)/4, $0xf4d5097f
-DATA digits2_32x8<>+4(SB)/4, $0x70374d7d
-DATA digits2_32x8<>+8(SB)/4, $0x66a5d836
-DATA digits2_32x8<>+12(SB)/4, $0x10e4104f
-DATA digits2_32x8<>+16(SB)/4, $0xf4d5097f
-DATA digits2_32x8<>+20(SB)/4, $0x70374d7d
-DATA digits2_32x8<>+24(SB)/4, $0x66a5d836
-DATA digits2_32x8<>+28(SB)/4, $0x10e4104f
-GLOBL digits2_32x8<>(SB), RODATA|NOPTR, $32
+DATA digits2Of32_32x8<>+0(SB)/4, $0xf4d5097f
+DATA digits2Of32_32x8<>+4(SB)/4, $0x70374d7d
+DATA digits2Of32_32x8<>+8(SB)/4, $0x66a5d836
+DATA digits2Of32_32x8<>+12(SB)/4, $0x10e4104f
+DATA digits2Of32_32x8<>+16(SB)/4, $0xf4d5097f
+DATA digits2Of32_32x8<>+20(SB)/4, $0x70374d7d
+DATA digits2Of32_32x8<>+24(SB)/4, $0x66a5d836
+DATA digits2Of32_32x8<>+28(SB)/4, $0x10e4104f
+GLOBL digits2Of32_32x8<>(SB), RODATA|NOPTR, $32
 
-DATA digits0_32x8<>+0(SB)/4, $0xdb60be28
-DATA digits0_32x8<>+4(SB)/4, $0x4a059193
-DATA digits0_32x8<>+8(SB)/4, $0xf4d5097f
-DATA digits0_32x8<>+12(SB)/4, $0x70374d7d
-DATA digits0_32x8<>+16(SB)/4, $0xdb60be28
-DATA digits0_32x8<>+20(SB)/4, $0x4a059193
-DATA digits0_32x8<>+24(SB)/4, $0xf4d5097f
-DATA digits0_32x8<>+28(SB)/4, $0x70374d7d
-GLOBL digits0_32x8<>(SB), RODATA|NOPTR, $32
+DATA digits0Of32_32x8<>+0(SB)/4, $0xdb60be28
+DATA digits0Of32_32x8<>+4(SB)/4, $0x4a059193
+DATA digits0Of32_32x8<>+8(SB)/4, $0xf4d5097f
+DATA digits0Of32_32x8<>+12(SB)/4, $0x70374d7d
+DATA digits0Of32_32x8<>+16(SB)/4, $0xdb60be28
+DATA digits0Of32_32x8<>+20(SB)/4, $0x4a059193
+DATA digits0Of32_32x8<>+24(SB)/4, $0xf4d5097f
+DATA digits0Of32_32x8<>+28(SB)/4, $0x70374d7d
+GLOBL digits0Of32_32x8<>(SB), RODATA|NOPTR, $32
 
 DATA stepsPerTop32x8<>+0(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+4(SB)/4, $0x31800000
@@ -21614,9 +21614,9 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VPSLLVD  Y3, Y4, Y3
 	VPSHUFB  lowBytes32x8<>+0(SB), Y5, Y4
 	VPADDD   bigEndian32x8<>+0(SB), Y4, Y4
-	VMOVUPS  digits1_32x8<>+0(SB), Y5
+	VMOVUPS  digits1Of32_32x8<>+0(SB), Y5
 	VPSHUFB  Y4, Y5, Y5
-	VMOVUPS  digits2_32x8<>+0(SB), Y6
+	VMOVUPS  digits2Of32_32x8<>+0(SB), Y6
 	VPSHUFB  Y4, Y6, Y6
 	VPMULUDQ Y5, Y3, Y7
 	VPMULUDQ Y6, Y3, Y8
@@ -21631,7 +21631,7 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VPADDQ   Y6, Y5, Y5
 	VPSHUFD  $0xf5, Y7, Y6
 	VPBLENDD $0xaa, Y5, Y6, Y5
-	VMOVUPS  digits0_32x8<>+0(SB), Y6
+	VMOVUPS  digits0Of32_32x8<>+0(SB), Y6
 	VPSHUFB  Y4, Y6, Y4
 	VPMULLD  Y4, Y3, Y3
 	VPADDD   Y3, Y5, Y3
@@ -21711,9 +21711,9 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VPSLLVD      Y10, Y11, Y10
 	VPSHUFB      Y8, Y12, Y11
 	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
-	VMOVUPS      digits1_32x8<>+0(SB), Y12
+	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
 	VPSHUFB      Y11, Y12, Y12
-	VMOVUPS      digits2_32x8<>+0(SB), Y13
+	VMOVUPS      digits2Of32_32x8<>+0(SB), Y13
 	VPSHUFB      Y11, Y13, Y13
 	VPMULUDQ     Y12, Y10, Y14
 	VPMULUDQ     Y13, Y10, Y15
@@ -21728,7 +21728,7 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VPADDQ       Y13, Y12, Y12
 	VPSHUFD      $0xf5, Y14, Y13
 	VPBLENDD     $0xaa, Y12, Y13, Y12
-	VMOVUPS      digits0_32x8<>+0(SB), Y13
+	VMOVUPS      digits0Of32_32x8<>+0(SB), Y13
 	VPSHUFB      Y11, Y13, Y11
 	VPMULLD      Y11, Y10, Y10
 	VPADDD       Y10, Y12, Y10
@@ -21766,9 +21766,9 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VPSLLVD      Y5, Y4, Y4
 	VPSHUFB      Y8, Y6, Y5
 	VPADDD       bigEndian32x8<>+0(SB), Y5, Y5
-	VMOVUPS      digits1_32x8<>+0(SB), Y6
+	VMOVUPS      digits1Of32_32x8<>+0(SB), Y6
 	VPSHUFB      Y5, Y6, Y6
-	VMOVUPS      digits2_32x8<>+0(SB), Y7
+	VMOVUPS      digits2Of32_32x8<>+0(SB), Y7
 	VPSHUFB      Y5, Y7, Y7
 	VPMULUDQ     Y6, Y4, Y8
 	VPMULUDQ     Y7, Y4, Y9
@@ -21783,7 +21783,7 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VPADDQ       Y7, Y6, Y6
 	VPSHUFD      $0xf5, Y8, Y7
 	VPBLENDD     $0xaa, Y6, Y7, Y6
-	VMOVUPS      digits0_32x8<>+0(SB), Y7
+	VMOVUPS      digits0Of32_32x8<>+0(SB), Y7
 	VPSHUFB      Y5, Y7, Y5
 	VPMULLD      Y5, Y4, Y4
 	VPADDD       Y4, Y6, Y4
@@ -25371,29 +25371,179 @@ turns:
 	VMOVUPS      160(SP), Y5
 	RET
 
+DATA limitOf24Digits64x4<>+0(SB)/8, $0x462fffffffffffff
+DATA limitOf24Digits64x4<>+8(SB)/8, $0x462fffffffffffff
+DATA limitOf24Digits64x4<>+16(SB)/8, $0x462fffffffffffff
+DATA limitOf24Digits64x4<>+24(SB)/8, $0x462fffffffffffff
+GLOBL limitOf24Digits64x4<>(SB), RODATA|NOPTR, $32
+
+DATA lowBytes64x4<>+0(SB)/8, $0x0000000000000000
+DATA lowBytes64x4<>+8(SB)/8, $0x0808080808080808
+DATA lowBytes64x4<>+16(SB)/8, $0x0000000000000000
+DATA lowBytes64x4<>+24(SB)/8, $0x0808080808080808
+GLOBL lowBytes64x4<>(SB), RODATA|NOPTR, $32
+
+DATA bigEndian64x4<>+0(SB)/8, $0x0001020304050607
+DATA bigEndian64x4<>+8(SB)/8, $0x0001020304050607
+DATA bigEndian64x4<>+16(SB)/8, $0x0001020304050607
+DATA bigEndian64x4<>+24(SB)/8, $0x0001020304050607
+GLOBL bigEndian64x4<>(SB), RODATA|NOPTR, $32
+
+DATA digits0Of64_32x8<>+0(SB)/4, $0x28000000
+DATA digits0Of64_32x8<>+4(SB)/4, $0x93db60be
+DATA digits0Of64_32x8<>+8(SB)/4, $0x7f4a0591
+DATA digits0Of64_32x8<>+12(SB)/4, $0x7df4d509
+DATA digits0Of64_32x8<>+16(SB)/4, $0x28000000
+DATA digits0Of64_32x8<>+20(SB)/4, $0x93db60be
+DATA digits0Of64_32x8<>+24(SB)/4, $0x7f4a0591
+DATA digits0Of64_32x8<>+28(SB)/4, $0x7df4d509
+GLOBL digits0Of64_32x8<>(SB), RODATA|NOPTR, $32
+
+DATA digits1Of64_32x8<>+0(SB)/4, $0x7f4a0591
+DATA digits1Of64_32x8<>+4(SB)/4, $0x7df4d509
+DATA digits1Of64_32x8<>+8(SB)/4, $0x3670374d
+DATA digits1Of64_32x8<>+12(SB)/4, $0x4f66a5d8
+DATA digits1Of64_32x8<>+16(SB)/4, $0x7f4a0591
+DATA digits1Of64_32x8<>+20(SB)/4, $0x7df4d509
+DATA digits1Of64_32x8<>+24(SB)/4, $0x3670374d
+DATA digits1Of64_32x8<>+28(SB)/4, $0x4f66a5d8
+GLOBL digits1Of64_32x8<>(SB), RODATA|NOPTR, $32
+
+DATA lowHalf64x4<>+0(SB)/8, $0x00000000ffffffff
+DATA lowHalf64x4<>+8(SB)/8, $0x00000000ffffffff
+DATA lowHalf64x4<>+16(SB)/8, $0x00000000ffffffff
+DATA lowHalf64x4<>+24(SB)/8, $0x00000000ffffffff
+GLOBL lowHalf64x4<>(SB), RODATA|NOPTR, $32
+
 // Requires: AVX, AVX2
 TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	CMPB         constants64_Turns+0(BX), $0x00
 	JNE          turns
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y2
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y3
+	VPMAXUD      Y3, Y2, Y2
+	VCMPPD       $0x16, limitOf24Digits64x4<>+0(SB), Y2, Y2
+	VMOVMSKPS    Y2, AX
+	TESTL        AX, AX
+	JNZ          any_exponent
 	VMOVUPS      magnitude64x4<>+0(SB), Y2
 	VBROADCASTSD constants64_wide+0(BX), Y3
 	VMOVUPS      fractionBits64x4<>+0(SB), Y4
 	VMOVUPS      leadingBit64x4<>+0(SB), Y5
 	VMOVUPS      firstExponent64x4<>+0(SB), Y6
 	VMOVUPS      seven64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_perUnit+0(BX), Y9
-	VANDPS       Y2, Y0, Y10
-	VPMAXUD      Y3, Y10, Y11
-	VANDPS       Y4, Y11, Y12
-	VPSRLQ       $0x34, Y11, Y11
-	VORPS        Y5, Y12, Y12
-	VPSUBQ       Y6, Y11, Y11
-	VPSRLQ       $0x03, Y11, Y13
-	VANDPS       Y7, Y11, Y11
-	VPSLLVQ      Y11, Y12, Y11
-	VMOVUPS      Y11, (SP)
-	VMOVUPS      Y13, 32(SP)
+	VANDPS       Y2, Y0, Y8
+	VPMAXUD      Y3, Y8, Y9
+	VANDPS       Y4, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        Y5, Y10, Y10
+	VPSUBQ       Y6, Y9, Y9
+	VPSRLQ       $0x03, Y9, Y11
+	VANDPS       Y7, Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
+	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
+	VMOVUPS      digits0Of64_32x8<>+0(SB), Y11
+	VPSHUFB      Y10, Y11, Y11
+	VMOVUPS      digits1Of64_32x8<>+0(SB), Y12
+	VPSHUFB      Y10, Y12, Y10
+	VPSHUFD      $0xf5, Y9, Y12
+	VPSHUFD      $0xf5, Y10, Y13
+	VPMULUDQ     Y10, Y12, Y14
+	VPMULUDQ     Y10, Y9, Y10
+	VPSRLQ       $0x20, Y10, Y10
+	VPADDQ       Y10, Y14, Y10
+	VPMULUDQ     Y13, Y9, Y14
+	VANDPS       lowHalf64x4<>+0(SB), Y10, Y15
+	VPADDQ       Y15, Y14, Y14
+	VPMULUDQ     Y13, Y12, Y13
+	VPSRLQ       $0x20, Y10, Y10
+	VPADDQ       Y10, Y13, Y10
+	VPSRLQ       $0x20, Y14, Y13
+	VPADDQ       Y13, Y10, Y10
+	VPMULUDQ     Y11, Y12, Y12
+	VPSHUFD      $0xf5, Y11, Y13
+	VPMULUDQ     Y13, Y9, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPMULUDQ     Y11, Y9, Y9
+	VPSLLQ       $0x20, Y12, Y11
+	VPADDQ       Y11, Y9, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y0, Y10
+	VXORPS       Y10, Y9, Y9
+	VBROADCASTSD constants64_perUnit+0(BX), Y10
+	VMULPD       Y10, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y0, Y0
+	VANDPS       Y2, Y1, Y2
+	VPMAXUD      Y3, Y2, Y8
+	VANDPS       Y4, Y8, Y4
+	VPSRLQ       $0x34, Y8, Y8
+	VORPS        Y5, Y4, Y4
+	VPSUBQ       Y6, Y8, Y5
+	VPSRLQ       $0x03, Y5, Y6
+	VANDPS       Y7, Y5, Y5
+	VPSLLVQ      Y5, Y4, Y4
+	VPSHUFB      lowBytes64x4<>+0(SB), Y6, Y5
+	VPADDQ       bigEndian64x4<>+0(SB), Y5, Y5
+	VMOVUPS      digits0Of64_32x8<>+0(SB), Y6
+	VPSHUFB      Y5, Y6, Y6
+	VMOVUPS      digits1Of64_32x8<>+0(SB), Y7
+	VPSHUFB      Y5, Y7, Y5
+	VPSHUFD      $0xf5, Y4, Y7
+	VPSHUFD      $0xf5, Y5, Y8
+	VPMULUDQ     Y5, Y7, Y9
+	VPMULUDQ     Y5, Y4, Y5
+	VPSRLQ       $0x20, Y5, Y5
+	VPADDQ       Y5, Y9, Y5
+	VPMULUDQ     Y8, Y4, Y9
+	VANDPS       lowHalf64x4<>+0(SB), Y5, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPMULUDQ     Y8, Y7, Y8
+	VPSRLQ       $0x20, Y5, Y5
+	VPADDQ       Y5, Y8, Y5
+	VPSRLQ       $0x20, Y9, Y8
+	VPADDQ       Y8, Y5, Y5
+	VPMULUDQ     Y6, Y7, Y7
+	VPSHUFD      $0xf5, Y6, Y8
+	VPMULUDQ     Y8, Y4, Y8
+	VPADDQ       Y8, Y7, Y7
+	VPMULUDQ     Y6, Y4, Y4
+	VPSLLQ       $0x20, Y7, Y6
+	VPADDQ       Y6, Y4, Y4
+	VPADDQ       Y4, Y5, Y4
+	VPSRLQ       $0x0c, Y4, Y4
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
+	VXORPS       Y2, Y1, Y5
+	VXORPS       Y5, Y4, Y4
+	VBROADCASTSD constants64_perUnit+0(BX), Y5
+	VMULPD       Y5, Y1, Y1
+	VCMPPD       $0x1e, Y3, Y2, Y2
+	VBLENDVPS    Y2, Y4, Y1, Y1
+	RET
+
+any_exponent:
+	VMOVUPS      magnitude64x4<>+0(SB), Y2
+	VBROADCASTSD constants64_wide+0(BX), Y3
+	VMOVUPS      fractionBits64x4<>+0(SB), Y4
+	VMOVUPS      leadingBit64x4<>+0(SB), Y5
+	VMOVUPS      firstExponent64x4<>+0(SB), Y6
+	VMOVUPS      seven64x4<>+0(SB), Y7
+	VANDPS       Y2, Y0, Y8
+	VPMAXUD      Y3, Y8, Y9
+	VANDPS       Y4, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        Y5, Y10, Y10
+	VPSUBQ       Y6, Y9, Y9
+	VPSRLQ       $0x03, Y9, Y11
+	VANDPS       Y7, Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VMOVUPS      Y9, (SP)
+	VMOVUPS      Y11, 32(SP)
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         32(SP), R11
 	MOVQ         (R11), R10
@@ -25403,7 +25553,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	IMULQ        (SP), R10
 	MULQ         (SP)
 	ADDQ         DX, R10
-	VMOVQ        R10, X11
+	VMOVQ        R10, X9
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         40(SP), R11
 	MOVQ         (R11), R10
@@ -25413,7 +25563,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	IMULQ        8(SP), R10
 	MULQ         8(SP)
 	ADDQ         DX, R10
-	VPINSRQ      $0x01, R10, X11, X11
+	VPINSRQ      $0x01, R10, X9, X9
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         48(SP), R11
 	MOVQ         (R11), R10
@@ -25423,7 +25573,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	IMULQ        16(SP), R10
 	MULQ         16(SP)
 	ADDQ         DX, R10
-	VMOVQ        R10, X13
+	VMOVQ        R10, X11
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         56(SP), R11
 	MOVQ         (R11), R10
@@ -25433,25 +25583,26 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	IMULQ        24(SP), R10
 	MULQ         24(SP)
 	ADDQ         DX, R10
-	VPINSRQ      $0x01, R10, X13, X13
-	VINSERTI128  $0x01, X13, Y11, Y11
-	VMOVUPS      32(SP), Y13
-	VPSRLQ       $0x0c, Y11, Y11
-	VXORPS       Y8, Y11, Y11
-	VSUBPD       Y8, Y11, Y11
-	VXORPS       Y10, Y0, Y12
-	VXORPS       Y12, Y11, Y11
-	VSUBPD       Y0, Y0, Y12
-	VORPS        Y12, Y11, Y11
-	VMULPD       Y9, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y10, Y10
-	VBLENDVPS    Y10, Y11, Y0, Y0
+	VPINSRQ      $0x01, R10, X11, X11
+	VINSERTI128  $0x01, X11, Y9, Y9
+	VMOVUPS      32(SP), Y11
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y0, Y10
+	VXORPS       Y10, Y9, Y9
+	VSUBPD       Y0, Y0, Y10
+	VORPS        Y10, Y9, Y9
+	VBROADCASTSD constants64_perUnit+0(BX), Y10
+	VMULPD       Y10, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y10
-	VANDPS       Y4, Y10, Y4
-	VPSRLQ       $0x34, Y10, Y10
+	VPMAXUD      Y3, Y2, Y8
+	VANDPS       Y4, Y8, Y4
+	VPSRLQ       $0x34, Y8, Y8
 	VORPS        Y5, Y4, Y4
-	VPSUBQ       Y6, Y10, Y5
+	VPSUBQ       Y6, Y8, Y5
 	VPSRLQ       $0x03, Y5, Y6
 	VANDPS       Y7, Y5, Y5
 	VPSLLVQ      Y5, Y4, Y4
@@ -25500,13 +25651,14 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VINSERTI128  $0x01, X6, Y4, Y4
 	VMOVUPS      32(SP), Y6
 	VPSRLQ       $0x0c, Y4, Y4
-	VXORPS       Y8, Y4, Y4
-	VSUBPD       Y8, Y4, Y4
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
 	VXORPS       Y2, Y1, Y5
 	VXORPS       Y5, Y4, Y4
 	VSUBPD       Y1, Y1, Y5
 	VORPS        Y5, Y4, Y4
-	VMULPD       Y9, Y1, Y1
+	VBROADCASTSD constants64_perUnit+0(BX), Y5
+	VMULPD       Y5, Y1, Y1
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET
@@ -25518,42 +25670,42 @@ turns:
 	VMOVUPS      leadingBit64x4<>+0(SB), Y5
 	VMOVUPS      phaseExponent64x4<>+0(SB), Y6
 	VMOVUPS      laneBits64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_perUnit+0(BX), Y9
-	VANDPS       Y2, Y0, Y10
-	VPMAXUD      Y3, Y10, Y11
-	VANDPS       Y4, Y11, Y12
-	VPSRLQ       $0x34, Y11, Y11
-	VORPS        Y5, Y12, Y12
-	VPSUBQ       Y6, Y11, Y11
-	VPMINUD      Y7, Y11, Y11
-	VPSLLVQ      Y11, Y12, Y11
-	VPSRLQ       $0x0c, Y11, Y11
-	VXORPS       Y8, Y11, Y11
-	VSUBPD       Y8, Y11, Y11
-	VXORPS       Y10, Y0, Y12
-	VXORPS       Y12, Y11, Y11
-	VSUBPD       Y0, Y0, Y12
-	VORPS        Y12, Y11, Y11
-	VMULPD       Y9, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y10, Y10
-	VBLENDVPS    Y10, Y11, Y0, Y0
+	VANDPS       Y2, Y0, Y8
+	VPMAXUD      Y3, Y8, Y9
+	VANDPS       Y4, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        Y5, Y10, Y10
+	VPSUBQ       Y6, Y9, Y9
+	VPMINUD      Y7, Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y0, Y10
+	VXORPS       Y10, Y9, Y9
+	VSUBPD       Y0, Y0, Y10
+	VORPS        Y10, Y9, Y9
+	VBROADCASTSD constants64_perUnit+0(BX), Y10
+	VMULPD       Y10, Y0, Y0
+	VCMPPD       $0x1e, Y3, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y10
-	VANDPS       Y4, Y10, Y4
-	VPSRLQ       $0x34, Y10, Y10
+	VPMAXUD      Y3, Y2, Y8
+	VANDPS       Y4, Y8, Y4
+	VPSRLQ       $0x34, Y8, Y8
 	VORPS        Y5, Y4, Y4
-	VPSUBQ       Y6, Y10, Y5
+	VPSUBQ       Y6, Y8, Y5
 	VPMINUD      Y7, Y5, Y5
 	VPSLLVQ      Y5, Y4, Y4
 	VPSRLQ       $0x0c, Y4, Y4
-	VXORPS       Y8, Y4, Y4
-	VSUBPD       Y8, Y4, Y4
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
 	VXORPS       Y2, Y1, Y5
 	VXORPS       Y5, Y4, Y4
 	VSUBPD       Y1, Y1, Y5
 	VORPS        Y5, Y4, Y4
-	VMULPD       Y9, Y1, Y1
+	VBROADCASTSD constants64_perUnit+0(BX), Y5
+	VMULPD       Y5, Y1, Y1
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET

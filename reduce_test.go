@@ -36,6 +36,23 @@ func testEveryExponent[F float](t *testing.T, s subject[F]) {
 	s.check(t, src)
 }
 
+// The largest exponent in a block decides how many digits of 1/2π it gets.
+func TestBlocksOfOneExponent(t *testing.T) { everyKernel(t, testOneExponent, testOneExponent) }
+
+func testOneExponent[F float](t *testing.T, s subject[F]) {
+	const n = 70
+	for exponent := 20; exponent < 170; exponent++ {
+		power := min(F(math.Ldexp(1, exponent)), largest[F]())
+		for _, x := range around(power, 1) {
+			src := filled(n, x)
+			want := s.Sin(x)
+			s.SinSlice(src, src)
+			wantSame(t, "a block of equal angles", src, filled(n, want))
+		}
+		s.checkInPlace(t, uniform[F](n, float64(power)))
+	}
+}
+
 func TestSeams(t *testing.T) { everyOption(t, testSeams, testSeams) }
 
 func testSeams[F float](t *testing.T, s subject[F]) {
@@ -43,9 +60,6 @@ func testSeams[F float](t *testing.T, s subject[F]) {
 	// A block is near if its rounded angles are below a power of two.
 	for steps := 16.0; steps <= 0x1p33; steps *= 2 {
 		limits = append(limits, (steps-4)*s.cycle()/16, (steps-8)*s.cycle()/16)
-	}
-	if !is32[F]() {
-		limits = append(limits, 0x1p148) // where AVX-512 needs all of its table
 	}
 	for _, limit := range limits {
 		s.check(t, around(F(limit), 40))

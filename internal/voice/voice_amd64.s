@@ -19219,35 +19219,35 @@ DATA bigEndian32x8<>+24(SB)/4, $0x00010203
 DATA bigEndian32x8<>+28(SB)/4, $0x00010203
 GLOBL bigEndian32x8<>(SB), RODATA|NOPTR, $32
 
-DATA digits1_32x8<>+0(SB)/4, $0x4a059193
-DATA digits1_32x8<>+4(SB)/4, $0xf4d5097f
-DATA digits1_32x8<>+8(SB)/4, $0x70374d7d
-DATA digits1_32x8<>+12(SB)/4, $0x66a5d836
-DATA digits1_32x8<>+16(SB)/4, $0x4a059193
-DATA digits1_32x8<>+20(SB)/4, $0xf4d5097f
-DATA digits1_32x8<>+24(SB)/4, $0x70374d7d
-DATA digits1_32x8<>+28(SB)/4, $0x66a5d836
-GLOBL digits1_32x8<>(SB), RODATA|NOPTR, $32
+DATA digits1Of32_32x8<>+0(SB)/4, $0x4a059193
+DATA digits1Of32_32x8<>+4(SB)/4, $0xf4d5097f
+DATA digits1Of32_32x8<>+8(SB)/4, $0x70374d7d
+DATA digits1Of32_32x8<>+12(SB)/4, $0x66a5d836
+DATA digits1Of32_32x8<>+16(SB)/4, $0x4a059193
+DATA digits1Of32_32x8<>+20(SB)/4, $0xf4d5097f
+DATA digits1Of32_32x8<>+24(SB)/4, $0x70374d7d
+DATA digits1Of32_32x8<>+28(SB)/4, $0x66a5d836
+GLOBL digits1Of32_32x8<>(SB), RODATA|NOPTR, $32
 
-DATA digits2_32x8<>+0(SB)/4, $0xf4d5097f
-DATA digits2_32x8<>+4(SB)/4, $0x70374d7d
-DATA digits2_32x8<>+8(SB)/4, $0x66a5d836
-DATA digits2_32x8<>+12(SB)/4, $0x10e4104f
-DATA digits2_32x8<>+16(SB)/4, $0xf4d5097f
-DATA digits2_32x8<>+20(SB)/4, $0x70374d7d
-DATA digits2_32x8<>+24(SB)/4, $0x66a5d836
-DATA digits2_32x8<>+28(SB)/4, $0x10e4104f
-GLOBL digits2_32x8<>(SB), RODATA|NOPTR, $32
+DATA digits2Of32_32x8<>+0(SB)/4, $0xf4d5097f
+DATA digits2Of32_32x8<>+4(SB)/4, $0x70374d7d
+DATA digits2Of32_32x8<>+8(SB)/4, $0x66a5d836
+DATA digits2Of32_32x8<>+12(SB)/4, $0x10e4104f
+DATA digits2Of32_32x8<>+16(SB)/4, $0xf4d5097f
+DATA digits2Of32_32x8<>+20(SB)/4, $0x70374d7d
+DATA digits2Of32_32x8<>+24(SB)/4, $0x66a5d836
+DATA digits2Of32_32x8<>+28(SB)/4, $0x10e4104f
+GLOBL digits2Of32_32x8<>(SB), RODATA|NOPTR, $32
 
-DATA digits0_32x8<>+0(SB)/4, $0xdb60be28
-DATA digits0_32x8<>+4(SB)/4, $0x4a059193
-DATA digits0_32x8<>+8(SB)/4, $0xf4d5097f
-DATA digits0_32x8<>+12(SB)/4, $0x70374d7d
-DATA digits0_32x8<>+16(SB)/4, $0xdb60be28
-DATA digits0_32x8<>+20(SB)/4, $0x4a059193
-DATA digits0_32x8<>+24(SB)/4, $0xf4d5097f
-DATA digits0_32x8<>+28(SB)/4, $0x70374d7d
-GLOBL digits0_32x8<>(SB), RODATA|NOPTR, $32
+DATA digits0Of32_32x8<>+0(SB)/4, $0xdb60be28
+DATA digits0Of32_32x8<>+4(SB)/4, $0x4a059193
+DATA digits0Of32_32x8<>+8(SB)/4, $0xf4d5097f
+DATA digits0Of32_32x8<>+12(SB)/4, $0x70374d7d
+DATA digits0Of32_32x8<>+16(SB)/4, $0xdb60be28
+DATA digits0Of32_32x8<>+20(SB)/4, $0x4a059193
+DATA digits0Of32_32x8<>+24(SB)/4, $0xf4d5097f
+DATA digits0Of32_32x8<>+28(SB)/4, $0x70374d7d
+GLOBL digits0Of32_32x8<>(SB), RODATA|NOPTR, $32
 
 DATA phaseExponent32x8<>+0(SB)/4, $0x00000076
 DATA phaseExponent32x8<>+4(SB)/4, $0x00000076
@@ -19296,9 +19296,9 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VPSLLVD  Y3, Y4, Y3
 	VPSHUFB  lowBytes32x8<>+0(SB), Y5, Y4
 	VPADDD   bigEndian32x8<>+0(SB), Y4, Y4
-	VMOVUPS  digits1_32x8<>+0(SB), Y5
+	VMOVUPS  digits1Of32_32x8<>+0(SB), Y5
 	VPSHUFB  Y4, Y5, Y5
-	VMOVUPS  digits2_32x8<>+0(SB), Y6
+	VMOVUPS  digits2Of32_32x8<>+0(SB), Y6
 	VPSHUFB  Y4, Y6, Y6
 	VPMULUDQ Y5, Y3, Y7
 	VPMULUDQ Y6, Y3, Y8
@@ -19313,7 +19313,7 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VPADDQ   Y6, Y5, Y5
 	VPSHUFD  $0xf5, Y7, Y6
 	VPBLENDD $0xaa, Y5, Y6, Y5
-	VMOVUPS  digits0_32x8<>+0(SB), Y6
+	VMOVUPS  digits0Of32_32x8<>+0(SB), Y6
 	VPSHUFB  Y4, Y6, Y4
 	VPMULLD  Y4, Y3, Y3
 	VPADDD   Y3, Y5, Y3

@@ -23,9 +23,22 @@ func (m *common) timesWindow32(a value, word func(i int) value, weaveTops func(e
 	return m.IntAdd(32, carries, m.binary(32, x86.VPMULLD, a, word(0)))
 }
 
+// timesWindow64 multiplies by two words of a fraction, in halves. a has 60 bits at most,
+// which leaves room for a carry.
+func (m *common) timesWindow64(a, first, second value) value {
+	aHigh, secondHigh := m.highHalves(a), m.highHalves(second)
+	inner := m.IntAdd(64, m.mulLow(aHigh, second), m.ShiftRight(64, m.mulLow(a, second), 32))
+	outer := m.IntAdd(64, m.mulLow(a, secondHigh), m.And(64, inner, m.integer(64, "lowHalf", 1<<32-1)))
+	carry := m.IntAdd(64, m.IntAdd(64, m.mulLow(aHigh, secondHigh), m.ShiftRight(64, inner, 32)), m.ShiftRight(64, outer, 32))
+
+	cross := m.IntAdd(64, m.mulLow(aHigh, first), m.mulLow(a, m.highHalves(first)))
+	return m.IntAdd(64, carry, m.IntAdd(64, m.mulLow(a, first), m.ShiftLeft(64, cross, 32)))
+}
+
 func (m avx512) TimesWindow(l vector.Lane, a, offset value, digits []byte) value {
 	if l == 64 {
-		return m.timesWindow64(a, offset, digits)
+		first, second := m.windows64(offset, digits)
+		return m.timesWindow64(a, first, second)
 	}
 	return m.timesWindow32(a, func(word int) value {
 		return m.binary(32, x86.VPERMD, offset, m.table(32, fmt.Sprint("windows", word, "_"), func(i int) uint64 {
@@ -59,39 +72,37 @@ func (m avx512) windows64(offset value, digits []byte) (first, second value) {
 	return funnel(pick(index, 0, 8), middle), funnel(middle, pick(index, 16, 8))
 }
 
-// timesWindow64 multiplies in halves. a has 60 bits at most, which leaves room for a
-// carry.
-func (m avx512) timesWindow64(a, offset value, digits []byte) value {
-	first, second := m.windows64(offset, digits)
-	aHigh, secondHigh := m.highHalves(a), m.highHalves(second)
-	inner := m.IntAdd(64, m.mulLow(aHigh, second), m.ShiftRight(64, m.mulLow(a, second), 32))
-	outer := m.IntAdd(64, m.mulLow(a, secondHigh), m.And(64, inner, m.integer(64, "lowHalf", 1<<32-1)))
-	carry := m.IntAdd(64, m.IntAdd(64, m.mulLow(aHigh, secondHigh), m.ShiftRight(64, inner, 32)), m.ShiftRight(64, outer, 32))
-
-	cross := m.IntAdd(64, m.mulLow(aHigh, first), m.mulLow(a, m.highHalves(first)))
-	return m.IntAdd(64, carry, m.IntAdd(64, m.mulLow(a, first), m.ShiftLeft(64, cross, 32)))
+func (m avx2) TimesWindow(l vector.Lane, a, offset value, digits []byte) value {
+	switch {
+	case l == 32:
+		return m.timesWindow32(a, m.windows(32, offset, digits), m.WeaveTops)
+	case len(digits) <= m.Traits().QuickDigits:
+		word := m.windows(64, offset, digits)
+		return m.timesWindow64(a, word(0), word(1))
+	}
+	return m.timesWindowByLane(a, offset, digits)
 }
 
-func (m avx2) TimesWindow(l vector.Lane, a, offset value, digits []byte) value {
-	if l == 64 {
-		return m.timesWindow64(a, offset, digits)
-	}
-	repeated := m.binary(32, x86.VPSHUFB, offset, m.table(32, "lowBytes", func(i int) uint64 { return uint64(i % 4 * 4 * 0x01010101) }))
-	indexes := m.IntAdd(32, repeated, m.integer(32, "bigEndian", 0x00010203))
-	return m.timesWindow32(a, func(word int) value {
-		return m.binary(32, x86.VPSHUFB, m.table(32, fmt.Sprint("digits", word, "_"), func(i int) uint64 {
-			return uint64(binary.LittleEndian.Uint32(digits[4*word+i%4*4:]))
+// windows returns what picks a word of the digits that start at each offset. A byte
+// shuffle does it, so the first word must lie within 16 bytes.
+func (m avx2) windows(l vector.Lane, offset value, digits []byte) (word func(i int) value) {
+	size, everyByte := l.Bytes(), uint64(0x0101010101010101)>>(64-l)
+	repeated := m.binary(l, x86.VPSHUFB, offset, m.table(l, "lowBytes", func(i int) uint64 { return uint64(i*size%16) * everyByte }))
+	indexes := m.IntAdd(l, repeated, m.integer(l, "bigEndian", 0x0001020304050607>>(64-l)))
+	return func(word int) value {
+		return m.binary(l, x86.VPSHUFB, m.table(32, fmt.Sprint("digits", word, "Of", l, "_"), func(i int) uint64 {
+			return uint64(binary.LittleEndian.Uint32(digits[size*word+i%4*4:]))
 		}), indexes)
-	}, m.WeaveTops)
+	}
 }
 
 // stagingBytes is the room in a routine's frame through which lanes reach the
 // general registers.
 const stagingBytes = 64
 
-// timesWindow64 multiplies in the general registers, since AVX2's permutes are too
+// timesWindowByLane multiplies in the general registers, since AVX2's permutes are too
 // small for the table.
-func (m avx2) timesWindow64(a, offset value, digits []byte) value {
+func (m avx2) timesWindowByLane(a, offset value, digits []byte) value {
 	var words []uint64
 	for i := 0; i < len(digits); i += 8 {
 		words = append(words, binary.LittleEndian.Uint64(digits[i:]))

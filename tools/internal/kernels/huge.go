@@ -71,8 +71,10 @@ func (c *composer) inEachUnit(inputs []reg, reduce func(hugeReducer)) {
 	c.JumpIfTrue(c.field(vector.Constants, c.lane, "Turns"), "turns")
 	if quick := c.Traits().QuickDigits; quick > 0 && c.lane == 64 && inputs != nil {
 		const windowBytes = 16
-		limit := math.Ldexp(1, 52+8*(quick-windowBytes-zeroBytes64))
-		c.JumpIfAny(64, c.AboveOrNaN(64, c.largestSize(inputs), c.number(64, "quickLimit", limit)), "any_exponent")
+		// Each offset serves eight exponents.
+		lastOffset := quick - windowBytes
+		limit := math.Nextafter(math.Ldexp(1, 52+8*(lastOffset+1-zeroBytes64)), 0)
+		c.JumpIfAny(64, c.AboveOrNaN(64, c.largestSize(inputs), c.number(64, fmt.Sprint("limitOf", quick, "Digits"), limit)), "any_exponent")
 		inRadians(quick, true)
 		c.Label("any_exponent")
 	}
