@@ -16202,137 +16202,135 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y10
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_perUnit+0(BX), Y7
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y1
+	VBROADCASTSS constants32_terms+4(BX), Y3
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VBROADCASTSS constants32_farBits+0(BX), Y8
 	// Fill the pipeline.
-	VMULPS       (SI), Y10, Y1
-	VADDPS       Y6, Y1, Y13
-	VSUBPS       Y6, Y13, Y0
-	VSUBPS       Y0, Y1, Y11
-	VMULPS       32(SI), Y10, Y7
-	VADDPS       Y6, Y7, Y9
-	VSUBPS       Y6, Y9, Y1
-	VSUBPS       Y1, Y7, Y7
-	VORPS        Y1, Y0, Y0
-	VMULPS       64(SI), Y10, Y2
-	VADDPS       Y6, Y2, Y4
-	VSUBPS       Y6, Y4, Y1
-	VSUBPS       Y1, Y2, Y2
-	VORPS        Y1, Y0, Y1
-	VMULPS       96(SI), Y10, Y12
-	VADDPS       Y6, Y12, Y8
-	VSUBPS       Y6, Y8, Y0
-	VSUBPS       Y0, Y12, Y12
-	VORPS        Y0, Y1, Y1
-	VBROADCASTSS constants32_farBits+0(BX), Y0
-	VPTEST       Y0, Y1
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $128, SI
-	SUBQ         $32, CX
-	CMPQ         CX, $32
-	JLT          block_of_4_drain
-	PCALIGN      $0x20
+	VMULPS  (SI), Y7, Y9
+	VADDPS  Y5, Y9, Y14
+	VSUBPS  Y5, Y14, Y13
+	VSUBPS  Y13, Y9, Y12
+	VMULPS  32(SI), Y7, Y11
+	VADDPS  Y5, Y11, Y10
+	VSUBPS  Y5, Y10, Y9
+	VSUBPS  Y9, Y11, Y11
+	VORPS   Y9, Y13, Y9
+	VMULPS  64(SI), Y7, Y0
+	VADDPS  Y5, Y0, Y2
+	VSUBPS  Y5, Y2, Y13
+	VSUBPS  Y13, Y0, Y0
+	VORPS   Y13, Y9, Y13
+	VMULPS  96(SI), Y7, Y4
+	VADDPS  Y5, Y4, Y6
+	VSUBPS  Y5, Y6, Y9
+	VSUBPS  Y9, Y4, Y4
+	VORPS   Y9, Y13, Y9
+	VPTEST  Y8, Y9
+	JNZ     wide_blocks
+	ADDQ    $128, DI
+	ADDQ    $128, SI
+	SUBQ    $32, CX
+	CMPQ    CX, $32
+	JLT     block_of_4_drain
+	PCALIGN $0x20
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD       $0x1f, Y13, Y0
-	VXORPS       Y0, Y11, Y1
-	VFMADD213PS  Y3, Y11, Y11
-	VMOVAPS      Y15, Y0
-	VFMADD231PS  Y5, Y11, Y0
-	VFMADD213PS  Y14, Y0, Y11
-	VMULPS       Y11, Y1, Y0
-	VMOVUPS      Y0, -128(DI)
-	VMULPS       (SI), Y10, Y1
-	VADDPS       Y6, Y1, Y13
-	VSUBPS       Y6, Y13, Y0
-	VSUBPS       Y0, Y1, Y11
-	VPSLLD       $0x1f, Y9, Y1
-	VXORPS       Y1, Y7, Y9
-	VFMADD213PS  Y3, Y7, Y7
-	VMOVAPS      Y15, Y1
-	VFMADD231PS  Y5, Y7, Y1
-	VFMADD213PS  Y14, Y1, Y7
-	VMULPS       Y7, Y9, Y1
-	VMOVUPS      Y1, -96(DI)
-	VMULPS       32(SI), Y10, Y7
-	VADDPS       Y6, Y7, Y9
-	VSUBPS       Y6, Y9, Y1
-	VSUBPS       Y1, Y7, Y7
-	VORPS        Y1, Y0, Y0
-	VPSLLD       $0x1f, Y4, Y1
-	VXORPS       Y1, Y2, Y1
-	VFMADD213PS  Y3, Y2, Y2
-	VMOVAPS      Y15, Y4
-	VFMADD231PS  Y5, Y2, Y4
-	VFMADD213PS  Y14, Y4, Y2
-	VMULPS       Y2, Y1, Y1
-	VMOVUPS      Y1, -64(DI)
-	VMULPS       64(SI), Y10, Y2
-	VADDPS       Y6, Y2, Y4
-	VSUBPS       Y6, Y4, Y1
-	VSUBPS       Y1, Y2, Y2
-	VORPS        Y1, Y0, Y1
-	VPSLLD       $0x1f, Y8, Y0
-	VXORPS       Y0, Y12, Y0
-	VFMADD213PS  Y3, Y12, Y12
-	VMOVAPS      Y15, Y8
-	VFMADD231PS  Y5, Y12, Y8
-	VFMADD213PS  Y14, Y8, Y12
-	VMULPS       Y12, Y0, Y0
-	VMOVUPS      Y0, -32(DI)
-	VMULPS       96(SI), Y10, Y12
-	VADDPS       Y6, Y12, Y8
-	VSUBPS       Y6, Y8, Y0
-	VSUBPS       Y0, Y12, Y12
-	VORPS        Y0, Y1, Y1
-	VBROADCASTSS constants32_farBits+0(BX), Y0
-	VPTEST       Y0, Y1
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $128, SI
-	SUBQ         $32, CX
-	CMPQ         CX, $32
-	JGE          block_of_4
+	VPSLLD      $0x1f, Y14, Y9
+	VXORPS      Y9, Y12, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y3, Y9
+	VFMADD231PS Y1, Y12, Y9
+	VFMADD213PS Y15, Y9, Y12
+	VMULPS      Y12, Y13, Y9
+	VMOVUPS     Y9, -128(DI)
+	VMULPS      (SI), Y7, Y9
+	VADDPS      Y5, Y9, Y14
+	VSUBPS      Y5, Y14, Y13
+	VSUBPS      Y13, Y9, Y12
+	VPSLLD      $0x1f, Y10, Y9
+	VXORPS      Y9, Y11, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y3, Y10
+	VFMADD231PS Y1, Y11, Y10
+	VFMADD213PS Y15, Y10, Y11
+	VMULPS      Y11, Y9, Y9
+	VMOVUPS     Y9, -96(DI)
+	VMULPS      32(SI), Y7, Y11
+	VADDPS      Y5, Y11, Y10
+	VSUBPS      Y5, Y10, Y9
+	VSUBPS      Y9, Y11, Y11
+	VORPS       Y9, Y13, Y9
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y0, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y1, Y0, Y13
+	VFMADD213PS Y15, Y13, Y0
+	VMULPS      Y0, Y2, Y0
+	VMOVUPS     Y0, -64(DI)
+	VMULPS      64(SI), Y7, Y0
+	VADDPS      Y5, Y0, Y2
+	VSUBPS      Y5, Y2, Y13
+	VSUBPS      Y13, Y0, Y0
+	VORPS       Y13, Y9, Y13
+	VPSLLD      $0x1f, Y6, Y6
+	VXORPS      Y6, Y4, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y3, Y6
+	VFMADD231PS Y1, Y4, Y6
+	VFMADD213PS Y15, Y6, Y4
+	VMULPS      Y4, Y9, Y4
+	VMOVUPS     Y4, -32(DI)
+	VMULPS      96(SI), Y7, Y4
+	VADDPS      Y5, Y4, Y6
+	VSUBPS      Y5, Y6, Y9
+	VSUBPS      Y9, Y4, Y4
+	VORPS       Y9, Y13, Y9
+	VPTEST      Y8, Y9
+	JNZ         wide_blocks
+	ADDQ        $128, DI
+	ADDQ        $128, SI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JGE         block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y13, Y0
-	VXORPS      Y0, Y11, Y1
-	VFMADD213PS Y3, Y11, Y11
-	VMOVAPS     Y15, Y0
-	VFMADD231PS Y5, Y11, Y0
-	VFMADD213PS Y14, Y0, Y11
-	VMULPS      Y11, Y1, Y0
-	VMOVUPS     Y0, -128(DI)
-	VPSLLD      $0x1f, Y9, Y1
-	VXORPS      Y1, Y7, Y9
-	VFMADD213PS Y3, Y7, Y7
-	VMOVAPS     Y15, Y1
-	VFMADD231PS Y5, Y7, Y1
-	VFMADD213PS Y14, Y1, Y7
-	VMULPS      Y7, Y9, Y1
-	VMOVUPS     Y1, -96(DI)
-	VPSLLD      $0x1f, Y4, Y1
-	VXORPS      Y1, Y2, Y1
-	VFMADD213PS Y3, Y2, Y2
-	VMOVAPS     Y15, Y4
-	VFMADD231PS Y5, Y2, Y4
-	VFMADD213PS Y14, Y4, Y2
-	VMULPS      Y2, Y1, Y1
-	VMOVUPS     Y1, -64(DI)
-	VPSLLD      $0x1f, Y8, Y0
-	VXORPS      Y0, Y12, Y0
-	VFMADD213PS Y3, Y12, Y12
-	VMOVAPS     Y15, Y8
-	VFMADD231PS Y5, Y12, Y8
-	VFMADD213PS Y14, Y8, Y12
-	VMULPS      Y12, Y0, Y0
-	VMOVUPS     Y0, -32(DI)
+	VPSLLD      $0x1f, Y14, Y9
+	VXORPS      Y9, Y12, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y3, Y9
+	VFMADD231PS Y1, Y12, Y9
+	VFMADD213PS Y15, Y9, Y12
+	VMULPS      Y12, Y13, Y9
+	VMOVUPS     Y9, -128(DI)
+	VPSLLD      $0x1f, Y10, Y9
+	VXORPS      Y9, Y11, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y3, Y10
+	VFMADD231PS Y1, Y11, Y10
+	VFMADD213PS Y15, Y10, Y11
+	VMULPS      Y11, Y9, Y9
+	VMOVUPS     Y9, -96(DI)
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y0, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y1, Y0, Y13
+	VFMADD213PS Y15, Y13, Y0
+	VMULPS      Y0, Y2, Y0
+	VMOVUPS     Y0, -64(DI)
+	VPSLLD      $0x1f, Y6, Y6
+	VXORPS      Y6, Y4, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y3, Y6
+	VFMADD231PS Y1, Y4, Y6
+	VFMADD213PS Y15, Y6, Y4
+	VMULPS      Y4, Y9, Y4
+	VMOVUPS     Y4, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16341,60 +16339,60 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y14
-	VBROADCASTSS constants32_near+0(BX), Y8
-	VBROADCASTSS constants32_perUnit+0(BX), Y7
-	VBROADCASTSS constants32_turnRounder+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
-	VMOVUPS      minusTiny32x8<>+0(SB), Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_near+0(BX), Y3
+	VBROADCASTSS constants32_perUnit+0(BX), Y11
+	VBROADCASTSS constants32_turnRounder+0(BX), Y12
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y5
-	VANDPS       Y14, Y5, Y1
-	VCMPPS       $0x1e, Y8, Y1, Y12
-	VMULPS       Y7, Y5, Y15
-	VADDPS       Y0, Y15, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y7, Y5, Y4
-	VMULPS       Y3, Y5, Y5
-	VADDPS       Y5, Y4, Y4
-	VBLENDVPS    Y12, Y4, Y15, Y12
-	VMOVUPS      32(SI), Y4
-	VANDPS       Y14, Y4, Y5
-	VPMAXUD      Y5, Y1, Y1
-	VCMPPS       $0x1e, Y8, Y5, Y13
-	VMULPS       Y7, Y4, Y15
-	VADDPS       Y0, Y15, Y5
-	VSUBPS       Y5, Y0, Y5
-	VFMADD231PS  Y7, Y4, Y5
-	VMULPS       Y3, Y4, Y4
-	VADDPS       Y4, Y5, Y4
-	VBLENDVPS    Y13, Y4, Y15, Y13
-	VMOVUPS      64(SI), Y5
-	VANDPS       Y14, Y5, Y2
-	VPMAXUD      Y2, Y1, Y15
-	VCMPPS       $0x1e, Y8, Y2, Y2
-	VMULPS       Y7, Y5, Y4
-	VADDPS       Y0, Y4, Y1
-	VSUBPS       Y1, Y0, Y1
-	VFMADD231PS  Y7, Y5, Y1
-	VMULPS       Y3, Y5, Y5
-	VADDPS       Y5, Y1, Y1
-	VBLENDVPS    Y2, Y1, Y4, Y2
-	VMOVUPS      96(SI), Y1
-	VANDPS       Y14, Y1, Y5
-	VPMAXUD      Y5, Y15, Y4
-	VCMPPS       $0x1e, Y8, Y5, Y15
-	VMULPS       Y7, Y1, Y5
-	VADDPS       Y0, Y5, Y6
-	VSUBPS       Y6, Y0, Y6
-	VFMADD231PS  Y7, Y1, Y6
-	VMULPS       Y3, Y1, Y1
-	VADDPS       Y1, Y6, Y1
-	VBLENDVPS    Y15, Y1, Y5, Y6
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x16, Y1, Y4, Y1
+	VMOVUPS      (SI), Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y2
+	VCMPPS       $0x1e, Y3, Y2, Y1
+	VMULPS       Y11, Y4, Y14
+	VADDPS       Y12, Y14, Y15
+	VSUBPS       Y15, Y12, Y15
+	VFMADD231PS  Y11, Y4, Y15
+	VMULPS       Y5, Y4, Y4
+	VADDPS       Y4, Y15, Y4
+	VBLENDVPS    Y1, Y4, Y14, Y14
+	VMOVUPS      32(SI), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y0
+	VPMAXUD      Y0, Y2, Y2
+	VCMPPS       $0x1e, Y3, Y0, Y15
+	VMULPS       Y11, Y1, Y0
+	VADDPS       Y12, Y0, Y4
+	VSUBPS       Y4, Y12, Y4
+	VFMADD231PS  Y11, Y1, Y4
+	VMULPS       Y5, Y1, Y1
+	VADDPS       Y1, Y4, Y1
+	VBLENDVPS    Y15, Y1, Y0, Y0
+	VMOVUPS      64(SI), Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y13
+	VPMAXUD      Y13, Y2, Y1
+	VCMPPS       $0x1e, Y3, Y13, Y13
+	VMULPS       Y11, Y4, Y15
+	VADDPS       Y12, Y15, Y2
+	VSUBPS       Y2, Y12, Y2
+	VFMADD231PS  Y11, Y4, Y2
+	VMULPS       Y5, Y4, Y4
+	VADDPS       Y4, Y2, Y2
+	VBLENDVPS    Y13, Y2, Y15, Y13
+	VMOVUPS      96(SI), Y15
+	VANDPS       magnitude32x8<>+0(SB), Y15, Y2
+	VPMAXUD      Y2, Y1, Y1
+	VCMPPS       $0x1e, Y3, Y2, Y2
+	VMULPS       Y11, Y15, Y4
+	VADDPS       Y12, Y4, Y7
+	VSUBPS       Y7, Y12, Y7
+	VFMADD231PS  Y11, Y15, Y7
+	VMULPS       Y5, Y15, Y15
+	VADDPS       Y15, Y7, Y7
+	VBLENDVPS    Y2, Y7, Y4, Y7
+	VBROADCASTSS constants32_wide+0(BX), Y2
+	VCMPPS       $0x16, Y2, Y1, Y1
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
@@ -16407,106 +16405,102 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y9, Y12, Y4
-	VSUBPS       Y9, Y4, Y1
-	VSUBPS       Y1, Y12, Y1
-	VPSLLD       $0x1f, Y4, Y4
-	VXORPS       Y4, Y1, Y4
-	VFMADD213PS  Y10, Y1, Y1
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VFMADD231PS  Y11, Y1, Y5
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y5, Y1, Y12
-	VMULPS       Y12, Y4, Y1
-	VMOVUPS      Y1, -128(DI)
-	VMOVUPS      (SI), Y5
-	VANDPS       Y14, Y5, Y1
-	VCMPPS       $0x1e, Y8, Y1, Y12
-	VMULPS       Y7, Y5, Y15
-	VADDPS       Y0, Y15, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y7, Y5, Y4
-	VMULPS       Y3, Y5, Y5
-	VADDPS       Y5, Y4, Y4
-	VBLENDVPS    Y12, Y4, Y15, Y12
-	VADDPS       Y9, Y13, Y5
-	VSUBPS       Y9, Y5, Y4
-	VSUBPS       Y4, Y13, Y4
-	VPSLLD       $0x1f, Y5, Y5
-	VXORPS       Y5, Y4, Y5
-	VFMADD213PS  Y10, Y4, Y4
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y11, Y4, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y13, Y4, Y15
-	VMULPS       Y15, Y5, Y4
-	VMOVUPS      Y4, -96(DI)
-	VMOVUPS      32(SI), Y4
-	VANDPS       Y14, Y4, Y5
-	VPMAXUD      Y5, Y1, Y1
-	VCMPPS       $0x1e, Y8, Y5, Y13
-	VMULPS       Y7, Y4, Y15
-	VADDPS       Y0, Y15, Y5
-	VSUBPS       Y5, Y0, Y5
-	VFMADD231PS  Y7, Y4, Y5
-	VMULPS       Y3, Y4, Y4
-	VADDPS       Y4, Y5, Y4
-	VBLENDVPS    Y13, Y4, Y15, Y13
-	VADDPS       Y9, Y2, Y4
-	VSUBPS       Y9, Y4, Y5
-	VSUBPS       Y5, Y2, Y5
-	VPSLLD       $0x1f, Y4, Y2
-	VXORPS       Y2, Y5, Y15
-	VFMADD213PS  Y10, Y5, Y5
-	VBROADCASTSS constants32_terms+4(BX), Y2
-	VFMADD231PS  Y11, Y5, Y2
-	VBROADCASTSS constants32_terms+0(BX), Y4
-	VFMADD231PS  Y2, Y5, Y4
-	VMULPS       Y4, Y15, Y2
-	VMOVUPS      Y2, -64(DI)
-	VMOVUPS      64(SI), Y5
-	VANDPS       Y14, Y5, Y2
-	VPMAXUD      Y2, Y1, Y15
-	VCMPPS       $0x1e, Y8, Y2, Y2
-	VMULPS       Y7, Y5, Y4
-	VADDPS       Y0, Y4, Y1
-	VSUBPS       Y1, Y0, Y1
-	VFMADD231PS  Y7, Y5, Y1
-	VMULPS       Y3, Y5, Y5
-	VADDPS       Y5, Y1, Y1
-	VBLENDVPS    Y2, Y1, Y4, Y2
-	VADDPS       Y9, Y6, Y1
-	VSUBPS       Y9, Y1, Y4
-	VSUBPS       Y4, Y6, Y6
+	VADDPS       Y6, Y14, Y1
+	VSUBPS       Y6, Y1, Y2
+	VSUBPS       Y2, Y14, Y4
 	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y6, Y1
-	VFMADD213PS  Y10, Y6, Y6
-	VBROADCASTSS constants32_terms+4(BX), Y4
-	VFMADD231PS  Y11, Y6, Y4
-	VBROADCASTSS constants32_terms+0(BX), Y5
-	VFMADD231PS  Y4, Y6, Y5
+	VXORPS       Y1, Y4, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y9, Y2
+	VFMADD231PS  Y8, Y4, Y2
+	VFMADD213PS  Y10, Y2, Y4
+	VMULPS       Y4, Y1, Y1
+	VMOVUPS      Y1, -128(DI)
+	VMOVUPS      (SI), Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y2
+	VCMPPS       $0x1e, Y3, Y2, Y1
+	VMULPS       Y11, Y4, Y14
+	VADDPS       Y12, Y14, Y15
+	VSUBPS       Y15, Y12, Y15
+	VFMADD231PS  Y11, Y4, Y15
+	VMULPS       Y5, Y4, Y4
+	VADDPS       Y4, Y15, Y4
+	VBLENDVPS    Y1, Y4, Y14, Y14
+	VADDPS       Y6, Y0, Y1
+	VSUBPS       Y6, Y1, Y4
+	VSUBPS       Y4, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS      Y9, Y4
+	VFMADD231PS  Y8, Y0, Y4
+	VFMADD213PS  Y10, Y4, Y0
+	VMULPS       Y0, Y1, Y0
+	VMOVUPS      Y0, -96(DI)
+	VMOVUPS      32(SI), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y0
+	VPMAXUD      Y0, Y2, Y2
+	VCMPPS       $0x1e, Y3, Y0, Y15
+	VMULPS       Y11, Y1, Y0
+	VADDPS       Y12, Y0, Y4
+	VSUBPS       Y4, Y12, Y4
+	VFMADD231PS  Y11, Y1, Y4
 	VMULPS       Y5, Y1, Y1
-	VMOVUPS      Y1, -32(DI)
-	VMOVUPS      96(SI), Y1
-	VANDPS       Y14, Y1, Y5
-	VPMAXUD      Y5, Y15, Y4
-	VCMPPS       $0x1e, Y8, Y5, Y15
-	VMULPS       Y7, Y1, Y5
-	VADDPS       Y0, Y5, Y6
-	VSUBPS       Y6, Y0, Y6
-	VFMADD231PS  Y7, Y1, Y6
-	VMULPS       Y3, Y1, Y1
-	VADDPS       Y1, Y6, Y1
-	VBLENDVPS    Y15, Y1, Y5, Y6
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x16, Y1, Y4, Y1
-	VMOVMSKPS    Y1, AX
+	VADDPS       Y1, Y4, Y1
+	VBLENDVPS    Y15, Y1, Y0, Y0
+	VADDPS       Y6, Y13, Y1
+	VSUBPS       Y6, Y1, Y4
+	VSUBPS       Y4, Y13, Y13
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y13, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y9, Y4
+	VFMADD231PS  Y8, Y13, Y4
+	VFMADD213PS  Y10, Y4, Y13
+	VMULPS       Y13, Y1, Y1
+	VMOVUPS      Y1, -64(DI)
+	VMOVUPS      64(SI), Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y13
+	VPMAXUD      Y13, Y2, Y1
+	VCMPPS       $0x1e, Y3, Y13, Y13
+	VMULPS       Y11, Y4, Y15
+	VADDPS       Y12, Y15, Y2
+	VSUBPS       Y2, Y12, Y2
+	VFMADD231PS  Y11, Y4, Y2
+	VMULPS       Y5, Y4, Y4
+	VADDPS       Y4, Y2, Y2
+	VBLENDVPS    Y13, Y2, Y15, Y13
+	VADDPS       Y6, Y7, Y2
+	VSUBPS       Y6, Y2, Y4
+	VSUBPS       Y4, Y7, Y4
+	VPSLLD       $0x1f, Y2, Y2
+	VXORPS       Y2, Y4, Y2
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y9, Y7
+	VFMADD231PS  Y8, Y4, Y7
+	VFMADD213PS  Y10, Y7, Y4
+	VMULPS       Y4, Y2, Y2
+	VMOVUPS      Y2, -32(DI)
+	VMOVUPS      96(SI), Y15
+	VANDPS       magnitude32x8<>+0(SB), Y15, Y2
+	VPMAXUD      Y2, Y1, Y1
+	VCMPPS       $0x1e, Y3, Y2, Y2
+	VMULPS       Y11, Y15, Y4
+	VADDPS       Y12, Y4, Y7
+	VSUBPS       Y7, Y12, Y7
+	VFMADD231PS  Y11, Y15, Y7
+	VMULPS       Y5, Y15, Y15
+	VADDPS       Y15, Y7, Y7
+	VBLENDVPS    Y2, Y7, Y4, Y7
+	VBROADCASTSS constants32_wide+0(BX), Y2
+	VCMPPS       $0x16, Y2, Y1, Y2
+	VMOVMSKPS    Y2, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y8, Y4, Y1
+	VCMPPS       $0x1e, Y3, Y1, Y1
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
@@ -16514,56 +16508,52 @@ wide_block:
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y9, Y12, Y4
-	VSUBPS       Y9, Y4, Y1
-	VSUBPS       Y1, Y12, Y1
-	VPSLLD       $0x1f, Y4, Y4
-	VXORPS       Y4, Y1, Y4
-	VFMADD213PS  Y10, Y1, Y1
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VFMADD231PS  Y11, Y1, Y5
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y5, Y1, Y12
-	VMULPS       Y12, Y4, Y1
-	VMOVUPS      Y1, -128(DI)
-	VADDPS       Y9, Y13, Y5
-	VSUBPS       Y9, Y5, Y4
-	VSUBPS       Y4, Y13, Y4
-	VPSLLD       $0x1f, Y5, Y5
-	VXORPS       Y5, Y4, Y5
-	VFMADD213PS  Y10, Y4, Y4
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y11, Y4, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y13, Y4, Y15
-	VMULPS       Y15, Y5, Y4
-	VMOVUPS      Y4, -96(DI)
-	VADDPS       Y9, Y2, Y4
-	VSUBPS       Y9, Y4, Y5
-	VSUBPS       Y5, Y2, Y5
-	VPSLLD       $0x1f, Y4, Y2
-	VXORPS       Y2, Y5, Y15
-	VFMADD213PS  Y10, Y5, Y5
-	VBROADCASTSS constants32_terms+4(BX), Y2
-	VFMADD231PS  Y11, Y5, Y2
-	VBROADCASTSS constants32_terms+0(BX), Y4
-	VFMADD231PS  Y2, Y5, Y4
-	VMULPS       Y4, Y15, Y2
-	VMOVUPS      Y2, -64(DI)
-	VADDPS       Y9, Y6, Y1
-	VSUBPS       Y9, Y1, Y4
-	VSUBPS       Y4, Y6, Y6
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y6, Y1
-	VFMADD213PS  Y10, Y6, Y6
-	VBROADCASTSS constants32_terms+4(BX), Y4
-	VFMADD231PS  Y11, Y6, Y4
-	VBROADCASTSS constants32_terms+0(BX), Y5
-	VFMADD231PS  Y4, Y6, Y5
-	VMULPS       Y5, Y1, Y1
-	VMOVUPS      Y1, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VADDPS      Y6, Y14, Y1
+	VSUBPS      Y6, Y1, Y2
+	VSUBPS      Y2, Y14, Y4
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y4, Y1
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y9, Y2
+	VFMADD231PS Y8, Y4, Y2
+	VFMADD213PS Y10, Y2, Y4
+	VMULPS      Y4, Y1, Y1
+	VMOVUPS     Y1, -128(DI)
+	VADDPS      Y6, Y0, Y1
+	VSUBPS      Y6, Y1, Y4
+	VSUBPS      Y4, Y0, Y0
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y0, Y1
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y9, Y4
+	VFMADD231PS Y8, Y0, Y4
+	VFMADD213PS Y10, Y4, Y0
+	VMULPS      Y0, Y1, Y0
+	VMOVUPS     Y0, -96(DI)
+	VADDPS      Y6, Y13, Y1
+	VSUBPS      Y6, Y1, Y4
+	VSUBPS      Y4, Y13, Y13
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y13, Y1
+	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS     Y9, Y4
+	VFMADD231PS Y8, Y13, Y4
+	VFMADD213PS Y10, Y4, Y13
+	VMULPS      Y13, Y1, Y1
+	VMOVUPS     Y1, -64(DI)
+	VADDPS      Y6, Y7, Y2
+	VSUBPS      Y6, Y2, Y4
+	VSUBPS      Y4, Y7, Y4
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y4, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y9, Y7
+	VFMADD231PS Y8, Y4, Y7
+	VFMADD213PS Y10, Y7, Y4
+	VMULPS      Y4, Y2, Y2
+	VMOVUPS     Y2, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -16657,41 +16647,41 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_perUnit+0(BX), Y3
-	VBROADCASTSS constants32_near+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      minusTiny32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VMOVUPS      magnitude32x8<>+0(SB), Y14
+	VBROADCASTSS constants32_perUnit+0(BX), Y13
+	VBROADCASTSS constants32_near+0(BX), Y12
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y11
+	VMOVUPS      minusTiny32x8<>+0(SB), Y10
+	VBROADCASTSS constants32_terms+12(BX), Y9
 	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y6
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X0, Y0, Z0)
-	VANDPS Y2, Y0, Y1
+	LOAD_8_OF_4(SI, X5, Y5, Z5)
+	VANDPS Y14, Y5, Y4
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y3, Y0, Y11
-	VCMPPS    $0x1e, Y4, Y1, Y12
-	VMOVMSKPS Y12, AX
+	VMULPS    Y13, Y5, Y3
+	VCMPPS    $0x1e, Y12, Y4, Y2
+	VMOVMSKPS Y2, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y5, Y11, Y0
-	VSUBPS Y5, Y0, Y1
-	VSUBPS Y1, Y11, Y1
+	VADDPS Y11, Y3, Y0
+	VSUBPS Y11, Y0, Y1
+	VSUBPS Y1, Y3, Y2
 	VPSLLD $0x1f, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VXORPS      Y0, Y1, Y0
-	VFMADD213PS Y6, Y1, Y1
-	VMOVAPS     Y8, Y11
-	VFMADD231PS Y7, Y1, Y11
-	VFMADD213PS Y9, Y1, Y11
-	VFMADD213PS Y10, Y11, Y1
-	VMULPS      Y1, Y0, Y0
+	VXORPS      Y0, Y2, Y1
+	VFMADD213PS Y10, Y2, Y2
+	VMOVAPS     Y8, Y0
+	VFMADD231PS Y9, Y2, Y0
+	VFMADD213PS Y7, Y2, Y0
+	VFMADD213PS Y6, Y0, Y2
+	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
 	ADDQ        $32, SI
@@ -16707,33 +16697,34 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      minusTiny32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_terms+12(BX), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_perUnit+0(BX), Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y1
+	VBROADCASTSS constants32_terms+4(BX), Y0
+	VBROADCASTSS constants32_terms+0(BX), Y5
 	// Fill the pipeline.
-	VMULPS       (SI), Y0, Y5
-	VADDPS       Y1, Y5, Y6
-	VSUBPS       Y1, Y6, Y7
-	VSUBPS       Y7, Y5, Y5
-	VMULPS       32(SI), Y0, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VORPS        Y10, Y7, Y7
-	VMULPS       64(SI), Y0, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y13
-	VORPS        Y12, Y7, Y7
-	VMULPS       96(SI), Y0, Y10
-	VADDPS       Y1, Y10, Y14
-	VSUBPS       Y1, Y14, Y12
-	VSUBPS       Y12, Y10, Y15
-	VORPS        Y12, Y7, Y7
+	VMULPS       (SI), Y9, Y11
+	VADDPS       Y4, Y11, Y3
+	VSUBPS       Y4, Y3, Y10
+	VSUBPS       Y10, Y11, Y11
+	VMULPS       32(SI), Y9, Y14
+	VADDPS       Y4, Y14, Y13
+	VSUBPS       Y4, Y13, Y12
+	VSUBPS       Y12, Y14, Y14
+	VORPS        Y12, Y10, Y10
+	VMULPS       64(SI), Y9, Y6
+	VADDPS       Y4, Y6, Y8
+	VSUBPS       Y4, Y8, Y12
+	VSUBPS       Y12, Y6, Y6
+	VORPS        Y12, Y10, Y10
+	VMULPS       96(SI), Y9, Y15
+	VADDPS       Y4, Y15, Y2
+	VSUBPS       Y4, Y2, Y12
+	VSUBPS       Y12, Y15, Y15
+	VORPS        Y12, Y10, Y12
 	VBROADCASTSS constants32_farBits+0(BX), Y10
-	VPTEST       Y10, Y7
+	VPTEST       Y10, Y12
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16744,71 +16735,63 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y5, Y6
-	VFMADD213PS  Y2, Y5, Y5
-	VMOVAPS      Y4, Y7
-	VFMADD231PS  Y3, Y5, Y7
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VFMADD231PS  Y7, Y5, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VFMADD231PS  Y10, Y5, Y7
-	VMULPS       Y7, Y6, Y5
-	VMOVUPS      Y5, -128(DI)
-	VMULPS       (SI), Y0, Y5
-	VADDPS       Y1, Y5, Y6
-	VSUBPS       Y1, Y6, Y7
-	VSUBPS       Y7, Y5, Y5
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y9
-	VFMADD213PS  Y2, Y8, Y8
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y3, Y8, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y10, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y12, Y8, Y10
-	VMULPS       Y10, Y9, Y8
-	VMOVUPS      Y8, -96(DI)
-	VMULPS       32(SI), Y0, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VORPS        Y10, Y7, Y7
-	VPSLLD       $0x1f, Y11, Y10
-	VXORPS       Y10, Y13, Y10
-	VFMADD213PS  Y2, Y13, Y13
-	VMOVAPS      Y4, Y11
-	VFMADD231PS  Y3, Y13, Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y13, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y13, Y11
-	VMULPS       Y11, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VMULPS       64(SI), Y0, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y13
-	VORPS        Y12, Y7, Y7
-	VPSLLD       $0x1f, Y14, Y10
-	VXORPS       Y10, Y15, Y10
-	VFMADD213PS  Y2, Y15, Y15
-	VMOVAPS      Y4, Y12
-	VFMADD231PS  Y3, Y15, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y15, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y15, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	VMULPS       96(SI), Y0, Y10
-	VADDPS       Y1, Y10, Y14
-	VSUBPS       Y1, Y14, Y12
-	VSUBPS       Y12, Y10, Y15
-	VORPS        Y12, Y7, Y7
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y11, Y10
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y1, Y3
+	VFMADD231PS  Y7, Y11, Y3
+	VFMADD213PS  Y0, Y11, Y3
+	VFMADD213PS  Y5, Y3, Y11
+	VMULPS       Y11, Y10, Y3
+	VMOVUPS      Y3, -128(DI)
+	VMULPS       (SI), Y9, Y11
+	VADDPS       Y4, Y11, Y3
+	VSUBPS       Y4, Y3, Y10
+	VSUBPS       Y10, Y11, Y11
+	VPSLLD       $0x1f, Y13, Y12
+	VXORPS       Y12, Y14, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y1, Y13
+	VFMADD231PS  Y7, Y14, Y13
+	VFMADD213PS  Y0, Y14, Y13
+	VFMADD213PS  Y5, Y13, Y14
+	VMULPS       Y14, Y12, Y12
+	VMOVUPS      Y12, -96(DI)
+	VMULPS       32(SI), Y9, Y14
+	VADDPS       Y4, Y14, Y13
+	VSUBPS       Y4, Y13, Y12
+	VSUBPS       Y12, Y14, Y14
+	VORPS        Y12, Y10, Y10
+	VPSLLD       $0x1f, Y8, Y8
+	VXORPS       Y8, Y6, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y1, Y12
+	VFMADD231PS  Y7, Y6, Y12
+	VFMADD213PS  Y0, Y6, Y12
+	VFMADD213PS  Y5, Y12, Y6
+	VMULPS       Y6, Y8, Y6
+	VMOVUPS      Y6, -64(DI)
+	VMULPS       64(SI), Y9, Y6
+	VADDPS       Y4, Y6, Y8
+	VSUBPS       Y4, Y8, Y12
+	VSUBPS       Y12, Y6, Y6
+	VORPS        Y12, Y10, Y10
+	VPSLLD       $0x1f, Y2, Y2
+	VXORPS       Y2, Y15, Y2
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS      Y1, Y12
+	VFMADD231PS  Y7, Y15, Y12
+	VFMADD213PS  Y0, Y15, Y12
+	VFMADD213PS  Y5, Y12, Y15
+	VMULPS       Y15, Y2, Y2
+	VMOVUPS      Y2, -32(DI)
+	VMULPS       96(SI), Y9, Y15
+	VADDPS       Y4, Y15, Y2
+	VSUBPS       Y4, Y2, Y12
+	VSUBPS       Y12, Y15, Y15
+	VORPS        Y12, Y10, Y12
 	VBROADCASTSS constants32_farBits+0(BX), Y10
-	VPTEST       Y10, Y7
+	VPTEST       Y10, Y12
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16817,113 +16800,105 @@ block_of_4:
 	JGE          block_of_4
 
 block_of_4_drain:
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y5, Y6
-	VFMADD213PS  Y2, Y5, Y5
-	VMOVAPS      Y4, Y7
-	VFMADD231PS  Y3, Y5, Y7
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VFMADD231PS  Y7, Y5, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VFMADD231PS  Y10, Y5, Y7
-	VMULPS       Y7, Y6, Y5
-	VMOVUPS      Y5, -128(DI)
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y9
-	VFMADD213PS  Y2, Y8, Y8
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y3, Y8, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y10, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y12, Y8, Y10
-	VMULPS       Y10, Y9, Y8
-	VMOVUPS      Y8, -96(DI)
-	VPSLLD       $0x1f, Y11, Y10
-	VXORPS       Y10, Y13, Y10
-	VFMADD213PS  Y2, Y13, Y13
-	VMOVAPS      Y4, Y11
-	VFMADD231PS  Y3, Y13, Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y13, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y13, Y11
-	VMULPS       Y11, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VPSLLD       $0x1f, Y14, Y10
-	VXORPS       Y10, Y15, Y10
-	VFMADD213PS  Y2, Y15, Y15
-	VMOVAPS      Y4, Y12
-	VFMADD231PS  Y3, Y15, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y15, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y15, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VPSLLD      $0x1f, Y3, Y3
+	VXORPS      Y3, Y11, Y10
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y1, Y3
+	VFMADD231PS Y7, Y11, Y3
+	VFMADD213PS Y0, Y11, Y3
+	VFMADD213PS Y5, Y3, Y11
+	VMULPS      Y11, Y10, Y3
+	VMOVUPS     Y3, -128(DI)
+	VPSLLD      $0x1f, Y13, Y12
+	VXORPS      Y12, Y14, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y1, Y13
+	VFMADD231PS Y7, Y14, Y13
+	VFMADD213PS Y0, Y14, Y13
+	VFMADD213PS Y5, Y13, Y14
+	VMULPS      Y14, Y12, Y12
+	VMOVUPS     Y12, -96(DI)
+	VPSLLD      $0x1f, Y8, Y8
+	VXORPS      Y8, Y6, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y1, Y12
+	VFMADD231PS Y7, Y6, Y12
+	VFMADD213PS Y0, Y6, Y12
+	VFMADD213PS Y5, Y12, Y6
+	VMULPS      Y6, Y8, Y6
+	VMOVUPS     Y6, -64(DI)
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y15, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS     Y1, Y12
+	VFMADD231PS Y7, Y15, Y12
+	VFMADD213PS Y0, Y15, Y12
+	VFMADD213PS Y5, Y12, Y15
+	VMULPS      Y15, Y2, Y2
+	VMOVUPS     Y2, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      minusTiny32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y5
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y2
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y3
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y14, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y14
-	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y15
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y12
+	VCMPPS       $0x1e, Y0, Y12, Y14
+	VMULPS       Y1, Y13, Y15
+	VADDPS       Y5, Y15, Y11
+	VSUBPS       Y11, Y5, Y11
+	VFMADD231PS  Y1, Y13, Y11
+	VMULPS       Y2, Y13, Y13
+	VADDPS       Y13, Y11, Y11
+	VBLENDVPS    Y14, Y11, Y15, Y11
+	VMOVUPS      32(SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y9
+	VPMAXUD      Y9, Y12, Y12
+	VCMPPS       $0x1e, Y0, Y9, Y15
+	VMULPS       Y1, Y13, Y9
+	VADDPS       Y5, Y9, Y14
+	VSUBPS       Y14, Y5, Y14
+	VFMADD231PS  Y1, Y13, Y14
+	VMULPS       Y2, Y13, Y13
+	VADDPS       Y13, Y14, Y13
+	VBLENDVPS    Y15, Y13, Y9, Y9
+	VMOVUPS      64(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y13
+	VPMAXUD      Y13, Y12, Y12
+	VCMPPS       $0x1e, Y0, Y13, Y13
+	VMULPS       Y1, Y8, Y14
+	VADDPS       Y5, Y14, Y15
+	VSUBPS       Y15, Y5, Y15
+	VFMADD231PS  Y1, Y8, Y15
+	VMULPS       Y2, Y8, Y8
+	VADDPS       Y8, Y15, Y8
+	VBLENDVPS    Y13, Y8, Y14, Y8
+	VMOVUPS      96(SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VPMAXUD      Y7, Y12, Y12
+	VCMPPS       $0x1e, Y0, Y7, Y14
+	VMULPS       Y1, Y13, Y15
+	VADDPS       Y5, Y15, Y7
+	VSUBPS       Y7, Y5, Y7
+	VFMADD231PS  Y1, Y13, Y7
+	VMULPS       Y2, Y13, Y13
+	VADDPS       Y13, Y7, Y7
+	VBLENDVPS    Y14, Y7, Y15, Y7
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x16, Y13, Y12, Y12
+	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -16935,177 +16910,169 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y9
-	VFMADD213PS  Y6, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VFMADD231PS  Y7, Y8, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y8, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y8, Y10
-	VMULPS       Y10, Y9, Y8
-	VMOVUPS      Y8, -128(DI)
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VFMADD213PS  Y6, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VADDPS       Y5, Y14, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y14, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VFMADD213PS  Y6, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y14, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y14
-	VADDPS       Y5, Y15, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y15, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VFMADD213PS  Y6, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y15, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y15
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
+	VADDPS       Y4, Y11, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y11, Y11
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y11, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y10, Y13
+	VFMADD231PS  Y6, Y11, Y13
+	VFMADD213PS  Y3, Y11, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y11, Y14
+	VMULPS       Y14, Y12, Y11
+	VMOVUPS      Y11, -128(DI)
+	VMOVUPS      (SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y12
+	VCMPPS       $0x1e, Y0, Y12, Y14
+	VMULPS       Y1, Y13, Y15
+	VADDPS       Y5, Y15, Y11
+	VSUBPS       Y11, Y5, Y11
+	VFMADD231PS  Y1, Y13, Y11
+	VMULPS       Y2, Y13, Y13
+	VADDPS       Y13, Y11, Y11
+	VBLENDVPS    Y14, Y11, Y15, Y11
+	VADDPS       Y4, Y9, Y13
+	VSUBPS       Y4, Y13, Y14
+	VSUBPS       Y14, Y9, Y9
+	VPSLLD       $0x1f, Y13, Y13
+	VXORPS       Y13, Y9, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y10, Y13
+	VFMADD231PS  Y6, Y9, Y13
+	VFMADD213PS  Y3, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y9, Y15
+	VMULPS       Y15, Y14, Y9
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      32(SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y9
+	VPMAXUD      Y9, Y12, Y12
+	VCMPPS       $0x1e, Y0, Y9, Y15
+	VMULPS       Y1, Y13, Y9
+	VADDPS       Y5, Y9, Y14
+	VSUBPS       Y14, Y5, Y14
+	VFMADD231PS  Y1, Y13, Y14
+	VMULPS       Y2, Y13, Y13
+	VADDPS       Y13, Y14, Y13
+	VBLENDVPS    Y15, Y13, Y9, Y9
+	VADDPS       Y4, Y8, Y14
+	VSUBPS       Y4, Y14, Y13
+	VSUBPS       Y13, Y8, Y13
+	VPSLLD       $0x1f, Y14, Y8
+	VXORPS       Y8, Y13, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y10, Y14
+	VFMADD231PS  Y6, Y13, Y14
+	VFMADD213PS  Y3, Y13, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y14, Y13, Y8
+	VMULPS       Y8, Y15, Y8
+	VMOVUPS      Y8, -64(DI)
+	VMOVUPS      64(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y13
+	VPMAXUD      Y13, Y12, Y12
+	VCMPPS       $0x1e, Y0, Y13, Y13
+	VMULPS       Y1, Y8, Y14
+	VADDPS       Y5, Y14, Y15
+	VSUBPS       Y15, Y5, Y15
+	VFMADD231PS  Y1, Y8, Y15
+	VMULPS       Y2, Y8, Y8
+	VADDPS       Y8, Y15, Y8
+	VBLENDVPS    Y13, Y8, Y14, Y8
+	VADDPS       Y4, Y7, Y13
+	VSUBPS       Y4, Y13, Y14
+	VSUBPS       Y14, Y7, Y7
+	VPSLLD       $0x1f, Y13, Y13
+	VXORPS       Y13, Y7, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS      Y10, Y14
+	VFMADD231PS  Y6, Y7, Y14
+	VFMADD213PS  Y3, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y15, Y7
+	VMOVUPS      Y7, -32(DI)
+	VMOVUPS      96(SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VPMAXUD      Y7, Y12, Y12
+	VCMPPS       $0x1e, Y0, Y7, Y14
+	VMULPS       Y1, Y13, Y15
+	VADDPS       Y5, Y15, Y7
+	VSUBPS       Y7, Y5, Y7
+	VFMADD231PS  Y1, Y13, Y7
+	VMULPS       Y2, Y13, Y13
+	VADDPS       Y13, Y7, Y7
+	VBLENDVPS    Y14, Y7, Y15, Y7
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x16, Y13, Y12, Y13
+	VMOVMSKPS    Y13, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y8, Y9
-	VFMADD213PS  Y6, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VFMADD231PS  Y7, Y8, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y8, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y8, Y10
-	VMULPS       Y10, Y9, Y8
-	VMOVUPS      Y8, -128(DI)
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VFMADD213PS  Y6, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VADDPS       Y5, Y14, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y14, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VFMADD213PS  Y6, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VADDPS       Y5, Y15, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y15, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y11, Y10
-	VFMADD213PS  Y6, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y7, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y15, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
+	VADDPS       Y4, Y11, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y11, Y11
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y11, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y10, Y13
+	VFMADD231PS  Y6, Y11, Y13
+	VFMADD213PS  Y3, Y11, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y11, Y14
+	VMULPS       Y14, Y12, Y11
+	VMOVUPS      Y11, -128(DI)
+	VADDPS       Y4, Y9, Y13
+	VSUBPS       Y4, Y13, Y14
+	VSUBPS       Y14, Y9, Y9
+	VPSLLD       $0x1f, Y13, Y13
+	VXORPS       Y13, Y9, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y10, Y13
+	VFMADD231PS  Y6, Y9, Y13
+	VFMADD213PS  Y3, Y9, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y9, Y15
+	VMULPS       Y15, Y14, Y9
+	VMOVUPS      Y9, -96(DI)
+	VADDPS       Y4, Y8, Y14
+	VSUBPS       Y4, Y14, Y13
+	VSUBPS       Y13, Y8, Y13
+	VPSLLD       $0x1f, Y14, Y8
+	VXORPS       Y8, Y13, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y10, Y14
+	VFMADD231PS  Y6, Y13, Y14
+	VFMADD213PS  Y3, Y13, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y14, Y13, Y8
+	VMULPS       Y8, Y15, Y8
+	VMOVUPS      Y8, -64(DI)
+	VADDPS       Y4, Y7, Y13
+	VSUBPS       Y4, Y13, Y14
+	VSUBPS       Y14, Y7, Y7
+	VPSLLD       $0x1f, Y13, Y13
+	VXORPS       Y13, Y7, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS      Y10, Y14
+	VFMADD231PS  Y6, Y7, Y14
+	VFMADD213PS  Y3, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y15, Y7
+	VMOVUPS      Y7, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
@@ -17115,47 +17082,49 @@ huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      minusTiny32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VADDPS       Y2, Y0, Y8
-	VSUBPS       Y2, Y8, Y9
-	VSUBPS       Y9, Y0, Y0
-	VPSLLD       $0x1f, Y8, Y8
-	VXORPS       Y8, Y0, Y8
-	VFMADD213PS  Y3, Y0, Y0
-	VMOVAPS      Y5, Y9
-	VFMADD231PS  Y4, Y0, Y9
-	VFMADD213PS  Y6, Y0, Y9
-	VFMADD213PS  Y7, Y9, Y0
-	VMULPS       Y0, Y8, Y0
-	VMOVUPS      Y0, (DI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y2
-	VSUBPS       Y2, Y1, Y1
-	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y1, Y0
-	VFMADD231PS  Y1, Y1, Y3
-	VFMADD231PS  Y4, Y3, Y5
-	VFMADD231PS  Y5, Y3, Y6
-	VFMADD231PS  Y6, Y3, Y7
-	VMULPS       Y7, Y0, Y0
+	VMOVAPS      Y0, Y7
+	VMOVAPS      Y1, Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y0
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VADDPS       Y8, Y7, Y6
+	VSUBPS       Y8, Y6, Y4
+	VSUBPS       Y4, Y7, Y4
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y4, Y6
+	VFMADD213PS  Y5, Y4, Y4
+	VMOVAPS      Y2, Y7
+	VFMADD231PS  Y3, Y4, Y7
+	VFMADD213PS  Y0, Y4, Y7
+	VFMADD213PS  Y1, Y7, Y4
+	VMULPS       Y4, Y6, Y4
+	VMOVUPS      Y4, (DI)
+	VADDPS       Y8, Y9, Y4
+	VSUBPS       Y8, Y4, Y6
+	VSUBPS       Y6, Y9, Y6
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y6, Y4
+	VFMADD231PS  Y6, Y6, Y5
+	VFMADD231PS  Y3, Y5, Y2
+	VFMADD231PS  Y2, Y5, Y0
+	VFMADD231PS  Y0, Y5, Y1
+	VMULPS       Y1, Y4, Y0
 	VMOVUPS      Y0, 32(DI)
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
 	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VMOVUPS      (SI), Y1
+	VMOVUPS      32(SI), Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
+	VPMAXUD      Y0, Y1, Y1
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x1e, Y0, Y1, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JNZ          huge_blocks
@@ -17168,24 +17137,25 @@ huge_done:
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VADDPS       Y13, Y11, Y14
-	VSUBPS       Y14, Y13, Y13
-	VFMADD231PS  Y3, Y0, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
-	VMULPS       Y14, Y0, Y14
-	VADDPS       Y14, Y13, Y13
-	VBLENDVPS    Y12, Y13, Y11, Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VCMPPS       $0x1e, Y12, Y1, Y1
-	VMOVMSKPS    Y1, AX
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VADDPS       Y0, Y3, Y1
+	VSUBPS       Y1, Y0, Y0
+	VFMADD231PS  Y13, Y5, Y0
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y1
+	VMULPS       Y1, Y5, Y1
+	VADDPS       Y1, Y0, Y0
+	VBLENDVPS    Y2, Y0, Y3, Y3
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x1e, Y0, Y4, Y0
+	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $16
 	JGE          huge_blocks
-	VMOVAPS      Y11, Y1
+	VMOVAPS      Y5, Y0
+	VMOVAPS      Y3, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y11
+	VMOVAPS      Y0, Y3
 	JMP          reduced
 
 DATA quarterTurn32x8<>+0(SB)/4, $0x40800000
@@ -17398,229 +17368,227 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_wide+0(BX), Y7
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y14, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y14
-	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y15
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $128, SI
-	SUBQ         $32, CX
-	CMPQ         CX, $32
-	JLT          wide_block_drain
-	PCALIGN      $0x20
+	VMOVUPS     (SI), Y8
+	VANDPS      magnitude32x8<>+0(SB), Y8, Y9
+	VCMPPS      $0x1e, Y0, Y9, Y10
+	VMULPS      Y1, Y8, Y11
+	VADDPS      Y2, Y11, Y12
+	VSUBPS      Y12, Y2, Y12
+	VFMADD231PS Y1, Y8, Y12
+	VMULPS      Y3, Y8, Y8
+	VADDPS      Y8, Y12, Y8
+	VBLENDVPS   Y10, Y8, Y11, Y8
+	VMOVUPS     32(SI), Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD     Y11, Y9, Y9
+	VCMPPS      $0x1e, Y0, Y11, Y11
+	VMULPS      Y1, Y10, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y10, Y13
+	VMULPS      Y3, Y10, Y10
+	VADDPS      Y10, Y13, Y10
+	VBLENDVPS   Y11, Y10, Y12, Y13
+	VMOVUPS     64(SI), Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD     Y11, Y9, Y9
+	VCMPPS      $0x1e, Y0, Y11, Y11
+	VMULPS      Y1, Y10, Y12
+	VADDPS      Y2, Y12, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y10, Y14
+	VMULPS      Y3, Y10, Y10
+	VADDPS      Y10, Y14, Y10
+	VBLENDVPS   Y11, Y10, Y12, Y14
+	VMOVUPS     96(SI), Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD     Y11, Y9, Y9
+	VCMPPS      $0x1e, Y0, Y11, Y11
+	VMULPS      Y1, Y10, Y12
+	VADDPS      Y2, Y12, Y15
+	VSUBPS      Y15, Y2, Y15
+	VFMADD231PS Y1, Y10, Y15
+	VMULPS      Y3, Y10, Y10
+	VADDPS      Y10, Y15, Y10
+	VBLENDVPS   Y11, Y10, Y12, Y15
+	VCMPPS      $0x16, Y7, Y9, Y9
+	VMOVMSKPS   Y9, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $128, DI
+	ADDQ        $128, SI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JLT         wide_block_drain
+	PCALIGN     $0x20
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y3, Y8, Y9
-	VSUBPS       Y3, Y9, Y9
-	VSUBPS       Y9, Y8, Y8
-	VANDPS       Y0, Y8, Y8
-	VSUBPS       Y8, Y5, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VMULPS       Y11, Y8, Y8
-	VMOVUPS      Y8, -128(DI)
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y3, Y13, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y13, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VADDPS       Y3, Y14, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y14, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y14, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y14
-	VADDPS       Y3, Y15, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y15, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VMULPS       Y15, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y15
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $128, SI
-	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $32
-	JGE          wide_block
+	VADDPS      Y2, Y8, Y9
+	VSUBPS      Y2, Y9, Y9
+	VSUBPS      Y9, Y8, Y8
+	VANDPS      magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y9
+	VSUBPS      Y8, Y9, Y8
+	VMULPS      Y8, Y8, Y9
+	VMOVAPS     Y5, Y10
+	VFMADD231PS Y4, Y9, Y10
+	VFMADD213PS Y6, Y10, Y9
+	VMULPS      Y9, Y8, Y8
+	VMOVUPS     Y8, -128(DI)
+	VMOVUPS     (SI), Y8
+	VANDPS      magnitude32x8<>+0(SB), Y8, Y9
+	VCMPPS      $0x1e, Y0, Y9, Y10
+	VMULPS      Y1, Y8, Y11
+	VADDPS      Y2, Y11, Y12
+	VSUBPS      Y12, Y2, Y12
+	VFMADD231PS Y1, Y8, Y12
+	VMULPS      Y3, Y8, Y8
+	VADDPS      Y8, Y12, Y8
+	VBLENDVPS   Y10, Y8, Y11, Y8
+	VADDPS      Y2, Y13, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y13, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -96(DI)
+	VMOVUPS     32(SI), Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD     Y11, Y9, Y9
+	VCMPPS      $0x1e, Y0, Y11, Y11
+	VMULPS      Y1, Y10, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y10, Y13
+	VMULPS      Y3, Y10, Y10
+	VADDPS      Y10, Y13, Y10
+	VBLENDVPS   Y11, Y10, Y12, Y13
+	VADDPS      Y2, Y14, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y14, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -64(DI)
+	VMOVUPS     64(SI), Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD     Y11, Y9, Y9
+	VCMPPS      $0x1e, Y0, Y11, Y11
+	VMULPS      Y1, Y10, Y12
+	VADDPS      Y2, Y12, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y10, Y14
+	VMULPS      Y3, Y10, Y10
+	VADDPS      Y10, Y14, Y10
+	VBLENDVPS   Y11, Y10, Y12, Y14
+	VADDPS      Y2, Y15, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y15, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -32(DI)
+	VMOVUPS     96(SI), Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD     Y11, Y9, Y9
+	VCMPPS      $0x1e, Y0, Y11, Y11
+	VMULPS      Y1, Y10, Y12
+	VADDPS      Y2, Y12, Y15
+	VSUBPS      Y15, Y2, Y15
+	VFMADD231PS Y1, Y10, Y15
+	VMULPS      Y3, Y10, Y10
+	VADDPS      Y10, Y15, Y10
+	VBLENDVPS   Y11, Y10, Y12, Y15
+	VCMPPS      $0x16, Y7, Y9, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $128, DI
+	ADDQ        $128, SI
+	SUBQ        $32, CX
+	VCMPPS      $0x1e, Y0, Y9, Y9
+	VMOVMSKPS   Y9, AX
+	TESTL       AX, AX
+	JZ          wide_block_drain
+	CMPQ        CX, $32
+	JGE         wide_block
 
 wide_block_drain:
-	VADDPS       Y3, Y8, Y9
-	VSUBPS       Y3, Y9, Y9
-	VSUBPS       Y9, Y8, Y8
-	VANDPS       Y0, Y8, Y8
-	VSUBPS       Y8, Y5, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VMULPS       Y11, Y8, Y8
-	VMOVUPS      Y8, -128(DI)
-	VADDPS       Y3, Y13, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y13, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VADDPS       Y3, Y14, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y14, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VADDPS       Y3, Y15, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y15, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VMULPS       Y15, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VADDPS      Y2, Y8, Y9
+	VSUBPS      Y2, Y9, Y9
+	VSUBPS      Y9, Y8, Y8
+	VANDPS      magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y9
+	VSUBPS      Y8, Y9, Y8
+	VMULPS      Y8, Y8, Y9
+	VMOVAPS     Y5, Y10
+	VFMADD231PS Y4, Y9, Y10
+	VFMADD213PS Y6, Y10, Y9
+	VMULPS      Y9, Y8, Y8
+	VMOVUPS     Y8, -128(DI)
+	VADDPS      Y2, Y13, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y13, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -96(DI)
+	VADDPS      Y2, Y14, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y14, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -64(DI)
+	VADDPS      Y2, Y15, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y15, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -17910,56 +17878,56 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_terms+12(BX), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y7
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VCMPPS       $0x1e, Y0, Y9, Y10
+	VMULPS       Y1, Y8, Y11
+	VADDPS       Y2, Y11, Y12
+	VSUBPS       Y12, Y2, Y12
+	VFMADD231PS  Y1, Y8, Y12
+	VMULPS       Y3, Y8, Y8
 	VADDPS       Y8, Y12, Y8
 	VBLENDVPS    Y10, Y8, Y11, Y8
 	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y10, Y13
+	VMULPS       Y3, Y10, Y10
 	VADDPS       Y10, Y13, Y10
 	VBLENDVPS    Y11, Y10, Y12, Y13
 	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y10, Y14
+	VMULPS       Y3, Y10, Y10
 	VADDPS       Y10, Y14, Y10
 	VBLENDVPS    Y11, Y10, Y12, Y14
 	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y15
+	VSUBPS       Y15, Y2, Y15
+	VFMADD231PS  Y1, Y10, Y15
+	VMULPS       Y3, Y10, Y10
 	VADDPS       Y10, Y15, Y10
 	VBLENDVPS    Y11, Y10, Y12, Y15
 	VBROADCASTSS constants32_wide+0(BX), Y10
@@ -17976,103 +17944,99 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y3, Y8, Y9
-	VSUBPS       Y3, Y9, Y9
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y2, Y9, Y9
 	VSUBPS       Y9, Y8, Y8
-	VANDPS       Y0, Y8, Y8
-	VSUBPS       Y8, Y5, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y8
 	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y8, Y8
+	VMOVAPS      Y5, Y10
+	VFMADD231PS  Y4, Y9, Y10
+	VFMADD213PS  Y6, Y9, Y10
+	VFMADD213PS  Y7, Y10, Y9
+	VMULPS       Y9, Y8, Y8
 	VMOVUPS      Y8, -128(DI)
 	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VCMPPS       $0x1e, Y0, Y9, Y10
+	VMULPS       Y1, Y8, Y11
+	VADDPS       Y2, Y11, Y12
+	VSUBPS       Y12, Y2, Y12
+	VFMADD231PS  Y1, Y8, Y12
+	VMULPS       Y3, Y8, Y8
 	VADDPS       Y8, Y12, Y8
 	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y3, Y13, Y10
-	VSUBPS       Y3, Y10, Y10
+	VADDPS       Y2, Y13, Y10
+	VSUBPS       Y2, Y10, Y10
 	VSUBPS       Y10, Y13, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y10
 	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y11, Y12
-	VMULPS       Y12, Y10, Y10
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y12
+	VFMADD213PS  Y7, Y12, Y11
+	VMULPS       Y11, Y10, Y10
 	VMOVUPS      Y10, -96(DI)
 	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y10, Y13
+	VMULPS       Y3, Y10, Y10
 	VADDPS       Y10, Y13, Y10
 	VBLENDVPS    Y11, Y10, Y12, Y13
-	VADDPS       Y3, Y14, Y10
-	VSUBPS       Y3, Y10, Y10
+	VADDPS       Y2, Y14, Y10
+	VSUBPS       Y2, Y10, Y10
 	VSUBPS       Y10, Y14, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y10
 	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y11, Y12
-	VMULPS       Y12, Y10, Y10
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y12
+	VFMADD213PS  Y7, Y12, Y11
+	VMULPS       Y11, Y10, Y10
 	VMOVUPS      Y10, -64(DI)
 	VMOVUPS      64(SI), Y10
-	VANDPS       Y0, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y10, Y14
-	VMULPS       Y4, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y10, Y14
+	VMULPS       Y3, Y10, Y10
 	VADDPS       Y10, Y14, Y10
 	VBLENDVPS    Y11, Y10, Y12, Y14
-	VADDPS       Y3, Y15, Y10
-	VSUBPS       Y3, Y10, Y10
+	VADDPS       Y2, Y15, Y10
+	VSUBPS       Y2, Y10, Y10
 	VSUBPS       Y10, Y15, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y10
 	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y15, Y11, Y12
-	VMULPS       Y12, Y10, Y10
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y11, Y12
+	VFMADD213PS  Y6, Y11, Y12
+	VFMADD213PS  Y7, Y12, Y11
+	VMULPS       Y11, Y10, Y10
 	VMOVUPS      Y10, -32(DI)
 	VMOVUPS      96(SI), Y10
-	VANDPS       Y0, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y2, Y10, Y15
-	VMULPS       Y4, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y15
+	VSUBPS       Y15, Y2, Y15
+	VFMADD231PS  Y1, Y10, Y15
+	VMULPS       Y3, Y10, Y10
 	VADDPS       Y10, Y15, Y10
 	VBLENDVPS    Y11, Y10, Y12, Y15
 	VBROADCASTSS constants32_wide+0(BX), Y10
@@ -18083,7 +18047,7 @@ wide_block:
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
+	VCMPPS       $0x1e, Y0, Y9, Y9
 	VMOVMSKPS    Y9, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
@@ -18091,64 +18055,60 @@ wide_block:
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y3, Y8, Y9
-	VSUBPS       Y3, Y9, Y9
-	VSUBPS       Y9, Y8, Y8
-	VANDPS       Y0, Y8, Y8
-	VSUBPS       Y8, Y5, Y8
-	VMULPS       Y8, Y8, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y8, Y8
-	VMOVUPS      Y8, -128(DI)
-	VADDPS       Y3, Y13, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y13, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y11, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
-	VADDPS       Y3, Y14, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y14, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -64(DI)
-	VADDPS       Y3, Y15, Y10
-	VSUBPS       Y3, Y10, Y10
-	VSUBPS       Y10, Y15, Y10
-	VANDPS       Y0, Y10, Y10
-	VSUBPS       Y10, Y5, Y10
-	VMULPS       Y10, Y10, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y12, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y15, Y11, Y12
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VADDPS      Y2, Y8, Y9
+	VSUBPS      Y2, Y9, Y9
+	VSUBPS      Y9, Y8, Y8
+	VANDPS      magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y9
+	VSUBPS      Y8, Y9, Y8
+	VMULPS      Y8, Y8, Y9
+	VMOVAPS     Y5, Y10
+	VFMADD231PS Y4, Y9, Y10
+	VFMADD213PS Y6, Y9, Y10
+	VFMADD213PS Y7, Y10, Y9
+	VMULPS      Y9, Y8, Y8
+	VMOVUPS     Y8, -128(DI)
+	VADDPS      Y2, Y13, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y13, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -96(DI)
+	VADDPS      Y2, Y14, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y14, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -64(DI)
+	VADDPS      Y2, Y15, Y10
+	VSUBPS      Y2, Y10, Y10
+	VSUBPS      Y10, Y15, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VMULPS      Y10, Y10, Y11
+	VMOVAPS     Y5, Y12
+	VFMADD231PS Y4, Y11, Y12
+	VFMADD213PS Y6, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y10, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -18309,118 +18269,116 @@ blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_farBits+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (R8), Y0, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VMULPS       32(R8), Y0, Y11
-	VADDPS       Y1, Y11, Y12
-	VSUBPS       Y1, Y12, Y13
-	VSUBPS       Y13, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y13
-	VPTEST       Y13, Y10
-	JNZ          wide_blocks
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_2_drain
-	PCALIGN      $0x20
+	VMULPS  (R8), Y0, Y8
+	VADDPS  Y1, Y8, Y9
+	VSUBPS  Y1, Y9, Y10
+	VSUBPS  Y10, Y8, Y8
+	VPSLLD  $0x1f, Y9, Y9
+	VMULPS  32(R8), Y0, Y11
+	VADDPS  Y1, Y11, Y12
+	VSUBPS  Y1, Y12, Y13
+	VSUBPS  Y13, Y11, Y11
+	VPSLLD  $0x1f, Y12, Y12
+	VORPS   Y13, Y10, Y10
+	VPTEST  Y7, Y10
+	JNZ     wide_blocks
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	ADDQ    $64, R8
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y8, Y10
-	VSUBPS       Y10, Y3, Y10
-	VXORPS       Y9, Y8, Y13
-	VFMADD213PS  Y4, Y8, Y8
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y8, Y14
-	VFMADD213PS  Y7, Y14, Y8
-	VMULPS       Y8, Y13, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y10, Y13
-	VFMADD213PS  Y7, Y13, Y10
-	VMULPS       Y10, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VMULPS       (R8), Y0, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y2, Y11, Y13
-	VSUBPS       Y13, Y3, Y13
-	VXORPS       Y12, Y11, Y14
-	VFMADD213PS  Y4, Y11, Y11
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y11, Y15
-	VFMADD213PS  Y7, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VXORPS       Y12, Y13, Y12
-	VMULPS       Y13, Y13, Y13
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y13, Y14
-	VFMADD213PS  Y7, Y14, Y13
-	VMULPS       Y13, Y12, Y12
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y12, -32(SI)
-	VMULPS       32(R8), Y0, Y11
-	VADDPS       Y1, Y11, Y12
-	VSUBPS       Y1, Y12, Y13
-	VSUBPS       Y13, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y13
-	VPTEST       Y13, Y10
-	JNZ          wide_blocks
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_2
+	VANDPS      Y2, Y8, Y10
+	VSUBPS      Y10, Y3, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y5, Y13
+	VFMADD231PS Y4, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     Y8, -64(DI)
+	VMOVUPS     Y9, -64(SI)
+	VMULPS      (R8), Y0, Y8
+	VADDPS      Y1, Y8, Y9
+	VSUBPS      Y1, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      Y2, Y11, Y13
+	VSUBPS      Y13, Y3, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y4, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     Y11, -32(DI)
+	VMOVUPS     Y12, -32(SI)
+	VMULPS      32(R8), Y0, Y11
+	VADDPS      Y1, Y11, Y12
+	VSUBPS      Y1, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VORPS       Y13, Y10, Y10
+	VPTEST      Y7, Y10
+	JNZ         wide_blocks
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
 
 block_of_2_drain:
 	VANDPS      Y2, Y8, Y10
 	VSUBPS      Y10, Y3, Y10
 	VXORPS      Y9, Y8, Y13
-	VFMADD213PS Y4, Y8, Y8
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y8, Y14
-	VFMADD213PS Y7, Y14, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
 	VMULPS      Y8, Y13, Y8
 	VXORPS      Y9, Y10, Y9
 	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y10, Y13
-	VFMADD213PS Y7, Y13, Y10
+	VMOVAPS     Y5, Y13
+	VFMADD231PS Y4, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
 	VMULPS      Y10, Y9, Y9
 	VMOVUPS     Y8, -64(DI)
 	VMOVUPS     Y9, -64(SI)
 	VANDPS      Y2, Y11, Y13
 	VSUBPS      Y13, Y3, Y13
 	VXORPS      Y12, Y11, Y14
-	VFMADD213PS Y4, Y11, Y11
-	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y11, Y15
-	VFMADD213PS Y7, Y15, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y4, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
 	VMULPS      Y11, Y14, Y11
 	VXORPS      Y12, Y13, Y12
 	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
 	VMULPS      Y13, Y12, Y12
 	VMOVUPS     Y11, -32(DI)
 	VMOVUPS     Y12, -32(SI)
@@ -18432,187 +18390,174 @@ block_of_2_drain:
 wide_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_wide+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          wide_block_drain
-	PCALIGN      $0x20
+	VMOVUPS     (R8), Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS      $0x1e, Y0, Y10, Y11
+	VMULPS      Y1, Y9, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y9, Y13
+	VMULPS      Y3, Y9, Y9
+	VADDPS      Y9, Y13, Y9
+	VBLENDVPS   Y11, Y9, Y12, Y9
+	VMOVUPS     32(R8), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD     Y12, Y10, Y10
+	VCMPPS      $0x1e, Y0, Y12, Y12
+	VMULPS      Y1, Y11, Y13
+	VADDPS      Y2, Y13, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y11, Y14
+	VMULPS      Y3, Y11, Y11
+	VADDPS      Y11, Y14, Y11
+	VBLENDVPS   Y12, Y11, Y13, Y14
+	VCMPPS      $0x16, Y8, Y10, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         wide_block_drain
+	PCALIGN     $0x20
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VMULPS       Y12, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VMULPS       Y11, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y0, Y11, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y10, Y11, Y13
-	VFMADD213PS  Y7, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y11, Y14
-	VMULPS       Y14, Y13, Y11
-	VXORPS       Y10, Y12, Y10
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y10, -32(SI)
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $16
-	JGE          wide_block
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y9, -64(DI)
+	VMOVUPS     Y10, -64(SI)
+	VMOVUPS     (R8), Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS      $0x1e, Y0, Y10, Y11
+	VMULPS      Y1, Y9, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y9, Y13
+	VMULPS      Y3, Y9, Y9
+	VADDPS      Y9, Y13, Y9
+	VBLENDVPS   Y11, Y9, Y12, Y9
+	VADDPS      Y4, Y14, Y11
+	VSUBPS      Y4, Y11, Y12
+	VSUBPS      Y12, Y14, Y12
+	VPSLLD      $0x1f, Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y11, Y12, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y12, Y15
+	VFMADD213PS Y7, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VXORPS      Y11, Y13, Y11
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y14, Y13
+	VMULPS      Y13, Y11, Y11
+	VMOVUPS     Y12, -32(DI)
+	VMOVUPS     Y11, -32(SI)
+	VMOVUPS     32(R8), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD     Y12, Y10, Y10
+	VCMPPS      $0x1e, Y0, Y12, Y12
+	VMULPS      Y1, Y11, Y13
+	VADDPS      Y2, Y13, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y11, Y14
+	VMULPS      Y3, Y11, Y11
+	VADDPS      Y11, Y14, Y11
+	VBLENDVPS   Y12, Y11, Y13, Y14
+	VCMPPS      $0x16, Y8, Y10, Y11
+	VMOVMSKPS   Y11, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	VCMPPS      $0x1e, Y0, Y10, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JZ          wide_block_drain
+	CMPQ        CX, $16
+	JGE         wide_block
 
 wide_block_drain:
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VMULPS       Y12, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VMULPS       Y11, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y0, Y11, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y10, Y11, Y13
-	VFMADD213PS  Y7, Y11, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y11, Y14
-	VMULPS       Y14, Y13, Y11
-	VXORPS       Y10, Y12, Y10
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y10, -32(SI)
-	CMPQ         CX, $1
-	JGE          choose
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y9, -64(DI)
+	VMOVUPS     Y10, -64(SI)
+	VADDPS      Y4, Y14, Y11
+	VSUBPS      Y4, Y11, Y12
+	VSUBPS      Y12, Y14, Y12
+	VPSLLD      $0x1f, Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y11, Y12, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y12, Y15
+	VFMADD213PS Y7, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VXORPS      Y11, Y13, Y11
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y14, Y13
+	VMULPS      Y13, Y11, Y11
+	VMOVUPS     Y12, -32(DI)
+	VMOVUPS     Y11, -32(SI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -18792,186 +18737,174 @@ blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_farBits+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (R8), Y0, Y7
-	VADDPS       Y1, Y7, Y8
-	VSUBPS       Y1, Y8, Y9
-	VSUBPS       Y9, Y7, Y7
-	VPSLLD       $0x1f, Y8, Y8
-	VMULPS       32(R8), Y0, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VORPS        Y12, Y9, Y9
-	VBROADCASTSS constants32_farBits+0(BX), Y12
-	VPTEST       Y12, Y9
-	JNZ          wide_blocks
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_2_drain
-	PCALIGN      $0x20
+	VMULPS  (R8), Y0, Y8
+	VADDPS  Y1, Y8, Y9
+	VSUBPS  Y1, Y9, Y10
+	VSUBPS  Y10, Y8, Y8
+	VPSLLD  $0x1f, Y9, Y9
+	VMULPS  32(R8), Y0, Y11
+	VADDPS  Y1, Y11, Y12
+	VSUBPS  Y1, Y12, Y13
+	VSUBPS  Y13, Y11, Y11
+	VPSLLD  $0x1f, Y12, Y12
+	VORPS   Y13, Y10, Y10
+	VPTEST  Y7, Y10
+	JNZ     wide_blocks
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	ADDQ    $64, R8
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y7, Y9
-	VSUBPS       Y9, Y3, Y9
-	VXORPS       Y8, Y7, Y12
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y7, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y7, Y13
-	VMULPS       Y13, Y12, Y7
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y9, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y9, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y9, Y12
-	VMULPS       Y12, Y8, Y8
-	VMOVUPS      Y7, -64(DI)
-	VMOVUPS      Y8, -64(SI)
-	VMULPS       (R8), Y0, Y7
-	VADDPS       Y1, Y7, Y8
-	VSUBPS       Y1, Y8, Y9
-	VSUBPS       Y9, Y7, Y7
-	VPSLLD       $0x1f, Y8, Y8
-	VANDPS       Y2, Y10, Y12
-	VSUBPS       Y12, Y3, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y4, Y10, Y10
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y12, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      Y11, -32(SI)
-	VMULPS       32(R8), Y0, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VORPS        Y12, Y9, Y9
-	VBROADCASTSS constants32_farBits+0(BX), Y12
-	VPTEST       Y12, Y9
-	JNZ          wide_blocks
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_2
+	VANDPS      Y2, Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y10, Y13, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y4, Y13
+	VFMADD231PS Y3, Y10, Y13
+	VFMADD213PS Y5, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     Y8, -64(DI)
+	VMOVUPS     Y9, -64(SI)
+	VMULPS      (R8), Y0, Y8
+	VADDPS      Y1, Y8, Y9
+	VSUBPS      Y1, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      Y2, Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y11, Y15
+	VFMADD213PS Y5, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y13, Y14
+	VFMADD213PS Y5, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     Y11, -32(DI)
+	VMOVUPS     Y12, -32(SI)
+	VMULPS      32(R8), Y0, Y11
+	VADDPS      Y1, Y11, Y12
+	VSUBPS      Y1, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VORPS       Y13, Y10, Y10
+	VPTEST      Y7, Y10
+	JNZ         wide_blocks
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
 
 block_of_2_drain:
-	VANDPS       Y2, Y7, Y9
-	VSUBPS       Y9, Y3, Y9
-	VXORPS       Y8, Y7, Y12
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y7, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y7, Y13
-	VMULPS       Y13, Y12, Y7
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y9, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y9, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y9, Y12
-	VMULPS       Y12, Y8, Y8
-	VMOVUPS      Y7, -64(DI)
-	VMOVUPS      Y8, -64(SI)
-	VANDPS       Y2, Y10, Y12
-	VSUBPS       Y12, Y3, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y4, Y10, Y10
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y12, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      Y11, -32(SI)
-	CMPQ         CX, $1
-	JGE          choose
+	VANDPS      Y2, Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y10, Y13, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y4, Y13
+	VFMADD231PS Y3, Y10, Y13
+	VFMADD213PS Y5, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     Y8, -64(DI)
+	VMOVUPS     Y9, -64(SI)
+	VANDPS      Y2, Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y11, Y15
+	VFMADD213PS Y5, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y13, Y14
+	VFMADD213PS Y5, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     Y11, -32(DI)
+	VMOVUPS     Y12, -32(SI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
 wide_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (R8), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS       $0x1e, Y0, Y10, Y11
+	VMULPS       Y1, Y9, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y9, Y13
+	VMULPS       Y3, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y11, Y9, Y12, Y9
+	VMOVUPS      32(R8), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMULPS       Y1, Y11, Y13
+	VADDPS       Y2, Y13, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y11, Y14
+	VMULPS       Y3, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBLENDVPS    Y12, Y11, Y13, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $64, DI
@@ -18984,158 +18917,138 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
+	VADDPS       Y4, Y9, Y10
+	VSUBPS       Y4, Y10, Y11
+	VSUBPS       Y11, Y9, Y9
 	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y0, Y11, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y10, Y11, Y13
-	VFMADD213PS  Y7, Y11, Y11
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VMULPS       Y15, Y13, Y11
-	VXORPS       Y10, Y12, Y10
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y10, -32(SI)
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y11
+	VXORPS       Y10, Y9, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y9, Y13
+	VFMADD213PS  Y7, Y9, Y13
+	VFMADD213PS  Y8, Y13, Y9
+	VMULPS       Y9, Y12, Y9
+	VXORPS       Y10, Y11, Y10
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y11, Y12
+	VFMADD213PS  Y7, Y11, Y12
+	VFMADD213PS  Y8, Y12, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y9, -64(DI)
+	VMOVUPS      Y10, -64(SI)
+	VMOVUPS      (R8), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS       $0x1e, Y0, Y10, Y11
+	VMULPS       Y1, Y9, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y9, Y13
+	VMULPS       Y3, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y11, Y9, Y12, Y9
+	VADDPS       Y4, Y14, Y11
+	VSUBPS       Y4, Y11, Y12
+	VSUBPS       Y12, Y14, Y12
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y14
+	VSUBPS       Y13, Y14, Y13
+	VXORPS       Y11, Y12, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y12, Y15
+	VFMADD213PS  Y7, Y12, Y15
+	VFMADD213PS  Y8, Y15, Y12
+	VMULPS       Y12, Y14, Y12
+	VXORPS       Y11, Y13, Y11
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y13, Y14
+	VFMADD213PS  Y7, Y13, Y14
+	VFMADD213PS  Y8, Y14, Y13
+	VMULPS       Y13, Y11, Y11
+	VMOVUPS      Y12, -32(DI)
+	VMOVUPS      Y11, -32(SI)
+	VMOVUPS      32(R8), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMULPS       Y1, Y11, Y13
+	VADDPS       Y2, Y13, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y11, Y14
+	VMULPS       Y3, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBLENDVPS    Y12, Y11, Y13, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y11
+	VMOVMSKPS    Y11, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	ADDQ         $64, R8
 	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VCMPPS       $0x1e, Y0, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $16
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VADDPS       Y5, Y13, Y10
-	VSUBPS       Y5, Y10, Y11
-	VSUBPS       Y11, Y13, Y11
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y0, Y11, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y10, Y11, Y13
-	VFMADD213PS  Y7, Y11, Y11
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VMULPS       Y15, Y13, Y11
-	VXORPS       Y10, Y12, Y10
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y10, Y10
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y10, -32(SI)
-	CMPQ         CX, $1
-	JGE          choose
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y9, Y13
+	VFMADD213PS Y8, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y11, Y12
+	VFMADD213PS Y8, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     Y9, -64(DI)
+	VMOVUPS     Y10, -64(SI)
+	VADDPS      Y4, Y14, Y11
+	VSUBPS      Y4, Y11, Y12
+	VSUBPS      Y12, Y14, Y12
+	VPSLLD      $0x1f, Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y11, Y12, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y12, Y15
+	VFMADD213PS Y7, Y12, Y15
+	VFMADD213PS Y8, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VXORPS      Y11, Y13, Y11
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y13, Y14
+	VFMADD213PS Y8, Y14, Y13
+	VMULPS      Y13, Y11, Y11
+	VMOVUPS     Y12, -32(DI)
+	VMOVUPS     Y11, -32(SI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -19320,108 +19233,106 @@ blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_farBits+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (SI), Y0, Y8
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VMULPS       32(SI), Y0, Y11
-	VPERMQ       $0xd8, Y11, Y11
-	VADDPS       Y1, Y11, Y12
-	VSUBPS       Y1, Y12, Y13
-	VSUBPS       Y13, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y13
-	VPTEST       Y13, Y10
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_2_drain
-	PCALIGN      $0x20
+	VMULPS  (SI), Y0, Y8
+	VPERMQ  $0xd8, Y8, Y8
+	VADDPS  Y1, Y8, Y9
+	VSUBPS  Y1, Y9, Y10
+	VSUBPS  Y10, Y8, Y8
+	VPSLLD  $0x1f, Y9, Y9
+	VMULPS  32(SI), Y0, Y11
+	VPERMQ  $0xd8, Y11, Y11
+	VADDPS  Y1, Y11, Y12
+	VSUBPS  Y1, Y12, Y13
+	VSUBPS  Y13, Y11, Y11
+	VPSLLD  $0x1f, Y12, Y12
+	VORPS   Y13, Y10, Y10
+	VPTEST  Y7, Y10
+	JNZ     wide_blocks
+	ADDQ    $128, DI
+	ADDQ    $64, SI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y8, Y10
-	VSUBPS       Y10, Y3, Y10
-	VXORPS       Y9, Y8, Y13
-	VFMADD213PS  Y4, Y8, Y8
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y8, Y14
-	VFMADD213PS  Y7, Y14, Y8
-	VMULPS       Y8, Y13, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y10, Y13
-	VFMADD213PS  Y7, Y13, Y10
-	VMULPS       Y10, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMULPS       (SI), Y0, Y8
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y2, Y11, Y13
-	VSUBPS       Y13, Y3, Y13
-	VXORPS       Y12, Y11, Y14
-	VFMADD213PS  Y4, Y11, Y11
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y11, Y15
-	VFMADD213PS  Y7, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VXORPS       Y12, Y13, Y12
-	VMULPS       Y13, Y13, Y13
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y13, Y14
-	VFMADD213PS  Y7, Y14, Y13
-	VMULPS       Y13, Y12, Y12
-	VUNPCKLPS    Y11, Y12, Y13
-	VUNPCKHPS    Y11, Y12, Y11
-	VMOVUPS      Y13, -64(DI)
-	VMOVUPS      Y11, -32(DI)
-	VMULPS       32(SI), Y0, Y11
-	VPERMQ       $0xd8, Y11, Y11
-	VADDPS       Y1, Y11, Y12
-	VSUBPS       Y1, Y12, Y13
-	VSUBPS       Y13, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y13
-	VPTEST       Y13, Y10
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_2
+	VANDPS      Y2, Y8, Y10
+	VSUBPS      Y10, Y3, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y5, Y13
+	VFMADD231PS Y4, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VUNPCKLPS   Y8, Y9, Y10
+	VUNPCKHPS   Y8, Y9, Y8
+	VMOVUPS     Y10, -128(DI)
+	VMOVUPS     Y8, -96(DI)
+	VMULPS      (SI), Y0, Y8
+	VPERMQ      $0xd8, Y8, Y8
+	VADDPS      Y1, Y8, Y9
+	VSUBPS      Y1, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      Y2, Y11, Y13
+	VSUBPS      Y13, Y3, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y4, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	VMULPS      32(SI), Y0, Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VADDPS      Y1, Y11, Y12
+	VSUBPS      Y1, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VORPS       Y13, Y10, Y10
+	VPTEST      Y7, Y10
+	JNZ         wide_blocks
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
 
 block_of_2_drain:
 	VANDPS      Y2, Y8, Y10
 	VSUBPS      Y10, Y3, Y10
 	VXORPS      Y9, Y8, Y13
-	VFMADD213PS Y4, Y8, Y8
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y8, Y14
-	VFMADD213PS Y7, Y14, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
 	VMULPS      Y8, Y13, Y8
 	VXORPS      Y9, Y10, Y9
 	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y10, Y13
-	VFMADD213PS Y7, Y13, Y10
+	VMOVAPS     Y5, Y13
+	VFMADD231PS Y4, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
 	VMULPS      Y10, Y9, Y9
 	VUNPCKLPS   Y8, Y9, Y10
 	VUNPCKHPS   Y8, Y9, Y8
@@ -19430,7 +19341,191 @@ block_of_2_drain:
 	VANDPS      Y2, Y11, Y13
 	VSUBPS      Y13, Y3, Y13
 	VXORPS      Y12, Y11, Y14
-	VFMADD213PS Y4, Y11, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y4, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
+wide_blocks:
+	CMPQ         CX, $16
+	JLT          one_by_one
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_wide+0(BX), Y8
+	// Fill the pipeline.
+	VMOVUPS     (SI), Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS      $0x1e, Y0, Y10, Y11
+	VMULPS      Y1, Y9, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y9, Y13
+	VMULPS      Y3, Y9, Y9
+	VADDPS      Y9, Y13, Y9
+	VBLENDVPS   Y11, Y9, Y12, Y9
+	VMOVUPS     32(SI), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD     Y12, Y10, Y10
+	VCMPPS      $0x1e, Y0, Y12, Y12
+	VMULPS      Y1, Y11, Y13
+	VADDPS      Y2, Y13, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y11, Y14
+	VMULPS      Y3, Y11, Y11
+	VADDPS      Y11, Y14, Y11
+	VBLENDVPS   Y12, Y11, Y13, Y14
+	VCMPPS      $0x16, Y8, Y10, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         wide_block_drain
+	PCALIGN     $0x20
+
+wide_block:
+	// Each stage works one block behind the one before.
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VMOVUPS     (SI), Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS      $0x1e, Y0, Y10, Y11
+	VMULPS      Y1, Y9, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y9, Y13
+	VMULPS      Y3, Y9, Y9
+	VADDPS      Y9, Y13, Y9
+	VBLENDVPS   Y11, Y9, Y12, Y9
+	VPERMQ      $0xd8, Y14, Y11
+	VADDPS      Y4, Y11, Y12
+	VSUBPS      Y4, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	VMOVUPS     32(SI), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD     Y12, Y10, Y10
+	VCMPPS      $0x1e, Y0, Y12, Y12
+	VMULPS      Y1, Y11, Y13
+	VADDPS      Y2, Y13, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y11, Y14
+	VMULPS      Y3, Y11, Y11
+	VADDPS      Y11, Y14, Y11
+	VBLENDVPS   Y12, Y11, Y13, Y14
+	VCMPPS      $0x16, Y8, Y10, Y11
+	VMOVMSKPS   Y11, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	VCMPPS      $0x1e, Y0, Y10, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JZ          wide_block_drain
+	CMPQ        CX, $16
+	JGE         wide_block
+
+wide_block_drain:
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VPERMQ      $0xd8, Y14, Y11
+	VADDPS      Y4, Y11, Y12
+	VSUBPS      Y4, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
 	VMOVAPS     Y6, Y15
 	VFMADD231PS Y5, Y11, Y15
 	VFMADD213PS Y7, Y15, Y11
@@ -19447,203 +19542,6 @@ block_of_2_drain:
 	VMOVUPS     Y11, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
-	VZEROUPPER
-	RET
-
-wide_blocks:
-	CMPQ         CX, $16
-	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
-	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          wide_block_drain
-	PCALIGN      $0x20
-
-wide_block:
-	// Each stage works one block behind the one before.
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VMULPS       Y12, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VMULPS       Y11, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $16
-	JGE          wide_block
-
-wide_block_drain:
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VMULPS       Y12, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VMULPS       Y11, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -19830,196 +19728,184 @@ blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_farBits+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (SI), Y0, Y7
-	VPERMQ       $0xd8, Y7, Y7
-	VADDPS       Y1, Y7, Y8
-	VSUBPS       Y1, Y8, Y9
-	VSUBPS       Y9, Y7, Y7
-	VPSLLD       $0x1f, Y8, Y8
-	VMULPS       32(SI), Y0, Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VORPS        Y12, Y9, Y9
-	VBROADCASTSS constants32_farBits+0(BX), Y12
-	VPTEST       Y12, Y9
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_2_drain
-	PCALIGN      $0x20
+	VMULPS  (SI), Y0, Y8
+	VPERMQ  $0xd8, Y8, Y8
+	VADDPS  Y1, Y8, Y9
+	VSUBPS  Y1, Y9, Y10
+	VSUBPS  Y10, Y8, Y8
+	VPSLLD  $0x1f, Y9, Y9
+	VMULPS  32(SI), Y0, Y11
+	VPERMQ  $0xd8, Y11, Y11
+	VADDPS  Y1, Y11, Y12
+	VSUBPS  Y1, Y12, Y13
+	VSUBPS  Y13, Y11, Y11
+	VPSLLD  $0x1f, Y12, Y12
+	VORPS   Y13, Y10, Y10
+	VPTEST  Y7, Y10
+	JNZ     wide_blocks
+	ADDQ    $128, DI
+	ADDQ    $64, SI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y7, Y9
-	VSUBPS       Y9, Y3, Y9
-	VXORPS       Y8, Y7, Y12
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y7, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y7, Y13
-	VMULPS       Y13, Y12, Y7
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y9, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y9, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y9, Y12
-	VMULPS       Y12, Y8, Y8
-	VUNPCKLPS    Y7, Y8, Y9
-	VUNPCKHPS    Y7, Y8, Y7
-	VMOVUPS      Y9, -128(DI)
-	VMOVUPS      Y7, -96(DI)
-	VMULPS       (SI), Y0, Y7
-	VPERMQ       $0xd8, Y7, Y7
-	VADDPS       Y1, Y7, Y8
-	VSUBPS       Y1, Y8, Y9
-	VSUBPS       Y9, Y7, Y7
-	VPSLLD       $0x1f, Y8, Y8
-	VANDPS       Y2, Y10, Y12
-	VSUBPS       Y12, Y3, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y4, Y10, Y10
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y12, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMULPS       32(SI), Y0, Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VORPS        Y12, Y9, Y9
-	VBROADCASTSS constants32_farBits+0(BX), Y12
-	VPTEST       Y12, Y9
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_2
+	VANDPS      Y2, Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y10, Y13, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y4, Y13
+	VFMADD231PS Y3, Y10, Y13
+	VFMADD213PS Y5, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VUNPCKLPS   Y8, Y9, Y10
+	VUNPCKHPS   Y8, Y9, Y8
+	VMOVUPS     Y10, -128(DI)
+	VMOVUPS     Y8, -96(DI)
+	VMULPS      (SI), Y0, Y8
+	VPERMQ      $0xd8, Y8, Y8
+	VADDPS      Y1, Y8, Y9
+	VSUBPS      Y1, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      Y2, Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y11, Y15
+	VFMADD213PS Y5, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y13, Y14
+	VFMADD213PS Y5, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	VMULPS      32(SI), Y0, Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VADDPS      Y1, Y11, Y12
+	VSUBPS      Y1, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VORPS       Y13, Y10, Y10
+	VPTEST      Y7, Y10
+	JNZ         wide_blocks
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
 
 block_of_2_drain:
-	VANDPS       Y2, Y7, Y9
-	VSUBPS       Y9, Y3, Y9
-	VXORPS       Y8, Y7, Y12
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y7, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y7, Y13
-	VMULPS       Y13, Y12, Y7
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y9, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y9, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y9, Y12
-	VMULPS       Y12, Y8, Y8
-	VUNPCKLPS    Y7, Y8, Y9
-	VUNPCKHPS    Y7, Y8, Y7
-	VMOVUPS      Y9, -128(DI)
-	VMOVUPS      Y7, -96(DI)
-	VANDPS       Y2, Y10, Y12
-	VSUBPS       Y12, Y3, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y4, Y10, Y10
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y12, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VANDPS      Y2, Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y10, Y13, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y4, Y13
+	VFMADD231PS Y3, Y10, Y13
+	VFMADD213PS Y5, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VUNPCKLPS   Y8, Y9, Y10
+	VUNPCKHPS   Y8, Y9, Y8
+	VMOVUPS     Y10, -128(DI)
+	VMOVUPS     Y8, -96(DI)
+	VANDPS      Y2, Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y11, Y15
+	VFMADD213PS Y5, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y13, Y14
+	VFMADD213PS Y5, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
 wide_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS       $0x1e, Y0, Y10, Y11
+	VMULPS       Y1, Y9, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y9, Y13
+	VMULPS       Y3, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y11, Y9, Y12, Y9
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMULPS       Y1, Y11, Y13
+	VADDPS       Y2, Y13, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y11, Y14
+	VMULPS       Y3, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBLENDVPS    Y12, Y11, Y13, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -20031,169 +19917,149 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMOVUPS      (SI), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      32(SI), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
+	VPERMQ       $0xd8, Y9, Y9
+	VADDPS       Y4, Y9, Y10
+	VSUBPS       Y4, Y10, Y11
+	VSUBPS       Y11, Y9, Y9
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y11
+	VXORPS       Y10, Y9, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y9, Y13
+	VFMADD213PS  Y7, Y9, Y13
+	VFMADD213PS  Y8, Y13, Y9
+	VMULPS       Y9, Y12, Y9
+	VXORPS       Y10, Y11, Y10
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y11, Y12
+	VFMADD213PS  Y7, Y11, Y12
+	VFMADD213PS  Y8, Y12, Y11
+	VMULPS       Y11, Y10, Y10
+	VUNPCKLPS    Y9, Y10, Y11
+	VUNPCKHPS    Y9, Y10, Y9
+	VMOVUPS      Y11, -128(DI)
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS       $0x1e, Y0, Y10, Y11
+	VMULPS       Y1, Y9, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y9, Y13
+	VMULPS       Y3, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y11, Y9, Y12, Y9
+	VPERMQ       $0xd8, Y14, Y11
+	VADDPS       Y4, Y11, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y11, Y11
+	VPSLLD       $0x1f, Y12, Y12
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y14
+	VSUBPS       Y13, Y14, Y13
+	VXORPS       Y12, Y11, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VXORPS       Y12, Y13, Y12
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y13, Y14
+	VFMADD213PS  Y7, Y13, Y14
+	VFMADD213PS  Y8, Y14, Y13
+	VMULPS       Y13, Y12, Y12
+	VUNPCKLPS    Y11, Y12, Y13
+	VUNPCKHPS    Y11, Y12, Y11
+	VMOVUPS      Y13, -64(DI)
+	VMOVUPS      Y11, -32(DI)
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMULPS       Y1, Y11, Y13
+	VADDPS       Y2, Y13, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y11, Y14
+	VMULPS       Y3, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBLENDVPS    Y12, Y11, Y13, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y11
+	VMOVMSKPS    Y11, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $64, SI
 	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VCMPPS       $0x1e, Y0, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $16
 	JGE          wide_block
 
 wide_block_drain:
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y9, Y13
+	VFMADD213PS Y8, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y11, Y12
+	VFMADD213PS Y8, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VPERMQ      $0xd8, Y14, Y11
+	VADDPS      Y4, Y11, Y12
+	VSUBPS      Y4, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y13, Y14
+	VFMADD213PS Y8, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -20389,118 +20255,116 @@ blocks:
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_farBits+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (R8), Y0, Y8
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VMULPS       32(R8), Y0, Y11
-	VPERMQ       $0xd8, Y11, Y11
-	VADDPS       Y1, Y11, Y12
-	VSUBPS       Y1, Y12, Y13
-	VSUBPS       Y13, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y13
-	VPTEST       Y13, Y10
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_2_drain
-	PCALIGN      $0x20
+	VMULPS  (R8), Y0, Y8
+	VPERMQ  $0xd8, Y8, Y8
+	VADDPS  Y1, Y8, Y9
+	VSUBPS  Y1, Y9, Y10
+	VSUBPS  Y10, Y8, Y8
+	VPSLLD  $0x1f, Y9, Y9
+	VMULPS  32(R8), Y0, Y11
+	VPERMQ  $0xd8, Y11, Y11
+	VADDPS  Y1, Y11, Y12
+	VSUBPS  Y1, Y12, Y13
+	VSUBPS  Y13, Y11, Y11
+	VPSLLD  $0x1f, Y12, Y12
+	VORPS   Y13, Y10, Y10
+	VPTEST  Y7, Y10
+	JNZ     wide_blocks
+	ADDQ    $128, DI
+	ADDQ    $64, SI
+	ADDQ    $64, R8
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y8, Y10
-	VSUBPS       Y10, Y3, Y10
-	VXORPS       Y9, Y8, Y13
-	VFMADD213PS  Y4, Y8, Y8
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y8, Y14
-	VFMADD213PS  Y7, Y14, Y8
-	VMULPS       Y8, Y13, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y10, Y13
-	VFMADD213PS  Y7, Y13, Y10
-	VMULPS       Y10, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMULPS       (R8), Y0, Y8
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y2, Y11, Y13
-	VSUBPS       Y13, Y3, Y13
-	VXORPS       Y12, Y11, Y14
-	VFMADD213PS  Y4, Y11, Y11
-	VMOVAPS      Y6, Y15
-	VFMADD231PS  Y5, Y11, Y15
-	VFMADD213PS  Y7, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VXORPS       Y12, Y13, Y12
-	VMULPS       Y13, Y13, Y13
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y13, Y14
-	VFMADD213PS  Y7, Y14, Y13
-	VMULPS       Y13, Y12, Y12
-	VMOVUPS      -32(SI), Y13
-	VPERMQ       $0xd8, Y13, Y13
-	VMULPS       Y12, Y13, Y12
-	VMULPS       Y11, Y13, Y11
-	VUNPCKLPS    Y11, Y12, Y13
-	VUNPCKHPS    Y11, Y12, Y11
-	VMOVUPS      Y13, -64(DI)
-	VMOVUPS      Y11, -32(DI)
-	VMULPS       32(R8), Y0, Y11
-	VPERMQ       $0xd8, Y11, Y11
-	VADDPS       Y1, Y11, Y12
-	VSUBPS       Y1, Y12, Y13
-	VSUBPS       Y13, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y13
-	VPTEST       Y13, Y10
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_2
+	VANDPS      Y2, Y8, Y10
+	VSUBPS      Y10, Y3, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y5, Y13
+	VFMADD231PS Y4, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     -64(SI), Y10
+	VPERMQ      $0xd8, Y10, Y10
+	VMULPS      Y9, Y10, Y9
+	VMULPS      Y8, Y10, Y8
+	VUNPCKLPS   Y8, Y9, Y10
+	VUNPCKHPS   Y8, Y9, Y8
+	VMOVUPS     Y10, -128(DI)
+	VMOVUPS     Y8, -96(DI)
+	VMULPS      (R8), Y0, Y8
+	VPERMQ      $0xd8, Y8, Y8
+	VADDPS      Y1, Y8, Y9
+	VSUBPS      Y1, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      Y2, Y11, Y13
+	VSUBPS      Y13, Y3, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y4, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     -32(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y13, Y11
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	VMULPS      32(R8), Y0, Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VADDPS      Y1, Y11, Y12
+	VSUBPS      Y1, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VORPS       Y13, Y10, Y10
+	VPTEST      Y7, Y10
+	JNZ         wide_blocks
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
 
 block_of_2_drain:
 	VANDPS      Y2, Y8, Y10
 	VSUBPS      Y10, Y3, Y10
 	VXORPS      Y9, Y8, Y13
-	VFMADD213PS Y4, Y8, Y8
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y8, Y14
-	VFMADD213PS Y7, Y14, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
 	VMULPS      Y8, Y13, Y8
 	VXORPS      Y9, Y10, Y9
 	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y10, Y13
-	VFMADD213PS Y7, Y13, Y10
+	VMOVAPS     Y5, Y13
+	VFMADD231PS Y4, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
 	VMULPS      Y10, Y9, Y9
 	VMOVUPS     -64(SI), Y10
 	VPERMQ      $0xd8, Y10, Y10
@@ -20513,7 +20377,209 @@ block_of_2_drain:
 	VANDPS      Y2, Y11, Y13
 	VSUBPS      Y13, Y3, Y13
 	VXORPS      Y12, Y11, Y14
-	VFMADD213PS Y4, Y11, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y4, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y5, Y14
+	VFMADD231PS Y4, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     -32(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y13, Y11
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
+wide_blocks:
+	CMPQ         CX, $16
+	JLT          one_by_one
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_wide+0(BX), Y8
+	// Fill the pipeline.
+	VMOVUPS     (R8), Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS      $0x1e, Y0, Y10, Y11
+	VMULPS      Y1, Y9, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y9, Y13
+	VMULPS      Y3, Y9, Y9
+	VADDPS      Y9, Y13, Y9
+	VBLENDVPS   Y11, Y9, Y12, Y9
+	VMOVUPS     32(R8), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD     Y12, Y10, Y10
+	VCMPPS      $0x1e, Y0, Y12, Y12
+	VMULPS      Y1, Y11, Y13
+	VADDPS      Y2, Y13, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y11, Y14
+	VMULPS      Y3, Y11, Y11
+	VADDPS      Y11, Y14, Y11
+	VBLENDVPS   Y12, Y11, Y13, Y14
+	VCMPPS      $0x16, Y8, Y10, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         wide_block_drain
+	PCALIGN     $0x20
+
+wide_block:
+	// Each stage works one block behind the one before.
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     -64(SI), Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VMULPS      Y10, Y11, Y10
+	VMULPS      Y9, Y11, Y9
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VMOVUPS     (R8), Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS      $0x1e, Y0, Y10, Y11
+	VMULPS      Y1, Y9, Y12
+	VADDPS      Y2, Y12, Y13
+	VSUBPS      Y13, Y2, Y13
+	VFMADD231PS Y1, Y9, Y13
+	VMULPS      Y3, Y9, Y9
+	VADDPS      Y9, Y13, Y9
+	VBLENDVPS   Y11, Y9, Y12, Y9
+	VPERMQ      $0xd8, Y14, Y11
+	VADDPS      Y4, Y11, Y12
+	VSUBPS      Y4, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     -32(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y13, Y11
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	VMOVUPS     32(R8), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD     Y12, Y10, Y10
+	VCMPPS      $0x1e, Y0, Y12, Y12
+	VMULPS      Y1, Y11, Y13
+	VADDPS      Y2, Y13, Y14
+	VSUBPS      Y14, Y2, Y14
+	VFMADD231PS Y1, Y11, Y14
+	VMULPS      Y3, Y11, Y11
+	VADDPS      Y11, Y14, Y11
+	VBLENDVPS   Y12, Y11, Y13, Y14
+	VCMPPS      $0x16, Y8, Y10, Y11
+	VMOVMSKPS   Y11, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	VCMPPS      $0x1e, Y0, Y10, Y10
+	VMOVMSKPS   Y10, AX
+	TESTL       AX, AX
+	JZ          wide_block_drain
+	CMPQ        CX, $16
+	JGE         wide_block
+
+wide_block_drain:
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     -64(SI), Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VMULPS      Y10, Y11, Y10
+	VMULPS      Y9, Y11, Y9
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VPERMQ      $0xd8, Y14, Y11
+	VADDPS      Y4, Y11, Y12
+	VSUBPS      Y4, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
 	VMOVAPS     Y6, Y15
 	VFMADD231PS Y5, Y11, Y15
 	VFMADD213PS Y7, Y15, Y11
@@ -20534,221 +20600,6 @@ block_of_2_drain:
 	VMOVUPS     Y11, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
-	VZEROUPPER
-	RET
-
-wide_blocks:
-	CMPQ         CX, $16
-	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
-	// Fill the pipeline.
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          wide_block_drain
-	PCALIGN      $0x20
-
-wide_block:
-	// Each stage works one block behind the one before.
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VMULPS       Y12, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VMULPS       Y11, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
-	TESTL        AX, AX
-	JZ           wide_block_drain
-	CMPQ         CX, $16
-	JGE          wide_block
-
-wide_block_drain:
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VMULPS       Y12, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VMULPS       Y11, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -20950,214 +20801,202 @@ blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_farBits+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (R8), Y0, Y7
-	VPERMQ       $0xd8, Y7, Y7
-	VADDPS       Y1, Y7, Y8
-	VSUBPS       Y1, Y8, Y9
-	VSUBPS       Y9, Y7, Y7
-	VPSLLD       $0x1f, Y8, Y8
-	VMULPS       32(R8), Y0, Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VORPS        Y12, Y9, Y9
-	VBROADCASTSS constants32_farBits+0(BX), Y12
-	VPTEST       Y12, Y9
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_2_drain
-	PCALIGN      $0x20
+	VMULPS  (R8), Y0, Y8
+	VPERMQ  $0xd8, Y8, Y8
+	VADDPS  Y1, Y8, Y9
+	VSUBPS  Y1, Y9, Y10
+	VSUBPS  Y10, Y8, Y8
+	VPSLLD  $0x1f, Y9, Y9
+	VMULPS  32(R8), Y0, Y11
+	VPERMQ  $0xd8, Y11, Y11
+	VADDPS  Y1, Y11, Y12
+	VSUBPS  Y1, Y12, Y13
+	VSUBPS  Y13, Y11, Y11
+	VPSLLD  $0x1f, Y12, Y12
+	VORPS   Y13, Y10, Y10
+	VPTEST  Y7, Y10
+	JNZ     wide_blocks
+	ADDQ    $128, DI
+	ADDQ    $64, SI
+	ADDQ    $64, R8
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y7, Y9
-	VSUBPS       Y9, Y3, Y9
-	VXORPS       Y8, Y7, Y12
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y7, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y7, Y13
-	VMULPS       Y13, Y12, Y7
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y9, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y9, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y9, Y12
-	VMULPS       Y12, Y8, Y8
-	VMOVUPS      -64(SI), Y9
-	VPERMQ       $0xd8, Y9, Y9
-	VMULPS       Y8, Y9, Y8
-	VMULPS       Y7, Y9, Y7
-	VUNPCKLPS    Y7, Y8, Y9
-	VUNPCKHPS    Y7, Y8, Y7
-	VMOVUPS      Y9, -128(DI)
-	VMOVUPS      Y7, -96(DI)
-	VMULPS       (R8), Y0, Y7
-	VPERMQ       $0xd8, Y7, Y7
-	VADDPS       Y1, Y7, Y8
-	VSUBPS       Y1, Y8, Y9
-	VSUBPS       Y9, Y7, Y7
-	VPSLLD       $0x1f, Y8, Y8
-	VANDPS       Y2, Y10, Y12
-	VSUBPS       Y12, Y3, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y4, Y10, Y10
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y12, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMULPS       32(R8), Y0, Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VORPS        Y12, Y9, Y9
-	VBROADCASTSS constants32_farBits+0(BX), Y12
-	VPTEST       Y12, Y9
-	JNZ          wide_blocks
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_2
+	VANDPS      Y2, Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y10, Y13, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y4, Y13
+	VFMADD231PS Y3, Y10, Y13
+	VFMADD213PS Y5, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     -64(SI), Y10
+	VPERMQ      $0xd8, Y10, Y10
+	VMULPS      Y9, Y10, Y9
+	VMULPS      Y8, Y10, Y8
+	VUNPCKLPS   Y8, Y9, Y10
+	VUNPCKHPS   Y8, Y9, Y8
+	VMOVUPS     Y10, -128(DI)
+	VMOVUPS     Y8, -96(DI)
+	VMULPS      (R8), Y0, Y8
+	VPERMQ      $0xd8, Y8, Y8
+	VADDPS      Y1, Y8, Y9
+	VSUBPS      Y1, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      Y2, Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y11, Y15
+	VFMADD213PS Y5, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y13, Y14
+	VFMADD213PS Y5, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     -32(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y13, Y11
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	VMULPS      32(R8), Y0, Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VADDPS      Y1, Y11, Y12
+	VSUBPS      Y1, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VORPS       Y13, Y10, Y10
+	VPTEST      Y7, Y10
+	JNZ         wide_blocks
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
 
 block_of_2_drain:
-	VANDPS       Y2, Y7, Y9
-	VSUBPS       Y9, Y3, Y9
-	VXORPS       Y8, Y7, Y12
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y7, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y7, Y13
-	VMULPS       Y13, Y12, Y7
-	VXORPS       Y8, Y9, Y8
-	VMULPS       Y9, Y9, Y9
-	VMOVAPS      Y6, Y12
-	VFMADD231PS  Y5, Y9, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y12, Y9, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y13, Y9, Y12
-	VMULPS       Y12, Y8, Y8
-	VMOVUPS      -64(SI), Y9
-	VPERMQ       $0xd8, Y9, Y9
-	VMULPS       Y8, Y9, Y8
-	VMULPS       Y7, Y9, Y7
-	VUNPCKLPS    Y7, Y8, Y9
-	VUNPCKHPS    Y7, Y8, Y7
-	VMOVUPS      Y9, -128(DI)
-	VMOVUPS      Y7, -96(DI)
-	VANDPS       Y2, Y10, Y12
-	VSUBPS       Y12, Y3, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y4, Y10, Y10
-	VMOVAPS      Y6, Y14
-	VFMADD231PS  Y5, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VMOVAPS      Y6, Y13
-	VFMADD231PS  Y5, Y12, Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VMULPS       Y13, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VANDPS      Y2, Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y10, Y13, Y10
+	VXORPS      Y9, Y8, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y8, Y14
+	VFMADD213PS Y6, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y4, Y13
+	VFMADD231PS Y3, Y10, Y13
+	VFMADD213PS Y5, Y10, Y13
+	VFMADD213PS Y6, Y13, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     -64(SI), Y10
+	VPERMQ      $0xd8, Y10, Y10
+	VMULPS      Y9, Y10, Y9
+	VMULPS      Y8, Y10, Y8
+	VUNPCKLPS   Y8, Y9, Y10
+	VUNPCKHPS   Y8, Y9, Y8
+	VMOVUPS     Y10, -128(DI)
+	VMOVUPS     Y8, -96(DI)
+	VANDPS      Y2, Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y11, Y15
+	VFMADD213PS Y5, Y11, Y15
+	VFMADD213PS Y6, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y13, Y14
+	VFMADD213PS Y5, Y13, Y14
+	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     -32(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y13, Y11
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
 wide_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (R8), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS       $0x1e, Y0, Y10, Y11
+	VMULPS       Y1, Y9, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y9, Y13
+	VMULPS       Y3, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y11, Y9, Y12, Y9
+	VMOVUPS      32(R8), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMULPS       Y1, Y11, Y13
+	VADDPS       Y2, Y13, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y11, Y14
+	VMULPS       Y3, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBLENDVPS    Y12, Y11, Y13, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -21170,186 +21009,166 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VMOVUPS      (R8), Y8
-	VANDPS       Y0, Y8, Y9
-	VCMPPS       $0x1e, Y1, Y9, Y10
-	VMULPS       Y2, Y8, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y2, Y8, Y12
-	VMULPS       Y4, Y8, Y8
-	VADDPS       Y8, Y12, Y8
-	VBLENDVPS    Y10, Y8, Y11, Y8
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	VMOVUPS      32(R8), Y10
-	VANDPS       Y0, Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y1, Y11, Y11
-	VMULPS       Y2, Y10, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y10, Y13
-	VMULPS       Y4, Y10, Y10
-	VADDPS       Y10, Y13, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y10
-	VMOVMSKPS    Y10, AX
+	VPERMQ       $0xd8, Y9, Y9
+	VADDPS       Y4, Y9, Y10
+	VSUBPS       Y4, Y10, Y11
+	VSUBPS       Y11, Y9, Y9
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y11
+	VXORPS       Y10, Y9, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y9, Y13
+	VFMADD213PS  Y7, Y9, Y13
+	VFMADD213PS  Y8, Y13, Y9
+	VMULPS       Y9, Y12, Y9
+	VXORPS       Y10, Y11, Y10
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y11, Y12
+	VFMADD213PS  Y7, Y11, Y12
+	VFMADD213PS  Y8, Y12, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      -64(SI), Y11
+	VPERMQ       $0xd8, Y11, Y11
+	VMULPS       Y10, Y11, Y10
+	VMULPS       Y9, Y11, Y9
+	VUNPCKLPS    Y9, Y10, Y11
+	VUNPCKHPS    Y9, Y10, Y9
+	VMOVUPS      Y11, -128(DI)
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      (R8), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VCMPPS       $0x1e, Y0, Y10, Y11
+	VMULPS       Y1, Y9, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y9, Y13
+	VMULPS       Y3, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y11, Y9, Y12, Y9
+	VPERMQ       $0xd8, Y14, Y11
+	VADDPS       Y4, Y11, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y11, Y11
+	VPSLLD       $0x1f, Y12, Y12
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y14
+	VSUBPS       Y13, Y14, Y13
+	VXORPS       Y12, Y11, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VXORPS       Y12, Y13, Y12
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y13, Y14
+	VFMADD213PS  Y7, Y13, Y14
+	VFMADD213PS  Y8, Y14, Y13
+	VMULPS       Y13, Y12, Y12
+	VMOVUPS      -32(SI), Y13
+	VPERMQ       $0xd8, Y13, Y13
+	VMULPS       Y12, Y13, Y12
+	VMULPS       Y11, Y13, Y11
+	VUNPCKLPS    Y11, Y12, Y13
+	VUNPCKHPS    Y11, Y12, Y11
+	VMOVUPS      Y13, -64(DI)
+	VMOVUPS      Y11, -32(DI)
+	VMOVUPS      32(R8), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VCMPPS       $0x1e, Y0, Y12, Y12
+	VMULPS       Y1, Y11, Y13
+	VADDPS       Y2, Y13, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y11, Y14
+	VMULPS       Y3, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBLENDVPS    Y12, Y11, Y13, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y11
+	VMOVMSKPS    Y11, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $64, SI
 	ADDQ         $64, R8
 	SUBQ         $16, CX
-	VCMPPS       $0x1e, Y1, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VCMPPS       $0x1e, Y0, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $16
 	JGE          wide_block
 
 wide_block_drain:
-	VPERMQ       $0xd8, Y8, Y8
-	VADDPS       Y5, Y8, Y9
-	VSUBPS       Y5, Y9, Y10
-	VSUBPS       Y10, Y8, Y8
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y0, Y8, Y10
-	VSUBPS       Y10, Y6, Y10
-	VXORPS       Y9, Y8, Y11
-	VFMADD213PS  Y7, Y8, Y8
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VFMADD231PS  Y14, Y8, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y8, Y14
-	VMULPS       Y14, Y11, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y12, Y10, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y11, Y10, Y12
-	VMULPS       Y12, Y9, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y8, Y10, Y8
-	VUNPCKLPS    Y8, Y9, Y10
-	VUNPCKHPS    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VPERMQ       $0xd8, Y13, Y10
-	VADDPS       Y5, Y10, Y11
-	VSUBPS       Y5, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VANDPS       Y0, Y10, Y12
-	VSUBPS       Y12, Y6, Y12
-	VXORPS       Y11, Y10, Y13
-	VFMADD213PS  Y7, Y10, Y10
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VMULPS       Y15, Y13, Y10
-	VXORPS       Y11, Y12, Y11
-	VMULPS       Y12, Y12, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
-	VMOVUPS      -32(SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y12, Y10
-	VUNPCKLPS    Y10, Y11, Y12
-	VUNPCKHPS    Y10, Y11, Y10
-	VMOVUPS      Y12, -64(DI)
-	VMOVUPS      Y10, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y4, Y9, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y11
+	VXORPS      Y10, Y9, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y9, Y13
+	VFMADD213PS Y7, Y9, Y13
+	VFMADD213PS Y8, Y13, Y9
+	VMULPS      Y9, Y12, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y6, Y12
+	VFMADD231PS Y5, Y11, Y12
+	VFMADD213PS Y7, Y11, Y12
+	VFMADD213PS Y8, Y12, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     -64(SI), Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VMULPS      Y10, Y11, Y10
+	VMULPS      Y9, Y11, Y9
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VPERMQ      $0xd8, Y14, Y11
+	VADDPS      Y4, Y11, Y12
+	VSUBPS      Y4, Y12, Y13
+	VSUBPS      Y13, Y11, Y11
+	VPSLLD      $0x1f, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VXORPS      Y12, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y12, Y13, Y12
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y6, Y14
+	VFMADD231PS Y5, Y13, Y14
+	VFMADD213PS Y7, Y13, Y14
+	VFMADD213PS Y8, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     -32(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y13, Y11
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, -64(DI)
+	VMOVUPS     Y11, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -21694,22 +21513,22 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VBROADCASTSS constants32_wide+0(BX), Y3
 	VMOVUPS      fractionBits32x8<>+0(SB), Y4
-	VMOVUPS      leadingBit32x8<>+0(SB), Y5
-	VMOVUPS      firstExponent32x8<>+0(SB), Y6
-	VMOVUPS      lastOffset32x8<>+0(SB), Y7
-	VMOVUPS      lowBytes32x8<>+0(SB), Y8
+	VBROADCASTSS constants32_near+0(BX), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y6
+	VBROADCASTSS constants32_turnRounder+0(BX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
 	VANDPS       Y2, Y0, Y9
 	VPMAXUD      Y3, Y9, Y10
 	VANDPS       Y4, Y10, Y11
 	VPSRLD       $0x17, Y10, Y10
-	VORPS        Y5, Y11, Y11
-	VPSUBD       Y6, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
 	VPSRLD       $0x03, Y10, Y12
-	VPMINUD      Y7, Y12, Y12
+	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
 	VPSLLD       $0x03, Y12, Y13
 	VPSUBD       Y13, Y10, Y10
 	VPSLLVD      Y10, Y11, Y10
-	VPSHUFB      Y8, Y12, Y11
+	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
 	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
 	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
 	VPSHUFB      Y11, Y12, Y12
@@ -21738,17 +21557,12 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y0, Y0, Y11
 	VORPS        Y11, Y10, Y10
-	VBROADCASTSS constants32_near+0(BX), Y11
-	VCMPPS       $0x1e, Y11, Y9, Y11
-	VBROADCASTSS constants32_perUnit+0(BX), Y12
-	VMULPS       Y12, Y0, Y12
-	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VADDPS       Y13, Y12, Y14
-	VSUBPS       Y14, Y13, Y13
-	VBROADCASTSS constants32_perUnit+0(BX), Y14
-	VFMADD231PS  Y14, Y0, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
-	VMULPS       Y14, Y0, Y0
+	VCMPPS       $0x1e, Y5, Y9, Y11
+	VMULPS       Y6, Y0, Y12
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y6, Y0, Y13
+	VMULPS       Y8, Y0, Y0
 	VADDPS       Y0, Y13, Y0
 	VBLENDVPS    Y11, Y0, Y12, Y0
 	VCMPPS       $0x1e, Y3, Y9, Y9
@@ -21757,55 +21571,50 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VPMAXUD      Y3, Y2, Y9
 	VANDPS       Y4, Y9, Y4
 	VPSRLD       $0x17, Y9, Y9
-	VORPS        Y5, Y4, Y4
-	VPSUBD       Y6, Y9, Y5
-	VPSRLD       $0x03, Y5, Y6
-	VPMINUD      Y7, Y6, Y6
-	VPSLLD       $0x03, Y6, Y7
-	VPSUBD       Y7, Y5, Y5
-	VPSLLVD      Y5, Y4, Y4
-	VPSHUFB      Y8, Y6, Y5
-	VPADDD       bigEndian32x8<>+0(SB), Y5, Y5
-	VMOVUPS      digits1Of32_32x8<>+0(SB), Y6
-	VPSHUFB      Y5, Y6, Y6
-	VMOVUPS      digits2Of32_32x8<>+0(SB), Y7
-	VPSHUFB      Y5, Y7, Y7
-	VPMULUDQ     Y6, Y4, Y8
-	VPMULUDQ     Y7, Y4, Y9
-	VPSRLQ       $0x20, Y9, Y9
-	VPADDQ       Y9, Y8, Y8
-	VPSHUFD      $0xf5, Y4, Y9
-	VPSHUFD      $0xf5, Y6, Y6
-	VPSHUFD      $0xf5, Y7, Y7
-	VPMULUDQ     Y6, Y9, Y6
-	VPMULUDQ     Y7, Y9, Y7
-	VPSRLQ       $0x20, Y7, Y7
-	VPADDQ       Y7, Y6, Y6
-	VPSHUFD      $0xf5, Y8, Y7
-	VPBLENDD     $0xaa, Y6, Y7, Y6
-	VMOVUPS      digits0Of32_32x8<>+0(SB), Y7
-	VPSHUFB      Y5, Y7, Y5
-	VPMULLD      Y5, Y4, Y4
-	VPADDD       Y4, Y6, Y4
+	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
+	VPSUBD       firstExponent32x8<>+0(SB), Y9, Y9
+	VPSRLD       $0x03, Y9, Y10
+	VPMINUD      lastOffset32x8<>+0(SB), Y10, Y10
+	VPSLLD       $0x03, Y10, Y11
+	VPSUBD       Y11, Y9, Y9
+	VPSLLVD      Y9, Y4, Y4
+	VPSHUFB      lowBytes32x8<>+0(SB), Y10, Y9
+	VPADDD       bigEndian32x8<>+0(SB), Y9, Y9
+	VMOVUPS      digits1Of32_32x8<>+0(SB), Y10
+	VPSHUFB      Y9, Y10, Y10
+	VMOVUPS      digits2Of32_32x8<>+0(SB), Y11
+	VPSHUFB      Y9, Y11, Y11
+	VPMULUDQ     Y10, Y4, Y12
+	VPMULUDQ     Y11, Y4, Y13
+	VPSRLQ       $0x20, Y13, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPSHUFD      $0xf5, Y4, Y13
+	VPSHUFD      $0xf5, Y10, Y10
+	VPSHUFD      $0xf5, Y11, Y11
+	VPMULUDQ     Y10, Y13, Y10
+	VPMULUDQ     Y11, Y13, Y11
+	VPSRLQ       $0x20, Y11, Y11
+	VPADDQ       Y11, Y10, Y10
+	VPSHUFD      $0xf5, Y12, Y11
+	VPBLENDD     $0xaa, Y10, Y11, Y10
+	VMOVUPS      digits0Of32_32x8<>+0(SB), Y11
+	VPSHUFB      Y9, Y11, Y9
+	VPMULLD      Y9, Y4, Y4
+	VPADDD       Y4, Y10, Y4
 	VCVTDQ2PS    Y4, Y4
 	VMULPS       stepsPerTop32x8<>+0(SB), Y4, Y4
-	VXORPS       Y2, Y1, Y5
-	VXORPS       Y5, Y4, Y4
-	VSUBPS       Y1, Y1, Y5
-	VORPS        Y5, Y4, Y4
-	VBROADCASTSS constants32_near+0(BX), Y5
+	VXORPS       Y2, Y1, Y9
+	VXORPS       Y9, Y4, Y4
+	VSUBPS       Y1, Y1, Y9
+	VORPS        Y9, Y4, Y4
 	VCMPPS       $0x1e, Y5, Y2, Y5
-	VBROADCASTSS constants32_perUnit+0(BX), Y6
-	VMULPS       Y6, Y1, Y6
-	VBROADCASTSS constants32_turnRounder+0(BX), Y7
-	VADDPS       Y7, Y6, Y8
-	VSUBPS       Y8, Y7, Y7
-	VBROADCASTSS constants32_perUnit+0(BX), Y8
-	VFMADD231PS  Y8, Y1, Y7
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VMULPS       Y6, Y1, Y9
+	VADDPS       Y7, Y9, Y10
+	VSUBPS       Y10, Y7, Y7
+	VFMADD231PS  Y6, Y1, Y7
 	VMULPS       Y8, Y1, Y1
 	VADDPS       Y1, Y7, Y1
-	VBLENDVPS    Y5, Y1, Y6, Y1
+	VBLENDVPS    Y5, Y1, Y9, Y1
 	VCMPPS       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET
@@ -21814,35 +21623,30 @@ turns:
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
 	VBROADCASTSS constants32_wide+0(BX), Y3
 	VMOVUPS      fractionBits32x8<>+0(SB), Y4
-	VMOVUPS      leadingBit32x8<>+0(SB), Y5
-	VMOVUPS      phaseExponent32x8<>+0(SB), Y6
-	VMOVUPS      laneBits32x8<>+0(SB), Y7
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y8
+	VBROADCASTSS constants32_near+0(BX), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y6
+	VBROADCASTSS constants32_turnRounder+0(BX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
 	VANDPS       Y2, Y0, Y9
 	VPMAXUD      Y3, Y9, Y10
 	VANDPS       Y4, Y10, Y11
 	VPSRLD       $0x17, Y10, Y10
-	VORPS        Y5, Y11, Y11
-	VPSUBD       Y6, Y10, Y10
-	VPMINUD      Y7, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
+	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
 	VPSLLVD      Y10, Y11, Y10
 	VCVTDQ2PS    Y10, Y10
-	VMULPS       Y8, Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
 	VXORPS       Y9, Y0, Y11
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y0, Y0, Y11
 	VORPS        Y11, Y10, Y10
-	VBROADCASTSS constants32_near+0(BX), Y11
-	VCMPPS       $0x1e, Y11, Y9, Y11
-	VBROADCASTSS constants32_perUnit+0(BX), Y12
-	VMULPS       Y12, Y0, Y12
-	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VADDPS       Y13, Y12, Y14
-	VSUBPS       Y14, Y13, Y13
-	VBROADCASTSS constants32_perUnit+0(BX), Y14
-	VFMADD231PS  Y14, Y0, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
-	VMULPS       Y14, Y0, Y0
+	VCMPPS       $0x1e, Y5, Y9, Y11
+	VMULPS       Y6, Y0, Y12
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y6, Y0, Y13
+	VMULPS       Y8, Y0, Y0
 	VADDPS       Y0, Y13, Y0
 	VBLENDVPS    Y11, Y0, Y12, Y0
 	VCMPPS       $0x1e, Y3, Y9, Y9
@@ -21851,29 +21655,24 @@ turns:
 	VPMAXUD      Y3, Y2, Y9
 	VANDPS       Y4, Y9, Y4
 	VPSRLD       $0x17, Y9, Y9
-	VORPS        Y5, Y4, Y4
-	VPSUBD       Y6, Y9, Y5
-	VPMINUD      Y7, Y5, Y5
-	VPSLLVD      Y5, Y4, Y4
+	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
+	VPSUBD       phaseExponent32x8<>+0(SB), Y9, Y9
+	VPMINUD      laneBits32x8<>+0(SB), Y9, Y9
+	VPSLLVD      Y9, Y4, Y4
 	VCVTDQ2PS    Y4, Y4
-	VMULPS       Y8, Y4, Y4
-	VXORPS       Y2, Y1, Y5
-	VXORPS       Y5, Y4, Y4
-	VSUBPS       Y1, Y1, Y5
-	VORPS        Y5, Y4, Y4
-	VBROADCASTSS constants32_near+0(BX), Y5
+	VMULPS       stepsPerTop32x8<>+0(SB), Y4, Y4
+	VXORPS       Y2, Y1, Y9
+	VXORPS       Y9, Y4, Y4
+	VSUBPS       Y1, Y1, Y9
+	VORPS        Y9, Y4, Y4
 	VCMPPS       $0x1e, Y5, Y2, Y5
-	VBROADCASTSS constants32_perUnit+0(BX), Y6
-	VMULPS       Y6, Y1, Y6
-	VBROADCASTSS constants32_turnRounder+0(BX), Y7
-	VADDPS       Y7, Y6, Y8
-	VSUBPS       Y8, Y7, Y7
-	VBROADCASTSS constants32_perUnit+0(BX), Y8
-	VFMADD231PS  Y8, Y1, Y7
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VMULPS       Y6, Y1, Y9
+	VADDPS       Y7, Y9, Y10
+	VSUBPS       Y10, Y7, Y7
+	VFMADD231PS  Y6, Y1, Y7
 	VMULPS       Y8, Y1, Y1
 	VADDPS       Y1, Y7, Y1
-	VBLENDVPS    Y5, Y1, Y6, Y1
+	VBLENDVPS    Y5, Y1, Y9, Y1
 	VCMPPS       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET
@@ -22817,188 +22616,186 @@ count:
 blocks:
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_turnRounder+0(BX), Y1
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
-	VBROADCASTSD constants64_terms+24(BX), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
-	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_terms+24(BX), Y2
+	VBROADCASTSD constants64_terms+16(BX), Y3
+	VBROADCASTSD constants64_terms+8(BX), Y4
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
+	VBROADCASTSD constants64_farBits+0(BX), Y8
 	// Fill the pipeline.
-	VMULPD       (SI), Y0, Y9
-	VADDPD       Y1, Y9, Y10
-	VSUBPD       Y1, Y10, Y10
-	VSUBPD       Y10, Y9, Y9
-	VANDPS       Y2, Y9, Y9
-	VSUBPD       Y9, Y3, Y9
-	VMULPD       32(SI), Y0, Y11
-	VADDPD       Y1, Y11, Y12
-	VSUBPD       Y1, Y12, Y12
-	VSUBPD       Y12, Y11, Y11
-	VANDPS       Y2, Y11, Y11
-	VSUBPD       Y11, Y3, Y11
-	VORPS        Y12, Y10, Y10
-	VMULPD       64(SI), Y0, Y12
-	VADDPD       Y1, Y12, Y13
-	VSUBPD       Y1, Y13, Y13
-	VSUBPD       Y13, Y12, Y12
-	VANDPS       Y2, Y12, Y12
-	VSUBPD       Y12, Y3, Y14
-	VORPS        Y13, Y10, Y10
-	VMULPD       96(SI), Y0, Y12
-	VADDPD       Y1, Y12, Y13
-	VSUBPD       Y1, Y13, Y13
-	VSUBPD       Y13, Y12, Y12
-	VANDPS       Y2, Y12, Y12
-	VSUBPD       Y12, Y3, Y15
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSD constants64_farBits+0(BX), Y12
-	VPTEST       Y12, Y10
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $128, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JLT          block_of_4_drain
-	PCALIGN      $0x20
+	VMULPD  (SI), Y0, Y9
+	VADDPD  Y1, Y9, Y10
+	VSUBPD  Y1, Y10, Y10
+	VSUBPD  Y10, Y9, Y9
+	VANDPS  magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y9, Y11, Y9
+	VMULPD  32(SI), Y0, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y11, Y13, Y13
+	VORPS   Y12, Y10, Y10
+	VMULPD  64(SI), Y0, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y11, Y14, Y14
+	VORPS   Y12, Y10, Y10
+	VMULPD  96(SI), Y0, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y15
+	VSUBPD  Y11, Y15, Y15
+	VORPS   Y12, Y10, Y10
+	VPTEST  Y8, Y10
+	JNZ     one_by_one
+	ADDQ    $128, DI
+	ADDQ    $128, SI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_4_drain
+	PCALIGN $0x20
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD       Y9, Y9, Y10
-	VMULPD       Y4, Y10, Y12
-	VADDPD       Y5, Y12, Y12
-	VMULPD       Y12, Y10, Y12
-	VADDPD       Y6, Y12, Y12
-	VMULPD       Y12, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VMINPD       Y9, Y10, Y9
-	VMAXPD       Y9, Y8, Y9
-	VMOVUPS      Y9, -128(DI)
-	VMULPD       (SI), Y0, Y9
-	VADDPD       Y1, Y9, Y10
-	VSUBPD       Y1, Y10, Y10
-	VSUBPD       Y10, Y9, Y9
-	VANDPS       Y2, Y9, Y9
-	VSUBPD       Y9, Y3, Y9
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y4, Y12, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
-	VMINPD       Y11, Y12, Y11
-	VMAXPD       Y11, Y8, Y11
-	VMOVUPS      Y11, -96(DI)
-	VMULPD       32(SI), Y0, Y11
-	VADDPD       Y1, Y11, Y12
-	VSUBPD       Y1, Y12, Y12
-	VSUBPD       Y12, Y11, Y11
-	VANDPS       Y2, Y11, Y11
-	VSUBPD       Y11, Y3, Y11
-	VORPS        Y12, Y10, Y10
-	VMULPD       Y14, Y14, Y12
-	VMULPD       Y4, Y12, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y14, Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y12, Y13, Y12
-	VMAXPD       Y12, Y8, Y12
-	VMOVUPS      Y12, -64(DI)
-	VMULPD       64(SI), Y0, Y12
-	VADDPD       Y1, Y12, Y13
-	VSUBPD       Y1, Y13, Y13
-	VSUBPD       Y13, Y12, Y12
-	VANDPS       Y2, Y12, Y12
-	VSUBPD       Y12, Y3, Y14
-	VORPS        Y13, Y10, Y10
-	VMULPD       Y15, Y15, Y12
-	VMULPD       Y4, Y12, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y15, Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y12, Y13, Y12
-	VMAXPD       Y12, Y8, Y12
-	VMOVUPS      Y12, -32(DI)
-	VMULPD       96(SI), Y0, Y12
-	VADDPD       Y1, Y12, Y13
-	VSUBPD       Y1, Y13, Y13
-	VSUBPD       Y13, Y12, Y12
-	VANDPS       Y2, Y12, Y12
-	VSUBPD       Y12, Y3, Y15
-	VORPS        Y13, Y10, Y10
-	VBROADCASTSD constants64_farBits+0(BX), Y12
-	VPTEST       Y12, Y10
-	JNZ          one_by_one
-	ADDQ         $128, DI
-	ADDQ         $128, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
-	JGE          block_of_4
+	VMULPD  Y9, Y9, Y10
+	VMULPD  Y2, Y10, Y11
+	VADDPD  Y3, Y11, Y11
+	VMULPD  Y11, Y10, Y11
+	VADDPD  Y4, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y5, Y10, Y10
+	VMULPD  Y10, Y9, Y9
+	VMINPD  Y9, Y7, Y9
+	VMAXPD  Y9, Y6, Y9
+	VMOVUPS Y9, -128(DI)
+	VMULPD  (SI), Y0, Y9
+	VADDPD  Y1, Y9, Y10
+	VSUBPD  Y1, Y10, Y10
+	VSUBPD  Y10, Y9, Y9
+	VANDPS  magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y9, Y11, Y9
+	VMULPD  Y13, Y13, Y11
+	VMULPD  Y2, Y11, Y12
+	VADDPD  Y3, Y12, Y12
+	VMULPD  Y12, Y11, Y12
+	VADDPD  Y4, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y13, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VMOVUPS Y11, -96(DI)
+	VMULPD  32(SI), Y0, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y11, Y13, Y13
+	VORPS   Y12, Y10, Y10
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y2, Y11, Y12
+	VADDPD  Y3, Y12, Y12
+	VMULPD  Y12, Y11, Y12
+	VADDPD  Y4, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  64(SI), Y0, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y11, Y14, Y14
+	VORPS   Y12, Y10, Y10
+	VMULPD  Y15, Y15, Y11
+	VMULPD  Y2, Y11, Y12
+	VADDPD  Y3, Y12, Y12
+	VMULPD  Y12, Y11, Y12
+	VADDPD  Y4, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y15, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VMOVUPS Y11, -32(DI)
+	VMULPD  96(SI), Y0, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y15
+	VSUBPD  Y11, Y15, Y15
+	VORPS   Y12, Y10, Y10
+	VPTEST  Y8, Y10
+	JNZ     one_by_one
+	ADDQ    $128, DI
+	ADDQ    $128, SI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JGE     block_of_4
 
 block_of_4_drain:
-	VMULPD       Y9, Y9, Y10
-	VMULPD       Y4, Y10, Y12
-	VADDPD       Y5, Y12, Y12
-	VMULPD       Y12, Y10, Y12
-	VADDPD       Y6, Y12, Y12
-	VMULPD       Y12, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VMINPD       Y9, Y10, Y9
-	VMAXPD       Y9, Y8, Y9
-	VMOVUPS      Y9, -128(DI)
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y4, Y12, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
-	VMINPD       Y11, Y12, Y11
-	VMAXPD       Y11, Y8, Y11
-	VMOVUPS      Y11, -96(DI)
-	VMULPD       Y14, Y14, Y12
-	VMULPD       Y4, Y12, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y14, Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y12, Y13, Y12
-	VMAXPD       Y12, Y8, Y12
-	VMOVUPS      Y12, -64(DI)
-	VMULPD       Y15, Y15, Y12
-	VMULPD       Y4, Y12, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y15, Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y12, Y13, Y12
-	VMAXPD       Y12, Y8, Y12
-	VMOVUPS      Y12, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VMULPD  Y9, Y9, Y10
+	VMULPD  Y2, Y10, Y11
+	VADDPD  Y3, Y11, Y11
+	VMULPD  Y11, Y10, Y11
+	VADDPD  Y4, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y5, Y10, Y10
+	VMULPD  Y10, Y9, Y9
+	VMINPD  Y9, Y7, Y9
+	VMAXPD  Y9, Y6, Y9
+	VMOVUPS Y9, -128(DI)
+	VMULPD  Y13, Y13, Y11
+	VMULPD  Y2, Y11, Y12
+	VADDPD  Y3, Y12, Y12
+	VMULPD  Y12, Y11, Y12
+	VADDPD  Y4, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y13, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VMOVUPS Y11, -96(DI)
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y2, Y11, Y12
+	VADDPD  Y3, Y12, Y12
+	VMULPD  Y12, Y11, Y12
+	VADDPD  Y4, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y15, Y15, Y11
+	VMULPD  Y2, Y11, Y12
+	VADDPD  Y3, Y12, Y12
+	VMULPD  Y12, Y11, Y12
+	VADDPD  Y4, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y15, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VMOVUPS Y11, -32(DI)
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -23457,12 +23254,12 @@ count:
 blocks:
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
-	VBROADCASTSD constants64_terms+24(BX), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_terms+24(BX), Y2
+	VBROADCASTSD constants64_terms+16(BX), Y3
+	VBROADCASTSD constants64_terms+8(BX), Y4
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
 	// Fill the pipeline.
 	VMULPD       (R8), Y0, Y8
 	VADDPD       Y1, Y8, Y9
@@ -23488,34 +23285,31 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y8, Y10
-	VSUBPD       Y10, Y3, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y8, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y10, Y13, Y10
 	VXORPS       Y9, Y8, Y13
 	VMULPD       Y8, Y8, Y8
-	VMULPD       Y4, Y8, Y14
-	VADDPD       Y5, Y14, Y14
+	VMULPD       Y2, Y8, Y14
+	VADDPD       Y3, Y14, Y14
 	VMULPD       Y14, Y8, Y14
-	VADDPD       Y6, Y14, Y14
+	VADDPD       Y4, Y14, Y14
 	VMULPD       Y14, Y8, Y8
-	VADDPD       Y7, Y8, Y8
+	VADDPD       Y5, Y8, Y8
 	VMULPD       Y8, Y13, Y8
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
+	VMINPD       Y8, Y7, Y8
+	VMAXPD       Y8, Y6, Y8
 	VXORPS       Y9, Y10, Y9
 	VMULPD       Y10, Y10, Y10
-	VMULPD       Y4, Y10, Y13
-	VADDPD       Y5, Y13, Y13
+	VMULPD       Y2, Y10, Y13
+	VADDPD       Y3, Y13, Y13
 	VMULPD       Y13, Y10, Y13
-	VADDPD       Y6, Y13, Y13
+	VADDPD       Y4, Y13, Y13
 	VMULPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
+	VADDPD       Y5, Y10, Y10
 	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y10, Y9
+	VMINPD       Y9, Y7, Y9
+	VMAXPD       Y9, Y6, Y9
 	VMOVUPS      Y8, -64(DI)
 	VMOVUPS      Y9, -64(SI)
 	VMULPD       (R8), Y0, Y8
@@ -23523,34 +23317,31 @@ block_of_2:
 	VSUBPD       Y1, Y9, Y10
 	VSUBPD       Y10, Y8, Y8
 	VPSLLQ       $0x3f, Y9, Y9
-	VANDPS       Y2, Y11, Y13
-	VSUBPD       Y13, Y3, Y13
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y13
 	VXORPS       Y12, Y11, Y14
 	VMULPD       Y11, Y11, Y11
-	VMULPD       Y4, Y11, Y15
-	VADDPD       Y5, Y15, Y15
+	VMULPD       Y2, Y11, Y15
+	VADDPD       Y3, Y15, Y15
 	VMULPD       Y15, Y11, Y15
-	VADDPD       Y6, Y15, Y15
+	VADDPD       Y4, Y15, Y15
 	VMULPD       Y15, Y11, Y11
-	VADDPD       Y7, Y11, Y11
+	VADDPD       Y5, Y11, Y11
 	VMULPD       Y11, Y14, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
+	VMINPD       Y11, Y7, Y11
+	VMAXPD       Y11, Y6, Y11
 	VXORPS       Y12, Y13, Y12
 	VMULPD       Y13, Y13, Y13
-	VMULPD       Y4, Y13, Y14
-	VADDPD       Y5, Y14, Y14
+	VMULPD       Y2, Y13, Y14
+	VADDPD       Y3, Y14, Y14
 	VMULPD       Y14, Y13, Y14
-	VADDPD       Y6, Y14, Y14
+	VADDPD       Y4, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VADDPD       Y7, Y13, Y13
+	VADDPD       Y5, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
+	VMINPD       Y12, Y7, Y12
+	VMAXPD       Y12, Y6, Y12
 	VMOVUPS      Y11, -32(DI)
 	VMOVUPS      Y12, -32(SI)
 	VMULPD       32(R8), Y0, Y11
@@ -23570,68 +23361,62 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VANDPS       Y2, Y8, Y10
-	VSUBPD       Y10, Y3, Y10
-	VXORPS       Y9, Y8, Y13
-	VMULPD       Y8, Y8, Y8
-	VMULPD       Y4, Y8, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y8, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y8, Y8
-	VADDPD       Y7, Y8, Y8
-	VMULPD       Y8, Y13, Y8
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPD       Y10, Y10, Y10
-	VMULPD       Y4, Y10, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y10, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y10, Y9
-	VMOVUPS      Y8, -64(DI)
-	VMOVUPS      Y9, -64(SI)
-	VANDPS       Y2, Y11, Y13
-	VSUBPD       Y13, Y3, Y13
-	VXORPS       Y12, Y11, Y14
-	VMULPD       Y11, Y11, Y11
-	VMULPD       Y4, Y11, Y15
-	VADDPD       Y5, Y15, Y15
-	VMULPD       Y15, Y11, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y11, Y11
-	VADDPD       Y7, Y11, Y11
-	VMULPD       Y11, Y14, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
-	VXORPS       Y12, Y13, Y12
-	VMULPD       Y13, Y13, Y13
-	VMULPD       Y4, Y13, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VADDPD       Y7, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
-	VMOVUPS      Y11, -32(DI)
-	VMOVUPS      Y12, -32(SI)
-	CMPQ         CX, $1
-	JGE          choose
+	VANDPS  magnitude64x4<>+0(SB), Y8, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y10, Y13, Y10
+	VXORPS  Y9, Y8, Y13
+	VMULPD  Y8, Y8, Y8
+	VMULPD  Y2, Y8, Y14
+	VADDPD  Y3, Y14, Y14
+	VMULPD  Y14, Y8, Y14
+	VADDPD  Y4, Y14, Y14
+	VMULPD  Y14, Y8, Y8
+	VADDPD  Y5, Y8, Y8
+	VMULPD  Y8, Y13, Y8
+	VMINPD  Y8, Y7, Y8
+	VMAXPD  Y8, Y6, Y8
+	VXORPS  Y9, Y10, Y9
+	VMULPD  Y10, Y10, Y10
+	VMULPD  Y2, Y10, Y13
+	VADDPD  Y3, Y13, Y13
+	VMULPD  Y13, Y10, Y13
+	VADDPD  Y4, Y13, Y13
+	VMULPD  Y13, Y10, Y10
+	VADDPD  Y5, Y10, Y10
+	VMULPD  Y10, Y9, Y9
+	VMINPD  Y9, Y7, Y9
+	VMAXPD  Y9, Y6, Y9
+	VMOVUPS Y8, -64(DI)
+	VMOVUPS Y9, -64(SI)
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VXORPS  Y12, Y11, Y14
+	VMULPD  Y11, Y11, Y11
+	VMULPD  Y2, Y11, Y15
+	VADDPD  Y3, Y15, Y15
+	VMULPD  Y15, Y11, Y15
+	VADDPD  Y4, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMINPD  Y11, Y7, Y11
+	VMAXPD  Y11, Y6, Y11
+	VXORPS  Y12, Y13, Y12
+	VMULPD  Y13, Y13, Y13
+	VMULPD  Y2, Y13, Y14
+	VADDPD  Y3, Y14, Y14
+	VMULPD  Y14, Y13, Y14
+	VADDPD  Y4, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y5, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y7, Y12
+	VMAXPD  Y12, Y6, Y12
+	VMOVUPS Y11, -32(DI)
+	VMOVUPS Y12, -32(SI)
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -24138,12 +23923,12 @@ count:
 blocks:
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
-	VBROADCASTSD constants64_terms+24(BX), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_terms+24(BX), Y2
+	VBROADCASTSD constants64_terms+16(BX), Y3
+	VBROADCASTSD constants64_terms+8(BX), Y4
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
 	// Fill the pipeline.
 	VMULPD       (SI), Y0, Y8
 	VPERMQ       $0xd8, Y8, Y8
@@ -24170,34 +23955,31 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y8, Y10
-	VSUBPD       Y10, Y3, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y8, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y10, Y13, Y10
 	VXORPS       Y9, Y8, Y13
 	VMULPD       Y8, Y8, Y8
-	VMULPD       Y4, Y8, Y14
-	VADDPD       Y5, Y14, Y14
+	VMULPD       Y2, Y8, Y14
+	VADDPD       Y3, Y14, Y14
 	VMULPD       Y14, Y8, Y14
-	VADDPD       Y6, Y14, Y14
+	VADDPD       Y4, Y14, Y14
 	VMULPD       Y14, Y8, Y8
-	VADDPD       Y7, Y8, Y8
+	VADDPD       Y5, Y8, Y8
 	VMULPD       Y8, Y13, Y8
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
+	VMINPD       Y8, Y7, Y8
+	VMAXPD       Y8, Y6, Y8
 	VXORPS       Y9, Y10, Y9
 	VMULPD       Y10, Y10, Y10
-	VMULPD       Y4, Y10, Y13
-	VADDPD       Y5, Y13, Y13
+	VMULPD       Y2, Y10, Y13
+	VADDPD       Y3, Y13, Y13
 	VMULPD       Y13, Y10, Y13
-	VADDPD       Y6, Y13, Y13
+	VADDPD       Y4, Y13, Y13
 	VMULPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
+	VADDPD       Y5, Y10, Y10
 	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y10, Y9
+	VMINPD       Y9, Y7, Y9
+	VMAXPD       Y9, Y6, Y9
 	VUNPCKLPD    Y8, Y9, Y10
 	VUNPCKHPD    Y8, Y9, Y8
 	VMOVUPS      Y10, -128(DI)
@@ -24208,34 +23990,31 @@ block_of_2:
 	VSUBPD       Y1, Y9, Y10
 	VSUBPD       Y10, Y8, Y8
 	VPSLLQ       $0x3f, Y9, Y9
-	VANDPS       Y2, Y11, Y13
-	VSUBPD       Y13, Y3, Y13
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y13
 	VXORPS       Y12, Y11, Y14
 	VMULPD       Y11, Y11, Y11
-	VMULPD       Y4, Y11, Y15
-	VADDPD       Y5, Y15, Y15
+	VMULPD       Y2, Y11, Y15
+	VADDPD       Y3, Y15, Y15
 	VMULPD       Y15, Y11, Y15
-	VADDPD       Y6, Y15, Y15
+	VADDPD       Y4, Y15, Y15
 	VMULPD       Y15, Y11, Y11
-	VADDPD       Y7, Y11, Y11
+	VADDPD       Y5, Y11, Y11
 	VMULPD       Y11, Y14, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
+	VMINPD       Y11, Y7, Y11
+	VMAXPD       Y11, Y6, Y11
 	VXORPS       Y12, Y13, Y12
 	VMULPD       Y13, Y13, Y13
-	VMULPD       Y4, Y13, Y14
-	VADDPD       Y5, Y14, Y14
+	VMULPD       Y2, Y13, Y14
+	VADDPD       Y3, Y14, Y14
 	VMULPD       Y14, Y13, Y14
-	VADDPD       Y6, Y14, Y14
+	VADDPD       Y4, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VADDPD       Y7, Y13, Y13
+	VADDPD       Y5, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
+	VMINPD       Y12, Y7, Y12
+	VMAXPD       Y12, Y6, Y12
 	VUNPCKLPD    Y11, Y12, Y13
 	VUNPCKHPD    Y11, Y12, Y11
 	VMOVUPS      Y13, -64(DI)
@@ -24257,72 +24036,66 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VANDPS       Y2, Y8, Y10
-	VSUBPD       Y10, Y3, Y10
-	VXORPS       Y9, Y8, Y13
-	VMULPD       Y8, Y8, Y8
-	VMULPD       Y4, Y8, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y8, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y8, Y8
-	VADDPD       Y7, Y8, Y8
-	VMULPD       Y8, Y13, Y8
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPD       Y10, Y10, Y10
-	VMULPD       Y4, Y10, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y10, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y10, Y9
-	VUNPCKLPD    Y8, Y9, Y10
-	VUNPCKHPD    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VANDPS       Y2, Y11, Y13
-	VSUBPD       Y13, Y3, Y13
-	VXORPS       Y12, Y11, Y14
-	VMULPD       Y11, Y11, Y11
-	VMULPD       Y4, Y11, Y15
-	VADDPD       Y5, Y15, Y15
-	VMULPD       Y15, Y11, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y11, Y11
-	VADDPD       Y7, Y11, Y11
-	VMULPD       Y11, Y14, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
-	VXORPS       Y12, Y13, Y12
-	VMULPD       Y13, Y13, Y13
-	VMULPD       Y4, Y13, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VADDPD       Y7, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
-	VUNPCKLPD    Y11, Y12, Y13
-	VUNPCKHPD    Y11, Y12, Y11
-	VMOVUPS      Y13, -64(DI)
-	VMOVUPS      Y11, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VANDPS    magnitude64x4<>+0(SB), Y8, Y10
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VSUBPD    Y10, Y13, Y10
+	VXORPS    Y9, Y8, Y13
+	VMULPD    Y8, Y8, Y8
+	VMULPD    Y2, Y8, Y14
+	VADDPD    Y3, Y14, Y14
+	VMULPD    Y14, Y8, Y14
+	VADDPD    Y4, Y14, Y14
+	VMULPD    Y14, Y8, Y8
+	VADDPD    Y5, Y8, Y8
+	VMULPD    Y8, Y13, Y8
+	VMINPD    Y8, Y7, Y8
+	VMAXPD    Y8, Y6, Y8
+	VXORPS    Y9, Y10, Y9
+	VMULPD    Y10, Y10, Y10
+	VMULPD    Y2, Y10, Y13
+	VADDPD    Y3, Y13, Y13
+	VMULPD    Y13, Y10, Y13
+	VADDPD    Y4, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y5, Y10, Y10
+	VMULPD    Y10, Y9, Y9
+	VMINPD    Y9, Y7, Y9
+	VMAXPD    Y9, Y6, Y9
+	VUNPCKLPD Y8, Y9, Y10
+	VUNPCKHPD Y8, Y9, Y8
+	VMOVUPS   Y10, -128(DI)
+	VMOVUPS   Y8, -96(DI)
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y13
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y14
+	VSUBPD    Y13, Y14, Y13
+	VXORPS    Y12, Y11, Y14
+	VMULPD    Y11, Y11, Y11
+	VMULPD    Y2, Y11, Y15
+	VADDPD    Y3, Y15, Y15
+	VMULPD    Y15, Y11, Y15
+	VADDPD    Y4, Y15, Y15
+	VMULPD    Y15, Y11, Y11
+	VADDPD    Y5, Y11, Y11
+	VMULPD    Y11, Y14, Y11
+	VMINPD    Y11, Y7, Y11
+	VMAXPD    Y11, Y6, Y11
+	VXORPS    Y12, Y13, Y12
+	VMULPD    Y13, Y13, Y13
+	VMULPD    Y2, Y13, Y14
+	VADDPD    Y3, Y14, Y14
+	VMULPD    Y14, Y13, Y14
+	VADDPD    Y4, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y12, Y12
+	VMINPD    Y12, Y7, Y12
+	VMAXPD    Y12, Y6, Y12
+	VUNPCKLPD Y11, Y12, Y13
+	VUNPCKHPD Y11, Y12, Y11
+	VMOVUPS   Y13, -64(DI)
+	VMOVUPS   Y11, -32(DI)
+	CMPQ      CX, $1
+	JGE       choose
 	VZEROUPPER
 	RET
 
@@ -24873,12 +24646,12 @@ count:
 blocks:
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
-	VBROADCASTSD constants64_terms+24(BX), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_terms+24(BX), Y2
+	VBROADCASTSD constants64_terms+16(BX), Y3
+	VBROADCASTSD constants64_terms+8(BX), Y4
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
 	// Fill the pipeline.
 	VMULPD       (R8), Y0, Y8
 	VPERMQ       $0xd8, Y8, Y8
@@ -24906,34 +24679,31 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VANDPS       Y2, Y8, Y10
-	VSUBPD       Y10, Y3, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y8, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y10, Y13, Y10
 	VXORPS       Y9, Y8, Y13
 	VMULPD       Y8, Y8, Y8
-	VMULPD       Y4, Y8, Y14
-	VADDPD       Y5, Y14, Y14
+	VMULPD       Y2, Y8, Y14
+	VADDPD       Y3, Y14, Y14
 	VMULPD       Y14, Y8, Y14
-	VADDPD       Y6, Y14, Y14
+	VADDPD       Y4, Y14, Y14
 	VMULPD       Y14, Y8, Y8
-	VADDPD       Y7, Y8, Y8
+	VADDPD       Y5, Y8, Y8
 	VMULPD       Y8, Y13, Y8
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
+	VMINPD       Y8, Y7, Y8
+	VMAXPD       Y8, Y6, Y8
 	VXORPS       Y9, Y10, Y9
 	VMULPD       Y10, Y10, Y10
-	VMULPD       Y4, Y10, Y13
-	VADDPD       Y5, Y13, Y13
+	VMULPD       Y2, Y10, Y13
+	VADDPD       Y3, Y13, Y13
 	VMULPD       Y13, Y10, Y13
-	VADDPD       Y6, Y13, Y13
+	VADDPD       Y4, Y13, Y13
 	VMULPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
+	VADDPD       Y5, Y10, Y10
 	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y10, Y9
+	VMINPD       Y9, Y7, Y9
+	VMAXPD       Y9, Y6, Y9
 	VMOVUPS      -64(SI), Y10
 	VPERMQ       $0xd8, Y10, Y10
 	VMULPD       Y9, Y10, Y9
@@ -24948,34 +24718,31 @@ block_of_2:
 	VSUBPD       Y1, Y9, Y10
 	VSUBPD       Y10, Y8, Y8
 	VPSLLQ       $0x3f, Y9, Y9
-	VANDPS       Y2, Y11, Y13
-	VSUBPD       Y13, Y3, Y13
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y13
 	VXORPS       Y12, Y11, Y14
 	VMULPD       Y11, Y11, Y11
-	VMULPD       Y4, Y11, Y15
-	VADDPD       Y5, Y15, Y15
+	VMULPD       Y2, Y11, Y15
+	VADDPD       Y3, Y15, Y15
 	VMULPD       Y15, Y11, Y15
-	VADDPD       Y6, Y15, Y15
+	VADDPD       Y4, Y15, Y15
 	VMULPD       Y15, Y11, Y11
-	VADDPD       Y7, Y11, Y11
+	VADDPD       Y5, Y11, Y11
 	VMULPD       Y11, Y14, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
+	VMINPD       Y11, Y7, Y11
+	VMAXPD       Y11, Y6, Y11
 	VXORPS       Y12, Y13, Y12
 	VMULPD       Y13, Y13, Y13
-	VMULPD       Y4, Y13, Y14
-	VADDPD       Y5, Y14, Y14
+	VMULPD       Y2, Y13, Y14
+	VADDPD       Y3, Y14, Y14
 	VMULPD       Y14, Y13, Y14
-	VADDPD       Y6, Y14, Y14
+	VADDPD       Y4, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VADDPD       Y7, Y13, Y13
+	VADDPD       Y5, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
+	VMINPD       Y12, Y7, Y12
+	VMAXPD       Y12, Y6, Y12
 	VMOVUPS      -32(SI), Y13
 	VPERMQ       $0xd8, Y13, Y13
 	VMULPD       Y12, Y13, Y12
@@ -25002,80 +24769,74 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VANDPS       Y2, Y8, Y10
-	VSUBPD       Y10, Y3, Y10
-	VXORPS       Y9, Y8, Y13
-	VMULPD       Y8, Y8, Y8
-	VMULPD       Y4, Y8, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y8, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y8, Y8
-	VADDPD       Y7, Y8, Y8
-	VMULPD       Y8, Y13, Y8
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y8, Y14, Y8
-	VMAXPD       Y8, Y13, Y8
-	VXORPS       Y9, Y10, Y9
-	VMULPD       Y10, Y10, Y10
-	VMULPD       Y4, Y10, Y13
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y13, Y10, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y9, Y13, Y9
-	VMAXPD       Y9, Y10, Y9
-	VMOVUPS      -64(SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPD       Y9, Y10, Y9
-	VMULPD       Y8, Y10, Y8
-	VUNPCKLPD    Y8, Y9, Y10
-	VUNPCKHPD    Y8, Y9, Y8
-	VMOVUPS      Y10, -128(DI)
-	VMOVUPS      Y8, -96(DI)
-	VANDPS       Y2, Y11, Y13
-	VSUBPD       Y13, Y3, Y13
-	VXORPS       Y12, Y11, Y14
-	VMULPD       Y11, Y11, Y11
-	VMULPD       Y4, Y11, Y15
-	VADDPD       Y5, Y15, Y15
-	VMULPD       Y15, Y11, Y15
-	VADDPD       Y6, Y15, Y15
-	VMULPD       Y15, Y11, Y11
-	VADDPD       Y7, Y11, Y11
-	VMULPD       Y11, Y14, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y11, Y15, Y11
-	VMAXPD       Y11, Y14, Y11
-	VXORPS       Y12, Y13, Y12
-	VMULPD       Y13, Y13, Y13
-	VMULPD       Y4, Y13, Y14
-	VADDPD       Y5, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VADDPD       Y7, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
-	VMOVUPS      -32(SI), Y13
-	VPERMQ       $0xd8, Y13, Y13
-	VMULPD       Y12, Y13, Y12
-	VMULPD       Y11, Y13, Y11
-	VUNPCKLPD    Y11, Y12, Y13
-	VUNPCKHPD    Y11, Y12, Y11
-	VMOVUPS      Y13, -64(DI)
-	VMOVUPS      Y11, -32(DI)
-	CMPQ         CX, $1
-	JGE          choose
+	VANDPS    magnitude64x4<>+0(SB), Y8, Y10
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VSUBPD    Y10, Y13, Y10
+	VXORPS    Y9, Y8, Y13
+	VMULPD    Y8, Y8, Y8
+	VMULPD    Y2, Y8, Y14
+	VADDPD    Y3, Y14, Y14
+	VMULPD    Y14, Y8, Y14
+	VADDPD    Y4, Y14, Y14
+	VMULPD    Y14, Y8, Y8
+	VADDPD    Y5, Y8, Y8
+	VMULPD    Y8, Y13, Y8
+	VMINPD    Y8, Y7, Y8
+	VMAXPD    Y8, Y6, Y8
+	VXORPS    Y9, Y10, Y9
+	VMULPD    Y10, Y10, Y10
+	VMULPD    Y2, Y10, Y13
+	VADDPD    Y3, Y13, Y13
+	VMULPD    Y13, Y10, Y13
+	VADDPD    Y4, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y5, Y10, Y10
+	VMULPD    Y10, Y9, Y9
+	VMINPD    Y9, Y7, Y9
+	VMAXPD    Y9, Y6, Y9
+	VMOVUPS   -64(SI), Y10
+	VPERMQ    $0xd8, Y10, Y10
+	VMULPD    Y9, Y10, Y9
+	VMULPD    Y8, Y10, Y8
+	VUNPCKLPD Y8, Y9, Y10
+	VUNPCKHPD Y8, Y9, Y8
+	VMOVUPS   Y10, -128(DI)
+	VMOVUPS   Y8, -96(DI)
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y13
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y14
+	VSUBPD    Y13, Y14, Y13
+	VXORPS    Y12, Y11, Y14
+	VMULPD    Y11, Y11, Y11
+	VMULPD    Y2, Y11, Y15
+	VADDPD    Y3, Y15, Y15
+	VMULPD    Y15, Y11, Y15
+	VADDPD    Y4, Y15, Y15
+	VMULPD    Y15, Y11, Y11
+	VADDPD    Y5, Y11, Y11
+	VMULPD    Y11, Y14, Y11
+	VMINPD    Y11, Y7, Y11
+	VMAXPD    Y11, Y6, Y11
+	VXORPS    Y12, Y13, Y12
+	VMULPD    Y13, Y13, Y13
+	VMULPD    Y2, Y13, Y14
+	VADDPD    Y3, Y14, Y14
+	VMULPD    Y14, Y13, Y14
+	VADDPD    Y4, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y12, Y12
+	VMINPD    Y12, Y7, Y12
+	VMAXPD    Y12, Y6, Y12
+	VMOVUPS   -32(SI), Y13
+	VPERMQ    $0xd8, Y13, Y13
+	VMULPD    Y12, Y13, Y12
+	VMULPD    Y11, Y13, Y11
+	VUNPCKLPD Y11, Y12, Y13
+	VUNPCKHPD Y11, Y12, Y11
+	VMOVUPS   Y13, -64(DI)
+	VMOVUPS   Y11, -32(DI)
+	CMPQ      CX, $1
+	JGE       choose
 	VZEROUPPER
 	RET
 
@@ -25431,7 +25192,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VMOVUPS      fractionBits64x4<>+0(SB), Y4
 	VMOVUPS      leadingBit64x4<>+0(SB), Y5
 	VMOVUPS      firstExponent64x4<>+0(SB), Y6
-	VMOVUPS      seven64x4<>+0(SB), Y7
+	VBROADCASTSD constants64_perUnit+0(BX), Y7
 	VANDPS       Y2, Y0, Y8
 	VPMAXUD      Y3, Y8, Y9
 	VANDPS       Y4, Y9, Y10
@@ -25439,7 +25200,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VORPS        Y5, Y10, Y10
 	VPSUBQ       Y6, Y9, Y9
 	VPSRLQ       $0x03, Y9, Y11
-	VANDPS       Y7, Y9, Y9
+	VANDPS       seven64x4<>+0(SB), Y9, Y9
 	VPSLLVQ      Y9, Y10, Y9
 	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
 	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
@@ -25474,8 +25235,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VXORPS       Y8, Y0, Y10
 	VXORPS       Y10, Y9, Y9
-	VBROADCASTSD constants64_perUnit+0(BX), Y10
-	VMULPD       Y10, Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	VCMPPD       $0x1e, Y3, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y2, Y1, Y2
@@ -25485,34 +25245,34 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VORPS        Y5, Y4, Y4
 	VPSUBQ       Y6, Y8, Y5
 	VPSRLQ       $0x03, Y5, Y6
-	VANDPS       Y7, Y5, Y5
+	VANDPS       seven64x4<>+0(SB), Y5, Y5
 	VPSLLVQ      Y5, Y4, Y4
 	VPSHUFB      lowBytes64x4<>+0(SB), Y6, Y5
 	VPADDQ       bigEndian64x4<>+0(SB), Y5, Y5
 	VMOVUPS      digits0Of64_32x8<>+0(SB), Y6
 	VPSHUFB      Y5, Y6, Y6
-	VMOVUPS      digits1Of64_32x8<>+0(SB), Y7
-	VPSHUFB      Y5, Y7, Y5
-	VPSHUFD      $0xf5, Y4, Y7
-	VPSHUFD      $0xf5, Y5, Y8
-	VPMULUDQ     Y5, Y7, Y9
+	VMOVUPS      digits1Of64_32x8<>+0(SB), Y8
+	VPSHUFB      Y5, Y8, Y5
+	VPSHUFD      $0xf5, Y4, Y8
+	VPSHUFD      $0xf5, Y5, Y9
+	VPMULUDQ     Y5, Y8, Y10
 	VPMULUDQ     Y5, Y4, Y5
 	VPSRLQ       $0x20, Y5, Y5
-	VPADDQ       Y5, Y9, Y5
-	VPMULUDQ     Y8, Y4, Y9
-	VANDPS       lowHalf64x4<>+0(SB), Y5, Y10
-	VPADDQ       Y10, Y9, Y9
-	VPMULUDQ     Y8, Y7, Y8
+	VPADDQ       Y5, Y10, Y5
+	VPMULUDQ     Y9, Y4, Y10
+	VANDPS       lowHalf64x4<>+0(SB), Y5, Y11
+	VPADDQ       Y11, Y10, Y10
+	VPMULUDQ     Y9, Y8, Y9
 	VPSRLQ       $0x20, Y5, Y5
-	VPADDQ       Y5, Y8, Y5
-	VPSRLQ       $0x20, Y9, Y8
-	VPADDQ       Y8, Y5, Y5
-	VPMULUDQ     Y6, Y7, Y7
-	VPSHUFD      $0xf5, Y6, Y8
-	VPMULUDQ     Y8, Y4, Y8
-	VPADDQ       Y8, Y7, Y7
+	VPADDQ       Y5, Y9, Y5
+	VPSRLQ       $0x20, Y10, Y9
+	VPADDQ       Y9, Y5, Y5
+	VPMULUDQ     Y6, Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y9
+	VPMULUDQ     Y9, Y4, Y9
+	VPADDQ       Y9, Y8, Y8
 	VPMULUDQ     Y6, Y4, Y4
-	VPSLLQ       $0x20, Y7, Y6
+	VPSLLQ       $0x20, Y8, Y6
 	VPADDQ       Y6, Y4, Y4
 	VPADDQ       Y4, Y5, Y4
 	VPSRLQ       $0x0c, Y4, Y4
@@ -25520,8 +25280,7 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
 	VXORPS       Y2, Y1, Y5
 	VXORPS       Y5, Y4, Y4
-	VBROADCASTSD constants64_perUnit+0(BX), Y5
-	VMULPD       Y5, Y1, Y1
+	VMULPD       Y7, Y1, Y1
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET
@@ -25532,7 +25291,7 @@ any_exponent:
 	VMOVUPS      fractionBits64x4<>+0(SB), Y4
 	VMOVUPS      leadingBit64x4<>+0(SB), Y5
 	VMOVUPS      firstExponent64x4<>+0(SB), Y6
-	VMOVUPS      seven64x4<>+0(SB), Y7
+	VBROADCASTSD constants64_perUnit+0(BX), Y7
 	VANDPS       Y2, Y0, Y8
 	VPMAXUD      Y3, Y8, Y9
 	VANDPS       Y4, Y9, Y10
@@ -25540,7 +25299,7 @@ any_exponent:
 	VORPS        Y5, Y10, Y10
 	VPSUBQ       Y6, Y9, Y9
 	VPSRLQ       $0x03, Y9, Y11
-	VANDPS       Y7, Y9, Y9
+	VANDPS       seven64x4<>+0(SB), Y9, Y9
 	VPSLLVQ      Y9, Y10, Y9
 	VMOVUPS      Y9, (SP)
 	VMOVUPS      Y11, 32(SP)
@@ -25593,8 +25352,7 @@ any_exponent:
 	VXORPS       Y10, Y9, Y9
 	VSUBPD       Y0, Y0, Y10
 	VORPS        Y10, Y9, Y9
-	VBROADCASTSD constants64_perUnit+0(BX), Y10
-	VMULPD       Y10, Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	VCMPPD       $0x1e, Y3, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y2, Y1, Y2
@@ -25604,7 +25362,7 @@ any_exponent:
 	VORPS        Y5, Y4, Y4
 	VPSUBQ       Y6, Y8, Y5
 	VPSRLQ       $0x03, Y5, Y6
-	VANDPS       Y7, Y5, Y5
+	VANDPS       seven64x4<>+0(SB), Y5, Y5
 	VPSLLVQ      Y5, Y4, Y4
 	VMOVUPS      Y4, (SP)
 	VMOVUPS      Y6, 32(SP)
@@ -25657,8 +25415,7 @@ any_exponent:
 	VXORPS       Y5, Y4, Y4
 	VSUBPD       Y1, Y1, Y5
 	VORPS        Y5, Y4, Y4
-	VBROADCASTSD constants64_perUnit+0(BX), Y5
-	VMULPD       Y5, Y1, Y1
+	VMULPD       Y7, Y1, Y1
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET
@@ -25669,14 +25426,14 @@ turns:
 	VMOVUPS      fractionBits64x4<>+0(SB), Y4
 	VMOVUPS      leadingBit64x4<>+0(SB), Y5
 	VMOVUPS      phaseExponent64x4<>+0(SB), Y6
-	VMOVUPS      laneBits64x4<>+0(SB), Y7
+	VBROADCASTSD constants64_perUnit+0(BX), Y7
 	VANDPS       Y2, Y0, Y8
 	VPMAXUD      Y3, Y8, Y9
 	VANDPS       Y4, Y9, Y10
 	VPSRLQ       $0x34, Y9, Y9
 	VORPS        Y5, Y10, Y10
 	VPSUBQ       Y6, Y9, Y9
-	VPMINUD      Y7, Y9, Y9
+	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
 	VPSLLVQ      Y9, Y10, Y9
 	VPSRLQ       $0x0c, Y9, Y9
 	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
@@ -25685,8 +25442,7 @@ turns:
 	VXORPS       Y10, Y9, Y9
 	VSUBPD       Y0, Y0, Y10
 	VORPS        Y10, Y9, Y9
-	VBROADCASTSD constants64_perUnit+0(BX), Y10
-	VMULPD       Y10, Y0, Y0
+	VMULPD       Y7, Y0, Y0
 	VCMPPD       $0x1e, Y3, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y2, Y1, Y2
@@ -25695,7 +25451,7 @@ turns:
 	VPSRLQ       $0x34, Y8, Y8
 	VORPS        Y5, Y4, Y4
 	VPSUBQ       Y6, Y8, Y5
-	VPMINUD      Y7, Y5, Y5
+	VPMINUD      laneBits64x4<>+0(SB), Y5, Y5
 	VPSLLVQ      Y5, Y4, Y4
 	VPSRLQ       $0x0c, Y4, Y4
 	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
@@ -25704,8 +25460,7 @@ turns:
 	VXORPS       Y5, Y4, Y4
 	VSUBPD       Y1, Y1, Y5
 	VORPS        Y5, Y4, Y4
-	VBROADCASTSD constants64_perUnit+0(BX), Y5
-	VMULPD       Y5, Y1, Y1
+	VMULPD       Y7, Y1, Y1
 	VCMPPD       $0x1e, Y3, Y2, Y2
 	VBLENDVPS    Y2, Y4, Y1, Y1
 	RET

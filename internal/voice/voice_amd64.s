@@ -15544,39 +15544,38 @@ TEXT ·fill32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y9
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VBROADCASTSS voice32_rise+0(R13), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VBROADCASTSS voice32_gain+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
 	VANDPS      Y6, Y13, Y13
-	VFMADD213PS Y8, Y7, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y7, Y13
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y10, Y15
-	VFMADD231PS Y9, Y14, Y15
-	VFMADD213PS Y11, Y15, Y14
+	VMOVAPS     Y9, Y15
+	VFMADD231PS Y8, Y14, Y15
+	VFMADD213PS Y10, Y15, Y14
 	VMULPS      Y14, Y13, Y13
 	// Amplitude: gain + along·rise.
-	VMULPS       Y12, Y5, Y14
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y15
-	VADDPS       Y15, Y14, Y14
-	VMULPS       Y14, Y13, Y13
+	VMULPS Y11, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y12, Y14, Y14
+	VMULPS Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -15630,42 +15629,41 @@ TEXT ·fill32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VBROADCASTSS voice32_gain+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
 	VANDPS      Y6, Y13, Y13
-	VFMADD213PS Y8, Y7, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y10, Y15
-	VFMADD231PS Y9, Y14, Y15
-	VFMADD213PS Y11, Y14, Y15
-	VFMADD213PS Y12, Y15, Y14
-	VMULPS      Y14, Y13, Y13
+	VMULPS      Y14, Y14, Y13
+	VMOVAPS     Y8, Y15
+	VFMADD231PS Y7, Y13, Y15
+	VFMADD213PS Y9, Y13, Y15
+	VFMADD213PS Y10, Y15, Y13
+	VMULPS      Y13, Y14, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y14
-	VMULPS       Y14, Y5, Y14
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y15
-	VADDPS       Y15, Y14, Y14
-	VMULPS       Y14, Y13, Y13
+	VMULPS Y11, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y12, Y14, Y14
+	VMULPS Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -15908,41 +15906,40 @@ TEXT ·add32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y9
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VBROADCASTSS voice32_rise+0(R13), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VBROADCASTSS voice32_gain+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
 	VANDPS      Y6, Y13, Y13
-	VFMADD213PS Y8, Y7, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y7, Y13
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y10, Y15
-	VFMADD231PS Y9, Y14, Y15
-	VFMADD213PS Y11, Y15, Y14
+	VMOVAPS     Y9, Y15
+	VFMADD231PS Y8, Y14, Y15
+	VFMADD213PS Y10, Y15, Y14
 	VMULPS      Y14, Y13, Y13
 	// Amplitude: gain + along·rise.
-	VMULPS       Y12, Y5, Y14
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y15
-	VADDPS       Y15, Y14, Y14
-	VMULPS       Y14, Y13, Y13
+	VMULPS Y11, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y12, Y14, Y14
+	VMULPS Y14, Y13, Y13
 	LOAD_8_OF_4(DI, X14, Y14, Z14)
-	VADDPS       Y14, Y13, Y13
+	VADDPS Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -15996,44 +15993,43 @@ TEXT ·add32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VBROADCASTSS voice32_gain+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
 	VANDPS      Y6, Y13, Y13
-	VFMADD213PS Y8, Y7, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y10, Y15
-	VFMADD231PS Y9, Y14, Y15
-	VFMADD213PS Y11, Y14, Y15
-	VFMADD213PS Y12, Y15, Y14
-	VMULPS      Y14, Y13, Y13
+	VMULPS      Y14, Y14, Y13
+	VMOVAPS     Y8, Y15
+	VFMADD231PS Y7, Y13, Y15
+	VFMADD213PS Y9, Y13, Y15
+	VFMADD213PS Y10, Y15, Y13
+	VMULPS      Y13, Y14, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y14
-	VMULPS       Y14, Y5, Y14
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y15
-	VADDPS       Y15, Y14, Y14
-	VMULPS       Y14, Y13, Y13
+	VMULPS Y11, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y12, Y14, Y14
+	VMULPS Y14, Y13, Y13
 	LOAD_8_OF_4(DI, X14, Y14, Z14)
-	VADDPS       Y14, Y13, Y13
+	VADDPS Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -16183,45 +16179,44 @@ TEXT ·fillAM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VBROADCASTSS voice32_gain+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
 	VANDPS      Y6, Y13, Y13
-	VFMADD213PS Y8, Y7, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y10, Y15
-	VFMADD231PS Y9, Y14, Y15
-	VFMADD213PS Y11, Y14, Y15
-	VFMADD213PS Y12, Y15, Y14
-	VMULPS      Y14, Y13, Y13
+	VMULPS      Y14, Y14, Y13
+	VMOVAPS     Y8, Y15
+	VFMADD231PS Y7, Y13, Y15
+	VFMADD213PS Y9, Y13, Y15
+	VFMADD213PS Y10, Y15, Y13
+	VMULPS      Y13, Y14, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y14
-	VMULPS       Y14, Y5, Y14
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y15
-	VADDPS       Y15, Y14, Y14
-	VMULPS       Y14, Y13, Y13
+	VMULPS Y11, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y12, Y14, Y14
+	VMULPS Y14, Y13, Y13
 	LOAD_8_OF_4(SI, X14, Y14, Z14)
-	VMULPS       Y14, Y13, Y13
+	VMULPS Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -16527,60 +16522,57 @@ TEXT ·fillSinCos32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
 
 single:
-	VSHUFPS $0xdd, Y1, Y0, Y11
+	VSHUFPS $0xdd, Y1, Y0, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y6, Y12, Y12
-	VFMADD213PS Y8, Y7, Y12
-	VPADDD      Y9, Y11, Y11
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y11
-	VANDPS      Y6, Y11, Y11
-	VFMADD213PS Y8, Y7, Y11
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y12, Y12
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y11, Y11
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y14, Y15
+	VFMADD213PS Y9, Y15, Y14
+	VMULPS      Y14, Y13, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y13
-	VMULPS       Y13, Y5, Y13
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y13, Y13
-	VMULPS       Y13, Y12, Y12
-	VMULPS       Y13, Y11, Y11
+	VMULPS Y10, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y11, Y14, Y14
+	VMULPS Y14, Y12, Y12
+	VMULPS Y14, Y13, Y13
 	STORE_8_OF_4(SI, X12, Y12, Z12)
-	STORE_8_OF_4(DI, X11, Y11, Z11)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          single
+	STORE_8_OF_4(DI, X13, Y13, Z13)
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -16628,10 +16620,10 @@ one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y8
 	VBROADCASTSS constants32_wide+0(BX), Y9
 	VMOVUPS      stepsPerTop32x8<>+0(SB), Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VBROADCASTSS voice32_gain+0(R13), Y14
 	MOVL         $4, R9
 
 single:
@@ -16656,27 +16648,27 @@ reduced:
 	VCVTDQ2PS   Y0, Y0
 	VFMADD231PS Y10, Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y6, Y1, Y0
-	VSUBPS Y6, Y0, Y0
-	VSUBPS Y0, Y1, Y0
-	VANDPS Y8, Y0, Y0
-	VSUBPS Y0, Y11, Y0
-	VPADDQ Y3, Y2, Y2
-	VPADDQ Y3, Y4, Y4
+	VADDPS  Y6, Y1, Y0
+	VSUBPS  Y6, Y0, Y0
+	VSUBPS  Y0, Y1, Y0
+	VANDPS  Y8, Y0, Y0
+	VMOVUPS quarterTurn32x8<>+0(SB), Y1
+	VSUBPS  Y0, Y1, Y0
+	VPADDQ  Y3, Y2, Y2
+	VPADDQ  Y3, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y0, Y0, Y1
-	VMOVAPS      Y13, Y15
-	VFMADD231PS  Y12, Y1, Y15
-	VFMADD213PS  Y14, Y15, Y1
-	VMULPS       Y1, Y0, Y0
-	VBROADCASTSS voice32_gain+0(R13), Y1
-	VMULPS       Y1, Y0, Y0
+	VMULPS      Y0, Y0, Y1
+	VMOVAPS     Y12, Y15
+	VFMADD231PS Y11, Y1, Y15
+	VFMADD213PS Y13, Y15, Y1
+	VMULPS      Y1, Y0, Y0
+	VMULPS      Y14, Y0, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          count
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         count
 	VZEROUPPER
 	RET
 
@@ -16691,51 +16683,51 @@ blocks:
 	VBROADCASTSS constants32_turnRounder+0(BX), Y5
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
 	VMOVUPS      stepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y9
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VBROADCASTSS constants32_wide+0(BX), Y12
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y13
-	VANDPS       Y0, Y13, Y14
-	VMULPS       Y1, Y13, Y15
-	VADDPS       Y5, Y15, Y15
-	VSUBPS       Y15, Y5, Y15
-	VFMADD231PS  Y1, Y13, Y15
-	VMULPS       Y6, Y13, Y13
-	VADDPS       Y13, Y15, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y15
-	VCMPPS       $0x16, Y15, Y14, Y14
-	VMOVMSKPS    Y14, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VSHUFPS      $0xdd, Y4, Y2, Y14
-	VCVTDQ2PS    Y14, Y14
-	VFMADD231PS  Y7, Y14, Y13
-	VADDPS       Y5, Y13, Y14
-	VSUBPS       Y5, Y14, Y14
-	VSUBPS       Y14, Y13, Y13
-	VANDPS       Y0, Y13, Y13
-	VSUBPS       Y13, Y8, Y13
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMULPS       Y13, Y13, Y14
-	VMOVAPS      Y10, Y15
-	VFMADD231PS  Y9, Y14, Y15
-	VFMADD213PS  Y11, Y15, Y14
-	VMULPS       Y14, Y13, Y13
-	VMULPS       Y12, Y13, Y13
-	VMOVUPS      Y13, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
+	VMOVUPS     (SI), Y13
+	VANDPS      Y0, Y13, Y14
+	VMULPS      Y1, Y13, Y15
+	VADDPS      Y5, Y15, Y15
+	VSUBPS      Y15, Y5, Y15
+	VFMADD231PS Y1, Y13, Y15
+	VMULPS      Y6, Y13, Y13
+	VADDPS      Y13, Y15, Y13
+	VCMPPS      $0x16, Y12, Y14, Y14
+	VMOVMSKPS   Y14, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	VSHUFPS     $0xdd, Y4, Y2, Y14
+	VCVTDQ2PS   Y14, Y14
+	VFMADD231PS Y7, Y14, Y13
+	VADDPS      Y5, Y13, Y14
+	VSUBPS      Y5, Y14, Y14
+	VSUBPS      Y14, Y13, Y13
+	VANDPS      Y0, Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y9, Y15
+	VFMADD231PS Y8, Y14, Y15
+	VFMADD213PS Y10, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y11, Y13, Y13
+	VMOVUPS     Y13, (DI)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -16777,10 +16769,11 @@ one_by_one:
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y7
 	VMOVUPS      magnitude32x8<>+0(SB), Y8
 	VBROADCASTSS constants32_wide+0(BX), Y9
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VBROADCASTSS voice32_gain+0(R13), Y14
 	MOVL         $4, R9
 
 single:
@@ -16791,11 +16784,11 @@ single:
 	VADDPS      Y6, Y1, Y1
 	VSUBPS      Y1, Y6, Y1
 	VFMADD231PS Y5, Y0, Y1
-	VMULPS      Y7, Y0, Y14
-	VADDPS      Y14, Y1, Y1
-	VANDPS      Y8, Y0, Y14
-	VCMPPS      $0x1e, Y9, Y14, Y14
-	VMOVMSKPS   Y14, AX
+	VMULPS      Y7, Y0, Y15
+	VADDPS      Y15, Y1, Y1
+	VANDPS      Y8, Y0, Y15
+	VCMPPS      $0x1e, Y9, Y15, Y15
+	VMOVMSKPS   Y15, AX
 	TESTL       AX, AX
 	JNZ         huge
 
@@ -16803,32 +16796,30 @@ reduced:
 	VSHUFPS $0xdd, Y4, Y2, Y0
 	// Add the phase, in steps.
 	VCVTDQ2PS   Y0, Y0
-	VFMADD231PS Y10, Y0, Y1
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y6, Y1, Y0
-	VSUBPS Y6, Y0, Y0
-	VSUBPS Y0, Y1, Y0
-	VANDPS Y8, Y0, Y0
-	VSUBPS Y0, Y11, Y0
-	VPADDQ Y3, Y2, Y2
-	VPADDQ Y3, Y4, Y4
+	VADDPS  Y6, Y1, Y0
+	VSUBPS  Y6, Y0, Y0
+	VSUBPS  Y0, Y1, Y0
+	VANDPS  Y8, Y0, Y0
+	VMOVUPS quarterTurn32x8<>+0(SB), Y1
+	VSUBPS  Y0, Y1, Y0
+	VPADDQ  Y3, Y2, Y2
+	VPADDQ  Y3, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y0, Y0, Y1
-	VMOVAPS      Y13, Y14
-	VFMADD231PS  Y12, Y1, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y1, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y1, Y14
-	VMULPS       Y14, Y0, Y0
-	VBROADCASTSS voice32_gain+0(R13), Y1
-	VMULPS       Y1, Y0, Y0
+	VMULPS      Y0, Y0, Y1
+	VMOVAPS     Y11, Y15
+	VFMADD231PS Y10, Y1, Y15
+	VFMADD213PS Y12, Y1, Y15
+	VFMADD213PS Y13, Y15, Y1
+	VMULPS      Y1, Y0, Y0
+	VMULPS      Y14, Y0, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          count
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         count
 	VZEROUPPER
 	RET
 
@@ -16842,54 +16833,53 @@ blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y1
 	VBROADCASTSS constants32_turnRounder+0(BX), Y5
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VBROADCASTSS constants32_terms+0(BX), Y12
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VBROADCASTSS constants32_wide+0(BX), Y12
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y13
-	VANDPS       Y0, Y13, Y14
-	VMULPS       Y1, Y13, Y15
-	VADDPS       Y5, Y15, Y15
-	VSUBPS       Y15, Y5, Y15
-	VFMADD231PS  Y1, Y13, Y15
-	VMULPS       Y6, Y13, Y13
-	VADDPS       Y13, Y15, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y15
-	VCMPPS       $0x16, Y15, Y14, Y14
-	VMOVMSKPS    Y14, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VSHUFPS      $0xdd, Y4, Y2, Y14
-	VCVTDQ2PS    Y14, Y14
-	VFMADD231PS  Y7, Y14, Y13
-	VADDPS       Y5, Y13, Y14
-	VSUBPS       Y5, Y14, Y14
-	VSUBPS       Y14, Y13, Y13
-	VANDPS       Y0, Y13, Y13
-	VSUBPS       Y13, Y8, Y13
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMULPS       Y13, Y13, Y14
-	VMOVAPS      Y10, Y15
-	VFMADD231PS  Y9, Y14, Y15
-	VFMADD213PS  Y11, Y14, Y15
-	VFMADD213PS  Y12, Y15, Y14
-	VMULPS       Y14, Y13, Y13
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y13, Y13
-	VMOVUPS      Y13, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
+	VMOVUPS     (SI), Y13
+	VANDPS      Y0, Y13, Y14
+	VMULPS      Y1, Y13, Y15
+	VADDPS      Y5, Y15, Y15
+	VSUBPS      Y15, Y5, Y15
+	VFMADD231PS Y1, Y13, Y15
+	VMULPS      Y6, Y13, Y13
+	VADDPS      Y13, Y15, Y13
+	VCMPPS      $0x16, Y12, Y14, Y14
+	VMOVMSKPS   Y14, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	VSHUFPS     $0xdd, Y4, Y2, Y14
+	VCVTDQ2PS   Y14, Y14
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y14, Y13
+	VADDPS      Y5, Y13, Y14
+	VSUBPS      Y5, Y14, Y14
+	VSUBPS      Y14, Y13, Y13
+	VANDPS      Y0, Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y8, Y15
+	VFMADD231PS Y7, Y14, Y15
+	VFMADD213PS Y9, Y14, Y15
+	VFMADD213PS Y10, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y11, Y13, Y13
+	VMOVUPS     Y13, (DI)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -16951,9 +16941,10 @@ TEXT ·fillPM32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSS constants32_perUnit+0(BX), Y8
 	VBROADCASTSS constants32_turnRounder+0(BX), Y9
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
-	VMOVUPS      magnitude32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y13
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -16963,11 +16954,11 @@ single:
 	VADDPS      Y9, Y1, Y1
 	VSUBPS      Y1, Y9, Y1
 	VFMADD231PS Y8, Y0, Y1
-	VMULPS      Y10, Y0, Y14
-	VADDPS      Y14, Y1, Y1
-	VANDPS      Y11, Y0, Y14
-	VCMPPS      $0x1e, Y12, Y14, Y14
-	VMOVMSKPS   Y14, AX
+	VMULPS      Y10, Y0, Y15
+	VADDPS      Y15, Y1, Y1
+	VANDPS      magnitude32x8<>+0(SB), Y0, Y15
+	VCMPPS      $0x1e, Y11, Y15, Y15
+	VMOVMSKPS   Y15, AX
 	TESTL       AX, AX
 	JNZ         huge
 
@@ -16975,12 +16966,12 @@ reduced:
 	VSHUFPS $0xdd, Y6, Y3, Y0
 	// Add the phase, in steps.
 	VCVTDQ2PS   Y0, Y0
-	VFMADD231PS Y13, Y0, Y1
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS  Y9, Y1, Y0
 	VSUBPS  Y9, Y0, Y0
 	VSUBPS  Y0, Y1, Y0
-	VANDPS  Y11, Y0, Y0
+	VANDPS  magnitude32x8<>+0(SB), Y0, Y0
 	VMOVUPS quarterTurn32x8<>+0(SB), Y1
 	VSUBPS  Y0, Y1, Y0
 	VPADDQ  Y4, Y3, Y3
@@ -16988,19 +16979,17 @@ reduced:
 	VPADDQ  Y5, Y6, Y6
 	VPADDQ  Y2, Y5, Y5
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y0, Y0, Y1
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y1, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y1, Y14
-	VMULPS       Y14, Y0, Y0
+	VMULPS      Y0, Y0, Y1
+	VMOVAPS     Y13, Y15
+	VFMADD231PS Y12, Y1, Y15
+	VFMADD213PS Y14, Y15, Y1
+	VMULPS      Y1, Y0, Y0
 	// Amplitude: gain + along·rise.
 	VBROADCASTSS voice32_rise+0(R13), Y1
 	VMULPS       Y1, Y7, Y1
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y1, Y1
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y1, Y1
 	VMULPS       Y1, Y0, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ         $32, DI
@@ -17069,9 +17058,9 @@ TEXT ·fillPM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSS constants32_perUnit+0(BX), Y8
 	VBROADCASTSS constants32_turnRounder+0(BX), Y9
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
-	VMOVUPS      magnitude32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y13
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y13
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -17083,8 +17072,8 @@ single:
 	VFMADD231PS Y8, Y0, Y1
 	VMULPS      Y10, Y0, Y14
 	VADDPS      Y14, Y1, Y1
-	VANDPS      Y11, Y0, Y14
-	VCMPPS      $0x1e, Y12, Y14, Y14
+	VANDPS      magnitude32x8<>+0(SB), Y0, Y14
+	VCMPPS      $0x1e, Y11, Y14, Y14
 	VMOVMSKPS   Y14, AX
 	TESTL       AX, AX
 	JNZ         huge
@@ -17093,12 +17082,12 @@ reduced:
 	VSHUFPS $0xdd, Y6, Y3, Y0
 	// Add the phase, in steps.
 	VCVTDQ2PS   Y0, Y0
-	VFMADD231PS Y13, Y0, Y1
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS  Y9, Y1, Y0
 	VSUBPS  Y9, Y0, Y0
 	VSUBPS  Y0, Y1, Y0
-	VANDPS  Y11, Y0, Y0
+	VANDPS  magnitude32x8<>+0(SB), Y0, Y0
 	VMOVUPS quarterTurn32x8<>+0(SB), Y1
 	VSUBPS  Y0, Y1, Y0
 	VPADDQ  Y4, Y3, Y3
@@ -17107,14 +17096,13 @@ reduced:
 	VPADDQ  Y2, Y5, Y5
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y0, Y0, Y1
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
+	VMOVAPS      Y13, Y14
+	VFMADD231PS  Y12, Y1, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y1, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y1, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y1, Y15
-	VMULPS       Y15, Y0, Y0
+	VMULPS       Y14, Y0, Y0
 	// Amplitude: gain + along·rise.
 	VBROADCASTSS voice32_rise+0(R13), Y1
 	VMULPS       Y1, Y7, Y1
@@ -17170,10 +17158,10 @@ one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y8
 	VBROADCASTSS constants32_wide+0(BX), Y9
 	VMOVUPS      stepsPerTop32x8<>+0(SB), Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VBROADCASTSS voice32_gain+0(R13), Y14
 	MOVL         $4, R9
 
 single:
@@ -17198,29 +17186,29 @@ reduced:
 	VCVTDQ2PS   Y0, Y0
 	VFMADD231PS Y10, Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS Y6, Y1, Y0
-	VSUBPS Y6, Y0, Y0
-	VSUBPS Y0, Y1, Y0
-	VANDPS Y8, Y0, Y0
-	VSUBPS Y0, Y11, Y0
-	VPADDQ Y3, Y2, Y2
-	VPADDQ Y3, Y4, Y4
+	VADDPS  Y6, Y1, Y0
+	VSUBPS  Y6, Y0, Y0
+	VSUBPS  Y0, Y1, Y0
+	VANDPS  Y8, Y0, Y0
+	VMOVUPS quarterTurn32x8<>+0(SB), Y1
+	VSUBPS  Y0, Y1, Y0
+	VPADDQ  Y3, Y2, Y2
+	VPADDQ  Y3, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y0, Y0, Y1
-	VMOVAPS      Y13, Y15
-	VFMADD231PS  Y12, Y1, Y15
-	VFMADD213PS  Y14, Y15, Y1
-	VMULPS       Y1, Y0, Y0
-	VBROADCASTSS voice32_gain+0(R13), Y1
-	VMULPS       Y1, Y0, Y0
+	VMULPS      Y0, Y0, Y1
+	VMOVAPS     Y12, Y15
+	VFMADD231PS Y11, Y1, Y15
+	VFMADD213PS Y13, Y15, Y1
+	VMULPS      Y1, Y0, Y0
+	VMULPS      Y14, Y0, Y0
 	LOAD_8_OF_4(DI, X1, Y1, Z1)
-	VADDPS       Y1, Y0, Y0
+	VADDPS      Y1, Y0, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          count
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         count
 	VZEROUPPER
 	RET
 
@@ -17235,52 +17223,52 @@ blocks:
 	VBROADCASTSS constants32_turnRounder+0(BX), Y5
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
 	VMOVUPS      stepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y9
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VBROADCASTSS constants32_wide+0(BX), Y12
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y13
-	VANDPS       Y0, Y13, Y14
-	VMULPS       Y1, Y13, Y15
-	VADDPS       Y5, Y15, Y15
-	VSUBPS       Y15, Y5, Y15
-	VFMADD231PS  Y1, Y13, Y15
-	VMULPS       Y6, Y13, Y13
-	VADDPS       Y13, Y15, Y13
-	VBROADCASTSS constants32_wide+0(BX), Y15
-	VCMPPS       $0x16, Y15, Y14, Y14
-	VMOVMSKPS    Y14, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VSHUFPS      $0xdd, Y4, Y2, Y14
-	VCVTDQ2PS    Y14, Y14
-	VFMADD231PS  Y7, Y14, Y13
-	VADDPS       Y5, Y13, Y14
-	VSUBPS       Y5, Y14, Y14
-	VSUBPS       Y14, Y13, Y13
-	VANDPS       Y0, Y13, Y13
-	VSUBPS       Y13, Y8, Y13
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMULPS       Y13, Y13, Y14
-	VMOVAPS      Y10, Y15
-	VFMADD231PS  Y9, Y14, Y15
-	VFMADD213PS  Y11, Y15, Y14
-	VMULPS       Y14, Y13, Y13
-	VMULPS       Y12, Y13, Y13
-	VADDPS       (DI), Y13, Y13
-	VMOVUPS      Y13, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
+	VMOVUPS     (SI), Y13
+	VANDPS      Y0, Y13, Y14
+	VMULPS      Y1, Y13, Y15
+	VADDPS      Y5, Y15, Y15
+	VSUBPS      Y15, Y5, Y15
+	VFMADD231PS Y1, Y13, Y15
+	VMULPS      Y6, Y13, Y13
+	VADDPS      Y13, Y15, Y13
+	VCMPPS      $0x16, Y12, Y14, Y14
+	VMOVMSKPS   Y14, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	VSHUFPS     $0xdd, Y4, Y2, Y14
+	VCVTDQ2PS   Y14, Y14
+	VFMADD231PS Y7, Y14, Y13
+	VADDPS      Y5, Y13, Y14
+	VSUBPS      Y5, Y14, Y14
+	VSUBPS      Y14, Y13, Y13
+	VANDPS      Y0, Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y13, Y14, Y13
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y9, Y15
+	VFMADD231PS Y8, Y14, Y15
+	VFMADD213PS Y10, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y11, Y13, Y13
+	VADDPS      (DI), Y13, Y13
+	VMOVUPS     Y13, (DI)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -17342,9 +17330,9 @@ TEXT ·addPM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSS constants32_perUnit+0(BX), Y8
 	VBROADCASTSS constants32_turnRounder+0(BX), Y9
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
-	VMOVUPS      magnitude32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y13
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y13
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -17356,8 +17344,8 @@ single:
 	VFMADD231PS Y8, Y0, Y1
 	VMULPS      Y10, Y0, Y14
 	VADDPS      Y14, Y1, Y1
-	VANDPS      Y11, Y0, Y14
-	VCMPPS      $0x1e, Y12, Y14, Y14
+	VANDPS      magnitude32x8<>+0(SB), Y0, Y14
+	VCMPPS      $0x1e, Y11, Y14, Y14
 	VMOVMSKPS   Y14, AX
 	TESTL       AX, AX
 	JNZ         huge
@@ -17366,12 +17354,12 @@ reduced:
 	VSHUFPS $0xdd, Y6, Y3, Y0
 	// Add the phase, in steps.
 	VCVTDQ2PS   Y0, Y0
-	VFMADD231PS Y13, Y0, Y1
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
 	VADDPS  Y9, Y1, Y0
 	VSUBPS  Y9, Y0, Y0
 	VSUBPS  Y0, Y1, Y0
-	VANDPS  Y11, Y0, Y0
+	VANDPS  magnitude32x8<>+0(SB), Y0, Y0
 	VMOVUPS quarterTurn32x8<>+0(SB), Y1
 	VSUBPS  Y0, Y1, Y0
 	VPADDQ  Y4, Y3, Y3
@@ -17380,14 +17368,13 @@ reduced:
 	VPADDQ  Y2, Y5, Y5
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y0, Y0, Y1
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
+	VMOVAPS      Y13, Y14
+	VFMADD231PS  Y12, Y1, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y1, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y1, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y1, Y15
-	VMULPS       Y15, Y0, Y0
+	VMULPS       Y14, Y0, Y0
 	// Amplitude: gain + along·rise.
 	VBROADCASTSS voice32_rise+0(R13), Y1
 	VMULPS       Y1, Y7, Y1
@@ -17471,12 +17458,12 @@ choose:
 one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Y5
-	VMOVUPS      widerFraction64x4<>+0(SB), Y6
-	VMOVUPS      widerExponent64x4<>+0(SB), Y7
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
-	VMOVUPS      bothRounders64x4<>+0(SB), Y10
-	VBROADCASTSD voice32_step+0(R13), Y11
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y6
+	VBROADCASTSD voice32_step+0(R13), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
 	MOVL         $4, R9
 
 single:
@@ -17486,26 +17473,28 @@ single:
 	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
-	VPMULDQ   Y6, Y12, Y13
-	VORPS     Y7, Y13, Y13
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y13
+	VORPS     widerExponent64x4<>+0(SB), Y13, Y13
 	VPSHUFD   $0xf5, Y12, Y12
-	VPMULDQ   Y6, Y12, Y12
-	VORPS     Y7, Y12, Y12
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y12
+	VORPS     widerExponent64x4<>+0(SB), Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y13, Y13
-	VADDPD Y9, Y13, Y14
-	VSUBPD Y14, Y10, Y15
-	VADDPD Y15, Y13, Y13
-	VPSLLQ $0x0e, Y14, Y14
-	VPADDQ Y13, Y14, Y13
+	VMULPD  Y6, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y12, Y12
-	VADDPD Y9, Y12, Y14
-	VSUBPD Y14, Y10, Y15
-	VADDPD Y15, Y12, Y12
-	VPSLLQ $0x0e, Y14, Y14
-	VPADDQ Y12, Y14, Y12
-	VPADDQ Y12, Y13, Y12
+	VMULPD  Y6, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y12, Y12
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y12, Y14, Y12
+	VPADDQ  Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
 	VPERM2I128 $0x21, Y12, Y3, Y3
 	VPADDQ     Y3, Y2, Y14
@@ -17515,7 +17504,7 @@ single:
 	VPADDQ     Y12, Y14, Y12
 	VPADDQ     Y0, Y12, Y12
 	VPADDQ     Y1, Y0, Y0
-	VPADDQ     Y11, Y13, Y13
+	VPADDQ     Y7, Y13, Y13
 	VPADDQ     Y13, Y12, Y13
 	VPSHUFD    $0xf5, Y12, Y12
 	VPBLENDD   $0xaa, Y13, Y12, Y12
@@ -17525,28 +17514,25 @@ single:
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y12, Y14
-	VMULPS       Y14, Y13, Y12
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y12, Y12
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y9, Y14
+	VFMADD231PS Y8, Y12, Y14
+	VFMADD213PS Y10, Y14, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y12, Y12
 	STORE_8_OF_4(DI, X12, Y12, Z12)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          count
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice32_drift+0(R13)
-	XORL         CX, CX
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         count
+	VSHUFPD     $0x55, Y2, Y2, Y0
+	VPADDQ      Y0, Y2, Y0
+	VPERMQ      $0xff, Y0, Y0
+	VMOVQ       X0, voice32_drift+0(R13)
+	XORL        CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ        CX, left+40(FP)
 	RET
 
 count:
@@ -17555,81 +17541,79 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VMOVUPS      widerFraction64x4<>+0(SB), Y5
-	VMOVUPS      widerExponent64x4<>+0(SB), Y6
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VBROADCASTSD voice32_step+0(R13), Y10
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y4
+	VBROADCASTSD voice32_step+0(R13), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y11
-	VANDPS       Y4, Y11, Y12
-	VPMULDQ      Y5, Y11, Y13
-	VORPS        Y6, Y13, Y13
-	VPSHUFD      $0xf5, Y11, Y11
-	VPMULDQ      Y5, Y11, Y11
-	VORPS        Y6, Y11, Y11
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y8, Y13, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y8, Y11, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y11, Y11
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y11, Y14, Y11
-	VPADDQ       Y11, Y13, Y11
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
-	VCMPPS       $0x16, Y14, Y12, Y12
-	VMOVMSKPS    Y12, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VPERM2I128   $0x21, Y11, Y3, Y3
-	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y11, Y3
-	VPADDQ       Y11, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y11
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y0, Y11, Y11
-	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y10, Y13, Y12
-	VPADDQ       Y12, Y11, Y12
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
-	VCVTDQ2PS    Y11, Y11
-	VANDPS       Y4, Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
-	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
-	VMULPS       Y12, Y12, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y13, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y14, Y11, Y13
-	VMULPS       Y13, Y12, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
-	VMULPS       Y12, Y11, Y11
-	VMOVUPS      Y11, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice32_drift+0(R13)
-	XORL         CX, CX
+	VMOVUPS     (SI), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y13
+	VORPS       widerExponent64x4<>+0(SB), Y13, Y13
+	VPSHUFD     $0xf5, Y11, Y11
+	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y11
+	VORPS       widerExponent64x4<>+0(SB), Y11, Y11
+	VMULPD      Y4, Y13, Y13
+	VADDPD      coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS     bothRounders64x4<>+0(SB), Y15
+	VSUBPD      Y14, Y15, Y15
+	VADDPD      Y15, Y13, Y13
+	VPSLLQ      $0x0e, Y14, Y14
+	VPADDQ      Y13, Y14, Y13
+	VMULPD      Y4, Y11, Y11
+	VADDPD      coarseRounder64x4<>+0(SB), Y11, Y14
+	VMOVUPS     bothRounders64x4<>+0(SB), Y15
+	VSUBPD      Y14, Y15, Y15
+	VADDPD      Y15, Y11, Y11
+	VPSLLQ      $0x0e, Y14, Y14
+	VPADDQ      Y11, Y14, Y11
+	VPADDQ      Y11, Y13, Y11
+	VCMPPS      $0x16, Y10, Y12, Y12
+	VMOVMSKPS   Y12, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	VPERM2I128  $0x21, Y11, Y3, Y3
+	VPADDQ      Y3, Y2, Y12
+	VMOVAPS     Y11, Y3
+	VPADDQ      Y11, Y12, Y2
+	VSHUFPD     $0x55, Y2, Y12, Y11
+	VPADDQ      Y11, Y12, Y11
+	VPADDQ      Y0, Y11, Y11
+	VPADDQ      Y1, Y0, Y0
+	VPADDQ      Y5, Y13, Y12
+	VPADDQ      Y12, Y11, Y12
+	VPSHUFD     $0xf5, Y11, Y11
+	VPBLENDD    $0xaa, Y12, Y11, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y11, Y13
+	VFMADD213PS Y8, Y13, Y11
+	VMULPS      Y11, Y12, Y11
+	VMULPS      Y9, Y11, Y11
+	VMOVUPS     Y11, (DI)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
+	VSHUFPD     $0x55, Y2, Y2, Y0
+	VPADDQ      Y0, Y2, Y0
+	VPERMQ      $0xff, Y0, Y0
+	VMOVQ       X0, voice32_drift+0(R13)
+	XORL        CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ        CX, left+40(FP)
 	RET
 
 stop:
@@ -17669,43 +17653,45 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y5
-	VMOVUPS      widerFraction64x4<>+0(SB), Y6
-	VMOVUPS      widerExponent64x4<>+0(SB), Y7
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
-	VMOVUPS      bothRounders64x4<>+0(SB), Y10
-	VBROADCASTSD voice32_step+0(R13), Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y4
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y5
+	VBROADCASTSD voice32_step+0(R13), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
 	MOVL         $4, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS    Y4, Y12, Y13
-	VCMPPS    $0x16, Y5, Y13, Y13
+	VANDPS    magnitude32x8<>+0(SB), Y12, Y13
+	VCMPPS    $0x16, Y4, Y13, Y13
 	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
-	VPMULDQ   Y6, Y12, Y13
-	VORPS     Y7, Y13, Y13
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y13
+	VORPS     widerExponent64x4<>+0(SB), Y13, Y13
 	VPSHUFD   $0xf5, Y12, Y12
-	VPMULDQ   Y6, Y12, Y12
-	VORPS     Y7, Y12, Y12
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y12
+	VORPS     widerExponent64x4<>+0(SB), Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y13, Y13
-	VADDPD Y9, Y13, Y14
-	VSUBPD Y14, Y10, Y15
-	VADDPD Y15, Y13, Y13
-	VPSLLQ $0x0e, Y14, Y14
-	VPADDQ Y13, Y14, Y13
+	VMULPD  Y5, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y12, Y12
-	VADDPD Y9, Y12, Y14
-	VSUBPD Y14, Y10, Y15
-	VADDPD Y15, Y12, Y12
-	VPSLLQ $0x0e, Y14, Y14
-	VPADDQ Y12, Y14, Y12
-	VPADDQ Y12, Y13, Y12
+	VMULPD  Y5, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y12, Y12
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y12, Y14, Y12
+	VPADDQ  Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
 	VPERM2I128 $0x21, Y12, Y3, Y3
 	VPADDQ     Y3, Y2, Y14
@@ -17715,40 +17701,36 @@ single:
 	VPADDQ     Y12, Y14, Y12
 	VPADDQ     Y0, Y12, Y12
 	VPADDQ     Y1, Y0, Y0
-	VPADDQ     Y11, Y13, Y13
+	VPADDQ     Y6, Y13, Y13
 	VPADDQ     Y13, Y12, Y13
 	VPSHUFD    $0xf5, Y12, Y12
 	VPBLENDD   $0xaa, Y13, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
-	VANDPS      Y4, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y13, Y13, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y15, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y12, Y15
-	VMULPS       Y15, Y13, Y12
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y12, Y12
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y8, Y14
+	VFMADD231PS Y7, Y12, Y14
+	VFMADD213PS Y9, Y12, Y14
+	VFMADD213PS Y10, Y14, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y11, Y12, Y12
 	STORE_8_OF_4(DI, X12, Y12, Z12)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $1
-	JGE          count
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice32_drift+0(R13)
-	XORL         CX, CX
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         count
+	VSHUFPD     $0x55, Y2, Y2, Y0
+	VPADDQ      Y0, Y2, Y0
+	VPERMQ      $0xff, Y0, Y0
+	VMOVQ       X0, voice32_drift+0(R13)
+	XORL        CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ        CX, left+40(FP)
 	RET
 
 count:
@@ -17757,32 +17739,34 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VMOVUPS      widerFraction64x4<>+0(SB), Y5
-	VMOVUPS      widerExponent64x4<>+0(SB), Y6
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VBROADCASTSD voice32_step+0(R13), Y10
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y4
+	VBROADCASTSD voice32_step+0(R13), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y11
-	VANDPS       Y4, Y11, Y12
-	VPMULDQ      Y5, Y11, Y13
-	VORPS        Y6, Y13, Y13
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMULDQ      widerFraction64x4<>+0(SB), Y11, Y13
+	VORPS        widerExponent64x4<>+0(SB), Y13, Y13
 	VPSHUFD      $0xf5, Y11, Y11
-	VPMULDQ      Y5, Y11, Y11
-	VORPS        Y6, Y11, Y11
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y8, Y13, Y14
-	VSUBPD       Y14, Y9, Y15
+	VPMULDQ      widerFraction64x4<>+0(SB), Y11, Y11
+	VORPS        widerExponent64x4<>+0(SB), Y11, Y11
+	VMULPD       Y4, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
 	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y13, Y14, Y13
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y8, Y11, Y14
-	VSUBPD       Y14, Y9, Y15
+	VMULPD       Y4, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
 	VADDPD       Y15, Y11, Y11
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y11, Y14, Y11
@@ -17800,25 +17784,21 @@ block_of_1:
 	VPADDQ       Y11, Y12, Y11
 	VPADDQ       Y0, Y11, Y11
 	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y10, Y13, Y12
+	VPADDQ       Y5, Y13, Y12
 	VPADDQ       Y12, Y11, Y12
 	VPSHUFD      $0xf5, Y11, Y11
 	VPBLENDD     $0xaa, Y12, Y11, Y11
 	VCVTDQ2PS    Y11, Y11
-	VANDPS       Y4, Y11, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
 	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
 	VMULPS       Y12, Y12, Y11
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y11, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y11, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y11, Y14
-	VMULPS       Y14, Y12, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
-	VMULPS       Y12, Y11, Y11
+	VMOVAPS      Y7, Y13
+	VFMADD231PS  Y6, Y11, Y13
+	VFMADD213PS  Y8, Y11, Y13
+	VFMADD213PS  Y9, Y13, Y11
+	VMULPS       Y11, Y12, Y11
+	VMULPS       Y10, Y11, Y11
 	VMOVUPS      Y11, (DI)
 	ADDQ         $32, DI
 	ADDQ         $32, SI
@@ -17897,42 +17877,40 @@ TEXT ·fillFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x03, Y3, Y3
 	VPXOR        X6, X6, X6
 	VPXOR        X7, X7, X7
-	VMOVUPS      magnitude32x8<>+0(SB), Y8
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
-	VMOVUPS      widerFraction64x4<>+0(SB), Y10
-	VMOVUPS      widerExponent64x4<>+0(SB), Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
-	VANDPS    Y8, Y12, Y13
-	VCMPPS    $0x16, Y9, Y13, Y13
+	VANDPS    magnitude32x8<>+0(SB), Y12, Y13
+	VCMPPS    $0x16, Y8, Y13, Y13
 	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
-	VPMULDQ   Y10, Y12, Y13
-	VORPS     Y11, Y13, Y13
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y13
+	VORPS     widerExponent64x4<>+0(SB), Y13, Y13
 	VPSHUFD   $0xf5, Y12, Y12
-	VPMULDQ   Y10, Y12, Y12
-	VORPS     Y11, Y12, Y12
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y12
+	VORPS     widerExponent64x4<>+0(SB), Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y14
-	VMULPD       Y14, Y13, Y13
-	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
-	VMOVUPS      bothRounders64x4<>+0(SB), Y15
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
+	VMULPD  Y9, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
 	// Deviation: offset·perHz as a phase.
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y14
-	VMULPD       Y14, Y12, Y12
-	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y14
-	VMOVUPS      bothRounders64x4<>+0(SB), Y15
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y12, Y12
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
-	VPADDQ       Y12, Y13, Y12
+	VMULPD  Y9, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y12, Y12
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y12, Y14, Y12
+	VPADDQ  Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
 	VPERM2I128 $0x21, Y12, Y7, Y7
 	VPADDQ     Y7, Y6, Y14
@@ -17950,19 +17928,18 @@ single:
 	VPBLENDD   $0xaa, Y13, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y12, Y12
-	VANDPS      Y8, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y13, Y13, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
+	VMOVAPS      Y11, Y14
+	VFMADD231PS  Y10, Y12, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y12, Y15
-	VMULPS       Y15, Y13, Y12
+	VMULPS       Y14, Y13, Y12
 	// Amplitude: gain + along·rise.
 	VBROADCASTSS voice32_rise+0(R13), Y13
 	VMULPS       Y13, Y0, Y13
@@ -18186,58 +18163,55 @@ TEXT ·fillComplex32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
 
 single:
-	VSHUFPS $0xdd, Y1, Y0, Y11
+	VSHUFPS $0xdd, Y1, Y0, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y6, Y12, Y12
-	VFMADD213PS Y8, Y7, Y12
-	VPADDD      Y9, Y11, Y11
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y11
-	VANDPS      Y6, Y11, Y11
-	VFMADD213PS Y8, Y7, Y11
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y12, Y12
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y11, Y11
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y14, Y15
+	VFMADD213PS Y9, Y15, Y14
+	VMULPS      Y14, Y13, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y13
-	VMULPS       Y13, Y5, Y13
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y13, Y13
-	VMULPS       Y13, Y12, Y12
-	VMULPS       Y13, Y11, Y11
+	VMULPS Y10, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y11, Y14, Y14
+	VMULPS Y14, Y12, Y12
+	VMULPS Y14, Y13, Y13
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Y12, Y11, Y13
-	VUNPCKHPS Y12, Y11, Y11
-	STORE_4_OF_8(DI, X13, Y13, Z13)
-	STORE_4_OF_8_NEXT(DI, X11, Y11, Z11)
+	VUNPCKLPS Y12, Y13, Y14
+	VUNPCKHPS Y12, Y13, Y12
+	STORE_4_OF_8(DI, X14, Y14, Z14)
+	STORE_4_OF_8_NEXT(DI, X12, Y12, Z12)
 	ADDQ      $64, DI
 	SUBQ      $8, CX
 	CMPQ      CX, $1
@@ -18275,90 +18249,87 @@ choose:
 one_by_one:
 	VMOVUPS      magnitude32x8<>+0(SB), Y4
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Y5
-	VMOVUPS      widerFraction64x4<>+0(SB), Y6
-	VMOVUPS      widerExponent64x4<>+0(SB), Y7
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
-	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y6
+	VBROADCASTSD voice32_step+0(R13), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
 	MOVL         $4, R9
 
 single:
-	LOAD_8_OF_4(SI, X11, Y11, Z11)
-	VANDPS    Y4, Y11, Y12
-	VCMPPS    $0x16, Y5, Y12, Y12
-	VMOVMSKPS Y12, AX
+	LOAD_8_OF_4(SI, X12, Y12, Z12)
+	VANDPS    Y4, Y12, Y13
+	VCMPPS    $0x16, Y5, Y13, Y13
+	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
-	VPMULDQ   Y6, Y11, Y12
-	VORPS     Y7, Y12, Y12
-	VPSHUFD   $0xf5, Y11, Y11
-	VPMULDQ   Y6, Y11, Y11
-	VORPS     Y7, Y11, Y11
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y13
+	VORPS     widerExponent64x4<>+0(SB), Y13, Y13
+	VPSHUFD   $0xf5, Y12, Y12
+	VPMULDQ   widerFraction64x4<>+0(SB), Y12, Y12
+	VORPS     widerExponent64x4<>+0(SB), Y12, Y12
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y12, Y12
-	VADDPD Y9, Y12, Y13
-	VSUBPD Y13, Y10, Y14
-	VADDPD Y14, Y12, Y12
-	VPSLLQ $0x0e, Y13, Y13
-	VPADDQ Y12, Y13, Y12
+	VMULPD  Y6, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y11, Y11
-	VADDPD Y9, Y11, Y13
-	VSUBPD Y13, Y10, Y14
-	VADDPD Y14, Y11, Y11
-	VPSLLQ $0x0e, Y13, Y13
-	VPADDQ Y11, Y13, Y11
-	VPADDQ Y11, Y12, Y11
+	VMULPD  Y6, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y12, Y12
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y12, Y14, Y12
+	VPADDQ  Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128   $0x21, Y11, Y3, Y3
-	VPADDQ       Y3, Y2, Y13
-	VMOVAPS      Y11, Y3
-	VPADDQ       Y11, Y13, Y2
-	VSHUFPD      $0x55, Y2, Y13, Y11
-	VPADDQ       Y11, Y13, Y11
-	VPADDQ       Y0, Y11, Y11
-	VPADDQ       Y1, Y0, Y0
-	VBROADCASTSD voice32_step+0(R13), Y13
-	VPADDQ       Y13, Y12, Y12
-	VPADDQ       Y12, Y11, Y12
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
-	VPERMQ       $0xd8, Y11, Y11
+	VPERM2I128 $0x21, Y12, Y3, Y3
+	VPADDQ     Y3, Y2, Y14
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y12
+	VPADDQ     Y12, Y14, Y12
+	VPADDQ     Y0, Y12, Y12
+	VPADDQ     Y1, Y0, Y0
+	VPADDQ     Y7, Y13, Y13
+	VPADDQ     Y13, Y12, Y13
+	VPSHUFD    $0xf5, Y12, Y12
+	VPBLENDD   $0xaa, Y13, Y12, Y12
+	VPERMQ     $0xd8, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y4, Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	// Fold: s = 4 - |phase in steps|.
+	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y4, Y12, Y12
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
-	VPADDD      quarterPhase32x8<>+0(SB), Y11, Y11
-	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y11
-	VANDPS      Y4, Y11, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y13, Y13, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y11, Y14
-	VMULPS       Y14, Y13, Y11
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y9, Y15
+	VFMADD231PS Y8, Y12, Y15
+	VFMADD213PS Y10, Y15, Y12
+	VMULPS      Y12, Y14, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y12, Y12
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y11, Y11
-	VMULPS       Y13, Y12, Y12
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y9, Y15
+	VFMADD231PS Y8, Y14, Y15
+	VFMADD213PS Y10, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y11, Y12, Y12
+	VMULPS      Y11, Y13, Y13
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Y11, Y12, Y13
-	VUNPCKHPS Y11, Y12, Y11
-	STORE_4_OF_8(DI, X13, Y13, Z13)
-	STORE_4_OF_8_NEXT(DI, X11, Y11, Z11)
+	VUNPCKLPS Y12, Y13, Y14
+	VUNPCKHPS Y12, Y13, Y12
+	STORE_4_OF_8(DI, X14, Y14, Z14)
+	STORE_4_OF_8_NEXT(DI, X12, Y12, Z12)
 	ADDQ      $64, DI
 	ADDQ      $32, SI
 	SUBQ      $8, CX
@@ -18379,98 +18350,94 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y4
-	VMOVUPS      widerFraction64x4<>+0(SB), Y5
-	VMOVUPS      widerExponent64x4<>+0(SB), Y6
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y7
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y8
-	VMOVUPS      bothRounders64x4<>+0(SB), Y9
-	VBROADCASTSD voice32_step+0(R13), Y10
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y4
+	VBROADCASTSD voice32_step+0(R13), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y11
-	VANDPS       Y4, Y11, Y12
-	VPMULDQ      Y5, Y11, Y13
-	VORPS        Y6, Y13, Y13
-	VPSHUFD      $0xf5, Y11, Y11
-	VPMULDQ      Y5, Y11, Y11
-	VORPS        Y6, Y11, Y11
-	VMULPD       Y7, Y13, Y13
-	VADDPD       Y8, Y13, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
-	VMULPD       Y7, Y11, Y11
-	VADDPD       Y8, Y11, Y14
-	VSUBPD       Y14, Y9, Y15
-	VADDPD       Y15, Y11, Y11
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y11, Y14, Y11
-	VPADDQ       Y11, Y13, Y11
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
-	VCMPPS       $0x16, Y14, Y12, Y12
-	VMOVMSKPS    Y12, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VPERM2I128   $0x21, Y11, Y3, Y3
-	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y11, Y3
-	VPADDQ       Y11, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y11
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y0, Y11, Y11
-	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y10, Y13, Y12
-	VPADDQ       Y12, Y11, Y12
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
-	VPERMQ       $0xd8, Y11, Y11
-	VCVTDQ2PS    Y11, Y12
-	VANDPS       Y4, Y12, Y12
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
-	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y12, Y13
-	VPADDD       quarterPhase32x8<>+0(SB), Y11, Y11
-	VCVTDQ2PS    Y11, Y11
-	VANDPS       Y4, Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
-	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
-	VMULPS       Y13, Y13, Y11
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y11, Y14
-	VMULPS       Y14, Y13, Y11
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y12, Y12
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y11, Y11
-	VMULPS       Y13, Y12, Y12
-	VUNPCKLPS    Y11, Y12, Y13
-	VUNPCKHPS    Y11, Y12, Y11
-	VMOVUPS      Y13, (DI)
-	VMOVUPS      Y11, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice32_drift+0(R13)
-	XORL         CX, CX
+	VMOVUPS     (SI), Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y13
+	VORPS       widerExponent64x4<>+0(SB), Y13, Y13
+	VPSHUFD     $0xf5, Y11, Y11
+	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y11
+	VORPS       widerExponent64x4<>+0(SB), Y11, Y11
+	VMULPD      Y4, Y13, Y13
+	VADDPD      coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS     bothRounders64x4<>+0(SB), Y15
+	VSUBPD      Y14, Y15, Y15
+	VADDPD      Y15, Y13, Y13
+	VPSLLQ      $0x0e, Y14, Y14
+	VPADDQ      Y13, Y14, Y13
+	VMULPD      Y4, Y11, Y11
+	VADDPD      coarseRounder64x4<>+0(SB), Y11, Y14
+	VMOVUPS     bothRounders64x4<>+0(SB), Y15
+	VSUBPD      Y14, Y15, Y15
+	VADDPD      Y15, Y11, Y11
+	VPSLLQ      $0x0e, Y14, Y14
+	VPADDQ      Y11, Y14, Y11
+	VPADDQ      Y11, Y13, Y11
+	VCMPPS      $0x16, Y10, Y12, Y12
+	VMOVMSKPS   Y12, AX
+	TESTL       AX, AX
+	JNZ         one_by_one
+	VPERM2I128  $0x21, Y11, Y3, Y3
+	VPADDQ      Y3, Y2, Y12
+	VMOVAPS     Y11, Y3
+	VPADDQ      Y11, Y12, Y2
+	VSHUFPD     $0x55, Y2, Y12, Y11
+	VPADDQ      Y11, Y12, Y11
+	VPADDQ      Y0, Y11, Y11
+	VPADDQ      Y1, Y0, Y0
+	VPADDQ      Y5, Y13, Y12
+	VPADDQ      Y12, Y11, Y12
+	VPSHUFD     $0xf5, Y11, Y11
+	VPBLENDD    $0xaa, Y12, Y11, Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VCVTDQ2PS   Y11, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y11, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y13, Y11
+	VMULPS      Y12, Y12, Y13
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y13, Y14
+	VFMADD213PS Y8, Y14, Y13
+	VMULPS      Y13, Y12, Y12
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y12, Y12
+	VUNPCKLPS   Y11, Y12, Y13
+	VUNPCKHPS   Y11, Y12, Y11
+	VMOVUPS     Y13, (DI)
+	VMOVUPS     Y11, 32(DI)
+	ADDQ        $64, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
+	VSHUFPD     $0x55, Y2, Y2, Y0
+	VPADDQ      Y0, Y2, Y0
+	VPERMQ      $0xff, Y0, Y0
+	VMOVQ       X0, voice32_drift+0(R13)
+	XORL        CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ        CX, left+40(FP)
 	RET
 
 stop:
@@ -18528,41 +18495,39 @@ TEXT ·fillComplexFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x03, Y3, Y3
 	VPXOR        X6, X6, X6
 	VPXOR        X7, X7, X7
-	VMOVUPS      magnitude32x8<>+0(SB), Y8
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
-	VMOVUPS      widerFraction64x4<>+0(SB), Y10
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y10
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
-	VANDPS    Y8, Y11, Y12
-	VCMPPS    $0x16, Y9, Y12, Y12
+	VANDPS    magnitude32x8<>+0(SB), Y11, Y12
+	VCMPPS    $0x16, Y8, Y12, Y12
 	VMOVMSKPS Y12, AX
 	TESTL     AX, AX
 	JNZ       stop
-	VPMULDQ   Y10, Y11, Y12
+	VPMULDQ   widerFraction64x4<>+0(SB), Y11, Y12
 	VORPS     widerExponent64x4<>+0(SB), Y12, Y12
 	VPSHUFD   $0xf5, Y11, Y11
-	VPMULDQ   Y10, Y11, Y11
+	VPMULDQ   widerFraction64x4<>+0(SB), Y11, Y11
 	VORPS     widerExponent64x4<>+0(SB), Y11, Y11
 	// Deviation: offset·perHz as a phase.
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y13
-	VMOVUPS      bothRounders64x4<>+0(SB), Y14
-	VSUBPD       Y13, Y14, Y14
-	VADDPD       Y14, Y12, Y12
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y12, Y13, Y12
+	VMULPD  Y9, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y13
+	VMOVUPS bothRounders64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VADDPD  Y14, Y12, Y12
+	VPSLLQ  $0x0e, Y13, Y13
+	VPADDQ  Y12, Y13, Y12
 	// Deviation: offset·perHz as a phase.
-	VBROADCASTSD voice32_scaledPerHz+0(R13), Y13
-	VMULPD       Y13, Y11, Y11
-	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
-	VMOVUPS      bothRounders64x4<>+0(SB), Y14
-	VSUBPD       Y13, Y14, Y14
-	VADDPD       Y14, Y11, Y11
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y11, Y13, Y11
-	VPADDQ       Y11, Y12, Y11
+	VMULPD  Y9, Y11, Y11
+	VADDPD  coarseRounder64x4<>+0(SB), Y11, Y13
+	VMOVUPS bothRounders64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VADDPD  Y14, Y11, Y11
+	VPSLLQ  $0x0e, Y13, Y13
+	VPADDQ  Y11, Y13, Y11
+	VPADDQ  Y11, Y12, Y11
 	// Add to each phase the deviations of all earlier samples.
 	VPERM2I128 $0x21, Y11, Y7, Y7
 	VPADDQ     Y7, Y6, Y13
@@ -18581,35 +18546,33 @@ single:
 	VPERMQ     $0xd8, Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y8, Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDD      quarterPhase32x8<>+0(SB), Y11, Y11
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y11, Y11
-	VANDPS      Y8, Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y13, Y13, Y11
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y10, Y11, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y11, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y11, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y11, Y15
-	VMULPS       Y15, Y13, Y11
+	VMULPS       Y14, Y13, Y11
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+12(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y15
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y10, Y13, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
 	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+4(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y13, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VMULPS       Y15, Y12, Y12
+	VMULPS       Y14, Y12, Y12
 	// Amplitude: gain + along·rise.
 	VBROADCASTSS voice32_rise+0(R13), Y13
 	VMULPS       Y13, Y0, Y13
@@ -18675,10 +18638,10 @@ choose:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y10
@@ -18686,7 +18649,7 @@ single:
 	VCVTDQ2PS   Y10, Y11
 	VANDPS      Y3, Y11, Y11
 	VFMADD213PS Y5, Y4, Y11
-	VPADDD      Y6, Y10, Y10
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y10, Y10
 	VANDPS      Y3, Y10, Y10
@@ -18695,19 +18658,18 @@ single:
 	VPADDQ      Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPS      Y11, Y11, Y12
-	VMOVAPS     Y8, Y13
-	VFMADD231PS Y7, Y12, Y13
-	VFMADD213PS Y9, Y13, Y12
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y12, Y13
+	VFMADD213PS Y8, Y13, Y12
 	VMULPS      Y12, Y11, Y11
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS       Y10, Y10, Y12
-	VMOVAPS      Y8, Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VFMADD213PS  Y9, Y13, Y12
-	VMULPS       Y12, Y10, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y12
-	VMULPS       Y12, Y11, Y11
-	VMULPS       Y12, Y10, Y10
+	VMULPS      Y10, Y10, Y12
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y12, Y13
+	VFMADD213PS Y8, Y13, Y12
+	VMULPS      Y12, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
 	// Multiply: (a·cos - b·sin) + i(a·sin + b·cos).
 	LOAD_4_OF_8(SI, X12, Y12, Z12)
 	LOAD_4_OF_8_NEXT(SI, X13, Y13, Z13)
@@ -18736,57 +18698,56 @@ blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
 	PCALIGN      $0x20
 
 block_of_1:
-	VSHUFPS      $0xdd, Y1, Y0, Y10
-	VCVTDQ2PS    Y10, Y11
-	VANDPS       Y3, Y11, Y11
-	VFMADD213PS  Y5, Y4, Y11
-	VPADDD       Y6, Y10, Y10
-	VCVTDQ2PS    Y10, Y10
-	VANDPS       Y3, Y10, Y10
-	VFMADD213PS  Y5, Y4, Y10
-	VPADDQ       Y2, Y0, Y0
-	VPADDQ       Y2, Y1, Y1
-	VMULPS       Y11, Y11, Y12
-	VMOVAPS      Y8, Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VFMADD213PS  Y9, Y13, Y12
-	VMULPS       Y12, Y11, Y11
-	VMULPS       Y10, Y10, Y12
-	VMOVAPS      Y8, Y13
-	VFMADD231PS  Y7, Y12, Y13
-	VFMADD213PS  Y9, Y13, Y12
-	VMULPS       Y12, Y10, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y12
-	VMULPS       Y12, Y11, Y11
-	VMULPS       Y12, Y10, Y10
-	VMOVUPS      (SI), Y12
-	VMOVUPS      32(SI), Y13
-	VSHUFPS      $0x88, Y13, Y12, Y14
-	VSHUFPS      $0xdd, Y13, Y12, Y12
-	VMULPS       Y10, Y14, Y13
-	VMULPS       Y11, Y12, Y15
-	VSUBPS       Y15, Y13, Y13
-	VMULPS       Y11, Y14, Y11
-	VMULPS       Y10, Y12, Y10
-	VADDPS       Y10, Y11, Y10
-	VUNPCKLPS    Y10, Y13, Y11
-	VUNPCKHPS    Y10, Y13, Y10
-	VMOVUPS      Y11, (DI)
-	VMOVUPS      Y10, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y11, Y11, Y12
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y12, Y13
+	VFMADD213PS Y8, Y13, Y12
+	VMULPS      Y12, Y11, Y11
+	VMULPS      Y10, Y10, Y12
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y12, Y13
+	VFMADD213PS Y8, Y13, Y12
+	VMULPS      Y12, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     (SI), Y12
+	VMOVUPS     32(SI), Y13
+	VSHUFPS     $0x88, Y13, Y12, Y14
+	VSHUFPS     $0xdd, Y13, Y12, Y12
+	VMULPS      Y10, Y14, Y13
+	VMULPS      Y11, Y12, Y15
+	VSUBPS      Y15, Y13, Y13
+	VMULPS      Y11, Y14, Y11
+	VMULPS      Y10, Y12, Y10
+	VADDPS      Y10, Y11, Y10
+	VUNPCKLPS   Y10, Y13, Y11
+	VUNPCKHPS   Y10, Y13, Y10
+	VMOVUPS     Y11, (DI)
+	VMOVUPS     Y10, 32(DI)
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -18841,65 +18802,61 @@ TEXT ·mix32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y10
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y10, Y11
-	VANDPS      Y6, Y11, Y11
-	VFMADD213PS Y8, Y7, Y11
-	VPADDD      Y9, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y10, Y10
-	VANDPS      Y6, Y10, Y10
-	VFMADD213PS Y8, Y7, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y10, Y11
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y11, Y11
+	VMULPS      Y12, Y12, Y10
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y10, Y13
+	VFMADD213PS Y8, Y10, Y13
+	VFMADD213PS Y9, Y13, Y10
+	VMULPS      Y10, Y12, Y10
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y10, Y10, Y12
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VFMADD231PS  Y14, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y12, Y14
-	VMULPS       Y14, Y10, Y10
+	VMULPS      Y11, Y11, Y12
+	VMOVAPS     Y7, Y13
+	VFMADD231PS Y6, Y12, Y13
+	VFMADD213PS Y8, Y12, Y13
+	VFMADD213PS Y9, Y13, Y12
+	VMULPS      Y12, Y11, Y11
 	// Amplitude: gain + along·rise.
 	VBROADCASTSS voice32_rise+0(R13), Y12
 	VMULPS       Y12, Y5, Y12
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
 	VBROADCASTSS voice32_gain+0(R13), Y13
 	VADDPS       Y13, Y12, Y12
-	VMULPS       Y12, Y11, Y11
 	VMULPS       Y12, Y10, Y10
+	VMULPS       Y12, Y11, Y11
 	// Multiply: (a·cos - b·sin) + i(a·sin + b·cos).
 	LOAD_4_OF_8(SI, X12, Y12, Z12)
 	LOAD_4_OF_8_NEXT(SI, X13, Y13, Z13)
 	VSHUFPS $0x88, Y13, Y12, Y14
 	VSHUFPS $0xdd, Y13, Y12, Y12
-	VMULPS  Y10, Y14, Y13
-	VMULPS  Y11, Y12, Y15
+	VMULPS  Y11, Y14, Y13
+	VMULPS  Y10, Y12, Y15
 	VSUBPS  Y15, Y13, Y13
-	VMULPS  Y11, Y14, Y11
-	VMULPS  Y10, Y12, Y10
-	VADDPS  Y10, Y11, Y10
+	VMULPS  Y10, Y14, Y10
+	VMULPS  Y11, Y12, Y11
+	VADDPS  Y11, Y10, Y10
 	// Interleave the real and imaginary parts.
 	VUNPCKLPS Y10, Y13, Y11
 	VUNPCKHPS Y10, Y13, Y10
@@ -19095,62 +19052,59 @@ TEXT ·mixReal32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
 
 single:
-	VSHUFPS $0xdd, Y1, Y0, Y11
+	VSHUFPS $0xdd, Y1, Y0, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y6, Y12, Y12
-	VFMADD213PS Y8, Y7, Y12
-	VPADDD      Y9, Y11, Y11
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS   Y11, Y11
-	VANDPS      Y6, Y11, Y11
-	VFMADD213PS Y8, Y7, Y11
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y12, Y12, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y12, Y12
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS       Y11, Y11, Y13
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y10, Y13, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y13, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y13, Y14
-	VMULPS       Y14, Y11, Y11
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y14, Y15
+	VFMADD213PS Y9, Y15, Y14
+	VMULPS      Y14, Y13, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y13
-	VMULPS       Y13, Y5, Y13
-	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y13, Y13
-	VMULPS       Y13, Y12, Y12
-	VMULPS       Y13, Y11, Y11
-	LOAD_8_OF_4(SI, X13, Y13, Z13)
-	VPERMQ       $0xd8, Y13, Y13
-	VMULPS       Y11, Y13, Y11
-	VMULPS       Y12, Y13, Y12
+	VMULPS Y10, Y5, Y14
+	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS Y11, Y14, Y14
+	VMULPS Y14, Y12, Y12
+	VMULPS Y14, Y13, Y13
+	LOAD_8_OF_4(SI, X14, Y14, Z14)
+	VPERMQ $0xd8, Y14, Y14
+	VMULPS Y13, Y14, Y13
+	VMULPS Y12, Y14, Y12
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Y12, Y11, Y13
-	VUNPCKHPS Y12, Y11, Y11
-	STORE_4_OF_8(DI, X13, Y13, Z13)
-	STORE_4_OF_8_NEXT(DI, X11, Y11, Z11)
+	VUNPCKLPS Y12, Y13, Y14
+	VUNPCKHPS Y12, Y13, Y12
+	STORE_4_OF_8(DI, X14, Y14, Z14)
+	STORE_4_OF_8_NEXT(DI, X12, Y12, Z12)
 	ADDQ      $64, DI
 	ADDQ      $32, SI
 	SUBQ      $8, CX
@@ -19827,47 +19781,46 @@ TEXT ·fill64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+24(BX), Y7
-	VBROADCASTSD constants64_terms+16(BX), Y8
-	VBROADCASTSD constants64_terms+8(BX), Y9
-	VBROADCASTSD constants64_terms+0(BX), Y10
-	VBROADCASTSD constants64_floor+0(BX), Y11
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  Y4, Y13, Y13
+	VSUBPD  Y4, Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y7, Y14, Y15
-	VADDPD Y8, Y15, Y15
+	VMULPD Y5, Y14, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y9, Y15, Y15
+	VADDPD Y7, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y10, Y14, Y14
+	VADDPD Y8, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	VMINPD Y13, Y12, Y13
-	VMAXPD Y13, Y11, Y13
+	VMINPD Y13, Y10, Y13
+	VMAXPD Y13, Y9, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
-	VMULPD       Y14, Y3, Y14
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y11, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD Y12, Y14, Y14
+	VMULPD Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -20313,49 +20266,48 @@ TEXT ·add64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+24(BX), Y7
-	VBROADCASTSD constants64_terms+16(BX), Y8
-	VBROADCASTSD constants64_terms+8(BX), Y9
-	VBROADCASTSD constants64_terms+0(BX), Y10
-	VBROADCASTSD constants64_floor+0(BX), Y11
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  Y4, Y13, Y13
+	VSUBPD  Y4, Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y7, Y14, Y15
-	VADDPD Y8, Y15, Y15
+	VMULPD Y5, Y14, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y9, Y15, Y15
+	VADDPD Y7, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y10, Y14, Y14
+	VADDPD Y8, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	VMINPD Y13, Y12, Y13
-	VMAXPD Y13, Y11, Y13
+	VMINPD Y13, Y10, Y13
+	VMAXPD Y13, Y9, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
-	VMULPD       Y14, Y3, Y14
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y11, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD Y12, Y14, Y14
+	VMULPD Y14, Y13, Y13
 	LOAD_4_OF_8(DI, X14, Y14, Z14)
-	VADDPD       Y14, Y13, Y13
+	VADDPD Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -20552,50 +20504,49 @@ TEXT ·fillAM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+24(BX), Y7
-	VBROADCASTSD constants64_terms+16(BX), Y8
-	VBROADCASTSD constants64_terms+8(BX), Y9
-	VBROADCASTSD constants64_terms+0(BX), Y10
-	VBROADCASTSD constants64_floor+0(BX), Y11
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  Y4, Y13, Y13
+	VSUBPD  Y4, Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y7, Y14, Y15
-	VADDPD Y8, Y15, Y15
+	VMULPD Y5, Y14, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y9, Y15, Y15
+	VADDPD Y7, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y10, Y14, Y14
+	VADDPD Y8, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	VMINPD Y13, Y12, Y13
-	VMAXPD Y13, Y11, Y13
+	VMINPD Y13, Y10, Y13
+	VMAXPD Y13, Y9, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
-	VMULPD       Y14, Y3, Y14
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y11, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD Y12, Y14, Y14
+	VMULPD Y14, Y13, Y13
 	LOAD_4_OF_8(SI, X14, Y14, Z14)
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -20750,13 +20701,13 @@ choose:
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y5
-	VBROADCASTSD constants64_terms+24(BX), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y11
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
@@ -20765,7 +20716,7 @@ single:
 	VSUBPD Y2, Y12, Y12
 	VANDPS Y3, Y12, Y12
 	VSUBPD Y12, Y4, Y12
-	VPADDQ Y5, Y0, Y13
+	VPADDQ quarterPhase64x4<>+0(SB), Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ $0x0c, Y13, Y13
 	VXORPS Y2, Y13, Y13
@@ -20775,36 +20726,35 @@ single:
 	VPADDQ Y1, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y12, Y12, Y14
-	VMULPD Y6, Y14, Y15
-	VADDPD Y7, Y15, Y15
+	VMULPD Y5, Y14, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y8, Y15, Y15
+	VADDPD Y7, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y9, Y14, Y14
+	VADDPD Y8, Y14, Y14
 	VMULPD Y14, Y12, Y12
-	VMINPD Y12, Y11, Y12
-	VMAXPD Y12, Y10, Y12
+	VMINPD Y12, Y10, Y12
+	VMAXPD Y12, Y9, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y6, Y14, Y15
-	VADDPD       Y7, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y8, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y9, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VMINPD       Y13, Y11, Y13
-	VMAXPD       Y13, Y10, Y13
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VMULPD       Y14, Y12, Y12
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y13, Y13, Y14
+	VMULPD Y5, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y7, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y8, Y14, Y14
+	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y10, Y13
+	VMAXPD Y13, Y9, Y13
+	VMULPD Y11, Y12, Y12
+	VMULPD Y11, Y13, Y13
 	STORE_4_OF_8(SI, X12, Y12, Z12)
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -20812,60 +20762,59 @@ blocks:
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y5
-	VBROADCASTSD constants64_terms+24(BX), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y11
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 	PCALIGN      $0x20
 
 block_of_1:
-	VPSRLQ       $0x0c, Y0, Y12
-	VXORPS       Y2, Y12, Y12
-	VSUBPD       Y2, Y12, Y12
-	VANDPS       Y3, Y12, Y12
-	VSUBPD       Y12, Y4, Y12
-	VPADDQ       Y5, Y0, Y13
-	VPSRLQ       $0x0c, Y13, Y13
-	VXORPS       Y2, Y13, Y13
-	VSUBPD       Y2, Y13, Y13
-	VANDPS       Y3, Y13, Y13
-	VSUBPD       Y13, Y4, Y13
-	VPADDQ       Y1, Y0, Y0
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y6, Y14, Y15
-	VADDPD       Y7, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y8, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y9, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VMINPD       Y12, Y11, Y12
-	VMAXPD       Y12, Y10, Y12
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y6, Y14, Y15
-	VADDPD       Y7, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y8, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y9, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VMINPD       Y13, Y11, Y13
-	VMAXPD       Y13, Y10, Y13
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VMULPD       Y14, Y12, Y12
-	VMULPD       Y14, Y13, Y13
-	VMOVUPS      Y12, (SI)
-	VMOVUPS      Y13, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $4
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  Y2, Y13, Y13
+	VSUBPD  Y2, Y13, Y13
+	VANDPS  Y3, Y13, Y13
+	VSUBPD  Y13, Y4, Y13
+	VPADDQ  Y1, Y0, Y0
+	VMULPD  Y12, Y12, Y14
+	VMULPD  Y5, Y14, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y12, Y12
+	VMINPD  Y12, Y10, Y12
+	VMAXPD  Y12, Y9, Y12
+	VMULPD  Y13, Y13, Y14
+	VMULPD  Y5, Y14, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMINPD  Y13, Y10, Y13
+	VMAXPD  Y13, Y9, Y13
+	VMULPD  Y11, Y12, Y12
+	VMULPD  Y11, Y13, Y13
+	VMOVUPS Y12, (SI)
+	VMOVUPS Y13, (DI)
+	ADDQ    $32, DI
+	ADDQ    $32, SI
+	SUBQ    $4, CX
+	CMPQ    CX, $4
+	JGE     block_of_1
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -20912,72 +20861,68 @@ TEXT ·fillSinCos64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y7
-	VBROADCASTSD constants64_terms+24(BX), Y8
-	VBROADCASTSD constants64_terms+16(BX), Y9
-	VBROADCASTSD constants64_terms+8(BX), Y10
-	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y12
-	VXORPS Y4, Y12, Y12
-	VSUBPD Y4, Y12, Y12
-	VANDPS Y5, Y12, Y12
-	VSUBPD Y12, Y6, Y12
-	VPADDQ Y7, Y0, Y13
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y8, Y14, Y15
-	VADDPD       Y9, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y10, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y12, Y15, Y12
-	VMAXPD       Y12, Y14, Y12
+	VMULPD Y12, Y12, Y14
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y7, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMINPD Y12, Y9, Y12
+	VMAXPD Y12, Y8, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y8, Y14, Y15
-	VADDPD       Y9, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y10, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y13, Y15, Y13
-	VMAXPD       Y13, Y14, Y13
+	VMULPD Y13, Y13, Y14
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y7, Y14, Y14
+	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y9, Y13
+	VMAXPD Y13, Y8, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
-	VMULPD       Y14, Y3, Y14
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y10, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD Y11, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMULPD Y14, Y13, Y13
 	STORE_4_OF_8(SI, X12, Y12, Z12)
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -21072,75 +21017,76 @@ blocks:
 	VBROADCASTSD constants64_perUnit+0(BX), Y1
 	VBROADCASTSD constants64_turnRounder+0(BX), Y4
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD voice64_gain+0(R13), Y10
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD voice64_gain+0(R13), Y9
+	VBROADCASTSD constants64_wide+0(BX), Y10
 	PCALIGN      $0x20
 
 block_of_2:
-	VMOVUPS      (SI), Y11
-	VMOVUPS      32(SI), Y12
-	VANDPS       Y0, Y11, Y13
-	VANDPS       Y0, Y12, Y14
-	VMULPD       Y1, Y11, Y11
-	VPMAXUD      Y14, Y13, Y13
-	VADDPD       Y4, Y11, Y14
-	VMULPD       Y1, Y12, Y12
-	VSUBPD       Y4, Y14, Y14
-	VADDPD       Y4, Y12, Y15
-	VSUBPD       Y14, Y11, Y11
-	VSUBPD       Y4, Y15, Y14
-	VSUBPD       Y14, Y12, Y12
-	VBROADCASTSD constants64_wide+0(BX), Y14
-	VCMPPD       $0x16, Y14, Y13, Y13
-	VMOVMSKPS    Y13, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VPSRLQ       $0x0c, Y2, Y13
-	VXORPS       Y5, Y13, Y13
-	VSUBPD       Y5, Y13, Y13
-	VADDPD       Y13, Y11, Y11
-	VADDPD       Y4, Y11, Y13
-	VSUBPD       Y4, Y13, Y13
-	VSUBPD       Y13, Y11, Y11
-	VANDPS       Y0, Y11, Y11
-	VSUBPD       Y11, Y6, Y11
-	VPADDQ       Y3, Y2, Y2
-	VPSRLQ       $0x0c, Y2, Y13
-	VMULPD       Y11, Y11, Y14
-	VXORPS       Y5, Y13, Y13
-	VMULPD       Y7, Y14, Y15
-	VSUBPD       Y5, Y13, Y13
-	VADDPD       Y8, Y15, Y15
-	VADDPD       Y13, Y12, Y12
-	VMULPD       Y15, Y14, Y13
-	VADDPD       Y4, Y12, Y14
-	VADDPD       Y9, Y13, Y13
-	VSUBPD       Y4, Y14, Y14
-	VMULPD       Y13, Y11, Y11
-	VSUBPD       Y14, Y12, Y12
-	VMULPD       Y10, Y11, Y11
-	VANDPS       Y0, Y12, Y12
-	VMOVUPS      Y11, (DI)
-	VSUBPD       Y12, Y6, Y11
-	VPADDQ       Y3, Y2, Y2
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y7, Y12, Y13
-	VADDPD       Y8, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VADDPD       Y9, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VMULPD       Y10, Y11, Y11
-	VMOVUPS      Y11, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_2
-	CMPQ         CX, $1
-	JGE          choose
+	VMOVUPS   (SI), Y11
+	VMOVUPS   32(SI), Y12
+	VANDPS    Y0, Y11, Y13
+	VANDPS    Y0, Y12, Y14
+	VMULPD    Y1, Y11, Y11
+	VPMAXUD   Y14, Y13, Y13
+	VADDPD    Y4, Y11, Y14
+	VMULPD    Y1, Y12, Y12
+	VSUBPD    Y4, Y14, Y14
+	VADDPD    Y4, Y12, Y15
+	VSUBPD    Y14, Y11, Y11
+	VSUBPD    Y4, Y15, Y14
+	VSUBPD    Y14, Y12, Y12
+	VCMPPD    $0x16, Y10, Y13, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       one_by_one
+	VPSRLQ    $0x0c, Y2, Y13
+	VXORPS    Y5, Y13, Y13
+	VSUBPD    Y5, Y13, Y13
+	VADDPD    Y13, Y11, Y11
+	VADDPD    Y4, Y11, Y13
+	VSUBPD    Y4, Y13, Y13
+	VSUBPD    Y13, Y11, Y11
+	VANDPS    Y0, Y11, Y11
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VSUBPD    Y11, Y13, Y11
+	VPADDQ    Y3, Y2, Y2
+	VPSRLQ    $0x0c, Y2, Y13
+	VMULPD    Y11, Y11, Y14
+	VXORPS    Y5, Y13, Y13
+	VMULPD    Y6, Y14, Y15
+	VSUBPD    Y5, Y13, Y13
+	VADDPD    Y7, Y15, Y15
+	VADDPD    Y13, Y12, Y12
+	VMULPD    Y15, Y14, Y13
+	VADDPD    Y4, Y12, Y14
+	VADDPD    Y8, Y13, Y13
+	VSUBPD    Y4, Y14, Y14
+	VMULPD    Y13, Y11, Y11
+	VSUBPD    Y14, Y12, Y12
+	VMULPD    Y9, Y11, Y11
+	VANDPS    Y0, Y12, Y12
+	VMOVUPS   Y11, (DI)
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y11
+	VSUBPD    Y12, Y11, Y11
+	VPADDQ    Y3, Y2, Y2
+	VMULPD    Y11, Y11, Y12
+	VMULPD    Y6, Y12, Y13
+	VADDPD    Y7, Y13, Y13
+	VMULPD    Y13, Y12, Y12
+	VADDPD    Y8, Y12, Y12
+	VMULPD    Y12, Y11, Y11
+	VMULPD    Y9, Y11, Y11
+	VMOVUPS   Y11, 32(DI)
+	ADDQ      $64, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JGE       block_of_2
+	CMPQ      CX, $1
+	JGE       choose
 	VZEROUPPER
 	RET
 
@@ -21179,13 +21125,13 @@ one_by_one:
 	VBROADCASTSD constants64_turnRounder+0(BX), Y5
 	VMOVUPS      magnitude64x4<>+0(SB), Y6
 	VBROADCASTSD constants64_wide+0(BX), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VBROADCASTSD constants64_terms+24(BX), Y10
-	VBROADCASTSD constants64_terms+16(BX), Y11
-	VBROADCASTSD constants64_terms+8(BX), Y12
-	VBROADCASTSD constants64_terms+0(BX), Y13
-	VBROADCASTSD constants64_floor+0(BX), Y14
+	VBROADCASTSD constants64_terms+24(BX), Y8
+	VBROADCASTSD constants64_terms+16(BX), Y9
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD constants64_floor+0(BX), Y12
+	VBROADCASTSD constants64_ceiling+0(BX), Y13
+	VBROADCASTSD voice64_gain+0(R13), Y14
 	MOVL         $8, R9
 
 single:
@@ -21204,36 +21150,35 @@ single:
 reduced:
 	// Add the phase, in steps.
 	VPSRLQ $0x0c, Y2, Y0
-	VXORPS Y8, Y0, Y0
-	VSUBPD Y8, Y0, Y0
+	VXORPS turnAndAHalf64x4<>+0(SB), Y0, Y0
+	VSUBPD turnAndAHalf64x4<>+0(SB), Y0, Y0
 	VADDPD Y0, Y1, Y0
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Y5, Y0, Y1
-	VSUBPD Y5, Y1, Y1
-	VSUBPD Y1, Y0, Y0
-	VANDPS Y6, Y0, Y0
-	VSUBPD Y0, Y9, Y0
-	VPADDQ Y3, Y2, Y2
+	VADDPD  Y5, Y0, Y1
+	VSUBPD  Y5, Y1, Y1
+	VSUBPD  Y1, Y0, Y0
+	VANDPS  Y6, Y0, Y0
+	VMOVUPS quarterTurn64x4<>+0(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VPADDQ  Y3, Y2, Y2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y10, Y1, Y15
-	VADDPD       Y11, Y15, Y15
-	VMULPD       Y15, Y1, Y15
-	VADDPD       Y12, Y15, Y15
-	VMULPD       Y15, Y1, Y1
-	VADDPD       Y13, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD constants64_ceiling+0(BX), Y1
-	VMINPD       Y0, Y1, Y0
-	VMAXPD       Y0, Y14, Y0
-	VBROADCASTSD voice64_gain+0(R13), Y1
-	VMULPD       Y1, Y0, Y0
+	VMULPD Y0, Y0, Y1
+	VMULPD Y8, Y1, Y15
+	VADDPD Y9, Y15, Y15
+	VMULPD Y15, Y1, Y15
+	VADDPD Y10, Y15, Y15
+	VMULPD Y15, Y1, Y1
+	VADDPD Y11, Y1, Y1
+	VMULPD Y1, Y0, Y0
+	VMINPD Y0, Y13, Y0
+	VMAXPD Y0, Y12, Y0
+	VMULPD Y14, Y0, Y0
 	STORE_4_OF_8(DI, X0, Y0, Z0)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          count
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    count
 	VZEROUPPER
 	RET
 
@@ -21243,30 +21188,30 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y0
-	VBROADCASTSD constants64_perUnit+0(BX), Y1
-	VBROADCASTSD constants64_turnRounder+0(BX), Y4
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+24(BX), Y7
-	VBROADCASTSD constants64_terms+16(BX), Y8
-	VBROADCASTSD constants64_terms+8(BX), Y9
-	VBROADCASTSD constants64_terms+0(BX), Y10
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y1
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
 	PCALIGN      $0x20
 
 block_of_2:
 	VMOVUPS      (SI), Y11
 	VMOVUPS      32(SI), Y12
-	VANDPS       Y0, Y11, Y13
-	VANDPS       Y0, Y12, Y14
-	VMULPD       Y1, Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y14
+	VMULPD       Y0, Y11, Y11
 	VPMAXUD      Y14, Y13, Y13
-	VADDPD       Y4, Y11, Y14
-	VMULPD       Y1, Y12, Y12
-	VSUBPD       Y4, Y14, Y14
-	VADDPD       Y4, Y12, Y15
+	VADDPD       Y1, Y11, Y14
+	VMULPD       Y0, Y12, Y12
+	VSUBPD       Y1, Y14, Y14
+	VADDPD       Y1, Y12, Y15
 	VSUBPD       Y14, Y11, Y11
-	VSUBPD       Y4, Y15, Y14
+	VSUBPD       Y1, Y15, Y14
 	VSUBPD       Y14, Y12, Y12
 	VBROADCASTSD constants64_wide+0(BX), Y14
 	VCMPPD       $0x16, Y14, Y13, Y13
@@ -21274,54 +21219,50 @@ block_of_2:
 	TESTL        AX, AX
 	JNZ          one_by_one
 	VPSRLQ       $0x0c, Y2, Y13
-	VXORPS       Y5, Y13, Y13
-	VSUBPD       Y5, Y13, Y13
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y13, Y13
 	VADDPD       Y13, Y11, Y11
-	VADDPD       Y4, Y11, Y13
-	VSUBPD       Y4, Y13, Y13
+	VADDPD       Y1, Y11, Y13
+	VSUBPD       Y1, Y13, Y13
 	VSUBPD       Y13, Y11, Y11
-	VANDPS       Y0, Y11, Y11
-	VSUBPD       Y11, Y6, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y11, Y13, Y11
 	VPADDQ       Y3, Y2, Y2
 	VPSRLQ       $0x0c, Y2, Y13
 	VMULPD       Y11, Y11, Y14
-	VXORPS       Y5, Y13, Y13
-	VMULPD       Y7, Y14, Y15
-	VSUBPD       Y5, Y13, Y13
-	VADDPD       Y8, Y15, Y15
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VMULPD       Y4, Y14, Y15
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VADDPD       Y5, Y15, Y15
 	VADDPD       Y13, Y12, Y12
 	VMULPD       Y15, Y14, Y13
-	VADDPD       Y4, Y12, Y15
-	VADDPD       Y9, Y13, Y13
-	VSUBPD       Y4, Y15, Y15
+	VADDPD       Y1, Y12, Y15
+	VADDPD       Y6, Y13, Y13
+	VSUBPD       Y1, Y15, Y15
 	VMULPD       Y13, Y14, Y13
 	VSUBPD       Y15, Y12, Y12
-	VADDPD       Y10, Y13, Y13
-	VANDPS       Y0, Y12, Y12
+	VADDPD       Y7, Y13, Y13
 	VMULPD       Y13, Y11, Y11
-	VSUBPD       Y12, Y6, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y12
+	VMINPD       Y11, Y9, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VMAXPD       Y11, Y8, Y11
+	VSUBPD       Y12, Y13, Y12
+	VMULPD       Y10, Y11, Y11
 	VPADDQ       Y3, Y2, Y2
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMULPD       Y12, Y12, Y15
-	VMINPD       Y11, Y14, Y11
-	VMULPD       Y7, Y15, Y14
-	VMAXPD       Y11, Y13, Y11
-	VADDPD       Y8, Y14, Y13
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VMULPD       Y13, Y15, Y13
-	VMULPD       Y14, Y11, Y11
-	VADDPD       Y9, Y13, Y13
 	VMOVUPS      Y11, (DI)
-	VMULPD       Y13, Y15, Y11
-	VADDPD       Y10, Y11, Y11
+	VMULPD       Y12, Y12, Y11
+	VMULPD       Y4, Y11, Y13
+	VADDPD       Y5, Y13, Y13
+	VMULPD       Y13, Y11, Y13
+	VADDPD       Y6, Y13, Y13
+	VMULPD       Y13, Y11, Y11
+	VADDPD       Y7, Y11, Y11
 	VMULPD       Y11, Y12, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y11, Y13, Y11
-	VMAXPD       Y11, Y12, Y11
-	VBROADCASTSD voice64_gain+0(R13), Y12
-	VMULPD       Y12, Y11, Y11
+	VMINPD       Y11, Y9, Y11
+	VMAXPD       Y11, Y8, Y11
+	VMULPD       Y10, Y11, Y11
 	VMOVUPS      Y11, 32(DI)
 	ADDQ         $64, DI
 	ADDQ         $64, SI
@@ -21385,11 +21326,11 @@ TEXT ·fillPM64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
 	VMOVUPS      magnitude64x4<>+0(SB), Y8
 	VBROADCASTSD constants64_wide+0(BX), Y9
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
-	VBROADCASTSD constants64_terms+16(BX), Y12
-	VBROADCASTSD constants64_terms+8(BX), Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
+	VBROADCASTSD constants64_terms+16(BX), Y10
+	VBROADCASTSD constants64_terms+8(BX), Y11
+	VBROADCASTSD constants64_terms+0(BX), Y12
+	VBROADCASTSD voice64_rise+0(R13), Y13
+	VBROADCASTSD voice64_gain+0(R13), Y14
 
 single:
 	LOAD_4_OF_8(SI, X0, Y0, Z0)
@@ -21407,37 +21348,36 @@ single:
 reduced:
 	// Add the phase, in steps.
 	VPSRLQ $0x0c, Y3, Y0
-	VXORPS Y10, Y0, Y0
-	VSUBPD Y10, Y0, Y0
+	VXORPS turnAndAHalf64x4<>+0(SB), Y0, Y0
+	VSUBPD turnAndAHalf64x4<>+0(SB), Y0, Y0
 	VADDPD Y0, Y1, Y0
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Y7, Y0, Y1
-	VSUBPD Y7, Y1, Y1
-	VSUBPD Y1, Y0, Y0
-	VANDPS Y8, Y0, Y0
-	VSUBPD Y0, Y11, Y0
-	VPADDQ Y4, Y3, Y3
-	VPADDQ Y2, Y4, Y4
+	VADDPD  Y7, Y0, Y1
+	VSUBPD  Y7, Y1, Y1
+	VSUBPD  Y1, Y0, Y0
+	VANDPS  Y8, Y0, Y0
+	VMOVUPS quarterTurn64x4<>+0(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VPADDQ  Y4, Y3, Y3
+	VPADDQ  Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD Y0, Y0, Y1
-	VMULPD Y12, Y1, Y15
-	VADDPD Y13, Y15, Y15
+	VMULPD Y10, Y1, Y15
+	VADDPD Y11, Y15, Y15
 	VMULPD Y15, Y1, Y1
-	VADDPD Y14, Y1, Y1
+	VADDPD Y12, Y1, Y1
 	VMULPD Y1, Y0, Y0
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y1
-	VMULPD       Y1, Y5, Y1
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y1, Y1
-	VMULPD       Y1, Y0, Y0
+	VMULPD Y13, Y5, Y1
+	VADDPD gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VADDPD Y14, Y1, Y1
+	VMULPD Y1, Y0, Y0
 	STORE_4_OF_8(DI, X0, Y0, Z0)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          single
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 
@@ -21491,13 +21431,13 @@ TEXT ·fillPM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPD       gridShares_0_64x4<>+0(SB), Y0, Y5
 	VBROADCASTSD constants64_perUnit+0(BX), Y6
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
-	VMOVUPS      magnitude64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_wide+0(BX), Y9
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
-	VBROADCASTSD constants64_terms+24(BX), Y12
-	VBROADCASTSD constants64_terms+16(BX), Y13
-	VBROADCASTSD constants64_terms+8(BX), Y14
+	VBROADCASTSD constants64_wide+0(BX), Y8
+	VBROADCASTSD constants64_terms+24(BX), Y9
+	VBROADCASTSD constants64_terms+16(BX), Y10
+	VBROADCASTSD constants64_terms+8(BX), Y11
+	VBROADCASTSD constants64_terms+0(BX), Y12
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
 
 single:
 	LOAD_4_OF_8(SI, X0, Y0, Z0)
@@ -21506,8 +21446,8 @@ single:
 	VADDPD    Y7, Y1, Y15
 	VSUBPD    Y7, Y15, Y15
 	VSUBPD    Y15, Y1, Y1
-	VANDPS    Y8, Y0, Y15
-	VCMPPD    $0x1e, Y9, Y15, Y15
+	VANDPS    magnitude64x4<>+0(SB), Y0, Y15
+	VCMPPD    $0x1e, Y8, Y15, Y15
 	VMOVMSKPS Y15, AX
 	TESTL     AX, AX
 	JNZ       huge
@@ -21515,31 +21455,29 @@ single:
 reduced:
 	// Add the phase, in steps.
 	VPSRLQ $0x0c, Y3, Y0
-	VXORPS Y10, Y0, Y0
-	VSUBPD Y10, Y0, Y0
+	VXORPS turnAndAHalf64x4<>+0(SB), Y0, Y0
+	VSUBPD turnAndAHalf64x4<>+0(SB), Y0, Y0
 	VADDPD Y0, Y1, Y0
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Y7, Y0, Y1
-	VSUBPD Y7, Y1, Y1
-	VSUBPD Y1, Y0, Y0
-	VANDPS Y8, Y0, Y0
-	VSUBPD Y0, Y11, Y0
-	VPADDQ Y4, Y3, Y3
-	VPADDQ Y2, Y4, Y4
+	VADDPD  Y7, Y0, Y1
+	VSUBPD  Y7, Y1, Y1
+	VSUBPD  Y1, Y0, Y0
+	VANDPS  magnitude64x4<>+0(SB), Y0, Y0
+	VMOVUPS quarterTurn64x4<>+0(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VPADDQ  Y4, Y3, Y3
+	VPADDQ  Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y12, Y1, Y15
-	VADDPD       Y13, Y15, Y15
-	VMULPD       Y15, Y1, Y15
-	VADDPD       Y14, Y15, Y15
-	VMULPD       Y15, Y1, Y1
-	VBROADCASTSD constants64_terms+0(BX), Y15
-	VADDPD       Y15, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD constants64_floor+0(BX), Y1
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y0, Y15, Y0
-	VMAXPD       Y0, Y1, Y0
+	VMULPD Y0, Y0, Y1
+	VMULPD Y9, Y1, Y15
+	VADDPD Y10, Y15, Y15
+	VMULPD Y15, Y1, Y15
+	VADDPD Y11, Y15, Y15
+	VMULPD Y15, Y1, Y1
+	VADDPD Y12, Y1, Y1
+	VMULPD Y1, Y0, Y0
+	VMINPD Y0, Y14, Y0
+	VMAXPD Y0, Y13, Y0
 	// Amplitude: gain + along·rise.
 	VBROADCASTSD voice64_rise+0(R13), Y1
 	VMULPD       Y1, Y5, Y1
@@ -21654,77 +21592,78 @@ blocks:
 	VBROADCASTSD constants64_perUnit+0(BX), Y1
 	VBROADCASTSD constants64_turnRounder+0(BX), Y4
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD voice64_gain+0(R13), Y10
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD voice64_gain+0(R13), Y9
+	VBROADCASTSD constants64_wide+0(BX), Y10
 	PCALIGN      $0x20
 
 block_of_2:
-	VMOVUPS      (SI), Y11
-	VMOVUPS      32(SI), Y12
-	VANDPS       Y0, Y11, Y13
-	VANDPS       Y0, Y12, Y14
-	VMULPD       Y1, Y11, Y11
-	VPMAXUD      Y14, Y13, Y13
-	VADDPD       Y4, Y11, Y14
-	VMULPD       Y1, Y12, Y12
-	VSUBPD       Y4, Y14, Y14
-	VADDPD       Y4, Y12, Y15
-	VSUBPD       Y14, Y11, Y11
-	VSUBPD       Y4, Y15, Y14
-	VSUBPD       Y14, Y12, Y12
-	VBROADCASTSD constants64_wide+0(BX), Y14
-	VCMPPD       $0x16, Y14, Y13, Y13
-	VMOVMSKPS    Y13, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VPSRLQ       $0x0c, Y2, Y13
-	VXORPS       Y5, Y13, Y13
-	VSUBPD       Y5, Y13, Y13
-	VADDPD       Y13, Y11, Y11
-	VADDPD       Y4, Y11, Y13
-	VSUBPD       Y4, Y13, Y13
-	VSUBPD       Y13, Y11, Y11
-	VANDPS       Y0, Y11, Y11
-	VSUBPD       Y11, Y6, Y11
-	VPADDQ       Y3, Y2, Y2
-	VPSRLQ       $0x0c, Y2, Y13
-	VMULPD       Y11, Y11, Y14
-	VXORPS       Y5, Y13, Y13
-	VMULPD       Y7, Y14, Y15
-	VSUBPD       Y5, Y13, Y13
-	VADDPD       Y8, Y15, Y15
-	VADDPD       Y13, Y12, Y12
-	VMULPD       Y15, Y14, Y13
-	VADDPD       Y4, Y12, Y14
-	VADDPD       Y9, Y13, Y13
-	VSUBPD       Y4, Y14, Y14
-	VMULPD       Y13, Y11, Y11
-	VSUBPD       Y14, Y12, Y12
-	VMULPD       Y10, Y11, Y11
-	VANDPS       Y0, Y12, Y12
-	VSUBPD       Y12, Y6, Y12
-	VADDPD       (DI), Y11, Y11
-	VPADDQ       Y3, Y2, Y2
-	VMOVUPS      Y11, (DI)
-	VMULPD       Y12, Y12, Y11
-	VMULPD       Y7, Y11, Y13
-	VADDPD       Y8, Y13, Y13
-	VMULPD       Y13, Y11, Y11
-	VADDPD       Y9, Y11, Y11
-	VMULPD       Y11, Y12, Y11
-	VMULPD       Y10, Y11, Y11
-	VADDPD       32(DI), Y11, Y11
-	VMOVUPS      Y11, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_2
-	CMPQ         CX, $1
-	JGE          choose
+	VMOVUPS   (SI), Y11
+	VMOVUPS   32(SI), Y12
+	VANDPS    Y0, Y11, Y13
+	VANDPS    Y0, Y12, Y14
+	VMULPD    Y1, Y11, Y11
+	VPMAXUD   Y14, Y13, Y13
+	VADDPD    Y4, Y11, Y14
+	VMULPD    Y1, Y12, Y12
+	VSUBPD    Y4, Y14, Y14
+	VADDPD    Y4, Y12, Y15
+	VSUBPD    Y14, Y11, Y11
+	VSUBPD    Y4, Y15, Y14
+	VSUBPD    Y14, Y12, Y12
+	VCMPPD    $0x16, Y10, Y13, Y13
+	VMOVMSKPS Y13, AX
+	TESTL     AX, AX
+	JNZ       one_by_one
+	VPSRLQ    $0x0c, Y2, Y13
+	VXORPS    Y5, Y13, Y13
+	VSUBPD    Y5, Y13, Y13
+	VADDPD    Y13, Y11, Y11
+	VADDPD    Y4, Y11, Y13
+	VSUBPD    Y4, Y13, Y13
+	VSUBPD    Y13, Y11, Y11
+	VANDPS    Y0, Y11, Y11
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VSUBPD    Y11, Y13, Y11
+	VPADDQ    Y3, Y2, Y2
+	VPSRLQ    $0x0c, Y2, Y13
+	VMULPD    Y11, Y11, Y14
+	VXORPS    Y5, Y13, Y13
+	VMULPD    Y6, Y14, Y15
+	VSUBPD    Y5, Y13, Y13
+	VADDPD    Y7, Y15, Y15
+	VADDPD    Y13, Y12, Y12
+	VMULPD    Y15, Y14, Y13
+	VADDPD    Y4, Y12, Y14
+	VADDPD    Y8, Y13, Y13
+	VSUBPD    Y4, Y14, Y14
+	VMULPD    Y13, Y11, Y11
+	VSUBPD    Y14, Y12, Y12
+	VMULPD    Y9, Y11, Y11
+	VANDPS    Y0, Y12, Y12
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VADDPD    (DI), Y11, Y11
+	VSUBPD    Y12, Y13, Y12
+	VMOVUPS   Y11, (DI)
+	VPADDQ    Y3, Y2, Y2
+	VMULPD    Y12, Y12, Y11
+	VMULPD    Y6, Y11, Y13
+	VADDPD    Y7, Y13, Y13
+	VMULPD    Y13, Y11, Y11
+	VADDPD    Y8, Y11, Y11
+	VMULPD    Y11, Y12, Y11
+	VMULPD    Y9, Y11, Y11
+	VADDPD    32(DI), Y11, Y11
+	VMOVUPS   Y11, 32(DI)
+	ADDQ      $64, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JGE       block_of_2
+	CMPQ      CX, $1
+	JGE       choose
 	VZEROUPPER
 	RET
 
@@ -21778,13 +21717,13 @@ TEXT ·addPM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPD       gridShares_0_64x4<>+0(SB), Y0, Y5
 	VBROADCASTSD constants64_perUnit+0(BX), Y6
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
-	VMOVUPS      magnitude64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_wide+0(BX), Y9
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y10
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
-	VBROADCASTSD constants64_terms+24(BX), Y12
-	VBROADCASTSD constants64_terms+16(BX), Y13
-	VBROADCASTSD constants64_terms+8(BX), Y14
+	VBROADCASTSD constants64_wide+0(BX), Y8
+	VBROADCASTSD constants64_terms+24(BX), Y9
+	VBROADCASTSD constants64_terms+16(BX), Y10
+	VBROADCASTSD constants64_terms+8(BX), Y11
+	VBROADCASTSD constants64_terms+0(BX), Y12
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
 
 single:
 	LOAD_4_OF_8(SI, X0, Y0, Z0)
@@ -21793,8 +21732,8 @@ single:
 	VADDPD    Y7, Y1, Y15
 	VSUBPD    Y7, Y15, Y15
 	VSUBPD    Y15, Y1, Y1
-	VANDPS    Y8, Y0, Y15
-	VCMPPD    $0x1e, Y9, Y15, Y15
+	VANDPS    magnitude64x4<>+0(SB), Y0, Y15
+	VCMPPD    $0x1e, Y8, Y15, Y15
 	VMOVMSKPS Y15, AX
 	TESTL     AX, AX
 	JNZ       huge
@@ -21802,31 +21741,29 @@ single:
 reduced:
 	// Add the phase, in steps.
 	VPSRLQ $0x0c, Y3, Y0
-	VXORPS Y10, Y0, Y0
-	VSUBPD Y10, Y0, Y0
+	VXORPS turnAndAHalf64x4<>+0(SB), Y0, Y0
+	VSUBPD turnAndAHalf64x4<>+0(SB), Y0, Y0
 	VADDPD Y0, Y1, Y0
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPD Y7, Y0, Y1
-	VSUBPD Y7, Y1, Y1
-	VSUBPD Y1, Y0, Y0
-	VANDPS Y8, Y0, Y0
-	VSUBPD Y0, Y11, Y0
-	VPADDQ Y4, Y3, Y3
-	VPADDQ Y2, Y4, Y4
+	VADDPD  Y7, Y0, Y1
+	VSUBPD  Y7, Y1, Y1
+	VSUBPD  Y1, Y0, Y0
+	VANDPS  magnitude64x4<>+0(SB), Y0, Y0
+	VMOVUPS quarterTurn64x4<>+0(SB), Y1
+	VSUBPD  Y0, Y1, Y0
+	VPADDQ  Y4, Y3, Y3
+	VPADDQ  Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y12, Y1, Y15
-	VADDPD       Y13, Y15, Y15
-	VMULPD       Y15, Y1, Y15
-	VADDPD       Y14, Y15, Y15
-	VMULPD       Y15, Y1, Y1
-	VBROADCASTSD constants64_terms+0(BX), Y15
-	VADDPD       Y15, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD constants64_floor+0(BX), Y1
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y0, Y15, Y0
-	VMAXPD       Y0, Y1, Y0
+	VMULPD Y0, Y0, Y1
+	VMULPD Y9, Y1, Y15
+	VADDPD Y10, Y15, Y15
+	VMULPD Y15, Y1, Y15
+	VADDPD Y11, Y15, Y15
+	VMULPD Y15, Y1, Y1
+	VADDPD Y12, Y1, Y1
+	VMULPD Y1, Y0, Y0
+	VMINPD Y0, Y14, Y0
+	VMAXPD Y0, Y13, Y0
 	// Amplitude: gain + along·rise.
 	VBROADCASTSD voice64_rise+0(R13), Y1
 	VMULPD       Y1, Y5, Y1
@@ -21883,10 +21820,10 @@ one_by_one:
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
 	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y9
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
-	VBROADCASTSD constants64_terms+16(BX), Y11
-	VBROADCASTSD constants64_terms+8(BX), Y12
+	VBROADCASTSD constants64_terms+16(BX), Y9
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
 	MOVL         $4, R9
 
 single:
@@ -21913,34 +21850,33 @@ single:
 	VPADDQ     Y0, Y13, Y13
 	VPADDQ     Y1, Y0, Y0
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y9, Y13, Y13
-	VSUBPD Y9, Y13, Y13
-	VANDPS Y4, Y13, Y13
-	VSUBPD Y13, Y10, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  Y4, Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y11, Y14, Y15
-	VADDPD       Y12, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VBROADCASTSD constants64_terms+0(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VMULPD       Y14, Y13, Y13
+	VMULPD  Y13, Y13, Y14
+	VMULPD  Y9, Y14, Y15
+	VADDPD  Y10, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMULPD  Y12, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          count
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice64_drift+0(R13)
-	XORL         CX, CX
+	ADDQ    $32, DI
+	ADDQ    $32, SI
+	SUBQ    $4, CX
+	CMPQ    CX, $1
+	JGE     count
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
+	XORL    CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 count:
@@ -21952,64 +21888,63 @@ blocks:
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
 	VBROADCASTSD voice64_perHz+0(R13), Y5
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VMOVUPS      bothRounders64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y11
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y11
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y12
-	VANDPS       Y4, Y12, Y13
-	VMULPD       Y5, Y12, Y12
-	VADDPD       Y6, Y12, Y14
-	VSUBPD       Y14, Y7, Y15
-	VADDPD       Y15, Y12, Y12
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
-	VBROADCASTSD voice64_maxKernelHz+0(R13), Y14
-	VCMPPD       $0x16, Y14, Y13, Y13
-	VMOVMSKPS    Y13, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VPERM2I128   $0x21, Y12, Y3, Y3
-	VPADDQ       Y3, Y2, Y13
-	VMOVAPS      Y12, Y3
-	VPADDQ       Y12, Y13, Y2
-	VSHUFPD      $0x55, Y2, Y13, Y12
-	VPADDQ       Y12, Y13, Y12
-	VPADDQ       Y0, Y12, Y12
-	VPADDQ       Y1, Y0, Y0
-	VPSRLQ       $0x0c, Y12, Y12
-	VXORPS       Y8, Y12, Y12
-	VSUBPD       Y8, Y12, Y12
-	VANDPS       Y4, Y12, Y12
-	VSUBPD       Y12, Y9, Y12
-	VMULPD       Y12, Y12, Y13
-	VMULPD       Y10, Y13, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD voice64_gain+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
-	VMOVUPS      Y12, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $4
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice64_drift+0(R13)
-	XORL         CX, CX
+	VMOVUPS    (SI), Y12
+	VANDPS     Y4, Y12, Y13
+	VMULPD     Y5, Y12, Y12
+	VADDPD     Y6, Y12, Y14
+	VMOVUPS    bothRounders64x4<>+0(SB), Y15
+	VSUBPD     Y14, Y15, Y15
+	VADDPD     Y15, Y12, Y12
+	VPSLLQ     $0x0e, Y14, Y14
+	VPADDQ     Y12, Y14, Y12
+	VCMPPD     $0x16, Y11, Y13, Y13
+	VMOVMSKPS  Y13, AX
+	TESTL      AX, AX
+	JNZ        one_by_one
+	VPERM2I128 $0x21, Y12, Y3, Y3
+	VPADDQ     Y3, Y2, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y13, Y2
+	VSHUFPD    $0x55, Y2, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y0, Y12, Y12
+	VPADDQ     Y1, Y0, Y0
+	VPSRLQ     $0x0c, Y12, Y12
+	VXORPS     turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD     turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS     Y4, Y12, Y12
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y13
+	VSUBPD     Y12, Y13, Y12
+	VMULPD     Y12, Y12, Y13
+	VMULPD     Y7, Y13, Y14
+	VADDPD     Y8, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VADDPD     Y9, Y13, Y13
+	VMULPD     Y13, Y12, Y12
+	VMULPD     Y10, Y12, Y12
+	VMOVUPS    Y12, (DI)
+	ADDQ       $32, DI
+	ADDQ       $32, SI
+	SUBQ       $4, CX
+	CMPQ       CX, $4
+	JGE        block_of_1
+	CMPQ       CX, $1
+	JGE        choose
+	VSHUFPD    $0x55, Y2, Y2, Y0
+	VPADDQ     Y0, Y2, Y0
+	VPERMQ     $0xff, Y0, Y0
+	VMOVQ      X0, voice64_drift+0(R13)
+	XORL       CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ       CX, left+40(FP)
 	RET
 
 stop:
@@ -22049,76 +21984,73 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_maxKernelHz+0(R13), Y5
-	VBROADCASTSD voice64_perHz+0(R13), Y6
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y9
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
-	VBROADCASTSD constants64_terms+24(BX), Y11
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y4
+	VBROADCASTSD voice64_perHz+0(R13), Y5
+	VBROADCASTSD constants64_terms+24(BX), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD constants64_floor+0(BX), Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
 	MOVL         $4, R9
 
 single:
-	LOAD_4_OF_8(SI, X12, Y12, Z12)
-	VANDPS    Y4, Y12, Y13
-	VCMPPD    $0x16, Y5, Y13, Y13
-	VMOVMSKPS Y13, AX
+	LOAD_4_OF_8(SI, X13, Y13, Z13)
+	VANDPS    magnitude64x4<>+0(SB), Y13, Y14
+	VCMPPD    $0x16, Y4, Y14, Y14
+	VMOVMSKPS Y14, AX
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y6, Y12, Y12
-	VADDPD Y7, Y12, Y13
-	VSUBPD Y13, Y8, Y14
-	VADDPD Y14, Y12, Y12
-	VPSLLQ $0x0e, Y13, Y13
-	VPADDQ Y12, Y13, Y12
+	VMULPD  Y5, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y12, Y3, Y3
-	VPADDQ     Y3, Y2, Y13
-	VMOVAPS    Y12, Y3
-	VPADDQ     Y12, Y13, Y2
-	VSHUFPD    $0x55, Y2, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPADDQ     Y0, Y12, Y12
+	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPADDQ     Y3, Y2, Y14
+	VMOVAPS    Y13, Y3
+	VPADDQ     Y13, Y14, Y2
+	VSHUFPD    $0x55, Y2, Y14, Y13
+	VPADDQ     Y13, Y14, Y13
+	VPADDQ     Y0, Y13, Y13
 	VPADDQ     Y1, Y0, Y0
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y12, Y12
-	VXORPS Y9, Y12, Y12
-	VSUBPD Y9, Y12, Y12
-	VANDPS Y4, Y12, Y12
-	VSUBPD Y12, Y10, Y12
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y13
-	VMULPD       Y11, Y13, Y14
-	VBROADCASTSD constants64_terms+16(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
-	VBROADCASTSD voice64_gain+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
-	STORE_4_OF_8(DI, X12, Y12, Z12)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $1
-	JGE          count
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice64_drift+0(R13)
-	XORL         CX, CX
+	VMULPD  Y13, Y13, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y15
+	VADDPD  Y8, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y9, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMINPD  Y13, Y11, Y13
+	VMAXPD  Y13, Y10, Y13
+	VMULPD  Y12, Y13, Y13
+	STORE_4_OF_8(DI, X13, Y13, Z13)
+	ADDQ    $32, DI
+	ADDQ    $32, SI
+	SUBQ    $4, CX
+	CMPQ    CX, $1
+	JGE     count
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
+	XORL    CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 count:
@@ -22127,22 +22059,23 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VMOVUPS      bothRounders64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VBROADCASTSD constants64_terms+24(BX), Y10
-	VBROADCASTSD constants64_terms+16(BX), Y11
+	VBROADCASTSD voice64_perHz+0(R13), Y4
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 	PCALIGN      $0x20
 
 block_of_1:
 	VMOVUPS      (SI), Y12
-	VANDPS       Y4, Y12, Y13
-	VMULPD       Y5, Y12, Y12
-	VADDPD       Y6, Y12, Y14
-	VSUBPD       Y14, Y7, Y15
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y13
+	VMULPD       Y4, Y12, Y12
+	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
 	VADDPD       Y15, Y12, Y12
 	VPSLLQ       $0x0e, Y14, Y14
 	VPADDQ       Y12, Y14, Y12
@@ -22160,26 +22093,22 @@ block_of_1:
 	VPADDQ       Y0, Y12, Y12
 	VPADDQ       Y1, Y0, Y0
 	VPSRLQ       $0x0c, Y12, Y12
-	VXORPS       Y8, Y12, Y12
-	VSUBPD       Y8, Y12, Y12
-	VANDPS       Y4, Y12, Y12
-	VSUBPD       Y12, Y9, Y12
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y12
 	VMULPD       Y12, Y12, Y13
-	VMULPD       Y10, Y13, Y14
-	VADDPD       Y11, Y14, Y14
+	VMULPD       Y5, Y13, Y14
+	VADDPD       Y6, Y14, Y14
 	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
+	VADDPD       Y7, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
+	VADDPD       Y8, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
-	VBROADCASTSD voice64_gain+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
+	VMINPD       Y12, Y10, Y12
+	VMAXPD       Y12, Y9, Y12
+	VMULPD       Y11, Y12, Y12
 	VMOVUPS      Y12, (DI)
 	ADDQ         $32, DI
 	ADDQ         $32, SI
@@ -22251,69 +22180,66 @@ TEXT ·fillFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x04, Y3, Y3
 	VPXOR        X4, X4, X4
 	VPXOR        X5, X5, X5
-	VMOVUPS      magnitude64x4<>+0(SB), Y6
-	VBROADCASTSD voice64_maxKernelHz+0(R13), Y7
-	VBROADCASTSD voice64_perHz+0(R13), Y8
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
-	VMOVUPS      bothRounders64x4<>+0(SB), Y10
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y11
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y6
+	VBROADCASTSD voice64_perHz+0(R13), Y7
+	VBROADCASTSD constants64_terms+24(BX), Y8
+	VBROADCASTSD constants64_terms+16(BX), Y9
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD constants64_floor+0(BX), Y12
 
 single:
-	LOAD_4_OF_8(SI, X12, Y12, Z12)
-	VANDPS    Y6, Y12, Y13
-	VCMPPD    $0x16, Y7, Y13, Y13
-	VMOVMSKPS Y13, AX
+	LOAD_4_OF_8(SI, X13, Y13, Z13)
+	VANDPS    magnitude64x4<>+0(SB), Y13, Y14
+	VCMPPD    $0x16, Y6, Y14, Y14
+	VMOVMSKPS Y14, AX
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y12, Y12
-	VADDPD Y9, Y12, Y13
-	VSUBPD Y13, Y10, Y14
-	VADDPD Y14, Y12, Y12
-	VPSLLQ $0x0e, Y13, Y13
-	VPADDQ Y12, Y13, Y12
+	VMULPD  Y7, Y13, Y13
+	VADDPD  coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS bothRounders64x4<>+0(SB), Y15
+	VSUBPD  Y14, Y15, Y15
+	VADDPD  Y15, Y13, Y13
+	VPSLLQ  $0x0e, Y14, Y14
+	VPADDQ  Y13, Y14, Y13
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y12, Y5, Y5
-	VPADDQ     Y5, Y4, Y13
-	VMOVAPS    Y12, Y5
-	VPADDQ     Y12, Y13, Y4
-	VSHUFPD    $0x55, Y4, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPADDQ     Y1, Y12, Y12
+	VPERM2I128 $0x21, Y13, Y5, Y5
+	VPADDQ     Y5, Y4, Y14
+	VMOVAPS    Y13, Y5
+	VPADDQ     Y13, Y14, Y4
+	VSHUFPD    $0x55, Y4, Y14, Y13
+	VPADDQ     Y13, Y14, Y13
+	VPADDQ     Y1, Y13, Y13
 	VPADDQ     Y2, Y1, Y1
 	VPADDQ     Y3, Y2, Y2
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ  $0x0c, Y12, Y12
-	VXORPS  Y11, Y12, Y12
-	VSUBPD  Y11, Y12, Y12
-	VANDPS  Y6, Y12, Y12
-	VMOVUPS quarterTurn64x4<>+0(SB), Y13
-	VSUBPD  Y12, Y13, Y12
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y13
-	VBROADCASTSD constants64_terms+24(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+16(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
+	VMULPD       Y13, Y13, Y14
+	VMULPD       Y8, Y14, Y15
+	VADDPD       Y9, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VADDPD       Y10, Y15, Y15
+	VMULPD       Y15, Y14, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	VMINPD       Y13, Y14, Y13
+	VMAXPD       Y13, Y12, Y13
+	// Amplitude: gain + along·rise.
+	VBROADCASTSD voice64_rise+0(R13), Y14
+	VMULPD       Y14, Y0, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
+	VBROADCASTSD voice64_gain+0(R13), Y15
 	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
-	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y13
-	VMULPD       Y13, Y0, Y13
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	STORE_4_OF_8(DI, X12, Y12, Z12)
+	STORE_4_OF_8(DI, X13, Y13, Z13)
 	ADDQ         $32, DI
 	ADDQ         $32, SI
 	SUBQ         $4, CX
@@ -22523,65 +22449,61 @@ TEXT ·fillComplex64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y7
-	VBROADCASTSD constants64_terms+24(BX), Y8
-	VBROADCASTSD constants64_terms+16(BX), Y9
-	VBROADCASTSD constants64_terms+8(BX), Y10
-	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y12
-	VXORPS Y4, Y12, Y12
-	VSUBPD Y4, Y12, Y12
-	VANDPS Y5, Y12, Y12
-	VSUBPD Y12, Y6, Y12
-	VPADDQ Y7, Y0, Y13
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y8, Y14, Y15
-	VADDPD       Y9, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y10, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y12, Y15, Y12
-	VMAXPD       Y12, Y14, Y12
+	VMULPD Y12, Y12, Y14
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y7, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMINPD Y12, Y9, Y12
+	VMAXPD Y12, Y8, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y8, Y14, Y15
-	VADDPD       Y9, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y10, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y13, Y15, Y13
-	VMAXPD       Y13, Y14, Y13
+	VMULPD Y13, Y13, Y14
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y7, Y14, Y14
+	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y9, Y13
+	VMAXPD Y13, Y8, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
-	VMULPD       Y14, Y3, Y14
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y10, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD Y11, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMULPD Y14, Y13, Y13
 	// Interleave the real and imaginary parts.
 	VUNPCKLPD Y12, Y13, Y14
 	VUNPCKHPD Y12, Y13, Y12
@@ -22626,76 +22548,73 @@ one_by_one:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Y5
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y7
-	VMOVUPS      bothRounders64x4<>+0(SB), Y8
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y9
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VBROADCASTSD constants64_terms+16(BX), Y8
+	VBROADCASTSD constants64_terms+8(BX), Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 	MOVL         $4, R9
 
 single:
-	LOAD_4_OF_8(SI, X11, Y11, Z11)
-	VANDPS    Y4, Y11, Y12
-	VCMPPD    $0x16, Y5, Y12, Y12
-	VMOVMSKPS Y12, AX
+	LOAD_4_OF_8(SI, X12, Y12, Z12)
+	VANDPS    Y4, Y12, Y13
+	VCMPPD    $0x16, Y5, Y13, Y13
+	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y6, Y11, Y11
-	VADDPD Y7, Y11, Y12
-	VSUBPD Y12, Y8, Y13
-	VADDPD Y13, Y11, Y11
-	VPSLLQ $0x0e, Y12, Y12
-	VPADDQ Y11, Y12, Y11
+	VMULPD  Y6, Y12, Y12
+	VADDPD  Y7, Y12, Y13
+	VMOVUPS bothRounders64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VADDPD  Y14, Y12, Y12
+	VPSLLQ  $0x0e, Y13, Y13
+	VPADDQ  Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y11, Y3, Y3
-	VPADDQ     Y3, Y2, Y12
-	VMOVAPS    Y11, Y3
-	VPADDQ     Y11, Y12, Y2
-	VSHUFPD    $0x55, Y2, Y12, Y11
-	VPADDQ     Y11, Y12, Y11
-	VPADDQ     Y0, Y11, Y11
+	VPERM2I128 $0x21, Y12, Y3, Y3
+	VPADDQ     Y3, Y2, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y13, Y2
+	VSHUFPD    $0x55, Y2, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y0, Y12, Y12
 	VPADDQ     Y1, Y0, Y0
-	VPERMQ     $0xd8, Y11, Y11
+	VPERMQ     $0xd8, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y11, Y12
-	VXORPS Y9, Y12, Y12
-	VSUBPD Y9, Y12, Y12
-	VANDPS Y4, Y12, Y12
-	VSUBPD Y12, Y10, Y12
-	VPADDQ quarterPhase64x4<>+0(SB), Y11, Y11
+	VPSRLQ  $0x0c, Y12, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  Y4, Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  quarterPhase64x4<>+0(SB), Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y11, Y11
-	VXORPS Y9, Y11, Y11
-	VSUBPD Y9, Y11, Y11
-	VANDPS Y4, Y11, Y11
-	VSUBPD Y11, Y10, Y11
+	VPSRLQ  $0x0c, Y12, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  Y4, Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y12, Y14, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y12, Y12, Y13
-	VBROADCASTSD constants64_terms+16(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
+	VMULPD Y13, Y13, Y14
+	VMULPD Y8, Y14, Y15
+	VADDPD Y9, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y10, Y14, Y14
+	VMULPD Y14, Y13, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD       Y11, Y11, Y13
-	VBROADCASTSD constants64_terms+16(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y11, Y11
-	VBROADCASTSD voice64_gain+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
-	VMULPD       Y13, Y11, Y11
+	VMULPD Y12, Y12, Y14
+	VMULPD Y8, Y14, Y15
+	VADDPD Y9, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y10, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMULPD Y11, Y13, Y13
+	VMULPD Y11, Y12, Y12
 	// Interleave the real and imaginary parts.
-	VUNPCKLPD Y12, Y11, Y13
-	VUNPCKHPD Y12, Y11, Y11
-	STORE_2_OF_16(DI, X13, Y13, Z13)
-	STORE_2_OF_16_NEXT(DI, X11, Y11, Z11)
+	VUNPCKLPD Y13, Y12, Y14
+	VUNPCKHPD Y13, Y12, Y12
+	STORE_2_OF_16(DI, X14, Y14, Z14)
+	STORE_2_OF_16_NEXT(DI, X12, Y12, Z12)
 	ADDQ      $64, DI
 	ADDQ      $32, SI
 	SUBQ      $4, CX
@@ -22719,85 +22638,81 @@ blocks:
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
 	VBROADCASTSD voice64_perHz+0(R13), Y5
 	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VMOVUPS      bothRounders64x4<>+0(SB), Y7
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y10
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y11
 	PCALIGN      $0x20
 
 block_of_1:
-	VMOVUPS      (SI), Y11
-	VANDPS       Y4, Y11, Y12
-	VMULPD       Y5, Y11, Y11
-	VADDPD       Y6, Y11, Y13
-	VSUBPD       Y13, Y7, Y14
-	VADDPD       Y14, Y11, Y11
-	VPSLLQ       $0x0e, Y13, Y13
-	VPADDQ       Y11, Y13, Y11
-	VBROADCASTSD voice64_maxKernelHz+0(R13), Y13
-	VCMPPD       $0x16, Y13, Y12, Y12
-	VMOVMSKPS    Y12, AX
-	TESTL        AX, AX
-	JNZ          one_by_one
-	VPERM2I128   $0x21, Y11, Y3, Y3
-	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y11, Y3
-	VPADDQ       Y11, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y11
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y0, Y11, Y11
-	VPADDQ       Y1, Y0, Y0
-	VPERMQ       $0xd8, Y11, Y11
-	VPSRLQ       $0x0c, Y11, Y12
-	VXORPS       Y8, Y12, Y12
-	VSUBPD       Y8, Y12, Y12
-	VANDPS       Y4, Y12, Y12
-	VSUBPD       Y12, Y9, Y12
-	VPADDQ       Y10, Y11, Y11
-	VPSRLQ       $0x0c, Y11, Y11
-	VXORPS       Y8, Y11, Y11
-	VSUBPD       Y8, Y11, Y11
-	VANDPS       Y4, Y11, Y11
-	VSUBPD       Y11, Y9, Y11
-	VMULPD       Y12, Y12, Y13
-	VBROADCASTSD constants64_terms+16(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VMULPD       Y11, Y11, Y13
-	VBROADCASTSD constants64_terms+16(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y11, Y11
-	VBROADCASTSD voice64_gain+0(R13), Y13
-	VMULPD       Y13, Y12, Y12
-	VMULPD       Y13, Y11, Y11
-	VUNPCKLPD    Y12, Y11, Y13
-	VUNPCKHPD    Y12, Y11, Y11
-	VMOVUPS      Y13, (DI)
-	VMOVUPS      Y11, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $4
-	JGE          block_of_1
-	CMPQ         CX, $1
-	JGE          choose
-	VSHUFPD      $0x55, Y2, Y2, Y0
-	VPADDQ       Y0, Y2, Y0
-	VPERMQ       $0xff, Y0, Y0
-	VMOVQ        X0, voice64_drift+0(R13)
-	XORL         CX, CX
+	VMOVUPS    (SI), Y12
+	VANDPS     Y4, Y12, Y13
+	VMULPD     Y5, Y12, Y12
+	VADDPD     Y6, Y12, Y14
+	VMOVUPS    bothRounders64x4<>+0(SB), Y15
+	VSUBPD     Y14, Y15, Y15
+	VADDPD     Y15, Y12, Y12
+	VPSLLQ     $0x0e, Y14, Y14
+	VPADDQ     Y12, Y14, Y12
+	VCMPPD     $0x16, Y11, Y13, Y13
+	VMOVMSKPS  Y13, AX
+	TESTL      AX, AX
+	JNZ        one_by_one
+	VPERM2I128 $0x21, Y12, Y3, Y3
+	VPADDQ     Y3, Y2, Y13
+	VMOVAPS    Y12, Y3
+	VPADDQ     Y12, Y13, Y2
+	VSHUFPD    $0x55, Y2, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y0, Y12, Y12
+	VPADDQ     Y1, Y0, Y0
+	VPERMQ     $0xd8, Y12, Y12
+	VPSRLQ     $0x0c, Y12, Y13
+	VXORPS     turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD     turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS     Y4, Y13, Y13
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y14
+	VSUBPD     Y13, Y14, Y13
+	VPADDQ     quarterPhase64x4<>+0(SB), Y12, Y12
+	VPSRLQ     $0x0c, Y12, Y12
+	VXORPS     turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD     turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS     Y4, Y12, Y12
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y14
+	VSUBPD     Y12, Y14, Y12
+	VMULPD     Y13, Y13, Y14
+	VMULPD     Y7, Y14, Y15
+	VADDPD     Y8, Y15, Y15
+	VMULPD     Y15, Y14, Y14
+	VADDPD     Y9, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VMULPD     Y12, Y12, Y14
+	VMULPD     Y7, Y14, Y15
+	VADDPD     Y8, Y15, Y15
+	VMULPD     Y15, Y14, Y14
+	VADDPD     Y9, Y14, Y14
+	VMULPD     Y14, Y12, Y12
+	VMULPD     Y10, Y13, Y13
+	VMULPD     Y10, Y12, Y12
+	VUNPCKLPD  Y13, Y12, Y14
+	VUNPCKHPD  Y13, Y12, Y12
+	VMOVUPS    Y14, (DI)
+	VMOVUPS    Y12, 32(DI)
+	ADDQ       $64, DI
+	ADDQ       $32, SI
+	SUBQ       $4, CX
+	CMPQ       CX, $4
+	JGE        block_of_1
+	CMPQ       CX, $1
+	JGE        choose
+	VSHUFPD    $0x55, Y2, Y2, Y0
+	VPADDQ     Y0, Y2, Y0
+	VPERMQ     $0xff, Y0, Y0
+	VMOVQ      X0, voice64_drift+0(R13)
+	XORL       CX, CX
 	VZEROUPPER
-	MOVQ         CX, left+40(FP)
+	MOVQ       CX, left+40(FP)
 	RET
 
 stop:
@@ -22854,99 +22769,93 @@ TEXT ·fillComplexFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x04, Y3, Y3
 	VPXOR        X4, X4, X4
 	VPXOR        X5, X5, X5
-	VMOVUPS      magnitude64x4<>+0(SB), Y6
-	VBROADCASTSD voice64_maxKernelHz+0(R13), Y7
-	VBROADCASTSD voice64_perHz+0(R13), Y8
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y9
-	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y6
+	VBROADCASTSD voice64_perHz+0(R13), Y7
+	VBROADCASTSD constants64_terms+24(BX), Y8
+	VBROADCASTSD constants64_terms+16(BX), Y9
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y11
 
 single:
-	LOAD_4_OF_8(SI, X11, Y11, Z11)
-	VANDPS    Y6, Y11, Y12
-	VCMPPD    $0x16, Y7, Y12, Y12
-	VMOVMSKPS Y12, AX
+	LOAD_4_OF_8(SI, X12, Y12, Z12)
+	VANDPS    magnitude64x4<>+0(SB), Y12, Y13
+	VCMPPD    $0x16, Y6, Y13, Y13
+	VMOVMSKPS Y13, AX
 	TESTL     AX, AX
 	JNZ       stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD Y8, Y11, Y11
-	VADDPD Y9, Y11, Y12
-	VSUBPD Y12, Y10, Y13
-	VADDPD Y13, Y11, Y11
-	VPSLLQ $0x0e, Y12, Y12
-	VPADDQ Y11, Y12, Y11
+	VMULPD  Y7, Y12, Y12
+	VADDPD  coarseRounder64x4<>+0(SB), Y12, Y13
+	VMOVUPS bothRounders64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VADDPD  Y14, Y12, Y12
+	VPSLLQ  $0x0e, Y13, Y13
+	VPADDQ  Y12, Y13, Y12
 	// Add to each phase the deviations of all earlier samples.
-	VPERM2I128 $0x21, Y11, Y5, Y5
-	VPADDQ     Y5, Y4, Y12
-	VMOVAPS    Y11, Y5
-	VPADDQ     Y11, Y12, Y4
-	VSHUFPD    $0x55, Y4, Y12, Y11
-	VPADDQ     Y11, Y12, Y11
-	VPADDQ     Y1, Y11, Y11
+	VPERM2I128 $0x21, Y12, Y5, Y5
+	VPADDQ     Y5, Y4, Y13
+	VMOVAPS    Y12, Y5
+	VPADDQ     Y12, Y13, Y4
+	VSHUFPD    $0x55, Y4, Y13, Y12
+	VPADDQ     Y12, Y13, Y12
+	VPADDQ     Y1, Y12, Y12
 	VPADDQ     Y2, Y1, Y1
 	VPADDQ     Y3, Y2, Y2
-	VPERMQ     $0xd8, Y11, Y11
+	VPERMQ     $0xd8, Y12, Y12
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ  $0x0c, Y11, Y12
+	VPSRLQ  $0x0c, Y12, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  quarterPhase64x4<>+0(SB), Y12, Y12
+	// Fold: s = 4 - |phase in steps|.
+	VPSRLQ  $0x0c, Y12, Y12
 	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
 	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VANDPS  Y6, Y12, Y12
-	VMOVUPS quarterTurn64x4<>+0(SB), Y13
-	VSUBPD  Y12, Y13, Y12
-	VPADDQ  quarterPhase64x4<>+0(SB), Y11, Y11
-	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ  $0x0c, Y11, Y11
-	VXORPS  turnAndAHalf64x4<>+0(SB), Y11, Y11
-	VSUBPD  turnAndAHalf64x4<>+0(SB), Y11, Y11
-	VANDPS  Y6, Y11, Y11
-	VMOVUPS quarterTurn64x4<>+0(SB), Y13
-	VSUBPD  Y11, Y13, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y12, Y14, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y13
-	VBROADCASTSD constants64_terms+24(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+16(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
+	VMULPD       Y13, Y13, Y14
+	VMULPD       Y8, Y14, Y15
+	VADDPD       Y9, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VADDPD       Y10, Y15, Y15
+	VMULPD       Y15, Y14, Y14
+	VADDPD       Y11, Y14, Y14
 	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y12, Y14, Y12
-	VMAXPD       Y12, Y13, Y12
+	VBROADCASTSD constants64_floor+0(BX), Y14
+	VBROADCASTSD constants64_ceiling+0(BX), Y15
+	VMINPD       Y13, Y15, Y13
+	VMAXPD       Y13, Y14, Y13
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y13
-	VBROADCASTSD constants64_terms+24(BX), Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+16(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VBROADCASTSD constants64_terms+8(BX), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_terms+0(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y11, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y13
-	VBROADCASTSD constants64_ceiling+0(BX), Y14
-	VMINPD       Y11, Y14, Y11
-	VMAXPD       Y11, Y13, Y11
+	VMULPD       Y12, Y12, Y14
+	VMULPD       Y8, Y14, Y15
+	VADDPD       Y9, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VADDPD       Y10, Y15, Y15
+	VMULPD       Y15, Y14, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VBROADCASTSD constants64_floor+0(BX), Y14
+	VBROADCASTSD constants64_ceiling+0(BX), Y15
+	VMINPD       Y12, Y15, Y12
+	VMAXPD       Y12, Y14, Y12
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y13
-	VMULPD       Y13, Y0, Y13
+	VBROADCASTSD voice64_rise+0(R13), Y14
+	VMULPD       Y14, Y0, Y14
 	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
-	VBROADCASTSD voice64_gain+0(R13), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VMULPD       Y13, Y11, Y11
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VMULPD       Y14, Y12, Y12
 	// Interleave the real and imaginary parts.
-	VUNPCKLPD Y12, Y11, Y13
-	VUNPCKHPD Y12, Y11, Y11
-	STORE_2_OF_16(DI, X13, Y13, Z13)
-	STORE_2_OF_16_NEXT(DI, X11, Y11, Z11)
+	VUNPCKLPD Y13, Y12, Y14
+	VUNPCKHPD Y13, Y12, Y12
+	STORE_2_OF_16(DI, X14, Y14, Z14)
+	STORE_2_OF_16_NEXT(DI, X12, Y12, Z12)
 	ADDQ      $64, DI
 	ADDQ      $32, SI
 	SUBQ      $4, CX
@@ -23163,59 +23072,53 @@ TEXT ·mix64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y7
-	VBROADCASTSD constants64_terms+24(BX), Y8
-	VBROADCASTSD constants64_terms+16(BX), Y9
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y10
-	VXORPS Y4, Y10, Y10
-	VSUBPD Y4, Y10, Y10
-	VANDPS Y5, Y10, Y10
-	VSUBPD Y10, Y6, Y10
-	VPADDQ Y7, Y0, Y11
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VANDPS  magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y10, Y11, Y10
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y11
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y11, Y11
-	VXORPS Y4, Y11, Y11
-	VSUBPD Y4, Y11, Y11
-	VANDPS Y5, Y11, Y11
-	VSUBPD Y11, Y6, Y11
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y11, Y11
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y11
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y10, Y10, Y12
-	VMULPD       Y8, Y12, Y13
-	VADDPD       Y9, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VBROADCASTSD constants64_terms+8(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_terms+0(BX), Y13
-	VADDPD       Y13, Y12, Y12
-	VMULPD       Y12, Y10, Y10
-	VBROADCASTSD constants64_floor+0(BX), Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y10, Y13, Y10
-	VMAXPD       Y10, Y12, Y10
+	VMULPD Y10, Y10, Y12
+	VMULPD Y4, Y12, Y13
+	VADDPD Y5, Y13, Y13
+	VMULPD Y13, Y12, Y13
+	VADDPD Y6, Y13, Y13
+	VMULPD Y13, Y12, Y12
+	VADDPD Y7, Y12, Y12
+	VMULPD Y12, Y10, Y10
+	VMINPD Y10, Y9, Y10
+	VMAXPD Y10, Y8, Y10
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y11, Y11, Y12
-	VMULPD       Y8, Y12, Y13
-	VADDPD       Y9, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VBROADCASTSD constants64_terms+8(BX), Y14
-	VADDPD       Y14, Y13, Y13
-	VMULPD       Y13, Y12, Y12
-	VBROADCASTSD constants64_terms+0(BX), Y13
-	VADDPD       Y13, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y12
-	VBROADCASTSD constants64_ceiling+0(BX), Y13
-	VMINPD       Y11, Y13, Y11
-	VMAXPD       Y11, Y12, Y11
+	VMULPD Y11, Y11, Y12
+	VMULPD Y4, Y12, Y13
+	VADDPD Y5, Y13, Y13
+	VMULPD Y13, Y12, Y13
+	VADDPD Y6, Y13, Y13
+	VMULPD Y13, Y12, Y12
+	VADDPD Y7, Y12, Y12
+	VMULPD Y12, Y11, Y11
+	VMINPD Y11, Y9, Y11
+	VMAXPD Y11, Y8, Y11
 	// Amplitude: gain + along·rise.
 	VBROADCASTSD voice64_rise+0(R13), Y12
 	VMULPD       Y12, Y3, Y12
@@ -23428,69 +23331,65 @@ TEXT ·mixReal64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y7
-	VBROADCASTSD constants64_terms+24(BX), Y8
-	VBROADCASTSD constants64_terms+16(BX), Y9
-	VBROADCASTSD constants64_terms+8(BX), Y10
-	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y12
-	VXORPS Y4, Y12, Y12
-	VSUBPD Y4, Y12, Y12
-	VANDPS Y5, Y12, Y12
-	VSUBPD Y12, Y6, Y12
-	VPADDQ Y7, Y0, Y13
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y13, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y12, Y12, Y14
-	VMULPD       Y8, Y14, Y15
-	VADDPD       Y9, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y10, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y12, Y15, Y12
-	VMAXPD       Y12, Y14, Y12
+	VMULPD Y12, Y12, Y14
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y7, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMINPD Y12, Y9, Y12
+	VMAXPD Y12, Y8, Y12
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Y13, Y13, Y14
-	VMULPD       Y8, Y14, Y15
-	VADDPD       Y9, Y15, Y15
-	VMULPD       Y15, Y14, Y15
-	VADDPD       Y10, Y15, Y15
-	VMULPD       Y15, Y14, Y14
-	VADDPD       Y11, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VBROADCASTSD constants64_floor+0(BX), Y14
-	VBROADCASTSD constants64_ceiling+0(BX), Y15
-	VMINPD       Y13, Y15, Y13
-	VMAXPD       Y13, Y14, Y13
+	VMULPD Y13, Y13, Y14
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
+	VMULPD Y15, Y14, Y15
+	VADDPD Y6, Y15, Y15
+	VMULPD Y15, Y14, Y14
+	VADDPD Y7, Y14, Y14
+	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y9, Y13
+	VMAXPD Y13, Y8, Y13
 	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
-	VMULPD       Y14, Y3, Y14
-	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VBROADCASTSD voice64_gain+0(R13), Y15
-	VADDPD       Y15, Y14, Y14
-	VMULPD       Y14, Y12, Y12
-	VMULPD       Y14, Y13, Y13
+	VMULPD Y10, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD Y11, Y14, Y14
+	VMULPD Y14, Y12, Y12
+	VMULPD Y14, Y13, Y13
 	LOAD_4_OF_8(SI, X14, Y14, Z14)
-	VPERMQ       $0xd8, Y14, Y14
-	VMULPD       Y13, Y14, Y13
-	VMULPD       Y12, Y14, Y12
+	VPERMQ $0xd8, Y14, Y14
+	VMULPD Y13, Y14, Y13
+	VMULPD Y12, Y14, Y12
 	// Interleave the real and imaginary parts.
 	VUNPCKLPD Y12, Y13, Y14
 	VUNPCKHPD Y12, Y13, Y12

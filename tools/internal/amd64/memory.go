@@ -43,7 +43,7 @@ func field(s vector.Scalar) operand.Mem {
 }
 
 func (m *common) constant(load opcode, from source, folds bool) value {
-	a := m.p.Constant(fmt.Sprint(from.Asm(), from.broadcast), func() value {
+	a := m.p.Constant(fmt.Sprint(from.Asm(), from.broadcast), folds, func() value {
 		return m.p.Op(func(out int, _ []int) { m.emit(load, from.Mem, m.vec(out)) })
 	})
 	if folds && !a.Hoisted() {

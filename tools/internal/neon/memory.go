@@ -37,7 +37,7 @@ func offset(s vector.Scalar) string {
 }
 
 func (m *machine) Splat(s vector.Scalar) value {
-	return m.p.Constant(fmt.Sprint(s), func() value {
+	return m.p.Constant(fmt.Sprint(s), false, func() value {
 		return m.p.Op(func(out int, _ []int) { m.splatInto(out, s) })
 	})
 }
@@ -57,7 +57,7 @@ func (m *machine) Table(t vector.Table) value {
 	if t.Lane == 32 {
 		words = []uint64{words[0] | words[1]<<32, words[2] | words[3]<<32}
 	}
-	return m.p.Constant(fmt.Sprint(words), func() value {
+	return m.p.Constant(fmt.Sprint(words), false, func() value {
 		return m.p.Op(func(out int, _ []int) { m.line("VMOVQ $%#x, $%#x, V%d // %s", words[0], words[1], out, t.Name) })
 	})
 }

@@ -78,13 +78,14 @@ func mostCrowded(steps []step) (crowded *scope) {
 // Fit calls try with fresh programs, which hoist fewer and fewer constants, until it
 // no longer returns the ErrOutOfRegisters of Allocate.
 func Fit(try func(*Program) error) error {
-	limits := map[string]int{}
+	limits := map[quota]int{}
 	for {
 		p := &Program{limits: limits}
 		if err := try(p); !errors.Is(err, ErrOutOfRegisters) || p.crowded == nil {
 			return err
 		}
-		limits[p.crowded.name] = len(p.crowded.constants) - 1
+		cheap := p.crowded.cheap > 0
+		limits[quota{p.crowded.name, cheap}] = p.crowded.hoisted(cheap) - 1
 	}
 }
 

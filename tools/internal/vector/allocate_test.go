@@ -89,7 +89,7 @@ func TestABranchIntoAScopeIsAnError(t *testing.T) {
 	c.Branch("inside", func([]int) {})
 	c.Hoist("scope", func() {
 		c.Label("inside", func() {})
-		c.print(c.Constant("ten", func() *Reg { return c.number(10) }))
+		c.print(c.Constant("ten", false, func() *Reg { return c.number(10) }))
 	})
 	if err := c.run(2); err == nil {
 		t.Error("no error")
@@ -103,13 +103,32 @@ func TestFitHoistsAsManyConstantsAsThereIsRoomFor(t *testing.T) {
 		c, loads = &calculator{Program: p}, 0
 		c.Hoist("scope", func() {
 			for i := range 8 {
-				c.print(c.Constant(fmt.Sprint(i%4), func() *Reg { loads++; return c.number(i % 4) }))
+				c.print(c.Constant(fmt.Sprint(i%4), false, func() *Reg { loads++; return c.number(i % 4) }))
 			}
 		})
 		return c.run(3)
 	})
 	if err != nil || loads != 2+4 || !slices.Equal(c.printed, []int{0, 1, 2, 3, 0, 1, 2, 3}) {
 		t.Errorf("printed %v after %d loads, error %v", c.printed, loads, err)
+	}
+}
+
+func TestFitGivesUpCheapConstantsFirst(t *testing.T) {
+	var hoisted []bool
+	err := Fit(func(p *Program) error {
+		c := &calculator{Program: p}
+		c.Hoist("scope", func() {
+			hoisted = nil
+			for i := range 8 {
+				r := c.Constant(fmt.Sprint(i%4), i%4 < 2, func() *Reg { return c.number(i % 4) })
+				c.print(r)
+				hoisted = append(hoisted, r.Hoisted())
+			}
+		})
+		return c.run(3)
+	})
+	if err != nil || !slices.Equal(hoisted[:4], []bool{false, false, true, true}) {
+		t.Errorf("hoisted %v, error %v", hoisted, err)
 	}
 }
 

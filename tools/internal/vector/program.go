@@ -61,7 +61,7 @@ type Program struct {
 	regs        []*Reg
 
 	// limits caps the constants that a named scope keeps in registers.
-	limits map[string]int
+	limits map[quota]int
 	scope  *scope
 	cold   bool
 	// crowded is the scope to blame if Allocate ran out of registers.
