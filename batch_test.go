@@ -135,6 +135,22 @@ func testEveryLength[F float](t *testing.T, s subject[F]) {
 	}
 }
 
+// Short slices go as vectors that overlap, where a store too early would spoil an input.
+func TestShortSlicesInPlace(t *testing.T) { everyKernel(t, testShortSlices, testShortSlices) }
+
+func testShortSlices[F float](t *testing.T, s subject[F]) {
+	for n := 1; n <= 34; n++ {
+		s.checkInPlace(t, uniform[F](n, 9))
+		for _, outlier := range convert[F](-5000, 1e30, nan) {
+			for i := range n {
+				src := uniform[F](n, 9)
+				src[i] = outlier
+				s.checkInPlace(t, src)
+			}
+		}
+	}
+}
+
 func TestSpecialValuesInBodyAndTail(t *testing.T) { everyKernel(t, testSpecials, testSpecials) }
 
 func testSpecials[F float](t *testing.T, s subject[F]) {

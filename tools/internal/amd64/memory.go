@@ -12,30 +12,50 @@ import (
 )
 
 func (m *common) slot(s vector.Stream, at vector.Slot) operand.Mem {
+	if at.Access == vector.FromEnd {
+		return m.fromEnd(s, at.Index*m.bytes())
+	}
 	return operand.Mem{Base: m.position(s), Disp: at.Index * m.bytes()}
 }
 
+func (m *common) fromEnd(s vector.Stream, bytes int) operand.Mem {
+	return operand.Mem{Base: m.position(s), Index: left, Scale: uint8(m.fn.Lane.Bytes()), Disp: bytes}
+}
+
 func (m *common) Load(s vector.Stream, at vector.Slot) value {
-	if at.Partial {
-		return m.p.Op(func(out int, _ []int) { m.movePartial(true, s, at, out) })
-	}
-	return m.p.Op(func(out int, _ []int) { m.ctx.VMOVUPS(m.slot(s, at), m.vec(out)) })
+	return m.p.Op(func(out int, _ []int) {
+		switch at.Access {
+		case vector.Partial:
+			m.movePartial(true, s, at, out)
+		case vector.BothEnds:
+			m.ctx.VMOVUPS(m.slot(s, at), sized(out, reg.S128))
+			m.ctx.VINSERTF128(operand.U8(1), m.fromEnd(s, -16), m.vec(out), m.vec(out))
+		default:
+			m.ctx.VMOVUPS(m.slot(s, at), m.vec(out))
+		}
+	})
 }
 
 func (m *common) LoadOnce(s vector.Stream, at vector.Slot) value {
 	a := m.Load(s, at)
-	if !at.Partial {
+	if at.Access == vector.Whole || at.Access == vector.FromEnd {
 		m.inMemory[a] = source{Mem: m.slot(s, at)}
 	}
 	return a
 }
 
 func (m *common) Store(s vector.Stream, at vector.Slot, a value) {
-	if at.Partial {
+	switch at.Access {
+	case vector.Partial:
 		m.p.Consume(func(n int) { m.movePartial(false, s, at, n) }, a)
-		return
+	case vector.BothEnds:
+		m.p.Effect(func(in []int) {
+			m.ctx.VMOVUPS(sized(in[0], reg.S128), m.slot(s, at))
+			m.ctx.VEXTRACTF128(operand.U8(1), m.vec(in[0]), m.fromEnd(s, -16))
+		}, a)
+	default:
+		m.p.Effect(func(in []int) { m.ctx.VMOVUPS(m.vec(in[0]), m.slot(s, at)) }, a)
 	}
-	m.p.Effect(func(in []int) { m.ctx.VMOVUPS(m.vec(in[0]), m.slot(s, at)) }, a)
 }
 
 func field(s vector.Scalar) operand.Mem {

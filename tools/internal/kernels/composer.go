@@ -80,7 +80,7 @@ func (c *composer) load(s vector.Stream) reg     { return c.Load(s, c.at) }
 func (c *composer) store(s vector.Stream, a reg) { c.Store(s, c.at, a) }
 
 func (c *composer) half(i int) vector.Slot {
-	return vector.Slot{Index: 2*c.at.Index + i, Partial: c.at.Partial}
+	return vector.Slot{Index: 2*c.at.Index + i, Access: c.at.Access}
 }
 
 // loadComplex returns the parts in zip order.

@@ -7,13 +7,18 @@ import (
 
 func (c *composer) fillFM() {
 	e := c.startEnvelope(inOrder)
-	c.frequencyModulated(func(top reg) { c.store(dst, c.sample(c.foldPhase(top), e)) })
+	c.frequencyModulated(func(top reg) {
+		s := c.foldPhase(top)
+		c.reach(plan.AfterFold)
+		c.store(dst, c.sample(s, e))
+	})
 }
 
 func (c *composer) fillComplexFM() {
 	e := c.startEnvelope(inZipOrder)
 	c.frequencyModulated(func(top reg) {
 		sin, cos := c.foldQuadrature(c.ToZipOrder(top))
+		c.reach(plan.AfterFold)
 		sin, cos = c.twoSamples(sin, cos, e)
 		c.storeComplex(cos, sin)
 	})

@@ -41,6 +41,7 @@ func (c *composer) walk(b body) {
 	apart := !c.plan.OneScope || !c.voiced
 	c.hoistIf(!apart, "whole", func() {
 		c.Label(choose)
+		c.short(b.block)
 		c.JumpIfAtLeast(c.fewestFor(loops[len(loops)-1]), "blocks")
 		c.Label(oneByOne)
 		c.hoistIf(apart && !c.Traits().FoldsConstants, "singles", func() { c.singles(b, b.block.reject != nil) })
@@ -90,7 +91,7 @@ func (c *composer) singles(b body, counted bool) {
 		c.SetCounter(blocksOneByOne * c.loop(c.plan.Blocks).Vectors)
 	}
 	c.Label("single")
-	c.at = vector.Slot{Partial: true}
+	c.at = vector.Slot{Access: vector.Partial}
 	b.single()
 	c.Advance(c.lanes())
 	if !counted {

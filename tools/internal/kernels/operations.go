@@ -57,8 +57,8 @@ func Families() []Family {
 			{Name: "Sin", Streams: streams{dst, src}, Shape: plan.OneResult, compose: (*composer).sin},
 			{Name: "Cos", Streams: streams{dst, src}, Shape: plan.OneResult, compose: (*composer).cos},
 			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: plan.TwoResults, compose: (*composer).sinCos},
-			{Name: "Cis", Streams: streams{complexDst, src}, Shape: plan.TwoResults, compose: (*composer).cis},
-			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: plan.TwoResults, compose: (*composer).rect},
+			{Name: "Cis", Streams: streams{complexDst, src}, Shape: plan.ComplexResult, compose: (*composer).cis},
+			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: plan.ComplexResult, compose: (*composer).rect},
 		}},
 		{Dir: "internal/voice", Package: "voice", Name: "voice", Voiced: true, Operations: []Operation{
 			{Name: "Fill", Streams: streams{dst}, Shape: plan.OneTone, extras: longOrRamped, compose: (*composer).fill},
@@ -70,7 +70,7 @@ func Families() []Family {
 			{Name: "FillFM", Streams: streams{dst, src}, Shape: plan.FrequencyModulated, extras: long, compose: (*composer).fillFM},
 			{Name: "FillComplex", Streams: streams{complexDst}, Shape: plan.TwoTones, compose: (*composer).fillComplex},
 			{Name: "FillComplexFM", Streams: streams{complexDst, src}, Shape: plan.FrequencyModulated, compose: (*composer).fillComplexFM},
-			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.TwoTones, compose: (*composer).mix},
+			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.Mixing, compose: (*composer).mix},
 			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: plan.TwoTones, compose: (*composer).mixReal},
 		}},
 	}

@@ -66,10 +66,15 @@ func (c *composer) foldQuadrature(top reg) (sin, cos reg) {
 }
 
 // sample turns a folded angle into a sample.
-func (c *composer) sample(s reg, e envelope) reg { return c.Mul(c.lane, c.horner(argument{s: s}), e()) }
+func (c *composer) sample(s reg, e envelope) reg {
+	y := c.horner(argument{s: s})
+	c.reach(plan.AfterHorner)
+	return c.Mul(c.lane, y, e())
+}
 
 func (c *composer) twoSamples(foldedSin, foldedCos reg, e envelope) (sin, cos reg) {
 	sin, cos = c.horner(argument{s: foldedSin}), c.horner(argument{s: foldedCos})
+	c.reach(plan.AfterHorner)
 	amplitude := e()
 	return c.Mul(c.lane, sin, amplitude), c.Mul(c.lane, cos, amplitude)
 }

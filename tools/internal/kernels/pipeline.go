@@ -56,11 +56,11 @@ func (c *composer) reach(here plan.Place) {
 	}
 }
 
-func (c *composer) recordBlock(l plan.Loop, b blockBody) (*vector.Block, *guard) {
+func (c *composer) recordBlock(l plan.Loop, b blockBody, slot func(i int) vector.Slot) (*vector.Block, *guard) {
 	g := &guard{blockBody: b}
 	c.cutting = &cutter{l, b.testAt}
 	block := c.p.Record(l.Vectors, func(i int) {
-		c.at, g.isLast = vector.Slot{Index: i}, i == l.Vectors-1
+		c.at, g.isLast = slot(i), i == l.Vectors-1
 		b.vector(g)
 	})
 	c.cutting = nil
@@ -77,7 +77,7 @@ func (c *composer) fewestFor(l plan.Loop) int { return max(1, l.Depth()-1) * l.V
 // with the streams at a block that the guard rejects, or else runs on into the code
 // that follows.
 func (c *composer) blockLoop(name string, l plan.Loop, b blockBody, rejected string) {
-	block, g := c.recordBlock(l, b)
+	block, g := c.recordBlock(l, b, func(i int) vector.Slot { return vector.Slot{Index: i} })
 	blockLen, last := l.Vectors*c.lanes(), block.Stages()-1
 	drain, drainLast := name+"_drain", name+"_drain_last"
 	// start runs the first stage on a new block, and later ones up to the given one.

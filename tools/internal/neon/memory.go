@@ -7,9 +7,16 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
+func isPartial(at vector.Slot) bool {
+	if at.Access > vector.Partial {
+		panic("neon: a slot cannot count from the end")
+	}
+	return at.Access == vector.Partial
+}
+
 func (m *machine) Load(s vector.Stream, at vector.Slot) value {
 	return m.p.Op(func(out int, _ []int) {
-		if at.Partial {
+		if isPartial(at) {
 			m.movePartial("LOAD", s, at, out)
 		} else {
 			m.line("FMOVQ %d(%s), F%d", at.Index*vectorBytes, m.position(s), out)
@@ -21,7 +28,7 @@ func (m *machine) LoadOnce(s vector.Stream, at vector.Slot) value { return m.Loa
 
 func (m *machine) Store(s vector.Stream, at vector.Slot, a value) {
 	m.p.Effect(func(in []int) {
-		if at.Partial {
+		if isPartial(at) {
 			m.movePartial("STORE", s, at, in[0])
 		} else {
 			m.line("FMOVQ F%d, %d(%s)", in[0], at.Index*vectorBytes, m.position(s))

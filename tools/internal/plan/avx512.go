@@ -4,12 +4,12 @@ package plan
 var AVX512 = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Vectors: 8, Interleave: 2, Cuts: AfterFold},
-		{Shape: TwoResults, Lane: 32, Vectors: 4, Cuts: AfterFold},
-		{Shape: TwoResults, Lane: 64, Vectors: 6, Cuts: AfterFold},
+		{Shape: TwoResults | ComplexResult, Lane: 32, Vectors: 4, Cuts: AfterFold},
+		{Shape: TwoResults | ComplexResult, Lane: 64, Vectors: 6, Cuts: AfterFold},
 		{Shape: OneTone, Lane: 32, Vectors: 2, Interleave: 2},
 		{Shape: OneTone, Lane: 64, Vectors: 4, Cuts: AfterFold},
-		{Shape: TwoTones, Lane: 32, Vectors: 1},
-		{Shape: TwoTones, Lane: 64, Vectors: 2, Cuts: AfterFold},
+		{Shape: TwoTones | Mixing, Lane: 32, Vectors: 1},
+		{Shape: TwoTones | Mixing, Lane: 64, Vectors: 2, Cuts: AfterFold},
 		{Shape: PhaseModulated, Vectors: 2, Cuts: AfterReduce},
 		{Shape: FrequencyModulated, Motion: Steady, Vectors: 2, Cuts: AfterDeviation | AfterPhase},
 		{Shape: FrequencyModulated, Motion: Ramped, Vectors: 1, Cuts: AfterSum},
@@ -19,7 +19,7 @@ var AVX512 = Plan{
 	},
 	Wide: Table{
 		{Shape: OneResult, Vectors: 6, Cuts: AfterReduce | AfterFold},
-		{Shape: TwoResults, Vectors: 3, Cuts: AfterReduce | AfterFold},
+		{Shape: TwoResults | ComplexResult, Vectors: 3, Cuts: AfterReduce | AfterFold},
 	},
 	Huge: Table{
 		{Vectors: 4, Interleave: 2},

@@ -5,13 +5,13 @@ var NEON = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Lane: 32, Vectors: 8, Interleave: 2},
 		{Shape: OneResult, Lane: 64, Vectors: 8, Interleave: 4},
-		{Shape: TwoResults, Vectors: 4, Interleave: 2},
+		{Shape: TwoResults | ComplexResult, Vectors: 4, Interleave: 2},
 		{Shape: PhaseModulated, Lane: 64, Motion: Steady, Vectors: 4, Interleave: 2},
 		{Vectors: 2, Interleave: 2},
 	},
 	Wide: Table{
 		{Shape: OneResult, Vectors: 4, Interleave: 4},
-		{Shape: TwoResults, Vectors: 2, Interleave: 2},
+		{Shape: TwoResults | ComplexResult, Vectors: 2, Interleave: 2},
 	},
 	Huge: Table{
 		{Vectors: 2, Interleave: 2},

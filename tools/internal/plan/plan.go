@@ -15,8 +15,10 @@ type Shape uint
 const (
 	OneResult Shape = 1 << iota // for each angle
 	TwoResults
+	ComplexResult
 	OneTone
 	TwoTones
+	Mixing // two tones, times a complex input
 	PhaseModulated
 	// FrequencyModulated kernels stop at an offset that needs Go.
 	FrequencyModulated
@@ -100,6 +102,9 @@ type Plan struct {
 	Blocks Table
 	// ShorterBlocks takes what is too little for the main loop.
 	ShorterBlocks Table
+	// Short is for a few near angles, which it takes as up to that many vectors that
+	// overlap. It is no loop, and has no cuts.
+	Short Table
 	// Wide is for float32 angles that are not all near.
 	Wide Table
 	// Huge is for angles of any size. Its rows pick by Lane alone, since the kernels of a

@@ -25,11 +25,24 @@ func (s Stream) Parts() int {
 
 // A Slot is a register's worth of a stream, counted from the stream's position.
 type Slot struct {
-	Index int
-	// Partial limits an access to the elements that are left, if they do not fill the
-	// slot. A partial load fills the rest with zeros.
-	Partial bool
+	Index  int
+	Access Access
 }
+
+// An Access is the way in which a slot meets the end of its stream.
+type Access int
+
+// The accesses. Only AVX2 has the last two, and only for real streams.
+const (
+	// Whole needs enough elements to be left.
+	Whole Access = iota
+	// Partial is limited to the elements that are left. A load fills the rest with zeros.
+	Partial
+	// FromEnd is Whole, but Index counts from the end, and so is negative.
+	FromEnd
+	// BothEnds is half a vector from the position, and the last half vector of the stream.
+	BothEnds
+)
 
 // A Record is a struct that a kernel reads through a pointer parameter.
 type Record string
