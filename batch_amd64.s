@@ -16214,54 +16214,54 @@ more_than_8:
 	RET
 
 more_than_16:
-	VMULPS      (SI), Y0, Y12
-	VMULPS      32(SI), Y0, Y9
-	VMULPS      -64(SI)(CX*4), Y0, Y13
-	VMULPS      -32(SI)(CX*4), Y0, Y8
-	VADDPS      Y7, Y12, Y0
-	VADDPS      Y7, Y9, Y15
-	VADDPS      Y7, Y13, Y10
-	VADDPS      Y7, Y8, Y5
-	VSUBPS      Y7, Y0, Y14
-	VSUBPS      Y7, Y15, Y11
-	VSUBPS      Y7, Y10, Y6
+	VMULPS      (SI), Y0, Y9
+	VMULPS      32(SI), Y0, Y10
+	VMULPS      -64(SI)(CX*4), Y0, Y6
+	VMULPS      -32(SI)(CX*4), Y0, Y13
+	VADDPS      Y7, Y9, Y0
+	VADDPS      Y7, Y10, Y15
+	VADDPS      Y7, Y6, Y8
+	VADDPS      Y7, Y13, Y5
+	VSUBPS      Y7, Y0, Y11
+	VSUBPS      Y7, Y15, Y12
+	VSUBPS      Y7, Y8, Y14
 	VSUBPS      Y7, Y5, Y7
-	VSUBPS      Y14, Y12, Y12
 	VSUBPS      Y11, Y9, Y9
-	VSUBPS      Y6, Y13, Y13
-	VSUBPS      Y7, Y8, Y8
-	VORPS       Y11, Y14, Y11
-	VORPS       Y6, Y11, Y6
-	VORPS       Y7, Y6, Y6
-	VPTEST      Y4, Y6
+	VSUBPS      Y12, Y10, Y10
+	VSUBPS      Y14, Y6, Y6
+	VSUBPS      Y7, Y13, Y13
+	VORPS       Y12, Y11, Y11
+	VORPS       Y14, Y11, Y11
+	VORPS       Y7, Y11, Y7
+	VPTEST      Y4, Y7
 	JNZ         one_by_one
-	VPSLLD      $0x1f, Y0, Y7
-	VPSLLD      $0x1f, Y15, Y6
-	VPSLLD      $0x1f, Y10, Y4
+	VPSLLD      $0x1f, Y0, Y11
+	VPSLLD      $0x1f, Y15, Y7
+	VPSLLD      $0x1f, Y8, Y4
 	VPSLLD      $0x1f, Y5, Y0
-	VXORPS      Y7, Y12, Y11
-	VXORPS      Y6, Y9, Y10
-	VXORPS      Y4, Y13, Y7
-	VXORPS      Y0, Y8, Y6
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VXORPS      Y11, Y9, Y12
+	VXORPS      Y7, Y10, Y11
+	VXORPS      Y4, Y6, Y8
+	VXORPS      Y0, Y13, Y7
 	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
 	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
 	VMOVAPS     Y2, Y5
-	VFMADD231PS Y1, Y12, Y5
+	VFMADD231PS Y1, Y9, Y5
 	VMOVAPS     Y2, Y4
-	VFMADD231PS Y1, Y9, Y4
+	VFMADD231PS Y1, Y10, Y4
 	VMOVAPS     Y2, Y0
-	VFMADD231PS Y1, Y13, Y0
-	VFMADD231PS Y1, Y8, Y2
-	VFMADD213PS Y3, Y5, Y12
-	VFMADD213PS Y3, Y4, Y9
-	VFMADD213PS Y3, Y0, Y13
-	VFMADD231PS Y2, Y8, Y3
-	VMULPS      Y12, Y11, Y0
-	VMULPS      Y9, Y10, Y1
-	VMULPS      Y13, Y7, Y2
-	VMULPS      Y3, Y6, Y3
+	VFMADD231PS Y1, Y6, Y0
+	VFMADD231PS Y1, Y13, Y2
+	VFMADD213PS Y3, Y5, Y9
+	VFMADD213PS Y3, Y4, Y10
+	VFMADD213PS Y3, Y0, Y6
+	VFMADD231PS Y2, Y13, Y3
+	VMULPS      Y9, Y12, Y0
+	VMULPS      Y10, Y11, Y1
+	VMULPS      Y6, Y8, Y2
+	VMULPS      Y3, Y7, Y3
 	VMOVUPS     Y0, (DI)
 	VMOVUPS     Y1, 32(DI)
 	VMOVUPS     Y2, -64(DI)(CX*4)
@@ -16322,33 +16322,33 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y6
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VBROADCASTSS constants32_farBits+0(BX), Y13
+	VBROADCASTSS constants32_perUnit+0(BX), Y11
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y0
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_farBits+0(BX), Y14
 	// Fill the pipeline.
-	VMULPS  (SI), Y6, Y5
-	VADDPS  Y8, Y5, Y14
-	VSUBPS  Y8, Y14, Y1
-	VSUBPS  Y1, Y5, Y9
-	VMULPS  32(SI), Y6, Y2
-	VADDPS  Y8, Y2, Y15
-	VSUBPS  Y8, Y15, Y5
-	VSUBPS  Y5, Y2, Y2
-	VORPS   Y5, Y1, Y1
-	VMULPS  64(SI), Y6, Y0
-	VADDPS  Y8, Y0, Y3
-	VSUBPS  Y8, Y3, Y5
-	VSUBPS  Y5, Y0, Y0
-	VORPS   Y5, Y1, Y1
-	VMULPS  96(SI), Y6, Y4
-	VADDPS  Y8, Y4, Y7
-	VSUBPS  Y8, Y7, Y5
-	VSUBPS  Y5, Y4, Y4
-	VORPS   Y5, Y1, Y1
-	VPTEST  Y13, Y1
+	VMULPS  (SI), Y11, Y2
+	VADDPS  Y12, Y2, Y15
+	VSUBPS  Y12, Y15, Y9
+	VSUBPS  Y9, Y2, Y2
+	VMULPS  32(SI), Y11, Y10
+	VADDPS  Y12, Y10, Y7
+	VSUBPS  Y12, Y7, Y4
+	VSUBPS  Y4, Y10, Y10
+	VORPS   Y4, Y9, Y9
+	VMULPS  64(SI), Y11, Y5
+	VADDPS  Y12, Y5, Y1
+	VSUBPS  Y12, Y1, Y4
+	VSUBPS  Y4, Y5, Y5
+	VORPS   Y4, Y9, Y4
+	VMULPS  96(SI), Y11, Y6
+	VADDPS  Y12, Y6, Y3
+	VSUBPS  Y12, Y3, Y9
+	VSUBPS  Y9, Y6, Y6
+	VORPS   Y9, Y4, Y4
+	VPTEST  Y14, Y4
 	JNZ     wide_blocks
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -16359,58 +16359,58 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD      $0x1f, Y14, Y1
-	VXORPS      Y1, Y9, Y1
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y10, Y9, Y5
-	VFMADD213PS Y11, Y5, Y9
-	VMULPS      Y9, Y1, Y1
-	VMOVUPS     Y1, -128(DI)
-	VMULPS      (SI), Y6, Y5
-	VADDPS      Y8, Y5, Y14
-	VSUBPS      Y8, Y14, Y1
-	VSUBPS      Y1, Y5, Y9
-	VPSLLD      $0x1f, Y15, Y5
-	VXORPS      Y5, Y2, Y5
+	VPSLLD      $0x1f, Y15, Y4
+	VXORPS      Y4, Y2, Y4
 	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS     Y12, Y15
-	VFMADD231PS Y10, Y2, Y15
-	VFMADD213PS Y11, Y15, Y2
-	VMULPS      Y2, Y5, Y2
-	VMOVUPS     Y2, -96(DI)
-	VMULPS      32(SI), Y6, Y2
-	VADDPS      Y8, Y2, Y15
-	VSUBPS      Y8, Y15, Y5
-	VSUBPS      Y5, Y2, Y2
-	VORPS       Y5, Y1, Y1
+	VMOVAPS     Y13, Y9
+	VFMADD231PS Y0, Y2, Y9
+	VFMADD213PS Y8, Y9, Y2
+	VMULPS      Y2, Y4, Y2
+	VMOVUPS     Y2, -128(DI)
+	VMULPS      (SI), Y11, Y2
+	VADDPS      Y12, Y2, Y15
+	VSUBPS      Y12, Y15, Y9
+	VSUBPS      Y9, Y2, Y2
+	VPSLLD      $0x1f, Y7, Y4
+	VXORPS      Y4, Y10, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS     Y13, Y7
+	VFMADD231PS Y0, Y10, Y7
+	VFMADD213PS Y8, Y7, Y10
+	VMULPS      Y10, Y4, Y4
+	VMOVUPS     Y4, -96(DI)
+	VMULPS      32(SI), Y11, Y10
+	VADDPS      Y12, Y10, Y7
+	VSUBPS      Y12, Y7, Y4
+	VSUBPS      Y4, Y10, Y10
+	VORPS       Y4, Y9, Y9
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y5, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y13, Y1
+	VFMADD231PS Y0, Y5, Y1
+	VFMADD213PS Y8, Y1, Y5
+	VMULPS      Y5, Y4, Y1
+	VMOVUPS     Y1, -64(DI)
+	VMULPS      64(SI), Y11, Y5
+	VADDPS      Y12, Y5, Y1
+	VSUBPS      Y12, Y1, Y4
+	VSUBPS      Y4, Y5, Y5
+	VORPS       Y4, Y9, Y4
 	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y0, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y10, Y0, Y5
-	VFMADD213PS Y11, Y5, Y0
-	VMULPS      Y0, Y3, Y0
-	VMOVUPS     Y0, -64(DI)
-	VMULPS      64(SI), Y6, Y0
-	VADDPS      Y8, Y0, Y3
-	VSUBPS      Y8, Y3, Y5
-	VSUBPS      Y5, Y0, Y0
-	VORPS       Y5, Y1, Y1
-	VPSLLD      $0x1f, Y7, Y5
-	VXORPS      Y5, Y4, Y7
-	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y10, Y4, Y5
-	VFMADD213PS Y11, Y5, Y4
-	VMULPS      Y4, Y7, Y4
-	VMOVUPS     Y4, -32(DI)
-	VMULPS      96(SI), Y6, Y4
-	VADDPS      Y8, Y4, Y7
-	VSUBPS      Y8, Y7, Y5
-	VSUBPS      Y5, Y4, Y4
-	VORPS       Y5, Y1, Y1
-	VPTEST      Y13, Y1
+	VXORPS      Y3, Y6, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y13, Y3
+	VFMADD231PS Y0, Y6, Y3
+	VFMADD213PS Y8, Y3, Y6
+	VMULPS      Y6, Y9, Y3
+	VMOVUPS     Y3, -32(DI)
+	VMULPS      96(SI), Y11, Y6
+	VADDPS      Y12, Y6, Y3
+	VSUBPS      Y12, Y3, Y9
+	VSUBPS      Y9, Y6, Y6
+	VORPS       Y9, Y4, Y4
+	VPTEST      Y14, Y4
 	JNZ         wide_blocks
 	ADDQ        $128, DI
 	ADDQ        $128, SI
@@ -16419,38 +16419,38 @@ block_of_4:
 	JGE         block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y14, Y1
-	VXORPS      Y1, Y9, Y1
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y10, Y9, Y5
-	VFMADD213PS Y11, Y5, Y9
-	VMULPS      Y9, Y1, Y1
-	VMOVUPS     Y1, -128(DI)
-	VPSLLD      $0x1f, Y15, Y5
-	VXORPS      Y5, Y2, Y5
+	VPSLLD      $0x1f, Y15, Y4
+	VXORPS      Y4, Y2, Y4
 	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS     Y12, Y15
-	VFMADD231PS Y10, Y2, Y15
-	VFMADD213PS Y11, Y15, Y2
-	VMULPS      Y2, Y5, Y2
-	VMOVUPS     Y2, -96(DI)
+	VMOVAPS     Y13, Y9
+	VFMADD231PS Y0, Y2, Y9
+	VFMADD213PS Y8, Y9, Y2
+	VMULPS      Y2, Y4, Y2
+	VMOVUPS     Y2, -128(DI)
+	VPSLLD      $0x1f, Y7, Y4
+	VXORPS      Y4, Y10, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS     Y13, Y7
+	VFMADD231PS Y0, Y10, Y7
+	VFMADD213PS Y8, Y7, Y10
+	VMULPS      Y10, Y4, Y4
+	VMOVUPS     Y4, -96(DI)
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y5, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y13, Y1
+	VFMADD231PS Y0, Y5, Y1
+	VFMADD213PS Y8, Y1, Y5
+	VMULPS      Y5, Y4, Y1
+	VMOVUPS     Y1, -64(DI)
 	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y0, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y10, Y0, Y5
-	VFMADD213PS Y11, Y5, Y0
-	VMULPS      Y0, Y3, Y0
-	VMOVUPS     Y0, -64(DI)
-	VPSLLD      $0x1f, Y7, Y5
-	VXORPS      Y5, Y4, Y7
-	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y10, Y4, Y5
-	VFMADD213PS Y11, Y5, Y4
-	VMULPS      Y4, Y7, Y4
-	VMOVUPS     Y4, -32(DI)
+	VXORPS      Y3, Y6, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y13, Y3
+	VFMADD231PS Y0, Y6, Y3
+	VFMADD213PS Y8, Y3, Y6
+	VMULPS      Y6, Y9, Y3
+	VMOVUPS     Y3, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16459,61 +16459,61 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y1
-	VBROADCASTSS constants32_perUnit+0(BX), Y12
-	VBROADCASTSS constants32_turnRounder+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y13
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_near+0(BX), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y4
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y11
 	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y15
-	VANDPS       magnitude32x8<>+0(SB), Y15, Y3
-	VCMPPS       $0x1e, Y1, Y3, Y7
-	VMULPS       Y12, Y15, Y5
-	VADDPS       Y0, Y5, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y12, Y15, Y4
-	VMULPS       Y13, Y15, Y15
-	VADDPS       Y15, Y4, Y4
-	VBLENDVPS    Y7, Y4, Y5, Y15
-	VMOVUPS      32(SI), Y7
-	VANDPS       magnitude32x8<>+0(SB), Y7, Y2
-	VPMAXUD      Y2, Y3, Y3
-	VCMPPS       $0x1e, Y1, Y2, Y5
-	VMULPS       Y12, Y7, Y2
-	VADDPS       Y0, Y2, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y12, Y7, Y4
-	VMULPS       Y13, Y7, Y7
-	VADDPS       Y7, Y4, Y4
-	VBLENDVPS    Y5, Y4, Y2, Y2
-	VMOVUPS      64(SI), Y4
-	VANDPS       magnitude32x8<>+0(SB), Y4, Y5
-	VPMAXUD      Y5, Y3, Y3
-	VCMPPS       $0x1e, Y1, Y5, Y11
-	VMULPS       Y12, Y4, Y7
-	VADDPS       Y0, Y7, Y5
-	VSUBPS       Y5, Y0, Y5
-	VFMADD231PS  Y12, Y4, Y5
-	VMULPS       Y13, Y4, Y4
-	VADDPS       Y4, Y5, Y4
-	VBLENDVPS    Y11, Y4, Y7, Y11
-	VMOVUPS      96(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y4
-	VPMAXUD      Y4, Y3, Y3
-	VCMPPS       $0x1e, Y1, Y4, Y7
-	VMULPS       Y12, Y10, Y5
-	VADDPS       Y0, Y5, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y12, Y10, Y4
-	VMULPS       Y13, Y10, Y10
-	VADDPS       Y10, Y4, Y4
-	VBLENDVPS    Y7, Y4, Y5, Y10
-	VBROADCASTSS constants32_wide+0(BX), Y4
-	VCMPPS       $0x16, Y4, Y3, Y3
-	VMOVMSKPS    Y3, AX
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y1
+	VCMPPS       $0x1e, Y5, Y1, Y15
+	VMULPS       Y0, Y6, Y14
+	VADDPS       Y4, Y14, Y12
+	VSUBPS       Y12, Y4, Y12
+	VFMADD231PS  Y0, Y6, Y12
+	VMULPS       Y10, Y6, Y6
+	VADDPS       Y6, Y12, Y6
+	VBLENDVPS    Y15, Y6, Y14, Y6
+	VMOVUPS      32(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
+	VPMAXUD      Y13, Y1, Y1
+	VCMPPS       $0x1e, Y5, Y13, Y15
+	VMULPS       Y0, Y12, Y14
+	VADDPS       Y4, Y14, Y13
+	VSUBPS       Y13, Y4, Y13
+	VFMADD231PS  Y0, Y12, Y13
+	VMULPS       Y10, Y12, Y12
+	VADDPS       Y12, Y13, Y12
+	VBLENDVPS    Y15, Y12, Y14, Y13
+	VMOVUPS      64(SI), Y15
+	VANDPS       magnitude32x8<>+0(SB), Y15, Y2
+	VPMAXUD      Y2, Y1, Y1
+	VCMPPS       $0x1e, Y5, Y2, Y12
+	VMULPS       Y0, Y15, Y14
+	VADDPS       Y4, Y14, Y2
+	VSUBPS       Y2, Y4, Y2
+	VFMADD231PS  Y0, Y15, Y2
+	VMULPS       Y10, Y15, Y15
+	VADDPS       Y15, Y2, Y2
+	VBLENDVPS    Y12, Y2, Y14, Y2
+	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y12
+	VPMAXUD      Y12, Y1, Y1
+	VCMPPS       $0x1e, Y5, Y12, Y15
+	VMULPS       Y0, Y3, Y14
+	VADDPS       Y4, Y14, Y12
+	VSUBPS       Y12, Y4, Y12
+	VFMADD231PS  Y0, Y3, Y12
+	VMULPS       Y10, Y3, Y3
+	VADDPS       Y3, Y12, Y3
+	VBLENDVPS    Y15, Y3, Y14, Y3
+	VBROADCASTSS constants32_wide+0(BX), Y12
+	VCMPPS       $0x16, Y12, Y1, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -16525,153 +16525,153 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y8, Y15, Y3
-	VSUBPS       Y8, Y3, Y4
-	VSUBPS       Y4, Y15, Y4
-	VPSLLD       $0x1f, Y3, Y3
-	VXORPS       Y3, Y4, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y9, Y5
-	VFMADD231PS  Y6, Y4, Y5
-	VFMADD213PS  Y14, Y5, Y4
-	VMULPS       Y4, Y3, Y3
-	VMOVUPS      Y3, -128(DI)
-	VMOVUPS      (SI), Y15
-	VANDPS       magnitude32x8<>+0(SB), Y15, Y3
-	VCMPPS       $0x1e, Y1, Y3, Y7
-	VMULPS       Y12, Y15, Y5
-	VADDPS       Y0, Y5, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y12, Y15, Y4
-	VMULPS       Y13, Y15, Y15
-	VADDPS       Y15, Y4, Y4
-	VBLENDVPS    Y7, Y4, Y5, Y15
-	VADDPS       Y8, Y2, Y5
-	VSUBPS       Y8, Y5, Y4
-	VSUBPS       Y4, Y2, Y2
-	VPSLLD       $0x1f, Y5, Y4
-	VXORPS       Y4, Y2, Y4
+	VADDPS       Y7, Y6, Y1
+	VSUBPS       Y7, Y1, Y12
+	VSUBPS       Y12, Y6, Y6
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y6, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y11, Y6, Y12
+	VFMADD213PS  Y8, Y12, Y6
+	VMULPS       Y6, Y1, Y1
+	VMOVUPS      Y1, -128(DI)
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y1
+	VCMPPS       $0x1e, Y5, Y1, Y15
+	VMULPS       Y0, Y6, Y14
+	VADDPS       Y4, Y14, Y12
+	VSUBPS       Y12, Y4, Y12
+	VFMADD231PS  Y0, Y6, Y12
+	VMULPS       Y10, Y6, Y6
+	VADDPS       Y6, Y12, Y6
+	VBLENDVPS    Y15, Y6, Y14, Y6
+	VADDPS       Y7, Y13, Y14
+	VSUBPS       Y7, Y14, Y12
+	VSUBPS       Y12, Y13, Y12
+	VPSLLD       $0x1f, Y14, Y13
+	VXORPS       Y13, Y12, Y13
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y11, Y12, Y14
+	VFMADD213PS  Y8, Y14, Y12
+	VMULPS       Y12, Y13, Y12
+	VMOVUPS      Y12, -96(DI)
+	VMOVUPS      32(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
+	VPMAXUD      Y13, Y1, Y1
+	VCMPPS       $0x1e, Y5, Y13, Y15
+	VMULPS       Y0, Y12, Y14
+	VADDPS       Y4, Y14, Y13
+	VSUBPS       Y13, Y4, Y13
+	VFMADD231PS  Y0, Y12, Y13
+	VMULPS       Y10, Y12, Y12
+	VADDPS       Y12, Y13, Y12
+	VBLENDVPS    Y15, Y12, Y14, Y13
+	VADDPS       Y7, Y2, Y12
+	VSUBPS       Y7, Y12, Y14
+	VSUBPS       Y14, Y2, Y2
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y2, Y14
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS      Y9, Y5
-	VFMADD231PS  Y6, Y2, Y5
-	VFMADD213PS  Y14, Y5, Y2
-	VMULPS       Y2, Y4, Y2
-	VMOVUPS      Y2, -96(DI)
-	VMOVUPS      32(SI), Y7
-	VANDPS       magnitude32x8<>+0(SB), Y7, Y2
-	VPMAXUD      Y2, Y3, Y3
-	VCMPPS       $0x1e, Y1, Y2, Y5
-	VMULPS       Y12, Y7, Y2
-	VADDPS       Y0, Y2, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y12, Y7, Y4
-	VMULPS       Y13, Y7, Y7
-	VADDPS       Y7, Y4, Y4
-	VBLENDVPS    Y5, Y4, Y2, Y2
-	VADDPS       Y8, Y11, Y4
-	VSUBPS       Y8, Y4, Y5
-	VSUBPS       Y5, Y11, Y5
-	VPSLLD       $0x1f, Y4, Y4
-	VXORPS       Y4, Y5, Y4
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y9, Y7
-	VFMADD231PS  Y6, Y5, Y7
-	VFMADD213PS  Y14, Y7, Y5
-	VMULPS       Y5, Y4, Y4
-	VMOVUPS      Y4, -64(DI)
-	VMOVUPS      64(SI), Y4
-	VANDPS       magnitude32x8<>+0(SB), Y4, Y5
-	VPMAXUD      Y5, Y3, Y3
-	VCMPPS       $0x1e, Y1, Y5, Y11
-	VMULPS       Y12, Y4, Y7
-	VADDPS       Y0, Y7, Y5
-	VSUBPS       Y5, Y0, Y5
-	VFMADD231PS  Y12, Y4, Y5
-	VMULPS       Y13, Y4, Y4
-	VADDPS       Y4, Y5, Y4
-	VBLENDVPS    Y11, Y4, Y7, Y11
-	VADDPS       Y8, Y10, Y5
-	VSUBPS       Y8, Y5, Y4
-	VSUBPS       Y4, Y10, Y4
-	VPSLLD       $0x1f, Y5, Y5
-	VXORPS       Y5, Y4, Y5
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y9, Y7
-	VFMADD231PS  Y6, Y4, Y7
-	VFMADD213PS  Y14, Y7, Y4
-	VMULPS       Y4, Y5, Y4
-	VMOVUPS      Y4, -32(DI)
-	VMOVUPS      96(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y4
-	VPMAXUD      Y4, Y3, Y3
-	VCMPPS       $0x1e, Y1, Y4, Y7
-	VMULPS       Y12, Y10, Y5
-	VADDPS       Y0, Y5, Y4
-	VSUBPS       Y4, Y0, Y4
-	VFMADD231PS  Y12, Y10, Y4
-	VMULPS       Y13, Y10, Y10
-	VADDPS       Y10, Y4, Y4
-	VBLENDVPS    Y7, Y4, Y5, Y10
-	VBROADCASTSS constants32_wide+0(BX), Y4
-	VCMPPS       $0x16, Y4, Y3, Y4
-	VMOVMSKPS    Y4, AX
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y11, Y2, Y12
+	VFMADD213PS  Y8, Y12, Y2
+	VMULPS       Y2, Y14, Y2
+	VMOVUPS      Y2, -64(DI)
+	VMOVUPS      64(SI), Y15
+	VANDPS       magnitude32x8<>+0(SB), Y15, Y2
+	VPMAXUD      Y2, Y1, Y1
+	VCMPPS       $0x1e, Y5, Y2, Y12
+	VMULPS       Y0, Y15, Y14
+	VADDPS       Y4, Y14, Y2
+	VSUBPS       Y2, Y4, Y2
+	VFMADD231PS  Y0, Y15, Y2
+	VMULPS       Y10, Y15, Y15
+	VADDPS       Y15, Y2, Y2
+	VBLENDVPS    Y12, Y2, Y14, Y2
+	VADDPS       Y7, Y3, Y14
+	VSUBPS       Y7, Y14, Y12
+	VSUBPS       Y12, Y3, Y3
+	VPSLLD       $0x1f, Y14, Y12
+	VXORPS       Y12, Y3, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y11, Y3, Y14
+	VFMADD213PS  Y8, Y14, Y3
+	VMULPS       Y3, Y12, Y3
+	VMOVUPS      Y3, -32(DI)
+	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y12
+	VPMAXUD      Y12, Y1, Y1
+	VCMPPS       $0x1e, Y5, Y12, Y15
+	VMULPS       Y0, Y3, Y14
+	VADDPS       Y4, Y14, Y12
+	VSUBPS       Y12, Y4, Y12
+	VFMADD231PS  Y0, Y3, Y12
+	VMULPS       Y10, Y3, Y3
+	VADDPS       Y3, Y12, Y3
+	VBLENDVPS    Y15, Y3, Y14, Y3
+	VBROADCASTSS constants32_wide+0(BX), Y12
+	VCMPPS       $0x16, Y12, Y1, Y12
+	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y1, Y3, Y3
-	VMOVMSKPS    Y3, AX
+	VCMPPS       $0x1e, Y5, Y1, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS      Y8, Y15, Y3
-	VSUBPS      Y8, Y3, Y4
-	VSUBPS      Y4, Y15, Y4
-	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y4, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS     Y9, Y5
-	VFMADD231PS Y6, Y4, Y5
-	VFMADD213PS Y14, Y5, Y4
-	VMULPS      Y4, Y3, Y3
-	VMOVUPS     Y3, -128(DI)
-	VADDPS      Y8, Y2, Y5
-	VSUBPS      Y8, Y5, Y4
-	VSUBPS      Y4, Y2, Y2
-	VPSLLD      $0x1f, Y5, Y4
-	VXORPS      Y4, Y2, Y4
+	VADDPS      Y7, Y6, Y1
+	VSUBPS      Y7, Y1, Y12
+	VSUBPS      Y12, Y6, Y6
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y6, Y1
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y9, Y12
+	VFMADD231PS Y11, Y6, Y12
+	VFMADD213PS Y8, Y12, Y6
+	VMULPS      Y6, Y1, Y1
+	VMOVUPS     Y1, -128(DI)
+	VADDPS      Y7, Y13, Y14
+	VSUBPS      Y7, Y14, Y12
+	VSUBPS      Y12, Y13, Y12
+	VPSLLD      $0x1f, Y14, Y13
+	VXORPS      Y13, Y12, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y9, Y14
+	VFMADD231PS Y11, Y12, Y14
+	VFMADD213PS Y8, Y14, Y12
+	VMULPS      Y12, Y13, Y12
+	VMOVUPS     Y12, -96(DI)
+	VADDPS      Y7, Y2, Y12
+	VSUBPS      Y7, Y12, Y14
+	VSUBPS      Y14, Y2, Y2
+	VPSLLD      $0x1f, Y12, Y12
+	VXORPS      Y12, Y2, Y14
 	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS     Y9, Y5
-	VFMADD231PS Y6, Y2, Y5
-	VFMADD213PS Y14, Y5, Y2
-	VMULPS      Y2, Y4, Y2
-	VMOVUPS     Y2, -96(DI)
-	VADDPS      Y8, Y11, Y4
-	VSUBPS      Y8, Y4, Y5
-	VSUBPS      Y5, Y11, Y5
-	VPSLLD      $0x1f, Y4, Y4
-	VXORPS      Y4, Y5, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS     Y9, Y7
-	VFMADD231PS Y6, Y5, Y7
-	VFMADD213PS Y14, Y7, Y5
-	VMULPS      Y5, Y4, Y4
-	VMOVUPS     Y4, -64(DI)
-	VADDPS      Y8, Y10, Y5
-	VSUBPS      Y8, Y5, Y4
-	VSUBPS      Y4, Y10, Y4
-	VPSLLD      $0x1f, Y5, Y5
-	VXORPS      Y5, Y4, Y5
-	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS     Y9, Y7
-	VFMADD231PS Y6, Y4, Y7
-	VFMADD213PS Y14, Y7, Y4
-	VMULPS      Y4, Y5, Y4
-	VMOVUPS     Y4, -32(DI)
+	VMOVAPS     Y9, Y12
+	VFMADD231PS Y11, Y2, Y12
+	VFMADD213PS Y8, Y12, Y2
+	VMULPS      Y2, Y14, Y2
+	VMOVUPS     Y2, -64(DI)
+	VADDPS      Y7, Y3, Y14
+	VSUBPS      Y7, Y14, Y12
+	VSUBPS      Y12, Y3, Y3
+	VPSLLD      $0x1f, Y14, Y12
+	VXORPS      Y12, Y3, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS     Y9, Y14
+	VFMADD231PS Y11, Y3, Y14
+	VFMADD213PS Y8, Y14, Y3
+	VMULPS      Y3, Y12, Y3
+	VMOVUPS     Y3, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16680,47 +16680,78 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y3
-	VMOVAPS      Y1, Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      minusTiny32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y1
-	VBROADCASTSS constants32_terms+0(BX), Y0
-	VADDPS       Y5, Y3, Y2
-	VSUBPS       Y5, Y2, Y8
-	VSUBPS       Y8, Y3, Y3
+	VMOVAPS      Y0, Y6
+	VMOVAPS      Y1, Y10
+	VMOVAPS      Y2, Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VADDPS       Y0, Y6, Y2
+	VSUBPS       Y0, Y2, Y1
+	VSUBPS       Y1, Y6, Y1
 	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y3, Y2
-	VFMADD213PS  Y6, Y3, Y3
-	VMOVAPS      Y1, Y8
-	VFMADD231PS  Y7, Y3, Y8
-	VFMADD213PS  Y0, Y8, Y3
-	VMULPS       Y3, Y2, Y2
-	VMOVUPS      Y2, (DI)
-	VADDPS       Y5, Y4, Y2
-	VSUBPS       Y5, Y2, Y3
-	VSUBPS       Y3, Y4, Y3
+	VXORPS       Y2, Y1, Y2
+	VFMADD213PS  Y4, Y1, Y1
+	VMOVAPS      Y8, Y6
+	VFMADD231PS  Y5, Y1, Y6
+	VFMADD213PS  Y7, Y6, Y1
+	VMULPS       Y1, Y2, Y1
+	VMOVUPS      Y1, (DI)
+	VADDPS       Y0, Y10, Y1
+	VSUBPS       Y0, Y1, Y2
+	VSUBPS       Y2, Y10, Y2
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y2, Y6
+	VFMADD213PS  Y4, Y2, Y2
+	VMOVAPS      Y8, Y1
+	VFMADD231PS  Y5, Y2, Y1
+	VFMADD213PS  Y7, Y1, Y2
+	VMULPS       Y2, Y6, Y1
+	VMOVUPS      Y1, 32(DI)
+	VADDPS       Y0, Y9, Y2
+	VSUBPS       Y0, Y2, Y1
+	VSUBPS       Y1, Y9, Y1
 	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y3, Y2
-	VFMADD231PS  Y3, Y3, Y6
-	VFMADD231PS  Y7, Y6, Y1
-	VFMADD231PS  Y1, Y6, Y0
-	VMULPS       Y0, Y2, Y0
-	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VXORPS       Y2, Y1, Y6
+	VFMADD213PS  Y4, Y1, Y1
+	VMOVAPS      Y8, Y2
+	VFMADD231PS  Y5, Y1, Y2
+	VFMADD213PS  Y7, Y2, Y1
+	VMULPS       Y1, Y6, Y1
+	VMOVUPS      Y1, 64(DI)
+	VADDPS       Y0, Y3, Y1
+	VSUBPS       Y0, Y1, Y0
+	VSUBPS       Y0, Y3, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VFMADD231PS  Y0, Y0, Y4
+	VFMADD231PS  Y5, Y4, Y8
+	VFMADD231PS  Y8, Y4, Y7
+	VMULPS       Y7, Y1, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
-	VMOVUPS      (SI), Y1
-	VMOVUPS      32(SI), Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VMOVUPS      (SI), Y0
+	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VPMAXUD      Y0, Y1, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
+	VPMAXUD      Y1, Y0, Y1
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x1e, Y0, Y1, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JNZ          huge_blocks
@@ -16735,18 +16766,18 @@ far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
 	VBROADCASTSS constants32_turnRounder+0(BX), Y12
 	VADDPS       Y12, Y1, Y13
-	VSUBPS       Y13, Y12, Y12
-	VFMADD231PS  Y10, Y3, Y12
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y13
-	VMULPS       Y13, Y3, Y13
-	VADDPS       Y13, Y12, Y12
+	VSUBPS       Y13, Y12, Y13
+	VFMADD231PS  Y10, Y3, Y13
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
+	VMULPS       Y12, Y3, Y12
+	VADDPS       Y12, Y13, Y12
 	VBLENDVPS    Y0, Y12, Y1, Y1
 	VBROADCASTSS constants32_wide+0(BX), Y0
 	VCMPPS       $0x1e, Y0, Y2, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y3, Y0
 	CALL mendHuge32AVX2<>(SB)
@@ -16766,30 +16797,30 @@ choose:
 	JGE          many
 	CMPQ         CX, $4
 	JLT          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y3
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y15
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VBROADCASTSS constants32_terms+0(BX), Y12
 	CMPQ         CX, $9
 	JGE          more_than_8
 	VMOVUPS      (SI), X1
 	VINSERTF128  $0x01, -16(SI)(CX*4), Y1, Y1
-	VMULPS       Y3, Y1, Y2
-	VADDPS       Y0, Y2, Y1
-	VSUBPS       Y0, Y1, Y3
-	VSUBPS       Y3, Y2, Y2
-	VBROADCASTSS constants32_farBits+0(BX), Y0
-	VPTEST       Y0, Y3
+	VMULPS       Y0, Y1, Y1
+	VADDPS       Y4, Y1, Y0
+	VSUBPS       Y4, Y0, Y3
+	VSUBPS       Y3, Y1, Y2
+	VBROADCASTSS constants32_farBits+0(BX), Y1
+	VPTEST       Y1, Y3
 	JNZ          one_by_one
-	VPSLLD       $0x1f, Y1, Y0
+	VPSLLD       $0x1f, Y0, Y0
 	VXORPS       Y0, Y2, Y0
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VFMADD231PS  Y12, Y2, Y10
-	VFMADD231PS  Y10, Y2, Y6
-	VFMADD231PS  Y6, Y2, Y5
-	VMULPS       Y5, Y0, Y0
+	VFMADD231PS  Y15, Y2, Y14
+	VFMADD231PS  Y14, Y2, Y13
+	VFMADD231PS  Y13, Y2, Y12
+	VMULPS       Y12, Y0, Y0
 	VMOVUPS      X0, (DI)
 	VEXTRACTF128 $0x01, Y0, -16(DI)(CX*4)
 	VZEROUPPER
@@ -16798,95 +16829,95 @@ choose:
 more_than_8:
 	CMPQ         CX, $17
 	JGE          more_than_16
-	VMULPS       (SI), Y3, Y7
-	VMULPS       -32(SI)(CX*4), Y3, Y4
-	VADDPS       Y0, Y7, Y3
-	VADDPS       Y0, Y4, Y2
-	VSUBPS       Y0, Y3, Y1
-	VSUBPS       Y0, Y2, Y0
-	VSUBPS       Y1, Y7, Y7
-	VSUBPS       Y0, Y4, Y4
-	VORPS        Y0, Y1, Y1
+	VMULPS       (SI), Y0, Y5
+	VMULPS       -32(SI)(CX*4), Y0, Y3
+	VADDPS       Y4, Y5, Y2
+	VADDPS       Y4, Y3, Y1
+	VSUBPS       Y4, Y2, Y0
+	VSUBPS       Y4, Y1, Y4
+	VSUBPS       Y0, Y5, Y5
+	VSUBPS       Y4, Y3, Y3
+	VORPS        Y4, Y0, Y4
 	VBROADCASTSS constants32_farBits+0(BX), Y0
-	VPTEST       Y0, Y1
+	VPTEST       Y0, Y4
 	JNZ          one_by_one
-	VPSLLD       $0x1f, Y3, Y1
-	VPSLLD       $0x1f, Y2, Y0
-	VXORPS       Y1, Y7, Y2
-	VXORPS       Y0, Y4, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y10, Y0
-	VFMADD231PS  Y12, Y7, Y0
-	VFMADD231PS  Y12, Y4, Y10
-	VFMADD213PS  Y6, Y7, Y0
-	VFMADD231PS  Y10, Y4, Y6
-	VFMADD213PS  Y5, Y0, Y7
-	VFMADD231PS  Y6, Y4, Y5
-	VMULPS       Y7, Y2, Y0
-	VMULPS       Y5, Y1, Y1
+	VPSLLD       $0x1f, Y2, Y2
+	VPSLLD       $0x1f, Y1, Y0
+	VXORPS       Y2, Y5, Y2
+	VXORPS       Y0, Y3, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS      Y14, Y0
+	VFMADD231PS  Y15, Y5, Y0
+	VFMADD231PS  Y15, Y3, Y14
+	VFMADD213PS  Y13, Y5, Y0
+	VFMADD231PS  Y14, Y3, Y13
+	VFMADD213PS  Y12, Y0, Y5
+	VFMADD231PS  Y13, Y3, Y12
+	VMULPS       Y5, Y2, Y0
+	VMULPS       Y12, Y1, Y1
 	VMOVUPS      Y0, (DI)
 	VMOVUPS      Y1, -32(DI)(CX*4)
 	VZEROUPPER
 	RET
 
 more_than_16:
-	VMULPS       (SI), Y3, Y14
-	VMULPS       32(SI), Y3, Y1
-	VMULPS       -64(SI)(CX*4), Y3, Y2
-	VMULPS       -32(SI)(CX*4), Y3, Y3
-	VADDPS       Y0, Y14, Y15
-	VADDPS       Y0, Y1, Y13
-	VADDPS       Y0, Y2, Y11
-	VADDPS       Y0, Y3, Y9
-	VSUBPS       Y0, Y15, Y8
-	VSUBPS       Y0, Y13, Y7
-	VSUBPS       Y0, Y11, Y4
-	VSUBPS       Y0, Y9, Y0
-	VSUBPS       Y8, Y14, Y14
-	VSUBPS       Y7, Y1, Y1
-	VSUBPS       Y4, Y2, Y2
-	VSUBPS       Y0, Y3, Y3
-	VORPS        Y7, Y8, Y7
-	VORPS        Y4, Y7, Y4
-	VORPS        Y0, Y4, Y4
-	VBROADCASTSS constants32_farBits+0(BX), Y0
-	VPTEST       Y0, Y4
+	VMULPS       (SI), Y0, Y3
+	VMULPS       32(SI), Y0, Y2
+	VMULPS       -64(SI)(CX*4), Y0, Y1
+	VMULPS       -32(SI)(CX*4), Y0, Y0
+	VADDPS       Y4, Y3, Y11
+	VADDPS       Y4, Y2, Y10
+	VADDPS       Y4, Y1, Y9
+	VADDPS       Y4, Y0, Y8
+	VSUBPS       Y4, Y11, Y7
+	VSUBPS       Y4, Y10, Y6
+	VSUBPS       Y4, Y9, Y5
+	VSUBPS       Y4, Y8, Y4
+	VSUBPS       Y7, Y3, Y3
+	VSUBPS       Y6, Y2, Y2
+	VSUBPS       Y5, Y1, Y1
+	VSUBPS       Y4, Y0, Y0
+	VORPS        Y6, Y7, Y6
+	VORPS        Y5, Y6, Y5
+	VORPS        Y4, Y5, Y5
+	VBROADCASTSS constants32_farBits+0(BX), Y4
+	VPTEST       Y4, Y5
 	JNZ          one_by_one
-	VPSLLD       $0x1f, Y15, Y8
-	VPSLLD       $0x1f, Y13, Y7
-	VPSLLD       $0x1f, Y11, Y4
-	VPSLLD       $0x1f, Y9, Y0
-	VXORPS       Y8, Y14, Y13
-	VXORPS       Y7, Y1, Y11
-	VXORPS       Y4, Y2, Y9
-	VXORPS       Y0, Y3, Y8
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
+	VPSLLD       $0x1f, Y11, Y7
+	VPSLLD       $0x1f, Y10, Y6
+	VPSLLD       $0x1f, Y9, Y5
+	VPSLLD       $0x1f, Y8, Y4
+	VXORPS       Y7, Y3, Y10
+	VXORPS       Y6, Y2, Y9
+	VXORPS       Y5, Y1, Y8
+	VXORPS       Y4, Y0, Y7
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y10, Y7
-	VFMADD231PS  Y12, Y14, Y7
-	VMOVAPS      Y10, Y4
-	VFMADD231PS  Y12, Y1, Y4
-	VMOVAPS      Y10, Y0
-	VFMADD231PS  Y12, Y2, Y0
-	VFMADD231PS  Y12, Y3, Y10
-	VFMADD213PS  Y6, Y14, Y7
-	VFMADD213PS  Y6, Y1, Y4
-	VFMADD213PS  Y6, Y2, Y0
-	VFMADD231PS  Y10, Y3, Y6
-	VFMADD213PS  Y5, Y7, Y14
-	VFMADD213PS  Y5, Y4, Y1
-	VFMADD213PS  Y5, Y0, Y2
-	VFMADD231PS  Y6, Y3, Y5
-	VMULPS       Y14, Y13, Y0
-	VMULPS       Y1, Y11, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS      Y14, Y6
+	VFMADD231PS  Y15, Y3, Y6
+	VMOVAPS      Y14, Y5
+	VFMADD231PS  Y15, Y2, Y5
+	VMOVAPS      Y14, Y4
+	VFMADD231PS  Y15, Y1, Y4
+	VFMADD231PS  Y15, Y0, Y14
+	VFMADD213PS  Y13, Y3, Y6
+	VFMADD213PS  Y13, Y2, Y5
+	VFMADD213PS  Y13, Y1, Y4
+	VFMADD231PS  Y14, Y0, Y13
+	VFMADD213PS  Y12, Y6, Y3
+	VFMADD213PS  Y12, Y5, Y2
+	VFMADD213PS  Y12, Y4, Y1
+	VFMADD231PS  Y13, Y0, Y12
+	VMULPS       Y3, Y10, Y0
 	VMULPS       Y2, Y9, Y2
-	VMULPS       Y5, Y8, Y3
+	VMULPS       Y1, Y8, Y1
+	VMULPS       Y12, Y7, Y3
 	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y1, 32(DI)
-	VMOVUPS      Y2, -64(DI)(CX*4)
+	VMOVUPS      Y2, 32(DI)
+	VMOVUPS      Y1, -64(DI)(CX*4)
 	VMOVUPS      Y3, -32(DI)(CX*4)
 	VZEROUPPER
 	RET
@@ -16896,40 +16927,40 @@ many:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y12
-	VBROADCASTSS constants32_perUnit+0(BX), Y11
-	VBROADCASTSS constants32_near+0(BX), Y10
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
-	VMOVUPS      minusTiny32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y13
+	VBROADCASTSS constants32_perUnit+0(BX), Y12
+	VBROADCASTSS constants32_near+0(BX), Y11
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y10
+	VMOVUPS      minusTiny32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y5
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X3, Y3, Z3)
-	VANDPS Y12, Y3, Y2
+	LOAD_8_OF_4(SI, X4, Y4, Z4)
+	VANDPS Y13, Y4, Y3
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y11, Y3, Y1
-	VCMPPS    $0x1e, Y10, Y2, Y0
-	VMOVMSKPS Y0, AX
+	VMULPS    Y12, Y4, Y2
+	VCMPPS    $0x1e, Y11, Y3, Y1
+	VMOVMSKPS Y1, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y9, Y1, Y0
-	VSUBPS Y9, Y0, Y2
-	VSUBPS Y2, Y1, Y2
+	VADDPS Y10, Y2, Y0
+	VSUBPS Y10, Y0, Y1
+	VSUBPS Y1, Y2, Y2
 	VPSLLD $0x1f, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VXORPS      Y0, Y2, Y1
-	VFMADD213PS Y8, Y2, Y2
-	VMOVAPS     Y6, Y0
-	VFMADD231PS Y7, Y2, Y0
-	VFMADD213PS Y5, Y2, Y0
-	VFMADD213PS Y4, Y0, Y2
+	VFMADD213PS Y9, Y2, Y2
+	VMOVAPS     Y7, Y0
+	VFMADD231PS Y8, Y2, Y0
+	VFMADD213PS Y6, Y2, Y0
+	VFMADD213PS Y5, Y0, Y2
 	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
@@ -16946,34 +16977,34 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_perUnit+0(BX), Y10
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y15
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y0
+	VBROADCASTSS constants32_terms+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (SI), Y2, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y3, Y13, Y1
-	VSUBPS       Y1, Y12, Y15
-	VMULPS       32(SI), Y2, Y0
-	VADDPS       Y3, Y0, Y11
-	VSUBPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y0, Y0
-	VORPS        Y12, Y1, Y1
-	VMULPS       64(SI), Y2, Y9
-	VADDPS       Y3, Y9, Y7
-	VSUBPS       Y3, Y7, Y12
-	VSUBPS       Y12, Y9, Y9
-	VORPS        Y12, Y1, Y1
-	VMULPS       96(SI), Y2, Y8
-	VADDPS       Y3, Y8, Y6
-	VSUBPS       Y3, Y6, Y12
-	VSUBPS       Y12, Y8, Y8
-	VORPS        Y12, Y1, Y12
-	VBROADCASTSS constants32_farBits+0(BX), Y1
-	VPTEST       Y1, Y12
+	VMULPS       (SI), Y10, Y1
+	VADDPS       Y9, Y1, Y13
+	VSUBPS       Y9, Y13, Y8
+	VSUBPS       Y8, Y1, Y1
+	VMULPS       32(SI), Y10, Y12
+	VADDPS       Y9, Y12, Y6
+	VSUBPS       Y9, Y6, Y11
+	VSUBPS       Y11, Y12, Y12
+	VORPS        Y11, Y8, Y8
+	VMULPS       64(SI), Y10, Y4
+	VADDPS       Y9, Y4, Y5
+	VSUBPS       Y9, Y5, Y11
+	VSUBPS       Y11, Y4, Y4
+	VORPS        Y11, Y8, Y8
+	VMULPS       96(SI), Y10, Y3
+	VADDPS       Y9, Y3, Y14
+	VSUBPS       Y9, Y14, Y11
+	VSUBPS       Y11, Y3, Y3
+	VORPS        Y11, Y8, Y11
+	VBROADCASTSS constants32_farBits+0(BX), Y8
+	VPTEST       Y8, Y11
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16984,63 +17015,63 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD       $0x1f, Y13, Y1
-	VXORPS       Y1, Y15, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
-	VMOVAPS      Y5, Y12
-	VFMADD231PS  Y4, Y15, Y12
-	VFMADD213PS  Y10, Y15, Y12
-	VFMADD213PS  Y14, Y12, Y15
-	VMULPS       Y15, Y1, Y1
+	VPSLLD       $0x1f, Y13, Y8
+	VXORPS       Y8, Y1, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
+	VMOVAPS      Y2, Y8
+	VFMADD231PS  Y15, Y1, Y8
+	VFMADD213PS  Y0, Y1, Y8
+	VFMADD213PS  Y7, Y8, Y1
+	VMULPS       Y1, Y11, Y1
 	VMOVUPS      Y1, -128(DI)
-	VMULPS       (SI), Y2, Y12
-	VADDPS       Y3, Y12, Y13
-	VSUBPS       Y3, Y13, Y1
-	VSUBPS       Y1, Y12, Y15
-	VPSLLD       $0x1f, Y11, Y11
-	VXORPS       Y11, Y0, Y11
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS      Y5, Y12
-	VFMADD231PS  Y4, Y0, Y12
-	VFMADD213PS  Y10, Y0, Y12
-	VFMADD213PS  Y14, Y12, Y0
-	VMULPS       Y0, Y11, Y0
-	VMOVUPS      Y0, -96(DI)
-	VMULPS       32(SI), Y2, Y0
-	VADDPS       Y3, Y0, Y11
-	VSUBPS       Y3, Y11, Y12
-	VSUBPS       Y12, Y0, Y0
-	VORPS        Y12, Y1, Y1
-	VPSLLD       $0x1f, Y7, Y7
-	VXORPS       Y7, Y9, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS      Y5, Y7
-	VFMADD231PS  Y4, Y9, Y7
-	VFMADD213PS  Y10, Y9, Y7
-	VFMADD213PS  Y14, Y7, Y9
-	VMULPS       Y9, Y12, Y7
-	VMOVUPS      Y7, -64(DI)
-	VMULPS       64(SI), Y2, Y9
-	VADDPS       Y3, Y9, Y7
-	VSUBPS       Y3, Y7, Y12
-	VSUBPS       Y12, Y9, Y9
-	VORPS        Y12, Y1, Y1
+	VMULPS       (SI), Y10, Y1
+	VADDPS       Y9, Y1, Y13
+	VSUBPS       Y9, Y13, Y8
+	VSUBPS       Y8, Y1, Y1
 	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y8, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS      Y5, Y6
-	VFMADD231PS  Y4, Y8, Y6
-	VFMADD213PS  Y10, Y8, Y6
-	VFMADD213PS  Y14, Y6, Y8
-	VMULPS       Y8, Y12, Y6
-	VMOVUPS      Y6, -32(DI)
-	VMULPS       96(SI), Y2, Y8
-	VADDPS       Y3, Y8, Y6
-	VSUBPS       Y3, Y6, Y12
-	VSUBPS       Y12, Y8, Y8
-	VORPS        Y12, Y1, Y12
-	VBROADCASTSS constants32_farBits+0(BX), Y1
-	VPTEST       Y1, Y12
+	VXORPS       Y6, Y12, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y2, Y6
+	VFMADD231PS  Y15, Y12, Y6
+	VFMADD213PS  Y0, Y12, Y6
+	VFMADD213PS  Y7, Y6, Y12
+	VMULPS       Y12, Y11, Y6
+	VMOVUPS      Y6, -96(DI)
+	VMULPS       32(SI), Y10, Y12
+	VADDPS       Y9, Y12, Y6
+	VSUBPS       Y9, Y6, Y11
+	VSUBPS       Y11, Y12, Y12
+	VORPS        Y11, Y8, Y8
+	VPSLLD       $0x1f, Y5, Y5
+	VXORPS       Y5, Y4, Y5
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y2, Y11
+	VFMADD231PS  Y15, Y4, Y11
+	VFMADD213PS  Y0, Y4, Y11
+	VFMADD213PS  Y7, Y11, Y4
+	VMULPS       Y4, Y5, Y4
+	VMOVUPS      Y4, -64(DI)
+	VMULPS       64(SI), Y10, Y4
+	VADDPS       Y9, Y4, Y5
+	VSUBPS       Y9, Y5, Y11
+	VSUBPS       Y11, Y4, Y4
+	VORPS        Y11, Y8, Y8
+	VPSLLD       $0x1f, Y14, Y11
+	VXORPS       Y11, Y3, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS      Y2, Y11
+	VFMADD231PS  Y15, Y3, Y11
+	VFMADD213PS  Y0, Y3, Y11
+	VFMADD213PS  Y7, Y11, Y3
+	VMULPS       Y3, Y14, Y3
+	VMOVUPS      Y3, -32(DI)
+	VMULPS       96(SI), Y10, Y3
+	VADDPS       Y9, Y3, Y14
+	VSUBPS       Y9, Y14, Y11
+	VSUBPS       Y11, Y3, Y3
+	VORPS        Y11, Y8, Y11
+	VBROADCASTSS constants32_farBits+0(BX), Y8
+	VPTEST       Y8, Y11
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17049,42 +17080,42 @@ block_of_4:
 	JGE          block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y13, Y1
-	VXORPS      Y1, Y15, Y1
-	VFMADD213PS minusTiny32x8<>+0(SB), Y15, Y15
-	VMOVAPS     Y5, Y12
-	VFMADD231PS Y4, Y15, Y12
-	VFMADD213PS Y10, Y15, Y12
-	VFMADD213PS Y14, Y12, Y15
-	VMULPS      Y15, Y1, Y1
+	VPSLLD      $0x1f, Y13, Y8
+	VXORPS      Y8, Y1, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y1, Y1
+	VMOVAPS     Y2, Y8
+	VFMADD231PS Y15, Y1, Y8
+	VFMADD213PS Y0, Y1, Y8
+	VFMADD213PS Y7, Y8, Y1
+	VMULPS      Y1, Y11, Y1
 	VMOVUPS     Y1, -128(DI)
-	VPSLLD      $0x1f, Y11, Y11
-	VXORPS      Y11, Y0, Y11
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y5, Y12
-	VFMADD231PS Y4, Y0, Y12
-	VFMADD213PS Y10, Y0, Y12
-	VFMADD213PS Y14, Y12, Y0
-	VMULPS      Y0, Y11, Y0
-	VMOVUPS     Y0, -96(DI)
-	VPSLLD      $0x1f, Y7, Y7
-	VXORPS      Y7, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y5, Y7
-	VFMADD231PS Y4, Y9, Y7
-	VFMADD213PS Y10, Y9, Y7
-	VFMADD213PS Y14, Y7, Y9
-	VMULPS      Y9, Y12, Y7
-	VMOVUPS     Y7, -64(DI)
 	VPSLLD      $0x1f, Y6, Y6
-	VXORPS      Y6, Y8, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS     Y5, Y6
-	VFMADD231PS Y4, Y8, Y6
-	VFMADD213PS Y10, Y8, Y6
-	VFMADD213PS Y14, Y6, Y8
-	VMULPS      Y8, Y12, Y6
-	VMOVUPS     Y6, -32(DI)
+	VXORPS      Y6, Y12, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y2, Y6
+	VFMADD231PS Y15, Y12, Y6
+	VFMADD213PS Y0, Y12, Y6
+	VFMADD213PS Y7, Y6, Y12
+	VMULPS      Y12, Y11, Y6
+	VMOVUPS     Y6, -96(DI)
+	VPSLLD      $0x1f, Y5, Y5
+	VXORPS      Y5, Y4, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y2, Y11
+	VFMADD231PS Y15, Y4, Y11
+	VFMADD213PS Y0, Y4, Y11
+	VFMADD213PS Y7, Y11, Y4
+	VMULPS      Y4, Y5, Y4
+	VMOVUPS     Y4, -64(DI)
+	VPSLLD      $0x1f, Y14, Y11
+	VXORPS      Y11, Y3, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS     Y2, Y11
+	VFMADD231PS Y15, Y3, Y11
+	VFMADD213PS Y0, Y3, Y11
+	VFMADD213PS Y7, Y11, Y3
+	VMULPS      Y3, Y14, Y3
+	VMOVUPS     Y3, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -17093,61 +17124,61 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y3
-	VBROADCASTSS constants32_perUnit+0(BX), Y7
-	VBROADCASTSS constants32_turnRounder+0(BX), Y15
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_near+0(BX), Y11
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y8
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y13
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y5
-	VANDPS       magnitude32x8<>+0(SB), Y5, Y14
-	VCMPPS       $0x1e, Y3, Y14, Y11
-	VMULPS       Y7, Y5, Y10
-	VADDPS       Y15, Y10, Y1
-	VSUBPS       Y1, Y15, Y1
-	VFMADD231PS  Y7, Y5, Y1
-	VMULPS       Y6, Y5, Y5
-	VADDPS       Y5, Y1, Y1
-	VBLENDVPS    Y11, Y1, Y10, Y1
-	VMOVUPS      32(SI), Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
-	VPMAXUD      Y10, Y14, Y5
-	VCMPPS       $0x1e, Y3, Y10, Y14
-	VMULPS       Y7, Y9, Y11
-	VADDPS       Y15, Y11, Y10
-	VSUBPS       Y10, Y15, Y10
-	VFMADD231PS  Y7, Y9, Y10
-	VMULPS       Y6, Y9, Y9
-	VADDPS       Y9, Y10, Y9
-	VBLENDVPS    Y14, Y9, Y11, Y9
-	VMOVUPS      64(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y0
-	VPMAXUD      Y0, Y5, Y5
-	VCMPPS       $0x1e, Y3, Y0, Y14
-	VMULPS       Y7, Y10, Y11
-	VADDPS       Y15, Y11, Y0
-	VSUBPS       Y0, Y15, Y0
-	VFMADD231PS  Y7, Y10, Y0
-	VMULPS       Y6, Y10, Y10
-	VADDPS       Y10, Y0, Y0
-	VBLENDVPS    Y14, Y0, Y11, Y0
-	VMOVUPS      96(SI), Y2
+	VMOVUPS      (SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y7
+	VCMPPS       $0x1e, Y11, Y7, Y15
+	VMULPS       Y0, Y10, Y14
+	VADDPS       Y8, Y14, Y12
+	VSUBPS       Y12, Y8, Y12
+	VFMADD231PS  Y0, Y10, Y12
+	VMULPS       Y9, Y10, Y10
+	VADDPS       Y10, Y12, Y10
+	VBLENDVPS    Y15, Y10, Y14, Y15
+	VMOVUPS      32(SI), Y2
 	VANDPS       magnitude32x8<>+0(SB), Y2, Y10
-	VPMAXUD      Y10, Y5, Y5
-	VCMPPS       $0x1e, Y3, Y10, Y10
-	VMULPS       Y7, Y2, Y11
-	VADDPS       Y15, Y11, Y14
-	VSUBPS       Y14, Y15, Y14
-	VFMADD231PS  Y7, Y2, Y14
-	VMULPS       Y6, Y2, Y2
+	VPMAXUD      Y10, Y7, Y7
+	VCMPPS       $0x1e, Y11, Y10, Y12
+	VMULPS       Y0, Y2, Y10
+	VADDPS       Y8, Y10, Y14
+	VSUBPS       Y14, Y8, Y14
+	VFMADD231PS  Y0, Y2, Y14
+	VMULPS       Y9, Y2, Y2
 	VADDPS       Y2, Y14, Y2
-	VBLENDVPS    Y10, Y2, Y11, Y2
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y5, Y5
-	VMOVMSKPS    Y5, AX
+	VBLENDVPS    Y12, Y2, Y10, Y2
+	VMOVUPS      64(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y1
+	VPMAXUD      Y1, Y7, Y10
+	VCMPPS       $0x1e, Y11, Y1, Y7
+	VMULPS       Y0, Y12, Y14
+	VADDPS       Y8, Y14, Y1
+	VSUBPS       Y1, Y8, Y1
+	VFMADD231PS  Y0, Y12, Y1
+	VMULPS       Y9, Y12, Y12
+	VADDPS       Y12, Y1, Y1
+	VBLENDVPS    Y7, Y1, Y14, Y1
+	VMOVUPS      96(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y6
+	VPMAXUD      Y6, Y10, Y14
+	VCMPPS       $0x1e, Y11, Y6, Y12
+	VMULPS       Y0, Y7, Y10
+	VADDPS       Y8, Y10, Y6
+	VSUBPS       Y6, Y8, Y6
+	VFMADD231PS  Y0, Y7, Y6
+	VMULPS       Y9, Y7, Y7
+	VADDPS       Y7, Y6, Y6
+	VBLENDVPS    Y12, Y6, Y10, Y6
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y14, Y7
+	VMOVMSKPS    Y7, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -17159,169 +17190,169 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y4, Y1, Y5
-	VSUBPS       Y4, Y5, Y10
-	VSUBPS       Y10, Y1, Y11
-	VPSLLD       $0x1f, Y5, Y1
-	VXORPS       Y1, Y11, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS      Y13, Y5
-	VFMADD231PS  Y12, Y11, Y5
-	VFMADD213PS  Y8, Y11, Y5
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y5, Y11, Y10
-	VMULPS       Y10, Y1, Y1
-	VMOVUPS      Y1, -128(DI)
-	VMOVUPS      (SI), Y5
-	VANDPS       magnitude32x8<>+0(SB), Y5, Y14
-	VCMPPS       $0x1e, Y3, Y14, Y11
-	VMULPS       Y7, Y5, Y10
-	VADDPS       Y15, Y10, Y1
-	VSUBPS       Y1, Y15, Y1
-	VFMADD231PS  Y7, Y5, Y1
-	VMULPS       Y6, Y5, Y5
-	VADDPS       Y5, Y1, Y1
-	VBLENDVPS    Y11, Y1, Y10, Y1
-	VADDPS       Y4, Y9, Y10
-	VSUBPS       Y4, Y10, Y5
-	VSUBPS       Y5, Y9, Y5
-	VPSLLD       $0x1f, Y10, Y9
-	VXORPS       Y9, Y5, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y13, Y10
-	VFMADD231PS  Y12, Y5, Y10
-	VFMADD213PS  Y8, Y5, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y10, Y5, Y11
-	VMULPS       Y11, Y9, Y5
-	VMOVUPS      Y5, -96(DI)
-	VMOVUPS      32(SI), Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
-	VPMAXUD      Y10, Y14, Y5
-	VCMPPS       $0x1e, Y3, Y10, Y14
-	VMULPS       Y7, Y9, Y11
-	VADDPS       Y15, Y11, Y10
-	VSUBPS       Y10, Y15, Y10
-	VFMADD231PS  Y7, Y9, Y10
-	VMULPS       Y6, Y9, Y9
-	VADDPS       Y9, Y10, Y9
-	VBLENDVPS    Y14, Y9, Y11, Y9
-	VADDPS       Y4, Y0, Y10
-	VSUBPS       Y4, Y10, Y11
-	VSUBPS       Y11, Y0, Y11
-	VPSLLD       $0x1f, Y10, Y0
-	VXORPS       Y0, Y11, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS      Y13, Y10
-	VFMADD231PS  Y12, Y11, Y10
-	VFMADD213PS  Y8, Y11, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y0
-	VFMADD231PS  Y10, Y11, Y0
-	VMULPS       Y0, Y14, Y0
-	VMOVUPS      Y0, -64(DI)
-	VMOVUPS      64(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y0
-	VPMAXUD      Y0, Y5, Y5
-	VCMPPS       $0x1e, Y3, Y0, Y14
-	VMULPS       Y7, Y10, Y11
-	VADDPS       Y15, Y11, Y0
-	VSUBPS       Y0, Y15, Y0
-	VFMADD231PS  Y7, Y10, Y0
-	VMULPS       Y6, Y10, Y10
-	VADDPS       Y10, Y0, Y0
-	VBLENDVPS    Y14, Y0, Y11, Y0
-	VADDPS       Y4, Y2, Y10
-	VSUBPS       Y4, Y10, Y11
-	VSUBPS       Y11, Y2, Y2
+	VADDPS       Y5, Y15, Y7
+	VSUBPS       Y5, Y7, Y10
+	VSUBPS       Y10, Y15, Y14
+	VPSLLD       $0x1f, Y7, Y7
+	VXORPS       Y7, Y14, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y14, Y10
+	VFMADD213PS  Y13, Y14, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y10, Y14, Y12
+	VMULPS       Y12, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VMOVUPS      (SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y7
+	VCMPPS       $0x1e, Y11, Y7, Y15
+	VMULPS       Y0, Y10, Y14
+	VADDPS       Y8, Y14, Y12
+	VSUBPS       Y12, Y8, Y12
+	VFMADD231PS  Y0, Y10, Y12
+	VMULPS       Y9, Y10, Y10
+	VADDPS       Y10, Y12, Y10
+	VBLENDVPS    Y15, Y10, Y14, Y15
+	VADDPS       Y5, Y2, Y10
+	VSUBPS       Y5, Y10, Y12
+	VSUBPS       Y12, Y2, Y2
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y2, Y10
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS      Y13, Y11
-	VFMADD231PS  Y12, Y2, Y11
-	VFMADD213PS  Y8, Y2, Y11
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y2, Y12
+	VFMADD213PS  Y13, Y2, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y11, Y2, Y14
+	VFMADD231PS  Y12, Y2, Y14
 	VMULPS       Y14, Y10, Y2
-	VMOVUPS      Y2, -32(DI)
-	VMOVUPS      96(SI), Y2
+	VMOVUPS      Y2, -96(DI)
+	VMOVUPS      32(SI), Y2
 	VANDPS       magnitude32x8<>+0(SB), Y2, Y10
-	VPMAXUD      Y10, Y5, Y5
-	VCMPPS       $0x1e, Y3, Y10, Y10
-	VMULPS       Y7, Y2, Y11
-	VADDPS       Y15, Y11, Y14
-	VSUBPS       Y14, Y15, Y14
-	VFMADD231PS  Y7, Y2, Y14
-	VMULPS       Y6, Y2, Y2
+	VPMAXUD      Y10, Y7, Y7
+	VCMPPS       $0x1e, Y11, Y10, Y12
+	VMULPS       Y0, Y2, Y10
+	VADDPS       Y8, Y10, Y14
+	VSUBPS       Y14, Y8, Y14
+	VFMADD231PS  Y0, Y2, Y14
+	VMULPS       Y9, Y2, Y2
 	VADDPS       Y2, Y14, Y2
-	VBLENDVPS    Y10, Y2, Y11, Y2
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y5, Y10
-	VMOVMSKPS    Y10, AX
+	VBLENDVPS    Y12, Y2, Y10, Y2
+	VADDPS       Y5, Y1, Y12
+	VSUBPS       Y5, Y12, Y10
+	VSUBPS       Y10, Y1, Y10
+	VPSLLD       $0x1f, Y12, Y1
+	VXORPS       Y1, Y10, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y10, Y14
+	VFMADD213PS  Y13, Y10, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VFMADD231PS  Y14, Y10, Y1
+	VMULPS       Y1, Y12, Y1
+	VMOVUPS      Y1, -64(DI)
+	VMOVUPS      64(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y1
+	VPMAXUD      Y1, Y7, Y10
+	VCMPPS       $0x1e, Y11, Y1, Y7
+	VMULPS       Y0, Y12, Y14
+	VADDPS       Y8, Y14, Y1
+	VSUBPS       Y1, Y8, Y1
+	VFMADD231PS  Y0, Y12, Y1
+	VMULPS       Y9, Y12, Y12
+	VADDPS       Y12, Y1, Y1
+	VBLENDVPS    Y7, Y1, Y14, Y1
+	VADDPS       Y5, Y6, Y7
+	VSUBPS       Y5, Y7, Y12
+	VSUBPS       Y12, Y6, Y6
+	VPSLLD       $0x1f, Y7, Y7
+	VXORPS       Y7, Y6, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y6, Y12
+	VFMADD213PS  Y13, Y6, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y6, Y14
+	VMULPS       Y14, Y7, Y6
+	VMOVUPS      Y6, -32(DI)
+	VMOVUPS      96(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y6
+	VPMAXUD      Y6, Y10, Y14
+	VCMPPS       $0x1e, Y11, Y6, Y12
+	VMULPS       Y0, Y7, Y10
+	VADDPS       Y8, Y10, Y6
+	VSUBPS       Y6, Y8, Y6
+	VFMADD231PS  Y0, Y7, Y6
+	VMULPS       Y9, Y7, Y7
+	VADDPS       Y7, Y6, Y6
+	VBLENDVPS    Y12, Y6, Y10, Y6
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y14, Y7
+	VMOVMSKPS    Y7, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y3, Y5, Y5
-	VMOVMSKPS    Y5, AX
+	VCMPPS       $0x1e, Y11, Y14, Y7
+	VMOVMSKPS    Y7, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y4, Y1, Y5
-	VSUBPS       Y4, Y5, Y10
-	VSUBPS       Y10, Y1, Y11
-	VPSLLD       $0x1f, Y5, Y1
-	VXORPS       Y1, Y11, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS      Y13, Y5
-	VFMADD231PS  Y12, Y11, Y5
-	VFMADD213PS  Y8, Y11, Y5
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y5, Y11, Y10
-	VMULPS       Y10, Y1, Y1
-	VMOVUPS      Y1, -128(DI)
-	VADDPS       Y4, Y9, Y10
-	VSUBPS       Y4, Y10, Y5
-	VSUBPS       Y5, Y9, Y5
-	VPSLLD       $0x1f, Y10, Y9
-	VXORPS       Y9, Y5, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y13, Y10
-	VFMADD231PS  Y12, Y5, Y10
-	VFMADD213PS  Y8, Y5, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y10, Y5, Y11
-	VMULPS       Y11, Y9, Y5
-	VMOVUPS      Y5, -96(DI)
-	VADDPS       Y4, Y0, Y10
-	VSUBPS       Y4, Y10, Y11
-	VSUBPS       Y11, Y0, Y11
-	VPSLLD       $0x1f, Y10, Y0
-	VXORPS       Y0, Y11, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS      Y13, Y10
-	VFMADD231PS  Y12, Y11, Y10
-	VFMADD213PS  Y8, Y11, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y0
-	VFMADD231PS  Y10, Y11, Y0
-	VMULPS       Y0, Y14, Y0
-	VMOVUPS      Y0, -64(DI)
-	VADDPS       Y4, Y2, Y10
-	VSUBPS       Y4, Y10, Y11
-	VSUBPS       Y11, Y2, Y2
+	VADDPS       Y5, Y15, Y7
+	VSUBPS       Y5, Y7, Y10
+	VSUBPS       Y10, Y15, Y14
+	VPSLLD       $0x1f, Y7, Y7
+	VXORPS       Y7, Y14, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y14, Y10
+	VFMADD213PS  Y13, Y14, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y10, Y14, Y12
+	VMULPS       Y12, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VADDPS       Y5, Y2, Y10
+	VSUBPS       Y5, Y10, Y12
+	VSUBPS       Y12, Y2, Y2
 	VPSLLD       $0x1f, Y10, Y10
 	VXORPS       Y10, Y2, Y10
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS      Y13, Y11
-	VFMADD231PS  Y12, Y2, Y11
-	VFMADD213PS  Y8, Y2, Y11
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y2, Y12
+	VFMADD213PS  Y13, Y2, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y11, Y2, Y14
+	VFMADD231PS  Y12, Y2, Y14
 	VMULPS       Y14, Y10, Y2
-	VMOVUPS      Y2, -32(DI)
+	VMOVUPS      Y2, -96(DI)
+	VADDPS       Y5, Y1, Y12
+	VSUBPS       Y5, Y12, Y10
+	VSUBPS       Y10, Y1, Y10
+	VPSLLD       $0x1f, Y12, Y1
+	VXORPS       Y1, Y10, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y10, Y14
+	VFMADD213PS  Y13, Y10, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VFMADD231PS  Y14, Y10, Y1
+	VMULPS       Y1, Y12, Y1
+	VMOVUPS      Y1, -64(DI)
+	VADDPS       Y5, Y6, Y7
+	VSUBPS       Y5, Y7, Y12
+	VSUBPS       Y12, Y6, Y6
+	VPSLLD       $0x1f, Y7, Y7
+	VXORPS       Y7, Y6, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y4, Y12
+	VFMADD231PS  Y3, Y6, Y12
+	VFMADD213PS  Y13, Y6, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y6, Y14
+	VMULPS       Y14, Y7, Y6
+	VMOVUPS      Y6, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
@@ -17330,50 +17361,83 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y2
-	VMOVAPS      Y1, Y3
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y0
-	VBROADCASTSS constants32_terms+4(BX), Y1
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VADDPS       Y4, Y2, Y9
-	VSUBPS       Y4, Y9, Y7
-	VSUBPS       Y7, Y2, Y2
-	VPSLLD       $0x1f, Y9, Y7
-	VXORPS       Y7, Y2, Y7
-	VFMADD213PS  Y5, Y2, Y2
-	VMOVAPS      Y0, Y9
-	VFMADD231PS  Y8, Y2, Y9
-	VFMADD213PS  Y1, Y2, Y9
-	VFMADD213PS  Y6, Y9, Y2
-	VMULPS       Y2, Y7, Y2
-	VMOVUPS      Y2, (DI)
-	VADDPS       Y4, Y3, Y2
-	VSUBPS       Y4, Y2, Y4
-	VSUBPS       Y4, Y3, Y3
+	VMOVAPS      Y0, Y7
+	VMOVAPS      Y1, Y5
+	VMOVAPS      Y2, Y6
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
+	VMOVUPS      minusTiny32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VADDPS       Y0, Y7, Y2
+	VSUBPS       Y0, Y2, Y4
+	VSUBPS       Y4, Y7, Y4
 	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y3, Y2
-	VFMADD231PS  Y3, Y3, Y5
-	VFMADD231PS  Y8, Y5, Y0
-	VFMADD231PS  Y0, Y5, Y1
-	VFMADD231PS  Y1, Y5, Y6
-	VMULPS       Y6, Y2, Y0
-	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VXORPS       Y2, Y4, Y7
+	VFMADD213PS  Y9, Y4, Y4
+	VMOVAPS      Y11, Y2
+	VFMADD231PS  Y10, Y4, Y2
+	VFMADD213PS  Y8, Y4, Y2
+	VFMADD213PS  Y1, Y2, Y4
+	VMULPS       Y4, Y7, Y2
+	VMOVUPS      Y2, (DI)
+	VADDPS       Y0, Y5, Y2
+	VSUBPS       Y0, Y2, Y4
+	VSUBPS       Y4, Y5, Y4
+	VPSLLD       $0x1f, Y2, Y2
+	VXORPS       Y2, Y4, Y2
+	VFMADD213PS  Y9, Y4, Y4
+	VMOVAPS      Y11, Y5
+	VFMADD231PS  Y10, Y4, Y5
+	VFMADD213PS  Y8, Y4, Y5
+	VFMADD213PS  Y1, Y5, Y4
+	VMULPS       Y4, Y2, Y2
+	VMOVUPS      Y2, 32(DI)
+	VADDPS       Y0, Y6, Y4
+	VSUBPS       Y0, Y4, Y2
+	VSUBPS       Y2, Y6, Y2
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y2, Y4
+	VFMADD213PS  Y9, Y2, Y2
+	VMOVAPS      Y11, Y5
+	VFMADD231PS  Y10, Y2, Y5
+	VFMADD213PS  Y8, Y2, Y5
+	VFMADD213PS  Y1, Y5, Y2
+	VMULPS       Y2, Y4, Y2
+	VMOVUPS      Y2, 64(DI)
+	VADDPS       Y0, Y3, Y2
+	VSUBPS       Y0, Y2, Y0
+	VSUBPS       Y0, Y3, Y0
+	VPSLLD       $0x1f, Y2, Y2
+	VXORPS       Y2, Y0, Y2
+	VFMADD231PS  Y0, Y0, Y9
+	VFMADD231PS  Y10, Y9, Y11
+	VFMADD231PS  Y11, Y9, Y8
+	VFMADD231PS  Y8, Y9, Y1
+	VMULPS       Y1, Y2, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
-	VMOVUPS      (SI), Y1
-	VMOVUPS      32(SI), Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VMOVUPS      (SI), Y0
+	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VPMAXUD      Y0, Y1, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
+	VPMAXUD      Y1, Y0, Y1
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x1e, Y0, Y1, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JNZ          huge_blocks
@@ -17386,24 +17450,25 @@ huge_done:
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VADDPS       Y13, Y1, Y14
-	VSUBPS       Y14, Y13, Y13
-	VFMADD231PS  Y11, Y3, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
-	VMULPS       Y14, Y3, Y14
-	VADDPS       Y14, Y13, Y13
-	VBLENDVPS    Y0, Y13, Y1, Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VADDPS       Y0, Y2, Y14
+	VSUBPS       Y14, Y0, Y14
+	VFMADD231PS  Y12, Y4, Y14
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
+	VMULPS       Y0, Y4, Y0
+	VADDPS       Y0, Y14, Y0
+	VBLENDVPS    Y1, Y0, Y2, Y2
 	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y2, Y0
+	VCMPPS       $0x1e, Y0, Y3, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
-	VMOVAPS      Y3, Y0
+	VMOVAPS      Y4, Y0
+	VMOVAPS      Y2, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y1
+	VMOVAPS      Y0, Y2
 	JMP          reduced
 
 DATA quarterTurn32x8<>+0(SB)/4, $0x40800000
@@ -17965,43 +18030,73 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_turnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VADDPS       Y2, Y0, Y8
-	VSUBPS       Y2, Y8, Y8
-	VSUBPS       Y8, Y0, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPS       Y0, Y4, Y0
-	VMULPS       Y0, Y0, Y8
-	VMOVAPS      Y6, Y9
-	VFMADD231PS  Y5, Y8, Y9
-	VFMADD213PS  Y7, Y9, Y8
-	VMULPS       Y8, Y0, Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VADDPS       Y4, Y0, Y10
+	VSUBPS       Y4, Y10, Y10
+	VSUBPS       Y10, Y0, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
+	VMULPS       Y0, Y0, Y10
+	VMOVAPS      Y8, Y11
+	VFMADD231PS  Y7, Y10, Y11
+	VFMADD213PS  Y9, Y11, Y10
+	VMULPS       Y10, Y0, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y0
+	VADDPS       Y4, Y1, Y0
+	VSUBPS       Y4, Y0, Y0
 	VSUBPS       Y0, Y1, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPS       Y0, Y4, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
 	VMULPS       Y0, Y0, Y1
-	VFMADD231PS  Y5, Y1, Y6
-	VFMADD231PS  Y6, Y1, Y7
-	VMULPS       Y7, Y0, Y0
+	VMOVAPS      Y8, Y10
+	VFMADD231PS  Y7, Y1, Y10
+	VFMADD213PS  Y9, Y10, Y1
+	VMULPS       Y1, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VADDPS       Y4, Y2, Y0
+	VSUBPS       Y4, Y0, Y0
+	VSUBPS       Y0, Y2, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
+	VMULPS       Y0, Y0, Y1
+	VMOVAPS      Y8, Y2
+	VFMADD231PS  Y7, Y1, Y2
+	VFMADD213PS  Y9, Y2, Y1
+	VMULPS       Y1, Y0, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPS       Y4, Y3, Y0
+	VSUBPS       Y4, Y0, Y0
+	VSUBPS       Y0, Y3, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
+	VMULPS       Y0, Y0, Y1
+	VFMADD231PS  Y7, Y1, Y8
+	VFMADD231PS  Y8, Y1, Y9
+	VMULPS       Y9, Y0, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -18030,7 +18125,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y10, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -18615,46 +18710,78 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_turnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VADDPS       Y2, Y0, Y9
-	VSUBPS       Y2, Y9, Y9
-	VSUBPS       Y9, Y0, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPS       Y0, Y4, Y0
-	VMULPS       Y0, Y0, Y9
-	VMOVAPS      Y6, Y10
-	VFMADD231PS  Y5, Y9, Y10
-	VFMADD213PS  Y7, Y9, Y10
-	VFMADD213PS  Y8, Y10, Y9
-	VMULPS       Y9, Y0, Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VBROADCASTSS constants32_terms+12(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VADDPS       Y4, Y0, Y11
+	VSUBPS       Y4, Y11, Y11
+	VSUBPS       Y11, Y0, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
+	VMULPS       Y0, Y0, Y11
+	VMOVAPS      Y8, Y12
+	VFMADD231PS  Y7, Y11, Y12
+	VFMADD213PS  Y9, Y11, Y12
+	VFMADD213PS  Y10, Y12, Y11
+	VMULPS       Y11, Y0, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y0
+	VADDPS       Y4, Y1, Y0
+	VSUBPS       Y4, Y0, Y0
 	VSUBPS       Y0, Y1, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPS       Y0, Y4, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
 	VMULPS       Y0, Y0, Y1
-	VFMADD231PS  Y5, Y1, Y6
-	VFMADD231PS  Y6, Y1, Y7
-	VFMADD231PS  Y7, Y1, Y8
-	VMULPS       Y8, Y0, Y0
+	VMOVAPS      Y8, Y11
+	VFMADD231PS  Y7, Y1, Y11
+	VFMADD213PS  Y9, Y1, Y11
+	VFMADD213PS  Y10, Y11, Y1
+	VMULPS       Y1, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VADDPS       Y4, Y2, Y0
+	VSUBPS       Y4, Y0, Y0
+	VSUBPS       Y0, Y2, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
+	VMULPS       Y0, Y0, Y1
+	VMOVAPS      Y8, Y2
+	VFMADD231PS  Y7, Y1, Y2
+	VFMADD213PS  Y9, Y1, Y2
+	VFMADD213PS  Y10, Y2, Y1
+	VMULPS       Y1, Y0, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPS       Y4, Y3, Y0
+	VSUBPS       Y4, Y0, Y0
+	VSUBPS       Y0, Y3, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPS       Y0, Y6, Y0
+	VMULPS       Y0, Y0, Y1
+	VFMADD231PS  Y7, Y1, Y8
+	VFMADD231PS  Y8, Y1, Y9
+	VFMADD231PS  Y9, Y1, Y10
+	VMULPS       Y10, Y0, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -18683,7 +18810,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y11, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -18981,7 +19108,7 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
-	CMPQ         CX, $16
+	CMPQ         CX, $24
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
 	VBROADCASTSS constants32_perUnit+0(BX), Y1
@@ -18991,164 +19118,229 @@ wide_blocks:
 	VBROADCASTSS constants32_terms+8(BX), Y5
 	VBROADCASTSS constants32_terms+4(BX), Y6
 	VBROADCASTSS constants32_terms+0(BX), Y7
-	VBROADCASTSS constants32_wide+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS     (R8), Y9
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
-	VCMPPS      $0x1e, Y0, Y10, Y11
-	VMULPS      Y1, Y9, Y12
-	VADDPS      Y2, Y12, Y13
-	VSUBPS      Y13, Y2, Y13
-	VFMADD231PS Y1, Y9, Y13
-	VMULPS      Y3, Y9, Y9
-	VADDPS      Y9, Y13, Y9
-	VBLENDVPS   Y11, Y9, Y12, Y9
-	VMOVUPS     32(R8), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMAXUD     Y12, Y10, Y10
-	VCMPPS      $0x1e, Y0, Y12, Y12
-	VMULPS      Y1, Y11, Y13
-	VADDPS      Y2, Y13, Y14
-	VSUBPS      Y14, Y2, Y14
-	VFMADD231PS Y1, Y11, Y14
-	VMULPS      Y3, Y11, Y11
-	VADDPS      Y11, Y14, Y11
-	VBLENDVPS   Y12, Y11, Y13, Y14
-	VCMPPS      $0x16, Y8, Y10, Y10
-	VMOVMSKPS   Y10, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JLT         wide_block_drain
-	PCALIGN     $0x20
+	VMOVUPS      (R8), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VCMPPS       $0x1e, Y0, Y9, Y10
+	VMULPS       Y1, Y8, Y11
+	VADDPS       Y2, Y11, Y12
+	VSUBPS       Y12, Y2, Y12
+	VFMADD231PS  Y1, Y8, Y12
+	VMULPS       Y3, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VMOVUPS      32(R8), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y10, Y13
+	VMULPS       Y3, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VMOVUPS      64(R8), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y10, Y14
+	VMULPS       Y3, Y10, Y10
+	VADDPS       Y10, Y14, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	ADDQ         $96, R8
+	SUBQ         $24, CX
+	CMPQ         CX, $24
+	JLT          wide_block_drain
+	PCALIGN      $0x20
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS      Y4, Y9, Y10
-	VSUBPS      Y4, Y10, Y11
-	VSUBPS      Y11, Y9, Y9
-	VPSLLD      $0x1f, Y10, Y10
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VSUBPS      Y11, Y12, Y11
-	VXORPS      Y10, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y9, Y13
-	VFMADD213PS Y7, Y13, Y9
-	VMULPS      Y9, Y12, Y9
-	VXORPS      Y10, Y11, Y10
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y11, Y12
-	VFMADD213PS Y7, Y12, Y11
-	VMULPS      Y11, Y10, Y10
-	VMOVUPS     Y9, -64(DI)
-	VMOVUPS     Y10, -64(SI)
-	VMOVUPS     (R8), Y9
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
-	VCMPPS      $0x1e, Y0, Y10, Y11
-	VMULPS      Y1, Y9, Y12
-	VADDPS      Y2, Y12, Y13
-	VSUBPS      Y13, Y2, Y13
-	VFMADD231PS Y1, Y9, Y13
-	VMULPS      Y3, Y9, Y9
-	VADDPS      Y9, Y13, Y9
-	VBLENDVPS   Y11, Y9, Y12, Y9
-	VADDPS      Y4, Y14, Y11
-	VSUBPS      Y4, Y11, Y12
-	VSUBPS      Y12, Y14, Y12
-	VPSLLD      $0x1f, Y11, Y11
-	VANDPS      magnitude32x8<>+0(SB), Y12, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VXORPS      Y11, Y12, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y12, Y15
-	VFMADD213PS Y7, Y15, Y12
-	VMULPS      Y12, Y14, Y12
-	VXORPS      Y11, Y13, Y11
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
-	VMULPS      Y13, Y11, Y11
-	VMOVUPS     Y12, -32(DI)
-	VMOVUPS     Y11, -32(SI)
-	VMOVUPS     32(R8), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMAXUD     Y12, Y10, Y10
-	VCMPPS      $0x1e, Y0, Y12, Y12
-	VMULPS      Y1, Y11, Y13
-	VADDPS      Y2, Y13, Y14
-	VSUBPS      Y14, Y2, Y14
-	VFMADD231PS Y1, Y11, Y14
-	VMULPS      Y3, Y11, Y11
-	VADDPS      Y11, Y14, Y11
-	VBLENDVPS   Y12, Y11, Y13, Y14
-	VCMPPS      $0x16, Y8, Y10, Y11
-	VMOVMSKPS   Y11, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	VCMPPS      $0x1e, Y0, Y10, Y10
-	VMOVMSKPS   Y10, AX
-	TESTL       AX, AX
-	JZ          wide_block_drain
-	CMPQ        CX, $16
-	JGE         wide_block
+	VADDPS       Y4, Y8, Y9
+	VSUBPS       Y4, Y9, Y10
+	VSUBPS       Y10, Y8, Y8
+	VPSLLD       $0x1f, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y10
+	VXORPS       Y9, Y8, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y6, Y12
+	VFMADD231PS  Y5, Y8, Y12
+	VFMADD213PS  Y7, Y12, Y8
+	VMULPS       Y8, Y11, Y8
+	VXORPS       Y9, Y10, Y9
+	VMULPS       Y10, Y10, Y10
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y10, Y11
+	VFMADD213PS  Y7, Y11, Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y8, -96(DI)
+	VMOVUPS      Y9, -96(SI)
+	VMOVUPS      (R8), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VCMPPS       $0x1e, Y0, Y9, Y10
+	VMULPS       Y1, Y8, Y11
+	VADDPS       Y2, Y11, Y12
+	VSUBPS       Y12, Y2, Y12
+	VFMADD231PS  Y1, Y8, Y12
+	VMULPS       Y3, Y8, Y8
+	VADDPS       Y8, Y12, Y8
+	VBLENDVPS    Y10, Y8, Y11, Y8
+	VADDPS       Y4, Y13, Y10
+	VSUBPS       Y4, Y10, Y11
+	VSUBPS       Y11, Y13, Y11
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VSUBPS       Y12, Y13, Y12
+	VXORPS       Y10, Y11, Y13
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y15, Y11
+	VMULPS       Y11, Y13, Y11
+	VXORPS       Y10, Y12, Y10
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y13
+	VFMADD231PS  Y5, Y12, Y13
+	VFMADD213PS  Y7, Y13, Y12
+	VMULPS       Y12, Y10, Y10
+	VMOVUPS      Y11, -64(DI)
+	VMOVUPS      Y10, -64(SI)
+	VMOVUPS      32(R8), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y13
+	VSUBPS       Y13, Y2, Y13
+	VFMADD231PS  Y1, Y10, Y13
+	VMULPS       Y3, Y10, Y10
+	VADDPS       Y10, Y13, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y13
+	VADDPS       Y4, Y14, Y10
+	VSUBPS       Y4, Y10, Y11
+	VSUBPS       Y11, Y14, Y11
+	VPSLLD       $0x1f, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y14
+	VSUBPS       Y12, Y14, Y12
+	VXORPS       Y10, Y11, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VXORPS       Y10, Y12, Y10
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y6, Y14
+	VFMADD231PS  Y5, Y12, Y14
+	VFMADD213PS  Y7, Y14, Y12
+	VMULPS       Y12, Y10, Y10
+	VMOVUPS      Y11, -32(DI)
+	VMOVUPS      Y10, -32(SI)
+	VMOVUPS      64(R8), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y0, Y11, Y11
+	VMULPS       Y1, Y10, Y12
+	VADDPS       Y2, Y12, Y14
+	VSUBPS       Y14, Y2, Y14
+	VFMADD231PS  Y1, Y10, Y14
+	VMULPS       Y3, Y10, Y10
+	VADDPS       Y10, Y14, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y14
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	ADDQ         $96, R8
+	SUBQ         $24, CX
+	VCMPPS       $0x1e, Y0, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JZ           wide_block_drain
+	CMPQ         CX, $24
+	JGE          wide_block
 
 wide_block_drain:
-	VADDPS      Y4, Y9, Y10
-	VSUBPS      Y4, Y10, Y11
-	VSUBPS      Y11, Y9, Y9
-	VPSLLD      $0x1f, Y10, Y10
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VSUBPS      Y11, Y12, Y11
-	VXORPS      Y10, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y9, Y13
-	VFMADD213PS Y7, Y13, Y9
-	VMULPS      Y9, Y12, Y9
-	VXORPS      Y10, Y11, Y10
-	VMULPS      Y11, Y11, Y11
+	VADDPS      Y4, Y8, Y9
+	VSUBPS      Y4, Y9, Y10
+	VSUBPS      Y10, Y8, Y8
+	VPSLLD      $0x1f, Y9, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y8, Y10
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y10, Y11, Y10
+	VXORPS      Y9, Y8, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
 	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y11, Y12
-	VFMADD213PS Y7, Y12, Y11
-	VMULPS      Y11, Y10, Y10
-	VMOVUPS     Y9, -64(DI)
-	VMOVUPS     Y10, -64(SI)
-	VADDPS      Y4, Y14, Y11
-	VSUBPS      Y4, Y11, Y12
-	VSUBPS      Y12, Y14, Y12
-	VPSLLD      $0x1f, Y11, Y11
-	VANDPS      magnitude32x8<>+0(SB), Y12, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VXORPS      Y11, Y12, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VFMADD231PS Y5, Y8, Y12
+	VFMADD213PS Y7, Y12, Y8
+	VMULPS      Y8, Y11, Y8
+	VXORPS      Y9, Y10, Y9
+	VMULPS      Y10, Y10, Y10
+	VMOVAPS     Y6, Y11
+	VFMADD231PS Y5, Y10, Y11
+	VFMADD213PS Y7, Y11, Y10
+	VMULPS      Y10, Y9, Y9
+	VMOVUPS     Y8, -96(DI)
+	VMOVUPS     Y9, -96(SI)
+	VADDPS      Y4, Y13, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y13, Y11
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y12, Y13, Y12
+	VXORPS      Y10, Y11, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
 	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y12, Y15
-	VFMADD213PS Y7, Y15, Y12
-	VMULPS      Y12, Y14, Y12
-	VXORPS      Y11, Y13, Y11
-	VMULPS      Y13, Y13, Y13
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y13, Y11
+	VXORPS      Y10, Y12, Y10
+	VMULPS      Y12, Y12, Y12
+	VMOVAPS     Y6, Y13
+	VFMADD231PS Y5, Y12, Y13
+	VFMADD213PS Y7, Y13, Y12
+	VMULPS      Y12, Y10, Y10
+	VMOVUPS     Y11, -64(DI)
+	VMOVUPS     Y10, -64(SI)
+	VADDPS      Y4, Y14, Y10
+	VSUBPS      Y4, Y10, Y11
+	VSUBPS      Y11, Y14, Y11
+	VPSLLD      $0x1f, Y10, Y10
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VSUBPS      Y12, Y14, Y12
+	VXORPS      Y10, Y11, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VXORPS      Y10, Y12, Y10
+	VMULPS      Y12, Y12, Y12
 	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
-	VMULPS      Y13, Y11, Y11
-	VMOVUPS     Y12, -32(DI)
-	VMOVUPS     Y11, -32(SI)
+	VFMADD231PS Y5, Y12, Y14
+	VFMADD213PS Y7, Y14, Y12
+	VMULPS      Y12, Y10, Y10
+	VMOVUPS     Y11, -32(DI)
+	VMOVUPS     Y10, -32(SI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -19157,63 +19349,111 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VADDPS       Y2, Y0, Y9
-	VSUBPS       Y2, Y9, Y10
-	VSUBPS       Y10, Y0, Y0
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y3, Y0, Y10
-	VSUBPS       Y10, Y4, Y10
-	VXORPS       Y9, Y0, Y11
-	VFMADD213PS  Y5, Y0, Y0
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y0, Y12
-	VFMADD213PS  Y8, Y12, Y0
-	VMULPS       Y0, Y11, Y0
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VADDPS       Y4, Y0, Y11
+	VSUBPS       Y4, Y11, Y12
+	VSUBPS       Y12, Y0, Y0
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y5, Y0, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y0, Y13
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y0, Y14
+	VFMADD213PS  Y10, Y14, Y0
+	VMULPS       Y0, Y13, Y0
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
+	VFMADD213PS  Y10, Y13, Y12
+	VMULPS       Y12, Y11, Y11
 	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y9, (SI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y2
-	VSUBPS       Y2, Y1, Y1
+	VMOVUPS      Y11, (SI)
+	VADDPS       Y4, Y1, Y0
+	VSUBPS       Y4, Y0, Y11
+	VSUBPS       Y11, Y1, Y1
 	VPSLLD       $0x1f, Y0, Y0
-	VANDPS       Y3, Y1, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y0, Y1, Y3
-	VFMADD231PS  Y1, Y1, Y5
-	VMOVAPS      Y7, Y1
-	VFMADD231PS  Y6, Y5, Y1
-	VFMADD213PS  Y8, Y1, Y5
-	VMULPS       Y5, Y3, Y1
-	VXORPS       Y0, Y2, Y0
-	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y6, Y2, Y7
-	VFMADD231PS  Y7, Y2, Y8
-	VMULPS       Y8, Y0, Y0
+	VANDPS       Y5, Y1, Y11
+	VSUBPS       Y11, Y6, Y11
+	VXORPS       Y0, Y1, Y12
+	VFMADD213PS  Y7, Y1, Y1
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y1, Y13
+	VFMADD213PS  Y10, Y13, Y1
+	VMULPS       Y1, Y12, Y1
+	VXORPS       Y0, Y11, Y0
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y11, Y12
+	VFMADD213PS  Y10, Y12, Y11
+	VMULPS       Y11, Y0, Y0
 	VMOVUPS      Y1, 32(DI)
 	VMOVUPS      Y0, 32(SI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VADDPS       Y4, Y2, Y0
+	VSUBPS       Y4, Y0, Y1
+	VSUBPS       Y1, Y2, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y0, Y1, Y11
+	VFMADD213PS  Y7, Y1, Y1
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y1, Y12
+	VFMADD213PS  Y10, Y12, Y1
+	VMULPS       Y1, Y11, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPS       Y2, Y2, Y2
+	VMOVAPS      Y9, Y11
+	VFMADD231PS  Y8, Y2, Y11
+	VFMADD213PS  Y10, Y11, Y2
+	VMULPS       Y2, Y0, Y0
+	VMOVUPS      Y1, 64(DI)
+	VMOVUPS      Y0, 64(SI)
+	VADDPS       Y4, Y3, Y0
+	VSUBPS       Y4, Y0, Y1
+	VSUBPS       Y1, Y3, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y0, Y1, Y3
+	VFMADD231PS  Y1, Y1, Y7
+	VMOVAPS      Y9, Y1
+	VFMADD231PS  Y8, Y7, Y1
+	VFMADD213PS  Y10, Y1, Y7
+	VMULPS       Y7, Y3, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y8, Y2, Y9
+	VFMADD231PS  Y9, Y2, Y10
+	VMULPS       Y10, Y0, Y0
+	VMOVUPS      Y1, 96(DI)
+	VMOVUPS      Y0, 96(SI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -19242,7 +19482,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y11, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -19748,68 +19988,120 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VADDPS       Y2, Y0, Y10
-	VSUBPS       Y2, Y10, Y11
-	VSUBPS       Y11, Y0, Y0
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y3, Y0, Y11
-	VSUBPS       Y11, Y4, Y11
-	VXORPS       Y10, Y0, Y12
-	VFMADD213PS  Y5, Y0, Y0
-	VMOVAPS      Y7, Y13
-	VFMADD231PS  Y6, Y0, Y13
-	VFMADD213PS  Y8, Y0, Y13
-	VFMADD213PS  Y9, Y13, Y0
-	VMULPS       Y0, Y12, Y0
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y11, Y11, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VFMADD213PS  Y8, Y11, Y12
-	VFMADD213PS  Y9, Y12, Y11
-	VMULPS       Y11, Y10, Y10
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VADDPS       Y4, Y0, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y0, Y0
+	VPSLLD       $0x1f, Y12, Y12
+	VANDPS       Y5, Y0, Y13
+	VSUBPS       Y13, Y6, Y13
+	VXORPS       Y12, Y0, Y14
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y15
+	VFMADD231PS  Y8, Y0, Y15
+	VFMADD213PS  Y10, Y0, Y15
+	VFMADD213PS  Y11, Y15, Y0
+	VMULPS       Y0, Y14, Y0
+	VXORPS       Y12, Y13, Y12
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y13, Y14
+	VFMADD213PS  Y10, Y13, Y14
+	VFMADD213PS  Y11, Y14, Y13
+	VMULPS       Y13, Y12, Y12
 	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y10, (SI)
-	VADDPS       Y2, Y1, Y0
-	VSUBPS       Y2, Y0, Y2
-	VSUBPS       Y2, Y1, Y1
+	VMOVUPS      Y12, (SI)
+	VADDPS       Y4, Y1, Y0
+	VSUBPS       Y4, Y0, Y12
+	VSUBPS       Y12, Y1, Y1
 	VPSLLD       $0x1f, Y0, Y0
-	VANDPS       Y3, Y1, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y0, Y1, Y3
-	VFMADD231PS  Y1, Y1, Y5
-	VMOVAPS      Y7, Y1
-	VFMADD231PS  Y6, Y5, Y1
-	VFMADD213PS  Y8, Y5, Y1
-	VFMADD213PS  Y9, Y1, Y5
-	VMULPS       Y5, Y3, Y1
-	VXORPS       Y0, Y2, Y0
-	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y6, Y2, Y7
-	VFMADD231PS  Y7, Y2, Y8
-	VFMADD231PS  Y8, Y2, Y9
-	VMULPS       Y9, Y0, Y0
+	VANDPS       Y5, Y1, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y0, Y1, Y13
+	VFMADD213PS  Y7, Y1, Y1
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y1, Y14
+	VFMADD213PS  Y10, Y1, Y14
+	VFMADD213PS  Y11, Y14, Y1
+	VMULPS       Y1, Y13, Y1
+	VXORPS       Y0, Y12, Y0
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
+	VFMADD213PS  Y10, Y12, Y13
+	VFMADD213PS  Y11, Y13, Y12
+	VMULPS       Y12, Y0, Y0
 	VMOVUPS      Y1, 32(DI)
 	VMOVUPS      Y0, 32(SI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VADDPS       Y4, Y2, Y0
+	VSUBPS       Y4, Y0, Y1
+	VSUBPS       Y1, Y2, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y0, Y1, Y12
+	VFMADD213PS  Y7, Y1, Y1
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y1, Y13
+	VFMADD213PS  Y10, Y1, Y13
+	VFMADD213PS  Y11, Y13, Y1
+	VMULPS       Y1, Y12, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPS       Y2, Y2, Y2
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y2, Y12
+	VFMADD213PS  Y10, Y2, Y12
+	VFMADD213PS  Y11, Y12, Y2
+	VMULPS       Y2, Y0, Y0
+	VMOVUPS      Y1, 64(DI)
+	VMOVUPS      Y0, 64(SI)
+	VADDPS       Y4, Y3, Y0
+	VSUBPS       Y4, Y0, Y1
+	VSUBPS       Y1, Y3, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y0, Y1, Y3
+	VFMADD231PS  Y1, Y1, Y7
+	VMOVAPS      Y9, Y1
+	VFMADD231PS  Y8, Y7, Y1
+	VFMADD213PS  Y10, Y7, Y1
+	VFMADD213PS  Y11, Y1, Y7
+	VMULPS       Y7, Y3, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y8, Y2, Y9
+	VFMADD231PS  Y9, Y2, Y10
+	VFMADD231PS  Y10, Y2, Y11
+	VMULPS       Y11, Y0, Y0
+	VMOVUPS      Y1, 96(DI)
+	VMOVUPS      Y0, 96(SI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -19838,7 +20130,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y12, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -19854,7 +20146,7 @@ TEXT ·cis32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ CX, $16
+	CMPQ CX, $24
 	JGE  blocks
 
 one_by_one:
@@ -19867,7 +20159,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+8(BX), Y8
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
-	MOVL         $8, R9
+	MOVL         $12, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -19924,130 +20216,184 @@ count:
 blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VBROADCASTSS constants32_farBits+0(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y3
+	VBROADCASTSS constants32_terms+0(BX), Y4
+	VBROADCASTSS constants32_farBits+0(BX), Y5
 	// Fill the pipeline.
-	VMULPS  (SI), Y0, Y8
-	VPERMQ  $0xd8, Y8, Y8
-	VADDPS  Y1, Y8, Y9
-	VSUBPS  Y1, Y9, Y10
-	VSUBPS  Y10, Y8, Y8
-	VPSLLD  $0x1f, Y9, Y9
-	VMULPS  32(SI), Y0, Y11
+	VMULPS  (SI), Y0, Y6
+	VPERMQ  $0xd8, Y6, Y6
+	VADDPS  Y1, Y6, Y7
+	VSUBPS  Y1, Y7, Y8
+	VSUBPS  Y8, Y6, Y6
+	VPSLLD  $0x1f, Y7, Y7
+	VMULPS  32(SI), Y0, Y9
+	VPERMQ  $0xd8, Y9, Y9
+	VADDPS  Y1, Y9, Y10
+	VSUBPS  Y1, Y10, Y11
+	VSUBPS  Y11, Y9, Y9
+	VPSLLD  $0x1f, Y10, Y10
+	VORPS   Y11, Y8, Y8
+	VMULPS  64(SI), Y0, Y11
 	VPERMQ  $0xd8, Y11, Y11
 	VADDPS  Y1, Y11, Y12
 	VSUBPS  Y1, Y12, Y13
-	VSUBPS  Y13, Y11, Y11
+	VSUBPS  Y13, Y11, Y14
 	VPSLLD  $0x1f, Y12, Y12
-	VORPS   Y13, Y10, Y10
-	VPTEST  Y7, Y10
+	VORPS   Y13, Y8, Y8
+	VPTEST  Y5, Y8
 	JNZ     wide_blocks
-	ADDQ    $128, DI
-	ADDQ    $64, SI
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JLT     block_of_2_drain
+	ADDQ    $192, DI
+	ADDQ    $96, SI
+	SUBQ    $24, CX
+	CMPQ    CX, $24
+	JLT     block_of_3_drain
 	PCALIGN $0x20
 
-block_of_2:
+block_of_3:
 	// Each stage works one block behind the one before.
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      (SI), Y0, Y8
-	VPERMQ      $0xd8, Y8, Y8
-	VADDPS      Y1, Y8, Y9
-	VSUBPS      Y1, Y9, Y10
-	VSUBPS      Y10, Y8, Y8
-	VPSLLD      $0x1f, Y9, Y9
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y6, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y8, Y11, Y8
+	VXORPS      Y7, Y6, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y6, Y13
+	VFMADD213PS Y4, Y13, Y6
+	VMULPS      Y6, Y11, Y6
+	VXORPS      Y7, Y8, Y7
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y3, Y11
+	VFMADD231PS Y2, Y8, Y11
+	VFMADD213PS Y4, Y11, Y8
+	VMULPS      Y8, Y7, Y7
+	VUNPCKLPS   Y6, Y7, Y8
+	VUNPCKHPS   Y6, Y7, Y6
+	VMOVUPS     Y8, -192(DI)
+	VMOVUPS     Y6, -160(DI)
+	VMULPS      (SI), Y0, Y6
+	VPERMQ      $0xd8, Y6, Y6
+	VADDPS      Y1, Y6, Y7
+	VSUBPS      Y1, Y7, Y8
+	VSUBPS      Y8, Y6, Y6
+	VPSLLD      $0x1f, Y7, Y7
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y10, Y9, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y9, Y15
+	VFMADD213PS Y4, Y15, Y9
+	VMULPS      Y9, Y13, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y11, Y13
+	VFMADD213PS Y4, Y13, Y11
+	VMULPS      Y11, Y10, Y10
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VMULPS      32(SI), Y0, Y9
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y1, Y9, Y10
+	VSUBPS      Y1, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VORPS       Y11, Y8, Y8
+	VANDPS      magnitude32x8<>+0(SB), Y14, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y12, Y14, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y14, Y15
+	VFMADD213PS Y4, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y14
+	VFMADD231PS Y2, Y11, Y14
+	VFMADD213PS Y4, Y14, Y11
+	VMULPS      Y11, Y12, Y11
+	VUNPCKLPS   Y13, Y11, Y12
+	VUNPCKHPS   Y13, Y11, Y11
+	VMOVUPS     Y12, -64(DI)
 	VMOVUPS     Y11, -32(DI)
-	VMULPS      32(SI), Y0, Y11
+	VMULPS      64(SI), Y0, Y11
 	VPERMQ      $0xd8, Y11, Y11
 	VADDPS      Y1, Y11, Y12
 	VSUBPS      Y1, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
+	VSUBPS      Y13, Y11, Y14
 	VPSLLD      $0x1f, Y12, Y12
-	VORPS       Y13, Y10, Y10
-	VPTEST      Y7, Y10
+	VORPS       Y13, Y8, Y8
+	VPTEST      Y5, Y8
 	JNZ         wide_blocks
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JGE         block_of_2
+	ADDQ        $192, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	CMPQ        CX, $24
+	JGE         block_of_3
 
-block_of_2_drain:
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
+block_of_3_drain:
+	VANDPS      magnitude32x8<>+0(SB), Y6, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y8, Y11, Y8
+	VXORPS      Y7, Y6, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y6, Y13
+	VFMADD213PS Y4, Y13, Y6
+	VMULPS      Y6, Y11, Y6
+	VXORPS      Y7, Y8, Y7
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y3, Y11
+	VFMADD231PS Y2, Y8, Y11
+	VFMADD213PS Y4, Y11, Y8
+	VMULPS      Y8, Y7, Y7
+	VUNPCKLPS   Y6, Y7, Y8
+	VUNPCKHPS   Y6, Y7, Y6
+	VMOVUPS     Y8, -192(DI)
+	VMOVUPS     Y6, -160(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y10, Y9, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y9, Y15
+	VFMADD213PS Y4, Y15, Y9
+	VMULPS      Y9, Y13, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y11, Y13
+	VFMADD213PS Y4, Y13, Y11
+	VMULPS      Y11, Y10, Y10
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y14, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y12, Y14, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y14, Y15
+	VFMADD213PS Y4, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y14
+	VFMADD231PS Y2, Y11, Y14
+	VFMADD213PS Y4, Y14, Y11
+	VMULPS      Y11, Y12, Y11
+	VUNPCKLPS   Y13, Y11, Y12
+	VUNPCKHPS   Y13, Y11, Y11
+	VMOVUPS     Y12, -64(DI)
 	VMOVUPS     Y11, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
@@ -20055,254 +20401,415 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
 	VBROADCASTSS constants32_perUnit+0(BX), Y1
 	VBROADCASTSS constants32_turnRounder+0(BX), Y2
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VBROADCASTSS constants32_wide+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS     (SI), Y9
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
-	VCMPPS      $0x1e, Y0, Y10, Y11
-	VMULPS      Y1, Y9, Y12
-	VADDPS      Y2, Y12, Y13
-	VSUBPS      Y13, Y2, Y13
-	VFMADD231PS Y1, Y9, Y13
-	VMULPS      Y3, Y9, Y9
-	VADDPS      Y9, Y13, Y9
-	VBLENDVPS   Y11, Y9, Y12, Y9
-	VMOVUPS     32(SI), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMAXUD     Y12, Y10, Y10
-	VCMPPS      $0x1e, Y0, Y12, Y12
-	VMULPS      Y1, Y11, Y13
-	VADDPS      Y2, Y13, Y14
-	VSUBPS      Y14, Y2, Y14
-	VFMADD231PS Y1, Y11, Y14
-	VMULPS      Y3, Y11, Y11
-	VADDPS      Y11, Y14, Y11
-	VBLENDVPS   Y12, Y11, Y13, Y14
-	VCMPPS      $0x16, Y8, Y10, Y10
-	VMOVMSKPS   Y10, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JLT         wide_block_drain
-	PCALIGN     $0x20
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VCMPPS       $0x1e, Y0, Y6, Y7
+	VMULPS       Y1, Y5, Y8
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y2, Y9
+	VFMADD231PS  Y1, Y5, Y9
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y9, Y5
+	VBLENDVPS    Y7, Y5, Y8, Y5
+	VMOVUPS      32(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y1, Y7, Y9
+	VADDPS       Y2, Y9, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y1, Y7, Y10
+	VMULPS       Y3, Y7, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y8, Y7, Y9, Y10
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y5, Y5
+	VADDPS       Y4, Y5, Y6
+	VSUBPS       Y4, Y6, Y7
+	VSUBPS       Y7, Y5, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VCMPPS       $0x1e, Y0, Y6, Y7
+	VMULPS       Y1, Y5, Y8
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y2, Y9
+	VFMADD231PS  Y1, Y5, Y9
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y9, Y5
+	VBLENDVPS    Y7, Y5, Y8, Y5
+	VPERMQ       $0xd8, Y10, Y7
+	VADDPS       Y4, Y7, Y8
+	VSUBPS       Y4, Y8, Y9
+	VSUBPS       Y9, Y7, Y13
+	VPSLLD       $0x1f, Y8, Y14
+	VMOVUPS      32(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y1, Y7, Y9
+	VADDPS       Y2, Y9, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y1, Y7, Y10
+	VMULPS       Y3, Y7, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y8, Y7, Y9, Y10
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          wide_block_drain
+	PCALIGN      $0x20
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VPERMQ      $0xd8, Y9, Y9
-	VADDPS      Y4, Y9, Y10
-	VSUBPS      Y4, Y10, Y11
-	VSUBPS      Y11, Y9, Y9
-	VPSLLD      $0x1f, Y10, Y10
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VSUBPS      Y11, Y12, Y11
-	VXORPS      Y10, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y9, Y13
-	VFMADD213PS Y7, Y13, Y9
-	VMULPS      Y9, Y12, Y9
-	VXORPS      Y10, Y11, Y10
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y11, Y12
-	VFMADD213PS Y7, Y12, Y11
-	VMULPS      Y11, Y10, Y10
-	VUNPCKLPS   Y9, Y10, Y11
-	VUNPCKHPS   Y9, Y10, Y9
-	VMOVUPS     Y11, -128(DI)
-	VMOVUPS     Y9, -96(DI)
-	VMOVUPS     (SI), Y9
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
-	VCMPPS      $0x1e, Y0, Y10, Y11
-	VMULPS      Y1, Y9, Y12
-	VADDPS      Y2, Y12, Y13
-	VSUBPS      Y13, Y2, Y13
-	VFMADD231PS Y1, Y9, Y13
-	VMULPS      Y3, Y9, Y9
-	VADDPS      Y9, Y13, Y9
-	VBLENDVPS   Y11, Y9, Y12, Y9
-	VPERMQ      $0xd8, Y14, Y11
-	VADDPS      Y4, Y11, Y12
-	VSUBPS      Y4, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y11, Y15
-	VFMADD213PS Y7, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	VMOVUPS     32(SI), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMAXUD     Y12, Y10, Y10
-	VCMPPS      $0x1e, Y0, Y12, Y12
-	VMULPS      Y1, Y11, Y13
-	VADDPS      Y2, Y13, Y14
-	VSUBPS      Y14, Y2, Y14
-	VFMADD231PS Y1, Y11, Y14
-	VMULPS      Y3, Y11, Y11
-	VADDPS      Y11, Y14, Y11
-	VBLENDVPS   Y12, Y11, Y13, Y14
-	VCMPPS      $0x16, Y8, Y10, Y11
-	VMOVMSKPS   Y11, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	SUBQ        $16, CX
-	VCMPPS      $0x1e, Y0, Y10, Y10
-	VMOVMSKPS   Y10, AX
-	TESTL       AX, AX
-	JZ          wide_block_drain
-	CMPQ        CX, $16
-	JGE         wide_block
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VSUBPS       Y6, Y7, Y6
+	VXORPS       Y12, Y11, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y8, Y11, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y9, Y11, Y8
+	VMULPS       Y8, Y7, Y7
+	VXORPS       Y12, Y6, Y8
+	VMULPS       Y6, Y6, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y9, Y6, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y11, Y6, Y9
+	VMULPS       Y9, Y8, Y6
+	VUNPCKLPS    Y7, Y6, Y8
+	VUNPCKHPS    Y7, Y6, Y6
+	VMOVUPS      Y8, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y5, Y5
+	VADDPS       Y4, Y5, Y6
+	VSUBPS       Y4, Y6, Y7
+	VSUBPS       Y7, Y5, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VCMPPS       $0x1e, Y0, Y6, Y7
+	VMULPS       Y1, Y5, Y8
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y2, Y9
+	VFMADD231PS  Y1, Y5, Y9
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y9, Y5
+	VBLENDVPS    Y7, Y5, Y8, Y5
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y7
+	VXORPS       Y14, Y13, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y9, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y15, Y13, Y9
+	VMULPS       Y9, Y8, Y8
+	VXORPS       Y14, Y7, Y9
+	VMULPS       Y7, Y7, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VUNPCKLPS    Y8, Y7, Y9
+	VUNPCKHPS    Y8, Y7, Y7
+	VMOVUPS      Y9, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y10, Y7
+	VADDPS       Y4, Y7, Y8
+	VSUBPS       Y4, Y8, Y9
+	VSUBPS       Y9, Y7, Y13
+	VPSLLD       $0x1f, Y8, Y14
+	VMOVUPS      32(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y1, Y7, Y9
+	VADDPS       Y2, Y9, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y1, Y7, Y10
+	VMULPS       Y3, Y7, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y8, Y7, Y9, Y10
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VCMPPS       $0x1e, Y0, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JZ           wide_block_drain
+	CMPQ         CX, $16
+	JGE          wide_block
 
 wide_block_drain:
-	VPERMQ      $0xd8, Y9, Y9
-	VADDPS      Y4, Y9, Y10
-	VSUBPS      Y4, Y10, Y11
-	VSUBPS      Y11, Y9, Y9
-	VPSLLD      $0x1f, Y10, Y10
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VSUBPS      Y11, Y12, Y11
-	VXORPS      Y10, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y9, Y13
-	VFMADD213PS Y7, Y13, Y9
-	VMULPS      Y9, Y12, Y9
-	VXORPS      Y10, Y11, Y10
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y11, Y12
-	VFMADD213PS Y7, Y12, Y11
-	VMULPS      Y11, Y10, Y10
-	VUNPCKLPS   Y9, Y10, Y11
-	VUNPCKHPS   Y9, Y10, Y9
-	VMOVUPS     Y11, -128(DI)
-	VMOVUPS     Y9, -96(DI)
-	VPERMQ      $0xd8, Y14, Y11
-	VADDPS      Y4, Y11, Y12
-	VSUBPS      Y4, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y11, Y15
-	VFMADD213PS Y7, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	CMPQ        CX, $1
-	JGE         choose
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VSUBPS       Y6, Y7, Y6
+	VXORPS       Y12, Y11, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y8, Y11, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y9, Y11, Y8
+	VMULPS       Y8, Y7, Y7
+	VXORPS       Y12, Y6, Y8
+	VMULPS       Y6, Y6, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y9, Y6, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y11, Y6, Y9
+	VMULPS       Y9, Y8, Y6
+	VUNPCKLPS    Y7, Y6, Y8
+	VUNPCKHPS    Y7, Y6, Y6
+	VMOVUPS      Y8, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y5, Y5
+	VADDPS       Y4, Y5, Y6
+	VSUBPS       Y4, Y6, Y7
+	VSUBPS       Y7, Y5, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y7
+	VXORPS       Y14, Y13, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y9, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y15, Y13, Y9
+	VMULPS       Y9, Y8, Y8
+	VXORPS       Y14, Y7, Y9
+	VMULPS       Y7, Y7, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VUNPCKLPS    Y8, Y7, Y9
+	VUNPCKHPS    Y8, Y7, Y7
+	VMOVUPS      Y9, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y10, Y7
+	VADDPS       Y4, Y7, Y8
+	VSUBPS       Y4, Y8, Y9
+	VSUBPS       Y9, Y7, Y13
+	VPSLLD       $0x1f, Y8, Y14
+
+wide_block_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VSUBPS       Y6, Y7, Y6
+	VXORPS       Y12, Y11, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y8, Y11, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y9, Y11, Y8
+	VMULPS       Y8, Y7, Y7
+	VXORPS       Y12, Y6, Y8
+	VMULPS       Y6, Y6, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y9, Y6, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y11, Y6, Y9
+	VMULPS       Y9, Y8, Y6
+	VUNPCKLPS    Y7, Y6, Y8
+	VUNPCKHPS    Y7, Y6, Y6
+	VMOVUPS      Y8, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y7
+	VXORPS       Y14, Y13, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y9, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y15, Y13, Y9
+	VMULPS       Y9, Y8, Y8
+	VXORPS       Y14, Y7, Y9
+	VMULPS       Y7, Y7, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VUNPCKLPS    Y8, Y7, Y9
+	VUNPCKHPS    Y8, Y7, Y7
+	VMOVUPS      Y9, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPS       Y2, Y0, Y9
-	VSUBPS       Y2, Y9, Y10
-	VSUBPS       Y10, Y0, Y0
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y3, Y0, Y10
-	VSUBPS       Y10, Y4, Y10
-	VXORPS       Y9, Y0, Y11
-	VFMADD213PS  Y5, Y0, Y0
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y0, Y12
-	VFMADD213PS  Y8, Y12, Y0
-	VMULPS       Y0, Y11, Y0
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y9, Y9
-	VUNPCKLPS    Y0, Y9, Y10
-	VUNPCKHPS    Y0, Y9, Y0
-	VMOVUPS      Y10, (DI)
+	VADDPS       Y4, Y0, Y11
+	VSUBPS       Y4, Y11, Y12
+	VSUBPS       Y12, Y0, Y0
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y5, Y0, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y0, Y13
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y0, Y14
+	VFMADD213PS  Y10, Y14, Y0
+	VMULPS       Y0, Y13, Y0
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
+	VFMADD213PS  Y10, Y13, Y12
+	VMULPS       Y12, Y11, Y11
+	VUNPCKLPS    Y0, Y11, Y12
+	VUNPCKHPS    Y0, Y11, Y0
+	VMOVUPS      Y12, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPS       Y2, Y0, Y1
-	VSUBPS       Y2, Y1, Y2
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y11
+	VSUBPS       Y11, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y11
+	VSUBPS       Y11, Y6, Y11
+	VXORPS       Y1, Y0, Y12
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y0, Y13
+	VFMADD213PS  Y10, Y13, Y0
+	VMULPS       Y0, Y12, Y0
+	VXORPS       Y1, Y11, Y1
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y11, Y12
+	VFMADD213PS  Y10, Y12, Y11
+	VMULPS       Y11, Y1, Y1
+	VUNPCKLPS    Y0, Y1, Y11
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y11, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
 	VSUBPS       Y2, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
-	VFMADD231PS  Y0, Y0, Y5
-	VMOVAPS      Y7, Y0
-	VFMADD231PS  Y6, Y5, Y0
-	VFMADD213PS  Y8, Y0, Y5
-	VMULPS       Y5, Y3, Y0
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y11
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y0, Y12
+	VFMADD213PS  Y10, Y12, Y0
+	VMULPS       Y0, Y11, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y6, Y2, Y7
-	VFMADD231PS  Y7, Y2, Y8
-	VMULPS       Y8, Y1, Y1
+	VMOVAPS      Y9, Y11
+	VFMADD231PS  Y8, Y2, Y11
+	VFMADD213PS  Y10, Y11, Y2
+	VMULPS       Y2, Y1, Y1
 	VUNPCKLPS    Y0, Y1, Y2
 	VUNPCKHPS    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
+	VSUBPS       Y2, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y3
+	VFMADD231PS  Y0, Y0, Y7
+	VMOVAPS      Y9, Y0
+	VFMADD231PS  Y8, Y7, Y0
+	VFMADD213PS  Y10, Y0, Y7
+	VMULPS       Y7, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y8, Y2, Y9
+	VFMADD231PS  Y9, Y2, Y10
+	VMULPS       Y10, Y1, Y1
+	VUNPCKLPS    Y0, Y1, Y2
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -20331,7 +20838,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y11, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -20759,73 +21266,131 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y11
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPS       Y2, Y0, Y10
-	VSUBPS       Y2, Y10, Y11
-	VSUBPS       Y11, Y0, Y0
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y3, Y0, Y11
-	VSUBPS       Y11, Y4, Y11
-	VXORPS       Y10, Y0, Y12
-	VFMADD213PS  Y5, Y0, Y0
-	VMOVAPS      Y7, Y13
-	VFMADD231PS  Y6, Y0, Y13
-	VFMADD213PS  Y8, Y0, Y13
-	VFMADD213PS  Y9, Y13, Y0
-	VMULPS       Y0, Y12, Y0
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y11, Y11, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VFMADD213PS  Y8, Y11, Y12
-	VFMADD213PS  Y9, Y12, Y11
-	VMULPS       Y11, Y10, Y10
-	VUNPCKLPS    Y0, Y10, Y11
-	VUNPCKHPS    Y0, Y10, Y0
-	VMOVUPS      Y11, (DI)
+	VADDPS       Y4, Y0, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y0, Y0
+	VPSLLD       $0x1f, Y12, Y12
+	VANDPS       Y5, Y0, Y13
+	VSUBPS       Y13, Y6, Y13
+	VXORPS       Y12, Y0, Y14
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y15
+	VFMADD231PS  Y8, Y0, Y15
+	VFMADD213PS  Y10, Y0, Y15
+	VFMADD213PS  Y11, Y15, Y0
+	VMULPS       Y0, Y14, Y0
+	VXORPS       Y12, Y13, Y12
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y13, Y14
+	VFMADD213PS  Y10, Y13, Y14
+	VFMADD213PS  Y11, Y14, Y13
+	VMULPS       Y13, Y12, Y12
+	VUNPCKLPS    Y0, Y12, Y13
+	VUNPCKHPS    Y0, Y12, Y0
+	VMOVUPS      Y13, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPS       Y2, Y0, Y1
-	VSUBPS       Y2, Y1, Y2
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y12
+	VSUBPS       Y12, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y1, Y0, Y13
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y0, Y14
+	VFMADD213PS  Y10, Y0, Y14
+	VFMADD213PS  Y11, Y14, Y0
+	VMULPS       Y0, Y13, Y0
+	VXORPS       Y1, Y12, Y1
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
+	VFMADD213PS  Y10, Y12, Y13
+	VFMADD213PS  Y11, Y13, Y12
+	VMULPS       Y12, Y1, Y1
+	VUNPCKLPS    Y0, Y1, Y12
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y12, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
 	VSUBPS       Y2, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
-	VFMADD231PS  Y0, Y0, Y5
-	VMOVAPS      Y7, Y0
-	VFMADD231PS  Y6, Y5, Y0
-	VFMADD213PS  Y8, Y5, Y0
-	VFMADD213PS  Y9, Y0, Y5
-	VMULPS       Y5, Y3, Y0
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y12
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y0, Y13
+	VFMADD213PS  Y10, Y0, Y13
+	VFMADD213PS  Y11, Y13, Y0
+	VMULPS       Y0, Y12, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y6, Y2, Y7
-	VFMADD231PS  Y7, Y2, Y8
-	VFMADD231PS  Y8, Y2, Y9
-	VMULPS       Y9, Y1, Y1
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y2, Y12
+	VFMADD213PS  Y10, Y2, Y12
+	VFMADD213PS  Y11, Y12, Y2
+	VMULPS       Y2, Y1, Y1
 	VUNPCKLPS    Y0, Y1, Y2
 	VUNPCKHPS    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
+	VSUBPS       Y2, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y3
+	VFMADD231PS  Y0, Y0, Y7
+	VMOVAPS      Y9, Y0
+	VFMADD231PS  Y8, Y7, Y0
+	VFMADD213PS  Y10, Y7, Y0
+	VFMADD213PS  Y11, Y0, Y7
+	VMULPS       Y7, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y8, Y2, Y9
+	VFMADD231PS  Y9, Y2, Y10
+	VFMADD231PS  Y10, Y2, Y11
+	VMULPS       Y11, Y1, Y1
+	VUNPCKLPS    Y0, Y1, Y2
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -20854,7 +21419,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y12, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -20871,7 +21436,7 @@ TEXT ·rect32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ n+32(FP), CX
 
 choose:
-	CMPQ CX, $16
+	CMPQ CX, $24
 	JGE  blocks
 
 one_by_one:
@@ -20884,7 +21449,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+8(BX), Y8
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
-	MOVL         $8, R9
+	MOVL         $12, R9
 
 single:
 	LOAD_8_OF_4(R8, X0, Y0, Z0)
@@ -20946,147 +21511,209 @@ count:
 blocks:
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
-	VBROADCASTSS constants32_farBits+0(BX), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y3
+	VBROADCASTSS constants32_terms+0(BX), Y4
+	VBROADCASTSS constants32_farBits+0(BX), Y5
 	// Fill the pipeline.
-	VMULPS  (R8), Y0, Y8
-	VPERMQ  $0xd8, Y8, Y8
-	VADDPS  Y1, Y8, Y9
-	VSUBPS  Y1, Y9, Y10
-	VSUBPS  Y10, Y8, Y8
-	VPSLLD  $0x1f, Y9, Y9
-	VMULPS  32(R8), Y0, Y11
+	VMULPS  (R8), Y0, Y6
+	VPERMQ  $0xd8, Y6, Y6
+	VADDPS  Y1, Y6, Y7
+	VSUBPS  Y1, Y7, Y8
+	VSUBPS  Y8, Y6, Y6
+	VPSLLD  $0x1f, Y7, Y7
+	VMULPS  32(R8), Y0, Y9
+	VPERMQ  $0xd8, Y9, Y9
+	VADDPS  Y1, Y9, Y10
+	VSUBPS  Y1, Y10, Y11
+	VSUBPS  Y11, Y9, Y9
+	VPSLLD  $0x1f, Y10, Y10
+	VORPS   Y11, Y8, Y8
+	VMULPS  64(R8), Y0, Y11
 	VPERMQ  $0xd8, Y11, Y11
 	VADDPS  Y1, Y11, Y12
 	VSUBPS  Y1, Y12, Y13
-	VSUBPS  Y13, Y11, Y11
+	VSUBPS  Y13, Y11, Y14
 	VPSLLD  $0x1f, Y12, Y12
-	VORPS   Y13, Y10, Y10
-	VPTEST  Y7, Y10
+	VORPS   Y13, Y8, Y8
+	VPTEST  Y5, Y8
 	JNZ     wide_blocks
-	ADDQ    $128, DI
-	ADDQ    $64, SI
-	ADDQ    $64, R8
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JLT     block_of_2_drain
+	ADDQ    $192, DI
+	ADDQ    $96, SI
+	ADDQ    $96, R8
+	SUBQ    $24, CX
+	CMPQ    CX, $24
+	JLT     block_of_3_drain
 	PCALIGN $0x20
 
-block_of_2:
+block_of_3:
 	// Each stage works one block behind the one before.
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VMOVUPS     -64(SI), Y10
-	VPERMQ      $0xd8, Y10, Y10
-	VMULPS      Y9, Y10, Y9
-	VMULPS      Y8, Y10, Y8
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      (R8), Y0, Y8
+	VANDPS      magnitude32x8<>+0(SB), Y6, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y8, Y11, Y8
+	VXORPS      Y7, Y6, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y6, Y13
+	VFMADD213PS Y4, Y13, Y6
+	VMULPS      Y6, Y11, Y6
+	VXORPS      Y7, Y8, Y7
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y3, Y11
+	VFMADD231PS Y2, Y8, Y11
+	VFMADD213PS Y4, Y11, Y8
+	VMULPS      Y8, Y7, Y7
+	VMOVUPS     -96(SI), Y8
 	VPERMQ      $0xd8, Y8, Y8
-	VADDPS      Y1, Y8, Y9
-	VSUBPS      Y1, Y9, Y10
-	VSUBPS      Y10, Y8, Y8
-	VPSLLD      $0x1f, Y9, Y9
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
+	VMULPS      Y7, Y8, Y7
+	VMULPS      Y6, Y8, Y6
+	VUNPCKLPS   Y6, Y7, Y8
+	VUNPCKHPS   Y6, Y7, Y6
+	VMOVUPS     Y8, -192(DI)
+	VMOVUPS     Y6, -160(DI)
+	VMULPS      (R8), Y0, Y6
+	VPERMQ      $0xd8, Y6, Y6
+	VADDPS      Y1, Y6, Y7
+	VSUBPS      Y1, Y7, Y8
+	VSUBPS      Y8, Y6, Y6
+	VPSLLD      $0x1f, Y7, Y7
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y10, Y9, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y9, Y15
+	VFMADD213PS Y4, Y15, Y9
+	VMULPS      Y9, Y13, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y11, Y13
+	VFMADD213PS Y4, Y13, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     -64(SI), Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VMULPS      Y10, Y11, Y10
+	VMULPS      Y9, Y11, Y9
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VMULPS      32(R8), Y0, Y9
+	VPERMQ      $0xd8, Y9, Y9
+	VADDPS      Y1, Y9, Y10
+	VSUBPS      Y1, Y10, Y11
+	VSUBPS      Y11, Y9, Y9
+	VPSLLD      $0x1f, Y10, Y10
+	VORPS       Y11, Y8, Y8
+	VANDPS      magnitude32x8<>+0(SB), Y14, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y12, Y14, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y14, Y15
+	VFMADD213PS Y4, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y14
+	VFMADD231PS Y2, Y11, Y14
+	VFMADD213PS Y4, Y14, Y11
+	VMULPS      Y11, Y12, Y11
+	VMOVUPS     -32(SI), Y12
+	VPERMQ      $0xd8, Y12, Y12
+	VMULPS      Y11, Y12, Y11
 	VMULPS      Y13, Y12, Y12
-	VMOVUPS     -32(SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y12, Y13, Y12
-	VMULPS      Y11, Y13, Y11
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
+	VUNPCKLPS   Y12, Y11, Y13
+	VUNPCKHPS   Y12, Y11, Y11
 	VMOVUPS     Y13, -64(DI)
 	VMOVUPS     Y11, -32(DI)
-	VMULPS      32(R8), Y0, Y11
+	VMULPS      64(R8), Y0, Y11
 	VPERMQ      $0xd8, Y11, Y11
 	VADDPS      Y1, Y11, Y12
 	VSUBPS      Y1, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
+	VSUBPS      Y13, Y11, Y14
 	VPSLLD      $0x1f, Y12, Y12
-	VORPS       Y13, Y10, Y10
-	VPTEST      Y7, Y10
+	VORPS       Y13, Y8, Y8
+	VPTEST      Y5, Y8
 	JNZ         wide_blocks
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JGE         block_of_2
+	ADDQ        $192, DI
+	ADDQ        $96, SI
+	ADDQ        $96, R8
+	SUBQ        $24, CX
+	CMPQ        CX, $24
+	JGE         block_of_3
 
-block_of_2_drain:
-	VANDPS      Y2, Y8, Y10
-	VSUBPS      Y10, Y3, Y10
-	VXORPS      Y9, Y8, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD213PS Y6, Y14, Y8
-	VMULPS      Y8, Y13, Y8
-	VXORPS      Y9, Y10, Y9
-	VMULPS      Y10, Y10, Y10
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y10, Y13
-	VFMADD213PS Y6, Y13, Y10
-	VMULPS      Y10, Y9, Y9
-	VMOVUPS     -64(SI), Y10
-	VPERMQ      $0xd8, Y10, Y10
-	VMULPS      Y9, Y10, Y9
-	VMULPS      Y8, Y10, Y8
-	VUNPCKLPS   Y8, Y9, Y10
-	VUNPCKHPS   Y8, Y9, Y8
-	VMOVUPS     Y10, -128(DI)
-	VMOVUPS     Y8, -96(DI)
-	VANDPS      Y2, Y11, Y13
-	VSUBPS      Y13, Y3, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y4, Y11, Y15
-	VFMADD213PS Y6, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y13, Y14
-	VFMADD213PS Y6, Y14, Y13
+block_of_3_drain:
+	VANDPS      magnitude32x8<>+0(SB), Y6, Y8
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y11
+	VSUBPS      Y8, Y11, Y8
+	VXORPS      Y7, Y6, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y6, Y13
+	VFMADD213PS Y4, Y13, Y6
+	VMULPS      Y6, Y11, Y6
+	VXORPS      Y7, Y8, Y7
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y3, Y11
+	VFMADD231PS Y2, Y8, Y11
+	VFMADD213PS Y4, Y11, Y8
+	VMULPS      Y8, Y7, Y7
+	VMOVUPS     -96(SI), Y8
+	VPERMQ      $0xd8, Y8, Y8
+	VMULPS      Y7, Y8, Y7
+	VMULPS      Y6, Y8, Y6
+	VUNPCKLPS   Y6, Y7, Y8
+	VUNPCKHPS   Y6, Y7, Y6
+	VMOVUPS     Y8, -192(DI)
+	VMOVUPS     Y6, -160(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y10, Y9, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y9, Y15
+	VFMADD213PS Y4, Y15, Y9
+	VMULPS      Y9, Y13, Y9
+	VXORPS      Y10, Y11, Y10
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y13
+	VFMADD231PS Y2, Y11, Y13
+	VFMADD213PS Y4, Y13, Y11
+	VMULPS      Y11, Y10, Y10
+	VMOVUPS     -64(SI), Y11
+	VPERMQ      $0xd8, Y11, Y11
+	VMULPS      Y10, Y11, Y10
+	VMULPS      Y9, Y11, Y9
+	VUNPCKLPS   Y9, Y10, Y11
+	VUNPCKHPS   Y9, Y10, Y9
+	VMOVUPS     Y11, -128(DI)
+	VMOVUPS     Y9, -96(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y14, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VSUBPS      Y11, Y13, Y11
+	VXORPS      Y12, Y14, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y3, Y15
+	VFMADD231PS Y2, Y14, Y15
+	VFMADD213PS Y4, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VXORPS      Y12, Y11, Y12
+	VMULPS      Y11, Y11, Y11
+	VMOVAPS     Y3, Y14
+	VFMADD231PS Y2, Y11, Y14
+	VFMADD213PS Y4, Y14, Y11
+	VMULPS      Y11, Y12, Y11
+	VMOVUPS     -32(SI), Y12
+	VPERMQ      $0xd8, Y12, Y12
+	VMULPS      Y11, Y12, Y11
 	VMULPS      Y13, Y12, Y12
-	VMOVUPS     -32(SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y12, Y13, Y12
-	VMULPS      Y11, Y13, Y11
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
+	VUNPCKLPS   Y12, Y11, Y13
+	VUNPCKHPS   Y12, Y11, Y11
 	VMOVUPS     Y13, -64(DI)
 	VMOVUPS     Y11, -32(DI)
 	CMPQ        CX, $1
@@ -21095,281 +21722,461 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
 	VBROADCASTSS constants32_perUnit+0(BX), Y1
 	VBROADCASTSS constants32_turnRounder+0(BX), Y2
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y3
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VBROADCASTSS constants32_wide+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS     (R8), Y9
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
-	VCMPPS      $0x1e, Y0, Y10, Y11
-	VMULPS      Y1, Y9, Y12
-	VADDPS      Y2, Y12, Y13
-	VSUBPS      Y13, Y2, Y13
-	VFMADD231PS Y1, Y9, Y13
-	VMULPS      Y3, Y9, Y9
-	VADDPS      Y9, Y13, Y9
-	VBLENDVPS   Y11, Y9, Y12, Y9
-	VMOVUPS     32(R8), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMAXUD     Y12, Y10, Y10
-	VCMPPS      $0x1e, Y0, Y12, Y12
-	VMULPS      Y1, Y11, Y13
-	VADDPS      Y2, Y13, Y14
-	VSUBPS      Y14, Y2, Y14
-	VFMADD231PS Y1, Y11, Y14
-	VMULPS      Y3, Y11, Y11
-	VADDPS      Y11, Y14, Y11
-	VBLENDVPS   Y12, Y11, Y13, Y14
-	VCMPPS      $0x16, Y8, Y10, Y10
-	VMOVMSKPS   Y10, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	CMPQ        CX, $16
-	JLT         wide_block_drain
-	PCALIGN     $0x20
+	VMOVUPS      (R8), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VCMPPS       $0x1e, Y0, Y6, Y7
+	VMULPS       Y1, Y5, Y8
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y2, Y9
+	VFMADD231PS  Y1, Y5, Y9
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y9, Y5
+	VBLENDVPS    Y7, Y5, Y8, Y5
+	VMOVUPS      32(R8), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y1, Y7, Y9
+	VADDPS       Y2, Y9, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y1, Y7, Y10
+	VMULPS       Y3, Y7, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y8, Y7, Y9, Y10
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y5, Y5
+	VADDPS       Y4, Y5, Y6
+	VSUBPS       Y4, Y6, Y7
+	VSUBPS       Y7, Y5, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VMOVUPS      (R8), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VCMPPS       $0x1e, Y0, Y6, Y7
+	VMULPS       Y1, Y5, Y8
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y2, Y9
+	VFMADD231PS  Y1, Y5, Y9
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y9, Y5
+	VBLENDVPS    Y7, Y5, Y8, Y5
+	VPERMQ       $0xd8, Y10, Y7
+	VADDPS       Y4, Y7, Y8
+	VSUBPS       Y4, Y8, Y9
+	VSUBPS       Y9, Y7, Y13
+	VPSLLD       $0x1f, Y8, Y14
+	VMOVUPS      32(R8), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y1, Y7, Y9
+	VADDPS       Y2, Y9, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y1, Y7, Y10
+	VMULPS       Y3, Y7, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y8, Y7, Y9, Y10
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          wide_block_drain
+	PCALIGN      $0x20
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VPERMQ      $0xd8, Y9, Y9
-	VADDPS      Y4, Y9, Y10
-	VSUBPS      Y4, Y10, Y11
-	VSUBPS      Y11, Y9, Y9
-	VPSLLD      $0x1f, Y10, Y10
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VSUBPS      Y11, Y12, Y11
-	VXORPS      Y10, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y9, Y13
-	VFMADD213PS Y7, Y13, Y9
-	VMULPS      Y9, Y12, Y9
-	VXORPS      Y10, Y11, Y10
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y11, Y12
-	VFMADD213PS Y7, Y12, Y11
-	VMULPS      Y11, Y10, Y10
-	VMOVUPS     -64(SI), Y11
-	VPERMQ      $0xd8, Y11, Y11
-	VMULPS      Y10, Y11, Y10
-	VMULPS      Y9, Y11, Y9
-	VUNPCKLPS   Y9, Y10, Y11
-	VUNPCKHPS   Y9, Y10, Y9
-	VMOVUPS     Y11, -128(DI)
-	VMOVUPS     Y9, -96(DI)
-	VMOVUPS     (R8), Y9
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y10
-	VCMPPS      $0x1e, Y0, Y10, Y11
-	VMULPS      Y1, Y9, Y12
-	VADDPS      Y2, Y12, Y13
-	VSUBPS      Y13, Y2, Y13
-	VFMADD231PS Y1, Y9, Y13
-	VMULPS      Y3, Y9, Y9
-	VADDPS      Y9, Y13, Y9
-	VBLENDVPS   Y11, Y9, Y12, Y9
-	VPERMQ      $0xd8, Y14, Y11
-	VADDPS      Y4, Y11, Y12
-	VSUBPS      Y4, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y11, Y15
-	VFMADD213PS Y7, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMOVUPS     -32(SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y12, Y13, Y12
-	VMULPS      Y11, Y13, Y11
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	VMOVUPS     32(R8), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMAXUD     Y12, Y10, Y10
-	VCMPPS      $0x1e, Y0, Y12, Y12
-	VMULPS      Y1, Y11, Y13
-	VADDPS      Y2, Y13, Y14
-	VSUBPS      Y14, Y2, Y14
-	VFMADD231PS Y1, Y11, Y14
-	VMULPS      Y3, Y11, Y11
-	VADDPS      Y11, Y14, Y11
-	VBLENDVPS   Y12, Y11, Y13, Y14
-	VCMPPS      $0x16, Y8, Y10, Y11
-	VMOVMSKPS   Y11, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	ADDQ        $128, DI
-	ADDQ        $64, SI
-	ADDQ        $64, R8
-	SUBQ        $16, CX
-	VCMPPS      $0x1e, Y0, Y10, Y10
-	VMOVMSKPS   Y10, AX
-	TESTL       AX, AX
-	JZ          wide_block_drain
-	CMPQ        CX, $16
-	JGE         wide_block
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VSUBPS       Y6, Y7, Y6
+	VXORPS       Y12, Y11, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y8, Y11, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y9, Y11, Y8
+	VMULPS       Y8, Y7, Y7
+	VXORPS       Y12, Y6, Y8
+	VMULPS       Y6, Y6, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y9, Y6, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y11, Y6, Y9
+	VMULPS       Y9, Y8, Y6
+	VMOVUPS      -128(SI), Y8
+	VPERMQ       $0xd8, Y8, Y8
+	VMULPS       Y6, Y8, Y6
+	VMULPS       Y7, Y8, Y7
+	VUNPCKLPS    Y7, Y6, Y8
+	VUNPCKHPS    Y7, Y6, Y6
+	VMOVUPS      Y8, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y5, Y5
+	VADDPS       Y4, Y5, Y6
+	VSUBPS       Y4, Y6, Y7
+	VSUBPS       Y7, Y5, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VMOVUPS      (R8), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VCMPPS       $0x1e, Y0, Y6, Y7
+	VMULPS       Y1, Y5, Y8
+	VADDPS       Y2, Y8, Y9
+	VSUBPS       Y9, Y2, Y9
+	VFMADD231PS  Y1, Y5, Y9
+	VMULPS       Y3, Y5, Y5
+	VADDPS       Y5, Y9, Y5
+	VBLENDVPS    Y7, Y5, Y8, Y5
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y7
+	VXORPS       Y14, Y13, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y9, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y15, Y13, Y9
+	VMULPS       Y9, Y8, Y8
+	VXORPS       Y14, Y7, Y9
+	VMULPS       Y7, Y7, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VMOVUPS      -96(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y7, Y9, Y7
+	VMULPS       Y8, Y9, Y8
+	VUNPCKLPS    Y8, Y7, Y9
+	VUNPCKHPS    Y8, Y7, Y7
+	VMOVUPS      Y9, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y10, Y7
+	VADDPS       Y4, Y7, Y8
+	VSUBPS       Y4, Y8, Y9
+	VSUBPS       Y9, Y7, Y13
+	VPSLLD       $0x1f, Y8, Y14
+	VMOVUPS      32(R8), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y1, Y7, Y9
+	VADDPS       Y2, Y9, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y1, Y7, Y10
+	VMULPS       Y3, Y7, Y7
+	VADDPS       Y7, Y10, Y7
+	VBLENDVPS    Y8, Y7, Y9, Y10
+	VBROADCASTSS constants32_wide+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y6, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VCMPPS       $0x1e, Y0, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JZ           wide_block_drain
+	CMPQ         CX, $16
+	JGE          wide_block
 
 wide_block_drain:
-	VPERMQ      $0xd8, Y9, Y9
-	VADDPS      Y4, Y9, Y10
-	VSUBPS      Y4, Y10, Y11
-	VSUBPS      Y11, Y9, Y9
-	VPSLLD      $0x1f, Y10, Y10
-	VANDPS      magnitude32x8<>+0(SB), Y9, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VSUBPS      Y11, Y12, Y11
-	VXORPS      Y10, Y9, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y9, Y13
-	VFMADD213PS Y7, Y13, Y9
-	VMULPS      Y9, Y12, Y9
-	VXORPS      Y10, Y11, Y10
-	VMULPS      Y11, Y11, Y11
-	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y11, Y12
-	VFMADD213PS Y7, Y12, Y11
-	VMULPS      Y11, Y10, Y10
-	VMOVUPS     -64(SI), Y11
-	VPERMQ      $0xd8, Y11, Y11
-	VMULPS      Y10, Y11, Y10
-	VMULPS      Y9, Y11, Y9
-	VUNPCKLPS   Y9, Y10, Y11
-	VUNPCKHPS   Y9, Y10, Y9
-	VMOVUPS     Y11, -128(DI)
-	VMOVUPS     Y9, -96(DI)
-	VPERMQ      $0xd8, Y14, Y11
-	VADDPS      Y4, Y11, Y12
-	VSUBPS      Y4, Y12, Y13
-	VSUBPS      Y13, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VXORPS      Y12, Y11, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y6, Y15
-	VFMADD231PS Y5, Y11, Y15
-	VFMADD213PS Y7, Y15, Y11
-	VMULPS      Y11, Y14, Y11
-	VXORPS      Y12, Y13, Y12
-	VMULPS      Y13, Y13, Y13
-	VMOVAPS     Y6, Y14
-	VFMADD231PS Y5, Y13, Y14
-	VFMADD213PS Y7, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMOVUPS     -32(SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y12, Y13, Y12
-	VMULPS      Y11, Y13, Y11
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, -64(DI)
-	VMOVUPS     Y11, -32(DI)
-	CMPQ        CX, $1
-	JGE         choose
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VSUBPS       Y6, Y7, Y6
+	VXORPS       Y12, Y11, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y8, Y11, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y9, Y11, Y8
+	VMULPS       Y8, Y7, Y7
+	VXORPS       Y12, Y6, Y8
+	VMULPS       Y6, Y6, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y9, Y6, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y11, Y6, Y9
+	VMULPS       Y9, Y8, Y6
+	VMOVUPS      -128(SI), Y8
+	VPERMQ       $0xd8, Y8, Y8
+	VMULPS       Y6, Y8, Y6
+	VMULPS       Y7, Y8, Y7
+	VUNPCKLPS    Y7, Y6, Y8
+	VUNPCKHPS    Y7, Y6, Y6
+	VMOVUPS      Y8, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y5, Y5
+	VADDPS       Y4, Y5, Y6
+	VSUBPS       Y4, Y6, Y7
+	VSUBPS       Y7, Y5, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y7
+	VXORPS       Y14, Y13, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y9, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y15, Y13, Y9
+	VMULPS       Y9, Y8, Y8
+	VXORPS       Y14, Y7, Y9
+	VMULPS       Y7, Y7, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VMOVUPS      -96(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y7, Y9, Y7
+	VMULPS       Y8, Y9, Y8
+	VUNPCKLPS    Y8, Y7, Y9
+	VUNPCKHPS    Y8, Y7, Y7
+	VMOVUPS      Y9, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y10, Y7
+	VADDPS       Y4, Y7, Y8
+	VSUBPS       Y4, Y8, Y9
+	VSUBPS       Y9, Y7, Y13
+	VPSLLD       $0x1f, Y8, Y14
+
+wide_block_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VSUBPS       Y6, Y7, Y6
+	VXORPS       Y12, Y11, Y7
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y8, Y11, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y9, Y11, Y8
+	VMULPS       Y8, Y7, Y7
+	VXORPS       Y12, Y6, Y8
+	VMULPS       Y6, Y6, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y9, Y6, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y11, Y6, Y9
+	VMULPS       Y9, Y8, Y6
+	VMOVUPS      -128(SI), Y8
+	VPERMQ       $0xd8, Y8, Y8
+	VMULPS       Y6, Y8, Y6
+	VMULPS       Y7, Y8, Y7
+	VUNPCKLPS    Y7, Y6, Y8
+	VUNPCKHPS    Y7, Y6, Y6
+	VMOVUPS      Y8, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y7
+	VXORPS       Y14, Y13, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y9, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VFMADD231PS  Y15, Y13, Y9
+	VMULPS       Y9, Y8, Y8
+	VXORPS       Y14, Y7, Y9
+	VMULPS       Y7, Y7, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VMOVUPS      -96(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y7, Y9, Y7
+	VMULPS       Y8, Y9, Y8
+	VUNPCKLPS    Y8, Y7, Y9
+	VUNPCKHPS    Y8, Y7, Y7
+	VMOVUPS      Y9, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	ADDQ         $-64, R8
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPS       Y2, Y0, Y9
-	VSUBPS       Y2, Y9, Y10
-	VSUBPS       Y10, Y0, Y0
-	VPSLLD       $0x1f, Y9, Y9
-	VANDPS       Y3, Y0, Y10
-	VSUBPS       Y10, Y4, Y10
-	VXORPS       Y9, Y0, Y11
-	VFMADD213PS  Y5, Y0, Y0
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y0, Y12
-	VFMADD213PS  Y8, Y12, Y0
-	VMULPS       Y0, Y11, Y0
-	VXORPS       Y9, Y10, Y9
-	VMULPS       Y10, Y10, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y9, Y9
-	VMOVUPS      (SI), Y10
-	VPERMQ       $0xd8, Y10, Y10
-	VMULPS       Y9, Y10, Y9
-	VMULPS       Y0, Y10, Y0
-	VUNPCKLPS    Y0, Y9, Y10
-	VUNPCKHPS    Y0, Y9, Y0
-	VMOVUPS      Y10, (DI)
+	VADDPS       Y4, Y0, Y11
+	VSUBPS       Y4, Y11, Y12
+	VSUBPS       Y12, Y0, Y0
+	VPSLLD       $0x1f, Y11, Y11
+	VANDPS       Y5, Y0, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y11, Y0, Y13
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y0, Y14
+	VFMADD213PS  Y10, Y14, Y0
+	VMULPS       Y0, Y13, Y0
+	VXORPS       Y11, Y12, Y11
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
+	VFMADD213PS  Y10, Y13, Y12
+	VMULPS       Y12, Y11, Y11
+	VMOVUPS      (SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y11, Y12, Y11
+	VMULPS       Y0, Y12, Y0
+	VUNPCKLPS    Y0, Y11, Y12
+	VUNPCKHPS    Y0, Y11, Y0
+	VMOVUPS      Y12, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPS       Y2, Y0, Y1
-	VSUBPS       Y2, Y1, Y2
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y11
+	VSUBPS       Y11, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y11
+	VSUBPS       Y11, Y6, Y11
+	VXORPS       Y1, Y0, Y12
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y0, Y13
+	VFMADD213PS  Y10, Y13, Y0
+	VMULPS       Y0, Y12, Y0
+	VXORPS       Y1, Y11, Y1
+	VMULPS       Y11, Y11, Y11
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y11, Y12
+	VFMADD213PS  Y10, Y12, Y11
+	VMULPS       Y11, Y1, Y1
+	VMOVUPS      32(SI), Y11
+	VPERMQ       $0xd8, Y11, Y11
+	VMULPS       Y1, Y11, Y1
+	VMULPS       Y0, Y11, Y0
+	VUNPCKLPS    Y0, Y1, Y11
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y11, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
 	VSUBPS       Y2, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
-	VFMADD231PS  Y0, Y0, Y5
-	VMOVAPS      Y7, Y0
-	VFMADD231PS  Y6, Y5, Y0
-	VFMADD213PS  Y8, Y0, Y5
-	VMULPS       Y5, Y3, Y0
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y11
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y0, Y12
+	VFMADD213PS  Y10, Y12, Y0
+	VMULPS       Y0, Y11, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y6, Y2, Y7
-	VFMADD231PS  Y7, Y2, Y8
-	VMULPS       Y8, Y1, Y1
-	VMOVUPS      32(SI), Y2
+	VMOVAPS      Y9, Y11
+	VFMADD231PS  Y8, Y2, Y11
+	VFMADD213PS  Y10, Y11, Y2
+	VMULPS       Y2, Y1, Y1
+	VMOVUPS      64(SI), Y2
 	VPERMQ       $0xd8, Y2, Y2
 	VMULPS       Y1, Y2, Y1
 	VMULPS       Y0, Y2, Y0
 	VUNPCKLPS    Y0, Y1, Y2
 	VUNPCKHPS    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
+	VSUBPS       Y2, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y3
+	VFMADD231PS  Y0, Y0, Y7
+	VMOVAPS      Y9, Y0
+	VFMADD231PS  Y8, Y7, Y0
+	VFMADD213PS  Y10, Y0, Y7
+	VMULPS       Y7, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y8, Y2, Y9
+	VFMADD231PS  Y9, Y2, Y10
+	VMULPS       Y10, Y1, Y1
+	VMOVUPS      96(SI), Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VMULPS       Y1, Y2, Y1
+	VMULPS       Y0, Y2, Y0
+	VUNPCKLPS    Y0, Y1, Y2
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -21398,7 +22205,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y11, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -21868,82 +22675,148 @@ wide_block_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y4
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y11
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPS       Y2, Y0, Y10
-	VSUBPS       Y2, Y10, Y11
-	VSUBPS       Y11, Y0, Y0
-	VPSLLD       $0x1f, Y10, Y10
-	VANDPS       Y3, Y0, Y11
-	VSUBPS       Y11, Y4, Y11
-	VXORPS       Y10, Y0, Y12
-	VFMADD213PS  Y5, Y0, Y0
-	VMOVAPS      Y7, Y13
-	VFMADD231PS  Y6, Y0, Y13
-	VFMADD213PS  Y8, Y0, Y13
-	VFMADD213PS  Y9, Y13, Y0
-	VMULPS       Y0, Y12, Y0
-	VXORPS       Y10, Y11, Y10
-	VMULPS       Y11, Y11, Y11
-	VMOVAPS      Y7, Y12
-	VFMADD231PS  Y6, Y11, Y12
-	VFMADD213PS  Y8, Y11, Y12
-	VFMADD213PS  Y9, Y12, Y11
-	VMULPS       Y11, Y10, Y10
-	VMOVUPS      (SI), Y11
-	VPERMQ       $0xd8, Y11, Y11
-	VMULPS       Y10, Y11, Y10
-	VMULPS       Y0, Y11, Y0
-	VUNPCKLPS    Y0, Y10, Y11
-	VUNPCKHPS    Y0, Y10, Y0
-	VMOVUPS      Y11, (DI)
+	VADDPS       Y4, Y0, Y12
+	VSUBPS       Y4, Y12, Y13
+	VSUBPS       Y13, Y0, Y0
+	VPSLLD       $0x1f, Y12, Y12
+	VANDPS       Y5, Y0, Y13
+	VSUBPS       Y13, Y6, Y13
+	VXORPS       Y12, Y0, Y14
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y15
+	VFMADD231PS  Y8, Y0, Y15
+	VFMADD213PS  Y10, Y0, Y15
+	VFMADD213PS  Y11, Y15, Y0
+	VMULPS       Y0, Y14, Y0
+	VXORPS       Y12, Y13, Y12
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y13, Y14
+	VFMADD213PS  Y10, Y13, Y14
+	VFMADD213PS  Y11, Y14, Y13
+	VMULPS       Y13, Y12, Y12
+	VMOVUPS      (SI), Y13
+	VPERMQ       $0xd8, Y13, Y13
+	VMULPS       Y12, Y13, Y12
+	VMULPS       Y0, Y13, Y0
+	VUNPCKLPS    Y0, Y12, Y13
+	VUNPCKHPS    Y0, Y12, Y0
+	VMOVUPS      Y13, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPS       Y2, Y0, Y1
-	VSUBPS       Y2, Y1, Y2
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y12
+	VSUBPS       Y12, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y12
+	VSUBPS       Y12, Y6, Y12
+	VXORPS       Y1, Y0, Y13
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y0, Y14
+	VFMADD213PS  Y10, Y0, Y14
+	VFMADD213PS  Y11, Y14, Y0
+	VMULPS       Y0, Y13, Y0
+	VXORPS       Y1, Y12, Y1
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
+	VFMADD213PS  Y10, Y12, Y13
+	VFMADD213PS  Y11, Y13, Y12
+	VMULPS       Y12, Y1, Y1
+	VMOVUPS      32(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y1, Y12, Y1
+	VMULPS       Y0, Y12, Y0
+	VUNPCKLPS    Y0, Y1, Y12
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y12, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
 	VSUBPS       Y2, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPS       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
-	VFMADD231PS  Y0, Y0, Y5
-	VMOVAPS      Y7, Y0
-	VFMADD231PS  Y6, Y5, Y0
-	VFMADD213PS  Y8, Y5, Y0
-	VFMADD213PS  Y9, Y0, Y5
-	VMULPS       Y5, Y3, Y0
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y12
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y0, Y13
+	VFMADD213PS  Y10, Y0, Y13
+	VFMADD213PS  Y11, Y13, Y0
+	VMULPS       Y0, Y12, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPS       Y2, Y2, Y2
-	VFMADD231PS  Y6, Y2, Y7
-	VFMADD231PS  Y7, Y2, Y8
-	VFMADD231PS  Y8, Y2, Y9
-	VMULPS       Y9, Y1, Y1
-	VMOVUPS      32(SI), Y2
+	VMOVAPS      Y9, Y12
+	VFMADD231PS  Y8, Y2, Y12
+	VFMADD213PS  Y10, Y2, Y12
+	VFMADD213PS  Y11, Y12, Y2
+	VMULPS       Y2, Y1, Y1
+	VMOVUPS      64(SI), Y2
 	VPERMQ       $0xd8, Y2, Y2
 	VMULPS       Y1, Y2, Y1
 	VMULPS       Y0, Y2, Y0
 	VUNPCKLPS    Y0, Y1, Y2
 	VUNPCKHPS    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $16, CX
-	CMPQ         CX, $16
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPS       Y4, Y0, Y1
+	VSUBPS       Y4, Y1, Y2
+	VSUBPS       Y2, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VSUBPS       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y3
+	VFMADD231PS  Y0, Y0, Y7
+	VMOVAPS      Y9, Y0
+	VFMADD231PS  Y8, Y7, Y0
+	VFMADD213PS  Y10, Y7, Y0
+	VFMADD213PS  Y11, Y0, Y7
+	VMULPS       Y7, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPS       Y2, Y2, Y2
+	VFMADD231PS  Y8, Y2, Y9
+	VFMADD231PS  Y9, Y2, Y10
+	VFMADD231PS  Y10, Y2, Y11
+	VMULPS       Y11, Y1, Y1
+	VMOVUPS      96(SI), Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VMULPS       Y1, Y2, Y1
+	VMULPS       Y0, Y2, Y0
+	VUNPCKLPS    Y0, Y1, Y2
+	VUNPCKHPS    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $32, CX
+	CMPQ         CX, $32
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSS constants32_wide+0(BX), Y1
 	VCMPPS       $0x1e, Y1, Y0, Y0
@@ -21972,7 +22845,7 @@ far:
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           reduced
-	CMPQ         CX, $16
+	CMPQ         CX, $32
 	JGE          huge_blocks
 	VMOVAPS      Y12, Y1
 	CALL mendHuge32AVX2<>(SB)
@@ -22203,16 +23076,14 @@ turns:
 TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	CMPB         constants32_Turns+0(BX), $0x00
 	JNE          turns
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VMOVUPS      fractionBits32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_wide+0(BX), Y4
 	VBROADCASTSS constants32_near+0(BX), Y5
 	VBROADCASTSS constants32_perUnit+0(BX), Y6
 	VBROADCASTSS constants32_turnRounder+0(BX), Y7
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
-	VANDPS       Y2, Y0, Y9
-	VPMAXUD      Y3, Y9, Y10
-	VANDPS       Y4, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
 	VPSRLD       $0x17, Y10, Y10
 	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
 	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
@@ -22258,71 +23129,169 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VMULPS       Y8, Y0, Y0
 	VADDPS       Y0, Y13, Y0
 	VBLENDVPS    Y11, Y0, Y12, Y0
-	VCMPPS       $0x1e, Y3, Y9, Y9
+	VCMPPS       $0x1e, Y4, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y0, Y0
-	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y9
-	VANDPS       Y4, Y9, Y4
-	VPSRLD       $0x17, Y9, Y9
-	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
-	VPSUBD       firstExponent32x8<>+0(SB), Y9, Y9
-	VPSRLD       $0x03, Y9, Y10
-	VPMINUD      lastOffset32x8<>+0(SB), Y10, Y10
-	VPSLLD       $0x03, Y10, Y11
-	VPSUBD       Y11, Y9, Y9
-	VPSLLVD      Y9, Y4, Y4
-	VPSHUFB      lowBytes32x8<>+0(SB), Y10, Y9
-	VPADDD       bigEndian32x8<>+0(SB), Y9, Y9
-	VMOVUPS      digits1Of32_32x8<>+0(SB), Y10
-	VPSHUFB      Y9, Y10, Y10
-	VMOVUPS      digits2Of32_32x8<>+0(SB), Y11
-	VPSHUFB      Y9, Y11, Y11
-	VPMULUDQ     Y10, Y4, Y12
-	VPMULUDQ     Y11, Y4, Y13
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
+	VPSRLD       $0x17, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
+	VPSRLD       $0x03, Y10, Y12
+	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
+	VPSLLD       $0x03, Y12, Y13
+	VPSUBD       Y13, Y10, Y10
+	VPSLLVD      Y10, Y11, Y10
+	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
+	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
+	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
+	VPSHUFB      Y11, Y12, Y12
+	VMOVUPS      digits2Of32_32x8<>+0(SB), Y13
+	VPSHUFB      Y11, Y13, Y13
+	VPMULUDQ     Y12, Y10, Y14
+	VPMULUDQ     Y13, Y10, Y15
+	VPSRLQ       $0x20, Y15, Y15
+	VPADDQ       Y15, Y14, Y14
+	VPSHUFD      $0xf5, Y10, Y15
+	VPSHUFD      $0xf5, Y12, Y12
+	VPSHUFD      $0xf5, Y13, Y13
+	VPMULUDQ     Y12, Y15, Y12
+	VPMULUDQ     Y13, Y15, Y13
 	VPSRLQ       $0x20, Y13, Y13
 	VPADDQ       Y13, Y12, Y12
-	VPSHUFD      $0xf5, Y4, Y13
-	VPSHUFD      $0xf5, Y10, Y10
-	VPSHUFD      $0xf5, Y11, Y11
-	VPMULUDQ     Y10, Y13, Y10
-	VPMULUDQ     Y11, Y13, Y11
-	VPSRLQ       $0x20, Y11, Y11
-	VPADDQ       Y11, Y10, Y10
-	VPSHUFD      $0xf5, Y12, Y11
-	VPBLENDD     $0xaa, Y10, Y11, Y10
-	VMOVUPS      digits0Of32_32x8<>+0(SB), Y11
-	VPSHUFB      Y9, Y11, Y9
-	VPMULLD      Y9, Y4, Y4
-	VPADDD       Y4, Y10, Y4
-	VCVTDQ2PS    Y4, Y4
-	VMULPS       stepsPerTop32x8<>+0(SB), Y4, Y4
-	VXORPS       Y2, Y1, Y9
-	VXORPS       Y9, Y4, Y4
-	VSUBPS       Y1, Y1, Y9
-	VORPS        Y9, Y4, Y4
-	VCMPPS       $0x1e, Y5, Y2, Y5
-	VMULPS       Y6, Y1, Y9
-	VADDPS       Y7, Y9, Y10
-	VSUBPS       Y10, Y7, Y7
-	VFMADD231PS  Y6, Y1, Y7
+	VPSHUFD      $0xf5, Y14, Y13
+	VPBLENDD     $0xaa, Y12, Y13, Y12
+	VMOVUPS      digits0Of32_32x8<>+0(SB), Y13
+	VPSHUFB      Y11, Y13, Y11
+	VPMULLD      Y11, Y10, Y10
+	VPADDD       Y10, Y12, Y10
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
+	VXORPS       Y9, Y1, Y11
+	VXORPS       Y11, Y10, Y10
+	VSUBPS       Y1, Y1, Y11
+	VORPS        Y11, Y10, Y10
+	VCMPPS       $0x1e, Y5, Y9, Y11
+	VMULPS       Y6, Y1, Y12
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y6, Y1, Y13
 	VMULPS       Y8, Y1, Y1
-	VADDPS       Y1, Y7, Y1
-	VBLENDVPS    Y5, Y1, Y9, Y1
-	VCMPPS       $0x1e, Y3, Y2, Y2
-	VBLENDVPS    Y2, Y4, Y1, Y1
+	VADDPS       Y1, Y13, Y1
+	VBLENDVPS    Y11, Y1, Y12, Y1
+	VCMPPS       $0x1e, Y4, Y9, Y9
+	VBLENDVPS    Y9, Y10, Y1, Y1
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
+	VPSRLD       $0x17, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
+	VPSRLD       $0x03, Y10, Y12
+	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
+	VPSLLD       $0x03, Y12, Y13
+	VPSUBD       Y13, Y10, Y10
+	VPSLLVD      Y10, Y11, Y10
+	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
+	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
+	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
+	VPSHUFB      Y11, Y12, Y12
+	VMOVUPS      digits2Of32_32x8<>+0(SB), Y13
+	VPSHUFB      Y11, Y13, Y13
+	VPMULUDQ     Y12, Y10, Y14
+	VPMULUDQ     Y13, Y10, Y15
+	VPSRLQ       $0x20, Y15, Y15
+	VPADDQ       Y15, Y14, Y14
+	VPSHUFD      $0xf5, Y10, Y15
+	VPSHUFD      $0xf5, Y12, Y12
+	VPSHUFD      $0xf5, Y13, Y13
+	VPMULUDQ     Y12, Y15, Y12
+	VPMULUDQ     Y13, Y15, Y13
+	VPSRLQ       $0x20, Y13, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPSHUFD      $0xf5, Y14, Y13
+	VPBLENDD     $0xaa, Y12, Y13, Y12
+	VMOVUPS      digits0Of32_32x8<>+0(SB), Y13
+	VPSHUFB      Y11, Y13, Y11
+	VPMULLD      Y11, Y10, Y10
+	VPADDD       Y10, Y12, Y10
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
+	VXORPS       Y9, Y2, Y11
+	VXORPS       Y11, Y10, Y10
+	VSUBPS       Y2, Y2, Y11
+	VORPS        Y11, Y10, Y10
+	VCMPPS       $0x1e, Y5, Y9, Y11
+	VMULPS       Y6, Y2, Y12
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y6, Y2, Y13
+	VMULPS       Y8, Y2, Y2
+	VADDPS       Y2, Y13, Y2
+	VBLENDVPS    Y11, Y2, Y12, Y2
+	VCMPPS       $0x1e, Y4, Y9, Y9
+	VBLENDVPS    Y9, Y10, Y2, Y2
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
+	VPSRLD       $0x17, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
+	VPSRLD       $0x03, Y10, Y12
+	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
+	VPSLLD       $0x03, Y12, Y13
+	VPSUBD       Y13, Y10, Y10
+	VPSLLVD      Y10, Y11, Y10
+	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
+	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
+	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
+	VPSHUFB      Y11, Y12, Y12
+	VMOVUPS      digits2Of32_32x8<>+0(SB), Y13
+	VPSHUFB      Y11, Y13, Y13
+	VPMULUDQ     Y12, Y10, Y14
+	VPMULUDQ     Y13, Y10, Y15
+	VPSRLQ       $0x20, Y15, Y15
+	VPADDQ       Y15, Y14, Y14
+	VPSHUFD      $0xf5, Y10, Y15
+	VPSHUFD      $0xf5, Y12, Y12
+	VPSHUFD      $0xf5, Y13, Y13
+	VPMULUDQ     Y12, Y15, Y12
+	VPMULUDQ     Y13, Y15, Y13
+	VPSRLQ       $0x20, Y13, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPSHUFD      $0xf5, Y14, Y13
+	VPBLENDD     $0xaa, Y12, Y13, Y12
+	VMOVUPS      digits0Of32_32x8<>+0(SB), Y13
+	VPSHUFB      Y11, Y13, Y11
+	VPMULLD      Y11, Y10, Y10
+	VPADDD       Y10, Y12, Y10
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
+	VXORPS       Y9, Y3, Y11
+	VXORPS       Y11, Y10, Y10
+	VSUBPS       Y3, Y3, Y11
+	VORPS        Y11, Y10, Y10
+	VCMPPS       $0x1e, Y5, Y9, Y5
+	VMULPS       Y6, Y3, Y11
+	VADDPS       Y7, Y11, Y12
+	VSUBPS       Y12, Y7, Y7
+	VFMADD231PS  Y6, Y3, Y7
+	VMULPS       Y8, Y3, Y3
+	VADDPS       Y3, Y7, Y3
+	VBLENDVPS    Y5, Y3, Y11, Y3
+	VCMPPS       $0x1e, Y4, Y9, Y4
+	VBLENDVPS    Y4, Y10, Y3, Y3
 	RET
 
 turns:
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VMOVUPS      fractionBits32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_wide+0(BX), Y4
 	VBROADCASTSS constants32_near+0(BX), Y5
 	VBROADCASTSS constants32_perUnit+0(BX), Y6
 	VBROADCASTSS constants32_turnRounder+0(BX), Y7
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
-	VANDPS       Y2, Y0, Y9
-	VPMAXUD      Y3, Y9, Y10
-	VANDPS       Y4, Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
 	VPSRLD       $0x17, Y10, Y10
 	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
 	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
@@ -22342,32 +23311,80 @@ turns:
 	VMULPS       Y8, Y0, Y0
 	VADDPS       Y0, Y13, Y0
 	VBLENDVPS    Y11, Y0, Y12, Y0
-	VCMPPS       $0x1e, Y3, Y9, Y9
+	VCMPPS       $0x1e, Y4, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y0, Y0
-	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y9
-	VANDPS       Y4, Y9, Y4
-	VPSRLD       $0x17, Y9, Y9
-	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
-	VPSUBD       phaseExponent32x8<>+0(SB), Y9, Y9
-	VPMINUD      laneBits32x8<>+0(SB), Y9, Y9
-	VPSLLVD      Y9, Y4, Y4
-	VCVTDQ2PS    Y4, Y4
-	VMULPS       stepsPerTop32x8<>+0(SB), Y4, Y4
-	VXORPS       Y2, Y1, Y9
-	VXORPS       Y9, Y4, Y4
-	VSUBPS       Y1, Y1, Y9
-	VORPS        Y9, Y4, Y4
-	VCMPPS       $0x1e, Y5, Y2, Y5
-	VMULPS       Y6, Y1, Y9
-	VADDPS       Y7, Y9, Y10
-	VSUBPS       Y10, Y7, Y7
-	VFMADD231PS  Y6, Y1, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
+	VPSRLD       $0x17, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
+	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
+	VPSLLVD      Y10, Y11, Y10
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
+	VXORPS       Y9, Y1, Y11
+	VXORPS       Y11, Y10, Y10
+	VSUBPS       Y1, Y1, Y11
+	VORPS        Y11, Y10, Y10
+	VCMPPS       $0x1e, Y5, Y9, Y11
+	VMULPS       Y6, Y1, Y12
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y6, Y1, Y13
 	VMULPS       Y8, Y1, Y1
-	VADDPS       Y1, Y7, Y1
-	VBLENDVPS    Y5, Y1, Y9, Y1
-	VCMPPS       $0x1e, Y3, Y2, Y2
-	VBLENDVPS    Y2, Y4, Y1, Y1
+	VADDPS       Y1, Y13, Y1
+	VBLENDVPS    Y11, Y1, Y12, Y1
+	VCMPPS       $0x1e, Y4, Y9, Y9
+	VBLENDVPS    Y9, Y10, Y1, Y1
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
+	VPSRLD       $0x17, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
+	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
+	VPSLLVD      Y10, Y11, Y10
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
+	VXORPS       Y9, Y2, Y11
+	VXORPS       Y11, Y10, Y10
+	VSUBPS       Y2, Y2, Y11
+	VORPS        Y11, Y10, Y10
+	VCMPPS       $0x1e, Y5, Y9, Y11
+	VMULPS       Y6, Y2, Y12
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y6, Y2, Y13
+	VMULPS       Y8, Y2, Y2
+	VADDPS       Y2, Y13, Y2
+	VBLENDVPS    Y11, Y2, Y12, Y2
+	VCMPPS       $0x1e, Y4, Y9, Y9
+	VBLENDVPS    Y9, Y10, Y2, Y2
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
+	VPMAXUD      Y4, Y9, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
+	VPSRLD       $0x17, Y10, Y10
+	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
+	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
+	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
+	VPSLLVD      Y10, Y11, Y10
+	VCVTDQ2PS    Y10, Y10
+	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
+	VXORPS       Y9, Y3, Y11
+	VXORPS       Y11, Y10, Y10
+	VSUBPS       Y3, Y3, Y11
+	VORPS        Y11, Y10, Y10
+	VCMPPS       $0x1e, Y5, Y9, Y5
+	VMULPS       Y6, Y3, Y11
+	VADDPS       Y7, Y11, Y12
+	VSUBPS       Y12, Y7, Y7
+	VFMADD231PS  Y6, Y3, Y7
+	VMULPS       Y8, Y3, Y3
+	VADDPS       Y3, Y7, Y3
+	VBLENDVPS    Y5, Y3, Y11, Y3
+	VCMPPS       $0x1e, Y4, Y9, Y4
+	VBLENDVPS    Y4, Y10, Y3, Y3
 	RET
 
 DATA magnitude64x4<>+0(SB)/8, $0x7fffffffffffffff
@@ -22712,44 +23729,76 @@ block_of_4_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VBROADCASTSD constants64_terms+16(BX), Y3
-	VBROADCASTSD constants64_terms+8(BX), Y4
-	VBROADCASTSD constants64_terms+0(BX), Y5
-	VADDPD       Y2, Y0, Y6
-	VSUBPD       Y2, Y6, Y7
-	VSUBPD       Y7, Y0, Y0
-	VPSLLQ       $0x3f, Y6, Y6
-	VXORPS       Y6, Y0, Y0
-	VMULPD       Y0, Y0, Y6
-	VMULPD       Y3, Y6, Y7
-	VADDPD       Y4, Y7, Y7
-	VMULPD       Y7, Y6, Y6
-	VADDPD       Y5, Y6, Y6
-	VMULPD       Y6, Y0, Y0
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VADDPD       Y4, Y0, Y8
+	VSUBPD       Y4, Y8, Y9
+	VSUBPD       Y9, Y0, Y0
+	VPSLLQ       $0x3f, Y8, Y8
+	VXORPS       Y8, Y0, Y0
+	VMULPD       Y0, Y0, Y8
+	VMULPD       Y5, Y8, Y9
+	VADDPD       Y6, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VADDPD       Y7, Y8, Y8
+	VMULPD       Y8, Y0, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPD       Y2, Y1, Y0
-	VSUBPD       Y2, Y0, Y2
-	VSUBPD       Y2, Y1, Y1
+	VADDPD       Y4, Y1, Y0
+	VSUBPD       Y4, Y0, Y8
+	VSUBPD       Y8, Y1, Y1
 	VPSLLQ       $0x3f, Y0, Y0
 	VXORPS       Y0, Y1, Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       Y3, Y1, Y2
-	VADDPD       Y4, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y5, Y1, Y1
+	VMULPD       Y5, Y1, Y8
+	VADDPD       Y6, Y8, Y8
+	VMULPD       Y8, Y1, Y1
+	VADDPD       Y7, Y1, Y1
 	VMULPD       Y1, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VADDPD       Y4, Y2, Y0
+	VSUBPD       Y4, Y0, Y1
+	VSUBPD       Y1, Y2, Y1
+	VPSLLQ       $0x3f, Y0, Y0
+	VXORPS       Y0, Y1, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y5, Y1, Y2
+	VADDPD       Y6, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y7, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPD       Y4, Y3, Y0
+	VSUBPD       Y4, Y0, Y1
+	VSUBPD       Y1, Y3, Y1
+	VPSLLQ       $0x3f, Y0, Y0
+	VXORPS       Y0, Y1, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y5, Y1, Y2
+	VADDPD       Y6, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y7, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -22764,7 +23813,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y9, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -22784,19 +23833,19 @@ choose:
 	JGE          many
 	CMPQ         CX, $2
 	JLT          one_by_one
-	VBROADCASTSD constants64_perUnit+0(BX), Y2
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y5
-	VBROADCASTSD constants64_terms+24(BX), Y14
-	VBROADCASTSD constants64_terms+16(BX), Y13
-	VBROADCASTSD constants64_terms+8(BX), Y12
-	VBROADCASTSD constants64_terms+0(BX), Y10
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VBROADCASTSD constants64_terms+24(BX), Y12
+	VBROADCASTSD constants64_terms+16(BX), Y11
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y9
 	CMPQ         CX, $5
 	JGE          more_than_4
-	VMOVUPS      (SI), X0
-	VINSERTF128  $0x01, -16(SI)(CX*8), Y0, Y0
-	VMULPD       Y2, Y0, Y1
-	VADDPD       Y5, Y1, Y0
-	VSUBPD       Y5, Y0, Y2
+	VMOVUPS      (SI), X1
+	VINSERTF128  $0x01, -16(SI)(CX*8), Y1, Y1
+	VMULPD       Y0, Y1, Y1
+	VADDPD       Y4, Y1, Y0
+	VSUBPD       Y4, Y0, Y2
 	VSUBPD       Y2, Y1, Y1
 	VPSLLQ       $0x3f, Y0, Y0
 	VXORPS       Y0, Y1, Y1
@@ -22804,12 +23853,12 @@ choose:
 	VPTEST       Y0, Y2
 	JNZ          one_by_one
 	VMULPD       Y1, Y1, Y0
-	VMULPD       Y14, Y0, Y2
-	VADDPD       Y13, Y2, Y2
+	VMULPD       Y12, Y0, Y2
+	VADDPD       Y11, Y2, Y2
 	VMULPD       Y2, Y0, Y2
-	VADDPD       Y12, Y2, Y2
+	VADDPD       Y10, Y2, Y2
 	VMULPD       Y2, Y0, Y0
-	VADDPD       Y10, Y0, Y0
+	VADDPD       Y9, Y0, Y0
 	VMULPD       Y0, Y1, Y2
 	VBROADCASTSD constants64_floor+0(BX), Y1
 	VBROADCASTSD constants64_ceiling+0(BX), Y0
@@ -22823,36 +23872,36 @@ choose:
 more_than_4:
 	CMPQ         CX, $9
 	JGE          more_than_8
-	VMULPD       (SI), Y2, Y4
-	VMULPD       -32(SI)(CX*8), Y2, Y3
-	VADDPD       Y5, Y4, Y2
-	VADDPD       Y5, Y3, Y1
-	VSUBPD       Y5, Y2, Y0
-	VSUBPD       Y5, Y1, Y5
-	VSUBPD       Y0, Y4, Y4
-	VSUBPD       Y5, Y3, Y3
+	VMULPD       (SI), Y0, Y5
+	VMULPD       -32(SI)(CX*8), Y0, Y3
+	VADDPD       Y4, Y5, Y2
+	VADDPD       Y4, Y3, Y1
+	VSUBPD       Y4, Y2, Y0
+	VSUBPD       Y4, Y1, Y4
+	VSUBPD       Y0, Y5, Y5
+	VSUBPD       Y4, Y3, Y3
 	VPSLLQ       $0x3f, Y2, Y2
 	VPSLLQ       $0x3f, Y1, Y1
-	VXORPS       Y2, Y4, Y2
+	VXORPS       Y2, Y5, Y2
 	VXORPS       Y1, Y3, Y1
-	VORPS        Y5, Y0, Y3
+	VORPS        Y4, Y0, Y3
 	VBROADCASTSD constants64_farBits+0(BX), Y0
 	VPTEST       Y0, Y3
 	JNZ          one_by_one
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y1, Y1, Y3
-	VMULPD       Y14, Y4, Y0
-	VMULPD       Y14, Y3, Y5
-	VADDPD       Y13, Y0, Y0
-	VADDPD       Y13, Y5, Y5
+	VMULPD       Y12, Y4, Y0
+	VMULPD       Y12, Y3, Y5
+	VADDPD       Y11, Y0, Y0
+	VADDPD       Y11, Y5, Y5
 	VMULPD       Y0, Y4, Y0
 	VMULPD       Y5, Y3, Y5
-	VADDPD       Y12, Y0, Y0
-	VADDPD       Y12, Y5, Y5
+	VADDPD       Y10, Y0, Y0
+	VADDPD       Y10, Y5, Y5
 	VMULPD       Y0, Y4, Y0
 	VMULPD       Y5, Y3, Y3
-	VADDPD       Y10, Y0, Y0
-	VADDPD       Y10, Y3, Y3
+	VADDPD       Y9, Y0, Y0
+	VADDPD       Y9, Y3, Y3
 	VMULPD       Y0, Y2, Y0
 	VMULPD       Y3, Y1, Y5
 	VBROADCASTSD constants64_floor+0(BX), Y4
@@ -22869,68 +23918,68 @@ more_than_4:
 	RET
 
 more_than_8:
-	VMULPD       (SI), Y2, Y0
-	VMULPD       32(SI), Y2, Y1
-	VMULPD       -64(SI)(CX*8), Y2, Y4
-	VMULPD       -32(SI)(CX*8), Y2, Y9
-	VADDPD       Y5, Y0, Y11
-	VADDPD       Y5, Y1, Y8
-	VADDPD       Y5, Y4, Y7
-	VADDPD       Y5, Y9, Y6
-	VSUBPD       Y5, Y11, Y3
-	VSUBPD       Y5, Y8, Y2
-	VSUBPD       Y5, Y7, Y15
-	VSUBPD       Y5, Y6, Y5
-	VSUBPD       Y3, Y0, Y0
-	VSUBPD       Y2, Y1, Y1
-	VSUBPD       Y15, Y4, Y4
-	VSUBPD       Y5, Y9, Y9
-	VPSLLQ       $0x3f, Y11, Y11
+	VMULPD       (SI), Y0, Y5
+	VMULPD       32(SI), Y0, Y3
+	VMULPD       -64(SI)(CX*8), Y0, Y7
+	VMULPD       -32(SI)(CX*8), Y0, Y14
+	VADDPD       Y4, Y5, Y8
+	VADDPD       Y4, Y3, Y13
+	VADDPD       Y4, Y7, Y15
+	VADDPD       Y4, Y14, Y6
+	VSUBPD       Y4, Y8, Y1
+	VSUBPD       Y4, Y13, Y0
+	VSUBPD       Y4, Y15, Y2
+	VSUBPD       Y4, Y6, Y4
+	VSUBPD       Y1, Y5, Y5
+	VSUBPD       Y0, Y3, Y3
+	VSUBPD       Y2, Y7, Y7
+	VSUBPD       Y4, Y14, Y14
 	VPSLLQ       $0x3f, Y8, Y8
-	VPSLLQ       $0x3f, Y7, Y7
+	VPSLLQ       $0x3f, Y13, Y13
+	VPSLLQ       $0x3f, Y15, Y15
 	VPSLLQ       $0x3f, Y6, Y6
-	VXORPS       Y11, Y0, Y0
-	VXORPS       Y8, Y1, Y1
-	VXORPS       Y7, Y4, Y4
-	VXORPS       Y6, Y9, Y6
-	VORPS        Y2, Y3, Y2
-	VORPS        Y15, Y2, Y2
-	VORPS        Y5, Y2, Y3
-	VBROADCASTSD constants64_farBits+0(BX), Y2
-	VPTEST       Y2, Y3
+	VXORPS       Y8, Y5, Y5
+	VXORPS       Y13, Y3, Y3
+	VXORPS       Y15, Y7, Y7
+	VXORPS       Y6, Y14, Y6
+	VORPS        Y0, Y1, Y0
+	VORPS        Y2, Y0, Y0
+	VORPS        Y4, Y0, Y1
+	VBROADCASTSD constants64_farBits+0(BX), Y0
+	VPTEST       Y0, Y1
 	JNZ          one_by_one
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y1, Y1, Y3
-	VMULPD       Y4, Y4, Y5
-	VMULPD       Y6, Y6, Y11
-	VMULPD       Y14, Y2, Y7
-	VMULPD       Y14, Y3, Y8
-	VMULPD       Y14, Y5, Y9
-	VMULPD       Y14, Y11, Y14
-	VADDPD       Y13, Y7, Y7
-	VADDPD       Y13, Y8, Y8
-	VADDPD       Y13, Y9, Y9
-	VADDPD       Y13, Y14, Y13
-	VMULPD       Y7, Y2, Y7
-	VMULPD       Y8, Y3, Y8
-	VMULPD       Y9, Y5, Y9
-	VMULPD       Y13, Y11, Y13
-	VADDPD       Y12, Y7, Y7
-	VADDPD       Y12, Y8, Y8
-	VADDPD       Y12, Y9, Y9
-	VADDPD       Y12, Y13, Y12
-	VMULPD       Y7, Y2, Y2
-	VMULPD       Y8, Y3, Y3
-	VMULPD       Y9, Y5, Y5
-	VMULPD       Y12, Y11, Y7
-	VADDPD       Y10, Y2, Y8
-	VADDPD       Y10, Y3, Y3
-	VADDPD       Y10, Y5, Y2
-	VADDPD       Y10, Y7, Y5
-	VMULPD       Y8, Y0, Y0
-	VMULPD       Y3, Y1, Y1
-	VMULPD       Y2, Y4, Y2
-	VMULPD       Y5, Y6, Y11
+	VMULPD       Y5, Y5, Y0
+	VMULPD       Y3, Y3, Y1
+	VMULPD       Y7, Y7, Y2
+	VMULPD       Y6, Y6, Y8
+	VMULPD       Y12, Y0, Y4
+	VMULPD       Y12, Y1, Y13
+	VMULPD       Y12, Y2, Y14
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y4, Y4
+	VADDPD       Y11, Y13, Y13
+	VADDPD       Y11, Y14, Y14
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y4, Y0, Y4
+	VMULPD       Y13, Y1, Y12
+	VMULPD       Y14, Y2, Y13
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y4, Y4
+	VADDPD       Y10, Y12, Y12
+	VADDPD       Y10, Y13, Y13
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y12, Y1, Y1
+	VMULPD       Y13, Y2, Y2
+	VMULPD       Y10, Y8, Y4
+	VADDPD       Y9, Y0, Y0
+	VADDPD       Y9, Y1, Y1
+	VADDPD       Y9, Y2, Y2
+	VADDPD       Y9, Y4, Y4
+	VMULPD       Y0, Y5, Y0
+	VMULPD       Y1, Y3, Y1
+	VMULPD       Y2, Y7, Y2
+	VMULPD       Y4, Y6, Y11
 	VBROADCASTSD constants64_floor+0(BX), Y10
 	VBROADCASTSD constants64_floor+0(BX), Y9
 	VBROADCASTSD constants64_floor+0(BX), Y8
@@ -22959,46 +24008,46 @@ many:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VBROADCASTSD constants64_perUnit+0(BX), Y4
-	VBROADCASTSD constants64_near+0(BX), Y5
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y8
-	VBROADCASTSD constants64_terms+24(BX), Y10
-	VBROADCASTSD constants64_terms+16(BX), Y11
-	VBROADCASTSD constants64_terms+8(BX), Y12
-	VBROADCASTSD constants64_terms+0(BX), Y7
-	VBROADCASTSD constants64_floor+0(BX), Y6
-	VBROADCASTSD constants64_ceiling+0(BX), Y2
+	VMOVUPS      magnitude64x4<>+0(SB), Y12
+	VBROADCASTSD constants64_perUnit+0(BX), Y9
+	VBROADCASTSD constants64_near+0(BX), Y10
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
+	VBROADCASTSD constants64_terms+24(BX), Y3
+	VBROADCASTSD constants64_terms+16(BX), Y4
+	VBROADCASTSD constants64_terms+8(BX), Y5
+	VBROADCASTSD constants64_terms+0(BX), Y6
+	VBROADCASTSD constants64_floor+0(BX), Y7
+	VBROADCASTSD constants64_ceiling+0(BX), Y8
 	MOVL         $16, R9
 
 single:
-	LOAD_4_OF_8(SI, X1, Y1, Z1)
-	VANDPS Y3, Y1, Y0
+	LOAD_4_OF_8(SI, X0, Y0, Z0)
+	VANDPS Y12, Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD    Y4, Y1, Y9
-	VCMPPD    $0x1e, Y5, Y0, Y0
-	VMOVMSKPS Y0, AX
+	VMULPD    Y9, Y0, Y11
+	VCMPPD    $0x1e, Y10, Y1, Y1
+	VMOVMSKPS Y1, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Y8, Y9, Y1
-	VSUBPD Y8, Y1, Y0
-	VSUBPD Y0, Y9, Y0
+	VADDPD Y2, Y11, Y1
+	VSUBPD Y2, Y1, Y0
+	VSUBPD Y0, Y11, Y0
 	VPSLLQ $0x3f, Y1, Y1
 	VXORPS Y1, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y0, Y0, Y1
-	VMULPD Y10, Y1, Y9
-	VADDPD Y11, Y9, Y9
-	VMULPD Y9, Y1, Y9
-	VADDPD Y12, Y9, Y9
-	VMULPD Y9, Y1, Y1
-	VADDPD Y7, Y1, Y1
+	VMULPD Y3, Y1, Y11
+	VADDPD Y4, Y11, Y11
+	VMULPD Y11, Y1, Y11
+	VADDPD Y5, Y11, Y11
+	VMULPD Y11, Y1, Y1
+	VADDPD Y6, Y1, Y1
 	VMULPD Y1, Y0, Y0
-	VMINPD Y0, Y2, Y0
-	VMAXPD Y0, Y6, Y0
+	VMINPD Y0, Y8, Y0
+	VMAXPD Y0, Y7, Y0
 	STORE_4_OF_8(DI, X0, Y0, Z0)
 	ADDQ   $32, DI
 	ADDQ   $32, SI
@@ -23014,44 +24063,44 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSD constants64_perUnit+0(BX), Y2
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y3
+	VBROADCASTSD constants64_perUnit+0(BX), Y12
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y11
 	VBROADCASTSD constants64_terms+24(BX), Y14
-	VBROADCASTSD constants64_terms+16(BX), Y15
-	VBROADCASTSD constants64_terms+8(BX), Y1
-	VBROADCASTSD constants64_terms+0(BX), Y0
-	VBROADCASTSD constants64_floor+0(BX), Y6
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
-	VBROADCASTSD constants64_farBits+0(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y13
+	VBROADCASTSD constants64_terms+8(BX), Y2
+	VBROADCASTSD constants64_terms+0(BX), Y4
+	VBROADCASTSD constants64_floor+0(BX), Y5
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
+	VBROADCASTSD constants64_farBits+0(BX), Y15
 	// Fill the pipeline.
-	VMULPD  (SI), Y2, Y11
-	VADDPD  Y3, Y11, Y8
-	VSUBPD  Y3, Y8, Y7
-	VSUBPD  Y7, Y11, Y11
+	VMULPD  (SI), Y12, Y3
+	VADDPD  Y11, Y3, Y0
+	VSUBPD  Y11, Y0, Y10
+	VSUBPD  Y10, Y3, Y3
+	VPSLLQ  $0x3f, Y0, Y0
+	VXORPS  Y0, Y3, Y0
+	VMULPD  32(SI), Y12, Y9
+	VADDPD  Y11, Y9, Y8
+	VSUBPD  Y11, Y8, Y3
+	VSUBPD  Y3, Y9, Y9
 	VPSLLQ  $0x3f, Y8, Y8
-	VXORPS  Y8, Y11, Y11
-	VMULPD  32(SI), Y2, Y9
-	VADDPD  Y3, Y9, Y13
-	VSUBPD  Y3, Y13, Y8
-	VSUBPD  Y8, Y9, Y9
-	VPSLLQ  $0x3f, Y13, Y13
-	VXORPS  Y13, Y9, Y9
-	VORPS   Y8, Y7, Y13
-	VMULPD  64(SI), Y2, Y10
-	VADDPD  Y3, Y10, Y8
-	VSUBPD  Y3, Y8, Y7
-	VSUBPD  Y7, Y10, Y10
-	VPSLLQ  $0x3f, Y8, Y8
-	VXORPS  Y8, Y10, Y10
-	VORPS   Y7, Y13, Y13
-	VMULPD  96(SI), Y2, Y5
-	VADDPD  Y3, Y5, Y7
-	VSUBPD  Y3, Y7, Y8
-	VSUBPD  Y8, Y5, Y5
-	VPSLLQ  $0x3f, Y7, Y7
-	VXORPS  Y7, Y5, Y5
-	VORPS   Y8, Y13, Y7
-	VPTEST  Y4, Y7
+	VXORPS  Y8, Y9, Y8
+	VORPS   Y3, Y10, Y10
+	VMULPD  64(SI), Y12, Y9
+	VADDPD  Y11, Y9, Y6
+	VSUBPD  Y11, Y6, Y3
+	VSUBPD  Y3, Y9, Y9
+	VPSLLQ  $0x3f, Y6, Y6
+	VXORPS  Y6, Y9, Y6
+	VORPS   Y3, Y10, Y10
+	VMULPD  96(SI), Y12, Y9
+	VADDPD  Y11, Y9, Y1
+	VSUBPD  Y11, Y1, Y3
+	VSUBPD  Y3, Y9, Y9
+	VPSLLQ  $0x3f, Y1, Y1
+	VXORPS  Y1, Y9, Y1
+	VORPS   Y3, Y10, Y3
+	VPTEST  Y15, Y3
 	JNZ     one_by_one
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -23062,78 +24111,78 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y11, Y11, Y8
-	VMULPD  Y14, Y8, Y7
-	VADDPD  Y15, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y1, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y0, Y7, Y7
-	VMULPD  Y7, Y11, Y7
-	VMINPD  Y7, Y12, Y7
-	VMAXPD  Y7, Y6, Y7
-	VMOVUPS Y7, -128(DI)
-	VMULPD  (SI), Y2, Y11
-	VADDPD  Y3, Y11, Y8
-	VSUBPD  Y3, Y8, Y7
-	VSUBPD  Y7, Y11, Y11
+	VMULPD  Y0, Y0, Y3
+	VMULPD  Y14, Y3, Y9
+	VADDPD  Y13, Y9, Y9
+	VMULPD  Y9, Y3, Y9
+	VADDPD  Y2, Y9, Y9
+	VMULPD  Y9, Y3, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y0, Y0
+	VMINPD  Y0, Y7, Y0
+	VMAXPD  Y0, Y5, Y0
+	VMOVUPS Y0, -128(DI)
+	VMULPD  (SI), Y12, Y3
+	VADDPD  Y11, Y3, Y0
+	VSUBPD  Y11, Y0, Y10
+	VSUBPD  Y10, Y3, Y3
+	VPSLLQ  $0x3f, Y0, Y0
+	VXORPS  Y0, Y3, Y0
+	VMULPD  Y8, Y8, Y9
+	VMULPD  Y14, Y9, Y3
+	VADDPD  Y13, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y2, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y8, Y3
+	VMINPD  Y3, Y7, Y3
+	VMAXPD  Y3, Y5, Y3
+	VMOVUPS Y3, -96(DI)
+	VMULPD  32(SI), Y12, Y9
+	VADDPD  Y11, Y9, Y8
+	VSUBPD  Y11, Y8, Y3
+	VSUBPD  Y3, Y9, Y9
 	VPSLLQ  $0x3f, Y8, Y8
-	VXORPS  Y8, Y11, Y11
-	VMULPD  Y9, Y9, Y13
-	VMULPD  Y14, Y13, Y8
-	VADDPD  Y15, Y8, Y8
-	VMULPD  Y8, Y13, Y8
-	VADDPD  Y1, Y8, Y8
-	VMULPD  Y8, Y13, Y8
-	VADDPD  Y0, Y8, Y8
-	VMULPD  Y8, Y9, Y8
-	VMINPD  Y8, Y12, Y8
-	VMAXPD  Y8, Y6, Y8
-	VMOVUPS Y8, -96(DI)
-	VMULPD  32(SI), Y2, Y9
-	VADDPD  Y3, Y9, Y13
-	VSUBPD  Y3, Y13, Y8
-	VSUBPD  Y8, Y9, Y9
-	VPSLLQ  $0x3f, Y13, Y13
-	VXORPS  Y13, Y9, Y9
-	VORPS   Y8, Y7, Y13
-	VMULPD  Y10, Y10, Y7
-	VMULPD  Y14, Y7, Y8
-	VADDPD  Y15, Y8, Y8
-	VMULPD  Y8, Y7, Y8
-	VADDPD  Y1, Y8, Y8
-	VMULPD  Y8, Y7, Y7
-	VADDPD  Y0, Y7, Y7
-	VMULPD  Y7, Y10, Y7
-	VMINPD  Y7, Y12, Y7
-	VMAXPD  Y7, Y6, Y7
-	VMOVUPS Y7, -64(DI)
-	VMULPD  64(SI), Y2, Y10
-	VADDPD  Y3, Y10, Y8
-	VSUBPD  Y3, Y8, Y7
-	VSUBPD  Y7, Y10, Y10
-	VPSLLQ  $0x3f, Y8, Y8
-	VXORPS  Y8, Y10, Y10
-	VORPS   Y7, Y13, Y13
-	VMULPD  Y5, Y5, Y8
-	VMULPD  Y14, Y8, Y7
-	VADDPD  Y15, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y1, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y0, Y7, Y7
-	VMULPD  Y7, Y5, Y5
-	VMINPD  Y5, Y12, Y5
-	VMAXPD  Y5, Y6, Y5
-	VMOVUPS Y5, -32(DI)
-	VMULPD  96(SI), Y2, Y5
-	VADDPD  Y3, Y5, Y7
-	VSUBPD  Y3, Y7, Y8
-	VSUBPD  Y8, Y5, Y5
-	VPSLLQ  $0x3f, Y7, Y7
-	VXORPS  Y7, Y5, Y5
-	VORPS   Y8, Y13, Y7
-	VPTEST  Y4, Y7
+	VXORPS  Y8, Y9, Y8
+	VORPS   Y3, Y10, Y10
+	VMULPD  Y6, Y6, Y9
+	VMULPD  Y14, Y9, Y3
+	VADDPD  Y13, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y2, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y6, Y3
+	VMINPD  Y3, Y7, Y3
+	VMAXPD  Y3, Y5, Y3
+	VMOVUPS Y3, -64(DI)
+	VMULPD  64(SI), Y12, Y9
+	VADDPD  Y11, Y9, Y6
+	VSUBPD  Y11, Y6, Y3
+	VSUBPD  Y3, Y9, Y9
+	VPSLLQ  $0x3f, Y6, Y6
+	VXORPS  Y6, Y9, Y6
+	VORPS   Y3, Y10, Y10
+	VMULPD  Y1, Y1, Y9
+	VMULPD  Y14, Y9, Y3
+	VADDPD  Y13, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y2, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y1, Y1
+	VMINPD  Y1, Y7, Y1
+	VMAXPD  Y1, Y5, Y1
+	VMOVUPS Y1, -32(DI)
+	VMULPD  96(SI), Y12, Y9
+	VADDPD  Y11, Y9, Y1
+	VSUBPD  Y11, Y1, Y3
+	VSUBPD  Y3, Y9, Y9
+	VPSLLQ  $0x3f, Y1, Y1
+	VXORPS  Y1, Y9, Y1
+	VORPS   Y3, Y10, Y3
+	VPTEST  Y15, Y3
 	JNZ     one_by_one
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -23142,50 +24191,50 @@ block_of_4:
 	JGE     block_of_4
 
 block_of_4_drain:
-	VMULPD  Y11, Y11, Y8
-	VMULPD  Y14, Y8, Y7
-	VADDPD  Y15, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y1, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y0, Y7, Y7
-	VMULPD  Y7, Y11, Y7
-	VMINPD  Y7, Y12, Y7
-	VMAXPD  Y7, Y6, Y7
-	VMOVUPS Y7, -128(DI)
-	VMULPD  Y9, Y9, Y13
-	VMULPD  Y14, Y13, Y8
-	VADDPD  Y15, Y8, Y8
-	VMULPD  Y8, Y13, Y8
-	VADDPD  Y1, Y8, Y8
-	VMULPD  Y8, Y13, Y8
-	VADDPD  Y0, Y8, Y8
-	VMULPD  Y8, Y9, Y8
-	VMINPD  Y8, Y12, Y8
-	VMAXPD  Y8, Y6, Y8
-	VMOVUPS Y8, -96(DI)
-	VMULPD  Y10, Y10, Y7
-	VMULPD  Y14, Y7, Y8
-	VADDPD  Y15, Y8, Y8
-	VMULPD  Y8, Y7, Y8
-	VADDPD  Y1, Y8, Y8
-	VMULPD  Y8, Y7, Y7
-	VADDPD  Y0, Y7, Y7
-	VMULPD  Y7, Y10, Y7
-	VMINPD  Y7, Y12, Y7
-	VMAXPD  Y7, Y6, Y7
-	VMOVUPS Y7, -64(DI)
-	VMULPD  Y5, Y5, Y8
-	VMULPD  Y14, Y8, Y7
-	VADDPD  Y15, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y1, Y7, Y7
-	VMULPD  Y7, Y8, Y7
-	VADDPD  Y0, Y7, Y7
-	VMULPD  Y7, Y5, Y5
-	VMINPD  Y5, Y12, Y5
-	VMAXPD  Y5, Y6, Y5
-	VMOVUPS Y5, -32(DI)
+	VMULPD  Y0, Y0, Y3
+	VMULPD  Y14, Y3, Y9
+	VADDPD  Y13, Y9, Y9
+	VMULPD  Y9, Y3, Y9
+	VADDPD  Y2, Y9, Y9
+	VMULPD  Y9, Y3, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y0, Y0
+	VMINPD  Y0, Y7, Y0
+	VMAXPD  Y0, Y5, Y0
+	VMOVUPS Y0, -128(DI)
+	VMULPD  Y8, Y8, Y9
+	VMULPD  Y14, Y9, Y3
+	VADDPD  Y13, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y2, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y8, Y3
+	VMINPD  Y3, Y7, Y3
+	VMAXPD  Y3, Y5, Y3
+	VMOVUPS Y3, -96(DI)
+	VMULPD  Y6, Y6, Y9
+	VMULPD  Y14, Y9, Y3
+	VADDPD  Y13, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y2, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y6, Y3
+	VMINPD  Y3, Y7, Y3
+	VMAXPD  Y3, Y5, Y3
+	VMOVUPS Y3, -64(DI)
+	VMULPD  Y1, Y1, Y9
+	VMULPD  Y14, Y9, Y3
+	VADDPD  Y13, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y2, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VADDPD  Y4, Y3, Y3
+	VMULPD  Y3, Y1, Y1
+	VMINPD  Y1, Y7, Y1
+	VMAXPD  Y1, Y5, Y1
+	VMOVUPS Y1, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
 	VZEROUPPER
@@ -23194,57 +24243,99 @@ block_of_4_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VMOVAPS      Y0, Y8
-	VMOVAPS      Y1, Y10
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y9
-	VBROADCASTSD constants64_terms+24(BX), Y1
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y3
+	VMOVAPS      Y0, Y10
+	VMOVAPS      Y1, Y11
+	VMOVAPS      Y2, Y9
+	VMOVAPS      Y3, Y8
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y12
+	VBROADCASTSD constants64_terms+24(BX), Y0
+	VBROADCASTSD constants64_terms+16(BX), Y1
+	VBROADCASTSD constants64_terms+8(BX), Y2
 	VBROADCASTSD constants64_terms+0(BX), Y4
-	VBROADCASTSD constants64_floor+0(BX), Y5
-	VBROADCASTSD constants64_ceiling+0(BX), Y6
-	VADDPD       Y9, Y8, Y0
-	VSUBPD       Y9, Y0, Y2
-	VSUBPD       Y2, Y8, Y2
-	VPSLLQ       $0x3f, Y0, Y0
-	VXORPS       Y0, Y2, Y8
-	VMULPD       Y8, Y8, Y0
-	VMULPD       Y1, Y0, Y2
-	VADDPD       Y7, Y2, Y2
-	VMULPD       Y2, Y0, Y2
-	VADDPD       Y3, Y2, Y2
-	VMULPD       Y2, Y0, Y0
+	VBROADCASTSD constants64_floor+0(BX), Y3
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
+	VADDPD       Y12, Y10, Y6
+	VSUBPD       Y12, Y6, Y5
+	VSUBPD       Y5, Y10, Y5
+	VPSLLQ       $0x3f, Y6, Y6
+	VXORPS       Y6, Y5, Y10
+	VMULPD       Y10, Y10, Y5
+	VMULPD       Y0, Y5, Y6
+	VADDPD       Y1, Y6, Y6
+	VMULPD       Y6, Y5, Y6
+	VADDPD       Y2, Y6, Y6
+	VMULPD       Y6, Y5, Y5
+	VADDPD       Y4, Y5, Y5
+	VMULPD       Y5, Y10, Y5
+	VMINPD       Y5, Y7, Y5
+	VMAXPD       Y5, Y3, Y5
+	VMOVUPS      Y5, (DI)
+	VADDPD       Y12, Y11, Y5
+	VSUBPD       Y12, Y5, Y6
+	VSUBPD       Y6, Y11, Y6
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPS       Y5, Y6, Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y0, Y6, Y10
+	VADDPD       Y1, Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y2, Y10, Y10
+	VMULPD       Y10, Y6, Y6
+	VADDPD       Y4, Y6, Y6
+	VMULPD       Y6, Y5, Y5
+	VMINPD       Y5, Y7, Y5
+	VMAXPD       Y5, Y3, Y5
+	VMOVUPS      Y5, 32(DI)
+	VADDPD       Y12, Y9, Y6
+	VSUBPD       Y12, Y6, Y5
+	VSUBPD       Y5, Y9, Y5
+	VPSLLQ       $0x3f, Y6, Y6
+	VXORPS       Y6, Y5, Y6
+	VMULPD       Y6, Y6, Y9
+	VMULPD       Y0, Y9, Y5
+	VADDPD       Y1, Y5, Y5
+	VMULPD       Y5, Y9, Y5
+	VADDPD       Y2, Y5, Y5
+	VMULPD       Y5, Y9, Y5
+	VADDPD       Y4, Y5, Y5
+	VMULPD       Y5, Y6, Y5
+	VMINPD       Y5, Y7, Y5
+	VMAXPD       Y5, Y3, Y5
+	VMOVUPS      Y5, 64(DI)
+	VADDPD       Y12, Y8, Y5
+	VSUBPD       Y12, Y5, Y6
+	VSUBPD       Y6, Y8, Y6
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPS       Y5, Y6, Y6
+	VMULPD       Y6, Y6, Y5
+	VMULPD       Y0, Y5, Y0
+	VADDPD       Y1, Y0, Y0
+	VMULPD       Y0, Y5, Y0
+	VADDPD       Y2, Y0, Y0
+	VMULPD       Y0, Y5, Y0
 	VADDPD       Y4, Y0, Y0
-	VMULPD       Y0, Y8, Y0
-	VMINPD       Y0, Y6, Y0
-	VMAXPD       Y0, Y5, Y0
-	VMOVUPS      Y0, (DI)
-	VADDPD       Y9, Y10, Y0
-	VSUBPD       Y9, Y0, Y2
-	VSUBPD       Y2, Y10, Y2
-	VPSLLQ       $0x3f, Y0, Y0
-	VXORPS       Y0, Y2, Y0
-	VMULPD       Y0, Y0, Y2
-	VMULPD       Y1, Y2, Y1
-	VADDPD       Y7, Y1, Y1
-	VMULPD       Y1, Y2, Y1
-	VADDPD       Y3, Y1, Y1
-	VMULPD       Y1, Y2, Y1
-	VADDPD       Y4, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y6, Y0
-	VMAXPD       Y0, Y5, Y0
-	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VMULPD       Y0, Y6, Y0
+	VMINPD       Y0, Y7, Y0
+	VMAXPD       Y0, Y3, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -23259,12 +24350,11 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
-	VMOVAPS Y1, Y0
-	VMOVAPS Y9, Y1
+	VMOVAPS Y11, Y1
 	CALL mendHuge64AVX2<>(SB)
-	VMOVAPS Y0, Y9
+	VMOVAPS Y0, Y11
 	JMP     reduced
 
 DATA quarterTurn64x4<>+0(SB)/8, $0x4010000000000000
@@ -23614,46 +24704,78 @@ block_of_4_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_turnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
-	VADDPD       Y2, Y0, Y8
-	VSUBPD       Y2, Y8, Y8
-	VSUBPD       Y8, Y0, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPD       Y0, Y4, Y0
-	VMULPD       Y0, Y0, Y8
-	VMULPD       Y5, Y8, Y9
-	VADDPD       Y6, Y9, Y9
-	VMULPD       Y9, Y8, Y8
-	VADDPD       Y7, Y8, Y8
-	VMULPD       Y8, Y0, Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VADDPD       Y4, Y0, Y10
+	VSUBPD       Y4, Y10, Y10
+	VSUBPD       Y10, Y0, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
+	VMULPD       Y0, Y0, Y10
+	VMULPD       Y7, Y10, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VADDPD       Y9, Y10, Y10
+	VMULPD       Y10, Y0, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPD       Y2, Y1, Y0
-	VSUBPD       Y2, Y0, Y0
+	VADDPD       Y4, Y1, Y0
+	VSUBPD       Y4, Y0, Y0
 	VSUBPD       Y0, Y1, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPD       Y0, Y4, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       Y5, Y1, Y2
-	VADDPD       Y6, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y7, Y1, Y1
+	VMULPD       Y7, Y1, Y10
+	VADDPD       Y8, Y10, Y10
+	VMULPD       Y10, Y1, Y1
+	VADDPD       Y9, Y1, Y1
 	VMULPD       Y1, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VADDPD       Y4, Y2, Y0
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y0, Y2, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y7, Y1, Y2
+	VADDPD       Y8, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPD       Y4, Y3, Y0
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y0, Y3, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y7, Y1, Y2
+	VADDPD       Y8, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -23668,7 +24790,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y10, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -24114,57 +25236,97 @@ block_of_4_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_turnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VADDPD       Y2, Y0, Y11
-	VSUBPD       Y2, Y11, Y11
-	VSUBPD       Y11, Y0, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPD       Y0, Y4, Y0
-	VMULPD       Y0, Y0, Y11
-	VMULPD       Y5, Y11, Y12
-	VADDPD       Y6, Y12, Y12
-	VMULPD       Y12, Y11, Y12
-	VADDPD       Y7, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VADDPD       Y8, Y11, Y11
-	VMULPD       Y11, Y0, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
+	VBROADCASTSD constants64_terms+24(BX), Y7
+	VBROADCASTSD constants64_terms+16(BX), Y8
+	VBROADCASTSD constants64_terms+8(BX), Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VBROADCASTSD constants64_floor+0(BX), Y11
+	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VADDPD       Y4, Y0, Y13
+	VSUBPD       Y4, Y13, Y13
+	VSUBPD       Y13, Y0, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
+	VMULPD       Y0, Y0, Y13
+	VMULPD       Y7, Y13, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y13, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y10, Y13, Y13
+	VMULPD       Y13, Y0, Y0
+	VMINPD       Y0, Y12, Y0
+	VMAXPD       Y0, Y11, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPD       Y2, Y1, Y0
-	VSUBPD       Y2, Y0, Y0
+	VADDPD       Y4, Y1, Y0
+	VSUBPD       Y4, Y0, Y0
 	VSUBPD       Y0, Y1, Y0
-	VANDPS       Y3, Y0, Y0
-	VSUBPD       Y0, Y4, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       Y5, Y1, Y2
-	VADDPD       Y6, Y2, Y2
-	VMULPD       Y2, Y1, Y2
-	VADDPD       Y7, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y8, Y1, Y1
+	VMULPD       Y7, Y1, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y1, Y13
+	VADDPD       Y9, Y13, Y13
+	VMULPD       Y13, Y1, Y1
+	VADDPD       Y10, Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
+	VMINPD       Y0, Y12, Y0
+	VMAXPD       Y0, Y11, Y0
 	VMOVUPS      Y0, 32(DI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VADDPD       Y4, Y2, Y0
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y0, Y2, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y7, Y1, Y2
+	VADDPD       Y8, Y2, Y2
+	VMULPD       Y2, Y1, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y10, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMINPD       Y0, Y12, Y0
+	VMAXPD       Y0, Y11, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPD       Y4, Y3, Y0
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y0, Y3, Y0
+	VANDPS       Y5, Y0, Y0
+	VSUBPD       Y0, Y6, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y7, Y1, Y2
+	VADDPD       Y8, Y2, Y2
+	VMULPD       Y2, Y1, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y10, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMINPD       Y0, Y12, Y0
+	VMAXPD       Y0, Y11, Y0
+	VMOVUPS      Y0, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -24179,7 +25341,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y13, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -24395,67 +25557,119 @@ block_of_2_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
-	VADDPD       Y2, Y0, Y8
-	VSUBPD       Y2, Y8, Y9
-	VSUBPD       Y9, Y0, Y0
-	VPSLLQ       $0x3f, Y8, Y8
-	VANDPS       Y3, Y0, Y9
-	VSUBPD       Y9, Y4, Y9
-	VXORPS       Y8, Y0, Y10
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VADDPD       Y4, Y0, Y10
+	VSUBPD       Y4, Y10, Y11
+	VSUBPD       Y11, Y0, Y0
+	VPSLLQ       $0x3f, Y10, Y10
+	VANDPS       Y5, Y0, Y11
+	VSUBPD       Y11, Y6, Y11
+	VXORPS       Y10, Y0, Y12
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y0, Y0
-	VADDPD       Y7, Y0, Y0
-	VMULPD       Y0, Y10, Y0
-	VXORPS       Y8, Y9, Y8
-	VMULPD       Y9, Y9, Y9
-	VMULPD       Y5, Y9, Y10
-	VADDPD       Y6, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VADDPD       Y7, Y9, Y9
-	VMULPD       Y9, Y8, Y8
+	VMULPD       Y7, Y0, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y12, Y0
+	VXORPS       Y10, Y11, Y10
+	VMULPD       Y11, Y11, Y11
+	VMULPD       Y7, Y11, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VADDPD       Y9, Y11, Y11
+	VMULPD       Y11, Y10, Y10
 	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y8, (SI)
-	VADDPD       Y2, Y1, Y0
-	VSUBPD       Y2, Y0, Y2
-	VSUBPD       Y2, Y1, Y1
+	VMOVUPS      Y10, (SI)
+	VADDPD       Y4, Y1, Y0
+	VSUBPD       Y4, Y0, Y10
+	VSUBPD       Y10, Y1, Y1
 	VPSLLQ       $0x3f, Y0, Y0
-	VANDPS       Y3, Y1, Y2
-	VSUBPD       Y2, Y4, Y2
+	VANDPS       Y5, Y1, Y10
+	VSUBPD       Y10, Y6, Y10
+	VXORPS       Y0, Y1, Y11
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y7, Y1, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y11, Y1
+	VXORPS       Y0, Y10, Y0
+	VMULPD       Y10, Y10, Y10
+	VMULPD       Y7, Y10, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VADDPD       Y9, Y10, Y10
+	VMULPD       Y10, Y0, Y0
+	VMOVUPS      Y1, 32(DI)
+	VMOVUPS      Y0, 32(SI)
+	VADDPD       Y4, Y2, Y0
+	VSUBPD       Y4, Y0, Y1
+	VSUBPD       Y1, Y2, Y1
+	VPSLLQ       $0x3f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VSUBPD       Y2, Y6, Y2
+	VXORPS       Y0, Y1, Y10
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y7, Y1, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y10, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y7, Y2, Y10
+	VADDPD       Y8, Y10, Y10
+	VMULPD       Y10, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y0, Y0
+	VMOVUPS      Y1, 64(DI)
+	VMOVUPS      Y0, 64(SI)
+	VADDPD       Y4, Y3, Y0
+	VSUBPD       Y4, Y0, Y1
+	VSUBPD       Y1, Y3, Y1
+	VPSLLQ       $0x3f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VSUBPD       Y2, Y6, Y2
 	VXORPS       Y0, Y1, Y3
 	VMULPD       Y1, Y1, Y1
-	VMULPD       Y5, Y1, Y4
-	VADDPD       Y6, Y4, Y4
+	VMULPD       Y7, Y1, Y4
+	VADDPD       Y8, Y4, Y4
 	VMULPD       Y4, Y1, Y1
-	VADDPD       Y7, Y1, Y1
+	VADDPD       Y9, Y1, Y1
 	VMULPD       Y1, Y3, Y1
 	VXORPS       Y0, Y2, Y0
 	VMULPD       Y2, Y2, Y2
-	VMULPD       Y5, Y2, Y3
-	VADDPD       Y6, Y3, Y3
+	VMULPD       Y7, Y2, Y3
+	VADDPD       Y8, Y3, Y3
 	VMULPD       Y3, Y2, Y2
-	VADDPD       Y7, Y2, Y2
+	VADDPD       Y9, Y2, Y2
 	VMULPD       Y2, Y0, Y0
-	VMOVUPS      Y1, 32(DI)
-	VMOVUPS      Y0, 32(SI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VMOVUPS      Y1, 96(DI)
+	VMOVUPS      Y0, 96(SI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -24470,7 +25684,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y10, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -24735,86 +25949,157 @@ block_of_2_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VADDPD       Y2, Y0, Y11
-	VSUBPD       Y2, Y11, Y12
-	VSUBPD       Y12, Y0, Y0
-	VPSLLQ       $0x3f, Y11, Y11
-	VANDPS       Y3, Y0, Y12
-	VSUBPD       Y12, Y4, Y12
-	VXORPS       Y11, Y0, Y13
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VBROADCASTSD constants64_terms+24(BX), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD constants64_floor+0(BX), Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y11
+	VADDPD       Y4, Y0, Y12
+	VSUBPD       Y4, Y12, Y13
+	VSUBPD       Y13, Y0, Y0
+	VPSLLQ       $0x3f, Y12, Y12
+	VANDPS       Y5, Y0, Y13
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y13
+	VXORPS       Y12, Y0, Y14
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y0, Y14
+	VMULPD       Y6, Y0, Y15
+	VADDPD       Y7, Y15, Y15
+	VMULPD       Y15, Y0, Y15
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y15, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y14, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y12, Y13, Y12
+	VMULPD       Y13, Y13, Y13
+	VMULPD       Y6, Y13, Y14
 	VADDPD       Y7, Y14, Y14
-	VMULPD       Y14, Y0, Y0
-	VADDPD       Y8, Y0, Y0
-	VMULPD       Y0, Y13, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
-	VXORPS       Y11, Y12, Y11
-	VMULPD       Y12, Y12, Y12
-	VMULPD       Y5, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y7, Y13, Y13
+	VMULPD       Y14, Y13, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y9, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VADDPD       Y8, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VMINPD       Y11, Y10, Y11
-	VMAXPD       Y11, Y9, Y11
+	VMINPD       Y12, Y11, Y12
+	VMAXPD       Y12, Y10, Y12
 	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y11, (SI)
-	VADDPD       Y2, Y1, Y0
-	VSUBPD       Y2, Y0, Y2
-	VSUBPD       Y2, Y1, Y1
+	VMOVUPS      Y12, (SI)
+	VADDPD       Y4, Y1, Y0
+	VSUBPD       Y4, Y0, Y12
+	VSUBPD       Y12, Y1, Y1
 	VPSLLQ       $0x3f, Y0, Y0
-	VANDPS       Y3, Y1, Y2
-	VSUBPD       Y2, Y4, Y2
-	VXORPS       Y0, Y1, Y3
+	VANDPS       Y5, Y1, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y12
+	VXORPS       Y0, Y1, Y13
 	VMULPD       Y1, Y1, Y1
-	VMULPD       Y5, Y1, Y4
-	VADDPD       Y6, Y4, Y4
-	VMULPD       Y4, Y1, Y4
-	VADDPD       Y7, Y4, Y4
-	VMULPD       Y4, Y1, Y1
-	VADDPD       Y8, Y1, Y1
-	VMULPD       Y1, Y3, Y1
-	VMINPD       Y1, Y10, Y1
-	VMAXPD       Y1, Y9, Y1
-	VXORPS       Y0, Y2, Y0
-	VMULPD       Y2, Y2, Y2
-	VMULPD       Y5, Y2, Y3
-	VADDPD       Y6, Y3, Y3
-	VMULPD       Y3, Y2, Y3
-	VADDPD       Y7, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VADDPD       Y8, Y2, Y2
-	VMULPD       Y2, Y0, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
+	VMULPD       Y6, Y1, Y14
+	VADDPD       Y7, Y14, Y14
+	VMULPD       Y14, Y1, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y13, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VXORPS       Y0, Y12, Y0
+	VMULPD       Y12, Y12, Y12
+	VMULPD       Y6, Y12, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VADDPD       Y9, Y12, Y12
+	VMULPD       Y12, Y0, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
 	VMOVUPS      Y1, 32(DI)
 	VMOVUPS      Y0, 32(SI)
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VADDPD       Y4, Y2, Y0
+	VSUBPD       Y4, Y0, Y1
+	VSUBPD       Y1, Y2, Y1
+	VPSLLQ       $0x3f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y2, Y12, Y2
+	VXORPS       Y0, Y1, Y12
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y6, Y1, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y1, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y12, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y6, Y2, Y12
+	VADDPD       Y7, Y12, Y12
+	VMULPD       Y12, Y2, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y0, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VMOVUPS      Y1, 64(DI)
+	VMOVUPS      Y0, 64(SI)
+	VADDPD       Y4, Y3, Y0
+	VSUBPD       Y4, Y0, Y1
+	VSUBPD       Y1, Y3, Y1
+	VPSLLQ       $0x3f, Y0, Y0
+	VANDPS       Y5, Y1, Y2
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VXORPS       Y0, Y1, Y3
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y6, Y1, Y4
+	VADDPD       Y7, Y4, Y4
+	VMULPD       Y4, Y1, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y1, Y1
+	VADDPD       Y9, Y1, Y1
+	VMULPD       Y1, Y3, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VXORPS       Y0, Y2, Y0
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y6, Y2, Y3
+	VADDPD       Y7, Y3, Y3
+	VMULPD       Y3, Y2, Y3
+	VADDPD       Y8, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y0, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VMOVUPS      Y1, 96(DI)
+	VMOVUPS      Y0, 96(SI)
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -24829,7 +26114,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y13, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -25057,72 +26342,130 @@ block_of_2_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPD       Y2, Y0, Y8
-	VSUBPD       Y2, Y8, Y9
-	VSUBPD       Y9, Y0, Y0
-	VPSLLQ       $0x3f, Y8, Y8
-	VANDPS       Y3, Y0, Y9
-	VSUBPD       Y9, Y4, Y9
-	VXORPS       Y8, Y0, Y10
+	VADDPD       Y4, Y0, Y10
+	VSUBPD       Y4, Y10, Y11
+	VSUBPD       Y11, Y0, Y0
+	VPSLLQ       $0x3f, Y10, Y10
+	VANDPS       Y5, Y0, Y11
+	VSUBPD       Y11, Y6, Y11
+	VXORPS       Y10, Y0, Y12
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y0, Y0
-	VADDPD       Y7, Y0, Y0
-	VMULPD       Y0, Y10, Y0
-	VXORPS       Y8, Y9, Y8
-	VMULPD       Y9, Y9, Y9
-	VMULPD       Y5, Y9, Y10
-	VADDPD       Y6, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VADDPD       Y7, Y9, Y9
-	VMULPD       Y9, Y8, Y8
-	VUNPCKLPD    Y0, Y8, Y9
-	VUNPCKHPD    Y0, Y8, Y0
-	VMOVUPS      Y9, (DI)
+	VMULPD       Y7, Y0, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y12, Y0
+	VXORPS       Y10, Y11, Y10
+	VMULPD       Y11, Y11, Y11
+	VMULPD       Y7, Y11, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VADDPD       Y9, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VUNPCKLPD    Y0, Y10, Y11
+	VUNPCKHPD    Y0, Y10, Y0
+	VMOVUPS      Y11, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPD       Y2, Y0, Y1
-	VSUBPD       Y2, Y1, Y2
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y10
+	VSUBPD       Y10, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y10
+	VSUBPD       Y10, Y6, Y10
+	VXORPS       Y1, Y0, Y11
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y7, Y0, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y11, Y0
+	VXORPS       Y1, Y10, Y1
+	VMULPD       Y10, Y10, Y10
+	VMULPD       Y7, Y10, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VADDPD       Y9, Y10, Y10
+	VMULPD       Y10, Y1, Y1
+	VUNPCKLPD    Y0, Y1, Y10
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y10, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VPSLLQ       $0x3f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPD       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
+	VANDPS       Y5, Y0, Y2
+	VSUBPD       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y10
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y4
-	VADDPD       Y6, Y4, Y4
-	VMULPD       Y4, Y0, Y0
-	VADDPD       Y7, Y0, Y0
-	VMULPD       Y0, Y3, Y0
+	VMULPD       Y7, Y0, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y10, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPD       Y2, Y2, Y2
-	VMULPD       Y5, Y2, Y3
-	VADDPD       Y6, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VADDPD       Y7, Y2, Y2
+	VMULPD       Y7, Y2, Y10
+	VADDPD       Y8, Y10, Y10
+	VMULPD       Y10, Y2, Y2
+	VADDPD       Y9, Y2, Y2
 	VMULPD       Y2, Y1, Y1
 	VUNPCKLPD    Y0, Y1, Y2
 	VUNPCKHPD    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
+	VSUBPD       Y2, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VSUBPD       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y7, Y0, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y7, Y2, Y3
+	VADDPD       Y8, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VUNPCKLPD    Y0, Y1, Y2
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -25137,7 +26480,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y10, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -25414,91 +26757,168 @@ block_of_2_drain:
 huge_blocks:
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VBROADCASTSD constants64_terms+24(BX), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD constants64_floor+0(BX), Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y11
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPD       Y2, Y0, Y11
-	VSUBPD       Y2, Y11, Y12
-	VSUBPD       Y12, Y0, Y0
-	VPSLLQ       $0x3f, Y11, Y11
-	VANDPS       Y3, Y0, Y12
-	VSUBPD       Y12, Y4, Y12
-	VXORPS       Y11, Y0, Y13
+	VADDPD       Y4, Y0, Y12
+	VSUBPD       Y4, Y12, Y13
+	VSUBPD       Y13, Y0, Y0
+	VPSLLQ       $0x3f, Y12, Y12
+	VANDPS       Y5, Y0, Y13
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y13
+	VXORPS       Y12, Y0, Y14
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y0, Y14
+	VMULPD       Y6, Y0, Y15
+	VADDPD       Y7, Y15, Y15
+	VMULPD       Y15, Y0, Y15
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y15, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y14, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y12, Y13, Y12
+	VMULPD       Y13, Y13, Y13
+	VMULPD       Y6, Y13, Y14
 	VADDPD       Y7, Y14, Y14
-	VMULPD       Y14, Y0, Y0
-	VADDPD       Y8, Y0, Y0
-	VMULPD       Y0, Y13, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
-	VXORPS       Y11, Y12, Y11
-	VMULPD       Y12, Y12, Y12
-	VMULPD       Y5, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y7, Y13, Y13
+	VMULPD       Y14, Y13, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y9, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VADDPD       Y8, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VMINPD       Y11, Y10, Y11
-	VMAXPD       Y11, Y9, Y11
-	VUNPCKLPD    Y0, Y11, Y12
-	VUNPCKHPD    Y0, Y11, Y0
-	VMOVUPS      Y12, (DI)
+	VMINPD       Y12, Y11, Y12
+	VMAXPD       Y12, Y10, Y12
+	VUNPCKLPD    Y0, Y12, Y13
+	VUNPCKHPD    Y0, Y12, Y0
+	VMOVUPS      Y13, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPD       Y2, Y0, Y1
-	VSUBPD       Y2, Y1, Y2
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y12
+	VSUBPD       Y12, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y12
+	VXORPS       Y1, Y0, Y13
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y6, Y0, Y14
+	VADDPD       Y7, Y14, Y14
+	VMULPD       Y14, Y0, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y13, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y1, Y12, Y1
+	VMULPD       Y12, Y12, Y12
+	VMULPD       Y6, Y12, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VADDPD       Y9, Y12, Y12
+	VMULPD       Y12, Y1, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VUNPCKLPD    Y0, Y1, Y12
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y12, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VPSLLQ       $0x3f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPD       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
+	VANDPS       Y5, Y0, Y2
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y2, Y12, Y2
+	VXORPS       Y1, Y0, Y12
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y4
-	VADDPD       Y6, Y4, Y4
-	VMULPD       Y4, Y0, Y4
-	VADDPD       Y7, Y4, Y4
-	VMULPD       Y4, Y0, Y0
-	VADDPD       Y8, Y0, Y0
-	VMULPD       Y0, Y3, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
+	VMULPD       Y6, Y0, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y0, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y12, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPD       Y2, Y2, Y2
-	VMULPD       Y5, Y2, Y3
-	VADDPD       Y6, Y3, Y3
-	VMULPD       Y3, Y2, Y3
-	VADDPD       Y7, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VADDPD       Y8, Y2, Y2
+	VMULPD       Y6, Y2, Y12
+	VADDPD       Y7, Y12, Y12
+	VMULPD       Y12, Y2, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y2, Y2
+	VADDPD       Y9, Y2, Y2
 	VMULPD       Y2, Y1, Y1
-	VMINPD       Y1, Y10, Y1
-	VMAXPD       Y1, Y9, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
 	VUNPCKLPD    Y0, Y1, Y2
 	VUNPCKHPD    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
+	VSUBPD       Y2, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VXORPS       Y1, Y0, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y6, Y0, Y4
+	VADDPD       Y7, Y4, Y4
+	VMULPD       Y4, Y0, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y3, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y6, Y2, Y3
+	VADDPD       Y7, Y3, Y3
+	VMULPD       Y3, Y2, Y3
+	VADDPD       Y8, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VUNPCKLPD    Y0, Y1, Y2
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (SI), Y0
 	VMOVUPS      32(SI), Y1
+	VMOVUPS      64(SI), Y2
+	VMOVUPS      96(SI), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -25513,7 +26933,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y13, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -25765,81 +27185,147 @@ block_of_2_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+16(BX), Y5
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPD       Y2, Y0, Y8
-	VSUBPD       Y2, Y8, Y9
-	VSUBPD       Y9, Y0, Y0
-	VPSLLQ       $0x3f, Y8, Y8
-	VANDPS       Y3, Y0, Y9
-	VSUBPD       Y9, Y4, Y9
-	VXORPS       Y8, Y0, Y10
+	VADDPD       Y4, Y0, Y10
+	VSUBPD       Y4, Y10, Y11
+	VSUBPD       Y11, Y0, Y0
+	VPSLLQ       $0x3f, Y10, Y10
+	VANDPS       Y5, Y0, Y11
+	VSUBPD       Y11, Y6, Y11
+	VXORPS       Y10, Y0, Y12
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y11
-	VADDPD       Y6, Y11, Y11
-	VMULPD       Y11, Y0, Y0
-	VADDPD       Y7, Y0, Y0
-	VMULPD       Y0, Y10, Y0
-	VXORPS       Y8, Y9, Y8
-	VMULPD       Y9, Y9, Y9
-	VMULPD       Y5, Y9, Y10
-	VADDPD       Y6, Y10, Y10
-	VMULPD       Y10, Y9, Y9
-	VADDPD       Y7, Y9, Y9
-	VMULPD       Y9, Y8, Y8
-	VMOVUPS      (SI), Y9
-	VPERMQ       $0xd8, Y9, Y9
-	VMULPD       Y8, Y9, Y8
-	VMULPD       Y0, Y9, Y0
-	VUNPCKLPD    Y0, Y8, Y9
-	VUNPCKHPD    Y0, Y8, Y0
-	VMOVUPS      Y9, (DI)
+	VMULPD       Y7, Y0, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y12, Y0
+	VXORPS       Y10, Y11, Y10
+	VMULPD       Y11, Y11, Y11
+	VMULPD       Y7, Y11, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VADDPD       Y9, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VMOVUPS      (SI), Y11
+	VPERMQ       $0xd8, Y11, Y11
+	VMULPD       Y10, Y11, Y10
+	VMULPD       Y0, Y11, Y0
+	VUNPCKLPD    Y0, Y10, Y11
+	VUNPCKHPD    Y0, Y10, Y0
+	VMOVUPS      Y11, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPD       Y2, Y0, Y1
-	VSUBPD       Y2, Y1, Y2
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y10
+	VSUBPD       Y10, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y10
+	VSUBPD       Y10, Y6, Y10
+	VXORPS       Y1, Y0, Y11
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y7, Y0, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y11, Y0
+	VXORPS       Y1, Y10, Y1
+	VMULPD       Y10, Y10, Y10
+	VMULPD       Y7, Y10, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VADDPD       Y9, Y10, Y10
+	VMULPD       Y10, Y1, Y1
+	VMOVUPS      32(SI), Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VMULPD       Y1, Y10, Y1
+	VMULPD       Y0, Y10, Y0
+	VUNPCKLPD    Y0, Y1, Y10
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y10, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VPSLLQ       $0x3f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPD       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
+	VANDPS       Y5, Y0, Y2
+	VSUBPD       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y10
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y4
-	VADDPD       Y6, Y4, Y4
-	VMULPD       Y4, Y0, Y0
-	VADDPD       Y7, Y0, Y0
-	VMULPD       Y0, Y3, Y0
+	VMULPD       Y7, Y0, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y10, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPD       Y2, Y2, Y2
-	VMULPD       Y5, Y2, Y3
-	VADDPD       Y6, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VADDPD       Y7, Y2, Y2
+	VMULPD       Y7, Y2, Y10
+	VADDPD       Y8, Y10, Y10
+	VMULPD       Y10, Y2, Y2
+	VADDPD       Y9, Y2, Y2
 	VMULPD       Y2, Y1, Y1
-	VMOVUPS      32(SI), Y2
+	VMOVUPS      64(SI), Y2
 	VPERMQ       $0xd8, Y2, Y2
 	VMULPD       Y1, Y2, Y1
 	VMULPD       Y0, Y2, Y0
 	VUNPCKLPD    Y0, Y1, Y2
 	VUNPCKHPD    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
+	VSUBPD       Y2, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VSUBPD       Y2, Y6, Y2
+	VXORPS       Y1, Y0, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y7, Y0, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y3, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y7, Y2, Y3
+	VADDPD       Y8, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMOVUPS      96(SI), Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VMULPD       Y1, Y2, Y1
+	VMULPD       Y0, Y2, Y0
+	VUNPCKLPD    Y0, Y1, Y2
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -25854,7 +27340,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y10, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -26155,100 +27641,185 @@ block_of_2_drain:
 huge_blocks:
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
+	VMOVUPS      magnitude64x4<>+0(SB), Y5
+	VBROADCASTSD constants64_terms+24(BX), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD constants64_floor+0(BX), Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y11
 	VPERMQ       $0xd8, Y0, Y0
-	VADDPD       Y2, Y0, Y11
-	VSUBPD       Y2, Y11, Y12
-	VSUBPD       Y12, Y0, Y0
-	VPSLLQ       $0x3f, Y11, Y11
-	VANDPS       Y3, Y0, Y12
-	VSUBPD       Y12, Y4, Y12
-	VXORPS       Y11, Y0, Y13
+	VADDPD       Y4, Y0, Y12
+	VSUBPD       Y4, Y12, Y13
+	VSUBPD       Y13, Y0, Y0
+	VPSLLQ       $0x3f, Y12, Y12
+	VANDPS       Y5, Y0, Y13
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y13
+	VXORPS       Y12, Y0, Y14
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y14
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y0, Y14
+	VMULPD       Y6, Y0, Y15
+	VADDPD       Y7, Y15, Y15
+	VMULPD       Y15, Y0, Y15
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y15, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y14, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y12, Y13, Y12
+	VMULPD       Y13, Y13, Y13
+	VMULPD       Y6, Y13, Y14
 	VADDPD       Y7, Y14, Y14
-	VMULPD       Y14, Y0, Y0
-	VADDPD       Y8, Y0, Y0
-	VMULPD       Y0, Y13, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
-	VXORPS       Y11, Y12, Y11
-	VMULPD       Y12, Y12, Y12
-	VMULPD       Y5, Y12, Y13
-	VADDPD       Y6, Y13, Y13
-	VMULPD       Y13, Y12, Y13
-	VADDPD       Y7, Y13, Y13
+	VMULPD       Y14, Y13, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y9, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VADDPD       Y8, Y12, Y12
-	VMULPD       Y12, Y11, Y11
-	VMINPD       Y11, Y10, Y11
-	VMAXPD       Y11, Y9, Y11
-	VMOVUPS      (SI), Y12
-	VPERMQ       $0xd8, Y12, Y12
-	VMULPD       Y11, Y12, Y11
-	VMULPD       Y0, Y12, Y0
-	VUNPCKLPD    Y0, Y11, Y12
-	VUNPCKHPD    Y0, Y11, Y0
-	VMOVUPS      Y12, (DI)
+	VMINPD       Y12, Y11, Y12
+	VMAXPD       Y12, Y10, Y12
+	VMOVUPS      (SI), Y13
+	VPERMQ       $0xd8, Y13, Y13
+	VMULPD       Y12, Y13, Y12
+	VMULPD       Y0, Y13, Y0
+	VUNPCKLPD    Y0, Y12, Y13
+	VUNPCKHPD    Y0, Y12, Y0
+	VMOVUPS      Y13, (DI)
 	VMOVUPS      Y0, 32(DI)
 	VPERMQ       $0xd8, Y1, Y0
-	VADDPD       Y2, Y0, Y1
-	VSUBPD       Y2, Y1, Y2
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y12
+	VSUBPD       Y12, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y12
+	VXORPS       Y1, Y0, Y13
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y6, Y0, Y14
+	VADDPD       Y7, Y14, Y14
+	VMULPD       Y14, Y0, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y13, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y1, Y12, Y1
+	VMULPD       Y12, Y12, Y12
+	VMULPD       Y6, Y12, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VADDPD       Y9, Y12, Y12
+	VMULPD       Y12, Y1, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VMOVUPS      32(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPD       Y1, Y12, Y1
+	VMULPD       Y0, Y12, Y0
+	VUNPCKLPD    Y0, Y1, Y12
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y12, 64(DI)
+	VMOVUPS      Y0, 96(DI)
+	VPERMQ       $0xd8, Y2, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
 	VSUBPD       Y2, Y0, Y0
 	VPSLLQ       $0x3f, Y1, Y1
-	VANDPS       Y3, Y0, Y2
-	VSUBPD       Y2, Y4, Y2
-	VXORPS       Y1, Y0, Y3
+	VANDPS       Y5, Y0, Y2
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y2, Y12, Y2
+	VXORPS       Y1, Y0, Y12
 	VMULPD       Y0, Y0, Y0
-	VMULPD       Y5, Y0, Y4
-	VADDPD       Y6, Y4, Y4
-	VMULPD       Y4, Y0, Y4
-	VADDPD       Y7, Y4, Y4
-	VMULPD       Y4, Y0, Y0
-	VADDPD       Y8, Y0, Y0
-	VMULPD       Y0, Y3, Y0
-	VMINPD       Y0, Y10, Y0
-	VMAXPD       Y0, Y9, Y0
+	VMULPD       Y6, Y0, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y0, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y12, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
 	VXORPS       Y1, Y2, Y1
 	VMULPD       Y2, Y2, Y2
-	VMULPD       Y5, Y2, Y3
-	VADDPD       Y6, Y3, Y3
-	VMULPD       Y3, Y2, Y3
-	VADDPD       Y7, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VADDPD       Y8, Y2, Y2
+	VMULPD       Y6, Y2, Y12
+	VADDPD       Y7, Y12, Y12
+	VMULPD       Y12, Y2, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y2, Y2
+	VADDPD       Y9, Y2, Y2
 	VMULPD       Y2, Y1, Y1
-	VMINPD       Y1, Y10, Y1
-	VMAXPD       Y1, Y9, Y1
-	VMOVUPS      32(SI), Y2
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VMOVUPS      64(SI), Y2
 	VPERMQ       $0xd8, Y2, Y2
 	VMULPD       Y1, Y2, Y1
 	VMULPD       Y0, Y2, Y0
 	VUNPCKLPD    Y0, Y1, Y2
 	VUNPCKHPD    Y0, Y1, Y0
-	VMOVUPS      Y2, 64(DI)
-	VMOVUPS      Y0, 96(DI)
-	ADDQ         $128, DI
-	ADDQ         $64, SI
-	ADDQ         $64, R8
-	SUBQ         $8, CX
-	CMPQ         CX, $8
+	VMOVUPS      Y2, 128(DI)
+	VMOVUPS      Y0, 160(DI)
+	VPERMQ       $0xd8, Y3, Y0
+	VADDPD       Y4, Y0, Y1
+	VSUBPD       Y4, Y1, Y2
+	VSUBPD       Y2, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VANDPS       Y5, Y0, Y2
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VXORPS       Y1, Y0, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y6, Y0, Y4
+	VADDPD       Y7, Y4, Y4
+	VMULPD       Y4, Y0, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y0, Y0
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y0, Y3, Y0
+	VMINPD       Y0, Y11, Y0
+	VMAXPD       Y0, Y10, Y0
+	VXORPS       Y1, Y2, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y6, Y2, Y3
+	VADDPD       Y7, Y3, Y3
+	VMULPD       Y3, Y2, Y3
+	VADDPD       Y8, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VADDPD       Y9, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMINPD       Y1, Y11, Y1
+	VMAXPD       Y1, Y10, Y1
+	VMOVUPS      96(SI), Y2
+	VPERMQ       $0xd8, Y2, Y2
+	VMULPD       Y1, Y2, Y1
+	VMULPD       Y0, Y2, Y0
+	VUNPCKLPD    Y0, Y1, Y2
+	VUNPCKHPD    Y0, Y1, Y0
+	VMOVUPS      Y2, 192(DI)
+	VMOVUPS      Y0, 224(DI)
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	ADDQ         $128, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
 	JLT          huge_done
 	VMOVUPS      (R8), Y0
 	VMOVUPS      32(R8), Y1
+	VMOVUPS      64(R8), Y2
+	VMOVUPS      96(R8), Y3
 	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
+	VPMAXUD      Y1, Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VBROADCASTSD constants64_wide+0(BX), Y1
 	VCMPPD       $0x1e, Y1, Y0, Y0
@@ -26263,7 +27834,7 @@ huge_done:
 	RET
 
 far:
-	CMPQ    CX, $8
+	CMPQ    CX, $16
 	JGE     huge_blocks
 	VMOVAPS Y13, Y1
 	CALL mendHuge64AVX2<>(SB)
@@ -26492,25 +28063,27 @@ GLOBL lowHalf64x4<>(SB), RODATA|NOPTR, $32
 TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	CMPB         constants64_Turns+0(BX), $0x00
 	JNE          turns
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y2
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y3
-	VPMAXUD      Y3, Y2, Y2
-	VCMPPD       $0x16, limitOf24Digits64x4<>+0(SB), Y2, Y2
-	VMOVMSKPS    Y2, AX
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VCMPPD       $0x16, limitOf24Digits64x4<>+0(SB), Y4, Y4
+	VMOVMSKPS    Y4, AX
 	TESTL        AX, AX
 	JNZ          any_exponent
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VBROADCASTSD constants64_wide+0(BX), Y3
-	VMOVUPS      fractionBits64x4<>+0(SB), Y4
-	VMOVUPS      leadingBit64x4<>+0(SB), Y5
-	VMOVUPS      firstExponent64x4<>+0(SB), Y6
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VMOVUPS      fractionBits64x4<>+0(SB), Y6
 	VBROADCASTSD constants64_perUnit+0(BX), Y7
-	VANDPS       Y2, Y0, Y8
-	VPMAXUD      Y3, Y8, Y9
-	VANDPS       Y4, Y9, Y10
+	VANDPS       Y4, Y0, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
 	VPSRLQ       $0x34, Y9, Y9
-	VORPS        Y5, Y10, Y10
-	VPSUBQ       Y6, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
 	VPSRLQ       $0x03, Y9, Y11
 	VANDPS       seven64x4<>+0(SB), Y9, Y9
 	VPSLLVQ      Y9, Y10, Y9
@@ -26548,68 +28121,156 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VXORPS       Y8, Y0, Y10
 	VXORPS       Y10, Y9, Y9
 	VMULPD       Y7, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y8, Y8
+	VCMPPD       $0x1e, Y5, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
-	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y8
-	VANDPS       Y4, Y8, Y4
-	VPSRLQ       $0x34, Y8, Y8
-	VORPS        Y5, Y4, Y4
-	VPSUBQ       Y6, Y8, Y5
-	VPSRLQ       $0x03, Y5, Y6
-	VANDPS       seven64x4<>+0(SB), Y5, Y5
-	VPSLLVQ      Y5, Y4, Y4
-	VPSHUFB      lowBytes64x4<>+0(SB), Y6, Y5
-	VPADDQ       bigEndian64x4<>+0(SB), Y5, Y5
-	VMOVUPS      digits0Of64_32x8<>+0(SB), Y6
-	VPSHUFB      Y5, Y6, Y6
-	VMOVUPS      digits1Of64_32x8<>+0(SB), Y8
-	VPSHUFB      Y5, Y8, Y5
-	VPSHUFD      $0xf5, Y4, Y8
-	VPSHUFD      $0xf5, Y5, Y9
-	VPMULUDQ     Y5, Y8, Y10
-	VPMULUDQ     Y5, Y4, Y5
-	VPSRLQ       $0x20, Y5, Y5
-	VPADDQ       Y5, Y10, Y5
-	VPMULUDQ     Y9, Y4, Y10
-	VANDPS       lowHalf64x4<>+0(SB), Y5, Y11
-	VPADDQ       Y11, Y10, Y10
-	VPMULUDQ     Y9, Y8, Y9
-	VPSRLQ       $0x20, Y5, Y5
-	VPADDQ       Y5, Y9, Y5
-	VPSRLQ       $0x20, Y10, Y9
-	VPADDQ       Y9, Y5, Y5
-	VPMULUDQ     Y6, Y8, Y8
-	VPSHUFD      $0xf5, Y6, Y9
-	VPMULUDQ     Y9, Y4, Y9
-	VPADDQ       Y9, Y8, Y8
-	VPMULUDQ     Y6, Y4, Y4
-	VPSLLQ       $0x20, Y8, Y6
-	VPADDQ       Y6, Y4, Y4
-	VPADDQ       Y4, Y5, Y4
-	VPSRLQ       $0x0c, Y4, Y4
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
-	VXORPS       Y2, Y1, Y5
-	VXORPS       Y5, Y4, Y4
+	VANDPS       Y4, Y1, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x03, Y9, Y11
+	VANDPS       seven64x4<>+0(SB), Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
+	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
+	VMOVUPS      digits0Of64_32x8<>+0(SB), Y11
+	VPSHUFB      Y10, Y11, Y11
+	VMOVUPS      digits1Of64_32x8<>+0(SB), Y12
+	VPSHUFB      Y10, Y12, Y10
+	VPSHUFD      $0xf5, Y9, Y12
+	VPSHUFD      $0xf5, Y10, Y13
+	VPMULUDQ     Y10, Y12, Y14
+	VPMULUDQ     Y10, Y9, Y10
+	VPSRLQ       $0x20, Y10, Y10
+	VPADDQ       Y10, Y14, Y10
+	VPMULUDQ     Y13, Y9, Y14
+	VANDPS       lowHalf64x4<>+0(SB), Y10, Y15
+	VPADDQ       Y15, Y14, Y14
+	VPMULUDQ     Y13, Y12, Y13
+	VPSRLQ       $0x20, Y10, Y10
+	VPADDQ       Y10, Y13, Y10
+	VPSRLQ       $0x20, Y14, Y13
+	VPADDQ       Y13, Y10, Y10
+	VPMULUDQ     Y11, Y12, Y12
+	VPSHUFD      $0xf5, Y11, Y13
+	VPMULUDQ     Y13, Y9, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPMULUDQ     Y11, Y9, Y9
+	VPSLLQ       $0x20, Y12, Y11
+	VPADDQ       Y11, Y9, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y1, Y10
+	VXORPS       Y10, Y9, Y9
 	VMULPD       Y7, Y1, Y1
-	VCMPPD       $0x1e, Y3, Y2, Y2
-	VBLENDVPS    Y2, Y4, Y1, Y1
+	VCMPPD       $0x1e, Y5, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y1, Y1
+	VANDPS       Y4, Y2, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x03, Y9, Y11
+	VANDPS       seven64x4<>+0(SB), Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
+	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
+	VMOVUPS      digits0Of64_32x8<>+0(SB), Y11
+	VPSHUFB      Y10, Y11, Y11
+	VMOVUPS      digits1Of64_32x8<>+0(SB), Y12
+	VPSHUFB      Y10, Y12, Y10
+	VPSHUFD      $0xf5, Y9, Y12
+	VPSHUFD      $0xf5, Y10, Y13
+	VPMULUDQ     Y10, Y12, Y14
+	VPMULUDQ     Y10, Y9, Y10
+	VPSRLQ       $0x20, Y10, Y10
+	VPADDQ       Y10, Y14, Y10
+	VPMULUDQ     Y13, Y9, Y14
+	VANDPS       lowHalf64x4<>+0(SB), Y10, Y15
+	VPADDQ       Y15, Y14, Y14
+	VPMULUDQ     Y13, Y12, Y13
+	VPSRLQ       $0x20, Y10, Y10
+	VPADDQ       Y10, Y13, Y10
+	VPSRLQ       $0x20, Y14, Y13
+	VPADDQ       Y13, Y10, Y10
+	VPMULUDQ     Y11, Y12, Y12
+	VPSHUFD      $0xf5, Y11, Y13
+	VPMULUDQ     Y13, Y9, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPMULUDQ     Y11, Y9, Y9
+	VPSLLQ       $0x20, Y12, Y11
+	VPADDQ       Y11, Y9, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y2, Y10
+	VXORPS       Y10, Y9, Y9
+	VMULPD       Y7, Y2, Y2
+	VCMPPD       $0x1e, Y5, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y2, Y2
+	VANDPS       Y4, Y3, Y4
+	VPMAXUD      Y5, Y4, Y8
+	VANDPS       Y6, Y8, Y6
+	VPSRLQ       $0x34, Y8, Y8
+	VORPS        leadingBit64x4<>+0(SB), Y6, Y6
+	VPSUBQ       firstExponent64x4<>+0(SB), Y8, Y8
+	VPSRLQ       $0x03, Y8, Y9
+	VANDPS       seven64x4<>+0(SB), Y8, Y8
+	VPSLLVQ      Y8, Y6, Y6
+	VPSHUFB      lowBytes64x4<>+0(SB), Y9, Y8
+	VPADDQ       bigEndian64x4<>+0(SB), Y8, Y8
+	VMOVUPS      digits0Of64_32x8<>+0(SB), Y9
+	VPSHUFB      Y8, Y9, Y9
+	VMOVUPS      digits1Of64_32x8<>+0(SB), Y10
+	VPSHUFB      Y8, Y10, Y8
+	VPSHUFD      $0xf5, Y6, Y10
+	VPSHUFD      $0xf5, Y8, Y11
+	VPMULUDQ     Y8, Y10, Y12
+	VPMULUDQ     Y8, Y6, Y8
+	VPSRLQ       $0x20, Y8, Y8
+	VPADDQ       Y8, Y12, Y8
+	VPMULUDQ     Y11, Y6, Y12
+	VANDPS       lowHalf64x4<>+0(SB), Y8, Y13
+	VPADDQ       Y13, Y12, Y12
+	VPMULUDQ     Y11, Y10, Y11
+	VPSRLQ       $0x20, Y8, Y8
+	VPADDQ       Y8, Y11, Y8
+	VPSRLQ       $0x20, Y12, Y11
+	VPADDQ       Y11, Y8, Y8
+	VPMULUDQ     Y9, Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y11
+	VPMULUDQ     Y11, Y6, Y11
+	VPADDQ       Y11, Y10, Y10
+	VPMULUDQ     Y9, Y6, Y6
+	VPSLLQ       $0x20, Y10, Y9
+	VPADDQ       Y9, Y6, Y6
+	VPADDQ       Y6, Y8, Y6
+	VPSRLQ       $0x0c, Y6, Y6
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VXORPS       Y4, Y3, Y8
+	VXORPS       Y8, Y6, Y6
+	VMULPD       Y7, Y3, Y3
+	VCMPPD       $0x1e, Y5, Y4, Y4
+	VBLENDVPS    Y4, Y6, Y3, Y3
 	RET
 
 any_exponent:
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VBROADCASTSD constants64_wide+0(BX), Y3
-	VMOVUPS      fractionBits64x4<>+0(SB), Y4
-	VMOVUPS      leadingBit64x4<>+0(SB), Y5
-	VMOVUPS      firstExponent64x4<>+0(SB), Y6
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VMOVUPS      fractionBits64x4<>+0(SB), Y6
 	VBROADCASTSD constants64_perUnit+0(BX), Y7
-	VANDPS       Y2, Y0, Y8
-	VPMAXUD      Y3, Y8, Y9
-	VANDPS       Y4, Y9, Y10
+	VANDPS       Y4, Y0, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
 	VPSRLQ       $0x34, Y9, Y9
-	VORPS        Y5, Y10, Y10
-	VPSUBQ       Y6, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
 	VPSRLQ       $0x03, Y9, Y11
 	VANDPS       seven64x4<>+0(SB), Y9, Y9
 	VPSLLVQ      Y9, Y10, Y9
@@ -26665,19 +28326,19 @@ any_exponent:
 	VSUBPD       Y0, Y0, Y10
 	VORPS        Y10, Y9, Y9
 	VMULPD       Y7, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y8, Y8
+	VCMPPD       $0x1e, Y5, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
-	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y8
-	VANDPS       Y4, Y8, Y4
-	VPSRLQ       $0x34, Y8, Y8
-	VORPS        Y5, Y4, Y4
-	VPSUBQ       Y6, Y8, Y5
-	VPSRLQ       $0x03, Y5, Y6
-	VANDPS       seven64x4<>+0(SB), Y5, Y5
-	VPSLLVQ      Y5, Y4, Y4
-	VMOVUPS      Y4, (SP)
-	VMOVUPS      Y6, 32(SP)
+	VANDPS       Y4, Y1, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x03, Y9, Y11
+	VANDPS       seven64x4<>+0(SB), Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VMOVUPS      Y9, (SP)
+	VMOVUPS      Y11, 32(SP)
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         32(SP), R11
 	MOVQ         (R11), R10
@@ -26687,7 +28348,7 @@ any_exponent:
 	IMULQ        (SP), R10
 	MULQ         (SP)
 	ADDQ         DX, R10
-	VMOVQ        R10, X4
+	VMOVQ        R10, X9
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         40(SP), R11
 	MOVQ         (R11), R10
@@ -26697,7 +28358,7 @@ any_exponent:
 	IMULQ        8(SP), R10
 	MULQ         8(SP)
 	ADDQ         DX, R10
-	VPINSRQ      $0x01, R10, X4, X4
+	VPINSRQ      $0x01, R10, X9, X9
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         48(SP), R11
 	MOVQ         (R11), R10
@@ -26707,7 +28368,7 @@ any_exponent:
 	IMULQ        16(SP), R10
 	MULQ         16(SP)
 	ADDQ         DX, R10
-	VMOVQ        R10, X6
+	VMOVQ        R10, X11
 	LEAQ         digits<>+0(SB), R11
 	ADDQ         56(SP), R11
 	MOVQ         (R11), R10
@@ -26717,34 +28378,158 @@ any_exponent:
 	IMULQ        24(SP), R10
 	MULQ         24(SP)
 	ADDQ         DX, R10
-	VPINSRQ      $0x01, R10, X6, X6
-	VINSERTI128  $0x01, X6, Y4, Y4
-	VMOVUPS      32(SP), Y6
-	VPSRLQ       $0x0c, Y4, Y4
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
-	VXORPS       Y2, Y1, Y5
-	VXORPS       Y5, Y4, Y4
-	VSUBPD       Y1, Y1, Y5
-	VORPS        Y5, Y4, Y4
+	VPINSRQ      $0x01, R10, X11, X11
+	VINSERTI128  $0x01, X11, Y9, Y9
+	VMOVUPS      32(SP), Y11
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y1, Y10
+	VXORPS       Y10, Y9, Y9
+	VSUBPD       Y1, Y1, Y10
+	VORPS        Y10, Y9, Y9
 	VMULPD       Y7, Y1, Y1
-	VCMPPD       $0x1e, Y3, Y2, Y2
-	VBLENDVPS    Y2, Y4, Y1, Y1
+	VCMPPD       $0x1e, Y5, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y1, Y1
+	VANDPS       Y4, Y2, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x03, Y9, Y11
+	VANDPS       seven64x4<>+0(SB), Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VMOVUPS      Y9, (SP)
+	VMOVUPS      Y11, 32(SP)
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         32(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        (SP), R10
+	MULQ         (SP)
+	ADDQ         DX, R10
+	VMOVQ        R10, X9
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         40(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        8(SP), R10
+	MULQ         8(SP)
+	ADDQ         DX, R10
+	VPINSRQ      $0x01, R10, X9, X9
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         48(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        16(SP), R10
+	MULQ         16(SP)
+	ADDQ         DX, R10
+	VMOVQ        R10, X11
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         56(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        24(SP), R10
+	MULQ         24(SP)
+	ADDQ         DX, R10
+	VPINSRQ      $0x01, R10, X11, X11
+	VINSERTI128  $0x01, X11, Y9, Y9
+	VMOVUPS      32(SP), Y11
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y2, Y10
+	VXORPS       Y10, Y9, Y9
+	VSUBPD       Y2, Y2, Y10
+	VORPS        Y10, Y9, Y9
+	VMULPD       Y7, Y2, Y2
+	VCMPPD       $0x1e, Y5, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y2, Y2
+	VANDPS       Y4, Y3, Y4
+	VPMAXUD      Y5, Y4, Y8
+	VANDPS       Y6, Y8, Y6
+	VPSRLQ       $0x34, Y8, Y8
+	VORPS        leadingBit64x4<>+0(SB), Y6, Y6
+	VPSUBQ       firstExponent64x4<>+0(SB), Y8, Y8
+	VPSRLQ       $0x03, Y8, Y9
+	VANDPS       seven64x4<>+0(SB), Y8, Y8
+	VPSLLVQ      Y8, Y6, Y6
+	VMOVUPS      Y6, (SP)
+	VMOVUPS      Y9, 32(SP)
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         32(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        (SP), R10
+	MULQ         (SP)
+	ADDQ         DX, R10
+	VMOVQ        R10, X6
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         40(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        8(SP), R10
+	MULQ         8(SP)
+	ADDQ         DX, R10
+	VPINSRQ      $0x01, R10, X6, X6
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         48(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        16(SP), R10
+	MULQ         16(SP)
+	ADDQ         DX, R10
+	VMOVQ        R10, X9
+	LEAQ         digits<>+0(SB), R11
+	ADDQ         56(SP), R11
+	MOVQ         (R11), R10
+	MOVQ         8(R11), AX
+	BSWAPQ       R10
+	BSWAPQ       AX
+	IMULQ        24(SP), R10
+	MULQ         24(SP)
+	ADDQ         DX, R10
+	VPINSRQ      $0x01, R10, X9, X9
+	VINSERTI128  $0x01, X9, Y6, Y6
+	VMOVUPS      32(SP), Y9
+	VPSRLQ       $0x0c, Y6, Y6
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VXORPS       Y4, Y3, Y8
+	VXORPS       Y8, Y6, Y6
+	VSUBPD       Y3, Y3, Y8
+	VORPS        Y8, Y6, Y6
+	VMULPD       Y7, Y3, Y3
+	VCMPPD       $0x1e, Y5, Y4, Y4
+	VBLENDVPS    Y4, Y6, Y3, Y3
 	RET
 
 turns:
-	VMOVUPS      magnitude64x4<>+0(SB), Y2
-	VBROADCASTSD constants64_wide+0(BX), Y3
-	VMOVUPS      fractionBits64x4<>+0(SB), Y4
-	VMOVUPS      leadingBit64x4<>+0(SB), Y5
-	VMOVUPS      phaseExponent64x4<>+0(SB), Y6
+	VMOVUPS      magnitude64x4<>+0(SB), Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VMOVUPS      fractionBits64x4<>+0(SB), Y6
 	VBROADCASTSD constants64_perUnit+0(BX), Y7
-	VANDPS       Y2, Y0, Y8
-	VPMAXUD      Y3, Y8, Y9
-	VANDPS       Y4, Y9, Y10
+	VANDPS       Y4, Y0, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
 	VPSRLQ       $0x34, Y9, Y9
-	VORPS        Y5, Y10, Y10
-	VPSUBQ       Y6, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y9, Y9
 	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
 	VPSLLVQ      Y9, Y10, Y9
 	VPSRLQ       $0x0c, Y9, Y9
@@ -26755,24 +28540,60 @@ turns:
 	VSUBPD       Y0, Y0, Y10
 	VORPS        Y10, Y9, Y9
 	VMULPD       Y7, Y0, Y0
-	VCMPPD       $0x1e, Y3, Y8, Y8
+	VCMPPD       $0x1e, Y5, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
-	VANDPS       Y2, Y1, Y2
-	VPMAXUD      Y3, Y2, Y8
-	VANDPS       Y4, Y8, Y4
-	VPSRLQ       $0x34, Y8, Y8
-	VORPS        Y5, Y4, Y4
-	VPSUBQ       Y6, Y8, Y5
-	VPMINUD      laneBits64x4<>+0(SB), Y5, Y5
-	VPSLLVQ      Y5, Y4, Y4
-	VPSRLQ       $0x0c, Y4, Y4
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y4, Y4
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y4, Y4
-	VXORPS       Y2, Y1, Y5
-	VXORPS       Y5, Y4, Y4
-	VSUBPD       Y1, Y1, Y5
-	VORPS        Y5, Y4, Y4
+	VANDPS       Y4, Y1, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y9, Y9
+	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y1, Y10
+	VXORPS       Y10, Y9, Y9
+	VSUBPD       Y1, Y1, Y10
+	VORPS        Y10, Y9, Y9
 	VMULPD       Y7, Y1, Y1
-	VCMPPD       $0x1e, Y3, Y2, Y2
-	VBLENDVPS    Y2, Y4, Y1, Y1
+	VCMPPD       $0x1e, Y5, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y1, Y1
+	VANDPS       Y4, Y2, Y8
+	VPMAXUD      Y5, Y8, Y9
+	VANDPS       Y6, Y9, Y10
+	VPSRLQ       $0x34, Y9, Y9
+	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y9, Y9
+	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
+	VPSLLVQ      Y9, Y10, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VXORPS       Y8, Y2, Y10
+	VXORPS       Y10, Y9, Y9
+	VSUBPD       Y2, Y2, Y10
+	VORPS        Y10, Y9, Y9
+	VMULPD       Y7, Y2, Y2
+	VCMPPD       $0x1e, Y5, Y8, Y8
+	VBLENDVPS    Y8, Y9, Y2, Y2
+	VANDPS       Y4, Y3, Y4
+	VPMAXUD      Y5, Y4, Y8
+	VANDPS       Y6, Y8, Y6
+	VPSRLQ       $0x34, Y8, Y8
+	VORPS        leadingBit64x4<>+0(SB), Y6, Y6
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y8, Y8
+	VPMINUD      laneBits64x4<>+0(SB), Y8, Y8
+	VPSLLVQ      Y8, Y6, Y6
+	VPSRLQ       $0x0c, Y6, Y6
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VXORPS       Y4, Y3, Y8
+	VXORPS       Y8, Y6, Y6
+	VSUBPD       Y3, Y3, Y8
+	VORPS        Y8, Y6, Y6
+	VMULPD       Y7, Y3, Y3
+	VCMPPD       $0x1e, Y5, Y4, Y4
+	VBLENDVPS    Y4, Y6, Y3, Y3
 	RET

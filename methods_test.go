@@ -78,13 +78,13 @@ func (m oscillatorMethod[F]) inBlocks(o *cheapsine.Oscillator[F], offsets []F, b
 }
 
 // everyMotion returns snapshots that reach both kinds of kernel. The ramps end
-// apart, within a hundred samples.
+// apart, after enough samples to fill any pipeline.
 func (s subject[F]) everyMotion(t *testing.T) []cheapsine.Oscillator[F] {
 	o := s.oscillator(t, -1234.5, 48000)
 	must(t, o.SetAmplitude(0.7))
 	must(t, o.SetPhase(2))
 	ramping := *o
-	must(t, ramping.RampAmplitude(-0.2, 99))
-	must(t, ramping.RampFrequency(9000, 70))
+	must(t, ramping.RampAmplitude(-0.2, 135))
+	must(t, ramping.RampFrequency(9000, 102))
 	return []cheapsine.Oscillator[F]{*o, ramping}
 }

@@ -121,6 +121,26 @@ func testBlocks[F float](t *testing.T, s subject[F]) {
 	}
 }
 
+// A pipeline may meet an offset that it cannot take at any stage of filling or draining.
+func TestOneOutlierAmongOffsets(t *testing.T) { everyKernel(t, testOffsetOutlier, testOffsetOutlier) }
+
+func testOffsetOutlier[F float](t *testing.T, s subject[F]) {
+	const n = 69
+	inGo := subject[F]{Evaluator: s.generic}.everyMotion(t)
+	for _, m := range oscillatorMethods[F]() {
+		if !strings.HasSuffix(m.name, "FM") && m.name != "FillPM" && m.name != "AddPM" {
+			continue
+		}
+		for k, start := range s.everyMotion(t) {
+			for i := 0; i < n; i += 3 {
+				o, twin, offsets := start, inGo[k], uniform[F](n, 3000)
+				offsets[i] = 1e30
+				wantSame(t, m.name, m.inBlocks(&o, offsets, n), m.inBlocks(&twin, offsets, n))
+			}
+		}
+	}
+}
+
 func TestOscillatorStaysInsideItsBuffers(t *testing.T) { everyKernel(t, testInside, testInside) }
 
 func testInside[F float](t *testing.T, s subject[F]) {

@@ -40,11 +40,35 @@ func testPages[F float](t *testing.T, s subject[F]) {
 			s.SinCosSlice(a, b, src)
 			wantSame(t, "sin of SinCosSlice", a, wantSin[:n])
 			wantSame(t, "cos of SinCosSlice", b, wantCos[:n])
+		}
+	}
+}
 
-			for _, m := range realMethods[F]() {
-				copy(a, src)
-				m.render(s.oscillator(t, 440, 48000), a, b, src)
-				wantSame(t, m.name, a, m.inBlocks(s.oscillator(t, 440, 48000), inputs[:n], n)[:n])
+// Every length fills, runs and drains each pipeline in its own way.
+func TestOscillatorBesideInaccessiblePages(t *testing.T) {
+	everyKernel(t, testOscillatorPages, testOscillatorPages)
+}
+
+func testOscillatorPages[F float](t *testing.T, s subject[F]) {
+	pages := [3][]F{fenced[F](t), fenced[F](t), fenced[F](t)}
+	inputs := uniform[F](140, 3)
+	inputs[110], inputs[130] = 5000, 1e30
+	inGo := subject[F]{Evaluator: s.generic}.everyMotion(t)
+	for i, start := range s.everyMotion(t) {
+		for _, m := range realMethods[F]() {
+			twin := inGo[i]
+			want := m.inBlocks(&twin, inputs, len(inputs))
+			for n := 1; n <= len(inputs); n++ {
+				for _, at := range []int{0, len(pages[0]) - n} {
+					src, apart, extra := pages[0][at:][:n], pages[1][at:][:n], pages[2][at:][:n]
+					for _, dst := range [][]F{apart, src} {
+						copy(src, inputs)
+						copy(dst, inputs)
+						o := start
+						m.render(&o, dst, extra, src)
+						wantSame(t, m.name, dst, want[:n])
+					}
+				}
 			}
 		}
 	}

@@ -15308,7 +15308,7 @@ TEXT ·fill32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $32
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -15349,26 +15349,125 @@ blocks:
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
 	VBROADCASTSS voice32_gain+0(R13), Y9
-	PCALIGN      $0x20
-
-block_of_1:
+	// Fill the pipeline.
 	VSHUFPS     $0xdd, Y1, Y0, Y10
 	VCVTDQ2PS   Y10, Y10
 	VANDPS      Y3, Y10, Y10
 	VFMADD213PS Y5, Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y10, Y10, Y11
-	VMOVAPS     Y7, Y12
-	VFMADD231PS Y6, Y11, Y12
-	VFMADD213PS Y8, Y12, Y11
-	VMULPS      Y11, Y10, Y10
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JLT         block_of_4_drain
+	PCALIGN     $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
 	VMULPS      Y9, Y10, Y10
-	VMOVUPS     Y10, (DI)
-	ADDQ        $32, DI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VMOVUPS     Y13, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JGE         block_of_4
+
+block_of_4_drain:
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VMOVUPS     Y13, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -15397,7 +15496,7 @@ TEXT ·fill32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $32
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -15435,33 +15534,138 @@ single:
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	PCALIGN      $0x20
-
-block_of_1:
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
 	VSHUFPS     $0xdd, Y1, Y0, Y11
 	VCVTDQ2PS   Y11, Y11
 	VANDPS      Y3, Y11, Y11
-	VFMADD213PS Y5, Y4, Y11
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y11
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y11, Y11, Y12
-	VMOVAPS     Y7, Y13
-	VFMADD231PS Y6, Y12, Y13
-	VFMADD213PS Y8, Y12, Y13
-	VFMADD213PS Y9, Y13, Y12
-	VMULPS      Y12, Y11, Y11
-	VMULPS      Y10, Y11, Y11
-	VMOVUPS     Y11, (DI)
-	ADDQ        $32, DI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JLT         block_of_4_drain
+	PCALIGN     $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VMOVUPS     Y13, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JGE         block_of_4
+
+block_of_4_drain:
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VMOVUPS     Y13, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -15542,6 +15746,10 @@ TEXT ·fill32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $32
+	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
@@ -15576,6 +15784,152 @@ single:
 	SUBQ   $8, CX
 	CMPQ   CX, $1
 	JGE    single
+	VZEROUPPER
+	RET
+
+blocks:
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_rise+0(R13), Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y12, Y14
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y13, Y15
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y14, Y11
+	VMOVUPS     Y11, -128(DI)
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y12, Y14
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y15, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y13, Y15
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y14, Y11
+	VMOVUPS     Y11, -128(DI)
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y12, Y14
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y15, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y13, Y15
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y14, Y11
+	VMOVUPS     Y11, -128(DI)
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y15, Y11
+	VMOVUPS     Y11, -96(DI)
+	ADDQ        $-64, DI
+	SUBQ        $-16, CX
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -15628,6 +15982,10 @@ TEXT ·fill32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $16
+	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VBROADCASTSS constants32_terms+12(BX), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
@@ -15667,6 +16025,113 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y14
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y10, Y5, Y13
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y13, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y14
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y10, Y5, Y13
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y13, Y13
+	VMULPS      Y13, Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMOVUPS     Y12, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
 // func add32AVX2(c *constants32, v *voice32, dst *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·add32AVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -15690,7 +16155,7 @@ TEXT ·add32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $32
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -15733,27 +16198,133 @@ blocks:
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
 	VBROADCASTSS voice32_gain+0(R13), Y9
-	PCALIGN      $0x20
-
-block_of_1:
+	// Fill the pipeline.
 	VSHUFPS     $0xdd, Y1, Y0, Y10
 	VCVTDQ2PS   Y10, Y10
 	VANDPS      Y3, Y10, Y10
 	VFMADD213PS Y5, Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y10, Y10, Y11
-	VMOVAPS     Y7, Y12
-	VFMADD231PS Y6, Y11, Y12
-	VFMADD213PS Y8, Y12, Y11
-	VMULPS      Y11, Y10, Y10
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JLT         block_of_4_drain
+	PCALIGN     $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
 	VMULPS      Y9, Y10, Y10
-	VADDPS      (DI), Y10, Y10
-	VMOVUPS     Y10, (DI)
-	ADDQ        $32, DI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VADDPS      -128(DI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VADDPS      -64(DI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VADDPS      -32(DI), Y13, Y13
+	VMOVUPS     Y13, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JGE         block_of_4
+
+block_of_4_drain:
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VADDPS      -128(DI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VADDPS      -64(DI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VADDPS      -32(DI), Y13, Y13
+	VMOVUPS     Y13, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -15782,7 +16353,7 @@ TEXT ·add32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $32
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -15822,34 +16393,146 @@ single:
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	PCALIGN      $0x20
-
-block_of_1:
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
 	VSHUFPS     $0xdd, Y1, Y0, Y11
 	VCVTDQ2PS   Y11, Y11
 	VANDPS      Y3, Y11, Y11
-	VFMADD213PS Y5, Y4, Y11
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y11
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y11, Y11, Y12
-	VMOVAPS     Y7, Y13
-	VFMADD231PS Y6, Y12, Y13
-	VFMADD213PS Y8, Y12, Y13
-	VFMADD213PS Y9, Y13, Y12
-	VMULPS      Y12, Y11, Y11
-	VMULPS      Y10, Y11, Y11
-	VADDPS      (DI), Y11, Y11
-	VMOVUPS     Y11, (DI)
-	ADDQ        $32, DI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JLT         block_of_4_drain
+	PCALIGN     $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VADDPS      -128(DI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VADDPS      -64(DI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VADDPS      -32(DI), Y13, Y13
+	VMOVUPS     Y13, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JGE         block_of_4
+
+block_of_4_drain:
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VADDPS      -128(DI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VADDPS      -64(DI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VADDPS      -32(DI), Y13, Y13
+	VMOVUPS     Y13, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -15904,6 +16587,10 @@ TEXT ·add32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $32
+	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
@@ -15940,6 +16627,158 @@ single:
 	SUBQ   $8, CX
 	CMPQ   CX, $1
 	JGE    single
+	VZEROUPPER
+	RET
+
+blocks:
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_rise+0(R13), Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y12, Y14
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y13, Y15
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y14, Y11
+	VADDPS      -128(DI), Y11, Y11
+	VMOVUPS     Y11, -128(DI)
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y12, Y14
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y15, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y13, Y15
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y14, Y11
+	VADDPS      -128(DI), Y11, Y11
+	VMOVUPS     Y11, -128(DI)
+	VMULPS      Y12, Y12, Y11
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y6, Y11, Y14
+	VFMADD213PS Y8, Y14, Y11
+	VMULPS      Y11, Y12, Y14
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y15, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y13, Y13, Y11
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y11, Y15
+	VFMADD213PS Y8, Y15, Y11
+	VMULPS      Y11, Y13, Y15
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y14, Y11
+	VADDPS      -128(DI), Y11, Y11
+	VMOVUPS     Y11, -128(DI)
+	VMULPS      Y9, Y5, Y11
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y10, Y11, Y11
+	VMULPS      Y11, Y15, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	ADDQ        $-64, DI
+	SUBQ        $-16, CX
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -15992,6 +16831,10 @@ TEXT ·add32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $16
+	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VBROADCASTSS constants32_terms+12(BX), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
@@ -16033,6 +16876,117 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y14
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y10, Y5, Y13
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y13, Y13
+	VMULPS      Y13, Y12, Y12
+	VADDPS      -64(DI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VADDPS      -32(DI), Y12, Y12
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y14
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y10, Y5, Y13
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y13, Y13
+	VMULPS      Y13, Y12, Y12
+	VADDPS      -64(DI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VADDPS      -32(DI), Y12, Y12
+	VMOVUPS     Y12, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
 // func fillAM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·fillAM32AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -16057,7 +17011,7 @@ TEXT ·fillAM32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $32
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -16101,28 +17055,135 @@ blocks:
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
 	VBROADCASTSS voice32_gain+0(R13), Y9
-	PCALIGN      $0x20
-
-block_of_1:
+	// Fill the pipeline.
 	VSHUFPS     $0xdd, Y1, Y0, Y10
 	VCVTDQ2PS   Y10, Y10
 	VANDPS      Y3, Y10, Y10
 	VFMADD213PS Y5, Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y10, Y10, Y11
-	VMOVAPS     Y7, Y12
-	VFMADD231PS Y6, Y11, Y12
-	VFMADD213PS Y8, Y12, Y11
-	VMULPS      Y11, Y10, Y10
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	ADDQ        $128, SI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JLT         block_of_4_drain
+	PCALIGN     $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
 	VMULPS      Y9, Y10, Y10
-	VMULPS      (SI), Y10, Y10
-	VMOVUPS     Y10, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VMULPS      -128(SI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VMULPS      -96(SI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y11
+	VCVTDQ2PS   Y11, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VMULPS      -64(SI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VMULPS      -32(SI), Y13, Y13
+	VMOVUPS     Y13, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y13
+	VCVTDQ2PS   Y13, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	ADDQ        $128, SI
+	SUBQ        $32, CX
+	CMPQ        CX, $32
+	JGE         block_of_4
+
+block_of_4_drain:
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y10, Y10
+	VMULPS      -128(SI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y9, Y11, Y11
+	VMULPS      -96(SI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y12, Y12
+	VMULPS      -64(SI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y9, Y13, Y13
+	VMULPS      -32(SI), Y13, Y13
+	VMOVUPS     Y13, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16178,6 +17239,10 @@ TEXT ·fillAM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $16
+	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y6
 	VBROADCASTSS constants32_terms+12(BX), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y8
@@ -16220,6 +17285,119 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y14
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y10, Y5, Y13
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y13, Y13
+	VMULPS      Y13, Y12, Y12
+	VMULPS      -64(SI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      -32(SI), Y12, Y12
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y14
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y13, Y13, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y13, Y12
+	VMULPS      Y10, Y5, Y13
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y13, Y13
+	VMULPS      Y13, Y12, Y12
+	VMULPS      -64(SI), Y12, Y12
+	VMOVUPS     Y12, -64(DI)
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      -32(SI), Y12, Y12
+	VMOVUPS     Y12, -32(DI)
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
 DATA quarterPhase32x8<>+0(SB)/4, $0x40000000
 DATA quarterPhase32x8<>+4(SB)/4, $0x40000000
 DATA quarterPhase32x8<>+8(SB)/4, $0x40000000
@@ -16254,7 +17432,7 @@ TEXT ·fillSinCos32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -16306,43 +17484,123 @@ blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	PCALIGN      $0x20
-
-block_of_1:
-	VSHUFPS     $0xdd, Y1, Y0, Y11
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y3, Y12, Y12
-	VFMADD213PS Y5, Y4, Y12
-	VPADDD      Y6, Y11, Y11
-	VCVTDQ2PS   Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
 	VANDPS      Y3, Y11, Y11
 	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y12, Y12, Y13
-	VMOVAPS     Y8, Y14
-	VFMADD231PS Y7, Y13, Y14
-	VFMADD213PS Y9, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMULPS      Y11, Y11, Y13
-	VMOVAPS     Y8, Y14
-	VFMADD231PS Y7, Y13, Y14
-	VFMADD213PS Y9, Y14, Y13
-	VMULPS      Y13, Y11, Y11
-	VMULPS      Y10, Y12, Y12
-	VMULPS      Y10, Y11, Y11
-	VMOVUPS     Y12, (SI)
-	VMOVUPS     Y11, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y11, -64(SI)
+	VMOVUPS     Y10, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y13, -32(SI)
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y11, -64(SI)
+	VMOVUPS     Y10, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y13, -32(SI)
+	VMOVUPS     Y12, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16372,7 +17630,7 @@ TEXT ·fillSinCos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -16426,47 +17684,132 @@ single:
 blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	PCALIGN      $0x20
-
-block_of_1:
+	VBROADCASTSS constants32_terms+12(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
 	VSHUFPS     $0xdd, Y1, Y0, Y12
 	VCVTDQ2PS   Y12, Y13
 	VANDPS      Y3, Y13, Y13
-	VFMADD213PS Y5, Y4, Y13
-	VPADDD      Y6, Y12, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
 	VCVTDQ2PS   Y12, Y12
 	VANDPS      Y3, Y12, Y12
-	VFMADD213PS Y5, Y4, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y11, -64(SI)
+	VMOVUPS     Y10, -64(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
 	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y8, Y15
-	VFMADD231PS Y7, Y14, Y15
-	VFMADD213PS Y9, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
 	VMULPS      Y14, Y13, Y13
 	VMULPS      Y12, Y12, Y14
-	VMOVAPS     Y8, Y15
-	VFMADD231PS Y7, Y14, Y15
-	VFMADD213PS Y9, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
 	VMULPS      Y14, Y12, Y12
-	VMULPS      Y11, Y13, Y13
-	VMULPS      Y11, Y12, Y12
-	VMOVUPS     Y13, (SI)
-	VMOVUPS     Y12, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y13, -32(SI)
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS quarterTurn32x8<>+0(SB), Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     Y11, -64(SI)
+	VMOVUPS     Y10, -64(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y14, Y15
+	VFMADD213PS Y7, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     Y13, -32(SI)
+	VMOVUPS     Y12, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16522,6 +17865,10 @@ TEXT ·fillSinCos32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -16576,6 +17923,59 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	PCALIGN      $0x20
+
+block_of_1:
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y14, Y15
+	VFMADD213PS Y9, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y14, Y13, Y13
+	VMOVUPS     Y12, (SI)
+	VMOVUPS     Y13, (DI)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
 DATA stepsPerTop32x8<>+0(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+4(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+8(SB)/4, $0x31800000
@@ -16610,7 +18010,7 @@ TEXT ·fillPM32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y0, Y2, Y4
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
@@ -16624,7 +18024,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VBROADCASTSS constants32_terms+0(BX), Y13
 	VBROADCASTSS voice32_gain+0(R13), Y14
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -16678,56 +18078,222 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_perUnit+0(BX), Y1
-	VBROADCASTSS constants32_turnRounder+0(BX), Y5
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VMULPS       Y0, Y9, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VMULPS       Y5, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPS       Y0, Y11, Y12
+	VADDPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y1, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y5, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VMULPS       Y0, Y9, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VMULPS       Y5, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
+	VADDPS       Y1, Y12, Y11
+	VSUBPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPS       Y0, Y11, Y12
+	VADDPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y1, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y5, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS     (SI), Y13
-	VANDPS      Y0, Y13, Y14
-	VMULPS      Y1, Y13, Y15
-	VADDPS      Y5, Y15, Y15
-	VSUBPS      Y15, Y5, Y15
-	VFMADD231PS Y1, Y13, Y15
-	VMULPS      Y6, Y13, Y13
-	VADDPS      Y13, Y15, Y13
-	VCMPPS      $0x16, Y12, Y14, Y14
-	VMOVMSKPS   Y14, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	VSHUFPS     $0xdd, Y4, Y2, Y14
-	VCVTDQ2PS   Y14, Y14
-	VFMADD231PS Y7, Y14, Y13
-	VADDPS      Y5, Y13, Y14
-	VSUBPS      Y5, Y14, Y14
-	VSUBPS      Y14, Y13, Y13
-	VANDPS      Y0, Y13, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VPADDQ      Y3, Y2, Y2
-	VPADDQ      Y3, Y4, Y4
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y9, Y15
-	VFMADD231PS Y8, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
-	VMULPS      Y14, Y13, Y13
-	VMULPS      Y11, Y13, Y13
-	VMOVUPS     Y13, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
-	CMPQ        CX, $1
-	JGE         choose
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VMULPS       Y0, Y9, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VMULPS       Y5, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y7, Y15
+	VFMADD231PS  Y6, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
+	VADDPS       Y1, Y12, Y11
+	VSUBPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPS       Y0, Y11, Y12
+	VADDPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y1, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y5, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y7, Y15
+	VFMADD231PS  Y6, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
+	VADDPS       Y1, Y12, Y11
+	VSUBPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+
+block_of_2_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y7, Y15
+	VFMADD231PS  Y6, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -16760,7 +18326,7 @@ TEXT ·fillPM32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y0, Y2, Y4
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
@@ -16774,7 +18340,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VBROADCASTSS constants32_terms+0(BX), Y13
 	VBROADCASTSS voice32_gain+0(R13), Y14
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -16829,57 +18395,239 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_perUnit+0(BX), Y1
-	VBROADCASTSS constants32_turnRounder+0(BX), Y5
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VMULPS       Y0, Y8, Y10
+	VADDPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y8, Y10
+	VMULPS       Y5, Y8, Y8
+	VADDPS       Y8, Y10, Y8
+	VMOVUPS      32(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VMULPS       Y0, Y10, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y10, Y11
+	VMULPS       Y5, Y10, Y10
+	VADDPS       Y10, Y11, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VSHUFPS      $0xdd, Y4, Y2, Y9
+	VCVTDQ2PS    Y9, Y9
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y9
+	VSUBPS       Y9, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y12
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      (SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VMULPS       Y0, Y8, Y10
+	VADDPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y8, Y10
+	VMULPS       Y5, Y8, Y8
+	VADDPS       Y8, Y10, Y8
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y11
+	VADDPS       Y1, Y11, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y11, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VMULPS       Y0, Y10, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y10, Y11
+	VMULPS       Y5, Y10, Y10
+	VADDPS       Y10, Y11, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS     (SI), Y13
-	VANDPS      Y0, Y13, Y14
-	VMULPS      Y1, Y13, Y15
-	VADDPS      Y5, Y15, Y15
-	VSUBPS      Y15, Y5, Y15
-	VFMADD231PS Y1, Y13, Y15
-	VMULPS      Y6, Y13, Y13
-	VADDPS      Y13, Y15, Y13
-	VCMPPS      $0x16, Y12, Y14, Y14
-	VMOVMSKPS   Y14, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	VSHUFPS     $0xdd, Y4, Y2, Y14
-	VCVTDQ2PS   Y14, Y14
-	VFMADD231PS stepsPerTop32x8<>+0(SB), Y14, Y13
-	VADDPS      Y5, Y13, Y14
-	VSUBPS      Y5, Y14, Y14
-	VSUBPS      Y14, Y13, Y13
-	VANDPS      Y0, Y13, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VPADDQ      Y3, Y2, Y2
-	VPADDQ      Y3, Y4, Y4
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y8, Y15
-	VFMADD231PS Y7, Y14, Y15
-	VFMADD213PS Y9, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
-	VMULPS      Y14, Y13, Y13
-	VMULPS      Y11, Y13, Y13
-	VMOVUPS     Y13, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
-	CMPQ        CX, $1
-	JGE         choose
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS       Y12, Y12, Y9
+	VMOVAPS      Y7, Y10
+	VFMADD231PS  Y6, Y9, Y10
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y12, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -128(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y9
+	VCVTDQ2PS    Y9, Y9
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y9
+	VSUBPS       Y9, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y12
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      (SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VMULPS       Y0, Y8, Y10
+	VADDPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y8, Y10
+	VMULPS       Y5, Y8, Y8
+	VADDPS       Y8, Y10, Y8
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y14
+	VFMADD231PS  Y6, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VMULPS       Y13, Y10, Y10
+	VMOVUPS      Y10, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y11
+	VADDPS       Y1, Y11, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y11, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VMULPS       Y0, Y10, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y10, Y11
+	VMULPS       Y5, Y10, Y10
+	VADDPS       Y10, Y11, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VMULPS       Y12, Y12, Y9
+	VMOVAPS      Y7, Y10
+	VFMADD231PS  Y6, Y9, Y10
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y12, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -128(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y9
+	VCVTDQ2PS    Y9, Y9
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y9
+	VSUBPS       Y9, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y12
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y14
+	VFMADD231PS  Y6, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VMULPS       Y13, Y10, Y10
+	VMOVUPS      Y10, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y11
+	VADDPS       Y1, Y11, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y11, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+
+block_of_2_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VMULPS       Y12, Y12, Y9
+	VMOVAPS      Y7, Y10
+	VFMADD231PS  Y6, Y9, Y10
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y12, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -128(DI)
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y14
+	VFMADD231PS  Y6, Y10, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VMULPS       Y13, Y10, Y10
+	VMOVUPS      Y10, -96(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -16938,6 +18686,12 @@ TEXT ·fillPM32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y0
 	VADDPS       gridShares_0_32x8<>+0(SB), Y0, Y7
+
+choose:
+	CMPQ CX, $32
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_perUnit+0(BX), Y8
 	VBROADCASTSS constants32_turnRounder+0(BX), Y9
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
@@ -16945,6 +18699,7 @@ TEXT ·fillPM32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSS constants32_terms+8(BX), Y12
 	VBROADCASTSS constants32_terms+4(BX), Y13
 	VBROADCASTSS constants32_terms+0(BX), Y14
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -16996,7 +18751,282 @@ reduced:
 	ADDQ         $32, SI
 	SUBQ         $8, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VMULPS       Y0, Y8, Y10
+	VADDPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y8, Y10
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y11
+	VMULPS       Y11, Y8, Y8
+	VADDPS       Y8, Y10, Y8
+	VMOVUPS      32(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VMULPS       Y0, Y10, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y10, Y11
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
+	VMULPS       Y12, Y10, Y10
+	VADDPS       Y10, Y11, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VSHUFPS      $0xdd, Y6, Y3, Y9
+	VCVTDQ2PS    Y9, Y9
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y9
+	VSUBPS       Y9, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y13
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VMOVUPS      (SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VMULPS       Y0, Y8, Y10
+	VADDPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y8, Y10
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y11
+	VMULPS       Y11, Y8, Y8
+	VADDPS       Y8, Y10, Y8
+	VSHUFPS      $0xdd, Y6, Y3, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y12
+	VADDPS       Y1, Y12, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y12, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y14
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VMOVUPS      32(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VMULPS       Y0, Y10, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y10, Y11
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
+	VMULPS       Y12, Y10, Y10
+	VADDPS       Y10, Y11, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
+	PCALIGN      $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS       Y13, Y13, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y10, Y9, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y11, Y9, Y10
+	VMULPS       Y10, Y13, Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VMULPS       Y10, Y7, Y10
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VADDPS       Y11, Y10, Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -128(DI)
+	VSHUFPS      $0xdd, Y6, Y3, Y9
+	VCVTDQ2PS    Y9, Y9
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y9
+	VSUBPS       Y9, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y13
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VMOVUPS      (SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VMULPS       Y0, Y8, Y10
+	VADDPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y1, Y10
+	VFMADD231PS  Y0, Y8, Y10
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y11
+	VMULPS       Y11, Y8, Y8
+	VADDPS       Y8, Y10, Y8
+	VMULPS       Y14, Y14, Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y11, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VFMADD231PS  Y15, Y10, Y11
+	VMULPS       Y11, Y14, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y7, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VADDPS       Y14, Y11, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -96(DI)
+	VSHUFPS      $0xdd, Y6, Y3, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y12
+	VADDPS       Y1, Y12, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y12, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y14
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VMOVUPS      32(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VMULPS       Y0, Y10, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y10, Y11
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
+	VMULPS       Y12, Y10, Y10
+	VADDPS       Y10, Y11, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y10
+	VCMPPS       $0x16, Y10, Y9, Y9
+	VMOVMSKPS    Y9, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VMULPS       Y13, Y13, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y10, Y9, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y11, Y9, Y10
+	VMULPS       Y10, Y13, Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VMULPS       Y10, Y7, Y10
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VADDPS       Y11, Y10, Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -128(DI)
+	VSHUFPS      $0xdd, Y6, Y3, Y9
+	VCVTDQ2PS    Y9, Y9
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
+	VADDPS       Y1, Y8, Y9
+	VSUBPS       Y1, Y9, Y9
+	VSUBPS       Y9, Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y13
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VMULPS       Y14, Y14, Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y11, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VFMADD231PS  Y15, Y10, Y11
+	VMULPS       Y11, Y14, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y7, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VADDPS       Y14, Y11, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -96(DI)
+	VSHUFPS      $0xdd, Y6, Y3, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y12
+	VADDPS       Y1, Y12, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y12, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y14
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+
+block_of_2_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VMULPS       Y13, Y13, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y10, Y9, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y11, Y9, Y10
+	VMULPS       Y10, Y13, Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VMULPS       Y10, Y7, Y10
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VADDPS       Y11, Y10, Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -128(DI)
+	VMULPS       Y14, Y14, Y10
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y11, Y10, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VFMADD231PS  Y15, Y10, Y11
+	VMULPS       Y11, Y14, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y7, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VADDPS       Y14, Y11, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -96(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -17055,12 +19085,19 @@ TEXT ·fillPM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y0
 	VADDPS       gridShares_0_32x8<>+0(SB), Y0, Y7
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_perUnit+0(BX), Y8
 	VBROADCASTSS constants32_turnRounder+0(BX), Y9
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VBROADCASTSS constants32_terms+12(BX), Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -17115,7 +19152,108 @@ reduced:
 	ADDQ         $32, SI
 	SUBQ         $8, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VBROADCASTSS constants32_terms+12(BX), Y9
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y10
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y12
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y13
+	VMULPS       Y0, Y10, Y14
+	VPMAXUD      Y13, Y12, Y12
+	VADDPS       Y1, Y14, Y13
+	VMULPS       Y0, Y11, Y14
+	VSUBPS       Y13, Y1, Y13
+	VADDPS       Y1, Y14, Y14
+	VFMADD231PS  Y0, Y10, Y13
+	VSUBPS       Y14, Y1, Y14
+	VMULPS       Y8, Y10, Y10
+	VFMADD231PS  Y0, Y11, Y14
+	VADDPS       Y10, Y13, Y10
+	VMULPS       Y8, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x16, Y13, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VSHUFPS      $0xdd, Y6, Y3, Y12
+	VCVTDQ2PS    Y12, Y12
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y10
+	VADDPS       Y1, Y10, Y12
+	VSUBPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y10, Y12, Y10
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VSHUFPS      $0xdd, Y6, Y3, Y12
+	VMULPS       Y10, Y10, Y13
+	VCVTDQ2PS    Y12, Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y9, Y13, Y14
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VADDPS       Y1, Y11, Y15
+	VFMADD231PS  Y14, Y13, Y12
+	VSUBPS       Y1, Y15, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VSUBPS       Y14, Y11, Y11
+	VFMADD231PS  Y12, Y13, Y15
+	VMULPS       Y15, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS voice32_rise+0(R13), Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VMULPS       Y12, Y7, Y12
+	VSUBPS       Y11, Y13, Y11
+	VPADDQ       Y4, Y3, Y3
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VPADDQ       Y2, Y4, Y4
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VPADDQ       Y5, Y6, Y6
+	VADDPS       Y13, Y12, Y12
+	VPADDQ       Y2, Y5, Y5
+	VMULPS       Y12, Y10, Y10
+	VMULPS       Y11, Y11, Y12
+	VMOVUPS      Y10, (DI)
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VFMADD231PS  Y9, Y12, Y10
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y10, Y12, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y13, Y12, Y10
+	VMULPS       Y10, Y11, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y7, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y12
+	VADDPS       Y12, Y11, Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -17148,7 +19286,7 @@ TEXT ·addPM32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y0, Y2, Y4
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
@@ -17162,7 +19300,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VBROADCASTSS constants32_terms+0(BX), Y13
 	VBROADCASTSS voice32_gain+0(R13), Y14
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -17218,57 +19356,228 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y0
-	VBROADCASTSS constants32_perUnit+0(BX), Y1
-	VBROADCASTSS constants32_turnRounder+0(BX), Y5
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VBROADCASTSS constants32_wide+0(BX), Y12
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VMULPS       Y0, Y9, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VMULPS       Y5, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPS       Y0, Y11, Y12
+	VADDPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y1, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y5, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VMULPS       Y0, Y9, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VMULPS       Y5, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
+	VADDPS       Y1, Y12, Y11
+	VSUBPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPS       Y0, Y11, Y12
+	VADDPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y1, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y5, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS     (SI), Y13
-	VANDPS      Y0, Y13, Y14
-	VMULPS      Y1, Y13, Y15
-	VADDPS      Y5, Y15, Y15
-	VSUBPS      Y15, Y5, Y15
-	VFMADD231PS Y1, Y13, Y15
-	VMULPS      Y6, Y13, Y13
-	VADDPS      Y13, Y15, Y13
-	VCMPPS      $0x16, Y12, Y14, Y14
-	VMOVMSKPS   Y14, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	VSHUFPS     $0xdd, Y4, Y2, Y14
-	VCVTDQ2PS   Y14, Y14
-	VFMADD231PS Y7, Y14, Y13
-	VADDPS      Y5, Y13, Y14
-	VSUBPS      Y5, Y14, Y14
-	VSUBPS      Y14, Y13, Y13
-	VANDPS      Y0, Y13, Y13
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
-	VSUBPS      Y13, Y14, Y13
-	VPADDQ      Y3, Y2, Y2
-	VPADDQ      Y3, Y4, Y4
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y9, Y15
-	VFMADD231PS Y8, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
-	VMULPS      Y14, Y13, Y13
-	VMULPS      Y11, Y13, Y13
-	VADDPS      (DI), Y13, Y13
-	VMOVUPS     Y13, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
-	CMPQ        CX, $1
-	JGE         choose
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VADDPS       -128(DI), Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VMULPS       Y0, Y9, Y11
+	VADDPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y1, Y11
+	VFMADD231PS  Y0, Y9, Y11
+	VMULPS       Y5, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y7, Y15
+	VFMADD231PS  Y6, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VADDPS       -96(DI), Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
+	VADDPS       Y1, Y12, Y11
+	VSUBPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPS       Y0, Y11, Y12
+	VADDPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y1, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y5, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VADDPS       -128(DI), Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS    Y10, Y10
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
+	VADDPS       Y1, Y9, Y10
+	VSUBPS       Y1, Y10, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y7, Y15
+	VFMADD231PS  Y6, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VADDPS       -96(DI), Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
+	VADDPS       Y1, Y12, Y11
+	VSUBPS       Y1, Y11, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+
+block_of_2_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VMULPS       Y13, Y13, Y10
+	VMOVAPS      Y7, Y11
+	VFMADD231PS  Y6, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VADDPS       -128(DI), Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y7, Y15
+	VFMADD231PS  Y6, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VADDPS       -96(DI), Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -17327,12 +19636,19 @@ TEXT ·addPM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y0
 	VADDPS       gridShares_0_32x8<>+0(SB), Y0, Y7
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_perUnit+0(BX), Y8
 	VBROADCASTSS constants32_turnRounder+0(BX), Y9
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VBROADCASTSS constants32_terms+12(BX), Y12
 	VBROADCASTSS constants32_terms+8(BX), Y13
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
@@ -17389,7 +19705,110 @@ reduced:
 	ADDQ         $32, SI
 	SUBQ         $8, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VBROADCASTSS constants32_terms+12(BX), Y9
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y10
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y12
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y13
+	VMULPS       Y0, Y10, Y14
+	VPMAXUD      Y13, Y12, Y12
+	VADDPS       Y1, Y14, Y13
+	VMULPS       Y0, Y11, Y14
+	VSUBPS       Y13, Y1, Y13
+	VADDPS       Y1, Y14, Y14
+	VFMADD231PS  Y0, Y10, Y13
+	VSUBPS       Y14, Y1, Y14
+	VMULPS       Y8, Y10, Y10
+	VFMADD231PS  Y0, Y11, Y14
+	VADDPS       Y10, Y13, Y10
+	VMULPS       Y8, Y11, Y11
+	VADDPS       Y11, Y14, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y13
+	VCMPPS       $0x16, Y13, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VSHUFPS      $0xdd, Y6, Y3, Y12
+	VCVTDQ2PS    Y12, Y12
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y10
+	VADDPS       Y1, Y10, Y12
+	VSUBPS       Y1, Y12, Y12
+	VSUBPS       Y12, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VSUBPS       Y10, Y12, Y10
+	VPADDQ       Y4, Y3, Y3
+	VPADDQ       Y2, Y4, Y4
+	VPADDQ       Y5, Y6, Y6
+	VPADDQ       Y2, Y5, Y5
+	VSHUFPS      $0xdd, Y6, Y3, Y12
+	VMULPS       Y10, Y10, Y13
+	VCVTDQ2PS    Y12, Y12
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y9, Y13, Y14
+	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y11
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VADDPS       Y1, Y11, Y15
+	VFMADD231PS  Y14, Y13, Y12
+	VSUBPS       Y1, Y15, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VSUBPS       Y14, Y11, Y11
+	VFMADD231PS  Y12, Y13, Y15
+	VMULPS       Y15, Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VBROADCASTSS voice32_rise+0(R13), Y12
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VMULPS       Y12, Y7, Y12
+	VSUBPS       Y11, Y13, Y11
+	VPADDQ       Y4, Y3, Y3
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VPADDQ       Y2, Y4, Y4
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VPADDQ       Y5, Y6, Y6
+	VADDPS       Y13, Y12, Y12
+	VPADDQ       Y2, Y5, Y5
+	VMULPS       Y12, Y10, Y10
+	VMULPS       Y11, Y11, Y12
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VADDPS       (DI), Y10, Y10
+	VFMADD231PS  Y9, Y12, Y13
+	VMOVUPS      Y10, (DI)
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VFMADD231PS  Y13, Y12, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y10, Y12, Y13
+	VMULPS       Y13, Y11, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y7, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y12
+	VADDPS       Y12, Y11, Y11
+	VMULPS       Y11, Y10, Y10
+	VADDPS       32(DI), Y10, Y10
+	VMOVUPS      Y10, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -17452,7 +19871,7 @@ TEXT ·fillFM32AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X3, X3, X3
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
@@ -17464,7 +19883,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
 	VBROADCASTSS voice32_gain+0(R13), Y11
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
@@ -17543,77 +19962,349 @@ count:
 blocks:
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y4
 	VBROADCASTSD voice32_step+0(R13), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VBROADCASTSS voice32_gain+0(R13), Y9
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y10
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y6
+	VORPS        widerExponent64x4<>+0(SB), Y6, Y6
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VMULPD       Y4, Y6, Y6
+	VADDPD       coarseRounder64x4<>+0(SB), Y6, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y6, Y9, Y6
+	VPADDQ       Y6, Y8, Y6
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y7, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y10
+	VORPS        widerExponent64x4<>+0(SB), Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y4, Y10, Y10
+	VADDPD       coarseRounder64x4<>+0(SB), Y10, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y10, Y11, Y11
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y11, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VCMPPS       $0x16, Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERM2I128   $0x21, Y6, Y3, Y3
+	VPADDQ       Y3, Y2, Y7
+	VMOVAPS      Y6, Y3
+	VPADDQ       Y6, Y7, Y2
+	VSHUFPD      $0x55, Y2, Y7, Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y0, Y6, Y6
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y8, Y7
+	VPADDQ       Y7, Y6, Y7
+	VPSHUFD      $0xf5, Y6, Y6
+	VPBLENDD     $0xaa, Y7, Y6, Y13
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y6
+	VORPS        widerExponent64x4<>+0(SB), Y6, Y6
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VMULPD       Y4, Y6, Y6
+	VADDPD       coarseRounder64x4<>+0(SB), Y6, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y6, Y9, Y6
+	VPADDQ       Y6, Y8, Y6
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y14
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y7, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y10
+	VORPS        widerExponent64x4<>+0(SB), Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y4, Y10, Y10
+	VADDPD       coarseRounder64x4<>+0(SB), Y10, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y10, Y11, Y11
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y11, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VCMPPS       $0x16, Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS     (SI), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y13
-	VORPS       widerExponent64x4<>+0(SB), Y13, Y13
-	VPSHUFD     $0xf5, Y11, Y11
-	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y11
-	VORPS       widerExponent64x4<>+0(SB), Y11, Y11
-	VMULPD      Y4, Y13, Y13
-	VADDPD      coarseRounder64x4<>+0(SB), Y13, Y14
-	VMOVUPS     bothRounders64x4<>+0(SB), Y15
-	VSUBPD      Y14, Y15, Y15
-	VADDPD      Y15, Y13, Y13
-	VPSLLQ      $0x0e, Y14, Y14
-	VPADDQ      Y13, Y14, Y13
-	VMULPD      Y4, Y11, Y11
-	VADDPD      coarseRounder64x4<>+0(SB), Y11, Y14
-	VMOVUPS     bothRounders64x4<>+0(SB), Y15
-	VSUBPD      Y14, Y15, Y15
-	VADDPD      Y15, Y11, Y11
-	VPSLLQ      $0x0e, Y14, Y14
-	VPADDQ      Y11, Y14, Y11
-	VPADDQ      Y11, Y13, Y11
-	VCMPPS      $0x16, Y10, Y12, Y12
-	VMOVMSKPS   Y12, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	VPERM2I128  $0x21, Y11, Y3, Y3
-	VPADDQ      Y3, Y2, Y12
-	VMOVAPS     Y11, Y3
-	VPADDQ      Y11, Y12, Y2
-	VSHUFPD     $0x55, Y2, Y12, Y11
-	VPADDQ      Y11, Y12, Y11
-	VPADDQ      Y0, Y11, Y11
-	VPADDQ      Y1, Y0, Y0
-	VPADDQ      Y5, Y13, Y12
-	VPADDQ      Y12, Y11, Y12
-	VPSHUFD     $0xf5, Y11, Y11
-	VPBLENDD    $0xaa, Y12, Y11, Y11
-	VCVTDQ2PS   Y11, Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
-	VMULPS      Y12, Y12, Y11
-	VMOVAPS     Y7, Y13
-	VFMADD231PS Y6, Y11, Y13
-	VFMADD213PS Y8, Y13, Y11
-	VMULPS      Y11, Y12, Y11
-	VMULPS      Y9, Y11, Y11
-	VMOVUPS     Y11, (DI)
-	ADDQ        $32, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
-	CMPQ        CX, $1
-	JGE         choose
-	VSHUFPD     $0x55, Y2, Y2, Y0
-	VPADDQ      Y0, Y2, Y0
-	VPERMQ      $0xff, Y0, Y0
-	VMOVQ       X0, voice32_drift+0(R13)
-	XORL        CX, CX
+block_of_2:
+	// Each stage works one block behind the one before.
+	VCVTDQ2PS    Y13, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y9
+	VMULPS       Y9, Y9, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VMULPS       Y10, Y9, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VPERM2I128   $0x21, Y6, Y3, Y3
+	VPADDQ       Y3, Y2, Y7
+	VMOVAPS      Y6, Y3
+	VPADDQ       Y6, Y7, Y2
+	VSHUFPD      $0x55, Y2, Y7, Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y0, Y6, Y6
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y8, Y7
+	VPADDQ       Y7, Y6, Y7
+	VPSHUFD      $0xf5, Y6, Y6
+	VPBLENDD     $0xaa, Y7, Y6, Y13
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y6
+	VORPS        widerExponent64x4<>+0(SB), Y6, Y6
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VMULPD       Y4, Y6, Y6
+	VADDPD       coarseRounder64x4<>+0(SB), Y6, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y6, Y9, Y6
+	VPADDQ       Y6, Y8, Y6
+	VCVTDQ2PS    Y14, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VMULPS       Y14, Y10, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y14
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y7, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y10
+	VORPS        widerExponent64x4<>+0(SB), Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y4, Y10, Y10
+	VADDPD       coarseRounder64x4<>+0(SB), Y10, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y10, Y11, Y11
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y11, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VCMPPS       $0x16, Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VCVTDQ2PS    Y13, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y9
+	VMULPS       Y9, Y9, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VMULPS       Y10, Y9, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VPERM2I128   $0x21, Y6, Y3, Y3
+	VPADDQ       Y3, Y2, Y7
+	VMOVAPS      Y6, Y3
+	VPADDQ       Y6, Y7, Y2
+	VSHUFPD      $0x55, Y2, Y7, Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y0, Y6, Y6
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y8, Y7
+	VPADDQ       Y7, Y6, Y7
+	VPSHUFD      $0xf5, Y6, Y6
+	VPBLENDD     $0xaa, Y7, Y6, Y13
+	VCVTDQ2PS    Y14, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VMULPS       Y14, Y10, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y14
+
+block_of_2_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VCVTDQ2PS    Y13, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y9
+	VMULPS       Y9, Y9, Y7
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VMULPS       Y10, Y9, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VCVTDQ2PS    Y14, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VMULPS       Y14, Y10, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
@@ -17649,7 +20340,7 @@ TEXT ·fillFM32LongAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X3, X3, X3
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
@@ -17661,7 +20352,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
 	VBROADCASTSS voice32_gain+0(R13), Y11
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
@@ -17741,70 +20432,352 @@ count:
 blocks:
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y4
 	VBROADCASTSD voice32_step+0(R13), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	PCALIGN      $0x20
-
-block_of_1:
-	VMOVUPS      (SI), Y11
-	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
-	VPMULDQ      widerFraction64x4<>+0(SB), Y11, Y13
-	VORPS        widerExponent64x4<>+0(SB), Y13, Y13
-	VPSHUFD      $0xf5, Y11, Y11
-	VPMULDQ      widerFraction64x4<>+0(SB), Y11, Y11
-	VORPS        widerExponent64x4<>+0(SB), Y11, Y11
-	VMULPD       Y4, Y13, Y13
-	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
-	VMOVUPS      bothRounders64x4<>+0(SB), Y15
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y13, Y13
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y13, Y14, Y13
-	VMULPD       Y4, Y11, Y11
-	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y14
-	VMOVUPS      bothRounders64x4<>+0(SB), Y15
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y11, Y11
-	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y11, Y14, Y11
-	VPADDQ       Y11, Y13, Y11
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
-	VCMPPS       $0x16, Y14, Y12, Y12
-	VMOVMSKPS    Y12, AX
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y6
+	VORPS        widerExponent64x4<>+0(SB), Y6, Y6
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VMULPD       Y4, Y6, Y6
+	VADDPD       coarseRounder64x4<>+0(SB), Y6, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y6, Y9, Y6
+	VPADDQ       Y6, Y8, Y6
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y7, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y10
+	VORPS        widerExponent64x4<>+0(SB), Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y4, Y10, Y10
+	VADDPD       coarseRounder64x4<>+0(SB), Y10, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y10, Y11, Y11
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y11, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VCMPPS       $0x16, Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPERM2I128   $0x21, Y11, Y3, Y3
-	VPADDQ       Y3, Y2, Y12
-	VMOVAPS      Y11, Y3
-	VPADDQ       Y11, Y12, Y2
-	VSHUFPD      $0x55, Y2, Y12, Y11
-	VPADDQ       Y11, Y12, Y11
-	VPADDQ       Y0, Y11, Y11
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERM2I128   $0x21, Y6, Y3, Y3
+	VPADDQ       Y3, Y2, Y7
+	VMOVAPS      Y6, Y3
+	VPADDQ       Y6, Y7, Y2
+	VSHUFPD      $0x55, Y2, Y7, Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y0, Y6, Y6
 	VPADDQ       Y1, Y0, Y0
-	VPADDQ       Y5, Y13, Y12
-	VPADDQ       Y12, Y11, Y12
-	VPSHUFD      $0xf5, Y11, Y11
-	VPBLENDD     $0xaa, Y12, Y11, Y11
-	VCVTDQ2PS    Y11, Y11
-	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
-	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
-	VMULPS       Y12, Y12, Y11
-	VMOVAPS      Y7, Y13
-	VFMADD231PS  Y6, Y11, Y13
-	VFMADD213PS  Y8, Y11, Y13
-	VFMADD213PS  Y9, Y13, Y11
-	VMULPS       Y11, Y12, Y11
-	VMULPS       Y10, Y11, Y11
-	VMOVUPS      Y11, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $8, CX
-	CMPQ         CX, $8
-	JGE          block_of_1
+	VPADDQ       Y5, Y8, Y7
+	VPADDQ       Y7, Y6, Y7
+	VPSHUFD      $0xf5, Y6, Y6
+	VPBLENDD     $0xaa, Y7, Y6, Y13
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y6
+	VORPS        widerExponent64x4<>+0(SB), Y6, Y6
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VMULPD       Y4, Y6, Y6
+	VADDPD       coarseRounder64x4<>+0(SB), Y6, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y6, Y9, Y6
+	VPADDQ       Y6, Y8, Y6
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y14
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y7, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y10
+	VORPS        widerExponent64x4<>+0(SB), Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y4, Y10, Y10
+	VADDPD       coarseRounder64x4<>+0(SB), Y10, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y10, Y11, Y11
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y11, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VCMPPS       $0x16, Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
+	PCALIGN      $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VCVTDQ2PS    Y13, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y9
+	VMULPS       Y9, Y9, Y7
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VPERM2I128   $0x21, Y6, Y3, Y3
+	VPADDQ       Y3, Y2, Y7
+	VMOVAPS      Y6, Y3
+	VPADDQ       Y6, Y7, Y2
+	VSHUFPD      $0x55, Y2, Y7, Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y0, Y6, Y6
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y8, Y7
+	VPADDQ       Y7, Y6, Y7
+	VPSHUFD      $0xf5, Y6, Y6
+	VPBLENDD     $0xaa, Y7, Y6, Y13
+	VMOVUPS      (SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VPSHUFD      $0xf5, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y6, Y6
+	VORPS        widerExponent64x4<>+0(SB), Y6, Y6
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VMULPD       Y4, Y6, Y6
+	VADDPD       coarseRounder64x4<>+0(SB), Y6, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y6, Y6
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y6, Y9, Y6
+	VPADDQ       Y6, Y8, Y6
+	VCVTDQ2PS    Y14, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VMULPS       Y15, Y10, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y14
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y7, Y7
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y10
+	VORPS        widerExponent64x4<>+0(SB), Y10, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y4, Y10, Y10
+	VADDPD       coarseRounder64x4<>+0(SB), Y10, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y10, Y11, Y11
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y11, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y9
+	VCMPPS       $0x16, Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VCVTDQ2PS    Y13, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y9
+	VMULPS       Y9, Y9, Y7
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VPERM2I128   $0x21, Y6, Y3, Y3
+	VPADDQ       Y3, Y2, Y7
+	VMOVAPS      Y6, Y3
+	VPADDQ       Y6, Y7, Y2
+	VSHUFPD      $0x55, Y2, Y7, Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y0, Y6, Y6
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y8, Y7
+	VPADDQ       Y7, Y6, Y7
+	VPSHUFD      $0xf5, Y6, Y6
+	VPBLENDD     $0xaa, Y7, Y6, Y13
+	VCVTDQ2PS    Y14, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VMULPS       Y15, Y10, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	VPERM2I128   $0x21, Y12, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y12, Y3
+	VPADDQ       Y12, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y5, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y14
+
+block_of_2_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VCVTDQ2PS    Y13, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y9
+	VMULPS       Y9, Y9, Y7
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VFMADD231PS  Y13, Y7, Y10
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VMULPS       Y13, Y9, Y7
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y7, Y7
+	VMOVUPS      Y7, -128(DI)
+	VCVTDQ2PS    Y14, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VMULPS       Y15, Y10, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
 	CMPQ         CX, $1
 	JGE          choose
 	VSHUFPD      $0x55, Y2, Y2, Y0
@@ -17877,10 +20850,17 @@ TEXT ·fillFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x03, Y3, Y3
 	VPXOR        X6, X6, X6
 	VPXOR        X7, X7, X7
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y9
 	VBROADCASTSS constants32_terms+12(BX), Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
@@ -17952,7 +20932,151 @@ single:
 	ADDQ         $32, SI
 	SUBQ         $8, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VSHUFPD      $0x55, Y6, Y6, Y0
+	VPADDQ       Y0, Y6, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
+	VZEROUPPER
+	MOVQ         CX, left+40(FP)
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y11
+	VORPS        widerExponent64x4<>+0(SB), Y11, Y11
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y8, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y11, Y11
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y11, Y12, Y11
+	VMULPD       Y8, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y9, Y9
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y9, Y12, Y9
+	VPADDQ       Y9, Y11, Y9
+	VMOVUPS      32(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
+	VPMAXUD      Y13, Y10, Y10
+	VPMULDQ      widerFraction64x4<>+0(SB), Y12, Y13
+	VORPS        widerExponent64x4<>+0(SB), Y13, Y13
+	VPSHUFD      $0xf5, Y12, Y12
+	VPMULDQ      widerFraction64x4<>+0(SB), Y12, Y12
+	VORPS        widerExponent64x4<>+0(SB), Y12, Y12
+	VMULPD       Y8, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y13, Y13
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y13, Y14, Y13
+	VMULPD       Y8, Y12, Y12
+	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y12, Y12
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y12, Y14, Y12
+	VPADDQ       Y12, Y13, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
+	VCMPPS       $0x16, Y14, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPERM2I128   $0x21, Y9, Y7, Y7
+	VPADDQ       Y7, Y6, Y10
+	VMOVAPS      Y9, Y7
+	VPADDQ       Y9, Y10, Y6
+	VSHUFPD      $0x55, Y6, Y10, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y1, Y9, Y9
+	VPADDQ       Y4, Y1, Y1
+	VPADDQ       Y5, Y4, Y4
+	VPADDQ       Y2, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPADDQ       Y3, Y2, Y2
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y9
+	VCVTDQ2PS    Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VFMADD231PS  Y11, Y9, Y14
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y14, Y9, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y11, Y9, Y14
+	VMULPS       Y14, Y10, Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VMULPS       Y10, Y0, Y10
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y0, Y0
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VADDPS       Y11, Y10, Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, (DI)
+	VPERM2I128   $0x21, Y12, Y7, Y7
+	VPADDQ       Y7, Y6, Y9
+	VMOVAPS      Y12, Y7
+	VPADDQ       Y12, Y9, Y6
+	VSHUFPD      $0x55, Y6, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y1, Y9, Y9
+	VPADDQ       Y4, Y1, Y1
+	VPADDQ       Y5, Y4, Y4
+	VPADDQ       Y2, Y13, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPADDQ       Y3, Y2, Y2
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y9
+	VCVTDQ2PS    Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y10, Y10, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y11
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VFMADD231PS  Y11, Y9, Y12
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y12, Y9, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y9, Y12
+	VMULPS       Y12, Y10, Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VMULPS       Y10, Y0, Y10
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y0, Y0
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VADDPS       Y11, Y10, Y10
+	VMULPS       Y10, Y9, Y9
+	VMOVUPS      Y9, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VSHUFPD      $0x55, Y6, Y6, Y0
 	VPADDQ       Y0, Y6, Y0
 	VPERMQ       $0xff, Y0, Y0
@@ -18000,7 +21124,7 @@ TEXT ·fillComplex32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -18054,44 +21178,129 @@ blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	PCALIGN      $0x20
-
-block_of_1:
-	VSHUFPS     $0xdd, Y1, Y0, Y11
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y3, Y12, Y12
-	VFMADD213PS Y5, Y4, Y12
-	VPADDD      Y6, Y11, Y11
-	VCVTDQ2PS   Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
 	VANDPS      Y3, Y11, Y11
 	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y12, Y12, Y13
-	VMOVAPS     Y8, Y14
-	VFMADD231PS Y7, Y13, Y14
-	VFMADD213PS Y9, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMULPS      Y11, Y11, Y13
-	VMOVAPS     Y8, Y14
-	VFMADD231PS Y7, Y13, Y14
-	VFMADD213PS Y9, Y14, Y13
-	VMULPS      Y13, Y11, Y11
-	VMULPS      Y10, Y12, Y12
-	VMULPS      Y10, Y11, Y11
-	VUNPCKLPS   Y12, Y11, Y13
-	VUNPCKHPS   Y12, Y11, Y11
-	VMOVUPS     Y13, (DI)
-	VMOVUPS     Y11, 32(DI)
-	ADDQ        $64, DI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VUNPCKLPS   Y11, Y10, Y14
+	VUNPCKHPS   Y11, Y10, Y10
+	VMOVUPS     Y14, -128(DI)
+	VMOVUPS     Y10, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VUNPCKLPS   Y13, Y12, Y14
+	VUNPCKHPS   Y13, Y12, Y12
+	VMOVUPS     Y14, -64(DI)
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VUNPCKLPS   Y11, Y10, Y14
+	VUNPCKHPS   Y11, Y10, Y10
+	VMOVUPS     Y14, -128(DI)
+	VMOVUPS     Y10, -96(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VUNPCKLPS   Y13, Y12, Y14
+	VUNPCKHPS   Y13, Y12, Y12
+	VMOVUPS     Y14, -64(DI)
+	VMOVUPS     Y12, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -18163,6 +21372,10 @@ TEXT ·fillComplex32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -18219,6 +21432,60 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	PCALIGN      $0x20
+
+block_of_1:
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y14, Y15
+	VFMADD213PS Y9, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y14, Y13, Y13
+	VUNPCKLPS   Y12, Y13, Y14
+	VUNPCKHPS   Y12, Y13, Y12
+	VMOVUPS     Y14, (DI)
+	VMOVUPS     Y12, 32(DI)
+	ADDQ        $64, DI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
+	VZEROUPPER
+	RET
+
 // func fillComplexFM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·fillComplexFM32AVX2(SB), NOSPLIT|NOFRAME, $0-48
@@ -18243,7 +21510,7 @@ TEXT ·fillComplexFM32AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X3, X3, X3
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
@@ -18255,7 +21522,7 @@ one_by_one:
 	VBROADCASTSS constants32_terms+4(BX), Y9
 	VBROADCASTSS constants32_terms+0(BX), Y10
 	VBROADCASTSS voice32_gain+0(R13), Y11
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X12, Y12, Z12)
@@ -18351,93 +21618,457 @@ count:
 
 blocks:
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y4
-	VBROADCASTSD voice32_step+0(R13), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VBROADCASTSS voice32_gain+0(R13), Y9
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Y10
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y5, Y7
+	VORPS        widerExponent64x4<>+0(SB), Y7, Y7
+	VPSHUFD      $0xf5, Y5, Y5
+	VPMULDQ      widerFraction64x4<>+0(SB), Y5, Y5
+	VORPS        widerExponent64x4<>+0(SB), Y5, Y5
+	VMULPD       Y4, Y7, Y7
+	VADDPD       coarseRounder64x4<>+0(SB), Y7, Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y7, Y7
+	VPSLLQ       $0x0e, Y8, Y8
+	VPADDQ       Y7, Y8, Y7
+	VMULPD       Y4, Y5, Y5
+	VADDPD       coarseRounder64x4<>+0(SB), Y5, Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y5, Y5
+	VPSLLQ       $0x0e, Y8, Y8
+	VPADDQ       Y5, Y8, Y5
+	VPADDQ       Y5, Y7, Y5
+	VMOVUPS      32(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VPMAXUD      Y9, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y8, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VPSHUFD      $0xf5, Y8, Y8
+	VPMULDQ      widerFraction64x4<>+0(SB), Y8, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y10
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y9, Y11, Y11
+	VADDPD       Y11, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VPADDQ       Y8, Y10, Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
+	VCMPPS       $0x16, Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERM2I128   $0x21, Y5, Y3, Y3
+	VPADDQ       Y3, Y2, Y6
+	VMOVAPS      Y5, Y3
+	VPADDQ       Y5, Y6, Y2
+	VSHUFPD      $0x55, Y2, Y6, Y5
+	VPADDQ       Y5, Y6, Y5
+	VPADDQ       Y0, Y5, Y5
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y6, Y5, Y6
+	VPSHUFD      $0xf5, Y5, Y5
+	VPBLENDD     $0xaa, Y6, Y5, Y12
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y5, Y7
+	VORPS        widerExponent64x4<>+0(SB), Y7, Y7
+	VPSHUFD      $0xf5, Y5, Y5
+	VPMULDQ      widerFraction64x4<>+0(SB), Y5, Y5
+	VORPS        widerExponent64x4<>+0(SB), Y5, Y5
+	VMULPD       Y4, Y7, Y7
+	VADDPD       coarseRounder64x4<>+0(SB), Y7, Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y7, Y7
+	VPSLLQ       $0x0e, Y8, Y8
+	VPADDQ       Y7, Y8, Y7
+	VMULPD       Y4, Y5, Y5
+	VADDPD       coarseRounder64x4<>+0(SB), Y5, Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y5, Y5
+	VPSLLQ       $0x0e, Y8, Y8
+	VPADDQ       Y5, Y8, Y5
+	VPADDQ       Y5, Y7, Y5
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y8
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y8, Y2
+	VSHUFPD      $0x55, Y2, Y8, Y9
+	VPADDQ       Y9, Y8, Y8
+	VPADDQ       Y0, Y8, Y8
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y8, Y9
+	VPSHUFD      $0xf5, Y8, Y8
+	VPBLENDD     $0xaa, Y9, Y8, Y13
+	VMOVUPS      32(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VPMAXUD      Y9, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y8, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VPSHUFD      $0xf5, Y8, Y8
+	VPMULDQ      widerFraction64x4<>+0(SB), Y8, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y10
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y9, Y11, Y11
+	VADDPD       Y11, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VPADDQ       Y8, Y10, Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
+	VCMPPS       $0x16, Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS     (SI), Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y12
-	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y13
-	VORPS       widerExponent64x4<>+0(SB), Y13, Y13
-	VPSHUFD     $0xf5, Y11, Y11
-	VPMULDQ     widerFraction64x4<>+0(SB), Y11, Y11
-	VORPS       widerExponent64x4<>+0(SB), Y11, Y11
-	VMULPD      Y4, Y13, Y13
-	VADDPD      coarseRounder64x4<>+0(SB), Y13, Y14
-	VMOVUPS     bothRounders64x4<>+0(SB), Y15
-	VSUBPD      Y14, Y15, Y15
-	VADDPD      Y15, Y13, Y13
-	VPSLLQ      $0x0e, Y14, Y14
-	VPADDQ      Y13, Y14, Y13
-	VMULPD      Y4, Y11, Y11
-	VADDPD      coarseRounder64x4<>+0(SB), Y11, Y14
-	VMOVUPS     bothRounders64x4<>+0(SB), Y15
-	VSUBPD      Y14, Y15, Y15
-	VADDPD      Y15, Y11, Y11
-	VPSLLQ      $0x0e, Y14, Y14
-	VPADDQ      Y11, Y14, Y11
-	VPADDQ      Y11, Y13, Y11
-	VCMPPS      $0x16, Y10, Y12, Y12
-	VMOVMSKPS   Y12, AX
-	TESTL       AX, AX
-	JNZ         one_by_one
-	VPERM2I128  $0x21, Y11, Y3, Y3
-	VPADDQ      Y3, Y2, Y12
-	VMOVAPS     Y11, Y3
-	VPADDQ      Y11, Y12, Y2
-	VSHUFPD     $0x55, Y2, Y12, Y11
-	VPADDQ      Y11, Y12, Y11
-	VPADDQ      Y0, Y11, Y11
-	VPADDQ      Y1, Y0, Y0
-	VPADDQ      Y5, Y13, Y12
-	VPADDQ      Y12, Y11, Y12
-	VPSHUFD     $0xf5, Y11, Y11
-	VPBLENDD    $0xaa, Y12, Y11, Y11
-	VPERMQ      $0xd8, Y11, Y11
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
-	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
-	VPADDD      quarterPhase32x8<>+0(SB), Y11, Y11
-	VCVTDQ2PS   Y11, Y11
-	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS     quarterTurn32x8<>+0(SB), Y12
-	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y11, Y12
-	VMULPS      Y13, Y13, Y11
-	VMOVAPS     Y7, Y14
-	VFMADD231PS Y6, Y11, Y14
-	VFMADD213PS Y8, Y14, Y11
-	VMULPS      Y11, Y13, Y11
-	VMULPS      Y12, Y12, Y13
-	VMOVAPS     Y7, Y14
-	VFMADD231PS Y6, Y13, Y14
-	VFMADD213PS Y8, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMULPS      Y9, Y11, Y11
-	VMULPS      Y9, Y12, Y12
-	VUNPCKLPS   Y11, Y12, Y13
-	VUNPCKHPS   Y11, Y12, Y11
-	VMOVUPS     Y13, (DI)
-	VMOVUPS     Y11, 32(DI)
-	ADDQ        $64, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
-	CMPQ        CX, $1
-	JGE         choose
-	VSHUFPD     $0x55, Y2, Y2, Y0
-	VPADDQ      Y0, Y2, Y0
-	VPERMQ      $0xff, Y0, Y0
-	VMOVQ       X0, voice32_drift+0(R13)
-	XORL        CX, CX
+block_of_2:
+	// Each stage works one block behind the one before.
+	VPERMQ       $0xd8, Y12, Y6
+	VCVTDQ2PS    Y6, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y8, Y9
+	VPADDD       quarterPhase32x8<>+0(SB), Y6, Y6
+	VCVTDQ2PS    Y6, Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y6, Y8
+	VMULPS       Y9, Y9, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y6, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y6, Y12
+	VMULPS       Y12, Y9, Y6
+	VMULPS       Y8, Y8, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y6, Y6
+	VMULPS       Y9, Y8, Y8
+	VUNPCKLPS    Y6, Y8, Y9
+	VUNPCKHPS    Y6, Y8, Y6
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERM2I128   $0x21, Y5, Y3, Y3
+	VPADDQ       Y3, Y2, Y6
+	VMOVAPS      Y5, Y3
+	VPADDQ       Y5, Y6, Y2
+	VSHUFPD      $0x55, Y2, Y6, Y5
+	VPADDQ       Y5, Y6, Y5
+	VPADDQ       Y0, Y5, Y5
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y6, Y5, Y6
+	VPSHUFD      $0xf5, Y5, Y5
+	VPBLENDD     $0xaa, Y6, Y5, Y12
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y5, Y7
+	VORPS        widerExponent64x4<>+0(SB), Y7, Y7
+	VPSHUFD      $0xf5, Y5, Y5
+	VPMULDQ      widerFraction64x4<>+0(SB), Y5, Y5
+	VORPS        widerExponent64x4<>+0(SB), Y5, Y5
+	VMULPD       Y4, Y7, Y7
+	VADDPD       coarseRounder64x4<>+0(SB), Y7, Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y7, Y7
+	VPSLLQ       $0x0e, Y8, Y8
+	VPADDQ       Y7, Y8, Y7
+	VMULPD       Y4, Y5, Y5
+	VADDPD       coarseRounder64x4<>+0(SB), Y5, Y8
+	VMOVUPS      bothRounders64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y9
+	VADDPD       Y9, Y5, Y5
+	VPSLLQ       $0x0e, Y8, Y8
+	VPADDQ       Y5, Y8, Y5
+	VPADDQ       Y5, Y7, Y5
+	VPERMQ       $0xd8, Y13, Y8
+	VCVTDQ2PS    Y8, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y13
+	VPADDD       quarterPhase32x8<>+0(SB), Y8, Y8
+	VCVTDQ2PS    Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y8, Y9
+	VMULPS       Y13, Y13, Y8
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y8, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y8, Y14
+	VMULPS       Y14, Y13, Y8
+	VMULPS       Y9, Y9, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y13, Y14
+	VMULPS       Y14, Y9, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VMULPS       Y13, Y8, Y8
+	VMULPS       Y13, Y9, Y9
+	VUNPCKLPS    Y8, Y9, Y13
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y13, -192(DI)
+	VMOVUPS      Y8, -160(DI)
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y8
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y8, Y2
+	VSHUFPD      $0x55, Y2, Y8, Y9
+	VPADDQ       Y9, Y8, Y8
+	VPADDQ       Y0, Y8, Y8
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y8, Y9
+	VPSHUFD      $0xf5, Y8, Y8
+	VPBLENDD     $0xaa, Y9, Y8, Y13
+	VMOVUPS      32(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VPMAXUD      Y9, Y6, Y6
+	VPMULDQ      widerFraction64x4<>+0(SB), Y8, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VPSHUFD      $0xf5, Y8, Y8
+	VPMULDQ      widerFraction64x4<>+0(SB), Y8, Y8
+	VORPS        widerExponent64x4<>+0(SB), Y8, Y8
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y10
+	VMULPD       Y4, Y8, Y8
+	VADDPD       coarseRounder64x4<>+0(SB), Y8, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y9, Y11, Y11
+	VADDPD       Y11, Y8, Y8
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y8, Y9, Y8
+	VPADDQ       Y8, Y10, Y11
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
+	VCMPPS       $0x16, Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VPERMQ       $0xd8, Y12, Y6
+	VCVTDQ2PS    Y6, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y8, Y9
+	VPADDD       quarterPhase32x8<>+0(SB), Y6, Y6
+	VCVTDQ2PS    Y6, Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y6, Y8
+	VMULPS       Y9, Y9, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y6, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y6, Y12
+	VMULPS       Y12, Y9, Y6
+	VMULPS       Y8, Y8, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y6, Y6
+	VMULPS       Y9, Y8, Y8
+	VUNPCKLPS    Y6, Y8, Y9
+	VUNPCKHPS    Y6, Y8, Y6
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERM2I128   $0x21, Y5, Y3, Y3
+	VPADDQ       Y3, Y2, Y6
+	VMOVAPS      Y5, Y3
+	VPADDQ       Y5, Y6, Y2
+	VSHUFPD      $0x55, Y2, Y6, Y5
+	VPADDQ       Y5, Y6, Y5
+	VPADDQ       Y0, Y5, Y5
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y6
+	VPADDQ       Y6, Y7, Y6
+	VPADDQ       Y6, Y5, Y6
+	VPSHUFD      $0xf5, Y5, Y5
+	VPBLENDD     $0xaa, Y6, Y5, Y12
+	VPERMQ       $0xd8, Y13, Y8
+	VCVTDQ2PS    Y8, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y13
+	VPADDD       quarterPhase32x8<>+0(SB), Y8, Y8
+	VCVTDQ2PS    Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y8, Y9
+	VMULPS       Y13, Y13, Y8
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y8, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y8, Y14
+	VMULPS       Y14, Y13, Y8
+	VMULPS       Y9, Y9, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y13, Y14
+	VMULPS       Y14, Y9, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VMULPS       Y13, Y8, Y8
+	VMULPS       Y13, Y9, Y9
+	VUNPCKLPS    Y8, Y9, Y13
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y13, -192(DI)
+	VMOVUPS      Y8, -160(DI)
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y8
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y8, Y2
+	VSHUFPD      $0x55, Y2, Y8, Y9
+	VPADDQ       Y9, Y8, Y8
+	VPADDQ       Y0, Y8, Y8
+	VPADDQ       Y1, Y0, Y0
+	VBROADCASTSD voice32_step+0(R13), Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y9, Y8, Y9
+	VPSHUFD      $0xf5, Y8, Y8
+	VPBLENDD     $0xaa, Y9, Y8, Y13
+
+block_of_2_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y12, Y6
+	VCVTDQ2PS    Y6, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y8, Y9
+	VPADDD       quarterPhase32x8<>+0(SB), Y6, Y6
+	VCVTDQ2PS    Y6, Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y6
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y6, Y8
+	VMULPS       Y9, Y9, Y6
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y6, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y6, Y12
+	VMULPS       Y12, Y9, Y6
+	VMULPS       Y8, Y8, Y9
+	VBROADCASTSS constants32_terms+8(BX), Y12
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y12, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y14, Y9, Y12
+	VMULPS       Y12, Y8, Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	VMULPS       Y9, Y6, Y6
+	VMULPS       Y9, Y8, Y8
+	VUNPCKLPS    Y6, Y8, Y9
+	VUNPCKHPS    Y6, Y8, Y6
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y13, Y8
+	VCVTDQ2PS    Y8, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y13
+	VPADDD       quarterPhase32x8<>+0(SB), Y8, Y8
+	VCVTDQ2PS    Y8, Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y8, Y9
+	VMULPS       Y13, Y13, Y8
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y8, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y8, Y14
+	VMULPS       Y14, Y13, Y8
+	VMULPS       Y9, Y9, Y13
+	VBROADCASTSS constants32_terms+8(BX), Y14
+	VBROADCASTSS constants32_terms+4(BX), Y15
+	VFMADD231PS  Y14, Y13, Y15
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y15, Y13, Y14
+	VMULPS       Y14, Y9, Y9
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VMULPS       Y13, Y8, Y8
+	VMULPS       Y13, Y9, Y9
+	VUNPCKLPS    Y8, Y9, Y13
+	VUNPCKHPS    Y8, Y9, Y8
+	VMOVUPS      Y13, -192(DI)
+	VMOVUPS      Y8, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
@@ -18495,9 +22126,16 @@ TEXT ·fillComplexFM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x03, Y3, Y3
 	VPXOR        X6, X6, X6
 	VPXOR        X7, X7, X7
+
+choose:
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Y8
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y9
 	VBROADCASTSS constants32_terms+12(BX), Y10
+	MOVL         $8, R9
 
 single:
 	LOAD_8_OF_4(SI, X11, Y11, Z11)
@@ -18590,7 +22228,7 @@ single:
 	ADDQ      $32, SI
 	SUBQ      $8, CX
 	CMPQ      CX, $1
-	JGE       single
+	JGE       count
 	VSHUFPD   $0x55, Y6, Y6, Y0
 	VPADDQ    Y0, Y6, Y0
 	VPERMQ    $0xff, Y0, Y0
@@ -18598,6 +22236,188 @@ single:
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y11
+	VORPS        widerExponent64x4<>+0(SB), Y11, Y11
+	VPSHUFD      $0xf5, Y9, Y9
+	VPMULDQ      widerFraction64x4<>+0(SB), Y9, Y9
+	VORPS        widerExponent64x4<>+0(SB), Y9, Y9
+	VMULPD       Y8, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y11, Y11
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y11, Y12, Y11
+	VMULPD       Y8, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y9, Y9
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y9, Y12, Y9
+	VPADDQ       Y9, Y11, Y9
+	VMOVUPS      32(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
+	VPMAXUD      Y13, Y10, Y10
+	VPMULDQ      widerFraction64x4<>+0(SB), Y12, Y13
+	VORPS        widerExponent64x4<>+0(SB), Y13, Y13
+	VPSHUFD      $0xf5, Y12, Y12
+	VPMULDQ      widerFraction64x4<>+0(SB), Y12, Y12
+	VORPS        widerExponent64x4<>+0(SB), Y12, Y12
+	VMULPD       Y8, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y13, Y13
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y13, Y14, Y13
+	VMULPD       Y8, Y12, Y12
+	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y12, Y12
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y12, Y14, Y12
+	VPADDQ       Y12, Y13, Y12
+	VBROADCASTSS voice32_maxKernelHz+0(R13), Y14
+	VCMPPS       $0x16, Y14, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPERM2I128   $0x21, Y9, Y7, Y7
+	VPADDQ       Y7, Y6, Y10
+	VMOVAPS      Y9, Y7
+	VPADDQ       Y9, Y10, Y6
+	VSHUFPD      $0x55, Y6, Y10, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y1, Y9, Y9
+	VPADDQ       Y4, Y1, Y1
+	VPADDQ       Y5, Y4, Y4
+	VPADDQ       Y2, Y11, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPADDQ       Y3, Y2, Y2
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VCVTDQ2PS    Y9, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y10, Y11
+	VPADDD       quarterPhase32x8<>+0(SB), Y9, Y9
+	VCVTDQ2PS    Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y11, Y11, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y9, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y9, Y15
+	VMULPS       Y15, Y11, Y9
+	VMULPS       Y10, Y10, Y11
+	VBROADCASTSS constants32_terms+12(BX), Y14
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VBROADCASTSS constants32_terms+4(BX), Y14
+	VFMADD231PS  Y15, Y11, Y14
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y14, Y11, Y15
+	VMULPS       Y15, Y10, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y0, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y0, Y0
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VADDPS       Y14, Y11, Y11
+	VMULPS       Y11, Y9, Y9
+	VMULPS       Y11, Y10, Y10
+	VUNPCKLPS    Y9, Y10, Y11
+	VUNPCKHPS    Y9, Y10, Y9
+	VMOVUPS      Y11, (DI)
+	VMOVUPS      Y9, 32(DI)
+	VPERM2I128   $0x21, Y12, Y7, Y7
+	VPADDQ       Y7, Y6, Y9
+	VMOVAPS      Y12, Y7
+	VPADDQ       Y12, Y9, Y6
+	VSHUFPD      $0x55, Y6, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y1, Y9, Y9
+	VPADDQ       Y4, Y1, Y1
+	VPADDQ       Y5, Y4, Y4
+	VPADDQ       Y2, Y13, Y10
+	VPADDQ       Y10, Y9, Y10
+	VPADDQ       Y3, Y2, Y2
+	VPSHUFD      $0xf5, Y9, Y9
+	VPBLENDD     $0xaa, Y10, Y9, Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VCVTDQ2PS    Y9, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y10, Y11
+	VPADDD       quarterPhase32x8<>+0(SB), Y9, Y9
+	VCVTDQ2PS    Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y9, Y10
+	VMULPS       Y11, Y11, Y9
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y13, Y9, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y9, Y13
+	VMULPS       Y13, Y11, Y9
+	VMULPS       Y10, Y10, Y11
+	VBROADCASTSS constants32_terms+12(BX), Y12
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VFMADD231PS  Y12, Y11, Y13
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VFMADD231PS  Y13, Y11, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y11, Y13
+	VMULPS       Y13, Y10, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y11
+	VMULPS       Y11, Y0, Y11
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y0, Y0
+	VBROADCASTSS voice32_gain+0(R13), Y12
+	VADDPS       Y12, Y11, Y11
+	VMULPS       Y11, Y9, Y9
+	VMULPS       Y11, Y10, Y10
+	VUNPCKLPS    Y9, Y10, Y11
+	VUNPCKHPS    Y9, Y10, Y9
+	VMOVUPS      Y11, 64(DI)
+	VMOVUPS      Y9, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Y6, Y6, Y0
+	VPADDQ       Y0, Y6, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
+	VZEROUPPER
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
@@ -18633,7 +22453,7 @@ TEXT ·mix32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $32
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -18695,59 +22515,281 @@ single:
 	RET
 
 blocks:
-	VMOVUPS      magnitude32x8<>+0(SB), Y3
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y3
+	// Fill the pipeline.
+	VSHUFPS      $0xdd, Y1, Y0, Y4
+	VCVTDQ2PS    Y4, Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y5, Y6
+	VPADDD       quarterPhase32x8<>+0(SB), Y4, Y4
+	VCVTDQ2PS    Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VBROADCASTSS voice32_gain+0(R13), Y9
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y4, Y5
+	VPADDQ       Y2, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	VSHUFPS      $0xdd, Y1, Y0, Y4
+	VCVTDQ2PS    Y4, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y8
+	VPADDD       quarterPhase32x8<>+0(SB), Y4, Y4
+	VCVTDQ2PS    Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y4
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y4, Y7
+	VPADDQ       Y2, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	VMULPS       Y6, Y6, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y3, Y4, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y9, Y4, Y10
+	VMULPS       Y10, Y6, Y9
+	VMULPS       Y5, Y5, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VFMADD231PS  Y3, Y4, Y6
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y6, Y4, Y10
+	VMULPS       Y10, Y5, Y10
+	VSHUFPS      $0xdd, Y1, Y0, Y4
+	VCVTDQ2PS    Y4, Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y5, Y6
+	VPADDD       quarterPhase32x8<>+0(SB), Y4, Y4
+	VCVTDQ2PS    Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y4
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y4, Y5
+	VPADDQ       Y2, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	VMULPS       Y8, Y8, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y3, Y4, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y4, Y12
+	VMULPS       Y12, Y8, Y11
+	VMULPS       Y7, Y7, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VFMADD231PS  Y3, Y4, Y8
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y8, Y4, Y12
+	VMULPS       Y12, Y7, Y12
+	VSHUFPS      $0xdd, Y1, Y0, Y4
+	VCVTDQ2PS    Y4, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y8
+	VPADDD       quarterPhase32x8<>+0(SB), Y4, Y4
+	VCVTDQ2PS    Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y4
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y4, Y7
+	VPADDQ       Y2, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VSHUFPS     $0xdd, Y1, Y0, Y10
-	VCVTDQ2PS   Y10, Y11
-	VANDPS      Y3, Y11, Y11
-	VFMADD213PS Y5, Y4, Y11
-	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
-	VCVTDQ2PS   Y10, Y10
-	VANDPS      Y3, Y10, Y10
-	VFMADD213PS Y5, Y4, Y10
-	VPADDQ      Y2, Y0, Y0
-	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y11, Y11, Y12
-	VMOVAPS     Y7, Y13
-	VFMADD231PS Y6, Y12, Y13
-	VFMADD213PS Y8, Y13, Y12
-	VMULPS      Y12, Y11, Y11
-	VMULPS      Y10, Y10, Y12
-	VMOVAPS     Y7, Y13
-	VFMADD231PS Y6, Y12, Y13
-	VFMADD213PS Y8, Y13, Y12
-	VMULPS      Y12, Y10, Y10
-	VMULPS      Y9, Y11, Y11
-	VMULPS      Y9, Y10, Y10
-	VMOVUPS     (SI), Y12
-	VMOVUPS     32(SI), Y13
-	VSHUFPS     $0x88, Y13, Y12, Y14
-	VSHUFPS     $0xdd, Y13, Y12, Y12
-	VMULPS      Y10, Y14, Y13
-	VMULPS      Y11, Y12, Y15
-	VSUBPS      Y15, Y13, Y13
-	VMULPS      Y11, Y14, Y11
-	VMULPS      Y10, Y12, Y10
-	VADDPS      Y10, Y11, Y10
-	VUNPCKLPS   Y10, Y13, Y11
-	VUNPCKHPS   Y10, Y13, Y10
-	VMOVUPS     Y11, (DI)
-	VMOVUPS     Y10, 32(DI)
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
-	CMPQ        CX, $1
-	JGE         choose
+block_of_2:
+	// Each stage works one block behind the one before.
+	VBROADCASTSS voice32_gain+0(R13), Y4
+	VMULPS       Y4, Y9, Y9
+	VMULPS       Y4, Y10, Y4
+	VMOVUPS      -256(SI), Y10
+	VMOVUPS      -224(SI), Y13
+	VSHUFPS      $0x88, Y13, Y10, Y14
+	VSHUFPS      $0xdd, Y13, Y10, Y10
+	VMULPS       Y4, Y14, Y13
+	VMULPS       Y9, Y10, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y9, Y14, Y9
+	VMULPS       Y4, Y10, Y4
+	VADDPS       Y4, Y9, Y4
+	VUNPCKLPS    Y4, Y13, Y9
+	VUNPCKHPS    Y4, Y13, Y4
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y4, -224(DI)
+	VMULPS       Y6, Y6, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y3, Y4, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y9, Y4, Y10
+	VMULPS       Y10, Y6, Y9
+	VMULPS       Y5, Y5, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VFMADD231PS  Y3, Y4, Y6
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y6, Y4, Y10
+	VMULPS       Y10, Y5, Y10
+	VSHUFPS      $0xdd, Y1, Y0, Y4
+	VCVTDQ2PS    Y4, Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y5
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y6
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y5, Y6
+	VPADDD       quarterPhase32x8<>+0(SB), Y4, Y4
+	VCVTDQ2PS    Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y4
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y4, Y5
+	VPADDQ       Y2, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	VBROADCASTSS voice32_gain+0(R13), Y4
+	VMULPS       Y4, Y11, Y11
+	VMULPS       Y4, Y12, Y4
+	VMOVUPS      -192(SI), Y12
+	VMOVUPS      -160(SI), Y13
+	VSHUFPS      $0x88, Y13, Y12, Y14
+	VSHUFPS      $0xdd, Y13, Y12, Y12
+	VMULPS       Y4, Y14, Y13
+	VMULPS       Y11, Y12, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y11, Y14, Y11
+	VMULPS       Y4, Y12, Y4
+	VADDPS       Y4, Y11, Y4
+	VUNPCKLPS    Y4, Y13, Y11
+	VUNPCKHPS    Y4, Y13, Y4
+	VMOVUPS      Y11, -192(DI)
+	VMOVUPS      Y4, -160(DI)
+	VMULPS       Y8, Y8, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y3, Y4, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y4, Y12
+	VMULPS       Y12, Y8, Y11
+	VMULPS       Y7, Y7, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VFMADD231PS  Y3, Y4, Y8
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y8, Y4, Y12
+	VMULPS       Y12, Y7, Y12
+	VSHUFPS      $0xdd, Y1, Y0, Y4
+	VCVTDQ2PS    Y4, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y8
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y7, Y8
+	VPADDD       quarterPhase32x8<>+0(SB), Y4, Y4
+	VCVTDQ2PS    Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y4
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y7
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y4, Y7
+	VPADDQ       Y2, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          block_of_2
+
+block_of_2_drain:
+	VBROADCASTSS voice32_gain+0(R13), Y4
+	VMULPS       Y4, Y9, Y9
+	VMULPS       Y4, Y10, Y4
+	VMOVUPS      -256(SI), Y10
+	VMOVUPS      -224(SI), Y13
+	VSHUFPS      $0x88, Y13, Y10, Y14
+	VSHUFPS      $0xdd, Y13, Y10, Y10
+	VMULPS       Y4, Y14, Y13
+	VMULPS       Y9, Y10, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y9, Y14, Y9
+	VMULPS       Y4, Y10, Y4
+	VADDPS       Y4, Y9, Y4
+	VUNPCKLPS    Y4, Y13, Y9
+	VUNPCKHPS    Y4, Y13, Y4
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y4, -224(DI)
+	VMULPS       Y6, Y6, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VFMADD231PS  Y3, Y4, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y9, Y4, Y10
+	VMULPS       Y10, Y6, Y9
+	VMULPS       Y5, Y5, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VFMADD231PS  Y3, Y4, Y6
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y6, Y4, Y10
+	VMULPS       Y10, Y5, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y4
+	VMULPS       Y4, Y11, Y11
+	VMULPS       Y4, Y12, Y4
+	VMOVUPS      -192(SI), Y12
+	VMOVUPS      -160(SI), Y13
+	VSHUFPS      $0x88, Y13, Y12, Y14
+	VSHUFPS      $0xdd, Y13, Y12, Y12
+	VMULPS       Y4, Y14, Y13
+	VMULPS       Y11, Y12, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y11, Y14, Y11
+	VMULPS       Y4, Y12, Y4
+	VADDPS       Y4, Y11, Y4
+	VUNPCKLPS    Y4, Y13, Y11
+	VUNPCKHPS    Y4, Y13, Y4
+	VMOVUPS      Y11, -192(DI)
+	VMOVUPS      Y4, -160(DI)
+	VMULPS       Y8, Y8, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VFMADD231PS  Y3, Y4, Y11
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y11, Y4, Y12
+	VMULPS       Y12, Y8, Y11
+	VMULPS       Y7, Y7, Y4
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VFMADD231PS  Y3, Y4, Y8
+	VBROADCASTSS constants32_terms+0(BX), Y12
+	VFMADD231PS  Y8, Y4, Y12
+	VMULPS       Y12, Y7, Y12
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	VBROADCASTSS voice32_gain+0(R13), Y4
+	VMULPS       Y4, Y9, Y9
+	VMULPS       Y4, Y10, Y4
+	VMOVUPS      -256(SI), Y10
+	VMOVUPS      -224(SI), Y13
+	VSHUFPS      $0x88, Y13, Y10, Y14
+	VSHUFPS      $0xdd, Y13, Y10, Y10
+	VMULPS       Y4, Y14, Y13
+	VMULPS       Y9, Y10, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y9, Y14, Y9
+	VMULPS       Y4, Y10, Y4
+	VADDPS       Y4, Y9, Y4
+	VUNPCKLPS    Y4, Y13, Y9
+	VUNPCKHPS    Y4, Y13, Y4
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y4, -224(DI)
+	VBROADCASTSS voice32_gain+0(R13), Y4
+	VMULPS       Y4, Y11, Y11
+	VMULPS       Y4, Y12, Y4
+	VMOVUPS      -192(SI), Y12
+	VMOVUPS      -160(SI), Y13
+	VSHUFPS      $0x88, Y13, Y12, Y14
+	VSHUFPS      $0xdd, Y13, Y12, Y12
+	VMULPS       Y4, Y14, Y13
+	VMULPS       Y11, Y12, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y11, Y14, Y11
+	VMULPS       Y4, Y12, Y4
+	VADDPS       Y4, Y11, Y4
+	VUNPCKLPS    Y4, Y13, Y11
+	VUNPCKHPS    Y4, Y13, Y4
+	VMOVUPS      Y11, -192(DI)
+	VMOVUPS      Y4, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-128, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -18802,6 +22844,10 @@ TEXT ·mix32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -18870,6 +22916,71 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	PCALIGN      $0x20
+
+block_of_1:
+	VSHUFPS      $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS    Y10, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y11, Y12
+	VPADDD       quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS    Y10, Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
+	VFMADD231PS  minusStepsPerTop32x8<>+0(SB), Y10, Y11
+	VPADDQ       Y3, Y0, Y0
+	VPADDQ       Y2, Y3, Y3
+	VPADDQ       Y4, Y1, Y1
+	VPADDQ       Y2, Y4, Y4
+	VMULPS       Y12, Y12, Y10
+	VMOVAPS      Y7, Y13
+	VFMADD231PS  Y6, Y10, Y13
+	VFMADD213PS  Y8, Y10, Y13
+	VFMADD213PS  Y9, Y13, Y10
+	VMULPS       Y10, Y12, Y10
+	VMULPS       Y11, Y11, Y12
+	VMOVAPS      Y7, Y13
+	VFMADD231PS  Y6, Y12, Y13
+	VFMADD213PS  Y8, Y12, Y13
+	VFMADD213PS  Y9, Y13, Y12
+	VMULPS       Y12, Y11, Y11
+	VBROADCASTSS voice32_rise+0(R13), Y12
+	VMULPS       Y12, Y5, Y12
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y13
+	VADDPS       Y13, Y12, Y12
+	VMULPS       Y12, Y10, Y10
+	VMULPS       Y12, Y11, Y11
+	VMOVUPS      (SI), Y12
+	VMOVUPS      32(SI), Y13
+	VSHUFPS      $0x88, Y13, Y12, Y14
+	VSHUFPS      $0xdd, Y13, Y12, Y12
+	VMULPS       Y11, Y14, Y13
+	VMULPS       Y10, Y12, Y15
+	VSUBPS       Y15, Y13, Y13
+	VMULPS       Y10, Y14, Y10
+	VMULPS       Y11, Y12, Y11
+	VADDPS       Y11, Y10, Y10
+	VUNPCKLPS    Y10, Y13, Y11
+	VUNPCKHPS    Y10, Y13, Y10
+	VMOVUPS      Y11, (DI)
+	VMOVUPS      Y10, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_1
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
 // func mixReal32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·mixReal32AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -18894,7 +23005,7 @@ TEXT ·mixReal32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPADDQ       Y1, Y0, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
@@ -18953,49 +23064,147 @@ blocks:
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
-	VMOVUPS      quarterPhase32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	PCALIGN      $0x20
-
-block_of_1:
-	VSHUFPS     $0xdd, Y1, Y0, Y11
-	VCVTDQ2PS   Y11, Y12
-	VANDPS      Y3, Y12, Y12
-	VFMADD213PS Y5, Y4, Y12
-	VPADDD      Y6, Y11, Y11
-	VCVTDQ2PS   Y11, Y11
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_gain+0(R13), Y9
+	// Fill the pipeline.
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
 	VANDPS      Y3, Y11, Y11
 	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
 	VPADDQ      Y2, Y0, Y0
 	VPADDQ      Y2, Y1, Y1
-	VMULPS      Y12, Y12, Y13
-	VMOVAPS     Y8, Y14
-	VFMADD231PS Y7, Y13, Y14
-	VFMADD213PS Y9, Y14, Y13
-	VMULPS      Y13, Y12, Y12
-	VMULPS      Y11, Y11, Y13
-	VMOVAPS     Y8, Y14
-	VFMADD231PS Y7, Y13, Y14
-	VFMADD213PS Y9, Y14, Y13
-	VMULPS      Y13, Y11, Y11
-	VMULPS      Y10, Y12, Y12
-	VMULPS      Y10, Y11, Y11
-	VMOVUPS     (SI), Y13
-	VPERMQ      $0xd8, Y13, Y13
-	VMULPS      Y11, Y13, Y11
-	VMULPS      Y12, Y13, Y12
-	VUNPCKLPS   Y12, Y11, Y13
-	VUNPCKHPS   Y12, Y11, Y11
-	VMOVUPS     Y13, (DI)
-	VMOVUPS     Y11, 32(DI)
-	ADDQ        $64, DI
-	ADDQ        $32, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $8
-	JGE         block_of_1
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JLT         block_of_2_drain
+	PCALIGN     $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     -64(SI), Y14
+	VPERMQ      $0xd8, Y14, Y14
+	VMULPS      Y10, Y14, Y10
+	VMULPS      Y11, Y14, Y11
+	VUNPCKLPS   Y11, Y10, Y14
+	VUNPCKHPS   Y11, Y10, Y10
+	VMOVUPS     Y14, -128(DI)
+	VMOVUPS     Y10, -96(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y10
+	VCVTDQ2PS   Y10, Y11
+	VANDPS      Y3, Y11, Y11
+	VFMADD213PS Y5, Y4, Y11
+	VPADDD      quarterPhase32x8<>+0(SB), Y10, Y10
+	VCVTDQ2PS   Y10, Y10
+	VANDPS      Y3, Y10, Y10
+	VFMADD213PS Y5, Y4, Y10
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     -32(SI), Y14
+	VPERMQ      $0xd8, Y14, Y14
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y13, Y14, Y13
+	VUNPCKLPS   Y13, Y12, Y14
+	VUNPCKHPS   Y13, Y12, Y12
+	VMOVUPS     Y14, -64(DI)
+	VMOVUPS     Y12, -32(DI)
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      Y3, Y13, Y13
+	VFMADD213PS Y5, Y4, Y13
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      Y3, Y12, Y12
+	VFMADD213PS Y5, Y4, Y12
+	VPADDQ      Y2, Y0, Y0
+	VPADDQ      Y2, Y1, Y1
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $16
+	JGE         block_of_2
+
+block_of_2_drain:
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y11, Y11
+	VMULPS      Y10, Y10, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y10, Y10
+	VMULPS      Y9, Y11, Y11
+	VMULPS      Y9, Y10, Y10
+	VMOVUPS     -64(SI), Y14
+	VPERMQ      $0xd8, Y14, Y14
+	VMULPS      Y10, Y14, Y10
+	VMULPS      Y11, Y14, Y11
+	VUNPCKLPS   Y11, Y10, Y14
+	VUNPCKHPS   Y11, Y10, Y10
+	VMOVUPS     Y14, -128(DI)
+	VMOVUPS     Y10, -96(DI)
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y12, Y12, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y9, Y13, Y13
+	VMULPS      Y9, Y12, Y12
+	VMOVUPS     -32(SI), Y14
+	VPERMQ      $0xd8, Y14, Y14
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y13, Y14, Y13
+	VUNPCKLPS   Y13, Y12, Y14
+	VUNPCKHPS   Y13, Y12, Y12
+	VMOVUPS     Y14, -64(DI)
+	VMOVUPS     Y12, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -19052,6 +23261,10 @@ TEXT ·mixReal32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x06, Y2, Y2
 	VBROADCASTSS voice32_along+0(R13), Y5
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -19110,6 +23323,65 @@ single:
 	SUBQ      $8, CX
 	CMPQ      CX, $1
 	JGE       single
+	VZEROUPPER
+	RET
+
+blocks:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_rise+0(R13), Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	PCALIGN      $0x20
+
+block_of_1:
+	VSHUFPS     $0xdd, Y1, Y0, Y12
+	VCVTDQ2PS   Y12, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
+	VPADDD      quarterPhase32x8<>+0(SB), Y12, Y12
+	VCVTDQ2PS   Y12, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y12, Y12
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y13
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y12, Y13
+	VPADDQ      Y3, Y0, Y0
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y4, Y1, Y1
+	VPADDQ      Y2, Y4, Y4
+	VMULPS      Y14, Y14, Y12
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y12, Y15
+	VFMADD213PS Y8, Y12, Y15
+	VFMADD213PS Y9, Y15, Y12
+	VMULPS      Y12, Y14, Y12
+	VMULPS      Y13, Y13, Y14
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y14, Y15
+	VFMADD213PS Y8, Y14, Y15
+	VFMADD213PS Y9, Y15, Y14
+	VMULPS      Y14, Y13, Y13
+	VMULPS      Y10, Y5, Y14
+	VADDPS      gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VADDPS      Y11, Y14, Y14
+	VMULPS      Y14, Y12, Y12
+	VMULPS      Y14, Y13, Y13
+	VMOVUPS     (SI), Y14
+	VPERMQ      $0xd8, Y14, Y14
+	VMULPS      Y13, Y14, Y13
+	VMULPS      Y12, Y14, Y12
+	VUNPCKLPS   Y12, Y13, Y14
+	VUNPCKHPS   Y12, Y13, Y12
+	VMOVUPS     Y14, (DI)
+	VMOVUPS     Y12, 32(DI)
+	ADDQ        $64, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $8
+	JGE         block_of_1
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -19362,7 +23634,7 @@ TEXT ·fill64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -19417,64 +23689,120 @@ blocks:
 	VANDPS  Y3, Y10, Y10
 	VSUBPD  Y10, Y4, Y10
 	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JLT     block_of_2_drain
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_4_drain
 	PCALIGN $0x20
 
-block_of_2:
+block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y9, Y9, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y9, Y9
+	VMULPD  Y9, Y9, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y9, Y9
 	VMULPD  Y8, Y9, Y9
-	VMOVUPS Y9, -64(DI)
+	VMOVUPS Y9, -128(DI)
 	VPSRLQ  $0x0c, Y0, Y9
 	VXORPS  Y2, Y9, Y9
 	VSUBPD  Y2, Y9, Y9
 	VANDPS  Y3, Y9, Y9
 	VSUBPD  Y9, Y4, Y9
 	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y10, Y10
+	VMULPD  Y10, Y10, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y10, Y10
 	VMULPD  Y8, Y10, Y10
-	VMOVUPS Y10, -32(DI)
+	VMOVUPS Y10, -96(DI)
 	VPSRLQ  $0x0c, Y0, Y10
 	VXORPS  Y2, Y10, Y10
 	VSUBPD  Y2, Y10, Y10
 	VANDPS  Y3, Y10, Y10
 	VSUBPD  Y10, Y4, Y10
 	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JGE     block_of_2
+	VMULPD  Y11, Y11, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMULPD  Y8, Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  Y8, Y12, Y12
+	VMOVUPS Y12, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JGE     block_of_4
 
-block_of_2_drain:
-	VMULPD  Y9, Y9, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y9, Y9
+block_of_4_drain:
+	VMULPD  Y9, Y9, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y9, Y9
 	VMULPD  Y8, Y9, Y9
-	VMOVUPS Y9, -64(DI)
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y10, Y10
+	VMOVUPS Y9, -128(DI)
+	VMULPD  Y10, Y10, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y10, Y10
 	VMULPD  Y8, Y10, Y10
-	VMOVUPS Y10, -32(DI)
+	VMOVUPS Y10, -96(DI)
+	VMULPD  Y11, Y11, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMULPD  Y8, Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  Y8, Y12, Y12
+	VMOVUPS Y12, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
 	VZEROUPPER
@@ -19699,6 +24027,10 @@ TEXT ·fill64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $16
+	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
@@ -19735,6 +24067,185 @@ single:
 	SUBQ   $4, CX
 	CMPQ   CX, $1
 	JGE    single
+	VZEROUPPER
+	RET
+
+blocks:
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD voice64_rise+0(R13), Y8
+	VBROADCASTSD voice64_gain+0(R13), Y9
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y4, Y10, Y10
+	VSUBPD  Y4, Y10, Y10
+	VANDPS  magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y10, Y11, Y10
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y11, Y13, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y11, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_4_drain
+	PCALIGN $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPD  Y10, Y10, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VMULPD  Y8, Y3, Y11
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y4, Y10, Y10
+	VSUBPD  Y4, Y10, Y10
+	VANDPS  magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y10, Y11, Y10
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y12, Y12, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y12, Y11
+	VMULPD  Y8, Y3, Y12
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y13, Y13, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y13, Y11
+	VMULPD  Y8, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y11, Y13, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y8, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y14, Y14
+	VMULPD  Y14, Y11, Y11
+	VMOVUPS Y11, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y11, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JGE     block_of_4
+
+block_of_4_drain:
+	VMULPD  Y10, Y10, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VMULPD  Y8, Y3, Y11
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VMULPD  Y12, Y12, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y12, Y11
+	VMULPD  Y8, Y3, Y12
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	VMULPD  Y13, Y13, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y13, Y11
+	VMULPD  Y8, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y8, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y14, Y14
+	VMULPD  Y14, Y11, Y11
+	VMOVUPS Y11, -32(DI)
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -19780,6 +24291,10 @@ TEXT ·fill64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VBROADCASTSD constants64_terms+24(BX), Y5
 	VBROADCASTSD constants64_terms+16(BX), Y6
@@ -19824,6 +24339,127 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $64, DI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y10, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMOVUPS Y12, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y14, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMOVUPS Y13, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $64, DI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JGE     block_of_2
+
+block_of_2_drain:
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y10, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMOVUPS Y12, -64(DI)
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y14, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMOVUPS Y13, -32(DI)
+	CMPQ    CX, $1
+	JGE     choose
+	VZEROUPPER
+	RET
+
 // func add64AVX2(c *constants64, v *voice64, dst *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·add64AVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -19845,7 +24481,7 @@ TEXT ·add64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -19902,68 +24538,128 @@ blocks:
 	VANDPS  Y3, Y10, Y10
 	VSUBPD  Y10, Y4, Y10
 	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JLT     block_of_2_drain
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_4_drain
 	PCALIGN $0x20
 
-block_of_2:
+block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y9, Y9, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y9, Y9
+	VMULPD  Y9, Y9, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y9, Y9
 	VMULPD  Y8, Y9, Y9
-	VADDPD  -64(DI), Y9, Y9
-	VMOVUPS Y9, -64(DI)
+	VADDPD  -128(DI), Y9, Y9
+	VMOVUPS Y9, -128(DI)
 	VPSRLQ  $0x0c, Y0, Y9
 	VXORPS  Y2, Y9, Y9
 	VSUBPD  Y2, Y9, Y9
 	VANDPS  Y3, Y9, Y9
 	VSUBPD  Y9, Y4, Y9
 	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y10, Y10
+	VMULPD  Y10, Y10, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y10, Y10
 	VMULPD  Y8, Y10, Y10
-	VADDPD  -32(DI), Y10, Y10
-	VMOVUPS Y10, -32(DI)
+	VADDPD  -96(DI), Y10, Y10
+	VMOVUPS Y10, -96(DI)
 	VPSRLQ  $0x0c, Y0, Y10
 	VXORPS  Y2, Y10, Y10
 	VSUBPD  Y2, Y10, Y10
 	VANDPS  Y3, Y10, Y10
 	VSUBPD  Y10, Y4, Y10
 	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JGE     block_of_2
+	VMULPD  Y11, Y11, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMULPD  Y8, Y11, Y11
+	VADDPD  -64(DI), Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  Y8, Y12, Y12
+	VADDPD  -32(DI), Y12, Y12
+	VMOVUPS Y12, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JGE     block_of_4
 
-block_of_2_drain:
-	VMULPD  Y9, Y9, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y9, Y9
+block_of_4_drain:
+	VMULPD  Y9, Y9, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y9, Y9
 	VMULPD  Y8, Y9, Y9
-	VADDPD  -64(DI), Y9, Y9
-	VMOVUPS Y9, -64(DI)
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y10, Y10
+	VADDPD  -128(DI), Y9, Y9
+	VMOVUPS Y9, -128(DI)
+	VMULPD  Y10, Y10, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y10, Y10
 	VMULPD  Y8, Y10, Y10
-	VADDPD  -32(DI), Y10, Y10
-	VMOVUPS Y10, -32(DI)
+	VADDPD  -96(DI), Y10, Y10
+	VMOVUPS Y10, -96(DI)
+	VMULPD  Y11, Y11, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMULPD  Y8, Y11, Y11
+	VADDPD  -64(DI), Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  Y8, Y12, Y12
+	VADDPD  -32(DI), Y12, Y12
+	VMOVUPS Y12, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
 	VZEROUPPER
@@ -20182,6 +24878,10 @@ TEXT ·add64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $16
+	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
@@ -20220,6 +24920,193 @@ single:
 	SUBQ   $4, CX
 	CMPQ   CX, $1
 	JGE    single
+	VZEROUPPER
+	RET
+
+blocks:
+	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD voice64_rise+0(R13), Y8
+	VBROADCASTSD voice64_gain+0(R13), Y9
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y4, Y10, Y10
+	VSUBPD  Y4, Y10, Y10
+	VANDPS  magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y10, Y11, Y10
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y11, Y13, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y11, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_4_drain
+	PCALIGN $0x20
+
+block_of_4:
+	// Each stage works one block behind the one before.
+	VMULPD  Y10, Y10, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VMULPD  Y8, Y3, Y11
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  -128(DI), Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y4, Y10, Y10
+	VSUBPD  Y4, Y10, Y10
+	VANDPS  magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y10, Y11, Y10
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y12, Y12, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y12, Y11
+	VMULPD  Y8, Y3, Y12
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  -96(DI), Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y13, Y13, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y13, Y11
+	VMULPD  Y8, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VADDPD  -64(DI), Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y11, Y13, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y8, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y14, Y14
+	VMULPD  Y14, Y11, Y11
+	VADDPD  -32(DI), Y11, Y11
+	VMOVUPS Y11, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y4, Y11, Y11
+	VSUBPD  Y4, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y11, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $128, DI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JGE     block_of_4
+
+block_of_4_drain:
+	VMULPD  Y10, Y10, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VMULPD  Y8, Y3, Y11
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  -128(DI), Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VMULPD  Y12, Y12, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y12, Y11
+	VMULPD  Y8, Y3, Y12
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  -96(DI), Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	VMULPD  Y13, Y13, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y13, Y11
+	VMULPD  Y8, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VADDPD  -64(DI), Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y5, Y11, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y8, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y9, Y14, Y14
+	VMULPD  Y14, Y11, Y11
+	VADDPD  -32(DI), Y11, Y11
+	VMOVUPS Y11, -32(DI)
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -20265,6 +25152,10 @@ TEXT ·add64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VBROADCASTSD constants64_terms+24(BX), Y5
 	VBROADCASTSD constants64_terms+16(BX), Y6
@@ -20311,6 +25202,131 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $64, DI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y10, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VADDPD  -64(DI), Y12, Y12
+	VMOVUPS Y12, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y14, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  -32(DI), Y13, Y13
+	VMOVUPS Y13, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $64, DI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JGE     block_of_2
+
+block_of_2_drain:
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y10, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VADDPD  -64(DI), Y12, Y12
+	VMOVUPS Y12, -64(DI)
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y14, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  -32(DI), Y13, Y13
+	VMOVUPS Y13, -32(DI)
+	CMPQ    CX, $1
+	JGE     choose
+	VZEROUPPER
+	RET
+
 // func fillAM64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·fillAM64AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -20333,7 +25349,7 @@ TEXT ·fillAM64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $8
+	CMPQ         CX, $16
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -20391,70 +25407,130 @@ blocks:
 	VANDPS  Y3, Y10, Y10
 	VSUBPD  Y10, Y4, Y10
 	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	ADDQ    $64, SI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JLT     block_of_2_drain
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	ADDQ    $128, SI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JLT     block_of_4_drain
 	PCALIGN $0x20
 
-block_of_2:
+block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y9, Y9, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y9, Y9
+	VMULPD  Y9, Y9, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y9, Y9
 	VMULPD  Y8, Y9, Y9
-	VMULPD  -64(SI), Y9, Y9
-	VMOVUPS Y9, -64(DI)
+	VMULPD  -128(SI), Y9, Y9
+	VMOVUPS Y9, -128(DI)
 	VPSRLQ  $0x0c, Y0, Y9
 	VXORPS  Y2, Y9, Y9
 	VSUBPD  Y2, Y9, Y9
 	VANDPS  Y3, Y9, Y9
 	VSUBPD  Y9, Y4, Y9
 	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y10, Y10
+	VMULPD  Y10, Y10, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y10, Y10
 	VMULPD  Y8, Y10, Y10
-	VMULPD  -32(SI), Y10, Y10
-	VMOVUPS Y10, -32(DI)
+	VMULPD  -96(SI), Y10, Y10
+	VMOVUPS Y10, -96(DI)
 	VPSRLQ  $0x0c, Y0, Y10
 	VXORPS  Y2, Y10, Y10
 	VSUBPD  Y2, Y10, Y10
 	VANDPS  Y3, Y10, Y10
 	VSUBPD  Y10, Y4, Y10
 	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	ADDQ    $64, SI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JGE     block_of_2
+	VMULPD  Y11, Y11, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMULPD  Y8, Y11, Y11
+	VMULPD  -64(SI), Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  Y8, Y12, Y12
+	VMULPD  -32(SI), Y12, Y12
+	VMOVUPS Y12, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	ADDQ    $128, SI
+	SUBQ    $16, CX
+	CMPQ    CX, $16
+	JGE     block_of_4
 
-block_of_2_drain:
-	VMULPD  Y9, Y9, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y9, Y9
+block_of_4_drain:
+	VMULPD  Y9, Y9, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y9, Y9
 	VMULPD  Y8, Y9, Y9
-	VMULPD  -64(SI), Y9, Y9
-	VMOVUPS Y9, -64(DI)
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y5, Y11, Y12
-	VADDPD  Y6, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y7, Y11, Y11
-	VMULPD  Y11, Y10, Y10
+	VMULPD  -128(SI), Y9, Y9
+	VMOVUPS Y9, -128(DI)
+	VMULPD  Y10, Y10, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y10, Y10
 	VMULPD  Y8, Y10, Y10
-	VMULPD  -32(SI), Y10, Y10
-	VMOVUPS Y10, -32(DI)
+	VMULPD  -96(SI), Y10, Y10
+	VMOVUPS Y10, -96(DI)
+	VMULPD  Y11, Y11, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y11, Y11
+	VMULPD  Y8, Y11, Y11
+	VMULPD  -64(SI), Y11, Y11
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y5, Y13, Y14
+	VADDPD  Y6, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  Y8, Y12, Y12
+	VMULPD  -32(SI), Y12, Y12
+	VMOVUPS Y12, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
 	VZEROUPPER
@@ -20503,6 +25579,10 @@ TEXT ·fillAM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $8
+	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VBROADCASTSD constants64_terms+24(BX), Y5
 	VBROADCASTSD constants64_terms+16(BX), Y6
@@ -20550,6 +25630,133 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y10, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  -64(SI), Y12, Y12
+	VMOVUPS Y12, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y14, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMULPD  -32(SI), Y13, Y13
+	VMOVUPS Y13, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y14
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JGE     block_of_2
+
+block_of_2_drain:
+	VMULPD  Y12, Y12, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y10, Y3, Y13
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y13, Y13
+	VMULPD  Y13, Y12, Y12
+	VMULPD  -64(SI), Y12, Y12
+	VMOVUPS Y12, -64(DI)
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y4, Y13, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y13, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y13, Y13
+	VADDPD  Y7, Y13, Y13
+	VMULPD  Y13, Y14, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMULPD  -32(SI), Y13, Y13
+	VMOVUPS Y13, -32(DI)
+	CMPQ    CX, $1
+	JGE     choose
+	VZEROUPPER
+	RET
+
 // func fillSinCos64AVX2(c *constants64, v *voice64, cos *float64, sin *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·fillSinCos64AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -20572,7 +25779,7 @@ TEXT ·fillSinCos64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $4
+	CMPQ         CX, $8
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -20633,9 +25840,7 @@ blocks:
 	VBROADCASTSD constants64_terms+8(BX), Y7
 	VBROADCASTSD constants64_terms+0(BX), Y8
 	VBROADCASTSD voice64_gain+0(R13), Y9
-	PCALIGN      $0x20
-
-block_of_1:
+	// Fill the pipeline.
 	VPSRLQ  $0x0c, Y0, Y10
 	VXORPS  Y2, Y10, Y10
 	VSUBPD  Y2, Y10, Y10
@@ -20648,27 +25853,122 @@ block_of_1:
 	VANDPS  Y3, Y11, Y11
 	VSUBPD  Y11, Y4, Y11
 	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y10, Y10, Y12
-	VMULPD  Y6, Y12, Y13
-	VADDPD  Y7, Y13, Y13
-	VMULPD  Y13, Y12, Y12
-	VADDPD  Y8, Y12, Y12
-	VMULPD  Y12, Y10, Y10
-	VMULPD  Y11, Y11, Y12
-	VMULPD  Y6, Y12, Y13
-	VADDPD  Y7, Y13, Y13
-	VMULPD  Y13, Y12, Y12
-	VADDPD  Y8, Y12, Y12
-	VMULPD  Y12, Y11, Y11
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y5, Y0, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  Y2, Y13, Y13
+	VSUBPD  Y2, Y13, Y13
+	VANDPS  Y3, Y13, Y13
+	VSUBPD  Y13, Y4, Y13
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD  Y10, Y10, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y10, Y10
+	VMULPD  Y11, Y11, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y11, Y11
 	VMULPD  Y9, Y10, Y10
 	VMULPD  Y9, Y11, Y11
-	VMOVUPS Y10, (SI)
-	VMOVUPS Y11, (DI)
-	ADDQ    $32, DI
-	ADDQ    $32, SI
-	SUBQ    $4, CX
-	CMPQ    CX, $4
-	JGE     block_of_1
+	VMOVUPS Y10, -64(SI)
+	VMOVUPS Y11, -64(DI)
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y2, Y10, Y10
+	VSUBPD  Y2, Y10, Y10
+	VANDPS  Y3, Y10, Y10
+	VSUBPD  Y10, Y4, Y10
+	VPADDQ  Y5, Y0, Y11
+	VPSRLQ  $0x0c, Y11, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VMULPD  Y12, Y12, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y12, Y12
+	VMULPD  Y13, Y13, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMULPD  Y9, Y12, Y12
+	VMULPD  Y9, Y13, Y13
+	VMOVUPS Y12, -32(SI)
+	VMOVUPS Y13, -32(DI)
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y5, Y0, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  Y2, Y13, Y13
+	VSUBPD  Y2, Y13, Y13
+	VANDPS  Y3, Y13, Y13
+	VSUBPD  Y13, Y4, Y13
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JGE     block_of_2
+
+block_of_2_drain:
+	VMULPD  Y10, Y10, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y10, Y10
+	VMULPD  Y11, Y11, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y11, Y11
+	VMULPD  Y9, Y10, Y10
+	VMULPD  Y9, Y11, Y11
+	VMOVUPS Y10, -64(SI)
+	VMOVUPS Y11, -64(DI)
+	VMULPD  Y12, Y12, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y12, Y12
+	VMULPD  Y13, Y13, Y14
+	VMULPD  Y6, Y14, Y15
+	VADDPD  Y7, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMULPD  Y9, Y12, Y12
+	VMULPD  Y9, Y13, Y13
+	VMOVUPS Y12, -32(SI)
+	VMOVUPS Y13, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
 	VZEROUPPER
@@ -20861,6 +26161,10 @@ TEXT ·fillSinCos64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $4
+	JGE          blocks
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -20926,6 +26230,70 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
+	PCALIGN      $0x20
+
+block_of_1:
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS  magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS quarterTurn64x4<>+0(SB), Y13
+	VSUBPD  Y12, Y13, Y12
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
+	VMULPD  Y12, Y12, Y14
+	VMULPD  Y4, Y14, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y14, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y7, Y14, Y14
+	VMULPD  Y14, Y12, Y12
+	VMINPD  Y12, Y9, Y12
+	VMAXPD  Y12, Y8, Y12
+	VMULPD  Y13, Y13, Y14
+	VMULPD  Y4, Y14, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y14, Y15
+	VADDPD  Y6, Y15, Y15
+	VMULPD  Y15, Y14, Y14
+	VADDPD  Y7, Y14, Y14
+	VMULPD  Y14, Y13, Y13
+	VMINPD  Y13, Y9, Y13
+	VMAXPD  Y13, Y8, Y13
+	VMULPD  Y10, Y3, Y14
+	VADDPD  gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD  Y11, Y14, Y14
+	VMULPD  Y14, Y12, Y12
+	VMULPD  Y14, Y13, Y13
+	VMOVUPS Y12, (SI)
+	VMOVUPS Y13, (DI)
+	ADDQ    $32, DI
+	ADDQ    $32, SI
+	SUBQ    $4, CX
+	CMPQ    CX, $4
+	JGE     block_of_1
+	CMPQ    CX, $1
+	JGE     choose
+	VZEROUPPER
+	RET
+
 // func fillPM64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·fillPM64AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -20948,7 +26316,7 @@ TEXT ·fillPM64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x02, Y0, Y3
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
@@ -21013,80 +26381,208 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y0
-	VBROADCASTSD constants64_perUnit+0(BX), Y1
-	VBROADCASTSD constants64_turnRounder+0(BX), Y4
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD voice64_gain+0(R13), Y9
-	VBROADCASTSD constants64_wide+0(BX), Y10
-	PCALIGN      $0x20
-
-block_of_2:
-	VMOVUPS   (SI), Y11
-	VMOVUPS   32(SI), Y12
-	VANDPS    Y0, Y11, Y13
-	VANDPS    Y0, Y12, Y14
-	VMULPD    Y1, Y11, Y11
-	VPMAXUD   Y14, Y13, Y13
-	VADDPD    Y4, Y11, Y14
-	VMULPD    Y1, Y12, Y12
-	VSUBPD    Y4, Y14, Y14
-	VADDPD    Y4, Y12, Y15
-	VSUBPD    Y14, Y11, Y11
-	VSUBPD    Y4, Y15, Y14
-	VSUBPD    Y14, Y12, Y12
-	VCMPPD    $0x16, Y10, Y13, Y13
-	VMOVMSKPS Y13, AX
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y1
+	VBROADCASTSD constants64_terms+16(BX), Y4
+	VBROADCASTSD constants64_terms+8(BX), Y5
+	VBROADCASTSD constants64_terms+0(BX), Y6
+	VBROADCASTSD voice64_gain+0(R13), Y7
+	VBROADCASTSD constants64_wide+0(BX), Y8
+	// Fill the pipeline.
+	VMOVUPS   (SI), Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD    Y0, Y9, Y9
+	VADDPD    Y1, Y9, Y11
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y11, Y9, Y9
+	VMOVUPS   32(SI), Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD   Y12, Y10, Y10
+	VMULPD    Y0, Y11, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y12
+	VCMPPD    $0x16, Y8, Y10, Y10
+	VMOVMSKPS Y10, AX
 	TESTL     AX, AX
 	JNZ       one_by_one
-	VPSRLQ    $0x0c, Y2, Y13
-	VXORPS    Y5, Y13, Y13
-	VSUBPD    Y5, Y13, Y13
-	VADDPD    Y13, Y11, Y11
-	VADDPD    Y4, Y11, Y13
-	VSUBPD    Y4, Y13, Y13
-	VSUBPD    Y13, Y11, Y11
-	VANDPS    Y0, Y11, Y11
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
-	VSUBPD    Y11, Y13, Y11
+	ADDQ      $64, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	VPSRLQ    $0x0c, Y2, Y10
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VADDPD    Y10, Y9, Y9
+	VADDPD    Y1, Y9, Y10
+	VSUBPD    Y1, Y10, Y10
+	VSUBPD    Y10, Y9, Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y10
+	VSUBPD    Y9, Y10, Y13
 	VPADDQ    Y3, Y2, Y2
-	VPSRLQ    $0x0c, Y2, Y13
-	VMULPD    Y11, Y11, Y14
-	VXORPS    Y5, Y13, Y13
-	VMULPD    Y6, Y14, Y15
-	VSUBPD    Y5, Y13, Y13
-	VADDPD    Y7, Y15, Y15
-	VADDPD    Y13, Y12, Y12
-	VMULPD    Y15, Y14, Y13
-	VADDPD    Y4, Y12, Y14
-	VADDPD    Y8, Y13, Y13
-	VSUBPD    Y4, Y14, Y14
-	VMULPD    Y13, Y11, Y11
-	VSUBPD    Y14, Y12, Y12
-	VMULPD    Y9, Y11, Y11
-	VANDPS    Y0, Y12, Y12
-	VMOVUPS   Y11, (DI)
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y11
+	VMOVUPS   (SI), Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD    Y0, Y9, Y9
+	VADDPD    Y1, Y9, Y11
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y11, Y9, Y9
+	VPSRLQ    $0x0c, Y2, Y11
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VADDPD    Y11, Y12, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
 	VSUBPD    Y12, Y11, Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y12
+	VSUBPD    Y11, Y12, Y14
 	VPADDQ    Y3, Y2, Y2
-	VMULPD    Y11, Y11, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y11, Y11
-	VMULPD    Y9, Y11, Y11
-	VMOVUPS   Y11, 32(DI)
+	VMOVUPS   32(SI), Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD   Y12, Y10, Y10
+	VMULPD    Y0, Y11, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y12
+	VCMPPD    $0x16, Y8, Y10, Y10
+	VMOVMSKPS Y10, AX
+	TESTL     AX, AX
+	JNZ       block_of_2_drain_last
+	ADDQ      $64, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JLT       block_of_2_drain
+	PCALIGN   $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD    Y13, Y13, Y10
+	VMULPD    Y4, Y10, Y11
+	VADDPD    Y5, Y11, Y11
+	VMULPD    Y11, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y13, Y10
+	VMULPD    Y7, Y10, Y10
+	VMOVUPS   Y10, -128(DI)
+	VPSRLQ    $0x0c, Y2, Y10
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VADDPD    Y10, Y9, Y9
+	VADDPD    Y1, Y9, Y10
+	VSUBPD    Y1, Y10, Y10
+	VSUBPD    Y10, Y9, Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y10
+	VSUBPD    Y9, Y10, Y13
+	VPADDQ    Y3, Y2, Y2
+	VMOVUPS   (SI), Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD    Y0, Y9, Y9
+	VADDPD    Y1, Y9, Y11
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y11, Y9, Y9
+	VMULPD    Y14, Y14, Y11
+	VMULPD    Y4, Y11, Y15
+	VADDPD    Y5, Y15, Y15
+	VMULPD    Y15, Y11, Y11
+	VADDPD    Y6, Y11, Y11
+	VMULPD    Y11, Y14, Y11
+	VMULPD    Y7, Y11, Y11
+	VMOVUPS   Y11, -96(DI)
+	VPSRLQ    $0x0c, Y2, Y11
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VADDPD    Y11, Y12, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y12
+	VSUBPD    Y11, Y12, Y14
+	VPADDQ    Y3, Y2, Y2
+	VMOVUPS   32(SI), Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD   Y12, Y10, Y10
+	VMULPD    Y0, Y11, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y12
+	VCMPPD    $0x16, Y8, Y10, Y10
+	VMOVMSKPS Y10, AX
+	TESTL     AX, AX
+	JNZ       block_of_2_drain_last
 	ADDQ      $64, DI
 	ADDQ      $64, SI
 	SUBQ      $8, CX
 	CMPQ      CX, $8
 	JGE       block_of_2
-	CMPQ      CX, $1
-	JGE       choose
+
+block_of_2_drain:
+	VMULPD  Y13, Y13, Y10
+	VMULPD  Y4, Y10, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y6, Y10, Y10
+	VMULPD  Y10, Y13, Y10
+	VMULPD  Y7, Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VPSRLQ  $0x0c, Y2, Y10
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VADDPD  Y10, Y9, Y9
+	VADDPD  Y1, Y9, Y10
+	VSUBPD  Y1, Y10, Y10
+	VSUBPD  Y10, Y9, Y9
+	VANDPS  magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS quarterTurn64x4<>+0(SB), Y10
+	VSUBPD  Y9, Y10, Y13
+	VPADDQ  Y3, Y2, Y2
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y4, Y11, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y6, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y7, Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	VPSRLQ  $0x0c, Y2, Y11
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VADDPD  Y11, Y12, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y14
+	VPADDQ  Y3, Y2, Y2
+
+block_of_2_drain_last:
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	VMULPD  Y13, Y13, Y10
+	VMULPD  Y4, Y10, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y6, Y10, Y10
+	VMULPD  Y10, Y13, Y10
+	VMULPD  Y7, Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y4, Y11, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y6, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y7, Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	ADDQ    $-64, DI
+	ADDQ    $-64, SI
+	SUBQ    $-8, CX
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -21322,6 +26818,12 @@ TEXT ·fillPM64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y0
 	VADDPD       gridShares_0_64x4<>+0(SB), Y0, Y5
+
+choose:
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_perUnit+0(BX), Y6
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
 	VMOVUPS      magnitude64x4<>+0(SB), Y8
@@ -21331,6 +26833,7 @@ TEXT ·fillPM64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSD constants64_terms+0(BX), Y12
 	VBROADCASTSD voice64_rise+0(R13), Y13
 	VBROADCASTSD voice64_gain+0(R13), Y14
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X0, Y0, Z0)
@@ -21377,7 +26880,97 @@ reduced:
 	ADDQ   $32, SI
 	SUBQ   $4, CX
 	CMPQ   CX, $1
-	JGE    single
+	JGE    count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y1
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD voice64_rise+0(R13), Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y11
+	VMOVUPS      32(SI), Y12
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y14
+	VMULPD       Y0, Y11, Y11
+	VPMAXUD      Y14, Y13, Y13
+	VADDPD       Y1, Y11, Y14
+	VMULPD       Y0, Y12, Y12
+	VSUBPD       Y1, Y14, Y14
+	VADDPD       Y1, Y12, Y15
+	VSUBPD       Y14, Y11, Y11
+	VSUBPD       Y1, Y15, Y14
+	VSUBPD       Y14, Y12, Y12
+	VBROADCASTSD constants64_wide+0(BX), Y14
+	VCMPPD       $0x16, Y14, Y13, Y13
+	VMOVMSKPS    Y13, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPSRLQ       $0x0c, Y3, Y13
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VADDPD       Y13, Y11, Y11
+	VADDPD       Y1, Y11, Y13
+	VSUBPD       Y1, Y13, Y13
+	VSUBPD       Y13, Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y11, Y13, Y11
+	VPADDQ       Y4, Y3, Y3
+	VPSRLQ       $0x0c, Y3, Y13
+	VPADDQ       Y2, Y4, Y4
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VMULPD       Y11, Y11, Y14
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VMULPD       Y6, Y14, Y15
+	VADDPD       Y13, Y12, Y12
+	VADDPD       Y7, Y15, Y13
+	VADDPD       Y1, Y12, Y15
+	VMULPD       Y13, Y14, Y13
+	VSUBPD       Y1, Y15, Y14
+	VADDPD       Y8, Y13, Y13
+	VSUBPD       Y14, Y12, Y12
+	VMULPD       Y13, Y11, Y11
+	VMULPD       Y9, Y5, Y13
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VSUBPD       Y12, Y14, Y12
+	VADDPD       Y10, Y13, Y13
+	VPADDQ       Y4, Y3, Y3
+	VMULPD       Y13, Y11, Y11
+	VPADDQ       Y2, Y4, Y4
+	VMOVUPS      Y11, (DI)
+	VMULPD       Y12, Y12, Y11
+	VMULPD       Y6, Y11, Y13
+	VADDPD       Y7, Y13, Y13
+	VMULPD       Y13, Y11, Y11
+	VADDPD       Y8, Y11, Y11
+	VMULPD       Y11, Y12, Y11
+	VMULPD       Y9, Y5, Y12
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VADDPD       Y10, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y11, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -21429,6 +27022,12 @@ TEXT ·fillPM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y0
 	VADDPD       gridShares_0_64x4<>+0(SB), Y0, Y5
+
+choose:
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_perUnit+0(BX), Y6
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
 	VBROADCASTSD constants64_wide+0(BX), Y8
@@ -21438,6 +27037,7 @@ TEXT ·fillPM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSD constants64_terms+0(BX), Y12
 	VBROADCASTSD constants64_floor+0(BX), Y13
 	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X0, Y0, Z0)
@@ -21490,7 +27090,112 @@ reduced:
 	ADDQ         $32, SI
 	SUBQ         $4, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y1
+	VBROADCASTSD constants64_terms+24(BX), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y10
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VMULPD       Y0, Y10, Y10
+	VPMAXUD      Y13, Y12, Y12
+	VADDPD       Y1, Y10, Y13
+	VMULPD       Y0, Y11, Y11
+	VSUBPD       Y1, Y13, Y13
+	VADDPD       Y1, Y11, Y14
+	VSUBPD       Y13, Y10, Y10
+	VSUBPD       Y1, Y14, Y13
+	VSUBPD       Y13, Y11, Y11
+	VBROADCASTSD constants64_wide+0(BX), Y13
+	VCMPPD       $0x16, Y13, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPSRLQ       $0x0c, Y3, Y12
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VADDPD       Y1, Y10, Y12
+	VSUBPD       Y1, Y12, Y12
+	VSUBPD       Y12, Y10, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y10
+	VPADDQ       Y4, Y3, Y3
+	VPSRLQ       $0x0c, Y3, Y12
+	VPADDQ       Y2, Y4, Y4
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VMULPD       Y10, Y10, Y13
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VMULPD       Y6, Y13, Y14
+	VADDPD       Y12, Y11, Y11
+	VADDPD       Y7, Y14, Y12
+	VADDPD       Y1, Y11, Y14
+	VMULPD       Y12, Y13, Y12
+	VSUBPD       Y1, Y14, Y14
+	VADDPD       Y8, Y12, Y12
+	VSUBPD       Y14, Y11, Y11
+	VMULPD       Y12, Y13, Y12
+	VADDPD       Y9, Y12, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMULPD       Y12, Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VSUBPD       Y11, Y12, Y11
+	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VPADDQ       Y4, Y3, Y3
+	VMINPD       Y10, Y12, Y10
+	VPADDQ       Y2, Y4, Y4
+	VMAXPD       Y10, Y13, Y10
+	VMULPD       Y11, Y11, Y12
+	VBROADCASTSD voice64_rise+0(R13), Y13
+	VMULPD       Y6, Y12, Y14
+	VMULPD       Y13, Y5, Y13
+	VADDPD       Y7, Y14, Y14
+	VMULPD       Y14, Y12, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VADDPD       Y8, Y14, Y14
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VMULPD       Y14, Y12, Y12
+	VADDPD       Y15, Y13, Y13
+	VADDPD       Y9, Y12, Y12
+	VMULPD       Y13, Y10, Y10
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y10, (DI)
+	VBROADCASTSD constants64_floor+0(BX), Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VMINPD       Y11, Y12, Y11
+	VMAXPD       Y11, Y10, Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
+	VMULPD       Y11, Y5, Y11
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VBROADCASTSD voice64_gain+0(R13), Y12
+	VADDPD       Y12, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VMOVUPS      Y10, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -21521,7 +27226,7 @@ TEXT ·addPM64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x02, Y0, Y3
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
@@ -21588,82 +27293,214 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y0
-	VBROADCASTSD constants64_perUnit+0(BX), Y1
-	VBROADCASTSD constants64_turnRounder+0(BX), Y4
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD voice64_gain+0(R13), Y9
-	VBROADCASTSD constants64_wide+0(BX), Y10
-	PCALIGN      $0x20
-
-block_of_2:
-	VMOVUPS   (SI), Y11
-	VMOVUPS   32(SI), Y12
-	VANDPS    Y0, Y11, Y13
-	VANDPS    Y0, Y12, Y14
-	VMULPD    Y1, Y11, Y11
-	VPMAXUD   Y14, Y13, Y13
-	VADDPD    Y4, Y11, Y14
-	VMULPD    Y1, Y12, Y12
-	VSUBPD    Y4, Y14, Y14
-	VADDPD    Y4, Y12, Y15
-	VSUBPD    Y14, Y11, Y11
-	VSUBPD    Y4, Y15, Y14
-	VSUBPD    Y14, Y12, Y12
-	VCMPPD    $0x16, Y10, Y13, Y13
-	VMOVMSKPS Y13, AX
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y1
+	VBROADCASTSD constants64_terms+16(BX), Y4
+	VBROADCASTSD constants64_terms+8(BX), Y5
+	VBROADCASTSD constants64_terms+0(BX), Y6
+	VBROADCASTSD voice64_gain+0(R13), Y7
+	VBROADCASTSD constants64_wide+0(BX), Y8
+	// Fill the pipeline.
+	VMOVUPS   (SI), Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD    Y0, Y9, Y9
+	VADDPD    Y1, Y9, Y11
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y11, Y9, Y9
+	VMOVUPS   32(SI), Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD   Y12, Y10, Y10
+	VMULPD    Y0, Y11, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y12
+	VCMPPD    $0x16, Y8, Y10, Y10
+	VMOVMSKPS Y10, AX
 	TESTL     AX, AX
 	JNZ       one_by_one
-	VPSRLQ    $0x0c, Y2, Y13
-	VXORPS    Y5, Y13, Y13
-	VSUBPD    Y5, Y13, Y13
-	VADDPD    Y13, Y11, Y11
-	VADDPD    Y4, Y11, Y13
-	VSUBPD    Y4, Y13, Y13
-	VSUBPD    Y13, Y11, Y11
-	VANDPS    Y0, Y11, Y11
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
-	VSUBPD    Y11, Y13, Y11
+	ADDQ      $64, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	VPSRLQ    $0x0c, Y2, Y10
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VADDPD    Y10, Y9, Y9
+	VADDPD    Y1, Y9, Y10
+	VSUBPD    Y1, Y10, Y10
+	VSUBPD    Y10, Y9, Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y10
+	VSUBPD    Y9, Y10, Y13
 	VPADDQ    Y3, Y2, Y2
-	VPSRLQ    $0x0c, Y2, Y13
-	VMULPD    Y11, Y11, Y14
-	VXORPS    Y5, Y13, Y13
-	VMULPD    Y6, Y14, Y15
-	VSUBPD    Y5, Y13, Y13
-	VADDPD    Y7, Y15, Y15
-	VADDPD    Y13, Y12, Y12
-	VMULPD    Y15, Y14, Y13
-	VADDPD    Y4, Y12, Y14
-	VADDPD    Y8, Y13, Y13
-	VSUBPD    Y4, Y14, Y14
-	VMULPD    Y13, Y11, Y11
-	VSUBPD    Y14, Y12, Y12
-	VMULPD    Y9, Y11, Y11
-	VANDPS    Y0, Y12, Y12
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
-	VADDPD    (DI), Y11, Y11
-	VSUBPD    Y12, Y13, Y12
-	VMOVUPS   Y11, (DI)
+	VMOVUPS   (SI), Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD    Y0, Y9, Y9
+	VADDPD    Y1, Y9, Y11
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y11, Y9, Y9
+	VPSRLQ    $0x0c, Y2, Y11
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VADDPD    Y11, Y12, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y12
+	VSUBPD    Y11, Y12, Y14
 	VPADDQ    Y3, Y2, Y2
-	VMULPD    Y12, Y12, Y11
-	VMULPD    Y6, Y11, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y11, Y11
-	VADDPD    Y8, Y11, Y11
-	VMULPD    Y11, Y12, Y11
-	VMULPD    Y9, Y11, Y11
-	VADDPD    32(DI), Y11, Y11
-	VMOVUPS   Y11, 32(DI)
+	VMOVUPS   32(SI), Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD   Y12, Y10, Y10
+	VMULPD    Y0, Y11, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y12
+	VCMPPD    $0x16, Y8, Y10, Y10
+	VMOVMSKPS Y10, AX
+	TESTL     AX, AX
+	JNZ       block_of_2_drain_last
+	ADDQ      $64, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JLT       block_of_2_drain
+	PCALIGN   $0x20
+
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD    Y13, Y13, Y10
+	VMULPD    Y4, Y10, Y11
+	VADDPD    Y5, Y11, Y11
+	VMULPD    Y11, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y13, Y10
+	VMULPD    Y7, Y10, Y10
+	VADDPD    -128(DI), Y10, Y10
+	VMOVUPS   Y10, -128(DI)
+	VPSRLQ    $0x0c, Y2, Y10
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VADDPD    Y10, Y9, Y9
+	VADDPD    Y1, Y9, Y10
+	VSUBPD    Y1, Y10, Y10
+	VSUBPD    Y10, Y9, Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y10
+	VSUBPD    Y9, Y10, Y13
+	VPADDQ    Y3, Y2, Y2
+	VMOVUPS   (SI), Y9
+	VANDPS    magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD    Y0, Y9, Y9
+	VADDPD    Y1, Y9, Y11
+	VSUBPD    Y1, Y11, Y11
+	VSUBPD    Y11, Y9, Y9
+	VMULPD    Y14, Y14, Y11
+	VMULPD    Y4, Y11, Y15
+	VADDPD    Y5, Y15, Y15
+	VMULPD    Y15, Y11, Y11
+	VADDPD    Y6, Y11, Y11
+	VMULPD    Y11, Y14, Y11
+	VMULPD    Y7, Y11, Y11
+	VADDPD    -96(DI), Y11, Y11
+	VMOVUPS   Y11, -96(DI)
+	VPSRLQ    $0x0c, Y2, Y11
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VADDPD    Y11, Y12, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y12
+	VSUBPD    Y11, Y12, Y14
+	VPADDQ    Y3, Y2, Y2
+	VMOVUPS   32(SI), Y11
+	VANDPS    magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD   Y12, Y10, Y10
+	VMULPD    Y0, Y11, Y11
+	VADDPD    Y1, Y11, Y12
+	VSUBPD    Y1, Y12, Y12
+	VSUBPD    Y12, Y11, Y12
+	VCMPPD    $0x16, Y8, Y10, Y10
+	VMOVMSKPS Y10, AX
+	TESTL     AX, AX
+	JNZ       block_of_2_drain_last
 	ADDQ      $64, DI
 	ADDQ      $64, SI
 	SUBQ      $8, CX
 	CMPQ      CX, $8
 	JGE       block_of_2
-	CMPQ      CX, $1
-	JGE       choose
+
+block_of_2_drain:
+	VMULPD  Y13, Y13, Y10
+	VMULPD  Y4, Y10, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y6, Y10, Y10
+	VMULPD  Y10, Y13, Y10
+	VMULPD  Y7, Y10, Y10
+	VADDPD  -128(DI), Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VPSRLQ  $0x0c, Y2, Y10
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VADDPD  Y10, Y9, Y9
+	VADDPD  Y1, Y9, Y10
+	VSUBPD  Y1, Y10, Y10
+	VSUBPD  Y10, Y9, Y9
+	VANDPS  magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS quarterTurn64x4<>+0(SB), Y10
+	VSUBPD  Y9, Y10, Y13
+	VPADDQ  Y3, Y2, Y2
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y4, Y11, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y6, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y7, Y11, Y11
+	VADDPD  -96(DI), Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	VPSRLQ  $0x0c, Y2, Y11
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VADDPD  Y11, Y12, Y11
+	VADDPD  Y1, Y11, Y12
+	VSUBPD  Y1, Y12, Y12
+	VSUBPD  Y12, Y11, Y11
+	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y11, Y12, Y14
+	VPADDQ  Y3, Y2, Y2
+
+block_of_2_drain_last:
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	VMULPD  Y13, Y13, Y10
+	VMULPD  Y4, Y10, Y11
+	VADDPD  Y5, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y6, Y10, Y10
+	VMULPD  Y10, Y13, Y10
+	VMULPD  Y7, Y10, Y10
+	VADDPD  -128(DI), Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VMULPD  Y14, Y14, Y11
+	VMULPD  Y4, Y11, Y15
+	VADDPD  Y5, Y15, Y15
+	VMULPD  Y15, Y11, Y11
+	VADDPD  Y6, Y11, Y11
+	VMULPD  Y11, Y14, Y11
+	VMULPD  Y7, Y11, Y11
+	VADDPD  -96(DI), Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	ADDQ    $-64, DI
+	ADDQ    $-64, SI
+	SUBQ    $-8, CX
+	CMPQ    CX, $1
+	JGE     choose
 	VZEROUPPER
 	RET
 
@@ -21715,6 +27552,12 @@ TEXT ·addPM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y0
 	VADDPD       gridShares_0_64x4<>+0(SB), Y0, Y5
+
+choose:
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_perUnit+0(BX), Y6
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
 	VBROADCASTSD constants64_wide+0(BX), Y8
@@ -21724,6 +27567,7 @@ TEXT ·addPM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VBROADCASTSD constants64_terms+0(BX), Y12
 	VBROADCASTSD constants64_floor+0(BX), Y13
 	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X0, Y0, Z0)
@@ -21778,7 +27622,114 @@ reduced:
 	ADDQ         $32, SI
 	SUBQ         $4, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VZEROUPPER
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD constants64_perUnit+0(BX), Y0
+	VBROADCASTSD constants64_turnRounder+0(BX), Y1
+	VBROADCASTSD constants64_terms+24(BX), Y6
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y10
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y13
+	VMULPD       Y0, Y10, Y10
+	VPMAXUD      Y13, Y12, Y12
+	VADDPD       Y1, Y10, Y13
+	VMULPD       Y0, Y11, Y11
+	VSUBPD       Y1, Y13, Y13
+	VADDPD       Y1, Y11, Y14
+	VSUBPD       Y13, Y10, Y10
+	VSUBPD       Y1, Y14, Y13
+	VSUBPD       Y13, Y11, Y11
+	VBROADCASTSD constants64_wide+0(BX), Y13
+	VCMPPD       $0x16, Y13, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPSRLQ       $0x0c, Y3, Y12
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VADDPD       Y12, Y10, Y10
+	VADDPD       Y1, Y10, Y12
+	VSUBPD       Y1, Y12, Y12
+	VSUBPD       Y12, Y10, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y10, Y12, Y10
+	VPADDQ       Y4, Y3, Y3
+	VPSRLQ       $0x0c, Y3, Y12
+	VPADDQ       Y2, Y4, Y4
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VMULPD       Y10, Y10, Y13
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VMULPD       Y6, Y13, Y14
+	VADDPD       Y12, Y11, Y11
+	VADDPD       Y7, Y14, Y12
+	VADDPD       Y1, Y11, Y14
+	VMULPD       Y12, Y13, Y12
+	VSUBPD       Y1, Y14, Y14
+	VADDPD       Y8, Y12, Y12
+	VSUBPD       Y14, Y11, Y11
+	VMULPD       Y12, Y13, Y12
+	VADDPD       Y9, Y12, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMULPD       Y12, Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VSUBPD       Y11, Y12, Y11
+	VBROADCASTSD constants64_ceiling+0(BX), Y12
+	VPADDQ       Y4, Y3, Y3
+	VMINPD       Y10, Y12, Y10
+	VPADDQ       Y2, Y4, Y4
+	VMAXPD       Y10, Y13, Y10
+	VMULPD       Y11, Y11, Y12
+	VBROADCASTSD voice64_rise+0(R13), Y13
+	VMULPD       Y6, Y12, Y14
+	VMULPD       Y13, Y5, Y13
+	VADDPD       Y7, Y14, Y14
+	VMULPD       Y14, Y12, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VADDPD       Y8, Y14, Y14
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VMULPD       Y14, Y12, Y12
+	VADDPD       Y15, Y13, Y13
+	VADDPD       Y9, Y12, Y12
+	VMULPD       Y13, Y10, Y10
+	VMULPD       Y12, Y11, Y11
+	VBROADCASTSD constants64_floor+0(BX), Y12
+	VADDPD       (DI), Y10, Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y13
+	VMOVUPS      Y10, (DI)
+	VMINPD       Y11, Y13, Y10
+	VMAXPD       Y10, Y12, Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
+	VMULPD       Y11, Y5, Y11
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VBROADCASTSD voice64_gain+0(R13), Y12
+	VADDPD       Y12, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VADDPD       32(DI), Y10, Y10
+	VMOVUPS      Y10, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -21811,7 +27762,7 @@ TEXT ·fillFM64AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X3, X3, X3
 
 choose:
-	CMPQ CX, $4
+	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
@@ -21824,7 +27775,7 @@ one_by_one:
 	VBROADCASTSD constants64_terms+8(BX), Y10
 	VBROADCASTSD constants64_terms+0(BX), Y11
 	VBROADCASTSD voice64_gain+0(R13), Y12
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X13, Y13, Z13)
@@ -21885,66 +27836,252 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD voice64_gain+0(R13), Y10
+	VBROADCASTSD voice64_perHz+0(R13), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD voice64_gain+0(R13), Y8
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y9, Y11, Y9
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPD       Y4, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y11, Y11
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y11, Y12, Y13
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Y11
+	VCMPPD       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	VPERM2I128   $0x21, Y9, Y3, Y3
+	VPADDQ       Y3, Y2, Y10
+	VMOVAPS      Y9, Y3
+	VPADDQ       Y9, Y10, Y2
+	VSHUFPD      $0x55, Y2, Y10, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y14
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y9, Y11, Y9
+	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPADDQ       Y3, Y2, Y11
+	VMOVAPS      Y13, Y3
+	VPADDQ       Y13, Y11, Y2
+	VSHUFPD      $0x55, Y2, Y11, Y12
+	VPADDQ       Y12, Y11, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y15
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPD       Y4, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y11, Y11
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y11, Y12, Y13
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y11
+	VCMPPD       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS    (SI), Y12
-	VANDPS     Y4, Y12, Y13
-	VMULPD     Y5, Y12, Y12
-	VADDPD     Y6, Y12, Y14
-	VMOVUPS    bothRounders64x4<>+0(SB), Y15
-	VSUBPD     Y14, Y15, Y15
-	VADDPD     Y15, Y12, Y12
-	VPSLLQ     $0x0e, Y14, Y14
-	VPADDQ     Y12, Y14, Y12
-	VCMPPD     $0x16, Y11, Y13, Y13
-	VMOVMSKPS  Y13, AX
-	TESTL      AX, AX
-	JNZ        one_by_one
-	VPERM2I128 $0x21, Y12, Y3, Y3
-	VPADDQ     Y3, Y2, Y13
-	VMOVAPS    Y12, Y3
-	VPADDQ     Y12, Y13, Y2
-	VSHUFPD    $0x55, Y2, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPADDQ     Y0, Y12, Y12
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD       Y14, Y14, Y10
+	VMULPD       Y5, Y10, Y11
+	VADDPD       Y6, Y11, Y11
+	VMULPD       Y11, Y10, Y10
+	VADDPD       Y7, Y10, Y10
+	VMULPD       Y10, Y14, Y10
+	VMULPD       Y8, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VPERM2I128   $0x21, Y9, Y3, Y3
+	VPADDQ       Y3, Y2, Y10
+	VMOVAPS      Y9, Y3
+	VPADDQ       Y9, Y10, Y2
+	VSHUFPD      $0x55, Y2, Y10, Y9
+	VPADDQ       Y9, Y10, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y14
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y10
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y11
+	VMOVUPS      bothRounders64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y12
+	VADDPD       Y12, Y9, Y9
+	VPSLLQ       $0x0e, Y11, Y11
+	VPADDQ       Y9, Y11, Y9
+	VMULPD       Y15, Y15, Y11
+	VMULPD       Y5, Y11, Y12
+	VADDPD       Y6, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VADDPD       Y7, Y11, Y11
+	VMULPD       Y11, Y15, Y11
+	VMULPD       Y8, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPADDQ       Y3, Y2, Y11
+	VMOVAPS      Y13, Y3
+	VPADDQ       Y13, Y11, Y2
+	VSHUFPD      $0x55, Y2, Y11, Y12
+	VPADDQ       Y12, Y11, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y15
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VMULPD       Y4, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y12
+	VMOVUPS      bothRounders64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y13, Y11, Y11
+	VPSLLQ       $0x0e, Y12, Y12
+	VPADDQ       Y11, Y12, Y13
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y11
+	VCMPPD       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+
+block_of_2_drain:
+	VMULPD     Y14, Y14, Y10
+	VMULPD     Y5, Y10, Y11
+	VADDPD     Y6, Y11, Y11
+	VMULPD     Y11, Y10, Y10
+	VADDPD     Y7, Y10, Y10
+	VMULPD     Y10, Y14, Y10
+	VMULPD     Y8, Y10, Y10
+	VMOVUPS    Y10, -128(DI)
+	VPERM2I128 $0x21, Y9, Y3, Y3
+	VPADDQ     Y3, Y2, Y10
+	VMOVAPS    Y9, Y3
+	VPADDQ     Y9, Y10, Y2
+	VSHUFPD    $0x55, Y2, Y10, Y9
+	VPADDQ     Y9, Y10, Y9
+	VPADDQ     Y0, Y9, Y9
 	VPADDQ     Y1, Y0, Y0
-	VPSRLQ     $0x0c, Y12, Y12
-	VXORPS     turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VSUBPD     turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VANDPS     Y4, Y12, Y12
-	VMOVUPS    quarterTurn64x4<>+0(SB), Y13
-	VSUBPD     Y12, Y13, Y12
-	VMULPD     Y12, Y12, Y13
-	VMULPD     Y7, Y13, Y14
-	VADDPD     Y8, Y14, Y14
-	VMULPD     Y14, Y13, Y13
-	VADDPD     Y9, Y13, Y13
-	VMULPD     Y13, Y12, Y12
-	VMULPD     Y10, Y12, Y12
-	VMOVUPS    Y12, (DI)
-	ADDQ       $32, DI
-	ADDQ       $32, SI
-	SUBQ       $4, CX
-	CMPQ       CX, $4
-	JGE        block_of_1
-	CMPQ       CX, $1
-	JGE        choose
-	VSHUFPD    $0x55, Y2, Y2, Y0
-	VPADDQ     Y0, Y2, Y0
-	VPERMQ     $0xff, Y0, Y0
-	VMOVQ      X0, voice64_drift+0(R13)
-	XORL       CX, CX
+	VPSRLQ     $0x0c, Y9, Y9
+	VXORPS     turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD     turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VANDPS     magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y10
+	VSUBPD     Y9, Y10, Y14
+	VMULPD     Y15, Y15, Y11
+	VMULPD     Y5, Y11, Y12
+	VADDPD     Y6, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y7, Y11, Y11
+	VMULPD     Y11, Y15, Y11
+	VMULPD     Y8, Y11, Y11
+	VMOVUPS    Y11, -96(DI)
+	VPERM2I128 $0x21, Y13, Y3, Y3
+	VPADDQ     Y3, Y2, Y11
+	VMOVAPS    Y13, Y3
+	VPADDQ     Y13, Y11, Y2
+	VSHUFPD    $0x55, Y2, Y11, Y12
+	VPADDQ     Y12, Y11, Y11
+	VPADDQ     Y0, Y11, Y11
+	VPADDQ     Y1, Y0, Y0
+	VPSRLQ     $0x0c, Y11, Y11
+	VXORPS     turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD     turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS     magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y12
+	VSUBPD     Y11, Y12, Y15
+
+block_of_2_drain_last:
+	ADDQ    $64, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	VMULPD  Y14, Y14, Y10
+	VMULPD  Y5, Y10, Y11
+	VADDPD  Y6, Y11, Y11
+	VMULPD  Y11, Y10, Y10
+	VADDPD  Y7, Y10, Y10
+	VMULPD  Y10, Y14, Y10
+	VMULPD  Y8, Y10, Y10
+	VMOVUPS Y10, -128(DI)
+	VMULPD  Y15, Y15, Y11
+	VMULPD  Y5, Y11, Y12
+	VADDPD  Y6, Y12, Y12
+	VMULPD  Y12, Y11, Y11
+	VADDPD  Y7, Y11, Y11
+	VMULPD  Y11, Y15, Y11
+	VMULPD  Y8, Y11, Y11
+	VMOVUPS Y11, -96(DI)
+	ADDQ    $-64, DI
+	ADDQ    $-64, SI
+	SUBQ    $-8, CX
+	CMPQ    CX, $1
+	JGE     choose
+	VSHUFPD $0x55, Y2, Y2, Y0
+	VPADDQ  Y0, Y2, Y0
+	VPERMQ  $0xff, Y0, Y0
+	VMOVQ   X0, voice64_drift+0(R13)
+	XORL    CX, CX
 	VZEROUPPER
-	MOVQ       CX, left+40(FP)
+	MOVQ    CX, left+40(FP)
 	RET
 
 stop:
@@ -21980,7 +28117,7 @@ TEXT ·fillFM64LongAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X3, X3, X3
 
 choose:
-	CMPQ CX, $4
+	CMPQ CX, $8
 	JGE  blocks
 
 one_by_one:
@@ -21993,7 +28130,7 @@ one_by_one:
 	VBROADCASTSD constants64_floor+0(BX), Y10
 	VBROADCASTSD constants64_ceiling+0(BX), Y11
 	VBROADCASTSD voice64_gain+0(R13), Y12
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X13, Y13, Z13)
@@ -22066,55 +28203,92 @@ blocks:
 	VBROADCASTSD constants64_terms+0(BX), Y8
 	VBROADCASTSD constants64_floor+0(BX), Y9
 	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VBROADCASTSD voice64_gain+0(R13), Y11
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS      (SI), Y12
-	VANDPS       magnitude64x4<>+0(SB), Y12, Y13
-	VMULPD       Y4, Y12, Y12
-	VADDPD       coarseRounder64x4<>+0(SB), Y12, Y14
+block_of_2:
+	VMOVUPS      (SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y12
+	VMULPD       Y4, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
+	VMOVUPS      bothRounders64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y11, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y11, Y13, Y11
+	VMOVUPS      32(SI), Y13
+	VANDPS       magnitude64x4<>+0(SB), Y13, Y14
+	VPMAXUD      Y14, Y12, Y12
+	VMULPD       Y4, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
 	VMOVUPS      bothRounders64x4<>+0(SB), Y15
 	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y15, Y12, Y12
+	VADDPD       Y15, Y13, Y13
 	VPSLLQ       $0x0e, Y14, Y14
-	VPADDQ       Y12, Y14, Y12
+	VPADDQ       Y13, Y14, Y13
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Y14
-	VCMPPD       $0x16, Y14, Y13, Y13
-	VMOVMSKPS    Y13, AX
+	VCMPPD       $0x16, Y14, Y12, Y12
+	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
-	VPERM2I128   $0x21, Y12, Y3, Y3
-	VPADDQ       Y3, Y2, Y13
-	VMOVAPS      Y12, Y3
-	VPADDQ       Y12, Y13, Y2
-	VSHUFPD      $0x55, Y2, Y13, Y12
-	VPADDQ       Y12, Y13, Y12
-	VPADDQ       Y0, Y12, Y12
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y12
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y12, Y2
+	VSHUFPD      $0x55, Y2, Y12, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPADDQ       Y0, Y11, Y11
 	VPADDQ       Y1, Y0, Y0
-	VPSRLQ       $0x0c, Y12, Y12
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VANDPS       magnitude64x4<>+0(SB), Y12, Y12
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
-	VSUBPD       Y12, Y13, Y12
-	VMULPD       Y12, Y12, Y13
-	VMULPD       Y5, Y13, Y14
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y11
+	VMULPD       Y11, Y11, Y12
+	VMULPD       Y5, Y12, Y14
 	VADDPD       Y6, Y14, Y14
-	VMULPD       Y14, Y13, Y14
+	VMULPD       Y14, Y12, Y14
 	VADDPD       Y7, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VADDPD       Y8, Y13, Y13
+	VMULPD       Y14, Y12, Y12
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VMINPD       Y11, Y10, Y11
+	VMAXPD       Y11, Y9, Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y11, (DI)
+	VPERM2I128   $0x21, Y13, Y3, Y3
+	VPADDQ       Y3, Y2, Y11
+	VMOVAPS      Y13, Y3
+	VPADDQ       Y13, Y11, Y2
+	VSHUFPD      $0x55, Y2, Y11, Y12
+	VPADDQ       Y12, Y11, Y11
+	VPADDQ       Y0, Y11, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y11
+	VMULPD       Y11, Y11, Y12
+	VMULPD       Y5, Y12, Y13
+	VADDPD       Y6, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y7, Y13, Y13
 	VMULPD       Y13, Y12, Y12
-	VMINPD       Y12, Y10, Y12
-	VMAXPD       Y12, Y9, Y12
-	VMULPD       Y11, Y12, Y12
-	VMOVUPS      Y12, (DI)
-	ADDQ         $32, DI
-	ADDQ         $32, SI
-	SUBQ         $4, CX
-	CMPQ         CX, $4
-	JGE          block_of_1
+	VADDPD       Y8, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VMINPD       Y11, Y10, Y11
+	VMAXPD       Y11, Y9, Y11
+	VBROADCASTSD voice64_gain+0(R13), Y12
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y11, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
 	CMPQ         CX, $1
 	JGE          choose
 	VSHUFPD      $0x55, Y2, Y2, Y0
@@ -22180,6 +28354,12 @@ TEXT ·fillFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x04, Y3, Y3
 	VPXOR        X4, X4, X4
 	VPXOR        X5, X5, X5
+
+choose:
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Y6
 	VBROADCASTSD voice64_perHz+0(R13), Y7
 	VBROADCASTSD constants64_terms+24(BX), Y8
@@ -22187,6 +28367,7 @@ TEXT ·fillFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD constants64_terms+8(BX), Y10
 	VBROADCASTSD constants64_terms+0(BX), Y11
 	VBROADCASTSD constants64_floor+0(BX), Y12
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X13, Y13, Z13)
@@ -22244,7 +28425,129 @@ single:
 	ADDQ         $32, SI
 	SUBQ         $4, CX
 	CMPQ         CX, $1
-	JGE          single
+	JGE          count
+	VSHUFPD      $0x55, Y4, Y4, Y0
+	VPADDQ       Y0, Y4, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
+	VZEROUPPER
+	MOVQ         CX, left+40(FP)
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD voice64_perHz+0(R13), Y6
+	VBROADCASTSD constants64_terms+24(BX), Y7
+	VBROADCASTSD constants64_terms+16(BX), Y8
+	VBROADCASTSD constants64_terms+8(BX), Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y12
+	VMULPD       Y6, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
+	VMOVUPS      bothRounders64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y11, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y11, Y13, Y11
+	VMOVUPS      32(SI), Y13
+	VANDPS       magnitude64x4<>+0(SB), Y13, Y14
+	VPMAXUD      Y14, Y12, Y12
+	VMULPD       Y6, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y13, Y13
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y13, Y14, Y13
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y14
+	VCMPPD       $0x16, Y14, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPERM2I128   $0x21, Y11, Y5, Y5
+	VPADDQ       Y5, Y4, Y12
+	VMOVAPS      Y11, Y5
+	VPADDQ       Y11, Y12, Y4
+	VSHUFPD      $0x55, Y4, Y12, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPADDQ       Y1, Y11, Y11
+	VPADDQ       Y2, Y1, Y1
+	VPADDQ       Y3, Y2, Y2
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y11
+	VMULPD       Y11, Y11, Y12
+	VMULPD       Y7, Y12, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y12, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VADDPD       Y10, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VBROADCASTSD constants64_floor+0(BX), Y12
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	VMINPD       Y11, Y14, Y11
+	VMAXPD       Y11, Y12, Y11
+	VBROADCASTSD voice64_rise+0(R13), Y12
+	VMULPD       Y12, Y0, Y12
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
+	VBROADCASTSD voice64_gain+0(R13), Y14
+	VADDPD       Y14, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y11, (DI)
+	VPERM2I128   $0x21, Y13, Y5, Y5
+	VPADDQ       Y5, Y4, Y11
+	VMOVAPS      Y13, Y5
+	VPADDQ       Y13, Y11, Y4
+	VSHUFPD      $0x55, Y4, Y11, Y12
+	VPADDQ       Y12, Y11, Y11
+	VPADDQ       Y1, Y11, Y11
+	VPADDQ       Y2, Y1, Y1
+	VPADDQ       Y3, Y2, Y2
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y11
+	VMULPD       Y11, Y11, Y12
+	VMULPD       Y7, Y12, Y13
+	VADDPD       Y8, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y9, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VADDPD       Y10, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VBROADCASTSD constants64_floor+0(BX), Y12
+	VBROADCASTSD constants64_ceiling+0(BX), Y13
+	VMINPD       Y11, Y13, Y11
+	VMAXPD       Y11, Y12, Y11
+	VBROADCASTSD voice64_rise+0(R13), Y12
+	VMULPD       Y12, Y0, Y12
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
+	VBROADCASTSD voice64_gain+0(R13), Y13
+	VADDPD       Y13, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y11, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
 	VSHUFPD      $0x55, Y4, Y4, Y0
 	VPADDQ       Y0, Y4, Y0
 	VPERMQ       $0xff, Y0, Y0
@@ -22290,7 +28593,7 @@ TEXT ·fillComplex64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $4
+	CMPQ         CX, $8
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -22353,9 +28656,57 @@ blocks:
 	VBROADCASTSD constants64_terms+8(BX), Y7
 	VBROADCASTSD constants64_terms+0(BX), Y8
 	VBROADCASTSD voice64_gain+0(R13), Y9
-	PCALIGN      $0x20
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y2, Y10, Y10
+	VSUBPD  Y2, Y10, Y10
+	VANDPS  Y3, Y10, Y10
+	VSUBPD  Y10, Y4, Y10
+	VPADDQ  Y5, Y0, Y11
+	VPSRLQ  $0x0c, Y11, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y5, Y0, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  Y2, Y13, Y13
+	VSUBPD  Y2, Y13, Y13
+	VANDPS  Y3, Y13, Y13
+	VSUBPD  Y13, Y4, Y13
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
-block_of_1:
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD    Y10, Y10, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y10, Y10
+	VMULPD    Y11, Y11, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y11, Y11
+	VMULPD    Y9, Y10, Y10
+	VMULPD    Y9, Y11, Y11
+	VUNPCKLPD Y10, Y11, Y14
+	VUNPCKHPD Y10, Y11, Y10
+	VMOVUPS   Y14, -128(DI)
+	VMOVUPS   Y10, -96(DI)
 	VPSRLQ    $0x0c, Y0, Y10
 	VXORPS    Y2, Y10, Y10
 	VSUBPD    Y2, Y10, Y10
@@ -22368,28 +28719,78 @@ block_of_1:
 	VANDPS    Y3, Y11, Y11
 	VSUBPD    Y11, Y4, Y11
 	VPADDQ    Y1, Y0, Y0
-	VMULPD    Y10, Y10, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y10, Y10
-	VMULPD    Y11, Y11, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y11, Y11
+	VMULPD    Y12, Y12, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMULPD    Y13, Y13, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VMULPD    Y9, Y12, Y12
+	VMULPD    Y9, Y13, Y13
+	VUNPCKLPD Y12, Y13, Y14
+	VUNPCKHPD Y12, Y13, Y12
+	VMOVUPS   Y14, -64(DI)
+	VMOVUPS   Y12, -32(DI)
+	VPSRLQ    $0x0c, Y0, Y12
+	VXORPS    Y2, Y12, Y12
+	VSUBPD    Y2, Y12, Y12
+	VANDPS    Y3, Y12, Y12
+	VSUBPD    Y12, Y4, Y12
+	VPADDQ    Y5, Y0, Y13
+	VPSRLQ    $0x0c, Y13, Y13
+	VXORPS    Y2, Y13, Y13
+	VSUBPD    Y2, Y13, Y13
+	VANDPS    Y3, Y13, Y13
+	VSUBPD    Y13, Y4, Y13
+	VPADDQ    Y1, Y0, Y0
+	ADDQ      $128, DI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JGE       block_of_2
+
+block_of_2_drain:
+	VMULPD    Y10, Y10, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y10, Y10
+	VMULPD    Y11, Y11, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y11, Y11
 	VMULPD    Y9, Y10, Y10
 	VMULPD    Y9, Y11, Y11
-	VUNPCKLPD Y10, Y11, Y12
+	VUNPCKLPD Y10, Y11, Y14
 	VUNPCKHPD Y10, Y11, Y10
-	VMOVUPS   Y12, (DI)
-	VMOVUPS   Y10, 32(DI)
-	ADDQ      $64, DI
-	SUBQ      $4, CX
-	CMPQ      CX, $4
-	JGE       block_of_1
+	VMOVUPS   Y14, -128(DI)
+	VMOVUPS   Y10, -96(DI)
+	VMULPD    Y12, Y12, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMULPD    Y13, Y13, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VMULPD    Y9, Y12, Y12
+	VMULPD    Y9, Y13, Y13
+	VUNPCKLPD Y12, Y13, Y14
+	VUNPCKHPD Y12, Y13, Y12
+	VMOVUPS   Y14, -64(DI)
+	VMOVUPS   Y12, -32(DI)
 	CMPQ      CX, $1
 	JGE       choose
 	VZEROUPPER
@@ -22449,6 +28850,10 @@ TEXT ·fillComplex64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $4
+	JGE          blocks
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -22516,6 +28921,71 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
+	PCALIGN      $0x20
+
+block_of_1:
+	VPSRLQ    $0x0c, Y0, Y12
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS    magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VSUBPD    Y12, Y13, Y12
+	VPADDQ    quarterPhase64x4<>+0(SB), Y0, Y13
+	VPSRLQ    $0x0c, Y13, Y13
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS    magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y14
+	VSUBPD    Y13, Y14, Y13
+	VPADDQ    Y1, Y0, Y0
+	VPADDQ    Y2, Y1, Y1
+	VMULPD    Y12, Y12, Y14
+	VMULPD    Y4, Y14, Y15
+	VADDPD    Y5, Y15, Y15
+	VMULPD    Y15, Y14, Y15
+	VADDPD    Y6, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y7, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMINPD    Y12, Y9, Y12
+	VMAXPD    Y12, Y8, Y12
+	VMULPD    Y13, Y13, Y14
+	VMULPD    Y4, Y14, Y15
+	VADDPD    Y5, Y15, Y15
+	VMULPD    Y15, Y14, Y15
+	VADDPD    Y6, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y7, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VMINPD    Y13, Y9, Y13
+	VMAXPD    Y13, Y8, Y13
+	VMULPD    Y10, Y3, Y14
+	VADDPD    gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD    Y11, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMULPD    Y14, Y13, Y13
+	VUNPCKLPD Y12, Y13, Y14
+	VUNPCKHPD Y12, Y13, Y12
+	VMOVUPS   Y14, (DI)
+	VMOVUPS   Y12, 32(DI)
+	ADDQ      $64, DI
+	SUBQ      $4, CX
+	CMPQ      CX, $4
+	JGE       block_of_1
+	CMPQ      CX, $1
+	JGE       choose
+	VZEROUPPER
+	RET
+
 // func fillComplexFM64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
 // Requires: AVX, AVX2
 TEXT ·fillComplexFM64AVX2(SB), NOSPLIT|NOFRAME, $0-48
@@ -22540,7 +29010,7 @@ TEXT ·fillComplexFM64AVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPXOR        X3, X3, X3
 
 choose:
-	CMPQ CX, $4
+	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
@@ -22552,7 +29022,7 @@ one_by_one:
 	VBROADCASTSD constants64_terms+8(BX), Y9
 	VBROADCASTSD constants64_terms+0(BX), Y10
 	VBROADCASTSD voice64_gain+0(R13), Y11
-	MOVL         $4, R9
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X12, Y12, Z12)
@@ -22635,84 +29105,376 @@ count:
 	JMP  choose
 
 blocks:
-	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD voice64_perHz+0(R13), Y5
-	VMOVUPS      coarseRounder64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD voice64_gain+0(R13), Y10
-	VBROADCASTSD voice64_maxKernelHz+0(R13), Y11
+	VBROADCASTSD voice64_perHz+0(R13), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y7
+	VANDPS       magnitude64x4<>+0(SB), Y7, Y8
+	VMULPD       Y4, Y7, Y7
+	VADDPD       coarseRounder64x4<>+0(SB), Y7, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y7, Y7
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y7, Y9, Y7
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y8, Y8
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y11
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y9
+	VCMPPD       $0x16, Y9, Y8, Y8
+	VMOVMSKPS    Y8, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	VPERM2I128   $0x21, Y7, Y3, Y3
+	VPADDQ       Y3, Y2, Y8
+	VMOVAPS      Y7, Y3
+	VPADDQ       Y7, Y8, Y2
+	VSHUFPD      $0x55, Y2, Y8, Y7
+	VPADDQ       Y7, Y8, Y7
+	VPADDQ       Y0, Y7, Y7
+	VPADDQ       Y1, Y0, Y0
+	VPERMQ       $0xd8, Y7, Y7
+	VPSRLQ       $0x0c, Y7, Y8
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y8, Y8
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y8, Y8
+	VANDPS       magnitude64x4<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y12
+	VPADDQ       quarterPhase64x4<>+0(SB), Y7, Y7
+	VPSRLQ       $0x0c, Y7, Y7
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y7, Y7
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y7, Y7
+	VANDPS       magnitude64x4<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
+	VSUBPD       Y7, Y8, Y13
+	VMOVUPS      (SI), Y7
+	VANDPS       magnitude64x4<>+0(SB), Y7, Y8
+	VMULPD       Y4, Y7, Y7
+	VADDPD       coarseRounder64x4<>+0(SB), Y7, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y7, Y7
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y7, Y9, Y7
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPERMQ       $0xd8, Y9, Y9
+	VPSRLQ       $0x0c, Y9, Y10
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y14
+	VPADDQ       quarterPhase64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y15
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y8, Y8
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y11
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y9
+	VCMPPD       $0x16, Y9, Y8, Y8
+	VMOVMSKPS    Y8, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JLT          block_of_2_drain
 	PCALIGN      $0x20
 
-block_of_1:
-	VMOVUPS    (SI), Y12
-	VANDPS     Y4, Y12, Y13
-	VMULPD     Y5, Y12, Y12
-	VADDPD     Y6, Y12, Y14
-	VMOVUPS    bothRounders64x4<>+0(SB), Y15
-	VSUBPD     Y14, Y15, Y15
-	VADDPD     Y15, Y12, Y12
-	VPSLLQ     $0x0e, Y14, Y14
-	VPADDQ     Y12, Y14, Y12
-	VCMPPD     $0x16, Y11, Y13, Y13
-	VMOVMSKPS  Y13, AX
-	TESTL      AX, AX
-	JNZ        one_by_one
-	VPERM2I128 $0x21, Y12, Y3, Y3
-	VPADDQ     Y3, Y2, Y13
-	VMOVAPS    Y12, Y3
-	VPADDQ     Y12, Y13, Y2
-	VSHUFPD    $0x55, Y2, Y13, Y12
-	VPADDQ     Y12, Y13, Y12
-	VPADDQ     Y0, Y12, Y12
-	VPADDQ     Y1, Y0, Y0
-	VPERMQ     $0xd8, Y12, Y12
-	VPSRLQ     $0x0c, Y12, Y13
-	VXORPS     turnAndAHalf64x4<>+0(SB), Y13, Y13
-	VSUBPD     turnAndAHalf64x4<>+0(SB), Y13, Y13
-	VANDPS     Y4, Y13, Y13
-	VMOVUPS    quarterTurn64x4<>+0(SB), Y14
-	VSUBPD     Y13, Y14, Y13
-	VPADDQ     quarterPhase64x4<>+0(SB), Y12, Y12
-	VPSRLQ     $0x0c, Y12, Y12
-	VXORPS     turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VSUBPD     turnAndAHalf64x4<>+0(SB), Y12, Y12
-	VANDPS     Y4, Y12, Y12
-	VMOVUPS    quarterTurn64x4<>+0(SB), Y14
-	VSUBPD     Y12, Y14, Y12
-	VMULPD     Y13, Y13, Y14
-	VMULPD     Y7, Y14, Y15
-	VADDPD     Y8, Y15, Y15
-	VMULPD     Y15, Y14, Y14
-	VADDPD     Y9, Y14, Y14
-	VMULPD     Y14, Y13, Y13
-	VMULPD     Y12, Y12, Y14
-	VMULPD     Y7, Y14, Y15
-	VADDPD     Y8, Y15, Y15
-	VMULPD     Y15, Y14, Y14
-	VADDPD     Y9, Y14, Y14
-	VMULPD     Y14, Y12, Y12
-	VMULPD     Y10, Y13, Y13
-	VMULPD     Y10, Y12, Y12
-	VUNPCKLPD  Y13, Y12, Y14
-	VUNPCKHPD  Y13, Y12, Y12
-	VMOVUPS    Y14, (DI)
-	VMOVUPS    Y12, 32(DI)
-	ADDQ       $64, DI
-	ADDQ       $32, SI
-	SUBQ       $4, CX
-	CMPQ       CX, $4
-	JGE        block_of_1
-	CMPQ       CX, $1
-	JGE        choose
-	VSHUFPD    $0x55, Y2, Y2, Y0
-	VPADDQ     Y0, Y2, Y0
-	VPERMQ     $0xff, Y0, Y0
-	VMOVQ      X0, voice64_drift+0(R13)
-	XORL       CX, CX
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD       Y12, Y12, Y8
+	VMULPD       Y5, Y8, Y9
+	VADDPD       Y6, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y12, Y8
+	VMULPD       Y13, Y13, Y9
+	VMULPD       Y5, Y9, Y10
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y13, Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
+	VMULPD       Y10, Y8, Y8
+	VMULPD       Y10, Y9, Y9
+	VUNPCKLPD    Y8, Y9, Y10
+	VUNPCKHPD    Y8, Y9, Y8
+	VMOVUPS      Y10, -256(DI)
+	VMOVUPS      Y8, -224(DI)
+	VPERM2I128   $0x21, Y7, Y3, Y3
+	VPADDQ       Y3, Y2, Y8
+	VMOVAPS      Y7, Y3
+	VPADDQ       Y7, Y8, Y2
+	VSHUFPD      $0x55, Y2, Y8, Y7
+	VPADDQ       Y7, Y8, Y7
+	VPADDQ       Y0, Y7, Y7
+	VPADDQ       Y1, Y0, Y0
+	VPERMQ       $0xd8, Y7, Y7
+	VPSRLQ       $0x0c, Y7, Y8
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y8, Y8
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y8, Y8
+	VANDPS       magnitude64x4<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y12
+	VPADDQ       quarterPhase64x4<>+0(SB), Y7, Y7
+	VPSRLQ       $0x0c, Y7, Y7
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y7, Y7
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y7, Y7
+	VANDPS       magnitude64x4<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
+	VSUBPD       Y7, Y8, Y13
+	VMOVUPS      (SI), Y7
+	VANDPS       magnitude64x4<>+0(SB), Y7, Y8
+	VMULPD       Y4, Y7, Y7
+	VADDPD       coarseRounder64x4<>+0(SB), Y7, Y9
+	VMOVUPS      bothRounders64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y10
+	VADDPD       Y10, Y7, Y7
+	VPSLLQ       $0x0e, Y9, Y9
+	VPADDQ       Y7, Y9, Y7
+	VMULPD       Y14, Y14, Y9
+	VMULPD       Y5, Y9, Y10
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y14, Y9
+	VMULPD       Y15, Y15, Y10
+	VMULPD       Y5, Y10, Y14
+	VADDPD       Y6, Y14, Y14
+	VMULPD       Y14, Y10, Y10
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y10, Y10
+	VMULPD       Y10, Y15, Y10
+	VBROADCASTSD voice64_gain+0(R13), Y14
+	VMULPD       Y14, Y9, Y9
+	VMULPD       Y14, Y10, Y10
+	VUNPCKLPD    Y9, Y10, Y14
+	VUNPCKHPD    Y9, Y10, Y9
+	VMOVUPS      Y14, -192(DI)
+	VMOVUPS      Y9, -160(DI)
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPERMQ       $0xd8, Y9, Y9
+	VPSRLQ       $0x0c, Y9, Y10
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y14
+	VPADDQ       quarterPhase64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y15
+	VMOVUPS      32(SI), Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y8, Y8
+	VMULPD       Y4, Y9, Y9
+	VADDPD       coarseRounder64x4<>+0(SB), Y9, Y10
+	VMOVUPS      bothRounders64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y11, Y9, Y9
+	VPSLLQ       $0x0e, Y10, Y10
+	VPADDQ       Y9, Y10, Y11
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y9
+	VCMPPD       $0x16, Y9, Y8, Y8
+	VMOVMSKPS    Y8, AX
+	TESTL        AX, AX
+	JNZ          block_of_2_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+
+block_of_2_drain:
+	VMULPD       Y12, Y12, Y8
+	VMULPD       Y5, Y8, Y9
+	VADDPD       Y6, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y12, Y8
+	VMULPD       Y13, Y13, Y9
+	VMULPD       Y5, Y9, Y10
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y13, Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
+	VMULPD       Y10, Y8, Y8
+	VMULPD       Y10, Y9, Y9
+	VUNPCKLPD    Y8, Y9, Y10
+	VUNPCKHPD    Y8, Y9, Y8
+	VMOVUPS      Y10, -256(DI)
+	VMOVUPS      Y8, -224(DI)
+	VPERM2I128   $0x21, Y7, Y3, Y3
+	VPADDQ       Y3, Y2, Y8
+	VMOVAPS      Y7, Y3
+	VPADDQ       Y7, Y8, Y2
+	VSHUFPD      $0x55, Y2, Y8, Y7
+	VPADDQ       Y7, Y8, Y7
+	VPADDQ       Y0, Y7, Y7
+	VPADDQ       Y1, Y0, Y0
+	VPERMQ       $0xd8, Y7, Y7
+	VPSRLQ       $0x0c, Y7, Y8
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y8, Y8
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y8, Y8
+	VANDPS       magnitude64x4<>+0(SB), Y8, Y8
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y12
+	VPADDQ       quarterPhase64x4<>+0(SB), Y7, Y7
+	VPSRLQ       $0x0c, Y7, Y7
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y7, Y7
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y7, Y7
+	VANDPS       magnitude64x4<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
+	VSUBPD       Y7, Y8, Y13
+	VMULPD       Y14, Y14, Y9
+	VMULPD       Y5, Y9, Y10
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y14, Y9
+	VMULPD       Y15, Y15, Y10
+	VMULPD       Y5, Y10, Y14
+	VADDPD       Y6, Y14, Y14
+	VMULPD       Y14, Y10, Y10
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y10, Y10
+	VMULPD       Y10, Y15, Y10
+	VBROADCASTSD voice64_gain+0(R13), Y14
+	VMULPD       Y14, Y9, Y9
+	VMULPD       Y14, Y10, Y10
+	VUNPCKLPD    Y9, Y10, Y14
+	VUNPCKHPD    Y9, Y10, Y9
+	VMOVUPS      Y14, -192(DI)
+	VMOVUPS      Y9, -160(DI)
+	VPERM2I128   $0x21, Y11, Y3, Y3
+	VPADDQ       Y3, Y2, Y9
+	VMOVAPS      Y11, Y3
+	VPADDQ       Y11, Y9, Y2
+	VSHUFPD      $0x55, Y2, Y9, Y10
+	VPADDQ       Y10, Y9, Y9
+	VPADDQ       Y0, Y9, Y9
+	VPADDQ       Y1, Y0, Y0
+	VPERMQ       $0xd8, Y9, Y9
+	VPSRLQ       $0x0c, Y9, Y10
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y14
+	VPADDQ       quarterPhase64x4<>+0(SB), Y9, Y9
+	VPSRLQ       $0x0c, Y9, Y9
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
+	VANDPS       magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y15
+
+block_of_2_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	VMULPD       Y12, Y12, Y8
+	VMULPD       Y5, Y8, Y9
+	VADDPD       Y6, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y12, Y8
+	VMULPD       Y13, Y13, Y9
+	VMULPD       Y5, Y9, Y10
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y13, Y9
+	VBROADCASTSD voice64_gain+0(R13), Y10
+	VMULPD       Y10, Y8, Y8
+	VMULPD       Y10, Y9, Y9
+	VUNPCKLPD    Y8, Y9, Y10
+	VUNPCKHPD    Y8, Y9, Y8
+	VMOVUPS      Y10, -256(DI)
+	VMOVUPS      Y8, -224(DI)
+	VMULPD       Y14, Y14, Y9
+	VMULPD       Y5, Y9, Y10
+	VADDPD       Y6, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y14, Y9
+	VMULPD       Y15, Y15, Y10
+	VMULPD       Y5, Y10, Y14
+	VADDPD       Y6, Y14, Y14
+	VMULPD       Y14, Y10, Y10
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y14, Y10, Y10
+	VMULPD       Y10, Y15, Y10
+	VBROADCASTSD voice64_gain+0(R13), Y14
+	VMULPD       Y14, Y9, Y9
+	VMULPD       Y14, Y10, Y10
+	VUNPCKLPD    Y9, Y10, Y14
+	VUNPCKHPD    Y9, Y10, Y9
+	VMOVUPS      Y14, -192(DI)
+	VMOVUPS      Y9, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	SUBQ         $-8, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Y2, Y2, Y0
+	VPADDQ       Y0, Y2, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ       CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
@@ -22769,12 +29531,19 @@ TEXT ·fillComplexFM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ       $0x04, Y3, Y3
 	VPXOR        X4, X4, X4
 	VPXOR        X5, X5, X5
+
+choose:
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Y6
 	VBROADCASTSD voice64_perHz+0(R13), Y7
 	VBROADCASTSD constants64_terms+24(BX), Y8
 	VBROADCASTSD constants64_terms+16(BX), Y9
 	VBROADCASTSD constants64_terms+8(BX), Y10
 	VBROADCASTSD constants64_terms+0(BX), Y11
+	MOVL         $8, R9
 
 single:
 	LOAD_4_OF_8(SI, X12, Y12, Z12)
@@ -22860,7 +29629,7 @@ single:
 	ADDQ      $32, SI
 	SUBQ      $4, CX
 	CMPQ      CX, $1
-	JGE       single
+	JGE       count
 	VSHUFPD   $0x55, Y4, Y4, Y0
 	VPADDQ    Y0, Y4, Y0
 	VPERMQ    $0xff, Y0, Y0
@@ -22868,6 +29637,176 @@ single:
 	XORL      CX, CX
 	VZEROUPPER
 	MOVQ      CX, left+40(FP)
+	RET
+
+count:
+	DECL R9
+	JNZ  single
+	JMP  choose
+
+blocks:
+	VBROADCASTSD voice64_perHz+0(R13), Y6
+	VBROADCASTSD constants64_terms+24(BX), Y7
+	VBROADCASTSD constants64_terms+16(BX), Y8
+	VBROADCASTSD constants64_terms+8(BX), Y9
+	VBROADCASTSD constants64_terms+0(BX), Y10
+	PCALIGN      $0x20
+
+block_of_2:
+	VMOVUPS      (SI), Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y12
+	VMULPD       Y6, Y11, Y11
+	VADDPD       coarseRounder64x4<>+0(SB), Y11, Y13
+	VMOVUPS      bothRounders64x4<>+0(SB), Y14
+	VSUBPD       Y13, Y14, Y14
+	VADDPD       Y14, Y11, Y11
+	VPSLLQ       $0x0e, Y13, Y13
+	VPADDQ       Y11, Y13, Y11
+	VMOVUPS      32(SI), Y13
+	VANDPS       magnitude64x4<>+0(SB), Y13, Y14
+	VPMAXUD      Y14, Y12, Y12
+	VMULPD       Y6, Y13, Y13
+	VADDPD       coarseRounder64x4<>+0(SB), Y13, Y14
+	VMOVUPS      bothRounders64x4<>+0(SB), Y15
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y15, Y13, Y13
+	VPSLLQ       $0x0e, Y14, Y14
+	VPADDQ       Y13, Y14, Y13
+	VBROADCASTSD voice64_maxKernelHz+0(R13), Y14
+	VCMPPD       $0x16, Y14, Y12, Y12
+	VMOVMSKPS    Y12, AX
+	TESTL        AX, AX
+	JNZ          one_by_one
+	VPERM2I128   $0x21, Y11, Y5, Y5
+	VPADDQ       Y5, Y4, Y12
+	VMOVAPS      Y11, Y5
+	VPADDQ       Y11, Y12, Y4
+	VSHUFPD      $0x55, Y4, Y12, Y11
+	VPADDQ       Y11, Y12, Y11
+	VPADDQ       Y1, Y11, Y11
+	VPADDQ       Y2, Y1, Y1
+	VPADDQ       Y3, Y2, Y2
+	VPERMQ       $0xd8, Y11, Y11
+	VPSRLQ       $0x0c, Y11, Y12
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y12, Y14, Y12
+	VPADDQ       quarterPhase64x4<>+0(SB), Y11, Y11
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
+	VSUBPD       Y11, Y14, Y11
+	VMULPD       Y12, Y12, Y14
+	VMULPD       Y7, Y14, Y15
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VADDPD       Y9, Y15, Y15
+	VMULPD       Y15, Y14, Y14
+	VADDPD       Y10, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VBROADCASTSD constants64_floor+0(BX), Y14
+	VBROADCASTSD constants64_ceiling+0(BX), Y15
+	VMINPD       Y12, Y15, Y12
+	VMAXPD       Y12, Y14, Y12
+	VMULPD       Y11, Y11, Y14
+	VMULPD       Y7, Y14, Y15
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y15, Y14, Y15
+	VADDPD       Y9, Y15, Y15
+	VMULPD       Y15, Y14, Y14
+	VADDPD       Y10, Y14, Y14
+	VMULPD       Y14, Y11, Y11
+	VBROADCASTSD constants64_floor+0(BX), Y14
+	VBROADCASTSD constants64_ceiling+0(BX), Y15
+	VMINPD       Y11, Y15, Y11
+	VMAXPD       Y11, Y14, Y11
+	VBROADCASTSD voice64_rise+0(R13), Y14
+	VMULPD       Y14, Y0, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VMULPD       Y14, Y11, Y11
+	VUNPCKLPD    Y12, Y11, Y14
+	VUNPCKHPD    Y12, Y11, Y11
+	VMOVUPS      Y14, (DI)
+	VMOVUPS      Y11, 32(DI)
+	VPERM2I128   $0x21, Y13, Y5, Y5
+	VPADDQ       Y5, Y4, Y11
+	VMOVAPS      Y13, Y5
+	VPADDQ       Y13, Y11, Y4
+	VSHUFPD      $0x55, Y4, Y11, Y12
+	VPADDQ       Y12, Y11, Y11
+	VPADDQ       Y1, Y11, Y11
+	VPADDQ       Y2, Y1, Y1
+	VPADDQ       Y3, Y2, Y2
+	VPERMQ       $0xd8, Y11, Y11
+	VPSRLQ       $0x0c, Y11, Y12
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS       magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y12, Y13, Y12
+	VPADDQ       quarterPhase64x4<>+0(SB), Y11, Y11
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
+	VSUBPD       Y11, Y13, Y11
+	VMULPD       Y12, Y12, Y13
+	VMULPD       Y7, Y13, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y13, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y10, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	VMINPD       Y12, Y14, Y12
+	VMAXPD       Y12, Y13, Y12
+	VMULPD       Y11, Y11, Y13
+	VMULPD       Y7, Y13, Y14
+	VADDPD       Y8, Y14, Y14
+	VMULPD       Y14, Y13, Y14
+	VADDPD       Y9, Y14, Y14
+	VMULPD       Y14, Y13, Y13
+	VADDPD       Y10, Y13, Y13
+	VMULPD       Y13, Y11, Y11
+	VBROADCASTSD constants64_floor+0(BX), Y13
+	VBROADCASTSD constants64_ceiling+0(BX), Y14
+	VMINPD       Y11, Y14, Y11
+	VMAXPD       Y11, Y13, Y11
+	VBROADCASTSD voice64_rise+0(R13), Y13
+	VMULPD       Y13, Y0, Y13
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
+	VBROADCASTSD voice64_gain+0(R13), Y14
+	VADDPD       Y14, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VMULPD       Y13, Y11, Y11
+	VUNPCKLPD    Y12, Y11, Y13
+	VUNPCKHPD    Y12, Y11, Y11
+	VMOVUPS      Y13, 64(DI)
+	VMOVUPS      Y11, 96(DI)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $8
+	JGE          block_of_2
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Y4, Y4, Y0
+	VPADDQ       Y0, Y4, Y0
+	VPERMQ       $0xff, Y0, Y0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
+	VZEROUPPER
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
@@ -22901,7 +29840,7 @@ TEXT ·mix64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $4
+	CMPQ         CX, $8
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -22970,43 +29909,106 @@ single:
 blocks:
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
-	VMOVUPS      quarterPhase64x4<>+0(SB), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD voice64_gain+0(R13), Y9
-	PCALIGN      $0x20
+	VBROADCASTSD constants64_terms+16(BX), Y4
+	VBROADCASTSD constants64_terms+8(BX), Y5
+	VBROADCASTSD constants64_terms+0(BX), Y6
+	VBROADCASTSD voice64_gain+0(R13), Y7
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y8
+	VXORPS  Y2, Y8, Y8
+	VSUBPD  Y2, Y8, Y8
+	VANDPS  Y3, Y8, Y8
+	VMOVUPS quarterTurn64x4<>+0(SB), Y9
+	VSUBPD  Y8, Y9, Y8
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y9
+	VPSRLQ  $0x0c, Y9, Y9
+	VXORPS  Y2, Y9, Y9
+	VSUBPD  Y2, Y9, Y9
+	VANDPS  Y3, Y9, Y9
+	VMOVUPS quarterTurn64x4<>+0(SB), Y10
+	VSUBPD  Y9, Y10, Y9
+	VPADDQ  Y1, Y0, Y0
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y2, Y10, Y10
+	VSUBPD  Y2, Y10, Y10
+	VANDPS  Y3, Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y11
+	VSUBPD  Y10, Y11, Y11
+	VPADDQ  quarterPhase64x4<>+0(SB), Y0, Y10
+	VPSRLQ  $0x0c, Y10, Y10
+	VXORPS  Y2, Y10, Y10
+	VSUBPD  Y2, Y10, Y10
+	VANDPS  Y3, Y10, Y10
+	VMOVUPS quarterTurn64x4<>+0(SB), Y12
+	VSUBPD  Y10, Y12, Y12
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	ADDQ    $128, SI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
-block_of_1:
-	VPSRLQ    $0x0c, Y0, Y10
-	VXORPS    Y2, Y10, Y10
-	VSUBPD    Y2, Y10, Y10
-	VANDPS    Y3, Y10, Y10
-	VSUBPD    Y10, Y4, Y10
-	VPADDQ    Y5, Y0, Y11
-	VPSRLQ    $0x0c, Y11, Y11
-	VXORPS    Y2, Y11, Y11
-	VSUBPD    Y2, Y11, Y11
-	VANDPS    Y3, Y11, Y11
-	VSUBPD    Y11, Y4, Y11
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD    Y8, Y8, Y10
+	VMULPD    Y4, Y10, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y8, Y8
+	VMULPD    Y9, Y9, Y10
+	VMULPD    Y4, Y10, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y9, Y9
+	VMULPD    Y7, Y8, Y8
+	VMULPD    Y7, Y9, Y9
+	VMOVUPS   -128(SI), Y10
+	VMOVUPS   -96(SI), Y13
+	VUNPCKLPD Y13, Y10, Y14
+	VUNPCKHPD Y13, Y10, Y10
+	VMULPD    Y9, Y14, Y13
+	VMULPD    Y8, Y10, Y15
+	VSUBPD    Y15, Y13, Y13
+	VMULPD    Y8, Y14, Y8
+	VMULPD    Y9, Y10, Y9
+	VADDPD    Y9, Y8, Y8
+	VUNPCKLPD Y8, Y13, Y9
+	VUNPCKHPD Y8, Y13, Y8
+	VMOVUPS   Y9, -128(DI)
+	VMOVUPS   Y8, -96(DI)
+	VPSRLQ    $0x0c, Y0, Y8
+	VXORPS    Y2, Y8, Y8
+	VSUBPD    Y2, Y8, Y8
+	VANDPS    Y3, Y8, Y8
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y9
+	VSUBPD    Y8, Y9, Y8
+	VPADDQ    quarterPhase64x4<>+0(SB), Y0, Y9
+	VPSRLQ    $0x0c, Y9, Y9
+	VXORPS    Y2, Y9, Y9
+	VSUBPD    Y2, Y9, Y9
+	VANDPS    Y3, Y9, Y9
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y10
+	VSUBPD    Y9, Y10, Y9
 	VPADDQ    Y1, Y0, Y0
-	VMULPD    Y10, Y10, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y10, Y10
-	VMULPD    Y11, Y11, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y11, Y11
-	VMULPD    Y9, Y10, Y10
-	VMULPD    Y9, Y11, Y11
-	VMOVUPS   (SI), Y12
-	VMOVUPS   32(SI), Y13
+	VMULPD    Y11, Y11, Y10
+	VMULPD    Y4, Y10, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y11, Y10
+	VMULPD    Y12, Y12, Y11
+	VMULPD    Y4, Y11, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y11, Y11
+	VADDPD    Y6, Y11, Y11
+	VMULPD    Y11, Y12, Y11
+	VMULPD    Y7, Y10, Y10
+	VMULPD    Y7, Y11, Y11
+	VMOVUPS   -64(SI), Y12
+	VMOVUPS   -32(SI), Y13
 	VUNPCKLPD Y13, Y12, Y14
 	VUNPCKHPD Y13, Y12, Y12
 	VMULPD    Y11, Y14, Y13
@@ -23017,13 +30019,85 @@ block_of_1:
 	VADDPD    Y11, Y10, Y10
 	VUNPCKLPD Y10, Y13, Y11
 	VUNPCKHPD Y10, Y13, Y10
-	VMOVUPS   Y11, (DI)
-	VMOVUPS   Y10, 32(DI)
-	ADDQ      $64, DI
-	ADDQ      $64, SI
-	SUBQ      $4, CX
-	CMPQ      CX, $4
-	JGE       block_of_1
+	VMOVUPS   Y11, -64(DI)
+	VMOVUPS   Y10, -32(DI)
+	VPSRLQ    $0x0c, Y0, Y10
+	VXORPS    Y2, Y10, Y10
+	VSUBPD    Y2, Y10, Y10
+	VANDPS    Y3, Y10, Y10
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y11
+	VSUBPD    Y10, Y11, Y11
+	VPADDQ    quarterPhase64x4<>+0(SB), Y0, Y10
+	VPSRLQ    $0x0c, Y10, Y10
+	VXORPS    Y2, Y10, Y10
+	VSUBPD    Y2, Y10, Y10
+	VANDPS    Y3, Y10, Y10
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y12
+	VSUBPD    Y10, Y12, Y12
+	VPADDQ    Y1, Y0, Y0
+	ADDQ      $128, DI
+	ADDQ      $128, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JGE       block_of_2
+
+block_of_2_drain:
+	VMULPD    Y8, Y8, Y10
+	VMULPD    Y4, Y10, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y8, Y8
+	VMULPD    Y9, Y9, Y10
+	VMULPD    Y4, Y10, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y9, Y9
+	VMULPD    Y7, Y8, Y8
+	VMULPD    Y7, Y9, Y9
+	VMOVUPS   -128(SI), Y10
+	VMOVUPS   -96(SI), Y13
+	VUNPCKLPD Y13, Y10, Y14
+	VUNPCKHPD Y13, Y10, Y10
+	VMULPD    Y9, Y14, Y13
+	VMULPD    Y8, Y10, Y15
+	VSUBPD    Y15, Y13, Y13
+	VMULPD    Y8, Y14, Y8
+	VMULPD    Y9, Y10, Y9
+	VADDPD    Y9, Y8, Y8
+	VUNPCKLPD Y8, Y13, Y9
+	VUNPCKHPD Y8, Y13, Y8
+	VMOVUPS   Y9, -128(DI)
+	VMOVUPS   Y8, -96(DI)
+	VMULPD    Y11, Y11, Y10
+	VMULPD    Y4, Y10, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y10, Y10
+	VADDPD    Y6, Y10, Y10
+	VMULPD    Y10, Y11, Y10
+	VMULPD    Y12, Y12, Y11
+	VMULPD    Y4, Y11, Y13
+	VADDPD    Y5, Y13, Y13
+	VMULPD    Y13, Y11, Y11
+	VADDPD    Y6, Y11, Y11
+	VMULPD    Y11, Y12, Y11
+	VMULPD    Y7, Y10, Y10
+	VMULPD    Y7, Y11, Y11
+	VMOVUPS   -64(SI), Y12
+	VMOVUPS   -32(SI), Y13
+	VUNPCKLPD Y13, Y12, Y14
+	VUNPCKHPD Y13, Y12, Y12
+	VMULPD    Y11, Y14, Y13
+	VMULPD    Y10, Y12, Y15
+	VSUBPD    Y15, Y13, Y13
+	VMULPD    Y10, Y14, Y10
+	VMULPD    Y11, Y12, Y11
+	VADDPD    Y11, Y10, Y10
+	VUNPCKLPD Y10, Y13, Y11
+	VUNPCKHPD Y10, Y13, Y10
+	VMOVUPS   Y11, -64(DI)
+	VMOVUPS   Y10, -32(DI)
 	CMPQ      CX, $1
 	JGE       choose
 	VZEROUPPER
@@ -23072,6 +30146,10 @@ TEXT ·mix64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $4
+	JGE          blocks
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -23151,6 +30229,82 @@ single:
 	VZEROUPPER
 	RET
 
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	PCALIGN      $0x20
+
+block_of_1:
+	VPSRLQ       $0x0c, Y0, Y10
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y10, Y10
+	VANDPS       magnitude64x4<>+0(SB), Y10, Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
+	VSUBPD       Y10, Y11, Y10
+	VPADDQ       quarterPhase64x4<>+0(SB), Y0, Y11
+	VPSRLQ       $0x0c, Y11, Y11
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y11, Y11
+	VANDPS       magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y11, Y12, Y11
+	VPADDQ       Y1, Y0, Y0
+	VPADDQ       Y2, Y1, Y1
+	VMULPD       Y10, Y10, Y12
+	VMULPD       Y4, Y12, Y13
+	VADDPD       Y5, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y6, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VADDPD       Y7, Y12, Y12
+	VMULPD       Y12, Y10, Y10
+	VMINPD       Y10, Y9, Y10
+	VMAXPD       Y10, Y8, Y10
+	VMULPD       Y11, Y11, Y12
+	VMULPD       Y4, Y12, Y13
+	VADDPD       Y5, Y13, Y13
+	VMULPD       Y13, Y12, Y13
+	VADDPD       Y6, Y13, Y13
+	VMULPD       Y13, Y12, Y12
+	VADDPD       Y7, Y12, Y12
+	VMULPD       Y12, Y11, Y11
+	VMINPD       Y11, Y9, Y11
+	VMAXPD       Y11, Y8, Y11
+	VBROADCASTSD voice64_rise+0(R13), Y12
+	VMULPD       Y12, Y3, Y12
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y13
+	VADDPD       Y13, Y12, Y12
+	VMULPD       Y12, Y10, Y10
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      (SI), Y12
+	VMOVUPS      32(SI), Y13
+	VUNPCKLPD    Y13, Y12, Y14
+	VUNPCKHPD    Y13, Y12, Y12
+	VMULPD       Y11, Y14, Y13
+	VMULPD       Y10, Y12, Y15
+	VSUBPD       Y15, Y13, Y13
+	VMULPD       Y10, Y14, Y10
+	VMULPD       Y11, Y12, Y11
+	VADDPD       Y11, Y10, Y10
+	VUNPCKLPD    Y10, Y13, Y11
+	VUNPCKHPD    Y10, Y13, Y10
+	VMOVUPS      Y11, (DI)
+	VMOVUPS      Y10, 32(DI)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $4, CX
+	CMPQ         CX, $4
+	JGE          block_of_1
+	CMPQ         CX, $1
+	JGE          choose
+	VZEROUPPER
+	RET
+
 // func mixReal64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·mixReal64AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -23173,7 +30327,7 @@ TEXT ·mixReal64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x02, Y1, Y1
 
 choose:
-	CMPQ         CX, $4
+	CMPQ         CX, $8
 	JGE          blocks
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
@@ -23241,9 +30395,62 @@ blocks:
 	VBROADCASTSD constants64_terms+8(BX), Y7
 	VBROADCASTSD constants64_terms+0(BX), Y8
 	VBROADCASTSD voice64_gain+0(R13), Y9
-	PCALIGN      $0x20
+	// Fill the pipeline.
+	VPSRLQ  $0x0c, Y0, Y10
+	VXORPS  Y2, Y10, Y10
+	VSUBPD  Y2, Y10, Y10
+	VANDPS  Y3, Y10, Y10
+	VSUBPD  Y10, Y4, Y10
+	VPADDQ  Y5, Y0, Y11
+	VPSRLQ  $0x0c, Y11, Y11
+	VXORPS  Y2, Y11, Y11
+	VSUBPD  Y2, Y11, Y11
+	VANDPS  Y3, Y11, Y11
+	VSUBPD  Y11, Y4, Y11
+	VPADDQ  Y1, Y0, Y0
+	VPSRLQ  $0x0c, Y0, Y12
+	VXORPS  Y2, Y12, Y12
+	VSUBPD  Y2, Y12, Y12
+	VANDPS  Y3, Y12, Y12
+	VSUBPD  Y12, Y4, Y12
+	VPADDQ  Y5, Y0, Y13
+	VPSRLQ  $0x0c, Y13, Y13
+	VXORPS  Y2, Y13, Y13
+	VSUBPD  Y2, Y13, Y13
+	VANDPS  Y3, Y13, Y13
+	VSUBPD  Y13, Y4, Y13
+	VPADDQ  Y1, Y0, Y0
+	ADDQ    $128, DI
+	ADDQ    $64, SI
+	SUBQ    $8, CX
+	CMPQ    CX, $8
+	JLT     block_of_2_drain
+	PCALIGN $0x20
 
-block_of_1:
+block_of_2:
+	// Each stage works one block behind the one before.
+	VMULPD    Y10, Y10, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y10, Y10
+	VMULPD    Y11, Y11, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y11, Y11
+	VMULPD    Y9, Y10, Y10
+	VMULPD    Y9, Y11, Y11
+	VMOVUPS   -64(SI), Y14
+	VPERMQ    $0xd8, Y14, Y14
+	VMULPD    Y11, Y14, Y11
+	VMULPD    Y10, Y14, Y10
+	VUNPCKLPD Y10, Y11, Y14
+	VUNPCKHPD Y10, Y11, Y10
+	VMOVUPS   Y14, -128(DI)
+	VMOVUPS   Y10, -96(DI)
 	VPSRLQ    $0x0c, Y0, Y10
 	VXORPS    Y2, Y10, Y10
 	VSUBPD    Y2, Y10, Y10
@@ -23256,33 +30463,91 @@ block_of_1:
 	VANDPS    Y3, Y11, Y11
 	VSUBPD    Y11, Y4, Y11
 	VPADDQ    Y1, Y0, Y0
-	VMULPD    Y10, Y10, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y10, Y10
-	VMULPD    Y11, Y11, Y12
-	VMULPD    Y6, Y12, Y13
-	VADDPD    Y7, Y13, Y13
-	VMULPD    Y13, Y12, Y12
-	VADDPD    Y8, Y12, Y12
-	VMULPD    Y12, Y11, Y11
+	VMULPD    Y12, Y12, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMULPD    Y13, Y13, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VMULPD    Y9, Y12, Y12
+	VMULPD    Y9, Y13, Y13
+	VMOVUPS   -32(SI), Y14
+	VPERMQ    $0xd8, Y14, Y14
+	VMULPD    Y13, Y14, Y13
+	VMULPD    Y12, Y14, Y12
+	VUNPCKLPD Y12, Y13, Y14
+	VUNPCKHPD Y12, Y13, Y12
+	VMOVUPS   Y14, -64(DI)
+	VMOVUPS   Y12, -32(DI)
+	VPSRLQ    $0x0c, Y0, Y12
+	VXORPS    Y2, Y12, Y12
+	VSUBPD    Y2, Y12, Y12
+	VANDPS    Y3, Y12, Y12
+	VSUBPD    Y12, Y4, Y12
+	VPADDQ    Y5, Y0, Y13
+	VPSRLQ    $0x0c, Y13, Y13
+	VXORPS    Y2, Y13, Y13
+	VSUBPD    Y2, Y13, Y13
+	VANDPS    Y3, Y13, Y13
+	VSUBPD    Y13, Y4, Y13
+	VPADDQ    Y1, Y0, Y0
+	ADDQ      $128, DI
+	ADDQ      $64, SI
+	SUBQ      $8, CX
+	CMPQ      CX, $8
+	JGE       block_of_2
+
+block_of_2_drain:
+	VMULPD    Y10, Y10, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y10, Y10
+	VMULPD    Y11, Y11, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y11, Y11
 	VMULPD    Y9, Y10, Y10
 	VMULPD    Y9, Y11, Y11
-	VMOVUPS   (SI), Y12
-	VPERMQ    $0xd8, Y12, Y12
-	VMULPD    Y11, Y12, Y11
-	VMULPD    Y10, Y12, Y10
-	VUNPCKLPD Y10, Y11, Y12
+	VMOVUPS   -64(SI), Y14
+	VPERMQ    $0xd8, Y14, Y14
+	VMULPD    Y11, Y14, Y11
+	VMULPD    Y10, Y14, Y10
+	VUNPCKLPD Y10, Y11, Y14
 	VUNPCKHPD Y10, Y11, Y10
-	VMOVUPS   Y12, (DI)
-	VMOVUPS   Y10, 32(DI)
-	ADDQ      $64, DI
-	ADDQ      $32, SI
-	SUBQ      $4, CX
-	CMPQ      CX, $4
-	JGE       block_of_1
+	VMOVUPS   Y14, -128(DI)
+	VMOVUPS   Y10, -96(DI)
+	VMULPD    Y12, Y12, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMULPD    Y13, Y13, Y14
+	VMULPD    Y6, Y14, Y15
+	VADDPD    Y7, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y8, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VMULPD    Y9, Y12, Y12
+	VMULPD    Y9, Y13, Y13
+	VMOVUPS   -32(SI), Y14
+	VPERMQ    $0xd8, Y14, Y14
+	VMULPD    Y13, Y14, Y13
+	VMULPD    Y12, Y14, Y12
+	VUNPCKLPD Y12, Y13, Y14
+	VUNPCKHPD Y12, Y13, Y12
+	VMOVUPS   Y14, -64(DI)
+	VMOVUPS   Y12, -32(DI)
 	CMPQ      CX, $1
 	JGE       choose
 	VZEROUPPER
@@ -23331,6 +30596,10 @@ TEXT ·mixReal64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VPSLLQ       $0x04, Y2, Y2
 	VBROADCASTSD voice64_along+0(R13), Y3
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
+
+choose:
+	CMPQ         CX, $4
+	JGE          blocks
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -23400,6 +30669,76 @@ single:
 	SUBQ      $4, CX
 	CMPQ      CX, $1
 	JGE       single
+	VZEROUPPER
+	RET
+
+blocks:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_rise+0(R13), Y10
+	VBROADCASTSD voice64_gain+0(R13), Y11
+	PCALIGN      $0x20
+
+block_of_1:
+	VPSRLQ    $0x0c, Y0, Y12
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y12, Y12
+	VANDPS    magnitude64x4<>+0(SB), Y12, Y12
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y13
+	VSUBPD    Y12, Y13, Y12
+	VPADDQ    quarterPhase64x4<>+0(SB), Y0, Y13
+	VPSRLQ    $0x0c, Y13, Y13
+	VXORPS    turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD    turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VANDPS    magnitude64x4<>+0(SB), Y13, Y13
+	VMOVUPS   quarterTurn64x4<>+0(SB), Y14
+	VSUBPD    Y13, Y14, Y13
+	VPADDQ    Y1, Y0, Y0
+	VPADDQ    Y2, Y1, Y1
+	VMULPD    Y12, Y12, Y14
+	VMULPD    Y4, Y14, Y15
+	VADDPD    Y5, Y15, Y15
+	VMULPD    Y15, Y14, Y15
+	VADDPD    Y6, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y7, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMINPD    Y12, Y9, Y12
+	VMAXPD    Y12, Y8, Y12
+	VMULPD    Y13, Y13, Y14
+	VMULPD    Y4, Y14, Y15
+	VADDPD    Y5, Y15, Y15
+	VMULPD    Y15, Y14, Y15
+	VADDPD    Y6, Y15, Y15
+	VMULPD    Y15, Y14, Y14
+	VADDPD    Y7, Y14, Y14
+	VMULPD    Y14, Y13, Y13
+	VMINPD    Y13, Y9, Y13
+	VMAXPD    Y13, Y8, Y13
+	VMULPD    Y10, Y3, Y14
+	VADDPD    gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VADDPD    Y11, Y14, Y14
+	VMULPD    Y14, Y12, Y12
+	VMULPD    Y14, Y13, Y13
+	VMOVUPS   (SI), Y14
+	VPERMQ    $0xd8, Y14, Y14
+	VMULPD    Y13, Y14, Y13
+	VMULPD    Y12, Y14, Y12
+	VUNPCKLPD Y12, Y13, Y14
+	VUNPCKHPD Y12, Y13, Y12
+	VMOVUPS   Y14, (DI)
+	VMOVUPS   Y12, 32(DI)
+	ADDQ      $64, DI
+	ADDQ      $32, SI
+	SUBQ      $4, CX
+	CMPQ      CX, $4
+	JGE       block_of_1
+	CMPQ      CX, $1
+	JGE       choose
 	VZEROUPPER
 	RET
 

@@ -1,14 +1,31 @@
 package plan
 
-// AVX2 is tuned on Zen 5, for size as well as speed.
+// AVX2 is tuned on Zen 3. Deeper loops would gain up to a fifth in the rows for float64 and
+// for four terms, but the assembly has no room for them.
 var AVX2 = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterFold},
+		{Shape: ComplexResult, Lane: 32, Terms: 3, Vectors: 3, Cuts: AfterFold},
 		{Shape: TwoResults | ComplexResult, Vectors: 2, Cuts: AfterFold},
-		{Motion: Ramped, Vectors: 0},
-		{Shape: OneTone, Lane: 64, Vectors: 2, Cuts: AfterFold},
-		{Shape: PhaseModulated, Lane: 64, Vectors: 2, Interleave: 2},
-		{Vectors: 1},
+
+		{Shape: OneTone, Lane: 32, Motion: Steady, Vectors: 4, Cuts: AfterFold},
+		{Shape: OneTone, Lane: 32, Terms: 3, Vectors: 2, Cuts: AfterFold | AfterHorner},
+		{Shape: OneTone, Lane: 64, Terms: 3, Vectors: 4, Cuts: AfterFold},
+		{Shape: OneTone, Vectors: 2, Cuts: AfterFold},
+
+		{Shape: Mixing, Lane: 32, Motion: Steady, Vectors: 2, Cuts: AfterFold | AfterHorner},
+		{Shape: TwoTones, Lane: 32, Motion: Steady, Vectors: 2, Cuts: AfterFold},
+		{Shape: TwoTones | Mixing, Terms: 3, Vectors: 2, Cuts: AfterFold},
+		{Shape: TwoTones | Mixing, Vectors: 1},
+
+		{Shape: PhaseModulated, Lane: 32, Motion: Steady, Vectors: 2, Cuts: AfterReduce | AfterFold},
+		{Shape: PhaseModulated, Lane: 32, Terms: 3, Vectors: 2, Cuts: AfterReduce | AfterFold},
+		{Shape: PhaseModulated, Terms: 3, Motion: Steady, Vectors: 2, Cuts: AfterReduce | AfterFold},
+		{Shape: PhaseModulated, Vectors: 2, Interleave: 2},
+
+		{Shape: FrequencyModulated, Lane: 32, Motion: Steady, Vectors: 2, Cuts: AfterDeviation | AfterPhase},
+		{Shape: FrequencyModulated, Terms: 3, Vectors: 2, Cuts: AfterDeviation | AfterFold},
+		{Shape: FrequencyModulated, Vectors: 2},
 	},
 	Short: Table{
 		{Shape: OneResult, Vectors: 4},
@@ -16,9 +33,12 @@ var AVX2 = Plan{
 	},
 	Wide: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterReduce},
-		{Shape: TwoResults | ComplexResult, Vectors: 2, Cuts: AfterReduce},
+		{Shape: TwoResults, Terms: 3, Vectors: 3, Cuts: AfterReduce},
+		{Shape: ComplexResult, Terms: 3, Vectors: 2, Cuts: AfterReduce | AfterFold},
+		{Vectors: 2, Cuts: AfterReduce},
 	},
 	Huge: Table{
-		{Vectors: 2},
+		{Lane: 64, Vectors: 4},
+		{Lane: 32, Vectors: 4},
 	},
 }
