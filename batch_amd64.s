@@ -8946,28 +8946,26 @@ GLOBL laneBits32<>(SB), RODATA|NOPTR, $4
 
 // Requires: AVX512F
 TEXT mendHuge32AVX512<>(SB), NOSPLIT, $512
-	VMOVUPS Z2, 64(SP)
-	VMOVUPS Z3, 128(SP)
-	VMOVUPS Z4, 192(SP)
-	VMOVUPS Z5, 256(SP)
-	VMOVUPS Z6, 320(SP)
-	VMOVUPS Z7, 384(SP)
-	VMOVUPS Z8, 448(SP)
-	CMPB    constants32_Turns+0(BX), $0x00
-	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z2
-	VPMAXUD.BCST constants32_wide+0(BX), Z2, Z3
-	VPANDD.BCST  fractionBits32<>+0(SB), Z3, Z4
-	VPSRLD       $0x17, Z3, Z3
-	VPORD.BCST   leadingBit32<>+0(SB), Z4, Z4
+	VMOVUPS     Z2, 64(SP)
+	VMOVUPS     Z3, 128(SP)
+	VMOVUPS     Z4, 192(SP)
+	VMOVUPS     Z5, 256(SP)
+	VMOVUPS     Z6, 320(SP)
+	VMOVUPS     Z7, 384(SP)
+	VMOVUPS     Z8, 448(SP)
+	CMPB        constants32_Turns+0(BX), $0x00
+	JNE         turns
+	VPANDD.BCST magnitude32<>+0(SB), Z0, Z2
+	VPANDD.BCST fractionBits32<>+0(SB), Z2, Z3
+	VPSRLD      $0x17, Z2, Z4
+	VPORD.BCST  leadingBit32<>+0(SB), Z3, Z3
 	// The exponent picks a byte of 1/2π, and its remainder shifts the mantissa.
-	VPSUBD.BCST  firstExponent32<>+0(SB), Z3, Z3
-	VPSRLD       $0x03, Z3, Z5
+	VPSUBD.BCST  firstExponent32<>+0(SB), Z4, Z4
+	VPSRLD       $0x03, Z4, Z5
 	VPMINUD.BCST lastOffset32<>+0(SB), Z5, Z5
 	VPSLLD       $0x03, Z5, Z6
-	VPSUBD       Z6, Z3, Z3
-	VPSLLVD      Z3, Z4, Z3
+	VPSUBD       Z6, Z4, Z4
+	VPSLLVD      Z4, Z3, Z3
 	VPERMD       windows1_32x16<>+0(SB), Z5, Z4
 	VPERMD       windows2_32x16<>+0(SB), Z5, Z6
 	VPMULUDQ     Z4, Z3, Z7
@@ -9006,16 +9004,14 @@ TEXT mendHuge32AVX512<>(SB), NOSPLIT, $512
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z2
-	VPMAXUD.BCST constants32_wide+0(BX), Z2, Z3
-	VPANDD.BCST  fractionBits32<>+0(SB), Z3, Z4
-	VPSRLD       $0x17, Z3, Z3
-	VPORD.BCST   leadingBit32<>+0(SB), Z4, Z4
+	VPANDD.BCST magnitude32<>+0(SB), Z0, Z2
+	VPANDD.BCST fractionBits32<>+0(SB), Z2, Z3
+	VPSRLD      $0x17, Z2, Z4
+	VPORD.BCST  leadingBit32<>+0(SB), Z3, Z3
 	// Shift the whole turns out.
-	VPSUBD.BCST  phaseExponent32<>+0(SB), Z3, Z3
-	VPMINUD.BCST laneBits32<>+0(SB), Z3, Z3
-	VPSLLVD      Z3, Z4, Z3
+	VPSUBD.BCST  phaseExponent32<>+0(SB), Z4, Z4
+	VPMINUD.BCST laneBits32<>+0(SB), Z4, Z4
+	VPSLLVD      Z4, Z3, Z3
 	// Convert to steps, and restore the sign.
 	VCVTDQ2PS   Z3, Z3
 	VMULPS.BCST stepsPerTop32<>+0(SB), Z3, Z3
@@ -9040,45 +9036,43 @@ TEXT reduceBlock32AVX512<>(SB), NOSPLIT, $64
 	CMPB         constants32_Turns+0(BX), $0x00
 	JNE          turns
 	VBROADCASTSS magnitude32<>+0(SB), Z4
-	VBROADCASTSS constants32_wide+0(BX), Z5
-	VBROADCASTSS fractionBits32<>+0(SB), Z6
-	VBROADCASTSS leadingBit32<>+0(SB), Z7
-	VBROADCASTSS firstExponent32<>+0(SB), Z8
-	VBROADCASTSS lastOffset32<>+0(SB), Z9
-	VMOVUPS      windows1_32x16<>+0(SB), Z10
-	VMOVUPS      windows2_32x16<>+0(SB), Z11
-	VMOVUPS      wovenTops32x16<>+0(SB), Z12
-	VMOVUPS      windows0_32x16<>+0(SB), Z13
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z14
-	VBROADCASTSS constants32_near+0(BX), Z15
-	VBROADCASTSS constants32_perUnit+0(BX), Z16
-	VBROADCASTSS constants32_turnRounder+0(BX), Z17
+	VBROADCASTSS fractionBits32<>+0(SB), Z5
+	VBROADCASTSS leadingBit32<>+0(SB), Z6
+	VBROADCASTSS firstExponent32<>+0(SB), Z7
+	VBROADCASTSS lastOffset32<>+0(SB), Z8
+	VMOVUPS      windows1_32x16<>+0(SB), Z9
+	VMOVUPS      windows2_32x16<>+0(SB), Z10
+	VMOVUPS      wovenTops32x16<>+0(SB), Z11
+	VMOVUPS      windows0_32x16<>+0(SB), Z12
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z13
+	VBROADCASTSS constants32_near+0(BX), Z14
+	VBROADCASTSS constants32_perUnit+0(BX), Z15
+	VBROADCASTSS constants32_turnRounder+0(BX), Z16
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z17
 	VPANDD       Z4, Z0, Z18
 	VPANDD       Z4, Z1, Z19
-	VPMAXUD      Z5, Z18, Z20
-	VPMAXUD      Z5, Z19, Z21
-	VPANDD       Z6, Z20, Z22
-	VPANDD       Z6, Z21, Z23
-	VPSRLD       $0x17, Z20, Z20
-	VPSRLD       $0x17, Z21, Z21
-	VPORD        Z7, Z22, Z22
-	VPORD        Z7, Z23, Z23
-	VPSUBD       Z8, Z20, Z20
-	VPSUBD       Z8, Z21, Z21
-	VPSRLD       $0x03, Z20, Z24
-	VPSRLD       $0x03, Z21, Z25
-	VPMINUD      Z9, Z24, Z24
-	VPMINUD      Z9, Z25, Z25
+	VPANDD       Z5, Z18, Z20
+	VPANDD       Z5, Z19, Z21
+	VPSRLD       $0x17, Z18, Z22
+	VPSRLD       $0x17, Z19, Z23
+	VPORD        Z6, Z20, Z20
+	VPORD        Z6, Z21, Z21
+	VPSUBD       Z7, Z22, Z22
+	VPSUBD       Z7, Z23, Z23
+	VPSRLD       $0x03, Z22, Z24
+	VPSRLD       $0x03, Z23, Z25
+	VPMINUD      Z8, Z24, Z24
+	VPMINUD      Z8, Z25, Z25
 	VPSLLD       $0x03, Z24, Z26
 	VPSLLD       $0x03, Z25, Z27
-	VPSUBD       Z26, Z20, Z20
-	VPSUBD       Z27, Z21, Z21
-	VPSLLVD      Z20, Z22, Z20
-	VPSLLVD      Z21, Z23, Z21
-	VPERMD       Z10, Z24, Z22
-	VPERMD       Z10, Z25, Z23
-	VPERMD       Z11, Z24, Z26
-	VPERMD       Z11, Z25, Z27
+	VPSUBD       Z26, Z22, Z22
+	VPSUBD       Z27, Z23, Z23
+	VPSLLVD      Z22, Z20, Z20
+	VPSLLVD      Z23, Z21, Z21
+	VPERMD       Z9, Z24, Z22
+	VPERMD       Z9, Z25, Z23
+	VPERMD       Z10, Z24, Z26
+	VPERMD       Z10, Z25, Z27
 	VPMULUDQ     Z22, Z20, Z28
 	VPMULUDQ     Z23, Z21, Z29
 	VPMULUDQ     Z26, Z20, Z30
@@ -9101,18 +9095,18 @@ TEXT reduceBlock32AVX512<>(SB), NOSPLIT, $64
 	VPSRLQ       $0x20, Z27, Z27
 	VPADDQ       Z26, Z22, Z22
 	VPADDQ       Z27, Z23, Z23
-	VPERMT2D     Z22, Z12, Z28
-	VPERMT2D     Z23, Z12, Z29
-	VPERMD       Z13, Z24, Z22
-	VPERMD       Z13, Z25, Z23
+	VPERMT2D     Z22, Z11, Z28
+	VPERMT2D     Z23, Z11, Z29
+	VPERMD       Z12, Z24, Z22
+	VPERMD       Z12, Z25, Z23
 	VPMULLD      Z22, Z20, Z20
 	VPMULLD      Z23, Z21, Z21
 	VPADDD       Z20, Z28, Z20
 	VPADDD       Z21, Z29, Z21
 	VCVTDQ2PS    Z20, Z20
 	VCVTDQ2PS    Z21, Z21
-	VMULPS       Z14, Z20, Z20
-	VMULPS       Z14, Z21, Z21
+	VMULPS       Z13, Z20, Z20
+	VMULPS       Z13, Z21, Z21
 	VPXORD       Z18, Z0, Z22
 	VPXORD       Z19, Z1, Z23
 	VPXORD       Z22, Z20, Z20
@@ -9121,144 +9115,140 @@ TEXT reduceBlock32AVX512<>(SB), NOSPLIT, $64
 	VSUBPS       Z1, Z1, Z23
 	VPORD        Z22, Z20, Z20
 	VPORD        Z23, Z21, Z21
-	VCMPPS       $0x1e, Z15, Z18, K1
-	VCMPPS       $0x1e, Z15, Z19, K2
-	VMULPS       Z16, Z0, Z22
-	VMULPS       Z16, Z1, Z23
-	VADDPS       Z17, Z22, Z24
-	VADDPS       Z17, Z23, Z25
-	VSUBPS       Z24, Z17, Z24
-	VSUBPS       Z25, Z17, Z25
-	VFMADD231PS  Z16, Z0, Z24
-	VFMADD231PS  Z16, Z1, Z25
-	VMULPS.BCST  constants32_perUnitLow+0(BX), Z0, Z0
-	VMULPS.BCST  constants32_perUnitLow+0(BX), Z1, Z1
+	VCMPPS       $0x1e, Z14, Z18, K1
+	VCMPPS       $0x1e, Z14, Z19, K2
+	VMULPS       Z15, Z0, Z22
+	VMULPS       Z15, Z1, Z23
+	VADDPS       Z16, Z22, Z24
+	VADDPS       Z16, Z23, Z25
+	VSUBPS       Z24, Z16, Z24
+	VSUBPS       Z25, Z16, Z25
+	VFMADD231PS  Z15, Z0, Z24
+	VFMADD231PS  Z15, Z1, Z25
+	VMULPS       Z17, Z0, Z0
+	VMULPS       Z17, Z1, Z1
 	VADDPS       Z0, Z24, K1, Z22
 	VADDPS       Z1, Z25, K2, Z23
-	VCMPPS       $0x1e, Z5, Z18, K1
-	VCMPPS       $0x1e, Z5, Z19, K2
+	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z18, K1
+	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z19, K2
 	VBLENDMPS    Z20, Z22, K1, Z0
 	VBLENDMPS    Z21, Z23, K2, Z1
 	VPANDD       Z4, Z2, Z18
 	VPANDD       Z4, Z3, Z4
-	VPMAXUD      Z5, Z18, Z19
-	VPMAXUD      Z5, Z4, Z20
-	VPANDD       Z6, Z19, Z21
-	VPANDD       Z6, Z20, Z6
-	VPSRLD       $0x17, Z19, Z19
-	VPSRLD       $0x17, Z20, Z20
-	VPORD        Z7, Z21, Z21
-	VPORD        Z7, Z6, Z6
-	VPSUBD       Z8, Z19, Z7
-	VPSUBD       Z8, Z20, Z8
-	VPSRLD       $0x03, Z7, Z19
-	VPSRLD       $0x03, Z8, Z20
-	VPMINUD      Z9, Z19, Z19
-	VPMINUD      Z9, Z20, Z9
-	VPSLLD       $0x03, Z19, Z20
-	VPSLLD       $0x03, Z9, Z22
-	VPSUBD       Z20, Z7, Z7
-	VPSUBD       Z22, Z8, Z8
-	VPSLLVD      Z7, Z21, Z7
-	VPSLLVD      Z8, Z6, Z6
-	VPERMD       Z10, Z19, Z8
-	VPERMD       Z10, Z9, Z10
-	VPERMD       Z11, Z19, Z20
-	VPERMD       Z11, Z9, Z11
-	VPMULUDQ     Z8, Z7, Z21
-	VPMULUDQ     Z10, Z6, Z22
-	VPMULUDQ     Z20, Z7, Z23
-	VPMULUDQ     Z11, Z6, Z24
+	VPANDD       Z5, Z18, Z19
+	VPANDD       Z5, Z4, Z5
+	VPSRLD       $0x17, Z18, Z20
+	VPSRLD       $0x17, Z4, Z21
+	VPORD        Z6, Z19, Z19
+	VPORD        Z6, Z5, Z5
+	VPSUBD       Z7, Z20, Z6
+	VPSUBD       Z7, Z21, Z7
+	VPSRLD       $0x03, Z6, Z20
+	VPSRLD       $0x03, Z7, Z21
+	VPMINUD      Z8, Z20, Z20
+	VPMINUD      Z8, Z21, Z8
+	VPSLLD       $0x03, Z20, Z21
+	VPSLLD       $0x03, Z8, Z22
+	VPSUBD       Z21, Z6, Z6
+	VPSUBD       Z22, Z7, Z7
+	VPSLLVD      Z6, Z19, Z6
+	VPSLLVD      Z7, Z5, Z5
+	VPERMD       Z9, Z20, Z7
+	VPERMD       Z9, Z8, Z9
+	VPERMD       Z10, Z20, Z19
+	VPERMD       Z10, Z8, Z10
+	VPMULUDQ     Z7, Z6, Z21
+	VPMULUDQ     Z9, Z5, Z22
+	VPMULUDQ     Z19, Z6, Z23
+	VPMULUDQ     Z10, Z5, Z24
 	VPSRLQ       $0x20, Z23, Z23
 	VPSRLQ       $0x20, Z24, Z24
 	VPADDQ       Z23, Z21, Z21
 	VPADDQ       Z24, Z22, Z22
-	VPSHUFD      $0xf5, Z7, Z23
-	VPSHUFD      $0xf5, Z6, Z24
-	VPSHUFD      $0xf5, Z8, Z8
+	VPSHUFD      $0xf5, Z6, Z23
+	VPSHUFD      $0xf5, Z5, Z24
+	VPSHUFD      $0xf5, Z7, Z7
+	VPSHUFD      $0xf5, Z9, Z9
+	VPSHUFD      $0xf5, Z19, Z19
 	VPSHUFD      $0xf5, Z10, Z10
-	VPSHUFD      $0xf5, Z20, Z20
-	VPSHUFD      $0xf5, Z11, Z11
-	VPMULUDQ     Z8, Z23, Z8
+	VPMULUDQ     Z7, Z23, Z7
+	VPMULUDQ     Z9, Z24, Z9
+	VPMULUDQ     Z19, Z23, Z19
 	VPMULUDQ     Z10, Z24, Z10
-	VPMULUDQ     Z20, Z23, Z20
-	VPMULUDQ     Z11, Z24, Z11
-	VPSRLQ       $0x20, Z20, Z20
-	VPSRLQ       $0x20, Z11, Z11
-	VPADDQ       Z20, Z8, Z8
-	VPADDQ       Z11, Z10, Z10
-	VPERMT2D     Z8, Z12, Z21
-	VPERMT2D     Z10, Z12, Z22
-	VPERMD       Z13, Z19, Z8
-	VPERMD       Z13, Z9, Z9
-	VPMULLD      Z8, Z7, Z7
-	VPMULLD      Z9, Z6, Z6
-	VPADDD       Z7, Z21, Z7
-	VPADDD       Z6, Z22, Z6
-	VCVTDQ2PS    Z7, Z7
+	VPSRLQ       $0x20, Z19, Z19
+	VPSRLQ       $0x20, Z10, Z10
+	VPADDQ       Z19, Z7, Z7
+	VPADDQ       Z10, Z9, Z9
+	VPERMT2D     Z7, Z11, Z21
+	VPERMT2D     Z9, Z11, Z22
+	VPERMD       Z12, Z20, Z7
+	VPERMD       Z12, Z8, Z8
+	VPMULLD      Z7, Z6, Z6
+	VPMULLD      Z8, Z5, Z5
+	VPADDD       Z6, Z21, Z6
+	VPADDD       Z5, Z22, Z5
 	VCVTDQ2PS    Z6, Z6
-	VMULPS       Z14, Z7, Z7
-	VMULPS       Z14, Z6, Z6
-	VPXORD       Z18, Z2, Z8
-	VPXORD       Z4, Z3, Z9
-	VPXORD       Z8, Z7, Z7
-	VPXORD       Z9, Z6, Z6
-	VSUBPS       Z2, Z2, Z8
-	VSUBPS       Z3, Z3, Z9
-	VPORD        Z8, Z7, Z7
-	VPORD        Z9, Z6, Z6
-	VCMPPS       $0x1e, Z15, Z18, K1
-	VCMPPS       $0x1e, Z15, Z4, K2
-	VMULPS       Z16, Z2, Z8
-	VMULPS       Z16, Z3, Z9
-	VADDPS       Z17, Z8, Z10
-	VADDPS       Z17, Z9, Z11
-	VSUBPS       Z10, Z17, Z10
-	VSUBPS       Z11, Z17, Z11
-	VFMADD231PS  Z16, Z2, Z10
-	VFMADD231PS  Z16, Z3, Z11
-	VMULPS.BCST  constants32_perUnitLow+0(BX), Z2, Z2
-	VMULPS.BCST  constants32_perUnitLow+0(BX), Z3, Z3
-	VADDPS       Z2, Z10, K1, Z8
-	VADDPS       Z3, Z11, K2, Z9
-	VCMPPS       $0x1e, Z5, Z18, K1
-	VCMPPS       $0x1e, Z5, Z4, K2
-	VBLENDMPS    Z7, Z8, K1, Z2
-	VBLENDMPS    Z6, Z9, K2, Z3
+	VCVTDQ2PS    Z5, Z5
+	VMULPS       Z13, Z6, Z6
+	VMULPS       Z13, Z5, Z5
+	VPXORD       Z18, Z2, Z7
+	VPXORD       Z4, Z3, Z8
+	VPXORD       Z7, Z6, Z6
+	VPXORD       Z8, Z5, Z5
+	VSUBPS       Z2, Z2, Z7
+	VSUBPS       Z3, Z3, Z8
+	VPORD        Z7, Z6, Z6
+	VPORD        Z8, Z5, Z5
+	VCMPPS       $0x1e, Z14, Z18, K1
+	VCMPPS       $0x1e, Z14, Z4, K2
+	VMULPS       Z15, Z2, Z7
+	VMULPS       Z15, Z3, Z8
+	VADDPS       Z16, Z7, Z9
+	VADDPS       Z16, Z8, Z10
+	VSUBPS       Z9, Z16, Z9
+	VSUBPS       Z10, Z16, Z10
+	VFMADD231PS  Z15, Z2, Z9
+	VFMADD231PS  Z15, Z3, Z10
+	VMULPS       Z17, Z2, Z2
+	VMULPS       Z17, Z3, Z3
+	VADDPS       Z2, Z9, K1, Z7
+	VADDPS       Z3, Z10, K2, Z8
+	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z18, K1
+	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z4, K2
+	VBLENDMPS    Z6, Z7, K1, Z2
+	VBLENDMPS    Z5, Z8, K2, Z3
 	RET
 
 turns:
 	VBROADCASTSS magnitude32<>+0(SB), Z4
-	VBROADCASTSS constants32_wide+0(BX), Z5
-	VBROADCASTSS fractionBits32<>+0(SB), Z6
-	VBROADCASTSS leadingBit32<>+0(SB), Z7
-	VBROADCASTSS phaseExponent32<>+0(SB), Z8
-	VBROADCASTSS laneBits32<>+0(SB), Z9
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z10
-	VBROADCASTSS constants32_near+0(BX), Z11
-	VBROADCASTSS constants32_perUnit+0(BX), Z12
-	VBROADCASTSS constants32_turnRounder+0(BX), Z13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z14
+	VBROADCASTSS fractionBits32<>+0(SB), Z5
+	VBROADCASTSS leadingBit32<>+0(SB), Z6
+	VBROADCASTSS phaseExponent32<>+0(SB), Z7
+	VBROADCASTSS laneBits32<>+0(SB), Z8
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z9
+	VBROADCASTSS constants32_near+0(BX), Z10
+	VBROADCASTSS constants32_perUnit+0(BX), Z11
+	VBROADCASTSS constants32_turnRounder+0(BX), Z12
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z13
+	VBROADCASTSS constants32_wide+0(BX), Z14
 	VPANDD       Z4, Z0, Z15
 	VPANDD       Z4, Z1, Z16
-	VPMAXUD      Z5, Z15, Z17
-	VPMAXUD      Z5, Z16, Z18
-	VPANDD       Z6, Z17, Z19
-	VPANDD       Z6, Z18, Z20
-	VPSRLD       $0x17, Z17, Z17
-	VPSRLD       $0x17, Z18, Z18
-	VPORD        Z7, Z19, Z19
-	VPORD        Z7, Z20, Z20
-	VPSUBD       Z8, Z17, Z17
-	VPSUBD       Z8, Z18, Z18
-	VPMINUD      Z9, Z17, Z17
-	VPMINUD      Z9, Z18, Z18
-	VPSLLVD      Z17, Z19, Z17
-	VPSLLVD      Z18, Z20, Z18
+	VPANDD       Z5, Z15, Z17
+	VPANDD       Z5, Z16, Z18
+	VPSRLD       $0x17, Z15, Z19
+	VPSRLD       $0x17, Z16, Z20
+	VPORD        Z6, Z17, Z17
+	VPORD        Z6, Z18, Z18
+	VPSUBD       Z7, Z19, Z19
+	VPSUBD       Z7, Z20, Z20
+	VPMINUD      Z8, Z19, Z19
+	VPMINUD      Z8, Z20, Z20
+	VPSLLVD      Z19, Z17, Z17
+	VPSLLVD      Z20, Z18, Z18
 	VCVTDQ2PS    Z17, Z17
 	VCVTDQ2PS    Z18, Z18
-	VMULPS       Z10, Z17, Z17
-	VMULPS       Z10, Z18, Z18
+	VMULPS       Z9, Z17, Z17
+	VMULPS       Z9, Z18, Z18
 	VPXORD       Z15, Z0, Z19
 	VPXORD       Z16, Z1, Z20
 	VPXORD       Z19, Z17, Z17
@@ -9267,70 +9257,68 @@ turns:
 	VSUBPS       Z1, Z1, Z20
 	VPORD        Z19, Z17, Z17
 	VPORD        Z20, Z18, Z18
-	VCMPPS       $0x1e, Z11, Z15, K1
-	VCMPPS       $0x1e, Z11, Z16, K2
-	VMULPS       Z12, Z0, Z19
-	VMULPS       Z12, Z1, Z20
-	VADDPS       Z13, Z19, Z21
-	VADDPS       Z13, Z20, Z22
-	VSUBPS       Z21, Z13, Z21
-	VSUBPS       Z22, Z13, Z22
-	VFMADD231PS  Z12, Z0, Z21
-	VFMADD231PS  Z12, Z1, Z22
-	VMULPS       Z14, Z0, Z0
-	VMULPS       Z14, Z1, Z1
+	VCMPPS       $0x1e, Z10, Z15, K1
+	VCMPPS       $0x1e, Z10, Z16, K2
+	VMULPS       Z11, Z0, Z19
+	VMULPS       Z11, Z1, Z20
+	VADDPS       Z12, Z19, Z21
+	VADDPS       Z12, Z20, Z22
+	VSUBPS       Z21, Z12, Z21
+	VSUBPS       Z22, Z12, Z22
+	VFMADD231PS  Z11, Z0, Z21
+	VFMADD231PS  Z11, Z1, Z22
+	VMULPS       Z13, Z0, Z0
+	VMULPS       Z13, Z1, Z1
 	VADDPS       Z0, Z21, K1, Z19
 	VADDPS       Z1, Z22, K2, Z20
-	VCMPPS       $0x1e, Z5, Z15, K1
-	VCMPPS       $0x1e, Z5, Z16, K2
+	VCMPPS       $0x1e, Z14, Z15, K1
+	VCMPPS       $0x1e, Z14, Z16, K2
 	VBLENDMPS    Z17, Z19, K1, Z0
 	VBLENDMPS    Z18, Z20, K2, Z1
 	VPANDD       Z4, Z2, Z15
 	VPANDD       Z4, Z3, Z4
-	VPMAXUD      Z5, Z15, Z16
-	VPMAXUD      Z5, Z4, Z17
-	VPANDD       Z6, Z16, Z18
-	VPANDD       Z6, Z17, Z6
-	VPSRLD       $0x17, Z16, Z16
-	VPSRLD       $0x17, Z17, Z17
-	VPORD        Z7, Z18, Z18
-	VPORD        Z7, Z6, Z6
-	VPSUBD       Z8, Z16, Z7
-	VPSUBD       Z8, Z17, Z8
-	VPMINUD      Z9, Z7, Z7
-	VPMINUD      Z9, Z8, Z8
-	VPSLLVD      Z7, Z18, Z7
-	VPSLLVD      Z8, Z6, Z6
-	VCVTDQ2PS    Z7, Z7
+	VPANDD       Z5, Z15, Z16
+	VPANDD       Z5, Z4, Z5
+	VPSRLD       $0x17, Z15, Z17
+	VPSRLD       $0x17, Z4, Z18
+	VPORD        Z6, Z16, Z16
+	VPORD        Z6, Z5, Z5
+	VPSUBD       Z7, Z17, Z6
+	VPSUBD       Z7, Z18, Z7
+	VPMINUD      Z8, Z6, Z6
+	VPMINUD      Z8, Z7, Z7
+	VPSLLVD      Z6, Z16, Z6
+	VPSLLVD      Z7, Z5, Z5
 	VCVTDQ2PS    Z6, Z6
-	VMULPS       Z10, Z7, Z7
-	VMULPS       Z10, Z6, Z6
-	VPXORD       Z15, Z2, Z8
-	VPXORD       Z4, Z3, Z9
-	VPXORD       Z8, Z7, Z7
-	VPXORD       Z9, Z6, Z6
-	VSUBPS       Z2, Z2, Z8
-	VSUBPS       Z3, Z3, Z9
-	VPORD        Z8, Z7, Z7
-	VPORD        Z9, Z6, Z6
-	VCMPPS       $0x1e, Z11, Z15, K1
-	VCMPPS       $0x1e, Z11, Z4, K2
-	VMULPS       Z12, Z2, Z8
-	VMULPS       Z12, Z3, Z9
-	VADDPS       Z13, Z8, Z10
-	VADDPS       Z13, Z9, Z11
-	VSUBPS       Z10, Z13, Z10
-	VSUBPS       Z11, Z13, Z11
-	VFMADD231PS  Z12, Z2, Z10
-	VFMADD231PS  Z12, Z3, Z11
-	VMULPS       Z14, Z2, Z2
-	VMULPS       Z14, Z3, Z3
-	VADDPS       Z2, Z10, K1, Z8
-	VADDPS       Z3, Z11, K2, Z9
-	VCMPPS       $0x1e, Z5, Z15, K1
-	VCMPPS       $0x1e, Z5, Z4, K2
-	VBLENDMPS    Z7, Z8, K1, Z2
-	VBLENDMPS    Z6, Z9, K2, Z3
+	VCVTDQ2PS    Z5, Z5
+	VMULPS       Z9, Z6, Z6
+	VMULPS       Z9, Z5, Z5
+	VPXORD       Z15, Z2, Z7
+	VPXORD       Z4, Z3, Z8
+	VPXORD       Z7, Z6, Z6
+	VPXORD       Z8, Z5, Z5
+	VSUBPS       Z2, Z2, Z7
+	VSUBPS       Z3, Z3, Z8
+	VPORD        Z7, Z6, Z6
+	VPORD        Z8, Z5, Z5
+	VCMPPS       $0x1e, Z10, Z15, K1
+	VCMPPS       $0x1e, Z10, Z4, K2
+	VMULPS       Z11, Z2, Z7
+	VMULPS       Z11, Z3, Z8
+	VADDPS       Z12, Z7, Z9
+	VADDPS       Z12, Z8, Z10
+	VSUBPS       Z9, Z12, Z9
+	VSUBPS       Z10, Z12, Z10
+	VFMADD231PS  Z11, Z2, Z9
+	VFMADD231PS  Z11, Z3, Z10
+	VMULPS       Z13, Z2, Z2
+	VMULPS       Z13, Z3, Z3
+	VADDPS       Z2, Z9, K1, Z7
+	VADDPS       Z3, Z10, K2, Z8
+	VCMPPS       $0x1e, Z14, Z15, K1
+	VCMPPS       $0x1e, Z14, Z4, K2
+	VBLENDMPS    Z6, Z7, K1, Z2
+	VBLENDMPS    Z5, Z8, K2, Z3
 	RET
 
 DATA magnitude64<>+0(SB)/8, $0x7fffffffffffffff
@@ -15450,18 +15438,18 @@ GLOBL phaseExponent64<>(SB), RODATA|NOPTR, $8
 
 // Requires: AVX512F
 TEXT mendHuge64AVX512<>(SB), NOSPLIT, $576
-	VMOVUPS Z2, 64(SP)
-	VMOVUPS Z3, 128(SP)
-	VMOVUPS Z4, 192(SP)
-	VMOVUPS Z5, 256(SP)
-	VMOVUPS Z6, 320(SP)
-	VMOVUPS Z7, 384(SP)
-	VMOVUPS Z8, 448(SP)
-	VMOVUPS Z9, 512(SP)
-	CMPB    constants64_Turns+0(BX), $0x00
-	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z2
+	VMOVUPS     Z2, 64(SP)
+	VMOVUPS     Z3, 128(SP)
+	VMOVUPS     Z4, 192(SP)
+	VMOVUPS     Z5, 256(SP)
+	VMOVUPS     Z6, 320(SP)
+	VMOVUPS     Z7, 384(SP)
+	VMOVUPS     Z8, 448(SP)
+	VMOVUPS     Z9, 512(SP)
+	CMPB        constants64_Turns+0(BX), $0x00
+	JNE         turns
+	VPANDQ.BCST magnitude64<>+0(SB), Z0, Z2
+	// A lane that is not huge takes the limit's magnitude, to stay within the table.
 	VBROADCASTSD constants64_wide+0(BX), Z3
 	VPMAXUD      Z3, Z2, Z3
 	VPANDQ.BCST  fractionBits64<>+0(SB), Z3, Z4
@@ -15533,18 +15521,15 @@ TEXT mendHuge64AVX512<>(SB), NOSPLIT, $576
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z2
-	VBROADCASTSD constants64_wide+0(BX), Z3
-	VPMAXUD      Z3, Z2, Z3
-	VPANDQ.BCST  fractionBits64<>+0(SB), Z3, Z4
-	VPSRLQ       $0x34, Z3, Z3
-	VPORQ.BCST   leadingBit64<>+0(SB), Z4, Z4
+	VPANDQ.BCST magnitude64<>+0(SB), Z0, Z2
+	VPANDQ.BCST fractionBits64<>+0(SB), Z2, Z3
+	VPSRLQ      $0x34, Z2, Z4
+	VPORQ.BCST  leadingBit64<>+0(SB), Z3, Z3
 	// Shift the whole turns out.
-	VPSUBQ.BCST  phaseExponent64<>+0(SB), Z3, Z3
+	VPSUBQ.BCST  phaseExponent64<>+0(SB), Z4, Z4
 	VBROADCASTSD laneBits64<>+0(SB), Z5
-	VPMINUD      Z5, Z3, Z3
-	VPSLLVQ      Z3, Z4, Z3
+	VPMINUD      Z5, Z4, Z4
+	VPSLLVQ      Z4, Z3, Z3
 	// Convert to steps, and restore the sign.
 	VPSRLQ      $0x0c, Z3, Z3
 	VPXORQ.BCST turnAndAHalf64<>+0(SB), Z3, Z3
@@ -15614,43 +15599,41 @@ TEXT reduceBlock64AVX512<>(SB), NOSPLIT, $64
 	KORTESTW     K1, K1
 	JNZ          any_exponent
 	VBROADCASTSD magnitude64<>+0(SB), Z4
-	VBROADCASTSD constants64_wide+0(BX), Z5
-	VBROADCASTSD fractionBits64<>+0(SB), Z6
-	VBROADCASTSD leadingBit64<>+0(SB), Z7
-	VBROADCASTSD firstExponent64<>+0(SB), Z8
-	VBROADCASTSD seven64<>+0(SB), Z9
-	VMOVUPS      wordsFrom0By1_64x8<>+0(SB), Z10
-	VMOVUPS      wordsFrom8By1_64x8<>+0(SB), Z11
-	VMOVUPS      wordsFrom16By1_64x8<>+0(SB), Z12
-	VBROADCASTSD lowHalf64<>+0(SB), Z13
-	VBROADCASTSD turnAndAHalf64<>+0(SB), Z14
-	VBROADCASTSD constants64_perUnit+0(BX), Z15
+	VBROADCASTSD fractionBits64<>+0(SB), Z5
+	VBROADCASTSD leadingBit64<>+0(SB), Z6
+	VBROADCASTSD firstExponent64<>+0(SB), Z7
+	VBROADCASTSD seven64<>+0(SB), Z8
+	VMOVUPS      wordsFrom0By1_64x8<>+0(SB), Z9
+	VMOVUPS      wordsFrom8By1_64x8<>+0(SB), Z10
+	VMOVUPS      wordsFrom16By1_64x8<>+0(SB), Z11
+	VBROADCASTSD lowHalf64<>+0(SB), Z12
+	VBROADCASTSD turnAndAHalf64<>+0(SB), Z13
+	VBROADCASTSD constants64_perUnit+0(BX), Z14
+	VBROADCASTSD constants64_wide+0(BX), Z15
 	VPANDQ       Z4, Z0, Z16
 	VPANDQ       Z4, Z1, Z17
-	VPMAXUD      Z5, Z16, Z18
-	VPMAXUD      Z5, Z17, Z19
-	VPANDQ       Z6, Z18, Z20
-	VPANDQ       Z6, Z19, Z21
-	VPSRLQ       $0x34, Z18, Z18
-	VPSRLQ       $0x34, Z19, Z19
-	VPORQ        Z7, Z20, Z20
-	VPORQ        Z7, Z21, Z21
-	VPSUBQ       Z8, Z18, Z18
-	VPSUBQ       Z8, Z19, Z19
-	VPSRLQ       $0x03, Z18, Z22
-	VPSRLQ       $0x03, Z19, Z23
-	VPANDQ       Z9, Z18, Z18
-	VPANDQ       Z9, Z19, Z19
-	VPSLLVQ      Z18, Z20, Z18
-	VPSLLVQ      Z19, Z21, Z19
-	VMOVAPS      Z10, Z20
-	VPERMT2Q     Z11, Z22, Z20
-	VMOVAPS      Z10, Z21
-	VPERMT2Q     Z11, Z23, Z21
-	VMOVAPS      Z11, Z24
-	VPERMT2Q     Z12, Z22, Z24
-	VMOVAPS      Z11, Z22
-	VPERMT2Q     Z12, Z23, Z22
+	VPANDQ       Z5, Z16, Z18
+	VPANDQ       Z5, Z17, Z19
+	VPSRLQ       $0x34, Z16, Z20
+	VPSRLQ       $0x34, Z17, Z21
+	VPORQ        Z6, Z18, Z18
+	VPORQ        Z6, Z19, Z19
+	VPSUBQ       Z7, Z20, Z20
+	VPSUBQ       Z7, Z21, Z21
+	VPSRLQ       $0x03, Z20, Z22
+	VPSRLQ       $0x03, Z21, Z23
+	VPANDQ       Z8, Z20, Z20
+	VPANDQ       Z8, Z21, Z21
+	VPSLLVQ      Z20, Z18, Z18
+	VPSLLVQ      Z21, Z19, Z19
+	VMOVAPS      Z9, Z20
+	VPERMT2Q     Z10, Z22, Z20
+	VMOVAPS      Z9, Z21
+	VPERMT2Q     Z10, Z23, Z21
+	VMOVAPS      Z10, Z24
+	VPERMT2Q     Z11, Z22, Z24
+	VMOVAPS      Z10, Z22
+	VPERMT2Q     Z11, Z23, Z22
 	VPSHUFD      $0xf5, Z18, Z23
 	VPSHUFD      $0xf5, Z19, Z25
 	VPSHUFD      $0xf5, Z24, Z26
@@ -15665,8 +15648,8 @@ TEXT reduceBlock64AVX512<>(SB), NOSPLIT, $64
 	VPADDQ       Z22, Z29, Z22
 	VPMULUDQ     Z26, Z18, Z28
 	VPMULUDQ     Z27, Z19, Z29
-	VPANDQ       Z13, Z24, Z30
-	VPANDQ       Z13, Z22, Z31
+	VPANDQ       Z12, Z24, Z30
+	VPANDQ       Z12, Z22, Z31
 	VPADDQ       Z30, Z28, Z28
 	VPADDQ       Z31, Z29, Z29
 	VPMULUDQ     Z26, Z23, Z26
@@ -15697,104 +15680,102 @@ TEXT reduceBlock64AVX512<>(SB), NOSPLIT, $64
 	VPADDQ       Z19, Z22, Z19
 	VPSRLQ       $0x0c, Z18, Z18
 	VPSRLQ       $0x0c, Z19, Z19
-	VPXORQ       Z14, Z18, Z18
-	VPXORQ       Z14, Z19, Z19
-	VSUBPD       Z14, Z18, Z18
-	VSUBPD       Z14, Z19, Z19
+	VPXORQ       Z13, Z18, Z18
+	VPXORQ       Z13, Z19, Z19
+	VSUBPD       Z13, Z18, Z18
+	VSUBPD       Z13, Z19, Z19
 	VPXORQ       Z16, Z0, Z20
 	VPXORQ       Z17, Z1, Z21
 	VPXORQ       Z20, Z18, Z18
 	VPXORQ       Z21, Z19, Z19
-	VMULPD       Z15, Z0, Z0
-	VMULPD       Z15, Z1, Z1
-	VCMPPD       $0x1e, Z5, Z16, K1
-	VCMPPD       $0x1e, Z5, Z17, K2
+	VMULPD       Z14, Z0, Z0
+	VMULPD       Z14, Z1, Z1
+	VCMPPD       $0x1e, Z15, Z16, K1
+	VCMPPD       $0x1e, Z15, Z17, K2
 	VBLENDMPD    Z18, Z0, K1, Z0
 	VBLENDMPD    Z19, Z1, K2, Z1
 	VPANDQ       Z4, Z2, Z16
 	VPANDQ       Z4, Z3, Z4
-	VPMAXUD      Z5, Z16, Z17
-	VPMAXUD      Z5, Z4, Z18
-	VPANDQ       Z6, Z17, Z19
-	VPANDQ       Z6, Z18, Z6
-	VPSRLQ       $0x34, Z17, Z17
-	VPSRLQ       $0x34, Z18, Z18
-	VPORQ        Z7, Z19, Z19
-	VPORQ        Z7, Z6, Z6
-	VPSUBQ       Z8, Z17, Z7
-	VPSUBQ       Z8, Z18, Z8
-	VPSRLQ       $0x03, Z7, Z17
-	VPSRLQ       $0x03, Z8, Z18
-	VPANDQ       Z9, Z7, Z7
-	VPANDQ       Z9, Z8, Z8
-	VPSLLVQ      Z7, Z19, Z7
-	VPSLLVQ      Z8, Z6, Z6
+	VPANDQ       Z5, Z16, Z17
+	VPANDQ       Z5, Z4, Z5
+	VPSRLQ       $0x34, Z16, Z18
+	VPSRLQ       $0x34, Z4, Z19
+	VPORQ        Z6, Z17, Z17
+	VPORQ        Z6, Z5, Z5
+	VPSUBQ       Z7, Z18, Z6
+	VPSUBQ       Z7, Z19, Z7
+	VPSRLQ       $0x03, Z6, Z18
+	VPSRLQ       $0x03, Z7, Z19
+	VPANDQ       Z8, Z6, Z6
+	VPANDQ       Z8, Z7, Z7
+	VPSLLVQ      Z6, Z17, Z6
+	VPSLLVQ      Z7, Z5, Z5
+	VMOVAPS      Z9, Z7
+	VPERMT2Q     Z10, Z18, Z7
+	VPERMT2Q     Z10, Z19, Z9
 	VMOVAPS      Z10, Z8
-	VPERMT2Q     Z11, Z17, Z8
-	VPERMT2Q     Z11, Z18, Z10
-	VMOVAPS      Z11, Z9
-	VPERMT2Q     Z12, Z17, Z9
-	VPERMT2Q     Z12, Z18, Z11
-	VPSHUFD      $0xf5, Z7, Z12
-	VPSHUFD      $0xf5, Z6, Z17
-	VPSHUFD      $0xf5, Z9, Z18
-	VPSHUFD      $0xf5, Z11, Z19
-	VPMULUDQ     Z9, Z12, Z20
-	VPMULUDQ     Z11, Z17, Z21
-	VPMULUDQ     Z9, Z7, Z9
-	VPMULUDQ     Z11, Z6, Z11
-	VPSRLQ       $0x20, Z9, Z9
-	VPSRLQ       $0x20, Z11, Z11
-	VPADDQ       Z9, Z20, Z9
-	VPADDQ       Z11, Z21, Z11
-	VPMULUDQ     Z18, Z7, Z20
-	VPMULUDQ     Z19, Z6, Z21
-	VPANDQ       Z13, Z9, Z22
-	VPANDQ       Z13, Z11, Z13
+	VPERMT2Q     Z11, Z18, Z8
+	VPERMT2Q     Z11, Z19, Z10
+	VPSHUFD      $0xf5, Z6, Z11
+	VPSHUFD      $0xf5, Z5, Z17
+	VPSHUFD      $0xf5, Z8, Z18
+	VPSHUFD      $0xf5, Z10, Z19
+	VPMULUDQ     Z8, Z11, Z20
+	VPMULUDQ     Z10, Z17, Z21
+	VPMULUDQ     Z8, Z6, Z8
+	VPMULUDQ     Z10, Z5, Z10
+	VPSRLQ       $0x20, Z8, Z8
+	VPSRLQ       $0x20, Z10, Z10
+	VPADDQ       Z8, Z20, Z8
+	VPADDQ       Z10, Z21, Z10
+	VPMULUDQ     Z18, Z6, Z20
+	VPMULUDQ     Z19, Z5, Z21
+	VPANDQ       Z12, Z8, Z22
+	VPANDQ       Z12, Z10, Z12
 	VPADDQ       Z22, Z20, Z20
-	VPADDQ       Z13, Z21, Z13
-	VPMULUDQ     Z18, Z12, Z18
+	VPADDQ       Z12, Z21, Z12
+	VPMULUDQ     Z18, Z11, Z18
 	VPMULUDQ     Z19, Z17, Z19
-	VPSRLQ       $0x20, Z9, Z9
-	VPSRLQ       $0x20, Z11, Z11
-	VPADDQ       Z9, Z18, Z9
-	VPADDQ       Z11, Z19, Z11
+	VPSRLQ       $0x20, Z8, Z8
+	VPSRLQ       $0x20, Z10, Z10
+	VPADDQ       Z8, Z18, Z8
+	VPADDQ       Z10, Z19, Z10
 	VPSRLQ       $0x20, Z20, Z18
-	VPSRLQ       $0x20, Z13, Z13
-	VPADDQ       Z18, Z9, Z9
-	VPADDQ       Z13, Z11, Z11
-	VPMULUDQ     Z8, Z12, Z12
-	VPMULUDQ     Z10, Z17, Z13
-	VPSHUFD      $0xf5, Z8, Z17
-	VPSHUFD      $0xf5, Z10, Z18
-	VPMULUDQ     Z17, Z7, Z17
-	VPMULUDQ     Z18, Z6, Z18
-	VPADDQ       Z17, Z12, Z12
-	VPADDQ       Z18, Z13, Z13
-	VPMULUDQ     Z8, Z7, Z7
-	VPMULUDQ     Z10, Z6, Z6
-	VPSLLQ       $0x20, Z12, Z8
-	VPSLLQ       $0x20, Z13, Z10
-	VPADDQ       Z8, Z7, Z7
-	VPADDQ       Z10, Z6, Z6
-	VPADDQ       Z7, Z9, Z7
-	VPADDQ       Z6, Z11, Z6
-	VPSRLQ       $0x0c, Z7, Z7
+	VPSRLQ       $0x20, Z12, Z12
+	VPADDQ       Z18, Z8, Z8
+	VPADDQ       Z12, Z10, Z10
+	VPMULUDQ     Z7, Z11, Z11
+	VPMULUDQ     Z9, Z17, Z12
+	VPSHUFD      $0xf5, Z7, Z17
+	VPSHUFD      $0xf5, Z9, Z18
+	VPMULUDQ     Z17, Z6, Z17
+	VPMULUDQ     Z18, Z5, Z18
+	VPADDQ       Z17, Z11, Z11
+	VPADDQ       Z18, Z12, Z12
+	VPMULUDQ     Z7, Z6, Z6
+	VPMULUDQ     Z9, Z5, Z5
+	VPSLLQ       $0x20, Z11, Z7
+	VPSLLQ       $0x20, Z12, Z9
+	VPADDQ       Z7, Z6, Z6
+	VPADDQ       Z9, Z5, Z5
+	VPADDQ       Z6, Z8, Z6
+	VPADDQ       Z5, Z10, Z5
 	VPSRLQ       $0x0c, Z6, Z6
-	VPXORQ       Z14, Z7, Z7
-	VPXORQ       Z14, Z6, Z6
-	VSUBPD       Z14, Z7, Z7
-	VSUBPD       Z14, Z6, Z6
-	VPXORQ       Z16, Z2, Z8
-	VPXORQ       Z4, Z3, Z9
-	VPXORQ       Z8, Z7, Z7
-	VPXORQ       Z9, Z6, Z6
-	VMULPD       Z15, Z2, Z2
-	VMULPD       Z15, Z3, Z3
-	VCMPPD       $0x1e, Z5, Z16, K1
-	VCMPPD       $0x1e, Z5, Z4, K2
-	VBLENDMPD    Z7, Z2, K1, Z2
-	VBLENDMPD    Z6, Z3, K2, Z3
+	VPSRLQ       $0x0c, Z5, Z5
+	VPXORQ       Z13, Z6, Z6
+	VPXORQ       Z13, Z5, Z5
+	VSUBPD       Z13, Z6, Z6
+	VSUBPD       Z13, Z5, Z5
+	VPXORQ       Z16, Z2, Z7
+	VPXORQ       Z4, Z3, Z8
+	VPXORQ       Z7, Z6, Z6
+	VPXORQ       Z8, Z5, Z5
+	VMULPD       Z14, Z2, Z2
+	VMULPD       Z14, Z3, Z3
+	VCMPPD       $0x1e, Z15, Z16, K1
+	VCMPPD       $0x1e, Z15, Z4, K2
+	VBLENDMPD    Z6, Z2, K1, Z2
+	VBLENDMPD    Z5, Z3, K2, Z3
 	RET
 
 any_exponent:
@@ -16040,35 +16021,33 @@ any_exponent:
 
 turns:
 	VBROADCASTSD magnitude64<>+0(SB), Z4
-	VBROADCASTSD constants64_wide+0(BX), Z5
-	VBROADCASTSD fractionBits64<>+0(SB), Z6
-	VBROADCASTSD leadingBit64<>+0(SB), Z7
-	VBROADCASTSD phaseExponent64<>+0(SB), Z8
-	VBROADCASTSD laneBits64<>+0(SB), Z9
-	VBROADCASTSD turnAndAHalf64<>+0(SB), Z10
-	VBROADCASTSD constants64_perUnit+0(BX), Z11
+	VBROADCASTSD fractionBits64<>+0(SB), Z5
+	VBROADCASTSD leadingBit64<>+0(SB), Z6
+	VBROADCASTSD phaseExponent64<>+0(SB), Z7
+	VBROADCASTSD laneBits64<>+0(SB), Z8
+	VBROADCASTSD turnAndAHalf64<>+0(SB), Z9
+	VBROADCASTSD constants64_perUnit+0(BX), Z10
+	VBROADCASTSD constants64_wide+0(BX), Z11
 	VPANDQ       Z4, Z0, Z12
 	VPANDQ       Z4, Z1, Z13
-	VPMAXUD      Z5, Z12, Z14
-	VPMAXUD      Z5, Z13, Z15
-	VPANDQ       Z6, Z14, Z16
-	VPANDQ       Z6, Z15, Z17
-	VPSRLQ       $0x34, Z14, Z14
-	VPSRLQ       $0x34, Z15, Z15
-	VPORQ        Z7, Z16, Z16
-	VPORQ        Z7, Z17, Z17
-	VPSUBQ       Z8, Z14, Z14
-	VPSUBQ       Z8, Z15, Z15
-	VPMINUD      Z9, Z14, Z14
-	VPMINUD      Z9, Z15, Z15
-	VPSLLVQ      Z14, Z16, Z14
-	VPSLLVQ      Z15, Z17, Z15
+	VPANDQ       Z5, Z12, Z14
+	VPANDQ       Z5, Z13, Z15
+	VPSRLQ       $0x34, Z12, Z16
+	VPSRLQ       $0x34, Z13, Z17
+	VPORQ        Z6, Z14, Z14
+	VPORQ        Z6, Z15, Z15
+	VPSUBQ       Z7, Z16, Z16
+	VPSUBQ       Z7, Z17, Z17
+	VPMINUD      Z8, Z16, Z16
+	VPMINUD      Z8, Z17, Z17
+	VPSLLVQ      Z16, Z14, Z14
+	VPSLLVQ      Z17, Z15, Z15
 	VPSRLQ       $0x0c, Z14, Z14
 	VPSRLQ       $0x0c, Z15, Z15
-	VPXORQ       Z10, Z14, Z14
-	VPXORQ       Z10, Z15, Z15
-	VSUBPD       Z10, Z14, Z14
-	VSUBPD       Z10, Z15, Z15
+	VPXORQ       Z9, Z14, Z14
+	VPXORQ       Z9, Z15, Z15
+	VSUBPD       Z9, Z14, Z14
+	VSUBPD       Z9, Z15, Z15
 	VPXORQ       Z12, Z0, Z16
 	VPXORQ       Z13, Z1, Z17
 	VPXORQ       Z16, Z14, Z14
@@ -16077,48 +16056,46 @@ turns:
 	VSUBPD       Z1, Z1, Z17
 	VPORQ        Z16, Z14, Z14
 	VPORQ        Z17, Z15, Z15
-	VMULPD       Z11, Z0, Z0
-	VMULPD       Z11, Z1, Z1
-	VCMPPD       $0x1e, Z5, Z12, K1
-	VCMPPD       $0x1e, Z5, Z13, K2
+	VMULPD       Z10, Z0, Z0
+	VMULPD       Z10, Z1, Z1
+	VCMPPD       $0x1e, Z11, Z12, K1
+	VCMPPD       $0x1e, Z11, Z13, K2
 	VBLENDMPD    Z14, Z0, K1, Z0
 	VBLENDMPD    Z15, Z1, K2, Z1
 	VPANDQ       Z4, Z2, Z12
 	VPANDQ       Z4, Z3, Z4
-	VPMAXUD      Z5, Z12, Z13
-	VPMAXUD      Z5, Z4, Z14
-	VPANDQ       Z6, Z13, Z15
-	VPANDQ       Z6, Z14, Z6
-	VPSRLQ       $0x34, Z13, Z13
-	VPSRLQ       $0x34, Z14, Z14
-	VPORQ        Z7, Z15, Z15
-	VPORQ        Z7, Z6, Z6
-	VPSUBQ       Z8, Z13, Z7
-	VPSUBQ       Z8, Z14, Z8
-	VPMINUD      Z9, Z7, Z7
-	VPMINUD      Z9, Z8, Z8
-	VPSLLVQ      Z7, Z15, Z7
-	VPSLLVQ      Z8, Z6, Z6
-	VPSRLQ       $0x0c, Z7, Z7
+	VPANDQ       Z5, Z12, Z13
+	VPANDQ       Z5, Z4, Z5
+	VPSRLQ       $0x34, Z12, Z14
+	VPSRLQ       $0x34, Z4, Z15
+	VPORQ        Z6, Z13, Z13
+	VPORQ        Z6, Z5, Z5
+	VPSUBQ       Z7, Z14, Z6
+	VPSUBQ       Z7, Z15, Z7
+	VPMINUD      Z8, Z6, Z6
+	VPMINUD      Z8, Z7, Z7
+	VPSLLVQ      Z6, Z13, Z6
+	VPSLLVQ      Z7, Z5, Z5
 	VPSRLQ       $0x0c, Z6, Z6
-	VPXORQ       Z10, Z7, Z7
-	VPXORQ       Z10, Z6, Z6
-	VSUBPD       Z10, Z7, Z7
-	VSUBPD       Z10, Z6, Z6
-	VPXORQ       Z12, Z2, Z8
-	VPXORQ       Z4, Z3, Z9
-	VPXORQ       Z8, Z7, Z7
+	VPSRLQ       $0x0c, Z5, Z5
 	VPXORQ       Z9, Z6, Z6
-	VSUBPD       Z2, Z2, Z8
-	VSUBPD       Z3, Z3, Z9
-	VPORQ        Z8, Z7, Z7
-	VPORQ        Z9, Z6, Z6
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z11, Z3, Z3
-	VCMPPD       $0x1e, Z5, Z12, K1
-	VCMPPD       $0x1e, Z5, Z4, K2
-	VBLENDMPD    Z7, Z2, K1, Z2
-	VBLENDMPD    Z6, Z3, K2, Z3
+	VPXORQ       Z9, Z5, Z5
+	VSUBPD       Z9, Z6, Z6
+	VSUBPD       Z9, Z5, Z5
+	VPXORQ       Z12, Z2, Z7
+	VPXORQ       Z4, Z3, Z8
+	VPXORQ       Z7, Z6, Z6
+	VPXORQ       Z8, Z5, Z5
+	VSUBPD       Z2, Z2, Z7
+	VSUBPD       Z3, Z3, Z8
+	VPORQ        Z7, Z6, Z6
+	VPORQ        Z8, Z5, Z5
+	VMULPD       Z10, Z2, Z2
+	VMULPD       Z10, Z3, Z3
+	VCMPPD       $0x1e, Z11, Z12, K1
+	VCMPPD       $0x1e, Z11, Z4, K2
+	VBLENDMPD    Z6, Z2, K1, Z2
+	VBLENDMPD    Z5, Z3, K2, Z3
 	RET
 
 DATA minusTiny32x8<>+0(SB)/4, $0x8d800000
@@ -22983,20 +22960,17 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VMOVUPS Y8, 256(SP)
 	CMPB    constants32_Turns+0(BX), $0x00
 	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y2
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VPMAXUD      Y3, Y2, Y3
-	VANDPS       fractionBits32x8<>+0(SB), Y3, Y4
-	VPSRLD       $0x17, Y3, Y3
-	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
+	VANDPS  magnitude32x8<>+0(SB), Y0, Y2
+	VANDPS  fractionBits32x8<>+0(SB), Y2, Y3
+	VPSRLD  $0x17, Y2, Y4
+	VORPS   leadingBit32x8<>+0(SB), Y3, Y3
 	// The exponent picks a byte of 1/2π, and its remainder shifts the mantissa.
-	VPSUBD   firstExponent32x8<>+0(SB), Y3, Y3
-	VPSRLD   $0x03, Y3, Y5
+	VPSUBD   firstExponent32x8<>+0(SB), Y4, Y4
+	VPSRLD   $0x03, Y4, Y5
 	VPMINUD  lastOffset32x8<>+0(SB), Y5, Y5
 	VPSLLD   $0x03, Y5, Y6
-	VPSUBD   Y6, Y3, Y3
-	VPSLLVD  Y3, Y4, Y3
+	VPSUBD   Y6, Y4, Y4
+	VPSLLVD  Y4, Y3, Y3
 	VPSHUFB  lowBytes32x8<>+0(SB), Y5, Y4
 	VPADDD   bigEndian32x8<>+0(SB), Y4, Y4
 	VMOVUPS  digits1Of32_32x8<>+0(SB), Y5
@@ -23041,17 +23015,14 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y2
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VPMAXUD      Y3, Y2, Y3
-	VANDPS       fractionBits32x8<>+0(SB), Y3, Y4
-	VPSRLD       $0x17, Y3, Y3
-	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
+	VANDPS magnitude32x8<>+0(SB), Y0, Y2
+	VANDPS fractionBits32x8<>+0(SB), Y2, Y3
+	VPSRLD $0x17, Y2, Y4
+	VORPS  leadingBit32x8<>+0(SB), Y3, Y3
 	// Shift the whole turns out.
-	VPSUBD  phaseExponent32x8<>+0(SB), Y3, Y3
-	VPMINUD laneBits32x8<>+0(SB), Y3, Y3
-	VPSLLVD Y3, Y4, Y3
+	VPSUBD  phaseExponent32x8<>+0(SB), Y4, Y4
+	VPMINUD laneBits32x8<>+0(SB), Y4, Y4
+	VPSLLVD Y4, Y3, Y3
 	// Convert to steps, and restore the sign.
 	VCVTDQ2PS Y3, Y3
 	VMULPS    stepsPerTop32x8<>+0(SB), Y3, Y3
@@ -23076,22 +23047,21 @@ turns:
 TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	CMPB         constants32_Turns+0(BX), $0x00
 	JNE          turns
-	VBROADCASTSS constants32_wide+0(BX), Y4
-	VBROADCASTSS constants32_near+0(BX), Y5
-	VBROADCASTSS constants32_perUnit+0(BX), Y6
-	VBROADCASTSS constants32_turnRounder+0(BX), Y7
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VBROADCASTSS constants32_near+0(BX), Y4
+	VBROADCASTSS constants32_perUnit+0(BX), Y5
+	VBROADCASTSS constants32_turnRounder+0(BX), Y6
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y7
+	VBROADCASTSS constants32_wide+0(BX), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
-	VPSRLD       $0x03, Y10, Y12
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       firstExponent32x8<>+0(SB), Y11, Y11
+	VPSRLD       $0x03, Y11, Y12
 	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
 	VPSLLD       $0x03, Y12, Y13
-	VPSUBD       Y13, Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VPSUBD       Y13, Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
 	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
 	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
@@ -23121,27 +23091,26 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y0, Y0, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y11
-	VMULPS       Y6, Y0, Y12
-	VADDPS       Y7, Y12, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y6, Y0, Y13
-	VMULPS       Y8, Y0, Y0
+	VCMPPS       $0x1e, Y4, Y9, Y11
+	VMULPS       Y5, Y0, Y12
+	VADDPS       Y6, Y12, Y13
+	VSUBPS       Y13, Y6, Y13
+	VFMADD231PS  Y5, Y0, Y13
+	VMULPS       Y7, Y0, Y0
 	VADDPS       Y0, Y13, Y0
 	VBLENDVPS    Y11, Y0, Y12, Y0
-	VCMPPS       $0x1e, Y4, Y9, Y9
+	VCMPPS       $0x1e, Y8, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
-	VPSRLD       $0x03, Y10, Y12
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       firstExponent32x8<>+0(SB), Y11, Y11
+	VPSRLD       $0x03, Y11, Y12
 	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
 	VPSLLD       $0x03, Y12, Y13
-	VPSUBD       Y13, Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VPSUBD       Y13, Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
 	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
 	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
@@ -23171,27 +23140,26 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y1, Y1, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y11
-	VMULPS       Y6, Y1, Y12
-	VADDPS       Y7, Y12, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y6, Y1, Y13
-	VMULPS       Y8, Y1, Y1
+	VCMPPS       $0x1e, Y4, Y9, Y11
+	VMULPS       Y5, Y1, Y12
+	VADDPS       Y6, Y12, Y13
+	VSUBPS       Y13, Y6, Y13
+	VFMADD231PS  Y5, Y1, Y13
+	VMULPS       Y7, Y1, Y1
 	VADDPS       Y1, Y13, Y1
 	VBLENDVPS    Y11, Y1, Y12, Y1
-	VCMPPS       $0x1e, Y4, Y9, Y9
+	VCMPPS       $0x1e, Y8, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y1, Y1
 	VANDPS       magnitude32x8<>+0(SB), Y2, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
-	VPSRLD       $0x03, Y10, Y12
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       firstExponent32x8<>+0(SB), Y11, Y11
+	VPSRLD       $0x03, Y11, Y12
 	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
 	VPSLLD       $0x03, Y12, Y13
-	VPSUBD       Y13, Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VPSUBD       Y13, Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
 	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
 	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
@@ -23221,27 +23189,26 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y2, Y2, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y11
-	VMULPS       Y6, Y2, Y12
-	VADDPS       Y7, Y12, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y6, Y2, Y13
-	VMULPS       Y8, Y2, Y2
+	VCMPPS       $0x1e, Y4, Y9, Y11
+	VMULPS       Y5, Y2, Y12
+	VADDPS       Y6, Y12, Y13
+	VSUBPS       Y13, Y6, Y13
+	VFMADD231PS  Y5, Y2, Y13
+	VMULPS       Y7, Y2, Y2
 	VADDPS       Y2, Y13, Y2
 	VBLENDVPS    Y11, Y2, Y12, Y2
-	VCMPPS       $0x1e, Y4, Y9, Y9
+	VCMPPS       $0x1e, Y8, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y2, Y2
 	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       firstExponent32x8<>+0(SB), Y10, Y10
-	VPSRLD       $0x03, Y10, Y12
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       firstExponent32x8<>+0(SB), Y11, Y11
+	VPSRLD       $0x03, Y11, Y12
 	VPMINUD      lastOffset32x8<>+0(SB), Y12, Y12
 	VPSLLD       $0x03, Y12, Y13
-	VPSUBD       Y13, Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VPSUBD       Y13, Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VPSHUFB      lowBytes32x8<>+0(SB), Y12, Y11
 	VPADDD       bigEndian32x8<>+0(SB), Y11, Y11
 	VMOVUPS      digits1Of32_32x8<>+0(SB), Y12
@@ -23271,119 +23238,115 @@ TEXT reduceBlock32AVX2<>(SB), NOSPLIT, $64
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y3, Y3, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y5
-	VMULPS       Y6, Y3, Y11
-	VADDPS       Y7, Y11, Y12
-	VSUBPS       Y12, Y7, Y7
-	VFMADD231PS  Y6, Y3, Y7
-	VMULPS       Y8, Y3, Y3
-	VADDPS       Y3, Y7, Y3
-	VBLENDVPS    Y5, Y3, Y11, Y3
 	VCMPPS       $0x1e, Y4, Y9, Y4
+	VMULPS       Y5, Y3, Y11
+	VADDPS       Y6, Y11, Y12
+	VSUBPS       Y12, Y6, Y6
+	VFMADD231PS  Y5, Y3, Y6
+	VMULPS       Y7, Y3, Y3
+	VADDPS       Y3, Y6, Y3
+	VBLENDVPS    Y4, Y3, Y11, Y3
+	VCMPPS       $0x1e, Y8, Y9, Y4
 	VBLENDVPS    Y4, Y10, Y3, Y3
 	RET
 
 turns:
-	VBROADCASTSS constants32_wide+0(BX), Y4
-	VBROADCASTSS constants32_near+0(BX), Y5
-	VBROADCASTSS constants32_perUnit+0(BX), Y6
-	VBROADCASTSS constants32_turnRounder+0(BX), Y7
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VBROADCASTSS constants32_near+0(BX), Y4
+	VBROADCASTSS constants32_perUnit+0(BX), Y5
+	VBROADCASTSS constants32_turnRounder+0(BX), Y6
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y7
+	VBROADCASTSS constants32_wide+0(BX), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y0, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
-	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       phaseExponent32x8<>+0(SB), Y11, Y11
+	VPMINUD      laneBits32x8<>+0(SB), Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VCVTDQ2PS    Y10, Y10
 	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
 	VXORPS       Y9, Y0, Y11
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y0, Y0, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y11
-	VMULPS       Y6, Y0, Y12
-	VADDPS       Y7, Y12, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y6, Y0, Y13
-	VMULPS       Y8, Y0, Y0
+	VCMPPS       $0x1e, Y4, Y9, Y11
+	VMULPS       Y5, Y0, Y12
+	VADDPS       Y6, Y12, Y13
+	VSUBPS       Y13, Y6, Y13
+	VFMADD231PS  Y5, Y0, Y13
+	VMULPS       Y7, Y0, Y0
 	VADDPS       Y0, Y13, Y0
 	VBLENDVPS    Y11, Y0, Y12, Y0
-	VCMPPS       $0x1e, Y4, Y9, Y9
+	VCMPPS       $0x1e, Y8, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y0, Y0
 	VANDPS       magnitude32x8<>+0(SB), Y1, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
-	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       phaseExponent32x8<>+0(SB), Y11, Y11
+	VPMINUD      laneBits32x8<>+0(SB), Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VCVTDQ2PS    Y10, Y10
 	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
 	VXORPS       Y9, Y1, Y11
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y1, Y1, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y11
-	VMULPS       Y6, Y1, Y12
-	VADDPS       Y7, Y12, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y6, Y1, Y13
-	VMULPS       Y8, Y1, Y1
+	VCMPPS       $0x1e, Y4, Y9, Y11
+	VMULPS       Y5, Y1, Y12
+	VADDPS       Y6, Y12, Y13
+	VSUBPS       Y13, Y6, Y13
+	VFMADD231PS  Y5, Y1, Y13
+	VMULPS       Y7, Y1, Y1
 	VADDPS       Y1, Y13, Y1
 	VBLENDVPS    Y11, Y1, Y12, Y1
-	VCMPPS       $0x1e, Y4, Y9, Y9
+	VCMPPS       $0x1e, Y8, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y1, Y1
 	VANDPS       magnitude32x8<>+0(SB), Y2, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
-	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       phaseExponent32x8<>+0(SB), Y11, Y11
+	VPMINUD      laneBits32x8<>+0(SB), Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VCVTDQ2PS    Y10, Y10
 	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
 	VXORPS       Y9, Y2, Y11
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y2, Y2, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y11
-	VMULPS       Y6, Y2, Y12
-	VADDPS       Y7, Y12, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y6, Y2, Y13
-	VMULPS       Y8, Y2, Y2
+	VCMPPS       $0x1e, Y4, Y9, Y11
+	VMULPS       Y5, Y2, Y12
+	VADDPS       Y6, Y12, Y13
+	VSUBPS       Y13, Y6, Y13
+	VFMADD231PS  Y5, Y2, Y13
+	VMULPS       Y7, Y2, Y2
 	VADDPS       Y2, Y13, Y2
 	VBLENDVPS    Y11, Y2, Y12, Y2
-	VCMPPS       $0x1e, Y4, Y9, Y9
+	VCMPPS       $0x1e, Y8, Y9, Y9
 	VBLENDVPS    Y9, Y10, Y2, Y2
 	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
-	VPMAXUD      Y4, Y9, Y10
-	VANDPS       fractionBits32x8<>+0(SB), Y10, Y11
-	VPSRLD       $0x17, Y10, Y10
-	VORPS        leadingBit32x8<>+0(SB), Y11, Y11
-	VPSUBD       phaseExponent32x8<>+0(SB), Y10, Y10
-	VPMINUD      laneBits32x8<>+0(SB), Y10, Y10
-	VPSLLVD      Y10, Y11, Y10
+	VANDPS       fractionBits32x8<>+0(SB), Y9, Y10
+	VPSRLD       $0x17, Y9, Y11
+	VORPS        leadingBit32x8<>+0(SB), Y10, Y10
+	VPSUBD       phaseExponent32x8<>+0(SB), Y11, Y11
+	VPMINUD      laneBits32x8<>+0(SB), Y11, Y11
+	VPSLLVD      Y11, Y10, Y10
 	VCVTDQ2PS    Y10, Y10
 	VMULPS       stepsPerTop32x8<>+0(SB), Y10, Y10
 	VXORPS       Y9, Y3, Y11
 	VXORPS       Y11, Y10, Y10
 	VSUBPS       Y3, Y3, Y11
 	VORPS        Y11, Y10, Y10
-	VCMPPS       $0x1e, Y5, Y9, Y5
-	VMULPS       Y6, Y3, Y11
-	VADDPS       Y7, Y11, Y12
-	VSUBPS       Y12, Y7, Y7
-	VFMADD231PS  Y6, Y3, Y7
-	VMULPS       Y8, Y3, Y3
-	VADDPS       Y3, Y7, Y3
-	VBLENDVPS    Y5, Y3, Y11, Y3
 	VCMPPS       $0x1e, Y4, Y9, Y4
+	VMULPS       Y5, Y3, Y11
+	VADDPS       Y6, Y11, Y12
+	VSUBPS       Y12, Y6, Y6
+	VFMADD231PS  Y5, Y3, Y6
+	VMULPS       Y7, Y3, Y3
+	VADDPS       Y3, Y6, Y3
+	VBLENDVPS    Y4, Y3, Y11, Y3
+	VCMPPS       $0x1e, Y8, Y9, Y4
 	VBLENDVPS    Y4, Y10, Y3, Y3
 	RET
 
@@ -27911,8 +27874,8 @@ TEXT mendHuge64AVX2<>(SB), NOSPLIT, $192
 	VMOVUPS Y5, 160(SP)
 	CMPB    constants64_Turns+0(BX), $0x00
 	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y2
+	VANDPS  magnitude64x4<>+0(SB), Y0, Y2
+	// A lane that is not huge takes the limit's magnitude, to stay within the table.
 	VBROADCASTSD constants64_wide+0(BX), Y3
 	VPMAXUD      Y3, Y2, Y3
 	VANDPS       fractionBits64x4<>+0(SB), Y3, Y4
@@ -27986,17 +27949,14 @@ TEXT mendHuge64AVX2<>(SB), NOSPLIT, $192
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y2
-	VBROADCASTSD constants64_wide+0(BX), Y3
-	VPMAXUD      Y3, Y2, Y3
-	VANDPS       fractionBits64x4<>+0(SB), Y3, Y4
-	VPSRLQ       $0x34, Y3, Y3
-	VORPS        leadingBit64x4<>+0(SB), Y4, Y4
+	VANDPS magnitude64x4<>+0(SB), Y0, Y2
+	VANDPS fractionBits64x4<>+0(SB), Y2, Y3
+	VPSRLQ $0x34, Y2, Y4
+	VORPS  leadingBit64x4<>+0(SB), Y3, Y3
 	// Shift the whole turns out.
-	VPSUBQ  phaseExponent64x4<>+0(SB), Y3, Y3
-	VPMINUD laneBits64x4<>+0(SB), Y3, Y3
-	VPSLLVQ Y3, Y4, Y3
+	VPSUBQ  phaseExponent64x4<>+0(SB), Y4, Y4
+	VPMINUD laneBits64x4<>+0(SB), Y4, Y4
+	VPSLLVQ Y4, Y3, Y3
 	// Convert to steps, and restore the sign.
 	VPSRLQ $0x0c, Y3, Y3
 	VXORPS turnAndAHalf64x4<>+0(SB), Y3, Y3
@@ -28075,18 +28035,17 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	TESTL        AX, AX
 	JNZ          any_exponent
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_wide+0(BX), Y5
-	VMOVUPS      fractionBits64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_perUnit+0(BX), Y7
+	VMOVUPS      fractionBits64x4<>+0(SB), Y5
+	VBROADCASTSD constants64_perUnit+0(BX), Y6
+	VBROADCASTSD constants64_wide+0(BX), Y7
 	VANDPS       Y4, Y0, Y8
-	VPMAXUD      Y5, Y8, Y9
-	VANDPS       Y6, Y9, Y10
-	VPSRLQ       $0x34, Y9, Y9
-	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
-	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
-	VPSRLQ       $0x03, Y9, Y11
-	VANDPS       seven64x4<>+0(SB), Y9, Y9
-	VPSLLVQ      Y9, Y10, Y9
+	VANDPS       Y5, Y8, Y9
+	VPSRLQ       $0x34, Y8, Y10
+	VORPS        leadingBit64x4<>+0(SB), Y9, Y9
+	VPSUBQ       firstExponent64x4<>+0(SB), Y10, Y10
+	VPSRLQ       $0x03, Y10, Y11
+	VANDPS       seven64x4<>+0(SB), Y10, Y10
+	VPSLLVQ      Y10, Y9, Y9
 	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
 	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
 	VMOVUPS      digits0Of64_32x8<>+0(SB), Y11
@@ -28120,18 +28079,17 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VXORPS       Y8, Y0, Y10
 	VXORPS       Y10, Y9, Y9
-	VMULPD       Y7, Y0, Y0
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VMULPD       Y6, Y0, Y0
+	VCMPPD       $0x1e, Y7, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y4, Y1, Y8
-	VPMAXUD      Y5, Y8, Y9
-	VANDPS       Y6, Y9, Y10
-	VPSRLQ       $0x34, Y9, Y9
-	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
-	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
-	VPSRLQ       $0x03, Y9, Y11
-	VANDPS       seven64x4<>+0(SB), Y9, Y9
-	VPSLLVQ      Y9, Y10, Y9
+	VANDPS       Y5, Y8, Y9
+	VPSRLQ       $0x34, Y8, Y10
+	VORPS        leadingBit64x4<>+0(SB), Y9, Y9
+	VPSUBQ       firstExponent64x4<>+0(SB), Y10, Y10
+	VPSRLQ       $0x03, Y10, Y11
+	VANDPS       seven64x4<>+0(SB), Y10, Y10
+	VPSLLVQ      Y10, Y9, Y9
 	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
 	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
 	VMOVUPS      digits0Of64_32x8<>+0(SB), Y11
@@ -28165,18 +28123,17 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VXORPS       Y8, Y1, Y10
 	VXORPS       Y10, Y9, Y9
-	VMULPD       Y7, Y1, Y1
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VMULPD       Y6, Y1, Y1
+	VCMPPD       $0x1e, Y7, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y1, Y1
 	VANDPS       Y4, Y2, Y8
-	VPMAXUD      Y5, Y8, Y9
-	VANDPS       Y6, Y9, Y10
-	VPSRLQ       $0x34, Y9, Y9
-	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
-	VPSUBQ       firstExponent64x4<>+0(SB), Y9, Y9
-	VPSRLQ       $0x03, Y9, Y11
-	VANDPS       seven64x4<>+0(SB), Y9, Y9
-	VPSLLVQ      Y9, Y10, Y9
+	VANDPS       Y5, Y8, Y9
+	VPSRLQ       $0x34, Y8, Y10
+	VORPS        leadingBit64x4<>+0(SB), Y9, Y9
+	VPSUBQ       firstExponent64x4<>+0(SB), Y10, Y10
+	VPSRLQ       $0x03, Y10, Y11
+	VANDPS       seven64x4<>+0(SB), Y10, Y10
+	VPSLLVQ      Y10, Y9, Y9
 	VPSHUFB      lowBytes64x4<>+0(SB), Y11, Y10
 	VPADDQ       bigEndian64x4<>+0(SB), Y10, Y10
 	VMOVUPS      digits0Of64_32x8<>+0(SB), Y11
@@ -28210,31 +28167,30 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VXORPS       Y8, Y2, Y10
 	VXORPS       Y10, Y9, Y9
-	VMULPD       Y7, Y2, Y2
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VMULPD       Y6, Y2, Y2
+	VCMPPD       $0x1e, Y7, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y2, Y2
 	VANDPS       Y4, Y3, Y4
-	VPMAXUD      Y5, Y4, Y8
-	VANDPS       Y6, Y8, Y6
-	VPSRLQ       $0x34, Y8, Y8
-	VORPS        leadingBit64x4<>+0(SB), Y6, Y6
+	VANDPS       Y5, Y4, Y5
+	VPSRLQ       $0x34, Y4, Y8
+	VORPS        leadingBit64x4<>+0(SB), Y5, Y5
 	VPSUBQ       firstExponent64x4<>+0(SB), Y8, Y8
 	VPSRLQ       $0x03, Y8, Y9
 	VANDPS       seven64x4<>+0(SB), Y8, Y8
-	VPSLLVQ      Y8, Y6, Y6
+	VPSLLVQ      Y8, Y5, Y5
 	VPSHUFB      lowBytes64x4<>+0(SB), Y9, Y8
 	VPADDQ       bigEndian64x4<>+0(SB), Y8, Y8
 	VMOVUPS      digits0Of64_32x8<>+0(SB), Y9
 	VPSHUFB      Y8, Y9, Y9
 	VMOVUPS      digits1Of64_32x8<>+0(SB), Y10
 	VPSHUFB      Y8, Y10, Y8
-	VPSHUFD      $0xf5, Y6, Y10
+	VPSHUFD      $0xf5, Y5, Y10
 	VPSHUFD      $0xf5, Y8, Y11
 	VPMULUDQ     Y8, Y10, Y12
-	VPMULUDQ     Y8, Y6, Y8
+	VPMULUDQ     Y8, Y5, Y8
 	VPSRLQ       $0x20, Y8, Y8
 	VPADDQ       Y8, Y12, Y8
-	VPMULUDQ     Y11, Y6, Y12
+	VPMULUDQ     Y11, Y5, Y12
 	VANDPS       lowHalf64x4<>+0(SB), Y8, Y13
 	VPADDQ       Y13, Y12, Y12
 	VPMULUDQ     Y11, Y10, Y11
@@ -28244,20 +28200,20 @@ TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	VPADDQ       Y11, Y8, Y8
 	VPMULUDQ     Y9, Y10, Y10
 	VPSHUFD      $0xf5, Y9, Y11
-	VPMULUDQ     Y11, Y6, Y11
+	VPMULUDQ     Y11, Y5, Y11
 	VPADDQ       Y11, Y10, Y10
-	VPMULUDQ     Y9, Y6, Y6
+	VPMULUDQ     Y9, Y5, Y5
 	VPSLLQ       $0x20, Y10, Y9
-	VPADDQ       Y9, Y6, Y6
-	VPADDQ       Y6, Y8, Y6
-	VPSRLQ       $0x0c, Y6, Y6
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y6, Y6
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VPADDQ       Y9, Y5, Y5
+	VPADDQ       Y5, Y8, Y5
+	VPSRLQ       $0x0c, Y5, Y5
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y5, Y5
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y5, Y5
 	VXORPS       Y4, Y3, Y8
-	VXORPS       Y8, Y6, Y6
-	VMULPD       Y7, Y3, Y3
-	VCMPPD       $0x1e, Y5, Y4, Y4
-	VBLENDVPS    Y4, Y6, Y3, Y3
+	VXORPS       Y8, Y5, Y5
+	VMULPD       Y6, Y3, Y3
+	VCMPPD       $0x1e, Y7, Y4, Y4
+	VBLENDVPS    Y4, Y5, Y3, Y3
 	RET
 
 any_exponent:
@@ -28521,17 +28477,16 @@ any_exponent:
 
 turns:
 	VMOVUPS      magnitude64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_wide+0(BX), Y5
-	VMOVUPS      fractionBits64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_perUnit+0(BX), Y7
+	VMOVUPS      fractionBits64x4<>+0(SB), Y5
+	VBROADCASTSD constants64_perUnit+0(BX), Y6
+	VBROADCASTSD constants64_wide+0(BX), Y7
 	VANDPS       Y4, Y0, Y8
-	VPMAXUD      Y5, Y8, Y9
-	VANDPS       Y6, Y9, Y10
-	VPSRLQ       $0x34, Y9, Y9
-	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
-	VPSUBQ       phaseExponent64x4<>+0(SB), Y9, Y9
-	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
-	VPSLLVQ      Y9, Y10, Y9
+	VANDPS       Y5, Y8, Y9
+	VPSRLQ       $0x34, Y8, Y10
+	VORPS        leadingBit64x4<>+0(SB), Y9, Y9
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y10, Y10
+	VPMINUD      laneBits64x4<>+0(SB), Y10, Y10
+	VPSLLVQ      Y10, Y9, Y9
 	VPSRLQ       $0x0c, Y9, Y9
 	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
@@ -28539,17 +28494,16 @@ turns:
 	VXORPS       Y10, Y9, Y9
 	VSUBPD       Y0, Y0, Y10
 	VORPS        Y10, Y9, Y9
-	VMULPD       Y7, Y0, Y0
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VMULPD       Y6, Y0, Y0
+	VCMPPD       $0x1e, Y7, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y0, Y0
 	VANDPS       Y4, Y1, Y8
-	VPMAXUD      Y5, Y8, Y9
-	VANDPS       Y6, Y9, Y10
-	VPSRLQ       $0x34, Y9, Y9
-	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
-	VPSUBQ       phaseExponent64x4<>+0(SB), Y9, Y9
-	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
-	VPSLLVQ      Y9, Y10, Y9
+	VANDPS       Y5, Y8, Y9
+	VPSRLQ       $0x34, Y8, Y10
+	VORPS        leadingBit64x4<>+0(SB), Y9, Y9
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y10, Y10
+	VPMINUD      laneBits64x4<>+0(SB), Y10, Y10
+	VPSLLVQ      Y10, Y9, Y9
 	VPSRLQ       $0x0c, Y9, Y9
 	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
@@ -28557,17 +28511,16 @@ turns:
 	VXORPS       Y10, Y9, Y9
 	VSUBPD       Y1, Y1, Y10
 	VORPS        Y10, Y9, Y9
-	VMULPD       Y7, Y1, Y1
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VMULPD       Y6, Y1, Y1
+	VCMPPD       $0x1e, Y7, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y1, Y1
 	VANDPS       Y4, Y2, Y8
-	VPMAXUD      Y5, Y8, Y9
-	VANDPS       Y6, Y9, Y10
-	VPSRLQ       $0x34, Y9, Y9
-	VORPS        leadingBit64x4<>+0(SB), Y10, Y10
-	VPSUBQ       phaseExponent64x4<>+0(SB), Y9, Y9
-	VPMINUD      laneBits64x4<>+0(SB), Y9, Y9
-	VPSLLVQ      Y9, Y10, Y9
+	VANDPS       Y5, Y8, Y9
+	VPSRLQ       $0x34, Y8, Y10
+	VORPS        leadingBit64x4<>+0(SB), Y9, Y9
+	VPSUBQ       phaseExponent64x4<>+0(SB), Y10, Y10
+	VPMINUD      laneBits64x4<>+0(SB), Y10, Y10
+	VPSLLVQ      Y10, Y9, Y9
 	VPSRLQ       $0x0c, Y9, Y9
 	VXORPS       turnAndAHalf64x4<>+0(SB), Y9, Y9
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y9, Y9
@@ -28575,25 +28528,24 @@ turns:
 	VXORPS       Y10, Y9, Y9
 	VSUBPD       Y2, Y2, Y10
 	VORPS        Y10, Y9, Y9
-	VMULPD       Y7, Y2, Y2
-	VCMPPD       $0x1e, Y5, Y8, Y8
+	VMULPD       Y6, Y2, Y2
+	VCMPPD       $0x1e, Y7, Y8, Y8
 	VBLENDVPS    Y8, Y9, Y2, Y2
 	VANDPS       Y4, Y3, Y4
-	VPMAXUD      Y5, Y4, Y8
-	VANDPS       Y6, Y8, Y6
-	VPSRLQ       $0x34, Y8, Y8
-	VORPS        leadingBit64x4<>+0(SB), Y6, Y6
+	VANDPS       Y5, Y4, Y5
+	VPSRLQ       $0x34, Y4, Y8
+	VORPS        leadingBit64x4<>+0(SB), Y5, Y5
 	VPSUBQ       phaseExponent64x4<>+0(SB), Y8, Y8
 	VPMINUD      laneBits64x4<>+0(SB), Y8, Y8
-	VPSLLVQ      Y8, Y6, Y6
-	VPSRLQ       $0x0c, Y6, Y6
-	VXORPS       turnAndAHalf64x4<>+0(SB), Y6, Y6
-	VSUBPD       turnAndAHalf64x4<>+0(SB), Y6, Y6
+	VPSLLVQ      Y8, Y5, Y5
+	VPSRLQ       $0x0c, Y5, Y5
+	VXORPS       turnAndAHalf64x4<>+0(SB), Y5, Y5
+	VSUBPD       turnAndAHalf64x4<>+0(SB), Y5, Y5
 	VXORPS       Y4, Y3, Y8
-	VXORPS       Y8, Y6, Y6
+	VXORPS       Y8, Y5, Y5
 	VSUBPD       Y3, Y3, Y8
-	VORPS        Y8, Y6, Y6
-	VMULPD       Y7, Y3, Y3
-	VCMPPD       $0x1e, Y5, Y4, Y4
-	VBLENDVPS    Y4, Y6, Y3, Y3
+	VORPS        Y8, Y5, Y5
+	VMULPD       Y6, Y3, Y3
+	VCMPPD       $0x1e, Y7, Y4, Y4
+	VBLENDVPS    Y4, Y5, Y3, Y3
 	RET

@@ -4531,29 +4531,25 @@ TEXT mendHuge32NEON<>(SB), NOSPLIT, $128
 	FMOVQ F8, 112(RSP)
 	MOVBU constants32_Turns(R0), R9
 	CBNZ  R9, turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V3.S4]
-	VUMAX V3.S4, V2.S4, V3.S4
 	MOVD  $0x7fffff, R9 // fractionBits
-	VDUP  R9, V4.S4
-	VAND  V4.B16, V3.B16, V4.B16
-	VUSHR $23, V3.S4, V3.S4
+	VDUP  R9, V3.S4
+	VAND  V3.B16, V2.B16, V3.B16
+	VUSHR $23, V2.S4, V4.S4
 	MOVD  $0x800000, R9 // leadingBit
 	VDUP  R9, V5.S4
-	VORR  V5.B16, V4.B16, V4.B16
+	VORR  V5.B16, V3.B16, V3.B16
 	// The exponent picks a byte of 1/2π, and its remainder shifts the mantissa.
 	MOVD  $0x96, R9 // firstExponent
 	VDUP  R9, V5.S4
-	VSUB  V5.S4, V3.S4, V3.S4
-	VUSHR $3, V3.S4, V5.S4
+	VSUB  V5.S4, V4.S4, V4.S4
+	VUSHR $3, V4.S4, V5.S4
 	MOVD  $0xc, R9 // lastOffset
 	VDUP  R9, V6.S4
 	VUMIN V6.S4, V5.S4, V5.S4
 	VSHL  $3, V5.S4, V6.S4
-	VSUB  V6.S4, V3.S4, V3.S4
-	WORD  $0x6ea34483 // ushl v3.4s, v4.4s, v3.4s
+	VSUB  V6.S4, V4.S4, V4.S4
+	WORD  $0x6ea44463 // ushl v3.4s, v3.4s, v4.4s
 	MOVD  $0x1010101, R9 // everyByte
 	VDUP  R9, V4.S4
 	WORD  $0x4ea49ca4 // mul v4.4s, v5.4s, v4.4s
@@ -4602,26 +4598,22 @@ TEXT mendHuge32NEON<>(SB), NOSPLIT, $128
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V3.S4]
-	VUMAX V3.S4, V2.S4, V3.S4
 	MOVD  $0x7fffff, R9 // fractionBits
-	VDUP  R9, V4.S4
-	VAND  V4.B16, V3.B16, V4.B16
-	VUSHR $23, V3.S4, V3.S4
+	VDUP  R9, V3.S4
+	VAND  V3.B16, V2.B16, V3.B16
+	VUSHR $23, V2.S4, V4.S4
 	MOVD  $0x800000, R9 // leadingBit
 	VDUP  R9, V5.S4
-	VORR  V5.B16, V4.B16, V4.B16
+	VORR  V5.B16, V3.B16, V3.B16
 	// Shift the whole turns out.
 	MOVD  $0x76, R9 // phaseExponent
 	VDUP  R9, V5.S4
-	VSUB  V5.S4, V3.S4, V3.S4
+	VSUB  V5.S4, V4.S4, V4.S4
 	MOVD  $0x20, R9 // laneBits
 	VDUP  R9, V5.S4
-	VUMIN V5.S4, V3.S4, V3.S4
-	WORD  $0x6ea34483 // ushl v3.4s, v4.4s, v3.4s
+	VUMIN V5.S4, V4.S4, V4.S4
+	WORD  $0x6ea44463 // ushl v3.4s, v3.4s, v4.4s
 	// Convert to steps, and restore the sign.
 	WORD  $0x4e21d863 // scvtf v3.4s, v3.4s
 	MOVD  $0x31800000, R9 // stepsPerTop
@@ -4649,194 +4641,190 @@ turns:
 TEXT reduceBlock32NEON<>(SB), NOSPLIT, $0
 	MOVBU constants32_Turns(R0), R9
 	CBNZ  R9, turns
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V2.S4]
 	MOVD  $0x7fffff, R9 // fractionBits
-	VDUP  R9, V3.S4
+	VDUP  R9, V2.S4
 	MOVD  $0x800000, R9 // leadingBit
-	VDUP  R9, V4.S4
+	VDUP  R9, V3.S4
 	MOVD  $0x96, R9 // firstExponent
-	VDUP  R9, V5.S4
+	VDUP  R9, V4.S4
 	MOVD  $0xc, R9 // lastOffset
-	VDUP  R9, V6.S4
+	VDUP  R9, V5.S4
 	MOVD  $0x1010101, R9 // everyByte
-	VDUP  R9, V7.S4
+	VDUP  R9, V6.S4
 	MOVD  $0x10203, R9 // bigEndian
-	VDUP  R9, V8.S4
-	VMOVQ $0xf4d5097f4a059193, $0x66a5d83670374d7d, V9 // digits1
-	VMOVQ $0x70374d7df4d5097f, $0x10e4104f66a5d836, V10 // digits2
-	VMOVQ $0x4a059193db60be28, $0x70374d7df4d5097f, V11 // digits0
+	VDUP  R9, V7.S4
+	VMOVQ $0xf4d5097f4a059193, $0x66a5d83670374d7d, V8 // digits1
+	VMOVQ $0x70374d7df4d5097f, $0x10e4104f66a5d836, V9 // digits2
+	VMOVQ $0x4a059193db60be28, $0x70374d7df4d5097f, V10 // digits0
 	MOVD  $0x31800000, R9 // stepsPerTop
-	VDUP  R9, V12.S4
+	VDUP  R9, V11.S4
 	ADD   $constants32_near, R0, R9
-	VLD1R (R9), [V13.S4]
+	VLD1R (R9), [V12.S4]
 	ADD   $constants32_perUnit, R0, R9
-	VLD1R (R9), [V14.S4]
+	VLD1R (R9), [V13.S4]
 	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V15.S4]
+	VLD1R (R9), [V14.S4]
 	ADD   $constants32_perUnitLow, R0, R9
+	VLD1R (R9), [V15.S4]
+	ADD   $constants32_wide, R0, R9
 	VLD1R (R9), [V16.S4]
 	WORD  $0x4ea0f811 // fabs v17.4s, v0.4s
 	WORD  $0x4ea0f832 // fabs v18.4s, v1.4s
-	VUMAX V2.S4, V17.S4, V19.S4
-	VUMAX V2.S4, V18.S4, V20.S4
-	VAND  V3.B16, V19.B16, V21.B16
-	VAND  V3.B16, V20.B16, V3.B16
-	VUSHR $23, V19.S4, V19.S4
-	VUSHR $23, V20.S4, V20.S4
-	VORR  V4.B16, V21.B16, V21.B16
-	VORR  V4.B16, V3.B16, V3.B16
-	VSUB  V5.S4, V19.S4, V4.S4
-	VSUB  V5.S4, V20.S4, V5.S4
-	VUSHR $3, V4.S4, V19.S4
-	VUSHR $3, V5.S4, V20.S4
-	VUMIN V6.S4, V19.S4, V19.S4
-	VUMIN V6.S4, V20.S4, V6.S4
-	VSHL  $3, V19.S4, V20.S4
-	VSHL  $3, V6.S4, V22.S4
-	VSUB  V20.S4, V4.S4, V4.S4
-	VSUB  V22.S4, V5.S4, V5.S4
-	WORD  $0x6ea446a4 // ushl v4.4s, v21.4s, v4.4s
-	WORD  $0x6ea54463 // ushl v3.4s, v3.4s, v5.4s
-	WORD  $0x4ea79e65 // mul v5.4s, v19.4s, v7.4s
-	WORD  $0x4ea79cc6 // mul v6.4s, v6.4s, v7.4s
-	VADD  V8.S4, V5.S4, V5.S4
-	VADD  V8.S4, V6.S4, V6.S4
-	VTBL  V5.B16, [V9.B16], V7.B16
-	VTBL  V6.B16, [V9.B16], V8.B16
-	VTBL  V5.B16, [V10.B16], V9.B16
-	VTBL  V6.B16, [V10.B16], V10.B16
-	WORD  $0x2ea7c093 // umull v19.2d, v4.2s, v7.2s
-	WORD  $0x2ea8c074 // umull v20.2d, v3.2s, v8.2s
-	WORD  $0x2ea9c095 // umull v21.2d, v4.2s, v9.2s
-	WORD  $0x2eaac076 // umull v22.2d, v3.2s, v10.2s
+	VAND  V2.B16, V17.B16, V19.B16
+	VAND  V2.B16, V18.B16, V2.B16
+	VUSHR $23, V17.S4, V20.S4
+	VUSHR $23, V18.S4, V21.S4
+	VORR  V3.B16, V19.B16, V19.B16
+	VORR  V3.B16, V2.B16, V2.B16
+	VSUB  V4.S4, V20.S4, V3.S4
+	VSUB  V4.S4, V21.S4, V4.S4
+	VUSHR $3, V3.S4, V20.S4
+	VUSHR $3, V4.S4, V21.S4
+	VUMIN V5.S4, V20.S4, V20.S4
+	VUMIN V5.S4, V21.S4, V5.S4
+	VSHL  $3, V20.S4, V21.S4
+	VSHL  $3, V5.S4, V22.S4
+	VSUB  V21.S4, V3.S4, V3.S4
+	VSUB  V22.S4, V4.S4, V4.S4
+	WORD  $0x6ea34663 // ushl v3.4s, v19.4s, v3.4s
+	WORD  $0x6ea44442 // ushl v2.4s, v2.4s, v4.4s
+	WORD  $0x4ea69e84 // mul v4.4s, v20.4s, v6.4s
+	WORD  $0x4ea69ca5 // mul v5.4s, v5.4s, v6.4s
+	VADD  V7.S4, V4.S4, V4.S4
+	VADD  V7.S4, V5.S4, V5.S4
+	VTBL  V4.B16, [V8.B16], V6.B16
+	VTBL  V5.B16, [V8.B16], V7.B16
+	VTBL  V4.B16, [V9.B16], V8.B16
+	VTBL  V5.B16, [V9.B16], V9.B16
+	WORD  $0x2ea6c073 // umull v19.2d, v3.2s, v6.2s
+	WORD  $0x2ea7c054 // umull v20.2d, v2.2s, v7.2s
+	WORD  $0x2ea8c075 // umull v21.2d, v3.2s, v8.2s
+	WORD  $0x2ea9c056 // umull v22.2d, v2.2s, v9.2s
 	VUSHR $32, V21.D2, V21.D2
 	VUSHR $32, V22.D2, V22.D2
 	VADD  V21.D2, V19.D2, V19.D2
 	VADD  V22.D2, V20.D2, V20.D2
-	WORD  $0x6ea7c087 // umull2 v7.2d, v4.4s, v7.4s
+	WORD  $0x6ea6c066 // umull2 v6.2d, v3.4s, v6.4s
+	WORD  $0x6ea7c047 // umull2 v7.2d, v2.4s, v7.4s
 	WORD  $0x6ea8c068 // umull2 v8.2d, v3.4s, v8.4s
-	WORD  $0x6ea9c089 // umull2 v9.2d, v4.4s, v9.4s
-	WORD  $0x6eaac06a // umull2 v10.2d, v3.4s, v10.4s
+	WORD  $0x6ea9c049 // umull2 v9.2d, v2.4s, v9.4s
+	VUSHR $32, V8.D2, V8.D2
 	VUSHR $32, V9.D2, V9.D2
-	VUSHR $32, V10.D2, V10.D2
+	VADD  V8.D2, V6.D2, V6.D2
 	VADD  V9.D2, V7.D2, V7.D2
-	VADD  V10.D2, V8.D2, V8.D2
-	VUZP2 V7.S4, V19.S4, V7.S4
-	VUZP2 V8.S4, V20.S4, V8.S4
-	VTBL  V5.B16, [V11.B16], V5.B16
-	VTBL  V6.B16, [V11.B16], V6.B16
-	WORD  $0x4ea59c84 // mul v4.4s, v4.4s, v5.4s
-	WORD  $0x4ea69c63 // mul v3.4s, v3.4s, v6.4s
-	VADD  V4.S4, V7.S4, V4.S4
-	VADD  V3.S4, V8.S4, V3.S4
-	WORD  $0x4e21d884 // scvtf v4.4s, v4.4s
+	VUZP2 V6.S4, V19.S4, V6.S4
+	VUZP2 V7.S4, V20.S4, V7.S4
+	VTBL  V4.B16, [V10.B16], V4.B16
+	VTBL  V5.B16, [V10.B16], V5.B16
+	WORD  $0x4ea49c63 // mul v3.4s, v3.4s, v4.4s
+	WORD  $0x4ea59c42 // mul v2.4s, v2.4s, v5.4s
+	VADD  V3.S4, V6.S4, V3.S4
+	VADD  V2.S4, V7.S4, V2.S4
 	WORD  $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD  $0x6e2cdc84 // fmul v4.4s, v4.4s, v12.4s
-	WORD  $0x6e2cdc63 // fmul v3.4s, v3.4s, v12.4s
-	VEOR  V17.B16, V0.B16, V5.B16
-	VEOR  V18.B16, V1.B16, V6.B16
-	VEOR  V5.B16, V4.B16, V4.B16
-	VEOR  V6.B16, V3.B16, V3.B16
-	WORD  $0x4ea0d405 // fsub v5.4s, v0.4s, v0.4s
-	WORD  $0x4ea1d426 // fsub v6.4s, v1.4s, v1.4s
-	VORR  V5.B16, V4.B16, V4.B16
-	VORR  V6.B16, V3.B16, V3.B16
-	WORD  $0x6eade625 // fcmgt v5.4s, v17.4s, v13.4s
-	WORD  $0x6eade646 // fcmgt v6.4s, v18.4s, v13.4s
-	WORD  $0x6e2edc07 // fmul v7.4s, v0.4s, v14.4s
-	WORD  $0x6e2edc28 // fmul v8.4s, v1.4s, v14.4s
-	WORD  $0x4e2fd4e9 // fadd v9.4s, v7.4s, v15.4s
-	WORD  $0x4e2fd50a // fadd v10.4s, v8.4s, v15.4s
-	WORD  $0x4ea9d5e9 // fsub v9.4s, v15.4s, v9.4s
-	WORD  $0x4eaad5ea // fsub v10.4s, v15.4s, v10.4s
-	VFMLA V14.S4, V0.S4, V9.S4
-	VFMLA V14.S4, V1.S4, V10.S4
-	WORD  $0x6e30dc00 // fmul v0.4s, v0.4s, v16.4s
-	WORD  $0x6e30dc21 // fmul v1.4s, v1.4s, v16.4s
-	WORD  $0x4e20d520 // fadd v0.4s, v9.4s, v0.4s
-	WORD  $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
-	VBIT  V5.B16, V0.B16, V7.B16
-	VBIT  V6.B16, V1.B16, V8.B16
-	WORD  $0x6ea2e620 // fcmgt v0.4s, v17.4s, v2.4s
-	WORD  $0x6ea2e641 // fcmgt v1.4s, v18.4s, v2.4s
-	VBIT  V0.B16, V4.B16, V7.B16
-	VBIT  V1.B16, V3.B16, V8.B16
-	VMOV  V7.B16, V0.B16
-	VMOV  V8.B16, V1.B16
+	WORD  $0x4e21d842 // scvtf v2.4s, v2.4s
+	WORD  $0x6e2bdc63 // fmul v3.4s, v3.4s, v11.4s
+	WORD  $0x6e2bdc42 // fmul v2.4s, v2.4s, v11.4s
+	VEOR  V17.B16, V0.B16, V4.B16
+	VEOR  V18.B16, V1.B16, V5.B16
+	VEOR  V4.B16, V3.B16, V3.B16
+	VEOR  V5.B16, V2.B16, V2.B16
+	WORD  $0x4ea0d404 // fsub v4.4s, v0.4s, v0.4s
+	WORD  $0x4ea1d425 // fsub v5.4s, v1.4s, v1.4s
+	VORR  V4.B16, V3.B16, V3.B16
+	VORR  V5.B16, V2.B16, V2.B16
+	WORD  $0x6eace624 // fcmgt v4.4s, v17.4s, v12.4s
+	WORD  $0x6eace645 // fcmgt v5.4s, v18.4s, v12.4s
+	WORD  $0x6e2ddc06 // fmul v6.4s, v0.4s, v13.4s
+	WORD  $0x6e2ddc27 // fmul v7.4s, v1.4s, v13.4s
+	WORD  $0x4e2ed4c8 // fadd v8.4s, v6.4s, v14.4s
+	WORD  $0x4e2ed4e9 // fadd v9.4s, v7.4s, v14.4s
+	WORD  $0x4ea8d5c8 // fsub v8.4s, v14.4s, v8.4s
+	WORD  $0x4ea9d5c9 // fsub v9.4s, v14.4s, v9.4s
+	VFMLA V13.S4, V0.S4, V8.S4
+	VFMLA V13.S4, V1.S4, V9.S4
+	WORD  $0x6e2fdc00 // fmul v0.4s, v0.4s, v15.4s
+	WORD  $0x6e2fdc21 // fmul v1.4s, v1.4s, v15.4s
+	WORD  $0x4e20d500 // fadd v0.4s, v8.4s, v0.4s
+	WORD  $0x4e21d521 // fadd v1.4s, v9.4s, v1.4s
+	VBIT  V4.B16, V0.B16, V6.B16
+	VBIT  V5.B16, V1.B16, V7.B16
+	WORD  $0x6eb0e620 // fcmgt v0.4s, v17.4s, v16.4s
+	WORD  $0x6eb0e641 // fcmgt v1.4s, v18.4s, v16.4s
+	VBIT  V0.B16, V3.B16, V6.B16
+	VBIT  V1.B16, V2.B16, V7.B16
+	VMOV  V6.B16, V0.B16
+	VMOV  V7.B16, V1.B16
 	RET
 
 turns:
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V2.S4]
 	MOVD  $0x7fffff, R9 // fractionBits
-	VDUP  R9, V3.S4
+	VDUP  R9, V2.S4
 	MOVD  $0x800000, R9 // leadingBit
-	VDUP  R9, V4.S4
+	VDUP  R9, V3.S4
 	MOVD  $0x76, R9 // phaseExponent
-	VDUP  R9, V5.S4
+	VDUP  R9, V4.S4
 	MOVD  $0x20, R9 // laneBits
-	VDUP  R9, V6.S4
+	VDUP  R9, V5.S4
 	MOVD  $0x31800000, R9 // stepsPerTop
-	VDUP  R9, V7.S4
+	VDUP  R9, V6.S4
 	ADD   $constants32_near, R0, R9
-	VLD1R (R9), [V8.S4]
+	VLD1R (R9), [V7.S4]
 	ADD   $constants32_perUnit, R0, R9
-	VLD1R (R9), [V9.S4]
+	VLD1R (R9), [V8.S4]
 	ADD   $constants32_turnRounder, R0, R9
-	VLD1R (R9), [V10.S4]
+	VLD1R (R9), [V9.S4]
 	ADD   $constants32_perUnitLow, R0, R9
+	VLD1R (R9), [V10.S4]
+	ADD   $constants32_wide, R0, R9
 	VLD1R (R9), [V11.S4]
 	WORD  $0x4ea0f80c // fabs v12.4s, v0.4s
 	WORD  $0x4ea0f82d // fabs v13.4s, v1.4s
-	VUMAX V2.S4, V12.S4, V14.S4
-	VUMAX V2.S4, V13.S4, V15.S4
-	VAND  V3.B16, V14.B16, V16.B16
-	VAND  V3.B16, V15.B16, V3.B16
-	VUSHR $23, V14.S4, V14.S4
-	VUSHR $23, V15.S4, V15.S4
-	VORR  V4.B16, V16.B16, V16.B16
-	VORR  V4.B16, V3.B16, V3.B16
-	VSUB  V5.S4, V14.S4, V4.S4
-	VSUB  V5.S4, V15.S4, V5.S4
-	VUMIN V6.S4, V4.S4, V4.S4
-	VUMIN V6.S4, V5.S4, V5.S4
-	WORD  $0x6ea44604 // ushl v4.4s, v16.4s, v4.4s
-	WORD  $0x6ea54463 // ushl v3.4s, v3.4s, v5.4s
-	WORD  $0x4e21d884 // scvtf v4.4s, v4.4s
+	VAND  V2.B16, V12.B16, V14.B16
+	VAND  V2.B16, V13.B16, V2.B16
+	VUSHR $23, V12.S4, V15.S4
+	VUSHR $23, V13.S4, V16.S4
+	VORR  V3.B16, V14.B16, V14.B16
+	VORR  V3.B16, V2.B16, V2.B16
+	VSUB  V4.S4, V15.S4, V3.S4
+	VSUB  V4.S4, V16.S4, V4.S4
+	VUMIN V5.S4, V3.S4, V3.S4
+	VUMIN V5.S4, V4.S4, V4.S4
+	WORD  $0x6ea345c3 // ushl v3.4s, v14.4s, v3.4s
+	WORD  $0x6ea44442 // ushl v2.4s, v2.4s, v4.4s
 	WORD  $0x4e21d863 // scvtf v3.4s, v3.4s
-	WORD  $0x6e27dc84 // fmul v4.4s, v4.4s, v7.4s
-	WORD  $0x6e27dc63 // fmul v3.4s, v3.4s, v7.4s
-	VEOR  V12.B16, V0.B16, V5.B16
-	VEOR  V13.B16, V1.B16, V6.B16
-	VEOR  V5.B16, V4.B16, V4.B16
-	VEOR  V6.B16, V3.B16, V3.B16
-	WORD  $0x4ea0d405 // fsub v5.4s, v0.4s, v0.4s
-	WORD  $0x4ea1d426 // fsub v6.4s, v1.4s, v1.4s
-	VORR  V5.B16, V4.B16, V4.B16
-	VORR  V6.B16, V3.B16, V3.B16
-	WORD  $0x6ea8e585 // fcmgt v5.4s, v12.4s, v8.4s
-	WORD  $0x6ea8e5a6 // fcmgt v6.4s, v13.4s, v8.4s
-	WORD  $0x6e29dc07 // fmul v7.4s, v0.4s, v9.4s
-	WORD  $0x6e29dc28 // fmul v8.4s, v1.4s, v9.4s
-	WORD  $0x4e2ad4ee // fadd v14.4s, v7.4s, v10.4s
-	WORD  $0x4e2ad50f // fadd v15.4s, v8.4s, v10.4s
-	WORD  $0x4eaed54e // fsub v14.4s, v10.4s, v14.4s
-	WORD  $0x4eafd54a // fsub v10.4s, v10.4s, v15.4s
-	VFMLA V9.S4, V0.S4, V14.S4
-	VFMLA V9.S4, V1.S4, V10.S4
-	WORD  $0x6e2bdc00 // fmul v0.4s, v0.4s, v11.4s
-	WORD  $0x6e2bdc21 // fmul v1.4s, v1.4s, v11.4s
+	WORD  $0x4e21d842 // scvtf v2.4s, v2.4s
+	WORD  $0x6e26dc63 // fmul v3.4s, v3.4s, v6.4s
+	WORD  $0x6e26dc42 // fmul v2.4s, v2.4s, v6.4s
+	VEOR  V12.B16, V0.B16, V4.B16
+	VEOR  V13.B16, V1.B16, V5.B16
+	VEOR  V4.B16, V3.B16, V3.B16
+	VEOR  V5.B16, V2.B16, V2.B16
+	WORD  $0x4ea0d404 // fsub v4.4s, v0.4s, v0.4s
+	WORD  $0x4ea1d425 // fsub v5.4s, v1.4s, v1.4s
+	VORR  V4.B16, V3.B16, V3.B16
+	VORR  V5.B16, V2.B16, V2.B16
+	WORD  $0x6ea7e584 // fcmgt v4.4s, v12.4s, v7.4s
+	WORD  $0x6ea7e5a5 // fcmgt v5.4s, v13.4s, v7.4s
+	WORD  $0x6e28dc06 // fmul v6.4s, v0.4s, v8.4s
+	WORD  $0x6e28dc27 // fmul v7.4s, v1.4s, v8.4s
+	WORD  $0x4e29d4ce // fadd v14.4s, v6.4s, v9.4s
+	WORD  $0x4e29d4ef // fadd v15.4s, v7.4s, v9.4s
+	WORD  $0x4eaed52e // fsub v14.4s, v9.4s, v14.4s
+	WORD  $0x4eafd529 // fsub v9.4s, v9.4s, v15.4s
+	VFMLA V8.S4, V0.S4, V14.S4
+	VFMLA V8.S4, V1.S4, V9.S4
+	WORD  $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
+	WORD  $0x6e2adc21 // fmul v1.4s, v1.4s, v10.4s
 	WORD  $0x4e20d5c0 // fadd v0.4s, v14.4s, v0.4s
-	WORD  $0x4e21d541 // fadd v1.4s, v10.4s, v1.4s
-	VBIT  V5.B16, V0.B16, V7.B16
-	VBIT  V6.B16, V1.B16, V8.B16
-	WORD  $0x6ea2e580 // fcmgt v0.4s, v12.4s, v2.4s
-	WORD  $0x6ea2e5a1 // fcmgt v1.4s, v13.4s, v2.4s
-	VBIT  V0.B16, V4.B16, V7.B16
-	VBIT  V1.B16, V3.B16, V8.B16
-	VMOV  V7.B16, V0.B16
-	VMOV  V8.B16, V1.B16
+	WORD  $0x4e21d521 // fadd v1.4s, v9.4s, v1.4s
+	VBIT  V4.B16, V0.B16, V6.B16
+	VBIT  V5.B16, V1.B16, V7.B16
+	WORD  $0x6eabe580 // fcmgt v0.4s, v12.4s, v11.4s
+	WORD  $0x6eabe5a1 // fcmgt v1.4s, v13.4s, v11.4s
+	VBIT  V0.B16, V3.B16, V6.B16
+	VBIT  V1.B16, V2.B16, V7.B16
+	VMOV  V6.B16, V0.B16
+	VMOV  V7.B16, V1.B16
 	RET
 
 // func sin64NEON(c *constants64, dst *float64, src *float64, n int)
@@ -8179,8 +8167,8 @@ TEXT mendHuge64NEON<>(SB), NOSPLIT, $96
 	FMOVQ F6, 80(RSP)
 	MOVBU constants64_Turns(R0), R9
 	CBNZ  R9, turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	// A lane that is not huge takes the limit's magnitude, to stay within the table.
 	ADD   $constants64_wide, R0, R9
 	VLD1R (R9), [V3.D2]
 	VUMAX V3.S4, V2.S4, V3.S4
@@ -8243,26 +8231,22 @@ TEXT mendHuge64NEON<>(SB), NOSPLIT, $96
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V3.D2]
-	VUMAX V3.S4, V2.S4, V3.S4
 	MOVD  $0xfffffffffffff, R9 // fractionBits
-	VDUP  R9, V4.D2
-	VAND  V4.B16, V3.B16, V4.B16
-	VUSHR $52, V3.D2, V3.D2
+	VDUP  R9, V3.D2
+	VAND  V3.B16, V2.B16, V3.B16
+	VUSHR $52, V2.D2, V4.D2
 	MOVD  $0x10000000000000, R9 // leadingBit
 	VDUP  R9, V5.D2
-	VORR  V5.B16, V4.B16, V4.B16
+	VORR  V5.B16, V3.B16, V3.B16
 	// Shift the whole turns out.
 	MOVD  $0x3f3, R9 // phaseExponent
 	VDUP  R9, V5.D2
-	VSUB  V5.D2, V3.D2, V3.D2
+	VSUB  V5.D2, V4.D2, V4.D2
 	MOVD  $0x40, R9 // laneBits
 	VDUP  R9, V5.D2
-	VUMIN V5.S4, V3.S4, V3.S4
-	WORD  $0x6ee34483 // ushl v3.2d, v4.2d, v3.2d
+	VUMIN V5.S4, V4.S4, V4.S4
+	WORD  $0x6ee44463 // ushl v3.2d, v3.2d, v4.2d
 	// Convert to steps, and restore the sign.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
 	VDUP  R9, V4.D2
@@ -8382,56 +8366,54 @@ TEXT reduceBlock64NEON<>(SB), NOSPLIT, $0
 	RET
 
 turns:
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V2.D2]
 	MOVD  $0xfffffffffffff, R9 // fractionBits
-	VDUP  R9, V3.D2
+	VDUP  R9, V2.D2
 	MOVD  $0x10000000000000, R9 // leadingBit
-	VDUP  R9, V4.D2
+	VDUP  R9, V3.D2
 	MOVD  $0x3f3, R9 // phaseExponent
-	VDUP  R9, V5.D2
+	VDUP  R9, V4.D2
 	MOVD  $0x40, R9 // laneBits
-	VDUP  R9, V6.D2
+	VDUP  R9, V5.D2
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
-	VDUP  R9, V7.D2
+	VDUP  R9, V6.D2
 	ADD   $constants64_perUnit, R0, R9
+	VLD1R (R9), [V7.D2]
+	ADD   $constants64_wide, R0, R9
 	VLD1R (R9), [V8.D2]
 	WORD  $0x4ee0f809 // fabs v9.2d, v0.2d
 	WORD  $0x4ee0f82a // fabs v10.2d, v1.2d
-	VUMAX V2.S4, V9.S4, V11.S4
-	VUMAX V2.S4, V10.S4, V12.S4
-	VAND  V3.B16, V11.B16, V13.B16
-	VAND  V3.B16, V12.B16, V3.B16
-	VUSHR $52, V11.D2, V11.D2
-	VUSHR $52, V12.D2, V12.D2
-	VORR  V4.B16, V13.B16, V13.B16
-	VORR  V4.B16, V3.B16, V3.B16
-	VSUB  V5.D2, V11.D2, V4.D2
-	VSUB  V5.D2, V12.D2, V5.D2
-	VUMIN V6.S4, V4.S4, V4.S4
-	VUMIN V6.S4, V5.S4, V5.S4
-	WORD  $0x6ee445a4 // ushl v4.2d, v13.2d, v4.2d
-	WORD  $0x6ee54463 // ushl v3.2d, v3.2d, v5.2d
-	VUSHR $12, V4.D2, V4.D2
+	VAND  V2.B16, V9.B16, V11.B16
+	VAND  V2.B16, V10.B16, V2.B16
+	VUSHR $52, V9.D2, V12.D2
+	VUSHR $52, V10.D2, V13.D2
+	VORR  V3.B16, V11.B16, V11.B16
+	VORR  V3.B16, V2.B16, V2.B16
+	VSUB  V4.D2, V12.D2, V3.D2
+	VSUB  V4.D2, V13.D2, V4.D2
+	VUMIN V5.S4, V3.S4, V3.S4
+	VUMIN V5.S4, V4.S4, V4.S4
+	WORD  $0x6ee34563 // ushl v3.2d, v11.2d, v3.2d
+	WORD  $0x6ee44442 // ushl v2.2d, v2.2d, v4.2d
 	VUSHR $12, V3.D2, V3.D2
-	VEOR  V7.B16, V4.B16, V4.B16
-	VEOR  V7.B16, V3.B16, V3.B16
-	WORD  $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD  $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	VEOR  V9.B16, V0.B16, V5.B16
-	VEOR  V10.B16, V1.B16, V6.B16
-	VEOR  V5.B16, V4.B16, V4.B16
+	VUSHR $12, V2.D2, V2.D2
 	VEOR  V6.B16, V3.B16, V3.B16
-	WORD  $0x4ee0d405 // fsub v5.2d, v0.2d, v0.2d
-	WORD  $0x4ee1d426 // fsub v6.2d, v1.2d, v1.2d
-	VORR  V5.B16, V4.B16, V4.B16
-	VORR  V6.B16, V3.B16, V3.B16
-	WORD  $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
-	WORD  $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	WORD  $0x6ee2e525 // fcmgt v5.2d, v9.2d, v2.2d
-	WORD  $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
-	VBIT  V5.B16, V4.B16, V0.B16
-	VBIT  V2.B16, V3.B16, V1.B16
+	VEOR  V6.B16, V2.B16, V2.B16
+	WORD  $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD  $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	VEOR  V9.B16, V0.B16, V4.B16
+	VEOR  V10.B16, V1.B16, V5.B16
+	VEOR  V4.B16, V3.B16, V3.B16
+	VEOR  V5.B16, V2.B16, V2.B16
+	WORD  $0x4ee0d404 // fsub v4.2d, v0.2d, v0.2d
+	WORD  $0x4ee1d425 // fsub v5.2d, v1.2d, v1.2d
+	VORR  V4.B16, V3.B16, V3.B16
+	VORR  V5.B16, V2.B16, V2.B16
+	WORD  $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD  $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD  $0x6ee8e524 // fcmgt v4.2d, v9.2d, v8.2d
+	WORD  $0x6ee8e545 // fcmgt v5.2d, v10.2d, v8.2d
+	VBIT  V4.B16, V3.B16, V0.B16
+	VBIT  V5.B16, V2.B16, V1.B16
 	RET
 
 // The bytes of 1/2π, the most significant first.

@@ -6568,28 +6568,26 @@ GLOBL laneBits32<>(SB), RODATA|NOPTR, $4
 
 // Requires: AVX512F
 TEXT mendHuge32AVX512<>(SB), NOSPLIT, $512
-	VMOVUPS Z2, 64(SP)
-	VMOVUPS Z3, 128(SP)
-	VMOVUPS Z4, 192(SP)
-	VMOVUPS Z5, 256(SP)
-	VMOVUPS Z6, 320(SP)
-	VMOVUPS Z7, 384(SP)
-	VMOVUPS Z8, 448(SP)
-	CMPB    constants32_Turns+0(BX), $0x00
-	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z2
-	VPMAXUD.BCST constants32_wide+0(BX), Z2, Z3
-	VPANDD.BCST  fractionBits32<>+0(SB), Z3, Z4
-	VPSRLD       $0x17, Z3, Z3
-	VPORD.BCST   leadingBit32<>+0(SB), Z4, Z4
+	VMOVUPS     Z2, 64(SP)
+	VMOVUPS     Z3, 128(SP)
+	VMOVUPS     Z4, 192(SP)
+	VMOVUPS     Z5, 256(SP)
+	VMOVUPS     Z6, 320(SP)
+	VMOVUPS     Z7, 384(SP)
+	VMOVUPS     Z8, 448(SP)
+	CMPB        constants32_Turns+0(BX), $0x00
+	JNE         turns
+	VPANDD.BCST magnitude32<>+0(SB), Z0, Z2
+	VPANDD.BCST fractionBits32<>+0(SB), Z2, Z3
+	VPSRLD      $0x17, Z2, Z4
+	VPORD.BCST  leadingBit32<>+0(SB), Z3, Z3
 	// The exponent picks a byte of 1/2π, and its remainder shifts the mantissa.
-	VPSUBD.BCST  firstExponent32<>+0(SB), Z3, Z3
-	VPSRLD       $0x03, Z3, Z5
+	VPSUBD.BCST  firstExponent32<>+0(SB), Z4, Z4
+	VPSRLD       $0x03, Z4, Z5
 	VPMINUD.BCST lastOffset32<>+0(SB), Z5, Z5
 	VPSLLD       $0x03, Z5, Z6
-	VPSUBD       Z6, Z3, Z3
-	VPSLLVD      Z3, Z4, Z3
+	VPSUBD       Z6, Z4, Z4
+	VPSLLVD      Z4, Z3, Z3
 	VPERMD       windows1_32x16<>+0(SB), Z5, Z4
 	VPERMD       windows2_32x16<>+0(SB), Z5, Z6
 	VPMULUDQ     Z4, Z3, Z7
@@ -6628,16 +6626,14 @@ TEXT mendHuge32AVX512<>(SB), NOSPLIT, $512
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z2
-	VPMAXUD.BCST constants32_wide+0(BX), Z2, Z3
-	VPANDD.BCST  fractionBits32<>+0(SB), Z3, Z4
-	VPSRLD       $0x17, Z3, Z3
-	VPORD.BCST   leadingBit32<>+0(SB), Z4, Z4
+	VPANDD.BCST magnitude32<>+0(SB), Z0, Z2
+	VPANDD.BCST fractionBits32<>+0(SB), Z2, Z3
+	VPSRLD      $0x17, Z2, Z4
+	VPORD.BCST  leadingBit32<>+0(SB), Z3, Z3
 	// Shift the whole turns out.
-	VPSUBD.BCST  phaseExponent32<>+0(SB), Z3, Z3
-	VPMINUD.BCST laneBits32<>+0(SB), Z3, Z3
-	VPSLLVD      Z3, Z4, Z3
+	VPSUBD.BCST  phaseExponent32<>+0(SB), Z4, Z4
+	VPMINUD.BCST laneBits32<>+0(SB), Z4, Z4
+	VPSLLVD      Z4, Z3, Z3
 	// Convert to steps, and restore the sign.
 	VCVTDQ2PS   Z3, Z3
 	VMULPS.BCST stepsPerTop32<>+0(SB), Z3, Z3
@@ -15127,18 +15123,18 @@ GLOBL phaseExponent64<>(SB), RODATA|NOPTR, $8
 
 // Requires: AVX512F
 TEXT mendHuge64AVX512<>(SB), NOSPLIT, $576
-	VMOVUPS Z2, 64(SP)
-	VMOVUPS Z3, 128(SP)
-	VMOVUPS Z4, 192(SP)
-	VMOVUPS Z5, 256(SP)
-	VMOVUPS Z6, 320(SP)
-	VMOVUPS Z7, 384(SP)
-	VMOVUPS Z8, 448(SP)
-	VMOVUPS Z9, 512(SP)
-	CMPB    constants64_Turns+0(BX), $0x00
-	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z2
+	VMOVUPS     Z2, 64(SP)
+	VMOVUPS     Z3, 128(SP)
+	VMOVUPS     Z4, 192(SP)
+	VMOVUPS     Z5, 256(SP)
+	VMOVUPS     Z6, 320(SP)
+	VMOVUPS     Z7, 384(SP)
+	VMOVUPS     Z8, 448(SP)
+	VMOVUPS     Z9, 512(SP)
+	CMPB        constants64_Turns+0(BX), $0x00
+	JNE         turns
+	VPANDQ.BCST magnitude64<>+0(SB), Z0, Z2
+	// A lane that is not huge takes the limit's magnitude, to stay within the table.
 	VBROADCASTSD constants64_wide+0(BX), Z3
 	VPMAXUD      Z3, Z2, Z3
 	VPANDQ.BCST  fractionBits64<>+0(SB), Z3, Z4
@@ -15210,18 +15206,15 @@ TEXT mendHuge64AVX512<>(SB), NOSPLIT, $576
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z2
-	VBROADCASTSD constants64_wide+0(BX), Z3
-	VPMAXUD      Z3, Z2, Z3
-	VPANDQ.BCST  fractionBits64<>+0(SB), Z3, Z4
-	VPSRLQ       $0x34, Z3, Z3
-	VPORQ.BCST   leadingBit64<>+0(SB), Z4, Z4
+	VPANDQ.BCST magnitude64<>+0(SB), Z0, Z2
+	VPANDQ.BCST fractionBits64<>+0(SB), Z2, Z3
+	VPSRLQ      $0x34, Z2, Z4
+	VPORQ.BCST  leadingBit64<>+0(SB), Z3, Z3
 	// Shift the whole turns out.
-	VPSUBQ.BCST  phaseExponent64<>+0(SB), Z3, Z3
+	VPSUBQ.BCST  phaseExponent64<>+0(SB), Z4, Z4
 	VBROADCASTSD laneBits64<>+0(SB), Z5
-	VPMINUD      Z5, Z3, Z3
-	VPSLLVQ      Z3, Z4, Z3
+	VPMINUD      Z5, Z4, Z4
+	VPSLLVQ      Z4, Z3, Z3
 	// Convert to steps, and restore the sign.
 	VPSRLQ      $0x0c, Z3, Z3
 	VPXORQ.BCST turnAndAHalf64<>+0(SB), Z3, Z3
@@ -23506,20 +23499,17 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	VMOVUPS Y8, 256(SP)
 	CMPB    constants32_Turns+0(BX), $0x00
 	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y2
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VPMAXUD      Y3, Y2, Y3
-	VANDPS       fractionBits32x8<>+0(SB), Y3, Y4
-	VPSRLD       $0x17, Y3, Y3
-	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
+	VANDPS  magnitude32x8<>+0(SB), Y0, Y2
+	VANDPS  fractionBits32x8<>+0(SB), Y2, Y3
+	VPSRLD  $0x17, Y2, Y4
+	VORPS   leadingBit32x8<>+0(SB), Y3, Y3
 	// The exponent picks a byte of 1/2π, and its remainder shifts the mantissa.
-	VPSUBD   firstExponent32x8<>+0(SB), Y3, Y3
-	VPSRLD   $0x03, Y3, Y5
+	VPSUBD   firstExponent32x8<>+0(SB), Y4, Y4
+	VPSRLD   $0x03, Y4, Y5
 	VPMINUD  lastOffset32x8<>+0(SB), Y5, Y5
 	VPSLLD   $0x03, Y5, Y6
-	VPSUBD   Y6, Y3, Y3
-	VPSLLVD  Y3, Y4, Y3
+	VPSUBD   Y6, Y4, Y4
+	VPSLLVD  Y4, Y3, Y3
 	VPSHUFB  lowBytes32x8<>+0(SB), Y5, Y4
 	VPADDD   bigEndian32x8<>+0(SB), Y4, Y4
 	VMOVUPS  digits1Of32_32x8<>+0(SB), Y5
@@ -23564,17 +23554,14 @@ TEXT mendHuge32AVX2<>(SB), NOSPLIT, $288
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y2
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VPMAXUD      Y3, Y2, Y3
-	VANDPS       fractionBits32x8<>+0(SB), Y3, Y4
-	VPSRLD       $0x17, Y3, Y3
-	VORPS        leadingBit32x8<>+0(SB), Y4, Y4
+	VANDPS magnitude32x8<>+0(SB), Y0, Y2
+	VANDPS fractionBits32x8<>+0(SB), Y2, Y3
+	VPSRLD $0x17, Y2, Y4
+	VORPS  leadingBit32x8<>+0(SB), Y3, Y3
 	// Shift the whole turns out.
-	VPSUBD  phaseExponent32x8<>+0(SB), Y3, Y3
-	VPMINUD laneBits32x8<>+0(SB), Y3, Y3
-	VPSLLVD Y3, Y4, Y3
+	VPSUBD  phaseExponent32x8<>+0(SB), Y4, Y4
+	VPMINUD laneBits32x8<>+0(SB), Y4, Y4
+	VPSLLVD Y4, Y3, Y3
 	// Convert to steps, and restore the sign.
 	VCVTDQ2PS Y3, Y3
 	VMULPS    stepsPerTop32x8<>+0(SB), Y3, Y3
@@ -30806,8 +30793,8 @@ TEXT mendHuge64AVX2<>(SB), NOSPLIT, $192
 	VMOVUPS Y5, 160(SP)
 	CMPB    constants64_Turns+0(BX), $0x00
 	JNE     turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y2
+	VANDPS  magnitude64x4<>+0(SB), Y0, Y2
+	// A lane that is not huge takes the limit's magnitude, to stay within the table.
 	VBROADCASTSD constants64_wide+0(BX), Y3
 	VPMAXUD      Y3, Y2, Y3
 	VANDPS       fractionBits64x4<>+0(SB), Y3, Y4
@@ -30881,17 +30868,14 @@ TEXT mendHuge64AVX2<>(SB), NOSPLIT, $192
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y2
-	VBROADCASTSD constants64_wide+0(BX), Y3
-	VPMAXUD      Y3, Y2, Y3
-	VANDPS       fractionBits64x4<>+0(SB), Y3, Y4
-	VPSRLQ       $0x34, Y3, Y3
-	VORPS        leadingBit64x4<>+0(SB), Y4, Y4
+	VANDPS magnitude64x4<>+0(SB), Y0, Y2
+	VANDPS fractionBits64x4<>+0(SB), Y2, Y3
+	VPSRLQ $0x34, Y2, Y4
+	VORPS  leadingBit64x4<>+0(SB), Y3, Y3
 	// Shift the whole turns out.
-	VPSUBQ  phaseExponent64x4<>+0(SB), Y3, Y3
-	VPMINUD laneBits64x4<>+0(SB), Y3, Y3
-	VPSLLVQ Y3, Y4, Y3
+	VPSUBQ  phaseExponent64x4<>+0(SB), Y4, Y4
+	VPMINUD laneBits64x4<>+0(SB), Y4, Y4
+	VPSLLVQ Y4, Y3, Y3
 	// Convert to steps, and restore the sign.
 	VPSRLQ $0x0c, Y3, Y3
 	VXORPS turnAndAHalf64x4<>+0(SB), Y3, Y3

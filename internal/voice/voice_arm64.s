@@ -5800,29 +5800,25 @@ TEXT mendHuge32NEON<>(SB), NOSPLIT, $128
 	FMOVQ F8, 112(RSP)
 	MOVBU constants32_Turns(R0), R9
 	CBNZ  R9, turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V3.S4]
-	VUMAX V3.S4, V2.S4, V3.S4
 	MOVD  $0x7fffff, R9 // fractionBits
-	VDUP  R9, V4.S4
-	VAND  V4.B16, V3.B16, V4.B16
-	VUSHR $23, V3.S4, V3.S4
+	VDUP  R9, V3.S4
+	VAND  V3.B16, V2.B16, V3.B16
+	VUSHR $23, V2.S4, V4.S4
 	MOVD  $0x800000, R9 // leadingBit
 	VDUP  R9, V5.S4
-	VORR  V5.B16, V4.B16, V4.B16
+	VORR  V5.B16, V3.B16, V3.B16
 	// The exponent picks a byte of 1/2π, and its remainder shifts the mantissa.
 	MOVD  $0x96, R9 // firstExponent
 	VDUP  R9, V5.S4
-	VSUB  V5.S4, V3.S4, V3.S4
-	VUSHR $3, V3.S4, V5.S4
+	VSUB  V5.S4, V4.S4, V4.S4
+	VUSHR $3, V4.S4, V5.S4
 	MOVD  $0xc, R9 // lastOffset
 	VDUP  R9, V6.S4
 	VUMIN V6.S4, V5.S4, V5.S4
 	VSHL  $3, V5.S4, V6.S4
-	VSUB  V6.S4, V3.S4, V3.S4
-	WORD  $0x6ea34483 // ushl v3.4s, v4.4s, v3.4s
+	VSUB  V6.S4, V4.S4, V4.S4
+	WORD  $0x6ea44463 // ushl v3.4s, v3.4s, v4.4s
 	MOVD  $0x1010101, R9 // everyByte
 	VDUP  R9, V4.S4
 	WORD  $0x4ea49ca4 // mul v4.4s, v5.4s, v4.4s
@@ -5871,26 +5867,22 @@ TEXT mendHuge32NEON<>(SB), NOSPLIT, $128
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V3.S4]
-	VUMAX V3.S4, V2.S4, V3.S4
 	MOVD  $0x7fffff, R9 // fractionBits
-	VDUP  R9, V4.S4
-	VAND  V4.B16, V3.B16, V4.B16
-	VUSHR $23, V3.S4, V3.S4
+	VDUP  R9, V3.S4
+	VAND  V3.B16, V2.B16, V3.B16
+	VUSHR $23, V2.S4, V4.S4
 	MOVD  $0x800000, R9 // leadingBit
 	VDUP  R9, V5.S4
-	VORR  V5.B16, V4.B16, V4.B16
+	VORR  V5.B16, V3.B16, V3.B16
 	// Shift the whole turns out.
 	MOVD  $0x76, R9 // phaseExponent
 	VDUP  R9, V5.S4
-	VSUB  V5.S4, V3.S4, V3.S4
+	VSUB  V5.S4, V4.S4, V4.S4
 	MOVD  $0x20, R9 // laneBits
 	VDUP  R9, V5.S4
-	VUMIN V5.S4, V3.S4, V3.S4
-	WORD  $0x6ea34483 // ushl v3.4s, v4.4s, v3.4s
+	VUMIN V5.S4, V4.S4, V4.S4
+	WORD  $0x6ea44463 // ushl v3.4s, v3.4s, v4.4s
 	// Convert to steps, and restore the sign.
 	WORD  $0x4e21d863 // scvtf v3.4s, v3.4s
 	MOVD  $0x31800000, R9 // stepsPerTop
@@ -11298,8 +11290,8 @@ TEXT mendHuge64NEON<>(SB), NOSPLIT, $96
 	FMOVQ F6, 80(RSP)
 	MOVBU constants64_Turns(R0), R9
 	CBNZ  R9, turns
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	// A lane that is not huge takes the limit's magnitude, to stay within the table.
 	ADD   $constants64_wide, R0, R9
 	VLD1R (R9), [V3.D2]
 	VUMAX V3.S4, V2.S4, V3.S4
@@ -11362,26 +11354,22 @@ TEXT mendHuge64NEON<>(SB), NOSPLIT, $96
 	RET
 
 turns:
-	// Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.
 	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V3.D2]
-	VUMAX V3.S4, V2.S4, V3.S4
 	MOVD  $0xfffffffffffff, R9 // fractionBits
-	VDUP  R9, V4.D2
-	VAND  V4.B16, V3.B16, V4.B16
-	VUSHR $52, V3.D2, V3.D2
+	VDUP  R9, V3.D2
+	VAND  V3.B16, V2.B16, V3.B16
+	VUSHR $52, V2.D2, V4.D2
 	MOVD  $0x10000000000000, R9 // leadingBit
 	VDUP  R9, V5.D2
-	VORR  V5.B16, V4.B16, V4.B16
+	VORR  V5.B16, V3.B16, V3.B16
 	// Shift the whole turns out.
 	MOVD  $0x3f3, R9 // phaseExponent
 	VDUP  R9, V5.D2
-	VSUB  V5.D2, V3.D2, V3.D2
+	VSUB  V5.D2, V4.D2, V4.D2
 	MOVD  $0x40, R9 // laneBits
 	VDUP  R9, V5.D2
-	VUMIN V5.S4, V3.S4, V3.S4
-	WORD  $0x6ee34483 // ushl v3.2d, v4.2d, v3.2d
+	VUMIN V5.S4, V4.S4, V4.S4
+	WORD  $0x6ee44463 // ushl v3.2d, v3.2d, v4.2d
 	// Convert to steps, and restore the sign.
 	MOVD  $0x4038000000000000, R9 // turnAndAHalf
 	VDUP  R9, V4.D2

@@ -59,13 +59,18 @@ type hugeReducer struct {
 	toPhase func(exponent, mantissa reg) reg
 	// finite says that no lane is infinite.
 	finite bool
+	// indexesMemory says that toPhase may load from where an exponent points.
+	indexesMemory bool
 }
 
 // inEachUnit ends a routine with a copy of reduce for each unit. If it is given the
 // inputs, it may add a faster copy for those that need only the start of 1/2π.
 func (c *composer) inEachUnit(inputs []reg, reduce func(hugeReducer)) {
-	inRadians := func(tableBytes int, finite bool) {
-		reduce(hugeReducer{func(exponent, mantissa reg) reg { return c.radiansPhase(exponent, mantissa, tableBytes) }, finite})
+	inRadians := func(tableBytes int, isQuick bool) {
+		reduce(hugeReducer{
+			toPhase: func(exponent, mantissa reg) reg { return c.radiansPhase(exponent, mantissa, tableBytes) },
+			finite:  isQuick, indexesMemory: c.lane == 64 && !isQuick,
+		})
 		c.Return()
 	}
 	c.JumpIfTrue(c.field(vector.Constants, c.lane, "Turns"), "turns")
@@ -101,9 +106,12 @@ func (c *composer) format() (fractionBits, wholeExponent int) {
 func (c *composer) reduceHugeWhere(x reg, r hugeReducer, otherwise func(size reg) reg) reg {
 	l := c.lane
 	fractionBits, _ := c.format()
-	c.p.Comment("Split the magnitude. A lane that is not huge takes the limit's, to stay within the table.")
 	size := c.Abs(l, x)
-	huge := c.Larger(size, c.wideLimit())
+	huge := size
+	if r.indexesMemory {
+		c.p.Comment("A lane that is not huge takes the limit's magnitude, to stay within the table.")
+		huge = c.Larger(size, c.wideLimit())
+	}
 	fraction := c.And(l, huge, c.integer(l, "fractionBits", 1<<fractionBits-1))
 	top := r.toPhase(c.ShiftRight(l, huge, fractionBits), c.Or(l, fraction, c.integer(l, "leadingBit", 1<<fractionBits)))
 	c.p.Comment("Convert to steps, and restore the sign.")
