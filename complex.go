@@ -81,7 +81,9 @@ func FillComplexFM[C Complex, F Float](o *Oscillator[F], dst []C, offsetHz []F) 
 //
 // The slices follow the rules of [SinSlice], so Mix works in place.
 func Mix[C Complex, F Float](o *Oscillator[F], dst, src []C) {
-	mustFit(dst, "src", src)
+	if !fits(dst, src) {
+		panic(misfit("dst", len(dst), "src", len(src)))
+	}
 	if memory.MadeOf[C, F]() {
 		o.voice.Mix(memory.Pairs[F](dst), memory.Pairs[F](src))
 	} else {

@@ -20,7 +20,7 @@ type (
 )
 
 func runSin[F Float](o options, dst []F, src []F) {
-	if !fits(dst, src) {
+	if len(dst) < len(src) || memory.PartlyOverlap(dst, src) {
 		panic(misfit("dst", len(dst), "src", len(src)))
 	}
 	n := len(src)
@@ -74,7 +74,7 @@ func runSinInParts[F Float](o options, dst []F, src []F) {
 }
 
 func runCos[F Float](o options, dst []F, src []F) {
-	if !fits(dst, src) {
+	if len(dst) < len(src) || memory.PartlyOverlap(dst, src) {
 		panic(misfit("dst", len(dst), "src", len(src)))
 	}
 	n := len(src)
@@ -128,10 +128,10 @@ func runCosInParts[F Float](o options, dst []F, src []F) {
 }
 
 func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
-	if !fits(sin, src) {
+	if len(sin) < len(src) || memory.PartlyOverlap(sin, src) {
 		panic(misfit("sin", len(sin), "src", len(src)))
 	}
-	if !fits(cos, src) {
+	if len(cos) < len(src) || memory.PartlyOverlap(cos, src) {
 		panic(misfit("cos", len(cos), "src", len(src)))
 	}
 	if memory.Overlap(sin, cos, len(src)) {

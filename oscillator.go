@@ -64,7 +64,9 @@ func (o *Oscillator[F]) FillSinCos(sin, cos []F) {
 //
 // The slices follow the rules of [SinSlice], with gain as src.
 func (o *Oscillator[F]) FillAM(dst, gain []F) {
-	mustFit(dst, "gain", gain)
+	if !fits(dst, gain) {
+		panic(misfit("dst", len(dst), "gain", len(gain)))
+	}
 	o.voice.FillAM(dst, gain)
 }
 
@@ -74,7 +76,9 @@ func (o *Oscillator[F]) FillAM(dst, gain []F) {
 //
 // The slices follow the rules of [SinSlice], with offsetHz as src.
 func (o *Oscillator[F]) FillFM(dst, offsetHz []F) {
-	mustFit(dst, "offsetHz", offsetHz)
+	if !fits(dst, offsetHz) {
+		panic(misfit("dst", len(dst), "offsetHz", len(offsetHz)))
+	}
 	o.voice.FillFM(dst, offsetHz)
 }
 
@@ -84,7 +88,9 @@ func (o *Oscillator[F]) FillFM(dst, offsetHz []F) {
 //
 // The slices follow the rules of [SinSlice], with offsetPhase as src.
 func (o *Oscillator[F]) FillPM(dst, offsetPhase []F) {
-	mustFit(dst, "offsetPhase", offsetPhase)
+	if !fits(dst, offsetPhase) {
+		panic(misfit("dst", len(dst), "offsetPhase", len(offsetPhase)))
+	}
 	o.voice.FillPM(dst, offsetPhase)
 }
 
@@ -92,7 +98,9 @@ func (o *Oscillator[F]) FillPM(dst, offsetPhase []F) {
 //
 // The slices follow the rules of [SinSlice], with offsetPhase as src.
 func (o *Oscillator[F]) AddPM(dst, offsetPhase []F) {
-	mustFit(dst, "offsetPhase", offsetPhase)
+	if !fits(dst, offsetPhase) {
+		panic(misfit("dst", len(dst), "offsetPhase", len(offsetPhase)))
+	}
 	o.voice.AddPM(dst, offsetPhase)
 }
 

@@ -6,7 +6,8 @@ import (
 	"github.com/cheapsine/cheapsine/internal/memory"
 )
 
-// fits reports whether out can take the results for in, in place or apart.
+// fits reports whether out can take the results for in, in place or apart. Its callers
+// panic themselves: with that in it, it would not inline, which short calls feel.
 func fits[T memory.Element](out, in []T) bool {
 	return len(out) >= len(in) && !memory.PartlyOverlap(out, in)
 }
@@ -25,13 +26,6 @@ func tooShort(name string, length int, countName string, count int) string {
 }
 
 func overlapping(a, b string) string { return "cheapsine: " + a + " overlaps " + b }
-
-// mustFit panics unless dst fits in.
-func mustFit[T memory.Element](dst []T, inName string, in []T) {
-	if !fits(dst, in) {
-		panic(misfit("dst", len(dst), inName, len(in)))
-	}
-}
 
 // mustFitApart panics unless dst can take the complex results for the real in,
 // which cannot be done in place.
