@@ -5,7 +5,7 @@ import "math"
 // A fade is a ramp of the amplitude.
 type fade struct {
 	ramp
-	// steep says that a rise could overflow. Every sample is a grid point then.
+	// steep says that a rise could overflow. Every sample is a piece then.
 	steep bool
 }
 
@@ -23,6 +23,7 @@ func (v *Voice[F]) RampAmplitude(a float64, samples int64) error {
 	f, from := &v.fade, v.fade.now()
 	f.from, f.to, f.at, f.length = from, a, 0, samples
 	f.steep = math.Abs(a-from) > largest[F]()/gridLen
+	f.enterGrid(f.straightPieceLen())
 	v.gain, v.along, v.rise = F(from), 0, 0
 	if !f.steep {
 		// A rise is that of a whole grid, since that of one sample could underflow.
@@ -30,6 +31,13 @@ func (v *Voice[F]) RampAmplitude(a float64, samples int64) error {
 	}
 	v.plan()
 	return nil
+}
+
+func (f *fade) straightPieceLen() int64 {
+	if f.steep {
+		return 1
+	}
+	return gridLen
 }
 
 func (v *Voice[F]) holdAmplitude(a float64) {
@@ -44,10 +52,9 @@ func (v *Voice[F]) seekFade(samples int64) {
 		v.holdAmplitude(f.to)
 		return
 	}
-	f.at += samples
-	pastGrid := f.at & (gridLen - 1)
-	if f.steep {
-		pastGrid = 0
+	if f.at += samples; f.at >= f.until {
+		f.enterGrid(f.straightPieceLen())
+		v.gain = F(f.valueAt(f.start))
 	}
-	v.gain, v.along = F(f.valueAt(f.at-pastGrid)), F(pastGrid)/gridLen
+	v.along = F(f.at-f.start) / gridLen
 }

@@ -6,9 +6,9 @@ import (
 )
 
 const (
-	// At each multiple of gridLen samples from its start, a ramp is worked out afresh
-	// from its closed form. In between the kernels only count, so no rounding adds
-	// up, and the caller's blocks do not matter.
+	// A ramp is cut into pieces of at most gridLen samples, counted from its start. Each
+	// is worked out afresh from the closed form. Within one the kernels only count, so no
+	// rounding adds up, and the caller's blocks do not matter.
 	gridLen = backend.GridLen
 
 	maxRampLen = 1 << 32
@@ -19,6 +19,9 @@ type ramp struct {
 	from, to float64
 	// at is the index of the next sample.
 	at, length int64
+	// The next sample lies in the piece from start up to until, where the ramp is next
+	// worked out afresh.
+	start, until int64
 }
 
 func (r *ramp) running() bool { return r.at < r.length }
@@ -45,8 +48,14 @@ func (r *ramp) valueAt(j int64) float64 {
 	return float64(2 * (from + float64((to-from)*share)))
 }
 
-// room returns the samples to go before the next grid point or the end.
-func (r *ramp) room() int { return int(min(r.length-r.at, gridLen-r.at&(gridLen-1))) }
+// enterGrid finds the next sample's piece, where all have that length, a power of two.
+func (r *ramp) enterGrid(pieceLen int64) {
+	r.start = r.at &^ (pieceLen - 1)
+	r.until = min(r.start+pieceLen, r.length)
+}
+
+// room returns the samples to go in this piece.
+func (r *ramp) room() int { return int(r.until - r.at) }
 
 // plan must follow every change to a ramp.
 func (v *Voice[F]) plan() {
@@ -59,14 +68,11 @@ func (v *Voice[F]) plan() {
 	}
 	if v.fade.running() {
 		v.room, v.ramping = min(v.room, v.fade.room()), true
-		if v.fade.steep {
-			v.room = 1
-		}
 	}
 }
 
-// glide moves past n samples that were made under a ramp. Short of the next grid
-// point it counts as the kernels do, which is cheaper than seek and gives the same.
+// glide moves past n samples that were made under a ramp. Short of the next piece
+// it counts as the kernels do, which is cheaper than seek and gives the same.
 func (v *Voice[F]) glide(n int) {
 	if n == v.room {
 		v.seek(int64(n))

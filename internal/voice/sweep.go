@@ -16,6 +16,9 @@ type sweep struct {
 	curve               int128
 	// total is how far the whole sweep moves the phase.
 	total uint64
+	// startMoved is how far it has moved it at the start of this piece, and startStep is
+	// the step there.
+	startMoved, startStep uint64
 }
 
 // maxSweepTurns bounds the turns per sample at each end of a sweep, so that a
@@ -42,7 +45,9 @@ func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 	s.from, s.to, s.at, s.length = from, hz, 0, samples
 	s.firstStep, s.lastStep, s.total = first, last, first*n+change.times(n).half().low
 	curve := curveOf(change, n)
-	s.curve, v.step, v.acceleration = curve, first+curve.high, curve.twice().high
+	s.enterGrid(gridLen)
+	s.curve, s.startMoved, s.startStep = curve, 0, first+curve.high
+	v.step, v.acceleration = s.startStep, curve.twice().high
 	v.plan()
 	return nil
 }
@@ -67,7 +72,7 @@ func curveOf(change int128, samples uint64) int128 {
 		size.high %= divisor
 	}
 	high, remainder := bits.Div64(size.high, size.low, divisor)
-	// Only a grid point needs more than the first of the low bits.
+	// Only a later piece needs more than the first of the low bits.
 	low := (samples - 1 - remainder) & (1 << 63)
 	if samples > gridLen {
 		low, _ = bits.Div64(remainder, 0, divisor)
@@ -101,6 +106,9 @@ func (v *Voice[F]) seekSweep(samples int64) int64 {
 		v.phase -= before
 	}
 	if s.at += samples; s.running() {
+		if s.at >= s.until {
+			s.enterStraightPiece()
+		}
 		after, step := s.locate(v.acceleration)
 		v.phase, v.step = v.phase+after, step
 	} else {
@@ -110,11 +118,16 @@ func (v *Voice[F]) seekSweep(samples int64) int64 {
 	return samples
 }
 
-// locate returns how far the sweep has moved the phase, and its next step, as
-// the kernels count them from the last grid point.
-func (s *sweep) locate(acceleration uint64) (moved, step uint64) {
-	j := uint64(s.at) &^ (gridLen - 1)
+func (s *sweep) enterStraightPiece() {
+	s.enterGrid(gridLen)
+	j := uint64(s.start)
 	halfRise := s.curve.times(j)
-	moved, step = accelerate(s.firstStep+halfRise.twice().plus(s.curve).high, acceleration, uint64(s.at)-j)
-	return s.firstStep*j + halfRise.times(j).high + moved, step
+	s.startMoved, s.startStep = s.firstStep*j+halfRise.times(j).high, s.firstStep+halfRise.twice().plus(s.curve).high
+}
+
+// locate returns how far the sweep has moved the phase, and its next step, as
+// the kernels count them from the start of the piece.
+func (s *sweep) locate(acceleration uint64) (moved, step uint64) {
+	moved, step = accelerate(s.startStep, acceleration, uint64(s.at-s.start))
+	return s.startMoved + moved, step
 }
