@@ -7,6 +7,8 @@ type fade struct {
 	ramp
 	// steep says that a rise could overflow. Every sample is a piece then.
 	steep bool
+	// untilGain is the gain at which a curve's piece ends.
+	untilGain float64
 }
 
 // RampAmplitude starts a fade from the present amplitude.
@@ -21,9 +23,10 @@ func (v *Voice[F]) RampAmplitude(a float64, samples int64) error {
 		return v.SetAmplitude(a)
 	}
 	f, from := &v.fade, v.fade.now()
-	f.from, f.to, f.at, f.length = from, a, 0, samples
+	f.from, f.to, f.at, f.length, f.shape = from, a, 0, samples, straight
 	f.steep = math.Abs(a-from) > largest[F]()/gridLen
 	f.enterGrid(f.straightPieceLen())
+	v.straighten()
 	v.gain, v.along, v.rise = F(from), 0, 0
 	if !f.steep {
 		// A rise is that of a whole grid, since that of one sample could underflow.
@@ -41,9 +44,15 @@ func (f *fade) straightPieceLen() int64 {
 }
 
 func (v *Voice[F]) holdAmplitude(a float64) {
-	const minusZero = 1 << 63
 	v.fade.rest(a)
-	v.gain, v.along, v.rise = F(a), 0, F(math.Float64frombits(minusZero))
+	v.straighten()
+	v.gain, v.along, v.rise = F(a), 0, v.bend
+}
+
+// straighten leaves bend and twist at −0, which changes no sum.
+func (v *Voice[F]) straighten() {
+	minusZero := F(math.Float64frombits(1 << 63))
+	v.curved, v.bend, v.twist = false, minusZero, minusZero
 }
 
 func (v *Voice[F]) seekFade(samples int64) {
@@ -52,7 +61,11 @@ func (v *Voice[F]) seekFade(samples int64) {
 		v.holdAmplitude(f.to)
 		return
 	}
-	if f.at += samples; f.at >= f.until {
+	switch f.at += samples; {
+	case f.at < f.until:
+	case v.curved:
+		v.enterCubic()
+	default:
 		f.enterGrid(f.straightPieceLen())
 		v.gain = F(f.valueAt(f.start))
 	}

@@ -122,15 +122,21 @@ func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
 func (v *Voice[F]) toSamples(all []F) {
 	v.constants.HornerAll(all)
 	gain, along, rise := v.gain, v.along, v.rise
-	if !v.fade.running() {
+	switch {
+	case v.curved:
+		for i := range all {
+			all[i] *= v.curvedGain(along)
+			along += 1.0 / gridLen
+		}
+	case v.fade.running():
+		for i := range all {
+			all[i] *= gain + F(along*rise)
+			along += 1.0 / gridLen
+		}
+	default:
 		for i := range all {
 			all[i] *= gain
 		}
-		return
-	}
-	for i := range all {
-		all[i] *= gain + F(along*rise)
-		along += 1.0 / gridLen
 	}
 }
 

@@ -27,6 +27,9 @@ func (v *Voice[F]) NextPM(offset F) F {
 func (v *Voice[F]) emit(s, square F) F {
 	gain := v.gain + F(v.along*v.rise)
 	if v.ramping {
+		if v.curved {
+			gain = v.curvedGain(v.along)
+		}
 		v.glide(1)
 	} else {
 		v.phase += v.step

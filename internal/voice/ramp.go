@@ -1,8 +1,9 @@
 package voice
 
 import (
+	"math"
+
 	"github.com/cheapsine/cheapsine/internal/backend"
-	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
 const (
@@ -14,7 +15,7 @@ const (
 	maxRampLen = 1 << 32
 )
 
-// A ramp moves a value in a straight line. At rest, only to has a meaning.
+// A ramp moves a value from one end to the other. At rest, only to has a meaning.
 type ramp struct {
 	from, to float64
 	// at is the index of the next sample.
@@ -22,6 +23,8 @@ type ramp struct {
 	// The next sample lies in the piece from start up to until, where the ramp is next
 	// worked out afresh.
 	start, until int64
+	shape        shape
+	curve
 }
 
 func (r *ramp) running() bool { return r.at < r.length }
@@ -40,11 +43,27 @@ func (r *ramp) now() float64 {
 //
 //go:noinline
 func (r *ramp) valueAt(j int64) float64 {
-	share := float64(j) / float64(r.length)
-	if span := r.to - r.from; stage.IsFinite(span) {
-		return r.from + float64(span*share)
+	switch {
+	case r.shape == straight:
+		return between(r.from, r.to, float64(j)/float64(r.length))
+	case j == 0:
+		return r.from
+	case r.shape == approach:
+		return between(r.to, r.from, timesExp(1, -float64(j)/r.scale))
+	case r.shape == geometric:
+		return r.geometricAt(j, r.from, r.to)
+	case 2*j < r.length:
+		return between(r.from, r.to, haversine(float64(j)/r.scale))
 	}
-	from, to := float64(r.from/2), float64(r.to/2)
+	return between(r.to, r.from, haversine(float64(r.length-j)/r.scale))
+}
+
+// between goes a share of the way, even if that is longer than the largest float64.
+func between(from, to, share float64) float64 {
+	if span := to - from; math.Abs(span) <= math.MaxFloat64 {
+		return from + float64(span*share)
+	}
+	from, to = float64(from/2), float64(to/2)
 	return float64(2 * (from + float64((to-from)*share)))
 }
 

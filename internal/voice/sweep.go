@@ -7,13 +7,15 @@ import (
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
-// A sweep is a ramp of the frequency. After j samples it has moved the phase by
-// firstStep·j + curve·j²/2^64.
+// A sweep is a ramp of the frequency. After j samples a straight one has moved the
+// phase by firstStep·j + bow·j²/2^64.
 type sweep struct {
 	ramp
 	// These are the steps of a steady tone at each end.
 	firstStep, lastStep uint64
-	curve               int128
+	bow                 int128
+	// A geometric sweep works from the turns per sample at each end.
+	firstSpeed, lastSpeed float64
 	// total is how far the whole sweep moves the phase.
 	total uint64
 	// startMoved is how far it has moved it at the start of this piece, and startStep is
@@ -28,27 +30,36 @@ const maxSweepTurns = 1 << 30
 // RampFrequency starts a sweep from the present frequency.
 func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 	v.MustBeMade()
-	from, limit := v.sweep.now(), v.rate.hz*maxSweepTurns
-	switch {
-	case !stage.IsFinite(hz):
-		return errFrequency
-	case samples < 0 || samples > maxRampLen:
-		return errSamples
+	from := v.sweep.now()
+	switch err := v.rate.checkSweep(from, hz, samples); {
+	case err != nil:
+		return err
 	case samples == 0:
 		return v.SetFrequency(hz)
-	case math.Abs(hz) > limit || math.Abs(from) > limit:
-		return errSweepRange
 	}
 	first, last, n := v.steadyStep(), v.rate.step(hz), uint64(samples)
 	change := stepChange(last-first, hz, from, v.rate.hz)
 	s := &v.sweep
-	s.from, s.to, s.at, s.length = from, hz, 0, samples
+	v.phase = v.truePhase()
+	s.from, s.to, s.at, s.length, s.shape = from, hz, 0, samples, straight
 	s.firstStep, s.lastStep, s.total = first, last, first*n+change.times(n).half().low
-	curve := curveOf(change, n)
+	bow := bowOf(change, n)
 	s.enterGrid(gridLen)
-	s.curve, s.startMoved, s.startStep = curve, 0, first+curve.high
-	v.step, v.acceleration = s.startStep, curve.twice().high
+	s.bow, s.startMoved, s.startStep = bow, 0, first+bow.high
+	v.step, v.acceleration = s.startStep, bow.twice().high
 	v.plan()
+	return nil
+}
+
+func (r *rate) checkSweep(from, to float64, samples int64) error {
+	switch limit := r.hz * maxSweepTurns; {
+	case !stage.IsFinite(to):
+		return errFrequency
+	case uint64(samples) > maxRampLen:
+		return errSamples
+	case samples > 0 && (math.Abs(to) > limit || math.Abs(from) > limit):
+		return errSweepRange
+	}
 	return nil
 }
 
@@ -64,8 +75,8 @@ func stepChange(exact uint64, to, from, sampleRate float64) int128 {
 	return int128{uint64(int64(math.Round(rough - float64(float64(int64(exact>>11))*0x1p-53)))), exact}
 }
 
-// curveOf divides a change of step by twice the samples, to 64 more places.
-func curveOf(change int128, samples uint64) int128 {
+// bowOf divides a change of step by twice the samples, to 64 more places.
+func bowOf(change int128, samples uint64) int128 {
 	sign := uint64(int64(change.high) >> 63)
 	size, divisor := change.withSign(sign), 2*samples
 	if size.high >= divisor {
@@ -106,7 +117,11 @@ func (v *Voice[F]) seekSweep(samples int64) int64 {
 		v.phase -= before
 	}
 	if s.at += samples; s.running() {
-		if s.at >= s.until {
+		switch {
+		case s.at < s.until:
+		case s.shape == geometric:
+			v.acceleration = s.enterGeometricPiece(v.constants.Short)
+		default:
 			s.enterStraightPiece()
 		}
 		after, step := s.locate(v.acceleration)
@@ -121,8 +136,8 @@ func (v *Voice[F]) seekSweep(samples int64) int64 {
 func (s *sweep) enterStraightPiece() {
 	s.enterGrid(gridLen)
 	j := uint64(s.start)
-	halfRise := s.curve.times(j)
-	s.startMoved, s.startStep = s.firstStep*j+halfRise.times(j).high, s.firstStep+halfRise.twice().plus(s.curve).high
+	halfRise := s.bow.times(j)
+	s.startMoved, s.startStep = s.firstStep*j+halfRise.times(j).high, s.firstStep+halfRise.twice().plus(s.bow).high
 }
 
 // locate returns how far the sweep has moved the phase, and its next step, as

@@ -22,6 +22,9 @@ type Voice[F stage.Float] struct {
 	// The next sample's amplitude is gain + along·rise. Each sample adds 1/gridLen to
 	// along, exactly. Outside a fade rise is −0, which leaves any gain as it is.
 	gain, along, rise F
+	// If curved, rise + along·(bend + along·twist) takes the place of rise. If not, both are −0.
+	bend, twist F
+	curved      bool
 	// drift is where an FM kernel leaves the sum of its deviations.
 	drift uint64
 	// perHz is 1/sampleRate, for FM offsets up to maxOffsetHz.
@@ -91,10 +94,13 @@ func (v *Voice[F]) SetFrequency(hz float64) error {
 	if !stage.IsFinite(hz) {
 		return errFrequency
 	}
-	v.holdFrequency(hz, v.rate.step(hz))
-	if v.ramping {
-		v.plan()
+	if !v.ramping {
+		v.holdFrequency(hz, v.rate.step(hz))
+		return nil
 	}
+	v.phase = v.truePhase()
+	v.holdFrequency(hz, v.rate.step(hz))
+	v.plan()
 	return nil
 }
 
@@ -131,7 +137,7 @@ func largest[F stage.Float]() float64 {
 // Phase returns the next sample's phase, within one cycle from 0.
 func (v *Voice[F]) Phase() float64 {
 	v.MustBeMade()
-	turns := float64(float64(v.phase) * 0x1p-64)
+	turns := float64(float64(v.truePhase()) * 0x1p-64)
 	switch {
 	case turns == 1:
 		return 0
@@ -148,5 +154,8 @@ func (v *Voice[F]) SetPhase(phase float64) error {
 		return errPhase
 	}
 	v.phase = stage.ToPhase(phase, v.constants.Turns)
+	if v.sweep.isGeometric() {
+		v.restartGeometric()
+	}
 	return nil
 }

@@ -479,6 +479,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -496,8 +497,12 @@ single:
 	VFMADD231PS.BCST constants32_terms+8(BX), Z6, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z6, Z8
 	VMULPS           Z8, Z7, Z6
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z7
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z7
+	VADDPS.BCST voice32_bend+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
+	VADDPS.BCST voice32_rise+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z7, Z7
 	VMULPS      Z7, Z6, Z6
@@ -510,6 +515,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -620,6 +627,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -638,8 +646,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z6, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z6, Z8
 	VMULPS           Z8, Z7, Z6
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z7
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z7
+	VADDPS.BCST voice32_bend+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
+	VADDPS.BCST voice32_rise+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z7, Z7
 	VMULPS      Z7, Z6, Z6
@@ -652,6 +664,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -969,6 +983,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -986,8 +1001,12 @@ single:
 	VFMADD231PS.BCST constants32_terms+8(BX), Z6, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z6, Z8
 	VMULPS           Z8, Z7, Z6
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z7
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z7
+	VADDPS.BCST voice32_bend+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
+	VADDPS.BCST voice32_rise+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z7, Z7
 	VMULPS      Z7, Z6, Z6
@@ -1002,6 +1021,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -1114,6 +1135,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -1132,8 +1154,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z6, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z6, Z8
 	VMULPS           Z8, Z7, Z6
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z7
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z7
+	VADDPS.BCST voice32_bend+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
+	VADDPS.BCST voice32_rise+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z7, Z7
 	VMULPS      Z7, Z6, Z6
@@ -1148,6 +1174,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -1367,6 +1395,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -1385,8 +1414,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z6, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z6, Z8
 	VMULPS           Z8, Z7, Z6
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z7
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z7
+	VADDPS.BCST voice32_bend+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
+	VADDPS.BCST voice32_rise+0(R13), Z7, Z7
+	VMULPS      Z7, Z5, Z7
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z7, Z7
 	VMULPS      Z7, Z6, Z6
@@ -1402,6 +1435,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -1751,6 +1786,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -1782,8 +1818,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z8, Z9
 	VFMADD213PS.BCST constants32_terms+0(BX), Z8, Z9
 	VMULPS           Z9, Z7, Z7
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z8
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z8
+	VADDPS.BCST voice32_bend+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
+	VADDPS.BCST voice32_rise+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z8, Z8
 	VMULPS      Z8, Z6, Z6
@@ -1799,6 +1839,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -2414,8 +2456,12 @@ reduced:
 	VFMADD231PS.BCST constants32_terms+8(BX), Z1, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z1, Z8
 	VMULPS           Z8, Z0, Z0
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z7, Z1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z7, Z1
+	VADDPS.BCST voice32_bend+0(R13), Z1, Z1
+	VMULPS      Z1, Z7, Z1
+	VADDPS.BCST voice32_rise+0(R13), Z1, Z1
+	VMULPS      Z1, Z7, Z1
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z7, Z7
 	VADDPS.BCST voice32_gain+0(R13), Z1, Z1
 	VMULPS      Z1, Z0, Z0
@@ -2434,6 +2480,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z0
 	VBROADCASTSS constants32_perUnit+0(BX), Z1
 	VBROADCASTSS constants32_turnRounder+0(BX), Z8
@@ -2698,8 +2746,12 @@ reduced:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z1, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z1, Z8
 	VMULPS           Z8, Z0, Z0
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z7, Z1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z7, Z1
+	VADDPS.BCST voice32_bend+0(R13), Z1, Z1
+	VMULPS      Z1, Z7, Z1
+	VADDPS.BCST voice32_rise+0(R13), Z1, Z1
+	VMULPS      Z1, Z7, Z1
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z7, Z7
 	VADDPS.BCST voice32_gain+0(R13), Z1, Z1
 	VMULPS      Z1, Z0, Z0
@@ -2718,6 +2770,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z0
 	VBROADCASTSS constants32_perUnit+0(BX), Z1
 	VBROADCASTSS constants32_turnRounder+0(BX), Z8
@@ -3221,8 +3275,12 @@ reduced:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z1, Z8
 	VFMADD213PS.BCST constants32_terms+0(BX), Z1, Z8
 	VMULPS           Z8, Z0, Z0
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z7, Z1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z7, Z1
+	VADDPS.BCST voice32_bend+0(R13), Z1, Z1
+	VMULPS      Z1, Z7, Z1
+	VADDPS.BCST voice32_rise+0(R13), Z1, Z1
+	VMULPS      Z1, Z7, Z1
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z7, Z7
 	VADDPS.BCST voice32_gain+0(R13), Z1, Z1
 	VMULPS      Z1, Z0, Z0
@@ -3243,6 +3301,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z0
 	VBROADCASTSS constants32_perUnit+0(BX), Z1
 	VBROADCASTSS constants32_turnRounder+0(BX), Z8
@@ -4486,8 +4546,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z7, Z9
 	VFMADD213PS.BCST constants32_terms+0(BX), Z7, Z9
 	VMULPS           Z9, Z8, Z7
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z0, Z8
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z0, Z8
+	VADDPS.BCST voice32_bend+0(R13), Z8, Z8
+	VMULPS      Z8, Z0, Z8
+	VADDPS.BCST voice32_rise+0(R13), Z8, Z8
+	VMULPS      Z8, Z0, Z8
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z0, Z0
 	VADDPS.BCST voice32_gain+0(R13), Z8, Z8
 	VMULPS      Z8, Z7, Z7
@@ -4509,6 +4573,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z7
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z8
 	VBROADCASTSD voice32_perHz+0(R13), Z9
@@ -4870,6 +4936,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -4901,8 +4968,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z8, Z9
 	VFMADD213PS.BCST constants32_terms+0(BX), Z8, Z9
 	VMULPS           Z9, Z7, Z7
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z8
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z8
+	VADDPS.BCST voice32_bend+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
+	VADDPS.BCST voice32_rise+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z8, Z8
 	VMULPS      Z8, Z6, Z6
@@ -4920,6 +4991,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -5657,8 +5730,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z9, Z10
 	VFMADD213PS.BCST constants32_terms+0(BX), Z9, Z10
 	VMULPS           Z10, Z8, Z8
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z0, Z9
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z0, Z9
+	VADDPS.BCST voice32_bend+0(R13), Z9, Z9
+	VMULPS      Z9, Z0, Z9
+	VADDPS.BCST voice32_rise+0(R13), Z9, Z9
+	VMULPS      Z9, Z0, Z9
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z0, Z0
 	VADDPS.BCST voice32_gain+0(R13), Z9, Z9
 	VMULPS      Z9, Z7, Z7
@@ -5685,6 +5762,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z7
 	VMOVUPS      evenThenOdd32x16<>+0(SB), Z8
 	VBROADCASTSD voice32_perHz+0(R13), Z9
@@ -6065,6 +6144,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -6096,8 +6176,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z8, Z9
 	VFMADD213PS.BCST constants32_terms+0(BX), Z8, Z9
 	VMULPS           Z9, Z7, Z7
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z8
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z8
+	VADDPS.BCST voice32_bend+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
+	VADDPS.BCST voice32_rise+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z8, Z8
 	VMULPS      Z8, Z6, Z6
@@ -6127,6 +6211,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -6376,6 +6462,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	VSHUFPS $0xdd, Z2, Z0, Z6
 	// Fold: s = 4 - |phase in steps|.
@@ -6407,8 +6494,12 @@ single:
 	VFMADD213PS.BCST constants32_terms+4(BX), Z8, Z9
 	VFMADD213PS.BCST constants32_terms+0(BX), Z8, Z9
 	VMULPS           Z9, Z7, Z7
-	// Amplitude: gain + along·rise.
-	VMULPS.BCST voice32_rise+0(R13), Z5, Z8
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS.BCST voice32_twist+0(R13), Z5, Z8
+	VADDPS.BCST voice32_bend+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
+	VADDPS.BCST voice32_rise+0(R13), Z8, Z8
+	VMULPS      Z8, Z5, Z8
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z5, Z5
 	VADDPS.BCST voice32_gain+0(R13), Z8, Z8
 	VMULPS      Z8, Z6, Z6
@@ -6432,6 +6523,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z6
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z7
 	VBROADCASTSS quarterTurn32<>+0(SB), Z8
@@ -7140,6 +7233,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -7157,8 +7251,12 @@ single:
 	VMULPD      Z6, Z5, Z5
 	VADDPD.BCST constants64_terms+0(BX), Z5, Z5
 	VMULPD      Z5, Z4, Z4
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z5
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z5
+	VADDPD.BCST voice64_bend+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
+	VADDPD.BCST voice64_rise+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z5, Z5
 	VMULPD      Z5, Z4, Z4
@@ -7171,6 +7269,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -7390,6 +7490,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -7413,8 +7514,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z6
 	VMINPD       Z4, Z6, Z4
 	VMAXPD       Z4, Z5, Z4
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z5
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z5
+	VADDPD.BCST voice64_bend+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
+	VADDPD.BCST voice64_rise+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z5, Z5
 	VMULPD      Z5, Z4, Z4
@@ -7427,6 +7532,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -8120,6 +8227,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -8137,8 +8245,12 @@ single:
 	VMULPD      Z6, Z5, Z5
 	VADDPD.BCST constants64_terms+0(BX), Z5, Z5
 	VMULPD      Z5, Z4, Z4
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z5
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z5
+	VADDPD.BCST voice64_bend+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
+	VADDPD.BCST voice64_rise+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z5, Z5
 	VMULPD      Z5, Z4, Z4
@@ -8153,6 +8265,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -8380,6 +8494,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -8403,8 +8518,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z6
 	VMINPD       Z4, Z6, Z4
 	VMAXPD       Z4, Z5, Z4
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z5
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z5
+	VADDPD.BCST voice64_bend+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
+	VADDPD.BCST voice64_rise+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z5, Z5
 	VMULPD      Z5, Z4, Z4
@@ -8419,6 +8538,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -8885,6 +9006,7 @@ choose:
 	CMPQ CX, $32
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -8908,8 +9030,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z6
 	VMINPD       Z4, Z6, Z4
 	VMAXPD       Z4, Z5, Z4
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z5
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z5
+	VADDPD.BCST voice64_bend+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
+	VADDPD.BCST voice64_rise+0(R13), Z5, Z5
+	VMULPD      Z5, Z3, Z5
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z5, Z5
 	VMULPD      Z5, Z4, Z4
@@ -8925,6 +9051,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -9659,6 +9787,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -9703,8 +9832,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z7
 	VMINPD       Z5, Z7, Z5
 	VMAXPD       Z5, Z6, Z5
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z6
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z6
+	VADDPD.BCST voice64_bend+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
+	VADDPD.BCST voice64_rise+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z6, Z6
 	VMULPD      Z6, Z4, Z4
@@ -9720,6 +9853,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -10460,8 +10595,12 @@ reduced:
 	VMULPD      Z6, Z1, Z1
 	VADDPD.BCST constants64_terms+0(BX), Z1, Z1
 	VMULPD      Z1, Z0, Z0
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z5, Z1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z5, Z1
+	VADDPD.BCST voice64_bend+0(R13), Z1, Z1
+	VMULPD      Z1, Z5, Z1
+	VADDPD.BCST voice64_rise+0(R13), Z1, Z1
+	VMULPD      Z1, Z5, Z1
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z5, Z5
 	VADDPD.BCST voice64_gain+0(R13), Z1, Z1
 	VMULPD      Z1, Z0, Z0
@@ -10480,6 +10619,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD magnitude64<>+0(SB), Z0
 	VBROADCASTSD constants64_perUnit+0(BX), Z1
 	VBROADCASTSD constants64_turnRounder+0(BX), Z6
@@ -10729,8 +10870,12 @@ reduced:
 	VBROADCASTSD constants64_ceiling+0(BX), Z6
 	VMINPD       Z0, Z6, Z0
 	VMAXPD       Z0, Z1, Z0
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z5, Z1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z5, Z1
+	VADDPD.BCST voice64_bend+0(R13), Z1, Z1
+	VMULPD      Z1, Z5, Z1
+	VADDPD.BCST voice64_rise+0(R13), Z1, Z1
+	VMULPD      Z1, Z5, Z1
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z5, Z5
 	VADDPD.BCST voice64_gain+0(R13), Z1, Z1
 	VMULPD      Z1, Z0, Z0
@@ -10749,6 +10894,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD magnitude64<>+0(SB), Z0
 	VBROADCASTSD constants64_perUnit+0(BX), Z1
 	VBROADCASTSD constants64_turnRounder+0(BX), Z6
@@ -11241,8 +11388,12 @@ reduced:
 	VBROADCASTSD constants64_ceiling+0(BX), Z6
 	VMINPD       Z0, Z6, Z0
 	VMAXPD       Z0, Z1, Z0
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z5, Z1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z5, Z1
+	VADDPD.BCST voice64_bend+0(R13), Z1, Z1
+	VMULPD      Z1, Z5, Z1
+	VADDPD.BCST voice64_rise+0(R13), Z1, Z1
+	VMULPD      Z1, Z5, Z1
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z5, Z5
 	VADDPD.BCST voice64_gain+0(R13), Z1, Z1
 	VMULPD      Z1, Z0, Z0
@@ -11263,6 +11414,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD magnitude64<>+0(SB), Z0
 	VBROADCASTSD constants64_perUnit+0(BX), Z1
 	VBROADCASTSD constants64_turnRounder+0(BX), Z6
@@ -12288,8 +12441,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z7
 	VMINPD       Z5, Z7, Z5
 	VMAXPD       Z5, Z6, Z5
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z0, Z6
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z0, Z6
+	VADDPD.BCST voice64_bend+0(R13), Z6, Z6
+	VMULPD      Z6, Z0, Z6
+	VADDPD.BCST voice64_rise+0(R13), Z6, Z6
+	VMULPD      Z6, Z0, Z6
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z0, Z0
 	VADDPD.BCST voice64_gain+0(R13), Z6, Z6
 	VMULPD      Z6, Z5, Z5
@@ -12311,6 +12468,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD voice64_perHz+0(R13), Z6
 	VBROADCASTSD coarseRounder64<>+0(SB), Z7
@@ -12742,6 +12901,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -12786,8 +12946,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z7
 	VMINPD       Z5, Z7, Z5
 	VMAXPD       Z5, Z6, Z5
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z6
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z6
+	VADDPD.BCST voice64_bend+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
+	VADDPD.BCST voice64_rise+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z6, Z6
 	VMULPD      Z6, Z4, Z4
@@ -12805,6 +12969,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -13610,8 +13776,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z8
 	VMINPD       Z5, Z8, Z5
 	VMAXPD       Z5, Z7, Z5
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z0, Z7
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z0, Z7
+	VADDPD.BCST voice64_bend+0(R13), Z7, Z7
+	VMULPD      Z7, Z0, Z7
+	VADDPD.BCST voice64_rise+0(R13), Z7, Z7
+	VMULPD      Z7, Z0, Z7
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z0, Z0
 	VADDPD.BCST voice64_gain+0(R13), Z7, Z7
 	VMULPD      Z7, Z6, Z6
@@ -13638,6 +13808,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD voice64_perHz+0(R13), Z6
 	VBROADCASTSD coarseRounder64<>+0(SB), Z7
@@ -14139,6 +14311,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -14183,8 +14356,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z7
 	VMINPD       Z5, Z7, Z5
 	VMAXPD       Z5, Z6, Z5
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z6
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z6
+	VADDPD.BCST voice64_bend+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
+	VADDPD.BCST voice64_rise+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z6, Z6
 	VMULPD      Z6, Z4, Z4
@@ -14214,6 +14391,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -14748,6 +14927,7 @@ choose:
 	CMPQ CX, $16
 	JGE  blocks
 
+one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ       $0x0c, Z0, Z4
@@ -14792,8 +14972,12 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Z7
 	VMINPD       Z5, Z7, Z5
 	VMAXPD       Z5, Z6, Z5
-	// Amplitude: gain + along·rise.
-	VMULPD.BCST voice64_rise+0(R13), Z3, Z6
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD.BCST voice64_twist+0(R13), Z3, Z6
+	VADDPD.BCST voice64_bend+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
+	VADDPD.BCST voice64_rise+0(R13), Z6, Z6
+	VMULPD      Z6, Z3, Z6
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z3, Z3
 	VADDPD.BCST voice64_gain+0(R13), Z6, Z6
 	VMULPD      Z6, Z4, Z4
@@ -14817,6 +15001,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
 	VBROADCASTSD quarterTurn64<>+0(SB), Z6
@@ -15741,13 +15927,15 @@ TEXT ·fill32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $32
-	JGE          blocks
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
+	CMPQ CX, $32
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_twist+0(R13), Y9
+	VBROADCASTSS voice32_bend+0(R13), Y10
 	VBROADCASTSS voice32_rise+0(R13), Y11
 	VBROADCASTSS voice32_gain+0(R13), Y12
 
@@ -15755,20 +15943,25 @@ single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
-	VANDPS      Y6, Y13, Y13
-	VFMADD213PS quarterTurn32x8<>+0(SB), Y7, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y9, Y15
-	VFMADD231PS Y8, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
-	VMULPS      Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y11, Y5, Y14
+	VMULPS      Y14, Y14, Y13
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y13, Y15
+	VFMADD213PS Y8, Y15, Y13
+	VMULPS      Y13, Y14, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS Y9, Y5, Y14
+	VADDPS Y10, Y14, Y14
+	VMULPS Y14, Y5, Y14
+	VADDPS Y11, Y14, Y14
+	VMULPS Y14, Y5, Y14
 	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
 	VADDPS Y12, Y14, Y14
 	VMULPS Y14, Y13, Y13
@@ -15781,6 +15974,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+8(BX), Y6
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
@@ -15977,21 +16172,23 @@ TEXT ·fill32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $16
-	JGE          blocks
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_rise+0(R13), Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_twist+0(R13), Y10
+	VBROADCASTSS voice32_bend+0(R13), Y11
+	VBROADCASTSS voice32_rise+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
-	VANDPS      Y6, Y13, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
@@ -16000,25 +16197,32 @@ single:
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS      Y14, Y14, Y13
-	VMOVAPS     Y8, Y15
-	VFMADD231PS Y7, Y13, Y15
-	VFMADD213PS Y9, Y13, Y15
-	VFMADD213PS Y10, Y15, Y13
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y13, Y15
+	VFMADD213PS Y8, Y13, Y15
+	VFMADD213PS Y9, Y15, Y13
 	VMULPS      Y13, Y14, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y11, Y5, Y14
-	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VADDPS Y12, Y14, Y14
-	VMULPS Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS       Y10, Y5, Y14
+	VADDPS       Y11, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       Y12, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	SUBQ   $8, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -16582,13 +16786,15 @@ TEXT ·add32RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $32
-	JGE          blocks
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
+	CMPQ CX, $32
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS voice32_twist+0(R13), Y9
+	VBROADCASTSS voice32_bend+0(R13), Y10
 	VBROADCASTSS voice32_rise+0(R13), Y11
 	VBROADCASTSS voice32_gain+0(R13), Y12
 
@@ -16596,20 +16802,25 @@ single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
-	VANDPS      Y6, Y13, Y13
-	VFMADD213PS quarterTurn32x8<>+0(SB), Y7, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
+	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
+	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
 	VPADDQ      Y2, Y3, Y3
 	VPADDQ      Y4, Y1, Y1
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS      Y13, Y13, Y14
-	VMOVAPS     Y9, Y15
-	VFMADD231PS Y8, Y14, Y15
-	VFMADD213PS Y10, Y15, Y14
-	VMULPS      Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y11, Y5, Y14
+	VMULPS      Y14, Y14, Y13
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y13, Y15
+	VFMADD213PS Y8, Y15, Y13
+	VMULPS      Y13, Y14, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS Y9, Y5, Y14
+	VADDPS Y10, Y14, Y14
+	VMULPS Y14, Y5, Y14
+	VADDPS Y11, Y14, Y14
+	VMULPS Y14, Y5, Y14
 	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
 	VADDPS Y12, Y14, Y14
 	VMULPS Y14, Y13, Y13
@@ -16624,6 +16835,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+8(BX), Y6
 	VBROADCASTSS constants32_terms+4(BX), Y7
 	VBROADCASTSS constants32_terms+0(BX), Y8
@@ -16826,21 +17039,23 @@ TEXT ·add32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $16
-	JGE          blocks
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_rise+0(R13), Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_twist+0(R13), Y10
+	VBROADCASTSS voice32_bend+0(R13), Y11
+	VBROADCASTSS voice32_rise+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
-	VANDPS      Y6, Y13, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
@@ -16849,27 +17064,34 @@ single:
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS      Y14, Y14, Y13
-	VMOVAPS     Y8, Y15
-	VFMADD231PS Y7, Y13, Y15
-	VFMADD213PS Y9, Y13, Y15
-	VFMADD213PS Y10, Y15, Y13
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y13, Y15
+	VFMADD213PS Y8, Y13, Y15
+	VFMADD213PS Y9, Y15, Y13
 	VMULPS      Y13, Y14, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y11, Y5, Y14
-	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VADDPS Y12, Y14, Y14
-	VMULPS Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS       Y10, Y5, Y14
+	VADDPS       Y11, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       Y12, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y13, Y13
 	LOAD_8_OF_4(DI, X14, Y14, Z14)
-	VADDPS Y14, Y13, Y13
+	VADDPS       Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	SUBQ   $8, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -17234,21 +17456,23 @@ TEXT ·fillAM32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $16
-	JGE          blocks
-	VMOVUPS      magnitude32x8<>+0(SB), Y6
-	VBROADCASTSS constants32_terms+12(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VBROADCASTSS voice32_rise+0(R13), Y11
-	VBROADCASTSS voice32_gain+0(R13), Y12
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VBROADCASTSS voice32_twist+0(R13), Y10
+	VBROADCASTSS voice32_bend+0(R13), Y11
+	VBROADCASTSS voice32_rise+0(R13), Y12
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y13
 	// Fold: s = 4 - |phase in steps|.
 	VCVTDQ2PS   Y13, Y13
-	VANDPS      Y6, Y13, Y13
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y13
 	VMOVUPS     quarterTurn32x8<>+0(SB), Y14
 	VFMADD231PS minusStepsPerTop32x8<>+0(SB), Y13, Y14
 	VPADDQ      Y3, Y0, Y0
@@ -17257,28 +17481,35 @@ single:
 	VPADDQ      Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPS      Y14, Y14, Y13
-	VMOVAPS     Y8, Y15
-	VFMADD231PS Y7, Y13, Y15
-	VFMADD213PS Y9, Y13, Y15
-	VFMADD213PS Y10, Y15, Y13
+	VMOVAPS     Y7, Y15
+	VFMADD231PS Y6, Y13, Y15
+	VFMADD213PS Y8, Y13, Y15
+	VFMADD213PS Y9, Y15, Y13
 	VMULPS      Y13, Y14, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y11, Y5, Y14
-	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VADDPS Y12, Y14, Y14
-	VMULPS Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS       Y10, Y5, Y14
+	VADDPS       Y11, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       Y12, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y13, Y13
 	LOAD_8_OF_4(SI, X14, Y14, Z14)
-	VMULPS Y14, Y13, Y13
+	VMULPS       Y14, Y13, Y13
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	ADDQ   $32, SI
-	SUBQ   $8, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	ADDQ         $32, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -17860,14 +18091,16 @@ TEXT ·fillSinCos32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPS       gridShares_0_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
 	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_rise+0(R13), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
+	VBROADCASTSS voice32_twist+0(R13), Y10
+	VBROADCASTSS voice32_bend+0(R13), Y11
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y12
@@ -17900,23 +18133,31 @@ single:
 	VFMADD213PS Y8, Y14, Y15
 	VFMADD213PS Y9, Y15, Y14
 	VMULPS      Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y10, Y5, Y14
-	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VADDPS Y11, Y14, Y14
-	VMULPS Y14, Y12, Y12
-	VMULPS Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS       Y10, Y5, Y14
+	VADDPS       Y11, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VBROADCASTSS voice32_rise+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y12, Y12
+	VMULPS       Y14, Y13, Y13
 	STORE_8_OF_4(SI, X12, Y12, Z12)
 	STORE_8_OF_4(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	ADDQ   $32, SI
-	SUBQ   $8, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	ADDQ         $32, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -18732,8 +18973,14 @@ reduced:
 	VFMADD231PS Y12, Y1, Y15
 	VFMADD213PS Y14, Y15, Y1
 	VMULPS      Y1, Y0, Y0
-	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSS voice32_twist+0(R13), Y1
+	VMULPS       Y1, Y7, Y1
+	VBROADCASTSS voice32_bend+0(R13), Y15
+	VADDPS       Y15, Y1, Y1
+	VMULPS       Y1, Y7, Y1
+	VBROADCASTSS voice32_rise+0(R13), Y15
+	VADDPS       Y15, Y1, Y1
 	VMULPS       Y1, Y7, Y1
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
 	VBROADCASTSS voice32_gain+0(R13), Y15
@@ -18754,6 +19001,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_turnRounder+0(BX), Y1
 	// Fill the pipeline.
@@ -19133,8 +19382,14 @@ reduced:
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y1, Y14
 	VMULPS       Y14, Y0, Y0
-	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSS voice32_twist+0(R13), Y1
+	VMULPS       Y1, Y7, Y1
+	VBROADCASTSS voice32_bend+0(R13), Y14
+	VADDPS       Y14, Y1, Y1
+	VMULPS       Y1, Y7, Y1
+	VBROADCASTSS voice32_rise+0(R13), Y14
+	VADDPS       Y14, Y1, Y1
 	VMULPS       Y1, Y7, Y1
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
 	VBROADCASTSS voice32_gain+0(R13), Y14
@@ -19155,6 +19410,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_turnRounder+0(BX), Y1
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
@@ -19684,8 +19941,14 @@ reduced:
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y1, Y14
 	VMULPS       Y14, Y0, Y0
-	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSS voice32_twist+0(R13), Y1
+	VMULPS       Y1, Y7, Y1
+	VBROADCASTSS voice32_bend+0(R13), Y14
+	VADDPS       Y14, Y1, Y1
+	VMULPS       Y1, Y7, Y1
+	VBROADCASTSS voice32_rise+0(R13), Y14
+	VADDPS       Y14, Y1, Y1
 	VMULPS       Y1, Y7, Y1
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
 	VBROADCASTSS voice32_gain+0(R13), Y14
@@ -19708,6 +19971,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_turnRounder+0(BX), Y1
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
@@ -20913,8 +21178,14 @@ single:
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y13, Y12
-	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSS voice32_twist+0(R13), Y13
+	VMULPS       Y13, Y0, Y13
+	VBROADCASTSS voice32_bend+0(R13), Y14
+	VADDPS       Y14, Y13, Y13
+	VMULPS       Y13, Y0, Y13
+	VBROADCASTSS voice32_rise+0(R13), Y14
+	VADDPS       Y14, Y13, Y13
 	VMULPS       Y13, Y0, Y13
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y0, Y0
 	VBROADCASTSS voice32_gain+0(R13), Y14
@@ -20941,6 +21212,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
 	PCALIGN      $0x20
 
@@ -21367,14 +21640,16 @@ TEXT ·fillComplex32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
 	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_rise+0(R13), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
+	VBROADCASTSS voice32_twist+0(R13), Y10
+	VBROADCASTSS voice32_bend+0(R13), Y11
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y12
@@ -21407,12 +21682,18 @@ single:
 	VFMADD213PS Y8, Y14, Y15
 	VFMADD213PS Y9, Y15, Y14
 	VMULPS      Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y10, Y5, Y14
-	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VADDPS Y11, Y14, Y14
-	VMULPS Y14, Y12, Y12
-	VMULPS Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS       Y10, Y5, Y14
+	VADDPS       Y11, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VBROADCASTSS voice32_rise+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y12, Y12
+	VMULPS       Y14, Y13, Y13
 	// Interleave the real and imaginary parts.
 	VUNPCKLPS Y12, Y13, Y14
 	VUNPCKHPS Y12, Y13, Y12
@@ -21426,6 +21707,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -22204,8 +22487,14 @@ single:
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y15, Y13, Y14
 	VMULPS       Y14, Y12, Y12
-	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSS voice32_twist+0(R13), Y13
+	VMULPS       Y13, Y0, Y13
+	VBROADCASTSS voice32_bend+0(R13), Y14
+	VADDPS       Y14, Y13, Y13
+	VMULPS       Y13, Y0, Y13
+	VBROADCASTSS voice32_rise+0(R13), Y14
+	VADDPS       Y14, Y13, Y13
 	VMULPS       Y13, Y0, Y13
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y0, Y0
 	VBROADCASTSS voice32_gain+0(R13), Y14
@@ -22237,6 +22526,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD voice32_scaledPerHz+0(R13), Y8
 	PCALIGN      $0x20
 
@@ -22839,8 +23130,10 @@ TEXT ·mix32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -22877,8 +23170,14 @@ single:
 	VFMADD213PS Y8, Y12, Y13
 	VFMADD213PS Y9, Y13, Y12
 	VMULPS      Y12, Y11, Y11
-	// Amplitude: gain + along·rise.
-	VBROADCASTSS voice32_rise+0(R13), Y12
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSS voice32_twist+0(R13), Y12
+	VMULPS       Y12, Y5, Y12
+	VBROADCASTSS voice32_bend+0(R13), Y13
+	VADDPS       Y13, Y12, Y12
+	VMULPS       Y12, Y5, Y12
+	VBROADCASTSS voice32_rise+0(R13), Y13
+	VADDPS       Y13, Y12, Y12
 	VMULPS       Y12, Y5, Y12
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
 	VBROADCASTSS voice32_gain+0(R13), Y13
@@ -22910,6 +23209,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -23256,14 +23557,16 @@ TEXT ·mixReal32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPS       gridShares_1_32x8<>+0(SB), Y5, Y5
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
 	VBROADCASTSS constants32_terms+0(BX), Y9
-	VBROADCASTSS voice32_rise+0(R13), Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
+	VBROADCASTSS voice32_twist+0(R13), Y10
+	VBROADCASTSS voice32_bend+0(R13), Y11
 
 single:
 	VSHUFPS $0xdd, Y1, Y0, Y12
@@ -23296,16 +23599,22 @@ single:
 	VFMADD213PS Y8, Y14, Y15
 	VFMADD213PS Y9, Y15, Y14
 	VMULPS      Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPS Y10, Y5, Y14
-	VADDPS gridShareOf8_32x8<>+0(SB), Y5, Y5
-	VADDPS Y11, Y14, Y14
-	VMULPS Y14, Y12, Y12
-	VMULPS Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPS       Y10, Y5, Y14
+	VADDPS       Y11, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VBROADCASTSS voice32_rise+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y5, Y14
+	VADDPS       gridShareOf8_32x8<>+0(SB), Y5, Y5
+	VBROADCASTSS voice32_gain+0(R13), Y15
+	VADDPS       Y15, Y14, Y14
+	VMULPS       Y14, Y12, Y12
+	VMULPS       Y14, Y13, Y13
 	LOAD_8_OF_4(SI, X14, Y14, Z14)
-	VPERMQ $0xd8, Y14, Y14
-	VMULPS Y13, Y14, Y13
-	VMULPS Y12, Y14, Y12
+	VPERMQ       $0xd8, Y14, Y14
+	VMULPS       Y13, Y14, Y13
+	VMULPS       Y12, Y14, Y12
 	// Interleave the real and imaginary parts.
 	VUNPCKLPS Y12, Y13, Y14
 	VUNPCKHPS Y12, Y13, Y12
@@ -23320,6 +23629,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice32_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y7
 	VBROADCASTSS constants32_terms+4(BX), Y8
@@ -24016,37 +24327,44 @@ TEXT ·fill64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $16
-	JGE          blocks
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD voice64_rise+0(R13), Y10
-	VMOVUPS      gridShareOf4_64x4<>+0(SB), Y11
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD voice64_twist+0(R13), Y9
+	VBROADCASTSD voice64_bend+0(R13), Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
 	VBROADCASTSD voice64_gain+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  Y4, Y13, Y13
+	VSUBPD  Y4, Y13, Y13
+	VANDPS  Y5, Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y7, Y14, Y15
-	VADDPD Y8, Y15, Y15
+	VMULPD Y6, Y14, Y15
+	VADDPD Y7, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y9, Y14, Y14
+	VADDPD Y8, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y10, Y3, Y14
-	VADDPD Y11, Y3, Y3
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD Y9, Y3, Y14
+	VADDPD Y10, Y14, Y14
+	VMULPD Y14, Y3, Y14
+	VADDPD Y11, Y14, Y14
+	VMULPD Y14, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
 	VADDPD Y12, Y14, Y14
 	VMULPD Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
@@ -24058,6 +24376,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -24280,23 +24600,25 @@ TEXT ·fill64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VBROADCASTSD voice64_rise+0(R13), Y11
-	VBROADCASTSD voice64_gain+0(R13), Y12
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_twist+0(R13), Y10
+	VBROADCASTSD voice64_bend+0(R13), Y11
+	VBROADCASTSD voice64_rise+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ  $0x0c, Y0, Y13
-	VXORPS  Y4, Y13, Y13
-	VSUBPD  Y4, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
 	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
 	VMOVUPS quarterTurn64x4<>+0(SB), Y14
 	VSUBPD  Y13, Y14, Y13
@@ -24304,29 +24626,36 @@ single:
 	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y5, Y14, Y15
-	VADDPD Y6, Y15, Y15
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y7, Y15, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y8, Y14, Y14
+	VADDPD Y7, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	VMINPD Y13, Y10, Y13
-	VMAXPD Y13, Y9, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y11, Y3, Y14
-	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VADDPD Y12, Y14, Y14
-	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y9, Y13
+	VMAXPD Y13, Y8, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y10, Y3, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       Y12, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	SUBQ   $4, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	SUBQ         $4, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -24867,37 +25196,44 @@ TEXT ·add64RampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $16
-	JGE          blocks
+	CMPQ CX, $16
+	JGE  blocks
+
+one_by_one:
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+16(BX), Y7
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	VBROADCASTSD voice64_rise+0(R13), Y10
-	VMOVUPS      gridShareOf4_64x4<>+0(SB), Y11
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD voice64_twist+0(R13), Y9
+	VBROADCASTSD voice64_bend+0(R13), Y10
+	VBROADCASTSD voice64_rise+0(R13), Y11
 	VBROADCASTSD voice64_gain+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ $0x0c, Y0, Y13
-	VXORPS Y4, Y13, Y13
-	VSUBPD Y4, Y13, Y13
-	VANDPS Y5, Y13, Y13
-	VSUBPD Y13, Y6, Y13
-	VPADDQ Y1, Y0, Y0
-	VPADDQ Y2, Y1, Y1
+	VPSRLQ  $0x0c, Y0, Y13
+	VXORPS  Y4, Y13, Y13
+	VSUBPD  Y4, Y13, Y13
+	VANDPS  Y5, Y13, Y13
+	VMOVUPS quarterTurn64x4<>+0(SB), Y14
+	VSUBPD  Y13, Y14, Y13
+	VPADDQ  Y1, Y0, Y0
+	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y7, Y14, Y15
-	VADDPD Y8, Y15, Y15
+	VMULPD Y6, Y14, Y15
+	VADDPD Y7, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y9, Y14, Y14
+	VADDPD Y8, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y10, Y3, Y14
-	VADDPD Y11, Y3, Y3
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD Y9, Y3, Y14
+	VADDPD Y10, Y14, Y14
+	VMULPD Y14, Y3, Y14
+	VADDPD Y11, Y14, Y14
+	VMULPD Y14, Y3, Y14
+	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
 	VADDPD Y12, Y14, Y14
 	VMULPD Y14, Y13, Y13
 	LOAD_4_OF_8(DI, X14, Y14, Z14)
@@ -24911,6 +25247,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -25141,23 +25479,25 @@ TEXT ·add64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VBROADCASTSD voice64_rise+0(R13), Y11
-	VBROADCASTSD voice64_gain+0(R13), Y12
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_twist+0(R13), Y10
+	VBROADCASTSD voice64_bend+0(R13), Y11
+	VBROADCASTSD voice64_rise+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ  $0x0c, Y0, Y13
-	VXORPS  Y4, Y13, Y13
-	VSUBPD  Y4, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
 	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
 	VMOVUPS quarterTurn64x4<>+0(SB), Y14
 	VSUBPD  Y13, Y14, Y13
@@ -25165,31 +25505,38 @@ single:
 	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y5, Y14, Y15
-	VADDPD Y6, Y15, Y15
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y7, Y15, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y8, Y14, Y14
+	VADDPD Y7, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	VMINPD Y13, Y10, Y13
-	VMAXPD Y13, Y9, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y11, Y3, Y14
-	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VADDPD Y12, Y14, Y14
-	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y9, Y13
+	VMAXPD Y13, Y8, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y10, Y3, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       Y12, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y13, Y13
 	LOAD_4_OF_8(DI, X14, Y14, Z14)
-	VADDPD Y14, Y13, Y13
+	VADDPD       Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	SUBQ   $4, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	SUBQ         $4, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -25568,23 +25915,25 @@ TEXT ·fillAM64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $8
-	JGE          blocks
-	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y5
-	VBROADCASTSD constants64_terms+16(BX), Y6
-	VBROADCASTSD constants64_terms+8(BX), Y7
-	VBROADCASTSD constants64_terms+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VBROADCASTSD voice64_rise+0(R13), Y11
-	VBROADCASTSD voice64_gain+0(R13), Y12
+	CMPQ CX, $8
+	JGE  blocks
+
+one_by_one:
+	VBROADCASTSD constants64_terms+24(BX), Y4
+	VBROADCASTSD constants64_terms+16(BX), Y5
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y8
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VBROADCASTSD voice64_twist+0(R13), Y10
+	VBROADCASTSD voice64_bend+0(R13), Y11
+	VBROADCASTSD voice64_rise+0(R13), Y12
 
 single:
 	// Fold: s = 4 - |phase in steps|.
 	VPSRLQ  $0x0c, Y0, Y13
-	VXORPS  Y4, Y13, Y13
-	VSUBPD  Y4, Y13, Y13
+	VXORPS  turnAndAHalf64x4<>+0(SB), Y13, Y13
+	VSUBPD  turnAndAHalf64x4<>+0(SB), Y13, Y13
 	VANDPS  magnitude64x4<>+0(SB), Y13, Y13
 	VMOVUPS quarterTurn64x4<>+0(SB), Y14
 	VSUBPD  Y13, Y14, Y13
@@ -25592,32 +25941,39 @@ single:
 	VPADDQ  Y2, Y1, Y1
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VMULPD Y13, Y13, Y14
-	VMULPD Y5, Y14, Y15
-	VADDPD Y6, Y15, Y15
+	VMULPD Y4, Y14, Y15
+	VADDPD Y5, Y15, Y15
 	VMULPD Y15, Y14, Y15
-	VADDPD Y7, Y15, Y15
+	VADDPD Y6, Y15, Y15
 	VMULPD Y15, Y14, Y14
-	VADDPD Y8, Y14, Y14
+	VADDPD Y7, Y14, Y14
 	VMULPD Y14, Y13, Y13
-	VMINPD Y13, Y10, Y13
-	VMAXPD Y13, Y9, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y11, Y3, Y14
-	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VADDPD Y12, Y14, Y14
-	VMULPD Y14, Y13, Y13
+	VMINPD Y13, Y9, Y13
+	VMAXPD Y13, Y8, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y10, Y3, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       Y12, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y13, Y13
 	LOAD_4_OF_8(SI, X14, Y14, Z14)
-	VMULPD Y14, Y13, Y13
+	VMULPD       Y14, Y13, Y13
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	ADDQ   $32, SI
-	SUBQ   $4, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	ADDQ         $32, SI
+	SUBQ         $4, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -26150,16 +26506,18 @@ TEXT ·fillSinCos64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPD       gridShares_0_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $4
-	JGE          blocks
+	CMPQ CX, $4
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
 	VBROADCASTSD constants64_terms+0(BX), Y7
 	VBROADCASTSD constants64_floor+0(BX), Y8
 	VBROADCASTSD constants64_ceiling+0(BX), Y9
-	VBROADCASTSD voice64_rise+0(R13), Y10
-	VBROADCASTSD voice64_gain+0(R13), Y11
+	VBROADCASTSD voice64_twist+0(R13), Y10
+	VBROADCASTSD voice64_bend+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
@@ -26201,23 +26559,31 @@ single:
 	VMULPD Y14, Y13, Y13
 	VMINPD Y13, Y9, Y13
 	VMAXPD Y13, Y8, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y10, Y3, Y14
-	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VADDPD Y11, Y14, Y14
-	VMULPD Y14, Y12, Y12
-	VMULPD Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y10, Y3, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VMULPD       Y14, Y13, Y13
 	STORE_4_OF_8(SI, X12, Y12, Z12)
 	STORE_4_OF_8(DI, X13, Y13, Z13)
-	ADDQ   $32, DI
-	ADDQ   $32, SI
-	SUBQ   $4, CX
-	CMPQ   CX, $1
-	JGE    single
+	ADDQ         $32, DI
+	ADDQ         $32, SI
+	SUBQ         $4, CX
+	CMPQ         CX, $1
+	JGE          single
 	VZEROUPPER
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -26813,13 +27179,13 @@ choose:
 one_by_one:
 	VBROADCASTSD constants64_perUnit+0(BX), Y6
 	VBROADCASTSD constants64_turnRounder+0(BX), Y7
-	VMOVUPS      magnitude64x4<>+0(SB), Y8
-	VBROADCASTSD constants64_wide+0(BX), Y9
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y11
-	VBROADCASTSD constants64_terms+0(BX), Y12
-	VBROADCASTSD voice64_rise+0(R13), Y13
-	VBROADCASTSD voice64_gain+0(R13), Y14
+	VBROADCASTSD constants64_wide+0(BX), Y8
+	VBROADCASTSD constants64_terms+16(BX), Y9
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y11
+	VBROADCASTSD voice64_twist+0(R13), Y12
+	VBROADCASTSD voice64_bend+0(R13), Y13
+	VBROADCASTSD voice64_rise+0(R13), Y14
 	MOVL         $8, R9
 
 single:
@@ -26829,8 +27195,8 @@ single:
 	VADDPD    Y7, Y1, Y15
 	VSUBPD    Y7, Y15, Y15
 	VSUBPD    Y15, Y1, Y1
-	VANDPS    Y8, Y0, Y15
-	VCMPPD    $0x1e, Y9, Y15, Y15
+	VANDPS    magnitude64x4<>+0(SB), Y0, Y15
+	VCMPPD    $0x1e, Y8, Y15, Y15
 	VMOVMSKPS Y15, AX
 	TESTL     AX, AX
 	JNZ       huge
@@ -26845,29 +27211,34 @@ reduced:
 	VADDPD  Y7, Y0, Y1
 	VSUBPD  Y7, Y1, Y1
 	VSUBPD  Y1, Y0, Y0
-	VANDPS  Y8, Y0, Y0
+	VANDPS  magnitude64x4<>+0(SB), Y0, Y0
 	VMOVUPS quarterTurn64x4<>+0(SB), Y1
 	VSUBPD  Y0, Y1, Y0
 	VPADDQ  Y4, Y3, Y3
 	VPADDQ  Y2, Y4, Y4
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VMULPD Y0, Y0, Y1
-	VMULPD Y10, Y1, Y15
-	VADDPD Y11, Y15, Y15
+	VMULPD Y9, Y1, Y15
+	VADDPD Y10, Y15, Y15
 	VMULPD Y15, Y1, Y1
-	VADDPD Y12, Y1, Y1
+	VADDPD Y11, Y1, Y1
 	VMULPD Y1, Y0, Y0
-	// Amplitude: gain + along·rise.
-	VMULPD Y13, Y5, Y1
-	VADDPD gridShareOf4_64x4<>+0(SB), Y5, Y5
-	VADDPD Y14, Y1, Y1
-	VMULPD Y1, Y0, Y0
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y12, Y5, Y1
+	VADDPD       Y13, Y1, Y1
+	VMULPD       Y1, Y5, Y1
+	VADDPD       Y14, Y1, Y1
+	VMULPD       Y1, Y5, Y1
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y1, Y1
+	VMULPD       Y1, Y0, Y0
 	STORE_4_OF_8(DI, X0, Y0, Z0)
-	ADDQ   $32, DI
-	ADDQ   $32, SI
-	SUBQ   $4, CX
-	CMPQ   CX, $1
-	JGE    count
+	ADDQ         $32, DI
+	ADDQ         $32, SI
+	SUBQ         $4, CX
+	CMPQ         CX, $1
+	JGE          count
 	VZEROUPPER
 	RET
 
@@ -26877,6 +27248,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_turnRounder+0(BX), Y1
 	VBROADCASTSD constants64_terms+16(BX), Y6
@@ -27065,8 +27438,14 @@ reduced:
 	VMULPD Y1, Y0, Y0
 	VMINPD Y0, Y14, Y0
 	VMAXPD Y0, Y13, Y0
-	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSD voice64_twist+0(R13), Y1
+	VMULPD       Y1, Y5, Y1
+	VBROADCASTSD voice64_bend+0(R13), Y15
+	VADDPD       Y15, Y1, Y1
+	VMULPD       Y1, Y5, Y1
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y1, Y1
 	VMULPD       Y1, Y5, Y1
 	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
 	VBROADCASTSD voice64_gain+0(R13), Y15
@@ -27087,6 +27466,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_turnRounder+0(BX), Y1
 	VBROADCASTSD constants64_terms+24(BX), Y6
@@ -27595,8 +27976,14 @@ reduced:
 	VMULPD Y1, Y0, Y0
 	VMINPD Y0, Y14, Y0
 	VMAXPD Y0, Y13, Y0
-	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y1
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSD voice64_twist+0(R13), Y1
+	VMULPD       Y1, Y5, Y1
+	VBROADCASTSD voice64_bend+0(R13), Y15
+	VADDPD       Y15, Y1, Y1
+	VMULPD       Y1, Y5, Y1
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y1, Y1
 	VMULPD       Y1, Y5, Y1
 	VADDPD       gridShareOf4_64x4<>+0(SB), Y5, Y5
 	VBROADCASTSD voice64_gain+0(R13), Y15
@@ -27619,6 +28006,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_turnRounder+0(BX), Y1
 	VBROADCASTSD constants64_terms+24(BX), Y6
@@ -28400,8 +28789,14 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Y14
 	VMINPD       Y13, Y14, Y13
 	VMAXPD       Y13, Y12, Y13
-	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSD voice64_twist+0(R13), Y14
+	VMULPD       Y14, Y0, Y14
+	VBROADCASTSD voice64_bend+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y0, Y14
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y0, Y14
 	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
 	VBROADCASTSD voice64_gain+0(R13), Y15
@@ -28428,6 +28823,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VBROADCASTSD constants64_terms+24(BX), Y7
 	VBROADCASTSD constants64_terms+16(BX), Y8
@@ -28839,16 +29236,18 @@ TEXT ·fillComplex64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $4
-	JGE          blocks
+	CMPQ CX, $4
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
 	VBROADCASTSD constants64_terms+0(BX), Y7
 	VBROADCASTSD constants64_floor+0(BX), Y8
 	VBROADCASTSD constants64_ceiling+0(BX), Y9
-	VBROADCASTSD voice64_rise+0(R13), Y10
-	VBROADCASTSD voice64_gain+0(R13), Y11
+	VBROADCASTSD voice64_twist+0(R13), Y10
+	VBROADCASTSD voice64_bend+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
@@ -28890,12 +29289,18 @@ single:
 	VMULPD Y14, Y13, Y13
 	VMINPD Y13, Y9, Y13
 	VMAXPD Y13, Y8, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y10, Y3, Y14
-	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VADDPD Y11, Y14, Y14
-	VMULPD Y14, Y12, Y12
-	VMULPD Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y10, Y3, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VMULPD       Y14, Y13, Y13
 	// Interleave the real and imaginary parts.
 	VUNPCKLPD Y12, Y13, Y14
 	VUNPCKHPD Y12, Y13, Y12
@@ -28909,6 +29314,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -29599,8 +30006,14 @@ single:
 	VBROADCASTSD constants64_ceiling+0(BX), Y15
 	VMINPD       Y12, Y15, Y12
 	VMAXPD       Y12, Y14, Y12
-	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y14
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSD voice64_twist+0(R13), Y14
+	VMULPD       Y14, Y0, Y14
+	VBROADCASTSD voice64_bend+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y0, Y14
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
 	VMULPD       Y14, Y0, Y14
 	VADDPD       gridShareOf4_64x4<>+0(SB), Y0, Y0
 	VBROADCASTSD voice64_gain+0(R13), Y15
@@ -29632,6 +30045,8 @@ count:
 	JMP  choose
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD voice64_perHz+0(R13), Y6
 	VBROADCASTSD constants64_terms+24(BX), Y7
 	VBROADCASTSD constants64_terms+16(BX), Y8
@@ -30135,8 +30550,10 @@ TEXT ·mix64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $4
-	JGE          blocks
+	CMPQ CX, $4
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -30184,8 +30601,14 @@ single:
 	VMULPD Y12, Y11, Y11
 	VMINPD Y11, Y9, Y11
 	VMAXPD Y11, Y8, Y11
-	// Amplitude: gain + along·rise.
-	VBROADCASTSD voice64_rise+0(R13), Y12
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VBROADCASTSD voice64_twist+0(R13), Y12
+	VMULPD       Y12, Y3, Y12
+	VBROADCASTSD voice64_bend+0(R13), Y13
+	VADDPD       Y13, Y12, Y12
+	VMULPD       Y12, Y3, Y12
+	VBROADCASTSD voice64_rise+0(R13), Y13
+	VADDPD       Y13, Y12, Y12
 	VMULPD       Y12, Y3, Y12
 	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
 	VBROADCASTSD voice64_gain+0(R13), Y13
@@ -30217,6 +30640,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
@@ -30585,16 +31010,18 @@ TEXT ·mixReal64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	VADDPD       gridShares_1_64x4<>+0(SB), Y3, Y3
 
 choose:
-	CMPQ         CX, $4
-	JGE          blocks
+	CMPQ CX, $4
+	JGE  blocks
+
+one_by_one:
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6
 	VBROADCASTSD constants64_terms+0(BX), Y7
 	VBROADCASTSD constants64_floor+0(BX), Y8
 	VBROADCASTSD constants64_ceiling+0(BX), Y9
-	VBROADCASTSD voice64_rise+0(R13), Y10
-	VBROADCASTSD voice64_gain+0(R13), Y11
+	VBROADCASTSD voice64_twist+0(R13), Y10
+	VBROADCASTSD voice64_bend+0(R13), Y11
 
 single:
 	// Fold: s = 4 - |phase in steps|.
@@ -30636,16 +31063,22 @@ single:
 	VMULPD Y14, Y13, Y13
 	VMINPD Y13, Y9, Y13
 	VMAXPD Y13, Y8, Y13
-	// Amplitude: gain + along·rise.
-	VMULPD Y10, Y3, Y14
-	VADDPD gridShareOf4_64x4<>+0(SB), Y3, Y3
-	VADDPD Y11, Y14, Y14
-	VMULPD Y14, Y12, Y12
-	VMULPD Y14, Y13, Y13
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	VMULPD       Y10, Y3, Y14
+	VADDPD       Y11, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VBROADCASTSD voice64_rise+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y3, Y14
+	VADDPD       gridShareOf4_64x4<>+0(SB), Y3, Y3
+	VBROADCASTSD voice64_gain+0(R13), Y15
+	VADDPD       Y15, Y14, Y14
+	VMULPD       Y14, Y12, Y12
+	VMULPD       Y14, Y13, Y13
 	LOAD_4_OF_8(SI, X14, Y14, Z14)
-	VPERMQ $0xd8, Y14, Y14
-	VMULPD Y13, Y14, Y13
-	VMULPD Y12, Y14, Y12
+	VPERMQ       $0xd8, Y14, Y14
+	VMULPD       Y13, Y14, Y13
+	VMULPD       Y12, Y14, Y12
 	// Interleave the real and imaginary parts.
 	VUNPCKLPD Y12, Y13, Y14
 	VUNPCKHPD Y12, Y13, Y12
@@ -30660,6 +31093,8 @@ single:
 	RET
 
 blocks:
+	CMPB         voice64_curved+0(R13), $0x00
+	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
 	VBROADCASTSD constants64_terms+8(BX), Y6

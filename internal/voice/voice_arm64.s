@@ -346,12 +346,16 @@ TEXT ·fill32RampedNEON(SB), NOSPLIT, $64-32
 	VDUP  R9, V6.S4
 	ADD   $(constants32_terms+8), R0, R9
 	VLD1R (R9), [V7.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V8.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V9.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V9.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V10.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V11.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V12.S4]
 
 choose:
 	CMP   $8, R5
@@ -359,29 +363,33 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V11.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
-	FMOVQ 16(R10), F13
-	VFMLA V7.S4, V11.S4, V13.S4
-	FMOVQ 32(R10), F14
-	VFMLA V13.S4, V11.S4, V14.S4
-	WORD  $0x6e2edd8b // fmul v11.4s, v12.4s, v14.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	STORE_4_OF_4(R2, F11, V11)
+	WORD  $0x6e2eddcd // fmul v13.4s, v14.4s, v14.4s
+	FMOVQ 16(R10), F15
+	VFMLA V7.S4, V13.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V13.S4, V16.S4
+	WORD  $0x6e30ddcd // fmul v13.4s, v14.4s, v16.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e28dcae // fmul v14.4s, v5.4s, v8.4s
+	WORD  $0x4e29d5ce // fadd v14.4s, v14.4s, v9.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	STORE_4_OF_4(R2, F13, V13)
 	ADD   $16, R2
 	SUB   $4, R5
 	CMP   $1, R5
@@ -389,47 +397,50 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x6e2cdd8d // fmul v13.4s, v12.4s, v12.4s
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	FMOVQ 0(R10), F17
+	FMOVQ 32(R10), F18
+	VFMLA V6.S4, V13.S4, V17.S4
+	VFMLA V16.S4, V15.S4, V18.S4
+	VADD  V3.D2, V0.D2, V0.D2
+	WORD  $0x6e32ddcd // fmul v13.4s, v14.4s, v18.4s
+	VADD  V2.D2, V3.D2, V3.D2
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	VADD  V4.D2, V1.D2, V1.D2
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	VADD  V2.D2, V4.D2, V4.D2
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e31de2f // fmul v15.4s, v17.4s, v17.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
 	FMOVQ 16(R10), F14
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	FMOVQ 0(R10), F15
-	FMOVQ 32(R10), F16
-	VFMLA V6.S4, V11.S4, V15.S4
-	VFMLA V14.S4, V13.S4, V16.S4
-	VADD  V3.D2, V0.D2, V0.D2
-	WORD  $0x6e30dd8b // fmul v11.4s, v12.4s, v16.4s
-	VADD  V2.D2, V3.D2, V3.D2
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	VADD  V4.D2, V1.D2, V1.D2
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2fdded // fmul v13.4s, v15.4s, v15.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 16(R10), F12
-	FMOVQ F11, 0(R2)
-	VFMLA V7.S4, V13.S4, V12.S4
-	FMOVQ 32(R10), F11
-	VFMLA V12.S4, V13.S4, V11.S4
-	WORD  $0x6e2bddeb // fmul v11.4s, v15.4s, v11.4s
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ F11, 16(R2)
+	FMOVQ F13, 0(R2)
+	VFMLA V7.S4, V15.S4, V14.S4
+	FMOVQ 32(R10), F13
+	VFMLA V14.S4, V15.S4, V13.S4
+	WORD  $0x6e2dde2d // fmul v13.4s, v17.4s, v13.4s
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ F13, 16(R2)
 	ADD   $32, R2
 	SUB   $8, R5
 	CMP   $8, R5
@@ -500,12 +511,16 @@ TEXT ·fill32LongRampedNEON(SB), NOSPLIT, $80-32
 	VDUP  R9, V6.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V7.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V8.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V9.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V9.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V10.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V11.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V12.S4]
 
 choose:
 	CMP   $8, R5
@@ -513,31 +528,35 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V11.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
-	FMOVQ 16(R10), F13
-	VFMLA V7.S4, V11.S4, V13.S4
-	FMOVQ 32(R10), F14
-	VFMLA V13.S4, V11.S4, V14.S4
-	FMOVQ 48(R10), F13
-	VFMLA V14.S4, V11.S4, V13.S4
-	WORD  $0x6e2ddd8b // fmul v11.4s, v12.4s, v13.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	STORE_4_OF_4(R2, F11, V11)
+	WORD  $0x6e2eddcd // fmul v13.4s, v14.4s, v14.4s
+	FMOVQ 16(R10), F15
+	VFMLA V7.S4, V13.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V13.S4, V16.S4
+	FMOVQ 48(R10), F15
+	VFMLA V16.S4, V13.S4, V15.S4
+	WORD  $0x6e2fddcd // fmul v13.4s, v14.4s, v15.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e28dcae // fmul v14.4s, v5.4s, v8.4s
+	WORD  $0x4e29d5ce // fadd v14.4s, v14.4s, v9.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	STORE_4_OF_4(R2, F13, V13)
 	ADD   $16, R2
 	SUB   $4, R5
 	CMP   $1, R5
@@ -545,51 +564,54 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x6e2cdd8d // fmul v13.4s, v12.4s, v12.4s
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	FMOVQ 16(R10), F14
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	FMOVQ 0(R10), F15
-	FMOVQ 32(R10), F16
-	VFMLA V6.S4, V11.S4, V15.S4
-	VFMLA V14.S4, V13.S4, V16.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	FMOVQ 0(R10), F17
+	FMOVQ 32(R10), F18
+	VFMLA V6.S4, V13.S4, V17.S4
+	VFMLA V16.S4, V15.S4, V18.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	FMOVQ 48(R10), F11
+	FMOVQ 48(R10), F13
 	VADD  V2.D2, V3.D2, V3.D2
-	VFMLA V16.S4, V13.S4, V11.S4
+	VFMLA V18.S4, V15.S4, V13.S4
 	VADD  V4.D2, V1.D2, V1.D2
-	WORD  $0x6e2bdd8b // fmul v11.4s, v12.4s, v11.4s
+	WORD  $0x6e2dddcd // fmul v13.4s, v14.4s, v13.4s
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x6e2fdded // fmul v13.4s, v15.4s, v15.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	FMOVQ 16(R10), F14
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 32(R10), F12
-	FMOVQ F11, 0(R2)
-	VFMLA V14.S4, V13.S4, V12.S4
-	FMOVQ 48(R10), F11
-	VFMLA V12.S4, V13.S4, V11.S4
-	WORD  $0x6e2bddeb // fmul v11.4s, v15.4s, v11.4s
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ F11, 16(R2)
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x6e31de2f // fmul v15.4s, v17.4s, v17.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ 32(R10), F14
+	FMOVQ F13, 0(R2)
+	VFMLA V16.S4, V15.S4, V14.S4
+	FMOVQ 48(R10), F13
+	VFMLA V14.S4, V15.S4, V13.S4
+	WORD  $0x6e2dde2d // fmul v13.4s, v17.4s, v13.4s
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ F13, 16(R2)
 	ADD   $32, R2
 	SUB   $8, R5
 	CMP   $8, R5
@@ -894,12 +916,16 @@ TEXT ·add32RampedNEON(SB), NOSPLIT, $64-32
 	VDUP  R9, V6.S4
 	ADD   $(constants32_terms+8), R0, R9
 	VLD1R (R9), [V7.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V8.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V9.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V9.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V10.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V11.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V12.S4]
 
 choose:
 	CMP   $8, R5
@@ -907,31 +933,35 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V11.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
-	FMOVQ 16(R10), F13
-	VFMLA V7.S4, V11.S4, V13.S4
-	FMOVQ 32(R10), F14
-	VFMLA V13.S4, V11.S4, V14.S4
-	WORD  $0x6e2edd8b // fmul v11.4s, v12.4s, v14.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	LOAD_4_OF_4(R2, F12, V12)
-	WORD  $0x4e2cd56b // fadd v11.4s, v11.4s, v12.4s
-	STORE_4_OF_4(R2, F11, V11)
+	WORD  $0x6e2eddcd // fmul v13.4s, v14.4s, v14.4s
+	FMOVQ 16(R10), F15
+	VFMLA V7.S4, V13.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V13.S4, V16.S4
+	WORD  $0x6e30ddcd // fmul v13.4s, v14.4s, v16.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e28dcae // fmul v14.4s, v5.4s, v8.4s
+	WORD  $0x4e29d5ce // fadd v14.4s, v14.4s, v9.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	LOAD_4_OF_4(R2, F14, V14)
+	WORD  $0x4e2ed5ad // fadd v13.4s, v13.4s, v14.4s
+	STORE_4_OF_4(R2, F13, V13)
 	ADD   $16, R2
 	SUB   $4, R5
 	CMP   $1, R5
@@ -939,51 +969,54 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x6e2cdd8d // fmul v13.4s, v12.4s, v12.4s
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	FMOVQ 0(R10), F17
+	FMOVQ 32(R10), F18
+	VFMLA V6.S4, V13.S4, V17.S4
+	VFMLA V16.S4, V15.S4, V18.S4
+	VADD  V3.D2, V0.D2, V0.D2
+	WORD  $0x6e32ddcd // fmul v13.4s, v14.4s, v18.4s
+	VADD  V2.D2, V3.D2, V3.D2
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	VADD  V4.D2, V1.D2, V1.D2
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	VADD  V2.D2, V4.D2, V4.D2
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e31de2f // fmul v15.4s, v17.4s, v17.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
 	FMOVQ 16(R10), F14
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	FMOVQ 0(R10), F15
+	FMOVQ 0(R2), F16
+	VFMLA V7.S4, V15.S4, V14.S4
+	WORD  $0x4e30d5ad // fadd v13.4s, v13.4s, v16.4s
 	FMOVQ 32(R10), F16
-	VFMLA V6.S4, V11.S4, V15.S4
-	VFMLA V14.S4, V13.S4, V16.S4
-	VADD  V3.D2, V0.D2, V0.D2
-	WORD  $0x6e30dd8b // fmul v11.4s, v12.4s, v16.4s
-	VADD  V2.D2, V3.D2, V3.D2
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	VADD  V4.D2, V1.D2, V1.D2
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2fdded // fmul v13.4s, v15.4s, v15.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 16(R10), F12
-	FMOVQ 0(R2), F14
-	VFMLA V7.S4, V13.S4, V12.S4
-	WORD  $0x4e2ed56b // fadd v11.4s, v11.4s, v14.4s
-	FMOVQ 32(R10), F14
-	FMOVQ F11, 0(R2)
-	VFMLA V12.S4, V13.S4, V14.S4
-	WORD  $0x6e2eddeb // fmul v11.4s, v15.4s, v14.4s
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 16(R2), F12
-	WORD  $0x4e2cd56b // fadd v11.4s, v11.4s, v12.4s
-	FMOVQ F11, 16(R2)
+	FMOVQ F13, 0(R2)
+	VFMLA V14.S4, V15.S4, V16.S4
+	WORD  $0x6e30de2d // fmul v13.4s, v17.4s, v16.4s
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ 16(R2), F14
+	WORD  $0x4e2ed5ad // fadd v13.4s, v13.4s, v14.4s
+	FMOVQ F13, 16(R2)
 	ADD   $32, R2
 	SUB   $8, R5
 	CMP   $8, R5
@@ -1054,12 +1087,16 @@ TEXT ·add32LongRampedNEON(SB), NOSPLIT, $80-32
 	VDUP  R9, V6.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V7.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V8.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V9.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V9.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V10.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V11.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V12.S4]
 
 choose:
 	CMP   $8, R5
@@ -1067,33 +1104,37 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V11.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
-	FMOVQ 16(R10), F13
-	VFMLA V7.S4, V11.S4, V13.S4
-	FMOVQ 32(R10), F14
-	VFMLA V13.S4, V11.S4, V14.S4
-	FMOVQ 48(R10), F13
-	VFMLA V14.S4, V11.S4, V13.S4
-	WORD  $0x6e2ddd8b // fmul v11.4s, v12.4s, v13.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	LOAD_4_OF_4(R2, F12, V12)
-	WORD  $0x4e2cd56b // fadd v11.4s, v11.4s, v12.4s
-	STORE_4_OF_4(R2, F11, V11)
+	WORD  $0x6e2eddcd // fmul v13.4s, v14.4s, v14.4s
+	FMOVQ 16(R10), F15
+	VFMLA V7.S4, V13.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V13.S4, V16.S4
+	FMOVQ 48(R10), F15
+	VFMLA V16.S4, V13.S4, V15.S4
+	WORD  $0x6e2fddcd // fmul v13.4s, v14.4s, v15.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e28dcae // fmul v14.4s, v5.4s, v8.4s
+	WORD  $0x4e29d5ce // fadd v14.4s, v14.4s, v9.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	LOAD_4_OF_4(R2, F14, V14)
+	WORD  $0x4e2ed5ad // fadd v13.4s, v13.4s, v14.4s
+	STORE_4_OF_4(R2, F13, V13)
 	ADD   $16, R2
 	SUB   $4, R5
 	CMP   $1, R5
@@ -1101,55 +1142,58 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x6e2cdd8d // fmul v13.4s, v12.4s, v12.4s
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	FMOVQ 16(R10), F14
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	FMOVQ 0(R10), F15
-	FMOVQ 32(R10), F16
-	VFMLA V6.S4, V11.S4, V15.S4
-	VFMLA V14.S4, V13.S4, V16.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	FMOVQ 0(R10), F17
+	FMOVQ 32(R10), F18
+	VFMLA V6.S4, V13.S4, V17.S4
+	VFMLA V16.S4, V15.S4, V18.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	FMOVQ 48(R10), F11
+	FMOVQ 48(R10), F13
 	VADD  V2.D2, V3.D2, V3.D2
-	VFMLA V16.S4, V13.S4, V11.S4
+	VFMLA V18.S4, V15.S4, V13.S4
 	VADD  V4.D2, V1.D2, V1.D2
-	WORD  $0x6e2bdd8b // fmul v11.4s, v12.4s, v11.4s
+	WORD  $0x6e2dddcd // fmul v13.4s, v14.4s, v13.4s
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x6e2fdded // fmul v13.4s, v15.4s, v15.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	FMOVQ 16(R10), F14
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 32(R10), F12
-	FMOVQ 0(R2), F16
-	VFMLA V14.S4, V13.S4, V12.S4
-	WORD  $0x4e30d56b // fadd v11.4s, v11.4s, v16.4s
-	FMOVQ 48(R10), F14
-	FMOVQ F11, 0(R2)
-	VFMLA V12.S4, V13.S4, V14.S4
-	WORD  $0x6e2eddeb // fmul v11.4s, v15.4s, v14.4s
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 16(R2), F12
-	WORD  $0x4e2cd56b // fadd v11.4s, v11.4s, v12.4s
-	FMOVQ F11, 16(R2)
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x6e31de2f // fmul v15.4s, v17.4s, v17.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ 32(R10), F14
+	FMOVQ 0(R2), F18
+	VFMLA V16.S4, V15.S4, V14.S4
+	WORD  $0x4e32d5ad // fadd v13.4s, v13.4s, v18.4s
+	FMOVQ 48(R10), F16
+	FMOVQ F13, 0(R2)
+	VFMLA V14.S4, V15.S4, V16.S4
+	WORD  $0x6e30de2d // fmul v13.4s, v17.4s, v16.4s
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ 16(R2), F14
+	WORD  $0x4e2ed5ad // fadd v13.4s, v13.4s, v14.4s
+	FMOVQ F13, 16(R2)
 	ADD   $32, R2
 	SUB   $8, R5
 	CMP   $8, R5
@@ -1338,12 +1382,16 @@ TEXT ·fillAM32LongRampedNEON(SB), NOSPLIT, $80-40
 	VDUP  R9, V6.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V7.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V8.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V9.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V9.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V10.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V11.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V12.S4]
 
 choose:
 	CMP   $8, R5
@@ -1351,33 +1399,37 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V11.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2cdd8b // fmul v11.4s, v12.4s, v12.4s
-	FMOVQ 16(R10), F13
-	VFMLA V7.S4, V11.S4, V13.S4
-	FMOVQ 32(R10), F14
-	VFMLA V13.S4, V11.S4, V14.S4
-	FMOVQ 48(R10), F13
-	VFMLA V14.S4, V11.S4, V13.S4
-	WORD  $0x6e2ddd8b // fmul v11.4s, v12.4s, v13.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	LOAD_4_OF_4(R3, F12, V12)
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	STORE_4_OF_4(R2, F11, V11)
+	WORD  $0x6e2eddcd // fmul v13.4s, v14.4s, v14.4s
+	FMOVQ 16(R10), F15
+	VFMLA V7.S4, V13.S4, V15.S4
+	FMOVQ 32(R10), F16
+	VFMLA V15.S4, V13.S4, V16.S4
+	FMOVQ 48(R10), F15
+	VFMLA V16.S4, V13.S4, V15.S4
+	WORD  $0x6e2fddcd // fmul v13.4s, v14.4s, v15.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e28dcae // fmul v14.4s, v5.4s, v8.4s
+	WORD  $0x4e29d5ce // fadd v14.4s, v14.4s, v9.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2ad5ce // fadd v14.4s, v14.4s, v10.4s
+	WORD  $0x6e2edcae // fmul v14.4s, v5.4s, v14.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	LOAD_4_OF_4(R3, F14, V14)
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	STORE_4_OF_4(R2, F13, V13)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $4, R5
@@ -1386,55 +1438,58 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	FMOVQ 0(R10), F12
-	VFMLA V6.S4, V11.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	FMOVQ 0(R10), F14
+	VFMLA V6.S4, V13.S4, V14.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V11.S4
-	WORD  $0x6e2cdd8d // fmul v13.4s, v12.4s, v12.4s
-	WORD  $0x4e21d96b // scvtf v11.4s, v11.4s
-	FMOVQ 16(R10), F14
-	WORD  $0x4ea0f96b // fabs v11.4s, v11.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	FMOVQ 0(R10), F15
-	FMOVQ 32(R10), F16
-	VFMLA V6.S4, V11.S4, V15.S4
-	VFMLA V14.S4, V13.S4, V16.S4
+	VUZP2 V1.S4, V0.S4, V13.S4
+	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
+	WORD  $0x4e21d9ad // scvtf v13.4s, v13.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	FMOVQ 0(R10), F17
+	FMOVQ 32(R10), F18
+	VFMLA V6.S4, V13.S4, V17.S4
+	VFMLA V16.S4, V15.S4, V18.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	FMOVQ 48(R10), F11
+	FMOVQ 48(R10), F13
 	VADD  V2.D2, V3.D2, V3.D2
-	VFMLA V16.S4, V13.S4, V11.S4
+	VFMLA V18.S4, V15.S4, V13.S4
 	VADD  V4.D2, V1.D2, V1.D2
-	WORD  $0x6e2bdd8b // fmul v11.4s, v12.4s, v11.4s
+	WORD  $0x6e2dddcd // fmul v13.4s, v14.4s, v13.4s
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x6e2fdded // fmul v13.4s, v15.4s, v15.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	FMOVQ 16(R10), F14
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	VFMLA V7.S4, V13.S4, V14.S4
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 32(R10), F12
-	FMOVQ 0(R3), F16
-	VFMLA V14.S4, V13.S4, V12.S4
-	WORD  $0x6e30dd6b // fmul v11.4s, v11.4s, v16.4s
-	FMOVQ 48(R10), F14
-	FMOVQ F11, 0(R2)
-	VFMLA V12.S4, V13.S4, V14.S4
-	WORD  $0x6e2eddeb // fmul v11.4s, v15.4s, v14.4s
-	WORD  $0x6e28dcac // fmul v12.4s, v5.4s, v8.4s
-	WORD  $0x4e29d4a5 // fadd v5.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad58c // fadd v12.4s, v12.4s, v10.4s
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ 16(R3), F12
-	WORD  $0x6e2cdd6b // fmul v11.4s, v11.4s, v12.4s
-	FMOVQ F11, 16(R2)
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x6e31de2f // fmul v15.4s, v17.4s, v17.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	FMOVQ 16(R10), F16
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	VFMLA V7.S4, V15.S4, V16.S4
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ 32(R10), F14
+	FMOVQ 0(R3), F18
+	VFMLA V16.S4, V15.S4, V14.S4
+	WORD  $0x6e32ddad // fmul v13.4s, v13.4s, v18.4s
+	FMOVQ 48(R10), F16
+	FMOVQ F13, 0(R2)
+	VFMLA V14.S4, V15.S4, V16.S4
+	WORD  $0x6e30de2d // fmul v13.4s, v17.4s, v16.4s
+	WORD  $0x6e2adcae // fmul v14.4s, v5.4s, v10.4s
+	WORD  $0x4e2bd4a5 // fadd v5.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd5ce // fadd v14.4s, v14.4s, v12.4s
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ 16(R3), F14
+	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	FMOVQ F13, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -1832,12 +1887,16 @@ TEXT ·fillSinCos32LongRampedNEON(SB), NOSPLIT, $80-40
 	VDUP  R9, V7.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V8.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V9.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V10.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V10.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V11.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V12.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V13.S4]
 
 choose:
 	CMP   $8, R5
@@ -1845,48 +1904,52 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	FMOVQ 0(R10), F15
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2eddcc // fmul v12.4s, v14.4s, v14.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V12.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V12.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V12.S4, V15.S4
-	WORD  $0x6e2fddcc // fmul v12.4s, v14.4s, v15.4s
+	WORD  $0x6e30de0e // fmul v14.4s, v16.4s, v16.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V14.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V14.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V14.S4, V17.S4
+	WORD  $0x6e31de0e // fmul v14.4s, v16.4s, v17.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V14.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V14.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V14.S4, V15.S4
-	WORD  $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
-	STORE_4_OF_4(R3, F12, V12)
-	STORE_4_OF_4(R2, F13, V13)
+	WORD  $0x6e2fddf0 // fmul v16.4s, v15.4s, v15.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V16.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V16.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V16.S4, V17.S4
+	WORD  $0x6e31ddef // fmul v15.4s, v15.4s, v17.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e29dcb0 // fmul v16.4s, v5.4s, v9.4s
+	WORD  $0x4e2ad610 // fadd v16.4s, v16.4s, v10.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2bd610 // fadd v16.4s, v16.4s, v11.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
+	STORE_4_OF_4(R3, F14, V14)
+	STORE_4_OF_4(R2, F15, V15)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $4, R5
@@ -1895,81 +1958,84 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
-	VADD  V3.D2, V0.D2, V0.D2
-	VADD  V2.D2, V3.D2, V3.D2
-	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	WORD  $0x4e21d990 // scvtf v16.4s, v12.4s
-	FMOVQ 16(R10), F17
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
-	VFMLA V8.S4, V15.S4, V17.S4
-	FMOVQ 0(R10), F18
-	FMOVQ 32(R10), F19
-	VFMLA V6.S4, V16.S4, V18.S4
-	VFMLA V17.S4, V15.S4, V19.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	FMOVQ 48(R10), F16
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	VFMLA V19.S4, V15.S4, V16.S4
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
 	FMOVQ 0(R10), F15
-	WORD  $0x6e2dddb0 // fmul v16.4s, v13.4s, v13.4s
-	VFMLA V6.S4, V12.S4, V15.S4
-	FMOVQ 16(R10), F12
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	VFMLA V8.S4, V16.S4, V12.S4
 	VADD  V2.D2, V3.D2, V3.D2
-	FMOVQ 32(R10), F17
 	VADD  V4.D2, V1.D2, V1.D2
-	VFMLA V12.S4, V16.S4, V17.S4
 	VADD  V2.D2, V4.D2, V4.D2
-	FMOVQ 48(R10), F12
-	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
-	VFMLA V17.S4, V16.S4, V12.S4
-	FMOVQ 16(R10), F16
-	WORD  $0x6e2cddac // fmul v12.4s, v13.4s, v12.4s
-	VFMLA V8.S4, V19.S4, V16.S4
-	WORD  $0x6e29dcad // fmul v13.4s, v5.4s, v9.4s
-	FMOVQ 32(R10), F17
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	VFMLA V16.S4, V19.S4, V17.S4
-	WORD  $0x4e2bd5ad // fadd v13.4s, v13.4s, v11.4s
-	FMOVQ 48(R10), F16
-	WORD  $0x6e2dddce // fmul v14.4s, v14.4s, v13.4s
-	VFMLA V17.S4, V19.S4, V16.S4
-	WORD  $0x6e2ddd8c // fmul v12.4s, v12.4s, v13.4s
-	WORD  $0x6e30de4d // fmul v13.4s, v18.4s, v16.4s
-	FMOVQ F14, 0(R3)
-	WORD  $0x6e2fddee // fmul v14.4s, v15.4s, v15.4s
-	FMOVQ F12, 0(R2)
-	FMOVQ 16(R10), F12
-	VFMLA V8.S4, V14.S4, V12.S4
-	FMOVQ 32(R10), F16
-	VFMLA V12.S4, V14.S4, V16.S4
-	FMOVQ 48(R10), F12
-	VFMLA V16.S4, V14.S4, V12.S4
-	WORD  $0x6e2cddec // fmul v12.4s, v15.4s, v12.4s
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	FMOVQ F13, 16(R3)
-	FMOVQ F12, 16(R2)
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x6e30de11 // fmul v17.4s, v16.4s, v16.4s
+	WORD  $0x4e21d9d2 // scvtf v18.4s, v14.4s
+	FMOVQ 16(R10), F19
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	VFMLA V8.S4, V17.S4, V19.S4
+	FMOVQ 0(R10), F20
+	FMOVQ 32(R10), F21
+	VFMLA V6.S4, V18.S4, V20.S4
+	VFMLA V19.S4, V17.S4, V21.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	FMOVQ 48(R10), F18
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	VFMLA V21.S4, V17.S4, V18.S4
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	WORD  $0x6e32de10 // fmul v16.4s, v16.4s, v18.4s
+	FMOVQ 0(R10), F17
+	WORD  $0x6e2fddf2 // fmul v18.4s, v15.4s, v15.4s
+	VFMLA V6.S4, V14.S4, V17.S4
+	FMOVQ 16(R10), F14
+	VADD  V3.D2, V0.D2, V0.D2
+	VFMLA V8.S4, V18.S4, V14.S4
+	VADD  V2.D2, V3.D2, V3.D2
+	FMOVQ 32(R10), F19
+	VADD  V4.D2, V1.D2, V1.D2
+	VFMLA V14.S4, V18.S4, V19.S4
+	VADD  V2.D2, V4.D2, V4.D2
+	FMOVQ 48(R10), F14
+	WORD  $0x6e34de95 // fmul v21.4s, v20.4s, v20.4s
+	VFMLA V19.S4, V18.S4, V14.S4
+	FMOVQ 16(R10), F18
+	WORD  $0x6e2eddee // fmul v14.4s, v15.4s, v14.4s
+	VFMLA V8.S4, V21.S4, V18.S4
+	WORD  $0x6e2bdcaf // fmul v15.4s, v5.4s, v11.4s
+	FMOVQ 32(R10), F19
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	VFMLA V18.S4, V21.S4, V19.S4
+	WORD  $0x4e2dd5ef // fadd v15.4s, v15.4s, v13.4s
+	FMOVQ 48(R10), F18
+	WORD  $0x6e2fde10 // fmul v16.4s, v16.4s, v15.4s
+	VFMLA V19.S4, V21.S4, V18.S4
+	WORD  $0x6e2fddce // fmul v14.4s, v14.4s, v15.4s
+	WORD  $0x6e32de8f // fmul v15.4s, v20.4s, v18.4s
+	FMOVQ F16, 0(R3)
+	WORD  $0x6e31de30 // fmul v16.4s, v17.4s, v17.4s
+	FMOVQ F14, 0(R2)
+	FMOVQ 16(R10), F14
+	VFMLA V8.S4, V16.S4, V14.S4
+	FMOVQ 32(R10), F18
+	VFMLA V14.S4, V16.S4, V18.S4
+	FMOVQ 48(R10), F14
+	VFMLA V18.S4, V16.S4, V14.S4
+	WORD  $0x6e2ede2e // fmul v14.4s, v17.4s, v14.4s
+	WORD  $0x6e2bdcb0 // fmul v16.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	FMOVQ F15, 16(R3)
+	FMOVQ F14, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -2403,12 +2469,16 @@ TEXT ·fillPM32RampedNEON(SB), NOSPLIT, $48-40
 	VDUP  R9, V13.S4
 	ADD   $(constants32_terms+8), R0, R9
 	VLD1R (R9), [V14.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V15.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V16.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V16.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V17.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V18.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V19.S4]
 
 choose:
 	CMP   $8, R5
@@ -2425,11 +2495,11 @@ single:
 	WORD  $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
 	WORD  $0x4ea1d521 // fsub v1.4s, v9.4s, v1.4s
 	VFMLA V8.S4, V0.S4, V1.S4
-	WORD  $0x6e2adc12 // fmul v18.4s, v0.4s, v10.4s
-	WORD  $0x4e32d421 // fadd v1.4s, v1.4s, v18.4s
-	WORD  $0x4ea0f812 // fabs v18.4s, v0.4s
-	WORD  $0x6eabe652 // fcmgt v18.4s, v18.4s, v11.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6e2adc14 // fmul v20.4s, v0.4s, v10.4s
+	WORD  $0x4e34d421 // fadd v1.4s, v1.4s, v20.4s
+	WORD  $0x4ea0f814 // fabs v20.4s, v0.4s
+	WORD  $0x6eabe694 // fcmgt v20.4s, v20.4s, v11.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, huge
 
@@ -2449,15 +2519,19 @@ reduced:
 	VADD  V2.D2, V5.D2, V5.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	WORD  $0x6e20dc01 // fmul v1.4s, v0.4s, v0.4s
-	FMOVQ 0(R10), F18
-	VFMLA V14.S4, V1.S4, V18.S4
-	FMOVQ 16(R10), F19
-	VFMLA V18.S4, V1.S4, V19.S4
-	WORD  $0x6e33dc00 // fmul v0.4s, v0.4s, v19.4s
-	// Amplitude: gain + along·rise.
+	FMOVQ 0(R10), F20
+	VFMLA V14.S4, V1.S4, V20.S4
+	FMOVQ 16(R10), F21
+	VFMLA V20.S4, V1.S4, V21.S4
+	WORD  $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
 	WORD  $0x6e2fdce1 // fmul v1.4s, v7.4s, v15.4s
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
+	WORD  $0x4e30d421 // fadd v1.4s, v1.4s, v16.4s
+	WORD  $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
 	WORD  $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	WORD  $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	WORD  $0x4e33d421 // fadd v1.4s, v1.4s, v19.4s
 	WORD  $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	STORE_4_OF_4(R2, F0, V0)
 	ADD   $16, R2
@@ -2473,70 +2547,73 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f812 // fabs v18.4s, v0.4s
-	WORD  $0x4ea0f833 // fabs v19.4s, v1.4s
-	WORD  $0x6e28dc14 // fmul v20.4s, v0.4s, v8.4s
-	VUMAX V19.S4, V18.S4, V18.S4
-	WORD  $0x4e29d693 // fadd v19.4s, v20.4s, v9.4s
-	WORD  $0x6e28dc34 // fmul v20.4s, v1.4s, v8.4s
-	WORD  $0x4eb3d533 // fsub v19.4s, v9.4s, v19.4s
-	WORD  $0x4e29d694 // fadd v20.4s, v20.4s, v9.4s
-	VFMLA V8.S4, V0.S4, V19.S4
-	WORD  $0x4eb4d534 // fsub v20.4s, v9.4s, v20.4s
+	WORD  $0x4ea0f814 // fabs v20.4s, v0.4s
+	WORD  $0x4ea0f835 // fabs v21.4s, v1.4s
+	WORD  $0x6e28dc16 // fmul v22.4s, v0.4s, v8.4s
+	VUMAX V21.S4, V20.S4, V20.S4
+	WORD  $0x4e29d6d5 // fadd v21.4s, v22.4s, v9.4s
+	WORD  $0x6e28dc36 // fmul v22.4s, v1.4s, v8.4s
+	WORD  $0x4eb5d535 // fsub v21.4s, v9.4s, v21.4s
+	WORD  $0x4e29d6d6 // fadd v22.4s, v22.4s, v9.4s
+	VFMLA V8.S4, V0.S4, V21.S4
+	WORD  $0x4eb6d536 // fsub v22.4s, v9.4s, v22.4s
 	WORD  $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
-	VFMLA V8.S4, V1.S4, V20.S4
-	WORD  $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	VFMLA V8.S4, V1.S4, V22.S4
+	WORD  $0x4e20d6a0 // fadd v0.4s, v21.4s, v0.4s
 	WORD  $0x6e2adc21 // fmul v1.4s, v1.4s, v10.4s
-	WORD  $0x4e21d681 // fadd v1.4s, v20.4s, v1.4s
-	WORD  $0x6eab3652 // cmhi v18.4s, v18.4s, v11.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x4e21d6c1 // fadd v1.4s, v22.4s, v1.4s
+	WORD  $0x6eab3694 // cmhi v20.4s, v20.4s, v11.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VUZP2 V6.S4, V3.S4, V18.S4
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	VFMLA V12.S4, V18.S4, V0.S4
-	WORD  $0x4e29d412 // fadd v18.4s, v0.4s, v9.4s
-	WORD  $0x4ea9d652 // fsub v18.4s, v18.4s, v9.4s
-	WORD  $0x6eb2d400 // fabd v0.4s, v0.4s, v18.4s
+	VUZP2 V6.S4, V3.S4, V20.S4
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	VFMLA V12.S4, V20.S4, V0.S4
+	WORD  $0x4e29d414 // fadd v20.4s, v0.4s, v9.4s
+	WORD  $0x4ea9d694 // fsub v20.4s, v20.4s, v9.4s
+	WORD  $0x6eb4d400 // fabd v0.4s, v0.4s, v20.4s
 	WORD  $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
 	VADD  V4.D2, V3.D2, V3.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	VADD  V5.D2, V6.D2, V6.D2
 	VADD  V2.D2, V5.D2, V5.D2
-	VUZP2 V6.S4, V3.S4, V18.S4
-	WORD  $0x6e20dc13 // fmul v19.4s, v0.4s, v0.4s
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	FMOVQ 0(R10), F20
-	VFMLA V12.S4, V18.S4, V1.S4
-	VFMLA V14.S4, V19.S4, V20.S4
-	WORD  $0x4e29d432 // fadd v18.4s, v1.4s, v9.4s
-	FMOVQ 16(R10), F21
-	WORD  $0x4ea9d652 // fsub v18.4s, v18.4s, v9.4s
-	VFMLA V20.S4, V19.S4, V21.S4
-	WORD  $0x6eb2d421 // fabd v1.4s, v1.4s, v18.4s
-	WORD  $0x6e35dc00 // fmul v0.4s, v0.4s, v21.4s
+	VUZP2 V6.S4, V3.S4, V20.S4
+	WORD  $0x6e20dc15 // fmul v21.4s, v0.4s, v0.4s
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	FMOVQ 0(R10), F22
+	VFMLA V12.S4, V20.S4, V1.S4
+	VFMLA V14.S4, V21.S4, V22.S4
+	WORD  $0x4e29d434 // fadd v20.4s, v1.4s, v9.4s
+	FMOVQ 16(R10), F23
+	WORD  $0x4ea9d694 // fsub v20.4s, v20.4s, v9.4s
+	VFMLA V22.S4, V21.S4, V23.S4
+	WORD  $0x6eb4d421 // fabd v1.4s, v1.4s, v20.4s
+	WORD  $0x6e37dc00 // fmul v0.4s, v0.4s, v23.4s
 	WORD  $0x4ea1d5a1 // fsub v1.4s, v13.4s, v1.4s
-	WORD  $0x6e2fdcf2 // fmul v18.4s, v7.4s, v15.4s
+	WORD  $0x6e31dcf4 // fmul v20.4s, v7.4s, v17.4s
 	VADD  V4.D2, V3.D2, V3.D2
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x4e31d652 // fadd v18.4s, v18.4s, v17.4s
+	WORD  $0x4e33d694 // fadd v20.4s, v20.4s, v19.4s
 	VADD  V5.D2, V6.D2, V6.D2
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	VADD  V2.D2, V5.D2, V5.D2
 	FMOVQ F0, 0(R2)
 	WORD  $0x6e21dc20 // fmul v0.4s, v1.4s, v1.4s
-	FMOVQ 0(R10), F18
-	VFMLA V14.S4, V0.S4, V18.S4
-	FMOVQ 16(R10), F19
-	VFMLA V18.S4, V0.S4, V19.S4
-	WORD  $0x6e33dc20 // fmul v0.4s, v1.4s, v19.4s
-	WORD  $0x6e2fdce1 // fmul v1.4s, v7.4s, v15.4s
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
-	WORD  $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	FMOVQ 0(R10), F20
+	VFMLA V14.S4, V0.S4, V20.S4
+	FMOVQ 16(R10), F21
+	VFMLA V20.S4, V0.S4, V21.S4
+	WORD  $0x6e35dc20 // fmul v0.4s, v1.4s, v21.4s
+	WORD  $0x6e31dce1 // fmul v1.4s, v7.4s, v17.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	WORD  $0x4e33d421 // fadd v1.4s, v1.4s, v19.4s
 	WORD  $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 16(R2)
 	ADD   $32, R2
@@ -2623,12 +2700,16 @@ TEXT ·fillPM32LongRampedNEON(SB), NOSPLIT, $64-40
 	VDUP  R9, V13.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V14.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V15.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V16.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V16.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V17.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V18.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V19.S4]
 
 choose:
 	CMP   $8, R5
@@ -2645,11 +2726,11 @@ single:
 	WORD  $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
 	WORD  $0x4ea1d521 // fsub v1.4s, v9.4s, v1.4s
 	VFMLA V8.S4, V0.S4, V1.S4
-	WORD  $0x6e2adc12 // fmul v18.4s, v0.4s, v10.4s
-	WORD  $0x4e32d421 // fadd v1.4s, v1.4s, v18.4s
-	WORD  $0x4ea0f812 // fabs v18.4s, v0.4s
-	WORD  $0x6eabe652 // fcmgt v18.4s, v18.4s, v11.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6e2adc14 // fmul v20.4s, v0.4s, v10.4s
+	WORD  $0x4e34d421 // fadd v1.4s, v1.4s, v20.4s
+	WORD  $0x4ea0f814 // fabs v20.4s, v0.4s
+	WORD  $0x6eabe694 // fcmgt v20.4s, v20.4s, v11.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, huge
 
@@ -2669,17 +2750,21 @@ reduced:
 	VADD  V2.D2, V5.D2, V5.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	WORD  $0x6e20dc01 // fmul v1.4s, v0.4s, v0.4s
-	FMOVQ 0(R10), F18
-	VFMLA V14.S4, V1.S4, V18.S4
-	FMOVQ 16(R10), F19
-	VFMLA V18.S4, V1.S4, V19.S4
-	FMOVQ 32(R10), F18
-	VFMLA V19.S4, V1.S4, V18.S4
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
-	// Amplitude: gain + along·rise.
+	FMOVQ 0(R10), F20
+	VFMLA V14.S4, V1.S4, V20.S4
+	FMOVQ 16(R10), F21
+	VFMLA V20.S4, V1.S4, V21.S4
+	FMOVQ 32(R10), F20
+	VFMLA V21.S4, V1.S4, V20.S4
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
 	WORD  $0x6e2fdce1 // fmul v1.4s, v7.4s, v15.4s
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
+	WORD  $0x4e30d421 // fadd v1.4s, v1.4s, v16.4s
+	WORD  $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
 	WORD  $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	WORD  $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	WORD  $0x4e33d421 // fadd v1.4s, v1.4s, v19.4s
 	WORD  $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	STORE_4_OF_4(R2, F0, V0)
 	ADD   $16, R2
@@ -2695,74 +2780,77 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f812 // fabs v18.4s, v0.4s
-	WORD  $0x4ea0f833 // fabs v19.4s, v1.4s
-	WORD  $0x6e28dc14 // fmul v20.4s, v0.4s, v8.4s
-	VUMAX V19.S4, V18.S4, V18.S4
-	WORD  $0x4e29d693 // fadd v19.4s, v20.4s, v9.4s
-	WORD  $0x6e28dc34 // fmul v20.4s, v1.4s, v8.4s
-	WORD  $0x4eb3d533 // fsub v19.4s, v9.4s, v19.4s
-	WORD  $0x4e29d694 // fadd v20.4s, v20.4s, v9.4s
-	VFMLA V8.S4, V0.S4, V19.S4
-	WORD  $0x4eb4d534 // fsub v20.4s, v9.4s, v20.4s
+	WORD  $0x4ea0f814 // fabs v20.4s, v0.4s
+	WORD  $0x4ea0f835 // fabs v21.4s, v1.4s
+	WORD  $0x6e28dc16 // fmul v22.4s, v0.4s, v8.4s
+	VUMAX V21.S4, V20.S4, V20.S4
+	WORD  $0x4e29d6d5 // fadd v21.4s, v22.4s, v9.4s
+	WORD  $0x6e28dc36 // fmul v22.4s, v1.4s, v8.4s
+	WORD  $0x4eb5d535 // fsub v21.4s, v9.4s, v21.4s
+	WORD  $0x4e29d6d6 // fadd v22.4s, v22.4s, v9.4s
+	VFMLA V8.S4, V0.S4, V21.S4
+	WORD  $0x4eb6d536 // fsub v22.4s, v9.4s, v22.4s
 	WORD  $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
-	VFMLA V8.S4, V1.S4, V20.S4
-	WORD  $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	VFMLA V8.S4, V1.S4, V22.S4
+	WORD  $0x4e20d6a0 // fadd v0.4s, v21.4s, v0.4s
 	WORD  $0x6e2adc21 // fmul v1.4s, v1.4s, v10.4s
-	WORD  $0x4e21d681 // fadd v1.4s, v20.4s, v1.4s
-	WORD  $0x6eab3652 // cmhi v18.4s, v18.4s, v11.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x4e21d6c1 // fadd v1.4s, v22.4s, v1.4s
+	WORD  $0x6eab3694 // cmhi v20.4s, v20.4s, v11.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VUZP2 V6.S4, V3.S4, V18.S4
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	VFMLA V12.S4, V18.S4, V0.S4
-	WORD  $0x4e29d412 // fadd v18.4s, v0.4s, v9.4s
-	WORD  $0x4ea9d652 // fsub v18.4s, v18.4s, v9.4s
-	WORD  $0x6eb2d400 // fabd v0.4s, v0.4s, v18.4s
+	VUZP2 V6.S4, V3.S4, V20.S4
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	VFMLA V12.S4, V20.S4, V0.S4
+	WORD  $0x4e29d414 // fadd v20.4s, v0.4s, v9.4s
+	WORD  $0x4ea9d694 // fsub v20.4s, v20.4s, v9.4s
+	WORD  $0x6eb4d400 // fabd v0.4s, v0.4s, v20.4s
 	WORD  $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
 	VADD  V4.D2, V3.D2, V3.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	VADD  V5.D2, V6.D2, V6.D2
 	VADD  V2.D2, V5.D2, V5.D2
-	VUZP2 V6.S4, V3.S4, V18.S4
-	WORD  $0x6e20dc13 // fmul v19.4s, v0.4s, v0.4s
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	FMOVQ 0(R10), F20
-	VFMLA V12.S4, V18.S4, V1.S4
-	VFMLA V14.S4, V19.S4, V20.S4
-	WORD  $0x4e29d432 // fadd v18.4s, v1.4s, v9.4s
-	FMOVQ 16(R10), F21
-	WORD  $0x4ea9d652 // fsub v18.4s, v18.4s, v9.4s
-	VFMLA V20.S4, V19.S4, V21.S4
-	WORD  $0x6eb2d421 // fabd v1.4s, v1.4s, v18.4s
-	FMOVQ 32(R10), F18
+	VUZP2 V6.S4, V3.S4, V20.S4
+	WORD  $0x6e20dc15 // fmul v21.4s, v0.4s, v0.4s
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	FMOVQ 0(R10), F22
+	VFMLA V12.S4, V20.S4, V1.S4
+	VFMLA V14.S4, V21.S4, V22.S4
+	WORD  $0x4e29d434 // fadd v20.4s, v1.4s, v9.4s
+	FMOVQ 16(R10), F23
+	WORD  $0x4ea9d694 // fsub v20.4s, v20.4s, v9.4s
+	VFMLA V22.S4, V21.S4, V23.S4
+	WORD  $0x6eb4d421 // fabd v1.4s, v1.4s, v20.4s
+	FMOVQ 32(R10), F20
 	WORD  $0x4ea1d5a1 // fsub v1.4s, v13.4s, v1.4s
-	VFMLA V21.S4, V19.S4, V18.S4
+	VFMLA V23.S4, V21.S4, V20.S4
 	VADD  V4.D2, V3.D2, V3.D2
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x6e2fdcf2 // fmul v18.4s, v7.4s, v15.4s
+	WORD  $0x6e31dcf4 // fmul v20.4s, v7.4s, v17.4s
 	VADD  V5.D2, V6.D2, V6.D2
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
 	VADD  V2.D2, V5.D2, V5.D2
-	WORD  $0x4e31d652 // fadd v18.4s, v18.4s, v17.4s
-	WORD  $0x6e21dc33 // fmul v19.4s, v1.4s, v1.4s
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
-	FMOVQ 0(R10), F18
+	WORD  $0x4e33d694 // fadd v20.4s, v20.4s, v19.4s
+	WORD  $0x6e21dc35 // fmul v21.4s, v1.4s, v1.4s
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	FMOVQ 0(R10), F20
 	FMOVQ F0, 0(R2)
-	VFMLA V14.S4, V19.S4, V18.S4
+	VFMLA V14.S4, V21.S4, V20.S4
 	FMOVQ 16(R10), F0
-	VFMLA V18.S4, V19.S4, V0.S4
-	FMOVQ 32(R10), F18
-	VFMLA V0.S4, V19.S4, V18.S4
-	WORD  $0x6e32dc20 // fmul v0.4s, v1.4s, v18.4s
-	WORD  $0x6e2fdce1 // fmul v1.4s, v7.4s, v15.4s
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
-	WORD  $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	VFMLA V20.S4, V21.S4, V0.S4
+	FMOVQ 32(R10), F20
+	VFMLA V0.S4, V21.S4, V20.S4
+	WORD  $0x6e34dc20 // fmul v0.4s, v1.4s, v20.4s
+	WORD  $0x6e31dce1 // fmul v1.4s, v7.4s, v17.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	WORD  $0x4e33d421 // fadd v1.4s, v1.4s, v19.4s
 	WORD  $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ F0, 16(R2)
 	ADD   $32, R2
@@ -3029,12 +3117,16 @@ TEXT ·addPM32LongRampedNEON(SB), NOSPLIT, $64-40
 	VDUP  R9, V13.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V14.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V15.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V16.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V16.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V17.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V18.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V19.S4]
 
 choose:
 	CMP   $8, R5
@@ -3051,11 +3143,11 @@ single:
 	WORD  $0x4e29d421 // fadd v1.4s, v1.4s, v9.4s
 	WORD  $0x4ea1d521 // fsub v1.4s, v9.4s, v1.4s
 	VFMLA V8.S4, V0.S4, V1.S4
-	WORD  $0x6e2adc12 // fmul v18.4s, v0.4s, v10.4s
-	WORD  $0x4e32d421 // fadd v1.4s, v1.4s, v18.4s
-	WORD  $0x4ea0f812 // fabs v18.4s, v0.4s
-	WORD  $0x6eabe652 // fcmgt v18.4s, v18.4s, v11.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6e2adc14 // fmul v20.4s, v0.4s, v10.4s
+	WORD  $0x4e34d421 // fadd v1.4s, v1.4s, v20.4s
+	WORD  $0x4ea0f814 // fabs v20.4s, v0.4s
+	WORD  $0x6eabe694 // fcmgt v20.4s, v20.4s, v11.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, huge
 
@@ -3075,17 +3167,21 @@ reduced:
 	VADD  V2.D2, V5.D2, V5.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	WORD  $0x6e20dc01 // fmul v1.4s, v0.4s, v0.4s
-	FMOVQ 0(R10), F18
-	VFMLA V14.S4, V1.S4, V18.S4
-	FMOVQ 16(R10), F19
-	VFMLA V18.S4, V1.S4, V19.S4
-	FMOVQ 32(R10), F18
-	VFMLA V19.S4, V1.S4, V18.S4
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
-	// Amplitude: gain + along·rise.
+	FMOVQ 0(R10), F20
+	VFMLA V14.S4, V1.S4, V20.S4
+	FMOVQ 16(R10), F21
+	VFMLA V20.S4, V1.S4, V21.S4
+	FMOVQ 32(R10), F20
+	VFMLA V21.S4, V1.S4, V20.S4
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
 	WORD  $0x6e2fdce1 // fmul v1.4s, v7.4s, v15.4s
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
+	WORD  $0x4e30d421 // fadd v1.4s, v1.4s, v16.4s
+	WORD  $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
 	WORD  $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	WORD  $0x6e21dce1 // fmul v1.4s, v7.4s, v1.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	WORD  $0x4e33d421 // fadd v1.4s, v1.4s, v19.4s
 	WORD  $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	LOAD_4_OF_4(R2, F1, V1)
 	WORD  $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
@@ -3103,76 +3199,79 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f812 // fabs v18.4s, v0.4s
-	WORD  $0x4ea0f833 // fabs v19.4s, v1.4s
-	WORD  $0x6e28dc14 // fmul v20.4s, v0.4s, v8.4s
-	VUMAX V19.S4, V18.S4, V18.S4
-	WORD  $0x4e29d693 // fadd v19.4s, v20.4s, v9.4s
-	WORD  $0x6e28dc34 // fmul v20.4s, v1.4s, v8.4s
-	WORD  $0x4eb3d533 // fsub v19.4s, v9.4s, v19.4s
-	WORD  $0x4e29d694 // fadd v20.4s, v20.4s, v9.4s
-	VFMLA V8.S4, V0.S4, V19.S4
-	WORD  $0x4eb4d534 // fsub v20.4s, v9.4s, v20.4s
+	WORD  $0x4ea0f814 // fabs v20.4s, v0.4s
+	WORD  $0x4ea0f835 // fabs v21.4s, v1.4s
+	WORD  $0x6e28dc16 // fmul v22.4s, v0.4s, v8.4s
+	VUMAX V21.S4, V20.S4, V20.S4
+	WORD  $0x4e29d6d5 // fadd v21.4s, v22.4s, v9.4s
+	WORD  $0x6e28dc36 // fmul v22.4s, v1.4s, v8.4s
+	WORD  $0x4eb5d535 // fsub v21.4s, v9.4s, v21.4s
+	WORD  $0x4e29d6d6 // fadd v22.4s, v22.4s, v9.4s
+	VFMLA V8.S4, V0.S4, V21.S4
+	WORD  $0x4eb6d536 // fsub v22.4s, v9.4s, v22.4s
 	WORD  $0x6e2adc00 // fmul v0.4s, v0.4s, v10.4s
-	VFMLA V8.S4, V1.S4, V20.S4
-	WORD  $0x4e20d660 // fadd v0.4s, v19.4s, v0.4s
+	VFMLA V8.S4, V1.S4, V22.S4
+	WORD  $0x4e20d6a0 // fadd v0.4s, v21.4s, v0.4s
 	WORD  $0x6e2adc21 // fmul v1.4s, v1.4s, v10.4s
-	WORD  $0x4e21d681 // fadd v1.4s, v20.4s, v1.4s
-	WORD  $0x6eab3652 // cmhi v18.4s, v18.4s, v11.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x4e21d6c1 // fadd v1.4s, v22.4s, v1.4s
+	WORD  $0x6eab3694 // cmhi v20.4s, v20.4s, v11.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VUZP2 V6.S4, V3.S4, V18.S4
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	VFMLA V12.S4, V18.S4, V0.S4
-	WORD  $0x4e29d412 // fadd v18.4s, v0.4s, v9.4s
-	WORD  $0x4ea9d652 // fsub v18.4s, v18.4s, v9.4s
-	WORD  $0x6eb2d400 // fabd v0.4s, v0.4s, v18.4s
+	VUZP2 V6.S4, V3.S4, V20.S4
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	VFMLA V12.S4, V20.S4, V0.S4
+	WORD  $0x4e29d414 // fadd v20.4s, v0.4s, v9.4s
+	WORD  $0x4ea9d694 // fsub v20.4s, v20.4s, v9.4s
+	WORD  $0x6eb4d400 // fabd v0.4s, v0.4s, v20.4s
 	WORD  $0x4ea0d5a0 // fsub v0.4s, v13.4s, v0.4s
 	VADD  V4.D2, V3.D2, V3.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	VADD  V5.D2, V6.D2, V6.D2
 	VADD  V2.D2, V5.D2, V5.D2
-	VUZP2 V6.S4, V3.S4, V18.S4
-	WORD  $0x6e20dc13 // fmul v19.4s, v0.4s, v0.4s
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	FMOVQ 0(R10), F20
-	VFMLA V12.S4, V18.S4, V1.S4
-	VFMLA V14.S4, V19.S4, V20.S4
-	WORD  $0x4e29d432 // fadd v18.4s, v1.4s, v9.4s
-	FMOVQ 16(R10), F21
-	WORD  $0x4ea9d652 // fsub v18.4s, v18.4s, v9.4s
-	VFMLA V20.S4, V19.S4, V21.S4
-	WORD  $0x6eb2d421 // fabd v1.4s, v1.4s, v18.4s
-	FMOVQ 32(R10), F18
+	VUZP2 V6.S4, V3.S4, V20.S4
+	WORD  $0x6e20dc15 // fmul v21.4s, v0.4s, v0.4s
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	FMOVQ 0(R10), F22
+	VFMLA V12.S4, V20.S4, V1.S4
+	VFMLA V14.S4, V21.S4, V22.S4
+	WORD  $0x4e29d434 // fadd v20.4s, v1.4s, v9.4s
+	FMOVQ 16(R10), F23
+	WORD  $0x4ea9d694 // fsub v20.4s, v20.4s, v9.4s
+	VFMLA V22.S4, V21.S4, V23.S4
+	WORD  $0x6eb4d421 // fabd v1.4s, v1.4s, v20.4s
+	FMOVQ 32(R10), F20
 	WORD  $0x4ea1d5a1 // fsub v1.4s, v13.4s, v1.4s
-	VFMLA V21.S4, V19.S4, V18.S4
+	VFMLA V23.S4, V21.S4, V20.S4
 	VADD  V4.D2, V3.D2, V3.D2
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x6e2fdcf2 // fmul v18.4s, v7.4s, v15.4s
+	WORD  $0x6e31dcf4 // fmul v20.4s, v7.4s, v17.4s
 	VADD  V5.D2, V6.D2, V6.D2
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
 	VADD  V2.D2, V5.D2, V5.D2
-	WORD  $0x4e31d652 // fadd v18.4s, v18.4s, v17.4s
-	WORD  $0x6e21dc33 // fmul v19.4s, v1.4s, v1.4s
-	WORD  $0x6e32dc00 // fmul v0.4s, v0.4s, v18.4s
-	FMOVQ 0(R10), F18
-	FMOVQ 0(R2), F20
-	VFMLA V14.S4, V19.S4, V18.S4
-	WORD  $0x4e34d400 // fadd v0.4s, v0.4s, v20.4s
-	FMOVQ 16(R10), F20
+	WORD  $0x4e33d694 // fadd v20.4s, v20.4s, v19.4s
+	WORD  $0x6e21dc35 // fmul v21.4s, v1.4s, v1.4s
+	WORD  $0x6e34dc00 // fmul v0.4s, v0.4s, v20.4s
+	FMOVQ 0(R10), F20
+	FMOVQ 0(R2), F22
+	VFMLA V14.S4, V21.S4, V20.S4
+	WORD  $0x4e36d400 // fadd v0.4s, v0.4s, v22.4s
+	FMOVQ 16(R10), F22
 	FMOVQ F0, 0(R2)
-	VFMLA V18.S4, V19.S4, V20.S4
+	VFMLA V20.S4, V21.S4, V22.S4
 	FMOVQ 32(R10), F0
-	VFMLA V20.S4, V19.S4, V0.S4
+	VFMLA V22.S4, V21.S4, V0.S4
 	WORD  $0x6e20dc20 // fmul v0.4s, v1.4s, v0.4s
-	WORD  $0x6e2fdce1 // fmul v1.4s, v7.4s, v15.4s
-	WORD  $0x4e30d4e7 // fadd v7.4s, v7.4s, v16.4s
-	WORD  $0x4e31d421 // fadd v1.4s, v1.4s, v17.4s
+	WORD  $0x6e31dce1 // fmul v1.4s, v7.4s, v17.4s
+	WORD  $0x4e32d4e7 // fadd v7.4s, v7.4s, v18.4s
+	WORD  $0x4e33d421 // fadd v1.4s, v1.4s, v19.4s
 	WORD  $0x6e21dc00 // fmul v0.4s, v0.4s, v1.4s
 	FMOVQ 16(R2), F1
 	WORD  $0x4e21d400 // fadd v0.4s, v0.4s, v1.4s
@@ -3740,12 +3839,16 @@ TEXT ·fillFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VDUP  R9, V11.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V12.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V13.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V14.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V14.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V15.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V16.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V17.S4]
 
 choose:
 	CMP   $8, R5
@@ -3755,63 +3858,67 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F16, V16)
-	WORD  $0x4ea0fa11 // fabs v17.4s, v16.4s
-	WORD  $0x6ea73631 // cmhi v17.4s, v17.4s, v7.4s
-	WORD  $0x0e612a3f // xtn v31.4h, v17.4s
+	LOAD_4_OF_4(R3, F18, V18)
+	WORD  $0x4ea0fa53 // fabs v19.4s, v18.4s
+	WORD  $0x6ea73673 // cmhi v19.4s, v19.4s, v7.4s
+	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	VUZP1 V16.S4, V16.S4, V17.S4
-	VUZP2 V16.S4, V16.S4, V16.S4
-	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
-	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
+	VUZP1 V18.S4, V18.S4, V19.S4
+	VUZP2 V18.S4, V18.S4, V18.S4
+	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
+	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
 	// Deviation: offset·perHz as a phase.
-	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	WORD  $0x4e69d632 // fadd v18.2d, v17.2d, v9.2d
-	WORD  $0x4ef2d553 // fsub v19.2d, v10.2d, v18.2d
-	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	VSHL  $14, V18.D2, V18.D2
-	VADD  V17.D2, V18.D2, V17.D2
+	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD  $0x4e69d674 // fadd v20.2d, v19.2d, v9.2d
+	WORD  $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
+	WORD  $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	VSHL  $14, V20.D2, V20.D2
+	VADD  V19.D2, V20.D2, V19.D2
 	// Deviation: offset·perHz as a phase.
-	WORD  $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	WORD  $0x4e69d612 // fadd v18.2d, v16.2d, v9.2d
-	WORD  $0x4ef2d553 // fsub v19.2d, v10.2d, v18.2d
-	WORD  $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	VSHL  $14, V18.D2, V18.D2
-	VADD  V16.D2, V18.D2, V16.D2
-	VADD  V16.D2, V17.D2, V16.D2
+	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD  $0x4e69d654 // fadd v20.2d, v18.2d, v9.2d
+	WORD  $0x4ef4d555 // fsub v21.2d, v10.2d, v20.2d
+	WORD  $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	VSHL  $14, V20.D2, V20.D2
+	VADD  V18.D2, V20.D2, V18.D2
+	VADD  V18.D2, V19.D2, V18.D2
 	// Add to each phase the deviations of all earlier samples.
-	VMOV  V6.B16, V18.B16
-	VADD  V16.D2, V18.D2, V6.D2
-	VEXT  $8, V6.B16, V18.B16, V16.B16
-	VADD  V16.D2, V18.D2, V16.D2
-	VADD  V1.D2, V16.D2, V16.D2
+	VMOV  V6.B16, V20.B16
+	VADD  V18.D2, V20.D2, V6.D2
+	VEXT  $8, V6.B16, V20.B16, V18.B16
+	VADD  V18.D2, V20.D2, V18.D2
+	VADD  V1.D2, V18.D2, V18.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V5.D2, V4.D2, V4.D2
-	VADD  V2.D2, V17.D2, V17.D2
-	VADD  V17.D2, V16.D2, V17.D2
+	VADD  V2.D2, V19.D2, V19.D2
+	VADD  V19.D2, V18.D2, V19.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VTRN2 V17.S4, V16.S4, V16.S4
+	VTRN2 V19.S4, V18.S4, V18.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21da10 // scvtf v16.4s, v16.4s
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
-	FMOVQ 0(R10), F17
-	VFMLA V11.S4, V16.S4, V17.S4
+	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	FMOVQ 0(R10), F19
+	VFMLA V11.S4, V18.S4, V19.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e31de30 // fmul v16.4s, v17.4s, v17.4s
-	FMOVQ 16(R10), F18
-	VFMLA V12.S4, V16.S4, V18.S4
-	FMOVQ 32(R10), F19
-	VFMLA V18.S4, V16.S4, V19.S4
-	FMOVQ 48(R10), F18
-	VFMLA V19.S4, V16.S4, V18.S4
-	WORD  $0x6e32de30 // fmul v16.4s, v17.4s, v18.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e2ddc11 // fmul v17.4s, v0.4s, v13.4s
-	WORD  $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	WORD  $0x4e2fd631 // fadd v17.4s, v17.4s, v15.4s
-	WORD  $0x6e31de10 // fmul v16.4s, v16.4s, v17.4s
-	STORE_4_OF_4(R2, F16, V16)
+	WORD  $0x6e33de72 // fmul v18.4s, v19.4s, v19.4s
+	FMOVQ 16(R10), F20
+	VFMLA V12.S4, V18.S4, V20.S4
+	FMOVQ 32(R10), F21
+	VFMLA V20.S4, V18.S4, V21.S4
+	FMOVQ 48(R10), F20
+	VFMLA V21.S4, V18.S4, V20.S4
+	WORD  $0x6e34de72 // fmul v18.4s, v19.4s, v20.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e2ddc13 // fmul v19.4s, v0.4s, v13.4s
+	WORD  $0x4e2ed673 // fadd v19.4s, v19.4s, v14.4s
+	WORD  $0x6e33dc13 // fmul v19.4s, v0.4s, v19.4s
+	WORD  $0x4e2fd673 // fadd v19.4s, v19.4s, v15.4s
+	WORD  $0x6e33dc13 // fmul v19.4s, v0.4s, v19.4s
+	WORD  $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD  $0x4e31d673 // fadd v19.4s, v19.4s, v17.4s
+	WORD  $0x6e33de52 // fmul v18.4s, v18.4s, v19.4s
+	STORE_4_OF_4(R2, F18, V18)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $4, R5
@@ -3830,106 +3937,109 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	FMOVQ 0(R3), F16
-	FMOVQ 16(R3), F17
-	WORD  $0x4ea0fa12 // fabs v18.4s, v16.4s
-	WORD  $0x4ea0fa33 // fabs v19.4s, v17.4s
-	VUZP1 V16.S4, V16.S4, V20.S4
-	VUMAX V19.S4, V18.S4, V18.S4
-	VUZP2 V16.S4, V16.S4, V16.S4
-	VUZP1 V17.S4, V17.S4, V19.S4
-	WORD  $0x0e617a94 // fcvtl v20.2d, v20.2s
-	VUZP2 V17.S4, V17.S4, V17.S4
-	WORD  $0x0e617a10 // fcvtl v16.2d, v16.2s
+	FMOVQ 0(R3), F18
+	FMOVQ 16(R3), F19
+	WORD  $0x4ea0fa54 // fabs v20.4s, v18.4s
+	WORD  $0x4ea0fa75 // fabs v21.4s, v19.4s
+	VUZP1 V18.S4, V18.S4, V22.S4
+	VUMAX V21.S4, V20.S4, V20.S4
+	VUZP2 V18.S4, V18.S4, V18.S4
+	VUZP1 V19.S4, V19.S4, V21.S4
+	WORD  $0x0e617ad6 // fcvtl v22.2d, v22.2s
+	VUZP2 V19.S4, V19.S4, V19.S4
+	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
+	WORD  $0x0e617ab5 // fcvtl v21.2d, v21.2s
+	WORD  $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
 	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
-	WORD  $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
-	WORD  $0x4e69d695 // fadd v21.2d, v20.2d, v9.2d
+	WORD  $0x4e69d6d7 // fadd v23.2d, v22.2d, v9.2d
+	WORD  $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD  $0x4ef7d558 // fsub v24.2d, v10.2d, v23.2d
+	WORD  $0x4e69d6b9 // fadd v25.2d, v21.2d, v9.2d
+	WORD  $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD  $0x4ef9d558 // fsub v24.2d, v10.2d, v25.2d
+	VSHL  $14, V23.D2, V23.D2
+	WORD  $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	VADD  V22.D2, V23.D2, V22.D2
+	VSHL  $14, V25.D2, V23.D2
+	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	VADD  V21.D2, V23.D2, V21.D2
+	WORD  $0x4e69d657 // fadd v23.2d, v18.2d, v9.2d
 	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD  $0x4ef5d556 // fsub v22.2d, v10.2d, v21.2d
-	WORD  $0x4e69d677 // fadd v23.2d, v19.2d, v9.2d
-	WORD  $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD  $0x4ef7d556 // fsub v22.2d, v10.2d, v23.2d
-	VSHL  $14, V21.D2, V21.D2
-	WORD  $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	VADD  V20.D2, V21.D2, V20.D2
-	VSHL  $14, V23.D2, V21.D2
-	WORD  $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	WORD  $0x4ef7d558 // fsub v24.2d, v10.2d, v23.2d
+	WORD  $0x4e69d679 // fadd v25.2d, v19.2d, v9.2d
+	WORD  $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD  $0x4ef9d558 // fsub v24.2d, v10.2d, v25.2d
+	VSHL  $14, V23.D2, V23.D2
+	WORD  $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	VADD  V18.D2, V23.D2, V18.D2
+	VSHL  $14, V25.D2, V23.D2
+	VADD  V18.D2, V22.D2, V18.D2
+	VADD  V19.D2, V23.D2, V19.D2
 	VADD  V19.D2, V21.D2, V19.D2
-	WORD  $0x4e69d615 // fadd v21.2d, v16.2d, v9.2d
-	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	WORD  $0x4ef5d556 // fsub v22.2d, v10.2d, v21.2d
-	WORD  $0x4e69d637 // fadd v23.2d, v17.2d, v9.2d
-	WORD  $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD  $0x4ef7d556 // fsub v22.2d, v10.2d, v23.2d
-	VSHL  $14, V21.D2, V21.D2
-	WORD  $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	VADD  V16.D2, V21.D2, V16.D2
-	VSHL  $14, V23.D2, V21.D2
-	VADD  V16.D2, V20.D2, V16.D2
-	VADD  V17.D2, V21.D2, V17.D2
-	VADD  V17.D2, V19.D2, V17.D2
-	WORD  $0x6ea73652 // cmhi v18.4s, v18.4s, v7.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	WORD  $0x6ea73694 // cmhi v20.4s, v20.4s, v7.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
+	VMOV  V6.B16, V20.B16
+	VADD  V18.D2, V20.D2, V6.D2
 	VMOV  V6.B16, V18.B16
-	VADD  V16.D2, V18.D2, V6.D2
-	VMOV  V6.B16, V16.B16
-	VEXT  $8, V6.B16, V18.B16, V21.B16
-	VADD  V17.D2, V16.D2, V6.D2
-	VADD  V21.D2, V18.D2, V17.D2
-	VEXT  $8, V6.B16, V16.B16, V18.B16
-	VADD  V1.D2, V17.D2, V17.D2
-	VADD  V18.D2, V16.D2, V16.D2
+	VEXT  $8, V6.B16, V20.B16, V23.B16
+	VADD  V19.D2, V18.D2, V6.D2
+	VADD  V23.D2, V20.D2, V19.D2
+	VEXT  $8, V6.B16, V18.B16, V20.B16
+	VADD  V1.D2, V19.D2, V19.D2
+	VADD  V20.D2, V18.D2, V18.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V1.D2, V16.D2, V16.D2
+	VADD  V1.D2, V18.D2, V18.D2
 	VADD  V5.D2, V4.D2, V4.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V2.D2, V20.D2, V18.D2
+	VADD  V2.D2, V22.D2, V20.D2
 	VADD  V5.D2, V4.D2, V4.D2
-	VADD  V18.D2, V17.D2, V18.D2
+	VADD  V20.D2, V19.D2, V20.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VADD  V2.D2, V19.D2, V19.D2
-	VTRN2 V18.S4, V17.S4, V17.S4
-	VADD  V19.D2, V16.D2, V18.D2
-	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
+	VADD  V2.D2, V21.D2, V21.D2
+	VTRN2 V20.S4, V19.S4, V19.S4
+	VADD  V21.D2, V18.D2, V20.D2
+	WORD  $0x4e21da73 // scvtf v19.4s, v19.4s
 	VADD  V3.D2, V2.D2, V2.D2
-	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
-	VTRN2 V18.S4, V16.S4, V16.S4
-	FMOVQ 0(R10), F18
-	WORD  $0x4e21da10 // scvtf v16.4s, v16.4s
-	VFMLA V11.S4, V17.S4, V18.S4
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
-	WORD  $0x6e32de51 // fmul v17.4s, v18.4s, v18.4s
-	FMOVQ 0(R10), F19
-	FMOVQ 16(R10), F20
-	VFMLA V11.S4, V16.S4, V19.S4
-	VFMLA V12.S4, V17.S4, V20.S4
-	WORD  $0x6e33de70 // fmul v16.4s, v19.4s, v19.4s
-	FMOVQ 32(R10), F21
+	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
+	VTRN2 V20.S4, V18.S4, V18.S4
+	FMOVQ 0(R10), F20
+	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
+	VFMLA V11.S4, V19.S4, V20.S4
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	WORD  $0x6e34de93 // fmul v19.4s, v20.4s, v20.4s
+	FMOVQ 0(R10), F21
 	FMOVQ 16(R10), F22
-	VFMLA V20.S4, V17.S4, V21.S4
-	VFMLA V12.S4, V16.S4, V22.S4
-	FMOVQ 48(R10), F20
+	VFMLA V11.S4, V18.S4, V21.S4
+	VFMLA V12.S4, V19.S4, V22.S4
+	WORD  $0x6e35deb2 // fmul v18.4s, v21.4s, v21.4s
 	FMOVQ 32(R10), F23
-	VFMLA V21.S4, V17.S4, V20.S4
-	VFMLA V22.S4, V16.S4, V23.S4
-	WORD  $0x6e34de51 // fmul v17.4s, v18.4s, v20.4s
-	FMOVQ 48(R10), F18
-	WORD  $0x6e2ddc14 // fmul v20.4s, v0.4s, v13.4s
-	VFMLA V23.S4, V16.S4, V18.S4
-	WORD  $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	WORD  $0x6e32de70 // fmul v16.4s, v19.4s, v18.4s
-	WORD  $0x4e2fd692 // fadd v18.4s, v20.4s, v15.4s
-	WORD  $0x6e2ddc13 // fmul v19.4s, v0.4s, v13.4s
-	WORD  $0x6e32de31 // fmul v17.4s, v17.4s, v18.4s
-	WORD  $0x4e2ed400 // fadd v0.4s, v0.4s, v14.4s
-	FMOVQ F17, 0(R2)
-	WORD  $0x4e2fd671 // fadd v17.4s, v19.4s, v15.4s
-	WORD  $0x6e31de10 // fmul v16.4s, v16.4s, v17.4s
-	FMOVQ F16, 16(R2)
+	FMOVQ 16(R10), F24
+	VFMLA V22.S4, V19.S4, V23.S4
+	VFMLA V12.S4, V18.S4, V24.S4
+	FMOVQ 48(R10), F22
+	FMOVQ 32(R10), F25
+	VFMLA V23.S4, V19.S4, V22.S4
+	VFMLA V24.S4, V18.S4, V25.S4
+	WORD  $0x6e36de93 // fmul v19.4s, v20.4s, v22.4s
+	FMOVQ 48(R10), F20
+	WORD  $0x6e2fdc16 // fmul v22.4s, v0.4s, v15.4s
+	VFMLA V25.S4, V18.S4, V20.S4
+	WORD  $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	WORD  $0x6e34deb2 // fmul v18.4s, v21.4s, v20.4s
+	WORD  $0x4e31d6d4 // fadd v20.4s, v22.4s, v17.4s
+	WORD  $0x6e2fdc15 // fmul v21.4s, v0.4s, v15.4s
+	WORD  $0x6e34de73 // fmul v19.4s, v19.4s, v20.4s
+	WORD  $0x4e30d400 // fadd v0.4s, v0.4s, v16.4s
+	FMOVQ F19, 0(R2)
+	WORD  $0x4e31d6b3 // fadd v19.4s, v21.4s, v17.4s
+	WORD  $0x6e33de52 // fmul v18.4s, v18.4s, v19.4s
+	FMOVQ F18, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -4174,12 +4284,16 @@ TEXT ·fillComplex32LongRampedNEON(SB), NOSPLIT, $80-32
 	VDUP  R9, V7.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V8.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V9.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V10.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V10.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V11.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V12.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V13.S4]
 
 choose:
 	CMP   $8, R5
@@ -4187,51 +4301,55 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	FMOVQ 0(R10), F15
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2eddcc // fmul v12.4s, v14.4s, v14.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V12.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V12.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V12.S4, V15.S4
-	WORD  $0x6e2fddcc // fmul v12.4s, v14.4s, v15.4s
+	WORD  $0x6e30de0e // fmul v14.4s, v16.4s, v16.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V14.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V14.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V14.S4, V17.S4
+	WORD  $0x6e31de0e // fmul v14.4s, v16.4s, v17.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V14.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V14.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V14.S4, V15.S4
-	WORD  $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	WORD  $0x6e2fddf0 // fmul v16.4s, v15.4s, v15.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V16.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V16.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V16.S4, V17.S4
+	WORD  $0x6e31ddef // fmul v15.4s, v15.4s, v17.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e29dcb0 // fmul v16.4s, v5.4s, v9.4s
+	WORD  $0x4e2ad610 // fadd v16.4s, v16.4s, v10.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2bd610 // fadd v16.4s, v16.4s, v11.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
 	// Interleave the real and imaginary parts.
-	VZIP1 V12.S4, V13.S4, V14.S4
-	VZIP2 V12.S4, V13.S4, V12.S4
-	STORE_2_OF_8(R2, F14, V14)
-	STORE_2_OF_8_NEXT(R2, F12, V12)
+	VZIP1 V14.S4, V15.S4, V16.S4
+	VZIP2 V14.S4, V15.S4, V14.S4
+	STORE_2_OF_8(R2, F16, V16)
+	STORE_2_OF_8_NEXT(R2, F14, V14)
 	ADD   $32, R2
 	SUB   $4, R5
 	CMP   $1, R5
@@ -4239,85 +4357,88 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
-	VADD  V3.D2, V0.D2, V0.D2
-	VADD  V2.D2, V3.D2, V3.D2
-	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	WORD  $0x4e21d990 // scvtf v16.4s, v12.4s
-	FMOVQ 16(R10), F17
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
-	VFMLA V8.S4, V15.S4, V17.S4
-	FMOVQ 0(R10), F18
-	FMOVQ 32(R10), F19
-	VFMLA V6.S4, V16.S4, V18.S4
-	VFMLA V17.S4, V15.S4, V19.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	FMOVQ 48(R10), F16
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	VFMLA V19.S4, V15.S4, V16.S4
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
 	FMOVQ 0(R10), F15
-	WORD  $0x6e2dddb0 // fmul v16.4s, v13.4s, v13.4s
-	VFMLA V6.S4, V12.S4, V15.S4
-	FMOVQ 16(R10), F12
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	VFMLA V8.S4, V16.S4, V12.S4
 	VADD  V2.D2, V3.D2, V3.D2
-	FMOVQ 32(R10), F17
 	VADD  V4.D2, V1.D2, V1.D2
-	VFMLA V12.S4, V16.S4, V17.S4
 	VADD  V2.D2, V4.D2, V4.D2
-	FMOVQ 48(R10), F12
-	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
-	VFMLA V17.S4, V16.S4, V12.S4
-	FMOVQ 16(R10), F16
-	WORD  $0x6e2cddac // fmul v12.4s, v13.4s, v12.4s
-	VFMLA V8.S4, V19.S4, V16.S4
-	WORD  $0x6e29dcad // fmul v13.4s, v5.4s, v9.4s
-	FMOVQ 32(R10), F17
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	VFMLA V16.S4, V19.S4, V17.S4
-	WORD  $0x4e2bd5ad // fadd v13.4s, v13.4s, v11.4s
-	FMOVQ 48(R10), F16
-	WORD  $0x6e2dddce // fmul v14.4s, v14.4s, v13.4s
-	VFMLA V17.S4, V19.S4, V16.S4
-	WORD  $0x6e2ddd8c // fmul v12.4s, v12.4s, v13.4s
-	WORD  $0x6e30de4d // fmul v13.4s, v18.4s, v16.4s
-	VZIP1 V14.S4, V12.S4, V16.S4
-	WORD  $0x6e2fddf1 // fmul v17.4s, v15.4s, v15.4s
-	VZIP2 V14.S4, V12.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x6e30de11 // fmul v17.4s, v16.4s, v16.4s
+	WORD  $0x4e21d9d2 // scvtf v18.4s, v14.4s
+	FMOVQ 16(R10), F19
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	VFMLA V8.S4, V17.S4, V19.S4
+	FMOVQ 0(R10), F20
+	FMOVQ 32(R10), F21
+	VFMLA V6.S4, V18.S4, V20.S4
+	VFMLA V19.S4, V17.S4, V21.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	FMOVQ 48(R10), F18
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	VFMLA V21.S4, V17.S4, V18.S4
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	WORD  $0x6e32de10 // fmul v16.4s, v16.4s, v18.4s
+	FMOVQ 0(R10), F17
+	WORD  $0x6e2fddf2 // fmul v18.4s, v15.4s, v15.4s
+	VFMLA V6.S4, V14.S4, V17.S4
 	FMOVQ 16(R10), F14
-	FMOVQ F16, 0(R2)
-	VFMLA V8.S4, V17.S4, V14.S4
-	FMOVQ F12, 16(R2)
-	FMOVQ 32(R10), F12
-	VFMLA V14.S4, V17.S4, V12.S4
+	VADD  V3.D2, V0.D2, V0.D2
+	VFMLA V8.S4, V18.S4, V14.S4
+	VADD  V2.D2, V3.D2, V3.D2
+	FMOVQ 32(R10), F19
+	VADD  V4.D2, V1.D2, V1.D2
+	VFMLA V14.S4, V18.S4, V19.S4
+	VADD  V2.D2, V4.D2, V4.D2
 	FMOVQ 48(R10), F14
-	VFMLA V12.S4, V17.S4, V14.S4
-	WORD  $0x6e2eddec // fmul v12.4s, v15.4s, v14.4s
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	VZIP1 V13.S4, V12.S4, V14.S4
-	VZIP2 V13.S4, V12.S4, V12.S4
-	FMOVQ F14, 32(R2)
-	FMOVQ F12, 48(R2)
+	WORD  $0x6e34de95 // fmul v21.4s, v20.4s, v20.4s
+	VFMLA V19.S4, V18.S4, V14.S4
+	FMOVQ 16(R10), F18
+	WORD  $0x6e2eddee // fmul v14.4s, v15.4s, v14.4s
+	VFMLA V8.S4, V21.S4, V18.S4
+	WORD  $0x6e2bdcaf // fmul v15.4s, v5.4s, v11.4s
+	FMOVQ 32(R10), F19
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	VFMLA V18.S4, V21.S4, V19.S4
+	WORD  $0x4e2dd5ef // fadd v15.4s, v15.4s, v13.4s
+	FMOVQ 48(R10), F18
+	WORD  $0x6e2fde10 // fmul v16.4s, v16.4s, v15.4s
+	VFMLA V19.S4, V21.S4, V18.S4
+	WORD  $0x6e2fddce // fmul v14.4s, v14.4s, v15.4s
+	WORD  $0x6e32de8f // fmul v15.4s, v20.4s, v18.4s
+	VZIP1 V16.S4, V14.S4, V18.S4
+	WORD  $0x6e31de33 // fmul v19.4s, v17.4s, v17.4s
+	VZIP2 V16.S4, V14.S4, V14.S4
+	FMOVQ 16(R10), F16
+	FMOVQ F18, 0(R2)
+	VFMLA V8.S4, V19.S4, V16.S4
+	FMOVQ F14, 16(R2)
+	FMOVQ 32(R10), F14
+	VFMLA V16.S4, V19.S4, V14.S4
+	FMOVQ 48(R10), F16
+	VFMLA V14.S4, V19.S4, V16.S4
+	WORD  $0x6e30de2e // fmul v14.4s, v17.4s, v16.4s
+	WORD  $0x6e2bdcb0 // fmul v16.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	VZIP1 V15.S4, V14.S4, V16.S4
+	VZIP2 V15.S4, V14.S4, V14.S4
+	FMOVQ F16, 32(R2)
+	FMOVQ F14, 48(R2)
 	ADD   $64, R2
 	SUB   $8, R5
 	CMP   $8, R5
@@ -4684,12 +4805,16 @@ TEXT ·fillComplexFM32LongRampedNEON(SB), NOSPLIT, $80-48
 	VDUP  R9, V12.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V13.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V14.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V15.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V15.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V16.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V17.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V18.S4]
 
 choose:
 	CMP   $8, R5
@@ -4699,83 +4824,87 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_4_OF_4(R3, F17, V17)
-	WORD  $0x4ea0fa32 // fabs v18.4s, v17.4s
-	WORD  $0x6ea73652 // cmhi v18.4s, v18.4s, v7.4s
-	WORD  $0x0e612a5f // xtn v31.4h, v18.4s
+	LOAD_4_OF_4(R3, F19, V19)
+	WORD  $0x4ea0fa74 // fabs v20.4s, v19.4s
+	WORD  $0x6ea73694 // cmhi v20.4s, v20.4s, v7.4s
+	WORD  $0x0e612a9f // xtn v31.4h, v20.4s
 	FMOVD F31, R9
 	CBNZ  R9, stop
-	VUZP1 V17.S4, V17.S4, V18.S4
-	VUZP2 V17.S4, V17.S4, V17.S4
-	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
-	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
+	VUZP1 V19.S4, V19.S4, V20.S4
+	VUZP2 V19.S4, V19.S4, V19.S4
+	WORD  $0x0e617a94 // fcvtl v20.2d, v20.2s
+	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
 	// Deviation: offset·perHz as a phase.
-	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD  $0x4e69d653 // fadd v19.2d, v18.2d, v9.2d
-	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
-	WORD  $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	VSHL  $14, V19.D2, V19.D2
-	VADD  V18.D2, V19.D2, V18.D2
+	WORD  $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD  $0x4e69d695 // fadd v21.2d, v20.2d, v9.2d
+	WORD  $0x4ef5d556 // fsub v22.2d, v10.2d, v21.2d
+	WORD  $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	VSHL  $14, V21.D2, V21.D2
+	VADD  V20.D2, V21.D2, V20.D2
 	// Deviation: offset·perHz as a phase.
-	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	WORD  $0x4e69d633 // fadd v19.2d, v17.2d, v9.2d
-	WORD  $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
-	WORD  $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	VSHL  $14, V19.D2, V19.D2
-	VADD  V17.D2, V19.D2, V17.D2
-	VADD  V17.D2, V18.D2, V17.D2
+	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD  $0x4e69d675 // fadd v21.2d, v19.2d, v9.2d
+	WORD  $0x4ef5d556 // fsub v22.2d, v10.2d, v21.2d
+	WORD  $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	VSHL  $14, V21.D2, V21.D2
+	VADD  V19.D2, V21.D2, V19.D2
+	VADD  V19.D2, V20.D2, V19.D2
 	// Add to each phase the deviations of all earlier samples.
-	VMOV  V6.B16, V19.B16
-	VADD  V17.D2, V19.D2, V6.D2
-	VEXT  $8, V6.B16, V19.B16, V17.B16
-	VADD  V17.D2, V19.D2, V17.D2
-	VADD  V1.D2, V17.D2, V17.D2
+	VMOV  V6.B16, V21.B16
+	VADD  V19.D2, V21.D2, V6.D2
+	VEXT  $8, V6.B16, V21.B16, V19.B16
+	VADD  V19.D2, V21.D2, V19.D2
+	VADD  V1.D2, V19.D2, V19.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V5.D2, V4.D2, V4.D2
-	VADD  V2.D2, V18.D2, V18.D2
-	VADD  V18.D2, V17.D2, V18.D2
+	VADD  V2.D2, V20.D2, V20.D2
+	VADD  V20.D2, V19.D2, V20.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VTRN2 V18.S4, V17.S4, V17.S4
+	VTRN2 V20.S4, V19.S4, V19.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21da32 // scvtf v18.4s, v17.4s
-	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
-	FMOVQ 0(R10), F19
-	VFMLA V11.S4, V18.S4, V19.S4
-	VADD  V12.S4, V17.S4, V17.S4
+	WORD  $0x4e21da74 // scvtf v20.4s, v19.4s
+	WORD  $0x4ea0fa94 // fabs v20.4s, v20.4s
+	FMOVQ 0(R10), F21
+	VFMLA V11.S4, V20.S4, V21.S4
+	VADD  V12.S4, V19.S4, V19.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
-	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
-	FMOVQ 0(R10), F18
-	VFMLA V11.S4, V17.S4, V18.S4
+	WORD  $0x4e21da73 // scvtf v19.4s, v19.4s
+	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
+	FMOVQ 0(R10), F20
+	VFMLA V11.S4, V19.S4, V20.S4
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e33de71 // fmul v17.4s, v19.4s, v19.4s
-	FMOVQ 16(R10), F20
-	VFMLA V13.S4, V17.S4, V20.S4
-	FMOVQ 32(R10), F21
-	VFMLA V20.S4, V17.S4, V21.S4
-	FMOVQ 48(R10), F20
-	VFMLA V21.S4, V17.S4, V20.S4
-	WORD  $0x6e34de71 // fmul v17.4s, v19.4s, v20.4s
+	WORD  $0x6e35deb3 // fmul v19.4s, v21.4s, v21.4s
+	FMOVQ 16(R10), F22
+	VFMLA V13.S4, V19.S4, V22.S4
+	FMOVQ 32(R10), F23
+	VFMLA V22.S4, V19.S4, V23.S4
+	FMOVQ 48(R10), F22
+	VFMLA V23.S4, V19.S4, V22.S4
+	WORD  $0x6e36deb3 // fmul v19.4s, v21.4s, v22.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
-	FMOVQ 16(R10), F20
-	VFMLA V13.S4, V19.S4, V20.S4
-	FMOVQ 32(R10), F21
-	VFMLA V20.S4, V19.S4, V21.S4
-	FMOVQ 48(R10), F20
-	VFMLA V21.S4, V19.S4, V20.S4
-	WORD  $0x6e34de52 // fmul v18.4s, v18.4s, v20.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e2edc13 // fmul v19.4s, v0.4s, v14.4s
-	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD  $0x4e30d673 // fadd v19.4s, v19.4s, v16.4s
-	WORD  $0x6e33de31 // fmul v17.4s, v17.4s, v19.4s
-	WORD  $0x6e33de52 // fmul v18.4s, v18.4s, v19.4s
+	WORD  $0x6e34de95 // fmul v21.4s, v20.4s, v20.4s
+	FMOVQ 16(R10), F22
+	VFMLA V13.S4, V21.S4, V22.S4
+	FMOVQ 32(R10), F23
+	VFMLA V22.S4, V21.S4, V23.S4
+	FMOVQ 48(R10), F22
+	VFMLA V23.S4, V21.S4, V22.S4
+	WORD  $0x6e36de94 // fmul v20.4s, v20.4s, v22.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e2edc15 // fmul v21.4s, v0.4s, v14.4s
+	WORD  $0x4e2fd6b5 // fadd v21.4s, v21.4s, v15.4s
+	WORD  $0x6e35dc15 // fmul v21.4s, v0.4s, v21.4s
+	WORD  $0x4e30d6b5 // fadd v21.4s, v21.4s, v16.4s
+	WORD  $0x6e35dc15 // fmul v21.4s, v0.4s, v21.4s
+	WORD  $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	WORD  $0x4e32d6b5 // fadd v21.4s, v21.4s, v18.4s
+	WORD  $0x6e35de73 // fmul v19.4s, v19.4s, v21.4s
+	WORD  $0x6e35de94 // fmul v20.4s, v20.4s, v21.4s
 	// Interleave the real and imaginary parts.
-	VZIP1 V17.S4, V18.S4, V19.S4
-	VZIP2 V17.S4, V18.S4, V17.S4
-	STORE_2_OF_8(R2, F19, V19)
-	STORE_2_OF_8_NEXT(R2, F17, V17)
+	VZIP1 V19.S4, V20.S4, V21.S4
+	VZIP2 V19.S4, V20.S4, V19.S4
+	STORE_2_OF_8(R2, F21, V21)
+	STORE_2_OF_8_NEXT(R2, F19, V19)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $4, R5
@@ -4794,140 +4923,143 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	FMOVQ 0(R3), F17
-	FMOVQ 16(R3), F18
-	WORD  $0x4ea0fa33 // fabs v19.4s, v17.4s
-	WORD  $0x4ea0fa54 // fabs v20.4s, v18.4s
-	VUZP1 V17.S4, V17.S4, V21.S4
-	VUMAX V20.S4, V19.S4, V19.S4
-	VUZP2 V17.S4, V17.S4, V17.S4
-	VUZP1 V18.S4, V18.S4, V20.S4
-	WORD  $0x0e617ab5 // fcvtl v21.2d, v21.2s
-	VUZP2 V18.S4, V18.S4, V18.S4
-	WORD  $0x0e617a31 // fcvtl v17.2d, v17.2s
+	FMOVQ 0(R3), F19
+	FMOVQ 16(R3), F20
+	WORD  $0x4ea0fa75 // fabs v21.4s, v19.4s
+	WORD  $0x4ea0fa96 // fabs v22.4s, v20.4s
+	VUZP1 V19.S4, V19.S4, V23.S4
+	VUMAX V22.S4, V21.S4, V21.S4
+	VUZP2 V19.S4, V19.S4, V19.S4
+	VUZP1 V20.S4, V20.S4, V22.S4
+	WORD  $0x0e617af7 // fcvtl v23.2d, v23.2s
+	VUZP2 V20.S4, V20.S4, V20.S4
+	WORD  $0x0e617a73 // fcvtl v19.2d, v19.2s
+	WORD  $0x0e617ad6 // fcvtl v22.2d, v22.2s
+	WORD  $0x6e68def7 // fmul v23.2d, v23.2d, v8.2d
 	WORD  $0x0e617a94 // fcvtl v20.2d, v20.2s
-	WORD  $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD  $0x0e617a52 // fcvtl v18.2d, v18.2s
-	WORD  $0x4e69d6b6 // fadd v22.2d, v21.2d, v9.2d
+	WORD  $0x4e69d6f8 // fadd v24.2d, v23.2d, v9.2d
+	WORD  $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
+	WORD  $0x4ef8d559 // fsub v25.2d, v10.2d, v24.2d
+	WORD  $0x4e69d6da // fadd v26.2d, v22.2d, v9.2d
+	WORD  $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD  $0x4efad559 // fsub v25.2d, v10.2d, v26.2d
+	VSHL  $14, V24.D2, V24.D2
+	WORD  $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	VADD  V23.D2, V24.D2, V23.D2
+	VSHL  $14, V26.D2, V24.D2
+	WORD  $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	VADD  V22.D2, V24.D2, V22.D2
+	WORD  $0x4e69d678 // fadd v24.2d, v19.2d, v9.2d
 	WORD  $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
-	WORD  $0x4e69d698 // fadd v24.2d, v20.2d, v9.2d
-	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
-	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	VADD  V21.D2, V22.D2, V21.D2
-	VSHL  $14, V24.D2, V22.D2
-	WORD  $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD  $0x4ef8d559 // fsub v25.2d, v10.2d, v24.2d
+	WORD  $0x4e69d69a // fadd v26.2d, v20.2d, v9.2d
+	WORD  $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD  $0x4efad559 // fsub v25.2d, v10.2d, v26.2d
+	VSHL  $14, V24.D2, V24.D2
+	WORD  $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	VADD  V19.D2, V24.D2, V19.D2
+	VSHL  $14, V26.D2, V24.D2
+	VADD  V19.D2, V23.D2, V19.D2
+	VADD  V20.D2, V24.D2, V20.D2
 	VADD  V20.D2, V22.D2, V20.D2
-	WORD  $0x4e69d636 // fadd v22.2d, v17.2d, v9.2d
-	WORD  $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD  $0x4ef6d557 // fsub v23.2d, v10.2d, v22.2d
-	WORD  $0x4e69d658 // fadd v24.2d, v18.2d, v9.2d
-	WORD  $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD  $0x4ef8d557 // fsub v23.2d, v10.2d, v24.2d
-	VSHL  $14, V22.D2, V22.D2
-	WORD  $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	VADD  V17.D2, V22.D2, V17.D2
-	VSHL  $14, V24.D2, V22.D2
-	VADD  V17.D2, V21.D2, V17.D2
-	VADD  V18.D2, V22.D2, V18.D2
-	VADD  V18.D2, V20.D2, V18.D2
-	WORD  $0x6ea73673 // cmhi v19.4s, v19.4s, v7.4s
-	WORD  $0x0e612a7f // xtn v31.4h, v19.4s
+	WORD  $0x6ea736b5 // cmhi v21.4s, v21.4s, v7.4s
+	WORD  $0x0e612abf // xtn v31.4h, v21.4s
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
+	VMOV  V6.B16, V21.B16
+	VADD  V19.D2, V21.D2, V6.D2
 	VMOV  V6.B16, V19.B16
-	VADD  V17.D2, V19.D2, V6.D2
-	VMOV  V6.B16, V17.B16
-	VEXT  $8, V6.B16, V19.B16, V22.B16
-	VADD  V18.D2, V17.D2, V6.D2
-	VADD  V22.D2, V19.D2, V18.D2
-	VEXT  $8, V6.B16, V17.B16, V19.B16
-	VADD  V1.D2, V18.D2, V18.D2
-	VADD  V19.D2, V17.D2, V17.D2
+	VEXT  $8, V6.B16, V21.B16, V24.B16
+	VADD  V20.D2, V19.D2, V6.D2
+	VADD  V24.D2, V21.D2, V20.D2
+	VEXT  $8, V6.B16, V19.B16, V21.B16
+	VADD  V1.D2, V20.D2, V20.D2
+	VADD  V21.D2, V19.D2, V19.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V1.D2, V17.D2, V17.D2
+	VADD  V1.D2, V19.D2, V19.D2
 	VADD  V5.D2, V4.D2, V4.D2
 	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V2.D2, V21.D2, V19.D2
+	VADD  V2.D2, V23.D2, V21.D2
 	VADD  V5.D2, V4.D2, V4.D2
-	VADD  V19.D2, V18.D2, V19.D2
+	VADD  V21.D2, V20.D2, V21.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VADD  V2.D2, V20.D2, V20.D2
-	VTRN2 V19.S4, V18.S4, V18.S4
-	VADD  V20.D2, V17.D2, V19.D2
-	WORD  $0x4e21da54 // scvtf v20.4s, v18.4s
+	VADD  V2.D2, V22.D2, V22.D2
+	VTRN2 V21.S4, V20.S4, V20.S4
+	VADD  V22.D2, V19.D2, V21.D2
+	WORD  $0x4e21da96 // scvtf v22.4s, v20.4s
 	VADD  V3.D2, V2.D2, V2.D2
-	WORD  $0x4ea0fa94 // fabs v20.4s, v20.4s
-	VTRN2 V19.S4, V17.S4, V17.S4
-	FMOVQ 0(R10), F19
-	WORD  $0x4e21da35 // scvtf v21.4s, v17.4s
-	VFMLA V11.S4, V20.S4, V19.S4
-	WORD  $0x4ea0fab4 // fabs v20.4s, v21.4s
-	VADD  V12.S4, V18.S4, V18.S4
+	WORD  $0x4ea0fad6 // fabs v22.4s, v22.4s
+	VTRN2 V21.S4, V19.S4, V19.S4
 	FMOVQ 0(R10), F21
-	WORD  $0x4e21da52 // scvtf v18.4s, v18.4s
-	VFMLA V11.S4, V20.S4, V21.S4
-	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
-	VADD  V12.S4, V17.S4, V17.S4
-	FMOVQ 0(R10), F20
-	WORD  $0x4e21da31 // scvtf v17.4s, v17.4s
-	VFMLA V11.S4, V18.S4, V20.S4
-	WORD  $0x4ea0fa31 // fabs v17.4s, v17.4s
-	WORD  $0x6e33de72 // fmul v18.4s, v19.4s, v19.4s
+	WORD  $0x4e21da77 // scvtf v23.4s, v19.4s
+	VFMLA V11.S4, V22.S4, V21.S4
+	WORD  $0x4ea0faf6 // fabs v22.4s, v23.4s
+	VADD  V12.S4, V20.S4, V20.S4
+	FMOVQ 0(R10), F23
+	WORD  $0x4e21da94 // scvtf v20.4s, v20.4s
+	VFMLA V11.S4, V22.S4, V23.S4
+	WORD  $0x4ea0fa94 // fabs v20.4s, v20.4s
+	VADD  V12.S4, V19.S4, V19.S4
 	FMOVQ 0(R10), F22
-	FMOVQ 16(R10), F23
-	VFMLA V11.S4, V17.S4, V22.S4
-	VFMLA V13.S4, V18.S4, V23.S4
-	WORD  $0x6e35deb1 // fmul v17.4s, v21.4s, v21.4s
-	FMOVQ 32(R10), F24
+	WORD  $0x4e21da73 // scvtf v19.4s, v19.4s
+	VFMLA V11.S4, V20.S4, V22.S4
+	WORD  $0x4ea0fa73 // fabs v19.4s, v19.4s
+	WORD  $0x6e35deb4 // fmul v20.4s, v21.4s, v21.4s
+	FMOVQ 0(R10), F24
 	FMOVQ 16(R10), F25
-	VFMLA V23.S4, V18.S4, V24.S4
-	VFMLA V13.S4, V17.S4, V25.S4
-	FMOVQ 48(R10), F23
+	VFMLA V11.S4, V19.S4, V24.S4
+	VFMLA V13.S4, V20.S4, V25.S4
+	WORD  $0x6e37def3 // fmul v19.4s, v23.4s, v23.4s
 	FMOVQ 32(R10), F26
-	VFMLA V24.S4, V18.S4, V23.S4
-	VFMLA V25.S4, V17.S4, V26.S4
-	WORD  $0x6e37de72 // fmul v18.4s, v19.4s, v23.4s
+	FMOVQ 16(R10), F27
+	VFMLA V25.S4, V20.S4, V26.S4
+	VFMLA V13.S4, V19.S4, V27.S4
+	FMOVQ 48(R10), F25
+	FMOVQ 32(R10), F28
+	VFMLA V26.S4, V20.S4, V25.S4
+	VFMLA V27.S4, V19.S4, V28.S4
+	WORD  $0x6e39deb4 // fmul v20.4s, v21.4s, v25.4s
+	FMOVQ 48(R10), F21
+	WORD  $0x6e36ded9 // fmul v25.4s, v22.4s, v22.4s
+	VFMLA V28.S4, V19.S4, V21.S4
+	FMOVQ 16(R10), F19
+	WORD  $0x6e35def5 // fmul v21.4s, v23.4s, v21.4s
+	VFMLA V13.S4, V25.S4, V19.S4
+	WORD  $0x6e38df17 // fmul v23.4s, v24.4s, v24.4s
+	FMOVQ 32(R10), F26
+	FMOVQ 16(R10), F27
+	VFMLA V19.S4, V25.S4, V26.S4
+	VFMLA V13.S4, V23.S4, V27.S4
 	FMOVQ 48(R10), F19
-	WORD  $0x6e34de97 // fmul v23.4s, v20.4s, v20.4s
-	VFMLA V26.S4, V17.S4, V19.S4
-	FMOVQ 16(R10), F17
-	WORD  $0x6e33deb3 // fmul v19.4s, v21.4s, v19.4s
-	VFMLA V13.S4, V23.S4, V17.S4
-	WORD  $0x6e36ded5 // fmul v21.4s, v22.4s, v22.4s
-	FMOVQ 32(R10), F24
-	FMOVQ 16(R10), F25
-	VFMLA V17.S4, V23.S4, V24.S4
-	VFMLA V13.S4, V21.S4, V25.S4
-	FMOVQ 48(R10), F17
-	FMOVQ 32(R10), F26
-	VFMLA V24.S4, V23.S4, V17.S4
-	VFMLA V25.S4, V21.S4, V26.S4
-	WORD  $0x6e31de91 // fmul v17.4s, v20.4s, v17.4s
-	FMOVQ 48(R10), F20
-	WORD  $0x6e2edc17 // fmul v23.4s, v0.4s, v14.4s
-	VFMLA V26.S4, V21.S4, V20.S4
-	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD  $0x6e34ded4 // fmul v20.4s, v22.4s, v20.4s
-	WORD  $0x4e30d6f5 // fadd v21.4s, v23.4s, v16.4s
-	WORD  $0x6e2edc16 // fmul v22.4s, v0.4s, v14.4s
-	WORD  $0x6e35de52 // fmul v18.4s, v18.4s, v21.4s
-	WORD  $0x4e2fd400 // fadd v0.4s, v0.4s, v15.4s
-	WORD  $0x6e35de31 // fmul v17.4s, v17.4s, v21.4s
-	WORD  $0x4e30d6d5 // fadd v21.4s, v22.4s, v16.4s
-	VZIP1 V18.S4, V17.S4, V22.S4
-	WORD  $0x6e35de73 // fmul v19.4s, v19.4s, v21.4s
-	VZIP2 V18.S4, V17.S4, V17.S4
-	WORD  $0x6e35de92 // fmul v18.4s, v20.4s, v21.4s
-	FMOVQ F22, 0(R2)
-	VZIP1 V19.S4, V18.S4, V20.S4
-	FMOVQ F17, 16(R2)
-	VZIP2 V19.S4, V18.S4, V17.S4
-	FMOVQ F20, 32(R2)
-	FMOVQ F17, 48(R2)
+	FMOVQ 32(R10), F28
+	VFMLA V26.S4, V25.S4, V19.S4
+	VFMLA V27.S4, V23.S4, V28.S4
+	WORD  $0x6e33ded3 // fmul v19.4s, v22.4s, v19.4s
+	FMOVQ 48(R10), F22
+	WORD  $0x6e30dc19 // fmul v25.4s, v0.4s, v16.4s
+	VFMLA V28.S4, V23.S4, V22.S4
+	WORD  $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	WORD  $0x6e36df16 // fmul v22.4s, v24.4s, v22.4s
+	WORD  $0x4e32d737 // fadd v23.4s, v25.4s, v18.4s
+	WORD  $0x6e30dc18 // fmul v24.4s, v0.4s, v16.4s
+	WORD  $0x6e37de94 // fmul v20.4s, v20.4s, v23.4s
+	WORD  $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	WORD  $0x6e37de73 // fmul v19.4s, v19.4s, v23.4s
+	WORD  $0x4e32d717 // fadd v23.4s, v24.4s, v18.4s
+	VZIP1 V20.S4, V19.S4, V24.S4
+	WORD  $0x6e37deb5 // fmul v21.4s, v21.4s, v23.4s
+	VZIP2 V20.S4, V19.S4, V19.S4
+	WORD  $0x6e37ded4 // fmul v20.4s, v22.4s, v23.4s
+	FMOVQ F24, 0(R2)
+	VZIP1 V21.S4, V20.S4, V22.S4
+	FMOVQ F19, 16(R2)
+	VZIP2 V21.S4, V20.S4, V19.S4
+	FMOVQ F22, 32(R2)
+	FMOVQ F19, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -5207,12 +5339,16 @@ TEXT ·mix32LongRampedNEON(SB), NOSPLIT, $80-40
 	VDUP  R9, V7.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V8.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V9.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V10.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V10.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V11.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V12.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V13.S4]
 
 choose:
 	CMP   $8, R5
@@ -5220,62 +5356,66 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	FMOVQ 0(R10), F15
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2eddcc // fmul v12.4s, v14.4s, v14.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V12.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V12.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V12.S4, V15.S4
-	WORD  $0x6e2fddcc // fmul v12.4s, v14.4s, v15.4s
+	WORD  $0x6e30de0e // fmul v14.4s, v16.4s, v16.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V14.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V14.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V14.S4, V17.S4
+	WORD  $0x6e31de0e // fmul v14.4s, v16.4s, v17.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V14.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V14.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V14.S4, V15.S4
-	WORD  $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
+	WORD  $0x6e2fddf0 // fmul v16.4s, v15.4s, v15.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V16.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V16.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V16.S4, V17.S4
+	WORD  $0x6e31ddef // fmul v15.4s, v15.4s, v17.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e29dcb0 // fmul v16.4s, v5.4s, v9.4s
+	WORD  $0x4e2ad610 // fadd v16.4s, v16.4s, v10.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2bd610 // fadd v16.4s, v16.4s, v11.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
 	// Multiply: (a·cos - b·sin) + i(a·sin + b·cos).
-	LOAD_2_OF_8(R3, F14, V14)
-	LOAD_2_OF_8_NEXT(R3, F15, V15)
-	VUZP1 V15.S4, V14.S4, V16.S4
-	VUZP2 V15.S4, V14.S4, V14.S4
-	WORD  $0x6e2dde0f // fmul v15.4s, v16.4s, v13.4s
-	WORD  $0x6e2cddd1 // fmul v17.4s, v14.4s, v12.4s
-	WORD  $0x4eb1d5ef // fsub v15.4s, v15.4s, v17.4s
-	WORD  $0x6e2cde0c // fmul v12.4s, v16.4s, v12.4s
-	WORD  $0x6e2dddcd // fmul v13.4s, v14.4s, v13.4s
-	WORD  $0x4e2dd58c // fadd v12.4s, v12.4s, v13.4s
+	LOAD_2_OF_8(R3, F16, V16)
+	LOAD_2_OF_8_NEXT(R3, F17, V17)
+	VUZP1 V17.S4, V16.S4, V18.S4
+	VUZP2 V17.S4, V16.S4, V16.S4
+	WORD  $0x6e2fde51 // fmul v17.4s, v18.4s, v15.4s
+	WORD  $0x6e2ede13 // fmul v19.4s, v16.4s, v14.4s
+	WORD  $0x4eb3d631 // fsub v17.4s, v17.4s, v19.4s
+	WORD  $0x6e2ede4e // fmul v14.4s, v18.4s, v14.4s
+	WORD  $0x6e2fde0f // fmul v15.4s, v16.4s, v15.4s
+	WORD  $0x4e2fd5ce // fadd v14.4s, v14.4s, v15.4s
 	// Interleave the real and imaginary parts.
-	VZIP1 V12.S4, V15.S4, V13.S4
-	VZIP2 V12.S4, V15.S4, V12.S4
-	STORE_2_OF_8(R2, F13, V13)
-	STORE_2_OF_8_NEXT(R2, F12, V12)
+	VZIP1 V14.S4, V17.S4, V15.S4
+	VZIP2 V14.S4, V17.S4, V14.S4
+	STORE_2_OF_8(R2, F15, V15)
+	STORE_2_OF_8_NEXT(R2, F14, V14)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -5284,105 +5424,108 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
-	VADD  V3.D2, V0.D2, V0.D2
-	VADD  V2.D2, V3.D2, V3.D2
-	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	WORD  $0x4e21d990 // scvtf v16.4s, v12.4s
-	FMOVQ 16(R10), F17
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
-	VFMLA V8.S4, V15.S4, V17.S4
-	FMOVQ 0(R10), F18
-	FMOVQ 32(R10), F19
-	VFMLA V6.S4, V16.S4, V18.S4
-	VFMLA V17.S4, V15.S4, V19.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	FMOVQ 48(R10), F16
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	VFMLA V19.S4, V15.S4, V16.S4
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
 	FMOVQ 0(R10), F15
-	WORD  $0x6e2dddb0 // fmul v16.4s, v13.4s, v13.4s
-	VFMLA V6.S4, V12.S4, V15.S4
-	FMOVQ 16(R10), F12
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	VFMLA V8.S4, V16.S4, V12.S4
 	VADD  V2.D2, V3.D2, V3.D2
-	FMOVQ 32(R10), F17
 	VADD  V4.D2, V1.D2, V1.D2
-	VFMLA V12.S4, V16.S4, V17.S4
 	VADD  V2.D2, V4.D2, V4.D2
-	FMOVQ 48(R10), F12
-	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
-	VFMLA V17.S4, V16.S4, V12.S4
-	FMOVQ 16(R10), F16
-	WORD  $0x6e2cddac // fmul v12.4s, v13.4s, v12.4s
-	VFMLA V8.S4, V19.S4, V16.S4
-	WORD  $0x6e29dcad // fmul v13.4s, v5.4s, v9.4s
-	FMOVQ 32(R10), F17
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	VFMLA V16.S4, V19.S4, V17.S4
-	WORD  $0x4e2bd5ad // fadd v13.4s, v13.4s, v11.4s
-	FMOVQ 48(R10), F16
-	WORD  $0x6e2dddce // fmul v14.4s, v14.4s, v13.4s
-	VFMLA V17.S4, V19.S4, V16.S4
-	WORD  $0x6e2ddd8c // fmul v12.4s, v12.4s, v13.4s
-	WORD  $0x6e30de4d // fmul v13.4s, v18.4s, v16.4s
-	FMOVQ 0(R3), F16
-	WORD  $0x6e2fddf1 // fmul v17.4s, v15.4s, v15.4s
-	FMOVQ 16(R3), F18
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x6e30de11 // fmul v17.4s, v16.4s, v16.4s
+	WORD  $0x4e21d9d2 // scvtf v18.4s, v14.4s
 	FMOVQ 16(R10), F19
-	VUZP1 V18.S4, V16.S4, V20.S4
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
 	VFMLA V8.S4, V17.S4, V19.S4
-	VUZP2 V18.S4, V16.S4, V16.S4
-	FMOVQ 32(R10), F18
-	WORD  $0x6e2cde95 // fmul v21.4s, v20.4s, v12.4s
-	VFMLA V19.S4, V17.S4, V18.S4
-	WORD  $0x6e2ede13 // fmul v19.4s, v16.4s, v14.4s
-	FMOVQ 48(R10), F22
-	WORD  $0x4eb3d6b3 // fsub v19.4s, v21.4s, v19.4s
-	VFMLA V18.S4, V17.S4, V22.S4
-	WORD  $0x6e2ede8e // fmul v14.4s, v20.4s, v14.4s
-	WORD  $0x6e36ddef // fmul v15.4s, v15.4s, v22.4s
-	WORD  $0x6e2cde0c // fmul v12.4s, v16.4s, v12.4s
-	WORD  $0x6e29dcb0 // fmul v16.4s, v5.4s, v9.4s
-	WORD  $0x4e2cd5cc // fadd v12.4s, v14.4s, v12.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	VZIP1 V12.S4, V19.S4, V14.S4
-	WORD  $0x4e2bd610 // fadd v16.4s, v16.4s, v11.4s
-	VZIP2 V12.S4, V19.S4, V12.S4
-	WORD  $0x6e30ddad // fmul v13.4s, v13.4s, v16.4s
-	FMOVQ F14, 0(R2)
-	WORD  $0x6e30ddee // fmul v14.4s, v15.4s, v16.4s
-	FMOVQ F12, 16(R2)
-	FMOVQ 32(R3), F12
-	FMOVQ 48(R3), F15
-	VUZP1 V15.S4, V12.S4, V16.S4
-	VUZP2 V15.S4, V12.S4, V12.S4
-	WORD  $0x6e2ede0f // fmul v15.4s, v16.4s, v14.4s
-	WORD  $0x6e2ddd91 // fmul v17.4s, v12.4s, v13.4s
-	WORD  $0x4eb1d5ef // fsub v15.4s, v15.4s, v17.4s
-	WORD  $0x6e2dde0d // fmul v13.4s, v16.4s, v13.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	WORD  $0x4e2cd5ac // fadd v12.4s, v13.4s, v12.4s
-	VZIP1 V12.S4, V15.S4, V13.S4
-	VZIP2 V12.S4, V15.S4, V12.S4
-	FMOVQ F13, 32(R2)
-	FMOVQ F12, 48(R2)
+	FMOVQ 0(R10), F20
+	FMOVQ 32(R10), F21
+	VFMLA V6.S4, V18.S4, V20.S4
+	VFMLA V19.S4, V17.S4, V21.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	FMOVQ 48(R10), F18
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	VFMLA V21.S4, V17.S4, V18.S4
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	WORD  $0x6e32de10 // fmul v16.4s, v16.4s, v18.4s
+	FMOVQ 0(R10), F17
+	WORD  $0x6e2fddf2 // fmul v18.4s, v15.4s, v15.4s
+	VFMLA V6.S4, V14.S4, V17.S4
+	FMOVQ 16(R10), F14
+	VADD  V3.D2, V0.D2, V0.D2
+	VFMLA V8.S4, V18.S4, V14.S4
+	VADD  V2.D2, V3.D2, V3.D2
+	FMOVQ 32(R10), F19
+	VADD  V4.D2, V1.D2, V1.D2
+	VFMLA V14.S4, V18.S4, V19.S4
+	VADD  V2.D2, V4.D2, V4.D2
+	FMOVQ 48(R10), F14
+	WORD  $0x6e34de95 // fmul v21.4s, v20.4s, v20.4s
+	VFMLA V19.S4, V18.S4, V14.S4
+	FMOVQ 16(R10), F18
+	WORD  $0x6e2eddee // fmul v14.4s, v15.4s, v14.4s
+	VFMLA V8.S4, V21.S4, V18.S4
+	WORD  $0x6e2bdcaf // fmul v15.4s, v5.4s, v11.4s
+	FMOVQ 32(R10), F19
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	VFMLA V18.S4, V21.S4, V19.S4
+	WORD  $0x4e2dd5ef // fadd v15.4s, v15.4s, v13.4s
+	FMOVQ 48(R10), F18
+	WORD  $0x6e2fde10 // fmul v16.4s, v16.4s, v15.4s
+	VFMLA V19.S4, V21.S4, V18.S4
+	WORD  $0x6e2fddce // fmul v14.4s, v14.4s, v15.4s
+	WORD  $0x6e32de8f // fmul v15.4s, v20.4s, v18.4s
+	FMOVQ 0(R3), F18
+	WORD  $0x6e31de33 // fmul v19.4s, v17.4s, v17.4s
+	FMOVQ 16(R3), F20
+	FMOVQ 16(R10), F21
+	VUZP1 V20.S4, V18.S4, V22.S4
+	VFMLA V8.S4, V19.S4, V21.S4
+	VUZP2 V20.S4, V18.S4, V18.S4
+	FMOVQ 32(R10), F20
+	WORD  $0x6e2eded7 // fmul v23.4s, v22.4s, v14.4s
+	VFMLA V21.S4, V19.S4, V20.S4
+	WORD  $0x6e30de55 // fmul v21.4s, v18.4s, v16.4s
+	FMOVQ 48(R10), F24
+	WORD  $0x4eb5d6f5 // fsub v21.4s, v23.4s, v21.4s
+	VFMLA V20.S4, V19.S4, V24.S4
+	WORD  $0x6e30ded0 // fmul v16.4s, v22.4s, v16.4s
+	WORD  $0x6e38de31 // fmul v17.4s, v17.4s, v24.4s
+	WORD  $0x6e2ede4e // fmul v14.4s, v18.4s, v14.4s
+	WORD  $0x6e2bdcb2 // fmul v18.4s, v5.4s, v11.4s
+	WORD  $0x4e2ed60e // fadd v14.4s, v16.4s, v14.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	VZIP1 V14.S4, V21.S4, V16.S4
+	WORD  $0x4e2dd652 // fadd v18.4s, v18.4s, v13.4s
+	VZIP2 V14.S4, V21.S4, V14.S4
+	WORD  $0x6e32ddef // fmul v15.4s, v15.4s, v18.4s
+	FMOVQ F16, 0(R2)
+	WORD  $0x6e32de30 // fmul v16.4s, v17.4s, v18.4s
+	FMOVQ F14, 16(R2)
+	FMOVQ 32(R3), F14
+	FMOVQ 48(R3), F17
+	VUZP1 V17.S4, V14.S4, V18.S4
+	VUZP2 V17.S4, V14.S4, V14.S4
+	WORD  $0x6e30de51 // fmul v17.4s, v18.4s, v16.4s
+	WORD  $0x6e2fddd3 // fmul v19.4s, v14.4s, v15.4s
+	WORD  $0x4eb3d631 // fsub v17.4s, v17.4s, v19.4s
+	WORD  $0x6e2fde4f // fmul v15.4s, v18.4s, v15.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	WORD  $0x4e2ed5ee // fadd v14.4s, v15.4s, v14.4s
+	VZIP1 V14.S4, V17.S4, V15.S4
+	VZIP2 V14.S4, V17.S4, V14.S4
+	FMOVQ F15, 32(R2)
+	FMOVQ F14, 48(R2)
 	ADD   $64, R2
 	ADD   $64, R3
 	SUB   $8, R5
@@ -5627,12 +5770,16 @@ TEXT ·mixReal32LongRampedNEON(SB), NOSPLIT, $80-40
 	VDUP  R9, V7.S4
 	ADD   $(constants32_terms+12), R0, R9
 	VLD1R (R9), [V8.S4]
-	ADD   $voice32_rise, R1, R9
+	ADD   $voice32_twist, R1, R9
 	VLD1R (R9), [V9.S4]
-	MOVD  $0x3a000000, R9 // gridShareOf4_
-	VDUP  R9, V10.S4
-	ADD   $voice32_gain, R1, R9
+	ADD   $voice32_bend, R1, R9
+	VLD1R (R9), [V10.S4]
+	ADD   $voice32_rise, R1, R9
 	VLD1R (R9), [V11.S4]
+	MOVD  $0x3a000000, R9 // gridShareOf4_
+	VDUP  R9, V12.S4
+	ADD   $voice32_gain, R1, R9
+	VLD1R (R9), [V13.S4]
 
 choose:
 	CMP   $8, R5
@@ -5640,54 +5787,58 @@ choose:
 
 one_by_one:
 single:
-	VUZP2 V1.S4, V0.S4, V12.S4
+	VUZP2 V1.S4, V0.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
 	// Fold: s = 4 - |phase in steps|.
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	FMOVQ 0(R10), F15
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
 	VADD  V2.D2, V3.D2, V3.D2
 	VADD  V4.D2, V1.D2, V1.D2
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2eddcc // fmul v12.4s, v14.4s, v14.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V12.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V12.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V12.S4, V15.S4
-	WORD  $0x6e2fddcc // fmul v12.4s, v14.4s, v15.4s
+	WORD  $0x6e30de0e // fmul v14.4s, v16.4s, v16.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V14.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V14.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V14.S4, V17.S4
+	WORD  $0x6e31de0e // fmul v14.4s, v16.4s, v17.4s
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e2dddae // fmul v14.4s, v13.4s, v13.4s
-	FMOVQ 16(R10), F15
-	VFMLA V8.S4, V14.S4, V15.S4
-	FMOVQ 32(R10), F16
-	VFMLA V15.S4, V14.S4, V16.S4
-	FMOVQ 48(R10), F15
-	VFMLA V16.S4, V14.S4, V15.S4
-	WORD  $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
-	LOAD_4_OF_4(R3, F14, V14)
-	WORD  $0x6e2dddcd // fmul v13.4s, v14.4s, v13.4s
-	WORD  $0x6e2cddcc // fmul v12.4s, v14.4s, v12.4s
+	WORD  $0x6e2fddf0 // fmul v16.4s, v15.4s, v15.4s
+	FMOVQ 16(R10), F17
+	VFMLA V8.S4, V16.S4, V17.S4
+	FMOVQ 32(R10), F18
+	VFMLA V17.S4, V16.S4, V18.S4
+	FMOVQ 48(R10), F17
+	VFMLA V18.S4, V16.S4, V17.S4
+	WORD  $0x6e31ddef // fmul v15.4s, v15.4s, v17.4s
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e29dcb0 // fmul v16.4s, v5.4s, v9.4s
+	WORD  $0x4e2ad610 // fadd v16.4s, v16.4s, v10.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2bd610 // fadd v16.4s, v16.4s, v11.4s
+	WORD  $0x6e30dcb0 // fmul v16.4s, v5.4s, v16.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
+	LOAD_4_OF_4(R3, F16, V16)
+	WORD  $0x6e2fde0f // fmul v15.4s, v16.4s, v15.4s
+	WORD  $0x6e2ede0e // fmul v14.4s, v16.4s, v14.4s
 	// Interleave the real and imaginary parts.
-	VZIP1 V12.S4, V13.S4, V14.S4
-	VZIP2 V12.S4, V13.S4, V12.S4
-	STORE_2_OF_8(R2, F14, V14)
-	STORE_2_OF_8_NEXT(R2, F12, V12)
+	VZIP1 V14.S4, V15.S4, V16.S4
+	VZIP2 V14.S4, V15.S4, V14.S4
+	STORE_2_OF_8(R2, F16, V16)
+	STORE_2_OF_8_NEXT(R2, F14, V14)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $4, R5
@@ -5696,91 +5847,94 @@ single:
 	RET
 
 blocks:
+	MOVBU voice32_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x4e21d98d // scvtf v13.4s, v12.4s
-	WORD  $0x4ea0f9ad // fabs v13.4s, v13.4s
-	FMOVQ 0(R10), F14
-	VFMLA V6.S4, V13.S4, V14.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	FMOVQ 0(R10), F13
-	VFMLA V6.S4, V12.S4, V13.S4
-	VADD  V3.D2, V0.D2, V0.D2
-	VADD  V2.D2, V3.D2, V3.D2
-	VADD  V4.D2, V1.D2, V1.D2
-	VADD  V2.D2, V4.D2, V4.D2
-	VUZP2 V1.S4, V0.S4, V12.S4
-	WORD  $0x6e2eddcf // fmul v15.4s, v14.4s, v14.4s
-	WORD  $0x4e21d990 // scvtf v16.4s, v12.4s
-	FMOVQ 16(R10), F17
-	WORD  $0x4ea0fa10 // fabs v16.4s, v16.4s
-	VFMLA V8.S4, V15.S4, V17.S4
-	FMOVQ 0(R10), F18
-	FMOVQ 32(R10), F19
-	VFMLA V6.S4, V16.S4, V18.S4
-	VFMLA V17.S4, V15.S4, V19.S4
-	VADD  V7.S4, V12.S4, V12.S4
-	FMOVQ 48(R10), F16
-	WORD  $0x4e21d98c // scvtf v12.4s, v12.4s
-	VFMLA V19.S4, V15.S4, V16.S4
-	WORD  $0x4ea0f98c // fabs v12.4s, v12.4s
-	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x4e21d9cf // scvtf v15.4s, v14.4s
+	WORD  $0x4ea0f9ef // fabs v15.4s, v15.4s
+	FMOVQ 0(R10), F16
+	VFMLA V6.S4, V15.S4, V16.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
 	FMOVQ 0(R10), F15
-	WORD  $0x6e2dddb0 // fmul v16.4s, v13.4s, v13.4s
-	VFMLA V6.S4, V12.S4, V15.S4
-	FMOVQ 16(R10), F12
+	VFMLA V6.S4, V14.S4, V15.S4
 	VADD  V3.D2, V0.D2, V0.D2
-	VFMLA V8.S4, V16.S4, V12.S4
 	VADD  V2.D2, V3.D2, V3.D2
-	FMOVQ 32(R10), F17
 	VADD  V4.D2, V1.D2, V1.D2
-	VFMLA V12.S4, V16.S4, V17.S4
 	VADD  V2.D2, V4.D2, V4.D2
-	FMOVQ 48(R10), F12
-	WORD  $0x6e32de53 // fmul v19.4s, v18.4s, v18.4s
-	VFMLA V17.S4, V16.S4, V12.S4
-	FMOVQ 16(R10), F16
-	WORD  $0x6e2cddac // fmul v12.4s, v13.4s, v12.4s
-	VFMLA V8.S4, V19.S4, V16.S4
-	WORD  $0x6e29dcad // fmul v13.4s, v5.4s, v9.4s
-	FMOVQ 32(R10), F17
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	VFMLA V16.S4, V19.S4, V17.S4
-	WORD  $0x4e2bd5ad // fadd v13.4s, v13.4s, v11.4s
-	FMOVQ 48(R10), F16
-	WORD  $0x6e2dddce // fmul v14.4s, v14.4s, v13.4s
-	VFMLA V17.S4, V19.S4, V16.S4
-	WORD  $0x6e2ddd8c // fmul v12.4s, v12.4s, v13.4s
-	WORD  $0x6e30de4d // fmul v13.4s, v18.4s, v16.4s
-	FMOVQ 0(R3), F16
-	WORD  $0x6e2fddf1 // fmul v17.4s, v15.4s, v15.4s
-	WORD  $0x6e2cde0c // fmul v12.4s, v16.4s, v12.4s
-	FMOVQ 16(R10), F18
-	WORD  $0x6e2ede0e // fmul v14.4s, v16.4s, v14.4s
-	VFMLA V8.S4, V17.S4, V18.S4
-	VZIP1 V14.S4, V12.S4, V16.S4
+	VUZP2 V1.S4, V0.S4, V14.S4
+	WORD  $0x6e30de11 // fmul v17.4s, v16.4s, v16.4s
+	WORD  $0x4e21d9d2 // scvtf v18.4s, v14.4s
+	FMOVQ 16(R10), F19
+	WORD  $0x4ea0fa52 // fabs v18.4s, v18.4s
+	VFMLA V8.S4, V17.S4, V19.S4
+	FMOVQ 0(R10), F20
+	FMOVQ 32(R10), F21
+	VFMLA V6.S4, V18.S4, V20.S4
+	VFMLA V19.S4, V17.S4, V21.S4
+	VADD  V7.S4, V14.S4, V14.S4
+	FMOVQ 48(R10), F18
+	WORD  $0x4e21d9ce // scvtf v14.4s, v14.4s
+	VFMLA V21.S4, V17.S4, V18.S4
+	WORD  $0x4ea0f9ce // fabs v14.4s, v14.4s
+	WORD  $0x6e32de10 // fmul v16.4s, v16.4s, v18.4s
+	FMOVQ 0(R10), F17
+	WORD  $0x6e2fddf2 // fmul v18.4s, v15.4s, v15.4s
+	VFMLA V6.S4, V14.S4, V17.S4
+	FMOVQ 16(R10), F14
+	VADD  V3.D2, V0.D2, V0.D2
+	VFMLA V8.S4, V18.S4, V14.S4
+	VADD  V2.D2, V3.D2, V3.D2
 	FMOVQ 32(R10), F19
-	VZIP2 V14.S4, V12.S4, V12.S4
-	VFMLA V18.S4, V17.S4, V19.S4
-	FMOVQ F16, 0(R2)
+	VADD  V4.D2, V1.D2, V1.D2
+	VFMLA V14.S4, V18.S4, V19.S4
+	VADD  V2.D2, V4.D2, V4.D2
 	FMOVQ 48(R10), F14
-	FMOVQ F12, 16(R2)
-	VFMLA V19.S4, V17.S4, V14.S4
-	WORD  $0x6e2eddec // fmul v12.4s, v15.4s, v14.4s
-	WORD  $0x6e29dcae // fmul v14.4s, v5.4s, v9.4s
-	WORD  $0x4e2ad4a5 // fadd v5.4s, v5.4s, v10.4s
-	WORD  $0x4e2bd5ce // fadd v14.4s, v14.4s, v11.4s
-	WORD  $0x6e2eddad // fmul v13.4s, v13.4s, v14.4s
-	WORD  $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
-	FMOVQ 16(R3), F14
-	WORD  $0x6e2cddcc // fmul v12.4s, v14.4s, v12.4s
-	WORD  $0x6e2dddcd // fmul v13.4s, v14.4s, v13.4s
-	VZIP1 V13.S4, V12.S4, V14.S4
-	VZIP2 V13.S4, V12.S4, V12.S4
-	FMOVQ F14, 32(R2)
-	FMOVQ F12, 48(R2)
+	WORD  $0x6e34de95 // fmul v21.4s, v20.4s, v20.4s
+	VFMLA V19.S4, V18.S4, V14.S4
+	FMOVQ 16(R10), F18
+	WORD  $0x6e2eddee // fmul v14.4s, v15.4s, v14.4s
+	VFMLA V8.S4, V21.S4, V18.S4
+	WORD  $0x6e2bdcaf // fmul v15.4s, v5.4s, v11.4s
+	FMOVQ 32(R10), F19
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	VFMLA V18.S4, V21.S4, V19.S4
+	WORD  $0x4e2dd5ef // fadd v15.4s, v15.4s, v13.4s
+	FMOVQ 48(R10), F18
+	WORD  $0x6e2fde10 // fmul v16.4s, v16.4s, v15.4s
+	VFMLA V19.S4, V21.S4, V18.S4
+	WORD  $0x6e2fddce // fmul v14.4s, v14.4s, v15.4s
+	WORD  $0x6e32de8f // fmul v15.4s, v20.4s, v18.4s
+	FMOVQ 0(R3), F18
+	WORD  $0x6e31de33 // fmul v19.4s, v17.4s, v17.4s
+	WORD  $0x6e2ede4e // fmul v14.4s, v18.4s, v14.4s
+	FMOVQ 16(R10), F20
+	WORD  $0x6e30de50 // fmul v16.4s, v18.4s, v16.4s
+	VFMLA V8.S4, V19.S4, V20.S4
+	VZIP1 V16.S4, V14.S4, V18.S4
+	FMOVQ 32(R10), F21
+	VZIP2 V16.S4, V14.S4, V14.S4
+	VFMLA V20.S4, V19.S4, V21.S4
+	FMOVQ F18, 0(R2)
+	FMOVQ 48(R10), F16
+	FMOVQ F14, 16(R2)
+	VFMLA V21.S4, V19.S4, V16.S4
+	WORD  $0x6e30de2e // fmul v14.4s, v17.4s, v16.4s
+	WORD  $0x6e2bdcb0 // fmul v16.4s, v5.4s, v11.4s
+	WORD  $0x4e2cd4a5 // fadd v5.4s, v5.4s, v12.4s
+	WORD  $0x4e2dd610 // fadd v16.4s, v16.4s, v13.4s
+	WORD  $0x6e30ddef // fmul v15.4s, v15.4s, v16.4s
+	WORD  $0x6e30ddce // fmul v14.4s, v14.4s, v16.4s
+	FMOVQ 16(R3), F16
+	WORD  $0x6e2ede0e // fmul v14.4s, v16.4s, v14.4s
+	WORD  $0x6e2fde0f // fmul v15.4s, v16.4s, v15.4s
+	VZIP1 V15.S4, V14.S4, V16.S4
+	VZIP2 V15.S4, V14.S4, V14.S4
+	FMOVQ F16, 32(R2)
+	FMOVQ F14, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $8, R5
@@ -6164,12 +6318,16 @@ TEXT ·fill64RampedNEON(SB), NOSPLIT, $0-32
 	VLD1R (R9), [V7.D2]
 	ADD   $constants64_terms, R0, R9
 	VLD1R (R9), [V8.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V9.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V10.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V10.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V11.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V12.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V13.D2]
 
 choose:
 	CMP   $4, R5
@@ -6178,25 +6336,29 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V12.D2
-	VEOR  V4.B16, V12.B16, V12.B16
-	WORD  $0x6ee4d58c // fabd v12.2d, v12.2d, v4.2d
-	WORD  $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	VUSHR $12, V0.D2, V14.D2
+	VEOR  V4.B16, V14.B16, V14.B16
+	WORD  $0x6ee4d5ce // fabd v14.2d, v14.2d, v4.2d
+	WORD  $0x4eeed4ae // fsub v14.2d, v5.2d, v14.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	WORD  $0x6e66ddae // fmul v14.2d, v13.2d, v6.2d
-	WORD  $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD  $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD  $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD  $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e69dc6d // fmul v13.2d, v3.2d, v9.2d
-	WORD  $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD  $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	WORD  $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	STORE_2_OF_8(R2, F12, V12)
+	WORD  $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD  $0x6e66ddf0 // fmul v16.2d, v15.2d, v6.2d
+	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD  $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e69dc6f // fmul v15.2d, v3.2d, v9.2d
+	WORD  $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD  $0x6e6fdc6f // fmul v15.2d, v3.2d, v15.2d
+	WORD  $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD  $0x6e6fdc6f // fmul v15.2d, v3.2d, v15.2d
+	WORD  $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD  $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	STORE_2_OF_8(R2, F14, V14)
 	ADD   $16, R2
 	SUB   $2, R5
 	CMP   $1, R5
@@ -6204,41 +6366,44 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V12.D2
-	VEOR  V4.B16, V12.B16, V12.B16
-	WORD  $0x6ee4d58c // fabd v12.2d, v12.2d, v4.2d
-	WORD  $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	VUSHR $12, V0.D2, V14.D2
+	VEOR  V4.B16, V14.B16, V14.B16
+	WORD  $0x6ee4d5ce // fabd v14.2d, v14.2d, v4.2d
+	WORD  $0x4eeed4ae // fsub v14.2d, v5.2d, v14.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	VUSHR $12, V0.D2, V13.D2
+	VUSHR $12, V0.D2, V15.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VEOR  V4.B16, V13.B16, V13.B16
-	WORD  $0x6e6cdd8e // fmul v14.2d, v12.2d, v12.2d
-	WORD  $0x6ee4d5ad // fabd v13.2d, v13.2d, v4.2d
-	WORD  $0x6e66ddcf // fmul v15.2d, v14.2d, v6.2d
-	WORD  $0x4eedd4ad // fsub v13.2d, v5.2d, v13.2d
-	WORD  $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	VEOR  V4.B16, V15.B16, V15.B16
+	WORD  $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
+	WORD  $0x6e66de11 // fmul v17.2d, v16.2d, v6.2d
+	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	WORD  $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD  $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD  $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD  $0x6e66ddee // fmul v14.2d, v15.2d, v6.2d
-	WORD  $0x6e69dc70 // fmul v16.2d, v3.2d, v9.2d
-	WORD  $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD  $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD  $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD  $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD  $0x6e66de30 // fmul v16.2d, v17.2d, v6.2d
+	WORD  $0x6e6bdc72 // fmul v18.2d, v3.2d, v11.2d
+	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD  $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD  $0x6e70de30 // fmul v16.2d, v17.2d, v16.2d
+	WORD  $0x4e6dd651 // fadd v17.2d, v18.2d, v13.2d
+	WORD  $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	WORD  $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
+	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	FMOVQ F14, 0(R2)
+	WORD  $0x6e6bdc6e // fmul v14.2d, v3.2d, v11.2d
+	WORD  $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD  $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
 	WORD  $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
-	WORD  $0x4e6bd60f // fadd v15.2d, v16.2d, v11.2d
-	WORD  $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD  $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD  $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	FMOVQ F12, 0(R2)
-	WORD  $0x6e69dc6c // fmul v12.2d, v3.2d, v9.2d
-	WORD  $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD  $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD  $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
-	FMOVQ F12, 16(R2)
+	FMOVQ F14, 16(R2)
 	ADD   $32, R2
 	SUB   $4, R5
 	CMP   $4, R5
@@ -6300,12 +6465,16 @@ TEXT ·fill64LongRampedNEON(SB), NOSPLIT, $0-32
 	VLD1R (R9), [V10.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V11.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V12.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V13.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V13.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V14.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V15.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V16.D2]
 
 choose:
 	CMP   $4, R5
@@ -6314,29 +6483,33 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V15.D2
-	VEOR  V4.B16, V15.B16, V15.B16
-	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
-	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	VUSHR $12, V0.D2, V17.D2
+	VEOR  V4.B16, V17.B16, V17.B16
+	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
+	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	WORD  $0x6e66de11 // fmul v17.2d, v16.2d, v6.2d
-	WORD  $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD  $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD  $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	WORD  $0x4eebf5ef // fmin v15.2d, v15.2d, v11.2d
-	WORD  $0x4e6af5ef // fmax v15.2d, v15.2d, v10.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	STORE_2_OF_8(R2, F15, V15)
+	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	WORD  $0x6e66de53 // fmul v19.2d, v18.2d, v6.2d
+	WORD  $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
+	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x4eebf631 // fmin v17.2d, v17.2d, v11.2d
+	WORD  $0x4e6af631 // fmax v17.2d, v17.2d, v10.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
+	WORD  $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD  $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD  $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD  $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	STORE_2_OF_8(R2, F17, V17)
 	ADD   $16, R2
 	SUB   $2, R5
 	CMP   $1, R5
@@ -6344,49 +6517,52 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V15.D2
-	VEOR  V4.B16, V15.B16, V15.B16
-	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
-	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	VUSHR $12, V0.D2, V17.D2
+	VEOR  V4.B16, V17.B16, V17.B16
+	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
+	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	VUSHR $12, V0.D2, V16.D2
+	VUSHR $12, V0.D2, V18.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x6e66de32 // fmul v18.2d, v17.2d, v6.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	WORD  $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x6e66de74 // fmul v20.2d, v19.2d, v6.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	WORD  $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
+	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x6e66de72 // fmul v18.2d, v19.2d, v6.2d
-	WORD  $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD  $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x6e72de71 // fmul v17.2d, v19.2d, v18.2d
-	WORD  $0x4eebf5ef // fmin v15.2d, v15.2d, v11.2d
-	WORD  $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD  $0x4e6af5ef // fmax v15.2d, v15.2d, v10.2d
-	WORD  $0x6e71de71 // fmul v17.2d, v19.2d, v17.2d
-	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
-	WORD  $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4e6ed651 // fadd v17.2d, v18.2d, v14.2d
-	WORD  $0x4eebf610 // fmin v16.2d, v16.2d, v11.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x4e6af610 // fmax v16.2d, v16.2d, v10.2d
-	FMOVQ F15, 0(R2)
-	WORD  $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD  $0x6e6fde0f // fmul v15.2d, v16.2d, v15.2d
-	FMOVQ F15, 16(R2)
+	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x6e66deb4 // fmul v20.2d, v21.2d, v6.2d
+	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD  $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x6e74deb3 // fmul v19.2d, v21.2d, v20.2d
+	WORD  $0x4eebf631 // fmin v17.2d, v17.2d, v11.2d
+	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD  $0x4e6af631 // fmax v17.2d, v17.2d, v10.2d
+	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	WORD  $0x6e6edc74 // fmul v20.2d, v3.2d, v14.2d
+	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e70d693 // fadd v19.2d, v20.2d, v16.2d
+	WORD  $0x4eebf652 // fmin v18.2d, v18.2d, v11.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x4e6af652 // fmax v18.2d, v18.2d, v10.2d
+	FMOVQ F17, 0(R2)
+	WORD  $0x6e6edc71 // fmul v17.2d, v3.2d, v14.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
+	FMOVQ F17, 16(R2)
 	ADD   $32, R2
 	SUB   $4, R5
 	CMP   $4, R5
@@ -6664,12 +6840,16 @@ TEXT ·add64RampedNEON(SB), NOSPLIT, $0-32
 	VLD1R (R9), [V7.D2]
 	ADD   $constants64_terms, R0, R9
 	VLD1R (R9), [V8.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V9.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V10.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V10.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V11.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V12.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V13.D2]
 
 choose:
 	CMP   $4, R5
@@ -6678,27 +6858,31 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V12.D2
-	VEOR  V4.B16, V12.B16, V12.B16
-	WORD  $0x6ee4d58c // fabd v12.2d, v12.2d, v4.2d
-	WORD  $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	VUSHR $12, V0.D2, V14.D2
+	VEOR  V4.B16, V14.B16, V14.B16
+	WORD  $0x6ee4d5ce // fabd v14.2d, v14.2d, v4.2d
+	WORD  $0x4eeed4ae // fsub v14.2d, v5.2d, v14.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	WORD  $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	WORD  $0x6e66ddae // fmul v14.2d, v13.2d, v6.2d
-	WORD  $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD  $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD  $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD  $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e69dc6d // fmul v13.2d, v3.2d, v9.2d
-	WORD  $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD  $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	WORD  $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
-	LOAD_2_OF_8(R2, F13, V13)
-	WORD  $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	STORE_2_OF_8(R2, F12, V12)
+	WORD  $0x6e6eddcf // fmul v15.2d, v14.2d, v14.2d
+	WORD  $0x6e66ddf0 // fmul v16.2d, v15.2d, v6.2d
+	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD  $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e69dc6f // fmul v15.2d, v3.2d, v9.2d
+	WORD  $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD  $0x6e6fdc6f // fmul v15.2d, v3.2d, v15.2d
+	WORD  $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD  $0x6e6fdc6f // fmul v15.2d, v3.2d, v15.2d
+	WORD  $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD  $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	LOAD_2_OF_8(R2, F15, V15)
+	WORD  $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	STORE_2_OF_8(R2, F14, V14)
 	ADD   $16, R2
 	SUB   $2, R5
 	CMP   $1, R5
@@ -6706,45 +6890,48 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V12.D2
-	VEOR  V4.B16, V12.B16, V12.B16
-	WORD  $0x6ee4d58c // fabd v12.2d, v12.2d, v4.2d
-	WORD  $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	VUSHR $12, V0.D2, V14.D2
+	VEOR  V4.B16, V14.B16, V14.B16
+	WORD  $0x6ee4d5ce // fabd v14.2d, v14.2d, v4.2d
+	WORD  $0x4eeed4ae // fsub v14.2d, v5.2d, v14.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	VUSHR $12, V0.D2, V13.D2
+	VUSHR $12, V0.D2, V15.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VEOR  V4.B16, V13.B16, V13.B16
-	WORD  $0x6e6cdd8e // fmul v14.2d, v12.2d, v12.2d
-	WORD  $0x6ee4d5ad // fabd v13.2d, v13.2d, v4.2d
-	WORD  $0x6e66ddcf // fmul v15.2d, v14.2d, v6.2d
-	WORD  $0x4eedd4ad // fsub v13.2d, v5.2d, v13.2d
-	WORD  $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	VEOR  V4.B16, V15.B16, V15.B16
+	WORD  $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
+	WORD  $0x6e66de11 // fmul v17.2d, v16.2d, v6.2d
+	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	WORD  $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD  $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD  $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD  $0x6e66ddee // fmul v14.2d, v15.2d, v6.2d
-	WORD  $0x6e69dc70 // fmul v16.2d, v3.2d, v9.2d
-	WORD  $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD  $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD  $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD  $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD  $0x6e66de30 // fmul v16.2d, v17.2d, v6.2d
+	WORD  $0x6e6bdc72 // fmul v18.2d, v3.2d, v11.2d
+	WORD  $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD  $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD  $0x6e70de30 // fmul v16.2d, v17.2d, v16.2d
+	WORD  $0x4e6dd651 // fadd v17.2d, v18.2d, v13.2d
+	WORD  $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	WORD  $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
+	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	FMOVQ 0(R2), F16
+	WORD  $0x6e6bdc71 // fmul v17.2d, v3.2d, v11.2d
+	WORD  $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD  $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	FMOVQ F14, 0(R2)
+	WORD  $0x4e6dd62e // fadd v14.2d, v17.2d, v13.2d
 	WORD  $0x6e6eddee // fmul v14.2d, v15.2d, v14.2d
-	WORD  $0x4e6bd60f // fadd v15.2d, v16.2d, v11.2d
-	WORD  $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD  $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD  $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	FMOVQ 0(R2), F14
-	WORD  $0x6e69dc6f // fmul v15.2d, v3.2d, v9.2d
-	WORD  $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD  $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	FMOVQ F12, 0(R2)
-	WORD  $0x4e6bd5ec // fadd v12.2d, v15.2d, v11.2d
-	WORD  $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
-	FMOVQ 16(R2), F13
-	WORD  $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	FMOVQ F12, 16(R2)
+	FMOVQ 16(R2), F15
+	WORD  $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	FMOVQ F14, 16(R2)
 	ADD   $32, R2
 	SUB   $4, R5
 	CMP   $4, R5
@@ -6806,12 +6993,16 @@ TEXT ·add64LongRampedNEON(SB), NOSPLIT, $0-32
 	VLD1R (R9), [V10.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V11.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V12.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V13.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V13.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V14.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V15.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V16.D2]
 
 choose:
 	CMP   $4, R5
@@ -6820,31 +7011,35 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V15.D2
-	VEOR  V4.B16, V15.B16, V15.B16
-	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
-	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	VUSHR $12, V0.D2, V17.D2
+	VEOR  V4.B16, V17.B16, V17.B16
+	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
+	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	WORD  $0x6e66de11 // fmul v17.2d, v16.2d, v6.2d
-	WORD  $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD  $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD  $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	WORD  $0x4eebf5ef // fmin v15.2d, v15.2d, v11.2d
-	WORD  $0x4e6af5ef // fmax v15.2d, v15.2d, v10.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	LOAD_2_OF_8(R2, F16, V16)
-	WORD  $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	STORE_2_OF_8(R2, F15, V15)
+	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	WORD  $0x6e66de53 // fmul v19.2d, v18.2d, v6.2d
+	WORD  $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
+	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x4eebf631 // fmin v17.2d, v17.2d, v11.2d
+	WORD  $0x4e6af631 // fmax v17.2d, v17.2d, v10.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
+	WORD  $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD  $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD  $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD  $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	LOAD_2_OF_8(R2, F18, V18)
+	WORD  $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	STORE_2_OF_8(R2, F17, V17)
 	ADD   $16, R2
 	SUB   $2, R5
 	CMP   $1, R5
@@ -6852,53 +7047,56 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V15.D2
-	VEOR  V4.B16, V15.B16, V15.B16
-	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
-	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	VUSHR $12, V0.D2, V17.D2
+	VEOR  V4.B16, V17.B16, V17.B16
+	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
+	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	VUSHR $12, V0.D2, V16.D2
+	VUSHR $12, V0.D2, V18.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x6e66de32 // fmul v18.2d, v17.2d, v6.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	WORD  $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x6e66de74 // fmul v20.2d, v19.2d, v6.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	WORD  $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
+	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x6e66de72 // fmul v18.2d, v19.2d, v6.2d
-	WORD  $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD  $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x6e72de71 // fmul v17.2d, v19.2d, v18.2d
-	WORD  $0x4eebf5ef // fmin v15.2d, v15.2d, v11.2d
-	WORD  $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD  $0x4e6af5ef // fmax v15.2d, v15.2d, v10.2d
-	WORD  $0x6e71de71 // fmul v17.2d, v19.2d, v17.2d
-	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
-	WORD  $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4e6ed651 // fadd v17.2d, v18.2d, v14.2d
-	WORD  $0x4eebf610 // fmin v16.2d, v16.2d, v11.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x4e6af610 // fmax v16.2d, v16.2d, v10.2d
-	FMOVQ 0(R2), F17
-	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
-	WORD  $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	FMOVQ F15, 0(R2)
-	WORD  $0x4e6ed64f // fadd v15.2d, v18.2d, v14.2d
-	WORD  $0x6e6fde0f // fmul v15.2d, v16.2d, v15.2d
-	FMOVQ 16(R2), F16
-	WORD  $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	FMOVQ F15, 16(R2)
+	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x6e66deb4 // fmul v20.2d, v21.2d, v6.2d
+	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD  $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x6e74deb3 // fmul v19.2d, v21.2d, v20.2d
+	WORD  $0x4eebf631 // fmin v17.2d, v17.2d, v11.2d
+	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD  $0x4e6af631 // fmax v17.2d, v17.2d, v10.2d
+	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	WORD  $0x6e6edc74 // fmul v20.2d, v3.2d, v14.2d
+	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e70d693 // fadd v19.2d, v20.2d, v16.2d
+	WORD  $0x4eebf652 // fmin v18.2d, v18.2d, v11.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x4e6af652 // fmax v18.2d, v18.2d, v10.2d
+	FMOVQ 0(R2), F19
+	WORD  $0x6e6edc74 // fmul v20.2d, v3.2d, v14.2d
+	WORD  $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	FMOVQ F17, 0(R2)
+	WORD  $0x4e70d691 // fadd v17.2d, v20.2d, v16.2d
+	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
+	FMOVQ 16(R2), F18
+	WORD  $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	FMOVQ F17, 16(R2)
 	ADD   $32, R2
 	SUB   $4, R5
 	CMP   $4, R5
@@ -7066,12 +7264,16 @@ TEXT ·fillAM64LongRampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V10.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V11.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V12.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V13.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V13.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V14.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V15.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V16.D2]
 
 choose:
 	CMP   $4, R5
@@ -7080,31 +7282,35 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V15.D2
-	VEOR  V4.B16, V15.B16, V15.B16
-	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
-	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	VUSHR $12, V0.D2, V17.D2
+	VEOR  V4.B16, V17.B16, V17.B16
+	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
+	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	WORD  $0x6e66de11 // fmul v17.2d, v16.2d, v6.2d
-	WORD  $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD  $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD  $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	WORD  $0x4eebf5ef // fmin v15.2d, v15.2d, v11.2d
-	WORD  $0x4e6af5ef // fmax v15.2d, v15.2d, v10.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	LOAD_2_OF_8(R3, F16, V16)
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	STORE_2_OF_8(R2, F15, V15)
+	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	WORD  $0x6e66de53 // fmul v19.2d, v18.2d, v6.2d
+	WORD  $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
+	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x4eebf631 // fmin v17.2d, v17.2d, v11.2d
+	WORD  $0x4e6af631 // fmax v17.2d, v17.2d, v10.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
+	WORD  $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD  $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD  $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD  $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	LOAD_2_OF_8(R3, F18, V18)
+	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	STORE_2_OF_8(R2, F17, V17)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $2, R5
@@ -7113,53 +7319,56 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V15.D2
-	VEOR  V4.B16, V15.B16, V15.B16
-	WORD  $0x6ee4d5ef // fabd v15.2d, v15.2d, v4.2d
-	WORD  $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	VUSHR $12, V0.D2, V17.D2
+	VEOR  V4.B16, V17.B16, V17.B16
+	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
+	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	VUSHR $12, V0.D2, V16.D2
+	VUSHR $12, V0.D2, V18.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x6e66de32 // fmul v18.2d, v17.2d, v6.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	WORD  $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x6e66de74 // fmul v20.2d, v19.2d, v6.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	WORD  $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
+	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x6e66deb4 // fmul v20.2d, v21.2d, v6.2d
+	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD  $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x6e74deb3 // fmul v19.2d, v21.2d, v20.2d
+	WORD  $0x4eebf631 // fmin v17.2d, v17.2d, v11.2d
+	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD  $0x4e6af631 // fmax v17.2d, v17.2d, v10.2d
+	WORD  $0x6e73deb3 // fmul v19.2d, v21.2d, v19.2d
+	WORD  $0x6e6edc74 // fmul v20.2d, v3.2d, v14.2d
+	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD  $0x4e70d693 // fadd v19.2d, v20.2d, v16.2d
+	WORD  $0x4eebf652 // fmin v18.2d, v18.2d, v11.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x4e6af652 // fmax v18.2d, v18.2d, v10.2d
+	FMOVQ 0(R3), F19
+	WORD  $0x6e6edc74 // fmul v20.2d, v3.2d, v14.2d
+	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD  $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	FMOVQ F17, 0(R2)
+	WORD  $0x4e70d691 // fadd v17.2d, v20.2d, v16.2d
+	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
+	FMOVQ 16(R3), F18
 	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x6e66de72 // fmul v18.2d, v19.2d, v6.2d
-	WORD  $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD  $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x6e72de71 // fmul v17.2d, v19.2d, v18.2d
-	WORD  $0x4eebf5ef // fmin v15.2d, v15.2d, v11.2d
-	WORD  $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD  $0x4e6af5ef // fmax v15.2d, v15.2d, v10.2d
-	WORD  $0x6e71de71 // fmul v17.2d, v19.2d, v17.2d
-	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
-	WORD  $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD  $0x4e6ed651 // fadd v17.2d, v18.2d, v14.2d
-	WORD  $0x4eebf610 // fmin v16.2d, v16.2d, v11.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x4e6af610 // fmax v16.2d, v16.2d, v10.2d
-	FMOVQ 0(R3), F17
-	WORD  $0x6e6cdc72 // fmul v18.2d, v3.2d, v12.2d
-	WORD  $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD  $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	FMOVQ F15, 0(R2)
-	WORD  $0x4e6ed64f // fadd v15.2d, v18.2d, v14.2d
-	WORD  $0x6e6fde0f // fmul v15.2d, v16.2d, v15.2d
-	FMOVQ 16(R3), F16
-	WORD  $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
-	FMOVQ F15, 16(R2)
+	FMOVQ F17, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -7539,12 +7748,16 @@ TEXT ·fillSinCos64LongRampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V11.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V12.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V13.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V14.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V14.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V15.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V16.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V17.D2]
 
 choose:
 	CMP   $4, R5
@@ -7553,48 +7766,52 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
+	VUSHR $12, V0.D2, V18.D2
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	VADD  V6.D2, V0.D2, V19.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
+	WORD  $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
+	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	STORE_2_OF_8(R3, F16, V16)
-	STORE_2_OF_8(R2, F17, V17)
+	WORD  $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6ddc74 // fmul v20.2d, v3.2d, v13.2d
+	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	STORE_2_OF_8(R3, F18, V18)
+	STORE_2_OF_8(R2, F19, V19)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $2, R5
@@ -7603,83 +7820,86 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
-	VADD  V1.D2, V0.D2, V0.D2
 	VUSHR $12, V0.D2, V18.D2
-	VADD  V2.D2, V1.D2, V1.D2
 	VEOR  V4.B16, V18.B16, V18.B16
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
 	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
-	WORD  $0x6e67de74 // fmul v20.2d, v19.2d, v7.2d
 	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
-	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	VADD  V6.D2, V0.D2, V21.D2
-	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
-	VUSHR $12, V21.D2, V21.D2
-	WORD  $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	VEOR  V4.B16, V21.B16, V21.B16
-	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD  $0x6ee4d6b4 // fabd v20.2d, v21.2d, v4.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
-	WORD  $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	VADD  V6.D2, V0.D2, V19.D2
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
+	VUSHR $12, V0.D2, V20.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
-	WORD  $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD  $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x6e67deb7 // fmul v23.2d, v21.2d, v7.2d
+	VEOR  V4.B16, V20.B16, V20.B16
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6ee4d694 // fabd v20.2d, v20.2d, v4.2d
+	WORD  $0x6e67deb6 // fmul v22.2d, v21.2d, v7.2d
+	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
 	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	VADD  V6.D2, V0.D2, V23.D2
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	VUSHR $12, V23.D2, V23.D2
 	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	VEOR  V4.B16, V23.B16, V23.B16
+	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD  $0x6ee4d6f6 // fabd v22.2d, v23.2d, v4.2d
 	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
+	WORD  $0x4ef6d4b6 // fsub v22.2d, v5.2d, v22.2d
+	WORD  $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	VADD  V1.D2, V0.D2, V0.D2
 	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
+	VADD  V2.D2, V1.D2, V1.D2
 	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	WORD  $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
-	WORD  $0x6e6ddc75 // fmul v21.2d, v3.2d, v13.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
-	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	FMOVQ F16, 0(R3)
-	WORD  $0x4e6ad670 // fadd v16.2d, v19.2d, v10.2d
-	FMOVQ F17, 0(R2)
-	WORD  $0x6e70de90 // fmul v16.2d, v20.2d, v16.2d
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
-	WORD  $0x6e6ddc71 // fmul v17.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD  $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	FMOVQ F18, 16(R3)
-	FMOVQ F16, 16(R2)
+	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD  $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x6e67def9 // fmul v25.2d, v23.2d, v7.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD  $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x4eecf694 // fmin v20.2d, v20.2d, v12.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf694 // fmax v20.2d, v20.2d, v11.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	WORD  $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD  $0x6e6fdc77 // fmul v23.2d, v3.2d, v15.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ F18, 0(R3)
+	WORD  $0x4e6ad6b2 // fadd v18.2d, v21.2d, v10.2d
+	FMOVQ F19, 0(R2)
+	WORD  $0x6e72ded2 // fmul v18.2d, v22.2d, v18.2d
+	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
+	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
+	WORD  $0x6e6fdc73 // fmul v19.2d, v3.2d, v15.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD  $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	FMOVQ F20, 16(R3)
+	FMOVQ F18, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -8185,12 +8405,16 @@ TEXT ·fillPM64RampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V12.D2]
 	ADD   $constants64_terms, R0, R9
 	VLD1R (R9), [V13.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V14.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V15.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V15.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V16.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V17.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V18.D2]
 
 choose:
 	CMP   $4, R5
@@ -8203,12 +8427,12 @@ single:
 	LOAD_2_OF_8(R3, F0, V0)
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e66dc01 // fmul v1.2d, v0.2d, v6.2d
-	WORD  $0x4e67d431 // fadd v17.2d, v1.2d, v7.2d
-	WORD  $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD  $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD  $0x4ee0f811 // fabs v17.2d, v0.2d
-	WORD  $0x6ee8e631 // fcmgt v17.2d, v17.2d, v8.2d
-	WORD  $0x0ea12a3f // xtn v31.2s, v17.2d
+	WORD  $0x4e67d433 // fadd v19.2d, v1.2d, v7.2d
+	WORD  $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD  $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD  $0x4ee0f813 // fabs v19.2d, v0.2d
+	WORD  $0x6ee8e673 // fcmgt v19.2d, v19.2d, v8.2d
+	WORD  $0x0ea12a7f // xtn v31.2s, v19.2d
 	FMOVD F31, R9
 	CBNZ  R9, huge
 
@@ -8227,15 +8451,19 @@ reduced:
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	WORD  $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
-	WORD  $0x6e6bdc31 // fmul v17.2d, v1.2d, v11.2d
-	WORD  $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD  $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
+	WORD  $0x6e6bdc33 // fmul v19.2d, v1.2d, v11.2d
+	WORD  $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD  $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
 	WORD  $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	// Amplitude: gain + along·rise.
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
 	WORD  $0x6e6edca1 // fmul v1.2d, v5.2d, v14.2d
-	WORD  $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD  $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD  $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
 	WORD  $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD  $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
+	WORD  $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD  $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	STORE_2_OF_8(R2, F0, V0)
 	ADD   $16, R2
@@ -8251,64 +8479,67 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f811 // fabs v17.2d, v0.2d
-	WORD  $0x4ee0f832 // fabs v18.2d, v1.2d
+	WORD  $0x4ee0f813 // fabs v19.2d, v0.2d
+	WORD  $0x4ee0f834 // fabs v20.2d, v1.2d
 	WORD  $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	VUMAX V18.S4, V17.S4, V17.S4
-	WORD  $0x4e67d412 // fadd v18.2d, v0.2d, v7.2d
+	VUMAX V20.S4, V19.S4, V19.S4
+	WORD  $0x4e67d414 // fadd v20.2d, v0.2d, v7.2d
 	WORD  $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD  $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	WORD  $0x4e67d433 // fadd v19.2d, v1.2d, v7.2d
-	WORD  $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
-	WORD  $0x4ee7d672 // fsub v18.2d, v19.2d, v7.2d
-	WORD  $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD  $0x6ee83631 // cmhi v17.2d, v17.2d, v8.2d
-	WORD  $0x0ea12a3f // xtn v31.2s, v17.2d
+	WORD  $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD  $0x4e67d435 // fadd v21.2d, v1.2d, v7.2d
+	WORD  $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
+	WORD  $0x4ee7d6b4 // fsub v20.2d, v21.2d, v7.2d
+	WORD  $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD  $0x6ee83673 // cmhi v19.2d, v19.2d, v8.2d
+	WORD  $0x0ea12a7f // xtn v31.2s, v19.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VUSHR $12, V3.D2, V17.D2
-	VEOR  V9.B16, V17.B16, V17.B16
-	WORD  $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD  $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD  $0x4e67d411 // fadd v17.2d, v0.2d, v7.2d
-	WORD  $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD  $0x6ef1d400 // fabd v0.2d, v0.2d, v17.2d
+	VUSHR $12, V3.D2, V19.D2
+	VEOR  V9.B16, V19.B16, V19.B16
+	WORD  $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD  $0x4e67d413 // fadd v19.2d, v0.2d, v7.2d
+	WORD  $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD  $0x6ef3d400 // fabd v0.2d, v0.2d, v19.2d
 	WORD  $0x4ee0d540 // fsub v0.2d, v10.2d, v0.2d
 	VADD  V4.D2, V3.D2, V3.D2
-	VUSHR $12, V3.D2, V17.D2
+	VUSHR $12, V3.D2, V19.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VEOR  V9.B16, V17.B16, V17.B16
-	WORD  $0x6e60dc12 // fmul v18.2d, v0.2d, v0.2d
-	WORD  $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD  $0x6e6bde53 // fmul v19.2d, v18.2d, v11.2d
-	WORD  $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD  $0x4e6cd671 // fadd v17.2d, v19.2d, v12.2d
-	WORD  $0x4e67d433 // fadd v19.2d, v1.2d, v7.2d
-	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
-	WORD  $0x4ee7d672 // fsub v18.2d, v19.2d, v7.2d
-	WORD  $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD  $0x6ef2d421 // fabd v1.2d, v1.2d, v18.2d
-	WORD  $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
+	VEOR  V9.B16, V19.B16, V19.B16
+	WORD  $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
+	WORD  $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD  $0x6e6bde95 // fmul v21.2d, v20.2d, v11.2d
+	WORD  $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD  $0x4e6cd6b3 // fadd v19.2d, v21.2d, v12.2d
+	WORD  $0x4e67d435 // fadd v21.2d, v1.2d, v7.2d
+	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
+	WORD  $0x4ee7d6b4 // fsub v20.2d, v21.2d, v7.2d
+	WORD  $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD  $0x6ef4d421 // fabd v1.2d, v1.2d, v20.2d
+	WORD  $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
 	WORD  $0x4ee1d541 // fsub v1.2d, v10.2d, v1.2d
-	WORD  $0x6e6edcb1 // fmul v17.2d, v5.2d, v14.2d
+	WORD  $0x6e70dcb3 // fmul v19.2d, v5.2d, v16.2d
 	VADD  V4.D2, V3.D2, V3.D2
-	WORD  $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD  $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
 	VADD  V2.D2, V4.D2, V4.D2
-	WORD  $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD  $0x6e61dc32 // fmul v18.2d, v1.2d, v1.2d
-	WORD  $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
-	WORD  $0x6e6bde51 // fmul v17.2d, v18.2d, v11.2d
+	WORD  $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD  $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
+	WORD  $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD  $0x6e6bde93 // fmul v19.2d, v20.2d, v11.2d
 	FMOVQ F0, 0(R2)
-	WORD  $0x4e6cd620 // fadd v0.2d, v17.2d, v12.2d
-	WORD  $0x6e60de40 // fmul v0.2d, v18.2d, v0.2d
+	WORD  $0x4e6cd660 // fadd v0.2d, v19.2d, v12.2d
+	WORD  $0x6e60de80 // fmul v0.2d, v20.2d, v0.2d
 	WORD  $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
 	WORD  $0x6e60dc20 // fmul v0.2d, v1.2d, v0.2d
-	WORD  $0x6e6edca1 // fmul v1.2d, v5.2d, v14.2d
-	WORD  $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD  $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD  $0x6e70dca1 // fmul v1.2d, v5.2d, v16.2d
+	WORD  $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD  $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	FMOVQ F0, 16(R2)
 	ADD   $32, R2
@@ -8385,12 +8616,16 @@ TEXT ·fillPM64LongRampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V15.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V16.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V17.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V18.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V18.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V19.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V20.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V21.D2]
 
 choose:
 	CMP   $4, R5
@@ -8403,12 +8638,12 @@ single:
 	LOAD_2_OF_8(R3, F0, V0)
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e66dc01 // fmul v1.2d, v0.2d, v6.2d
-	WORD  $0x4e67d434 // fadd v20.2d, v1.2d, v7.2d
-	WORD  $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD  $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD  $0x4ee0f814 // fabs v20.2d, v0.2d
-	WORD  $0x6ee8e694 // fcmgt v20.2d, v20.2d, v8.2d
-	WORD  $0x0ea12a9f // xtn v31.2s, v20.2d
+	WORD  $0x4e67d436 // fadd v22.2d, v1.2d, v7.2d
+	WORD  $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD  $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD  $0x4ee0f816 // fabs v22.2d, v0.2d
+	WORD  $0x6ee8e6d6 // fcmgt v22.2d, v22.2d, v8.2d
+	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
 	FMOVD F31, R9
 	CBNZ  R9, huge
 
@@ -8427,19 +8662,23 @@ reduced:
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	WORD  $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
-	WORD  $0x6e6bdc34 // fmul v20.2d, v1.2d, v11.2d
-	WORD  $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD  $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
-	WORD  $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD  $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD  $0x6e6bdc36 // fmul v22.2d, v1.2d, v11.2d
+	WORD  $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD  $0x6e76dc36 // fmul v22.2d, v1.2d, v22.2d
+	WORD  $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD  $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
 	WORD  $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	WORD  $0x4ef0f400 // fmin v0.2d, v0.2d, v16.2d
 	WORD  $0x4e6ff400 // fmax v0.2d, v0.2d, v15.2d
-	// Amplitude: gain + along·rise.
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
 	WORD  $0x6e71dca1 // fmul v1.2d, v5.2d, v17.2d
-	WORD  $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD  $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD  $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
 	WORD  $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD  $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
+	WORD  $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD  $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	STORE_2_OF_8(R2, F0, V0)
 	ADD   $16, R2
@@ -8455,72 +8694,75 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f814 // fabs v20.2d, v0.2d
-	WORD  $0x4ee0f835 // fabs v21.2d, v1.2d
+	WORD  $0x4ee0f816 // fabs v22.2d, v0.2d
+	WORD  $0x4ee0f837 // fabs v23.2d, v1.2d
 	WORD  $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	VUMAX V21.S4, V20.S4, V20.S4
-	WORD  $0x4e67d415 // fadd v21.2d, v0.2d, v7.2d
+	VUMAX V23.S4, V22.S4, V22.S4
+	WORD  $0x4e67d417 // fadd v23.2d, v0.2d, v7.2d
 	WORD  $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD  $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD  $0x4e67d436 // fadd v22.2d, v1.2d, v7.2d
-	WORD  $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD  $0x4ee7d6d5 // fsub v21.2d, v22.2d, v7.2d
-	WORD  $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD  $0x6ee83694 // cmhi v20.2d, v20.2d, v8.2d
-	WORD  $0x0ea12a9f // xtn v31.2s, v20.2d
+	WORD  $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD  $0x4e67d438 // fadd v24.2d, v1.2d, v7.2d
+	WORD  $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD  $0x4ee7d717 // fsub v23.2d, v24.2d, v7.2d
+	WORD  $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD  $0x6ee836d6 // cmhi v22.2d, v22.2d, v8.2d
+	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VUSHR $12, V3.D2, V20.D2
-	VEOR  V9.B16, V20.B16, V20.B16
-	WORD  $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD  $0x4e67d414 // fadd v20.2d, v0.2d, v7.2d
-	WORD  $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD  $0x6ef4d400 // fabd v0.2d, v0.2d, v20.2d
+	VUSHR $12, V3.D2, V22.D2
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD  $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD  $0x4e67d416 // fadd v22.2d, v0.2d, v7.2d
+	WORD  $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD  $0x6ef6d400 // fabd v0.2d, v0.2d, v22.2d
 	WORD  $0x4ee0d540 // fsub v0.2d, v10.2d, v0.2d
 	VADD  V4.D2, V3.D2, V3.D2
-	VUSHR $12, V3.D2, V20.D2
+	VUSHR $12, V3.D2, V22.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VEOR  V9.B16, V20.B16, V20.B16
-	WORD  $0x6e60dc15 // fmul v21.2d, v0.2d, v0.2d
-	WORD  $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD  $0x6e6bdeb6 // fmul v22.2d, v21.2d, v11.2d
-	WORD  $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD  $0x4e6cd6d4 // fadd v20.2d, v22.2d, v12.2d
-	WORD  $0x4e67d436 // fadd v22.2d, v1.2d, v7.2d
-	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
-	WORD  $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD  $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD  $0x6ef6d421 // fabd v1.2d, v1.2d, v22.2d
-	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
+	WORD  $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD  $0x6e6bdef8 // fmul v24.2d, v23.2d, v11.2d
+	WORD  $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD  $0x4e6cd716 // fadd v22.2d, v24.2d, v12.2d
+	WORD  $0x4e67d438 // fadd v24.2d, v1.2d, v7.2d
+	WORD  $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
+	WORD  $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD  $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD  $0x6ef8d421 // fabd v1.2d, v1.2d, v24.2d
+	WORD  $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
 	WORD  $0x4ee1d541 // fsub v1.2d, v10.2d, v1.2d
-	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD  $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
 	VADD  V4.D2, V3.D2, V3.D2
-	WORD  $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD  $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
 	VADD  V2.D2, V4.D2, V4.D2
 	WORD  $0x4ef0f400 // fmin v0.2d, v0.2d, v16.2d
-	WORD  $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
+	WORD  $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
 	WORD  $0x4e6ff400 // fmax v0.2d, v0.2d, v15.2d
-	WORD  $0x6e6bde95 // fmul v21.2d, v20.2d, v11.2d
-	WORD  $0x6e71dcb6 // fmul v22.2d, v5.2d, v17.2d
-	WORD  $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD  $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
-	WORD  $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD  $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD  $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x6e6bded7 // fmul v23.2d, v22.2d, v11.2d
+	WORD  $0x6e73dcb8 // fmul v24.2d, v5.2d, v19.2d
+	WORD  $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD  $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD  $0x6e77ded7 // fmul v23.2d, v22.2d, v23.2d
+	WORD  $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD  $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD  $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
 	FMOVQ F0, 0(R2)
-	WORD  $0x4e6ed680 // fadd v0.2d, v20.2d, v14.2d
+	WORD  $0x4e6ed6c0 // fadd v0.2d, v22.2d, v14.2d
 	WORD  $0x6e60dc20 // fmul v0.2d, v1.2d, v0.2d
 	WORD  $0x4ef0f400 // fmin v0.2d, v0.2d, v16.2d
 	WORD  $0x4e6ff400 // fmax v0.2d, v0.2d, v15.2d
-	WORD  $0x6e71dca1 // fmul v1.2d, v5.2d, v17.2d
-	WORD  $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD  $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD  $0x6e73dca1 // fmul v1.2d, v5.2d, v19.2d
+	WORD  $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD  $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	FMOVQ F0, 16(R2)
 	ADD   $32, R2
@@ -8815,12 +9057,16 @@ TEXT ·addPM64LongRampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V15.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V16.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V17.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V18.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V18.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V19.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V20.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V21.D2]
 
 choose:
 	CMP   $4, R5
@@ -8833,12 +9079,12 @@ single:
 	LOAD_2_OF_8(R3, F0, V0)
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
 	WORD  $0x6e66dc01 // fmul v1.2d, v0.2d, v6.2d
-	WORD  $0x4e67d434 // fadd v20.2d, v1.2d, v7.2d
-	WORD  $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD  $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD  $0x4ee0f814 // fabs v20.2d, v0.2d
-	WORD  $0x6ee8e694 // fcmgt v20.2d, v20.2d, v8.2d
-	WORD  $0x0ea12a9f // xtn v31.2s, v20.2d
+	WORD  $0x4e67d436 // fadd v22.2d, v1.2d, v7.2d
+	WORD  $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD  $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD  $0x4ee0f816 // fabs v22.2d, v0.2d
+	WORD  $0x6ee8e6d6 // fcmgt v22.2d, v22.2d, v8.2d
+	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
 	FMOVD F31, R9
 	CBNZ  R9, huge
 
@@ -8857,19 +9103,23 @@ reduced:
 	VADD  V2.D2, V4.D2, V4.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	WORD  $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
-	WORD  $0x6e6bdc34 // fmul v20.2d, v1.2d, v11.2d
-	WORD  $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD  $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
-	WORD  $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD  $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD  $0x6e6bdc36 // fmul v22.2d, v1.2d, v11.2d
+	WORD  $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD  $0x6e76dc36 // fmul v22.2d, v1.2d, v22.2d
+	WORD  $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD  $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
 	WORD  $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	WORD  $0x4ef0f400 // fmin v0.2d, v0.2d, v16.2d
 	WORD  $0x4e6ff400 // fmax v0.2d, v0.2d, v15.2d
-	// Amplitude: gain + along·rise.
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
 	WORD  $0x6e71dca1 // fmul v1.2d, v5.2d, v17.2d
-	WORD  $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD  $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD  $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
 	WORD  $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD  $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
+	WORD  $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD  $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	LOAD_2_OF_8(R2, F1, V1)
 	WORD  $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
@@ -8887,74 +9137,77 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f814 // fabs v20.2d, v0.2d
-	WORD  $0x4ee0f835 // fabs v21.2d, v1.2d
+	WORD  $0x4ee0f816 // fabs v22.2d, v0.2d
+	WORD  $0x4ee0f837 // fabs v23.2d, v1.2d
 	WORD  $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	VUMAX V21.S4, V20.S4, V20.S4
-	WORD  $0x4e67d415 // fadd v21.2d, v0.2d, v7.2d
+	VUMAX V23.S4, V22.S4, V22.S4
+	WORD  $0x4e67d417 // fadd v23.2d, v0.2d, v7.2d
 	WORD  $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD  $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD  $0x4e67d436 // fadd v22.2d, v1.2d, v7.2d
-	WORD  $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD  $0x4ee7d6d5 // fsub v21.2d, v22.2d, v7.2d
-	WORD  $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD  $0x6ee83694 // cmhi v20.2d, v20.2d, v8.2d
-	WORD  $0x0ea12a9f // xtn v31.2s, v20.2d
+	WORD  $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD  $0x4e67d438 // fadd v24.2d, v1.2d, v7.2d
+	WORD  $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD  $0x4ee7d717 // fsub v23.2d, v24.2d, v7.2d
+	WORD  $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD  $0x6ee836d6 // cmhi v22.2d, v22.2d, v8.2d
+	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
-	VUSHR $12, V3.D2, V20.D2
-	VEOR  V9.B16, V20.B16, V20.B16
-	WORD  $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD  $0x4e67d414 // fadd v20.2d, v0.2d, v7.2d
-	WORD  $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD  $0x6ef4d400 // fabd v0.2d, v0.2d, v20.2d
+	VUSHR $12, V3.D2, V22.D2
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD  $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD  $0x4e67d416 // fadd v22.2d, v0.2d, v7.2d
+	WORD  $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD  $0x6ef6d400 // fabd v0.2d, v0.2d, v22.2d
 	WORD  $0x4ee0d540 // fsub v0.2d, v10.2d, v0.2d
 	VADD  V4.D2, V3.D2, V3.D2
-	VUSHR $12, V3.D2, V20.D2
+	VUSHR $12, V3.D2, V22.D2
 	VADD  V2.D2, V4.D2, V4.D2
-	VEOR  V9.B16, V20.B16, V20.B16
-	WORD  $0x6e60dc15 // fmul v21.2d, v0.2d, v0.2d
-	WORD  $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD  $0x6e6bdeb6 // fmul v22.2d, v21.2d, v11.2d
-	WORD  $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD  $0x4e6cd6d4 // fadd v20.2d, v22.2d, v12.2d
-	WORD  $0x4e67d436 // fadd v22.2d, v1.2d, v7.2d
-	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
-	WORD  $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD  $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD  $0x6ef6d421 // fabd v1.2d, v1.2d, v22.2d
-	WORD  $0x6e74deb4 // fmul v20.2d, v21.2d, v20.2d
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
+	WORD  $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD  $0x6e6bdef8 // fmul v24.2d, v23.2d, v11.2d
+	WORD  $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD  $0x4e6cd716 // fadd v22.2d, v24.2d, v12.2d
+	WORD  $0x4e67d438 // fadd v24.2d, v1.2d, v7.2d
+	WORD  $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
+	WORD  $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD  $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD  $0x6ef8d421 // fabd v1.2d, v1.2d, v24.2d
+	WORD  $0x6e76def6 // fmul v22.2d, v23.2d, v22.2d
 	WORD  $0x4ee1d541 // fsub v1.2d, v10.2d, v1.2d
-	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD  $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
 	VADD  V4.D2, V3.D2, V3.D2
-	WORD  $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD  $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
 	VADD  V2.D2, V4.D2, V4.D2
 	WORD  $0x4ef0f400 // fmin v0.2d, v0.2d, v16.2d
-	WORD  $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
+	WORD  $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
 	WORD  $0x4e6ff400 // fmax v0.2d, v0.2d, v15.2d
-	WORD  $0x6e6bde95 // fmul v21.2d, v20.2d, v11.2d
-	WORD  $0x6e71dcb6 // fmul v22.2d, v5.2d, v17.2d
-	WORD  $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD  $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
-	WORD  $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD  $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD  $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	FMOVQ 0(R2), F21
-	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD  $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD  $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD  $0x6e6bded7 // fmul v23.2d, v22.2d, v11.2d
+	WORD  $0x6e73dcb8 // fmul v24.2d, v5.2d, v19.2d
+	WORD  $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD  $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD  $0x6e77ded7 // fmul v23.2d, v22.2d, v23.2d
+	WORD  $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD  $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD  $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	FMOVQ 0(R2), F23
+	WORD  $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD  $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD  $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
 	FMOVQ F0, 0(R2)
 	WORD  $0x4ef0f420 // fmin v0.2d, v1.2d, v16.2d
 	WORD  $0x4e6ff400 // fmax v0.2d, v0.2d, v15.2d
-	WORD  $0x6e71dca1 // fmul v1.2d, v5.2d, v17.2d
-	WORD  $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD  $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD  $0x6e73dca1 // fmul v1.2d, v5.2d, v19.2d
+	WORD  $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD  $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD  $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R2), F1
 	WORD  $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
@@ -9420,12 +9673,16 @@ TEXT ·fillFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V15.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V16.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V17.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V18.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V18.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V19.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V20.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V21.D2]
 
 choose:
 	CMP   $4, R5
@@ -9435,49 +9692,53 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F20, V20)
-	WORD  $0x4ee0fa95 // fabs v21.2d, v20.2d
-	WORD  $0x6ee536b5 // cmhi v21.2d, v21.2d, v5.2d
-	WORD  $0x0ea12abf // xtn v31.2s, v21.2d
+	LOAD_2_OF_8(R3, F22, V22)
+	WORD  $0x4ee0fad7 // fabs v23.2d, v22.2d
+	WORD  $0x6ee536f7 // cmhi v23.2d, v23.2d, v5.2d
+	WORD  $0x0ea12aff // xtn v31.2s, v23.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase.
-	WORD  $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD  $0x4e67d695 // fadd v21.2d, v20.2d, v7.2d
-	WORD  $0x4ef5d516 // fsub v22.2d, v8.2d, v21.2d
-	WORD  $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	VSHL  $14, V21.D2, V21.D2
-	VADD  V20.D2, V21.D2, V20.D2
+	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD  $0x4e67d6d7 // fadd v23.2d, v22.2d, v7.2d
+	WORD  $0x4ef7d518 // fsub v24.2d, v8.2d, v23.2d
+	WORD  $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	VSHL  $14, V23.D2, V23.D2
+	VADD  V22.D2, V23.D2, V22.D2
 	// Add to each phase the deviations of all earlier samples.
-	VMOV  V4.B16, V21.B16
-	VADD  V20.D2, V21.D2, V4.D2
-	VEXT  $8, V4.B16, V21.B16, V20.B16
-	VADD  V20.D2, V21.D2, V20.D2
-	VADD  V1.D2, V20.D2, V20.D2
+	VMOV  V4.B16, V23.B16
+	VADD  V22.D2, V23.D2, V4.D2
+	VEXT  $8, V4.B16, V23.B16, V22.B16
+	VADD  V22.D2, V23.D2, V22.D2
+	VADD  V1.D2, V22.D2, V22.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	VADD  V3.D2, V2.D2, V2.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V20.D2, V20.D2
-	VEOR  V9.B16, V20.B16, V20.B16
-	WORD  $0x6ee9d694 // fabd v20.2d, v20.2d, v9.2d
-	WORD  $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
+	VUSHR $12, V22.D2, V22.D2
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x6ee9d6d6 // fabd v22.2d, v22.2d, v9.2d
+	WORD  $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
-	WORD  $0x6e6bdeb6 // fmul v22.2d, v21.2d, v11.2d
-	WORD  $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	WORD  $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD  $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	WORD  $0x4ef0f694 // fmin v20.2d, v20.2d, v16.2d
-	WORD  $0x4e6ff694 // fmax v20.2d, v20.2d, v15.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e71dc15 // fmul v21.2d, v0.2d, v17.2d
-	WORD  $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD  $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	STORE_2_OF_8(R2, F20, V20)
+	WORD  $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
+	WORD  $0x6e6bdef8 // fmul v24.2d, v23.2d, v11.2d
+	WORD  $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD  $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
+	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD  $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	WORD  $0x4ef0f6d6 // fmin v22.2d, v22.2d, v16.2d
+	WORD  $0x4e6ff6d6 // fmax v22.2d, v22.2d, v15.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e71dc17 // fmul v23.2d, v0.2d, v17.2d
+	WORD  $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	WORD  $0x6e77dc17 // fmul v23.2d, v0.2d, v23.2d
+	WORD  $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD  $0x6e77dc17 // fmul v23.2d, v0.2d, v23.2d
+	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD  $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	STORE_2_OF_8(R2, F22, V22)
 	ADD   $16, R2
 	ADD   $16, R3
 	SUB   $2, R5
@@ -9496,80 +9757,83 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	FMOVQ 0(R3), F20
-	FMOVQ 16(R3), F21
-	WORD  $0x4ee0fa96 // fabs v22.2d, v20.2d
-	WORD  $0x4ee0fab7 // fabs v23.2d, v21.2d
-	WORD  $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	VUMAX V23.S4, V22.S4, V22.S4
-	WORD  $0x4e67d697 // fadd v23.2d, v20.2d, v7.2d
-	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	WORD  $0x4ef7d518 // fsub v24.2d, v8.2d, v23.2d
-	WORD  $0x4e67d6b9 // fadd v25.2d, v21.2d, v7.2d
-	WORD  $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD  $0x4ef9d518 // fsub v24.2d, v8.2d, v25.2d
-	VSHL  $14, V23.D2, V23.D2
-	WORD  $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	VADD  V20.D2, V23.D2, V20.D2
-	VSHL  $14, V25.D2, V23.D2
-	VADD  V21.D2, V23.D2, V21.D2
-	WORD  $0x6ee536d6 // cmhi v22.2d, v22.2d, v5.2d
-	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
+	FMOVQ 0(R3), F22
+	FMOVQ 16(R3), F23
+	WORD  $0x4ee0fad8 // fabs v24.2d, v22.2d
+	WORD  $0x4ee0faf9 // fabs v25.2d, v23.2d
+	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	VUMAX V25.S4, V24.S4, V24.S4
+	WORD  $0x4e67d6d9 // fadd v25.2d, v22.2d, v7.2d
+	WORD  $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD  $0x4ef9d51a // fsub v26.2d, v8.2d, v25.2d
+	WORD  $0x4e67d6fb // fadd v27.2d, v23.2d, v7.2d
+	WORD  $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	WORD  $0x4efbd51a // fsub v26.2d, v8.2d, v27.2d
+	VSHL  $14, V25.D2, V25.D2
+	WORD  $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	VADD  V22.D2, V25.D2, V22.D2
+	VSHL  $14, V27.D2, V25.D2
+	VADD  V23.D2, V25.D2, V23.D2
+	WORD  $0x6ee53718 // cmhi v24.2d, v24.2d, v5.2d
+	WORD  $0x0ea12b1f // xtn v31.2s, v24.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
+	VMOV  V4.B16, V24.B16
+	VADD  V22.D2, V24.D2, V4.D2
 	VMOV  V4.B16, V22.B16
-	VADD  V20.D2, V22.D2, V4.D2
-	VMOV  V4.B16, V20.B16
-	VEXT  $8, V4.B16, V22.B16, V23.B16
-	VADD  V21.D2, V20.D2, V4.D2
-	VADD  V23.D2, V22.D2, V21.D2
-	VEXT  $8, V4.B16, V20.B16, V22.B16
-	VADD  V1.D2, V21.D2, V21.D2
-	VADD  V22.D2, V20.D2, V20.D2
+	VEXT  $8, V4.B16, V24.B16, V25.B16
+	VADD  V23.D2, V22.D2, V4.D2
+	VADD  V25.D2, V24.D2, V23.D2
+	VEXT  $8, V4.B16, V22.B16, V24.B16
+	VADD  V1.D2, V23.D2, V23.D2
+	VADD  V24.D2, V22.D2, V22.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V1.D2, V20.D2, V20.D2
+	VADD  V1.D2, V22.D2, V22.D2
 	VADD  V3.D2, V2.D2, V2.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VUSHR $12, V21.D2, V21.D2
+	VUSHR $12, V23.D2, V23.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VEOR  V9.B16, V21.B16, V21.B16
-	VUSHR $12, V20.D2, V20.D2
-	WORD  $0x6ee9d6b5 // fabd v21.2d, v21.2d, v9.2d
-	VEOR  V9.B16, V20.B16, V20.B16
-	WORD  $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
-	WORD  $0x6ee9d694 // fabd v20.2d, v20.2d, v9.2d
-	WORD  $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	WORD  $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
-	WORD  $0x6e6bded7 // fmul v23.2d, v22.2d, v11.2d
-	WORD  $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	WORD  $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	VEOR  V9.B16, V23.B16, V23.B16
+	VUSHR $12, V22.D2, V22.D2
+	WORD  $0x6ee9d6f7 // fabd v23.2d, v23.2d, v9.2d
+	VEOR  V9.B16, V22.B16, V22.B16
+	WORD  $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
+	WORD  $0x6ee9d6d6 // fabd v22.2d, v22.2d, v9.2d
+	WORD  $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD  $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
 	WORD  $0x6e6bdf19 // fmul v25.2d, v24.2d, v11.2d
-	WORD  $0x6e77ded7 // fmul v23.2d, v22.2d, v23.2d
+	WORD  $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
 	WORD  $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD  $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD  $0x6e6bdf5b // fmul v27.2d, v26.2d, v11.2d
 	WORD  $0x6e79df19 // fmul v25.2d, v24.2d, v25.2d
-	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD  $0x4e6dd737 // fadd v23.2d, v25.2d, v13.2d
-	WORD  $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	WORD  $0x6e77df17 // fmul v23.2d, v24.2d, v23.2d
-	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD  $0x4e6ed6f6 // fadd v22.2d, v23.2d, v14.2d
-	WORD  $0x4ef0f6b5 // fmin v21.2d, v21.2d, v16.2d
-	WORD  $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD  $0x4e6ff6b5 // fmax v21.2d, v21.2d, v15.2d
-	WORD  $0x4ef0f694 // fmin v20.2d, v20.2d, v16.2d
-	WORD  $0x6e71dc16 // fmul v22.2d, v0.2d, v17.2d
-	WORD  $0x4e6ff694 // fmax v20.2d, v20.2d, v15.2d
-	WORD  $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD  $0x6e71dc17 // fmul v23.2d, v0.2d, v17.2d
-	WORD  $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD  $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	WORD  $0x4e73d6f6 // fadd v22.2d, v23.2d, v19.2d
-	FMOVQ F21, 0(R2)
-	WORD  $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	FMOVQ F20, 16(R2)
+	WORD  $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD  $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD  $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
+	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD  $0x4e6dd779 // fadd v25.2d, v27.2d, v13.2d
+	WORD  $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD  $0x6e79df59 // fmul v25.2d, v26.2d, v25.2d
+	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD  $0x4e6ed738 // fadd v24.2d, v25.2d, v14.2d
+	WORD  $0x4ef0f6f7 // fmin v23.2d, v23.2d, v16.2d
+	WORD  $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
+	WORD  $0x4e6ff6f7 // fmax v23.2d, v23.2d, v15.2d
+	WORD  $0x4ef0f6d6 // fmin v22.2d, v22.2d, v16.2d
+	WORD  $0x6e73dc18 // fmul v24.2d, v0.2d, v19.2d
+	WORD  $0x4e6ff6d6 // fmax v22.2d, v22.2d, v15.2d
+	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD  $0x6e73dc19 // fmul v25.2d, v0.2d, v19.2d
+	WORD  $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD  $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD  $0x4e75d738 // fadd v24.2d, v25.2d, v21.2d
+	FMOVQ F23, 0(R2)
+	WORD  $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
+	FMOVQ F22, 16(R2)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -9793,12 +10057,16 @@ TEXT ·fillComplex64LongRampedNEON(SB), NOSPLIT, $0-32
 	VLD1R (R9), [V11.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V12.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V13.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V14.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V14.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V15.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V16.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V17.D2]
 
 choose:
 	CMP   $4, R5
@@ -9807,51 +10075,55 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
+	VUSHR $12, V0.D2, V18.D2
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	VADD  V6.D2, V0.D2, V19.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
+	WORD  $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
+	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6ddc74 // fmul v20.2d, v3.2d, v13.2d
+	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
 	// Interleave the real and imaginary parts.
-	VZIP1 V16.D2, V17.D2, V18.D2
-	VZIP2 V16.D2, V17.D2, V16.D2
-	STORE_1_OF_16(R2, F18, V18)
-	STORE_1_OF_16_NEXT(R2, F16, V16)
+	VZIP1 V18.D2, V19.D2, V20.D2
+	VZIP2 V18.D2, V19.D2, V18.D2
+	STORE_1_OF_16(R2, F20, V20)
+	STORE_1_OF_16_NEXT(R2, F18, V18)
 	ADD   $32, R2
 	SUB   $2, R5
 	CMP   $1, R5
@@ -9859,87 +10131,90 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
-	VADD  V1.D2, V0.D2, V0.D2
 	VUSHR $12, V0.D2, V18.D2
-	VADD  V2.D2, V1.D2, V1.D2
 	VEOR  V4.B16, V18.B16, V18.B16
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
 	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
-	WORD  $0x6e67de74 // fmul v20.2d, v19.2d, v7.2d
 	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
-	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	VADD  V6.D2, V0.D2, V21.D2
-	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
-	VUSHR $12, V21.D2, V21.D2
-	WORD  $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	VEOR  V4.B16, V21.B16, V21.B16
-	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD  $0x6ee4d6b4 // fabd v20.2d, v21.2d, v4.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
-	WORD  $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	VADD  V6.D2, V0.D2, V19.D2
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
+	VUSHR $12, V0.D2, V20.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
-	WORD  $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD  $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x6e67deb7 // fmul v23.2d, v21.2d, v7.2d
+	VEOR  V4.B16, V20.B16, V20.B16
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6ee4d694 // fabd v20.2d, v20.2d, v4.2d
+	WORD  $0x6e67deb6 // fmul v22.2d, v21.2d, v7.2d
+	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
 	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	VADD  V6.D2, V0.D2, V23.D2
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	VUSHR $12, V23.D2, V23.D2
 	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	VEOR  V4.B16, V23.B16, V23.B16
+	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD  $0x6ee4d6f6 // fabd v22.2d, v23.2d, v4.2d
 	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
+	WORD  $0x4ef6d4b6 // fsub v22.2d, v5.2d, v22.2d
+	WORD  $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	VADD  V1.D2, V0.D2, V0.D2
 	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
+	VADD  V2.D2, V1.D2, V1.D2
 	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	WORD  $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
-	WORD  $0x6e6ddc75 // fmul v21.2d, v3.2d, v13.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
-	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	VZIP1 V16.D2, V17.D2, V21.D2
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	VZIP2 V16.D2, V17.D2, V16.D2
-	WORD  $0x6e73de91 // fmul v17.2d, v20.2d, v19.2d
-	FMOVQ F21, 0(R2)
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
-	FMOVQ F16, 16(R2)
-	WORD  $0x4e6bf630 // fmax v16.2d, v17.2d, v11.2d
-	WORD  $0x6e6ddc71 // fmul v17.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD  $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD  $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	VZIP1 V18.D2, V16.D2, V17.D2
-	VZIP2 V18.D2, V16.D2, V16.D2
-	FMOVQ F17, 32(R2)
-	FMOVQ F16, 48(R2)
+	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD  $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x6e67def9 // fmul v25.2d, v23.2d, v7.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD  $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x4eecf694 // fmin v20.2d, v20.2d, v12.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf694 // fmax v20.2d, v20.2d, v11.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	WORD  $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD  $0x6e6fdc77 // fmul v23.2d, v3.2d, v15.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	VZIP1 V18.D2, V19.D2, V23.D2
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	VZIP2 V18.D2, V19.D2, V18.D2
+	WORD  $0x6e75ded3 // fmul v19.2d, v22.2d, v21.2d
+	FMOVQ F23, 0(R2)
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	FMOVQ F18, 16(R2)
+	WORD  $0x4e6bf672 // fmax v18.2d, v19.2d, v11.2d
+	WORD  $0x6e6fdc73 // fmul v19.2d, v3.2d, v15.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD  $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	VZIP1 V20.D2, V18.D2, V19.D2
+	VZIP2 V20.D2, V18.D2, V18.D2
+	FMOVQ F19, 32(R2)
+	FMOVQ F18, 48(R2)
 	ADD   $64, R2
 	SUB   $4, R5
 	CMP   $4, R5
@@ -10246,12 +10521,16 @@ TEXT ·fillComplexFM64LongRampedNEON(SB), NOSPLIT, $0-48
 	VLD1R (R9), [V16.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V17.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V18.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V19.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V19.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V20.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V21.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V22.D2]
 
 choose:
 	CMP   $4, R5
@@ -10261,71 +10540,75 @@ one_by_one:
 	MOVD  $8, R7
 
 single:
-	LOAD_2_OF_8(R3, F21, V21)
-	WORD  $0x4ee0fab6 // fabs v22.2d, v21.2d
-	WORD  $0x6ee536d6 // cmhi v22.2d, v22.2d, v5.2d
-	WORD  $0x0ea12adf // xtn v31.2s, v22.2d
+	LOAD_2_OF_8(R3, F23, V23)
+	WORD  $0x4ee0faf8 // fabs v24.2d, v23.2d
+	WORD  $0x6ee53718 // cmhi v24.2d, v24.2d, v5.2d
+	WORD  $0x0ea12b1f // xtn v31.2s, v24.2d
 	FMOVD F31, R9
 	CBNZ  R9, stop
 	// Deviation: offset·perHz as a phase.
-	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	WORD  $0x4e67d6b6 // fadd v22.2d, v21.2d, v7.2d
-	WORD  $0x4ef6d517 // fsub v23.2d, v8.2d, v22.2d
-	WORD  $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	VSHL  $14, V22.D2, V22.D2
-	VADD  V21.D2, V22.D2, V21.D2
+	WORD  $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD  $0x4e67d6f8 // fadd v24.2d, v23.2d, v7.2d
+	WORD  $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
+	WORD  $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	VSHL  $14, V24.D2, V24.D2
+	VADD  V23.D2, V24.D2, V23.D2
 	// Add to each phase the deviations of all earlier samples.
-	VMOV  V4.B16, V22.B16
-	VADD  V21.D2, V22.D2, V4.D2
-	VEXT  $8, V4.B16, V22.B16, V21.B16
-	VADD  V21.D2, V22.D2, V21.D2
-	VADD  V1.D2, V21.D2, V21.D2
+	VMOV  V4.B16, V24.B16
+	VADD  V23.D2, V24.D2, V4.D2
+	VEXT  $8, V4.B16, V24.B16, V23.B16
+	VADD  V23.D2, V24.D2, V23.D2
+	VADD  V1.D2, V23.D2, V23.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	VADD  V3.D2, V2.D2, V2.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V21.D2, V22.D2
-	VEOR  V9.B16, V22.B16, V22.B16
-	WORD  $0x6ee9d6d6 // fabd v22.2d, v22.2d, v9.2d
-	WORD  $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
-	VADD  V11.D2, V21.D2, V21.D2
+	VUSHR $12, V23.D2, V24.D2
+	VEOR  V9.B16, V24.B16, V24.B16
+	WORD  $0x6ee9d718 // fabd v24.2d, v24.2d, v9.2d
+	WORD  $0x4ef8d558 // fsub v24.2d, v10.2d, v24.2d
+	VADD  V11.D2, V23.D2, V23.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V21.D2, V21.D2
-	VEOR  V9.B16, V21.B16, V21.B16
-	WORD  $0x6ee9d6b5 // fabd v21.2d, v21.2d, v9.2d
-	WORD  $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
+	VUSHR $12, V23.D2, V23.D2
+	VEOR  V9.B16, V23.B16, V23.B16
+	WORD  $0x6ee9d6f7 // fabd v23.2d, v23.2d, v9.2d
+	WORD  $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
-	WORD  $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
-	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD  $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
-	WORD  $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD  $0x4ef1f6d6 // fmin v22.2d, v22.2d, v17.2d
-	WORD  $0x4e70f6d6 // fmax v22.2d, v22.2d, v16.2d
+	WORD  $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
+	WORD  $0x6e6cdf3a // fmul v26.2d, v25.2d, v12.2d
+	WORD  $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD  $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD  $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD  $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD  $0x4ef1f718 // fmin v24.2d, v24.2d, v17.2d
+	WORD  $0x4e70f718 // fmax v24.2d, v24.2d, v16.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD  $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
-	WORD  $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD  $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
-	WORD  $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	WORD  $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x4ef1f6b5 // fmin v21.2d, v21.2d, v17.2d
-	WORD  $0x4e70f6b5 // fmax v21.2d, v21.2d, v16.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e72dc17 // fmul v23.2d, v0.2d, v18.2d
-	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD  $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD  $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
+	WORD  $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
+	WORD  $0x6e6cdf3a // fmul v26.2d, v25.2d, v12.2d
+	WORD  $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD  $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD  $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD  $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4ef1f6f7 // fmin v23.2d, v23.2d, v17.2d
+	WORD  $0x4e70f6f7 // fmax v23.2d, v23.2d, v16.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e72dc19 // fmul v25.2d, v0.2d, v18.2d
+	WORD  $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD  $0x6e79dc19 // fmul v25.2d, v0.2d, v25.2d
+	WORD  $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD  $0x6e79dc19 // fmul v25.2d, v0.2d, v25.2d
+	WORD  $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD  $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	// Interleave the real and imaginary parts.
-	VZIP1 V22.D2, V21.D2, V23.D2
-	VZIP2 V22.D2, V21.D2, V21.D2
-	STORE_1_OF_16(R2, F23, V23)
-	STORE_1_OF_16_NEXT(R2, F21, V21)
+	VZIP1 V24.D2, V23.D2, V25.D2
+	VZIP2 V24.D2, V23.D2, V23.D2
+	STORE_1_OF_16(R2, F25, V25)
+	STORE_1_OF_16_NEXT(R2, F23, V23)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $2, R5
@@ -10344,118 +10627,121 @@ count:
 	B     choose
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	FMOVQ 0(R3), F21
-	FMOVQ 16(R3), F22
-	WORD  $0x4ee0fab7 // fabs v23.2d, v21.2d
-	WORD  $0x4ee0fad8 // fabs v24.2d, v22.2d
-	WORD  $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	VUMAX V24.S4, V23.S4, V23.S4
-	WORD  $0x4e67d6b8 // fadd v24.2d, v21.2d, v7.2d
-	WORD  $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD  $0x4ef8d519 // fsub v25.2d, v8.2d, v24.2d
-	WORD  $0x4e67d6da // fadd v26.2d, v22.2d, v7.2d
-	WORD  $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD  $0x4efad519 // fsub v25.2d, v8.2d, v26.2d
-	VSHL  $14, V24.D2, V24.D2
-	WORD  $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	VADD  V21.D2, V24.D2, V21.D2
-	VSHL  $14, V26.D2, V24.D2
-	VADD  V22.D2, V24.D2, V22.D2
-	WORD  $0x6ee536f7 // cmhi v23.2d, v23.2d, v5.2d
-	WORD  $0x0ea12aff // xtn v31.2s, v23.2d
+	FMOVQ 0(R3), F23
+	FMOVQ 16(R3), F24
+	WORD  $0x4ee0faf9 // fabs v25.2d, v23.2d
+	WORD  $0x4ee0fb1a // fabs v26.2d, v24.2d
+	WORD  $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	VUMAX V26.S4, V25.S4, V25.S4
+	WORD  $0x4e67d6fa // fadd v26.2d, v23.2d, v7.2d
+	WORD  $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD  $0x4efad51b // fsub v27.2d, v8.2d, v26.2d
+	WORD  $0x4e67d71c // fadd v28.2d, v24.2d, v7.2d
+	WORD  $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD  $0x4efcd51b // fsub v27.2d, v8.2d, v28.2d
+	VSHL  $14, V26.D2, V26.D2
+	WORD  $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	VADD  V23.D2, V26.D2, V23.D2
+	VSHL  $14, V28.D2, V26.D2
+	VADD  V24.D2, V26.D2, V24.D2
+	WORD  $0x6ee53739 // cmhi v25.2d, v25.2d, v5.2d
+	WORD  $0x0ea12b3f // xtn v31.2s, v25.2d
 	FMOVD F31, R9
 	CBNZ  R9, one_by_one
+	VMOV  V4.B16, V25.B16
+	VADD  V23.D2, V25.D2, V4.D2
 	VMOV  V4.B16, V23.B16
-	VADD  V21.D2, V23.D2, V4.D2
-	VMOV  V4.B16, V21.B16
-	VEXT  $8, V4.B16, V23.B16, V24.B16
-	VADD  V22.D2, V21.D2, V4.D2
-	VADD  V24.D2, V23.D2, V22.D2
-	VEXT  $8, V4.B16, V21.B16, V23.B16
-	VADD  V1.D2, V22.D2, V22.D2
-	VADD  V23.D2, V21.D2, V21.D2
+	VEXT  $8, V4.B16, V25.B16, V26.B16
+	VADD  V24.D2, V23.D2, V4.D2
+	VADD  V26.D2, V25.D2, V24.D2
+	VEXT  $8, V4.B16, V23.B16, V25.B16
+	VADD  V1.D2, V24.D2, V24.D2
+	VADD  V25.D2, V23.D2, V23.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VADD  V1.D2, V21.D2, V21.D2
+	VADD  V1.D2, V23.D2, V23.D2
 	VADD  V3.D2, V2.D2, V2.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	VUSHR $12, V22.D2, V23.D2
+	VUSHR $12, V24.D2, V25.D2
 	VADD  V3.D2, V2.D2, V2.D2
-	VEOR  V9.B16, V23.B16, V23.B16
-	VUSHR $12, V21.D2, V24.D2
-	WORD  $0x6ee9d6f7 // fabd v23.2d, v23.2d, v9.2d
+	VEOR  V9.B16, V25.B16, V25.B16
+	VUSHR $12, V23.D2, V26.D2
+	WORD  $0x6ee9d739 // fabd v25.2d, v25.2d, v9.2d
+	VEOR  V9.B16, V26.B16, V26.B16
+	WORD  $0x4ef9d559 // fsub v25.2d, v10.2d, v25.2d
+	WORD  $0x6ee9d75a // fabd v26.2d, v26.2d, v9.2d
+	VADD  V11.D2, V24.D2, V24.D2
+	WORD  $0x4efad55a // fsub v26.2d, v10.2d, v26.2d
+	VUSHR $12, V24.D2, V24.D2
+	VADD  V11.D2, V23.D2, V23.D2
 	VEOR  V9.B16, V24.B16, V24.B16
-	WORD  $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
+	VUSHR $12, V23.D2, V23.D2
 	WORD  $0x6ee9d718 // fabd v24.2d, v24.2d, v9.2d
-	VADD  V11.D2, V22.D2, V22.D2
+	VEOR  V9.B16, V23.B16, V23.B16
 	WORD  $0x4ef8d558 // fsub v24.2d, v10.2d, v24.2d
-	VUSHR $12, V22.D2, V22.D2
-	VADD  V11.D2, V21.D2, V21.D2
-	VEOR  V9.B16, V22.B16, V22.B16
-	VUSHR $12, V21.D2, V21.D2
-	WORD  $0x6ee9d6d6 // fabd v22.2d, v22.2d, v9.2d
-	VEOR  V9.B16, V21.B16, V21.B16
-	WORD  $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
-	WORD  $0x6ee9d6b5 // fabd v21.2d, v21.2d, v9.2d
-	WORD  $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
-	WORD  $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
-	WORD  $0x6e6cdf3a // fmul v26.2d, v25.2d, v12.2d
+	WORD  $0x6ee9d6f7 // fabd v23.2d, v23.2d, v9.2d
+	WORD  $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
+	WORD  $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
+	WORD  $0x6e6cdf7c // fmul v28.2d, v27.2d, v12.2d
+	WORD  $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
+	WORD  $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD  $0x6e6cdfbe // fmul v30.2d, v29.2d, v12.2d
+	WORD  $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
+	WORD  $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD  $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD  $0x6e7edfbe // fmul v30.2d, v29.2d, v30.2d
+	WORD  $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD  $0x4e6ed7dc // fadd v28.2d, v30.2d, v14.2d
+	WORD  $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD  $0x6e7cdfbc // fmul v28.2d, v29.2d, v28.2d
+	WORD  $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD  $0x4e6fd79b // fadd v27.2d, v28.2d, v15.2d
+	WORD  $0x4ef1f739 // fmin v25.2d, v25.2d, v17.2d
+	WORD  $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
+	WORD  $0x4e70f739 // fmax v25.2d, v25.2d, v16.2d
+	WORD  $0x4ef1f75a // fmin v26.2d, v26.2d, v17.2d
 	WORD  $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
-	WORD  $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD  $0x4e70f75a // fmax v26.2d, v26.2d, v16.2d
 	WORD  $0x6e6cdf7c // fmul v28.2d, v27.2d, v12.2d
-	WORD  $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD  $0x6e77defd // fmul v29.2d, v23.2d, v23.2d
 	WORD  $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	WORD  $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD  $0x6e6cdfbe // fmul v30.2d, v29.2d, v12.2d
 	WORD  $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
-	WORD  $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
-	WORD  $0x4e6ed79a // fadd v26.2d, v28.2d, v14.2d
-	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	WORD  $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
-	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD  $0x4e6fd759 // fadd v25.2d, v26.2d, v15.2d
-	WORD  $0x4ef1f6f7 // fmin v23.2d, v23.2d, v17.2d
-	WORD  $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
-	WORD  $0x4e70f6f7 // fmax v23.2d, v23.2d, v16.2d
+	WORD  $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD  $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD  $0x6e7edfbe // fmul v30.2d, v29.2d, v30.2d
+	WORD  $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD  $0x4e6ed7dc // fadd v28.2d, v30.2d, v14.2d
+	WORD  $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	WORD  $0x6e7cdfbc // fmul v28.2d, v29.2d, v28.2d
+	WORD  $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
+	WORD  $0x4e6fd79b // fadd v27.2d, v28.2d, v15.2d
 	WORD  $0x4ef1f718 // fmin v24.2d, v24.2d, v17.2d
-	WORD  $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
+	WORD  $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
 	WORD  $0x4e70f718 // fmax v24.2d, v24.2d, v16.2d
-	WORD  $0x6e6cdf3a // fmul v26.2d, v25.2d, v12.2d
-	WORD  $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD  $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD  $0x6e6cdf7c // fmul v28.2d, v27.2d, v12.2d
-	WORD  $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
-	WORD  $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	WORD  $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD  $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
-	WORD  $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
-	WORD  $0x4e6ed79a // fadd v26.2d, v28.2d, v14.2d
-	WORD  $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	WORD  $0x6e7adf7a // fmul v26.2d, v27.2d, v26.2d
-	WORD  $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD  $0x4e6fd759 // fadd v25.2d, v26.2d, v15.2d
-	WORD  $0x4ef1f6d6 // fmin v22.2d, v22.2d, v17.2d
-	WORD  $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD  $0x4e70f6d6 // fmax v22.2d, v22.2d, v16.2d
-	WORD  $0x4ef1f6b5 // fmin v21.2d, v21.2d, v17.2d
-	WORD  $0x6e72dc19 // fmul v25.2d, v0.2d, v18.2d
-	WORD  $0x4e70f6b5 // fmax v21.2d, v21.2d, v16.2d
-	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD  $0x6e72dc1a // fmul v26.2d, v0.2d, v18.2d
-	WORD  $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD  $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD  $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD  $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD  $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	VZIP1 V23.D2, V22.D2, V25.D2
-	WORD  $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	VZIP2 V23.D2, V22.D2, V22.D2
-	VZIP1 V24.D2, V21.D2, V23.D2
-	FMOVQ F25, 0(R2)
-	VZIP2 V24.D2, V21.D2, V21.D2
-	FMOVQ F22, 16(R2)
-	FMOVQ F23, 32(R2)
-	FMOVQ F21, 48(R2)
+	WORD  $0x4ef1f6f7 // fmin v23.2d, v23.2d, v17.2d
+	WORD  $0x6e74dc1b // fmul v27.2d, v0.2d, v20.2d
+	WORD  $0x4e70f6f7 // fmax v23.2d, v23.2d, v16.2d
+	WORD  $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD  $0x6e74dc1c // fmul v28.2d, v0.2d, v20.2d
+	WORD  $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD  $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD  $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD  $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD  $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
+	WORD  $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	VZIP1 V25.D2, V24.D2, V27.D2
+	WORD  $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
+	VZIP2 V25.D2, V24.D2, V24.D2
+	VZIP1 V26.D2, V23.D2, V25.D2
+	FMOVQ F27, 0(R2)
+	VZIP2 V26.D2, V23.D2, V23.D2
+	FMOVQ F24, 16(R2)
+	FMOVQ F25, 32(R2)
+	FMOVQ F23, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $4, R5
@@ -10714,12 +11000,16 @@ TEXT ·mix64LongRampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V11.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V12.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V13.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V14.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V14.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V15.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V16.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V17.D2]
 
 choose:
 	CMP   $4, R5
@@ -10728,62 +11018,66 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
+	VUSHR $12, V0.D2, V18.D2
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	VADD  V6.D2, V0.D2, V19.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
+	WORD  $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
+	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD  $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6ddc74 // fmul v20.2d, v3.2d, v13.2d
+	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
 	// Multiply: (a·cos - b·sin) + i(a·sin + b·cos).
-	LOAD_1_OF_16(R3, F18, V18)
-	LOAD_1_OF_16_NEXT(R3, F19, V19)
-	VUZP1 V19.D2, V18.D2, V20.D2
-	VUZP2 V19.D2, V18.D2, V18.D2
-	WORD  $0x6e71de93 // fmul v19.2d, v20.2d, v17.2d
-	WORD  $0x6e70de55 // fmul v21.2d, v18.2d, v16.2d
-	WORD  $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD  $0x6e70de90 // fmul v16.2d, v20.2d, v16.2d
-	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
-	WORD  $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	LOAD_1_OF_16(R3, F20, V20)
+	LOAD_1_OF_16_NEXT(R3, F21, V21)
+	VUZP1 V21.D2, V20.D2, V22.D2
+	VUZP2 V21.D2, V20.D2, V20.D2
+	WORD  $0x6e73ded5 // fmul v21.2d, v22.2d, v19.2d
+	WORD  $0x6e72de97 // fmul v23.2d, v20.2d, v18.2d
+	WORD  $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD  $0x6e72ded2 // fmul v18.2d, v22.2d, v18.2d
+	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
+	WORD  $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
 	// Interleave the real and imaginary parts.
-	VZIP1 V16.D2, V19.D2, V17.D2
-	VZIP2 V16.D2, V19.D2, V16.D2
-	STORE_1_OF_16(R2, F17, V17)
-	STORE_1_OF_16_NEXT(R2, F16, V16)
+	VZIP1 V18.D2, V21.D2, V19.D2
+	VZIP2 V18.D2, V21.D2, V18.D2
+	STORE_1_OF_16(R2, F19, V19)
+	STORE_1_OF_16_NEXT(R2, F18, V18)
 	ADD   $32, R2
 	ADD   $32, R3
 	SUB   $2, R5
@@ -10792,107 +11086,110 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
-	VADD  V1.D2, V0.D2, V0.D2
 	VUSHR $12, V0.D2, V18.D2
-	VADD  V2.D2, V1.D2, V1.D2
 	VEOR  V4.B16, V18.B16, V18.B16
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
 	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
-	WORD  $0x6e67de74 // fmul v20.2d, v19.2d, v7.2d
 	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
-	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	VADD  V6.D2, V0.D2, V21.D2
-	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
-	VUSHR $12, V21.D2, V21.D2
-	WORD  $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	VEOR  V4.B16, V21.B16, V21.B16
-	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD  $0x6ee4d6b4 // fabd v20.2d, v21.2d, v4.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
-	WORD  $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	VADD  V6.D2, V0.D2, V19.D2
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
+	VUSHR $12, V0.D2, V20.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
-	WORD  $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD  $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x6e67deb7 // fmul v23.2d, v21.2d, v7.2d
+	VEOR  V4.B16, V20.B16, V20.B16
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6ee4d694 // fabd v20.2d, v20.2d, v4.2d
+	WORD  $0x6e67deb6 // fmul v22.2d, v21.2d, v7.2d
+	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
 	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	VADD  V6.D2, V0.D2, V23.D2
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	VUSHR $12, V23.D2, V23.D2
 	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	VEOR  V4.B16, V23.B16, V23.B16
+	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD  $0x6ee4d6f6 // fabd v22.2d, v23.2d, v4.2d
 	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
+	WORD  $0x4ef6d4b6 // fsub v22.2d, v5.2d, v22.2d
+	WORD  $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	VADD  V1.D2, V0.D2, V0.D2
 	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
+	VADD  V2.D2, V1.D2, V1.D2
 	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	WORD  $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
-	WORD  $0x6e6ddc75 // fmul v21.2d, v3.2d, v13.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
-	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	FMOVQ 0(R3), F21
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	FMOVQ 16(R3), F22
-	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
-	VUZP1 V22.D2, V21.D2, V20.D2
-	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
-	VUZP2 V22.D2, V21.D2, V21.D2
-	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
-	WORD  $0x6e71de96 // fmul v22.2d, v20.2d, v17.2d
-	WORD  $0x6e6ddc77 // fmul v23.2d, v3.2d, v13.2d
-	WORD  $0x6e70deb8 // fmul v24.2d, v21.2d, v16.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD  $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD  $0x6e70de90 // fmul v16.2d, v20.2d, v16.2d
-	WORD  $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD  $0x6e71deb1 // fmul v17.2d, v21.2d, v17.2d
+	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD  $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x6e67def9 // fmul v25.2d, v23.2d, v7.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD  $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
 	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	WORD  $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	FMOVQ 32(R3), F17
-	VZIP1 V16.D2, V22.D2, V20.D2
-	FMOVQ 48(R3), F21
-	VZIP2 V16.D2, V22.D2, V16.D2
-	VUZP1 V21.D2, V17.D2, V22.D2
-	FMOVQ F20, 0(R2)
-	VUZP2 V21.D2, V17.D2, V17.D2
-	FMOVQ F16, 16(R2)
-	WORD  $0x6e73ded0 // fmul v16.2d, v22.2d, v19.2d
-	WORD  $0x6e72de34 // fmul v20.2d, v17.2d, v18.2d
-	WORD  $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD  $0x4eecf694 // fmin v20.2d, v20.2d, v12.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf694 // fmax v20.2d, v20.2d, v11.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	WORD  $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD  $0x6e6fdc77 // fmul v23.2d, v3.2d, v15.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 0(R3), F23
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	FMOVQ 16(R3), F24
+	WORD  $0x6e75ded5 // fmul v21.2d, v22.2d, v21.2d
+	VUZP1 V24.D2, V23.D2, V22.D2
+	WORD  $0x4eecf6b5 // fmin v21.2d, v21.2d, v12.2d
+	VUZP2 V24.D2, V23.D2, V23.D2
+	WORD  $0x4e6bf6b5 // fmax v21.2d, v21.2d, v11.2d
+	WORD  $0x6e73ded8 // fmul v24.2d, v22.2d, v19.2d
+	WORD  $0x6e6fdc79 // fmul v25.2d, v3.2d, v15.2d
+	WORD  $0x6e72defa // fmul v26.2d, v23.2d, v18.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD  $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
 	WORD  $0x6e72ded2 // fmul v18.2d, v22.2d, v18.2d
-	WORD  $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD  $0x4e71d651 // fadd v17.2d, v18.2d, v17.2d
-	VZIP1 V17.D2, V16.D2, V18.D2
-	VZIP2 V17.D2, V16.D2, V16.D2
-	FMOVQ F18, 32(R2)
-	FMOVQ F16, 48(R2)
+	WORD  $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD  $0x6e73def3 // fmul v19.2d, v23.2d, v19.2d
+	WORD  $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD  $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	FMOVQ 32(R3), F19
+	VZIP1 V18.D2, V24.D2, V22.D2
+	FMOVQ 48(R3), F23
+	VZIP2 V18.D2, V24.D2, V18.D2
+	VUZP1 V23.D2, V19.D2, V24.D2
+	FMOVQ F22, 0(R2)
+	VUZP2 V23.D2, V19.D2, V19.D2
+	FMOVQ F18, 16(R2)
+	WORD  $0x6e75df12 // fmul v18.2d, v24.2d, v21.2d
+	WORD  $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
+	WORD  $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD  $0x6e74df14 // fmul v20.2d, v24.2d, v20.2d
+	WORD  $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD  $0x4e73d693 // fadd v19.2d, v20.2d, v19.2d
+	VZIP1 V19.D2, V18.D2, V20.D2
+	VZIP2 V19.D2, V18.D2, V18.D2
+	FMOVQ F20, 32(R2)
+	FMOVQ F18, 48(R2)
 	ADD   $64, R2
 	ADD   $64, R3
 	SUB   $4, R5
@@ -11116,12 +11413,16 @@ TEXT ·mixReal64LongRampedNEON(SB), NOSPLIT, $0-40
 	VLD1R (R9), [V11.D2]
 	ADD   $constants64_ceiling, R0, R9
 	VLD1R (R9), [V12.D2]
-	ADD   $voice64_rise, R1, R9
+	ADD   $voice64_twist, R1, R9
 	VLD1R (R9), [V13.D2]
-	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
-	VDUP  R9, V14.D2
-	ADD   $voice64_gain, R1, R9
+	ADD   $voice64_bend, R1, R9
+	VLD1R (R9), [V14.D2]
+	ADD   $voice64_rise, R1, R9
 	VLD1R (R9), [V15.D2]
+	MOVD  $0x3f30000000000000, R9 // gridShareOf2_
+	VDUP  R9, V16.D2
+	ADD   $voice64_gain, R1, R9
+	VLD1R (R9), [V17.D2]
 
 choose:
 	CMP   $4, R5
@@ -11130,54 +11431,58 @@ choose:
 one_by_one:
 single:
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
+	VUSHR $12, V0.D2, V18.D2
+	VEOR  V4.B16, V18.B16, V18.B16
+	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
+	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
+	VADD  V6.D2, V0.D2, V19.D2
 	// Fold: s = 4 - |phase in steps|.
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
 	VADD  V2.D2, V1.D2, V1.D2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
+	WORD  $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
+	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	WORD  $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	WORD  $0x6e67de53 // fmul v19.2d, v18.2d, v7.2d
-	WORD  $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
-	WORD  $0x6e73de53 // fmul v19.2d, v18.2d, v19.2d
-	WORD  $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	// Amplitude: gain + along·rise.
-	WORD  $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD  $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD  $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	LOAD_2_OF_8(R3, F18, V18)
-	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
-	WORD  $0x6e70de50 // fmul v16.2d, v18.2d, v16.2d
+	WORD  $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD  $0x6e67de95 // fmul v21.2d, v20.2d, v7.2d
+	WORD  $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD  $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD  $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
+	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
+	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
+	WORD  $0x6e6ddc74 // fmul v20.2d, v3.2d, v13.2d
+	WORD  $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD  $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD  $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
+	LOAD_2_OF_8(R3, F20, V20)
+	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
+	WORD  $0x6e72de92 // fmul v18.2d, v20.2d, v18.2d
 	// Interleave the real and imaginary parts.
-	VZIP1 V16.D2, V17.D2, V18.D2
-	VZIP2 V16.D2, V17.D2, V16.D2
-	STORE_1_OF_16(R2, F18, V18)
-	STORE_1_OF_16_NEXT(R2, F16, V16)
+	VZIP1 V18.D2, V19.D2, V20.D2
+	VZIP2 V18.D2, V19.D2, V18.D2
+	STORE_1_OF_16(R2, F20, V20)
+	STORE_1_OF_16_NEXT(R2, F18, V18)
 	ADD   $32, R2
 	ADD   $16, R3
 	SUB   $2, R5
@@ -11186,93 +11491,96 @@ single:
 	RET
 
 blocks:
+	MOVBU voice64_curved(R1), R9
+	CBNZ  R9, one_by_one
+
 block_of_2:
-	VUSHR $12, V0.D2, V16.D2
-	VEOR  V4.B16, V16.B16, V16.B16
-	WORD  $0x6ee4d610 // fabd v16.2d, v16.2d, v4.2d
-	WORD  $0x4ef0d4b0 // fsub v16.2d, v5.2d, v16.2d
-	VADD  V6.D2, V0.D2, V17.D2
-	VUSHR $12, V17.D2, V17.D2
-	VEOR  V4.B16, V17.B16, V17.B16
-	WORD  $0x6ee4d631 // fabd v17.2d, v17.2d, v4.2d
-	WORD  $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
-	VADD  V1.D2, V0.D2, V0.D2
 	VUSHR $12, V0.D2, V18.D2
-	VADD  V2.D2, V1.D2, V1.D2
 	VEOR  V4.B16, V18.B16, V18.B16
-	WORD  $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
 	WORD  $0x6ee4d652 // fabd v18.2d, v18.2d, v4.2d
-	WORD  $0x6e67de74 // fmul v20.2d, v19.2d, v7.2d
 	WORD  $0x4ef2d4b2 // fsub v18.2d, v5.2d, v18.2d
-	WORD  $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	VADD  V6.D2, V0.D2, V21.D2
-	WORD  $0x6e74de74 // fmul v20.2d, v19.2d, v20.2d
-	VUSHR $12, V21.D2, V21.D2
-	WORD  $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	VEOR  V4.B16, V21.B16, V21.B16
-	WORD  $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD  $0x6ee4d6b4 // fabd v20.2d, v21.2d, v4.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
-	WORD  $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	VADD  V6.D2, V0.D2, V19.D2
+	VUSHR $12, V19.D2, V19.D2
+	VEOR  V4.B16, V19.B16, V19.B16
+	WORD  $0x6ee4d673 // fabd v19.2d, v19.2d, v4.2d
+	WORD  $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
 	VADD  V1.D2, V0.D2, V0.D2
-	WORD  $0x4eecf610 // fmin v16.2d, v16.2d, v12.2d
+	VUSHR $12, V0.D2, V20.D2
 	VADD  V2.D2, V1.D2, V1.D2
-	WORD  $0x4e6bf610 // fmax v16.2d, v16.2d, v11.2d
-	WORD  $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD  $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x6e67deb7 // fmul v23.2d, v21.2d, v7.2d
+	VEOR  V4.B16, V20.B16, V20.B16
+	WORD  $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD  $0x6ee4d694 // fabd v20.2d, v20.2d, v4.2d
+	WORD  $0x6e67deb6 // fmul v22.2d, v21.2d, v7.2d
+	WORD  $0x4ef4d4b4 // fsub v20.2d, v5.2d, v20.2d
 	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
+	VADD  V6.D2, V0.D2, V23.D2
+	WORD  $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	VUSHR $12, V23.D2, V23.D2
 	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD  $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	VEOR  V4.B16, V23.B16, V23.B16
+	WORD  $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD  $0x6ee4d6f6 // fabd v22.2d, v23.2d, v4.2d
 	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD  $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
+	WORD  $0x4ef6d4b6 // fsub v22.2d, v5.2d, v22.2d
+	WORD  $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	VADD  V1.D2, V0.D2, V0.D2
 	WORD  $0x4eecf652 // fmin v18.2d, v18.2d, v12.2d
-	WORD  $0x4eecf631 // fmin v17.2d, v17.2d, v12.2d
+	VADD  V2.D2, V1.D2, V1.D2
 	WORD  $0x4e6bf652 // fmax v18.2d, v18.2d, v11.2d
-	WORD  $0x4e6bf631 // fmax v17.2d, v17.2d, v11.2d
-	WORD  $0x6e74de93 // fmul v19.2d, v20.2d, v20.2d
-	WORD  $0x6e6ddc75 // fmul v21.2d, v3.2d, v13.2d
-	WORD  $0x6e67de76 // fmul v22.2d, v19.2d, v7.2d
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD  $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD  $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD  $0x6e76de76 // fmul v22.2d, v19.2d, v22.2d
-	WORD  $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
-	WORD  $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD  $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD  $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	FMOVQ 0(R3), F21
-	WORD  $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD  $0x6e71deb1 // fmul v17.2d, v21.2d, v17.2d
-	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
-	WORD  $0x6e70deb0 // fmul v16.2d, v21.2d, v16.2d
+	WORD  $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD  $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x6e67def9 // fmul v25.2d, v23.2d, v7.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD  $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD  $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD  $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x4eecf694 // fmin v20.2d, v20.2d, v12.2d
 	WORD  $0x4eecf673 // fmin v19.2d, v19.2d, v12.2d
-	VZIP1 V16.D2, V17.D2, V20.D2
+	WORD  $0x4e6bf694 // fmax v20.2d, v20.2d, v11.2d
 	WORD  $0x4e6bf673 // fmax v19.2d, v19.2d, v11.2d
-	VZIP2 V16.D2, V17.D2, V16.D2
-	WORD  $0x6e6ddc71 // fmul v17.2d, v3.2d, v13.2d
-	FMOVQ F20, 0(R2)
-	WORD  $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	FMOVQ F16, 16(R2)
-	WORD  $0x4e6fd630 // fadd v16.2d, v17.2d, v15.2d
-	WORD  $0x6e70de51 // fmul v17.2d, v18.2d, v16.2d
-	WORD  $0x6e70de70 // fmul v16.2d, v19.2d, v16.2d
-	FMOVQ 16(R3), F18
-	WORD  $0x6e70de50 // fmul v16.2d, v18.2d, v16.2d
-	WORD  $0x6e71de51 // fmul v17.2d, v18.2d, v17.2d
-	VZIP1 V17.D2, V16.D2, V18.D2
-	VZIP2 V17.D2, V16.D2, V16.D2
-	FMOVQ F18, 32(R2)
-	FMOVQ F16, 48(R2)
+	WORD  $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD  $0x6e6fdc77 // fmul v23.2d, v3.2d, v15.2d
+	WORD  $0x6e67deb8 // fmul v24.2d, v21.2d, v7.2d
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD  $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD  $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD  $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD  $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD  $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD  $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD  $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 0(R3), F23
+	WORD  $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD  $0x6e73def3 // fmul v19.2d, v23.2d, v19.2d
+	WORD  $0x6e75ded5 // fmul v21.2d, v22.2d, v21.2d
+	WORD  $0x6e72def2 // fmul v18.2d, v23.2d, v18.2d
+	WORD  $0x4eecf6b5 // fmin v21.2d, v21.2d, v12.2d
+	VZIP1 V18.D2, V19.D2, V22.D2
+	WORD  $0x4e6bf6b5 // fmax v21.2d, v21.2d, v11.2d
+	VZIP2 V18.D2, V19.D2, V18.D2
+	WORD  $0x6e6fdc73 // fmul v19.2d, v3.2d, v15.2d
+	FMOVQ F22, 0(R2)
+	WORD  $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	FMOVQ F18, 16(R2)
+	WORD  $0x4e71d672 // fadd v18.2d, v19.2d, v17.2d
+	WORD  $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD  $0x6e72deb2 // fmul v18.2d, v21.2d, v18.2d
+	FMOVQ 16(R3), F20
+	WORD  $0x6e72de92 // fmul v18.2d, v20.2d, v18.2d
+	WORD  $0x6e73de93 // fmul v19.2d, v20.2d, v19.2d
+	VZIP1 V19.D2, V18.D2, V20.D2
+	VZIP2 V19.D2, V18.D2, V18.D2
+	FMOVQ F20, 32(R2)
+	FMOVQ F18, 48(R2)
 	ADD   $64, R2
 	ADD   $32, R3
 	SUB   $4, R5

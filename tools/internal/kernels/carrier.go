@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/bits"
 
-	"github.com/cheapsine/cheapsine/internal/backend"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
@@ -125,27 +124,5 @@ func (c *composer) moveOn(k carrier) {
 		if c.ramped {
 			c.p.Update(k.strides[i], c.IntAdd(64, k.strides[i], k.growth))
 		}
-	}
-}
-
-// An envelope returns the amplitudes of the next vector each time it is called.
-type envelope func() reg
-
-func (c *composer) startEnvelope(o order) envelope {
-	l := c.lane
-	if !c.ramped {
-		return func() reg { return c.state(l, "gain") }
-	}
-	shares := vector.Table{Lane: l, Name: fmt.Sprint("gridShares_", o, "_")}
-	for _, i := range c.samples(o) {
-		shares.Lanes = append(shares.Lanes, floatBits(l, float64(i)/backend.GridLen))
-	}
-	along := c.Add(l, c.Table(shares), c.state(l, "along"))
-	return func() reg {
-		c.p.Comment("Amplitude: gain + along·rise.")
-		rise := c.Mul(l, along, c.state(l, "rise"))
-		stride := c.number(l, fmt.Sprint("gridShareOf", c.lanes(), "_"), float64(c.lanes())/backend.GridLen)
-		c.p.Update(along, c.Add(l, along, stride))
-		return c.Add(l, rise, c.state(l, "gain"))
 	}
 }

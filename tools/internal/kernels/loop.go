@@ -34,18 +34,18 @@ type body struct {
 // Short calls feel every jump, so their code comes first.
 func (c *composer) walk(b body) {
 	loops := c.blockLoops()
-	if len(loops) == 0 {
-		c.p.Hoist("singles", func() { c.singles(b, false) })
-		return
-	}
 	apart := !c.plan.OneScope || !c.voiced
 	c.hoistIf(!apart, "whole", func() {
 		c.Label(choose)
 		c.short(b.block)
 		c.JumpIfAtLeast(c.fewestFor(loops[len(loops)-1]), "blocks")
 		c.Label(oneByOne)
-		c.hoistIf(apart && !c.Traits().FoldsConstants, "singles", func() { c.singles(b, b.block.reject != nil) })
+		c.hoistIf(apart && !c.Traits().FoldsConstants, "singles", func() { c.singles(b) })
 		c.Label("blocks")
+		if c.ramped {
+			// Single vectors take a curve nearly as fast, and blocks are spared its terms.
+			c.JumpIfTrue(c.field(vector.Voice, c.lane, "curved"), oneByOne)
+		}
 		c.hoistIf(apart, "blocks", func() { c.blocks(b) })
 		c.goOn(choose, b.leave)
 	})
@@ -84,9 +84,10 @@ func (c *composer) blocks(b body) {
 	}
 }
 
-// singles does one vector at a time. If it is counted, it tries blocks again after
-// the length of a few.
-func (c *composer) singles(b body, counted bool) {
+// singles does one vector at a time. Where blocks can be rejected, it tries them again
+// after the length of a few.
+func (c *composer) singles(b body) {
+	counted := b.block.reject != nil
 	if counted {
 		c.SetCounter(blocksOneByOne * c.loop(c.plan.Blocks).Vectors)
 	}

@@ -25,7 +25,7 @@ type Operation struct {
 type Variant struct {
 	// Long kernels evaluate four terms, and in float64 clamp the result.
 	Long bool
-	// Ramped kernels obey both of a voice's ramps.
+	// Ramped kernels obey both of a voice's ramps, straight or curved.
 	Ramped bool
 }
 

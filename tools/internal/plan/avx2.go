@@ -5,7 +5,6 @@ package plan
 var AVX2 = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterFold},
-		{Shape: ComplexResult, Lane: 32, Terms: 3, Vectors: 3, Cuts: AfterFold},
 		{Shape: TwoResults | ComplexResult, Vectors: 2, Cuts: AfterFold},
 
 		{Shape: OneTone, Lane: 32, Motion: Steady, Vectors: 4, Cuts: AfterFold},
@@ -38,7 +37,6 @@ var AVX2 = Plan{
 		{Vectors: 2, Cuts: AfterReduce},
 	},
 	Huge: Table{
-		{Lane: 64, Vectors: 4},
-		{Lane: 32, Vectors: 4},
+		{Vectors: 4},
 	},
 }

@@ -98,7 +98,7 @@ func fits[T ~int](want, got T) bool { return want == 0 || want == got }
 
 // A Plan has a table for each of the loops that a kernel may have.
 type Plan struct {
-	// Blocks is the main loop. Without one, a kernel takes one vector at a time.
+	// Blocks is the main loop, which every kernel has.
 	Blocks Table
 	// ShorterBlocks takes what is too little for the main loop.
 	ShorterBlocks Table
