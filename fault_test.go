@@ -44,6 +44,9 @@ func TestDefaultsRunInTheBestBackend(t *testing.T) {
 	})
 	must(t, o.RampFrequency(880, 1<<20))
 	wantFaultsIn(t, "32(long)?ramped", voiced)
+	must(t, o.SetFrequency(440))
+	must(t, o.EaseAmplitude(0, 1<<20))
+	wantFaultsIn(t, "32(long)?ramped", voiced)
 }
 
 func wantFaultsIn(t *testing.T, variant string, calls map[string]func()) {

@@ -166,6 +166,9 @@ func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
 		setFrequency
 		skip
 		skipBack
+		ease
+		approach
+		glide
 		kinds
 	)
 	kind, value := move[0]%kinds, float64(int8(move[1]))/100
@@ -191,6 +194,16 @@ func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
 	case sweep:
 		if math.Abs(d.o.Frequency()) <= p.sampleRate*0x1p30 {
 			d.sweep(hz, count)
+		}
+	case ease:
+		d.ease(value, count)
+	case approach:
+		d.approach(value, min(float64(count)/3, 1<<27))
+	case glide:
+		// TestBadCurvesChangeNothing has the refusals.
+		hz = math.Copysign(hz, d.o.Frequency())
+		if trial := *d.o; trial.RampPitch(hz, count) == nil {
+			d.glide(hz, count)
 		}
 	case setAmplitude:
 		must(d.t, d.o.SetAmplitude(value))

@@ -77,8 +77,8 @@ func (m oscillatorMethod[F]) inBlocks(o *cheapsine.Oscillator[F], offsets []F, b
 	return slices.Concat(dst, extra, next(o, 1))
 }
 
-// everyMotion returns snapshots that reach both kinds of kernel. The ramps end
-// apart, after enough samples to fill any pipeline.
+// everyMotion returns snapshots that reach every loop of every kernel. The straight
+// ramps end apart, after enough samples to fill any pipeline.
 func (s subject[F]) everyMotion(t *testing.T) []cheapsine.Oscillator[F] {
 	o := s.oscillator(t, -1234.5, 48000)
 	must(t, o.SetAmplitude(0.7))
@@ -86,5 +86,8 @@ func (s subject[F]) everyMotion(t *testing.T) []cheapsine.Oscillator[F] {
 	ramping := *o
 	must(t, ramping.RampAmplitude(-0.2, 135))
 	must(t, ramping.RampFrequency(9000, 102))
-	return []cheapsine.Oscillator[F]{*o, ramping}
+	curved := *o
+	must(t, curved.ApproachAmplitude(-0.2, 300))
+	must(t, curved.RampPitch(-1300, 102))
+	return []cheapsine.Oscillator[F]{*o, ramping, curved}
 }

@@ -8,10 +8,13 @@ import (
 
 func rational(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
 
-// A line is a ramp in exact arithmetic.
+// A line is a ramp in exact arithmetic, or if it is curved, in that of curvemodel_test.go.
 type line struct {
 	from, to   *big.Rat
 	at, length int64
+	// A curve has its value at sample j, and a curve of the frequency its integral up to there.
+	value, integral func(j int64) *big.Rat
+	timeConstant    float64
 }
 
 func level(x float64) line { return line{from: rational(x), to: rational(x)} }
@@ -20,6 +23,9 @@ func level(x float64) line { return line{from: rational(x), to: rational(x)} }
 func (l line) after(samples int64) *big.Rat {
 	if samples >= l.length-l.at {
 		return l.to
+	}
+	if l.value != nil {
+		return l.value(l.at + samples)
 	}
 	value := new(big.Rat).Sub(l.to, l.from)
 	return value.Add(l.from, value.Mul(value, big.NewRat(l.at+samples, l.length)))
@@ -30,11 +36,15 @@ func (l line) now() float64 {
 	return x
 }
 
-// area returns the integral over the next samples: a trapezium and a rectangle.
+// area returns the integral over the next samples: a trapezium or a curve, and a rectangle.
 func (l line) area(samples int64) *big.Rat {
 	sloped := min(samples, l.length-l.at)
-	sum := new(big.Rat).Add(l.after(0), l.after(sloped))
-	sum.Mul(sum, big.NewRat(sloped, 2))
+	sum := new(big.Rat)
+	if l.integral == nil {
+		sum.Mul(sum.Add(l.after(0), l.after(sloped)), big.NewRat(sloped, 2))
+	} else if sloped > 0 {
+		sum.Sub(l.integral(l.at+sloped), l.integral(l.at))
+	}
 	return sum.Add(sum, new(big.Rat).Mul(l.to, big.NewRat(samples-sloped, 1)))
 }
 

@@ -111,8 +111,15 @@ func testBlocks[F float](t *testing.T, s subject[F]) {
 		must(t, o.RampAmplitude(-0.2, 10_501))
 		return o
 	}
+	startCurves := func(e *cheapsine.Evaluator[F]) *cheapsine.Oscillator[F] {
+		o := start(e)
+		must(t, o.RampPitch(-9000, 9003))
+		o.Skip(5)
+		must(t, o.EaseAmplitude(-0.2, 10_501))
+		return o
+	}
 	for _, m := range oscillatorMethods[F]() {
-		for _, start := range []func(*cheapsine.Evaluator[F]) *cheapsine.Oscillator[F]{start, startRamps} {
+		for _, start := range []func(*cheapsine.Evaluator[F]) *cheapsine.Oscillator[F]{start, startRamps, startCurves} {
 			want := m.inBlocks(start(s.generic), offsets, len(offsets))
 			for _, block := range []int{1, 2, 3, 37, 512, len(offsets)} {
 				wantSame(t, m.name, m.inBlocks(start(s.Evaluator), offsets, block), want)
@@ -311,6 +318,7 @@ func TestZeroOscillatorPanics(t *testing.T) {
 		func() { o.Fill(nil) }, func() { o.Skip(1) }, func() { o.Phase() },
 		func() { _ = o.SetFrequency(440) }, func() { _ = o.SetAmplitude(1) }, func() { _ = o.SetPhase(1) },
 		func() { _ = o.RampFrequency(440, 9) }, func() { _ = o.RampAmplitude(1, 9) },
+		func() { _ = o.RampPitch(440, 9) }, func() { _ = o.EaseAmplitude(1, 9) }, func() { _ = o.ApproachAmplitude(1, 9) },
 	} {
 		wantPanic(t, "NewOscillator", call)
 	}

@@ -36,16 +36,44 @@ func (d *duet[F]) retarget(l *line, got, to float64, samples int64) {
 	if want := l.now(); !(math.Abs(got-want) <= 1e-15*max(math.Abs(from), math.Abs(end))+1e-323) {
 		d.t.Fatalf("the getter gives %v, want %v", got, want)
 	}
-	*l = line{rational(got), rational(to), 0, samples}
+	*l = line{from: rational(got), to: rational(to), length: samples}
 }
 
 func (d *duet[F]) fade(a float64, samples int64) {
+	d.t.Helper()
+	d.retargetAmplitude(a, samples)
+	must(d.t, d.o.RampAmplitude(a, samples))
+}
+
+func (d *duet[F]) retargetAmplitude(a float64, samples int64) {
 	d.t.Helper()
 	if d.loudest = math.Abs(a); samples > 0 {
 		d.loudest = max(d.loudest, math.Abs(d.o.Amplitude()))
 	}
 	d.retarget(&d.m.amplitude, d.o.Amplitude(), a, samples)
-	must(d.t, d.o.RampAmplitude(a, samples))
+}
+
+func (d *duet[F]) ease(a float64, samples int64) {
+	d.t.Helper()
+	d.retargetAmplitude(a, samples)
+	d.m.amplitude.ease()
+	must(d.t, d.o.EaseAmplitude(a, samples))
+}
+
+func (d *duet[F]) approach(a, timeConstant float64) {
+	d.t.Helper()
+	if l := &d.m.amplitude; l.at == l.length || l.to.Cmp(rational(a)) != 0 || l.timeConstant != timeConstant || timeConstant == 0 {
+		d.retargetAmplitude(a, int64(math.Ceil(17*timeConstant)))
+		l.approach(timeConstant)
+	}
+	must(d.t, d.o.ApproachAmplitude(a, timeConstant))
+}
+
+func (d *duet[F]) glide(hz float64, samples int64) {
+	d.t.Helper()
+	d.retarget(&d.m.frequency, d.o.Frequency(), hz, samples)
+	d.m.frequency.glide()
+	must(d.t, d.o.RampPitch(hz, samples))
 }
 
 func (d *duet[F]) sweep(hz float64, samples int64) {
@@ -239,6 +267,9 @@ func TestSettersAndSkipsAmongRamps(t *testing.T) { everyKernel(t, testAmongRamps
 func testAmongRamps[F float](t *testing.T, s subject[F]) {
 	d := s.duet(t, 440, 48000)
 	for _, interrupt := range []func(){
+		func() { d.ease(0.8, 60) },
+		func() { d.approach(-0.3, 4) },
+		func() { d.glide(700, 50) },
 		func() { d.fade(0.9, 70) },
 		func() { d.sweep(-50, 30) },
 		func() { must(t, d.o.SetAmplitude(0.4)); d.m.amplitude, d.loudest = level(0.4), 0.4 },
@@ -247,21 +278,40 @@ func testAmongRamps[F float](t *testing.T, s subject[F]) {
 		func() { d.skip(-12345) },
 		func() { d.skip(0) },
 	} {
-		d.fade(0.1, 100)
-		d.sweep(3000, 90)
-		d.fill(41)
-		interrupt()
-		d.fill(80)
+		for _, start := range []func(){
+			func() { d.fade(0.1, 100); d.sweep(3000, 90) },
+			func() { d.ease(0.6, 100); d.glide(300, 900) },
+			func() { d.approach(0.2, 100) },
+		} {
+			d.sweep(440, 0)
+			start()
+			d.fill(41)
+			interrupt()
+			d.fill(80)
+		}
 	}
 }
 
 func TestSkipAlongRampsLandsWhereFillDoes(t *testing.T) { everyKernel(t, testRampSkip, testRampSkip) }
 
 func testRampSkip[F float](t *testing.T, s subject[F]) {
-	start := *s.oscillator(t, 440, 48000)
-	must(t, start.RampFrequency(7000, 20_000))
-	start.Skip(100)
-	must(t, start.RampAmplitude(0.1, 17_000))
+	straight := *s.oscillator(t, 440, 48000)
+	eased := straight
+	must(t, straight.RampFrequency(7000, 20_000))
+	must(t, eased.RampPitch(7000, 20_000))
+	straight.Skip(100)
+	eased.Skip(100)
+	must(t, eased.SetPhase(1))
+	approaching := eased
+	must(t, straight.RampAmplitude(0.1, 17_000))
+	must(t, eased.EaseAmplitude(0.1, 17_000))
+	must(t, approaching.ApproachAmplitude(0.1, 1000))
+	for _, start := range []cheapsine.Oscillator[F]{straight, eased, approaching} {
+		checkSkips(t, start)
+	}
+}
+
+func checkSkips[F float](t *testing.T, start cheapsine.Oscillator[F]) {
 	filling := start
 	all := next(&filling, 21_000)
 	for _, n := range []int{0, 1, backend.GridLen - 100, backend.GridLen, backend.GridLen + 1, 16_999, 17_000, 19_900, 20_500} {

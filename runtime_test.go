@@ -15,8 +15,8 @@ import (
 func TestNothingAllocatesOrEscapes(t *testing.T) { everyKernel(t, testAllocations, testAllocations) }
 
 func testAllocations[F float](t *testing.T, s subject[F]) {
-	o, runs := s.oscillator(t, 440, 48000), 0
-	allocations := testing.AllocsPerRun(10, func() {
+	o := s.oscillator(t, 440, 48000)
+	use := func() {
 		// If any call let these escape, they would be allocated.
 		var src, a, b [200]F
 		src[3], src[70], src[150] = 5000, 1e30, F(nan)
@@ -43,11 +43,15 @@ func testAllocations[F float](t *testing.T, s subject[F]) {
 		for _, x := range [...]float64{o.Phase(), o.Amplitude(), o.Frequency(), 1e300, nan} {
 			_, _, _ = o.SetFrequency(x), o.SetPhase(x), o.SetAmplitude(x)
 			_, _ = o.RampFrequency(x, -1), o.RampAmplitude(x, -1)
+			_, _, _ = o.RampPitch(x, 1<<32), o.EaseAmplitude(x, -1), o.ApproachAmplitude(x, -1)
 		}
-		// Every other run starts under ramps.
-		if runs++; runs%2 == 1 {
-			_, _, _ = o.SetFrequency(1), o.RampFrequency(900, 1000), o.RampAmplitude(0, 1500)
-		}
+	}
+	allocations := testing.AllocsPerRun(3, func() {
+		use()
+		_, _, _ = o.SetFrequency(1), o.RampFrequency(900, 1000), o.RampAmplitude(0, 1500)
+		use()
+		_, _, _, _ = o.SetFrequency(1), o.RampPitch(900, 1000), o.EaseAmplitude(0.3, 15), o.ApproachAmplitude(0.1, 100)
+		use()
 	})
 	if allocations != 0 {
 		t.Errorf("%v allocations, want none", allocations)
