@@ -1,0 +1,83 @@
+package jobs
+
+import (
+	"math"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+// Each of these makes its whole sound for a call, in blocks that it writes over one another.
+
+// decay adds a plucked note, beside a running gain times math.Sin.
+func decay(options cheapsine.Options, name string, timeConstant float64, samples int) Job {
+	note, blocks := oscillator[float32](options, 440), samples/blockLen
+	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
+	return Job{
+		Name: name, Samples: blocks * blockLen, gap: gapOf(ourBlock, mathBlock, float64(blocks)),
+		Ours: func() {
+			clear(ourBlock)
+			o := note
+			must(o.ApproachAmplitude(0, timeConstant))
+			for range blocks {
+				o.Add(ourBlock)
+			}
+		},
+		ByMath: func() {
+			clear(mathBlock)
+			phase, gain, ratio := 0.0, 1.0, math.Exp(-1/timeConstant)
+			for range blocks {
+				for i := range mathBlock {
+					mathBlock[i] += gain * math.Sin(phase)
+					phase, gain = wrapped(phase+440*radiansPerHz), gain*ratio
+				}
+			}
+		},
+	}
+}
+
+// keying is one edge of 4 ms, and nothing else: the cost of a very short curve.
+func keying(options cheapsine.Options) Job {
+	const edge = 192
+	tone := oscillator[float32](options, 600)
+	ourBlock, mathBlock := make([]float32, edge), make([]float64, edge)
+	return Job{
+		Name: "edge", Samples: edge, gap: gapOf(ourBlock, mathBlock, 1),
+		Ours: func() {
+			o := tone
+			must(o.EaseAmplitude(0, edge))
+			o.Fill(ourBlock)
+		},
+		ByMath: func() {
+			phase := 0.0
+			for i := range mathBlock {
+				mathBlock[i] = (1 + math.Cos(math.Pi/edge*float64(i))) / 2 * math.Sin(phase)
+				phase = wrapped(phase + 600*radiansPerHz)
+			}
+		},
+	}
+}
+
+// logSweep goes from 20 Hz to 20 kHz in ten seconds, beside the closed form.
+func logSweep(options cheapsine.Options) Job {
+	const from, to, samples = 20, 20_000, 10 * sampleRate
+	start, growth := oscillator[float32](options, from), math.Log(to/from)/samples
+	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
+	return Job{
+		Name: "log-sweep", Samples: samples, gap: gapOf(ourBlock, mathBlock, 1),
+		Ours: func() {
+			o := start
+			must(o.RampPitch(to, samples))
+			for at := 0; at < samples; at += blockLen {
+				o.Fill(ourBlock[:min(blockLen, samples-at)])
+			}
+		},
+		ByMath: func() {
+			scale := from * radiansPerHz / growth
+			for at := 0; at < samples; at += blockLen {
+				for i := range min(blockLen, samples-at) {
+					mathBlock[i] = math.Sin(scale * (math.Exp(growth*float64(at+i)) - 1))
+				}
+			}
+		},
+	}
+}
