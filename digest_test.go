@@ -18,6 +18,7 @@ const (
 	wantRampDigest     = "00e668553b3c87d3f050a1eb80c365054b205cc8d46e14289a14ea93f9433d09"
 	wantComplexDigest  = "58eae7d6d51f703c9f63494b7e65fbd70cf8140bfcb514880073e0b4d6c0ed24"
 	wantHermite7Digest = "9520edee7ee84b8d1be9fc1aa9ea2b6501ff383702dc24b761352e1fd100e12f"
+	wantCurveDigest    = "7738d6b25c336409b38b6a8498b33bf92f7c582d46937ac5e1a80d6397309b28"
 )
 
 var upToRemez7 = cheapsine.Polynomials()[:cheapsine.Remez7+1]
@@ -32,6 +33,10 @@ func TestDigestOfComplex(t *testing.T) {
 
 func TestDigestOfHermite7(t *testing.T) {
 	pin(t, wantHermite7Digest, []cheapsine.Polynomial{cheapsine.Hermite7}, digestAll, digestAll)
+}
+
+func TestDigestOfCurves(t *testing.T) {
+	pin(t, wantCurveDigest, cheapsine.Polynomials()[:cheapsine.Hermite7+1], digestCurves, digestCurves)
 }
 
 type digester[F float] func(t *testing.T, h hash.Hash, s subject[F])
@@ -82,6 +87,15 @@ func everyTier[F float]() []F {
 	return src
 }
 
+func someOfEveryTier[F float]() (some []F) {
+	for i, x := range everyTier[F]() {
+		if i%16 == 4 {
+			some = append(some, x)
+		}
+	}
+	return some
+}
+
 func digest[F float](t *testing.T, h hash.Hash, s subject[F]) {
 	src := everyTier[F]()
 	sin, cos := s.check(t, src)
@@ -106,12 +120,7 @@ func digestRamps[F float](t *testing.T, h hash.Hash, s subject[F]) {
 // digestUnderRamps runs each method steadily, through the ends of short ramps, across
 // grid points deep inside long ones, and through a fade too steep for a grid.
 func digestUnderRamps[F float](t *testing.T, h hash.Hash, s subject[F], methods []oscillatorMethod[F]) {
-	var offsets []F
-	for i, x := range everyTier[F]() {
-		if i%16 == 4 {
-			offsets = append(offsets, x)
-		}
-	}
+	offsets := someOfEveryTier[F]()
 	for _, m := range methods {
 		o := s.oscillator(t, 440, 44100)
 		for _, c := range []struct {
@@ -143,4 +152,44 @@ func digestComplexOf[C cheapsine.Complex, F float](t *testing.T, h hash.Hash, s 
 	cheapsine.RectSliceWith(s.Evaluator, dst, uniform[F](len(theta), 7), theta)
 	write(h, parts(dst)...)
 	digestUnderRamps(t, h, s, complexMethods[C, F]())
+}
+
+// digestCurves runs each method under both curves, and then looks at curves of every length
+// and size, on both sides of their thresholds. The unit matters to PM alone.
+func digestCurves[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	offsets := someOfEveryTier[F]()
+	for _, m := range slices.Concat(realMethods[F](), complexMethods[complex64, F](), complexMethods[complex128, F]()) {
+		o := s.oscillator(t, -440, 44100)
+		must(t, o.RampPitch(-15_000, 3000))
+		must(t, o.EaseAmplitude(-0.7, 900))
+		write(h, m.inBlocks(o, offsets, 100)...)
+		must(t, o.ApproachAmplitude(0.2, 77.7))
+		must(t, o.SetPhase(0.3))
+		write(h, m.inBlocks(o, offsets, 100)...)
+		must(t, o.RampPitch(-20, 99))
+		write(h, m.inBlocks(o, offsets, 100)...)
+		writeState(h, *o)
+	}
+	if s.turns() {
+		return
+	}
+	for n := int64(1); n <= 1<<32; n += 1 + n/4 {
+		hz := min(20_000, 0x1p39/float64(n))
+		up, down := *s.oscillator(t, hz/700, 44100), *s.oscillator(t, hz, 44100)
+		must(t, up.RampPitch(hz, n))
+		must(t, up.EaseAmplitude(0.1, n))
+		must(t, down.RampPitch(0.7*hz, n))
+		must(t, down.ApproachAmplitude(0, min(float64(n)/17, 1<<27)))
+		for range 7 {
+			for _, o := range []*cheapsine.Oscillator[F]{&up, &down} {
+				o.Skip(n/7 + 1)
+				writeState(h, *o)
+			}
+		}
+	}
+	for _, a := range around(float64(largest[F]())*0x1p-40, 1) {
+		o := s.oscillator(t, 440, 44100)
+		must(t, o.EaseAmplitude(a, 200))
+		write(h, next(o, 50)...)
+	}
 }

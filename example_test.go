@@ -196,3 +196,53 @@ func ExamplePolynomials() {
 	fmt.Println(cheapsine.Polynomials())
 	// Output: [Remez5 Chebyshev UnitSlope Hermite Taylor Remez7 Hermite7]
 }
+
+func ExampleOscillator_ApproachAmplitude() {
+	o, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := o.ApproachAmplitude(0, 4800/math.Ln10); err != nil { // 20 dB down in every 100 ms
+		log.Fatal(err)
+	}
+	block := make([]float32, 4800)
+	for range 3 {
+		o.Fill(block)
+		fmt.Printf("%.4f\n", o.Amplitude())
+	}
+	// Output:
+	// 0.1000
+	// 0.0100
+	// 0.0010
+}
+
+func ExampleOscillator_EaseAmplitude() {
+	o, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := o.EaseAmplitude(0, 4); err != nil {
+		log.Fatal(err)
+	}
+	for range 4 {
+		o.Next()
+		fmt.Printf("%.3f ", o.Amplitude())
+	}
+	// Output: 0.854 0.500 0.146 0.000
+}
+
+func ExampleOscillator_RampPitch() {
+	o, err := cheapsine.NewOscillator[float32](110, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := o.RampPitch(880, 3*4800); err != nil { // an octave in every 100 ms
+		log.Fatal(err)
+	}
+	block := make([]float32, 4800)
+	for range 3 {
+		o.Fill(block)
+		fmt.Printf("%.1f ", o.Frequency())
+	}
+	// Output: 220.0 440.0 880.0
+}

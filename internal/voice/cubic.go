@@ -64,7 +64,7 @@ func (v *Voice[F]) startCurvedFade(s shape, to float64, samples int64, c curve) 
 func (f *fade) cubicLen(threeTerms bool) int64 {
 	h := 1.0 / 8
 	if f.shape == ease {
-		h = math.Pi / 24
+		h = 0.1309 // a hair over π/24, so that rounding leaves 24 pieces
 	}
 	if threeTerms {
 		h *= 2
@@ -110,13 +110,23 @@ func (f *fade) cubic(first, last float64) (rise, bend, twist float64) {
 	meanSlope := float64(change * line(11.0/3, -8.0/3, 1/coshQuarter))
 	sag := float64(((first - centre) + (last - centre)) * line(8.0/3, -8.0/3, coshQuarter/coshHalf))
 
-	// With both slopes within these limits a cubic is monotonic, as Fritsch and Carlson show.
+	// With both slopes between zero and this a cubic is monotonic, as Fritsch and Carlson show.
 	steepest := float64(3 * change)
-	low, high := min(0, steepest), max(0, steepest)
-	in, out := min(max(meanSlope-sag, low), high), min(max(meanSlope+sag, low), high)
+	in, out := limit(meanSlope-sag, steepest), limit(meanSlope+sag, steepest)
 
 	pieces := gridLen / length // in one unit of along
 	return in * pieces, (steepest - in - in - out) * float64(pieces*pieces), (in + out - change - change) * float64(float64(pieces*pieces)*pieces)
+}
+
+// limit keeps x between zero and end. Its branches are predictable, and so faster than min and max.
+func limit(x, end float64) float64 {
+	switch {
+	case x < 0 != (end < 0):
+		return 0
+	case math.Abs(x) > math.Abs(end):
+		return end
+	}
+	return x
 }
 
 // curvedGain is the amplitude at that point of a curve's piece.

@@ -43,7 +43,8 @@ func (v *Voice[F]) RampPitch(hz float64, samples int64) error {
 	}
 	// Within a zone the frequency changes by at most √e.
 	s.total, s.zoneLen = stage.ToPhase(turns, true), max(1, int64(min(0.5/math.Abs(s.growth), maxRampLen)))
-	v.phase, v.sweep = v.truePhase(), s
+	v.phase -= v.sweep.miss(v.acceleration)
+	v.sweep = s
 	v.restartGeometric()
 	return nil
 }
@@ -57,18 +58,19 @@ func (v *Voice[F]) restartGeometric() {
 	v.plan()
 }
 
-// truePhase is the phase without the error of a geometric sweep's piece. Whatever cuts such
-// a sweep short must go on from this, or those errors would add up.
-func (v *Voice[F]) truePhase() uint64 {
-	if v.sweep.isGeometric() {
-		return v.phase - v.sweep.miss(v.acceleration)
+// miss returns the error of the present piece's phase, if the sweep is geometric. Whatever
+// cuts such a sweep short must take that off, or those errors would add up.
+func (s *sweep) miss(acceleration uint64) uint64 {
+	if s.shape != geometric {
+		return 0
 	}
-	return v.phase
+	return s.geometricMiss(acceleration)
 }
 
-func (s *sweep) isGeometric() bool { return s.shape == geometric && s.at < s.length }
-
-func (s *sweep) miss(acceleration uint64) uint64 {
+func (s *sweep) geometricMiss(acceleration uint64) uint64 {
+	if !s.running() {
+		return 0
+	}
 	moved, _ := s.locate(acceleration)
 	return moved - stage.ToPhase(s.turnsAt(s.at, s.speedAt(s.at)), true)
 }

@@ -40,7 +40,7 @@ func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 	first, last, n := v.steadyStep(), v.rate.step(hz), uint64(samples)
 	change := stepChange(last-first, hz, from, v.rate.hz)
 	s := &v.sweep
-	v.phase = v.truePhase()
+	v.phase -= s.miss(v.acceleration)
 	s.from, s.to, s.at, s.length, s.shape = from, hz, 0, samples, straight
 	s.firstStep, s.lastStep, s.total = first, last, first*n+change.times(n).half().low
 	bow := bowOf(change, n)
@@ -52,12 +52,12 @@ func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 }
 
 func (r *rate) checkSweep(from, to float64, samples int64) error {
-	switch limit := r.hz * maxSweepTurns; {
+	switch highest := r.hz * maxSweepTurns; {
 	case !stage.IsFinite(to):
 		return errFrequency
 	case uint64(samples) > maxRampLen:
 		return errSamples
-	case samples > 0 && (math.Abs(to) > limit || math.Abs(from) > limit):
+	case samples > 0 && (math.Abs(to) > highest || math.Abs(from) > highest):
 		return errSweepRange
 	}
 	return nil

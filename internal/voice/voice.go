@@ -98,7 +98,7 @@ func (v *Voice[F]) SetFrequency(hz float64) error {
 		v.holdFrequency(hz, v.rate.step(hz))
 		return nil
 	}
-	v.phase = v.truePhase()
+	v.phase -= v.sweep.miss(v.acceleration)
 	v.holdFrequency(hz, v.rate.step(hz))
 	v.plan()
 	return nil
@@ -137,7 +137,7 @@ func largest[F stage.Float]() float64 {
 // Phase returns the next sample's phase, within one cycle from 0.
 func (v *Voice[F]) Phase() float64 {
 	v.MustBeMade()
-	turns := float64(float64(v.truePhase()) * 0x1p-64)
+	turns := float64(float64(v.phase-v.sweep.miss(v.acceleration)) * 0x1p-64)
 	switch {
 	case turns == 1:
 		return 0
@@ -154,7 +154,7 @@ func (v *Voice[F]) SetPhase(phase float64) error {
 		return errPhase
 	}
 	v.phase = stage.ToPhase(phase, v.constants.Turns)
-	if v.sweep.isGeometric() {
+	if v.sweep.shape == geometric && v.sweep.running() {
 		v.restartGeometric()
 	}
 	return nil

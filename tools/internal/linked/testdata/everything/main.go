@@ -8,6 +8,7 @@ func use[C cheapsine.Complex, F cheapsine.Float](x []F, z []C) {
 	cheapsine.RectSlice(z, x, x)
 	cheapsine.FillComplexFM(o, z, x)
 	_, _, _ = o.SetFrequency(1), o.RampFrequency(1, 2), o.RampAmplitude(1, 2)
+	_, _, _ = o.RampPitch(1, 2), o.EaseAmplitude(1, 2), o.ApproachAmplitude(1, 2)
 }
 
 func main() {
