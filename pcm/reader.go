@@ -1,0 +1,75 @@
+package pcm
+
+import (
+	"errors"
+	"io"
+	"strconv"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+// Reader returns the source as interleaved bytes, in 1 or 2 channels. A mono source goes
+// to both, and a stereo source on one channel is the mean of its two. It returns an error
+// that lists the choices for any other format or number of channels.
+//
+// Read fills all of its buffer, whatever the length, and never fails. The bytes do not
+// depend on how the reads are cut.
+func (s *Source[F]) Reader(f Format, channels int) (io.Reader, error) {
+	s.mustBeMade()
+	switch {
+	case f.sampleBytes() == 0:
+		return nil, errors.New("pcm: unknown format " + f.String() + "; choose from Float32LE, Int16LE")
+	case channels != 1 && channels != 2:
+		return nil, errors.New("pcm: channels is " + strconv.Itoa(channels) + "; choose from 1, 2")
+	}
+	return &reader[F]{source: s, format: f, channels: channels, frameBytes: channels * f.sampleBytes()}, nil
+}
+
+type reader[F cheapsine.Float] struct {
+	source               *Source[F]
+	format               Format
+	channels, frameBytes int
+	// unread is what is left of frame, if a read ended inside it.
+	frame  [8]byte
+	unread []byte
+}
+
+func (r *reader[F]) Read(p []byte) (int, error) {
+	n := copy(p, r.unread)
+	r.unread = r.unread[n:]
+	for len(p)-n >= r.frameBytes {
+		n += r.writeFrames(p[n:])
+	}
+	if n < len(p) {
+		frame := r.frame[:r.frameBytes]
+		r.writeFrames(frame)
+		r.unread = frame[copy(p[n:], frame):]
+	}
+	return len(p), nil
+}
+
+// writeFrames writes up to a block of whole frames, and returns their size.
+func (r *reader[F]) writeFrames(dst []byte) int {
+	left, right := r.source.next(len(dst) / r.frameBytes)
+	switch isMono := r.source.mono != nil; {
+	case isMono && r.channels == 2:
+		encodeTwice(r.format, dst, left)
+	case r.channels == 2:
+		encode(r.format, dst, r.frameBytes, left)
+		encode(r.format, dst[r.format.sampleBytes():], r.frameBytes, right)
+	case isMono:
+		encode(r.format, dst, r.frameBytes, left)
+	default:
+		// A mean in float32 would be rounded before Int16LE rounds it again.
+		var mean [blockLen]float64
+		for i, y := range left {
+			// Halving first cannot overflow.
+			mean[i] = float64(float64(y)/2) + float64(float64(right[i])/2)
+		}
+		encode(r.format, dst, r.frameBytes, mean[:len(left)])
+	}
+	return len(left) * r.frameBytes
+}
+
+// Generic code is compiled in the package that uses it; the root's inline.go says why this helps.
+var _ = (*Source[float32]).Reader
