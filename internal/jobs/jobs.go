@@ -25,6 +25,7 @@ func All(o cheapsine.Options) []Job {
 	return []Job{
 		fadingGlide(o), operators(o), vocoder(o), byNext(o),
 		decay(o, "decay", 7000, sampleRate), decay(o, "short-decay", 120, 2048), keying(o), logSweep(o),
+		stereoBytes(o), feedbackBySin(o), feedbackByNextPM(o), feedbackAcrossVoices(o),
 	}
 }
 
@@ -41,10 +42,14 @@ func must(err error) {
 	}
 }
 
-func oscillator[F cheapsine.Float](options cheapsine.Options, hz float64) cheapsine.Oscillator[F] {
+func evaluator[F cheapsine.Float](options cheapsine.Options) *cheapsine.Evaluator[F] {
 	e, err := cheapsine.NewEvaluator[F](options)
 	must(err)
-	o, err := e.NewOscillator(hz, sampleRate)
+	return e
+}
+
+func oscillator[F cheapsine.Float](options cheapsine.Options, hz float64) cheapsine.Oscillator[F] {
+	o, err := evaluator[F](options).NewOscillator(hz, sampleRate)
 	must(err)
 	return *o
 }
