@@ -12,6 +12,7 @@ import (
 	"github.com/gopxl/beep/v2/wav"
 
 	"github.com/cheapsine/cheapsine/examples/internal/replace"
+	"github.com/cheapsine/cheapsine/pcm"
 )
 
 const sampleRate = 48000
@@ -35,9 +36,10 @@ func write(path string, e envelope) error {
 		return err
 	}
 	return replace.File(path, func(w io.WriteSeeker) error {
-		if err := wav.Encode(w, p, beep.Format{SampleRate: sampleRate, NumChannels: 2, Precision: 2}); err != nil {
+		piece := beep.Take(p.length(), pcm.Stereo(p.fill))
+		if err := wav.Encode(w, piece, beep.Format{SampleRate: sampleRate, NumChannels: 2, Precision: 2}); err != nil {
 			return err
 		}
-		return p.Err()
+		return p.err
 	})
 }

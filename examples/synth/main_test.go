@@ -106,8 +106,8 @@ func TestNoClick(t *testing.T) {
 func TestPlayingAllocatesNothing(t *testing.T) {
 	start, err := newPlayer(score, smooth)
 	must(t, err)
-	frames := make([][2]float64, 6*beatLen)
-	if n := testing.AllocsPerRun(2, func() { p := *start; p.Stream(frames) }); n != 0 {
+	left, right := make([]float64, 6*beatLen), make([]float64, 6*beatLen)
+	if n := testing.AllocsPerRun(2, func() { p := *start; p.fill(left, right) }); n != 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
@@ -115,7 +115,7 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 func TestTooManyNotesIsAnError(t *testing.T) {
 	p, err := newPlayer(slices.Repeat(score[:1], 9), smooth)
 	must(t, err)
-	if _, ok := p.Stream(make([][2]float64, 10)); ok || !errors.Is(p.Err(), errTooManyNotes) {
-		t.Errorf("error is %v", p.Err())
+	if p.fill(make([]float64, 10), make([]float64, 10)); !errors.Is(p.err, errTooManyNotes) {
+		t.Errorf("error is %v", p.err)
 	}
 }

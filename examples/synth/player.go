@@ -11,7 +11,7 @@ const blockLen = 512
 
 var errTooManyNotes = errors.New("more notes sound at once than there are voices")
 
-// A player is a beep.Streamer of a score. It allocates nothing while it plays.
+// A player makes the samples of a score. It allocates nothing while it plays.
 type player struct {
 	toStart  []note
 	envelope envelope
@@ -30,38 +30,38 @@ func newPlayer(score []note, e envelope) (*player, error) {
 	return &player{toStart: score, envelope: e, silent: *o}, err
 }
 
-func (p *player) Err() error { return p.err }
+// length returns the time at which the last note that has yet to start will end.
+func (p *player) length() (end int) {
+	for _, n := range p.toStart {
+		end = max(end, n.start+n.length+p.envelope.release)
+	}
+	return end
+}
 
 func (p *player) isOver(v voice) bool { return v.endAt <= p.now }
 
-func (p *player) Stream(frames [][2]float64) (done int, ok bool) {
-	var left, right, scratch [blockLen]float64
-	for done < len(frames) {
-		n := min(p.cue(), blockLen, len(frames)-done)
-		if n == 0 || p.err != nil {
-			break
-		}
-		clear(left[:n])
-		clear(right[:n])
+func (p *player) fill(left, right []float64) {
+	var scratch [blockLen]float64
+	clear(left)
+	clear(right)
+	for len(left) > 0 {
+		n := min(p.cue(), len(left))
 		for i := range p.voices {
 			if v := &p.voices[i]; p.now < v.endAt {
 				v.addTo(left[:n], right[:n], scratch[:n])
 			}
 		}
-		for i := range n {
-			frames[done+i] = [2]float64{left[i], right[i]}
-		}
-		done, p.now = done+n, p.now+n
+		left, right, p.now = left[n:], right[n:], p.now+n
 	}
-	return done, done > 0
 }
 
 // cue starts and releases the notes that are due. It returns the samples until the
-// next such event, so that each lands on its own sample, or zero at the end.
-func (p *player) cue() (wait int) {
+// next such event, so that each lands on its own sample, or a block if that is less.
+func (p *player) cue() int {
+	wait := blockLen
 	await := func(time int) {
-		if time > p.now && (wait == 0 || time-p.now < wait) {
-			wait = time - p.now
+		if time > p.now {
+			wait = min(wait, time-p.now)
 		}
 	}
 	for ; len(p.toStart) > 0 && p.toStart[0].start <= p.now; p.toStart = p.toStart[1:] {

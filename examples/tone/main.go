@@ -17,6 +17,7 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/examples/internal/replace"
+	"github.com/cheapsine/cheapsine/pcm"
 )
 
 const (
@@ -105,8 +106,14 @@ func write(ctx context.Context, s settings) error {
 		return err
 	}
 	format := beep.Format{SampleRate: sampleRate, NumChannels: 1, Precision: 3}
-	tone := beep.Take(format.SampleRate.N(s.duration), streamer{ctx, o})
+	tone := beep.Take(format.SampleRate.N(s.duration), pcm.Mono(o.Fill))
+	untilInterrupted := beep.StreamerFunc(func(frames [][2]float64) (int, bool) {
+		if ctx.Err() != nil {
+			return 0, false
+		}
+		return tone.Stream(frames)
+	})
 	return replace.File(s.output, func(w io.WriteSeeker) error {
-		return errors.Join(wav.Encode(w, tone, format), tone.Err())
+		return errors.Join(wav.Encode(w, untilInterrupted, format), ctx.Err())
 	})
 }
