@@ -1,5 +1,5 @@
 // Synth plays a few bars into a WAV file: stereo, 16 bits, 48 kHz. It is polyphonic,
-// with attack and release, a lead that glides, and an FM bass.
+// with an eased attack, a decay, a lead that glides in pitch, and an FM bass.
 package main
 
 import (

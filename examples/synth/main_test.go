@@ -55,6 +55,15 @@ func strongest(samples []float64, hz float64) (foundHz, amplitude float64) {
 	return foundHz, amplitude
 }
 
+// meanDecay is the envelope between two times in a note, as a Hann window weighs it.
+func meanDecay(from, to int) (mean float64) {
+	for j := from; j < to; j++ {
+		weight := 1 - math.Cos(2*math.Pi*float64(j-from)/float64(to-from))
+		mean += weight * (smooth.sustain + (1-smooth.sustain)*math.Exp(-float64(j-smooth.attack)/float64(smooth.decay)))
+	}
+	return mean / float64(to-from)
+}
+
 func TestEveryNoteHasItsPitchAndPlace(t *testing.T) {
 	channels := play(t, smooth)
 	for _, n := range score {
@@ -62,7 +71,7 @@ func TestEveryNoteHasItsPitchAndPlace(t *testing.T) {
 			held := channels[i][n.start+glideLen : n.start+n.length]
 			hz, amplitude := strongest(held, n.hz)
 			// FM moves some of the fundamental's level, by J₀ + J₁ of the index.
-			if want := level * math.Sqrt(share); math.Abs(hz-n.hz) > 0.5 || math.Abs(amplitude/want-1) > 0.02+n.fmIndex/5 {
+			if want := level * math.Sqrt(share) * meanDecay(glideLen, n.length); math.Abs(hz-n.hz) > 0.5 || math.Abs(amplitude/want-1) > 0.02+n.fmIndex/5 {
 				t.Errorf("%+v: channel %d has %v at %v Hz, want %v", n, i, amplitude, hz, want)
 			}
 			if _, overtone := strongest(held, 3*n.hz); n.fmIndex > 0 && overtone < amplitude/10 {
@@ -74,8 +83,8 @@ func TestEveryNoteHasItsPitchAndPlace(t *testing.T) {
 
 func TestTheLeadGlides(t *testing.T) {
 	n := score[4]
-	halfway := (n.fromHz + n.hz) / 2
-	if hz, _ := strongest(play(t, smooth)[1][n.start+glideLen/4:][:glideLen/2], halfway); math.Abs(hz-halfway) > 5 {
+	halfway := math.Sqrt(n.fromHz * n.hz)
+	if hz, _ := strongest(play(t, smooth)[1][n.start+glideLen/4:][:glideLen/2], halfway); math.Abs(hz-halfway) > 2 {
 		t.Errorf("halfway the pitch is %v Hz, want %v", hz, halfway)
 	}
 }
@@ -96,7 +105,9 @@ func TestNoClick(t *testing.T) {
 	if click := loudestClick(play(t, smooth)); click > audible {
 		t.Errorf("there is a click of %v", click)
 	}
-	for _, abrupt := range []envelope{{0, smooth.release}, {smooth.attack, 0}} {
+	noAttack, noRelease := smooth, smooth
+	noAttack.attack, noRelease.release = 0, 0
+	for _, abrupt := range []envelope{noAttack, noRelease} {
 		if loudestClick(play(t, abrupt)) <= audible {
 			t.Errorf("the clicks of %+v went unheard", abrupt)
 		}

@@ -55,7 +55,7 @@ func (p *player) fill(left, right []float64) {
 	}
 }
 
-// cue starts and releases the notes that are due. It returns the samples until the
+// cue starts the notes and the segments that are due. It returns the samples until the
 // next such event, so that each lands on its own sample, or a block if that is less.
 func (p *player) cue() int {
 	wait := blockLen
@@ -76,9 +76,10 @@ func (p *player) cue() int {
 	}
 	for i := range p.voices {
 		v := &p.voices[i]
-		if p.now < v.endAt && p.now == v.releaseAt {
-			p.err = errors.Join(p.err, v.release(p.envelope))
+		if p.now < v.endAt {
+			p.err = errors.Join(p.err, v.cue(p.now, p.envelope))
 		}
+		await(v.decayAt)
 		await(v.releaseAt)
 		await(v.endAt)
 	}

@@ -9,10 +9,14 @@ import (
 
 type oscillator = cheapsine.Oscillator[float64]
 
-// An envelope's times are in samples.
-type envelope struct{ attack, release int }
+// An envelope eases up to the peak, decays towards a share of that, and eases out. Its
+// times are in samples, and decay is a time constant.
+type envelope struct {
+	attack, decay, release int
+	sustain                float64
+}
 
-var smooth = envelope{attack: sampleRate / 100, release: sampleRate / 5}
+var smooth = envelope{attack: sampleRate / 100, decay: sampleRate / 4, release: sampleRate / 5, sustain: 0.5}
 
 const (
 	level    = 0.2
@@ -25,25 +29,37 @@ type voice struct {
 	channels  [2]oscillator
 	modulator oscillator
 	isFM      bool
-	// releaseAt and endAt are times in the piece.
-	releaseAt, endAt int
+	// These are times in the piece.
+	decayAt, releaseAt, endAt int
 }
 
 // start copies silent, which allocates nothing, and sets the note's ramps going.
 func (v *voice) start(silent *oscillator, n note, e envelope) error {
-	*v = voice{[2]oscillator{*silent, *silent}, *silent, n.fmIndex != 0, n.start + n.length, n.start + n.length + e.release}
+	*v = voice{
+		channels: [2]oscillator{*silent, *silent}, modulator: *silent, isFM: n.fmIndex != 0,
+		decayAt: n.start + e.attack, releaseAt: n.start + n.length, endAt: n.start + n.length + e.release,
+	}
 	var err error
 	for i, share := range [2]float64{1 - n.pan, n.pan} {
 		o := &v.channels[i]
-		err = errors.Join(err, o.SetFrequency(n.fromHz), o.RampFrequency(n.hz, glideLen), o.RampAmplitude(level*math.Sqrt(share), int64(e.attack)))
+		err = errors.Join(err, o.SetFrequency(n.fromHz), o.RampPitch(n.hz, glideLen), o.EaseAmplitude(level*math.Sqrt(share), int64(e.attack)))
 	}
 	// The tone grows duller as the modulator fades.
 	m := &v.modulator
-	return errors.Join(err, m.SetFrequency(2*n.hz), m.SetAmplitude(n.fmIndex), m.RampAmplitude(0, int64(n.length)))
+	return errors.Join(err, m.SetFrequency(2*n.hz), m.SetAmplitude(n.fmIndex), m.ApproachAmplitude(0, float64(n.length)/2))
 }
 
-func (v *voice) release(e envelope) error {
-	return errors.Join(v.channels[0].RampAmplitude(0, int64(e.release)), v.channels[1].RampAmplitude(0, int64(e.release)))
+// cue starts the segment of the envelope that is due at that time, if there is one.
+func (v *voice) cue(now int, e envelope) (err error) {
+	for i := range v.channels {
+		switch o := &v.channels[i]; now {
+		case v.releaseAt:
+			err = errors.Join(err, o.EaseAmplitude(0, int64(e.release)))
+		case v.decayAt:
+			err = errors.Join(err, o.ApproachAmplitude(e.sustain*o.Amplitude(), float64(e.decay)))
+		}
+	}
+	return err
 }
 
 // addTo mixes the voice into both channels. scratch is as long as they are.
