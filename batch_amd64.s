@@ -16770,132 +16770,69 @@ TEXT ·sin32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ         CX, $33
+	CMPQ         CX, $17
 	JGE          many
 	CMPQ         CX, $4
 	JLT          one_by_one
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y15
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VBROADCASTSS constants32_terms+0(BX), Y12
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
+	VMOVUPS      minusTiny32x8<>+0(SB), Y11
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_farBits+0(BX), Y6
 	CMPQ         CX, $9
 	JGE          more_than_8
 	VMOVUPS      (SI), X1
 	VINSERTF128  $0x01, -16(SI)(CX*4), Y1, Y1
 	VMULPS       Y0, Y1, Y1
-	VADDPS       Y4, Y1, Y0
-	VSUBPS       Y4, Y0, Y3
-	VSUBPS       Y3, Y1, Y2
-	VBROADCASTSS constants32_farBits+0(BX), Y1
-	VPTEST       Y1, Y3
+	VADDPS       Y2, Y1, Y0
+	VSUBPS       Y2, Y0, Y2
+	VSUBPS       Y2, Y1, Y1
+	VPTEST       Y6, Y2
 	JNZ          one_by_one
 	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y2, Y0
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VFMADD231PS  Y15, Y2, Y14
-	VFMADD231PS  Y14, Y2, Y13
-	VFMADD231PS  Y13, Y2, Y12
-	VMULPS       Y12, Y0, Y0
+	VXORPS       Y0, Y1, Y0
+	VFMADD231PS  Y1, Y1, Y11
+	VFMADD231PS  Y10, Y11, Y9
+	VFMADD231PS  Y9, Y11, Y8
+	VFMADD231PS  Y8, Y11, Y7
+	VMULPS       Y7, Y0, Y0
 	VMOVUPS      X0, (DI)
 	VEXTRACTF128 $0x01, Y0, -16(DI)(CX*4)
 	VZEROUPPER
 	RET
 
 more_than_8:
-	CMPQ         CX, $17
-	JGE          more_than_16
-	VMULPS       (SI), Y0, Y5
-	VMULPS       -32(SI)(CX*4), Y0, Y3
-	VADDPS       Y4, Y5, Y2
-	VADDPS       Y4, Y3, Y1
-	VSUBPS       Y4, Y2, Y0
-	VSUBPS       Y4, Y1, Y4
-	VSUBPS       Y0, Y5, Y5
-	VSUBPS       Y4, Y3, Y3
-	VORPS        Y4, Y0, Y4
-	VBROADCASTSS constants32_farBits+0(BX), Y0
-	VPTEST       Y0, Y4
-	JNZ          one_by_one
-	VPSLLD       $0x1f, Y2, Y2
-	VPSLLD       $0x1f, Y1, Y0
-	VXORPS       Y2, Y5, Y2
-	VXORPS       Y0, Y3, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y14, Y0
-	VFMADD231PS  Y15, Y5, Y0
-	VFMADD231PS  Y15, Y3, Y14
-	VFMADD213PS  Y13, Y5, Y0
-	VFMADD231PS  Y14, Y3, Y13
-	VFMADD213PS  Y12, Y0, Y5
-	VFMADD231PS  Y13, Y3, Y12
-	VMULPS       Y5, Y2, Y0
-	VMULPS       Y12, Y1, Y1
-	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y1, -32(DI)(CX*4)
-	VZEROUPPER
-	RET
-
-more_than_16:
-	VMULPS       (SI), Y0, Y3
-	VMULPS       32(SI), Y0, Y2
-	VMULPS       -64(SI)(CX*4), Y0, Y1
-	VMULPS       -32(SI)(CX*4), Y0, Y0
-	VADDPS       Y4, Y3, Y11
-	VADDPS       Y4, Y2, Y10
-	VADDPS       Y4, Y1, Y9
-	VADDPS       Y4, Y0, Y8
-	VSUBPS       Y4, Y11, Y7
-	VSUBPS       Y4, Y10, Y6
-	VSUBPS       Y4, Y9, Y5
-	VSUBPS       Y4, Y8, Y4
-	VSUBPS       Y7, Y3, Y3
-	VSUBPS       Y6, Y2, Y2
-	VSUBPS       Y5, Y1, Y1
-	VSUBPS       Y4, Y0, Y0
-	VORPS        Y6, Y7, Y6
-	VORPS        Y5, Y6, Y5
-	VORPS        Y4, Y5, Y5
-	VBROADCASTSS constants32_farBits+0(BX), Y4
-	VPTEST       Y4, Y5
-	JNZ          one_by_one
-	VPSLLD       $0x1f, Y11, Y7
-	VPSLLD       $0x1f, Y10, Y6
-	VPSLLD       $0x1f, Y9, Y5
-	VPSLLD       $0x1f, Y8, Y4
-	VXORPS       Y7, Y3, Y10
-	VXORPS       Y6, Y2, Y9
-	VXORPS       Y5, Y1, Y8
-	VXORPS       Y4, Y0, Y7
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS      Y14, Y6
-	VFMADD231PS  Y15, Y3, Y6
-	VMOVAPS      Y14, Y5
-	VFMADD231PS  Y15, Y2, Y5
-	VMOVAPS      Y14, Y4
-	VFMADD231PS  Y15, Y1, Y4
-	VFMADD231PS  Y15, Y0, Y14
-	VFMADD213PS  Y13, Y3, Y6
-	VFMADD213PS  Y13, Y2, Y5
-	VFMADD213PS  Y13, Y1, Y4
-	VFMADD231PS  Y14, Y0, Y13
-	VFMADD213PS  Y12, Y6, Y3
-	VFMADD213PS  Y12, Y5, Y2
-	VFMADD213PS  Y12, Y4, Y1
-	VFMADD231PS  Y13, Y0, Y12
-	VMULPS       Y3, Y10, Y0
-	VMULPS       Y2, Y9, Y2
-	VMULPS       Y1, Y8, Y1
-	VMULPS       Y12, Y7, Y3
-	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y2, 32(DI)
-	VMOVUPS      Y1, -64(DI)(CX*4)
-	VMOVUPS      Y3, -32(DI)(CX*4)
+	VMULPS      (SI), Y0, Y1
+	VMULPS      -32(SI)(CX*4), Y0, Y0
+	VADDPS      Y2, Y1, Y5
+	VADDPS      Y2, Y0, Y4
+	VSUBPS      Y2, Y5, Y3
+	VSUBPS      Y2, Y4, Y2
+	VSUBPS      Y3, Y1, Y1
+	VSUBPS      Y2, Y0, Y0
+	VORPS       Y2, Y3, Y2
+	VPTEST      Y6, Y2
+	JNZ         one_by_one
+	VPSLLD      $0x1f, Y5, Y2
+	VPSLLD      $0x1f, Y4, Y3
+	VXORPS      Y2, Y1, Y2
+	VXORPS      Y3, Y0, Y3
+	VFMADD213PS Y11, Y1, Y1
+	VFMADD231PS Y0, Y0, Y11
+	VMOVAPS     Y9, Y0
+	VFMADD231PS Y10, Y1, Y0
+	VFMADD231PS Y10, Y11, Y9
+	VFMADD213PS Y8, Y1, Y0
+	VFMADD231PS Y9, Y11, Y8
+	VFMADD213PS Y7, Y0, Y1
+	VFMADD231PS Y8, Y11, Y7
+	VMULPS      Y1, Y2, Y0
+	VMULPS      Y7, Y3, Y1
+	VMOVUPS     Y0, (DI)
+	VMOVUPS     Y1, -32(DI)(CX*4)
 	VZEROUPPER
 	RET
 
@@ -16954,34 +16891,34 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y10
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y15
-	VBROADCASTSS constants32_terms+8(BX), Y2
-	VBROADCASTSS constants32_terms+4(BX), Y0
-	VBROADCASTSS constants32_terms+0(BX), Y7
+	VBROADCASTSS constants32_perUnit+0(BX), Y2
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y3
+	VBROADCASTSS constants32_terms+12(BX), Y0
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
 	// Fill the pipeline.
-	VMULPS       (SI), Y10, Y1
-	VADDPS       Y9, Y1, Y13
-	VSUBPS       Y9, Y13, Y8
-	VSUBPS       Y8, Y1, Y1
-	VMULPS       32(SI), Y10, Y12
-	VADDPS       Y9, Y12, Y6
-	VSUBPS       Y9, Y6, Y11
-	VSUBPS       Y11, Y12, Y12
-	VORPS        Y11, Y8, Y8
-	VMULPS       64(SI), Y10, Y4
-	VADDPS       Y9, Y4, Y5
-	VSUBPS       Y9, Y5, Y11
-	VSUBPS       Y11, Y4, Y4
-	VORPS        Y11, Y8, Y8
-	VMULPS       96(SI), Y10, Y3
-	VADDPS       Y9, Y3, Y14
-	VSUBPS       Y9, Y14, Y11
-	VSUBPS       Y11, Y3, Y3
-	VORPS        Y11, Y8, Y11
+	VMULPS       (SI), Y2, Y9
+	VADDPS       Y3, Y9, Y7
+	VSUBPS       Y3, Y7, Y8
+	VSUBPS       Y8, Y9, Y9
+	VMULPS       32(SI), Y2, Y1
+	VADDPS       Y3, Y1, Y15
+	VSUBPS       Y3, Y15, Y10
+	VSUBPS       Y10, Y1, Y1
+	VORPS        Y10, Y8, Y10
+	VMULPS       64(SI), Y2, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y3, Y12, Y8
+	VSUBPS       Y8, Y11, Y11
+	VORPS        Y8, Y10, Y8
+	VMULPS       96(SI), Y2, Y14
+	VADDPS       Y3, Y14, Y13
+	VSUBPS       Y3, Y13, Y10
+	VSUBPS       Y10, Y14, Y14
+	VORPS        Y10, Y8, Y10
 	VBROADCASTSS constants32_farBits+0(BX), Y8
-	VPTEST       Y8, Y11
+	VPTEST       Y8, Y10
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16992,63 +16929,63 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD       $0x1f, Y13, Y8
-	VXORPS       Y8, Y1, Y11
+	VPSLLD       $0x1f, Y7, Y7
+	VXORPS       Y7, Y9, Y8
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y4, Y7
+	VFMADD231PS  Y0, Y9, Y7
+	VFMADD213PS  Y5, Y9, Y7
+	VFMADD213PS  Y6, Y7, Y9
+	VMULPS       Y9, Y8, Y7
+	VMOVUPS      Y7, -128(DI)
+	VMULPS       (SI), Y2, Y9
+	VADDPS       Y3, Y9, Y7
+	VSUBPS       Y3, Y7, Y8
+	VSUBPS       Y8, Y9, Y9
+	VPSLLD       $0x1f, Y15, Y10
+	VXORPS       Y10, Y1, Y15
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
-	VMOVAPS      Y2, Y8
-	VFMADD231PS  Y15, Y1, Y8
-	VFMADD213PS  Y0, Y1, Y8
-	VFMADD213PS  Y7, Y8, Y1
-	VMULPS       Y1, Y11, Y1
-	VMOVUPS      Y1, -128(DI)
-	VMULPS       (SI), Y10, Y1
-	VADDPS       Y9, Y1, Y13
-	VSUBPS       Y9, Y13, Y8
-	VSUBPS       Y8, Y1, Y1
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y12, Y11
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS      Y2, Y6
-	VFMADD231PS  Y15, Y12, Y6
-	VFMADD213PS  Y0, Y12, Y6
-	VFMADD213PS  Y7, Y6, Y12
-	VMULPS       Y12, Y11, Y6
-	VMOVUPS      Y6, -96(DI)
-	VMULPS       32(SI), Y10, Y12
-	VADDPS       Y9, Y12, Y6
-	VSUBPS       Y9, Y6, Y11
-	VSUBPS       Y11, Y12, Y12
-	VORPS        Y11, Y8, Y8
-	VPSLLD       $0x1f, Y5, Y5
-	VXORPS       Y5, Y4, Y5
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y2, Y11
-	VFMADD231PS  Y15, Y4, Y11
-	VFMADD213PS  Y0, Y4, Y11
-	VFMADD213PS  Y7, Y11, Y4
-	VMULPS       Y4, Y5, Y4
-	VMOVUPS      Y4, -64(DI)
-	VMULPS       64(SI), Y10, Y4
-	VADDPS       Y9, Y4, Y5
-	VSUBPS       Y9, Y5, Y11
-	VSUBPS       Y11, Y4, Y4
-	VORPS        Y11, Y8, Y8
-	VPSLLD       $0x1f, Y14, Y11
-	VXORPS       Y11, Y3, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y2, Y11
-	VFMADD231PS  Y15, Y3, Y11
-	VFMADD213PS  Y0, Y3, Y11
-	VFMADD213PS  Y7, Y11, Y3
-	VMULPS       Y3, Y14, Y3
-	VMOVUPS      Y3, -32(DI)
-	VMULPS       96(SI), Y10, Y3
-	VADDPS       Y9, Y3, Y14
-	VSUBPS       Y9, Y14, Y11
-	VSUBPS       Y11, Y3, Y3
-	VORPS        Y11, Y8, Y11
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y0, Y1, Y10
+	VFMADD213PS  Y5, Y1, Y10
+	VFMADD213PS  Y6, Y10, Y1
+	VMULPS       Y1, Y15, Y1
+	VMOVUPS      Y1, -96(DI)
+	VMULPS       32(SI), Y2, Y1
+	VADDPS       Y3, Y1, Y15
+	VSUBPS       Y3, Y15, Y10
+	VSUBPS       Y10, Y1, Y1
+	VORPS        Y10, Y8, Y10
+	VPSLLD       $0x1f, Y12, Y8
+	VXORPS       Y8, Y11, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y4, Y8
+	VFMADD231PS  Y0, Y11, Y8
+	VFMADD213PS  Y5, Y11, Y8
+	VFMADD213PS  Y6, Y8, Y11
+	VMULPS       Y11, Y12, Y8
+	VMOVUPS      Y8, -64(DI)
+	VMULPS       64(SI), Y2, Y11
+	VADDPS       Y3, Y11, Y12
+	VSUBPS       Y3, Y12, Y8
+	VSUBPS       Y8, Y11, Y11
+	VORPS        Y8, Y10, Y8
+	VPSLLD       $0x1f, Y13, Y10
+	VXORPS       Y10, Y14, Y13
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y0, Y14, Y10
+	VFMADD213PS  Y5, Y14, Y10
+	VFMADD213PS  Y6, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VMOVUPS      Y10, -32(DI)
+	VMULPS       96(SI), Y2, Y14
+	VADDPS       Y3, Y14, Y13
+	VSUBPS       Y3, Y13, Y10
+	VSUBPS       Y10, Y14, Y14
+	VORPS        Y10, Y8, Y10
 	VBROADCASTSS constants32_farBits+0(BX), Y8
-	VPTEST       Y8, Y11
+	VPTEST       Y8, Y10
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17057,42 +16994,42 @@ block_of_4:
 	JGE          block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y13, Y8
-	VXORPS      Y8, Y1, Y11
+	VPSLLD      $0x1f, Y7, Y7
+	VXORPS      Y7, Y9, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y4, Y7
+	VFMADD231PS Y0, Y9, Y7
+	VFMADD213PS Y5, Y9, Y7
+	VFMADD213PS Y6, Y7, Y9
+	VMULPS      Y9, Y8, Y7
+	VMOVUPS     Y7, -128(DI)
+	VPSLLD      $0x1f, Y15, Y10
+	VXORPS      Y10, Y1, Y15
 	VFMADD213PS minusTiny32x8<>+0(SB), Y1, Y1
-	VMOVAPS     Y2, Y8
-	VFMADD231PS Y15, Y1, Y8
-	VFMADD213PS Y0, Y1, Y8
-	VFMADD213PS Y7, Y8, Y1
-	VMULPS      Y1, Y11, Y1
-	VMOVUPS     Y1, -128(DI)
-	VPSLLD      $0x1f, Y6, Y6
-	VXORPS      Y6, Y12, Y11
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS     Y2, Y6
-	VFMADD231PS Y15, Y12, Y6
-	VFMADD213PS Y0, Y12, Y6
-	VFMADD213PS Y7, Y6, Y12
-	VMULPS      Y12, Y11, Y6
-	VMOVUPS     Y6, -96(DI)
-	VPSLLD      $0x1f, Y5, Y5
-	VXORPS      Y5, Y4, Y5
-	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS     Y2, Y11
-	VFMADD231PS Y15, Y4, Y11
-	VFMADD213PS Y0, Y4, Y11
-	VFMADD213PS Y7, Y11, Y4
-	VMULPS      Y4, Y5, Y4
-	VMOVUPS     Y4, -64(DI)
-	VPSLLD      $0x1f, Y14, Y11
-	VXORPS      Y11, Y3, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS     Y2, Y11
-	VFMADD231PS Y15, Y3, Y11
-	VFMADD213PS Y0, Y3, Y11
-	VFMADD213PS Y7, Y11, Y3
-	VMULPS      Y3, Y14, Y3
-	VMOVUPS     Y3, -32(DI)
+	VMOVAPS     Y4, Y10
+	VFMADD231PS Y0, Y1, Y10
+	VFMADD213PS Y5, Y1, Y10
+	VFMADD213PS Y6, Y10, Y1
+	VMULPS      Y1, Y15, Y1
+	VMOVUPS     Y1, -96(DI)
+	VPSLLD      $0x1f, Y12, Y8
+	VXORPS      Y8, Y11, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y4, Y8
+	VFMADD231PS Y0, Y11, Y8
+	VFMADD213PS Y5, Y11, Y8
+	VFMADD213PS Y6, Y8, Y11
+	VMULPS      Y11, Y12, Y8
+	VMOVUPS     Y8, -64(DI)
+	VPSLLD      $0x1f, Y13, Y10
+	VXORPS      Y10, Y14, Y13
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y4, Y10
+	VFMADD231PS Y0, Y14, Y10
+	VFMADD213PS Y5, Y14, Y10
+	VFMADD213PS Y6, Y10, Y14
+	VMULPS      Y14, Y13, Y10
+	VMOVUPS     Y10, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -17101,61 +17038,61 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y11
+	VBROADCASTSS constants32_near+0(BX), Y2
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y8
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y9
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y13
+	VBROADCASTSS constants32_turnRounder+0(BX), Y13
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y15
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VBROADCASTSS constants32_terms+12(BX), Y4
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y1
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y7
-	VCMPPS       $0x1e, Y11, Y7, Y15
-	VMULPS       Y0, Y10, Y14
-	VADDPS       Y8, Y14, Y12
-	VSUBPS       Y12, Y8, Y12
-	VFMADD231PS  Y0, Y10, Y12
-	VMULPS       Y9, Y10, Y10
-	VADDPS       Y10, Y12, Y10
-	VBLENDVPS    Y15, Y10, Y14, Y15
-	VMOVUPS      32(SI), Y2
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y10
-	VPMAXUD      Y10, Y7, Y7
-	VCMPPS       $0x1e, Y11, Y10, Y12
-	VMULPS       Y0, Y2, Y10
-	VADDPS       Y8, Y10, Y14
-	VSUBPS       Y14, Y8, Y14
-	VFMADD231PS  Y0, Y2, Y14
-	VMULPS       Y9, Y2, Y2
-	VADDPS       Y2, Y14, Y2
-	VBLENDVPS    Y12, Y2, Y10, Y2
-	VMOVUPS      64(SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y1
-	VPMAXUD      Y1, Y7, Y10
-	VCMPPS       $0x1e, Y11, Y1, Y7
-	VMULPS       Y0, Y12, Y14
-	VADDPS       Y8, Y14, Y1
-	VSUBPS       Y1, Y8, Y1
-	VFMADD231PS  Y0, Y12, Y1
-	VMULPS       Y9, Y12, Y12
-	VADDPS       Y12, Y1, Y1
-	VBLENDVPS    Y7, Y1, Y14, Y1
-	VMOVUPS      96(SI), Y7
-	VANDPS       magnitude32x8<>+0(SB), Y7, Y6
-	VPMAXUD      Y6, Y10, Y14
-	VCMPPS       $0x1e, Y11, Y6, Y12
-	VMULPS       Y0, Y7, Y10
-	VADDPS       Y8, Y10, Y6
-	VSUBPS       Y6, Y8, Y6
-	VFMADD231PS  Y0, Y7, Y6
-	VMULPS       Y9, Y7, Y7
-	VADDPS       Y7, Y6, Y6
-	VBLENDVPS    Y12, Y6, Y10, Y6
-	VBROADCASTSS constants32_wide+0(BX), Y7
-	VCMPPS       $0x16, Y7, Y14, Y7
-	VMOVMSKPS    Y7, AX
+	VMOVUPS      (SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
+	VCMPPS       $0x1e, Y2, Y9, Y12
+	VMULPS       Y0, Y3, Y14
+	VADDPS       Y13, Y14, Y6
+	VSUBPS       Y6, Y13, Y6
+	VFMADD231PS  Y0, Y3, Y6
+	VMULPS       Y15, Y3, Y3
+	VADDPS       Y3, Y6, Y3
+	VBLENDVPS    Y12, Y3, Y14, Y3
+	VMOVUPS      32(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y12
+	VPMAXUD      Y12, Y9, Y6
+	VCMPPS       $0x1e, Y2, Y12, Y9
+	VMULPS       Y0, Y7, Y12
+	VADDPS       Y13, Y12, Y14
+	VSUBPS       Y14, Y13, Y14
+	VFMADD231PS  Y0, Y7, Y14
+	VMULPS       Y15, Y7, Y7
+	VADDPS       Y7, Y14, Y7
+	VBLENDVPS    Y9, Y7, Y12, Y7
+	VMOVUPS      64(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y6, Y6
+	VCMPPS       $0x1e, Y2, Y10, Y12
+	VMULPS       Y0, Y9, Y14
+	VADDPS       Y13, Y14, Y10
+	VSUBPS       Y10, Y13, Y10
+	VFMADD231PS  Y0, Y9, Y10
+	VMULPS       Y15, Y9, Y9
+	VADDPS       Y9, Y10, Y9
+	VBLENDVPS    Y12, Y9, Y14, Y10
+	VMOVUPS      96(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y9
+	VPMAXUD      Y9, Y6, Y6
+	VCMPPS       $0x1e, Y2, Y9, Y9
+	VMULPS       Y0, Y12, Y11
+	VADDPS       Y13, Y11, Y14
+	VSUBPS       Y14, Y13, Y14
+	VFMADD231PS  Y0, Y12, Y14
+	VMULPS       Y15, Y12, Y12
+	VADDPS       Y12, Y14, Y12
+	VBLENDVPS    Y9, Y12, Y11, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y6, Y6
+	VMOVMSKPS    Y6, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -17167,169 +17104,169 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y5, Y15, Y7
-	VSUBPS       Y5, Y7, Y10
-	VSUBPS       Y10, Y15, Y14
-	VPSLLD       $0x1f, Y7, Y7
-	VXORPS       Y7, Y14, Y7
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y3, Y14, Y10
-	VFMADD213PS  Y13, Y14, Y10
+	VADDPS       Y8, Y3, Y6
+	VSUBPS       Y8, Y6, Y9
+	VSUBPS       Y9, Y3, Y3
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y3, Y6
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS      Y5, Y9
+	VFMADD231PS  Y4, Y3, Y9
+	VFMADD213PS  Y1, Y3, Y9
 	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y10, Y14, Y12
-	VMULPS       Y12, Y7, Y7
-	VMOVUPS      Y7, -128(DI)
-	VMOVUPS      (SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y7
-	VCMPPS       $0x1e, Y11, Y7, Y15
-	VMULPS       Y0, Y10, Y14
-	VADDPS       Y8, Y14, Y12
-	VSUBPS       Y12, Y8, Y12
-	VFMADD231PS  Y0, Y10, Y12
-	VMULPS       Y9, Y10, Y10
-	VADDPS       Y10, Y12, Y10
-	VBLENDVPS    Y15, Y10, Y14, Y15
-	VADDPS       Y5, Y2, Y10
-	VSUBPS       Y5, Y10, Y12
-	VSUBPS       Y12, Y2, Y2
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y2, Y10
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS      Y4, Y12
-	VFMADD231PS  Y3, Y2, Y12
-	VFMADD213PS  Y13, Y2, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y2, Y14
-	VMULPS       Y14, Y10, Y2
-	VMOVUPS      Y2, -96(DI)
-	VMOVUPS      32(SI), Y2
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y10
-	VPMAXUD      Y10, Y7, Y7
-	VCMPPS       $0x1e, Y11, Y10, Y12
-	VMULPS       Y0, Y2, Y10
-	VADDPS       Y8, Y10, Y14
-	VSUBPS       Y14, Y8, Y14
-	VFMADD231PS  Y0, Y2, Y14
-	VMULPS       Y9, Y2, Y2
-	VADDPS       Y2, Y14, Y2
-	VBLENDVPS    Y12, Y2, Y10, Y2
-	VADDPS       Y5, Y1, Y12
-	VSUBPS       Y5, Y12, Y10
-	VSUBPS       Y10, Y1, Y10
-	VPSLLD       $0x1f, Y12, Y1
-	VXORPS       Y1, Y10, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS      Y4, Y14
-	VFMADD231PS  Y3, Y10, Y14
-	VFMADD213PS  Y13, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y1
-	VFMADD231PS  Y14, Y10, Y1
-	VMULPS       Y1, Y12, Y1
-	VMOVUPS      Y1, -64(DI)
-	VMOVUPS      64(SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y1
-	VPMAXUD      Y1, Y7, Y10
-	VCMPPS       $0x1e, Y11, Y1, Y7
-	VMULPS       Y0, Y12, Y14
-	VADDPS       Y8, Y14, Y1
-	VSUBPS       Y1, Y8, Y1
-	VFMADD231PS  Y0, Y12, Y1
-	VMULPS       Y9, Y12, Y12
-	VADDPS       Y12, Y1, Y1
-	VBLENDVPS    Y7, Y1, Y14, Y1
-	VADDPS       Y5, Y6, Y7
-	VSUBPS       Y5, Y7, Y12
-	VSUBPS       Y12, Y6, Y6
-	VPSLLD       $0x1f, Y7, Y7
+	VFMADD231PS  Y9, Y3, Y12
+	VMULPS       Y12, Y6, Y3
+	VMOVUPS      Y3, -128(DI)
+	VMOVUPS      (SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
+	VCMPPS       $0x1e, Y2, Y9, Y12
+	VMULPS       Y0, Y3, Y14
+	VADDPS       Y13, Y14, Y6
+	VSUBPS       Y6, Y13, Y6
+	VFMADD231PS  Y0, Y3, Y6
+	VMULPS       Y15, Y3, Y3
+	VADDPS       Y3, Y6, Y3
+	VBLENDVPS    Y12, Y3, Y14, Y3
+	VADDPS       Y8, Y7, Y12
+	VSUBPS       Y8, Y12, Y6
+	VSUBPS       Y6, Y7, Y6
+	VPSLLD       $0x1f, Y12, Y7
 	VXORPS       Y7, Y6, Y7
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y4, Y12
-	VFMADD231PS  Y3, Y6, Y12
-	VFMADD213PS  Y13, Y6, Y12
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y6, Y12
+	VFMADD213PS  Y1, Y6, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y12, Y6, Y14
 	VMULPS       Y14, Y7, Y6
-	VMOVUPS      Y6, -32(DI)
-	VMOVUPS      96(SI), Y7
-	VANDPS       magnitude32x8<>+0(SB), Y7, Y6
-	VPMAXUD      Y6, Y10, Y14
-	VCMPPS       $0x1e, Y11, Y6, Y12
-	VMULPS       Y0, Y7, Y10
-	VADDPS       Y8, Y10, Y6
-	VSUBPS       Y6, Y8, Y6
-	VFMADD231PS  Y0, Y7, Y6
-	VMULPS       Y9, Y7, Y7
-	VADDPS       Y7, Y6, Y6
-	VBLENDVPS    Y12, Y6, Y10, Y6
-	VBROADCASTSS constants32_wide+0(BX), Y7
-	VCMPPS       $0x16, Y7, Y14, Y7
-	VMOVMSKPS    Y7, AX
+	VMOVUPS      Y6, -96(DI)
+	VMOVUPS      32(SI), Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y12
+	VPMAXUD      Y12, Y9, Y6
+	VCMPPS       $0x1e, Y2, Y12, Y9
+	VMULPS       Y0, Y7, Y12
+	VADDPS       Y13, Y12, Y14
+	VSUBPS       Y14, Y13, Y14
+	VFMADD231PS  Y0, Y7, Y14
+	VMULPS       Y15, Y7, Y7
+	VADDPS       Y7, Y14, Y7
+	VBLENDVPS    Y9, Y7, Y12, Y7
+	VADDPS       Y8, Y10, Y9
+	VSUBPS       Y8, Y9, Y12
+	VSUBPS       Y12, Y10, Y12
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y12, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y5, Y9
+	VFMADD231PS  Y4, Y12, Y9
+	VFMADD213PS  Y1, Y12, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y9, Y12, Y10
+	VMULPS       Y10, Y14, Y9
+	VMOVUPS      Y9, -64(DI)
+	VMOVUPS      64(SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VPMAXUD      Y10, Y6, Y6
+	VCMPPS       $0x1e, Y2, Y10, Y12
+	VMULPS       Y0, Y9, Y14
+	VADDPS       Y13, Y14, Y10
+	VSUBPS       Y10, Y13, Y10
+	VFMADD231PS  Y0, Y9, Y10
+	VMULPS       Y15, Y9, Y9
+	VADDPS       Y9, Y10, Y9
+	VBLENDVPS    Y12, Y9, Y14, Y10
+	VADDPS       Y8, Y11, Y12
+	VSUBPS       Y8, Y12, Y9
+	VSUBPS       Y9, Y11, Y9
+	VPSLLD       $0x1f, Y12, Y11
+	VXORPS       Y11, Y9, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y9, Y12
+	VFMADD213PS  Y1, Y9, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y9, Y14
+	VMULPS       Y14, Y11, Y9
+	VMOVUPS      Y9, -32(DI)
+	VMOVUPS      96(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y9
+	VPMAXUD      Y9, Y6, Y6
+	VCMPPS       $0x1e, Y2, Y9, Y9
+	VMULPS       Y0, Y12, Y11
+	VADDPS       Y13, Y11, Y14
+	VSUBPS       Y14, Y13, Y14
+	VFMADD231PS  Y0, Y12, Y14
+	VMULPS       Y15, Y12, Y12
+	VADDPS       Y12, Y14, Y12
+	VBLENDVPS    Y9, Y12, Y11, Y11
+	VBROADCASTSS constants32_wide+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y6, Y9
+	VMOVMSKPS    Y9, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y11, Y14, Y7
-	VMOVMSKPS    Y7, AX
+	VCMPPS       $0x1e, Y2, Y6, Y6
+	VMOVMSKPS    Y6, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y5, Y15, Y7
-	VSUBPS       Y5, Y7, Y10
-	VSUBPS       Y10, Y15, Y14
-	VPSLLD       $0x1f, Y7, Y7
-	VXORPS       Y7, Y14, Y7
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y3, Y14, Y10
-	VFMADD213PS  Y13, Y14, Y10
+	VADDPS       Y8, Y3, Y6
+	VSUBPS       Y8, Y6, Y9
+	VSUBPS       Y9, Y3, Y3
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y3, Y6
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS      Y5, Y9
+	VFMADD231PS  Y4, Y3, Y9
+	VFMADD213PS  Y1, Y3, Y9
 	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y10, Y14, Y12
-	VMULPS       Y12, Y7, Y7
-	VMOVUPS      Y7, -128(DI)
-	VADDPS       Y5, Y2, Y10
-	VSUBPS       Y5, Y10, Y12
-	VSUBPS       Y12, Y2, Y2
-	VPSLLD       $0x1f, Y10, Y10
-	VXORPS       Y10, Y2, Y10
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS      Y4, Y12
-	VFMADD231PS  Y3, Y2, Y12
-	VFMADD213PS  Y13, Y2, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y2, Y14
-	VMULPS       Y14, Y10, Y2
-	VMOVUPS      Y2, -96(DI)
-	VADDPS       Y5, Y1, Y12
-	VSUBPS       Y5, Y12, Y10
-	VSUBPS       Y10, Y1, Y10
-	VPSLLD       $0x1f, Y12, Y1
-	VXORPS       Y1, Y10, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS      Y4, Y14
-	VFMADD231PS  Y3, Y10, Y14
-	VFMADD213PS  Y13, Y10, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y1
-	VFMADD231PS  Y14, Y10, Y1
-	VMULPS       Y1, Y12, Y1
-	VMOVUPS      Y1, -64(DI)
-	VADDPS       Y5, Y6, Y7
-	VSUBPS       Y5, Y7, Y12
-	VSUBPS       Y12, Y6, Y6
-	VPSLLD       $0x1f, Y7, Y7
+	VFMADD231PS  Y9, Y3, Y12
+	VMULPS       Y12, Y6, Y3
+	VMOVUPS      Y3, -128(DI)
+	VADDPS       Y8, Y7, Y12
+	VSUBPS       Y8, Y12, Y6
+	VSUBPS       Y6, Y7, Y6
+	VPSLLD       $0x1f, Y12, Y7
 	VXORPS       Y7, Y6, Y7
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y4, Y12
-	VFMADD231PS  Y3, Y6, Y12
-	VFMADD213PS  Y13, Y6, Y12
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y6, Y12
+	VFMADD213PS  Y1, Y6, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y14
 	VFMADD231PS  Y12, Y6, Y14
 	VMULPS       Y14, Y7, Y6
-	VMOVUPS      Y6, -32(DI)
+	VMOVUPS      Y6, -96(DI)
+	VADDPS       Y8, Y10, Y9
+	VSUBPS       Y8, Y9, Y12
+	VSUBPS       Y12, Y10, Y12
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y12, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y5, Y9
+	VFMADD231PS  Y4, Y12, Y9
+	VFMADD213PS  Y1, Y12, Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VFMADD231PS  Y9, Y12, Y10
+	VMULPS       Y10, Y14, Y9
+	VMOVUPS      Y9, -64(DI)
+	VADDPS       Y8, Y11, Y12
+	VSUBPS       Y8, Y12, Y9
+	VSUBPS       Y9, Y11, Y9
+	VPSLLD       $0x1f, Y12, Y11
+	VXORPS       Y11, Y9, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y5, Y12
+	VFMADD231PS  Y4, Y9, Y12
+	VFMADD213PS  Y1, Y9, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y12, Y9, Y14
+	VMULPS       Y14, Y11, Y9
+	VMOVUPS      Y9, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
@@ -17341,61 +17278,62 @@ huge_blocks:
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y7
-	VMOVAPS      Y1, Y5
-	VMOVAPS      Y2, Y6
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
-	VMOVUPS      minusTiny32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y1
-	VADDPS       Y0, Y7, Y2
-	VSUBPS       Y0, Y2, Y4
-	VSUBPS       Y4, Y7, Y4
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y4, Y7
-	VFMADD213PS  Y9, Y4, Y4
-	VMOVAPS      Y11, Y2
-	VFMADD231PS  Y10, Y4, Y2
-	VFMADD213PS  Y8, Y4, Y2
-	VFMADD213PS  Y1, Y2, Y4
-	VMULPS       Y4, Y7, Y2
-	VMOVUPS      Y2, (DI)
-	VADDPS       Y0, Y5, Y2
-	VSUBPS       Y0, Y2, Y4
-	VSUBPS       Y4, Y5, Y4
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y4, Y2
-	VFMADD213PS  Y9, Y4, Y4
-	VMOVAPS      Y11, Y5
-	VFMADD231PS  Y10, Y4, Y5
-	VFMADD213PS  Y8, Y4, Y5
-	VFMADD213PS  Y1, Y5, Y4
-	VMULPS       Y4, Y2, Y2
-	VMOVUPS      Y2, 32(DI)
-	VADDPS       Y0, Y6, Y4
-	VSUBPS       Y0, Y4, Y2
-	VSUBPS       Y2, Y6, Y2
-	VPSLLD       $0x1f, Y4, Y4
-	VXORPS       Y4, Y2, Y4
-	VFMADD213PS  Y9, Y2, Y2
-	VMOVAPS      Y11, Y5
-	VFMADD231PS  Y10, Y2, Y5
-	VFMADD213PS  Y8, Y2, Y5
-	VFMADD213PS  Y1, Y5, Y2
-	VMULPS       Y2, Y4, Y2
-	VMOVUPS      Y2, 64(DI)
-	VADDPS       Y0, Y3, Y2
-	VSUBPS       Y0, Y2, Y0
-	VSUBPS       Y0, Y3, Y0
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y0, Y2
-	VFMADD231PS  Y0, Y0, Y9
-	VFMADD231PS  Y10, Y9, Y11
-	VFMADD231PS  Y11, Y9, Y8
-	VFMADD231PS  Y8, Y9, Y1
-	VMULPS       Y1, Y2, Y0
+	VMOVAPS      Y0, Y12
+	VMOVAPS      Y1, Y9
+	VMOVAPS      Y2, Y8
+	VMOVAPS      Y3, Y11
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
+	VMOVUPS      minusTiny32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y4
+	VBROADCASTSS constants32_terms+0(BX), Y0
+	VADDPS       Y7, Y12, Y1
+	VSUBPS       Y7, Y1, Y2
+	VSUBPS       Y2, Y12, Y3
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y3, Y2
+	VFMADD213PS  Y5, Y3, Y3
+	VMOVAPS      Y10, Y1
+	VFMADD231PS  Y6, Y3, Y1
+	VFMADD213PS  Y4, Y3, Y1
+	VFMADD213PS  Y0, Y1, Y3
+	VMULPS       Y3, Y2, Y1
+	VMOVUPS      Y1, (DI)
+	VADDPS       Y7, Y9, Y1
+	VSUBPS       Y7, Y1, Y2
+	VSUBPS       Y2, Y9, Y2
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y2, Y1
+	VFMADD213PS  Y5, Y2, Y2
+	VMOVAPS      Y10, Y3
+	VFMADD231PS  Y6, Y2, Y3
+	VFMADD213PS  Y4, Y2, Y3
+	VFMADD213PS  Y0, Y3, Y2
+	VMULPS       Y2, Y1, Y1
+	VMOVUPS      Y1, 32(DI)
+	VADDPS       Y7, Y8, Y1
+	VSUBPS       Y7, Y1, Y2
+	VSUBPS       Y2, Y8, Y3
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y3, Y1
+	VFMADD213PS  Y5, Y3, Y3
+	VMOVAPS      Y10, Y2
+	VFMADD231PS  Y6, Y3, Y2
+	VFMADD213PS  Y4, Y3, Y2
+	VFMADD213PS  Y0, Y2, Y3
+	VMULPS       Y3, Y1, Y1
+	VMOVUPS      Y1, 64(DI)
+	VADDPS       Y7, Y11, Y1
+	VSUBPS       Y7, Y1, Y2
+	VSUBPS       Y2, Y11, Y2
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y2, Y1
+	VFMADD231PS  Y2, Y2, Y5
+	VFMADD231PS  Y6, Y5, Y10
+	VFMADD231PS  Y10, Y5, Y4
+	VFMADD231PS  Y4, Y5, Y0
+	VMULPS       Y0, Y1, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17429,11 +17367,11 @@ far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
 	VBROADCASTSS constants32_turnRounder+0(BX), Y0
 	VADDPS       Y0, Y2, Y14
-	VSUBPS       Y14, Y0, Y14
-	VFMADD231PS  Y12, Y4, Y14
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
-	VMULPS       Y0, Y4, Y0
-	VADDPS       Y0, Y14, Y0
+	VSUBPS       Y14, Y0, Y0
+	VFMADD231PS  Y12, Y4, Y0
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
+	VMULPS       Y14, Y4, Y14
+	VADDPS       Y14, Y0, Y0
 	VBLENDVPS    Y1, Y0, Y2, Y2
 	VBROADCASTSS constants32_wide+0(BX), Y0
 	VCMPPS       $0x1e, Y0, Y3, Y0
@@ -18118,7 +18056,7 @@ TEXT ·cos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ         CX, $33
+	CMPQ         CX, $17
 	JGE          many
 	CMPQ         CX, $4
 	JLT          one_by_one
@@ -18154,8 +18092,6 @@ choose:
 	RET
 
 more_than_8:
-	CMPQ        CX, $17
-	JGE         more_than_16
 	VMULPS      (SI), Y0, Y9
 	VMULPS      -32(SI)(CX*4), Y0, Y0
 	VADDPS      Y1, Y9, Y10
@@ -18183,66 +18119,6 @@ more_than_8:
 	VMULPS      Y1, Y2, Y1
 	VMULPS      Y7, Y0, Y0
 	VMOVUPS     Y1, (DI)
-	VMOVUPS     Y0, -32(DI)(CX*4)
-	VZEROUPPER
-	RET
-
-more_than_16:
-	VMULPS      (SI), Y0, Y9
-	VMULPS      32(SI), Y0, Y10
-	VMULPS      -64(SI)(CX*4), Y0, Y11
-	VMULPS      -32(SI)(CX*4), Y0, Y0
-	VADDPS      Y1, Y9, Y12
-	VADDPS      Y1, Y10, Y13
-	VADDPS      Y1, Y11, Y14
-	VADDPS      Y1, Y0, Y15
-	VSUBPS      Y1, Y12, Y12
-	VSUBPS      Y1, Y13, Y13
-	VSUBPS      Y1, Y14, Y14
-	VSUBPS      Y1, Y15, Y1
-	VSUBPS      Y12, Y9, Y9
-	VSUBPS      Y13, Y10, Y10
-	VSUBPS      Y14, Y11, Y11
-	VSUBPS      Y1, Y0, Y0
-	VANDPS      Y2, Y9, Y9
-	VANDPS      Y2, Y10, Y10
-	VANDPS      Y2, Y11, Y11
-	VANDPS      Y2, Y0, Y0
-	VSUBPS      Y9, Y3, Y2
-	VSUBPS      Y10, Y3, Y9
-	VSUBPS      Y11, Y3, Y10
-	VSUBPS      Y0, Y3, Y0
-	VORPS       Y13, Y12, Y3
-	VORPS       Y14, Y3, Y3
-	VORPS       Y1, Y3, Y1
-	VPTEST      Y8, Y1
-	JNZ         one_by_one
-	VMULPS      Y2, Y2, Y1
-	VMULPS      Y9, Y9, Y3
-	VMULPS      Y10, Y10, Y8
-	VMULPS      Y0, Y0, Y11
-	VMOVAPS     Y5, Y12
-	VFMADD231PS Y4, Y1, Y12
-	VMOVAPS     Y5, Y13
-	VFMADD231PS Y4, Y3, Y13
-	VMOVAPS     Y5, Y14
-	VFMADD231PS Y4, Y8, Y14
-	VFMADD231PS Y4, Y11, Y5
-	VFMADD213PS Y6, Y1, Y12
-	VFMADD213PS Y6, Y3, Y13
-	VFMADD213PS Y6, Y8, Y14
-	VFMADD231PS Y5, Y11, Y6
-	VFMADD213PS Y7, Y12, Y1
-	VFMADD213PS Y7, Y13, Y3
-	VFMADD213PS Y7, Y14, Y8
-	VFMADD231PS Y6, Y11, Y7
-	VMULPS      Y1, Y2, Y1
-	VMULPS      Y3, Y9, Y2
-	VMULPS      Y8, Y10, Y3
-	VMULPS      Y7, Y0, Y0
-	VMOVUPS     Y1, (DI)
-	VMOVUPS     Y2, 32(DI)
-	VMOVUPS     Y3, -64(DI)(CX*4)
 	VMOVUPS     Y0, -32(DI)(CX*4)
 	VZEROUPPER
 	RET
@@ -18804,7 +18680,7 @@ TEXT ·sinCos32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ n+32(FP), CX
 
 choose:
-	CMPQ         CX, $17
+	CMPQ         CX, $9
 	JGE          many
 	CMPQ         CX, $4
 	JLT          one_by_one
@@ -18817,8 +18693,6 @@ choose:
 	VBROADCASTSS constants32_terms+4(BX), Y6
 	VBROADCASTSS constants32_terms+0(BX), Y7
 	VBROADCASTSS constants32_farBits+0(BX), Y8
-	CMPQ         CX, $9
-	JGE          more_than_8
 	VMOVUPS      (R8), X9
 	VINSERTF128  $0x01, -16(R8)(CX*4), Y9, Y9
 	VMULPS       Y0, Y9, Y0
@@ -18845,54 +18719,6 @@ choose:
 	VEXTRACTF128 $0x01, Y0, -16(DI)(CX*4)
 	VMOVUPS      X1, (SI)
 	VEXTRACTF128 $0x01, Y1, -16(SI)(CX*4)
-	VZEROUPPER
-	RET
-
-more_than_8:
-	VMULPS      (R8), Y0, Y9
-	VMULPS      -32(R8)(CX*4), Y0, Y0
-	VADDPS      Y1, Y9, Y10
-	VADDPS      Y1, Y0, Y11
-	VSUBPS      Y1, Y10, Y12
-	VSUBPS      Y1, Y11, Y1
-	VSUBPS      Y12, Y9, Y9
-	VSUBPS      Y1, Y0, Y0
-	VPSLLD      $0x1f, Y10, Y10
-	VPSLLD      $0x1f, Y11, Y11
-	VORPS       Y1, Y12, Y1
-	VPTEST      Y8, Y1
-	JNZ         one_by_one
-	VANDPS      Y2, Y9, Y1
-	VANDPS      Y2, Y0, Y2
-	VSUBPS      Y1, Y3, Y1
-	VSUBPS      Y2, Y3, Y2
-	VXORPS      Y10, Y9, Y3
-	VXORPS      Y11, Y0, Y8
-	VFMADD213PS Y4, Y9, Y9
-	VFMADD231PS Y0, Y0, Y4
-	VMOVAPS     Y6, Y0
-	VFMADD231PS Y5, Y9, Y0
-	VMOVAPS     Y6, Y12
-	VFMADD231PS Y5, Y4, Y12
-	VFMADD213PS Y7, Y0, Y9
-	VFMADD213PS Y7, Y12, Y4
-	VMULPS      Y9, Y3, Y0
-	VMULPS      Y4, Y8, Y3
-	VXORPS      Y10, Y1, Y4
-	VXORPS      Y11, Y2, Y8
-	VMULPS      Y1, Y1, Y1
-	VMULPS      Y2, Y2, Y2
-	VMOVAPS     Y6, Y9
-	VFMADD231PS Y5, Y1, Y9
-	VFMADD231PS Y5, Y2, Y6
-	VFMADD213PS Y7, Y9, Y1
-	VFMADD231PS Y6, Y2, Y7
-	VMULPS      Y1, Y4, Y1
-	VMULPS      Y7, Y8, Y2
-	VMOVUPS     Y0, (DI)
-	VMOVUPS     Y3, -32(DI)(CX*4)
-	VMOVUPS     Y1, (SI)
-	VMOVUPS     Y2, -32(SI)(CX*4)
 	VZEROUPPER
 	RET
 
@@ -19476,106 +19302,6 @@ TEXT ·sinCos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ n+32(FP), CX
 
 choose:
-	CMPQ         CX, $17
-	JGE          many
-	CMPQ         CX, $4
-	JLT          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
-	VMOVUPS      magnitude32x8<>+0(SB), Y2
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y3
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VBROADCASTSS constants32_farBits+0(BX), Y9
-	CMPQ         CX, $9
-	JGE          more_than_8
-	VMOVUPS      (R8), X10
-	VINSERTF128  $0x01, -16(R8)(CX*4), Y10, Y10
-	VMULPS       Y0, Y10, Y0
-	VADDPS       Y1, Y0, Y10
-	VSUBPS       Y1, Y10, Y1
-	VSUBPS       Y1, Y0, Y0
-	VPSLLD       $0x1f, Y10, Y10
-	VPTEST       Y9, Y1
-	JNZ          one_by_one
-	VANDPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y3, Y1
-	VXORPS       Y10, Y0, Y2
-	VFMADD231PS  Y0, Y0, Y4
-	VMOVAPS      Y6, Y0
-	VFMADD231PS  Y5, Y4, Y0
-	VFMADD213PS  Y7, Y4, Y0
-	VFMADD213PS  Y8, Y0, Y4
-	VMULPS       Y4, Y2, Y0
-	VXORPS       Y10, Y1, Y2
-	VMULPS       Y1, Y1, Y1
-	VFMADD231PS  Y5, Y1, Y6
-	VFMADD231PS  Y6, Y1, Y7
-	VFMADD231PS  Y7, Y1, Y8
-	VMULPS       Y8, Y2, Y1
-	VMOVUPS      X0, (DI)
-	VEXTRACTF128 $0x01, Y0, -16(DI)(CX*4)
-	VMOVUPS      X1, (SI)
-	VEXTRACTF128 $0x01, Y1, -16(SI)(CX*4)
-	VZEROUPPER
-	RET
-
-more_than_8:
-	VMULPS      (R8), Y0, Y10
-	VMULPS      -32(R8)(CX*4), Y0, Y0
-	VADDPS      Y1, Y10, Y11
-	VADDPS      Y1, Y0, Y12
-	VSUBPS      Y1, Y11, Y13
-	VSUBPS      Y1, Y12, Y1
-	VSUBPS      Y13, Y10, Y10
-	VSUBPS      Y1, Y0, Y0
-	VPSLLD      $0x1f, Y11, Y11
-	VPSLLD      $0x1f, Y12, Y12
-	VORPS       Y1, Y13, Y1
-	VPTEST      Y9, Y1
-	JNZ         one_by_one
-	VANDPS      Y2, Y10, Y1
-	VANDPS      Y2, Y0, Y2
-	VSUBPS      Y1, Y3, Y1
-	VSUBPS      Y2, Y3, Y2
-	VXORPS      Y11, Y10, Y3
-	VXORPS      Y12, Y0, Y9
-	VFMADD213PS Y4, Y10, Y10
-	VFMADD231PS Y0, Y0, Y4
-	VMOVAPS     Y6, Y0
-	VFMADD231PS Y5, Y10, Y0
-	VMOVAPS     Y6, Y13
-	VFMADD231PS Y5, Y4, Y13
-	VFMADD213PS Y7, Y10, Y0
-	VFMADD213PS Y7, Y4, Y13
-	VFMADD213PS Y8, Y0, Y10
-	VFMADD213PS Y8, Y13, Y4
-	VMULPS      Y10, Y3, Y0
-	VMULPS      Y4, Y9, Y3
-	VXORPS      Y11, Y1, Y4
-	VXORPS      Y12, Y2, Y9
-	VMULPS      Y1, Y1, Y1
-	VMULPS      Y2, Y2, Y2
-	VMOVAPS     Y6, Y10
-	VFMADD231PS Y5, Y1, Y10
-	VFMADD231PS Y5, Y2, Y6
-	VFMADD213PS Y7, Y1, Y10
-	VFMADD231PS Y6, Y2, Y7
-	VFMADD213PS Y8, Y10, Y1
-	VFMADD231PS Y7, Y2, Y8
-	VMULPS      Y1, Y4, Y1
-	VMULPS      Y8, Y9, Y2
-	VMOVUPS     Y0, (DI)
-	VMOVUPS     Y3, -32(DI)(CX*4)
-	VMOVUPS     Y1, (SI)
-	VMOVUPS     Y2, -32(SI)(CX*4)
-	VZEROUPPER
-	RET
-
-many:
 	CMPQ CX, $16
 	JGE  blocks
 
@@ -23249,7 +22975,7 @@ TEXT ·sin64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ         CX, $17
+	CMPQ         CX, $9
 	JGE          many
 	CMPQ         CX, $2
 	JLT          one_by_one
@@ -23283,8 +23009,6 @@ choose:
 	RET
 
 more_than_4:
-	CMPQ    CX, $9
-	JGE     more_than_8
 	VMULPD  (SI), Y0, Y6
 	VMULPD  -32(SI)(CX*8), Y0, Y0
 	VADDPD  Y1, Y6, Y7
@@ -23313,67 +23037,6 @@ more_than_4:
 	VMULPD  Y1, Y6, Y1
 	VMULPD  Y2, Y0, Y0
 	VMOVUPS Y1, (DI)
-	VMOVUPS Y0, -32(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-more_than_8:
-	VMULPD  (SI), Y0, Y6
-	VMULPD  32(SI), Y0, Y7
-	VMULPD  -64(SI)(CX*8), Y0, Y8
-	VMULPD  -32(SI)(CX*8), Y0, Y0
-	VADDPD  Y1, Y6, Y9
-	VADDPD  Y1, Y7, Y10
-	VADDPD  Y1, Y8, Y11
-	VADDPD  Y1, Y0, Y12
-	VSUBPD  Y1, Y9, Y13
-	VSUBPD  Y1, Y10, Y14
-	VSUBPD  Y1, Y11, Y15
-	VSUBPD  Y1, Y12, Y1
-	VSUBPD  Y13, Y6, Y6
-	VSUBPD  Y14, Y7, Y7
-	VSUBPD  Y15, Y8, Y8
-	VSUBPD  Y1, Y0, Y0
-	VPSLLQ  $0x3f, Y9, Y9
-	VPSLLQ  $0x3f, Y10, Y10
-	VPSLLQ  $0x3f, Y11, Y11
-	VPSLLQ  $0x3f, Y12, Y12
-	VXORPS  Y9, Y6, Y6
-	VXORPS  Y10, Y7, Y7
-	VXORPS  Y11, Y8, Y8
-	VXORPS  Y12, Y0, Y0
-	VORPS   Y14, Y13, Y9
-	VORPS   Y15, Y9, Y9
-	VORPS   Y1, Y9, Y1
-	VPTEST  Y5, Y1
-	JNZ     one_by_one
-	VMULPD  Y6, Y6, Y1
-	VMULPD  Y7, Y7, Y5
-	VMULPD  Y8, Y8, Y9
-	VMULPD  Y0, Y0, Y10
-	VMULPD  Y2, Y1, Y11
-	VMULPD  Y2, Y5, Y12
-	VMULPD  Y2, Y9, Y13
-	VMULPD  Y2, Y10, Y2
-	VADDPD  Y3, Y11, Y11
-	VADDPD  Y3, Y12, Y12
-	VADDPD  Y3, Y13, Y13
-	VADDPD  Y3, Y2, Y2
-	VMULPD  Y11, Y1, Y1
-	VMULPD  Y12, Y5, Y3
-	VMULPD  Y13, Y9, Y5
-	VMULPD  Y2, Y10, Y2
-	VADDPD  Y4, Y1, Y1
-	VADDPD  Y4, Y3, Y3
-	VADDPD  Y4, Y5, Y5
-	VADDPD  Y4, Y2, Y2
-	VMULPD  Y1, Y6, Y1
-	VMULPD  Y3, Y7, Y3
-	VMULPD  Y5, Y8, Y4
-	VMULPD  Y2, Y0, Y0
-	VMOVUPS Y1, (DI)
-	VMOVUPS Y3, 32(DI)
-	VMOVUPS Y4, -64(DI)(CX*8)
 	VMOVUPS Y0, -32(DI)(CX*8)
 	VZEROUPPER
 	RET
@@ -23676,225 +23339,50 @@ TEXT ·sin64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ         CX, $17
-	JGE          many
-	CMPQ         CX, $2
-	JLT          one_by_one
-	VBROADCASTSD constants64_perUnit+0(BX), Y0
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
-	VBROADCASTSD constants64_terms+24(BX), Y12
-	VBROADCASTSD constants64_terms+16(BX), Y11
-	VBROADCASTSD constants64_terms+8(BX), Y10
-	VBROADCASTSD constants64_terms+0(BX), Y9
-	CMPQ         CX, $5
-	JGE          more_than_4
-	VMOVUPS      (SI), X1
-	VINSERTF128  $0x01, -16(SI)(CX*8), Y1, Y1
-	VMULPD       Y0, Y1, Y1
-	VADDPD       Y4, Y1, Y0
-	VSUBPD       Y4, Y0, Y2
-	VSUBPD       Y2, Y1, Y1
-	VPSLLQ       $0x3f, Y0, Y0
-	VXORPS       Y0, Y1, Y1
-	VBROADCASTSD constants64_farBits+0(BX), Y0
-	VPTEST       Y0, Y2
-	JNZ          one_by_one
-	VMULPD       Y1, Y1, Y0
-	VMULPD       Y12, Y0, Y2
-	VADDPD       Y11, Y2, Y2
-	VMULPD       Y2, Y0, Y2
-	VADDPD       Y10, Y2, Y2
-	VMULPD       Y2, Y0, Y0
-	VADDPD       Y9, Y0, Y0
-	VMULPD       Y0, Y1, Y2
-	VBROADCASTSD constants64_floor+0(BX), Y1
-	VBROADCASTSD constants64_ceiling+0(BX), Y0
-	VMINPD       Y2, Y0, Y0
-	VMAXPD       Y0, Y1, Y0
-	VMOVUPS      X0, (DI)
-	VEXTRACTF128 $0x01, Y0, -16(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-more_than_4:
-	CMPQ         CX, $9
-	JGE          more_than_8
-	VMULPD       (SI), Y0, Y5
-	VMULPD       -32(SI)(CX*8), Y0, Y3
-	VADDPD       Y4, Y5, Y2
-	VADDPD       Y4, Y3, Y1
-	VSUBPD       Y4, Y2, Y0
-	VSUBPD       Y4, Y1, Y4
-	VSUBPD       Y0, Y5, Y5
-	VSUBPD       Y4, Y3, Y3
-	VPSLLQ       $0x3f, Y2, Y2
-	VPSLLQ       $0x3f, Y1, Y1
-	VXORPS       Y2, Y5, Y2
-	VXORPS       Y1, Y3, Y1
-	VORPS        Y4, Y0, Y3
-	VBROADCASTSD constants64_farBits+0(BX), Y0
-	VPTEST       Y0, Y3
-	JNZ          one_by_one
-	VMULPD       Y2, Y2, Y4
-	VMULPD       Y1, Y1, Y3
-	VMULPD       Y12, Y4, Y0
-	VMULPD       Y12, Y3, Y5
-	VADDPD       Y11, Y0, Y0
-	VADDPD       Y11, Y5, Y5
-	VMULPD       Y0, Y4, Y0
-	VMULPD       Y5, Y3, Y5
-	VADDPD       Y10, Y0, Y0
-	VADDPD       Y10, Y5, Y5
-	VMULPD       Y0, Y4, Y0
-	VMULPD       Y5, Y3, Y3
-	VADDPD       Y9, Y0, Y0
-	VADDPD       Y9, Y3, Y3
-	VMULPD       Y0, Y2, Y0
-	VMULPD       Y3, Y1, Y5
-	VBROADCASTSD constants64_floor+0(BX), Y4
-	VBROADCASTSD constants64_floor+0(BX), Y3
-	VBROADCASTSD constants64_ceiling+0(BX), Y2
-	VBROADCASTSD constants64_ceiling+0(BX), Y1
-	VMINPD       Y0, Y2, Y0
-	VMINPD       Y5, Y1, Y1
-	VMAXPD       Y0, Y4, Y0
-	VMAXPD       Y1, Y3, Y1
-	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y1, -32(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-more_than_8:
-	VMULPD       (SI), Y0, Y5
-	VMULPD       32(SI), Y0, Y3
-	VMULPD       -64(SI)(CX*8), Y0, Y7
-	VMULPD       -32(SI)(CX*8), Y0, Y14
-	VADDPD       Y4, Y5, Y8
-	VADDPD       Y4, Y3, Y13
-	VADDPD       Y4, Y7, Y15
-	VADDPD       Y4, Y14, Y6
-	VSUBPD       Y4, Y8, Y1
-	VSUBPD       Y4, Y13, Y0
-	VSUBPD       Y4, Y15, Y2
-	VSUBPD       Y4, Y6, Y4
-	VSUBPD       Y1, Y5, Y5
-	VSUBPD       Y0, Y3, Y3
-	VSUBPD       Y2, Y7, Y7
-	VSUBPD       Y4, Y14, Y14
-	VPSLLQ       $0x3f, Y8, Y8
-	VPSLLQ       $0x3f, Y13, Y13
-	VPSLLQ       $0x3f, Y15, Y15
-	VPSLLQ       $0x3f, Y6, Y6
-	VXORPS       Y8, Y5, Y5
-	VXORPS       Y13, Y3, Y3
-	VXORPS       Y15, Y7, Y7
-	VXORPS       Y6, Y14, Y6
-	VORPS        Y0, Y1, Y0
-	VORPS        Y2, Y0, Y0
-	VORPS        Y4, Y0, Y1
-	VBROADCASTSD constants64_farBits+0(BX), Y0
-	VPTEST       Y0, Y1
-	JNZ          one_by_one
-	VMULPD       Y5, Y5, Y0
-	VMULPD       Y3, Y3, Y1
-	VMULPD       Y7, Y7, Y2
-	VMULPD       Y6, Y6, Y8
-	VMULPD       Y12, Y0, Y4
-	VMULPD       Y12, Y1, Y13
-	VMULPD       Y12, Y2, Y14
-	VMULPD       Y12, Y8, Y12
-	VADDPD       Y11, Y4, Y4
-	VADDPD       Y11, Y13, Y13
-	VADDPD       Y11, Y14, Y14
-	VADDPD       Y11, Y12, Y11
-	VMULPD       Y4, Y0, Y4
-	VMULPD       Y13, Y1, Y12
-	VMULPD       Y14, Y2, Y13
-	VMULPD       Y11, Y8, Y11
-	VADDPD       Y10, Y4, Y4
-	VADDPD       Y10, Y12, Y12
-	VADDPD       Y10, Y13, Y13
-	VADDPD       Y10, Y11, Y10
-	VMULPD       Y4, Y0, Y0
-	VMULPD       Y12, Y1, Y1
-	VMULPD       Y13, Y2, Y2
-	VMULPD       Y10, Y8, Y4
-	VADDPD       Y9, Y0, Y0
-	VADDPD       Y9, Y1, Y1
-	VADDPD       Y9, Y2, Y2
-	VADDPD       Y9, Y4, Y4
-	VMULPD       Y0, Y5, Y0
-	VMULPD       Y1, Y3, Y1
-	VMULPD       Y2, Y7, Y2
-	VMULPD       Y4, Y6, Y11
-	VBROADCASTSD constants64_floor+0(BX), Y10
-	VBROADCASTSD constants64_floor+0(BX), Y9
-	VBROADCASTSD constants64_floor+0(BX), Y8
-	VBROADCASTSD constants64_floor+0(BX), Y7
-	VBROADCASTSD constants64_ceiling+0(BX), Y6
-	VBROADCASTSD constants64_ceiling+0(BX), Y5
-	VBROADCASTSD constants64_ceiling+0(BX), Y4
-	VBROADCASTSD constants64_ceiling+0(BX), Y3
-	VMINPD       Y0, Y6, Y0
-	VMINPD       Y1, Y5, Y1
-	VMINPD       Y2, Y4, Y2
-	VMINPD       Y11, Y3, Y3
-	VMAXPD       Y0, Y10, Y0
-	VMAXPD       Y1, Y9, Y1
-	VMAXPD       Y2, Y8, Y2
-	VMAXPD       Y3, Y7, Y3
-	VMOVUPS      Y0, (DI)
-	VMOVUPS      Y1, 32(DI)
-	VMOVUPS      Y2, -64(DI)(CX*8)
-	VMOVUPS      Y3, -32(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-many:
 	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
 	VMOVUPS      magnitude64x4<>+0(SB), Y12
-	VBROADCASTSD constants64_perUnit+0(BX), Y9
+	VBROADCASTSD constants64_perUnit+0(BX), Y11
 	VBROADCASTSD constants64_near+0(BX), Y10
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y2
-	VBROADCASTSD constants64_terms+24(BX), Y3
-	VBROADCASTSD constants64_terms+16(BX), Y4
-	VBROADCASTSD constants64_terms+8(BX), Y5
-	VBROADCASTSD constants64_terms+0(BX), Y6
-	VBROADCASTSD constants64_floor+0(BX), Y7
-	VBROADCASTSD constants64_ceiling+0(BX), Y8
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y9
+	VBROADCASTSD constants64_terms+24(BX), Y8
+	VBROADCASTSD constants64_terms+16(BX), Y7
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y4
+	VBROADCASTSD constants64_ceiling+0(BX), Y3
 	MOVL         $16, R9
 
 single:
-	LOAD_4_OF_8(SI, X0, Y0, Z0)
-	VANDPS Y12, Y0, Y1
+	LOAD_4_OF_8(SI, X1, Y1, Z1)
+	VANDPS Y12, Y1, Y0
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPD    Y9, Y0, Y11
-	VCMPPD    $0x1e, Y10, Y1, Y1
-	VMOVMSKPS Y1, AX
+	VMULPD    Y11, Y1, Y2
+	VCMPPD    $0x1e, Y10, Y0, Y0
+	VMOVMSKPS Y0, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPD Y2, Y11, Y1
-	VSUBPD Y2, Y1, Y0
-	VSUBPD Y0, Y11, Y0
+	VADDPD Y9, Y2, Y1
+	VSUBPD Y9, Y1, Y0
+	VSUBPD Y0, Y2, Y0
 	VPSLLQ $0x3f, Y1, Y1
-	VXORPS Y1, Y0, Y0
+	VXORPS Y1, Y0, Y2
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD Y0, Y0, Y1
-	VMULPD Y3, Y1, Y11
-	VADDPD Y4, Y11, Y11
-	VMULPD Y11, Y1, Y11
-	VADDPD Y5, Y11, Y11
-	VMULPD Y11, Y1, Y1
-	VADDPD Y6, Y1, Y1
-	VMULPD Y1, Y0, Y0
-	VMINPD Y0, Y8, Y0
-	VMAXPD Y0, Y7, Y0
+	VMULPD Y2, Y2, Y1
+	VMULPD Y8, Y1, Y0
+	VADDPD Y7, Y0, Y0
+	VMULPD Y0, Y1, Y0
+	VADDPD Y6, Y0, Y0
+	VMULPD Y0, Y1, Y0
+	VADDPD Y5, Y0, Y0
+	VMULPD Y0, Y2, Y0
+	VMINPD Y0, Y3, Y0
+	VMAXPD Y0, Y4, Y0
 	STORE_4_OF_8(DI, X0, Y0, Z0)
 	ADDQ   $32, DI
 	ADDQ   $32, SI
@@ -23910,44 +23398,44 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSD constants64_perUnit+0(BX), Y12
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y11
-	VBROADCASTSD constants64_terms+24(BX), Y14
-	VBROADCASTSD constants64_terms+16(BX), Y13
-	VBROADCASTSD constants64_terms+8(BX), Y2
-	VBROADCASTSD constants64_terms+0(BX), Y4
-	VBROADCASTSD constants64_floor+0(BX), Y5
-	VBROADCASTSD constants64_ceiling+0(BX), Y7
-	VBROADCASTSD constants64_farBits+0(BX), Y15
+	VBROADCASTSD constants64_perUnit+0(BX), Y7
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y13
+	VBROADCASTSD constants64_terms+24(BX), Y11
+	VBROADCASTSD constants64_terms+16(BX), Y10
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y4
+	VBROADCASTSD constants64_farBits+0(BX), Y2
 	// Fill the pipeline.
-	VMULPD  (SI), Y12, Y3
-	VADDPD  Y11, Y3, Y0
-	VSUBPD  Y11, Y0, Y10
-	VSUBPD  Y10, Y3, Y3
+	VMULPD  (SI), Y7, Y3
+	VADDPD  Y13, Y3, Y0
+	VSUBPD  Y13, Y0, Y1
+	VSUBPD  Y1, Y3, Y3
 	VPSLLQ  $0x3f, Y0, Y0
 	VXORPS  Y0, Y3, Y0
-	VMULPD  32(SI), Y12, Y9
-	VADDPD  Y11, Y9, Y8
-	VSUBPD  Y11, Y8, Y3
+	VMULPD  32(SI), Y7, Y15
+	VADDPD  Y13, Y15, Y14
+	VSUBPD  Y13, Y14, Y3
+	VSUBPD  Y3, Y15, Y15
+	VPSLLQ  $0x3f, Y14, Y14
+	VXORPS  Y14, Y15, Y15
+	VORPS   Y3, Y1, Y1
+	VMULPD  64(SI), Y7, Y9
+	VADDPD  Y13, Y9, Y14
+	VSUBPD  Y13, Y14, Y3
 	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y8, Y8
-	VXORPS  Y8, Y9, Y8
-	VORPS   Y3, Y10, Y10
-	VMULPD  64(SI), Y12, Y9
-	VADDPD  Y11, Y9, Y6
-	VSUBPD  Y11, Y6, Y3
-	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y6, Y6
-	VXORPS  Y6, Y9, Y6
-	VORPS   Y3, Y10, Y10
-	VMULPD  96(SI), Y12, Y9
-	VADDPD  Y11, Y9, Y1
-	VSUBPD  Y11, Y1, Y3
-	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y1, Y1
-	VXORPS  Y1, Y9, Y1
-	VORPS   Y3, Y10, Y3
-	VPTEST  Y15, Y3
+	VPSLLQ  $0x3f, Y14, Y14
+	VXORPS  Y14, Y9, Y9
+	VORPS   Y3, Y1, Y14
+	VMULPD  96(SI), Y7, Y12
+	VADDPD  Y13, Y12, Y3
+	VSUBPD  Y13, Y3, Y1
+	VSUBPD  Y1, Y12, Y12
+	VPSLLQ  $0x3f, Y3, Y3
+	VXORPS  Y3, Y12, Y12
+	VORPS   Y1, Y14, Y1
+	VPTEST  Y2, Y1
 	JNZ     one_by_one
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -23958,78 +23446,78 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y0, Y0, Y3
-	VMULPD  Y14, Y3, Y9
-	VADDPD  Y13, Y9, Y9
-	VMULPD  Y9, Y3, Y9
-	VADDPD  Y2, Y9, Y9
-	VMULPD  Y9, Y3, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y0, Y0
-	VMINPD  Y0, Y7, Y0
-	VMAXPD  Y0, Y5, Y0
+	VMULPD  Y0, Y0, Y1
+	VMULPD  Y11, Y1, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y1, Y3
+	VADDPD  Y8, Y3, Y3
+	VMULPD  Y3, Y1, Y1
+	VADDPD  Y5, Y1, Y1
+	VMULPD  Y1, Y0, Y0
+	VMINPD  Y0, Y4, Y0
+	VMAXPD  Y0, Y6, Y0
 	VMOVUPS Y0, -128(DI)
-	VMULPD  (SI), Y12, Y3
-	VADDPD  Y11, Y3, Y0
-	VSUBPD  Y11, Y0, Y10
-	VSUBPD  Y10, Y3, Y3
+	VMULPD  (SI), Y7, Y3
+	VADDPD  Y13, Y3, Y0
+	VSUBPD  Y13, Y0, Y1
+	VSUBPD  Y1, Y3, Y3
 	VPSLLQ  $0x3f, Y0, Y0
 	VXORPS  Y0, Y3, Y0
-	VMULPD  Y8, Y8, Y9
-	VMULPD  Y14, Y9, Y3
-	VADDPD  Y13, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y2, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y8, Y3
-	VMINPD  Y3, Y7, Y3
-	VMAXPD  Y3, Y5, Y3
+	VMULPD  Y15, Y15, Y3
+	VMULPD  Y11, Y3, Y14
+	VADDPD  Y10, Y14, Y14
+	VMULPD  Y14, Y3, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y3, Y3
+	VADDPD  Y5, Y3, Y3
+	VMULPD  Y3, Y15, Y3
+	VMINPD  Y3, Y4, Y3
+	VMAXPD  Y3, Y6, Y3
 	VMOVUPS Y3, -96(DI)
-	VMULPD  32(SI), Y12, Y9
-	VADDPD  Y11, Y9, Y8
-	VSUBPD  Y11, Y8, Y3
-	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y8, Y8
-	VXORPS  Y8, Y9, Y8
-	VORPS   Y3, Y10, Y10
-	VMULPD  Y6, Y6, Y9
-	VMULPD  Y14, Y9, Y3
-	VADDPD  Y13, Y3, Y3
+	VMULPD  32(SI), Y7, Y15
+	VADDPD  Y13, Y15, Y14
+	VSUBPD  Y13, Y14, Y3
+	VSUBPD  Y3, Y15, Y15
+	VPSLLQ  $0x3f, Y14, Y14
+	VXORPS  Y14, Y15, Y15
+	VORPS   Y3, Y1, Y1
+	VMULPD  Y9, Y9, Y14
+	VMULPD  Y11, Y14, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y14, Y3
+	VADDPD  Y8, Y3, Y3
+	VMULPD  Y3, Y14, Y3
+	VADDPD  Y5, Y3, Y3
 	VMULPD  Y3, Y9, Y3
-	VADDPD  Y2, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y6, Y3
-	VMINPD  Y3, Y7, Y3
-	VMAXPD  Y3, Y5, Y3
+	VMINPD  Y3, Y4, Y3
+	VMAXPD  Y3, Y6, Y3
 	VMOVUPS Y3, -64(DI)
-	VMULPD  64(SI), Y12, Y9
-	VADDPD  Y11, Y9, Y6
-	VSUBPD  Y11, Y6, Y3
+	VMULPD  64(SI), Y7, Y9
+	VADDPD  Y13, Y9, Y14
+	VSUBPD  Y13, Y14, Y3
 	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y6, Y6
-	VXORPS  Y6, Y9, Y6
-	VORPS   Y3, Y10, Y10
-	VMULPD  Y1, Y1, Y9
-	VMULPD  Y14, Y9, Y3
-	VADDPD  Y13, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y2, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y1, Y1
-	VMINPD  Y1, Y7, Y1
-	VMAXPD  Y1, Y5, Y1
+	VPSLLQ  $0x3f, Y14, Y14
+	VXORPS  Y14, Y9, Y9
+	VORPS   Y3, Y1, Y14
+	VMULPD  Y12, Y12, Y3
+	VMULPD  Y11, Y3, Y1
+	VADDPD  Y10, Y1, Y1
+	VMULPD  Y1, Y3, Y1
+	VADDPD  Y8, Y1, Y1
+	VMULPD  Y1, Y3, Y1
+	VADDPD  Y5, Y1, Y1
+	VMULPD  Y1, Y12, Y1
+	VMINPD  Y1, Y4, Y1
+	VMAXPD  Y1, Y6, Y1
 	VMOVUPS Y1, -32(DI)
-	VMULPD  96(SI), Y12, Y9
-	VADDPD  Y11, Y9, Y1
-	VSUBPD  Y11, Y1, Y3
-	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y1, Y1
-	VXORPS  Y1, Y9, Y1
-	VORPS   Y3, Y10, Y3
-	VPTEST  Y15, Y3
+	VMULPD  96(SI), Y7, Y12
+	VADDPD  Y13, Y12, Y3
+	VSUBPD  Y13, Y3, Y1
+	VSUBPD  Y1, Y12, Y12
+	VPSLLQ  $0x3f, Y3, Y3
+	VXORPS  Y3, Y12, Y12
+	VORPS   Y1, Y14, Y1
+	VPTEST  Y2, Y1
 	JNZ     one_by_one
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -24038,49 +23526,49 @@ block_of_4:
 	JGE     block_of_4
 
 block_of_4_drain:
-	VMULPD  Y0, Y0, Y3
-	VMULPD  Y14, Y3, Y9
-	VADDPD  Y13, Y9, Y9
-	VMULPD  Y9, Y3, Y9
-	VADDPD  Y2, Y9, Y9
-	VMULPD  Y9, Y3, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y0, Y0
-	VMINPD  Y0, Y7, Y0
-	VMAXPD  Y0, Y5, Y0
-	VMOVUPS Y0, -128(DI)
-	VMULPD  Y8, Y8, Y9
-	VMULPD  Y14, Y9, Y3
-	VADDPD  Y13, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y2, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y8, Y3
-	VMINPD  Y3, Y7, Y3
-	VMAXPD  Y3, Y5, Y3
-	VMOVUPS Y3, -96(DI)
-	VMULPD  Y6, Y6, Y9
-	VMULPD  Y14, Y9, Y3
-	VADDPD  Y13, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y2, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y4, Y3, Y3
-	VMULPD  Y3, Y6, Y3
-	VMINPD  Y3, Y7, Y3
-	VMAXPD  Y3, Y5, Y3
-	VMOVUPS Y3, -64(DI)
-	VMULPD  Y1, Y1, Y9
-	VMULPD  Y14, Y9, Y3
-	VADDPD  Y13, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y2, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VADDPD  Y4, Y3, Y3
+	VMULPD  Y0, Y0, Y1
+	VMULPD  Y11, Y1, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y1, Y3
+	VADDPD  Y8, Y3, Y3
 	VMULPD  Y3, Y1, Y1
-	VMINPD  Y1, Y7, Y1
-	VMAXPD  Y1, Y5, Y1
+	VADDPD  Y5, Y1, Y1
+	VMULPD  Y1, Y0, Y0
+	VMINPD  Y0, Y4, Y0
+	VMAXPD  Y0, Y6, Y0
+	VMOVUPS Y0, -128(DI)
+	VMULPD  Y15, Y15, Y3
+	VMULPD  Y11, Y3, Y14
+	VADDPD  Y10, Y14, Y14
+	VMULPD  Y14, Y3, Y14
+	VADDPD  Y8, Y14, Y14
+	VMULPD  Y14, Y3, Y3
+	VADDPD  Y5, Y3, Y3
+	VMULPD  Y3, Y15, Y3
+	VMINPD  Y3, Y4, Y3
+	VMAXPD  Y3, Y6, Y3
+	VMOVUPS Y3, -96(DI)
+	VMULPD  Y9, Y9, Y14
+	VMULPD  Y11, Y14, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y14, Y3
+	VADDPD  Y8, Y3, Y3
+	VMULPD  Y3, Y14, Y3
+	VADDPD  Y5, Y3, Y3
+	VMULPD  Y3, Y9, Y3
+	VMINPD  Y3, Y4, Y3
+	VMAXPD  Y3, Y6, Y3
+	VMOVUPS Y3, -64(DI)
+	VMULPD  Y12, Y12, Y3
+	VMULPD  Y11, Y3, Y1
+	VADDPD  Y10, Y1, Y1
+	VMULPD  Y1, Y3, Y1
+	VADDPD  Y8, Y1, Y1
+	VMULPD  Y1, Y3, Y1
+	VADDPD  Y5, Y1, Y1
+	VMULPD  Y1, Y12, Y1
+	VMINPD  Y1, Y4, Y1
+	VMAXPD  Y1, Y6, Y1
 	VMOVUPS Y1, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
@@ -24093,80 +23581,79 @@ huge_blocks:
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
 	CALL reduceBlock64AVX2<>(SB)
-	VMOVAPS      Y0, Y10
-	VMOVAPS      Y1, Y11
+	VMOVAPS      Y0, Y4
+	VMOVAPS      Y1, Y12
 	VMOVAPS      Y2, Y9
-	VMOVAPS      Y3, Y8
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y12
-	VBROADCASTSD constants64_terms+24(BX), Y0
-	VBROADCASTSD constants64_terms+16(BX), Y1
-	VBROADCASTSD constants64_terms+8(BX), Y2
-	VBROADCASTSD constants64_terms+0(BX), Y4
-	VBROADCASTSD constants64_floor+0(BX), Y3
-	VBROADCASTSD constants64_ceiling+0(BX), Y7
-	VADDPD       Y12, Y10, Y6
-	VSUBPD       Y12, Y6, Y5
-	VSUBPD       Y5, Y10, Y5
-	VPSLLQ       $0x3f, Y6, Y6
-	VXORPS       Y6, Y5, Y10
-	VMULPD       Y10, Y10, Y5
-	VMULPD       Y0, Y5, Y6
-	VADDPD       Y1, Y6, Y6
-	VMULPD       Y6, Y5, Y6
-	VADDPD       Y2, Y6, Y6
-	VMULPD       Y6, Y5, Y5
-	VADDPD       Y4, Y5, Y5
-	VMULPD       Y5, Y10, Y5
-	VMINPD       Y5, Y7, Y5
-	VMAXPD       Y5, Y3, Y5
-	VMOVUPS      Y5, (DI)
-	VADDPD       Y12, Y11, Y5
-	VSUBPD       Y12, Y5, Y6
-	VSUBPD       Y6, Y11, Y6
-	VPSLLQ       $0x3f, Y5, Y5
-	VXORPS       Y5, Y6, Y5
-	VMULPD       Y5, Y5, Y6
-	VMULPD       Y0, Y6, Y10
-	VADDPD       Y1, Y10, Y10
-	VMULPD       Y10, Y6, Y10
-	VADDPD       Y2, Y10, Y10
-	VMULPD       Y10, Y6, Y6
-	VADDPD       Y4, Y6, Y6
-	VMULPD       Y6, Y5, Y5
-	VMINPD       Y5, Y7, Y5
-	VMAXPD       Y5, Y3, Y5
-	VMOVUPS      Y5, 32(DI)
-	VADDPD       Y12, Y9, Y6
-	VSUBPD       Y12, Y6, Y5
-	VSUBPD       Y5, Y9, Y5
-	VPSLLQ       $0x3f, Y6, Y6
-	VXORPS       Y6, Y5, Y6
-	VMULPD       Y6, Y6, Y9
-	VMULPD       Y0, Y9, Y5
-	VADDPD       Y1, Y5, Y5
-	VMULPD       Y5, Y9, Y5
-	VADDPD       Y2, Y5, Y5
-	VMULPD       Y5, Y9, Y5
-	VADDPD       Y4, Y5, Y5
-	VMULPD       Y5, Y6, Y5
-	VMINPD       Y5, Y7, Y5
-	VMAXPD       Y5, Y3, Y5
-	VMOVUPS      Y5, 64(DI)
-	VADDPD       Y12, Y8, Y5
-	VSUBPD       Y12, Y5, Y6
-	VSUBPD       Y6, Y8, Y6
-	VPSLLQ       $0x3f, Y5, Y5
-	VXORPS       Y5, Y6, Y6
-	VMULPD       Y6, Y6, Y5
-	VMULPD       Y0, Y5, Y0
-	VADDPD       Y1, Y0, Y0
-	VMULPD       Y0, Y5, Y0
-	VADDPD       Y2, Y0, Y0
-	VMULPD       Y0, Y5, Y0
-	VADDPD       Y4, Y0, Y0
-	VMULPD       Y0, Y6, Y0
-	VMINPD       Y0, Y7, Y0
-	VMAXPD       Y0, Y3, Y0
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y0
+	VBROADCASTSD constants64_terms+24(BX), Y11
+	VBROADCASTSD constants64_terms+16(BX), Y10
+	VBROADCASTSD constants64_terms+8(BX), Y8
+	VBROADCASTSD constants64_terms+0(BX), Y7
+	VBROADCASTSD constants64_floor+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y5
+	VADDPD       Y0, Y4, Y1
+	VSUBPD       Y0, Y1, Y2
+	VSUBPD       Y2, Y4, Y2
+	VPSLLQ       $0x3f, Y1, Y1
+	VXORPS       Y1, Y2, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y11, Y2, Y4
+	VADDPD       Y10, Y4, Y4
+	VMULPD       Y4, Y2, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y2, Y2
+	VADDPD       Y7, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMINPD       Y1, Y5, Y1
+	VMAXPD       Y1, Y6, Y1
+	VMOVUPS      Y1, (DI)
+	VADDPD       Y0, Y12, Y2
+	VSUBPD       Y0, Y2, Y1
+	VSUBPD       Y1, Y12, Y1
+	VPSLLQ       $0x3f, Y2, Y2
+	VXORPS       Y2, Y1, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y11, Y2, Y4
+	VADDPD       Y10, Y4, Y4
+	VMULPD       Y4, Y2, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y2, Y2
+	VADDPD       Y7, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMINPD       Y1, Y5, Y1
+	VMAXPD       Y1, Y6, Y1
+	VMOVUPS      Y1, 32(DI)
+	VADDPD       Y0, Y9, Y1
+	VSUBPD       Y0, Y1, Y2
+	VSUBPD       Y2, Y9, Y2
+	VPSLLQ       $0x3f, Y1, Y1
+	VXORPS       Y1, Y2, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y11, Y2, Y4
+	VADDPD       Y10, Y4, Y4
+	VMULPD       Y4, Y2, Y4
+	VADDPD       Y8, Y4, Y4
+	VMULPD       Y4, Y2, Y2
+	VADDPD       Y7, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMINPD       Y1, Y5, Y1
+	VMAXPD       Y1, Y6, Y1
+	VMOVUPS      Y1, 64(DI)
+	VADDPD       Y0, Y3, Y1
+	VSUBPD       Y0, Y1, Y0
+	VSUBPD       Y0, Y3, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VXORPS       Y1, Y0, Y0
+	VMULPD       Y0, Y0, Y1
+	VMULPD       Y11, Y1, Y2
+	VADDPD       Y10, Y2, Y2
+	VMULPD       Y2, Y1, Y2
+	VADDPD       Y8, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y7, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	VMINPD       Y0, Y5, Y0
+	VMAXPD       Y0, Y6, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -24183,9 +23670,9 @@ huge_blocks:
 	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
 	VPMAXUD      Y1, Y0, Y0
 	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
+	VPMAXUD      Y1, Y0, Y1
+	VBROADCASTSD constants64_wide+0(BX), Y0
+	VCMPPD       $0x1e, Y0, Y1, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JNZ          huge_blocks
@@ -24199,9 +23686,10 @@ huge_done:
 far:
 	CMPQ    CX, $16
 	JGE     huge_blocks
-	VMOVAPS Y11, Y1
+	VMOVAPS Y1, Y0
+	VMOVAPS Y2, Y1
 	CALL mendHuge64AVX2<>(SB)
-	VMOVAPS Y0, Y11
+	VMOVAPS Y0, Y2
 	JMP     reduced
 
 DATA quarterTurn64x4<>+0(SB)/8, $0x4010000000000000
@@ -24219,7 +23707,7 @@ TEXT ·cos64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ         CX, $17
+	CMPQ         CX, $9
 	JGE          many
 	CMPQ         CX, $2
 	JLT          one_by_one
@@ -24255,8 +23743,6 @@ choose:
 	RET
 
 more_than_4:
-	CMPQ    CX, $9
-	JGE     more_than_8
 	VMULPD  (SI), Y0, Y8
 	VMULPD  -32(SI)(CX*8), Y0, Y0
 	VADDPD  Y1, Y8, Y9
@@ -24285,67 +23771,6 @@ more_than_4:
 	VMULPD  Y1, Y2, Y1
 	VMULPD  Y3, Y0, Y0
 	VMOVUPS Y1, (DI)
-	VMOVUPS Y0, -32(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-more_than_8:
-	VMULPD  (SI), Y0, Y8
-	VMULPD  32(SI), Y0, Y9
-	VMULPD  -64(SI)(CX*8), Y0, Y10
-	VMULPD  -32(SI)(CX*8), Y0, Y0
-	VADDPD  Y1, Y8, Y11
-	VADDPD  Y1, Y9, Y12
-	VADDPD  Y1, Y10, Y13
-	VADDPD  Y1, Y0, Y14
-	VSUBPD  Y1, Y11, Y11
-	VSUBPD  Y1, Y12, Y12
-	VSUBPD  Y1, Y13, Y13
-	VSUBPD  Y1, Y14, Y1
-	VSUBPD  Y11, Y8, Y8
-	VSUBPD  Y12, Y9, Y9
-	VSUBPD  Y13, Y10, Y10
-	VSUBPD  Y1, Y0, Y0
-	VANDPS  Y2, Y8, Y8
-	VANDPS  Y2, Y9, Y9
-	VANDPS  Y2, Y10, Y10
-	VANDPS  Y2, Y0, Y0
-	VSUBPD  Y8, Y3, Y2
-	VSUBPD  Y9, Y3, Y8
-	VSUBPD  Y10, Y3, Y9
-	VSUBPD  Y0, Y3, Y0
-	VORPS   Y12, Y11, Y3
-	VORPS   Y13, Y3, Y3
-	VORPS   Y1, Y3, Y1
-	VPTEST  Y7, Y1
-	JNZ     one_by_one
-	VMULPD  Y2, Y2, Y1
-	VMULPD  Y8, Y8, Y3
-	VMULPD  Y9, Y9, Y7
-	VMULPD  Y0, Y0, Y10
-	VMULPD  Y4, Y1, Y11
-	VMULPD  Y4, Y3, Y12
-	VMULPD  Y4, Y7, Y13
-	VMULPD  Y4, Y10, Y4
-	VADDPD  Y5, Y11, Y11
-	VADDPD  Y5, Y12, Y12
-	VADDPD  Y5, Y13, Y13
-	VADDPD  Y5, Y4, Y4
-	VMULPD  Y11, Y1, Y1
-	VMULPD  Y12, Y3, Y3
-	VMULPD  Y13, Y7, Y5
-	VMULPD  Y4, Y10, Y4
-	VADDPD  Y6, Y1, Y1
-	VADDPD  Y6, Y3, Y3
-	VADDPD  Y6, Y5, Y5
-	VADDPD  Y6, Y4, Y4
-	VMULPD  Y1, Y2, Y1
-	VMULPD  Y3, Y8, Y2
-	VMULPD  Y5, Y9, Y3
-	VMULPD  Y4, Y0, Y0
-	VMOVUPS Y1, (DI)
-	VMOVUPS Y2, 32(DI)
-	VMOVUPS Y3, -64(DI)(CX*8)
 	VMOVUPS Y0, -32(DI)(CX*8)
 	VZEROUPPER
 	RET
@@ -24653,188 +24078,6 @@ TEXT ·cos64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ n+24(FP), CX
 
 choose:
-	CMPQ         CX, $17
-	JGE          many
-	CMPQ         CX, $2
-	JLT          one_by_one
-	VBROADCASTSD constants64_perUnit+0(BX), Y0
-	VBROADCASTSD constants64_turnRounder+0(BX), Y1
-	VBROADCASTSD constants64_terms+24(BX), Y2
-	VBROADCASTSD constants64_terms+16(BX), Y3
-	VBROADCASTSD constants64_terms+8(BX), Y4
-	VBROADCASTSD constants64_terms+0(BX), Y5
-	CMPQ         CX, $5
-	JGE          more_than_4
-	VMOVUPS      (SI), X6
-	VINSERTF128  $0x01, -16(SI)(CX*8), Y6, Y6
-	VMULPD       Y0, Y6, Y0
-	VADDPD       Y1, Y0, Y6
-	VSUBPD       Y1, Y6, Y1
-	VSUBPD       Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VSUBPD       Y0, Y6, Y0
-	VBROADCASTSD constants64_farBits+0(BX), Y6
-	VPTEST       Y6, Y1
-	JNZ          one_by_one
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y2, Y1, Y2
-	VADDPD       Y3, Y2, Y2
-	VMULPD       Y2, Y1, Y2
-	VADDPD       Y4, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y5, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VBROADCASTSD constants64_floor+0(BX), Y1
-	VBROADCASTSD constants64_ceiling+0(BX), Y2
-	VMINPD       Y0, Y2, Y0
-	VMAXPD       Y0, Y1, Y0
-	VMOVUPS      X0, (DI)
-	VEXTRACTF128 $0x01, Y0, -16(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-more_than_4:
-	CMPQ         CX, $9
-	JGE          more_than_8
-	VMULPD       (SI), Y0, Y6
-	VMULPD       -32(SI)(CX*8), Y0, Y0
-	VADDPD       Y1, Y6, Y7
-	VADDPD       Y1, Y0, Y8
-	VSUBPD       Y1, Y7, Y7
-	VSUBPD       Y1, Y8, Y1
-	VSUBPD       Y7, Y6, Y6
-	VSUBPD       Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y6, Y6
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y8
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y9
-	VSUBPD       Y6, Y8, Y6
-	VSUBPD       Y0, Y9, Y0
-	VORPS        Y1, Y7, Y1
-	VBROADCASTSD constants64_farBits+0(BX), Y7
-	VPTEST       Y7, Y1
-	JNZ          one_by_one
-	VMULPD       Y6, Y6, Y1
-	VMULPD       Y0, Y0, Y7
-	VMULPD       Y2, Y1, Y8
-	VMULPD       Y2, Y7, Y2
-	VADDPD       Y3, Y8, Y8
-	VADDPD       Y3, Y2, Y2
-	VMULPD       Y8, Y1, Y3
-	VMULPD       Y2, Y7, Y2
-	VADDPD       Y4, Y3, Y3
-	VADDPD       Y4, Y2, Y2
-	VMULPD       Y3, Y1, Y1
-	VMULPD       Y2, Y7, Y2
-	VADDPD       Y5, Y1, Y1
-	VADDPD       Y5, Y2, Y2
-	VMULPD       Y1, Y6, Y1
-	VMULPD       Y2, Y0, Y0
-	VBROADCASTSD constants64_floor+0(BX), Y2
-	VBROADCASTSD constants64_floor+0(BX), Y3
-	VBROADCASTSD constants64_ceiling+0(BX), Y4
-	VBROADCASTSD constants64_ceiling+0(BX), Y5
-	VMINPD       Y1, Y4, Y1
-	VMINPD       Y0, Y5, Y0
-	VMAXPD       Y1, Y2, Y1
-	VMAXPD       Y0, Y3, Y0
-	VMOVUPS      Y1, (DI)
-	VMOVUPS      Y0, -32(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-more_than_8:
-	VMULPD       (SI), Y0, Y6
-	VMULPD       32(SI), Y0, Y7
-	VMULPD       -64(SI)(CX*8), Y0, Y8
-	VMULPD       -32(SI)(CX*8), Y0, Y0
-	VADDPD       Y1, Y6, Y9
-	VADDPD       Y1, Y7, Y10
-	VADDPD       Y1, Y8, Y11
-	VADDPD       Y1, Y0, Y12
-	VSUBPD       Y1, Y9, Y9
-	VSUBPD       Y1, Y10, Y10
-	VSUBPD       Y1, Y11, Y11
-	VSUBPD       Y1, Y12, Y1
-	VSUBPD       Y9, Y6, Y6
-	VSUBPD       Y10, Y7, Y7
-	VSUBPD       Y11, Y8, Y8
-	VSUBPD       Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y6, Y6
-	VANDPS       magnitude64x4<>+0(SB), Y7, Y7
-	VANDPS       magnitude64x4<>+0(SB), Y8, Y8
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y13
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y14
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y15
-	VSUBPD       Y6, Y12, Y6
-	VSUBPD       Y7, Y13, Y7
-	VSUBPD       Y8, Y14, Y8
-	VSUBPD       Y0, Y15, Y0
-	VORPS        Y10, Y9, Y9
-	VORPS        Y11, Y9, Y9
-	VORPS        Y1, Y9, Y1
-	VBROADCASTSD constants64_farBits+0(BX), Y9
-	VPTEST       Y9, Y1
-	JNZ          one_by_one
-	VMULPD       Y6, Y6, Y1
-	VMULPD       Y7, Y7, Y9
-	VMULPD       Y8, Y8, Y10
-	VMULPD       Y0, Y0, Y11
-	VMULPD       Y2, Y1, Y12
-	VMULPD       Y2, Y9, Y13
-	VMULPD       Y2, Y10, Y14
-	VMULPD       Y2, Y11, Y2
-	VADDPD       Y3, Y12, Y12
-	VADDPD       Y3, Y13, Y13
-	VADDPD       Y3, Y14, Y14
-	VADDPD       Y3, Y2, Y2
-	VMULPD       Y12, Y1, Y3
-	VMULPD       Y13, Y9, Y12
-	VMULPD       Y14, Y10, Y13
-	VMULPD       Y2, Y11, Y2
-	VADDPD       Y4, Y3, Y3
-	VADDPD       Y4, Y12, Y12
-	VADDPD       Y4, Y13, Y13
-	VADDPD       Y4, Y2, Y2
-	VMULPD       Y3, Y1, Y1
-	VMULPD       Y12, Y9, Y3
-	VMULPD       Y13, Y10, Y4
-	VMULPD       Y2, Y11, Y2
-	VADDPD       Y5, Y1, Y1
-	VADDPD       Y5, Y3, Y3
-	VADDPD       Y5, Y4, Y4
-	VADDPD       Y5, Y2, Y2
-	VMULPD       Y1, Y6, Y1
-	VMULPD       Y3, Y7, Y3
-	VMULPD       Y4, Y8, Y4
-	VMULPD       Y2, Y0, Y0
-	VBROADCASTSD constants64_floor+0(BX), Y2
-	VBROADCASTSD constants64_floor+0(BX), Y5
-	VBROADCASTSD constants64_floor+0(BX), Y6
-	VBROADCASTSD constants64_floor+0(BX), Y7
-	VBROADCASTSD constants64_ceiling+0(BX), Y8
-	VBROADCASTSD constants64_ceiling+0(BX), Y9
-	VBROADCASTSD constants64_ceiling+0(BX), Y10
-	VBROADCASTSD constants64_ceiling+0(BX), Y11
-	VMINPD       Y1, Y8, Y1
-	VMINPD       Y3, Y9, Y3
-	VMINPD       Y4, Y10, Y4
-	VMINPD       Y0, Y11, Y0
-	VMAXPD       Y1, Y2, Y1
-	VMAXPD       Y3, Y5, Y2
-	VMAXPD       Y4, Y6, Y3
-	VMAXPD       Y0, Y7, Y0
-	VMOVUPS      Y1, (DI)
-	VMOVUPS      Y2, 32(DI)
-	VMOVUPS      Y3, -64(DI)(CX*8)
-	VMOVUPS      Y0, -32(DI)(CX*8)
-	VZEROUPPER
-	RET
-
-many:
 	CMPQ CX, $16
 	JGE  blocks
 

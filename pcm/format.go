@@ -41,7 +41,9 @@ func (f Format) sampleBytes() int {
 	return 0
 }
 
-// encode writes the samples stride bytes apart.
+// encode writes the samples stride bytes apart. It stays out of line to keep programs small.
+//
+//go:noinline
 func encode[F cheapsine.Float](f Format, dst []byte, stride int, samples []F) {
 	if f == Float32LE {
 		for i, y := range samples {

@@ -21,31 +21,41 @@ var (
 // RampPitch starts a geometric sweep from the present frequency.
 func (v *Voice[F]) RampPitch(hz float64, samples int64) error {
 	v.MustBeMade()
-	from := v.sweep.now()
-	switch err := v.rate.checkSweep(from, hz, samples); {
+	if samples == 0 {
+		return v.SetFrequency(hz)
+	}
+	miss := v.sweep.miss(v.acceleration)
+	if err := v.sweep.startGeometric(&v.rate, hz, samples); err != nil {
+		return err
+	}
+	v.phase -= miss
+	v.restartGeometric()
+	return nil
+}
+
+// startGeometric replaces the sweep, unless it fails.
+func (s *sweep) startGeometric(r *rate, hz float64, samples int64) error {
+	from := s.now()
+	switch err := r.checkSweep(from, hz, samples); {
 	case err != nil:
 		return err
-	case samples == 0:
-		return v.SetFrequency(hz)
 	case from == 0 || hz == 0:
 		return errPitchZero
 	case from < 0 != (hz < 0):
 		return errPitchSigns
 	}
-	s := sweep{
+	next := sweep{
 		ramp:     ramp{from: from, to: hz, length: samples, shape: geometric},
-		lastStep: v.rate.step(hz), firstSpeed: from / v.rate.hz, lastSpeed: hz / v.rate.hz,
+		lastStep: r.step(hz), firstSpeed: from / r.hz, lastSpeed: hz / r.hz,
 	}
-	s.growth = logRatio(hz, from) / float64(samples)
-	turns := s.turnsAt(samples, s.lastSpeed)
+	next.growth = logRatio(hz, from) / float64(samples)
+	turns := next.turnsAt(samples, next.lastSpeed)
 	if math.Abs(turns) > maxPitchTurns {
 		return errPitchTurns
 	}
 	// Within a zone the frequency changes by at most √e.
-	s.total, s.zoneLen = stage.ToPhase(turns, true), max(1, int64(min(0.5/math.Abs(s.growth), maxRampLen)))
-	v.phase -= v.sweep.miss(v.acceleration)
-	v.sweep = s
-	v.restartGeometric()
+	next.total, next.zoneLen = stage.ToPhase(turns, true), max(1, int64(min(0.5/math.Abs(next.growth), maxRampLen)))
+	*s = next
 	return nil
 }
 

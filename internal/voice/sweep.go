@@ -30,12 +30,12 @@ const maxSweepTurns = 1 << 30
 // RampFrequency starts a sweep from the present frequency.
 func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 	v.MustBeMade()
-	from := v.sweep.now()
-	switch err := v.rate.checkSweep(from, hz, samples); {
-	case err != nil:
-		return err
-	case samples == 0:
+	if samples == 0 {
 		return v.SetFrequency(hz)
+	}
+	from := v.sweep.now()
+	if err := v.rate.checkSweep(from, hz, samples); err != nil {
+		return err
 	}
 	first, last, n := v.steadyStep(), v.rate.step(hz), uint64(samples)
 	change := stepChange(last-first, hz, from, v.rate.hz)
@@ -57,7 +57,7 @@ func (r *rate) checkSweep(from, to float64, samples int64) error {
 		return errFrequency
 	case uint64(samples) > maxRampLen:
 		return errSamples
-	case samples > 0 && (math.Abs(to) > highest || math.Abs(from) > highest):
+	case math.Abs(to) > highest || math.Abs(from) > highest:
 		return errSweepRange
 	}
 	return nil

@@ -1,7 +1,7 @@
 package plan
 
-// AVX2 is tuned on Zen 3. Deeper loops would gain up to a fifth in the rows for float64 and
-// for four terms, but the assembly has no room for them.
+// AVX2 is tuned on Zen 3. Deeper loops would gain up to a quarter for four terms and under
+// ramps, but would take a program that calls everything past 1.3 MB.
 var AVX2 = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterFold},
@@ -27,8 +27,10 @@ var AVX2 = Plan{
 		{Shape: FrequencyModulated, Vectors: 2},
 	},
 	Short: Table{
-		{Shape: OneResult, Vectors: 4},
-		{Shape: TwoResults, Lane: 32, Vectors: 2},
+		{Shape: OneResult, Lane: 32, Terms: 3, Vectors: 4},
+		{Shape: OneResult, Lane: 32, Vectors: 2},
+		{Shape: OneResult, Terms: 3, Vectors: 2},
+		{Shape: TwoResults, Lane: 32, Terms: 3, Vectors: 1},
 	},
 	Wide: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterReduce},
