@@ -16,7 +16,7 @@ func TestNoJumpLandsOnAnAlignment(t *testing.T) {
 		m.Advance(8)
 		m.Label("skipped")
 		m.LoopLabel("first")
-		m.Store(dst, vector.Slot{Partial: true}, m.Load(dst, vector.Slot{}))
+		m.Store(dst, vector.Slot{Access: vector.Partial}, m.Load(dst, vector.Slot{}))
 		m.LoopLabel("second")
 		m.JumpIfAtLeast(8, "first")
 		m.JumpIfAtLeast(1, "second")
