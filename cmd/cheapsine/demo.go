@@ -57,7 +57,7 @@ func demo(ctx context.Context, c console, duration time.Duration) error {
 		tasks = append(tasks, next.task)
 	}
 	const rounds = 41
-	medians, err := timing.Medians(ctx, tasks, rounds, duration/time.Duration(rounds*len(tasks)))
+	times, err := timing.InTurns(ctx, tasks, rounds, duration/time.Duration(rounds*len(tasks)))
 	if err != nil {
 		return err
 	}
@@ -65,10 +65,10 @@ func demo(ctx context.Context, c console, duration time.Duration) error {
 	table, largest := c.table(), 0.0
 	fmt.Fprintln(table, "back end\ttype\tns/element\tspeed\tlargest error")
 	for i, next := range contenders {
-		fmt.Fprintf(table, "%s\t%s\t%.3f\t%.1fx\t%.2e\n", next.backend, next.typeName, medians[i+1]/demoLen, medians[0]/medians[i+1], next.largestError)
+		fmt.Fprintf(table, "%s\t%s\t%.3f\t%.1fx\t%.2e\n", next.backend, next.typeName, times[i+1].Least/demoLen, times[0].Least/times[i+1].Least, next.largestError)
 		largest = max(largest, next.largestError)
 	}
-	fmt.Fprintf(table, "math.Sin\tfloat64\t%.3f\t1.0x\treference\n", medians[0]/demoLen)
+	fmt.Fprintf(table, "math.Sin\tfloat64\t%.3f\t1.0x\treference\n", times[0].Least/demoLen)
 	if err := table.Flush(); err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package jobs
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/cheapsine/cheapsine"
@@ -9,11 +10,12 @@ import (
 // Each of these makes its whole sound for a call, in blocks that it writes over one another.
 
 // decay adds a plucked note, beside a running gain times math.Sin.
-func decay(options cheapsine.Options, name string, timeConstant float64, samples int) Job {
+func decay(options cheapsine.Options, timeConstant float64, samples int) Job {
 	note, blocks := oscillator[float32](options, 440), samples/blockLen
 	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
 	return Job{
-		Name: name, Samples: blocks * blockLen, gap: gapOf(ourBlock, mathBlock, float64(blocks)),
+		Name: fmt.Sprint("decay-", timeConstant), Title: fmt.Sprint("A decay with τ = ", timeConstant, " samples"),
+		Samples: blocks * blockLen, gap: gapOf(ourBlock, mathBlock, float64(blocks)),
 		Ours: func() {
 			clear(ourBlock)
 			o := note
@@ -41,7 +43,8 @@ func keying(options cheapsine.Options) Job {
 	tone := oscillator[float32](options, 600)
 	ourBlock, mathBlock := make([]float32, edge), make([]float64, edge)
 	return Job{
-		Name: "edge", Samples: edge, gap: gapOf(ourBlock, mathBlock, 1),
+		Name: "edge", Title: "An eased edge of 192 samples",
+		Samples: edge, gap: gapOf(ourBlock, mathBlock, 1),
 		Ours: func() {
 			o := tone
 			must(o.EaseAmplitude(0, edge))
@@ -63,7 +66,8 @@ func logSweep(options cheapsine.Options) Job {
 	start, growth := oscillator[float32](options, from), math.Log(to/from)/samples
 	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
 	return Job{
-		Name: "log-sweep", Samples: samples, gap: gapOf(ourBlock, mathBlock, 1),
+		Name: "log-sweep", Title: "20 Hz to 20 kHz in ten seconds, by `RampPitch`",
+		Samples: samples, gap: gapOf(ourBlock, mathBlock, 1),
 		Ours: func() {
 			o := start
 			must(o.RampPitch(to, samples))

@@ -46,27 +46,35 @@ func feedbackByMath(voices int) (block []float64, work func()) {
 func feedbackBySin(options cheapsine.Options) Job {
 	e, ourBlock, state := evaluator[float64](options), make([]float64, blockLen), [2]float64{}
 	mathBlock, byMath := feedbackByMath(1)
-	return Job{Name: "feedback", Samples: blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, feedbackGain), Ours: func() {
-		phase, y := state[0], state[1]
-		for i := range ourBlock {
-			y = e.Sin(phase + feedbackDepth*y)
-			ourBlock[i], phase = y, wrapped(phase+feedbackStep(0))
-		}
-		state = [2]float64{phase, y}
-	}}
+	return Job{
+		Name: "feedback", Title: "Feedback by float64 `Sin`",
+		Samples: blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, feedbackGain),
+		Ours: func() {
+			phase, y := state[0], state[1]
+			for i := range ourBlock {
+				y = e.Sin(phase + feedbackDepth*y)
+				ourBlock[i], phase = y, wrapped(phase+feedbackStep(0))
+			}
+			state = [2]float64{phase, y}
+		},
+	}
 }
 
 // feedbackByNextPM is one voice, on a float32 oscillator.
 func feedbackByNextPM(options cheapsine.Options) Job {
 	o, ourBlock := oscillator[float32](options, feedbackStep(0)/radiansPerHz), make([]float32, blockLen)
 	mathBlock, byMath := feedbackByMath(1)
-	return Job{Name: "feedback-nextpm", Samples: blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, feedbackGain), Ours: func() {
-		y := ourBlock[blockLen-1]
-		for i := range ourBlock {
-			y = o.NextPM(feedbackDepth * y)
-			ourBlock[i] = y
-		}
-	}}
+	return Job{
+		Name: "feedback-nextpm", Title: "Feedback by `NextPM`",
+		Samples: blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, feedbackGain),
+		Ours: func() {
+			y := ourBlock[blockLen-1]
+			for i := range ourBlock {
+				y = o.NextPM(feedbackDepth * y)
+				ourBlock[i] = y
+			}
+		},
+	}
 }
 
 // feedbackAcrossVoices takes one sample of every voice in a call of SinSlice.
@@ -78,18 +86,22 @@ func feedbackAcrossVoices(options cheapsine.Options) Job {
 		steps[v] = feedbackStep(v)
 	}
 	mathBlock, byMath := feedbackByMath(voices)
-	return Job{Name: "feedback-voices", Samples: voices * blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, voices*feedbackGain), Ours: func() {
-		steps, last := steps[:len(phases)], last[:len(phases)]
-		for i := range ourBlock {
-			for v, phase := range phases {
-				last[v], phases[v] = phase+feedbackDepth*last[v], wrapped(phase+steps[v])
+	return Job{
+		Name: "feedback-voices", Title: "Feedback in 32 float64 voices, by `SinSlice`",
+		Samples: voices * blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, voices*feedbackGain),
+		Ours: func() {
+			steps, last := steps[:len(phases)], last[:len(phases)]
+			for i := range ourBlock {
+				for v, phase := range phases {
+					last[v], phases[v] = phase+feedbackDepth*last[v], wrapped(phase+steps[v])
+				}
+				e.SinSlice(last, last)
+				sum := 0.0
+				for _, y := range last {
+					sum += y
+				}
+				ourBlock[i] = sum
 			}
-			e.SinSlice(last, last)
-			sum := 0.0
-			for _, y := range last {
-				sum += y
-			}
-			ourBlock[i] = sum
-		}
-	}}
+		},
+	}
 }

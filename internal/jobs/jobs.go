@@ -11,7 +11,8 @@ import (
 
 // A Job does a block for each call of Ours or ByMath. A test holds the two to the same sound.
 type Job struct {
-	Name string
+	// Name is for a benchmark, and Title for a table.
+	Name, Title string
 	// Samples counts those of all oscillators in a block.
 	Samples      int
 	Ours, ByMath func()
@@ -24,7 +25,7 @@ type Job struct {
 func All(o cheapsine.Options) []Job {
 	return []Job{
 		fadingGlide(o), operators(o), vocoder(o), byNext(o),
-		decay(o, "decay", 7000, sampleRate), decay(o, "short-decay", 120, 2048), keying(o), logSweep(o),
+		decay(o, 7000, sampleRate), decay(o, 120, 2048), keying(o), logSweep(o),
 		stereoBytes(o), feedbackBySin(o), feedbackByNextPM(o), feedbackAcrossVoices(o),
 	}
 }

@@ -16,7 +16,8 @@ func stereoBytes(options cheapsine.Options) Job {
 	must(err)
 	ourBytes, mathBytes := make([]byte, frameBytes*blockLen), make([]byte, frameBytes*blockLen)
 	return Job{
-		Name: "pcm", Samples: blockLen,
+		Name: "pcm", Title: "A tone as 16-bit stereo, through `pcm`",
+		Samples: blockLen,
 		Ours: func() {
 			_, err := r.Read(ourBytes)
 			must(err)

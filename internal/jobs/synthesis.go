@@ -35,7 +35,8 @@ func vocoder(options cheapsine.Options) Job {
 	ourTarget, mathTarget := targets(), targets()
 	ourFrame, mathFrame := make([]float64, frameLen), make([]float64, frameLen)
 	return Job{
-		Name: "vocoder", Samples: harmonics * frameLen, gap: gapOf(ourFrame, mathFrame, harmonics),
+		Name: "vocoder", Title: "A float64 vocoder: 56 harmonics, both ramps set every 160 samples",
+		Samples: harmonics * frameLen, gap: gapOf(ourFrame, mathFrame, harmonics),
 		Ours: func() {
 			clear(ourFrame)
 			pitch := 100 + 20*ourTarget()
@@ -63,7 +64,8 @@ func operators(options cheapsine.Options) Job {
 	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
 	return Job{
 		// Each operator's error is scaled by the amplitudes from it on.
-		Name: "operators", Samples: len(chain) * blockLen, gap: gapOf(ourBlock, mathBlock, 16+8+4+2),
+		Name: "operators", Title: "Four operators in a PM chain, each with a new fade per block",
+		Samples: len(chain) * blockLen, gap: gapOf(ourBlock, mathBlock, 16+8+4+2),
 		Ours: func() {
 			for i := range chain {
 				if must(chain[i].RampAmplitude(2*ourTarget(), blockLen)); i == 0 {
@@ -97,7 +99,8 @@ func fadingGlide(options cheapsine.Options) Job {
 	o, p, ourCount, mathCount := note, partial{}, 0, 0
 	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
 	return Job{
-		Name: "fading-glide", Samples: blockLen, gap: gapOf(ourBlock, mathBlock, 3),
+		Name: "fading-glide", Title: "A note that fades and glides",
+		Samples: blockLen, gap: gapOf(ourBlock, mathBlock, 3),
 		Ours: func() {
 			if ourCount++; ourCount > blocks {
 				o, ourCount = note, 1
@@ -120,7 +123,8 @@ func byNext(options cheapsine.Options) Job {
 	tone, phase := oscillator[float64](options, 440), 0.0
 	ourBlock, mathBlock := make([]float64, blockLen), make([]float64, blockLen)
 	return Job{
-		Name: "next", Samples: blockLen, gap: gapOf(ourBlock, mathBlock, 1),
+		Name: "next", Title: "A float64 tone through `Next`",
+		Samples: blockLen, gap: gapOf(ourBlock, mathBlock, 1),
 		Ours: func() {
 			for i := range ourBlock {
 				ourBlock[i] = tone.Next()

@@ -10,10 +10,13 @@ import (
 // A Task does its work the given number of times.
 type Task func(repeats int)
 
-// Medians runs the tasks in turn, each for about slice, rounds times over, and
-// returns each one's median nanoseconds per repeat. Taking turns exposes all of
-// them to the same noise, so their ratios are steadier than their times.
-func Medians(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]float64, error) {
+// A Time is in nanoseconds per repeat. Other work on the machine can double the median,
+// while the least needs only one quiet round.
+type Time struct{ Least, Median float64 }
+
+// InTurns runs the tasks in turn, each for about slice, rounds times over. That exposes
+// all of them to the same noise, so their ratios are steadier than their times.
+func InTurns(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
 	repeats := make([]int, len(tasks))
 	for i, task := range tasks {
 		repeats[i] = calibrate(task, slice)
@@ -28,12 +31,12 @@ func Medians(ctx context.Context, tasks []Task, rounds int, slice time.Duration)
 			samples[i] = append(samples[i], float64(elapsed(task, repeats[i]))/float64(repeats[i]))
 		}
 	}
-	medians := make([]float64, len(tasks))
+	times := make([]Time, len(tasks))
 	for i, s := range samples {
 		slices.Sort(s)
-		medians[i] = s[len(s)/2]
+		times[i] = Time{s[0], s[len(s)/2]}
 	}
-	return medians, nil
+	return times, nil
 }
 
 // calibrate returns how many repeats fill slice.

@@ -7,15 +7,13 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/peers"
 )
 
-func cliffContests() []contest {
-	return []contest{
-		{"float32 cliffs", func() entries { return cliffs[float32](4, 1e-20, 1e-41) }},
-		{"float64 cliffs", func() entries { return cliffs[float64](8, 1e-160, 1e-310) }},
-	}
+func cliffTable(backend string) table {
+	return sideBySide(row{title: "float32, ns", entries: cliffs[float32](backend, 4, 1e-20, 1e-41)},
+		row{title: "float64, ns", entries: cliffs[float64](backend, 8, 1e-160, 1e-310)})
 }
 
 // cliffs times SinSlice on awkward buffers. The square of tiny underflows.
-func cliffs[F cheapsine.Float](elementBytes int, tiny, subnormal float64) entries {
+func cliffs[F cheapsine.Float](backend string, elementBytes int, tiny, subnormal float64) []peers.Entry {
 	inputs := func(limit float64) []F { return peers.Uniform[F](usualLen, limit).Src }
 	every := func(period int, x float64) []F {
 		src := inputs(math.Pi)
@@ -31,26 +29,14 @@ func cliffs[F cheapsine.Float](elementBytes int, tiny, subnormal float64) entrie
 		memory := make([]F, 2*half)
 		b := peers.Buffers[F]{Src: memory[srcBytes/elementBytes:][:len(src)], Dst: memory[half+dstBytes/elementBytes:][:len(src)]}
 		copy(b.Src, src)
-		if dstBytes < 0 {
-			b.Dst = b.Src
-		}
-		return b.Timed(name, func(repeats int) {
-			for range repeats {
-				cheapsine.SinSlice(b.Dst, b.Src)
-			}
-		})
+		return b.Ours(name, cheapsine.Options{Backend: backend})
 	}
-	const apart, inPlace = 2048, -1
+	const apart = 2048
 	plain := inputs(math.Pi)
-	return entries{
-		place("aligned, in ±π", plain, 0, apart),
-		place("2047 elements", plain[1:], 0, apart),
-		place("2047, ending at a page boundary", plain[1:], elementBytes, elementBytes),
-		place("both unaligned alike", plain, elementBytes, apart+elementBytes),
-		place("unaligned differently", plain, elementBytes, apart+3*elementBytes),
-		place("a multiple of 4096 bytes apart", plain, 0, 0),
-		place("that, and 64 bytes", plain, 0, 64),
-		place("in place", plain, 0, inPlace),
+	return []peers.Entry{
+		place("in ±π", plain, 0, apart),
+		place("2047, to a page's end", plain[1:], elementBytes, elementBytes),
+		place("unaligned", plain, elementBytes, apart+3*elementBytes),
 		place("1 in 1000 is 1e4", every(1000, 1e4), 0, apart),
 		place("1 in 1000 is 1e30", every(1000, 1e30), 0, apart),
 		place("1 in 10 is 1e30", every(10, 1e30), 0, apart),

@@ -1,69 +1,77 @@
-// Compare times cheapsine beside its peers, and on awkward buffers, and prints a
-// Markdown table. Build it with -tags cpeers to include SLEEF, libmvec and VOLK.
+// Compare times cheapsine on one back end, and prints the tables of docs/performance.md.
+// Build it with -tags cpeers to include the peers in C.
 package main
 
 import (
 	"flag"
 	"fmt"
-	"io"
 	"log"
-	"math"
 	"os"
 	"regexp"
-	"runtime"
 	"slices"
 
 	"github.com/klauspost/cpuid/v2"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/timing"
 	"github.com/cheapsine/cheapsine/tools/internal/peers"
 )
 
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("compare: ")
-	rounds := flag.Int("rounds", 51, "how many times to time each entry")
-	only := flag.String("run", "", "run only the cases that match this `regexp`")
+	rounds := flag.Int("rounds", 101, "how many times to time each entry")
+	only := flag.String("run", "", "run only the rows that match this `regexp`")
+	backend := flag.String("backend", cheapsine.Backend(), "the back end to time, and the instruction set for its peers")
+	processor := flag.String("processor", fmt.Sprintf("%s (family %d)", cpuid.CPU.BrandName, cpuid.CPU.Family), "the `name` that heads each table")
+	medians := flag.Bool("medians", false, "print the median times too, after the least")
 	flag.Parse()
 	filter, err := regexp.Compile(*only)
 	if err != nil {
 		log.Fatal(err)
 	}
-	contests := slices.DeleteFunc(slices.Concat(rangeContests[float32](), rangeContests[float64](), peerContests(), cliffContests()), func(c contest) bool { return !filter.MatchString(c.title) })
-	if *rounds < 1 || flag.NArg() > 0 || len(contests) == 0 {
-		log.Fatal("need -rounds of at least 1, a -run that matches a case, and no arguments")
+	if _, err := cheapsine.NewEvaluator[float32](cheapsine.Options{Backend: *backend}); err != nil {
+		log.Fatal(err)
 	}
 
-	fmt.Printf("%s (family %d), %s, back end %s\n", cpuid.CPU.BrandName, cpuid.CPU.Family, runtime.Version(), cheapsine.Backend())
-	if cheapsine.Backend() != "avx512" {
-		fmt.Println("AVX-512 is not in use here, so these ratios differ from the published ones.")
-	}
-	fmt.Print("\n| Case | Implementation | ns/element | Time ratio | Largest error |\n|---|---|--:|--:|--:|\n")
-	for _, c := range contests {
-		entries := c.entries()
-		results, err := peers.Race(entries, *rounds)
-		if err != nil {
-			log.Fatal(err)
+	tables := []table{peerTable(*backend), everyPeerTable(*backend), jobTable(*backend), realTable(*backend), complexTable(*backend), cliffTable(*backend)}
+	var entries []peers.Entry
+	for i := range tables {
+		t := &tables[i]
+		t.rows = slices.DeleteFunc(t.rows, func(r row) bool { return !filter.MatchString(r.title) })
+		for _, r := range t.rows {
+			entries = append(entries, r.entries...)
 		}
-		report(os.Stdout, c.title, entries, results)
-		runtime.GC()
+	}
+	if *rounds < 1 || flag.NArg() > 0 || len(entries) == 0 {
+		log.Fatal("need -rounds of at least 1, a -run that matches a row, and no arguments")
+	}
+	reportMissing(entries)
+
+	// One race spreads every entry's rounds over the whole run, so each meets its quiet moments.
+	times, err := peers.Race(entries, *rounds)
+	if err != nil {
+		log.Fatal(err)
+	}
+	corner := *processor + ", " + *backend
+	writeTables(os.Stdout, corner, tables, times, func(t timing.Time) float64 { return t.Least })
+	if *medians {
+		writeTables(os.Stdout, corner+", medians", tables, times, func(t timing.Time) float64 { return t.Median })
+	}
+	if filter.MatchString(mixTitle) {
+		writeMixerDrift(os.Stdout, *backend)
 	}
 }
 
-func report(w io.Writer, title string, entries []peers.Entry, results []peers.Result) {
-	for i, e := range entries {
-		if e.Missing != "" {
-			fmt.Fprintf(w, "| %s | %s | | | skipped: %s |\n", title, e.Name, e.Missing)
-		} else {
-			r, ratio, largest := results[i], "", ""
-			if i > 0 && entries[0].Missing == "" {
-				ratio = fmt.Sprintf("%.2f", r.NsPerElement/results[0].NsPerElement)
-			}
-			if !math.IsNaN(r.LargestError) {
-				largest = fmt.Sprintf("%.1e", r.LargestError)
-			}
-			fmt.Fprintf(w, "| %s | %s | %.3f | %s | %s |\n", title, e.Name, r.NsPerElement, ratio, largest)
+func reportMissing(entries []peers.Entry) {
+	var reasons []string
+	for _, e := range entries {
+		if e.Missing != "" && e.Missing != noRival {
+			reasons = append(reasons, e.Name+": "+e.Missing)
 		}
-		title = ""
+	}
+	slices.Sort(reasons)
+	for _, reason := range slices.Compact(reasons) {
+		log.Print("leaving out ", reason)
 	}
 }

@@ -22,7 +22,9 @@ func speedPanels() ([][]*plot.Plot, error) {
 		lengths = append(lengths, plot.Tick{Value: float64(n), Label: shortCount(n)})
 	}
 	panel := newPanel("Sine of float32 in [−π, π], "+cheapsine.Backend()+" back end: lower is faster", "slice length", timeLabel)
-	err := plotRaces(panel, lengths, func(n float64) []peers.Entry { return peers.Everyone(peers.Uniform[float32](int(n), math.Pi)) })
+	err := plotRaces(panel, lengths, func(n float64) []peers.Entry {
+		return peers.Everyone(peers.Uniform[float32](int(n), math.Pi), cheapsine.Backend())
+	})
 	panel.X.Max *= 256 // room for the legend
 	panel.Legend.YOffs = vg.Inch
 	return [][]*plot.Plot{{panel}}, err
@@ -45,10 +47,11 @@ func anglePanel[F cheapsine.Float]() (*plot.Plot, error) {
 	}
 	panel := newPanel(fmt.Sprintf("Sine of 2048 %T, %s back end", F(0), cheapsine.Backend()), "largest angle in radians", timeLabel)
 	panel.Legend.Top, panel.Legend.Left = true, true
-	panel.Y.Max = 100 // room for the legend
+	panel.Legend.XOffs, panel.Legend.YOffs = vg.Inch/6, -vg.Inch/12
+	panel.Y.Max = 1000 // room for the legend
 	return panel, plotRaces(panel, limits, func(limit float64) []peers.Entry {
 		b := peers.Uniform[F](2048, limit)
-		return slices.Insert(peers.VectorLibraries(b), 1, b.MathSin())
+		return slices.Insert(peers.VectorLibraries(b, cheapsine.Backend()), 1, b.MathSin())
 	})
 }
 
@@ -57,7 +60,7 @@ const timeLabel = "nanoseconds per element"
 // plotRaces times the entries at each tick, and draws a line for each on logarithmic
 // axes. The first entry is ours.
 func plotRaces(panel *plot.Plot, ticks plot.ConstantTicks, entriesAt func(x float64) []peers.Entry) error {
-	const rounds = 15
+	const rounds = 101
 	var entries []peers.Entry
 	curves := map[string]plotter.XYs{}
 	for _, tick := range ticks {
@@ -67,7 +70,7 @@ func plotRaces(panel *plot.Plot, ticks plot.ConstantTicks, entriesAt func(x floa
 			return err
 		}
 		for i, e := range entries {
-			curves[e.Name] = append(curves[e.Name], plotter.XY{X: tick.Value, Y: results[i].NsPerElement})
+			curves[e.Name] = append(curves[e.Name], plotter.XY{X: tick.Value, Y: results[i].Least})
 		}
 	}
 	for i, e := range entries {

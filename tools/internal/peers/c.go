@@ -9,7 +9,7 @@ type Routine struct {
 	symbols map[string]string
 }
 
-const rotatorName, recurrenceName = "VOLK rotator", "recurrence in C"
+const rotatorName, recurrenceName, plainLoopName = "VOLK rotator", "a recurrence in C", "a plain loop in C"
 
 type library struct{ file, install string }
 
@@ -21,7 +21,7 @@ var (
 
 // The C peers. The last two take float64.
 var (
-	SleefFast = Routine{"SLEEF fastsinf_u3500", sleef, map[string]string{"avx512": "Sleef_fastsinf16_u3500avx512f", "avx2": "Sleef_fastsinf8_u3500avx2"}}
+	SleefFast = Routine{"SLEEF fastsinf", sleef, map[string]string{"avx512": "Sleef_fastsinf16_u3500avx512f", "avx2": "Sleef_fastsinf8_u3500avx2"}}
 	Sleef32   = Routine{"SLEEF sinf_u35", sleef, map[string]string{"avx512": "Sleef_sinf16_u35avx512f", "avx2": "Sleef_sinf8_u35avx2"}}
 	Libmvec32 = Routine{"libmvec", libmvec, map[string]string{"avx512": "_ZGVeN16v_sinf", "avx2": "_ZGVdN8v_sinf"}}
 	Sleef64   = Routine{"SLEEF sin_u35", sleef, map[string]string{"avx512": "Sleef_sind8_u35avx512f", "avx2": "Sleef_sind4_u35avx2"}}

@@ -10,7 +10,7 @@ func (b Buffers[F]) C(r Routine, backend string) Entry {
 }
 
 // Volk is missing in this build.
-func Volk(Buffers[float32]) Entry {
+func Volk(Buffers[float32], string) Entry {
 	return Entry{Name: "VOLK", Missing: needsTag + "; " + volk.install}
 }
 
@@ -18,4 +18,7 @@ func Volk(Buffers[float32]) Entry {
 func (Mixers) Volk() Entry { return Entry{Name: rotatorName, Missing: needsTag + "; " + volk.install} }
 
 // Recurrence is missing in this build.
-func (Tones) Recurrence() Entry { return Entry{Name: recurrenceName, Missing: needsTag} }
+func (Tones) Recurrence(string) Entry { return Entry{Name: recurrenceName, Missing: needsTag} }
+
+// PlainLoop is missing in this build.
+func (FM) PlainLoop(string) Entry { return Entry{Name: plainLoopName, Missing: needsTag} }

@@ -46,6 +46,7 @@ import "C"
 import (
 	"math/cmplx"
 	"slices"
+	"strings"
 	"unsafe"
 
 	"github.com/cheapsine/cheapsine"
@@ -61,12 +62,18 @@ func (l library) find(symbol string) (address unsafe.Pointer, missing string) {
 	return address, missing
 }
 
+const needsVectors = "needs a processor with AVX2 or AVX-512"
+
+func runsInC(backend string) bool {
+	return strings.HasPrefix(backend, "avx") && slices.Contains(cheapsine.Backends(), backend)
+}
+
 // C is a loop over r's vector function for the instruction set of one of our
 // back ends.
 func (b Buffers[F]) C(r Routine, backend string) Entry {
 	symbol, known := r.symbols[backend]
-	if !known || !slices.Contains(cheapsine.Backends(), backend) {
-		return Entry{Name: r.name, Missing: "needs a processor with AVX2 or AVX-512"}
+	if !known || !runsInC(backend) {
+		return Entry{Name: r.name, Missing: needsVectors}
 	}
 	bytes := C.long(len(b.Src)) * C.long(unsafe.Sizeof(b.Src[0]))
 	if bytes%64 != 0 {
@@ -86,8 +93,13 @@ func (b Buffers[F]) C(r Routine, backend string) Entry {
 	})
 }
 
-// Volk is VOLK's own choice of kernel.
-func Volk(b Buffers[float32]) Entry {
+// Volk is VOLK's own choice of kernel, which is that for the best back end. In 2.5.2 those
+// for SSE and AVX2 compare two masks as floats. Where both are set they are NaN, and so differ:
+// a negative angle then gets the wrong sign if its magnitude is in the second half of a turn.
+func Volk(b Buffers[float32], backend string) Entry {
+	if backend != cheapsine.Backend() {
+		return Entry{Name: "VOLK", Missing: "it picks its own kernel"}
+	}
 	f, missing := volk.find("volk_32f_sin_32f")
 	if missing != "" {
 		return Entry{Name: "VOLK", Missing: missing}

@@ -23,35 +23,47 @@ type Entry struct {
 	largestError func() float64
 }
 
-// A Result is what Race found for an Entry that is not missing.
-type Result struct {
-	NsPerElement float64
-	// LargestError is measured against math.Sin, or is a mixer's error of phase. It is
-	// NaN if there is none to give.
-	LargestError float64
+// NewEntry returns an entry whose task does that many elements, and has no error to give.
+func NewEntry(name string, elements int, run timing.Task) Entry {
+	return Entry{Name: name, elements: elements, run: run}
 }
 
-// Race times the entries in alternating rounds.
-func Race(entries []Entry, rounds int) ([]Result, error) {
-	const slice = 4 * time.Millisecond
+// Repeated makes a task of a call.
+func Repeated(call func()) timing.Task {
+	return func(repeats int) {
+		for range repeats {
+			call()
+		}
+	}
+}
+
+// LargestError is measured against package math, or is a mixer's error of phase. It is
+// NaN if there is none to give.
+func (e Entry) LargestError() float64 {
+	if e.largestError == nil {
+		return math.NaN()
+	}
+	return e.largestError()
+}
+
+// Race times the entries in alternating rounds, in nanoseconds per element. One that is
+// missing gets zeros.
+func Race(entries []Entry, rounds int) ([]timing.Time, error) {
+	const slice = time.Millisecond
 	var tasks []timing.Task
 	for _, e := range entries {
 		if e.Missing == "" {
 			tasks = append(tasks, e.run)
 		}
 	}
-	medians, err := timing.Medians(context.Background(), tasks, rounds, slice)
+	times, err := timing.InTurns(context.Background(), tasks, rounds, slice)
 	if err != nil {
 		return nil, err
 	}
-	results := make([]Result, len(entries))
+	results := make([]timing.Time, len(entries))
 	for i, e := range entries {
-		if e.Missing != "" {
-			continue
-		}
-		results[i], medians = Result{medians[0] / float64(e.elements), math.NaN()}, medians[1:]
-		if e.largestError != nil {
-			results[i].LargestError = e.largestError()
+		if n := float64(e.elements); e.Missing == "" {
+			results[i], times = timing.Time{Least: times[0].Least / n, Median: times[0].Median / n}, times[1:]
 		}
 	}
 	return results, nil
@@ -71,9 +83,7 @@ func Uniform[F cheapsine.Float](n int, limit float64) Buffers[F] {
 }
 
 // Timed returns an entry for a task that covers all of Src.
-func (b Buffers[F]) Timed(name string, run timing.Task) Entry {
-	return Entry{Name: name, elements: len(b.Src), run: run}
-}
+func (b Buffers[F]) Timed(name string, run timing.Task) Entry { return NewEntry(name, len(b.Src), run) }
 
 // sine is Timed for a task that leaves the sines in Dst.
 func (b Buffers[F]) sine(name string, run timing.Task) Entry {

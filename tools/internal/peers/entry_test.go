@@ -10,10 +10,15 @@ import (
 
 // A peer that is wired up wrongly would be timed on something other than a sine.
 func TestEveryEntryComputesTheSine(t *testing.T) {
+	best := cheapsine.Backend()
 	b32, b64 := Uniform[float32](64, math.Pi), Uniform[float64](64, math.Pi)
-	entries := append(Everyone(b32), b32.C(SleefFast, "avx2"), b64.C(Sleef64, cheapsine.Backend()), b64.C(Libmvec64, "avx2"), OursScalar(b64))
+	entries := append(Everyone(b32, best), b32.C(SleefFast, "avx2"), b64.C(Sleef64, best), b64.C(Libmvec64, "avx2"), OursScalar(b64))
 	mixers := NewMixers(2 * mixLen)
-	entries = append(entries, mixers.Ours("Mix", ""), mixers.Rect(), mixers.Volk(), Tone().Ours(), Tone().Recurrence(), Bank().Ours(), Bank().Recurrence())
+	entries = append(entries, mixers.Ours("Mix", ""), mixers.Rect(), mixers.Volk())
+	for _, backend := range cheapsine.Backends() {
+		entries = append(entries, Tone().Ours(backend), Tone().Recurrence(backend), Bank().Ours(backend), Bank().Recurrence(backend))
+		entries = append(entries, NewFM().Ours(backend), NewFM().PlainLoop(backend))
+	}
 	results, err := Race(entries, 1)
 	if err != nil {
 		t.Fatal(err)
@@ -21,8 +26,8 @@ func TestEveryEntryComputesTheSine(t *testing.T) {
 	for i, e := range entries {
 		if e.Missing != "" {
 			t.Logf("%s is missing: %s", e.Name, e.Missing)
-		} else if r := results[i]; r.NsPerElement <= 0 || e.largestError != nil && !(r.LargestError < cheapsine.MaxError) {
-			t.Errorf("%s: %+v", e.Name, r)
+		} else if r := results[i]; r.Least <= 0 || e.largestError != nil && !(e.LargestError() < cheapsine.MaxError) {
+			t.Errorf("%s: %+v, with an error of %v", e.Name, r, e.LargestError())
 		}
 	}
 }

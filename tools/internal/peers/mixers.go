@@ -51,11 +51,7 @@ func (m Mixers) phaseError(mix mixer) (miss float64) {
 
 // Ours is cheapsine.Mix on a back end.
 func (m Mixers) Ours(name, backend string) Entry {
-	e, err := cheapsine.NewEvaluator[float32](cheapsine.Options{Backend: backend})
-	if err != nil {
-		return Entry{Name: name, Missing: err.Error()}
-	}
-	start, err := e.NewOscillator(mixHz, mixRate)
+	start, err := newOscillator(backend, mixHz, mixRate)
 	if err != nil {
 		return Entry{Name: name, Missing: err.Error()}
 	}

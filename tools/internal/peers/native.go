@@ -9,24 +9,20 @@ import (
 	"github.com/cheapsine/cheapsine/internal/timing"
 )
 
-// Everyone is cheapsine and then every peer, each at its best.
-func Everyone(b Buffers[float32]) []Entry {
-	best := cheapsine.Backend()
-	return []Entry{
-		b.Ours("cheapsine", cheapsine.Options{}), b.C(SleefFast, best), b.C(Sleef32, best), b.C(Libmvec32, best),
-		Volk(b), Vek32(b), Math32(b), b.MathSin(),
-	}
+// Everyone is cheapsine and then every peer, on the instruction set of that back end.
+func Everyone(b Buffers[float32], backend string) []Entry {
+	return append(VectorLibraries(b, backend), Volk(b, backend), Vek32(b), Math32(b), b.MathSin())
 }
 
 // VectorLibraries is cheapsine and then the C libraries that take any angle in F.
-func VectorLibraries[F cheapsine.Float](b Buffers[F]) []Entry {
+func VectorLibraries[F cheapsine.Float](b Buffers[F], backend string) []Entry {
 	routines := []Routine{Sleef64, Libmvec64}
 	if memory.Is32[F]() {
 		routines = []Routine{Sleef32, Libmvec32, SleefFast}
 	}
-	entries := []Entry{b.Ours("cheapsine", cheapsine.Options{})}
+	entries := []Entry{b.Ours("cheapsine", cheapsine.Options{Backend: backend})}
 	for _, r := range routines {
-		entries = append(entries, b.C(r, cheapsine.Backend()))
+		entries = append(entries, b.C(r, backend))
 	}
 	return entries
 }
@@ -34,7 +30,7 @@ func VectorLibraries[F cheapsine.Float](b Buffers[F]) []Entry {
 // Ours is cheapsine.SinSlice, or an Evaluator's if o is not the default.
 func (b Buffers[F]) Ours(name string, o cheapsine.Options) Entry {
 	dst, src := b.Dst, b.Src
-	if o == (cheapsine.Options{}) {
+	if o == (cheapsine.Options{Backend: cheapsine.Backend()}) {
 		return b.sine(name, func(repeats int) {
 			for range repeats {
 				cheapsine.SinSlice(dst, src)
@@ -96,4 +92,12 @@ func Vek32(b Buffers[float32]) Entry {
 			vek32.Sin_Into(dst, src)
 		}
 	})
+}
+
+func newOscillator(backend string, hz, sampleRate float64) (*cheapsine.Oscillator[float32], error) {
+	e, err := cheapsine.NewEvaluator[float32](cheapsine.Options{Backend: backend})
+	if err != nil {
+		return nil, err
+	}
+	return e.NewOscillator(hz, sampleRate)
 }

@@ -20,7 +20,7 @@ type Tones struct {
 // Tone is one partial.
 func Tone() Tones { return Tones{make([]float32, 2048), 1} }
 
-// Bank is as many as the recurrence keeps in registers.
+// Bank is as many as the recurrence keeps in the registers of AVX-512.
 func Bank() Tones { return Tones{make([]float32, 2048), 8} }
 
 // entry measures the error of a first block against math.Sin.
@@ -43,10 +43,10 @@ func (t Tones) exact(partial, sample int) float64 {
 }
 
 // Ours is Fill, and Add for any further partials.
-func (t Tones) Ours() Entry {
+func (t Tones) Ours(backend string) Entry {
 	var bank []cheapsine.Oscillator[float32]
 	for i := range t.partials {
-		o, err := cheapsine.NewOscillator[float32](partialHz(i), toneRate)
+		o, err := newOscillator(backend, partialHz(i), toneRate)
 		if err == nil {
 			err = o.SetAmplitude(1 / float64(t.partials))
 		}
