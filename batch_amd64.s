@@ -927,6 +927,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z4
 	VBROADCASTSS minusTiny32<>+0(SB), Z5
@@ -980,25 +990,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -1855,6 +1849,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z4
 	VBROADCASTSS minusTiny32<>+0(SB), Z5
@@ -1913,25 +1917,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -2752,6 +2740,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VBROADCASTSS constants32_turnRounder+0(BX), Z4
 	VBROADCASTSS magnitude32<>+0(SB), Z5
@@ -2806,25 +2804,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -3683,6 +3665,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VBROADCASTSS constants32_turnRounder+0(BX), Z4
 	VBROADCASTSS magnitude32<>+0(SB), Z5
@@ -3742,25 +3734,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -4396,6 +4372,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z4
 	VBROADCASTSS magnitude32<>+0(SB), Z5
@@ -4488,25 +4474,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -5180,6 +5150,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z4
 	VBROADCASTSS magnitude32<>+0(SB), Z5
@@ -5281,25 +5261,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -5994,6 +5958,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z5
@@ -6098,25 +6072,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -6839,6 +6797,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z5
@@ -6952,25 +6920,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -7737,6 +7689,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z5
@@ -7858,25 +7820,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -8681,6 +8627,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPS.BCST  $0x16, constants32_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock32AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Z5
@@ -8811,25 +8767,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $64, CX
 	CMPQ         CX, $64
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDD.BCST  magnitude32<>+0(SB), Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDD.BCST  magnitude32<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPS.BCST  $0x1e, constants32_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -9705,6 +9645,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z4
 	VBROADCASTSD constants64_terms+16(BX), Z5
@@ -9762,25 +9712,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -10262,6 +10196,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z4
 	VBROADCASTSD constants64_terms+24(BX), Z5
@@ -10338,25 +10282,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -10755,6 +10683,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VBROADCASTSD constants64_turnRounder+0(BX), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
@@ -10814,25 +10752,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -11317,6 +11239,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VBROADCASTSD constants64_turnRounder+0(BX), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
@@ -11395,25 +11327,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -11818,6 +11734,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
@@ -11918,25 +11844,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -12452,6 +12362,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z4
 	VBROADCASTSD magnitude64<>+0(SB), Z5
@@ -12587,25 +12507,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -13048,6 +12952,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z5
@@ -13160,25 +13074,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -13732,6 +13630,16 @@ huge_blocks:
 	VMOVUPS      64(SI), Z1
 	VMOVUPS      128(SI), Z2
 	VMOVUPS      192(SI), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z5
@@ -13879,25 +13787,9 @@ huge_blocks:
 	ADDQ         $256, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Z0
-	VMOVUPS      64(SI), Z1
-	VMOVUPS      128(SI), Z2
-	VMOVUPS      192(SI), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -14397,6 +14289,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z5
@@ -14526,25 +14428,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -15155,6 +15041,16 @@ huge_blocks:
 	VMOVUPS      64(R8), Z1
 	VMOVUPS      128(R8), Z2
 	VMOVUPS      192(R8), Z3
+	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
+	VPMAXUD      Z5, Z4, Z4
+	VCMPPD.BCST  $0x16, constants64_wide+0(BX), Z4, K1
+	KORTESTW     K1, K1
+	JZ           choose
 	CALL reduceBlock64AVX512<>(SB)
 	VMOVUPS      zipOrder64x8<>+0(SB), Z4
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Z5
@@ -15319,25 +15215,9 @@ huge_blocks:
 	ADDQ         $256, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Z0
-	VMOVUPS      64(R8), Z1
-	VMOVUPS      128(R8), Z2
-	VMOVUPS      192(R8), Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z1
-	VPMAXUD      Z1, Z0, Z0
-	VCMPPD.BCST  $0x1e, constants64_wide+0(BX), Z0, K1
-	KORTESTW     K1, K1
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -15588,13 +15468,6 @@ GLOBL wordsFrom16By1_64x8<>(SB), RODATA|NOPTR, $64
 TEXT reduceBlock64AVX512<>(SB), NOSPLIT, $64
 	CMPB         constants64_Turns+0(BX), $0x00
 	JNE          turns
-	VPANDQ.BCST  magnitude64<>+0(SB), Z0, Z4
-	VPANDQ.BCST  magnitude64<>+0(SB), Z1, Z5
-	VPMAXUD      Z5, Z4, Z4
-	VPANDQ.BCST  magnitude64<>+0(SB), Z2, Z5
-	VPMAXUD      Z5, Z4, Z4
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z5
-	VPMAXUD      Z5, Z4, Z4
 	VCMPPD.BCST  $0x16, limitOf31Digits64<>+0(SB), Z4, K1
 	KORTESTW     K1, K1
 	JNZ          any_exponent
@@ -16132,7 +16005,7 @@ choose:
 	CMPQ         CX, $4
 	JLT          one_by_one
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
 	VBROADCASTSS constants32_terms+8(BX), Y1
 	VBROADCASTSS constants32_terms+4(BX), Y2
 	VBROADCASTSS constants32_terms+0(BX), Y3
@@ -16142,8 +16015,8 @@ choose:
 	VMOVUPS      (SI), X5
 	VINSERTF128  $0x01, -16(SI)(CX*4), Y5, Y5
 	VMULPS       Y0, Y5, Y5
-	VADDPS       Y7, Y5, Y0
-	VSUBPS       Y7, Y0, Y6
+	VADDPS       Y8, Y5, Y0
+	VSUBPS       Y8, Y0, Y6
 	VSUBPS       Y6, Y5, Y5
 	VPTEST       Y4, Y6
 	JNZ          one_by_one
@@ -16162,27 +16035,27 @@ more_than_8:
 	CMPQ        CX, $17
 	JGE         more_than_16
 	VMULPS      (SI), Y0, Y9
-	VMULPS      -32(SI)(CX*4), Y0, Y8
-	VADDPS      Y7, Y9, Y6
-	VADDPS      Y7, Y8, Y5
-	VSUBPS      Y7, Y6, Y0
-	VSUBPS      Y7, Y5, Y7
+	VMULPS      -32(SI)(CX*4), Y0, Y7
+	VADDPS      Y8, Y9, Y6
+	VADDPS      Y8, Y7, Y5
+	VSUBPS      Y8, Y6, Y0
+	VSUBPS      Y8, Y5, Y8
 	VSUBPS      Y0, Y9, Y9
-	VSUBPS      Y7, Y8, Y8
-	VORPS       Y7, Y0, Y0
+	VSUBPS      Y8, Y7, Y7
+	VORPS       Y8, Y0, Y0
 	VPTEST      Y4, Y0
 	JNZ         one_by_one
 	VPSLLD      $0x1f, Y6, Y4
 	VPSLLD      $0x1f, Y5, Y0
 	VXORPS      Y4, Y9, Y5
-	VXORPS      Y0, Y8, Y4
+	VXORPS      Y0, Y7, Y4
 	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
 	VMOVAPS     Y2, Y0
 	VFMADD231PS Y1, Y9, Y0
-	VFMADD231PS Y1, Y8, Y2
+	VFMADD231PS Y1, Y7, Y2
 	VFMADD213PS Y3, Y0, Y9
-	VFMADD231PS Y2, Y8, Y3
+	VFMADD231PS Y2, Y7, Y3
 	VMULPS      Y9, Y5, Y0
 	VMULPS      Y3, Y4, Y1
 	VMOVUPS     Y0, (DI)
@@ -16191,54 +16064,54 @@ more_than_8:
 	RET
 
 more_than_16:
-	VMULPS      (SI), Y0, Y9
-	VMULPS      32(SI), Y0, Y10
-	VMULPS      -64(SI)(CX*4), Y0, Y6
-	VMULPS      -32(SI)(CX*4), Y0, Y13
-	VADDPS      Y7, Y9, Y0
-	VADDPS      Y7, Y10, Y15
-	VADDPS      Y7, Y6, Y8
-	VADDPS      Y7, Y13, Y5
-	VSUBPS      Y7, Y0, Y11
-	VSUBPS      Y7, Y15, Y12
-	VSUBPS      Y7, Y8, Y14
-	VSUBPS      Y7, Y5, Y7
-	VSUBPS      Y11, Y9, Y9
-	VSUBPS      Y12, Y10, Y10
-	VSUBPS      Y14, Y6, Y6
-	VSUBPS      Y7, Y13, Y13
-	VORPS       Y12, Y11, Y11
-	VORPS       Y14, Y11, Y11
-	VORPS       Y7, Y11, Y7
-	VPTEST      Y4, Y7
+	VMULPS      (SI), Y0, Y6
+	VMULPS      32(SI), Y0, Y5
+	VMULPS      -64(SI)(CX*4), Y0, Y10
+	VMULPS      -32(SI)(CX*4), Y0, Y12
+	VADDPS      Y8, Y6, Y14
+	VADDPS      Y8, Y5, Y9
+	VADDPS      Y8, Y10, Y13
+	VADDPS      Y8, Y12, Y11
+	VSUBPS      Y8, Y14, Y7
+	VSUBPS      Y8, Y9, Y0
+	VSUBPS      Y8, Y13, Y15
+	VSUBPS      Y8, Y11, Y8
+	VSUBPS      Y7, Y6, Y6
+	VSUBPS      Y0, Y5, Y5
+	VSUBPS      Y15, Y10, Y10
+	VSUBPS      Y8, Y12, Y12
+	VORPS       Y0, Y7, Y0
+	VORPS       Y15, Y0, Y0
+	VORPS       Y8, Y0, Y0
+	VPTEST      Y4, Y0
 	JNZ         one_by_one
-	VPSLLD      $0x1f, Y0, Y11
-	VPSLLD      $0x1f, Y15, Y7
-	VPSLLD      $0x1f, Y8, Y4
-	VPSLLD      $0x1f, Y5, Y0
-	VXORPS      Y11, Y9, Y12
-	VXORPS      Y7, Y10, Y11
-	VXORPS      Y4, Y6, Y8
-	VXORPS      Y0, Y13, Y7
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VPSLLD      $0x1f, Y14, Y8
+	VPSLLD      $0x1f, Y9, Y7
+	VPSLLD      $0x1f, Y13, Y4
+	VPSLLD      $0x1f, Y11, Y0
+	VXORPS      Y8, Y6, Y13
+	VXORPS      Y7, Y5, Y11
+	VXORPS      Y4, Y10, Y9
+	VXORPS      Y0, Y12, Y8
 	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
-	VMOVAPS     Y2, Y5
-	VFMADD231PS Y1, Y9, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y2, Y7
+	VFMADD231PS Y1, Y6, Y7
 	VMOVAPS     Y2, Y4
-	VFMADD231PS Y1, Y10, Y4
+	VFMADD231PS Y1, Y5, Y4
 	VMOVAPS     Y2, Y0
-	VFMADD231PS Y1, Y6, Y0
-	VFMADD231PS Y1, Y13, Y2
-	VFMADD213PS Y3, Y5, Y9
-	VFMADD213PS Y3, Y4, Y10
-	VFMADD213PS Y3, Y0, Y6
-	VFMADD231PS Y2, Y13, Y3
-	VMULPS      Y9, Y12, Y0
-	VMULPS      Y10, Y11, Y1
-	VMULPS      Y6, Y8, Y2
-	VMULPS      Y3, Y7, Y3
+	VFMADD231PS Y1, Y10, Y0
+	VFMADD231PS Y1, Y12, Y2
+	VFMADD213PS Y3, Y7, Y6
+	VFMADD213PS Y3, Y4, Y5
+	VFMADD213PS Y3, Y0, Y10
+	VFMADD231PS Y2, Y12, Y3
+	VMULPS      Y6, Y13, Y0
+	VMULPS      Y5, Y11, Y1
+	VMULPS      Y10, Y9, Y2
+	VMULPS      Y3, Y8, Y3
 	VMOVUPS     Y0, (DI)
 	VMOVUPS     Y1, 32(DI)
 	VMOVUPS     Y2, -64(DI)(CX*4)
@@ -16251,38 +16124,38 @@ many:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_perUnit+0(BX), Y10
-	VBROADCASTSS constants32_near+0(BX), Y9
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y12
+	VBROADCASTSS constants32_perUnit+0(BX), Y11
+	VBROADCASTSS constants32_near+0(BX), Y10
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VMOVUPS      minusTiny32x8<>+0(SB), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y5
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X3, Y3, Z3)
-	VANDPS Y11, Y3, Y2
+	LOAD_8_OF_4(SI, X4, Y4, Z4)
+	VANDPS Y12, Y4, Y3
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y10, Y3, Y1
-	VCMPPS    $0x1e, Y9, Y2, Y0
-	VMOVMSKPS Y0, AX
+	VMULPS    Y11, Y4, Y2
+	VCMPPS    $0x1e, Y10, Y3, Y1
+	VMOVMSKPS Y1, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y8, Y1, Y0
-	VSUBPS Y8, Y0, Y2
-	VSUBPS Y2, Y1, Y2
+	VADDPS Y9, Y2, Y0
+	VSUBPS Y9, Y0, Y1
+	VSUBPS Y1, Y2, Y2
 	VPSLLD $0x1f, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y0, Y2, Y1
-	VFMADD213PS Y7, Y2, Y2
-	VMOVAPS     Y5, Y0
-	VFMADD231PS Y6, Y2, Y0
-	VFMADD213PS Y4, Y0, Y2
+	VFMADD213PS Y8, Y2, Y2
+	VMOVAPS     Y6, Y0
+	VFMADD231PS Y7, Y2, Y0
+	VFMADD213PS Y5, Y0, Y2
 	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
@@ -16299,33 +16172,33 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y11
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y12
-	VBROADCASTSS constants32_terms+8(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y7
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y12
 	VBROADCASTSS constants32_terms+4(BX), Y13
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VBROADCASTSS constants32_farBits+0(BX), Y14
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_farBits+0(BX), Y3
 	// Fill the pipeline.
-	VMULPS  (SI), Y11, Y2
-	VADDPS  Y12, Y2, Y15
-	VSUBPS  Y12, Y15, Y9
-	VSUBPS  Y9, Y2, Y2
-	VMULPS  32(SI), Y11, Y10
-	VADDPS  Y12, Y10, Y7
-	VSUBPS  Y12, Y7, Y4
-	VSUBPS  Y4, Y10, Y10
-	VORPS   Y4, Y9, Y9
-	VMULPS  64(SI), Y11, Y5
-	VADDPS  Y12, Y5, Y1
-	VSUBPS  Y12, Y1, Y4
-	VSUBPS  Y4, Y5, Y5
-	VORPS   Y4, Y9, Y4
-	VMULPS  96(SI), Y11, Y6
-	VADDPS  Y12, Y6, Y3
-	VSUBPS  Y12, Y3, Y9
-	VSUBPS  Y9, Y6, Y6
-	VORPS   Y9, Y4, Y4
-	VPTEST  Y14, Y4
+	VMULPS  (SI), Y7, Y0
+	VADDPS  Y10, Y0, Y15
+	VSUBPS  Y10, Y15, Y5
+	VSUBPS  Y5, Y0, Y0
+	VMULPS  32(SI), Y7, Y6
+	VADDPS  Y10, Y6, Y1
+	VSUBPS  Y10, Y1, Y2
+	VSUBPS  Y2, Y6, Y6
+	VORPS   Y2, Y5, Y2
+	VMULPS  64(SI), Y7, Y9
+	VADDPS  Y10, Y9, Y4
+	VSUBPS  Y10, Y4, Y5
+	VSUBPS  Y5, Y9, Y9
+	VORPS   Y5, Y2, Y2
+	VMULPS  96(SI), Y7, Y11
+	VADDPS  Y10, Y11, Y8
+	VSUBPS  Y10, Y8, Y5
+	VSUBPS  Y5, Y11, Y11
+	VORPS   Y5, Y2, Y2
+	VPTEST  Y3, Y2
 	JNZ     wide_blocks
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -16336,58 +16209,58 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD      $0x1f, Y15, Y4
-	VXORPS      Y4, Y2, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS     Y13, Y9
-	VFMADD231PS Y0, Y2, Y9
-	VFMADD213PS Y8, Y9, Y2
-	VMULPS      Y2, Y4, Y2
-	VMOVUPS     Y2, -128(DI)
-	VMULPS      (SI), Y11, Y2
-	VADDPS      Y12, Y2, Y15
-	VSUBPS      Y12, Y15, Y9
-	VSUBPS      Y9, Y2, Y2
-	VPSLLD      $0x1f, Y7, Y4
-	VXORPS      Y4, Y10, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS     Y13, Y7
-	VFMADD231PS Y0, Y10, Y7
-	VFMADD213PS Y8, Y7, Y10
-	VMULPS      Y10, Y4, Y4
-	VMOVUPS     Y4, -96(DI)
-	VMULPS      32(SI), Y11, Y10
-	VADDPS      Y12, Y10, Y7
-	VSUBPS      Y12, Y7, Y4
-	VSUBPS      Y4, Y10, Y10
-	VORPS       Y4, Y9, Y9
+	VPSLLD      $0x1f, Y15, Y2
+	VXORPS      Y2, Y0, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y0, Y5
+	VFMADD213PS Y14, Y5, Y0
+	VMULPS      Y0, Y2, Y0
+	VMOVUPS     Y0, -128(DI)
+	VMULPS      (SI), Y7, Y0
+	VADDPS      Y10, Y0, Y15
+	VSUBPS      Y10, Y15, Y5
+	VSUBPS      Y5, Y0, Y0
 	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y5, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS     Y13, Y1
-	VFMADD231PS Y0, Y5, Y1
-	VFMADD213PS Y8, Y1, Y5
-	VMULPS      Y5, Y4, Y1
-	VMOVUPS     Y1, -64(DI)
-	VMULPS      64(SI), Y11, Y5
-	VADDPS      Y12, Y5, Y1
-	VSUBPS      Y12, Y1, Y4
-	VSUBPS      Y4, Y5, Y5
-	VORPS       Y4, Y9, Y4
-	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y6, Y9
+	VXORPS      Y1, Y6, Y1
 	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y13, Y3
-	VFMADD231PS Y0, Y6, Y3
-	VFMADD213PS Y8, Y3, Y6
-	VMULPS      Y6, Y9, Y3
-	VMOVUPS     Y3, -32(DI)
-	VMULPS      96(SI), Y11, Y6
-	VADDPS      Y12, Y6, Y3
-	VSUBPS      Y12, Y3, Y9
-	VSUBPS      Y9, Y6, Y6
-	VORPS       Y9, Y4, Y4
-	VPTEST      Y14, Y4
+	VMOVAPS     Y13, Y2
+	VFMADD231PS Y12, Y6, Y2
+	VFMADD213PS Y14, Y2, Y6
+	VMULPS      Y6, Y1, Y1
+	VMOVUPS     Y1, -96(DI)
+	VMULPS      32(SI), Y7, Y6
+	VADDPS      Y10, Y6, Y1
+	VSUBPS      Y10, Y1, Y2
+	VSUBPS      Y2, Y6, Y6
+	VORPS       Y2, Y5, Y2
+	VPSLLD      $0x1f, Y4, Y4
+	VXORPS      Y4, Y9, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y9, Y5
+	VFMADD213PS Y14, Y5, Y9
+	VMULPS      Y9, Y4, Y4
+	VMOVUPS     Y4, -64(DI)
+	VMULPS      64(SI), Y7, Y9
+	VADDPS      Y10, Y9, Y4
+	VSUBPS      Y10, Y4, Y5
+	VSUBPS      Y5, Y9, Y9
+	VORPS       Y5, Y2, Y2
+	VPSLLD      $0x1f, Y8, Y5
+	VXORPS      Y5, Y11, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y11, Y5
+	VFMADD213PS Y14, Y5, Y11
+	VMULPS      Y11, Y8, Y5
+	VMOVUPS     Y5, -32(DI)
+	VMULPS      96(SI), Y7, Y11
+	VADDPS      Y10, Y11, Y8
+	VSUBPS      Y10, Y8, Y5
+	VSUBPS      Y5, Y11, Y11
+	VORPS       Y5, Y2, Y2
+	VPTEST      Y3, Y2
 	JNZ         wide_blocks
 	ADDQ        $128, DI
 	ADDQ        $128, SI
@@ -16396,38 +16269,38 @@ block_of_4:
 	JGE         block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y15, Y4
-	VXORPS      Y4, Y2, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS     Y13, Y9
-	VFMADD231PS Y0, Y2, Y9
-	VFMADD213PS Y8, Y9, Y2
-	VMULPS      Y2, Y4, Y2
-	VMOVUPS     Y2, -128(DI)
-	VPSLLD      $0x1f, Y7, Y4
-	VXORPS      Y4, Y10, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS     Y13, Y7
-	VFMADD231PS Y0, Y10, Y7
-	VFMADD213PS Y8, Y7, Y10
-	VMULPS      Y10, Y4, Y4
-	VMOVUPS     Y4, -96(DI)
+	VPSLLD      $0x1f, Y15, Y2
+	VXORPS      Y2, Y0, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y0, Y5
+	VFMADD213PS Y14, Y5, Y0
+	VMULPS      Y0, Y2, Y0
+	VMOVUPS     Y0, -128(DI)
 	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y5, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS     Y13, Y1
-	VFMADD231PS Y0, Y5, Y1
-	VFMADD213PS Y8, Y1, Y5
-	VMULPS      Y5, Y4, Y1
-	VMOVUPS     Y1, -64(DI)
-	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y6, Y9
+	VXORPS      Y1, Y6, Y1
 	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y13, Y3
-	VFMADD231PS Y0, Y6, Y3
-	VFMADD213PS Y8, Y3, Y6
-	VMULPS      Y6, Y9, Y3
-	VMOVUPS     Y3, -32(DI)
+	VMOVAPS     Y13, Y2
+	VFMADD231PS Y12, Y6, Y2
+	VFMADD213PS Y14, Y2, Y6
+	VMULPS      Y6, Y1, Y1
+	VMOVUPS     Y1, -96(DI)
+	VPSLLD      $0x1f, Y4, Y4
+	VXORPS      Y4, Y9, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y9, Y5
+	VFMADD213PS Y14, Y5, Y9
+	VMULPS      Y9, Y4, Y4
+	VMOVUPS     Y4, -64(DI)
+	VPSLLD      $0x1f, Y8, Y5
+	VXORPS      Y5, Y11, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y11, Y5
+	VFMADD213PS Y14, Y5, Y11
+	VMULPS      Y11, Y8, Y5
+	VMOVUPS     Y5, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16438,59 +16311,59 @@ wide_blocks:
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y5
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y4
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y10
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_turnRounder+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y2
+	VBROADCASTSS constants32_terms+0(BX), Y6
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y6
-	VANDPS       magnitude32x8<>+0(SB), Y6, Y1
-	VCMPPS       $0x1e, Y5, Y1, Y15
-	VMULPS       Y0, Y6, Y14
-	VADDPS       Y4, Y14, Y12
-	VSUBPS       Y12, Y4, Y12
-	VFMADD231PS  Y0, Y6, Y12
-	VMULPS       Y10, Y6, Y6
-	VADDPS       Y6, Y12, Y6
-	VBLENDVPS    Y15, Y6, Y14, Y6
-	VMOVUPS      32(SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
-	VPMAXUD      Y13, Y1, Y1
-	VCMPPS       $0x1e, Y5, Y13, Y15
-	VMULPS       Y0, Y12, Y14
-	VADDPS       Y4, Y14, Y13
-	VSUBPS       Y13, Y4, Y13
-	VFMADD231PS  Y0, Y12, Y13
-	VMULPS       Y10, Y12, Y12
-	VADDPS       Y12, Y13, Y12
-	VBLENDVPS    Y15, Y12, Y14, Y13
-	VMOVUPS      64(SI), Y15
-	VANDPS       magnitude32x8<>+0(SB), Y15, Y2
-	VPMAXUD      Y2, Y1, Y1
-	VCMPPS       $0x1e, Y5, Y2, Y12
-	VMULPS       Y0, Y15, Y14
-	VADDPS       Y4, Y14, Y2
-	VSUBPS       Y2, Y4, Y2
-	VFMADD231PS  Y0, Y15, Y2
-	VMULPS       Y10, Y15, Y15
-	VADDPS       Y15, Y2, Y2
-	VBLENDVPS    Y12, Y2, Y14, Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y12
-	VPMAXUD      Y12, Y1, Y1
-	VCMPPS       $0x1e, Y5, Y12, Y15
-	VMULPS       Y0, Y3, Y14
-	VADDPS       Y4, Y14, Y12
-	VSUBPS       Y12, Y4, Y12
-	VFMADD231PS  Y0, Y3, Y12
-	VMULPS       Y10, Y3, Y3
-	VADDPS       Y3, Y12, Y3
-	VBLENDVPS    Y15, Y3, Y14, Y3
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VCMPPS       $0x16, Y12, Y1, Y1
-	VMOVMSKPS    Y1, AX
+	VMOVUPS      (SI), Y15
+	VANDPS       magnitude32x8<>+0(SB), Y15, Y12
+	VCMPPS       $0x1e, Y5, Y12, Y9
+	VMULPS       Y0, Y15, Y11
+	VADDPS       Y3, Y11, Y7
+	VSUBPS       Y7, Y3, Y7
+	VFMADD231PS  Y0, Y15, Y7
+	VMULPS       Y8, Y15, Y15
+	VADDPS       Y15, Y7, Y7
+	VBLENDVPS    Y9, Y7, Y11, Y7
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y14
+	VPMAXUD      Y14, Y12, Y9
+	VCMPPS       $0x1e, Y5, Y14, Y15
+	VMULPS       Y0, Y11, Y14
+	VADDPS       Y3, Y14, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y8, Y11, Y11
+	VADDPS       Y11, Y12, Y11
+	VBLENDVPS    Y15, Y11, Y14, Y14
+	VMOVUPS      64(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y5, Y11, Y11
+	VMULPS       Y0, Y10, Y12
+	VADDPS       Y3, Y12, Y15
+	VSUBPS       Y15, Y3, Y15
+	VFMADD231PS  Y0, Y10, Y15
+	VMULPS       Y8, Y10, Y10
+	VADDPS       Y10, Y15, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y10
+	VMOVUPS      96(SI), Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y5, Y11, Y15
+	VMULPS       Y0, Y4, Y12
+	VADDPS       Y3, Y12, Y11
+	VSUBPS       Y11, Y3, Y11
+	VFMADD231PS  Y0, Y4, Y11
+	VMULPS       Y8, Y4, Y4
+	VADDPS       Y4, Y11, Y4
+	VBLENDVPS    Y15, Y4, Y12, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y9, Y9
+	VMOVMSKPS    Y9, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -16502,263 +16375,259 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y7, Y6, Y1
-	VSUBPS       Y7, Y1, Y12
-	VSUBPS       Y12, Y6, Y6
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y6, Y1
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y9, Y12
-	VFMADD231PS  Y11, Y6, Y12
-	VFMADD213PS  Y8, Y12, Y6
-	VMULPS       Y6, Y1, Y1
-	VMOVUPS      Y1, -128(DI)
-	VMOVUPS      (SI), Y6
-	VANDPS       magnitude32x8<>+0(SB), Y6, Y1
-	VCMPPS       $0x1e, Y5, Y1, Y15
-	VMULPS       Y0, Y6, Y14
-	VADDPS       Y4, Y14, Y12
-	VSUBPS       Y12, Y4, Y12
-	VFMADD231PS  Y0, Y6, Y12
-	VMULPS       Y10, Y6, Y6
-	VADDPS       Y6, Y12, Y6
-	VBLENDVPS    Y15, Y6, Y14, Y6
-	VADDPS       Y7, Y13, Y14
-	VSUBPS       Y7, Y14, Y12
-	VSUBPS       Y12, Y13, Y12
-	VPSLLD       $0x1f, Y14, Y13
-	VXORPS       Y13, Y12, Y13
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS      Y9, Y14
-	VFMADD231PS  Y11, Y12, Y14
-	VFMADD213PS  Y8, Y14, Y12
-	VMULPS       Y12, Y13, Y12
-	VMOVUPS      Y12, -96(DI)
-	VMOVUPS      32(SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y13
-	VPMAXUD      Y13, Y1, Y1
-	VCMPPS       $0x1e, Y5, Y13, Y15
-	VMULPS       Y0, Y12, Y14
-	VADDPS       Y4, Y14, Y13
-	VSUBPS       Y13, Y4, Y13
-	VFMADD231PS  Y0, Y12, Y13
-	VMULPS       Y10, Y12, Y12
-	VADDPS       Y12, Y13, Y12
-	VBLENDVPS    Y15, Y12, Y14, Y13
-	VADDPS       Y7, Y2, Y12
-	VSUBPS       Y7, Y12, Y14
-	VSUBPS       Y14, Y2, Y2
-	VPSLLD       $0x1f, Y12, Y12
-	VXORPS       Y12, Y2, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS      Y9, Y12
-	VFMADD231PS  Y11, Y2, Y12
-	VFMADD213PS  Y8, Y12, Y2
-	VMULPS       Y2, Y14, Y2
-	VMOVUPS      Y2, -64(DI)
-	VMOVUPS      64(SI), Y15
-	VANDPS       magnitude32x8<>+0(SB), Y15, Y2
-	VPMAXUD      Y2, Y1, Y1
-	VCMPPS       $0x1e, Y5, Y2, Y12
-	VMULPS       Y0, Y15, Y14
-	VADDPS       Y4, Y14, Y2
-	VSUBPS       Y2, Y4, Y2
-	VFMADD231PS  Y0, Y15, Y2
-	VMULPS       Y10, Y15, Y15
-	VADDPS       Y15, Y2, Y2
-	VBLENDVPS    Y12, Y2, Y14, Y2
-	VADDPS       Y7, Y3, Y14
-	VSUBPS       Y7, Y14, Y12
-	VSUBPS       Y12, Y3, Y3
-	VPSLLD       $0x1f, Y14, Y12
-	VXORPS       Y12, Y3, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y9, Y14
-	VFMADD231PS  Y11, Y3, Y14
-	VFMADD213PS  Y8, Y14, Y3
-	VMULPS       Y3, Y12, Y3
-	VMOVUPS      Y3, -32(DI)
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y12
-	VPMAXUD      Y12, Y1, Y1
-	VCMPPS       $0x1e, Y5, Y12, Y15
-	VMULPS       Y0, Y3, Y14
-	VADDPS       Y4, Y14, Y12
-	VSUBPS       Y12, Y4, Y12
-	VFMADD231PS  Y0, Y3, Y12
-	VMULPS       Y10, Y3, Y3
-	VADDPS       Y3, Y12, Y3
-	VBLENDVPS    Y15, Y3, Y14, Y3
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VCMPPS       $0x16, Y12, Y1, Y12
-	VMOVMSKPS    Y12, AX
+	VADDPS       Y1, Y7, Y9
+	VSUBPS       Y1, Y9, Y11
+	VSUBPS       Y11, Y7, Y7
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y7, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS      Y2, Y11
+	VFMADD231PS  Y13, Y7, Y11
+	VFMADD213PS  Y6, Y11, Y7
+	VMULPS       Y7, Y9, Y7
+	VMOVUPS      Y7, -128(DI)
+	VMOVUPS      (SI), Y15
+	VANDPS       magnitude32x8<>+0(SB), Y15, Y12
+	VCMPPS       $0x1e, Y5, Y12, Y9
+	VMULPS       Y0, Y15, Y11
+	VADDPS       Y3, Y11, Y7
+	VSUBPS       Y7, Y3, Y7
+	VFMADD231PS  Y0, Y15, Y7
+	VMULPS       Y8, Y15, Y15
+	VADDPS       Y15, Y7, Y7
+	VBLENDVPS    Y9, Y7, Y11, Y7
+	VADDPS       Y1, Y14, Y9
+	VSUBPS       Y1, Y9, Y11
+	VSUBPS       Y11, Y14, Y11
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y11, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS      Y2, Y14
+	VFMADD231PS  Y13, Y11, Y14
+	VFMADD213PS  Y6, Y14, Y11
+	VMULPS       Y11, Y9, Y9
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y14
+	VPMAXUD      Y14, Y12, Y9
+	VCMPPS       $0x1e, Y5, Y14, Y15
+	VMULPS       Y0, Y11, Y14
+	VADDPS       Y3, Y14, Y12
+	VSUBPS       Y12, Y3, Y12
+	VFMADD231PS  Y0, Y11, Y12
+	VMULPS       Y8, Y11, Y11
+	VADDPS       Y11, Y12, Y11
+	VBLENDVPS    Y15, Y11, Y14, Y14
+	VADDPS       Y1, Y10, Y11
+	VSUBPS       Y1, Y11, Y12
+	VSUBPS       Y12, Y10, Y10
+	VPSLLD       $0x1f, Y11, Y11
+	VXORPS       Y11, Y10, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS      Y2, Y11
+	VFMADD231PS  Y13, Y10, Y11
+	VFMADD213PS  Y6, Y11, Y10
+	VMULPS       Y10, Y12, Y10
+	VMOVUPS      Y10, -64(DI)
+	VMOVUPS      64(SI), Y10
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y5, Y11, Y11
+	VMULPS       Y0, Y10, Y12
+	VADDPS       Y3, Y12, Y15
+	VSUBPS       Y15, Y3, Y15
+	VFMADD231PS  Y0, Y10, Y15
+	VMULPS       Y8, Y10, Y10
+	VADDPS       Y10, Y15, Y10
+	VBLENDVPS    Y11, Y10, Y12, Y10
+	VADDPS       Y1, Y4, Y12
+	VSUBPS       Y1, Y12, Y11
+	VSUBPS       Y11, Y4, Y4
+	VPSLLD       $0x1f, Y12, Y11
+	VXORPS       Y11, Y4, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y2, Y12
+	VFMADD231PS  Y13, Y4, Y12
+	VFMADD213PS  Y6, Y12, Y4
+	VMULPS       Y4, Y11, Y4
+	VMOVUPS      Y4, -32(DI)
+	VMOVUPS      96(SI), Y4
+	VANDPS       magnitude32x8<>+0(SB), Y4, Y11
+	VPMAXUD      Y11, Y9, Y9
+	VCMPPS       $0x1e, Y5, Y11, Y15
+	VMULPS       Y0, Y4, Y12
+	VADDPS       Y3, Y12, Y11
+	VSUBPS       Y11, Y3, Y11
+	VFMADD231PS  Y0, Y4, Y11
+	VMULPS       Y8, Y4, Y4
+	VADDPS       Y4, Y11, Y4
+	VBLENDVPS    Y15, Y4, Y12, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y9, Y11
+	VMOVMSKPS    Y11, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y5, Y1, Y1
-	VMOVMSKPS    Y1, AX
+	VCMPPS       $0x1e, Y5, Y9, Y9
+	VMOVMSKPS    Y9, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS      Y7, Y6, Y1
-	VSUBPS      Y7, Y1, Y12
-	VSUBPS      Y12, Y6, Y6
-	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y6, Y1
-	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y9, Y12
-	VFMADD231PS Y11, Y6, Y12
-	VFMADD213PS Y8, Y12, Y6
-	VMULPS      Y6, Y1, Y1
-	VMOVUPS     Y1, -128(DI)
-	VADDPS      Y7, Y13, Y14
-	VSUBPS      Y7, Y14, Y12
-	VSUBPS      Y12, Y13, Y12
-	VPSLLD      $0x1f, Y14, Y13
-	VXORPS      Y13, Y12, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS     Y9, Y14
-	VFMADD231PS Y11, Y12, Y14
-	VFMADD213PS Y8, Y14, Y12
-	VMULPS      Y12, Y13, Y12
-	VMOVUPS     Y12, -96(DI)
-	VADDPS      Y7, Y2, Y12
-	VSUBPS      Y7, Y12, Y14
-	VSUBPS      Y14, Y2, Y2
-	VPSLLD      $0x1f, Y12, Y12
-	VXORPS      Y12, Y2, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
-	VMOVAPS     Y9, Y12
-	VFMADD231PS Y11, Y2, Y12
-	VFMADD213PS Y8, Y12, Y2
-	VMULPS      Y2, Y14, Y2
-	VMOVUPS     Y2, -64(DI)
-	VADDPS      Y7, Y3, Y14
-	VSUBPS      Y7, Y14, Y12
-	VSUBPS      Y12, Y3, Y3
-	VPSLLD      $0x1f, Y14, Y12
-	VXORPS      Y12, Y3, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS     Y9, Y14
-	VFMADD231PS Y11, Y3, Y14
-	VFMADD213PS Y8, Y14, Y3
-	VMULPS      Y3, Y12, Y3
-	VMOVUPS     Y3, -32(DI)
+	VADDPS      Y1, Y7, Y9
+	VSUBPS      Y1, Y9, Y11
+	VSUBPS      Y11, Y7, Y7
+	VPSLLD      $0x1f, Y9, Y9
+	VXORPS      Y9, Y7, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS     Y2, Y11
+	VFMADD231PS Y13, Y7, Y11
+	VFMADD213PS Y6, Y11, Y7
+	VMULPS      Y7, Y9, Y7
+	VMOVUPS     Y7, -128(DI)
+	VADDPS      Y1, Y14, Y9
+	VSUBPS      Y1, Y9, Y11
+	VSUBPS      Y11, Y14, Y11
+	VPSLLD      $0x1f, Y9, Y9
+	VXORPS      Y9, Y11, Y9
+	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
+	VMOVAPS     Y2, Y14
+	VFMADD231PS Y13, Y11, Y14
+	VFMADD213PS Y6, Y14, Y11
+	VMULPS      Y11, Y9, Y9
+	VMOVUPS     Y9, -96(DI)
+	VADDPS      Y1, Y10, Y11
+	VSUBPS      Y1, Y11, Y12
+	VSUBPS      Y12, Y10, Y10
+	VPSLLD      $0x1f, Y11, Y11
+	VXORPS      Y11, Y10, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS     Y2, Y11
+	VFMADD231PS Y13, Y10, Y11
+	VFMADD213PS Y6, Y11, Y10
+	VMULPS      Y10, Y12, Y10
+	VMOVUPS     Y10, -64(DI)
+	VADDPS      Y1, Y4, Y12
+	VSUBPS      Y1, Y12, Y11
+	VSUBPS      Y11, Y4, Y4
+	VPSLLD      $0x1f, Y12, Y11
+	VXORPS      Y11, Y4, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y2, Y12
+	VFMADD231PS Y13, Y4, Y12
+	VFMADD213PS Y6, Y12, Y4
+	VMULPS      Y4, Y11, Y4
+	VMOVUPS     Y4, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
 	RET
 
 huge_blocks:
-	VMOVUPS      (SI), Y0
+	VMOVUPS      (SI), Y5
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x16, Y0, Y4, Y0
+	VMOVMSKPS    Y0, AX
+	TESTL        AX, AX
+	JZ           choose
+	VMOVAPS      Y5, Y0
 	CALL reduceBlock32AVX2<>(SB)
 	VMOVAPS      Y0, Y6
-	VMOVAPS      Y1, Y10
-	VMOVAPS      Y2, Y9
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VADDPS       Y0, Y6, Y2
-	VSUBPS       Y0, Y2, Y1
-	VSUBPS       Y1, Y6, Y1
+	VMOVAPS      Y1, Y4
+	VMOVAPS      Y2, Y5
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VMOVUPS      minusTiny32x8<>+0(SB), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y0
+	VBROADCASTSS constants32_terms+4(BX), Y1
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VADDPS       Y9, Y6, Y2
+	VSUBPS       Y9, Y2, Y7
+	VSUBPS       Y7, Y6, Y7
 	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y1, Y2
-	VFMADD213PS  Y4, Y1, Y1
-	VMOVAPS      Y8, Y6
-	VFMADD231PS  Y5, Y1, Y6
-	VFMADD213PS  Y7, Y6, Y1
-	VMULPS       Y1, Y2, Y1
-	VMOVUPS      Y1, (DI)
-	VADDPS       Y0, Y10, Y1
-	VSUBPS       Y0, Y1, Y2
-	VSUBPS       Y2, Y10, Y2
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y2, Y6
-	VFMADD213PS  Y4, Y2, Y2
-	VMOVAPS      Y8, Y1
-	VFMADD231PS  Y5, Y2, Y1
-	VFMADD213PS  Y7, Y1, Y2
-	VMULPS       Y2, Y6, Y1
-	VMOVUPS      Y1, 32(DI)
-	VADDPS       Y0, Y9, Y2
-	VSUBPS       Y0, Y2, Y1
-	VSUBPS       Y1, Y9, Y1
+	VXORPS       Y2, Y7, Y6
+	VFMADD213PS  Y10, Y7, Y7
+	VMOVAPS      Y1, Y2
+	VFMADD231PS  Y0, Y7, Y2
+	VFMADD213PS  Y8, Y2, Y7
+	VMULPS       Y7, Y6, Y2
+	VMOVUPS      Y2, (DI)
+	VADDPS       Y9, Y4, Y6
+	VSUBPS       Y9, Y6, Y2
+	VSUBPS       Y2, Y4, Y2
+	VPSLLD       $0x1f, Y6, Y4
+	VXORPS       Y4, Y2, Y6
+	VFMADD213PS  Y10, Y2, Y2
+	VMOVAPS      Y1, Y4
+	VFMADD231PS  Y0, Y2, Y4
+	VFMADD213PS  Y8, Y4, Y2
+	VMULPS       Y2, Y6, Y2
+	VMOVUPS      Y2, 32(DI)
+	VADDPS       Y9, Y5, Y2
+	VSUBPS       Y9, Y2, Y4
+	VSUBPS       Y4, Y5, Y4
 	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y1, Y6
-	VFMADD213PS  Y4, Y1, Y1
-	VMOVAPS      Y8, Y2
-	VFMADD231PS  Y5, Y1, Y2
-	VFMADD213PS  Y7, Y2, Y1
-	VMULPS       Y1, Y6, Y1
-	VMOVUPS      Y1, 64(DI)
-	VADDPS       Y0, Y3, Y1
-	VSUBPS       Y0, Y1, Y0
-	VSUBPS       Y0, Y3, Y0
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y0, Y1
-	VFMADD231PS  Y0, Y0, Y4
-	VFMADD231PS  Y5, Y4, Y8
-	VFMADD231PS  Y8, Y4, Y7
-	VMULPS       Y7, Y1, Y0
+	VXORPS       Y2, Y4, Y2
+	VFMADD213PS  Y10, Y4, Y4
+	VMOVAPS      Y1, Y5
+	VFMADD231PS  Y0, Y4, Y5
+	VFMADD213PS  Y8, Y5, Y4
+	VMULPS       Y4, Y2, Y2
+	VMOVUPS      Y2, 64(DI)
+	VADDPS       Y9, Y3, Y2
+	VSUBPS       Y9, Y2, Y4
+	VSUBPS       Y4, Y3, Y3
+	VPSLLD       $0x1f, Y2, Y2
+	VXORPS       Y2, Y3, Y2
+	VFMADD231PS  Y3, Y3, Y10
+	VFMADD231PS  Y0, Y10, Y1
+	VFMADD231PS  Y1, Y10, Y8
+	VMULPS       Y8, Y2, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y1
-	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y1, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y12
-	VADDPS       Y12, Y1, Y13
-	VSUBPS       Y13, Y12, Y13
-	VFMADD231PS  Y10, Y3, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
-	VMULPS       Y12, Y3, Y12
-	VADDPS       Y12, Y13, Y12
-	VBLENDVPS    Y0, Y12, Y1, Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y13
+	VADDPS       Y13, Y2, Y0
+	VSUBPS       Y0, Y13, Y13
+	VFMADD231PS  Y11, Y4, Y13
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
+	VMULPS       Y0, Y4, Y0
+	VADDPS       Y0, Y13, Y0
+	VBLENDVPS    Y1, Y0, Y2, Y2
 	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y2, Y0
+	VCMPPS       $0x1e, Y0, Y3, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $32
 	JGE          huge_blocks
-	VMOVAPS      Y3, Y0
+	VMOVAPS      Y4, Y0
+	VMOVAPS      Y2, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y1
+	VMOVAPS      Y0, Y2
 	JMP          reduced
 
 // func sin32LongAVX2(c *constants32, dst *float32, src *float32, n int)
@@ -16891,34 +16760,34 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y0
-	VBROADCASTSS constants32_terms+8(BX), Y4
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_perUnit+0(BX), Y15
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y11
+	VBROADCASTSS constants32_terms+0(BX), Y14
 	// Fill the pipeline.
-	VMULPS       (SI), Y2, Y9
-	VADDPS       Y3, Y9, Y7
-	VSUBPS       Y3, Y7, Y8
-	VSUBPS       Y8, Y9, Y9
-	VMULPS       32(SI), Y2, Y1
-	VADDPS       Y3, Y1, Y15
-	VSUBPS       Y3, Y15, Y10
-	VSUBPS       Y10, Y1, Y1
-	VORPS        Y10, Y8, Y10
-	VMULPS       64(SI), Y2, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y3, Y12, Y8
-	VSUBPS       Y8, Y11, Y11
-	VORPS        Y8, Y10, Y8
-	VMULPS       96(SI), Y2, Y14
-	VADDPS       Y3, Y14, Y13
-	VSUBPS       Y3, Y13, Y10
-	VSUBPS       Y10, Y14, Y14
-	VORPS        Y10, Y8, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y8
-	VPTEST       Y8, Y10
+	VMULPS       (SI), Y15, Y0
+	VADDPS       Y7, Y0, Y4
+	VSUBPS       Y7, Y4, Y10
+	VSUBPS       Y10, Y0, Y0
+	VMULPS       32(SI), Y15, Y12
+	VADDPS       Y7, Y12, Y1
+	VSUBPS       Y7, Y1, Y3
+	VSUBPS       Y3, Y12, Y12
+	VORPS        Y3, Y10, Y10
+	VMULPS       64(SI), Y15, Y9
+	VADDPS       Y7, Y9, Y5
+	VSUBPS       Y7, Y5, Y3
+	VSUBPS       Y3, Y9, Y9
+	VORPS        Y3, Y10, Y10
+	VMULPS       96(SI), Y15, Y6
+	VADDPS       Y7, Y6, Y2
+	VSUBPS       Y7, Y2, Y3
+	VSUBPS       Y3, Y6, Y6
+	VORPS        Y3, Y10, Y10
+	VBROADCASTSS constants32_farBits+0(BX), Y3
+	VPTEST       Y3, Y10
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16929,63 +16798,63 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD       $0x1f, Y7, Y7
-	VXORPS       Y7, Y9, Y8
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS      Y4, Y7
-	VFMADD231PS  Y0, Y9, Y7
-	VFMADD213PS  Y5, Y9, Y7
-	VFMADD213PS  Y6, Y7, Y9
-	VMULPS       Y9, Y8, Y7
-	VMOVUPS      Y7, -128(DI)
-	VMULPS       (SI), Y2, Y9
-	VADDPS       Y3, Y9, Y7
-	VSUBPS       Y3, Y7, Y8
-	VSUBPS       Y8, Y9, Y9
-	VPSLLD       $0x1f, Y15, Y10
-	VXORPS       Y10, Y1, Y15
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y0, Y1, Y10
-	VFMADD213PS  Y5, Y1, Y10
-	VFMADD213PS  Y6, Y10, Y1
-	VMULPS       Y1, Y15, Y1
+	VPSLLD       $0x1f, Y4, Y3
+	VXORPS       Y3, Y0, Y4
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS      Y8, Y3
+	VFMADD231PS  Y13, Y0, Y3
+	VFMADD213PS  Y11, Y0, Y3
+	VFMADD213PS  Y14, Y3, Y0
+	VMULPS       Y0, Y4, Y0
+	VMOVUPS      Y0, -128(DI)
+	VMULPS       (SI), Y15, Y0
+	VADDPS       Y7, Y0, Y4
+	VSUBPS       Y7, Y4, Y10
+	VSUBPS       Y10, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y12, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y8, Y1
+	VFMADD231PS  Y13, Y12, Y1
+	VFMADD213PS  Y11, Y12, Y1
+	VFMADD213PS  Y14, Y1, Y12
+	VMULPS       Y12, Y3, Y1
 	VMOVUPS      Y1, -96(DI)
-	VMULPS       32(SI), Y2, Y1
-	VADDPS       Y3, Y1, Y15
-	VSUBPS       Y3, Y15, Y10
-	VSUBPS       Y10, Y1, Y1
-	VORPS        Y10, Y8, Y10
-	VPSLLD       $0x1f, Y12, Y8
-	VXORPS       Y8, Y11, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS      Y4, Y8
-	VFMADD231PS  Y0, Y11, Y8
-	VFMADD213PS  Y5, Y11, Y8
-	VFMADD213PS  Y6, Y8, Y11
-	VMULPS       Y11, Y12, Y8
-	VMOVUPS      Y8, -64(DI)
-	VMULPS       64(SI), Y2, Y11
-	VADDPS       Y3, Y11, Y12
-	VSUBPS       Y3, Y12, Y8
-	VSUBPS       Y8, Y11, Y11
-	VORPS        Y8, Y10, Y8
-	VPSLLD       $0x1f, Y13, Y10
-	VXORPS       Y10, Y14, Y13
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS      Y4, Y10
-	VFMADD231PS  Y0, Y14, Y10
-	VFMADD213PS  Y5, Y14, Y10
-	VFMADD213PS  Y6, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VMOVUPS      Y10, -32(DI)
-	VMULPS       96(SI), Y2, Y14
-	VADDPS       Y3, Y14, Y13
-	VSUBPS       Y3, Y13, Y10
-	VSUBPS       Y10, Y14, Y14
-	VORPS        Y10, Y8, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y8
-	VPTEST       Y8, Y10
+	VMULPS       32(SI), Y15, Y12
+	VADDPS       Y7, Y12, Y1
+	VSUBPS       Y7, Y1, Y3
+	VSUBPS       Y3, Y12, Y12
+	VORPS        Y3, Y10, Y10
+	VPSLLD       $0x1f, Y5, Y3
+	VXORPS       Y3, Y9, Y5
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS      Y8, Y3
+	VFMADD231PS  Y13, Y9, Y3
+	VFMADD213PS  Y11, Y9, Y3
+	VFMADD213PS  Y14, Y3, Y9
+	VMULPS       Y9, Y5, Y3
+	VMOVUPS      Y3, -64(DI)
+	VMULPS       64(SI), Y15, Y9
+	VADDPS       Y7, Y9, Y5
+	VSUBPS       Y7, Y5, Y3
+	VSUBPS       Y3, Y9, Y9
+	VORPS        Y3, Y10, Y10
+	VPSLLD       $0x1f, Y2, Y2
+	VXORPS       Y2, Y6, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y8, Y2
+	VFMADD231PS  Y13, Y6, Y2
+	VFMADD213PS  Y11, Y6, Y2
+	VFMADD213PS  Y14, Y2, Y6
+	VMULPS       Y6, Y3, Y2
+	VMOVUPS      Y2, -32(DI)
+	VMULPS       96(SI), Y15, Y6
+	VADDPS       Y7, Y6, Y2
+	VSUBPS       Y7, Y2, Y3
+	VSUBPS       Y3, Y6, Y6
+	VORPS        Y3, Y10, Y10
+	VBROADCASTSS constants32_farBits+0(BX), Y3
+	VPTEST       Y3, Y10
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16994,42 +16863,42 @@ block_of_4:
 	JGE          block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y7, Y7
-	VXORPS      Y7, Y9, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y4, Y7
-	VFMADD231PS Y0, Y9, Y7
-	VFMADD213PS Y5, Y9, Y7
-	VFMADD213PS Y6, Y7, Y9
-	VMULPS      Y9, Y8, Y7
-	VMOVUPS     Y7, -128(DI)
-	VPSLLD      $0x1f, Y15, Y10
-	VXORPS      Y10, Y1, Y15
-	VFMADD213PS minusTiny32x8<>+0(SB), Y1, Y1
-	VMOVAPS     Y4, Y10
-	VFMADD231PS Y0, Y1, Y10
-	VFMADD213PS Y5, Y1, Y10
-	VFMADD213PS Y6, Y10, Y1
-	VMULPS      Y1, Y15, Y1
+	VPSLLD      $0x1f, Y4, Y3
+	VXORPS      Y3, Y0, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y8, Y3
+	VFMADD231PS Y13, Y0, Y3
+	VFMADD213PS Y11, Y0, Y3
+	VFMADD213PS Y14, Y3, Y0
+	VMULPS      Y0, Y4, Y0
+	VMOVUPS     Y0, -128(DI)
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y12, Y3
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y8, Y1
+	VFMADD231PS Y13, Y12, Y1
+	VFMADD213PS Y11, Y12, Y1
+	VFMADD213PS Y14, Y1, Y12
+	VMULPS      Y12, Y3, Y1
 	VMOVUPS     Y1, -96(DI)
-	VPSLLD      $0x1f, Y12, Y8
-	VXORPS      Y8, Y11, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y4, Y8
-	VFMADD231PS Y0, Y11, Y8
-	VFMADD213PS Y5, Y11, Y8
-	VFMADD213PS Y6, Y8, Y11
-	VMULPS      Y11, Y12, Y8
-	VMOVUPS     Y8, -64(DI)
-	VPSLLD      $0x1f, Y13, Y10
-	VXORPS      Y10, Y14, Y13
-	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS     Y4, Y10
-	VFMADD231PS Y0, Y14, Y10
-	VFMADD213PS Y5, Y14, Y10
-	VFMADD213PS Y6, Y10, Y14
-	VMULPS      Y14, Y13, Y10
-	VMOVUPS     Y10, -32(DI)
+	VPSLLD      $0x1f, Y5, Y3
+	VXORPS      Y3, Y9, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
+	VMOVAPS     Y8, Y3
+	VFMADD231PS Y13, Y9, Y3
+	VFMADD213PS Y11, Y9, Y3
+	VFMADD213PS Y14, Y3, Y9
+	VMULPS      Y9, Y5, Y3
+	VMOVUPS     Y3, -64(DI)
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y6, Y3
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y8, Y2
+	VFMADD231PS Y13, Y6, Y2
+	VFMADD213PS Y11, Y6, Y2
+	VFMADD213PS Y14, Y2, Y6
+	VMULPS      Y6, Y3, Y2
+	VMOVUPS     Y2, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -17038,61 +16907,61 @@ block_of_4_drain:
 wide_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y2
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y15
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y4
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y1
+	VBROADCASTSS constants32_near+0(BX), Y14
+	VBROADCASTSS constants32_perUnit+0(BX), Y11
+	VBROADCASTSS constants32_turnRounder+0(BX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
+	VBROADCASTSS constants32_terms+12(BX), Y1
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y10
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
-	VCMPPS       $0x1e, Y2, Y9, Y12
-	VMULPS       Y0, Y3, Y14
-	VADDPS       Y13, Y14, Y6
-	VSUBPS       Y6, Y13, Y6
-	VFMADD231PS  Y0, Y3, Y6
-	VMULPS       Y15, Y3, Y3
-	VADDPS       Y3, Y6, Y3
-	VBLENDVPS    Y12, Y3, Y14, Y3
-	VMOVUPS      32(SI), Y7
-	VANDPS       magnitude32x8<>+0(SB), Y7, Y12
-	VPMAXUD      Y12, Y9, Y6
-	VCMPPS       $0x1e, Y2, Y12, Y9
-	VMULPS       Y0, Y7, Y12
-	VADDPS       Y13, Y12, Y14
-	VSUBPS       Y14, Y13, Y14
-	VFMADD231PS  Y0, Y7, Y14
-	VMULPS       Y15, Y7, Y7
-	VADDPS       Y7, Y14, Y7
-	VBLENDVPS    Y9, Y7, Y12, Y7
-	VMOVUPS      64(SI), Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
-	VPMAXUD      Y10, Y6, Y6
-	VCMPPS       $0x1e, Y2, Y10, Y12
-	VMULPS       Y0, Y9, Y14
-	VADDPS       Y13, Y14, Y10
-	VSUBPS       Y10, Y13, Y10
-	VFMADD231PS  Y0, Y9, Y10
-	VMULPS       Y15, Y9, Y9
-	VADDPS       Y9, Y10, Y9
-	VBLENDVPS    Y12, Y9, Y14, Y10
-	VMOVUPS      96(SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y9
-	VPMAXUD      Y9, Y6, Y6
-	VCMPPS       $0x1e, Y2, Y9, Y9
-	VMULPS       Y0, Y12, Y11
-	VADDPS       Y13, Y11, Y14
-	VSUBPS       Y14, Y13, Y14
-	VFMADD231PS  Y0, Y12, Y14
-	VMULPS       Y15, Y12, Y12
-	VADDPS       Y12, Y14, Y12
-	VBLENDVPS    Y9, Y12, Y11, Y11
-	VBROADCASTSS constants32_wide+0(BX), Y9
-	VCMPPS       $0x16, Y9, Y6, Y6
-	VMOVMSKPS    Y6, AX
+	VMOVUPS      (SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y4
+	VCMPPS       $0x1e, Y14, Y4, Y9
+	VMULPS       Y11, Y12, Y13
+	VADDPS       Y7, Y13, Y15
+	VSUBPS       Y15, Y7, Y15
+	VFMADD231PS  Y11, Y12, Y15
+	VMULPS       Y6, Y12, Y12
+	VADDPS       Y12, Y15, Y12
+	VBLENDVPS    Y9, Y12, Y13, Y9
+	VMOVUPS      32(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y12
+	VPMAXUD      Y12, Y4, Y4
+	VCMPPS       $0x1e, Y14, Y12, Y12
+	VMULPS       Y11, Y5, Y15
+	VADDPS       Y7, Y15, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y11, Y5, Y13
+	VMULPS       Y6, Y5, Y5
+	VADDPS       Y5, Y13, Y5
+	VBLENDVPS    Y12, Y5, Y15, Y5
+	VMOVUPS      64(SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y3
+	VPMAXUD      Y3, Y4, Y4
+	VCMPPS       $0x1e, Y14, Y3, Y12
+	VMULPS       Y11, Y13, Y3
+	VADDPS       Y7, Y3, Y15
+	VSUBPS       Y15, Y7, Y15
+	VFMADD231PS  Y11, Y13, Y15
+	VMULPS       Y6, Y13, Y13
+	VADDPS       Y13, Y15, Y13
+	VBLENDVPS    Y12, Y13, Y3, Y3
+	VMOVUPS      96(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y12
+	VPMAXUD      Y12, Y4, Y4
+	VCMPPS       $0x1e, Y14, Y12, Y12
+	VMULPS       Y11, Y8, Y13
+	VADDPS       Y7, Y13, Y15
+	VSUBPS       Y15, Y7, Y15
+	VFMADD231PS  Y11, Y8, Y15
+	VMULPS       Y6, Y8, Y8
+	VADDPS       Y8, Y15, Y8
+	VBLENDVPS    Y12, Y8, Y13, Y8
+	VBROADCASTSS constants32_wide+0(BX), Y12
+	VCMPPS       $0x16, Y12, Y4, Y4
+	VMOVMSKPS    Y4, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -17104,270 +16973,265 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y8, Y3, Y6
-	VSUBPS       Y8, Y6, Y9
-	VSUBPS       Y9, Y3, Y3
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y3, Y6
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y5, Y9
-	VFMADD231PS  Y4, Y3, Y9
-	VFMADD213PS  Y1, Y3, Y9
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y9, Y3, Y12
-	VMULPS       Y12, Y6, Y3
-	VMOVUPS      Y3, -128(DI)
-	VMOVUPS      (SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y9
-	VCMPPS       $0x1e, Y2, Y9, Y12
-	VMULPS       Y0, Y3, Y14
-	VADDPS       Y13, Y14, Y6
-	VSUBPS       Y6, Y13, Y6
-	VFMADD231PS  Y0, Y3, Y6
-	VMULPS       Y15, Y3, Y3
-	VADDPS       Y3, Y6, Y3
-	VBLENDVPS    Y12, Y3, Y14, Y3
-	VADDPS       Y8, Y7, Y12
-	VSUBPS       Y8, Y12, Y6
-	VSUBPS       Y6, Y7, Y6
-	VPSLLD       $0x1f, Y12, Y7
-	VXORPS       Y7, Y6, Y7
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y5, Y12
-	VFMADD231PS  Y4, Y6, Y12
-	VFMADD213PS  Y1, Y6, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y6, Y14
-	VMULPS       Y14, Y7, Y6
-	VMOVUPS      Y6, -96(DI)
-	VMOVUPS      32(SI), Y7
-	VANDPS       magnitude32x8<>+0(SB), Y7, Y12
-	VPMAXUD      Y12, Y9, Y6
-	VCMPPS       $0x1e, Y2, Y12, Y9
-	VMULPS       Y0, Y7, Y12
-	VADDPS       Y13, Y12, Y14
-	VSUBPS       Y14, Y13, Y14
-	VFMADD231PS  Y0, Y7, Y14
-	VMULPS       Y15, Y7, Y7
-	VADDPS       Y7, Y14, Y7
-	VBLENDVPS    Y9, Y7, Y12, Y7
-	VADDPS       Y8, Y10, Y9
-	VSUBPS       Y8, Y9, Y12
-	VSUBPS       Y12, Y10, Y12
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y12, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS      Y5, Y9
-	VFMADD231PS  Y4, Y12, Y9
-	VFMADD213PS  Y1, Y12, Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y9, Y12, Y10
-	VMULPS       Y10, Y14, Y9
-	VMOVUPS      Y9, -64(DI)
-	VMOVUPS      64(SI), Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
-	VPMAXUD      Y10, Y6, Y6
-	VCMPPS       $0x1e, Y2, Y10, Y12
-	VMULPS       Y0, Y9, Y14
-	VADDPS       Y13, Y14, Y10
-	VSUBPS       Y10, Y13, Y10
-	VFMADD231PS  Y0, Y9, Y10
-	VMULPS       Y15, Y9, Y9
-	VADDPS       Y9, Y10, Y9
-	VBLENDVPS    Y12, Y9, Y14, Y10
-	VADDPS       Y8, Y11, Y12
-	VSUBPS       Y8, Y12, Y9
-	VSUBPS       Y9, Y11, Y9
-	VPSLLD       $0x1f, Y12, Y11
-	VXORPS       Y11, Y9, Y11
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS      Y5, Y12
-	VFMADD231PS  Y4, Y9, Y12
-	VFMADD213PS  Y1, Y9, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y9, Y14
-	VMULPS       Y14, Y11, Y9
-	VMOVUPS      Y9, -32(DI)
-	VMOVUPS      96(SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y9
-	VPMAXUD      Y9, Y6, Y6
-	VCMPPS       $0x1e, Y2, Y9, Y9
-	VMULPS       Y0, Y12, Y11
-	VADDPS       Y13, Y11, Y14
-	VSUBPS       Y14, Y13, Y14
-	VFMADD231PS  Y0, Y12, Y14
-	VMULPS       Y15, Y12, Y12
-	VADDPS       Y12, Y14, Y12
-	VBLENDVPS    Y9, Y12, Y11, Y11
-	VBROADCASTSS constants32_wide+0(BX), Y9
-	VCMPPS       $0x16, Y9, Y6, Y9
-	VMOVMSKPS    Y9, AX
+	VADDPS       Y0, Y9, Y12
+	VSUBPS       Y0, Y12, Y4
+	VSUBPS       Y4, Y9, Y4
+	VPSLLD       $0x1f, Y12, Y9
+	VXORPS       Y9, Y4, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y2, Y12
+	VFMADD231PS  Y1, Y4, Y12
+	VFMADD213PS  Y10, Y4, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y4, Y13
+	VMULPS       Y13, Y9, Y4
+	VMOVUPS      Y4, -128(DI)
+	VMOVUPS      (SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y4
+	VCMPPS       $0x1e, Y14, Y4, Y9
+	VMULPS       Y11, Y12, Y13
+	VADDPS       Y7, Y13, Y15
+	VSUBPS       Y15, Y7, Y15
+	VFMADD231PS  Y11, Y12, Y15
+	VMULPS       Y6, Y12, Y12
+	VADDPS       Y12, Y15, Y12
+	VBLENDVPS    Y9, Y12, Y13, Y9
+	VADDPS       Y0, Y5, Y12
+	VSUBPS       Y0, Y12, Y13
+	VSUBPS       Y13, Y5, Y5
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y5, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS      Y2, Y13
+	VFMADD231PS  Y1, Y5, Y13
+	VFMADD213PS  Y10, Y5, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y5, Y15
+	VMULPS       Y15, Y12, Y5
+	VMOVUPS      Y5, -96(DI)
+	VMOVUPS      32(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y12
+	VPMAXUD      Y12, Y4, Y4
+	VCMPPS       $0x1e, Y14, Y12, Y12
+	VMULPS       Y11, Y5, Y15
+	VADDPS       Y7, Y15, Y13
+	VSUBPS       Y13, Y7, Y13
+	VFMADD231PS  Y11, Y5, Y13
+	VMULPS       Y6, Y5, Y5
+	VADDPS       Y5, Y13, Y5
+	VBLENDVPS    Y12, Y5, Y15, Y5
+	VADDPS       Y0, Y3, Y12
+	VSUBPS       Y0, Y12, Y13
+	VSUBPS       Y13, Y3, Y15
+	VPSLLD       $0x1f, Y12, Y3
+	VXORPS       Y3, Y15, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS      Y2, Y12
+	VFMADD231PS  Y1, Y15, Y12
+	VFMADD213PS  Y10, Y15, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y15, Y13
+	VMULPS       Y13, Y3, Y3
+	VMOVUPS      Y3, -64(DI)
+	VMOVUPS      64(SI), Y13
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y3
+	VPMAXUD      Y3, Y4, Y4
+	VCMPPS       $0x1e, Y14, Y3, Y12
+	VMULPS       Y11, Y13, Y3
+	VADDPS       Y7, Y3, Y15
+	VSUBPS       Y15, Y7, Y15
+	VFMADD231PS  Y11, Y13, Y15
+	VMULPS       Y6, Y13, Y13
+	VADDPS       Y13, Y15, Y13
+	VBLENDVPS    Y12, Y13, Y3, Y3
+	VADDPS       Y0, Y8, Y12
+	VSUBPS       Y0, Y12, Y13
+	VSUBPS       Y13, Y8, Y8
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y8, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y2, Y13
+	VFMADD231PS  Y1, Y8, Y13
+	VFMADD213PS  Y10, Y8, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y8, Y15
+	VMULPS       Y15, Y12, Y8
+	VMOVUPS      Y8, -32(DI)
+	VMOVUPS      96(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y12
+	VPMAXUD      Y12, Y4, Y4
+	VCMPPS       $0x1e, Y14, Y12, Y12
+	VMULPS       Y11, Y8, Y13
+	VADDPS       Y7, Y13, Y15
+	VSUBPS       Y15, Y7, Y15
+	VFMADD231PS  Y11, Y8, Y15
+	VMULPS       Y6, Y8, Y8
+	VADDPS       Y8, Y15, Y8
+	VBLENDVPS    Y12, Y8, Y13, Y8
+	VBROADCASTSS constants32_wide+0(BX), Y12
+	VCMPPS       $0x16, Y12, Y4, Y12
+	VMOVMSKPS    Y12, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y2, Y6, Y6
-	VMOVMSKPS    Y6, AX
+	VCMPPS       $0x1e, Y14, Y4, Y4
+	VMOVMSKPS    Y4, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y8, Y3, Y6
-	VSUBPS       Y8, Y6, Y9
-	VSUBPS       Y9, Y3, Y3
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y3, Y6
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y5, Y9
-	VFMADD231PS  Y4, Y3, Y9
-	VFMADD213PS  Y1, Y3, Y9
-	VBROADCASTSS constants32_terms+0(BX), Y12
-	VFMADD231PS  Y9, Y3, Y12
-	VMULPS       Y12, Y6, Y3
-	VMOVUPS      Y3, -128(DI)
-	VADDPS       Y8, Y7, Y12
-	VSUBPS       Y8, Y12, Y6
-	VSUBPS       Y6, Y7, Y6
-	VPSLLD       $0x1f, Y12, Y7
-	VXORPS       Y7, Y6, Y7
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y5, Y12
-	VFMADD231PS  Y4, Y6, Y12
-	VFMADD213PS  Y1, Y6, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y6, Y14
-	VMULPS       Y14, Y7, Y6
-	VMOVUPS      Y6, -96(DI)
-	VADDPS       Y8, Y10, Y9
-	VSUBPS       Y8, Y9, Y12
-	VSUBPS       Y12, Y10, Y12
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y12, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS      Y5, Y9
-	VFMADD231PS  Y4, Y12, Y9
-	VFMADD213PS  Y1, Y12, Y9
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y9, Y12, Y10
-	VMULPS       Y10, Y14, Y9
-	VMOVUPS      Y9, -64(DI)
-	VADDPS       Y8, Y11, Y12
-	VSUBPS       Y8, Y12, Y9
-	VSUBPS       Y9, Y11, Y9
-	VPSLLD       $0x1f, Y12, Y11
-	VXORPS       Y11, Y9, Y11
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS      Y5, Y12
-	VFMADD231PS  Y4, Y9, Y12
-	VFMADD213PS  Y1, Y9, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y12, Y9, Y14
-	VMULPS       Y14, Y11, Y9
-	VMOVUPS      Y9, -32(DI)
+	VADDPS       Y0, Y9, Y12
+	VSUBPS       Y0, Y12, Y4
+	VSUBPS       Y4, Y9, Y4
+	VPSLLD       $0x1f, Y12, Y9
+	VXORPS       Y9, Y4, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y2, Y12
+	VFMADD231PS  Y1, Y4, Y12
+	VFMADD213PS  Y10, Y4, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y4, Y13
+	VMULPS       Y13, Y9, Y4
+	VMOVUPS      Y4, -128(DI)
+	VADDPS       Y0, Y5, Y12
+	VSUBPS       Y0, Y12, Y13
+	VSUBPS       Y13, Y5, Y5
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y5, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS      Y2, Y13
+	VFMADD231PS  Y1, Y5, Y13
+	VFMADD213PS  Y10, Y5, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y5, Y15
+	VMULPS       Y15, Y12, Y5
+	VMOVUPS      Y5, -96(DI)
+	VADDPS       Y0, Y3, Y12
+	VSUBPS       Y0, Y12, Y13
+	VSUBPS       Y13, Y3, Y15
+	VPSLLD       $0x1f, Y12, Y3
+	VXORPS       Y3, Y15, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS      Y2, Y12
+	VFMADD231PS  Y1, Y15, Y12
+	VFMADD213PS  Y10, Y15, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y15, Y13
+	VMULPS       Y13, Y3, Y3
+	VMOVUPS      Y3, -64(DI)
+	VADDPS       Y0, Y8, Y12
+	VSUBPS       Y0, Y12, Y13
+	VSUBPS       Y13, Y8, Y8
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y8, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y2, Y13
+	VFMADD231PS  Y1, Y8, Y13
+	VFMADD213PS  Y10, Y8, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y8, Y15
+	VMULPS       Y15, Y12, Y8
+	VMOVUPS      Y8, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
 	RET
 
 huge_blocks:
-	VMOVUPS      (SI), Y0
+	VMOVUPS      (SI), Y5
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y0
+	VCMPPS       $0x16, Y0, Y4, Y0
+	VMOVMSKPS    Y0, AX
+	TESTL        AX, AX
+	JZ           choose
+	VMOVAPS      Y5, Y0
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y12
-	VMOVAPS      Y1, Y9
-	VMOVAPS      Y2, Y8
-	VMOVAPS      Y3, Y11
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
-	VMOVUPS      minusTiny32x8<>+0(SB), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y4
-	VBROADCASTSS constants32_terms+0(BX), Y0
-	VADDPS       Y7, Y12, Y1
-	VSUBPS       Y7, Y1, Y2
-	VSUBPS       Y2, Y12, Y3
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y3, Y2
-	VFMADD213PS  Y5, Y3, Y3
-	VMOVAPS      Y10, Y1
-	VFMADD231PS  Y6, Y3, Y1
-	VFMADD213PS  Y4, Y3, Y1
-	VFMADD213PS  Y0, Y1, Y3
-	VMULPS       Y3, Y2, Y1
-	VMOVUPS      Y1, (DI)
-	VADDPS       Y7, Y9, Y1
-	VSUBPS       Y7, Y1, Y2
-	VSUBPS       Y2, Y9, Y2
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y2, Y1
-	VFMADD213PS  Y5, Y2, Y2
-	VMOVAPS      Y10, Y3
-	VFMADD231PS  Y6, Y2, Y3
-	VFMADD213PS  Y4, Y2, Y3
-	VFMADD213PS  Y0, Y3, Y2
-	VMULPS       Y2, Y1, Y1
-	VMOVUPS      Y1, 32(DI)
-	VADDPS       Y7, Y8, Y1
-	VSUBPS       Y7, Y1, Y2
-	VSUBPS       Y2, Y8, Y3
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y3, Y1
-	VFMADD213PS  Y5, Y3, Y3
-	VMOVAPS      Y10, Y2
-	VFMADD231PS  Y6, Y3, Y2
-	VFMADD213PS  Y4, Y3, Y2
-	VFMADD213PS  Y0, Y2, Y3
-	VMULPS       Y3, Y1, Y1
-	VMOVUPS      Y1, 64(DI)
-	VADDPS       Y7, Y11, Y1
-	VSUBPS       Y7, Y1, Y2
-	VSUBPS       Y2, Y11, Y2
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y2, Y1
-	VFMADD231PS  Y2, Y2, Y5
-	VFMADD231PS  Y6, Y5, Y10
-	VFMADD231PS  Y10, Y5, Y4
-	VFMADD231PS  Y4, Y5, Y0
-	VMULPS       Y0, Y1, Y0
+	VMOVAPS      Y0, Y11
+	VMOVAPS      Y1, Y10
+	VMOVAPS      Y2, Y7
+	VMOVAPS      Y3, Y6
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VMOVUPS      minusTiny32x8<>+0(SB), Y4
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y2
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y9
+	VADDPS       Y5, Y11, Y0
+	VSUBPS       Y5, Y0, Y1
+	VSUBPS       Y1, Y11, Y11
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y11, Y0
+	VFMADD213PS  Y4, Y11, Y11
+	VMOVAPS      Y2, Y1
+	VFMADD231PS  Y3, Y11, Y1
+	VFMADD213PS  Y8, Y11, Y1
+	VFMADD213PS  Y9, Y1, Y11
+	VMULPS       Y11, Y0, Y0
+	VMOVUPS      Y0, (DI)
+	VADDPS       Y5, Y10, Y0
+	VSUBPS       Y5, Y0, Y1
+	VSUBPS       Y1, Y10, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y1, Y10
+	VFMADD213PS  Y4, Y1, Y1
+	VMOVAPS      Y2, Y0
+	VFMADD231PS  Y3, Y1, Y0
+	VFMADD213PS  Y8, Y1, Y0
+	VFMADD213PS  Y9, Y0, Y1
+	VMULPS       Y1, Y10, Y0
+	VMOVUPS      Y0, 32(DI)
+	VADDPS       Y5, Y7, Y0
+	VSUBPS       Y5, Y0, Y1
+	VSUBPS       Y1, Y7, Y7
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y7, Y0
+	VFMADD213PS  Y4, Y7, Y7
+	VMOVAPS      Y2, Y1
+	VFMADD231PS  Y3, Y7, Y1
+	VFMADD213PS  Y8, Y7, Y1
+	VFMADD213PS  Y9, Y1, Y7
+	VMULPS       Y7, Y0, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPS       Y5, Y6, Y0
+	VSUBPS       Y5, Y0, Y1
+	VSUBPS       Y1, Y6, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y1, Y0
+	VFMADD231PS  Y1, Y1, Y4
+	VFMADD231PS  Y3, Y4, Y2
+	VFMADD231PS  Y2, Y4, Y8
+	VFMADD231PS  Y8, Y4, Y9
+	VMULPS       Y9, Y0, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y1
-	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y1, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y0
-	VADDPS       Y0, Y2, Y14
-	VSUBPS       Y14, Y0, Y0
+	VBROADCASTSS constants32_turnRounder+0(BX), Y14
+	VADDPS       Y14, Y2, Y0
+	VSUBPS       Y0, Y14, Y0
 	VFMADD231PS  Y12, Y4, Y0
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
 	VMULPS       Y14, Y4, Y14
@@ -17947,6 +17811,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_turnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -18001,27 +17877,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -18565,6 +18423,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_turnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -18624,27 +18494,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -19154,6 +19006,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -19246,27 +19110,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -19693,6 +19539,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -19794,27 +19652,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -20345,6 +20185,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -20448,27 +20300,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -20917,6 +20751,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -21029,27 +20875,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -21633,6 +21461,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -21753,27 +21593,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -22264,6 +22086,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock32AVX2<>(SB)
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude32x8<>+0(SB), Y5
@@ -22393,27 +22227,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $32, CX
 	CMPQ         CX, $32
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSS constants32_wide+0(BX), Y1
-	VCMPPS       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -23241,6 +23057,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VBROADCASTSD constants64_terms+16(BX), Y5
@@ -23298,27 +23126,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -23576,110 +23386,104 @@ block_of_4_drain:
 	RET
 
 huge_blocks:
-	VMOVUPS      (SI), Y0
+	VMOVUPS      (SI), Y5
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y5, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y0
+	VPMAXUD      Y0, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y0
+	VCMPPD       $0x16, Y0, Y4, Y0
+	VMOVMSKPS    Y0, AX
+	TESTL        AX, AX
+	JZ           choose
+	VMOVAPS      Y5, Y0
 	CALL reduceBlock64AVX2<>(SB)
-	VMOVAPS      Y0, Y4
-	VMOVAPS      Y1, Y12
-	VMOVAPS      Y2, Y9
+	VMOVAPS      Y0, Y7
+	VMOVAPS      Y3, Y8
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y0
-	VBROADCASTSD constants64_terms+24(BX), Y11
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y7
-	VBROADCASTSD constants64_floor+0(BX), Y6
-	VBROADCASTSD constants64_ceiling+0(BX), Y5
-	VADDPD       Y0, Y4, Y1
-	VSUBPD       Y0, Y1, Y2
-	VSUBPD       Y2, Y4, Y2
-	VPSLLQ       $0x3f, Y1, Y1
-	VXORPS       Y1, Y2, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y11, Y2, Y4
-	VADDPD       Y10, Y4, Y4
-	VMULPD       Y4, Y2, Y4
-	VADDPD       Y8, Y4, Y4
-	VMULPD       Y4, Y2, Y2
-	VADDPD       Y7, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VMINPD       Y1, Y5, Y1
-	VMAXPD       Y1, Y6, Y1
-	VMOVUPS      Y1, (DI)
-	VADDPD       Y0, Y12, Y2
-	VSUBPD       Y0, Y2, Y1
-	VSUBPD       Y1, Y12, Y1
-	VPSLLQ       $0x3f, Y2, Y2
-	VXORPS       Y2, Y1, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y11, Y2, Y4
-	VADDPD       Y10, Y4, Y4
-	VMULPD       Y4, Y2, Y4
-	VADDPD       Y8, Y4, Y4
-	VMULPD       Y4, Y2, Y2
-	VADDPD       Y7, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VMINPD       Y1, Y5, Y1
-	VMAXPD       Y1, Y6, Y1
+	VBROADCASTSD constants64_terms+24(BX), Y3
+	VBROADCASTSD constants64_terms+16(BX), Y4
+	VBROADCASTSD constants64_terms+8(BX), Y6
+	VBROADCASTSD constants64_terms+0(BX), Y5
+	VBROADCASTSD constants64_floor+0(BX), Y10
+	VBROADCASTSD constants64_ceiling+0(BX), Y9
+	VADDPD       Y0, Y7, Y11
+	VSUBPD       Y0, Y11, Y12
+	VSUBPD       Y12, Y7, Y7
+	VPSLLQ       $0x3f, Y11, Y11
+	VXORPS       Y11, Y7, Y12
+	VMULPD       Y12, Y12, Y11
+	VMULPD       Y3, Y11, Y7
+	VADDPD       Y4, Y7, Y7
+	VMULPD       Y7, Y11, Y7
+	VADDPD       Y6, Y7, Y7
+	VMULPD       Y7, Y11, Y7
+	VADDPD       Y5, Y7, Y7
+	VMULPD       Y7, Y12, Y7
+	VMINPD       Y7, Y9, Y7
+	VMAXPD       Y7, Y10, Y7
+	VMOVUPS      Y7, (DI)
+	VADDPD       Y0, Y1, Y11
+	VSUBPD       Y0, Y11, Y7
+	VSUBPD       Y7, Y1, Y1
+	VPSLLQ       $0x3f, Y11, Y7
+	VXORPS       Y7, Y1, Y7
+	VMULPD       Y7, Y7, Y11
+	VMULPD       Y3, Y11, Y1
+	VADDPD       Y4, Y1, Y1
+	VMULPD       Y1, Y11, Y1
+	VADDPD       Y6, Y1, Y1
+	VMULPD       Y1, Y11, Y1
+	VADDPD       Y5, Y1, Y1
+	VMULPD       Y1, Y7, Y1
+	VMINPD       Y1, Y9, Y1
+	VMAXPD       Y1, Y10, Y1
 	VMOVUPS      Y1, 32(DI)
-	VADDPD       Y0, Y9, Y1
-	VSUBPD       Y0, Y1, Y2
-	VSUBPD       Y2, Y9, Y2
+	VADDPD       Y0, Y2, Y1
+	VSUBPD       Y0, Y1, Y7
+	VSUBPD       Y7, Y2, Y2
 	VPSLLQ       $0x3f, Y1, Y1
 	VXORPS       Y1, Y2, Y1
 	VMULPD       Y1, Y1, Y2
-	VMULPD       Y11, Y2, Y4
-	VADDPD       Y10, Y4, Y4
-	VMULPD       Y4, Y2, Y4
-	VADDPD       Y8, Y4, Y4
-	VMULPD       Y4, Y2, Y2
-	VADDPD       Y7, Y2, Y2
+	VMULPD       Y3, Y2, Y7
+	VADDPD       Y4, Y7, Y7
+	VMULPD       Y7, Y2, Y7
+	VADDPD       Y6, Y7, Y7
+	VMULPD       Y7, Y2, Y2
+	VADDPD       Y5, Y2, Y2
 	VMULPD       Y2, Y1, Y1
-	VMINPD       Y1, Y5, Y1
-	VMAXPD       Y1, Y6, Y1
+	VMINPD       Y1, Y9, Y1
+	VMAXPD       Y1, Y10, Y1
 	VMOVUPS      Y1, 64(DI)
-	VADDPD       Y0, Y3, Y1
+	VADDPD       Y0, Y8, Y1
 	VSUBPD       Y0, Y1, Y0
-	VSUBPD       Y0, Y3, Y0
+	VSUBPD       Y0, Y8, Y0
 	VPSLLQ       $0x3f, Y1, Y1
 	VXORPS       Y1, Y0, Y0
 	VMULPD       Y0, Y0, Y1
-	VMULPD       Y11, Y1, Y2
-	VADDPD       Y10, Y2, Y2
+	VMULPD       Y3, Y1, Y2
+	VADDPD       Y4, Y2, Y2
 	VMULPD       Y2, Y1, Y2
-	VADDPD       Y8, Y2, Y2
+	VADDPD       Y6, Y2, Y2
 	VMULPD       Y2, Y1, Y1
-	VADDPD       Y7, Y1, Y1
+	VADDPD       Y5, Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y5, Y0
-	VMAXPD       Y0, Y6, Y0
+	VMINPD       Y0, Y9, Y0
+	VMAXPD       Y0, Y10, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y1
-	VBROADCASTSD constants64_wide+0(BX), Y0
-	VCMPPD       $0x1e, Y0, Y1, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -23978,6 +23782,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_turnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -24037,27 +23853,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -24328,6 +24126,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_turnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -24406,27 +24216,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -24649,6 +24441,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -24749,27 +24553,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -25041,6 +24827,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -25179,27 +24977,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -25434,6 +25214,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -25545,27 +25337,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -25849,6 +25623,18 @@ huge_blocks:
 	VMOVUPS      32(SI), Y1
 	VMOVUPS      64(SI), Y2
 	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -25998,27 +25784,9 @@ huge_blocks:
 	ADDQ         $128, SI
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (SI), Y0
-	VMOVUPS      32(SI), Y1
-	VMOVUPS      64(SI), Y2
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -26277,6 +26045,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -26405,27 +26185,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -26733,6 +26495,18 @@ huge_blocks:
 	VMOVUPS      32(R8), Y1
 	VMOVUPS      64(R8), Y2
 	VMOVUPS      96(R8), Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y4, Y4
+	VBROADCASTSD constants64_wide+0(BX), Y5
+	VCMPPD       $0x16, Y5, Y4, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y4
 	VMOVUPS      magnitude64x4<>+0(SB), Y5
@@ -26899,27 +26673,9 @@ huge_blocks:
 	ADDQ         $128, R8
 	SUBQ         $16, CX
 	CMPQ         CX, $16
-	JLT          huge_done
-	VMOVUPS      (R8), Y0
-	VMOVUPS      32(R8), Y1
-	VMOVUPS      64(R8), Y2
-	VMOVUPS      96(R8), Y3
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y1
-	VPMAXUD      Y1, Y0, Y0
-	VBROADCASTSD constants64_wide+0(BX), Y1
-	VCMPPD       $0x1e, Y1, Y0, Y0
-	VMOVMSKPS    Y0, AX
-	TESTL        AX, AX
-	JNZ          huge_blocks
-
-huge_done:
-	CMPQ CX, $1
-	JGE  choose
+	JGE          huge_blocks
+	CMPQ         CX, $1
+	JGE          choose
 	VZEROUPPER
 	RET
 
@@ -27150,13 +26906,6 @@ GLOBL lowHalf64x4<>(SB), RODATA|NOPTR, $32
 TEXT reduceBlock64AVX2<>(SB), NOSPLIT, $64
 	CMPB         constants64_Turns+0(BX), $0x00
 	JNE          turns
-	VANDPS       magnitude64x4<>+0(SB), Y0, Y4
-	VANDPS       magnitude64x4<>+0(SB), Y1, Y5
-	VPMAXUD      Y5, Y4, Y4
-	VANDPS       magnitude64x4<>+0(SB), Y2, Y5
-	VPMAXUD      Y5, Y4, Y4
-	VANDPS       magnitude64x4<>+0(SB), Y3, Y5
-	VPMAXUD      Y5, Y4, Y4
 	VCMPPD       $0x16, limitOf24Digits64x4<>+0(SB), Y4, Y4
 	VMOVMSKPS    Y4, AX
 	TESTL        AX, AX

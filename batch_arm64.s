@@ -404,6 +404,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -437,20 +446,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -851,6 +847,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -888,20 +893,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -1264,6 +1256,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_turnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -1297,20 +1298,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -1702,6 +1690,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_turnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -1739,20 +1736,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -2100,6 +2084,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -2156,20 +2149,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -2548,6 +2528,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -2612,20 +2601,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -2984,6 +2960,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -3043,20 +3028,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -3446,6 +3418,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -3513,20 +3494,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -3910,6 +3878,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -3976,20 +3953,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -4404,6 +4368,15 @@ wide_block_drain:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ea0f802 // fabs v2.4s, v0.4s
+	WORD  $0x4ea0f823 // fabs v3.4s, v1.4s
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants32_wide, R0, R9
+	VLD1R (R9), [V3.S4]
+	WORD  $0x6ea33443 // cmhi v3.4s, v2.4s, v3.4s
+	WORD  $0x0e61287f // xtn v31.4h, v3.4s
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock32NEON<>(SB)
 	ADD   $constants32_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.S4]
@@ -4478,20 +4451,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $8, R5
 	CMP   $8, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ea0f800 // fabs v0.4s, v0.4s
-	WORD  $0x4ea0f821 // fabs v1.4s, v1.4s
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants32_wide, R0, R9
-	VLD1R (R9), [V1.S4]
-	WORD  $0x6ea1e400 // fcmgt v0.4s, v0.4s, v1.4s
-	WORD  $0x0e61281f // xtn v31.4h, v0.4s
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -5041,6 +5001,15 @@ block_of_8:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -5078,20 +5047,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -5366,6 +5322,15 @@ block_of_8:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -5417,20 +5382,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -5652,6 +5604,15 @@ block_of_8:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_turnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -5689,20 +5650,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -5972,6 +5920,15 @@ block_of_8:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_turnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -6023,20 +5980,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -6262,6 +6206,15 @@ block_of_4:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -6322,20 +6275,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -6613,6 +6553,15 @@ block_of_4:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -6695,20 +6644,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -6942,6 +6878,15 @@ block_of_4:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -7005,20 +6950,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -7304,6 +7236,15 @@ block_of_4:
 huge_blocks:
 	FMOVQ 0(R3), F0
 	FMOVQ 16(R3), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -7389,20 +7330,7 @@ huge_blocks:
 	ADD   $32, R3
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R3), F0
-	FMOVQ 16(R3), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -7654,6 +7582,15 @@ block_of_4:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -7724,20 +7661,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET
@@ -8041,6 +7965,15 @@ block_of_4:
 huge_blocks:
 	FMOVQ 0(R4), F0
 	FMOVQ 16(R4), F1
+	WORD  $0x4ee0f802 // fabs v2.2d, v0.2d
+	WORD  $0x4ee0f823 // fabs v3.2d, v1.2d
+	VUMAX V3.S4, V2.S4, V2.S4
+	ADD   $constants64_wide, R0, R9
+	VLD1R (R9), [V3.D2]
+	WORD  $0x6ee33443 // cmhi v3.2d, v2.2d, v3.2d
+	WORD  $0x0ea1287f // xtn v31.2s, v3.2d
+	FMOVD F31, R9
+	CBZ   R9, choose
 	CALL  reduceBlock64NEON<>(SB)
 	ADD   $constants64_halfTurnRounder, R0, R9
 	VLD1R (R9), [V2.D2]
@@ -8133,20 +8066,7 @@ huge_blocks:
 	ADD   $32, R4
 	SUB   $4, R5
 	CMP   $4, R5
-	BLT   huge_done
-	FMOVQ 0(R4), F0
-	FMOVQ 16(R4), F1
-	WORD  $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD  $0x4ee0f821 // fabs v1.2d, v1.2d
-	VUMAX V1.S4, V0.S4, V0.S4
-	ADD   $constants64_wide, R0, R9
-	VLD1R (R9), [V1.D2]
-	WORD  $0x6ee1e400 // fcmgt v0.2d, v0.2d, v1.2d
-	WORD  $0x0ea1281f // xtn v31.2s, v0.2d
-	FMOVD F31, R9
-	CBNZ  R9, huge_blocks
-
-huge_done:
+	BGE   huge_blocks
 	CMP   $1, R5
 	BGE   choose
 	RET

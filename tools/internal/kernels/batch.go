@@ -121,26 +121,25 @@ func (c *composer) wideLoop(m mapping) {
 	c.goOn(choose, nil)
 }
 
-// hugeLoop does a block of any lanes, and goes on while the next holds a huge one.
+// hugeLoop does blocks of any lanes, while each holds a huge one or a NaN. A NaN hides the
+// other lanes from the test, and a huge lane that it refused would be sent back for ever.
 func (c *composer) hugeLoop(m mapping) {
 	l := c.loop(c.plan.Huge)
 	n := l.Vectors
-	loadBlock := func() (block []reg) {
-		for i := range n {
-			block = append(block, c.Load(src, vector.Slot{Index: i}))
-		}
-		return block
-	}
 	c.Label(hugeBlocks)
-	angles := c.callReduceBlock(loadBlock())
+	var block []reg
+	for i := range n {
+		block = append(block, c.Load(src, vector.Slot{Index: i}))
+	}
+	largest := c.largestSize(block)
+	c.JumpIfNone(c.lane, c.AboveOrNaN(c.lane, largest, c.wideLimit()), choose)
+	angles := c.callReduceBlock(block, largest)
 	c.hoistedBlock(hugeBlocks, n, l.Interleave, func(i int) {
 		c.at = vector.Slot{Index: i}
 		m.apply(angles[i])
 	})
 	c.Advance(n * c.lanes())
-	c.JumpIfFewer(n*c.lanes(), "huge_done")
-	c.JumpIfAny(c.lane, c.isHuge(c.largestSize(loadBlock())), hugeBlocks)
-	c.Label("huge_done")
+	c.JumpIfAtLeast(n*c.lanes(), hugeBlocks)
 	c.goOn(choose, nil)
 }
 

@@ -32,12 +32,13 @@ func (c *composer) callMendHuge(x, t reg) reg {
 	}}, x, t)[0]
 }
 
-// callReduceBlock reduces every lane of several vectors by its own tier.
-func (c *composer) callReduceBlock(inputs []reg) []reg {
+// callReduceBlock reduces every lane of several vectors by its own tier, given their
+// largestSize.
+func (c *composer) callReduceBlock(inputs []reg, largest reg) []reg {
 	n, width := len(inputs), c.loop(c.plan.Huge).Interleave
-	return c.call(routine{vector.Routine{Name: "reduceBlock", Arguments: n, Results: n}, func(c *composer) {
-		inputs, angles := c.p.Arguments(n), make([]reg, n)
-		c.inEachUnit(inputs, func(r hugeReducer) {
+	return c.call(routine{vector.Routine{Name: "reduceBlock", Arguments: n + 1, Results: n}, func(c *composer) {
+		inputs, angles := c.p.Arguments(n+1), make([]reg, n)
+		c.inEachUnit(inputs[n], func(r hugeReducer) {
 			c.hoistedBlock("reduce", n, width, func(i int) {
 				x := inputs[i]
 				angles[i] = c.reduceHugeWhere(x, r, func(size reg) reg {
@@ -49,7 +50,7 @@ func (c *composer) callReduceBlock(inputs []reg) []reg {
 			})
 			c.p.Results(angles...)
 		})
-	}}, inputs...)
+	}}, append(inputs, largest)...)
 }
 
 // A hugeReducer is one way to reduce huge lanes.
@@ -64,8 +65,8 @@ type hugeReducer struct {
 }
 
 // inEachUnit ends a routine with a copy of reduce for each unit. If it is given the
-// inputs, it may add a faster copy for those that need only the start of 1/2π.
-func (c *composer) inEachUnit(inputs []reg, reduce func(hugeReducer)) {
+// largest input, it may add a faster copy for those that need only the start of 1/2π.
+func (c *composer) inEachUnit(largest reg, reduce func(hugeReducer)) {
 	inRadians := func(tableBytes int, isQuick bool) {
 		reduce(hugeReducer{
 			toPhase: func(exponent, mantissa reg) reg { return c.radiansPhase(exponent, mantissa, tableBytes) },
@@ -74,12 +75,12 @@ func (c *composer) inEachUnit(inputs []reg, reduce func(hugeReducer)) {
 		c.Return()
 	}
 	c.JumpIfTrue(c.field(vector.Constants, c.lane, "Turns"), "turns")
-	if quick := c.Traits().QuickDigits; quick > 0 && c.lane == 64 && inputs != nil {
+	if quick := c.Traits().QuickDigits; quick > 0 && c.lane == 64 && largest != nil {
 		const windowBytes = 16
 		// Each offset serves eight exponents.
 		lastOffset := quick - windowBytes
 		limit := math.Nextafter(math.Ldexp(1, 52+8*(lastOffset+1-zeroBytes64)), 0)
-		c.JumpIfAny(64, c.AboveOrNaN(64, c.largestSize(inputs), c.number(64, fmt.Sprint("limitOf", quick, "Digits"), limit)), "any_exponent")
+		c.JumpIfAny(64, c.AboveOrNaN(64, largest, c.number(64, fmt.Sprint("limitOf", quick, "Digits"), limit)), "any_exponent")
 		inRadians(quick, true)
 		c.Label("any_exponent")
 	}
