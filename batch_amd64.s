@@ -23075,53 +23075,53 @@ huge_blocks:
 	VBROADCASTSD constants64_terms+8(BX), Y6
 	VBROADCASTSD constants64_terms+0(BX), Y7
 	VADDPD       Y4, Y0, Y8
-	VSUBPD       Y4, Y8, Y9
-	VSUBPD       Y9, Y0, Y0
-	VPSLLQ       $0x3f, Y8, Y8
-	VXORPS       Y8, Y0, Y0
-	VMULPD       Y0, Y0, Y8
-	VMULPD       Y5, Y8, Y9
-	VADDPD       Y6, Y9, Y9
-	VMULPD       Y9, Y8, Y8
+	VADDPD       Y4, Y1, Y9
+	VADDPD       Y4, Y2, Y10
+	VADDPD       Y4, Y3, Y11
+	VSUBPD       Y4, Y8, Y12
+	VSUBPD       Y4, Y9, Y13
+	VSUBPD       Y4, Y10, Y14
+	VSUBPD       Y4, Y11, Y4
+	VSUBPD       Y12, Y0, Y0
+	VSUBPD       Y13, Y1, Y1
+	VSUBPD       Y14, Y2, Y2
+	VSUBPD       Y4, Y3, Y3
+	VPSLLQ       $0x3f, Y8, Y4
+	VPSLLQ       $0x3f, Y9, Y8
+	VPSLLQ       $0x3f, Y10, Y9
+	VPSLLQ       $0x3f, Y11, Y10
+	VXORPS       Y4, Y0, Y0
+	VXORPS       Y8, Y1, Y1
+	VXORPS       Y9, Y2, Y2
+	VXORPS       Y10, Y3, Y3
+	VMULPD       Y0, Y0, Y4
+	VMULPD       Y1, Y1, Y8
+	VMULPD       Y2, Y2, Y9
+	VMULPD       Y3, Y3, Y10
+	VMULPD       Y5, Y4, Y11
+	VMULPD       Y5, Y8, Y12
+	VMULPD       Y5, Y9, Y13
+	VMULPD       Y5, Y10, Y5
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y6, Y12, Y12
+	VADDPD       Y6, Y13, Y13
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y11, Y4, Y4
+	VMULPD       Y12, Y8, Y6
+	VMULPD       Y13, Y9, Y8
+	VMULPD       Y5, Y10, Y5
+	VADDPD       Y7, Y4, Y4
+	VADDPD       Y7, Y6, Y6
 	VADDPD       Y7, Y8, Y8
-	VMULPD       Y8, Y0, Y0
+	VADDPD       Y7, Y5, Y5
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y6, Y1, Y1
+	VMULPD       Y8, Y2, Y2
+	VMULPD       Y5, Y3, Y3
 	VMOVUPS      Y0, (DI)
-	VADDPD       Y4, Y1, Y0
-	VSUBPD       Y4, Y0, Y8
-	VSUBPD       Y8, Y1, Y1
-	VPSLLQ       $0x3f, Y0, Y0
-	VXORPS       Y0, Y1, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y5, Y1, Y8
-	VADDPD       Y6, Y8, Y8
-	VMULPD       Y8, Y1, Y1
-	VADDPD       Y7, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      Y0, 32(DI)
-	VADDPD       Y4, Y2, Y0
-	VSUBPD       Y4, Y0, Y1
-	VSUBPD       Y1, Y2, Y1
-	VPSLLQ       $0x3f, Y0, Y0
-	VXORPS       Y0, Y1, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y5, Y1, Y2
-	VADDPD       Y6, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y7, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      Y0, 64(DI)
-	VADDPD       Y4, Y3, Y0
-	VSUBPD       Y4, Y0, Y1
-	VSUBPD       Y1, Y3, Y1
-	VPSLLQ       $0x3f, Y0, Y0
-	VXORPS       Y0, Y1, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y5, Y1, Y2
-	VADDPD       Y6, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y7, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      Y0, 96(DI)
+	VMOVUPS      Y1, 32(DI)
+	VMOVUPS      Y2, 64(DI)
+	VMOVUPS      Y3, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $16, CX
@@ -23208,44 +23208,44 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSD constants64_perUnit+0(BX), Y7
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y13
-	VBROADCASTSD constants64_terms+24(BX), Y11
-	VBROADCASTSD constants64_terms+16(BX), Y10
-	VBROADCASTSD constants64_terms+8(BX), Y8
-	VBROADCASTSD constants64_terms+0(BX), Y5
-	VBROADCASTSD constants64_floor+0(BX), Y6
-	VBROADCASTSD constants64_ceiling+0(BX), Y4
+	VBROADCASTSD constants64_perUnit+0(BX), Y1
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y8
+	VBROADCASTSD constants64_terms+24(BX), Y12
+	VBROADCASTSD constants64_terms+16(BX), Y11
+	VBROADCASTSD constants64_terms+8(BX), Y10
+	VBROADCASTSD constants64_terms+0(BX), Y9
+	VBROADCASTSD constants64_floor+0(BX), Y7
+	VBROADCASTSD constants64_ceiling+0(BX), Y6
 	VBROADCASTSD constants64_farBits+0(BX), Y2
 	// Fill the pipeline.
-	VMULPD  (SI), Y7, Y3
-	VADDPD  Y13, Y3, Y0
-	VSUBPD  Y13, Y0, Y1
-	VSUBPD  Y1, Y3, Y3
-	VPSLLQ  $0x3f, Y0, Y0
-	VXORPS  Y0, Y3, Y0
-	VMULPD  32(SI), Y7, Y15
-	VADDPD  Y13, Y15, Y14
-	VSUBPD  Y13, Y14, Y3
-	VSUBPD  Y3, Y15, Y15
-	VPSLLQ  $0x3f, Y14, Y14
-	VXORPS  Y14, Y15, Y15
-	VORPS   Y3, Y1, Y1
-	VMULPD  64(SI), Y7, Y9
-	VADDPD  Y13, Y9, Y14
-	VSUBPD  Y13, Y14, Y3
-	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y14, Y14
-	VXORPS  Y14, Y9, Y9
-	VORPS   Y3, Y1, Y14
-	VMULPD  96(SI), Y7, Y12
-	VADDPD  Y13, Y12, Y3
-	VSUBPD  Y13, Y3, Y1
-	VSUBPD  Y1, Y12, Y12
+	VMULPD  (SI), Y1, Y13
+	VADDPD  Y8, Y13, Y3
+	VSUBPD  Y8, Y3, Y0
+	VSUBPD  Y0, Y13, Y13
 	VPSLLQ  $0x3f, Y3, Y3
-	VXORPS  Y3, Y12, Y12
-	VORPS   Y1, Y14, Y1
-	VPTEST  Y2, Y1
+	VXORPS  Y3, Y13, Y15
+	VMULPD  32(SI), Y1, Y14
+	VADDPD  Y8, Y14, Y13
+	VSUBPD  Y8, Y13, Y3
+	VSUBPD  Y3, Y14, Y14
+	VPSLLQ  $0x3f, Y13, Y13
+	VXORPS  Y13, Y14, Y14
+	VORPS   Y3, Y0, Y3
+	VMULPD  64(SI), Y1, Y5
+	VADDPD  Y8, Y5, Y13
+	VSUBPD  Y8, Y13, Y0
+	VSUBPD  Y0, Y5, Y5
+	VPSLLQ  $0x3f, Y13, Y13
+	VXORPS  Y13, Y5, Y5
+	VORPS   Y0, Y3, Y13
+	VMULPD  96(SI), Y1, Y4
+	VADDPD  Y8, Y4, Y3
+	VSUBPD  Y8, Y3, Y0
+	VSUBPD  Y0, Y4, Y4
+	VPSLLQ  $0x3f, Y3, Y3
+	VXORPS  Y3, Y4, Y4
+	VORPS   Y0, Y13, Y0
+	VPTEST  Y2, Y0
 	JNZ     one_by_one
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -23256,78 +23256,78 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y0, Y0, Y1
-	VMULPD  Y11, Y1, Y3
-	VADDPD  Y10, Y3, Y3
-	VMULPD  Y3, Y1, Y3
-	VADDPD  Y8, Y3, Y3
-	VMULPD  Y3, Y1, Y1
-	VADDPD  Y5, Y1, Y1
-	VMULPD  Y1, Y0, Y0
-	VMINPD  Y0, Y4, Y0
-	VMAXPD  Y0, Y6, Y0
-	VMOVUPS Y0, -128(DI)
-	VMULPD  (SI), Y7, Y3
-	VADDPD  Y13, Y3, Y0
-	VSUBPD  Y13, Y0, Y1
-	VSUBPD  Y1, Y3, Y3
-	VPSLLQ  $0x3f, Y0, Y0
-	VXORPS  Y0, Y3, Y0
 	VMULPD  Y15, Y15, Y3
-	VMULPD  Y11, Y3, Y14
-	VADDPD  Y10, Y14, Y14
-	VMULPD  Y14, Y3, Y14
-	VADDPD  Y8, Y14, Y14
-	VMULPD  Y14, Y3, Y3
-	VADDPD  Y5, Y3, Y3
-	VMULPD  Y3, Y15, Y3
-	VMINPD  Y3, Y4, Y3
-	VMAXPD  Y3, Y6, Y3
-	VMOVUPS Y3, -96(DI)
-	VMULPD  32(SI), Y7, Y15
-	VADDPD  Y13, Y15, Y14
-	VSUBPD  Y13, Y14, Y3
-	VSUBPD  Y3, Y15, Y15
-	VPSLLQ  $0x3f, Y14, Y14
-	VXORPS  Y14, Y15, Y15
-	VORPS   Y3, Y1, Y1
-	VMULPD  Y9, Y9, Y14
-	VMULPD  Y11, Y14, Y3
-	VADDPD  Y10, Y3, Y3
-	VMULPD  Y3, Y14, Y3
-	VADDPD  Y8, Y3, Y3
-	VMULPD  Y3, Y14, Y3
-	VADDPD  Y5, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VMINPD  Y3, Y4, Y3
-	VMAXPD  Y3, Y6, Y3
-	VMOVUPS Y3, -64(DI)
-	VMULPD  64(SI), Y7, Y9
-	VADDPD  Y13, Y9, Y14
-	VSUBPD  Y13, Y14, Y3
-	VSUBPD  Y3, Y9, Y9
-	VPSLLQ  $0x3f, Y14, Y14
-	VXORPS  Y14, Y9, Y9
-	VORPS   Y3, Y1, Y14
-	VMULPD  Y12, Y12, Y3
-	VMULPD  Y11, Y3, Y1
-	VADDPD  Y10, Y1, Y1
-	VMULPD  Y1, Y3, Y1
-	VADDPD  Y8, Y1, Y1
-	VMULPD  Y1, Y3, Y1
-	VADDPD  Y5, Y1, Y1
-	VMULPD  Y1, Y12, Y1
-	VMINPD  Y1, Y4, Y1
-	VMAXPD  Y1, Y6, Y1
-	VMOVUPS Y1, -32(DI)
-	VMULPD  96(SI), Y7, Y12
-	VADDPD  Y13, Y12, Y3
-	VSUBPD  Y13, Y3, Y1
-	VSUBPD  Y1, Y12, Y12
+	VMULPD  Y12, Y3, Y0
+	VADDPD  Y11, Y0, Y0
+	VMULPD  Y0, Y3, Y0
+	VADDPD  Y10, Y0, Y0
+	VMULPD  Y0, Y3, Y0
+	VADDPD  Y9, Y0, Y0
+	VMULPD  Y0, Y15, Y0
+	VMINPD  Y0, Y6, Y0
+	VMAXPD  Y0, Y7, Y0
+	VMOVUPS Y0, -128(DI)
+	VMULPD  (SI), Y1, Y13
+	VADDPD  Y8, Y13, Y3
+	VSUBPD  Y8, Y3, Y0
+	VSUBPD  Y0, Y13, Y13
 	VPSLLQ  $0x3f, Y3, Y3
-	VXORPS  Y3, Y12, Y12
-	VORPS   Y1, Y14, Y1
-	VPTEST  Y2, Y1
+	VXORPS  Y3, Y13, Y15
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y12, Y13, Y3
+	VADDPD  Y11, Y3, Y3
+	VMULPD  Y3, Y13, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y13, Y3
+	VADDPD  Y9, Y3, Y3
+	VMULPD  Y3, Y14, Y3
+	VMINPD  Y3, Y6, Y3
+	VMAXPD  Y3, Y7, Y3
+	VMOVUPS Y3, -96(DI)
+	VMULPD  32(SI), Y1, Y14
+	VADDPD  Y8, Y14, Y13
+	VSUBPD  Y8, Y13, Y3
+	VSUBPD  Y3, Y14, Y14
+	VPSLLQ  $0x3f, Y13, Y13
+	VXORPS  Y13, Y14, Y14
+	VORPS   Y3, Y0, Y3
+	VMULPD  Y5, Y5, Y13
+	VMULPD  Y12, Y13, Y0
+	VADDPD  Y11, Y0, Y0
+	VMULPD  Y0, Y13, Y0
+	VADDPD  Y10, Y0, Y0
+	VMULPD  Y0, Y13, Y0
+	VADDPD  Y9, Y0, Y0
+	VMULPD  Y0, Y5, Y0
+	VMINPD  Y0, Y6, Y0
+	VMAXPD  Y0, Y7, Y0
+	VMOVUPS Y0, -64(DI)
+	VMULPD  64(SI), Y1, Y5
+	VADDPD  Y8, Y5, Y13
+	VSUBPD  Y8, Y13, Y0
+	VSUBPD  Y0, Y5, Y5
+	VPSLLQ  $0x3f, Y13, Y13
+	VXORPS  Y13, Y5, Y5
+	VORPS   Y0, Y3, Y13
+	VMULPD  Y4, Y4, Y0
+	VMULPD  Y12, Y0, Y3
+	VADDPD  Y11, Y3, Y3
+	VMULPD  Y3, Y0, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y0, Y0
+	VADDPD  Y9, Y0, Y0
+	VMULPD  Y0, Y4, Y0
+	VMINPD  Y0, Y6, Y0
+	VMAXPD  Y0, Y7, Y0
+	VMOVUPS Y0, -32(DI)
+	VMULPD  96(SI), Y1, Y4
+	VADDPD  Y8, Y4, Y3
+	VSUBPD  Y8, Y3, Y0
+	VSUBPD  Y0, Y4, Y4
+	VPSLLQ  $0x3f, Y3, Y3
+	VXORPS  Y3, Y4, Y4
+	VORPS   Y0, Y13, Y0
+	VPTEST  Y2, Y0
 	JNZ     one_by_one
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -23336,50 +23336,50 @@ block_of_4:
 	JGE     block_of_4
 
 block_of_4_drain:
-	VMULPD  Y0, Y0, Y1
-	VMULPD  Y11, Y1, Y3
-	VADDPD  Y10, Y3, Y3
-	VMULPD  Y3, Y1, Y3
-	VADDPD  Y8, Y3, Y3
-	VMULPD  Y3, Y1, Y1
-	VADDPD  Y5, Y1, Y1
-	VMULPD  Y1, Y0, Y0
-	VMINPD  Y0, Y4, Y0
-	VMAXPD  Y0, Y6, Y0
-	VMOVUPS Y0, -128(DI)
 	VMULPD  Y15, Y15, Y3
-	VMULPD  Y11, Y3, Y14
-	VADDPD  Y10, Y14, Y14
-	VMULPD  Y14, Y3, Y14
-	VADDPD  Y8, Y14, Y14
-	VMULPD  Y14, Y3, Y3
-	VADDPD  Y5, Y3, Y3
-	VMULPD  Y3, Y15, Y3
-	VMINPD  Y3, Y4, Y3
-	VMAXPD  Y3, Y6, Y3
-	VMOVUPS Y3, -96(DI)
-	VMULPD  Y9, Y9, Y14
-	VMULPD  Y11, Y14, Y3
+	VMULPD  Y12, Y3, Y0
+	VADDPD  Y11, Y0, Y0
+	VMULPD  Y0, Y3, Y0
+	VADDPD  Y10, Y0, Y0
+	VMULPD  Y0, Y3, Y0
+	VADDPD  Y9, Y0, Y0
+	VMULPD  Y0, Y15, Y0
+	VMINPD  Y0, Y6, Y0
+	VMAXPD  Y0, Y7, Y0
+	VMOVUPS Y0, -128(DI)
+	VMULPD  Y14, Y14, Y13
+	VMULPD  Y12, Y13, Y3
+	VADDPD  Y11, Y3, Y3
+	VMULPD  Y3, Y13, Y3
 	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y13, Y3
+	VADDPD  Y9, Y3, Y3
 	VMULPD  Y3, Y14, Y3
-	VADDPD  Y8, Y3, Y3
-	VMULPD  Y3, Y14, Y3
-	VADDPD  Y5, Y3, Y3
-	VMULPD  Y3, Y9, Y3
-	VMINPD  Y3, Y4, Y3
-	VMAXPD  Y3, Y6, Y3
-	VMOVUPS Y3, -64(DI)
-	VMULPD  Y12, Y12, Y3
-	VMULPD  Y11, Y3, Y1
-	VADDPD  Y10, Y1, Y1
-	VMULPD  Y1, Y3, Y1
-	VADDPD  Y8, Y1, Y1
-	VMULPD  Y1, Y3, Y1
-	VADDPD  Y5, Y1, Y1
-	VMULPD  Y1, Y12, Y1
-	VMINPD  Y1, Y4, Y1
-	VMAXPD  Y1, Y6, Y1
-	VMOVUPS Y1, -32(DI)
+	VMINPD  Y3, Y6, Y3
+	VMAXPD  Y3, Y7, Y3
+	VMOVUPS Y3, -96(DI)
+	VMULPD  Y5, Y5, Y13
+	VMULPD  Y12, Y13, Y0
+	VADDPD  Y11, Y0, Y0
+	VMULPD  Y0, Y13, Y0
+	VADDPD  Y10, Y0, Y0
+	VMULPD  Y0, Y13, Y0
+	VADDPD  Y9, Y0, Y0
+	VMULPD  Y0, Y5, Y0
+	VMINPD  Y0, Y6, Y0
+	VMAXPD  Y0, Y7, Y0
+	VMOVUPS Y0, -64(DI)
+	VMULPD  Y4, Y4, Y0
+	VMULPD  Y12, Y0, Y3
+	VADDPD  Y11, Y3, Y3
+	VMULPD  Y3, Y0, Y3
+	VADDPD  Y10, Y3, Y3
+	VMULPD  Y3, Y0, Y0
+	VADDPD  Y9, Y0, Y0
+	VMULPD  Y0, Y4, Y0
+	VMINPD  Y0, Y6, Y0
+	VMAXPD  Y0, Y7, Y0
+	VMOVUPS Y0, -32(DI)
 	CMPQ    CX, $1
 	JGE     choose
 	VZEROUPPER
@@ -23405,78 +23405,86 @@ huge_blocks:
 	VMOVAPS      Y5, Y0
 	CALL reduceBlock64AVX2<>(SB)
 	VMOVAPS      Y0, Y7
-	VMOVAPS      Y3, Y8
-	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y0
-	VBROADCASTSD constants64_terms+24(BX), Y3
-	VBROADCASTSD constants64_terms+16(BX), Y4
-	VBROADCASTSD constants64_terms+8(BX), Y6
-	VBROADCASTSD constants64_terms+0(BX), Y5
-	VBROADCASTSD constants64_floor+0(BX), Y10
+	VMOVAPS      Y1, Y8
+	VMOVAPS      Y2, Y9
+	VMOVAPS      Y3, Y10
+	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y5
+	VBROADCASTSD constants64_terms+24(BX), Y11
+	VBROADCASTSD constants64_terms+16(BX), Y12
+	VBROADCASTSD constants64_terms+8(BX), Y13
+	VBROADCASTSD constants64_terms+0(BX), Y14
+	VADDPD       Y5, Y7, Y15
+	VADDPD       Y5, Y8, Y0
+	VADDPD       Y5, Y9, Y1
+	VADDPD       Y5, Y10, Y2
+	VSUBPD       Y5, Y15, Y3
+	VSUBPD       Y5, Y0, Y4
+	VSUBPD       Y5, Y1, Y6
+	VSUBPD       Y5, Y2, Y5
+	VSUBPD       Y3, Y7, Y3
+	VSUBPD       Y4, Y8, Y4
+	VSUBPD       Y6, Y9, Y6
+	VSUBPD       Y5, Y10, Y5
+	VPSLLQ       $0x3f, Y15, Y7
+	VPSLLQ       $0x3f, Y0, Y0
+	VPSLLQ       $0x3f, Y1, Y1
+	VPSLLQ       $0x3f, Y2, Y2
+	VXORPS       Y7, Y3, Y3
+	VXORPS       Y0, Y4, Y0
+	VXORPS       Y1, Y6, Y1
+	VXORPS       Y2, Y5, Y10
+	VMULPD       Y3, Y3, Y2
+	VMULPD       Y0, Y0, Y8
+	VMULPD       Y1, Y1, Y5
+	VMULPD       Y10, Y10, Y9
+	VMULPD       Y11, Y2, Y6
+	VMULPD       Y11, Y8, Y7
+	VMULPD       Y11, Y5, Y4
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y12, Y6, Y6
+	VADDPD       Y12, Y7, Y7
+	VADDPD       Y12, Y4, Y4
+	VADDPD       Y12, Y11, Y11
+	VMULPD       Y6, Y2, Y6
+	VMULPD       Y7, Y8, Y7
+	VMULPD       Y4, Y5, Y4
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y13, Y7, Y7
+	VADDPD       Y13, Y4, Y4
+	VADDPD       Y13, Y11, Y11
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y8, Y6
+	VMULPD       Y4, Y5, Y4
+	VMULPD       Y11, Y9, Y5
+	VADDPD       Y14, Y2, Y2
+	VADDPD       Y14, Y6, Y6
+	VADDPD       Y14, Y4, Y4
+	VADDPD       Y14, Y5, Y5
+	VMULPD       Y2, Y3, Y2
+	VMULPD       Y6, Y0, Y0
+	VMULPD       Y4, Y1, Y1
+	VMULPD       Y5, Y10, Y10
+	VBROADCASTSD constants64_floor+0(BX), Y11
+	VBROADCASTSD constants64_floor+0(BX), Y3
+	VBROADCASTSD constants64_floor+0(BX), Y4
+	VBROADCASTSD constants64_floor+0(BX), Y5
+	VBROADCASTSD constants64_ceiling+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
+	VBROADCASTSD constants64_ceiling+0(BX), Y8
 	VBROADCASTSD constants64_ceiling+0(BX), Y9
-	VADDPD       Y0, Y7, Y11
-	VSUBPD       Y0, Y11, Y12
-	VSUBPD       Y12, Y7, Y7
-	VPSLLQ       $0x3f, Y11, Y11
-	VXORPS       Y11, Y7, Y12
-	VMULPD       Y12, Y12, Y11
-	VMULPD       Y3, Y11, Y7
-	VADDPD       Y4, Y7, Y7
-	VMULPD       Y7, Y11, Y7
-	VADDPD       Y6, Y7, Y7
-	VMULPD       Y7, Y11, Y7
-	VADDPD       Y5, Y7, Y7
-	VMULPD       Y7, Y12, Y7
-	VMINPD       Y7, Y9, Y7
-	VMAXPD       Y7, Y10, Y7
-	VMOVUPS      Y7, (DI)
-	VADDPD       Y0, Y1, Y11
-	VSUBPD       Y0, Y11, Y7
-	VSUBPD       Y7, Y1, Y1
-	VPSLLQ       $0x3f, Y11, Y7
-	VXORPS       Y7, Y1, Y7
-	VMULPD       Y7, Y7, Y11
-	VMULPD       Y3, Y11, Y1
-	VADDPD       Y4, Y1, Y1
-	VMULPD       Y1, Y11, Y1
-	VADDPD       Y6, Y1, Y1
-	VMULPD       Y1, Y11, Y1
-	VADDPD       Y5, Y1, Y1
-	VMULPD       Y1, Y7, Y1
-	VMINPD       Y1, Y9, Y1
-	VMAXPD       Y1, Y10, Y1
-	VMOVUPS      Y1, 32(DI)
-	VADDPD       Y0, Y2, Y1
-	VSUBPD       Y0, Y1, Y7
-	VSUBPD       Y7, Y2, Y2
-	VPSLLQ       $0x3f, Y1, Y1
-	VXORPS       Y1, Y2, Y1
-	VMULPD       Y1, Y1, Y2
-	VMULPD       Y3, Y2, Y7
-	VADDPD       Y4, Y7, Y7
-	VMULPD       Y7, Y2, Y7
-	VADDPD       Y6, Y7, Y7
-	VMULPD       Y7, Y2, Y2
-	VADDPD       Y5, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VMINPD       Y1, Y9, Y1
-	VMAXPD       Y1, Y10, Y1
+	VMINPD       Y2, Y6, Y2
+	VMINPD       Y0, Y7, Y0
+	VMINPD       Y1, Y8, Y1
+	VMINPD       Y10, Y9, Y6
+	VMAXPD       Y2, Y11, Y2
+	VMAXPD       Y0, Y3, Y0
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y6, Y5, Y3
+	VMOVUPS      Y2, (DI)
+	VMOVUPS      Y0, 32(DI)
 	VMOVUPS      Y1, 64(DI)
-	VADDPD       Y0, Y8, Y1
-	VSUBPD       Y0, Y1, Y0
-	VSUBPD       Y0, Y8, Y0
-	VPSLLQ       $0x3f, Y1, Y1
-	VXORPS       Y1, Y0, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y3, Y1, Y2
-	VADDPD       Y4, Y2, Y2
-	VMULPD       Y2, Y1, Y2
-	VADDPD       Y6, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y5, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y9, Y0
-	VMAXPD       Y0, Y10, Y0
-	VMOVUPS      Y0, 96(DI)
+	VMOVUPS      Y3, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $16, CX
@@ -23802,53 +23810,53 @@ huge_blocks:
 	VBROADCASTSD constants64_terms+8(BX), Y8
 	VBROADCASTSD constants64_terms+0(BX), Y9
 	VADDPD       Y4, Y0, Y10
+	VADDPD       Y4, Y1, Y11
+	VADDPD       Y4, Y2, Y12
+	VADDPD       Y4, Y3, Y13
 	VSUBPD       Y4, Y10, Y10
+	VSUBPD       Y4, Y11, Y11
+	VSUBPD       Y4, Y12, Y12
+	VSUBPD       Y4, Y13, Y4
 	VSUBPD       Y10, Y0, Y0
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y12, Y2, Y2
+	VSUBPD       Y4, Y3, Y3
 	VANDPS       Y5, Y0, Y0
+	VANDPS       Y5, Y1, Y1
+	VANDPS       Y5, Y2, Y2
+	VANDPS       Y5, Y3, Y3
 	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y10
-	VMULPD       Y7, Y10, Y11
+	VSUBPD       Y1, Y6, Y1
+	VSUBPD       Y2, Y6, Y2
+	VSUBPD       Y3, Y6, Y3
+	VMULPD       Y0, Y0, Y4
+	VMULPD       Y1, Y1, Y5
+	VMULPD       Y2, Y2, Y6
+	VMULPD       Y3, Y3, Y10
+	VMULPD       Y7, Y4, Y11
+	VMULPD       Y7, Y5, Y12
+	VMULPD       Y7, Y6, Y13
+	VMULPD       Y7, Y10, Y7
 	VADDPD       Y8, Y11, Y11
-	VMULPD       Y11, Y10, Y10
-	VADDPD       Y9, Y10, Y10
-	VMULPD       Y10, Y0, Y0
+	VADDPD       Y8, Y12, Y12
+	VADDPD       Y8, Y13, Y13
+	VADDPD       Y8, Y7, Y7
+	VMULPD       Y11, Y4, Y4
+	VMULPD       Y12, Y5, Y5
+	VMULPD       Y13, Y6, Y6
+	VMULPD       Y7, Y10, Y7
+	VADDPD       Y9, Y4, Y4
+	VADDPD       Y9, Y5, Y5
+	VADDPD       Y9, Y6, Y6
+	VADDPD       Y9, Y7, Y7
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
 	VMOVUPS      Y0, (DI)
-	VADDPD       Y4, Y1, Y0
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y0, Y1, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y7, Y1, Y10
-	VADDPD       Y8, Y10, Y10
-	VMULPD       Y10, Y1, Y1
-	VADDPD       Y9, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      Y0, 32(DI)
-	VADDPD       Y4, Y2, Y0
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y0, Y2, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y7, Y1, Y2
-	VADDPD       Y8, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y9, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      Y0, 64(DI)
-	VADDPD       Y4, Y3, Y0
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y0, Y3, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y7, Y1, Y2
-	VADDPD       Y8, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y9, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMOVUPS      Y0, 96(DI)
+	VMOVUPS      Y1, 32(DI)
+	VMOVUPS      Y2, 64(DI)
+	VMOVUPS      Y3, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $16, CX
@@ -24140,78 +24148,83 @@ huge_blocks:
 	JZ           choose
 	CALL reduceBlock64AVX2<>(SB)
 	VBROADCASTSD constants64_turnRounder+0(BX), Y4
-	VMOVUPS      magnitude64x4<>+0(SB), Y5
-	VMOVUPS      quarterTurn64x4<>+0(SB), Y6
-	VBROADCASTSD constants64_terms+24(BX), Y7
-	VBROADCASTSD constants64_terms+16(BX), Y8
-	VBROADCASTSD constants64_terms+8(BX), Y9
-	VBROADCASTSD constants64_terms+0(BX), Y10
-	VBROADCASTSD constants64_floor+0(BX), Y11
-	VBROADCASTSD constants64_ceiling+0(BX), Y12
-	VADDPD       Y4, Y0, Y13
-	VSUBPD       Y4, Y13, Y13
-	VSUBPD       Y13, Y0, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y13
-	VMULPD       Y7, Y13, Y14
-	VADDPD       Y8, Y14, Y14
-	VMULPD       Y14, Y13, Y14
-	VADDPD       Y9, Y14, Y14
-	VMULPD       Y14, Y13, Y13
-	VADDPD       Y10, Y13, Y13
-	VMULPD       Y13, Y0, Y0
-	VMINPD       Y0, Y12, Y0
-	VMAXPD       Y0, Y11, Y0
+	VBROADCASTSD constants64_terms+24(BX), Y5
+	VBROADCASTSD constants64_terms+16(BX), Y6
+	VBROADCASTSD constants64_terms+8(BX), Y7
+	VBROADCASTSD constants64_terms+0(BX), Y8
+	VBROADCASTSD constants64_floor+0(BX), Y9
+	VADDPD       Y4, Y0, Y10
+	VADDPD       Y4, Y1, Y11
+	VADDPD       Y4, Y2, Y12
+	VADDPD       Y4, Y3, Y13
+	VSUBPD       Y4, Y10, Y10
+	VSUBPD       Y4, Y11, Y11
+	VSUBPD       Y4, Y12, Y12
+	VSUBPD       Y4, Y13, Y4
+	VSUBPD       Y10, Y0, Y0
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y12, Y2, Y2
+	VSUBPD       Y4, Y3, Y3
+	VANDPS       magnitude64x4<>+0(SB), Y0, Y0
+	VANDPS       magnitude64x4<>+0(SB), Y1, Y1
+	VANDPS       magnitude64x4<>+0(SB), Y2, Y2
+	VANDPS       magnitude64x4<>+0(SB), Y3, Y3
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y10
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y11
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y12
+	VSUBPD       Y0, Y4, Y0
+	VSUBPD       Y1, Y10, Y1
+	VSUBPD       Y2, Y11, Y2
+	VSUBPD       Y3, Y12, Y3
+	VMULPD       Y0, Y0, Y4
+	VMULPD       Y1, Y1, Y10
+	VMULPD       Y2, Y2, Y11
+	VMULPD       Y3, Y3, Y12
+	VMULPD       Y5, Y4, Y13
+	VMULPD       Y5, Y10, Y14
+	VMULPD       Y5, Y11, Y15
+	VMULPD       Y5, Y12, Y5
+	VADDPD       Y6, Y13, Y13
+	VADDPD       Y6, Y14, Y14
+	VADDPD       Y6, Y15, Y15
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y13, Y4, Y6
+	VMULPD       Y14, Y10, Y13
+	VMULPD       Y15, Y11, Y14
+	VMULPD       Y5, Y12, Y5
+	VADDPD       Y7, Y6, Y6
+	VADDPD       Y7, Y13, Y13
+	VADDPD       Y7, Y14, Y14
+	VADDPD       Y7, Y5, Y5
+	VMULPD       Y6, Y4, Y4
+	VMULPD       Y13, Y10, Y6
+	VMULPD       Y14, Y11, Y7
+	VMULPD       Y5, Y12, Y5
+	VADDPD       Y8, Y4, Y4
+	VADDPD       Y8, Y6, Y6
+	VADDPD       Y8, Y7, Y7
+	VADDPD       Y8, Y5, Y5
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y6, Y1, Y1
+	VMULPD       Y7, Y2, Y2
+	VMULPD       Y5, Y3, Y3
+	VBROADCASTSD constants64_ceiling+0(BX), Y4
+	VBROADCASTSD constants64_ceiling+0(BX), Y5
+	VBROADCASTSD constants64_ceiling+0(BX), Y6
+	VBROADCASTSD constants64_ceiling+0(BX), Y7
+	VMINPD       Y0, Y4, Y0
+	VMINPD       Y1, Y5, Y1
+	VMINPD       Y2, Y6, Y2
+	VMINPD       Y3, Y7, Y3
+	VMAXPD       Y0, Y9, Y0
+	VMAXPD       Y1, Y9, Y1
+	VMAXPD       Y2, Y9, Y2
+	VMAXPD       Y3, Y9, Y3
 	VMOVUPS      Y0, (DI)
-	VADDPD       Y4, Y1, Y0
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y0, Y1, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y7, Y1, Y13
-	VADDPD       Y8, Y13, Y13
-	VMULPD       Y13, Y1, Y13
-	VADDPD       Y9, Y13, Y13
-	VMULPD       Y13, Y1, Y1
-	VADDPD       Y10, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y12, Y0
-	VMAXPD       Y0, Y11, Y0
-	VMOVUPS      Y0, 32(DI)
-	VADDPD       Y4, Y2, Y0
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y0, Y2, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y7, Y1, Y2
-	VADDPD       Y8, Y2, Y2
-	VMULPD       Y2, Y1, Y2
-	VADDPD       Y9, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y10, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y12, Y0
-	VMAXPD       Y0, Y11, Y0
-	VMOVUPS      Y0, 64(DI)
-	VADDPD       Y4, Y3, Y0
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y0, Y3, Y0
-	VANDPS       Y5, Y0, Y0
-	VSUBPD       Y0, Y6, Y0
-	VMULPD       Y0, Y0, Y1
-	VMULPD       Y7, Y1, Y2
-	VADDPD       Y8, Y2, Y2
-	VMULPD       Y2, Y1, Y2
-	VADDPD       Y9, Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VADDPD       Y10, Y1, Y1
-	VMULPD       Y1, Y0, Y0
-	VMINPD       Y0, Y12, Y0
-	VMAXPD       Y0, Y11, Y0
-	VMOVUPS      Y0, 96(DI)
+	VMOVUPS      Y1, 32(DI)
+	VMOVUPS      Y2, 64(DI)
+	VMOVUPS      Y3, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $16, CX

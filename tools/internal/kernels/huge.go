@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
 	"github.com/cheapsine/cheapsine/tools/internal/tables"
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
@@ -35,7 +36,7 @@ func (c *composer) callMendHuge(x, t reg) reg {
 // callReduceBlock reduces every lane of several vectors by its own tier, given their
 // largestSize.
 func (c *composer) callReduceBlock(inputs []reg, largest reg) []reg {
-	n, width := len(inputs), c.loop(c.plan.Huge).Interleave
+	n, width := len(inputs), c.plan.Huge.For(plan.Kernel{Lane: c.lane}).Interleave
 	return c.call(routine{vector.Routine{Name: "reduceBlock", Arguments: n + 1, Results: n}, func(c *composer) {
 		inputs, angles := c.p.Arguments(n+1), make([]reg, n)
 		c.inEachUnit(inputs[n], func(r hugeReducer) {

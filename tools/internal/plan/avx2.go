@@ -39,6 +39,7 @@ var AVX2 = Plan{
 		{Vectors: 2, Cuts: AfterReduce},
 	},
 	Huge: Table{
+		{Shape: OneResult, Lane: 64, Vectors: 4, Interleave: 4},
 		{Vectors: 4},
 	},
 }

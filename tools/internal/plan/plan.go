@@ -107,8 +107,8 @@ type Plan struct {
 	Short Table
 	// Wide is for float32 angles that are not all near.
 	Wide Table
-	// Huge is for angles of any size. Its rows pick by Lane alone, since the kernels of a
-	// lane share a routine, and have no cuts.
+	// Huge is for angles of any size, and has no cuts. The kernels of a lane share a routine,
+	// so they must agree in Vectors. The routine takes the row that names no Shape.
 	Huge Table
 	// OneScope loads an oscillator's constants once for all its loops. That is shorter,
 	// but needs more registers.
