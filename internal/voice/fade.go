@@ -25,10 +25,13 @@ func (v *Voice[F]) RampAmplitude(a float64, samples int64) error {
 	f, from := &v.fade, v.fade.now()
 	f.from, f.to, f.at, f.length, f.shape = from, a, 0, samples, straight
 	f.steep = math.Abs(a-from) > largest[F]()/gridLen
-	f.enterGrid(f.straightPieceLen())
-	v.straighten()
+	if v.curved {
+		v.straighten()
+	}
+	f.start, f.until = 0, 1
 	v.gain, v.along, v.rise = F(from), 0, 0
 	if !f.steep {
+		f.until = min(samples, gridLen)
 		// A rise is that of a whole grid, since that of one sample could underflow.
 		v.rise = F((a - from) * (gridLen / float64(samples)))
 	}
@@ -45,7 +48,9 @@ func (f *fade) straightPieceLen() int64 {
 
 func (v *Voice[F]) holdAmplitude(a float64) {
 	v.fade.rest(a)
-	v.straighten()
+	if v.curved {
+		v.straighten()
+	}
 	v.gain, v.along, v.rise = F(a), 0, v.bend
 }
 

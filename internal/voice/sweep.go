@@ -44,7 +44,7 @@ func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 	s.from, s.to, s.at, s.length, s.shape = from, hz, 0, samples, straight
 	s.firstStep, s.lastStep, s.total = first, last, first*n+change.times(n).half().low
 	bow := bowOf(change, n)
-	s.enterGrid(gridLen)
+	s.start, s.until = 0, min(samples, gridLen)
 	s.bow, s.startMoved, s.startStep = bow, 0, first+bow.high
 	v.step, v.acceleration = s.startStep, bow.twice().high
 	v.plan()

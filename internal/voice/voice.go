@@ -72,6 +72,7 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 	if sampleRate >= 0x1p-60 {
 		v.scaledPerHz, v.maxKernelHz = v.perHz*0x1p-896, v.maxOffsetHz
 	}
+	v.straighten()
 	v.holdAmplitude(1)
 	v.plan()
 	err := v.SetFrequency(hz)
