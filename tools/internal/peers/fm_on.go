@@ -3,28 +3,30 @@
 package peers
 
 /*
-#cgo CFLAGS: -O3 -fopenmp-simd
+#cgo CFLAGS: -O3
 #include <stdint.h>
 
-// The phase has 32 bits, and no offset is checked. The compiler vectorizes both passes.
-#define FM(name, isa)                                                                   \
-	__attribute__((target(isa)))                                                        \
+// The phase has 32 bits, and no offset is checked. The running sum has a pass of its own, so
+// that the compiler vectorizes the other two. That beats OpenMP's vectorized scan.
+#define FM(name, isa) \
+	__attribute__((target(isa))) \
 	static void name(float *restrict dst, const float *restrict hz, long n, long repeats, \
-			float perHz, uint32_t step, float a, float b, float c) {                    \
-		int32_t phases[n];                                                              \
-		uint32_t phase = -(1u << 30);                                                   \
-		while (repeats--) {                                                             \
-			_Pragma("omp simd reduction(inscan, +:phase)")                              \
-			for (long i = 0; i < n; i++) {                                              \
-				phases[i] = phase;                                                      \
-				_Pragma("omp scan exclusive(phase)")                                    \
-				phase += step + (int32_t)(hz[i]*perHz);                                 \
-			}                                                                           \
-			for (long i = 0; i < n; i++) {                                              \
-				float s = 1.57079633f - __builtin_fabsf(phases[i])*(6.28318531f/0x1p32f); \
-				dst[i] = s*(a + s*s*(b + s*s*c));                                       \
-			}                                                                           \
-		}                                                                               \
+			float perHz, uint32_t step, float a, float b, float c) { \
+		uint32_t phases[n], phase = -(1u << 30); \
+		while (repeats--) { \
+			for (long i = 0; i < n; i++) \
+				phases[i] = step + (int32_t)(hz[i]*perHz); \
+			_Pragma("GCC unroll 8") \
+			for (long i = 0; i < n; i++) { \
+				uint32_t moved = phases[i]; \
+				phases[i] = phase; \
+				phase += moved; \
+			} \
+			for (long i = 0; i < n; i++) { \
+				float s = 1.57079633f - __builtin_fabsf((int32_t)phases[i])*(6.28318531f/0x1p32f); \
+				dst[i] = s*(a + s*s*(b + s*s*c)); \
+			} \
+		} \
 	}
 FM(fm512, "avx512f,prefer-vector-width=512")
 FM(fm256, "avx2,fma")
