@@ -46,9 +46,7 @@ func anglePanel[F cheapsine.Float]() (*plot.Plot, error) {
 		limits = append(limits, tick)
 	}
 	panel := newPanel(fmt.Sprintf("Sine of 2048 %T, %s back end", F(0), cheapsine.Backend()), "largest angle in radians", timeLabel)
-	panel.Legend.Top, panel.Legend.Left = true, true
-	panel.Legend.XOffs, panel.Legend.YOffs = vg.Inch/6, -vg.Inch/12
-	panel.Y.Max = 1000 // room for the legend
+	panel.Y.Min, panel.Legend.XOffs, panel.Legend.YOffs = 0.005, -vg.Inch/8, vg.Inch/8 // room for the legend, under the lines
 	return panel, plotRaces(panel, limits, func(limit float64) []peers.Entry {
 		b := peers.Uniform[F](2048, limit)
 		return slices.Insert(peers.VectorLibraries(b, cheapsine.Backend()), 1, b.MathSin())
@@ -61,17 +59,18 @@ const timeLabel = "nanoseconds per element"
 // axes. The first entry is ours.
 func plotRaces(panel *plot.Plot, ticks plot.ConstantTicks, entriesAt func(x float64) []peers.Entry) error {
 	const rounds = 101
-	var entries []peers.Entry
-	curves := map[string]plotter.XYs{}
+	var all []peers.Entry
 	for _, tick := range ticks {
-		entries = entriesAt(tick.Value)
-		results, err := peers.Race(entries, rounds)
-		if err != nil {
-			return err
-		}
-		for i, e := range entries {
-			curves[e.Name] = append(curves[e.Name], plotter.XY{X: tick.Value, Y: results[i].Least})
-		}
+		all = append(all, entriesAt(tick.Value)...)
+	}
+	// In one race, a noisy stretch cannot spoil a single tick.
+	results, err := peers.Race(all, rounds)
+	if err != nil {
+		return err
+	}
+	entries, curves := all[:len(all)/len(ticks)], map[string]plotter.XYs{}
+	for i, e := range all {
+		curves[e.Name] = append(curves[e.Name], plotter.XY{X: ticks[i/len(entries)].Value, Y: results[i].Least})
 	}
 	for i, e := range entries {
 		if e.Missing != "" {
