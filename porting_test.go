@@ -1,0 +1,103 @@
+package cheapsine_test
+
+import (
+	"math"
+	"math/cmplx"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+)
+
+// These are the idioms of docs/porting.md, each beside the loop that it replaces.
+
+const portedLen, portedStep = 1000, 0.0573
+
+// oldTone is the loop that most programs start from.
+func oldTone(wave func(float64) float64, movesFirst bool) (samples []float64) {
+	phase := 0.0
+	for range portedLen {
+		if movesFirst {
+			phase += portedStep
+		}
+		if samples = append(samples, wave(phase)); !movesFirst {
+			phase += portedStep
+		}
+	}
+	return samples
+}
+
+func TestPortingATone(t *testing.T) {
+	s := newSubject[float32](t, cheapsine.Options{})
+	inRadians := *s.oscillator(t, portedStep, 2*math.Pi)
+	cosine, movedFirst := inRadians, inRadians
+	must(t, cosine.SetPhase(math.Pi/2))
+	movedFirst.Skip(1)
+	s.wantWave(t, "a step in radians", next(&inRadians, portedLen), 1, oldTone(math.Sin, false))
+	s.wantWave(t, "a cosine", next(&cosine, portedLen), 1, oldTone(math.Cos, false))
+	s.wantWave(t, "a phase that moves first", next(&movedFirst, portedLen), 1, oldTone(math.Sin, true))
+}
+
+func TestPortingFMThatMovesFirst(t *testing.T) {
+	s, offsets := newSubject[float64](t, cheapsine.Options{}), uniform[float64](portedLen, 0.5)
+	want, phase := make([]float64, portedLen), 0.0
+	for i, offset := range offsets {
+		phase += portedStep + offset
+		want[i] = math.Sin(phase)
+	}
+	o, got := s.oscillator(t, portedStep, 2*math.Pi), make([]float64, portedLen)
+	o.FillFM(got, offsets)
+	s.wantWave(t, "without its first sample", append(got[1:], o.Next()), 1, want)
+}
+
+func TestPortingFeedback(t *testing.T) {
+	const voices, depth = 8, 0.8
+	var phases, byMath, bySin, bySlice [voices]float64
+	for range portedLen {
+		for v, phase := range phases {
+			byMath[v] = math.Sin(phase + depth*byMath[v])
+			bySin[v] = cheapsine.Sin(phase + depth*bySin[v])
+			bySlice[v] = phase + depth*bySlice[v]
+			phases[v] += portedStep * float64(v+1)
+		}
+		cheapsine.SinSlice(bySlice[:], bySlice[:])
+		for v, want := range byMath {
+			// Each error comes round again, less by the depth.
+			wantWithin(t, "a voice by Sin", bySin[v], want, cheapsine.MaxError/(1-depth))
+			wantWithin(t, "a voice by SinSlice", bySlice[v], want, cheapsine.MaxError/(1-depth))
+		}
+	}
+}
+
+func TestPortingAPhaseLockedLoop(t *testing.T) {
+	phase, step := 0.0, 0.05
+	for i := range portedLen {
+		sin, cos := cheapsine.SinCos(phase)
+		miss := imag(cmplx.Rect(1, 1+portedStep*float64(i)) * complex(cos, -sin))
+		step += 0.01 * miss
+		phase += step + 0.2*miss
+	}
+	wantWithin(t, "the phase, once locked", phase, 1+portedStep*portedLen, 2*cheapsine.MaxError)
+}
+
+func TestPortingSumsOverUnevenTimes(t *testing.T) {
+	const omega = 37.7
+	times, sin, cos := uniform[float64](portedLen, 100), make([]float64, portedLen), make([]float64, portedLen)
+	for i, time := range times {
+		sin[i] = omega * time
+	}
+	cheapsine.SinCosSlice(sin, cos, sin)
+	var got, want complex128
+	for i, time := range times {
+		got, want = got+complex(cos[i], sin[i]), want+cmplx.Rect(1, omega*time)
+	}
+	wantWithin(t, "the error of the mean", cmplx.Abs(got-want)/portedLen, 0, cheapsine.MaxError)
+}
+
+func TestPortingTestsThatWantFiveDecimals(t *testing.T) {
+	e := newSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7})
+	for _, x := range uniform[float64](portedLen, 100) {
+		sin, cos := e.SinCos(x)
+		wantWithin(t, "the sine", sin, math.Sin(x), 0.5e-5)
+		wantWithin(t, "the magnitude", math.Hypot(sin, cos), 1, 0.5e-5)
+	}
+}
