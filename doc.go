@@ -4,7 +4,8 @@
 // [SinSlice], [CosSlice] and [SinCosSlice] run in AVX-512, AVX2 or NEON kernels,
 // chosen at run time, or else in pure Go. An [Evaluator] offers other
 // polynomials, down to an error of 2e-6, and angles in turns. An [Oscillator]
-// fills audio buffers with a tone that does not drift, and can fade and glide.
+// fills audio buffers with a tone that does not drift, and can fade, decay and glide;
+// package [github.com/cheapsine/cheapsine/pcm] takes it to a speaker.
 // [CisSlice], [RectSlice], [FillComplex] and [Mix] do the like for complex samples.
 //
 // The error is below [MaxError] for every finite input, however large. A result has

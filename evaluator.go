@@ -12,8 +12,7 @@ type Options struct {
 	Polynomial Polynomial
 	Unit       Unit
 	// Backend is one of [Backends], or "" for [Backend]. It changes the speed,
-	// never a result. "avx2" suits Intel servers that lower their clock for 512-bit
-	// code, and "generic" turns off all assembly.
+	// never a result. "generic" turns off all assembly.
 	Backend string
 }
 

@@ -57,8 +57,9 @@ func TestRotatingOverAndOver(t *testing.T) {
 }
 
 func TestAModulatorsMean(t *testing.T) {
-	// With three samples to its period, the modulator's third harmonic aliases to 0 Hz.
-	const sampleRate, carrierHz, modulatorHz, index, start = 48000, 1000, 16000, 1, 0.4
+	// With three samples to its period, the modulator's third harmonic aliases to 0 Hz. It is
+	// largest from this start.
+	const sampleRate, carrierHz, modulatorHz, index, start = 48000, 1000, 16000, 1, math.Pi / 6
 	s := newSubject[float64](t, cheapsine.Options{})
 	modulation := func(amplitude float64) []float64 {
 		modulator := s.oscillator(t, modulatorHz, sampleRate)
@@ -67,8 +68,8 @@ func TestAModulatorsMean(t *testing.T) {
 		return next(modulator, sampleRate)
 	}
 	carrier, block := s.oscillator(t, carrierHz, sampleRate), modulation(index*modulatorHz)
-	carrier.FillFM(block, block)
-	wantTrap(t, "the pitch under FillFM, in hertz,", math.Remainder(carrier.Phase(), 2*math.Pi)/(2*math.Pi), 0.01)
+	carrier.FillFM(block, block[:sampleRate/2])
+	wantTrap(t, "the pitch under FillFM, in hertz,", math.Remainder(carrier.Phase(), 2*math.Pi)/math.Pi, 0.62)
 
 	carrier, block = s.oscillator(t, carrierHz, sampleRate), modulation(index)
 	carrier.FillPM(block, block)
