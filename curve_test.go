@@ -155,7 +155,7 @@ func testMonotonic[F float](t *testing.T, s subject[F]) {
 			must(t, o.ApproachAmplitude(ends[1], timeConstant))
 			check("approach", timeConstant, o, int(min(18*timeConstant, 30_000)))
 		}
-		for _, n := range []int{5, 176, 9001} {
+		for _, n := range []int{5, 176, 9001, 90_001} {
 			o := s.gauge(t, ends[0])
 			must(t, o.EaseAmplitude(ends[1], int64(n)))
 			check("ease", float64(n), o, n+2)
