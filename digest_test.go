@@ -117,8 +117,8 @@ func digestRamps[F float](t *testing.T, h hash.Hash, s subject[F]) {
 	digestUnderRamps(t, h, s, realMethods[F]())
 }
 
-// digestUnderRamps runs each method steadily, through the ends of short ramps, across
-// grid points deep inside long ones, and through a fade too steep for a grid.
+// digestUnderRamps runs each method steadily, through the ends of short ramps, from
+// piece to piece deep inside long ones, and through a fade too steep for pieces.
 func digestUnderRamps[F float](t *testing.T, h hash.Hash, s subject[F], methods []oscillatorMethod[F]) {
 	offsets := someOfEveryTier[F]()
 	for _, m := range methods {

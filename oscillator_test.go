@@ -103,7 +103,7 @@ func testBlocks[F float](t *testing.T, s subject[F]) {
 		must(t, o.SetPhase(2))
 		return o
 	}
-	// The ramps pass a grid point, and end apart, inside a vector.
+	// The ramps pass the end of a piece, and end apart, inside a vector.
 	startRamps := func(e *cheapsine.Evaluator[F]) *cheapsine.Oscillator[F] {
 		o := start(e)
 		must(t, o.RampFrequency(9000, 9003))
