@@ -16,6 +16,8 @@ type Float = memory.Float
 // Constants is all that a kernel knows of a polynomial and a unit. Angles are
 // carried in steps, sixteen to the turn; see package angle.
 type Constants[F Float] struct {
+	// This forbids ==, whose code would add 5 KB to a program that never runs it.
+	_ [0]func()
 	// perUnit is the steps in one unit, and perUnitLow what rounding took off it.
 	perUnit, perUnitLow F
 	// near, wide and farBits are the angle.Tiers.
