@@ -30,7 +30,12 @@ func (v *Voice[F]) emit(s, square F) F {
 		if v.curved {
 			gain = v.curvedGain(v.along)
 		}
-		v.glide(1)
+		// This is glide(1), which does not inline.
+		if v.room == 1 {
+			v.seek(1)
+		} else {
+			v.countOn(1)
+		}
 	} else {
 		v.phase += v.step
 	}

@@ -90,13 +90,18 @@ func (v *Voice[F]) plan() {
 	}
 }
 
-// glide moves past n samples that were made under a ramp. Short of the next piece
-// it counts as the kernels do, which is cheaper than seek and gives the same.
+// glide moves past n samples that were made under a ramp.
 func (v *Voice[F]) glide(n int) {
 	if n == v.room {
 		v.seek(int64(n))
-		return
+	} else {
+		v.countOn(n)
 	}
+}
+
+// countOn moves short of the next piece. It counts as the kernels do, which is cheaper
+// than seek and gives the same.
+func (v *Voice[F]) countOn(n int) {
 	phase, step := accelerate(v.step, v.acceleration, uint64(n))
 	v.phase, v.step = v.phase+phase, step
 	v.along += F(F(n) * (1.0 / gridLen))
