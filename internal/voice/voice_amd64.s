@@ -3514,12 +3514,6 @@ GLOBL coarseRounder64<>(SB), RODATA|NOPTR, $8
 DATA bothRounders64<>+0(SB)/8, $0x4017038000000000
 GLOBL bothRounders64<>(SB), RODATA|NOPTR, $8
 
-DATA zero64<>+0(SB)/8, $0x0000000000000000
-GLOBL zero64<>(SB), RODATA|NOPTR, $8
-
-DATA lastLane64<>+0(SB)/8, $0x0000000000000007
-GLOBL lastLane64<>(SB), RODATA|NOPTR, $8
-
 DATA wovenTops32x16<>+0(SB)/4, $0x00000001
 DATA wovenTops32x16<>+4(SB)/4, $0x00000011
 DATA wovenTops32x16<>+8(SB)/4, $0x00000003
@@ -3537,6 +3531,9 @@ DATA wovenTops32x16<>+52(SB)/4, $0x0000001d
 DATA wovenTops32x16<>+56(SB)/4, $0x0000000f
 DATA wovenTops32x16<>+60(SB)/4, $0x0000001f
 GLOBL wovenTops32x16<>(SB), RODATA|NOPTR, $64
+
+DATA lastLane64<>+0(SB)/8, $0x0000000000000007
+GLOBL lastLane64<>(SB), RODATA|NOPTR, $8
 
 // func fillFM32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
 // Requires: AVX, AVX512F, AVX512VL
@@ -3559,6 +3556,8 @@ TEXT ·fillFM32AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD  voice32_step+0(R13), Z1
 	VPSLLQ        $0x04, Z1, Z1
 	VPXORD        X2, X2, X2
+	VPXORD        X3, X3, X3
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $64
@@ -3568,70 +3567,73 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_16_OF_4(SI, X3, Y3, Z3)
-	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
-	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z4, K1
+	LOAD_16_OF_4(SI, X5, Y5, Z5)
+	VPANDD.BCST   magnitude32<>+0(SB), Z5, Z6
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z6, K1
 	KORTESTW      K1, K1
 	JNZ           stop
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
-	VPERMPS       Z3, Z4, Z3
-	VEXTRACTF64X4 $0x01, Z3, Y4
-	VCVTPS2PD     Y3, Z3
-	VCVTPS2PD     Y4, Z4
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z6
+	VPERMPS       Z5, Z6, Z5
+	VEXTRACTF64X4 $0x01, Z5, Y6
+	VCVTPS2PD     Y5, Z5
+	VCVTPS2PD     Y6, Z6
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z3, Z3
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z6
-	VADDPD       Z6, Z3, Z3
-	VPSLLQ       $0x0e, Z5, Z5
-	VPADDQ       Z3, Z5, Z3
+	VMULPD.BCST  voice32_perHz+0(R13), Z5, Z5
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z8
+	VADDPD       Z8, Z5, Z5
+	VPSLLQ       $0x0e, Z7, Z7
+	VPADDQ       Z5, Z7, Z5
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z4, Z4
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z6
-	VADDPD       Z6, Z4, Z4
-	VPSLLQ       $0x0e, Z5, Z5
-	VPADDQ       Z4, Z5, Z4
-	VPADDQ       Z4, Z3, Z4
+	VMULPD.BCST  voice32_perHz+0(R13), Z6, Z6
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z6, Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z8
+	VADDPD       Z8, Z6, Z6
+	VPSLLQ       $0x0e, Z7, Z7
+	VPADDQ       Z6, Z7, Z6
+	VPADDQ       Z6, Z5, Z6
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z5
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z5
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z5
-	VPSUBQ       Z4, Z5, Z4
-	VPADDQ       Z2, Z4, Z4
-	VBROADCASTSD lastLane64<>+0(SB), Z6
-	VPERMQ       Z5, Z6, Z5
-	VPADDQ       Z5, Z2, Z2
-	VPADDQ       Z0, Z4, Z4
-	VPADDQ       Z1, Z0, Z0
-	VPADDQ.BCST  voice32_step+0(R13), Z3, Z3
-	VPADDQ       Z3, Z4, Z3
-	VMOVUPS      wovenTops32x16<>+0(SB), Z5
-	VPERMT2D     Z3, Z5, Z4
+	VALIGNQ     $0x06, Z3, Z6, Z7
+	VPADDQ      Z7, Z2, Z2
+	VMOVAPS     Z6, Z3
+	VPADDQ      Z7, Z6, Z7
+	VALIGNQ     $0x04, Z4, Z7, Z4
+	VPADDQ      Z4, Z2, Z8
+	VMOVAPS     Z7, Z4
+	VPADDQ      Z6, Z8, Z2
+	VSHUFPD     $0x55, Z2, Z8, Z6
+	VPADDQ      Z6, Z8, Z6
+	VPADDQ      Z0, Z6, Z6
+	VPADDQ      Z1, Z0, Z0
+	VPADDQ.BCST voice32_step+0(R13), Z5, Z5
+	VPADDQ      Z5, Z6, Z5
+	VMOVUPS     wovenTops32x16<>+0(SB), Z7
+	VPERMT2D    Z5, Z7, Z6
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z4, Z3
-	VPANDD.BCST      magnitude32<>+0(SB), Z3, Z3
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z4
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z3, Z4
+	VCVTDQ2PS        Z6, Z5
+	VPANDD.BCST      magnitude32<>+0(SB), Z5, Z5
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z6
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z5, Z6
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS           Z4, Z4, Z3
-	VBROADCASTSS     constants32_terms+4(BX), Z5
-	VFMADD231PS.BCST constants32_terms+8(BX), Z3, Z5
-	VFMADD213PS.BCST constants32_terms+0(BX), Z3, Z5
-	VMULPS           Z5, Z4, Z3
-	VMULPS.BCST      voice32_gain+0(R13), Z3, Z3
-	STORE_16_OF_4(DI, X3, Y3, Z3)
+	VMULPS           Z6, Z6, Z5
+	VBROADCASTSS     constants32_terms+4(BX), Z7
+	VFMADD231PS.BCST constants32_terms+8(BX), Z5, Z7
+	VFMADD213PS.BCST constants32_terms+0(BX), Z5, Z7
+	VMULPS           Z7, Z6, Z5
+	VMULPS.BCST      voice32_gain+0(R13), Z5, Z5
+	STORE_16_OF_4(DI, X5, Y5, Z5)
 	ADDQ             $64, DI
 	ADDQ             $64, SI
 	SUBQ             $16, CX
 	CMPQ             CX, $1
 	JGE              count
-	VMOVQ            X2, voice32_drift+0(R13)
+	VSHUFPD          $0x55, Z2, Z2, Z0
+	VPADDQ           Z0, Z2, Z0
+	VBROADCASTSD     lastLane64<>+0(SB), Z1
+	VPERMQ           Z0, Z1, Z0
+	VMOVQ            X0, voice32_drift+0(R13)
 	XORL             CX, CX
 	VZEROUPPER
 	MOVQ             CX, left+40(FP)
@@ -3643,13 +3645,11 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS magnitude32<>+0(SB), Z3
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z4
-	VBROADCASTSD voice32_perHz+0(R13), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD bothRounders64<>+0(SB), Z7
-	VBROADCASTSD zero64<>+0(SB), Z8
-	VBROADCASTSD lastLane64<>+0(SB), Z9
+	VBROADCASTSS magnitude32<>+0(SB), Z5
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z6
+	VBROADCASTSD voice32_perHz+0(R13), Z7
+	VBROADCASTSD coarseRounder64<>+0(SB), Z8
+	VBROADCASTSD bothRounders64<>+0(SB), Z9
 	VBROADCASTSD voice32_step+0(R13), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z12
@@ -3661,40 +3661,40 @@ blocks:
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Z18
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z19
-	VPANDD        Z3, Z19, Z20
-	VPERMPS       Z19, Z4, Z19
+	VPANDD        Z5, Z19, Z20
+	VPERMPS       Z19, Z6, Z19
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z5, Z19, Z19
-	VADDPD        Z6, Z19, Z22
-	VSUBPD        Z22, Z7, Z23
+	VMULPD        Z7, Z19, Z19
+	VADDPD        Z8, Z19, Z22
+	VSUBPD        Z22, Z9, Z23
 	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z5, Z21, Z21
-	VADDPD        Z6, Z21, Z22
-	VSUBPD        Z22, Z7, Z23
+	VMULPD        Z7, Z21, Z21
+	VADDPD        Z8, Z21, Z22
+	VSUBPD        Z22, Z9, Z23
 	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z21, Z22, Z21
 	VPADDQ        Z21, Z19, Z21
 	VMOVUPS       64(SI), Z22
-	VPANDD        Z3, Z22, Z23
+	VPANDD        Z5, Z22, Z23
 	VPMAXUD       Z23, Z20, Z20
-	VPERMPS       Z22, Z4, Z22
+	VPERMPS       Z22, Z6, Z22
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z5, Z22, Z22
-	VADDPD        Z6, Z22, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z22, Z22
+	VADDPD        Z8, Z22, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z5, Z23, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z7, Z25
+	VMULPD        Z7, Z23, Z22
+	VADDPD        Z8, Z22, Z23
+	VSUBPD        Z23, Z9, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
@@ -3705,71 +3705,71 @@ blocks:
 	ADDQ          $128, DI
 	ADDQ          $128, SI
 	SUBQ          $32, CX
-	VALIGNQ       $0x07, Z8, Z21, Z20
-	VPADDQ        Z20, Z21, Z20
-	VALIGNQ       $0x06, Z8, Z20, Z22
-	VPADDQ        Z22, Z20, Z20
-	VALIGNQ       $0x04, Z8, Z20, Z22
-	VPADDQ        Z22, Z20, Z20
-	VPSUBQ        Z21, Z20, Z21
-	VPADDQ        Z2, Z21, Z21
-	VPERMQ        Z20, Z9, Z20
+	VALIGNQ       $0x06, Z3, Z21, Z20
 	VPADDQ        Z20, Z2, Z2
-	VPADDQ        Z0, Z21, Z26
+	VMOVAPS       Z21, Z3
+	VPADDQ        Z20, Z21, Z20
+	VALIGNQ       $0x04, Z4, Z20, Z4
+	VPADDQ        Z4, Z2, Z22
+	VMOVAPS       Z20, Z4
+	VPADDQ        Z21, Z22, Z2
+	VSHUFPD       $0x55, Z2, Z22, Z20
+	VPADDQ        Z20, Z22, Z20
+	VPADDQ        Z0, Z20, Z26
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z19, Z19
 	VPADDQ        Z19, Z26, Z19
 	VPERMT2D      Z19, Z11, Z26
 	VMOVUPS       (SI), Z19
-	VPANDD        Z3, Z19, Z20
-	VPERMPS       Z19, Z4, Z19
+	VPANDD        Z5, Z19, Z20
+	VPERMPS       Z19, Z6, Z19
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z5, Z19, Z19
-	VADDPD        Z6, Z19, Z22
-	VSUBPD        Z22, Z7, Z23
+	VMULPD        Z7, Z19, Z19
+	VADDPD        Z8, Z19, Z22
+	VSUBPD        Z22, Z9, Z23
 	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z5, Z21, Z21
-	VADDPD        Z6, Z21, Z22
-	VSUBPD        Z22, Z7, Z23
+	VMULPD        Z7, Z21, Z21
+	VADDPD        Z8, Z21, Z22
+	VSUBPD        Z22, Z9, Z23
 	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z21, Z22, Z21
 	VPADDQ        Z21, Z19, Z21
-	VALIGNQ       $0x07, Z8, Z25, Z22
-	VPADDQ        Z22, Z25, Z22
-	VALIGNQ       $0x06, Z8, Z22, Z23
-	VPADDQ        Z23, Z22, Z22
-	VALIGNQ       $0x04, Z8, Z22, Z23
-	VPADDQ        Z23, Z22, Z22
-	VPSUBQ        Z25, Z22, Z23
-	VPADDQ        Z2, Z23, Z23
-	VPERMQ        Z22, Z9, Z22
+	VALIGNQ       $0x06, Z3, Z25, Z22
 	VPADDQ        Z22, Z2, Z2
-	VPADDQ        Z0, Z23, Z27
+	VMOVAPS       Z25, Z3
+	VPADDQ        Z22, Z25, Z22
+	VALIGNQ       $0x04, Z4, Z22, Z4
+	VPADDQ        Z4, Z2, Z23
+	VMOVAPS       Z22, Z4
+	VPADDQ        Z25, Z23, Z2
+	VSHUFPD       $0x55, Z2, Z23, Z22
+	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z0, Z22, Z27
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z24, Z22
 	VPADDQ        Z22, Z27, Z22
 	VPERMT2D      Z22, Z11, Z27
 	VMOVUPS       64(SI), Z22
-	VPANDD        Z3, Z22, Z23
+	VPANDD        Z5, Z22, Z23
 	VPMAXUD       Z23, Z20, Z20
-	VPERMPS       Z22, Z4, Z22
+	VPERMPS       Z22, Z6, Z22
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z5, Z22, Z22
-	VADDPD        Z6, Z22, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z22, Z22
+	VADDPD        Z8, Z22, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z5, Z23, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z7, Z25
+	VMULPD        Z7, Z23, Z22
+	VADDPD        Z8, Z22, Z23
+	VSUBPD        Z23, Z9, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
@@ -3787,7 +3787,7 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VCVTDQ2PS     Z26, Z20
-	VPANDD        Z3, Z20, Z20
+	VPANDD        Z5, Z20, Z20
 	VFMADD213PS   Z13, Z12, Z20
 	VMULPS        Z20, Z20, Z22
 	VMOVAPS       Z15, Z23
@@ -3796,42 +3796,42 @@ block_of_2:
 	VMULPS        Z22, Z20, Z20
 	VMULPS        Z17, Z20, Z20
 	VMOVUPS       Z20, -256(DI)
-	VALIGNQ       $0x07, Z8, Z21, Z20
-	VPADDQ        Z20, Z21, Z20
-	VALIGNQ       $0x06, Z8, Z20, Z22
-	VPADDQ        Z22, Z20, Z20
-	VALIGNQ       $0x04, Z8, Z20, Z22
-	VPADDQ        Z22, Z20, Z20
-	VPSUBQ        Z21, Z20, Z21
-	VPADDQ        Z2, Z21, Z21
-	VPERMQ        Z20, Z9, Z20
+	VALIGNQ       $0x06, Z3, Z21, Z20
 	VPADDQ        Z20, Z2, Z2
-	VPADDQ        Z0, Z21, Z26
+	VMOVAPS       Z21, Z3
+	VPADDQ        Z20, Z21, Z20
+	VALIGNQ       $0x04, Z4, Z20, Z4
+	VPADDQ        Z4, Z2, Z22
+	VMOVAPS       Z20, Z4
+	VPADDQ        Z21, Z22, Z2
+	VSHUFPD       $0x55, Z2, Z22, Z20
+	VPADDQ        Z20, Z22, Z20
+	VPADDQ        Z0, Z20, Z26
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z19, Z19
 	VPADDQ        Z19, Z26, Z19
 	VPERMT2D      Z19, Z11, Z26
 	VMOVUPS       (SI), Z19
-	VPANDD        Z3, Z19, Z20
-	VPERMPS       Z19, Z4, Z19
+	VPANDD        Z5, Z19, Z20
+	VPERMPS       Z19, Z6, Z19
 	VEXTRACTF64X4 $0x01, Z19, Y21
 	VCVTPS2PD     Y19, Z19
 	VCVTPS2PD     Y21, Z21
-	VMULPD        Z5, Z19, Z19
-	VADDPD        Z6, Z19, Z22
-	VSUBPD        Z22, Z7, Z23
+	VMULPD        Z7, Z19, Z19
+	VADDPD        Z8, Z19, Z22
+	VSUBPD        Z22, Z9, Z23
 	VADDPD        Z23, Z19, Z19
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z19, Z22, Z19
-	VMULPD        Z5, Z21, Z21
-	VADDPD        Z6, Z21, Z22
-	VSUBPD        Z22, Z7, Z23
+	VMULPD        Z7, Z21, Z21
+	VADDPD        Z8, Z21, Z22
+	VSUBPD        Z22, Z9, Z23
 	VADDPD        Z23, Z21, Z21
 	VPSLLQ        $0x0e, Z22, Z22
 	VPADDQ        Z21, Z22, Z21
 	VPADDQ        Z21, Z19, Z21
 	VCVTDQ2PS     Z27, Z22
-	VPANDD        Z3, Z22, Z22
+	VPANDD        Z5, Z22, Z22
 	VFMADD213PS   Z13, Z12, Z22
 	VMULPS        Z22, Z22, Z23
 	VMOVAPS       Z15, Z27
@@ -3840,37 +3840,37 @@ block_of_2:
 	VMULPS        Z23, Z22, Z22
 	VMULPS        Z17, Z22, Z22
 	VMOVUPS       Z22, -192(DI)
-	VALIGNQ       $0x07, Z8, Z25, Z22
-	VPADDQ        Z22, Z25, Z22
-	VALIGNQ       $0x06, Z8, Z22, Z23
-	VPADDQ        Z23, Z22, Z22
-	VALIGNQ       $0x04, Z8, Z22, Z23
-	VPADDQ        Z23, Z22, Z22
-	VPSUBQ        Z25, Z22, Z23
-	VPADDQ        Z2, Z23, Z23
-	VPERMQ        Z22, Z9, Z22
+	VALIGNQ       $0x06, Z3, Z25, Z22
 	VPADDQ        Z22, Z2, Z2
-	VPADDQ        Z0, Z23, Z27
+	VMOVAPS       Z25, Z3
+	VPADDQ        Z22, Z25, Z22
+	VALIGNQ       $0x04, Z4, Z22, Z4
+	VPADDQ        Z4, Z2, Z23
+	VMOVAPS       Z22, Z4
+	VPADDQ        Z25, Z23, Z2
+	VSHUFPD       $0x55, Z2, Z23, Z22
+	VPADDQ        Z22, Z23, Z22
+	VPADDQ        Z0, Z22, Z27
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z24, Z22
 	VPADDQ        Z22, Z27, Z22
 	VPERMT2D      Z22, Z11, Z27
 	VMOVUPS       64(SI), Z22
-	VPANDD        Z3, Z22, Z23
+	VPANDD        Z5, Z22, Z23
 	VPMAXUD       Z23, Z20, Z20
-	VPERMPS       Z22, Z4, Z22
+	VPERMPS       Z22, Z6, Z22
 	VEXTRACTF64X4 $0x01, Z22, Y23
 	VCVTPS2PD     Y22, Z22
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z5, Z22, Z22
-	VADDPD        Z6, Z22, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z22, Z22
+	VADDPD        Z8, Z22, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z22, Z24, Z24
-	VMULPD        Z5, Z23, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z7, Z25
+	VMULPD        Z7, Z23, Z22
+	VADDPD        Z8, Z22, Z23
+	VSUBPD        Z23, Z9, Z25
 	VADDPD        Z25, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
@@ -3886,7 +3886,7 @@ block_of_2:
 
 block_of_2_drain:
 	VCVTDQ2PS   Z26, Z20
-	VPANDD      Z3, Z20, Z20
+	VPANDD      Z5, Z20, Z20
 	VFMADD213PS Z13, Z12, Z20
 	VMULPS      Z20, Z20, Z22
 	VMOVAPS     Z15, Z23
@@ -3895,23 +3895,23 @@ block_of_2_drain:
 	VMULPS      Z22, Z20, Z20
 	VMULPS      Z17, Z20, Z20
 	VMOVUPS     Z20, -256(DI)
-	VALIGNQ     $0x07, Z8, Z21, Z20
-	VPADDQ      Z20, Z21, Z20
-	VALIGNQ     $0x06, Z8, Z20, Z22
-	VPADDQ      Z22, Z20, Z20
-	VALIGNQ     $0x04, Z8, Z20, Z22
-	VPADDQ      Z22, Z20, Z20
-	VPSUBQ      Z21, Z20, Z21
-	VPADDQ      Z2, Z21, Z21
-	VPERMQ      Z20, Z9, Z20
+	VALIGNQ     $0x06, Z3, Z21, Z20
 	VPADDQ      Z20, Z2, Z2
-	VPADDQ      Z0, Z21, Z26
+	VMOVAPS     Z21, Z3
+	VPADDQ      Z20, Z21, Z20
+	VALIGNQ     $0x04, Z4, Z20, Z4
+	VPADDQ      Z4, Z2, Z22
+	VMOVAPS     Z20, Z4
+	VPADDQ      Z21, Z22, Z2
+	VSHUFPD     $0x55, Z2, Z22, Z20
+	VPADDQ      Z20, Z22, Z20
+	VPADDQ      Z0, Z20, Z26
 	VPADDQ      Z1, Z0, Z0
 	VPADDQ      Z10, Z19, Z19
 	VPADDQ      Z19, Z26, Z19
 	VPERMT2D    Z19, Z11, Z26
 	VCVTDQ2PS   Z27, Z22
-	VPANDD      Z3, Z22, Z22
+	VPANDD      Z5, Z22, Z22
 	VFMADD213PS Z13, Z12, Z22
 	VMULPS      Z22, Z22, Z23
 	VMOVAPS     Z15, Z27
@@ -3920,61 +3920,69 @@ block_of_2_drain:
 	VMULPS      Z23, Z22, Z22
 	VMULPS      Z17, Z22, Z22
 	VMOVUPS     Z22, -192(DI)
-	VALIGNQ     $0x07, Z8, Z25, Z22
-	VPADDQ      Z22, Z25, Z22
-	VALIGNQ     $0x06, Z8, Z22, Z23
-	VPADDQ      Z23, Z22, Z22
-	VALIGNQ     $0x04, Z8, Z22, Z23
-	VPADDQ      Z23, Z22, Z22
-	VPSUBQ      Z25, Z22, Z23
-	VPADDQ      Z2, Z23, Z23
-	VPERMQ      Z22, Z9, Z22
+	VALIGNQ     $0x06, Z3, Z25, Z22
 	VPADDQ      Z22, Z2, Z2
-	VPADDQ      Z0, Z23, Z27
+	VMOVAPS     Z25, Z3
+	VPADDQ      Z22, Z25, Z22
+	VALIGNQ     $0x04, Z4, Z22, Z4
+	VPADDQ      Z4, Z2, Z23
+	VMOVAPS     Z22, Z4
+	VPADDQ      Z25, Z23, Z2
+	VSHUFPD     $0x55, Z2, Z23, Z22
+	VPADDQ      Z22, Z23, Z22
+	VPADDQ      Z0, Z22, Z27
 	VPADDQ      Z1, Z0, Z0
 	VPADDQ      Z10, Z24, Z22
 	VPADDQ      Z22, Z27, Z22
 	VPERMT2D    Z22, Z11, Z27
 
 block_of_2_drain_last:
-	ADDQ        $128, DI
-	ADDQ        $128, SI
-	SUBQ        $32, CX
-	VCVTDQ2PS   Z26, Z20
-	VPANDD      Z3, Z20, Z20
-	VFMADD213PS Z13, Z12, Z20
-	VMULPS      Z20, Z20, Z22
-	VMOVAPS     Z15, Z23
-	VFMADD231PS Z14, Z22, Z23
-	VFMADD213PS Z16, Z23, Z22
-	VMULPS      Z22, Z20, Z20
-	VMULPS      Z17, Z20, Z20
-	VMOVUPS     Z20, -256(DI)
-	VCVTDQ2PS   Z27, Z22
-	VPANDD      Z3, Z22, Z22
-	VFMADD213PS Z13, Z12, Z22
-	VMULPS      Z22, Z22, Z23
-	VMOVAPS     Z15, Z27
-	VFMADD231PS Z14, Z23, Z27
-	VFMADD213PS Z16, Z27, Z23
-	VMULPS      Z23, Z22, Z22
-	VMULPS      Z17, Z22, Z22
-	VMOVUPS     Z22, -192(DI)
-	ADDQ        $-128, DI
-	ADDQ        $-128, SI
-	SUBQ        $-32, CX
-	CMPQ        CX, $1
-	JGE         choose
-	VMOVQ       X2, voice32_drift+0(R13)
-	XORL        CX, CX
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	VCVTDQ2PS    Z26, Z20
+	VPANDD       Z5, Z20, Z20
+	VFMADD213PS  Z13, Z12, Z20
+	VMULPS       Z20, Z20, Z22
+	VMOVAPS      Z15, Z23
+	VFMADD231PS  Z14, Z22, Z23
+	VFMADD213PS  Z16, Z23, Z22
+	VMULPS       Z22, Z20, Z20
+	VMULPS       Z17, Z20, Z20
+	VMOVUPS      Z20, -256(DI)
+	VCVTDQ2PS    Z27, Z22
+	VPANDD       Z5, Z22, Z22
+	VFMADD213PS  Z13, Z12, Z22
+	VMULPS       Z22, Z22, Z23
+	VMOVAPS      Z15, Z27
+	VFMADD231PS  Z14, Z23, Z27
+	VFMADD213PS  Z16, Z27, Z23
+	VMULPS       Z23, Z22, Z22
+	VMULPS       Z17, Z22, Z22
+	VMOVUPS      Z22, -192(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-128, SI
+	SUBQ         $-32, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func fillFM32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
@@ -3998,6 +4006,8 @@ TEXT ·fillFM32LongAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD  voice32_step+0(R13), Z1
 	VPSLLQ        $0x04, Z1, Z1
 	VPXORD        X2, X2, X2
+	VPXORD        X3, X3, X3
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $64
@@ -4007,71 +4017,74 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_16_OF_4(SI, X3, Y3, Z3)
-	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
-	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z4, K1
+	LOAD_16_OF_4(SI, X5, Y5, Z5)
+	VPANDD.BCST   magnitude32<>+0(SB), Z5, Z6
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z6, K1
 	KORTESTW      K1, K1
 	JNZ           stop
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
-	VPERMPS       Z3, Z4, Z3
-	VEXTRACTF64X4 $0x01, Z3, Y4
-	VCVTPS2PD     Y3, Z3
-	VCVTPS2PD     Y4, Z4
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z6
+	VPERMPS       Z5, Z6, Z5
+	VEXTRACTF64X4 $0x01, Z5, Y6
+	VCVTPS2PD     Y5, Z5
+	VCVTPS2PD     Y6, Z6
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z3, Z3
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z6
-	VADDPD       Z6, Z3, Z3
-	VPSLLQ       $0x0e, Z5, Z5
-	VPADDQ       Z3, Z5, Z3
+	VMULPD.BCST  voice32_perHz+0(R13), Z5, Z5
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z8
+	VADDPD       Z8, Z5, Z5
+	VPSLLQ       $0x0e, Z7, Z7
+	VPADDQ       Z5, Z7, Z5
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z4, Z4
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z6
-	VADDPD       Z6, Z4, Z4
-	VPSLLQ       $0x0e, Z5, Z5
-	VPADDQ       Z4, Z5, Z4
-	VPADDQ       Z4, Z3, Z4
+	VMULPD.BCST  voice32_perHz+0(R13), Z6, Z6
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z6, Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z8
+	VADDPD       Z8, Z6, Z6
+	VPSLLQ       $0x0e, Z7, Z7
+	VPADDQ       Z6, Z7, Z6
+	VPADDQ       Z6, Z5, Z6
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z5
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z5
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z5
-	VPSUBQ       Z4, Z5, Z4
-	VPADDQ       Z2, Z4, Z4
-	VBROADCASTSD lastLane64<>+0(SB), Z6
-	VPERMQ       Z5, Z6, Z5
-	VPADDQ       Z5, Z2, Z2
-	VPADDQ       Z0, Z4, Z4
-	VPADDQ       Z1, Z0, Z0
-	VPADDQ.BCST  voice32_step+0(R13), Z3, Z3
-	VPADDQ       Z3, Z4, Z3
-	VMOVUPS      wovenTops32x16<>+0(SB), Z5
-	VPERMT2D     Z3, Z5, Z4
+	VALIGNQ     $0x06, Z3, Z6, Z7
+	VPADDQ      Z7, Z2, Z2
+	VMOVAPS     Z6, Z3
+	VPADDQ      Z7, Z6, Z7
+	VALIGNQ     $0x04, Z4, Z7, Z4
+	VPADDQ      Z4, Z2, Z8
+	VMOVAPS     Z7, Z4
+	VPADDQ      Z6, Z8, Z2
+	VSHUFPD     $0x55, Z2, Z8, Z6
+	VPADDQ      Z6, Z8, Z6
+	VPADDQ      Z0, Z6, Z6
+	VPADDQ      Z1, Z0, Z0
+	VPADDQ.BCST voice32_step+0(R13), Z5, Z5
+	VPADDQ      Z5, Z6, Z5
+	VMOVUPS     wovenTops32x16<>+0(SB), Z7
+	VPERMT2D    Z5, Z7, Z6
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z4, Z3
-	VPANDD.BCST      magnitude32<>+0(SB), Z3, Z3
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z4
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z3, Z4
+	VCVTDQ2PS        Z6, Z5
+	VPANDD.BCST      magnitude32<>+0(SB), Z5, Z5
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z6
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z5, Z6
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS           Z4, Z4, Z3
-	VBROADCASTSS     constants32_terms+8(BX), Z5
-	VFMADD231PS.BCST constants32_terms+12(BX), Z3, Z5
-	VFMADD213PS.BCST constants32_terms+4(BX), Z3, Z5
-	VFMADD213PS.BCST constants32_terms+0(BX), Z3, Z5
-	VMULPS           Z5, Z4, Z3
-	VMULPS.BCST      voice32_gain+0(R13), Z3, Z3
-	STORE_16_OF_4(DI, X3, Y3, Z3)
+	VMULPS           Z6, Z6, Z5
+	VBROADCASTSS     constants32_terms+8(BX), Z7
+	VFMADD231PS.BCST constants32_terms+12(BX), Z5, Z7
+	VFMADD213PS.BCST constants32_terms+4(BX), Z5, Z7
+	VFMADD213PS.BCST constants32_terms+0(BX), Z5, Z7
+	VMULPS           Z7, Z6, Z5
+	VMULPS.BCST      voice32_gain+0(R13), Z5, Z5
+	STORE_16_OF_4(DI, X5, Y5, Z5)
 	ADDQ             $64, DI
 	ADDQ             $64, SI
 	SUBQ             $16, CX
 	CMPQ             CX, $1
 	JGE              count
-	VMOVQ            X2, voice32_drift+0(R13)
+	VSHUFPD          $0x55, Z2, Z2, Z0
+	VPADDQ           Z0, Z2, Z0
+	VBROADCASTSD     lastLane64<>+0(SB), Z1
+	VPERMQ           Z0, Z1, Z0
+	VMOVQ            X0, voice32_drift+0(R13)
 	XORL             CX, CX
 	VZEROUPPER
 	MOVQ             CX, left+40(FP)
@@ -4083,13 +4096,11 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS magnitude32<>+0(SB), Z3
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z4
-	VBROADCASTSD voice32_perHz+0(R13), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD bothRounders64<>+0(SB), Z7
-	VBROADCASTSD zero64<>+0(SB), Z8
-	VBROADCASTSD lastLane64<>+0(SB), Z9
+	VBROADCASTSS magnitude32<>+0(SB), Z5
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z6
+	VBROADCASTSD voice32_perHz+0(R13), Z7
+	VBROADCASTSD coarseRounder64<>+0(SB), Z8
+	VBROADCASTSD bothRounders64<>+0(SB), Z9
 	VBROADCASTSD voice32_step+0(R13), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z12
@@ -4102,40 +4113,40 @@ blocks:
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Z19
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z20
-	VPANDD        Z3, Z20, Z21
-	VPERMPS       Z20, Z4, Z20
+	VPANDD        Z5, Z20, Z21
+	VPERMPS       Z20, Z6, Z20
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z5, Z20, Z20
-	VADDPD        Z6, Z20, Z23
-	VSUBPD        Z23, Z7, Z24
+	VMULPD        Z7, Z20, Z20
+	VADDPD        Z8, Z20, Z23
+	VSUBPD        Z23, Z9, Z24
 	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z5, Z22, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z7, Z24
+	VMULPD        Z7, Z22, Z22
+	VADDPD        Z8, Z22, Z23
+	VSUBPD        Z23, Z9, Z24
 	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
 	VPADDQ        Z22, Z20, Z22
 	VMOVUPS       64(SI), Z23
-	VPANDD        Z3, Z23, Z24
+	VPANDD        Z5, Z23, Z24
 	VPMAXUD       Z24, Z21, Z21
-	VPERMPS       Z23, Z4, Z23
+	VPERMPS       Z23, Z6, Z23
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z5, Z23, Z23
-	VADDPD        Z6, Z23, Z25
-	VSUBPD        Z25, Z7, Z26
+	VMULPD        Z7, Z23, Z23
+	VADDPD        Z8, Z23, Z25
+	VSUBPD        Z25, Z9, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z5, Z24, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z7, Z26
+	VMULPD        Z7, Z24, Z23
+	VADDPD        Z8, Z23, Z24
+	VSUBPD        Z24, Z9, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
@@ -4146,71 +4157,71 @@ blocks:
 	ADDQ          $128, DI
 	ADDQ          $128, SI
 	SUBQ          $32, CX
-	VALIGNQ       $0x07, Z8, Z22, Z21
-	VPADDQ        Z21, Z22, Z21
-	VALIGNQ       $0x06, Z8, Z21, Z23
-	VPADDQ        Z23, Z21, Z21
-	VALIGNQ       $0x04, Z8, Z21, Z23
-	VPADDQ        Z23, Z21, Z21
-	VPSUBQ        Z22, Z21, Z22
-	VPADDQ        Z2, Z22, Z22
-	VPERMQ        Z21, Z9, Z21
+	VALIGNQ       $0x06, Z3, Z22, Z21
 	VPADDQ        Z21, Z2, Z2
-	VPADDQ        Z0, Z22, Z27
+	VMOVAPS       Z22, Z3
+	VPADDQ        Z21, Z22, Z21
+	VALIGNQ       $0x04, Z4, Z21, Z4
+	VPADDQ        Z4, Z2, Z23
+	VMOVAPS       Z21, Z4
+	VPADDQ        Z22, Z23, Z2
+	VSHUFPD       $0x55, Z2, Z23, Z21
+	VPADDQ        Z21, Z23, Z21
+	VPADDQ        Z0, Z21, Z27
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z20, Z20
 	VPADDQ        Z20, Z27, Z20
 	VPERMT2D      Z20, Z11, Z27
 	VMOVUPS       (SI), Z20
-	VPANDD        Z3, Z20, Z21
-	VPERMPS       Z20, Z4, Z20
+	VPANDD        Z5, Z20, Z21
+	VPERMPS       Z20, Z6, Z20
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z5, Z20, Z20
-	VADDPD        Z6, Z20, Z23
-	VSUBPD        Z23, Z7, Z24
+	VMULPD        Z7, Z20, Z20
+	VADDPD        Z8, Z20, Z23
+	VSUBPD        Z23, Z9, Z24
 	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z5, Z22, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z7, Z24
+	VMULPD        Z7, Z22, Z22
+	VADDPD        Z8, Z22, Z23
+	VSUBPD        Z23, Z9, Z24
 	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
 	VPADDQ        Z22, Z20, Z22
-	VALIGNQ       $0x07, Z8, Z26, Z23
-	VPADDQ        Z23, Z26, Z23
-	VALIGNQ       $0x06, Z8, Z23, Z24
-	VPADDQ        Z24, Z23, Z23
-	VALIGNQ       $0x04, Z8, Z23, Z24
-	VPADDQ        Z24, Z23, Z23
-	VPSUBQ        Z26, Z23, Z24
-	VPADDQ        Z2, Z24, Z24
-	VPERMQ        Z23, Z9, Z23
+	VALIGNQ       $0x06, Z3, Z26, Z23
 	VPADDQ        Z23, Z2, Z2
-	VPADDQ        Z0, Z24, Z28
+	VMOVAPS       Z26, Z3
+	VPADDQ        Z23, Z26, Z23
+	VALIGNQ       $0x04, Z4, Z23, Z4
+	VPADDQ        Z4, Z2, Z24
+	VMOVAPS       Z23, Z4
+	VPADDQ        Z26, Z24, Z2
+	VSHUFPD       $0x55, Z2, Z24, Z23
+	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z0, Z23, Z28
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z25, Z23
 	VPADDQ        Z23, Z28, Z23
 	VPERMT2D      Z23, Z11, Z28
 	VMOVUPS       64(SI), Z23
-	VPANDD        Z3, Z23, Z24
+	VPANDD        Z5, Z23, Z24
 	VPMAXUD       Z24, Z21, Z21
-	VPERMPS       Z23, Z4, Z23
+	VPERMPS       Z23, Z6, Z23
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z5, Z23, Z23
-	VADDPD        Z6, Z23, Z25
-	VSUBPD        Z25, Z7, Z26
+	VMULPD        Z7, Z23, Z23
+	VADDPD        Z8, Z23, Z25
+	VSUBPD        Z25, Z9, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z5, Z24, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z7, Z26
+	VMULPD        Z7, Z24, Z23
+	VADDPD        Z8, Z23, Z24
+	VSUBPD        Z24, Z9, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
@@ -4228,7 +4239,7 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VCVTDQ2PS     Z27, Z21
-	VPANDD        Z3, Z21, Z21
+	VPANDD        Z5, Z21, Z21
 	VFMADD213PS   Z13, Z12, Z21
 	VMULPS        Z21, Z21, Z23
 	VMOVAPS       Z15, Z24
@@ -4238,42 +4249,42 @@ block_of_2:
 	VMULPS        Z23, Z21, Z21
 	VMULPS        Z18, Z21, Z21
 	VMOVUPS       Z21, -256(DI)
-	VALIGNQ       $0x07, Z8, Z22, Z21
-	VPADDQ        Z21, Z22, Z21
-	VALIGNQ       $0x06, Z8, Z21, Z23
-	VPADDQ        Z23, Z21, Z21
-	VALIGNQ       $0x04, Z8, Z21, Z23
-	VPADDQ        Z23, Z21, Z21
-	VPSUBQ        Z22, Z21, Z22
-	VPADDQ        Z2, Z22, Z22
-	VPERMQ        Z21, Z9, Z21
+	VALIGNQ       $0x06, Z3, Z22, Z21
 	VPADDQ        Z21, Z2, Z2
-	VPADDQ        Z0, Z22, Z27
+	VMOVAPS       Z22, Z3
+	VPADDQ        Z21, Z22, Z21
+	VALIGNQ       $0x04, Z4, Z21, Z4
+	VPADDQ        Z4, Z2, Z23
+	VMOVAPS       Z21, Z4
+	VPADDQ        Z22, Z23, Z2
+	VSHUFPD       $0x55, Z2, Z23, Z21
+	VPADDQ        Z21, Z23, Z21
+	VPADDQ        Z0, Z21, Z27
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z20, Z20
 	VPADDQ        Z20, Z27, Z20
 	VPERMT2D      Z20, Z11, Z27
 	VMOVUPS       (SI), Z20
-	VPANDD        Z3, Z20, Z21
-	VPERMPS       Z20, Z4, Z20
+	VPANDD        Z5, Z20, Z21
+	VPERMPS       Z20, Z6, Z20
 	VEXTRACTF64X4 $0x01, Z20, Y22
 	VCVTPS2PD     Y20, Z20
 	VCVTPS2PD     Y22, Z22
-	VMULPD        Z5, Z20, Z20
-	VADDPD        Z6, Z20, Z23
-	VSUBPD        Z23, Z7, Z24
+	VMULPD        Z7, Z20, Z20
+	VADDPD        Z8, Z20, Z23
+	VSUBPD        Z23, Z9, Z24
 	VADDPD        Z24, Z20, Z20
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z20, Z23, Z20
-	VMULPD        Z5, Z22, Z22
-	VADDPD        Z6, Z22, Z23
-	VSUBPD        Z23, Z7, Z24
+	VMULPD        Z7, Z22, Z22
+	VADDPD        Z8, Z22, Z23
+	VSUBPD        Z23, Z9, Z24
 	VADDPD        Z24, Z22, Z22
 	VPSLLQ        $0x0e, Z23, Z23
 	VPADDQ        Z22, Z23, Z22
 	VPADDQ        Z22, Z20, Z22
 	VCVTDQ2PS     Z28, Z23
-	VPANDD        Z3, Z23, Z23
+	VPANDD        Z5, Z23, Z23
 	VFMADD213PS   Z13, Z12, Z23
 	VMULPS        Z23, Z23, Z24
 	VMOVAPS       Z15, Z28
@@ -4283,37 +4294,37 @@ block_of_2:
 	VMULPS        Z24, Z23, Z23
 	VMULPS        Z18, Z23, Z23
 	VMOVUPS       Z23, -192(DI)
-	VALIGNQ       $0x07, Z8, Z26, Z23
-	VPADDQ        Z23, Z26, Z23
-	VALIGNQ       $0x06, Z8, Z23, Z24
-	VPADDQ        Z24, Z23, Z23
-	VALIGNQ       $0x04, Z8, Z23, Z24
-	VPADDQ        Z24, Z23, Z23
-	VPSUBQ        Z26, Z23, Z24
-	VPADDQ        Z2, Z24, Z24
-	VPERMQ        Z23, Z9, Z23
+	VALIGNQ       $0x06, Z3, Z26, Z23
 	VPADDQ        Z23, Z2, Z2
-	VPADDQ        Z0, Z24, Z28
+	VMOVAPS       Z26, Z3
+	VPADDQ        Z23, Z26, Z23
+	VALIGNQ       $0x04, Z4, Z23, Z4
+	VPADDQ        Z4, Z2, Z24
+	VMOVAPS       Z23, Z4
+	VPADDQ        Z26, Z24, Z2
+	VSHUFPD       $0x55, Z2, Z24, Z23
+	VPADDQ        Z23, Z24, Z23
+	VPADDQ        Z0, Z23, Z28
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z25, Z23
 	VPADDQ        Z23, Z28, Z23
 	VPERMT2D      Z23, Z11, Z28
 	VMOVUPS       64(SI), Z23
-	VPANDD        Z3, Z23, Z24
+	VPANDD        Z5, Z23, Z24
 	VPMAXUD       Z24, Z21, Z21
-	VPERMPS       Z23, Z4, Z23
+	VPERMPS       Z23, Z6, Z23
 	VEXTRACTF64X4 $0x01, Z23, Y24
 	VCVTPS2PD     Y23, Z23
 	VCVTPS2PD     Y24, Z24
-	VMULPD        Z5, Z23, Z23
-	VADDPD        Z6, Z23, Z25
-	VSUBPD        Z25, Z7, Z26
+	VMULPD        Z7, Z23, Z23
+	VADDPD        Z8, Z23, Z25
+	VSUBPD        Z25, Z9, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z23, Z25, Z25
-	VMULPD        Z5, Z24, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z7, Z26
+	VMULPD        Z7, Z24, Z23
+	VADDPD        Z8, Z23, Z24
+	VSUBPD        Z24, Z9, Z26
 	VADDPD        Z26, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
@@ -4329,7 +4340,7 @@ block_of_2:
 
 block_of_2_drain:
 	VCVTDQ2PS   Z27, Z21
-	VPANDD      Z3, Z21, Z21
+	VPANDD      Z5, Z21, Z21
 	VFMADD213PS Z13, Z12, Z21
 	VMULPS      Z21, Z21, Z23
 	VMOVAPS     Z15, Z24
@@ -4339,23 +4350,23 @@ block_of_2_drain:
 	VMULPS      Z23, Z21, Z21
 	VMULPS      Z18, Z21, Z21
 	VMOVUPS     Z21, -256(DI)
-	VALIGNQ     $0x07, Z8, Z22, Z21
-	VPADDQ      Z21, Z22, Z21
-	VALIGNQ     $0x06, Z8, Z21, Z23
-	VPADDQ      Z23, Z21, Z21
-	VALIGNQ     $0x04, Z8, Z21, Z23
-	VPADDQ      Z23, Z21, Z21
-	VPSUBQ      Z22, Z21, Z22
-	VPADDQ      Z2, Z22, Z22
-	VPERMQ      Z21, Z9, Z21
+	VALIGNQ     $0x06, Z3, Z22, Z21
 	VPADDQ      Z21, Z2, Z2
-	VPADDQ      Z0, Z22, Z27
+	VMOVAPS     Z22, Z3
+	VPADDQ      Z21, Z22, Z21
+	VALIGNQ     $0x04, Z4, Z21, Z4
+	VPADDQ      Z4, Z2, Z23
+	VMOVAPS     Z21, Z4
+	VPADDQ      Z22, Z23, Z2
+	VSHUFPD     $0x55, Z2, Z23, Z21
+	VPADDQ      Z21, Z23, Z21
+	VPADDQ      Z0, Z21, Z27
 	VPADDQ      Z1, Z0, Z0
 	VPADDQ      Z10, Z20, Z20
 	VPADDQ      Z20, Z27, Z20
 	VPERMT2D    Z20, Z11, Z27
 	VCVTDQ2PS   Z28, Z23
-	VPANDD      Z3, Z23, Z23
+	VPANDD      Z5, Z23, Z23
 	VFMADD213PS Z13, Z12, Z23
 	VMULPS      Z23, Z23, Z24
 	VMOVAPS     Z15, Z28
@@ -4365,63 +4376,71 @@ block_of_2_drain:
 	VMULPS      Z24, Z23, Z23
 	VMULPS      Z18, Z23, Z23
 	VMOVUPS     Z23, -192(DI)
-	VALIGNQ     $0x07, Z8, Z26, Z23
-	VPADDQ      Z23, Z26, Z23
-	VALIGNQ     $0x06, Z8, Z23, Z24
-	VPADDQ      Z24, Z23, Z23
-	VALIGNQ     $0x04, Z8, Z23, Z24
-	VPADDQ      Z24, Z23, Z23
-	VPSUBQ      Z26, Z23, Z24
-	VPADDQ      Z2, Z24, Z24
-	VPERMQ      Z23, Z9, Z23
+	VALIGNQ     $0x06, Z3, Z26, Z23
 	VPADDQ      Z23, Z2, Z2
-	VPADDQ      Z0, Z24, Z28
+	VMOVAPS     Z26, Z3
+	VPADDQ      Z23, Z26, Z23
+	VALIGNQ     $0x04, Z4, Z23, Z4
+	VPADDQ      Z4, Z2, Z24
+	VMOVAPS     Z23, Z4
+	VPADDQ      Z26, Z24, Z2
+	VSHUFPD     $0x55, Z2, Z24, Z23
+	VPADDQ      Z23, Z24, Z23
+	VPADDQ      Z0, Z23, Z28
 	VPADDQ      Z1, Z0, Z0
 	VPADDQ      Z10, Z25, Z23
 	VPADDQ      Z23, Z28, Z23
 	VPERMT2D    Z23, Z11, Z28
 
 block_of_2_drain_last:
-	ADDQ        $128, DI
-	ADDQ        $128, SI
-	SUBQ        $32, CX
-	VCVTDQ2PS   Z27, Z21
-	VPANDD      Z3, Z21, Z21
-	VFMADD213PS Z13, Z12, Z21
-	VMULPS      Z21, Z21, Z23
-	VMOVAPS     Z15, Z24
-	VFMADD231PS Z14, Z23, Z24
-	VFMADD213PS Z16, Z23, Z24
-	VFMADD213PS Z17, Z24, Z23
-	VMULPS      Z23, Z21, Z21
-	VMULPS      Z18, Z21, Z21
-	VMOVUPS     Z21, -256(DI)
-	VCVTDQ2PS   Z28, Z23
-	VPANDD      Z3, Z23, Z23
-	VFMADD213PS Z13, Z12, Z23
-	VMULPS      Z23, Z23, Z24
-	VMOVAPS     Z15, Z28
-	VFMADD231PS Z14, Z24, Z28
-	VFMADD213PS Z16, Z24, Z28
-	VFMADD213PS Z17, Z28, Z24
-	VMULPS      Z24, Z23, Z23
-	VMULPS      Z18, Z23, Z23
-	VMOVUPS     Z23, -192(DI)
-	ADDQ        $-128, DI
-	ADDQ        $-128, SI
-	SUBQ        $-32, CX
-	CMPQ        CX, $1
-	JGE         choose
-	VMOVQ       X2, voice32_drift+0(R13)
-	XORL        CX, CX
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	VCVTDQ2PS    Z27, Z21
+	VPANDD       Z5, Z21, Z21
+	VFMADD213PS  Z13, Z12, Z21
+	VMULPS       Z21, Z21, Z23
+	VMOVAPS      Z15, Z24
+	VFMADD231PS  Z14, Z23, Z24
+	VFMADD213PS  Z16, Z23, Z24
+	VFMADD213PS  Z17, Z24, Z23
+	VMULPS       Z23, Z21, Z21
+	VMULPS       Z18, Z21, Z21
+	VMOVUPS      Z21, -256(DI)
+	VCVTDQ2PS    Z28, Z23
+	VPANDD       Z5, Z23, Z23
+	VFMADD213PS  Z13, Z12, Z23
+	VMULPS       Z23, Z23, Z24
+	VMOVAPS      Z15, Z28
+	VFMADD231PS  Z14, Z24, Z28
+	VFMADD213PS  Z16, Z24, Z28
+	VFMADD213PS  Z17, Z28, Z24
+	VMULPS       Z24, Z23, Z23
+	VMULPS       Z18, Z23, Z23
+	VMOVUPS      Z23, -192(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-128, SI
+	SUBQ         $-32, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 DATA triangles_2_14_64x8<>+0(SB)/8, $0x0000000000000000
@@ -4478,93 +4497,98 @@ TEXT ·fillFM32LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ        $0x08, Z2, Z5
 	VPSLLQ        $0x04, Z2, Z2
 	VPXORD        X6, X6, X6
+	VPXORD        X7, X7, X7
+	VPXORD        X8, X8, X8
 
 choose:
-	CMPQ CX, $16
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
 	MOVL $4, R9
 
 single:
-	LOAD_16_OF_4(SI, X7, Y7, Z7)
-	VPANDD.BCST   magnitude32<>+0(SB), Z7, Z8
-	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z8, K1
+	LOAD_16_OF_4(SI, X9, Y9, Z9)
+	VPANDD.BCST   magnitude32<>+0(SB), Z9, Z10
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z10, K1
 	KORTESTW      K1, K1
 	JNZ           stop
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z8
-	VPERMPS       Z7, Z8, Z7
-	VEXTRACTF64X4 $0x01, Z7, Y8
-	VCVTPS2PD     Y7, Z7
-	VCVTPS2PD     Y8, Z8
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z10
+	VPERMPS       Z9, Z10, Z9
+	VEXTRACTF64X4 $0x01, Z9, Y10
+	VCVTPS2PD     Y9, Z9
+	VCVTPS2PD     Y10, Z10
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z7, Z7
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z7, Z9
-	VBROADCASTSD bothRounders64<>+0(SB), Z10
-	VSUBPD       Z9, Z10, Z10
-	VADDPD       Z10, Z7, Z7
-	VPSLLQ       $0x0e, Z9, Z9
-	VPADDQ       Z7, Z9, Z7
+	VMULPD.BCST  voice32_perHz+0(R13), Z9, Z9
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z9, Z11
+	VBROADCASTSD bothRounders64<>+0(SB), Z12
+	VSUBPD       Z11, Z12, Z12
+	VADDPD       Z12, Z9, Z9
+	VPSLLQ       $0x0e, Z11, Z11
+	VPADDQ       Z9, Z11, Z9
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z8, Z8
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z8, Z9
-	VBROADCASTSD bothRounders64<>+0(SB), Z10
-	VSUBPD       Z9, Z10, Z10
-	VADDPD       Z10, Z8, Z8
-	VPSLLQ       $0x0e, Z9, Z9
-	VPADDQ       Z8, Z9, Z8
-	VPADDQ       Z8, Z7, Z8
+	VMULPD.BCST  voice32_perHz+0(R13), Z10, Z10
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z10, Z11
+	VBROADCASTSD bothRounders64<>+0(SB), Z12
+	VSUBPD       Z11, Z12, Z12
+	VADDPD       Z12, Z10, Z10
+	VPSLLQ       $0x0e, Z11, Z11
+	VPADDQ       Z10, Z11, Z10
+	VPADDQ       Z10, Z9, Z10
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z8, Z9
-	VPADDQ       Z9, Z8, Z9
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z9, Z10
-	VPADDQ       Z10, Z9, Z9
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z9, Z10
-	VPADDQ       Z10, Z9, Z9
-	VPSUBQ       Z8, Z9, Z8
-	VPADDQ       Z6, Z8, Z8
-	VBROADCASTSD lastLane64<>+0(SB), Z10
-	VPERMQ       Z9, Z10, Z9
-	VPADDQ       Z9, Z6, Z6
-	VPADDQ       Z1, Z8, Z8
-	VPADDQ       Z4, Z1, Z1
-	VPADDQ       Z5, Z4, Z4
-	VPADDQ       Z3, Z7, Z7
-	VPADDQ       Z7, Z8, Z7
-	VPADDQ       Z2, Z3, Z3
-	VMOVUPS      wovenTops32x16<>+0(SB), Z9
-	VPERMT2D     Z7, Z9, Z8
+	VALIGNQ  $0x06, Z7, Z10, Z11
+	VPADDQ   Z11, Z6, Z6
+	VMOVAPS  Z10, Z7
+	VPADDQ   Z11, Z10, Z11
+	VALIGNQ  $0x04, Z8, Z11, Z8
+	VPADDQ   Z8, Z6, Z12
+	VMOVAPS  Z11, Z8
+	VPADDQ   Z10, Z12, Z6
+	VSHUFPD  $0x55, Z6, Z12, Z10
+	VPADDQ   Z10, Z12, Z10
+	VPADDQ   Z1, Z10, Z10
+	VPADDQ   Z4, Z1, Z1
+	VPADDQ   Z5, Z4, Z4
+	VPADDQ   Z3, Z9, Z9
+	VPADDQ   Z9, Z10, Z9
+	VPADDQ   Z2, Z3, Z3
+	VMOVUPS  wovenTops32x16<>+0(SB), Z11
+	VPERMT2D Z9, Z11, Z10
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z8, Z7
-	VPANDD.BCST      magnitude32<>+0(SB), Z7, Z7
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z8
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z7, Z8
+	VCVTDQ2PS        Z10, Z9
+	VPANDD.BCST      magnitude32<>+0(SB), Z9, Z9
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z10
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z9, Z10
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS           Z8, Z8, Z7
-	VBROADCASTSS     constants32_terms+8(BX), Z9
-	VFMADD231PS.BCST constants32_terms+12(BX), Z7, Z9
-	VFMADD213PS.BCST constants32_terms+4(BX), Z7, Z9
-	VFMADD213PS.BCST constants32_terms+0(BX), Z7, Z9
-	VMULPS           Z9, Z8, Z7
+	VMULPS           Z10, Z10, Z9
+	VBROADCASTSS     constants32_terms+8(BX), Z11
+	VFMADD231PS.BCST constants32_terms+12(BX), Z9, Z11
+	VFMADD213PS.BCST constants32_terms+4(BX), Z9, Z11
+	VFMADD213PS.BCST constants32_terms+0(BX), Z9, Z11
+	VMULPS           Z11, Z10, Z9
 	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
-	VMULPS.BCST voice32_twist+0(R13), Z0, Z8
-	VADDPS.BCST voice32_bend+0(R13), Z8, Z8
-	VMULPS      Z8, Z0, Z8
-	VADDPS.BCST voice32_rise+0(R13), Z8, Z8
-	VMULPS      Z8, Z0, Z8
-	VADDPS.BCST gridShareOf16_32<>+0(SB), Z0, Z0
-	VADDPS.BCST voice32_gain+0(R13), Z8, Z8
-	VMULPS      Z8, Z7, Z7
-	STORE_16_OF_4(DI, X7, Y7, Z7)
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	SUBQ        $16, CX
-	CMPQ        CX, $1
-	JGE         count
-	VMOVQ       X6, voice32_drift+0(R13)
-	XORL        CX, CX
+	VMULPS.BCST  voice32_twist+0(R13), Z0, Z10
+	VADDPS.BCST  voice32_bend+0(R13), Z10, Z10
+	VMULPS       Z10, Z0, Z10
+	VADDPS.BCST  voice32_rise+0(R13), Z10, Z10
+	VMULPS       Z10, Z0, Z10
+	VADDPS.BCST  gridShareOf16_32<>+0(SB), Z0, Z0
+	VADDPS.BCST  voice32_gain+0(R13), Z10, Z10
+	VMULPS       Z10, Z9, Z9
+	STORE_16_OF_4(DI, X9, Y9, Z9)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z6, Z6, Z0
+	VPADDQ       Z0, Z6, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -4575,13 +4599,11 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS magnitude32<>+0(SB), Z7
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z8
-	VBROADCASTSD voice32_perHz+0(R13), Z9
-	VBROADCASTSD coarseRounder64<>+0(SB), Z10
-	VBROADCASTSD bothRounders64<>+0(SB), Z11
-	VBROADCASTSD zero64<>+0(SB), Z12
-	VBROADCASTSD lastLane64<>+0(SB), Z13
+	VBROADCASTSS magnitude32<>+0(SB), Z9
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z10
+	VBROADCASTSD voice32_perHz+0(R13), Z11
+	VBROADCASTSD coarseRounder64<>+0(SB), Z12
+	VBROADCASTSD bothRounders64<>+0(SB), Z13
 	VMOVUPS      wovenTops32x16<>+0(SB), Z14
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z15
 	VBROADCASTSS quarterTurn32<>+0(SB), Z16
@@ -4595,34 +4617,72 @@ blocks:
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Z24
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z25
-	VPANDD        Z7, Z25, Z26
-	VPERMPS       Z25, Z8, Z25
+	VPANDD        Z9, Z25, Z26
+	VPERMPS       Z25, Z10, Z25
 	VEXTRACTF64X4 $0x01, Z25, Y27
 	VCVTPS2PD     Y25, Z25
 	VCVTPS2PD     Y27, Z27
-	VMULPD        Z9, Z25, Z25
-	VADDPD        Z10, Z25, Z28
-	VSUBPD        Z28, Z11, Z29
+	VMULPD        Z11, Z25, Z25
+	VADDPD        Z12, Z25, Z28
+	VSUBPD        Z28, Z13, Z29
 	VADDPD        Z29, Z25, Z25
 	VPSLLQ        $0x0e, Z28, Z28
 	VPADDQ        Z25, Z28, Z25
-	VMULPD        Z9, Z27, Z27
-	VADDPD        Z10, Z27, Z28
-	VSUBPD        Z28, Z11, Z29
+	VMULPD        Z11, Z27, Z27
+	VADDPD        Z12, Z27, Z28
+	VSUBPD        Z28, Z13, Z29
 	VADDPD        Z29, Z27, Z27
 	VPSLLQ        $0x0e, Z28, Z28
 	VPADDQ        Z27, Z28, Z27
 	VPADDQ        Z27, Z25, Z27
-	VALIGNQ       $0x07, Z12, Z27, Z28
-	VPADDQ        Z28, Z27, Z28
-	VALIGNQ       $0x06, Z12, Z28, Z29
-	VPADDQ        Z29, Z28, Z28
-	VALIGNQ       $0x04, Z12, Z28, Z29
-	VPADDQ        Z29, Z28, Z28
-	VPSUBQ        Z27, Z28, Z27
 	VCMPPS        $0x16, Z24, Z26, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
+	ADDQ          $64, DI
+	ADDQ          $64, SI
+	SUBQ          $16, CX
+	VALIGNQ       $0x06, Z7, Z27, Z26
+	VPADDQ        Z26, Z6, Z6
+	VMOVAPS       Z27, Z7
+	VPADDQ        Z26, Z27, Z26
+	VALIGNQ       $0x04, Z8, Z26, Z8
+	VPADDQ        Z8, Z6, Z28
+	VMOVAPS       Z26, Z8
+	VPADDQ        Z27, Z28, Z6
+	VSHUFPD       $0x55, Z6, Z28, Z26
+	VPADDQ        Z26, Z28, Z26
+	VPADDQ        Z1, Z26, Z26
+	VPADDQ        Z4, Z1, Z1
+	VPADDQ        Z5, Z4, Z4
+	VPADDQ        Z3, Z25, Z25
+	VPADDQ        Z25, Z26, Z25
+	VPADDQ        Z2, Z3, Z3
+	VPERMT2D      Z25, Z14, Z26
+	VCVTDQ2PS     Z26, Z25
+	VPANDD        Z9, Z25, Z30
+	VFMADD213PS   Z16, Z15, Z30
+	VMOVUPS       (SI), Z25
+	VPANDD        Z9, Z25, Z26
+	VPERMPS       Z25, Z10, Z25
+	VEXTRACTF64X4 $0x01, Z25, Y27
+	VCVTPS2PD     Y25, Z25
+	VCVTPS2PD     Y27, Z27
+	VMULPD        Z11, Z25, Z25
+	VADDPD        Z12, Z25, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z25, Z25
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z25, Z28, Z25
+	VMULPD        Z11, Z27, Z27
+	VADDPD        Z12, Z27, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z27, Z27
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z27, Z28, Z27
+	VPADDQ        Z27, Z25, Z27
+	VCMPPS        $0x16, Z24, Z26, K1
+	KORTESTW      K1, K1
+	JNZ           block_of_1_drain_last
 	ADDQ          $64, DI
 	ADDQ          $64, SI
 	SUBQ          $16, CX
@@ -4632,9 +4692,27 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ        Z6, Z27, Z26
-	VPERMQ        Z28, Z13, Z27
-	VPADDQ        Z27, Z6, Z6
+	VMULPS        Z30, Z30, Z26
+	VMOVAPS       Z18, Z28
+	VFMADD231PS   Z17, Z26, Z28
+	VFMADD213PS   Z19, Z26, Z28
+	VFMADD213PS   Z20, Z28, Z26
+	VMULPS        Z26, Z30, Z26
+	VMULPS        Z21, Z0, Z28
+	VADDPS        Z22, Z0, Z0
+	VADDPS        Z23, Z28, Z28
+	VMULPS        Z28, Z26, Z26
+	VMOVUPS       Z26, -128(DI)
+	VALIGNQ       $0x06, Z7, Z27, Z26
+	VPADDQ        Z26, Z6, Z6
+	VMOVAPS       Z27, Z7
+	VPADDQ        Z26, Z27, Z26
+	VALIGNQ       $0x04, Z8, Z26, Z8
+	VPADDQ        Z8, Z6, Z28
+	VMOVAPS       Z26, Z8
+	VPADDQ        Z27, Z28, Z6
+	VSHUFPD       $0x55, Z6, Z28, Z26
+	VPADDQ        Z26, Z28, Z26
 	VPADDQ        Z1, Z26, Z26
 	VPADDQ        Z4, Z1, Z1
 	VPADDQ        Z5, Z4, Z4
@@ -4643,48 +4721,30 @@ block_of_1:
 	VPADDQ        Z2, Z3, Z3
 	VPERMT2D      Z25, Z14, Z26
 	VCVTDQ2PS     Z26, Z25
-	VPANDD        Z7, Z25, Z25
-	VFMADD213PS   Z16, Z15, Z25
-	VMULPS        Z25, Z25, Z26
-	VMOVAPS       Z18, Z27
-	VFMADD231PS   Z17, Z26, Z27
-	VFMADD213PS   Z19, Z26, Z27
-	VFMADD213PS   Z20, Z27, Z26
-	VMULPS        Z26, Z25, Z25
-	VMULPS        Z21, Z0, Z26
-	VADDPS        Z22, Z0, Z0
-	VADDPS        Z23, Z26, Z26
-	VMULPS        Z26, Z25, Z25
-	VMOVUPS       Z25, -64(DI)
+	VPANDD        Z9, Z25, Z30
+	VFMADD213PS   Z16, Z15, Z30
 	VMOVUPS       (SI), Z25
-	VPANDD        Z7, Z25, Z26
-	VPERMPS       Z25, Z8, Z25
+	VPANDD        Z9, Z25, Z26
+	VPERMPS       Z25, Z10, Z25
 	VEXTRACTF64X4 $0x01, Z25, Y27
 	VCVTPS2PD     Y25, Z25
 	VCVTPS2PD     Y27, Z27
-	VMULPD        Z9, Z25, Z25
-	VADDPD        Z10, Z25, Z28
-	VSUBPD        Z28, Z11, Z29
+	VMULPD        Z11, Z25, Z25
+	VADDPD        Z12, Z25, Z28
+	VSUBPD        Z28, Z13, Z29
 	VADDPD        Z29, Z25, Z25
 	VPSLLQ        $0x0e, Z28, Z28
 	VPADDQ        Z25, Z28, Z25
-	VMULPD        Z9, Z27, Z27
-	VADDPD        Z10, Z27, Z28
-	VSUBPD        Z28, Z11, Z29
+	VMULPD        Z11, Z27, Z27
+	VADDPD        Z12, Z27, Z28
+	VSUBPD        Z28, Z13, Z29
 	VADDPD        Z29, Z27, Z27
 	VPSLLQ        $0x0e, Z28, Z28
 	VPADDQ        Z27, Z28, Z27
 	VPADDQ        Z27, Z25, Z27
-	VALIGNQ       $0x07, Z12, Z27, Z28
-	VPADDQ        Z28, Z27, Z28
-	VALIGNQ       $0x06, Z12, Z28, Z29
-	VPADDQ        Z29, Z28, Z28
-	VALIGNQ       $0x04, Z12, Z28, Z29
-	VPADDQ        Z29, Z28, Z28
-	VPSUBQ        Z27, Z28, Z27
 	VCMPPS        $0x16, Z24, Z26, K1
 	KORTESTW      K1, K1
-	JNZ           one_by_one
+	JNZ           block_of_1_drain_last
 	ADDQ          $64, DI
 	ADDQ          $64, SI
 	SUBQ          $16, CX
@@ -4692,9 +4752,27 @@ block_of_1:
 	JGE           block_of_1
 
 block_of_1_drain:
-	VPADDQ      Z6, Z27, Z26
-	VPERMQ      Z28, Z13, Z27
-	VPADDQ      Z27, Z6, Z6
+	VMULPS      Z30, Z30, Z26
+	VMOVAPS     Z18, Z28
+	VFMADD231PS Z17, Z26, Z28
+	VFMADD213PS Z19, Z26, Z28
+	VFMADD213PS Z20, Z28, Z26
+	VMULPS      Z26, Z30, Z26
+	VMULPS      Z21, Z0, Z28
+	VADDPS      Z22, Z0, Z0
+	VADDPS      Z23, Z28, Z28
+	VMULPS      Z28, Z26, Z26
+	VMOVUPS     Z26, -128(DI)
+	VALIGNQ     $0x06, Z7, Z27, Z26
+	VPADDQ      Z26, Z6, Z6
+	VMOVAPS     Z27, Z7
+	VPADDQ      Z26, Z27, Z26
+	VALIGNQ     $0x04, Z8, Z26, Z8
+	VPADDQ      Z8, Z6, Z28
+	VMOVAPS     Z26, Z8
+	VPADDQ      Z27, Z28, Z6
+	VSHUFPD     $0x55, Z6, Z28, Z26
+	VPADDQ      Z26, Z28, Z26
 	VPADDQ      Z1, Z26, Z26
 	VPADDQ      Z4, Z1, Z1
 	VPADDQ      Z5, Z4, Z4
@@ -4703,31 +4781,47 @@ block_of_1_drain:
 	VPADDQ      Z2, Z3, Z3
 	VPERMT2D    Z25, Z14, Z26
 	VCVTDQ2PS   Z26, Z25
-	VPANDD      Z7, Z25, Z25
-	VFMADD213PS Z16, Z15, Z25
-	VMULPS      Z25, Z25, Z26
-	VMOVAPS     Z18, Z27
-	VFMADD231PS Z17, Z26, Z27
-	VFMADD213PS Z19, Z26, Z27
-	VFMADD213PS Z20, Z27, Z26
-	VMULPS      Z26, Z25, Z25
-	VMULPS      Z21, Z0, Z26
-	VADDPS      Z22, Z0, Z0
-	VADDPS      Z23, Z26, Z26
-	VMULPS      Z26, Z25, Z25
-	VMOVUPS     Z25, -64(DI)
-	CMPQ        CX, $1
-	JGE         choose
-	VMOVQ       X6, voice32_drift+0(R13)
-	XORL        CX, CX
+	VPANDD      Z9, Z25, Z30
+	VFMADD213PS Z16, Z15, Z30
+
+block_of_1_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VMULPS       Z30, Z30, Z26
+	VMOVAPS      Z18, Z28
+	VFMADD231PS  Z17, Z26, Z28
+	VFMADD213PS  Z19, Z26, Z28
+	VFMADD213PS  Z20, Z28, Z26
+	VMULPS       Z26, Z30, Z26
+	VMULPS       Z21, Z0, Z28
+	VADDPS       Z22, Z0, Z0
+	VADDPS       Z23, Z28, Z28
+	VMULPS       Z28, Z26, Z26
+	VMOVUPS      Z26, -128(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z6, Z6, Z0
+	VPADDQ       Z0, Z6, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X6, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Z6, Z6, Z0
+	VPADDQ       Z0, Z6, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 DATA samples_1_7_64x8<>+0(SB)/8, $0x0000000000000000
@@ -5080,6 +5174,8 @@ TEXT ·fillComplexFM32AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD  voice32_step+0(R13), Z1
 	VPSLLQ        $0x04, Z1, Z1
 	VPXORD        X2, X2, X2
+	VPXORD        X3, X3, X3
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $64
@@ -5089,92 +5185,95 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_16_OF_4(SI, X3, Y3, Z3)
-	VPANDD.BCST   magnitude32<>+0(SB), Z3, Z4
-	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z4, K1
+	LOAD_16_OF_4(SI, X5, Y5, Z5)
+	VPANDD.BCST   magnitude32<>+0(SB), Z5, Z6
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z6, K1
 	KORTESTW      K1, K1
 	JNZ           stop
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z4
-	VPERMPS       Z3, Z4, Z3
-	VEXTRACTF64X4 $0x01, Z3, Y4
-	VCVTPS2PD     Y3, Z3
-	VCVTPS2PD     Y4, Z4
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z6
+	VPERMPS       Z5, Z6, Z5
+	VEXTRACTF64X4 $0x01, Z5, Y6
+	VCVTPS2PD     Y5, Z5
+	VCVTPS2PD     Y6, Z6
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z3, Z3
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z6
-	VADDPD       Z6, Z3, Z3
-	VPSLLQ       $0x0e, Z5, Z5
-	VPADDQ       Z3, Z5, Z3
+	VMULPD.BCST  voice32_perHz+0(R13), Z5, Z5
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z8
+	VADDPD       Z8, Z5, Z5
+	VPSLLQ       $0x0e, Z7, Z7
+	VPADDQ       Z5, Z7, Z5
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z4, Z4
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z4, Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z6
-	VADDPD       Z6, Z4, Z4
-	VPSLLQ       $0x0e, Z5, Z5
-	VPADDQ       Z4, Z5, Z4
-	VPADDQ       Z4, Z3, Z4
+	VMULPD.BCST  voice32_perHz+0(R13), Z6, Z6
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z6, Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z8
+	VADDPD       Z8, Z6, Z6
+	VPSLLQ       $0x0e, Z7, Z7
+	VPADDQ       Z6, Z7, Z6
+	VPADDQ       Z6, Z5, Z6
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z5
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z5
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z5
-	VPSUBQ       Z4, Z5, Z4
-	VPADDQ       Z2, Z4, Z4
-	VBROADCASTSD lastLane64<>+0(SB), Z6
-	VPERMQ       Z5, Z6, Z5
-	VPADDQ       Z5, Z2, Z2
-	VPADDQ       Z0, Z4, Z4
-	VPADDQ       Z1, Z0, Z0
-	VPADDQ.BCST  voice32_step+0(R13), Z3, Z3
-	VPADDQ       Z3, Z4, Z3
-	VMOVUPS      wovenTops32x16<>+0(SB), Z5
-	VPERMT2D     Z3, Z5, Z4
-	VMOVUPS      zipOrder64x8<>+0(SB), Z3
-	VPERMQ       Z4, Z3, Z3
+	VALIGNQ     $0x06, Z3, Z6, Z7
+	VPADDQ      Z7, Z2, Z2
+	VMOVAPS     Z6, Z3
+	VPADDQ      Z7, Z6, Z7
+	VALIGNQ     $0x04, Z4, Z7, Z4
+	VPADDQ      Z4, Z2, Z8
+	VMOVAPS     Z7, Z4
+	VPADDQ      Z6, Z8, Z2
+	VSHUFPD     $0x55, Z2, Z8, Z6
+	VPADDQ      Z6, Z8, Z6
+	VPADDQ      Z0, Z6, Z6
+	VPADDQ      Z1, Z0, Z0
+	VPADDQ.BCST voice32_step+0(R13), Z5, Z5
+	VPADDQ      Z5, Z6, Z5
+	VMOVUPS     wovenTops32x16<>+0(SB), Z7
+	VPERMT2D    Z5, Z7, Z6
+	VMOVUPS     zipOrder64x8<>+0(SB), Z5
+	VPERMQ      Z6, Z5, Z5
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z3, Z4
-	VPANDD.BCST      magnitude32<>+0(SB), Z4, Z4
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z5
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z4, Z5
-	VPADDD.BCST      quarterPhase32<>+0(SB), Z3, Z3
+	VCVTDQ2PS        Z5, Z6
+	VPANDD.BCST      magnitude32<>+0(SB), Z6, Z6
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z7
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z6, Z7
+	VPADDD.BCST      quarterPhase32<>+0(SB), Z5, Z5
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z3, Z3
-	VPANDD.BCST      magnitude32<>+0(SB), Z3, Z3
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z4
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z3, Z4
+	VCVTDQ2PS        Z5, Z5
+	VPANDD.BCST      magnitude32<>+0(SB), Z5, Z5
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z6
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z5, Z6
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS           Z5, Z5, Z3
-	VBROADCASTSS     constants32_terms+4(BX), Z6
-	VFMADD231PS.BCST constants32_terms+8(BX), Z3, Z6
-	VFMADD213PS.BCST constants32_terms+0(BX), Z3, Z6
-	VMULPS           Z6, Z5, Z3
+	VMULPS           Z7, Z7, Z5
+	VBROADCASTSS     constants32_terms+4(BX), Z8
+	VFMADD231PS.BCST constants32_terms+8(BX), Z5, Z8
+	VFMADD213PS.BCST constants32_terms+0(BX), Z5, Z8
+	VMULPS           Z8, Z7, Z5
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPS           Z4, Z4, Z5
-	VBROADCASTSS     constants32_terms+4(BX), Z6
-	VFMADD231PS.BCST constants32_terms+8(BX), Z5, Z6
-	VFMADD213PS.BCST constants32_terms+0(BX), Z5, Z6
-	VMULPS           Z6, Z4, Z4
-	VMULPS.BCST      voice32_gain+0(R13), Z3, Z3
-	VMULPS.BCST      voice32_gain+0(R13), Z4, Z4
+	VMULPS           Z6, Z6, Z7
+	VBROADCASTSS     constants32_terms+4(BX), Z8
+	VFMADD231PS.BCST constants32_terms+8(BX), Z7, Z8
+	VFMADD213PS.BCST constants32_terms+0(BX), Z7, Z8
+	VMULPS           Z8, Z6, Z6
+	VMULPS.BCST      voice32_gain+0(R13), Z5, Z5
+	VMULPS.BCST      voice32_gain+0(R13), Z6, Z6
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Z3, Z4, Z5
-	VUNPCKHPS Z3, Z4, Z3
-	STORE_8_OF_8(DI, X5, Y5, Z5)
-	STORE_8_OF_8_NEXT(DI, X3, Y3, Z3)
-	ADDQ      $128, DI
-	ADDQ      $64, SI
-	SUBQ      $16, CX
-	CMPQ      CX, $1
-	JGE       count
-	VMOVQ     X2, voice32_drift+0(R13)
-	XORL      CX, CX
+	VUNPCKLPS    Z5, Z6, Z7
+	VUNPCKHPS    Z5, Z6, Z5
+	STORE_8_OF_8(DI, X7, Y7, Z7)
+	STORE_8_OF_8_NEXT(DI, X5, Y5, Z5)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ      CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -5183,13 +5282,11 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS magnitude32<>+0(SB), Z3
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z4
-	VBROADCASTSD voice32_perHz+0(R13), Z5
-	VBROADCASTSD coarseRounder64<>+0(SB), Z6
-	VBROADCASTSD bothRounders64<>+0(SB), Z7
-	VBROADCASTSD zero64<>+0(SB), Z8
-	VBROADCASTSD lastLane64<>+0(SB), Z9
+	VBROADCASTSS magnitude32<>+0(SB), Z5
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z6
+	VBROADCASTSD voice32_perHz+0(R13), Z7
+	VBROADCASTSD coarseRounder64<>+0(SB), Z8
+	VBROADCASTSD bothRounders64<>+0(SB), Z9
 	VBROADCASTSD voice32_step+0(R13), Z10
 	VMOVUPS      wovenTops32x16<>+0(SB), Z11
 	VMOVUPS      zipOrder64x8<>+0(SB), Z12
@@ -5203,40 +5300,40 @@ blocks:
 	VBROADCASTSS voice32_maxKernelHz+0(R13), Z20
 	// Fill the pipeline.
 	VMOVUPS       (SI), Z21
-	VPANDD        Z3, Z21, Z22
-	VPERMPS       Z21, Z4, Z21
+	VPANDD        Z5, Z21, Z22
+	VPERMPS       Z21, Z6, Z21
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z5, Z21, Z21
-	VADDPD        Z6, Z21, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z21, Z21
+	VADDPD        Z8, Z21, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z5, Z23, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z23, Z23
+	VADDPD        Z8, Z23, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
 	VPADDQ        Z23, Z21, Z23
 	VMOVUPS       64(SI), Z24
-	VPANDD        Z3, Z24, Z25
+	VPANDD        Z5, Z24, Z25
 	VPMAXUD       Z25, Z22, Z22
-	VPERMPS       Z24, Z4, Z24
+	VPERMPS       Z24, Z6, Z24
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z5, Z24, Z24
-	VADDPD        Z6, Z24, Z26
-	VSUBPD        Z26, Z7, Z27
+	VMULPD        Z7, Z24, Z24
+	VADDPD        Z8, Z24, Z26
+	VSUBPD        Z26, Z9, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z5, Z25, Z24
-	VADDPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z7, Z27
+	VMULPD        Z7, Z25, Z24
+	VADDPD        Z8, Z24, Z25
+	VSUBPD        Z25, Z9, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z24, Z25, Z24
@@ -5247,71 +5344,71 @@ blocks:
 	ADDQ          $256, DI
 	ADDQ          $128, SI
 	SUBQ          $32, CX
-	VALIGNQ       $0x07, Z8, Z23, Z22
-	VPADDQ        Z22, Z23, Z22
-	VALIGNQ       $0x06, Z8, Z22, Z24
-	VPADDQ        Z24, Z22, Z22
-	VALIGNQ       $0x04, Z8, Z22, Z24
-	VPADDQ        Z24, Z22, Z22
-	VPSUBQ        Z23, Z22, Z23
-	VPADDQ        Z2, Z23, Z23
-	VPERMQ        Z22, Z9, Z22
+	VALIGNQ       $0x06, Z3, Z23, Z22
 	VPADDQ        Z22, Z2, Z2
-	VPADDQ        Z0, Z23, Z28
+	VMOVAPS       Z23, Z3
+	VPADDQ        Z22, Z23, Z22
+	VALIGNQ       $0x04, Z4, Z22, Z4
+	VPADDQ        Z4, Z2, Z24
+	VMOVAPS       Z22, Z4
+	VPADDQ        Z23, Z24, Z2
+	VSHUFPD       $0x55, Z2, Z24, Z22
+	VPADDQ        Z22, Z24, Z22
+	VPADDQ        Z0, Z22, Z28
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z21, Z21
 	VPADDQ        Z21, Z28, Z21
 	VPERMT2D      Z21, Z11, Z28
 	VMOVUPS       (SI), Z21
-	VPANDD        Z3, Z21, Z22
-	VPERMPS       Z21, Z4, Z21
+	VPANDD        Z5, Z21, Z22
+	VPERMPS       Z21, Z6, Z21
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z5, Z21, Z21
-	VADDPD        Z6, Z21, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z21, Z21
+	VADDPD        Z8, Z21, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z5, Z23, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z23, Z23
+	VADDPD        Z8, Z23, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
 	VPADDQ        Z23, Z21, Z23
-	VALIGNQ       $0x07, Z8, Z27, Z24
-	VPADDQ        Z24, Z27, Z24
-	VALIGNQ       $0x06, Z8, Z24, Z25
-	VPADDQ        Z25, Z24, Z24
-	VALIGNQ       $0x04, Z8, Z24, Z25
-	VPADDQ        Z25, Z24, Z24
-	VPSUBQ        Z27, Z24, Z25
-	VPADDQ        Z2, Z25, Z25
-	VPERMQ        Z24, Z9, Z24
+	VALIGNQ       $0x06, Z3, Z27, Z24
 	VPADDQ        Z24, Z2, Z2
-	VPADDQ        Z0, Z25, Z29
+	VMOVAPS       Z27, Z3
+	VPADDQ        Z24, Z27, Z24
+	VALIGNQ       $0x04, Z4, Z24, Z4
+	VPADDQ        Z4, Z2, Z25
+	VMOVAPS       Z24, Z4
+	VPADDQ        Z27, Z25, Z2
+	VSHUFPD       $0x55, Z2, Z25, Z24
+	VPADDQ        Z24, Z25, Z24
+	VPADDQ        Z0, Z24, Z29
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z26, Z24
 	VPADDQ        Z24, Z29, Z24
 	VPERMT2D      Z24, Z11, Z29
 	VMOVUPS       64(SI), Z24
-	VPANDD        Z3, Z24, Z25
+	VPANDD        Z5, Z24, Z25
 	VPMAXUD       Z25, Z22, Z22
-	VPERMPS       Z24, Z4, Z24
+	VPERMPS       Z24, Z6, Z24
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z5, Z24, Z24
-	VADDPD        Z6, Z24, Z26
-	VSUBPD        Z26, Z7, Z27
+	VMULPD        Z7, Z24, Z24
+	VADDPD        Z8, Z24, Z26
+	VSUBPD        Z26, Z9, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z5, Z25, Z24
-	VADDPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z7, Z27
+	VMULPD        Z7, Z25, Z24
+	VADDPD        Z8, Z24, Z25
+	VSUBPD        Z25, Z9, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z24, Z25, Z24
@@ -5330,11 +5427,11 @@ block_of_2:
 	// Each stage works one block behind the one before.
 	VPERMQ        Z28, Z12, Z22
 	VCVTDQ2PS     Z22, Z24
-	VPANDD        Z3, Z24, Z24
+	VPANDD        Z5, Z24, Z24
 	VFMADD213PS   Z14, Z13, Z24
 	VPADDD        Z15, Z22, Z22
 	VCVTDQ2PS     Z22, Z22
-	VPANDD        Z3, Z22, Z22
+	VPANDD        Z5, Z22, Z22
 	VFMADD213PS   Z14, Z13, Z22
 	VMULPS        Z24, Z24, Z25
 	VMOVAPS       Z17, Z28
@@ -5352,47 +5449,47 @@ block_of_2:
 	VUNPCKHPS     Z24, Z22, Z22
 	VMOVUPS       Z25, -512(DI)
 	VMOVUPS       Z22, -448(DI)
-	VALIGNQ       $0x07, Z8, Z23, Z22
-	VPADDQ        Z22, Z23, Z22
-	VALIGNQ       $0x06, Z8, Z22, Z24
-	VPADDQ        Z24, Z22, Z22
-	VALIGNQ       $0x04, Z8, Z22, Z24
-	VPADDQ        Z24, Z22, Z22
-	VPSUBQ        Z23, Z22, Z23
-	VPADDQ        Z2, Z23, Z23
-	VPERMQ        Z22, Z9, Z22
+	VALIGNQ       $0x06, Z3, Z23, Z22
 	VPADDQ        Z22, Z2, Z2
-	VPADDQ        Z0, Z23, Z28
+	VMOVAPS       Z23, Z3
+	VPADDQ        Z22, Z23, Z22
+	VALIGNQ       $0x04, Z4, Z22, Z4
+	VPADDQ        Z4, Z2, Z24
+	VMOVAPS       Z22, Z4
+	VPADDQ        Z23, Z24, Z2
+	VSHUFPD       $0x55, Z2, Z24, Z22
+	VPADDQ        Z22, Z24, Z22
+	VPADDQ        Z0, Z22, Z28
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z21, Z21
 	VPADDQ        Z21, Z28, Z21
 	VPERMT2D      Z21, Z11, Z28
 	VMOVUPS       (SI), Z21
-	VPANDD        Z3, Z21, Z22
-	VPERMPS       Z21, Z4, Z21
+	VPANDD        Z5, Z21, Z22
+	VPERMPS       Z21, Z6, Z21
 	VEXTRACTF64X4 $0x01, Z21, Y23
 	VCVTPS2PD     Y21, Z21
 	VCVTPS2PD     Y23, Z23
-	VMULPD        Z5, Z21, Z21
-	VADDPD        Z6, Z21, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z21, Z21
+	VADDPD        Z8, Z21, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z21, Z21
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z21, Z24, Z21
-	VMULPD        Z5, Z23, Z23
-	VADDPD        Z6, Z23, Z24
-	VSUBPD        Z24, Z7, Z25
+	VMULPD        Z7, Z23, Z23
+	VADDPD        Z8, Z23, Z24
+	VSUBPD        Z24, Z9, Z25
 	VADDPD        Z25, Z23, Z23
 	VPSLLQ        $0x0e, Z24, Z24
 	VPADDQ        Z23, Z24, Z23
 	VPADDQ        Z23, Z21, Z23
 	VPERMQ        Z29, Z12, Z24
 	VCVTDQ2PS     Z24, Z25
-	VPANDD        Z3, Z25, Z25
+	VPANDD        Z5, Z25, Z25
 	VFMADD213PS   Z14, Z13, Z25
 	VPADDD        Z15, Z24, Z24
 	VCVTDQ2PS     Z24, Z24
-	VPANDD        Z3, Z24, Z24
+	VPANDD        Z5, Z24, Z24
 	VFMADD213PS   Z14, Z13, Z24
 	VMULPS        Z25, Z25, Z29
 	VMOVAPS       Z17, Z30
@@ -5410,37 +5507,37 @@ block_of_2:
 	VUNPCKHPS     Z25, Z24, Z24
 	VMOVUPS       Z29, -384(DI)
 	VMOVUPS       Z24, -320(DI)
-	VALIGNQ       $0x07, Z8, Z27, Z24
-	VPADDQ        Z24, Z27, Z24
-	VALIGNQ       $0x06, Z8, Z24, Z25
-	VPADDQ        Z25, Z24, Z24
-	VALIGNQ       $0x04, Z8, Z24, Z25
-	VPADDQ        Z25, Z24, Z24
-	VPSUBQ        Z27, Z24, Z25
-	VPADDQ        Z2, Z25, Z25
-	VPERMQ        Z24, Z9, Z24
+	VALIGNQ       $0x06, Z3, Z27, Z24
 	VPADDQ        Z24, Z2, Z2
-	VPADDQ        Z0, Z25, Z29
+	VMOVAPS       Z27, Z3
+	VPADDQ        Z24, Z27, Z24
+	VALIGNQ       $0x04, Z4, Z24, Z4
+	VPADDQ        Z4, Z2, Z25
+	VMOVAPS       Z24, Z4
+	VPADDQ        Z27, Z25, Z2
+	VSHUFPD       $0x55, Z2, Z25, Z24
+	VPADDQ        Z24, Z25, Z24
+	VPADDQ        Z0, Z24, Z29
 	VPADDQ        Z1, Z0, Z0
 	VPADDQ        Z10, Z26, Z24
 	VPADDQ        Z24, Z29, Z24
 	VPERMT2D      Z24, Z11, Z29
 	VMOVUPS       64(SI), Z24
-	VPANDD        Z3, Z24, Z25
+	VPANDD        Z5, Z24, Z25
 	VPMAXUD       Z25, Z22, Z22
-	VPERMPS       Z24, Z4, Z24
+	VPERMPS       Z24, Z6, Z24
 	VEXTRACTF64X4 $0x01, Z24, Y25
 	VCVTPS2PD     Y24, Z24
 	VCVTPS2PD     Y25, Z25
-	VMULPD        Z5, Z24, Z24
-	VADDPD        Z6, Z24, Z26
-	VSUBPD        Z26, Z7, Z27
+	VMULPD        Z7, Z24, Z24
+	VADDPD        Z8, Z24, Z26
+	VSUBPD        Z26, Z9, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z26, Z26
 	VPADDQ        Z24, Z26, Z26
-	VMULPD        Z5, Z25, Z24
-	VADDPD        Z6, Z24, Z25
-	VSUBPD        Z25, Z7, Z27
+	VMULPD        Z7, Z25, Z24
+	VADDPD        Z8, Z24, Z25
+	VSUBPD        Z25, Z9, Z27
 	VADDPD        Z27, Z24, Z24
 	VPSLLQ        $0x0e, Z25, Z25
 	VPADDQ        Z24, Z25, Z24
@@ -5457,11 +5554,11 @@ block_of_2:
 block_of_2_drain:
 	VPERMQ      Z28, Z12, Z22
 	VCVTDQ2PS   Z22, Z24
-	VPANDD      Z3, Z24, Z24
+	VPANDD      Z5, Z24, Z24
 	VFMADD213PS Z14, Z13, Z24
 	VPADDD      Z15, Z22, Z22
 	VCVTDQ2PS   Z22, Z22
-	VPANDD      Z3, Z22, Z22
+	VPANDD      Z5, Z22, Z22
 	VFMADD213PS Z14, Z13, Z22
 	VMULPS      Z24, Z24, Z25
 	VMOVAPS     Z17, Z28
@@ -5479,28 +5576,28 @@ block_of_2_drain:
 	VUNPCKHPS   Z24, Z22, Z22
 	VMOVUPS     Z25, -512(DI)
 	VMOVUPS     Z22, -448(DI)
-	VALIGNQ     $0x07, Z8, Z23, Z22
-	VPADDQ      Z22, Z23, Z22
-	VALIGNQ     $0x06, Z8, Z22, Z24
-	VPADDQ      Z24, Z22, Z22
-	VALIGNQ     $0x04, Z8, Z22, Z24
-	VPADDQ      Z24, Z22, Z22
-	VPSUBQ      Z23, Z22, Z23
-	VPADDQ      Z2, Z23, Z23
-	VPERMQ      Z22, Z9, Z22
+	VALIGNQ     $0x06, Z3, Z23, Z22
 	VPADDQ      Z22, Z2, Z2
-	VPADDQ      Z0, Z23, Z28
+	VMOVAPS     Z23, Z3
+	VPADDQ      Z22, Z23, Z22
+	VALIGNQ     $0x04, Z4, Z22, Z4
+	VPADDQ      Z4, Z2, Z24
+	VMOVAPS     Z22, Z4
+	VPADDQ      Z23, Z24, Z2
+	VSHUFPD     $0x55, Z2, Z24, Z22
+	VPADDQ      Z22, Z24, Z22
+	VPADDQ      Z0, Z22, Z28
 	VPADDQ      Z1, Z0, Z0
 	VPADDQ      Z10, Z21, Z21
 	VPADDQ      Z21, Z28, Z21
 	VPERMT2D    Z21, Z11, Z28
 	VPERMQ      Z29, Z12, Z24
 	VCVTDQ2PS   Z24, Z25
-	VPANDD      Z3, Z25, Z25
+	VPANDD      Z5, Z25, Z25
 	VFMADD213PS Z14, Z13, Z25
 	VPADDD      Z15, Z24, Z24
 	VCVTDQ2PS   Z24, Z24
-	VPANDD      Z3, Z24, Z24
+	VPANDD      Z5, Z24, Z24
 	VFMADD213PS Z14, Z13, Z24
 	VMULPS      Z25, Z25, Z29
 	VMOVAPS     Z17, Z30
@@ -5518,89 +5615,97 @@ block_of_2_drain:
 	VUNPCKHPS   Z25, Z24, Z24
 	VMOVUPS     Z29, -384(DI)
 	VMOVUPS     Z24, -320(DI)
-	VALIGNQ     $0x07, Z8, Z27, Z24
-	VPADDQ      Z24, Z27, Z24
-	VALIGNQ     $0x06, Z8, Z24, Z25
-	VPADDQ      Z25, Z24, Z24
-	VALIGNQ     $0x04, Z8, Z24, Z25
-	VPADDQ      Z25, Z24, Z24
-	VPSUBQ      Z27, Z24, Z25
-	VPADDQ      Z2, Z25, Z25
-	VPERMQ      Z24, Z9, Z24
+	VALIGNQ     $0x06, Z3, Z27, Z24
 	VPADDQ      Z24, Z2, Z2
-	VPADDQ      Z0, Z25, Z29
+	VMOVAPS     Z27, Z3
+	VPADDQ      Z24, Z27, Z24
+	VALIGNQ     $0x04, Z4, Z24, Z4
+	VPADDQ      Z4, Z2, Z25
+	VMOVAPS     Z24, Z4
+	VPADDQ      Z27, Z25, Z2
+	VSHUFPD     $0x55, Z2, Z25, Z24
+	VPADDQ      Z24, Z25, Z24
+	VPADDQ      Z0, Z24, Z29
 	VPADDQ      Z1, Z0, Z0
 	VPADDQ      Z10, Z26, Z24
 	VPADDQ      Z24, Z29, Z24
 	VPERMT2D    Z24, Z11, Z29
 
 block_of_2_drain_last:
-	ADDQ        $256, DI
-	ADDQ        $128, SI
-	SUBQ        $32, CX
-	VPERMQ      Z28, Z12, Z22
-	VCVTDQ2PS   Z22, Z24
-	VPANDD      Z3, Z24, Z24
-	VFMADD213PS Z14, Z13, Z24
-	VPADDD      Z15, Z22, Z22
-	VCVTDQ2PS   Z22, Z22
-	VPANDD      Z3, Z22, Z22
-	VFMADD213PS Z14, Z13, Z22
-	VMULPS      Z24, Z24, Z25
-	VMOVAPS     Z17, Z28
-	VFMADD231PS Z16, Z25, Z28
-	VFMADD213PS Z18, Z28, Z25
-	VMULPS      Z25, Z24, Z24
-	VMULPS      Z22, Z22, Z25
-	VMOVAPS     Z17, Z28
-	VFMADD231PS Z16, Z25, Z28
-	VFMADD213PS Z18, Z28, Z25
-	VMULPS      Z25, Z22, Z22
-	VMULPS      Z19, Z24, Z24
-	VMULPS      Z19, Z22, Z22
-	VUNPCKLPS   Z24, Z22, Z25
-	VUNPCKHPS   Z24, Z22, Z22
-	VMOVUPS     Z25, -512(DI)
-	VMOVUPS     Z22, -448(DI)
-	VPERMQ      Z29, Z12, Z24
-	VCVTDQ2PS   Z24, Z25
-	VPANDD      Z3, Z25, Z25
-	VFMADD213PS Z14, Z13, Z25
-	VPADDD      Z15, Z24, Z24
-	VCVTDQ2PS   Z24, Z24
-	VPANDD      Z3, Z24, Z24
-	VFMADD213PS Z14, Z13, Z24
-	VMULPS      Z25, Z25, Z29
-	VMOVAPS     Z17, Z30
-	VFMADD231PS Z16, Z29, Z30
-	VFMADD213PS Z18, Z30, Z29
-	VMULPS      Z29, Z25, Z25
-	VMULPS      Z24, Z24, Z29
-	VMOVAPS     Z17, Z30
-	VFMADD231PS Z16, Z29, Z30
-	VFMADD213PS Z18, Z30, Z29
-	VMULPS      Z29, Z24, Z24
-	VMULPS      Z19, Z25, Z25
-	VMULPS      Z19, Z24, Z24
-	VUNPCKLPS   Z25, Z24, Z29
-	VUNPCKHPS   Z25, Z24, Z24
-	VMOVUPS     Z29, -384(DI)
-	VMOVUPS     Z24, -320(DI)
-	ADDQ        $-256, DI
-	ADDQ        $-128, SI
-	SUBQ        $-32, CX
-	CMPQ        CX, $1
-	JGE         choose
-	VMOVQ       X2, voice32_drift+0(R13)
-	XORL        CX, CX
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	SUBQ         $32, CX
+	VPERMQ       Z28, Z12, Z22
+	VCVTDQ2PS    Z22, Z24
+	VPANDD       Z5, Z24, Z24
+	VFMADD213PS  Z14, Z13, Z24
+	VPADDD       Z15, Z22, Z22
+	VCVTDQ2PS    Z22, Z22
+	VPANDD       Z5, Z22, Z22
+	VFMADD213PS  Z14, Z13, Z22
+	VMULPS       Z24, Z24, Z25
+	VMOVAPS      Z17, Z28
+	VFMADD231PS  Z16, Z25, Z28
+	VFMADD213PS  Z18, Z28, Z25
+	VMULPS       Z25, Z24, Z24
+	VMULPS       Z22, Z22, Z25
+	VMOVAPS      Z17, Z28
+	VFMADD231PS  Z16, Z25, Z28
+	VFMADD213PS  Z18, Z28, Z25
+	VMULPS       Z25, Z22, Z22
+	VMULPS       Z19, Z24, Z24
+	VMULPS       Z19, Z22, Z22
+	VUNPCKLPS    Z24, Z22, Z25
+	VUNPCKHPS    Z24, Z22, Z22
+	VMOVUPS      Z25, -512(DI)
+	VMOVUPS      Z22, -448(DI)
+	VPERMQ       Z29, Z12, Z24
+	VCVTDQ2PS    Z24, Z25
+	VPANDD       Z5, Z25, Z25
+	VFMADD213PS  Z14, Z13, Z25
+	VPADDD       Z15, Z24, Z24
+	VCVTDQ2PS    Z24, Z24
+	VPANDD       Z5, Z24, Z24
+	VFMADD213PS  Z14, Z13, Z24
+	VMULPS       Z25, Z25, Z29
+	VMOVAPS      Z17, Z30
+	VFMADD231PS  Z16, Z29, Z30
+	VFMADD213PS  Z18, Z30, Z29
+	VMULPS       Z29, Z25, Z25
+	VMULPS       Z24, Z24, Z29
+	VMOVAPS      Z17, Z30
+	VFMADD231PS  Z16, Z29, Z30
+	VFMADD213PS  Z18, Z30, Z29
+	VMULPS       Z29, Z24, Z24
+	VMULPS       Z19, Z25, Z25
+	VMULPS       Z19, Z24, Z24
+	VUNPCKLPS    Z25, Z24, Z29
+	VUNPCKHPS    Z25, Z24, Z24
+	VMOVUPS      Z29, -384(DI)
+	VMOVUPS      Z24, -320(DI)
+	ADDQ         $-256, DI
+	ADDQ         $-128, SI
+	SUBQ         $-32, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func fillComplexFM32LongRampedAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int) (left int)
@@ -5647,113 +5752,118 @@ TEXT ·fillComplexFM32LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPSLLQ        $0x08, Z2, Z5
 	VPSLLQ        $0x04, Z2, Z2
 	VPXORD        X6, X6, X6
+	VPXORD        X7, X7, X7
+	VPXORD        X8, X8, X8
 
 choose:
-	CMPQ CX, $16
+	CMPQ CX, $32
 	JGE  blocks
 
 one_by_one:
 	MOVL $4, R9
 
 single:
-	LOAD_16_OF_4(SI, X7, Y7, Z7)
-	VPANDD.BCST   magnitude32<>+0(SB), Z7, Z8
-	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z8, K1
+	LOAD_16_OF_4(SI, X9, Y9, Z9)
+	VPANDD.BCST   magnitude32<>+0(SB), Z9, Z10
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z10, K1
 	KORTESTW      K1, K1
 	JNZ           stop
-	VMOVUPS       evenThenOdd32x16<>+0(SB), Z8
-	VPERMPS       Z7, Z8, Z7
-	VEXTRACTF64X4 $0x01, Z7, Y8
-	VCVTPS2PD     Y7, Z7
-	VCVTPS2PD     Y8, Z8
+	VMOVUPS       evenThenOdd32x16<>+0(SB), Z10
+	VPERMPS       Z9, Z10, Z9
+	VEXTRACTF64X4 $0x01, Z9, Y10
+	VCVTPS2PD     Y9, Z9
+	VCVTPS2PD     Y10, Z10
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z7, Z7
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z7, Z9
-	VBROADCASTSD bothRounders64<>+0(SB), Z10
-	VSUBPD       Z9, Z10, Z10
-	VADDPD       Z10, Z7, Z7
-	VPSLLQ       $0x0e, Z9, Z9
-	VPADDQ       Z7, Z9, Z7
+	VMULPD.BCST  voice32_perHz+0(R13), Z9, Z9
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z9, Z11
+	VBROADCASTSD bothRounders64<>+0(SB), Z12
+	VSUBPD       Z11, Z12, Z12
+	VADDPD       Z12, Z9, Z9
+	VPSLLQ       $0x0e, Z11, Z11
+	VPADDQ       Z9, Z11, Z9
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice32_perHz+0(R13), Z8, Z8
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z8, Z9
-	VBROADCASTSD bothRounders64<>+0(SB), Z10
-	VSUBPD       Z9, Z10, Z10
-	VADDPD       Z10, Z8, Z8
-	VPSLLQ       $0x0e, Z9, Z9
-	VPADDQ       Z8, Z9, Z8
-	VPADDQ       Z8, Z7, Z8
+	VMULPD.BCST  voice32_perHz+0(R13), Z10, Z10
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z10, Z11
+	VBROADCASTSD bothRounders64<>+0(SB), Z12
+	VSUBPD       Z11, Z12, Z12
+	VADDPD       Z12, Z10, Z10
+	VPSLLQ       $0x0e, Z11, Z11
+	VPADDQ       Z10, Z11, Z10
+	VPADDQ       Z10, Z9, Z10
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z8, Z9
-	VPADDQ       Z9, Z8, Z9
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z9, Z10
-	VPADDQ       Z10, Z9, Z9
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z9, Z10
-	VPADDQ       Z10, Z9, Z9
-	VPSUBQ       Z8, Z9, Z8
-	VPADDQ       Z6, Z8, Z8
-	VBROADCASTSD lastLane64<>+0(SB), Z10
-	VPERMQ       Z9, Z10, Z9
-	VPADDQ       Z9, Z6, Z6
-	VPADDQ       Z1, Z8, Z8
-	VPADDQ       Z4, Z1, Z1
-	VPADDQ       Z5, Z4, Z4
-	VPADDQ       Z3, Z7, Z7
-	VPADDQ       Z7, Z8, Z7
-	VPADDQ       Z2, Z3, Z3
-	VMOVUPS      wovenTops32x16<>+0(SB), Z9
-	VPERMT2D     Z7, Z9, Z8
-	VMOVUPS      zipOrder64x8<>+0(SB), Z7
-	VPERMQ       Z8, Z7, Z7
+	VALIGNQ  $0x06, Z7, Z10, Z11
+	VPADDQ   Z11, Z6, Z6
+	VMOVAPS  Z10, Z7
+	VPADDQ   Z11, Z10, Z11
+	VALIGNQ  $0x04, Z8, Z11, Z8
+	VPADDQ   Z8, Z6, Z12
+	VMOVAPS  Z11, Z8
+	VPADDQ   Z10, Z12, Z6
+	VSHUFPD  $0x55, Z6, Z12, Z10
+	VPADDQ   Z10, Z12, Z10
+	VPADDQ   Z1, Z10, Z10
+	VPADDQ   Z4, Z1, Z1
+	VPADDQ   Z5, Z4, Z4
+	VPADDQ   Z3, Z9, Z9
+	VPADDQ   Z9, Z10, Z9
+	VPADDQ   Z2, Z3, Z3
+	VMOVUPS  wovenTops32x16<>+0(SB), Z11
+	VPERMT2D Z9, Z11, Z10
+	VMOVUPS  zipOrder64x8<>+0(SB), Z9
+	VPERMQ   Z10, Z9, Z9
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z7, Z8
-	VPANDD.BCST      magnitude32<>+0(SB), Z8, Z8
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z9
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z8, Z9
-	VPADDD.BCST      quarterPhase32<>+0(SB), Z7, Z7
+	VCVTDQ2PS        Z9, Z10
+	VPANDD.BCST      magnitude32<>+0(SB), Z10, Z10
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z11
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z10, Z11
+	VPADDD.BCST      quarterPhase32<>+0(SB), Z9, Z9
 	// Fold: s = 4 - |phase in steps|.
-	VCVTDQ2PS        Z7, Z7
-	VPANDD.BCST      magnitude32<>+0(SB), Z7, Z7
-	VBROADCASTSS     quarterTurn32<>+0(SB), Z8
-	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z7, Z8
+	VCVTDQ2PS        Z9, Z9
+	VPANDD.BCST      magnitude32<>+0(SB), Z9, Z9
+	VBROADCASTSS     quarterTurn32<>+0(SB), Z10
+	VFMADD231PS.BCST minusStepsPerTop32<>+0(SB), Z9, Z10
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS           Z9, Z9, Z7
-	VBROADCASTSS     constants32_terms+8(BX), Z10
-	VFMADD231PS.BCST constants32_terms+12(BX), Z7, Z10
-	VFMADD213PS.BCST constants32_terms+4(BX), Z7, Z10
-	VFMADD213PS.BCST constants32_terms+0(BX), Z7, Z10
-	VMULPS           Z10, Z9, Z7
+	VMULPS           Z11, Z11, Z9
+	VBROADCASTSS     constants32_terms+8(BX), Z12
+	VFMADD231PS.BCST constants32_terms+12(BX), Z9, Z12
+	VFMADD213PS.BCST constants32_terms+4(BX), Z9, Z12
+	VFMADD213PS.BCST constants32_terms+0(BX), Z9, Z12
+	VMULPS           Z12, Z11, Z9
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPS           Z8, Z8, Z9
-	VBROADCASTSS     constants32_terms+8(BX), Z10
-	VFMADD231PS.BCST constants32_terms+12(BX), Z9, Z10
-	VFMADD213PS.BCST constants32_terms+4(BX), Z9, Z10
-	VFMADD213PS.BCST constants32_terms+0(BX), Z9, Z10
-	VMULPS           Z10, Z8, Z8
+	VMULPS           Z10, Z10, Z11
+	VBROADCASTSS     constants32_terms+8(BX), Z12
+	VFMADD231PS.BCST constants32_terms+12(BX), Z11, Z12
+	VFMADD213PS.BCST constants32_terms+4(BX), Z11, Z12
+	VFMADD213PS.BCST constants32_terms+0(BX), Z11, Z12
+	VMULPS           Z12, Z10, Z10
 	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
-	VMULPS.BCST voice32_twist+0(R13), Z0, Z9
-	VADDPS.BCST voice32_bend+0(R13), Z9, Z9
-	VMULPS      Z9, Z0, Z9
-	VADDPS.BCST voice32_rise+0(R13), Z9, Z9
-	VMULPS      Z9, Z0, Z9
+	VMULPS.BCST voice32_twist+0(R13), Z0, Z11
+	VADDPS.BCST voice32_bend+0(R13), Z11, Z11
+	VMULPS      Z11, Z0, Z11
+	VADDPS.BCST voice32_rise+0(R13), Z11, Z11
+	VMULPS      Z11, Z0, Z11
 	VADDPS.BCST gridShareOf16_32<>+0(SB), Z0, Z0
-	VADDPS.BCST voice32_gain+0(R13), Z9, Z9
-	VMULPS      Z9, Z7, Z7
-	VMULPS      Z9, Z8, Z8
+	VADDPS.BCST voice32_gain+0(R13), Z11, Z11
+	VMULPS      Z11, Z9, Z9
+	VMULPS      Z11, Z10, Z10
 	// Interleave the real and imaginary parts.
-	VUNPCKLPS Z7, Z8, Z9
-	VUNPCKHPS Z7, Z8, Z7
-	STORE_8_OF_8(DI, X9, Y9, Z9)
-	STORE_8_OF_8_NEXT(DI, X7, Y7, Z7)
-	ADDQ      $128, DI
-	ADDQ      $64, SI
-	SUBQ      $16, CX
-	CMPQ      CX, $1
-	JGE       count
-	VMOVQ     X6, voice32_drift+0(R13)
-	XORL      CX, CX
+	VUNPCKLPS    Z9, Z10, Z11
+	VUNPCKHPS    Z9, Z10, Z9
+	STORE_8_OF_8(DI, X11, Y11, Z11)
+	STORE_8_OF_8_NEXT(DI, X9, Y9, Z9)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z6, Z6, Z0
+	VPADDQ       Z0, Z6, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ      CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -5764,13 +5874,11 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS magnitude32<>+0(SB), Z7
-	VMOVUPS      evenThenOdd32x16<>+0(SB), Z8
-	VBROADCASTSD voice32_perHz+0(R13), Z9
-	VBROADCASTSD coarseRounder64<>+0(SB), Z10
-	VBROADCASTSD bothRounders64<>+0(SB), Z11
-	VBROADCASTSD zero64<>+0(SB), Z12
-	VBROADCASTSD lastLane64<>+0(SB), Z13
+	VBROADCASTSS magnitude32<>+0(SB), Z9
+	VMOVUPS      evenThenOdd32x16<>+0(SB), Z10
+	VBROADCASTSD voice32_perHz+0(R13), Z11
+	VBROADCASTSD coarseRounder64<>+0(SB), Z12
+	VBROADCASTSD bothRounders64<>+0(SB), Z13
 	VMOVUPS      wovenTops32x16<>+0(SB), Z14
 	VMOVUPS      zipOrder64x8<>+0(SB), Z15
 	VBROADCASTSS minusStepsPerTop32<>+0(SB), Z16
@@ -5782,38 +5890,79 @@ blocks:
 	VBROADCASTSS constants32_terms+0(BX), Z22
 	VBROADCASTSS voice32_rise+0(R13), Z23
 	VBROADCASTSS gridShareOf16_32<>+0(SB), Z24
-	VBROADCASTSS voice32_gain+0(R13), Z25
-	VBROADCASTSS voice32_maxKernelHz+0(R13), Z26
 	// Fill the pipeline.
-	VMOVUPS       (SI), Z27
-	VPANDD        Z7, Z27, Z28
-	VPERMPS       Z27, Z8, Z27
-	VEXTRACTF64X4 $0x01, Z27, Y29
+	VMOVUPS       (SI), Z25
+	VPANDD        Z9, Z25, Z26
+	VPERMPS       Z25, Z10, Z25
+	VEXTRACTF64X4 $0x01, Z25, Y27
+	VCVTPS2PD     Y25, Z25
 	VCVTPS2PD     Y27, Z27
-	VCVTPS2PD     Y29, Z29
-	VMULPD        Z9, Z27, Z27
-	VADDPD        Z10, Z27, Z30
-	VSUBPD        Z30, Z11, Z31
-	VADDPD        Z31, Z27, Z27
-	VPSLLQ        $0x0e, Z30, Z30
-	VPADDQ        Z27, Z30, Z27
-	VMULPD        Z9, Z29, Z29
-	VADDPD        Z10, Z29, Z30
-	VSUBPD        Z30, Z11, Z31
-	VADDPD        Z31, Z29, Z29
-	VPSLLQ        $0x0e, Z30, Z30
-	VPADDQ        Z29, Z30, Z29
-	VPADDQ        Z29, Z27, Z29
-	VALIGNQ       $0x07, Z12, Z29, Z30
-	VPADDQ        Z30, Z29, Z30
-	VALIGNQ       $0x06, Z12, Z30, Z31
-	VPADDQ        Z31, Z30, Z30
-	VALIGNQ       $0x04, Z12, Z30, Z31
-	VPADDQ        Z31, Z30, Z30
-	VPSUBQ        Z29, Z30, Z29
-	VCMPPS        $0x16, Z26, Z28, K1
+	VMULPD        Z11, Z25, Z25
+	VADDPD        Z12, Z25, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z25, Z25
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z25, Z28, Z25
+	VMULPD        Z11, Z27, Z27
+	VADDPD        Z12, Z27, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z27, Z27
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z27, Z28, Z27
+	VPADDQ        Z27, Z25, Z27
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z26, K1
 	KORTESTW      K1, K1
 	JNZ           one_by_one
+	ADDQ          $128, DI
+	ADDQ          $64, SI
+	SUBQ          $16, CX
+	VALIGNQ       $0x06, Z7, Z27, Z26
+	VPADDQ        Z26, Z6, Z6
+	VMOVAPS       Z27, Z7
+	VPADDQ        Z26, Z27, Z26
+	VALIGNQ       $0x04, Z8, Z26, Z8
+	VPADDQ        Z8, Z6, Z28
+	VMOVAPS       Z26, Z8
+	VPADDQ        Z27, Z28, Z6
+	VSHUFPD       $0x55, Z6, Z28, Z26
+	VPADDQ        Z26, Z28, Z26
+	VPADDQ        Z1, Z26, Z26
+	VPADDQ        Z4, Z1, Z1
+	VPADDQ        Z5, Z4, Z4
+	VPADDQ        Z3, Z25, Z25
+	VPADDQ        Z25, Z26, Z25
+	VPADDQ        Z2, Z3, Z3
+	VPERMT2D      Z25, Z14, Z26
+	VPERMQ        Z26, Z15, Z25
+	VCVTDQ2PS     Z25, Z26
+	VPANDD        Z9, Z26, Z30
+	VFMADD213PS   Z17, Z16, Z30
+	VPADDD        Z18, Z25, Z25
+	VCVTDQ2PS     Z25, Z25
+	VPANDD        Z9, Z25, Z31
+	VFMADD213PS   Z17, Z16, Z31
+	VMOVUPS       (SI), Z25
+	VPANDD        Z9, Z25, Z26
+	VPERMPS       Z25, Z10, Z25
+	VEXTRACTF64X4 $0x01, Z25, Y27
+	VCVTPS2PD     Y25, Z25
+	VCVTPS2PD     Y27, Z27
+	VMULPD        Z11, Z25, Z25
+	VADDPD        Z12, Z25, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z25, Z25
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z25, Z28, Z25
+	VMULPD        Z11, Z27, Z27
+	VADDPD        Z12, Z27, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z27, Z27
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z27, Z28, Z27
+	VPADDQ        Z27, Z25, Z27
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z26, K1
+	KORTESTW      K1, K1
+	JNZ           block_of_1_drain_last
 	ADDQ          $128, DI
 	ADDQ          $64, SI
 	SUBQ          $16, CX
@@ -5823,74 +5972,74 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ        Z6, Z29, Z28
-	VPERMQ        Z30, Z13, Z29
-	VPADDQ        Z29, Z6, Z6
-	VPADDQ        Z1, Z28, Z28
-	VPADDQ        Z4, Z1, Z1
-	VPADDQ        Z5, Z4, Z4
-	VPADDQ        Z3, Z27, Z27
-	VPADDQ        Z27, Z28, Z27
-	VPADDQ        Z2, Z3, Z3
-	VPERMT2D      Z27, Z14, Z28
-	VPERMQ        Z28, Z15, Z27
-	VCVTDQ2PS     Z27, Z28
-	VPANDD        Z7, Z28, Z28
-	VFMADD213PS   Z17, Z16, Z28
-	VPADDD        Z18, Z27, Z27
-	VCVTDQ2PS     Z27, Z27
-	VPANDD        Z7, Z27, Z27
-	VFMADD213PS   Z17, Z16, Z27
-	VMULPS        Z28, Z28, Z29
-	VMOVAPS       Z20, Z30
-	VFMADD231PS   Z19, Z29, Z30
-	VFMADD213PS   Z21, Z29, Z30
-	VFMADD213PS   Z22, Z30, Z29
-	VMULPS        Z29, Z28, Z28
-	VMULPS        Z27, Z27, Z29
-	VMOVAPS       Z20, Z30
-	VFMADD231PS   Z19, Z29, Z30
-	VFMADD213PS   Z21, Z29, Z30
-	VFMADD213PS   Z22, Z30, Z29
-	VMULPS        Z29, Z27, Z27
+	VMULPS        Z30, Z30, Z26
+	VMOVAPS       Z20, Z28
+	VFMADD231PS   Z19, Z26, Z28
+	VFMADD213PS   Z21, Z26, Z28
+	VFMADD213PS   Z22, Z28, Z26
+	VMULPS        Z26, Z30, Z26
+	VMULPS        Z31, Z31, Z28
+	VMOVAPS       Z20, Z29
+	VFMADD231PS   Z19, Z28, Z29
+	VFMADD213PS   Z21, Z28, Z29
+	VFMADD213PS   Z22, Z29, Z28
+	VMULPS        Z28, Z31, Z28
 	VMULPS        Z23, Z0, Z29
 	VADDPS        Z24, Z0, Z0
-	VADDPS        Z25, Z29, Z29
+	VADDPS.BCST   voice32_gain+0(R13), Z29, Z29
+	VMULPS        Z29, Z26, Z26
 	VMULPS        Z29, Z28, Z28
-	VMULPS        Z29, Z27, Z27
-	VUNPCKLPS     Z28, Z27, Z29
-	VUNPCKHPS     Z28, Z27, Z27
-	VMOVUPS       Z29, -128(DI)
-	VMOVUPS       Z27, -64(DI)
-	VMOVUPS       (SI), Z27
-	VPANDD        Z7, Z27, Z28
-	VPERMPS       Z27, Z8, Z27
-	VEXTRACTF64X4 $0x01, Z27, Y29
+	VUNPCKLPS     Z26, Z28, Z29
+	VUNPCKHPS     Z26, Z28, Z26
+	VMOVUPS       Z29, -256(DI)
+	VMOVUPS       Z26, -192(DI)
+	VALIGNQ       $0x06, Z7, Z27, Z26
+	VPADDQ        Z26, Z6, Z6
+	VMOVAPS       Z27, Z7
+	VPADDQ        Z26, Z27, Z26
+	VALIGNQ       $0x04, Z8, Z26, Z8
+	VPADDQ        Z8, Z6, Z28
+	VMOVAPS       Z26, Z8
+	VPADDQ        Z27, Z28, Z6
+	VSHUFPD       $0x55, Z6, Z28, Z26
+	VPADDQ        Z26, Z28, Z26
+	VPADDQ        Z1, Z26, Z26
+	VPADDQ        Z4, Z1, Z1
+	VPADDQ        Z5, Z4, Z4
+	VPADDQ        Z3, Z25, Z25
+	VPADDQ        Z25, Z26, Z25
+	VPADDQ        Z2, Z3, Z3
+	VPERMT2D      Z25, Z14, Z26
+	VPERMQ        Z26, Z15, Z25
+	VCVTDQ2PS     Z25, Z26
+	VPANDD        Z9, Z26, Z30
+	VFMADD213PS   Z17, Z16, Z30
+	VPADDD        Z18, Z25, Z25
+	VCVTDQ2PS     Z25, Z25
+	VPANDD        Z9, Z25, Z31
+	VFMADD213PS   Z17, Z16, Z31
+	VMOVUPS       (SI), Z25
+	VPANDD        Z9, Z25, Z26
+	VPERMPS       Z25, Z10, Z25
+	VEXTRACTF64X4 $0x01, Z25, Y27
+	VCVTPS2PD     Y25, Z25
 	VCVTPS2PD     Y27, Z27
-	VCVTPS2PD     Y29, Z29
-	VMULPD        Z9, Z27, Z27
-	VADDPD        Z10, Z27, Z30
-	VSUBPD        Z30, Z11, Z31
-	VADDPD        Z31, Z27, Z27
-	VPSLLQ        $0x0e, Z30, Z30
-	VPADDQ        Z27, Z30, Z27
-	VMULPD        Z9, Z29, Z29
-	VADDPD        Z10, Z29, Z30
-	VSUBPD        Z30, Z11, Z31
-	VADDPD        Z31, Z29, Z29
-	VPSLLQ        $0x0e, Z30, Z30
-	VPADDQ        Z29, Z30, Z29
-	VPADDQ        Z29, Z27, Z29
-	VALIGNQ       $0x07, Z12, Z29, Z30
-	VPADDQ        Z30, Z29, Z30
-	VALIGNQ       $0x06, Z12, Z30, Z31
-	VPADDQ        Z31, Z30, Z30
-	VALIGNQ       $0x04, Z12, Z30, Z31
-	VPADDQ        Z31, Z30, Z30
-	VPSUBQ        Z29, Z30, Z29
-	VCMPPS        $0x16, Z26, Z28, K1
+	VMULPD        Z11, Z25, Z25
+	VADDPD        Z12, Z25, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z25, Z25
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z25, Z28, Z25
+	VMULPD        Z11, Z27, Z27
+	VADDPD        Z12, Z27, Z28
+	VSUBPD        Z28, Z13, Z29
+	VADDPD        Z29, Z27, Z27
+	VPSLLQ        $0x0e, Z28, Z28
+	VPADDQ        Z27, Z28, Z27
+	VPADDQ        Z27, Z25, Z27
+	VCMPPS.BCST   $0x16, voice32_maxKernelHz+0(R13), Z26, K1
 	KORTESTW      K1, K1
-	JNZ           one_by_one
+	JNZ           block_of_1_drain_last
 	ADDQ          $128, DI
 	ADDQ          $64, SI
 	SUBQ          $16, CX
@@ -5898,57 +6047,101 @@ block_of_1:
 	JGE           block_of_1
 
 block_of_1_drain:
-	VPADDQ      Z6, Z29, Z28
-	VPERMQ      Z30, Z13, Z29
-	VPADDQ      Z29, Z6, Z6
-	VPADDQ      Z1, Z28, Z28
-	VPADDQ      Z4, Z1, Z1
-	VPADDQ      Z5, Z4, Z4
-	VPADDQ      Z3, Z27, Z27
-	VPADDQ      Z27, Z28, Z27
-	VPADDQ      Z2, Z3, Z3
-	VPERMT2D    Z27, Z14, Z28
-	VPERMQ      Z28, Z15, Z27
-	VCVTDQ2PS   Z27, Z28
-	VPANDD      Z7, Z28, Z28
-	VFMADD213PS Z17, Z16, Z28
-	VPADDD      Z18, Z27, Z27
-	VCVTDQ2PS   Z27, Z27
-	VPANDD      Z7, Z27, Z27
-	VFMADD213PS Z17, Z16, Z27
-	VMULPS      Z28, Z28, Z29
-	VMOVAPS     Z20, Z30
-	VFMADD231PS Z19, Z29, Z30
-	VFMADD213PS Z21, Z29, Z30
-	VFMADD213PS Z22, Z30, Z29
-	VMULPS      Z29, Z28, Z28
-	VMULPS      Z27, Z27, Z29
-	VMOVAPS     Z20, Z30
-	VFMADD231PS Z19, Z29, Z30
-	VFMADD213PS Z21, Z29, Z30
-	VFMADD213PS Z22, Z30, Z29
-	VMULPS      Z29, Z27, Z27
+	VMULPS      Z30, Z30, Z26
+	VMOVAPS     Z20, Z28
+	VFMADD231PS Z19, Z26, Z28
+	VFMADD213PS Z21, Z26, Z28
+	VFMADD213PS Z22, Z28, Z26
+	VMULPS      Z26, Z30, Z26
+	VMULPS      Z31, Z31, Z28
+	VMOVAPS     Z20, Z29
+	VFMADD231PS Z19, Z28, Z29
+	VFMADD213PS Z21, Z28, Z29
+	VFMADD213PS Z22, Z29, Z28
+	VMULPS      Z28, Z31, Z28
 	VMULPS      Z23, Z0, Z29
 	VADDPS      Z24, Z0, Z0
-	VADDPS      Z25, Z29, Z29
+	VADDPS.BCST voice32_gain+0(R13), Z29, Z29
+	VMULPS      Z29, Z26, Z26
 	VMULPS      Z29, Z28, Z28
-	VMULPS      Z29, Z27, Z27
-	VUNPCKLPS   Z28, Z27, Z29
-	VUNPCKHPS   Z28, Z27, Z27
-	VMOVUPS     Z29, -128(DI)
-	VMOVUPS     Z27, -64(DI)
-	CMPQ        CX, $1
-	JGE         choose
-	VMOVQ       X6, voice32_drift+0(R13)
-	XORL        CX, CX
+	VUNPCKLPS   Z26, Z28, Z29
+	VUNPCKHPS   Z26, Z28, Z26
+	VMOVUPS     Z29, -256(DI)
+	VMOVUPS     Z26, -192(DI)
+	VALIGNQ     $0x06, Z7, Z27, Z26
+	VPADDQ      Z26, Z6, Z6
+	VMOVAPS     Z27, Z7
+	VPADDQ      Z26, Z27, Z26
+	VALIGNQ     $0x04, Z8, Z26, Z8
+	VPADDQ      Z8, Z6, Z28
+	VMOVAPS     Z26, Z8
+	VPADDQ      Z27, Z28, Z6
+	VSHUFPD     $0x55, Z6, Z28, Z26
+	VPADDQ      Z26, Z28, Z26
+	VPADDQ      Z1, Z26, Z26
+	VPADDQ      Z4, Z1, Z1
+	VPADDQ      Z5, Z4, Z4
+	VPADDQ      Z3, Z25, Z25
+	VPADDQ      Z25, Z26, Z25
+	VPADDQ      Z2, Z3, Z3
+	VPERMT2D    Z25, Z14, Z26
+	VPERMQ      Z26, Z15, Z25
+	VCVTDQ2PS   Z25, Z26
+	VPANDD      Z9, Z26, Z30
+	VFMADD213PS Z17, Z16, Z30
+	VPADDD      Z18, Z25, Z25
+	VCVTDQ2PS   Z25, Z25
+	VPANDD      Z9, Z25, Z31
+	VFMADD213PS Z17, Z16, Z31
+
+block_of_1_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VMULPS       Z30, Z30, Z26
+	VMOVAPS      Z20, Z28
+	VFMADD231PS  Z19, Z26, Z28
+	VFMADD213PS  Z21, Z26, Z28
+	VFMADD213PS  Z22, Z28, Z26
+	VMULPS       Z26, Z30, Z26
+	VMULPS       Z31, Z31, Z28
+	VMOVAPS      Z20, Z29
+	VFMADD231PS  Z19, Z28, Z29
+	VFMADD213PS  Z21, Z28, Z29
+	VFMADD213PS  Z22, Z29, Z28
+	VMULPS       Z28, Z31, Z28
+	VMULPS       Z23, Z0, Z29
+	VADDPS       Z24, Z0, Z0
+	VADDPS.BCST  voice32_gain+0(R13), Z29, Z29
+	VMULPS       Z29, Z26, Z26
+	VMULPS       Z29, Z28, Z28
+	VUNPCKLPS    Z26, Z28, Z29
+	VUNPCKHPS    Z26, Z28, Z26
+	VMOVUPS      Z29, -256(DI)
+	VMOVUPS      Z26, -192(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z6, Z6, Z0
+	VPADDQ       Z0, Z6, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X6, voice32_drift+0(R13)
+	VSHUFPD      $0x55, Z6, Z6, Z0
+	VPADDQ       Z0, Z6, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice32_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func mix32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
@@ -11619,6 +11812,8 @@ TEXT ·fillFM64AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD  voice64_step+0(R13), Z1
 	VPSLLQ        $0x03, Z1, Z1
 	VPXORD        X2, X2, X2
+	VPXORD        X3, X3, X3
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $32
@@ -11628,58 +11823,61 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_8_OF_8(SI, X3, Y3, Z3)
-	VPANDQ.BCST magnitude64<>+0(SB), Z3, Z4
-	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z4, K1
+	LOAD_8_OF_8(SI, X5, Y5, Z5)
+	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
-	VBROADCASTSD bothRounders64<>+0(SB), Z5
-	VSUBPD       Z4, Z5, Z5
-	VADDPD       Z5, Z3, Z3
-	VPSLLQ       $0x0e, Z4, Z4
-	VPADDQ       Z3, Z4, Z3
+	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z7
+	VADDPD       Z7, Z5, Z5
+	VPSLLQ       $0x0e, Z6, Z6
+	VPADDQ       Z5, Z6, Z5
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
-	VPADDQ       Z4, Z3, Z4
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z4
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z4
-	VPSUBQ       Z3, Z4, Z3
-	VPADDQ       Z2, Z3, Z3
-	VBROADCASTSD lastLane64<>+0(SB), Z5
-	VPERMQ       Z4, Z5, Z4
-	VPADDQ       Z4, Z2, Z2
-	VPADDQ       Z0, Z3, Z3
-	VPADDQ       Z1, Z0, Z0
+	VALIGNQ $0x06, Z3, Z5, Z6
+	VPADDQ  Z6, Z2, Z2
+	VMOVAPS Z5, Z3
+	VPADDQ  Z6, Z5, Z6
+	VALIGNQ $0x04, Z4, Z6, Z4
+	VPADDQ  Z4, Z2, Z7
+	VMOVAPS Z6, Z4
+	VPADDQ  Z5, Z7, Z2
+	VSHUFPD $0x55, Z2, Z7, Z5
+	VPADDQ  Z5, Z7, Z5
+	VPADDQ  Z0, Z5, Z5
+	VPADDQ  Z1, Z0, Z0
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z3, Z3
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z3, Z3
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z3, Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z3
-	VBROADCASTSD quarterTurn64<>+0(SB), Z4
-	VSUBPD       Z3, Z4, Z3
+	VPSRLQ       $0x0c, Z5, Z5
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
+	VPANDQ.BCST  magnitude64<>+0(SB), Z5, Z5
+	VBROADCASTSD quarterTurn64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z5
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD      Z3, Z3, Z4
-	VMULPD.BCST constants64_terms+16(BX), Z4, Z5
-	VADDPD.BCST constants64_terms+8(BX), Z5, Z5
-	VMULPD      Z5, Z4, Z4
-	VADDPD.BCST constants64_terms+0(BX), Z4, Z4
-	VMULPD      Z4, Z3, Z3
-	VMULPD.BCST voice64_gain+0(R13), Z3, Z3
-	STORE_8_OF_8(DI, X3, Y3, Z3)
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $1
-	JGE         count
-	VMOVQ       X2, voice64_drift+0(R13)
-	XORL        CX, CX
+	VMULPD       Z5, Z5, Z6
+	VMULPD.BCST  constants64_terms+16(BX), Z6, Z7
+	VADDPD.BCST  constants64_terms+8(BX), Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VADDPD.BCST  constants64_terms+0(BX), Z6, Z6
+	VMULPD       Z6, Z5, Z5
+	VMULPD.BCST  voice64_gain+0(R13), Z5, Z5
+	STORE_8_OF_8(DI, X5, Y5, Z5)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -11688,12 +11886,10 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSD magnitude64<>+0(SB), Z3
-	VBROADCASTSD voice64_perHz+0(R13), Z4
-	VBROADCASTSD coarseRounder64<>+0(SB), Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VBROADCASTSD zero64<>+0(SB), Z7
-	VBROADCASTSD lastLane64<>+0(SB), Z8
+	VBROADCASTSD magnitude64<>+0(SB), Z5
+	VBROADCASTSD voice64_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z9
 	VBROADCASTSD quarterTurn64<>+0(SB), Z10
 	VBROADCASTSD constants64_terms+16(BX), Z11
@@ -11703,19 +11899,19 @@ blocks:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Z15
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z16
-	VPANDQ   Z3, Z16, Z17
-	VMULPD   Z4, Z16, Z16
-	VADDPD   Z5, Z16, Z18
-	VSUBPD   Z18, Z6, Z19
+	VPANDQ   Z5, Z16, Z17
+	VMULPD   Z6, Z16, Z16
+	VADDPD   Z7, Z16, Z18
+	VSUBPD   Z18, Z8, Z19
 	VADDPD   Z19, Z16, Z16
 	VPSLLQ   $0x0e, Z18, Z18
 	VPADDQ   Z16, Z18, Z16
 	VMOVUPS  64(SI), Z18
-	VPANDQ   Z3, Z18, Z19
+	VPANDQ   Z5, Z18, Z19
 	VPMAXUD  Z19, Z17, Z17
-	VMULPD   Z4, Z18, Z18
-	VADDPD   Z5, Z18, Z19
-	VSUBPD   Z19, Z6, Z20
+	VMULPD   Z6, Z18, Z18
+	VADDPD   Z7, Z18, Z19
+	VSUBPD   Z19, Z8, Z20
 	VADDPD   Z20, Z18, Z18
 	VPSLLQ   $0x0e, Z19, Z19
 	VPADDQ   Z18, Z19, Z20
@@ -11725,44 +11921,44 @@ blocks:
 	ADDQ     $128, DI
 	ADDQ     $128, SI
 	SUBQ     $16, CX
-	VALIGNQ  $0x07, Z7, Z16, Z17
-	VPADDQ   Z17, Z16, Z17
-	VALIGNQ  $0x06, Z7, Z17, Z18
-	VPADDQ   Z18, Z17, Z17
-	VALIGNQ  $0x04, Z7, Z17, Z18
-	VPADDQ   Z18, Z17, Z17
-	VPSUBQ   Z16, Z17, Z16
-	VPADDQ   Z2, Z16, Z16
-	VPERMQ   Z17, Z8, Z17
+	VALIGNQ  $0x06, Z3, Z16, Z17
 	VPADDQ   Z17, Z2, Z2
+	VMOVAPS  Z16, Z3
+	VPADDQ   Z17, Z16, Z17
+	VALIGNQ  $0x04, Z4, Z17, Z4
+	VPADDQ   Z4, Z2, Z18
+	VMOVAPS  Z17, Z4
+	VPADDQ   Z16, Z18, Z2
+	VSHUFPD  $0x55, Z2, Z18, Z16
+	VPADDQ   Z16, Z18, Z16
 	VPADDQ   Z0, Z16, Z21
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z16
-	VPANDQ   Z3, Z16, Z17
-	VMULPD   Z4, Z16, Z16
-	VADDPD   Z5, Z16, Z18
-	VSUBPD   Z18, Z6, Z19
+	VPANDQ   Z5, Z16, Z17
+	VMULPD   Z6, Z16, Z16
+	VADDPD   Z7, Z16, Z18
+	VSUBPD   Z18, Z8, Z19
 	VADDPD   Z19, Z16, Z16
 	VPSLLQ   $0x0e, Z18, Z18
 	VPADDQ   Z16, Z18, Z16
-	VALIGNQ  $0x07, Z7, Z20, Z18
-	VPADDQ   Z18, Z20, Z18
-	VALIGNQ  $0x06, Z7, Z18, Z19
-	VPADDQ   Z19, Z18, Z18
-	VALIGNQ  $0x04, Z7, Z18, Z19
-	VPADDQ   Z19, Z18, Z18
-	VPSUBQ   Z20, Z18, Z19
-	VPADDQ   Z2, Z19, Z19
-	VPERMQ   Z18, Z8, Z18
+	VALIGNQ  $0x06, Z3, Z20, Z18
 	VPADDQ   Z18, Z2, Z2
-	VPADDQ   Z0, Z19, Z22
+	VMOVAPS  Z20, Z3
+	VPADDQ   Z18, Z20, Z18
+	VALIGNQ  $0x04, Z4, Z18, Z4
+	VPADDQ   Z4, Z2, Z19
+	VMOVAPS  Z18, Z4
+	VPADDQ   Z20, Z19, Z2
+	VSHUFPD  $0x55, Z2, Z19, Z18
+	VPADDQ   Z18, Z19, Z18
+	VPADDQ   Z0, Z18, Z22
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z18
-	VPANDQ   Z3, Z18, Z19
+	VPANDQ   Z5, Z18, Z19
 	VPMAXUD  Z19, Z17, Z17
-	VMULPD   Z4, Z18, Z18
-	VADDPD   Z5, Z18, Z19
-	VSUBPD   Z19, Z6, Z20
+	VMULPD   Z6, Z18, Z18
+	VADDPD   Z7, Z18, Z19
+	VSUBPD   Z19, Z8, Z20
 	VADDPD   Z20, Z18, Z18
 	VPSLLQ   $0x0e, Z19, Z19
 	VPADDQ   Z18, Z19, Z20
@@ -11781,7 +11977,7 @@ block_of_2:
 	VPSRLQ   $0x0c, Z21, Z17
 	VPXORQ   Z9, Z17, Z17
 	VSUBPD   Z9, Z17, Z17
-	VPANDQ   Z3, Z17, Z17
+	VPANDQ   Z5, Z17, Z17
 	VSUBPD   Z17, Z10, Z17
 	VMULPD   Z17, Z17, Z18
 	VMULPD   Z11, Z18, Z19
@@ -11791,30 +11987,30 @@ block_of_2:
 	VMULPD   Z18, Z17, Z17
 	VMULPD   Z14, Z17, Z17
 	VMOVUPS  Z17, -256(DI)
-	VALIGNQ  $0x07, Z7, Z16, Z17
-	VPADDQ   Z17, Z16, Z17
-	VALIGNQ  $0x06, Z7, Z17, Z18
-	VPADDQ   Z18, Z17, Z17
-	VALIGNQ  $0x04, Z7, Z17, Z18
-	VPADDQ   Z18, Z17, Z17
-	VPSUBQ   Z16, Z17, Z16
-	VPADDQ   Z2, Z16, Z16
-	VPERMQ   Z17, Z8, Z17
+	VALIGNQ  $0x06, Z3, Z16, Z17
 	VPADDQ   Z17, Z2, Z2
+	VMOVAPS  Z16, Z3
+	VPADDQ   Z17, Z16, Z17
+	VALIGNQ  $0x04, Z4, Z17, Z4
+	VPADDQ   Z4, Z2, Z18
+	VMOVAPS  Z17, Z4
+	VPADDQ   Z16, Z18, Z2
+	VSHUFPD  $0x55, Z2, Z18, Z16
+	VPADDQ   Z16, Z18, Z16
 	VPADDQ   Z0, Z16, Z21
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z16
-	VPANDQ   Z3, Z16, Z17
-	VMULPD   Z4, Z16, Z16
-	VADDPD   Z5, Z16, Z18
-	VSUBPD   Z18, Z6, Z19
+	VPANDQ   Z5, Z16, Z17
+	VMULPD   Z6, Z16, Z16
+	VADDPD   Z7, Z16, Z18
+	VSUBPD   Z18, Z8, Z19
 	VADDPD   Z19, Z16, Z16
 	VPSLLQ   $0x0e, Z18, Z18
 	VPADDQ   Z16, Z18, Z16
 	VPSRLQ   $0x0c, Z22, Z18
 	VPXORQ   Z9, Z18, Z18
 	VSUBPD   Z9, Z18, Z18
-	VPANDQ   Z3, Z18, Z18
+	VPANDQ   Z5, Z18, Z18
 	VSUBPD   Z18, Z10, Z18
 	VMULPD   Z18, Z18, Z19
 	VMULPD   Z11, Z19, Z22
@@ -11824,24 +12020,24 @@ block_of_2:
 	VMULPD   Z19, Z18, Z18
 	VMULPD   Z14, Z18, Z18
 	VMOVUPS  Z18, -192(DI)
-	VALIGNQ  $0x07, Z7, Z20, Z18
-	VPADDQ   Z18, Z20, Z18
-	VALIGNQ  $0x06, Z7, Z18, Z19
-	VPADDQ   Z19, Z18, Z18
-	VALIGNQ  $0x04, Z7, Z18, Z19
-	VPADDQ   Z19, Z18, Z18
-	VPSUBQ   Z20, Z18, Z19
-	VPADDQ   Z2, Z19, Z19
-	VPERMQ   Z18, Z8, Z18
+	VALIGNQ  $0x06, Z3, Z20, Z18
 	VPADDQ   Z18, Z2, Z2
-	VPADDQ   Z0, Z19, Z22
+	VMOVAPS  Z20, Z3
+	VPADDQ   Z18, Z20, Z18
+	VALIGNQ  $0x04, Z4, Z18, Z4
+	VPADDQ   Z4, Z2, Z19
+	VMOVAPS  Z18, Z4
+	VPADDQ   Z20, Z19, Z2
+	VSHUFPD  $0x55, Z2, Z19, Z18
+	VPADDQ   Z18, Z19, Z18
+	VPADDQ   Z0, Z18, Z22
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z18
-	VPANDQ   Z3, Z18, Z19
+	VPANDQ   Z5, Z18, Z19
 	VPMAXUD  Z19, Z17, Z17
-	VMULPD   Z4, Z18, Z18
-	VADDPD   Z5, Z18, Z19
-	VSUBPD   Z19, Z6, Z20
+	VMULPD   Z6, Z18, Z18
+	VADDPD   Z7, Z18, Z19
+	VSUBPD   Z19, Z8, Z20
 	VADDPD   Z20, Z18, Z18
 	VPSLLQ   $0x0e, Z19, Z19
 	VPADDQ   Z18, Z19, Z20
@@ -11858,7 +12054,7 @@ block_of_2_drain:
 	VPSRLQ  $0x0c, Z21, Z17
 	VPXORQ  Z9, Z17, Z17
 	VSUBPD  Z9, Z17, Z17
-	VPANDQ  Z3, Z17, Z17
+	VPANDQ  Z5, Z17, Z17
 	VSUBPD  Z17, Z10, Z17
 	VMULPD  Z17, Z17, Z18
 	VMULPD  Z11, Z18, Z19
@@ -11868,22 +12064,22 @@ block_of_2_drain:
 	VMULPD  Z18, Z17, Z17
 	VMULPD  Z14, Z17, Z17
 	VMOVUPS Z17, -256(DI)
-	VALIGNQ $0x07, Z7, Z16, Z17
-	VPADDQ  Z17, Z16, Z17
-	VALIGNQ $0x06, Z7, Z17, Z18
-	VPADDQ  Z18, Z17, Z17
-	VALIGNQ $0x04, Z7, Z17, Z18
-	VPADDQ  Z18, Z17, Z17
-	VPSUBQ  Z16, Z17, Z16
-	VPADDQ  Z2, Z16, Z16
-	VPERMQ  Z17, Z8, Z17
+	VALIGNQ $0x06, Z3, Z16, Z17
 	VPADDQ  Z17, Z2, Z2
+	VMOVAPS Z16, Z3
+	VPADDQ  Z17, Z16, Z17
+	VALIGNQ $0x04, Z4, Z17, Z4
+	VPADDQ  Z4, Z2, Z18
+	VMOVAPS Z17, Z4
+	VPADDQ  Z16, Z18, Z2
+	VSHUFPD $0x55, Z2, Z18, Z16
+	VPADDQ  Z16, Z18, Z16
 	VPADDQ  Z0, Z16, Z21
 	VPADDQ  Z1, Z0, Z0
 	VPSRLQ  $0x0c, Z22, Z18
 	VPXORQ  Z9, Z18, Z18
 	VSUBPD  Z9, Z18, Z18
-	VPANDQ  Z3, Z18, Z18
+	VPANDQ  Z5, Z18, Z18
 	VSUBPD  Z18, Z10, Z18
 	VMULPD  Z18, Z18, Z19
 	VMULPD  Z11, Z19, Z22
@@ -11893,64 +12089,72 @@ block_of_2_drain:
 	VMULPD  Z19, Z18, Z18
 	VMULPD  Z14, Z18, Z18
 	VMOVUPS Z18, -192(DI)
-	VALIGNQ $0x07, Z7, Z20, Z18
-	VPADDQ  Z18, Z20, Z18
-	VALIGNQ $0x06, Z7, Z18, Z19
-	VPADDQ  Z19, Z18, Z18
-	VALIGNQ $0x04, Z7, Z18, Z19
-	VPADDQ  Z19, Z18, Z18
-	VPSUBQ  Z20, Z18, Z19
-	VPADDQ  Z2, Z19, Z19
-	VPERMQ  Z18, Z8, Z18
+	VALIGNQ $0x06, Z3, Z20, Z18
 	VPADDQ  Z18, Z2, Z2
-	VPADDQ  Z0, Z19, Z22
+	VMOVAPS Z20, Z3
+	VPADDQ  Z18, Z20, Z18
+	VALIGNQ $0x04, Z4, Z18, Z4
+	VPADDQ  Z4, Z2, Z19
+	VMOVAPS Z18, Z4
+	VPADDQ  Z20, Z19, Z2
+	VSHUFPD $0x55, Z2, Z19, Z18
+	VPADDQ  Z18, Z19, Z18
+	VPADDQ  Z0, Z18, Z22
 	VPADDQ  Z1, Z0, Z0
 
 block_of_2_drain_last:
-	ADDQ    $128, DI
-	ADDQ    $128, SI
-	SUBQ    $16, CX
-	VPSRLQ  $0x0c, Z21, Z17
-	VPXORQ  Z9, Z17, Z17
-	VSUBPD  Z9, Z17, Z17
-	VPANDQ  Z3, Z17, Z17
-	VSUBPD  Z17, Z10, Z17
-	VMULPD  Z17, Z17, Z18
-	VMULPD  Z11, Z18, Z19
-	VADDPD  Z12, Z19, Z19
-	VMULPD  Z19, Z18, Z18
-	VADDPD  Z13, Z18, Z18
-	VMULPD  Z18, Z17, Z17
-	VMULPD  Z14, Z17, Z17
-	VMOVUPS Z17, -256(DI)
-	VPSRLQ  $0x0c, Z22, Z18
-	VPXORQ  Z9, Z18, Z18
-	VSUBPD  Z9, Z18, Z18
-	VPANDQ  Z3, Z18, Z18
-	VSUBPD  Z18, Z10, Z18
-	VMULPD  Z18, Z18, Z19
-	VMULPD  Z11, Z19, Z22
-	VADDPD  Z12, Z22, Z22
-	VMULPD  Z22, Z19, Z19
-	VADDPD  Z13, Z19, Z19
-	VMULPD  Z19, Z18, Z18
-	VMULPD  Z14, Z18, Z18
-	VMOVUPS Z18, -192(DI)
-	ADDQ    $-128, DI
-	ADDQ    $-128, SI
-	SUBQ    $-16, CX
-	CMPQ    CX, $1
-	JGE     choose
-	VMOVQ   X2, voice64_drift+0(R13)
-	XORL    CX, CX
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	VPSRLQ       $0x0c, Z21, Z17
+	VPXORQ       Z9, Z17, Z17
+	VSUBPD       Z9, Z17, Z17
+	VPANDQ       Z5, Z17, Z17
+	VSUBPD       Z17, Z10, Z17
+	VMULPD       Z17, Z17, Z18
+	VMULPD       Z11, Z18, Z19
+	VADDPD       Z12, Z19, Z19
+	VMULPD       Z19, Z18, Z18
+	VADDPD       Z13, Z18, Z18
+	VMULPD       Z18, Z17, Z17
+	VMULPD       Z14, Z17, Z17
+	VMOVUPS      Z17, -256(DI)
+	VPSRLQ       $0x0c, Z22, Z18
+	VPXORQ       Z9, Z18, Z18
+	VSUBPD       Z9, Z18, Z18
+	VPANDQ       Z5, Z18, Z18
+	VSUBPD       Z18, Z10, Z18
+	VMULPD       Z18, Z18, Z19
+	VMULPD       Z11, Z19, Z22
+	VADDPD       Z12, Z22, Z22
+	VMULPD       Z22, Z19, Z19
+	VADDPD       Z13, Z19, Z19
+	VMULPD       Z19, Z18, Z18
+	VMULPD       Z14, Z18, Z18
+	VMOVUPS      Z18, -192(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-128, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ    CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func fillFM64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
@@ -11974,6 +12178,8 @@ TEXT ·fillFM64LongAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD  voice64_step+0(R13), Z1
 	VPSLLQ        $0x03, Z1, Z1
 	VPXORD        X2, X2, X2
+	VPXORD        X3, X3, X3
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $32
@@ -11983,61 +12189,64 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_8_OF_8(SI, X3, Y3, Z3)
-	VPANDQ.BCST magnitude64<>+0(SB), Z3, Z4
-	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z4, K1
+	LOAD_8_OF_8(SI, X5, Y5, Z5)
+	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
-	VBROADCASTSD bothRounders64<>+0(SB), Z5
-	VSUBPD       Z4, Z5, Z5
-	VADDPD       Z5, Z3, Z3
-	VPSLLQ       $0x0e, Z4, Z4
-	VPADDQ       Z3, Z4, Z3
+	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z7
+	VADDPD       Z7, Z5, Z5
+	VPSLLQ       $0x0e, Z6, Z6
+	VPADDQ       Z5, Z6, Z5
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
-	VPADDQ       Z4, Z3, Z4
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z4
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z4
-	VPSUBQ       Z3, Z4, Z3
-	VPADDQ       Z2, Z3, Z3
-	VBROADCASTSD lastLane64<>+0(SB), Z5
-	VPERMQ       Z4, Z5, Z4
-	VPADDQ       Z4, Z2, Z2
-	VPADDQ       Z0, Z3, Z3
-	VPADDQ       Z1, Z0, Z0
+	VALIGNQ $0x06, Z3, Z5, Z6
+	VPADDQ  Z6, Z2, Z2
+	VMOVAPS Z5, Z3
+	VPADDQ  Z6, Z5, Z6
+	VALIGNQ $0x04, Z4, Z6, Z4
+	VPADDQ  Z4, Z2, Z7
+	VMOVAPS Z6, Z4
+	VPADDQ  Z5, Z7, Z2
+	VSHUFPD $0x55, Z2, Z7, Z5
+	VPADDQ  Z5, Z7, Z5
+	VPADDQ  Z0, Z5, Z5
+	VPADDQ  Z1, Z0, Z0
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z3, Z3
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z3, Z3
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z3, Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z3
-	VBROADCASTSD quarterTurn64<>+0(SB), Z4
-	VSUBPD       Z3, Z4, Z3
+	VPSRLQ       $0x0c, Z5, Z5
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
+	VPANDQ.BCST  magnitude64<>+0(SB), Z5, Z5
+	VBROADCASTSD quarterTurn64<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z5
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z3, Z3, Z4
-	VMULPD.BCST  constants64_terms+24(BX), Z4, Z5
-	VADDPD.BCST  constants64_terms+16(BX), Z5, Z5
-	VMULPD       Z5, Z4, Z5
-	VADDPD.BCST  constants64_terms+8(BX), Z5, Z5
-	VMULPD       Z5, Z4, Z4
-	VADDPD.BCST  constants64_terms+0(BX), Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constants64_floor+0(BX), Z4
-	VBROADCASTSD constants64_ceiling+0(BX), Z5
-	VMINPD       Z3, Z5, Z3
-	VMAXPD       Z3, Z4, Z3
-	VMULPD.BCST  voice64_gain+0(R13), Z3, Z3
-	STORE_8_OF_8(DI, X3, Y3, Z3)
+	VMULPD       Z5, Z5, Z6
+	VMULPD.BCST  constants64_terms+24(BX), Z6, Z7
+	VADDPD.BCST  constants64_terms+16(BX), Z7, Z7
+	VMULPD       Z7, Z6, Z7
+	VADDPD.BCST  constants64_terms+8(BX), Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VADDPD.BCST  constants64_terms+0(BX), Z6, Z6
+	VMULPD       Z6, Z5, Z5
+	VBROADCASTSD constants64_floor+0(BX), Z6
+	VBROADCASTSD constants64_ceiling+0(BX), Z7
+	VMINPD       Z5, Z7, Z5
+	VMAXPD       Z5, Z6, Z5
+	VMULPD.BCST  voice64_gain+0(R13), Z5, Z5
+	STORE_8_OF_8(DI, X5, Y5, Z5)
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	SUBQ         $8, CX
 	CMPQ         CX, $1
 	JGE          count
-	VMOVQ        X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
 	XORL         CX, CX
 	VZEROUPPER
 	MOVQ         CX, left+40(FP)
@@ -12049,12 +12258,10 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSD magnitude64<>+0(SB), Z3
-	VBROADCASTSD voice64_perHz+0(R13), Z4
-	VBROADCASTSD coarseRounder64<>+0(SB), Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VBROADCASTSD zero64<>+0(SB), Z7
-	VBROADCASTSD lastLane64<>+0(SB), Z8
+	VBROADCASTSD magnitude64<>+0(SB), Z5
+	VBROADCASTSD voice64_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z9
 	VBROADCASTSD quarterTurn64<>+0(SB), Z10
 	VBROADCASTSD constants64_terms+24(BX), Z11
@@ -12067,19 +12274,19 @@ blocks:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Z18
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z19
-	VPANDQ   Z3, Z19, Z20
-	VMULPD   Z4, Z19, Z19
-	VADDPD   Z5, Z19, Z21
-	VSUBPD   Z21, Z6, Z22
+	VPANDQ   Z5, Z19, Z20
+	VMULPD   Z6, Z19, Z19
+	VADDPD   Z7, Z19, Z21
+	VSUBPD   Z21, Z8, Z22
 	VADDPD   Z22, Z19, Z19
 	VPSLLQ   $0x0e, Z21, Z21
 	VPADDQ   Z19, Z21, Z19
 	VMOVUPS  64(SI), Z21
-	VPANDQ   Z3, Z21, Z22
+	VPANDQ   Z5, Z21, Z22
 	VPMAXUD  Z22, Z20, Z20
-	VMULPD   Z4, Z21, Z21
-	VADDPD   Z5, Z21, Z22
-	VSUBPD   Z22, Z6, Z23
+	VMULPD   Z6, Z21, Z21
+	VADDPD   Z7, Z21, Z22
+	VSUBPD   Z22, Z8, Z23
 	VADDPD   Z23, Z21, Z21
 	VPSLLQ   $0x0e, Z22, Z22
 	VPADDQ   Z21, Z22, Z23
@@ -12089,44 +12296,44 @@ blocks:
 	ADDQ     $128, DI
 	ADDQ     $128, SI
 	SUBQ     $16, CX
-	VALIGNQ  $0x07, Z7, Z19, Z20
-	VPADDQ   Z20, Z19, Z20
-	VALIGNQ  $0x06, Z7, Z20, Z21
-	VPADDQ   Z21, Z20, Z20
-	VALIGNQ  $0x04, Z7, Z20, Z21
-	VPADDQ   Z21, Z20, Z20
-	VPSUBQ   Z19, Z20, Z19
-	VPADDQ   Z2, Z19, Z19
-	VPERMQ   Z20, Z8, Z20
+	VALIGNQ  $0x06, Z3, Z19, Z20
 	VPADDQ   Z20, Z2, Z2
+	VMOVAPS  Z19, Z3
+	VPADDQ   Z20, Z19, Z20
+	VALIGNQ  $0x04, Z4, Z20, Z4
+	VPADDQ   Z4, Z2, Z21
+	VMOVAPS  Z20, Z4
+	VPADDQ   Z19, Z21, Z2
+	VSHUFPD  $0x55, Z2, Z21, Z19
+	VPADDQ   Z19, Z21, Z19
 	VPADDQ   Z0, Z19, Z24
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z19
-	VPANDQ   Z3, Z19, Z20
-	VMULPD   Z4, Z19, Z19
-	VADDPD   Z5, Z19, Z21
-	VSUBPD   Z21, Z6, Z22
+	VPANDQ   Z5, Z19, Z20
+	VMULPD   Z6, Z19, Z19
+	VADDPD   Z7, Z19, Z21
+	VSUBPD   Z21, Z8, Z22
 	VADDPD   Z22, Z19, Z19
 	VPSLLQ   $0x0e, Z21, Z21
 	VPADDQ   Z19, Z21, Z19
-	VALIGNQ  $0x07, Z7, Z23, Z21
-	VPADDQ   Z21, Z23, Z21
-	VALIGNQ  $0x06, Z7, Z21, Z22
-	VPADDQ   Z22, Z21, Z21
-	VALIGNQ  $0x04, Z7, Z21, Z22
-	VPADDQ   Z22, Z21, Z21
-	VPSUBQ   Z23, Z21, Z22
-	VPADDQ   Z2, Z22, Z22
-	VPERMQ   Z21, Z8, Z21
+	VALIGNQ  $0x06, Z3, Z23, Z21
 	VPADDQ   Z21, Z2, Z2
-	VPADDQ   Z0, Z22, Z25
+	VMOVAPS  Z23, Z3
+	VPADDQ   Z21, Z23, Z21
+	VALIGNQ  $0x04, Z4, Z21, Z4
+	VPADDQ   Z4, Z2, Z22
+	VMOVAPS  Z21, Z4
+	VPADDQ   Z23, Z22, Z2
+	VSHUFPD  $0x55, Z2, Z22, Z21
+	VPADDQ   Z21, Z22, Z21
+	VPADDQ   Z0, Z21, Z25
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z21
-	VPANDQ   Z3, Z21, Z22
+	VPANDQ   Z5, Z21, Z22
 	VPMAXUD  Z22, Z20, Z20
-	VMULPD   Z4, Z21, Z21
-	VADDPD   Z5, Z21, Z22
-	VSUBPD   Z22, Z6, Z23
+	VMULPD   Z6, Z21, Z21
+	VADDPD   Z7, Z21, Z22
+	VSUBPD   Z22, Z8, Z23
 	VADDPD   Z23, Z21, Z21
 	VPSLLQ   $0x0e, Z22, Z22
 	VPADDQ   Z21, Z22, Z23
@@ -12145,7 +12352,7 @@ block_of_2:
 	VPSRLQ   $0x0c, Z24, Z20
 	VPXORQ   Z9, Z20, Z20
 	VSUBPD   Z9, Z20, Z20
-	VPANDQ   Z3, Z20, Z20
+	VPANDQ   Z5, Z20, Z20
 	VSUBPD   Z20, Z10, Z20
 	VMULPD   Z20, Z20, Z21
 	VMULPD   Z11, Z21, Z22
@@ -12159,30 +12366,30 @@ block_of_2:
 	VMAXPD   Z20, Z15, Z20
 	VMULPD   Z17, Z20, Z20
 	VMOVUPS  Z20, -256(DI)
-	VALIGNQ  $0x07, Z7, Z19, Z20
-	VPADDQ   Z20, Z19, Z20
-	VALIGNQ  $0x06, Z7, Z20, Z21
-	VPADDQ   Z21, Z20, Z20
-	VALIGNQ  $0x04, Z7, Z20, Z21
-	VPADDQ   Z21, Z20, Z20
-	VPSUBQ   Z19, Z20, Z19
-	VPADDQ   Z2, Z19, Z19
-	VPERMQ   Z20, Z8, Z20
+	VALIGNQ  $0x06, Z3, Z19, Z20
 	VPADDQ   Z20, Z2, Z2
+	VMOVAPS  Z19, Z3
+	VPADDQ   Z20, Z19, Z20
+	VALIGNQ  $0x04, Z4, Z20, Z4
+	VPADDQ   Z4, Z2, Z21
+	VMOVAPS  Z20, Z4
+	VPADDQ   Z19, Z21, Z2
+	VSHUFPD  $0x55, Z2, Z21, Z19
+	VPADDQ   Z19, Z21, Z19
 	VPADDQ   Z0, Z19, Z24
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z19
-	VPANDQ   Z3, Z19, Z20
-	VMULPD   Z4, Z19, Z19
-	VADDPD   Z5, Z19, Z21
-	VSUBPD   Z21, Z6, Z22
+	VPANDQ   Z5, Z19, Z20
+	VMULPD   Z6, Z19, Z19
+	VADDPD   Z7, Z19, Z21
+	VSUBPD   Z21, Z8, Z22
 	VADDPD   Z22, Z19, Z19
 	VPSLLQ   $0x0e, Z21, Z21
 	VPADDQ   Z19, Z21, Z19
 	VPSRLQ   $0x0c, Z25, Z21
 	VPXORQ   Z9, Z21, Z21
 	VSUBPD   Z9, Z21, Z21
-	VPANDQ   Z3, Z21, Z21
+	VPANDQ   Z5, Z21, Z21
 	VSUBPD   Z21, Z10, Z21
 	VMULPD   Z21, Z21, Z22
 	VMULPD   Z11, Z22, Z25
@@ -12196,24 +12403,24 @@ block_of_2:
 	VMAXPD   Z21, Z15, Z21
 	VMULPD   Z17, Z21, Z21
 	VMOVUPS  Z21, -192(DI)
-	VALIGNQ  $0x07, Z7, Z23, Z21
-	VPADDQ   Z21, Z23, Z21
-	VALIGNQ  $0x06, Z7, Z21, Z22
-	VPADDQ   Z22, Z21, Z21
-	VALIGNQ  $0x04, Z7, Z21, Z22
-	VPADDQ   Z22, Z21, Z21
-	VPSUBQ   Z23, Z21, Z22
-	VPADDQ   Z2, Z22, Z22
-	VPERMQ   Z21, Z8, Z21
+	VALIGNQ  $0x06, Z3, Z23, Z21
 	VPADDQ   Z21, Z2, Z2
-	VPADDQ   Z0, Z22, Z25
+	VMOVAPS  Z23, Z3
+	VPADDQ   Z21, Z23, Z21
+	VALIGNQ  $0x04, Z4, Z21, Z4
+	VPADDQ   Z4, Z2, Z22
+	VMOVAPS  Z21, Z4
+	VPADDQ   Z23, Z22, Z2
+	VSHUFPD  $0x55, Z2, Z22, Z21
+	VPADDQ   Z21, Z22, Z21
+	VPADDQ   Z0, Z21, Z25
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z21
-	VPANDQ   Z3, Z21, Z22
+	VPANDQ   Z5, Z21, Z22
 	VPMAXUD  Z22, Z20, Z20
-	VMULPD   Z4, Z21, Z21
-	VADDPD   Z5, Z21, Z22
-	VSUBPD   Z22, Z6, Z23
+	VMULPD   Z6, Z21, Z21
+	VADDPD   Z7, Z21, Z22
+	VSUBPD   Z22, Z8, Z23
 	VADDPD   Z23, Z21, Z21
 	VPSLLQ   $0x0e, Z22, Z22
 	VPADDQ   Z21, Z22, Z23
@@ -12230,7 +12437,7 @@ block_of_2_drain:
 	VPSRLQ  $0x0c, Z24, Z20
 	VPXORQ  Z9, Z20, Z20
 	VSUBPD  Z9, Z20, Z20
-	VPANDQ  Z3, Z20, Z20
+	VPANDQ  Z5, Z20, Z20
 	VSUBPD  Z20, Z10, Z20
 	VMULPD  Z20, Z20, Z21
 	VMULPD  Z11, Z21, Z22
@@ -12244,22 +12451,22 @@ block_of_2_drain:
 	VMAXPD  Z20, Z15, Z20
 	VMULPD  Z17, Z20, Z20
 	VMOVUPS Z20, -256(DI)
-	VALIGNQ $0x07, Z7, Z19, Z20
-	VPADDQ  Z20, Z19, Z20
-	VALIGNQ $0x06, Z7, Z20, Z21
-	VPADDQ  Z21, Z20, Z20
-	VALIGNQ $0x04, Z7, Z20, Z21
-	VPADDQ  Z21, Z20, Z20
-	VPSUBQ  Z19, Z20, Z19
-	VPADDQ  Z2, Z19, Z19
-	VPERMQ  Z20, Z8, Z20
+	VALIGNQ $0x06, Z3, Z19, Z20
 	VPADDQ  Z20, Z2, Z2
+	VMOVAPS Z19, Z3
+	VPADDQ  Z20, Z19, Z20
+	VALIGNQ $0x04, Z4, Z20, Z4
+	VPADDQ  Z4, Z2, Z21
+	VMOVAPS Z20, Z4
+	VPADDQ  Z19, Z21, Z2
+	VSHUFPD $0x55, Z2, Z21, Z19
+	VPADDQ  Z19, Z21, Z19
 	VPADDQ  Z0, Z19, Z24
 	VPADDQ  Z1, Z0, Z0
 	VPSRLQ  $0x0c, Z25, Z21
 	VPXORQ  Z9, Z21, Z21
 	VSUBPD  Z9, Z21, Z21
-	VPANDQ  Z3, Z21, Z21
+	VPANDQ  Z5, Z21, Z21
 	VSUBPD  Z21, Z10, Z21
 	VMULPD  Z21, Z21, Z22
 	VMULPD  Z11, Z22, Z25
@@ -12273,72 +12480,80 @@ block_of_2_drain:
 	VMAXPD  Z21, Z15, Z21
 	VMULPD  Z17, Z21, Z21
 	VMOVUPS Z21, -192(DI)
-	VALIGNQ $0x07, Z7, Z23, Z21
-	VPADDQ  Z21, Z23, Z21
-	VALIGNQ $0x06, Z7, Z21, Z22
-	VPADDQ  Z22, Z21, Z21
-	VALIGNQ $0x04, Z7, Z21, Z22
-	VPADDQ  Z22, Z21, Z21
-	VPSUBQ  Z23, Z21, Z22
-	VPADDQ  Z2, Z22, Z22
-	VPERMQ  Z21, Z8, Z21
+	VALIGNQ $0x06, Z3, Z23, Z21
 	VPADDQ  Z21, Z2, Z2
-	VPADDQ  Z0, Z22, Z25
+	VMOVAPS Z23, Z3
+	VPADDQ  Z21, Z23, Z21
+	VALIGNQ $0x04, Z4, Z21, Z4
+	VPADDQ  Z4, Z2, Z22
+	VMOVAPS Z21, Z4
+	VPADDQ  Z23, Z22, Z2
+	VSHUFPD $0x55, Z2, Z22, Z21
+	VPADDQ  Z21, Z22, Z21
+	VPADDQ  Z0, Z21, Z25
 	VPADDQ  Z1, Z0, Z0
 
 block_of_2_drain_last:
-	ADDQ    $128, DI
-	ADDQ    $128, SI
-	SUBQ    $16, CX
-	VPSRLQ  $0x0c, Z24, Z20
-	VPXORQ  Z9, Z20, Z20
-	VSUBPD  Z9, Z20, Z20
-	VPANDQ  Z3, Z20, Z20
-	VSUBPD  Z20, Z10, Z20
-	VMULPD  Z20, Z20, Z21
-	VMULPD  Z11, Z21, Z22
-	VADDPD  Z12, Z22, Z22
-	VMULPD  Z22, Z21, Z22
-	VADDPD  Z13, Z22, Z22
-	VMULPD  Z22, Z21, Z21
-	VADDPD  Z14, Z21, Z21
-	VMULPD  Z21, Z20, Z20
-	VMINPD  Z20, Z16, Z20
-	VMAXPD  Z20, Z15, Z20
-	VMULPD  Z17, Z20, Z20
-	VMOVUPS Z20, -256(DI)
-	VPSRLQ  $0x0c, Z25, Z21
-	VPXORQ  Z9, Z21, Z21
-	VSUBPD  Z9, Z21, Z21
-	VPANDQ  Z3, Z21, Z21
-	VSUBPD  Z21, Z10, Z21
-	VMULPD  Z21, Z21, Z22
-	VMULPD  Z11, Z22, Z25
-	VADDPD  Z12, Z25, Z25
-	VMULPD  Z25, Z22, Z25
-	VADDPD  Z13, Z25, Z25
-	VMULPD  Z25, Z22, Z22
-	VADDPD  Z14, Z22, Z22
-	VMULPD  Z22, Z21, Z21
-	VMINPD  Z21, Z16, Z21
-	VMAXPD  Z21, Z15, Z21
-	VMULPD  Z17, Z21, Z21
-	VMOVUPS Z21, -192(DI)
-	ADDQ    $-128, DI
-	ADDQ    $-128, SI
-	SUBQ    $-16, CX
-	CMPQ    CX, $1
-	JGE     choose
-	VMOVQ   X2, voice64_drift+0(R13)
-	XORL    CX, CX
+	ADDQ         $128, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	VPSRLQ       $0x0c, Z24, Z20
+	VPXORQ       Z9, Z20, Z20
+	VSUBPD       Z9, Z20, Z20
+	VPANDQ       Z5, Z20, Z20
+	VSUBPD       Z20, Z10, Z20
+	VMULPD       Z20, Z20, Z21
+	VMULPD       Z11, Z21, Z22
+	VADDPD       Z12, Z22, Z22
+	VMULPD       Z22, Z21, Z22
+	VADDPD       Z13, Z22, Z22
+	VMULPD       Z22, Z21, Z21
+	VADDPD       Z14, Z21, Z21
+	VMULPD       Z21, Z20, Z20
+	VMINPD       Z20, Z16, Z20
+	VMAXPD       Z20, Z15, Z20
+	VMULPD       Z17, Z20, Z20
+	VMOVUPS      Z20, -256(DI)
+	VPSRLQ       $0x0c, Z25, Z21
+	VPXORQ       Z9, Z21, Z21
+	VSUBPD       Z9, Z21, Z21
+	VPANDQ       Z5, Z21, Z21
+	VSUBPD       Z21, Z10, Z21
+	VMULPD       Z21, Z21, Z22
+	VMULPD       Z11, Z22, Z25
+	VADDPD       Z12, Z25, Z25
+	VMULPD       Z25, Z22, Z25
+	VADDPD       Z13, Z25, Z25
+	VMULPD       Z25, Z22, Z22
+	VADDPD       Z14, Z22, Z22
+	VMULPD       Z22, Z21, Z21
+	VMINPD       Z21, Z16, Z21
+	VMAXPD       Z21, Z15, Z21
+	VMULPD       Z17, Z21, Z21
+	VMOVUPS      Z21, -192(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-128, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ    CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func fillFM64LongRampedAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
@@ -12384,82 +12599,87 @@ TEXT ·fillFM64LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z4, Z3, Z3
 	VPSLLQ        $0x06, Z2, Z2
 	VPXORD        X4, X4, X4
+	VPXORD        X5, X5, X5
+	VPXORD        X6, X6, X6
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
 	MOVL $4, R9
 
 single:
-	LOAD_8_OF_8(SI, X5, Y5, Z5)
-	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
-	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
+	LOAD_8_OF_8(SI, X7, Y7, Z7)
+	VPANDQ.BCST magnitude64<>+0(SB), Z7, Z8
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z8, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
-	VBROADCASTSD bothRounders64<>+0(SB), Z7
-	VSUBPD       Z6, Z7, Z7
-	VADDPD       Z7, Z5, Z5
-	VPSLLQ       $0x0e, Z6, Z6
-	VPADDQ       Z5, Z6, Z5
+	VMULPD.BCST  voice64_perHz+0(R13), Z7, Z7
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z7, Z8
+	VBROADCASTSD bothRounders64<>+0(SB), Z9
+	VSUBPD       Z8, Z9, Z9
+	VADDPD       Z9, Z7, Z7
+	VPSLLQ       $0x0e, Z8, Z8
+	VPADDQ       Z7, Z8, Z7
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z6
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z6, Z7
-	VPADDQ       Z7, Z6, Z6
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z6, Z7
-	VPADDQ       Z7, Z6, Z6
-	VPSUBQ       Z5, Z6, Z5
-	VPADDQ       Z4, Z5, Z5
-	VBROADCASTSD lastLane64<>+0(SB), Z7
-	VPERMQ       Z6, Z7, Z6
-	VPADDQ       Z6, Z4, Z4
-	VPADDQ       Z1, Z5, Z5
-	VPADDQ       Z3, Z1, Z1
-	VPADDQ       Z2, Z3, Z3
+	VALIGNQ $0x06, Z5, Z7, Z8
+	VPADDQ  Z8, Z4, Z4
+	VMOVAPS Z7, Z5
+	VPADDQ  Z8, Z7, Z8
+	VALIGNQ $0x04, Z6, Z8, Z6
+	VPADDQ  Z6, Z4, Z9
+	VMOVAPS Z8, Z6
+	VPADDQ  Z7, Z9, Z4
+	VSHUFPD $0x55, Z4, Z9, Z7
+	VPADDQ  Z7, Z9, Z7
+	VPADDQ  Z1, Z7, Z7
+	VPADDQ  Z3, Z1, Z1
+	VPADDQ  Z2, Z3, Z3
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z5, Z5
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
-	VPANDQ.BCST  magnitude64<>+0(SB), Z5, Z5
-	VBROADCASTSD quarterTurn64<>+0(SB), Z6
-	VSUBPD       Z5, Z6, Z5
+	VPSRLQ       $0x0c, Z7, Z7
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z7, Z7
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z7, Z7
+	VPANDQ.BCST  magnitude64<>+0(SB), Z7, Z7
+	VBROADCASTSD quarterTurn64<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z7
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z5, Z5, Z6
-	VMULPD.BCST  constants64_terms+24(BX), Z6, Z7
-	VADDPD.BCST  constants64_terms+16(BX), Z7, Z7
-	VMULPD       Z7, Z6, Z7
-	VADDPD.BCST  constants64_terms+8(BX), Z7, Z7
-	VMULPD       Z7, Z6, Z6
-	VADDPD.BCST  constants64_terms+0(BX), Z6, Z6
-	VMULPD       Z6, Z5, Z5
-	VBROADCASTSD constants64_floor+0(BX), Z6
-	VBROADCASTSD constants64_ceiling+0(BX), Z7
-	VMINPD       Z5, Z7, Z5
-	VMAXPD       Z5, Z6, Z5
+	VMULPD       Z7, Z7, Z8
+	VMULPD.BCST  constants64_terms+24(BX), Z8, Z9
+	VADDPD.BCST  constants64_terms+16(BX), Z9, Z9
+	VMULPD       Z9, Z8, Z9
+	VADDPD.BCST  constants64_terms+8(BX), Z9, Z9
+	VMULPD       Z9, Z8, Z8
+	VADDPD.BCST  constants64_terms+0(BX), Z8, Z8
+	VMULPD       Z8, Z7, Z7
+	VBROADCASTSD constants64_floor+0(BX), Z8
+	VBROADCASTSD constants64_ceiling+0(BX), Z9
+	VMINPD       Z7, Z9, Z7
+	VMAXPD       Z7, Z8, Z7
 	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
-	VMULPD.BCST voice64_twist+0(R13), Z0, Z6
-	VADDPD.BCST voice64_bend+0(R13), Z6, Z6
-	VMULPD      Z6, Z0, Z6
-	VADDPD.BCST voice64_rise+0(R13), Z6, Z6
-	VMULPD      Z6, Z0, Z6
-	VADDPD.BCST gridShareOf8_64<>+0(SB), Z0, Z0
-	VADDPD.BCST voice64_gain+0(R13), Z6, Z6
-	VMULPD      Z6, Z5, Z5
-	STORE_8_OF_8(DI, X5, Y5, Z5)
-	ADDQ        $64, DI
-	ADDQ        $64, SI
-	SUBQ        $8, CX
-	CMPQ        CX, $1
-	JGE         count
-	VMOVQ       X4, voice64_drift+0(R13)
-	XORL        CX, CX
+	VMULPD.BCST  voice64_twist+0(R13), Z0, Z8
+	VADDPD.BCST  voice64_bend+0(R13), Z8, Z8
+	VMULPD       Z8, Z0, Z8
+	VADDPD.BCST  voice64_rise+0(R13), Z8, Z8
+	VMULPD       Z8, Z0, Z8
+	VADDPD.BCST  gridShareOf8_64<>+0(SB), Z0, Z0
+	VADDPD.BCST  voice64_gain+0(R13), Z8, Z8
+	VMULPD       Z8, Z7, Z7
+	STORE_8_OF_8(DI, X7, Y7, Z7)
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z4, Z4, Z0
+	VPADDQ       Z0, Z4, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ        CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -12470,12 +12690,10 @@ count:
 blocks:
 	CMPB         voice64_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSD magnitude64<>+0(SB), Z5
-	VBROADCASTSD voice64_perHz+0(R13), Z6
-	VBROADCASTSD coarseRounder64<>+0(SB), Z7
-	VBROADCASTSD bothRounders64<>+0(SB), Z8
-	VBROADCASTSD zero64<>+0(SB), Z9
-	VBROADCASTSD lastLane64<>+0(SB), Z10
+	VBROADCASTSD magnitude64<>+0(SB), Z7
+	VBROADCASTSD voice64_perHz+0(R13), Z8
+	VBROADCASTSD coarseRounder64<>+0(SB), Z9
+	VBROADCASTSD bothRounders64<>+0(SB), Z10
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z11
 	VBROADCASTSD quarterTurn64<>+0(SB), Z12
 	VBROADCASTSD constants64_terms+24(BX), Z13
@@ -12490,23 +12708,48 @@ blocks:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Z22
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z23
-	VPANDQ   Z5, Z23, Z24
-	VMULPD   Z6, Z23, Z23
-	VADDPD   Z7, Z23, Z25
-	VSUBPD   Z25, Z8, Z26
+	VPANDQ   Z7, Z23, Z24
+	VMULPD   Z8, Z23, Z23
+	VADDPD   Z9, Z23, Z25
+	VSUBPD   Z25, Z10, Z26
 	VADDPD   Z26, Z23, Z23
 	VPSLLQ   $0x0e, Z25, Z25
 	VPADDQ   Z23, Z25, Z23
-	VALIGNQ  $0x07, Z9, Z23, Z25
-	VPADDQ   Z25, Z23, Z25
-	VALIGNQ  $0x06, Z9, Z25, Z26
-	VPADDQ   Z26, Z25, Z25
-	VALIGNQ  $0x04, Z9, Z25, Z26
-	VPADDQ   Z26, Z25, Z25
-	VPSUBQ   Z23, Z25, Z23
 	VCMPPD   $0x16, Z22, Z24, K1
 	KORTESTW K1, K1
 	JNZ      one_by_one
+	ADDQ     $64, DI
+	ADDQ     $64, SI
+	SUBQ     $8, CX
+	VALIGNQ  $0x06, Z5, Z23, Z24
+	VPADDQ   Z24, Z4, Z4
+	VMOVAPS  Z23, Z5
+	VPADDQ   Z24, Z23, Z24
+	VALIGNQ  $0x04, Z6, Z24, Z6
+	VPADDQ   Z6, Z4, Z25
+	VMOVAPS  Z24, Z6
+	VPADDQ   Z23, Z25, Z4
+	VSHUFPD  $0x55, Z4, Z25, Z23
+	VPADDQ   Z23, Z25, Z23
+	VPADDQ   Z1, Z23, Z23
+	VPADDQ   Z3, Z1, Z1
+	VPADDQ   Z2, Z3, Z3
+	VPSRLQ   $0x0c, Z23, Z23
+	VPXORQ   Z11, Z23, Z23
+	VSUBPD   Z11, Z23, Z23
+	VPANDQ   Z7, Z23, Z23
+	VSUBPD   Z23, Z12, Z27
+	VMOVUPS  (SI), Z23
+	VPANDQ   Z7, Z23, Z24
+	VMULPD   Z8, Z23, Z23
+	VADDPD   Z9, Z23, Z25
+	VSUBPD   Z25, Z10, Z26
+	VADDPD   Z26, Z23, Z23
+	VPSLLQ   $0x0e, Z25, Z25
+	VPADDQ   Z23, Z25, Z23
+	VCMPPD   $0x16, Z22, Z24, K1
+	KORTESTW K1, K1
+	JNZ      block_of_1_drain_last
 	ADDQ     $64, DI
 	ADDQ     $64, SI
 	SUBQ     $8, CX
@@ -12516,50 +12759,50 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ   Z4, Z23, Z23
-	VPERMQ   Z25, Z10, Z24
-	VPADDQ   Z24, Z4, Z4
-	VPADDQ   Z1, Z23, Z23
-	VPADDQ   Z3, Z1, Z1
-	VPADDQ   Z2, Z3, Z3
-	VPSRLQ   $0x0c, Z23, Z23
-	VPXORQ   Z11, Z23, Z23
-	VSUBPD   Z11, Z23, Z23
-	VPANDQ   Z5, Z23, Z23
-	VSUBPD   Z23, Z12, Z23
-	VMULPD   Z23, Z23, Z24
+	VMULPD   Z27, Z27, Z24
 	VMULPD   Z13, Z24, Z25
 	VADDPD   Z14, Z25, Z25
 	VMULPD   Z25, Z24, Z25
 	VADDPD   Z15, Z25, Z25
 	VMULPD   Z25, Z24, Z24
 	VADDPD   Z16, Z24, Z24
-	VMULPD   Z24, Z23, Z23
-	VMINPD   Z23, Z18, Z23
-	VMAXPD   Z23, Z17, Z23
-	VMULPD   Z19, Z0, Z24
+	VMULPD   Z24, Z27, Z24
+	VMINPD   Z24, Z18, Z24
+	VMAXPD   Z24, Z17, Z24
+	VMULPD   Z19, Z0, Z25
 	VADDPD   Z20, Z0, Z0
-	VADDPD   Z21, Z24, Z24
-	VMULPD   Z24, Z23, Z23
-	VMOVUPS  Z23, -64(DI)
+	VADDPD   Z21, Z25, Z25
+	VMULPD   Z25, Z24, Z24
+	VMOVUPS  Z24, -128(DI)
+	VALIGNQ  $0x06, Z5, Z23, Z24
+	VPADDQ   Z24, Z4, Z4
+	VMOVAPS  Z23, Z5
+	VPADDQ   Z24, Z23, Z24
+	VALIGNQ  $0x04, Z6, Z24, Z6
+	VPADDQ   Z6, Z4, Z25
+	VMOVAPS  Z24, Z6
+	VPADDQ   Z23, Z25, Z4
+	VSHUFPD  $0x55, Z4, Z25, Z23
+	VPADDQ   Z23, Z25, Z23
+	VPADDQ   Z1, Z23, Z23
+	VPADDQ   Z3, Z1, Z1
+	VPADDQ   Z2, Z3, Z3
+	VPSRLQ   $0x0c, Z23, Z23
+	VPXORQ   Z11, Z23, Z23
+	VSUBPD   Z11, Z23, Z23
+	VPANDQ   Z7, Z23, Z23
+	VSUBPD   Z23, Z12, Z27
 	VMOVUPS  (SI), Z23
-	VPANDQ   Z5, Z23, Z24
-	VMULPD   Z6, Z23, Z23
-	VADDPD   Z7, Z23, Z25
-	VSUBPD   Z25, Z8, Z26
+	VPANDQ   Z7, Z23, Z24
+	VMULPD   Z8, Z23, Z23
+	VADDPD   Z9, Z23, Z25
+	VSUBPD   Z25, Z10, Z26
 	VADDPD   Z26, Z23, Z23
 	VPSLLQ   $0x0e, Z25, Z25
 	VPADDQ   Z23, Z25, Z23
-	VALIGNQ  $0x07, Z9, Z23, Z25
-	VPADDQ   Z25, Z23, Z25
-	VALIGNQ  $0x06, Z9, Z25, Z26
-	VPADDQ   Z26, Z25, Z25
-	VALIGNQ  $0x04, Z9, Z25, Z26
-	VPADDQ   Z26, Z25, Z25
-	VPSUBQ   Z23, Z25, Z23
 	VCMPPD   $0x16, Z22, Z24, K1
 	KORTESTW K1, K1
-	JNZ      one_by_one
+	JNZ      block_of_1_drain_last
 	ADDQ     $64, DI
 	ADDQ     $64, SI
 	SUBQ     $8, CX
@@ -12567,44 +12810,82 @@ block_of_1:
 	JGE      block_of_1
 
 block_of_1_drain:
-	VPADDQ  Z4, Z23, Z23
-	VPERMQ  Z25, Z10, Z24
-	VPADDQ  Z24, Z4, Z4
-	VPADDQ  Z1, Z23, Z23
-	VPADDQ  Z3, Z1, Z1
-	VPADDQ  Z2, Z3, Z3
-	VPSRLQ  $0x0c, Z23, Z23
-	VPXORQ  Z11, Z23, Z23
-	VSUBPD  Z11, Z23, Z23
-	VPANDQ  Z5, Z23, Z23
-	VSUBPD  Z23, Z12, Z23
-	VMULPD  Z23, Z23, Z24
+	VMULPD  Z27, Z27, Z24
 	VMULPD  Z13, Z24, Z25
 	VADDPD  Z14, Z25, Z25
 	VMULPD  Z25, Z24, Z25
 	VADDPD  Z15, Z25, Z25
 	VMULPD  Z25, Z24, Z24
 	VADDPD  Z16, Z24, Z24
-	VMULPD  Z24, Z23, Z23
-	VMINPD  Z23, Z18, Z23
-	VMAXPD  Z23, Z17, Z23
-	VMULPD  Z19, Z0, Z24
+	VMULPD  Z24, Z27, Z24
+	VMINPD  Z24, Z18, Z24
+	VMAXPD  Z24, Z17, Z24
+	VMULPD  Z19, Z0, Z25
 	VADDPD  Z20, Z0, Z0
-	VADDPD  Z21, Z24, Z24
-	VMULPD  Z24, Z23, Z23
-	VMOVUPS Z23, -64(DI)
-	CMPQ    CX, $1
-	JGE     choose
-	VMOVQ   X4, voice64_drift+0(R13)
-	XORL    CX, CX
+	VADDPD  Z21, Z25, Z25
+	VMULPD  Z25, Z24, Z24
+	VMOVUPS Z24, -128(DI)
+	VALIGNQ $0x06, Z5, Z23, Z24
+	VPADDQ  Z24, Z4, Z4
+	VMOVAPS Z23, Z5
+	VPADDQ  Z24, Z23, Z24
+	VALIGNQ $0x04, Z6, Z24, Z6
+	VPADDQ  Z6, Z4, Z25
+	VMOVAPS Z24, Z6
+	VPADDQ  Z23, Z25, Z4
+	VSHUFPD $0x55, Z4, Z25, Z23
+	VPADDQ  Z23, Z25, Z23
+	VPADDQ  Z1, Z23, Z23
+	VPADDQ  Z3, Z1, Z1
+	VPADDQ  Z2, Z3, Z3
+	VPSRLQ  $0x0c, Z23, Z23
+	VPXORQ  Z11, Z23, Z23
+	VSUBPD  Z11, Z23, Z23
+	VPANDQ  Z7, Z23, Z23
+	VSUBPD  Z23, Z12, Z27
+
+block_of_1_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	VMULPD       Z27, Z27, Z24
+	VMULPD       Z13, Z24, Z25
+	VADDPD       Z14, Z25, Z25
+	VMULPD       Z25, Z24, Z25
+	VADDPD       Z15, Z25, Z25
+	VMULPD       Z25, Z24, Z24
+	VADDPD       Z16, Z24, Z24
+	VMULPD       Z24, Z27, Z24
+	VMINPD       Z24, Z18, Z24
+	VMAXPD       Z24, Z17, Z24
+	VMULPD       Z19, Z0, Z25
+	VADDPD       Z20, Z0, Z0
+	VADDPD       Z21, Z25, Z25
+	VMULPD       Z25, Z24, Z24
+	VMOVUPS      Z24, -128(DI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	SUBQ         $-8, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z4, Z4, Z0
+	VPADDQ       Z0, Z4, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ    CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X4, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Z4, Z4, Z0
+	VPADDQ       Z0, Z4, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 DATA samples_4_7_64x8<>+0(SB)/8, $0x0000000000000000
@@ -13193,6 +13474,8 @@ TEXT ·fillComplexFM64AVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VBROADCASTSD  voice64_step+0(R13), Z1
 	VPSLLQ        $0x03, Z1, Z1
 	VPXORD        X2, X2, X2
+	VPXORD        X3, X3, X3
+	VPXORD        X4, X4, X4
 
 choose:
 	CMPQ CX, $32
@@ -13202,80 +13485,83 @@ one_by_one:
 	MOVL $8, R9
 
 single:
-	LOAD_8_OF_8(SI, X3, Y3, Z3)
-	VPANDQ.BCST magnitude64<>+0(SB), Z3, Z4
-	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z4, K1
+	LOAD_8_OF_8(SI, X5, Y5, Z5)
+	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice64_perHz+0(R13), Z3, Z3
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z3, Z4
-	VBROADCASTSD bothRounders64<>+0(SB), Z5
-	VSUBPD       Z4, Z5, Z5
-	VADDPD       Z5, Z3, Z3
-	VPSLLQ       $0x0e, Z4, Z4
-	VPADDQ       Z3, Z4, Z3
+	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
+	VBROADCASTSD bothRounders64<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z7
+	VADDPD       Z7, Z5, Z5
+	VPSLLQ       $0x0e, Z6, Z6
+	VPADDQ       Z5, Z6, Z5
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z3, Z4
-	VPADDQ       Z4, Z3, Z4
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z4
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z4, Z5
-	VPADDQ       Z5, Z4, Z4
-	VPSUBQ       Z3, Z4, Z3
-	VPADDQ       Z2, Z3, Z3
-	VBROADCASTSD lastLane64<>+0(SB), Z5
-	VPERMQ       Z4, Z5, Z4
-	VPADDQ       Z4, Z2, Z2
-	VPADDQ       Z0, Z3, Z3
-	VPADDQ       Z1, Z0, Z0
-	VMOVUPS      zipOrder64x8<>+0(SB), Z4
-	VPERMQ       Z3, Z4, Z3
+	VALIGNQ $0x06, Z3, Z5, Z6
+	VPADDQ  Z6, Z2, Z2
+	VMOVAPS Z5, Z3
+	VPADDQ  Z6, Z5, Z6
+	VALIGNQ $0x04, Z4, Z6, Z4
+	VPADDQ  Z4, Z2, Z7
+	VMOVAPS Z6, Z4
+	VPADDQ  Z5, Z7, Z2
+	VSHUFPD $0x55, Z2, Z7, Z5
+	VPADDQ  Z5, Z7, Z5
+	VPADDQ  Z0, Z5, Z5
+	VPADDQ  Z1, Z0, Z0
+	VMOVUPS zipOrder64x8<>+0(SB), Z6
+	VPERMQ  Z5, Z6, Z5
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z3, Z4
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z4, Z4
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z4, Z4
-	VPANDQ.BCST  magnitude64<>+0(SB), Z4, Z4
-	VBROADCASTSD quarterTurn64<>+0(SB), Z5
-	VSUBPD       Z4, Z5, Z4
-	VPADDQ.BCST  quarterPhase64<>+0(SB), Z3, Z3
+	VPSRLQ       $0x0c, Z5, Z6
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z6, Z6
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z6, Z6
+	VPANDQ.BCST  magnitude64<>+0(SB), Z6, Z6
+	VBROADCASTSD quarterTurn64<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z6
+	VPADDQ.BCST  quarterPhase64<>+0(SB), Z5, Z5
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z3, Z3
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z3, Z3
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z3, Z3
-	VPANDQ.BCST  magnitude64<>+0(SB), Z3, Z3
-	VBROADCASTSD quarterTurn64<>+0(SB), Z5
-	VSUBPD       Z3, Z5, Z3
+	VPSRLQ       $0x0c, Z5, Z5
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
+	VPANDQ.BCST  magnitude64<>+0(SB), Z5, Z5
+	VBROADCASTSD quarterTurn64<>+0(SB), Z7
+	VSUBPD       Z5, Z7, Z5
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD      Z4, Z4, Z5
-	VMULPD.BCST constants64_terms+16(BX), Z5, Z6
-	VADDPD.BCST constants64_terms+8(BX), Z6, Z6
-	VMULPD      Z6, Z5, Z5
-	VADDPD.BCST constants64_terms+0(BX), Z5, Z5
-	VMULPD      Z5, Z4, Z4
+	VMULPD      Z6, Z6, Z7
+	VMULPD.BCST constants64_terms+16(BX), Z7, Z8
+	VADDPD.BCST constants64_terms+8(BX), Z8, Z8
+	VMULPD      Z8, Z7, Z7
+	VADDPD.BCST constants64_terms+0(BX), Z7, Z7
+	VMULPD      Z7, Z6, Z6
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
-	VMULPD      Z3, Z3, Z5
-	VMULPD.BCST constants64_terms+16(BX), Z5, Z6
-	VADDPD.BCST constants64_terms+8(BX), Z6, Z6
-	VMULPD      Z6, Z5, Z5
-	VADDPD.BCST constants64_terms+0(BX), Z5, Z5
-	VMULPD      Z5, Z3, Z3
-	VMULPD.BCST voice64_gain+0(R13), Z4, Z4
-	VMULPD.BCST voice64_gain+0(R13), Z3, Z3
+	VMULPD      Z5, Z5, Z7
+	VMULPD.BCST constants64_terms+16(BX), Z7, Z8
+	VADDPD.BCST constants64_terms+8(BX), Z8, Z8
+	VMULPD      Z8, Z7, Z7
+	VADDPD.BCST constants64_terms+0(BX), Z7, Z7
+	VMULPD      Z7, Z5, Z5
+	VMULPD.BCST voice64_gain+0(R13), Z6, Z6
+	VMULPD.BCST voice64_gain+0(R13), Z5, Z5
 	// Interleave the real and imaginary parts.
-	VUNPCKLPD Z4, Z3, Z5
-	VUNPCKHPD Z4, Z3, Z3
-	STORE_4_OF_16(DI, X5, Y5, Z5)
-	STORE_4_OF_16_NEXT(DI, X3, Y3, Z3)
-	ADDQ      $128, DI
-	ADDQ      $64, SI
-	SUBQ      $8, CX
-	CMPQ      CX, $1
-	JGE       count
-	VMOVQ     X2, voice64_drift+0(R13)
-	XORL      CX, CX
+	VUNPCKLPD    Z6, Z5, Z7
+	VUNPCKHPD    Z6, Z5, Z5
+	STORE_4_OF_16(DI, X7, Y7, Z7)
+	STORE_4_OF_16_NEXT(DI, X5, Y5, Z5)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ      CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -13284,12 +13570,10 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSD magnitude64<>+0(SB), Z3
-	VBROADCASTSD voice64_perHz+0(R13), Z4
-	VBROADCASTSD coarseRounder64<>+0(SB), Z5
-	VBROADCASTSD bothRounders64<>+0(SB), Z6
-	VBROADCASTSD zero64<>+0(SB), Z7
-	VBROADCASTSD lastLane64<>+0(SB), Z8
+	VBROADCASTSD magnitude64<>+0(SB), Z5
+	VBROADCASTSD voice64_perHz+0(R13), Z6
+	VBROADCASTSD coarseRounder64<>+0(SB), Z7
+	VBROADCASTSD bothRounders64<>+0(SB), Z8
 	VMOVUPS      zipOrder64x8<>+0(SB), Z9
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z10
 	VBROADCASTSD quarterTurn64<>+0(SB), Z11
@@ -13301,19 +13585,19 @@ blocks:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Z17
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z18
-	VPANDQ   Z3, Z18, Z19
-	VMULPD   Z4, Z18, Z18
-	VADDPD   Z5, Z18, Z20
-	VSUBPD   Z20, Z6, Z21
+	VPANDQ   Z5, Z18, Z19
+	VMULPD   Z6, Z18, Z18
+	VADDPD   Z7, Z18, Z20
+	VSUBPD   Z20, Z8, Z21
 	VADDPD   Z21, Z18, Z18
 	VPSLLQ   $0x0e, Z20, Z20
 	VPADDQ   Z18, Z20, Z18
 	VMOVUPS  64(SI), Z20
-	VPANDQ   Z3, Z20, Z21
+	VPANDQ   Z5, Z20, Z21
 	VPMAXUD  Z21, Z19, Z19
-	VMULPD   Z4, Z20, Z20
-	VADDPD   Z5, Z20, Z21
-	VSUBPD   Z21, Z6, Z22
+	VMULPD   Z6, Z20, Z20
+	VADDPD   Z7, Z20, Z21
+	VSUBPD   Z21, Z8, Z22
 	VADDPD   Z22, Z20, Z20
 	VPSLLQ   $0x0e, Z21, Z21
 	VPADDQ   Z20, Z21, Z22
@@ -13323,44 +13607,44 @@ blocks:
 	ADDQ     $256, DI
 	ADDQ     $128, SI
 	SUBQ     $16, CX
-	VALIGNQ  $0x07, Z7, Z18, Z19
-	VPADDQ   Z19, Z18, Z19
-	VALIGNQ  $0x06, Z7, Z19, Z20
-	VPADDQ   Z20, Z19, Z19
-	VALIGNQ  $0x04, Z7, Z19, Z20
-	VPADDQ   Z20, Z19, Z19
-	VPSUBQ   Z18, Z19, Z18
-	VPADDQ   Z2, Z18, Z18
-	VPERMQ   Z19, Z8, Z19
+	VALIGNQ  $0x06, Z3, Z18, Z19
 	VPADDQ   Z19, Z2, Z2
+	VMOVAPS  Z18, Z3
+	VPADDQ   Z19, Z18, Z19
+	VALIGNQ  $0x04, Z4, Z19, Z4
+	VPADDQ   Z4, Z2, Z20
+	VMOVAPS  Z19, Z4
+	VPADDQ   Z18, Z20, Z2
+	VSHUFPD  $0x55, Z2, Z20, Z18
+	VPADDQ   Z18, Z20, Z18
 	VPADDQ   Z0, Z18, Z23
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  (SI), Z18
-	VPANDQ   Z3, Z18, Z19
-	VMULPD   Z4, Z18, Z18
-	VADDPD   Z5, Z18, Z20
-	VSUBPD   Z20, Z6, Z21
+	VPANDQ   Z5, Z18, Z19
+	VMULPD   Z6, Z18, Z18
+	VADDPD   Z7, Z18, Z20
+	VSUBPD   Z20, Z8, Z21
 	VADDPD   Z21, Z18, Z18
 	VPSLLQ   $0x0e, Z20, Z20
 	VPADDQ   Z18, Z20, Z18
-	VALIGNQ  $0x07, Z7, Z22, Z20
-	VPADDQ   Z20, Z22, Z20
-	VALIGNQ  $0x06, Z7, Z20, Z21
-	VPADDQ   Z21, Z20, Z20
-	VALIGNQ  $0x04, Z7, Z20, Z21
-	VPADDQ   Z21, Z20, Z20
-	VPSUBQ   Z22, Z20, Z21
-	VPADDQ   Z2, Z21, Z21
-	VPERMQ   Z20, Z8, Z20
+	VALIGNQ  $0x06, Z3, Z22, Z20
 	VPADDQ   Z20, Z2, Z2
-	VPADDQ   Z0, Z21, Z24
+	VMOVAPS  Z22, Z3
+	VPADDQ   Z20, Z22, Z20
+	VALIGNQ  $0x04, Z4, Z20, Z4
+	VPADDQ   Z4, Z2, Z21
+	VMOVAPS  Z20, Z4
+	VPADDQ   Z22, Z21, Z2
+	VSHUFPD  $0x55, Z2, Z21, Z20
+	VPADDQ   Z20, Z21, Z20
+	VPADDQ   Z0, Z20, Z24
 	VPADDQ   Z1, Z0, Z0
 	VMOVUPS  64(SI), Z20
-	VPANDQ   Z3, Z20, Z21
+	VPANDQ   Z5, Z20, Z21
 	VPMAXUD  Z21, Z19, Z19
-	VMULPD   Z4, Z20, Z20
-	VADDPD   Z5, Z20, Z21
-	VSUBPD   Z21, Z6, Z22
+	VMULPD   Z6, Z20, Z20
+	VADDPD   Z7, Z20, Z21
+	VSUBPD   Z21, Z8, Z22
 	VADDPD   Z22, Z20, Z20
 	VPSLLQ   $0x0e, Z21, Z21
 	VPADDQ   Z20, Z21, Z22
@@ -13380,13 +13664,13 @@ block_of_2:
 	VPSRLQ    $0x0c, Z19, Z20
 	VPXORQ    Z10, Z20, Z20
 	VSUBPD    Z10, Z20, Z20
-	VPANDQ    Z3, Z20, Z20
+	VPANDQ    Z5, Z20, Z20
 	VSUBPD    Z20, Z11, Z20
 	VPADDQ    Z12, Z19, Z19
 	VPSRLQ    $0x0c, Z19, Z19
 	VPXORQ    Z10, Z19, Z19
 	VSUBPD    Z10, Z19, Z19
-	VPANDQ    Z3, Z19, Z19
+	VPANDQ    Z5, Z19, Z19
 	VSUBPD    Z19, Z11, Z19
 	VMULPD    Z20, Z20, Z21
 	VMULPD    Z13, Z21, Z23
@@ -13406,23 +13690,23 @@ block_of_2:
 	VUNPCKHPD Z20, Z19, Z19
 	VMOVUPS   Z21, -512(DI)
 	VMOVUPS   Z19, -448(DI)
-	VALIGNQ   $0x07, Z7, Z18, Z19
-	VPADDQ    Z19, Z18, Z19
-	VALIGNQ   $0x06, Z7, Z19, Z20
-	VPADDQ    Z20, Z19, Z19
-	VALIGNQ   $0x04, Z7, Z19, Z20
-	VPADDQ    Z20, Z19, Z19
-	VPSUBQ    Z18, Z19, Z18
-	VPADDQ    Z2, Z18, Z18
-	VPERMQ    Z19, Z8, Z19
+	VALIGNQ   $0x06, Z3, Z18, Z19
 	VPADDQ    Z19, Z2, Z2
+	VMOVAPS   Z18, Z3
+	VPADDQ    Z19, Z18, Z19
+	VALIGNQ   $0x04, Z4, Z19, Z4
+	VPADDQ    Z4, Z2, Z20
+	VMOVAPS   Z19, Z4
+	VPADDQ    Z18, Z20, Z2
+	VSHUFPD   $0x55, Z2, Z20, Z18
+	VPADDQ    Z18, Z20, Z18
 	VPADDQ    Z0, Z18, Z23
 	VPADDQ    Z1, Z0, Z0
 	VMOVUPS   (SI), Z18
-	VPANDQ    Z3, Z18, Z19
-	VMULPD    Z4, Z18, Z18
-	VADDPD    Z5, Z18, Z20
-	VSUBPD    Z20, Z6, Z21
+	VPANDQ    Z5, Z18, Z19
+	VMULPD    Z6, Z18, Z18
+	VADDPD    Z7, Z18, Z20
+	VSUBPD    Z20, Z8, Z21
 	VADDPD    Z21, Z18, Z18
 	VPSLLQ    $0x0e, Z20, Z20
 	VPADDQ    Z18, Z20, Z18
@@ -13430,13 +13714,13 @@ block_of_2:
 	VPSRLQ    $0x0c, Z20, Z21
 	VPXORQ    Z10, Z21, Z21
 	VSUBPD    Z10, Z21, Z21
-	VPANDQ    Z3, Z21, Z21
+	VPANDQ    Z5, Z21, Z21
 	VSUBPD    Z21, Z11, Z21
 	VPADDQ    Z12, Z20, Z20
 	VPSRLQ    $0x0c, Z20, Z20
 	VPXORQ    Z10, Z20, Z20
 	VSUBPD    Z10, Z20, Z20
-	VPANDQ    Z3, Z20, Z20
+	VPANDQ    Z5, Z20, Z20
 	VSUBPD    Z20, Z11, Z20
 	VMULPD    Z21, Z21, Z24
 	VMULPD    Z13, Z24, Z25
@@ -13456,24 +13740,24 @@ block_of_2:
 	VUNPCKHPD Z21, Z20, Z20
 	VMOVUPS   Z24, -384(DI)
 	VMOVUPS   Z20, -320(DI)
-	VALIGNQ   $0x07, Z7, Z22, Z20
-	VPADDQ    Z20, Z22, Z20
-	VALIGNQ   $0x06, Z7, Z20, Z21
-	VPADDQ    Z21, Z20, Z20
-	VALIGNQ   $0x04, Z7, Z20, Z21
-	VPADDQ    Z21, Z20, Z20
-	VPSUBQ    Z22, Z20, Z21
-	VPADDQ    Z2, Z21, Z21
-	VPERMQ    Z20, Z8, Z20
+	VALIGNQ   $0x06, Z3, Z22, Z20
 	VPADDQ    Z20, Z2, Z2
-	VPADDQ    Z0, Z21, Z24
+	VMOVAPS   Z22, Z3
+	VPADDQ    Z20, Z22, Z20
+	VALIGNQ   $0x04, Z4, Z20, Z4
+	VPADDQ    Z4, Z2, Z21
+	VMOVAPS   Z20, Z4
+	VPADDQ    Z22, Z21, Z2
+	VSHUFPD   $0x55, Z2, Z21, Z20
+	VPADDQ    Z20, Z21, Z20
+	VPADDQ    Z0, Z20, Z24
 	VPADDQ    Z1, Z0, Z0
 	VMOVUPS   64(SI), Z20
-	VPANDQ    Z3, Z20, Z21
+	VPANDQ    Z5, Z20, Z21
 	VPMAXUD   Z21, Z19, Z19
-	VMULPD    Z4, Z20, Z20
-	VADDPD    Z5, Z20, Z21
-	VSUBPD    Z21, Z6, Z22
+	VMULPD    Z6, Z20, Z20
+	VADDPD    Z7, Z20, Z21
+	VSUBPD    Z21, Z8, Z22
 	VADDPD    Z22, Z20, Z20
 	VPSLLQ    $0x0e, Z21, Z21
 	VPADDQ    Z20, Z21, Z22
@@ -13491,13 +13775,13 @@ block_of_2_drain:
 	VPSRLQ    $0x0c, Z19, Z20
 	VPXORQ    Z10, Z20, Z20
 	VSUBPD    Z10, Z20, Z20
-	VPANDQ    Z3, Z20, Z20
+	VPANDQ    Z5, Z20, Z20
 	VSUBPD    Z20, Z11, Z20
 	VPADDQ    Z12, Z19, Z19
 	VPSRLQ    $0x0c, Z19, Z19
 	VPXORQ    Z10, Z19, Z19
 	VSUBPD    Z10, Z19, Z19
-	VPANDQ    Z3, Z19, Z19
+	VPANDQ    Z5, Z19, Z19
 	VSUBPD    Z19, Z11, Z19
 	VMULPD    Z20, Z20, Z21
 	VMULPD    Z13, Z21, Z23
@@ -13517,29 +13801,29 @@ block_of_2_drain:
 	VUNPCKHPD Z20, Z19, Z19
 	VMOVUPS   Z21, -512(DI)
 	VMOVUPS   Z19, -448(DI)
-	VALIGNQ   $0x07, Z7, Z18, Z19
-	VPADDQ    Z19, Z18, Z19
-	VALIGNQ   $0x06, Z7, Z19, Z20
-	VPADDQ    Z20, Z19, Z19
-	VALIGNQ   $0x04, Z7, Z19, Z20
-	VPADDQ    Z20, Z19, Z19
-	VPSUBQ    Z18, Z19, Z18
-	VPADDQ    Z2, Z18, Z18
-	VPERMQ    Z19, Z8, Z19
+	VALIGNQ   $0x06, Z3, Z18, Z19
 	VPADDQ    Z19, Z2, Z2
+	VMOVAPS   Z18, Z3
+	VPADDQ    Z19, Z18, Z19
+	VALIGNQ   $0x04, Z4, Z19, Z4
+	VPADDQ    Z4, Z2, Z20
+	VMOVAPS   Z19, Z4
+	VPADDQ    Z18, Z20, Z2
+	VSHUFPD   $0x55, Z2, Z20, Z18
+	VPADDQ    Z18, Z20, Z18
 	VPADDQ    Z0, Z18, Z23
 	VPADDQ    Z1, Z0, Z0
 	VPERMQ    Z24, Z9, Z20
 	VPSRLQ    $0x0c, Z20, Z21
 	VPXORQ    Z10, Z21, Z21
 	VSUBPD    Z10, Z21, Z21
-	VPANDQ    Z3, Z21, Z21
+	VPANDQ    Z5, Z21, Z21
 	VSUBPD    Z21, Z11, Z21
 	VPADDQ    Z12, Z20, Z20
 	VPSRLQ    $0x0c, Z20, Z20
 	VPXORQ    Z10, Z20, Z20
 	VSUBPD    Z10, Z20, Z20
-	VPANDQ    Z3, Z20, Z20
+	VPANDQ    Z5, Z20, Z20
 	VSUBPD    Z20, Z11, Z20
 	VMULPD    Z21, Z21, Z24
 	VMULPD    Z13, Z24, Z25
@@ -13559,98 +13843,106 @@ block_of_2_drain:
 	VUNPCKHPD Z21, Z20, Z20
 	VMOVUPS   Z24, -384(DI)
 	VMOVUPS   Z20, -320(DI)
-	VALIGNQ   $0x07, Z7, Z22, Z20
-	VPADDQ    Z20, Z22, Z20
-	VALIGNQ   $0x06, Z7, Z20, Z21
-	VPADDQ    Z21, Z20, Z20
-	VALIGNQ   $0x04, Z7, Z20, Z21
-	VPADDQ    Z21, Z20, Z20
-	VPSUBQ    Z22, Z20, Z21
-	VPADDQ    Z2, Z21, Z21
-	VPERMQ    Z20, Z8, Z20
+	VALIGNQ   $0x06, Z3, Z22, Z20
 	VPADDQ    Z20, Z2, Z2
-	VPADDQ    Z0, Z21, Z24
+	VMOVAPS   Z22, Z3
+	VPADDQ    Z20, Z22, Z20
+	VALIGNQ   $0x04, Z4, Z20, Z4
+	VPADDQ    Z4, Z2, Z21
+	VMOVAPS   Z20, Z4
+	VPADDQ    Z22, Z21, Z2
+	VSHUFPD   $0x55, Z2, Z21, Z20
+	VPADDQ    Z20, Z21, Z20
+	VPADDQ    Z0, Z20, Z24
 	VPADDQ    Z1, Z0, Z0
 
 block_of_2_drain_last:
-	ADDQ      $256, DI
-	ADDQ      $128, SI
-	SUBQ      $16, CX
-	VPERMQ    Z23, Z9, Z19
-	VPSRLQ    $0x0c, Z19, Z20
-	VPXORQ    Z10, Z20, Z20
-	VSUBPD    Z10, Z20, Z20
-	VPANDQ    Z3, Z20, Z20
-	VSUBPD    Z20, Z11, Z20
-	VPADDQ    Z12, Z19, Z19
-	VPSRLQ    $0x0c, Z19, Z19
-	VPXORQ    Z10, Z19, Z19
-	VSUBPD    Z10, Z19, Z19
-	VPANDQ    Z3, Z19, Z19
-	VSUBPD    Z19, Z11, Z19
-	VMULPD    Z20, Z20, Z21
-	VMULPD    Z13, Z21, Z23
-	VADDPD    Z14, Z23, Z23
-	VMULPD    Z23, Z21, Z21
-	VADDPD    Z15, Z21, Z21
-	VMULPD    Z21, Z20, Z20
-	VMULPD    Z19, Z19, Z21
-	VMULPD    Z13, Z21, Z23
-	VADDPD    Z14, Z23, Z23
-	VMULPD    Z23, Z21, Z21
-	VADDPD    Z15, Z21, Z21
-	VMULPD    Z21, Z19, Z19
-	VMULPD    Z16, Z20, Z20
-	VMULPD    Z16, Z19, Z19
-	VUNPCKLPD Z20, Z19, Z21
-	VUNPCKHPD Z20, Z19, Z19
-	VMOVUPS   Z21, -512(DI)
-	VMOVUPS   Z19, -448(DI)
-	VPERMQ    Z24, Z9, Z20
-	VPSRLQ    $0x0c, Z20, Z21
-	VPXORQ    Z10, Z21, Z21
-	VSUBPD    Z10, Z21, Z21
-	VPANDQ    Z3, Z21, Z21
-	VSUBPD    Z21, Z11, Z21
-	VPADDQ    Z12, Z20, Z20
-	VPSRLQ    $0x0c, Z20, Z20
-	VPXORQ    Z10, Z20, Z20
-	VSUBPD    Z10, Z20, Z20
-	VPANDQ    Z3, Z20, Z20
-	VSUBPD    Z20, Z11, Z20
-	VMULPD    Z21, Z21, Z24
-	VMULPD    Z13, Z24, Z25
-	VADDPD    Z14, Z25, Z25
-	VMULPD    Z25, Z24, Z24
-	VADDPD    Z15, Z24, Z24
-	VMULPD    Z24, Z21, Z21
-	VMULPD    Z20, Z20, Z24
-	VMULPD    Z13, Z24, Z25
-	VADDPD    Z14, Z25, Z25
-	VMULPD    Z25, Z24, Z24
-	VADDPD    Z15, Z24, Z24
-	VMULPD    Z24, Z20, Z20
-	VMULPD    Z16, Z21, Z21
-	VMULPD    Z16, Z20, Z20
-	VUNPCKLPD Z21, Z20, Z24
-	VUNPCKHPD Z21, Z20, Z20
-	VMOVUPS   Z24, -384(DI)
-	VMOVUPS   Z20, -320(DI)
-	ADDQ      $-256, DI
-	ADDQ      $-128, SI
-	SUBQ      $-16, CX
-	CMPQ      CX, $1
-	JGE       choose
-	VMOVQ     X2, voice64_drift+0(R13)
-	XORL      CX, CX
+	ADDQ         $256, DI
+	ADDQ         $128, SI
+	SUBQ         $16, CX
+	VPERMQ       Z23, Z9, Z19
+	VPSRLQ       $0x0c, Z19, Z20
+	VPXORQ       Z10, Z20, Z20
+	VSUBPD       Z10, Z20, Z20
+	VPANDQ       Z5, Z20, Z20
+	VSUBPD       Z20, Z11, Z20
+	VPADDQ       Z12, Z19, Z19
+	VPSRLQ       $0x0c, Z19, Z19
+	VPXORQ       Z10, Z19, Z19
+	VSUBPD       Z10, Z19, Z19
+	VPANDQ       Z5, Z19, Z19
+	VSUBPD       Z19, Z11, Z19
+	VMULPD       Z20, Z20, Z21
+	VMULPD       Z13, Z21, Z23
+	VADDPD       Z14, Z23, Z23
+	VMULPD       Z23, Z21, Z21
+	VADDPD       Z15, Z21, Z21
+	VMULPD       Z21, Z20, Z20
+	VMULPD       Z19, Z19, Z21
+	VMULPD       Z13, Z21, Z23
+	VADDPD       Z14, Z23, Z23
+	VMULPD       Z23, Z21, Z21
+	VADDPD       Z15, Z21, Z21
+	VMULPD       Z21, Z19, Z19
+	VMULPD       Z16, Z20, Z20
+	VMULPD       Z16, Z19, Z19
+	VUNPCKLPD    Z20, Z19, Z21
+	VUNPCKHPD    Z20, Z19, Z19
+	VMOVUPS      Z21, -512(DI)
+	VMOVUPS      Z19, -448(DI)
+	VPERMQ       Z24, Z9, Z20
+	VPSRLQ       $0x0c, Z20, Z21
+	VPXORQ       Z10, Z21, Z21
+	VSUBPD       Z10, Z21, Z21
+	VPANDQ       Z5, Z21, Z21
+	VSUBPD       Z21, Z11, Z21
+	VPADDQ       Z12, Z20, Z20
+	VPSRLQ       $0x0c, Z20, Z20
+	VPXORQ       Z10, Z20, Z20
+	VSUBPD       Z10, Z20, Z20
+	VPANDQ       Z5, Z20, Z20
+	VSUBPD       Z20, Z11, Z20
+	VMULPD       Z21, Z21, Z24
+	VMULPD       Z13, Z24, Z25
+	VADDPD       Z14, Z25, Z25
+	VMULPD       Z25, Z24, Z24
+	VADDPD       Z15, Z24, Z24
+	VMULPD       Z24, Z21, Z21
+	VMULPD       Z20, Z20, Z24
+	VMULPD       Z13, Z24, Z25
+	VADDPD       Z14, Z25, Z25
+	VMULPD       Z25, Z24, Z24
+	VADDPD       Z15, Z24, Z24
+	VMULPD       Z24, Z20, Z20
+	VMULPD       Z16, Z21, Z21
+	VMULPD       Z16, Z20, Z20
+	VUNPCKLPD    Z21, Z20, Z24
+	VUNPCKHPD    Z21, Z20, Z20
+	VMOVUPS      Z24, -384(DI)
+	VMOVUPS      Z20, -320(DI)
+	ADDQ         $-256, DI
+	ADDQ         $-128, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ      CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X2, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Z2, Z2, Z0
+	VPADDQ       Z0, Z2, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func fillComplexFM64LongRampedAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int) (left int)
@@ -13696,110 +13988,115 @@ TEXT ·fillComplexFM64LongRampedAVX512(SB), NOSPLIT|NOFRAME, $0-48
 	VPADDQ        Z4, Z3, Z3
 	VPSLLQ        $0x06, Z2, Z2
 	VPXORD        X4, X4, X4
+	VPXORD        X5, X5, X5
+	VPXORD        X6, X6, X6
 
 choose:
-	CMPQ CX, $8
+	CMPQ CX, $16
 	JGE  blocks
 
 one_by_one:
 	MOVL $4, R9
 
 single:
-	LOAD_8_OF_8(SI, X5, Y5, Z5)
-	VPANDQ.BCST magnitude64<>+0(SB), Z5, Z6
-	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z6, K1
+	LOAD_8_OF_8(SI, X7, Y7, Z7)
+	VPANDQ.BCST magnitude64<>+0(SB), Z7, Z8
+	VCMPPD.BCST $0x16, voice64_maxKernelHz+0(R13), Z8, K1
 	KORTESTW    K1, K1
 	JNZ         stop
 	// Deviation: offset·perHz as a phase.
-	VMULPD.BCST  voice64_perHz+0(R13), Z5, Z5
-	VADDPD.BCST  coarseRounder64<>+0(SB), Z5, Z6
-	VBROADCASTSD bothRounders64<>+0(SB), Z7
-	VSUBPD       Z6, Z7, Z7
-	VADDPD       Z7, Z5, Z5
-	VPSLLQ       $0x0e, Z6, Z6
-	VPADDQ       Z5, Z6, Z5
+	VMULPD.BCST  voice64_perHz+0(R13), Z7, Z7
+	VADDPD.BCST  coarseRounder64<>+0(SB), Z7, Z8
+	VBROADCASTSD bothRounders64<>+0(SB), Z9
+	VSUBPD       Z8, Z9, Z9
+	VADDPD       Z9, Z7, Z7
+	VPSLLQ       $0x0e, Z8, Z8
+	VPADDQ       Z7, Z8, Z7
 	// Add to each phase the deviations of all earlier samples.
-	VALIGNQ.BCST $0x07, zero64<>+0(SB), Z5, Z6
-	VPADDQ       Z6, Z5, Z6
-	VALIGNQ.BCST $0x06, zero64<>+0(SB), Z6, Z7
-	VPADDQ       Z7, Z6, Z6
-	VALIGNQ.BCST $0x04, zero64<>+0(SB), Z6, Z7
-	VPADDQ       Z7, Z6, Z6
-	VPSUBQ       Z5, Z6, Z5
-	VPADDQ       Z4, Z5, Z5
-	VBROADCASTSD lastLane64<>+0(SB), Z7
-	VPERMQ       Z6, Z7, Z6
-	VPADDQ       Z6, Z4, Z4
-	VPADDQ       Z1, Z5, Z5
-	VPADDQ       Z3, Z1, Z1
-	VPADDQ       Z2, Z3, Z3
-	VMOVUPS      zipOrder64x8<>+0(SB), Z6
-	VPERMQ       Z5, Z6, Z5
+	VALIGNQ $0x06, Z5, Z7, Z8
+	VPADDQ  Z8, Z4, Z4
+	VMOVAPS Z7, Z5
+	VPADDQ  Z8, Z7, Z8
+	VALIGNQ $0x04, Z6, Z8, Z6
+	VPADDQ  Z6, Z4, Z9
+	VMOVAPS Z8, Z6
+	VPADDQ  Z7, Z9, Z4
+	VSHUFPD $0x55, Z4, Z9, Z7
+	VPADDQ  Z7, Z9, Z7
+	VPADDQ  Z1, Z7, Z7
+	VPADDQ  Z3, Z1, Z1
+	VPADDQ  Z2, Z3, Z3
+	VMOVUPS zipOrder64x8<>+0(SB), Z8
+	VPERMQ  Z7, Z8, Z7
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z5, Z6
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z6, Z6
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z6, Z6
-	VPANDQ.BCST  magnitude64<>+0(SB), Z6, Z6
-	VBROADCASTSD quarterTurn64<>+0(SB), Z7
-	VSUBPD       Z6, Z7, Z6
-	VPADDQ.BCST  quarterPhase64<>+0(SB), Z5, Z5
+	VPSRLQ       $0x0c, Z7, Z8
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z8, Z8
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z8, Z8
+	VPANDQ.BCST  magnitude64<>+0(SB), Z8, Z8
+	VBROADCASTSD quarterTurn64<>+0(SB), Z9
+	VSUBPD       Z8, Z9, Z8
+	VPADDQ.BCST  quarterPhase64<>+0(SB), Z7, Z7
 	// Fold: s = 4 - |phase in steps|.
-	VPSRLQ       $0x0c, Z5, Z5
-	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
-	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z5, Z5
-	VPANDQ.BCST  magnitude64<>+0(SB), Z5, Z5
-	VBROADCASTSD quarterTurn64<>+0(SB), Z7
-	VSUBPD       Z5, Z7, Z5
+	VPSRLQ       $0x0c, Z7, Z7
+	VPXORQ.BCST  turnAndAHalf64<>+0(SB), Z7, Z7
+	VSUBPD.BCST  turnAndAHalf64<>+0(SB), Z7, Z7
+	VPANDQ.BCST  magnitude64<>+0(SB), Z7, Z7
+	VBROADCASTSD quarterTurn64<>+0(SB), Z9
+	VSUBPD       Z7, Z9, Z7
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z6, Z6, Z7
-	VMULPD.BCST  constants64_terms+24(BX), Z7, Z8
-	VADDPD.BCST  constants64_terms+16(BX), Z8, Z8
-	VMULPD       Z8, Z7, Z8
-	VADDPD.BCST  constants64_terms+8(BX), Z8, Z8
-	VMULPD       Z8, Z7, Z7
-	VADDPD.BCST  constants64_terms+0(BX), Z7, Z7
-	VMULPD       Z7, Z6, Z6
-	VBROADCASTSD constants64_floor+0(BX), Z7
-	VBROADCASTSD constants64_ceiling+0(BX), Z8
-	VMINPD       Z6, Z8, Z6
-	VMAXPD       Z6, Z7, Z6
+	VMULPD       Z8, Z8, Z9
+	VMULPD.BCST  constants64_terms+24(BX), Z9, Z10
+	VADDPD.BCST  constants64_terms+16(BX), Z10, Z10
+	VMULPD       Z10, Z9, Z10
+	VADDPD.BCST  constants64_terms+8(BX), Z10, Z10
+	VMULPD       Z10, Z9, Z9
+	VADDPD.BCST  constants64_terms+0(BX), Z9, Z9
+	VMULPD       Z9, Z8, Z8
+	VBROADCASTSD constants64_floor+0(BX), Z9
+	VBROADCASTSD constants64_ceiling+0(BX), Z10
+	VMINPD       Z8, Z10, Z8
+	VMAXPD       Z8, Z9, Z8
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
-	VMULPD       Z5, Z5, Z7
-	VMULPD.BCST  constants64_terms+24(BX), Z7, Z8
-	VADDPD.BCST  constants64_terms+16(BX), Z8, Z8
-	VMULPD       Z8, Z7, Z8
-	VADDPD.BCST  constants64_terms+8(BX), Z8, Z8
-	VMULPD       Z8, Z7, Z7
-	VADDPD.BCST  constants64_terms+0(BX), Z7, Z7
-	VMULPD       Z7, Z5, Z5
-	VBROADCASTSD constants64_floor+0(BX), Z7
-	VBROADCASTSD constants64_ceiling+0(BX), Z8
-	VMINPD       Z5, Z8, Z5
-	VMAXPD       Z5, Z7, Z5
+	VMULPD       Z7, Z7, Z9
+	VMULPD.BCST  constants64_terms+24(BX), Z9, Z10
+	VADDPD.BCST  constants64_terms+16(BX), Z10, Z10
+	VMULPD       Z10, Z9, Z10
+	VADDPD.BCST  constants64_terms+8(BX), Z10, Z10
+	VMULPD       Z10, Z9, Z9
+	VADDPD.BCST  constants64_terms+0(BX), Z9, Z9
+	VMULPD       Z9, Z7, Z7
+	VBROADCASTSD constants64_floor+0(BX), Z9
+	VBROADCASTSD constants64_ceiling+0(BX), Z10
+	VMINPD       Z7, Z10, Z7
+	VMAXPD       Z7, Z9, Z7
 	// Amplitude: gain + along·(rise + along·(bend + along·twist)).
-	VMULPD.BCST voice64_twist+0(R13), Z0, Z7
-	VADDPD.BCST voice64_bend+0(R13), Z7, Z7
-	VMULPD      Z7, Z0, Z7
-	VADDPD.BCST voice64_rise+0(R13), Z7, Z7
-	VMULPD      Z7, Z0, Z7
+	VMULPD.BCST voice64_twist+0(R13), Z0, Z9
+	VADDPD.BCST voice64_bend+0(R13), Z9, Z9
+	VMULPD      Z9, Z0, Z9
+	VADDPD.BCST voice64_rise+0(R13), Z9, Z9
+	VMULPD      Z9, Z0, Z9
 	VADDPD.BCST gridShareOf8_64<>+0(SB), Z0, Z0
-	VADDPD.BCST voice64_gain+0(R13), Z7, Z7
-	VMULPD      Z7, Z6, Z6
-	VMULPD      Z7, Z5, Z5
+	VADDPD.BCST voice64_gain+0(R13), Z9, Z9
+	VMULPD      Z9, Z8, Z8
+	VMULPD      Z9, Z7, Z7
 	// Interleave the real and imaginary parts.
-	VUNPCKLPD Z6, Z5, Z7
-	VUNPCKHPD Z6, Z5, Z5
-	STORE_4_OF_16(DI, X7, Y7, Z7)
-	STORE_4_OF_16_NEXT(DI, X5, Y5, Z5)
-	ADDQ      $128, DI
-	ADDQ      $64, SI
-	SUBQ      $8, CX
-	CMPQ      CX, $1
-	JGE       count
-	VMOVQ     X4, voice64_drift+0(R13)
-	XORL      CX, CX
+	VUNPCKLPD    Z8, Z7, Z9
+	VUNPCKHPD    Z8, Z7, Z7
+	STORE_4_OF_16(DI, X9, Y9, Z9)
+	STORE_4_OF_16_NEXT(DI, X7, Y7, Z7)
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	CMPQ         CX, $1
+	JGE          count
+	VSHUFPD      $0x55, Z4, Z4, Z0
+	VPADDQ       Z0, Z4, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ      CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 count:
@@ -13810,12 +14107,10 @@ count:
 blocks:
 	CMPB         voice64_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSD magnitude64<>+0(SB), Z5
-	VBROADCASTSD voice64_perHz+0(R13), Z6
-	VBROADCASTSD coarseRounder64<>+0(SB), Z7
-	VBROADCASTSD bothRounders64<>+0(SB), Z8
-	VBROADCASTSD zero64<>+0(SB), Z9
-	VBROADCASTSD lastLane64<>+0(SB), Z10
+	VBROADCASTSD magnitude64<>+0(SB), Z7
+	VBROADCASTSD voice64_perHz+0(R13), Z8
+	VBROADCASTSD coarseRounder64<>+0(SB), Z9
+	VBROADCASTSD bothRounders64<>+0(SB), Z10
 	VMOVUPS      zipOrder64x8<>+0(SB), Z11
 	VBROADCASTSD turnAndAHalf64<>+0(SB), Z12
 	VBROADCASTSD quarterTurn64<>+0(SB), Z13
@@ -13832,23 +14127,55 @@ blocks:
 	VBROADCASTSD voice64_maxKernelHz+0(R13), Z24
 	// Fill the pipeline.
 	VMOVUPS  (SI), Z25
-	VPANDQ   Z5, Z25, Z26
-	VMULPD   Z6, Z25, Z25
-	VADDPD   Z7, Z25, Z27
-	VSUBPD   Z27, Z8, Z28
+	VPANDQ   Z7, Z25, Z26
+	VMULPD   Z8, Z25, Z25
+	VADDPD   Z9, Z25, Z27
+	VSUBPD   Z27, Z10, Z28
 	VADDPD   Z28, Z25, Z25
 	VPSLLQ   $0x0e, Z27, Z27
 	VPADDQ   Z25, Z27, Z25
-	VALIGNQ  $0x07, Z9, Z25, Z27
-	VPADDQ   Z27, Z25, Z27
-	VALIGNQ  $0x06, Z9, Z27, Z28
-	VPADDQ   Z28, Z27, Z27
-	VALIGNQ  $0x04, Z9, Z27, Z28
-	VPADDQ   Z28, Z27, Z27
-	VPSUBQ   Z25, Z27, Z25
 	VCMPPD   $0x16, Z24, Z26, K1
 	KORTESTW K1, K1
 	JNZ      one_by_one
+	ADDQ     $128, DI
+	ADDQ     $64, SI
+	SUBQ     $8, CX
+	VALIGNQ  $0x06, Z5, Z25, Z26
+	VPADDQ   Z26, Z4, Z4
+	VMOVAPS  Z25, Z5
+	VPADDQ   Z26, Z25, Z26
+	VALIGNQ  $0x04, Z6, Z26, Z6
+	VPADDQ   Z6, Z4, Z27
+	VMOVAPS  Z26, Z6
+	VPADDQ   Z25, Z27, Z4
+	VSHUFPD  $0x55, Z4, Z27, Z25
+	VPADDQ   Z25, Z27, Z25
+	VPADDQ   Z1, Z25, Z25
+	VPADDQ   Z3, Z1, Z1
+	VPADDQ   Z2, Z3, Z3
+	VPERMQ   Z25, Z11, Z25
+	VPSRLQ   $0x0c, Z25, Z26
+	VPXORQ   Z12, Z26, Z26
+	VSUBPD   Z12, Z26, Z26
+	VPANDQ   Z7, Z26, Z26
+	VSUBPD   Z26, Z13, Z29
+	VPADDQ   Z14, Z25, Z25
+	VPSRLQ   $0x0c, Z25, Z25
+	VPXORQ   Z12, Z25, Z25
+	VSUBPD   Z12, Z25, Z25
+	VPANDQ   Z7, Z25, Z25
+	VSUBPD   Z25, Z13, Z30
+	VMOVUPS  (SI), Z25
+	VPANDQ   Z7, Z25, Z26
+	VMULPD   Z8, Z25, Z25
+	VADDPD   Z9, Z25, Z27
+	VSUBPD   Z27, Z10, Z28
+	VADDPD   Z28, Z25, Z25
+	VPSLLQ   $0x0e, Z27, Z27
+	VPADDQ   Z25, Z27, Z25
+	VCMPPD   $0x16, Z24, Z26, K1
+	KORTESTW K1, K1
+	JNZ      block_of_1_drain_last
 	ADDQ     $128, DI
 	ADDQ     $64, SI
 	SUBQ     $8, CX
@@ -13858,9 +14185,45 @@ blocks:
 
 block_of_1:
 	// Each stage works one block behind the one before.
-	VPADDQ    Z4, Z25, Z25
-	VPERMQ    Z27, Z10, Z26
+	VMULPD    Z29, Z29, Z26
+	VMULPD    Z15, Z26, Z27
+	VADDPD    Z16, Z27, Z27
+	VMULPD    Z27, Z26, Z27
+	VADDPD    Z17, Z27, Z27
+	VMULPD    Z27, Z26, Z26
+	VADDPD    Z18, Z26, Z26
+	VMULPD    Z26, Z29, Z26
+	VMINPD    Z26, Z20, Z26
+	VMAXPD    Z26, Z19, Z26
+	VMULPD    Z30, Z30, Z27
+	VMULPD    Z15, Z27, Z28
+	VADDPD    Z16, Z28, Z28
+	VMULPD    Z28, Z27, Z28
+	VADDPD    Z17, Z28, Z28
+	VMULPD    Z28, Z27, Z27
+	VADDPD    Z18, Z27, Z27
+	VMULPD    Z27, Z30, Z27
+	VMINPD    Z27, Z20, Z27
+	VMAXPD    Z27, Z19, Z27
+	VMULPD    Z21, Z0, Z28
+	VADDPD    Z22, Z0, Z0
+	VADDPD    Z23, Z28, Z28
+	VMULPD    Z28, Z26, Z26
+	VMULPD    Z28, Z27, Z27
+	VUNPCKLPD Z26, Z27, Z28
+	VUNPCKHPD Z26, Z27, Z26
+	VMOVUPS   Z28, -256(DI)
+	VMOVUPS   Z26, -192(DI)
+	VALIGNQ   $0x06, Z5, Z25, Z26
 	VPADDQ    Z26, Z4, Z4
+	VMOVAPS   Z25, Z5
+	VPADDQ    Z26, Z25, Z26
+	VALIGNQ   $0x04, Z6, Z26, Z6
+	VPADDQ    Z6, Z4, Z27
+	VMOVAPS   Z26, Z6
+	VPADDQ    Z25, Z27, Z4
+	VSHUFPD   $0x55, Z4, Z27, Z25
+	VPADDQ    Z25, Z27, Z25
 	VPADDQ    Z1, Z25, Z25
 	VPADDQ    Z3, Z1, Z1
 	VPADDQ    Z2, Z3, Z3
@@ -13868,61 +14231,25 @@ block_of_1:
 	VPSRLQ    $0x0c, Z25, Z26
 	VPXORQ    Z12, Z26, Z26
 	VSUBPD    Z12, Z26, Z26
-	VPANDQ    Z5, Z26, Z26
-	VSUBPD    Z26, Z13, Z26
+	VPANDQ    Z7, Z26, Z26
+	VSUBPD    Z26, Z13, Z29
 	VPADDQ    Z14, Z25, Z25
 	VPSRLQ    $0x0c, Z25, Z25
 	VPXORQ    Z12, Z25, Z25
 	VSUBPD    Z12, Z25, Z25
-	VPANDQ    Z5, Z25, Z25
-	VSUBPD    Z25, Z13, Z25
-	VMULPD    Z26, Z26, Z27
-	VMULPD    Z15, Z27, Z28
-	VADDPD    Z16, Z28, Z28
-	VMULPD    Z28, Z27, Z28
-	VADDPD    Z17, Z28, Z28
-	VMULPD    Z28, Z27, Z27
-	VADDPD    Z18, Z27, Z27
-	VMULPD    Z27, Z26, Z26
-	VMINPD    Z26, Z20, Z26
-	VMAXPD    Z26, Z19, Z26
-	VMULPD    Z25, Z25, Z27
-	VMULPD    Z15, Z27, Z28
-	VADDPD    Z16, Z28, Z28
-	VMULPD    Z28, Z27, Z28
-	VADDPD    Z17, Z28, Z28
-	VMULPD    Z28, Z27, Z27
-	VADDPD    Z18, Z27, Z27
-	VMULPD    Z27, Z25, Z25
-	VMINPD    Z25, Z20, Z25
-	VMAXPD    Z25, Z19, Z25
-	VMULPD    Z21, Z0, Z27
-	VADDPD    Z22, Z0, Z0
-	VADDPD    Z23, Z27, Z27
-	VMULPD    Z27, Z26, Z26
-	VMULPD    Z27, Z25, Z25
-	VUNPCKLPD Z26, Z25, Z27
-	VUNPCKHPD Z26, Z25, Z25
-	VMOVUPS   Z27, -128(DI)
-	VMOVUPS   Z25, -64(DI)
+	VPANDQ    Z7, Z25, Z25
+	VSUBPD    Z25, Z13, Z30
 	VMOVUPS   (SI), Z25
-	VPANDQ    Z5, Z25, Z26
-	VMULPD    Z6, Z25, Z25
-	VADDPD    Z7, Z25, Z27
-	VSUBPD    Z27, Z8, Z28
+	VPANDQ    Z7, Z25, Z26
+	VMULPD    Z8, Z25, Z25
+	VADDPD    Z9, Z25, Z27
+	VSUBPD    Z27, Z10, Z28
 	VADDPD    Z28, Z25, Z25
 	VPSLLQ    $0x0e, Z27, Z27
 	VPADDQ    Z25, Z27, Z25
-	VALIGNQ   $0x07, Z9, Z25, Z27
-	VPADDQ    Z27, Z25, Z27
-	VALIGNQ   $0x06, Z9, Z27, Z28
-	VPADDQ    Z28, Z27, Z27
-	VALIGNQ   $0x04, Z9, Z27, Z28
-	VPADDQ    Z28, Z27, Z27
-	VPSUBQ    Z25, Z27, Z25
 	VCMPPD    $0x16, Z24, Z26, K1
 	KORTESTW  K1, K1
-	JNZ       one_by_one
+	JNZ       block_of_1_drain_last
 	ADDQ      $128, DI
 	ADDQ      $64, SI
 	SUBQ      $8, CX
@@ -13930,9 +14257,45 @@ block_of_1:
 	JGE       block_of_1
 
 block_of_1_drain:
-	VPADDQ    Z4, Z25, Z25
-	VPERMQ    Z27, Z10, Z26
+	VMULPD    Z29, Z29, Z26
+	VMULPD    Z15, Z26, Z27
+	VADDPD    Z16, Z27, Z27
+	VMULPD    Z27, Z26, Z27
+	VADDPD    Z17, Z27, Z27
+	VMULPD    Z27, Z26, Z26
+	VADDPD    Z18, Z26, Z26
+	VMULPD    Z26, Z29, Z26
+	VMINPD    Z26, Z20, Z26
+	VMAXPD    Z26, Z19, Z26
+	VMULPD    Z30, Z30, Z27
+	VMULPD    Z15, Z27, Z28
+	VADDPD    Z16, Z28, Z28
+	VMULPD    Z28, Z27, Z28
+	VADDPD    Z17, Z28, Z28
+	VMULPD    Z28, Z27, Z27
+	VADDPD    Z18, Z27, Z27
+	VMULPD    Z27, Z30, Z27
+	VMINPD    Z27, Z20, Z27
+	VMAXPD    Z27, Z19, Z27
+	VMULPD    Z21, Z0, Z28
+	VADDPD    Z22, Z0, Z0
+	VADDPD    Z23, Z28, Z28
+	VMULPD    Z28, Z26, Z26
+	VMULPD    Z28, Z27, Z27
+	VUNPCKLPD Z26, Z27, Z28
+	VUNPCKHPD Z26, Z27, Z26
+	VMOVUPS   Z28, -256(DI)
+	VMOVUPS   Z26, -192(DI)
+	VALIGNQ   $0x06, Z5, Z25, Z26
 	VPADDQ    Z26, Z4, Z4
+	VMOVAPS   Z25, Z5
+	VPADDQ    Z26, Z25, Z26
+	VALIGNQ   $0x04, Z6, Z26, Z6
+	VPADDQ    Z6, Z4, Z27
+	VMOVAPS   Z26, Z6
+	VPADDQ    Z25, Z27, Z4
+	VSHUFPD   $0x55, Z4, Z27, Z25
+	VPADDQ    Z25, Z27, Z25
 	VPADDQ    Z1, Z25, Z25
 	VPADDQ    Z3, Z1, Z1
 	VPADDQ    Z2, Z3, Z3
@@ -13940,55 +14303,71 @@ block_of_1_drain:
 	VPSRLQ    $0x0c, Z25, Z26
 	VPXORQ    Z12, Z26, Z26
 	VSUBPD    Z12, Z26, Z26
-	VPANDQ    Z5, Z26, Z26
-	VSUBPD    Z26, Z13, Z26
+	VPANDQ    Z7, Z26, Z26
+	VSUBPD    Z26, Z13, Z29
 	VPADDQ    Z14, Z25, Z25
 	VPSRLQ    $0x0c, Z25, Z25
 	VPXORQ    Z12, Z25, Z25
 	VSUBPD    Z12, Z25, Z25
-	VPANDQ    Z5, Z25, Z25
-	VSUBPD    Z25, Z13, Z25
-	VMULPD    Z26, Z26, Z27
-	VMULPD    Z15, Z27, Z28
-	VADDPD    Z16, Z28, Z28
-	VMULPD    Z28, Z27, Z28
-	VADDPD    Z17, Z28, Z28
-	VMULPD    Z28, Z27, Z27
-	VADDPD    Z18, Z27, Z27
-	VMULPD    Z27, Z26, Z26
-	VMINPD    Z26, Z20, Z26
-	VMAXPD    Z26, Z19, Z26
-	VMULPD    Z25, Z25, Z27
-	VMULPD    Z15, Z27, Z28
-	VADDPD    Z16, Z28, Z28
-	VMULPD    Z28, Z27, Z28
-	VADDPD    Z17, Z28, Z28
-	VMULPD    Z28, Z27, Z27
-	VADDPD    Z18, Z27, Z27
-	VMULPD    Z27, Z25, Z25
-	VMINPD    Z25, Z20, Z25
-	VMAXPD    Z25, Z19, Z25
-	VMULPD    Z21, Z0, Z27
-	VADDPD    Z22, Z0, Z0
-	VADDPD    Z23, Z27, Z27
-	VMULPD    Z27, Z26, Z26
-	VMULPD    Z27, Z25, Z25
-	VUNPCKLPD Z26, Z25, Z27
-	VUNPCKHPD Z26, Z25, Z25
-	VMOVUPS   Z27, -128(DI)
-	VMOVUPS   Z25, -64(DI)
-	CMPQ      CX, $1
-	JGE       choose
-	VMOVQ     X4, voice64_drift+0(R13)
-	XORL      CX, CX
+	VPANDQ    Z7, Z25, Z25
+	VSUBPD    Z25, Z13, Z30
+
+block_of_1_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $8, CX
+	VMULPD       Z29, Z29, Z26
+	VMULPD       Z15, Z26, Z27
+	VADDPD       Z16, Z27, Z27
+	VMULPD       Z27, Z26, Z27
+	VADDPD       Z17, Z27, Z27
+	VMULPD       Z27, Z26, Z26
+	VADDPD       Z18, Z26, Z26
+	VMULPD       Z26, Z29, Z26
+	VMINPD       Z26, Z20, Z26
+	VMAXPD       Z26, Z19, Z26
+	VMULPD       Z30, Z30, Z27
+	VMULPD       Z15, Z27, Z28
+	VADDPD       Z16, Z28, Z28
+	VMULPD       Z28, Z27, Z28
+	VADDPD       Z17, Z28, Z28
+	VMULPD       Z28, Z27, Z27
+	VADDPD       Z18, Z27, Z27
+	VMULPD       Z27, Z30, Z27
+	VMINPD       Z27, Z20, Z27
+	VMAXPD       Z27, Z19, Z27
+	VMULPD       Z21, Z0, Z28
+	VADDPD       Z22, Z0, Z0
+	VADDPD       Z23, Z28, Z28
+	VMULPD       Z28, Z26, Z26
+	VMULPD       Z28, Z27, Z27
+	VUNPCKLPD    Z26, Z27, Z28
+	VUNPCKHPD    Z26, Z27, Z26
+	VMOVUPS      Z28, -256(DI)
+	VMOVUPS      Z26, -192(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	SUBQ         $-8, CX
+	CMPQ         CX, $1
+	JGE          choose
+	VSHUFPD      $0x55, Z4, Z4, Z0
+	VPADDQ       Z0, Z4, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
+	XORL         CX, CX
 	VZEROUPPER
-	MOVQ      CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 stop:
-	VMOVQ X4, voice64_drift+0(R13)
+	VSHUFPD      $0x55, Z4, Z4, Z0
+	VPADDQ       Z0, Z4, Z0
+	VBROADCASTSD lastLane64<>+0(SB), Z1
+	VPERMQ       Z0, Z1, Z0
+	VMOVQ        X0, voice64_drift+0(R13)
 	VZEROUPPER
-	MOVQ  CX, left+40(FP)
+	MOVQ         CX, left+40(FP)
 	RET
 
 // func mix64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)

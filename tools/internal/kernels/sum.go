@@ -1,7 +1,5 @@
 package kernels
 
-import "github.com/cheapsine/cheapsine/tools/internal/plan"
-
 // A runningSum adds up 64-bit lanes, from one vector to the next.
 type runningSum struct {
 	// before takes the next vector, and returns for each lane the sum of all before it.
@@ -10,44 +8,29 @@ type runningSum struct {
 	total func() reg
 }
 
+// startRunningSum keeps one sum of the even lanes and one of the odd. That needs a
+// shuffle across 16 bytes only for each doubling of the vector beyond them.
 func (c *composer) startRunningSum() runningSum {
-	if c.Traits().Bytes > 32 {
-		return c.startSumWithin()
-	}
-	return c.startSumByParity()
-}
-
-// startSumWithin sums each vector by itself, and then adds the total so far.
-func (c *composer) startSumWithin() runningSum {
-	total := c.Zero()
-	return runningSum{
-		before: func(a reg) reg {
-			through := a
-			for lanes := 1; lanes < c.Traits().Bytes/8; lanes *= 2 {
-				through = c.IntAdd(64, through, c.SlideUp(through, c.integer(64, "zero", 0), lanes))
-			}
-			within := c.IntSub(64, through, a)
-			c.reach(plan.AfterSum)
-			before := c.IntAdd(64, within, total)
-			c.p.Update(total, c.IntAdd(64, total, c.SplatLast(through)))
-			return before
-		},
-		total: func() reg { return total },
-	}
-}
-
-// startSumByParity keeps one sum of the even lanes and one of the odd. That needs no
-// shuffle across 16 bytes but one, where the vector has 32.
-func (c *composer) startSumByParity() runningSum {
 	// through has for each lane the sum of those of its parity, up to and with itself.
-	through, previous := c.Zero(), c.Zero()
+	through := c.Zero()
+	// previous has the last vector's window, from before each doubling.
+	var previous []reg
+	for bytes := 16; bytes < c.Traits().Bytes; bytes *= 2 {
+		previous = append(previous, c.Zero())
+	}
 	return runningSum{
 		before: func(a reg) reg {
-			var upTo reg
-			if c.Traits().Bytes == 32 {
-				upTo = c.IntAdd(64, through, c.SlideUp(a, previous, 2))
-				c.p.Update(previous, c.p.Copy(a))
-			} else {
+			// window has for each lane the sum of the last 2^i of its parity.
+			upTo, window := through, a
+			for i, below := range previous {
+				earlier := c.SlideUp(window, below, 2<<i)
+				upTo = c.IntAdd(64, upTo, earlier)
+				c.p.Update(below, c.p.Copy(window))
+				if i+1 < len(previous) {
+					window = c.IntAdd(64, window, earlier)
+				}
+			}
+			if previous == nil {
 				upTo = c.p.Copy(through)
 			}
 			c.p.Update(through, c.IntAdd(64, upTo, a))

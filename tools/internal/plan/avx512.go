@@ -1,6 +1,6 @@
 package plan
 
-// AVX512 is tuned on Zen 5, for size as well as speed.
+// AVX512 is tuned on Zen 5, and its FM rows on Ice Lake too, for size as well as speed.
 var AVX512 = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Vectors: 8, Interleave: 2, Cuts: AfterFold},
@@ -12,7 +12,7 @@ var AVX512 = Plan{
 		{Shape: TwoTones | Mixing, Lane: 64, Vectors: 2, Cuts: AfterFold},
 		{Shape: PhaseModulated, Vectors: 2, Cuts: AfterReduce},
 		{Shape: FrequencyModulated, Motion: Steady, Vectors: 2, Cuts: AfterDeviation | AfterPhase},
-		{Shape: FrequencyModulated, Motion: Ramped, Vectors: 1, Cuts: AfterSum},
+		{Shape: FrequencyModulated, Motion: Ramped, Vectors: 1, Cuts: AfterDeviation | AfterFold},
 	},
 	ShorterBlocks: Table{
 		{Shape: OneResult, Vectors: 4, Interleave: 4},

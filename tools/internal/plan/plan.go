@@ -41,7 +41,6 @@ type Place uint
 const (
 	AfterReduce    Place = 1 << iota // a wide angle or a PM offset is in steps
 	AfterDeviation                   // the FM offsets are phases
-	AfterSum                         // they are summed within the vector, on AVX-512
 	AfterPhase                       // the sums are added to the carrier
 	AfterFold                        // the angle is in the polynomial's range
 	AfterHorner                      // the polynomial is evaluated
