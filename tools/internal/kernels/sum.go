@@ -21,17 +21,12 @@ func (c *composer) startRunningSum() runningSum {
 	return runningSum{
 		before: func(a reg) reg {
 			// window has for each lane the sum of the last 2^i of its parity.
-			upTo, window := through, a
+			upTo, window := c.p.Copy(through), a
 			for i, below := range previous {
 				earlier := c.SlideUp(window, below, 2<<i)
 				upTo = c.IntAdd(64, upTo, earlier)
 				c.p.Update(below, c.p.Copy(window))
-				if i+1 < len(previous) {
-					window = c.IntAdd(64, window, earlier)
-				}
-			}
-			if previous == nil {
-				upTo = c.p.Copy(through)
+				window = c.IntAdd(64, window, earlier)
 			}
 			c.p.Update(through, c.IntAdd(64, upTo, a))
 			return c.IntAdd(64, upTo, c.Straddle(upTo, through))
