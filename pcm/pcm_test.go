@@ -194,13 +194,42 @@ func TestAMissingFillPanics(t *testing.T) {
 		func() { pcm.Mono[float32](nil) }, func() { pcm.Stereo[float64](nil) },
 		func() { unmade.Stream(nil) }, func() { _, _ = unmade.Reader(pcm.Int16LE, 1) },
 	} {
-		func() {
-			defer func() {
-				if message, _ := recover().(string); !strings.Contains(message, "fill") {
-					t.Errorf("case %d: the panic is %q", i, message)
+		if message := recovered(call); !strings.Contains(message, "fill") {
+			t.Errorf("case %d: the panic is %q", i, message)
+		}
+	}
+}
+
+// recovered returns what call panics with, if that is a string.
+func recovered(call func()) (message string) {
+	defer func() { message, _ = recover().(string) }()
+	call()
+	return ""
+}
+
+func TestAPanicInFillLeavesTheBytesInStep(t *testing.T) {
+	for _, l := range layouts()[4:6] {
+		for _, size := range []int{4, 5, 100} {
+			o, broken := tone[float32](t, 440), false
+			r, err := pcm.Mono(func(dst []float32) {
+				if broken {
+					panic("broken")
 				}
-			}()
-			call()
-		}()
+				o.Fill(dst)
+			}).Reader(l.format, l.channels)
+			must(t, err)
+			want := wantBytes[float32](t, l, 200)
+			got := make([]byte, len(want))
+			_, err = r.Read(got[:5])
+			must(t, err)
+			broken = true
+			if message := recovered(func() { r.Read(make([]byte, size)) }); message != "broken" {
+				t.Fatalf("the panic is %q", message)
+			}
+			broken = false
+			if _, err := r.Read(got[5:]); err != nil || !bytes.Equal(got, want) {
+				t.Errorf("%+v: error %v, or other bytes after a panic in a read of %d", l, err, size)
+			}
+		}
 	}
 }

@@ -35,16 +35,19 @@ type reader[F cheapsine.Float] struct {
 }
 
 func (r *reader[F]) Read(p []byte) (int, error) {
+	// r.unread changes last. If fill panics, the caller gets none of these bytes, and still
+	// lacks the end of that frame.
 	n := copy(p, r.unread)
-	r.unread = r.unread[n:]
+	unread := r.unread[n:]
 	for len(p)-n >= r.frameBytes {
 		n += r.writeFrames(p[n:])
 	}
 	if n < len(p) {
 		frame := r.frame[:r.frameBytes]
 		r.writeFrames(frame)
-		r.unread = frame[copy(p[n:], frame):]
+		unread = frame[copy(p[n:], frame):]
 	}
+	r.unread = unread
 	return len(p), nil
 }
 
