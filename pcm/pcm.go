@@ -1,27 +1,43 @@
-// Package pcm hands samples to a speaker or a file: as the bytes that oto and ebiten
-// read, or as the frames that beep streams.
+// Package pcm hands samples to a speaker or a file: as the bytes that oto and Ebitengine
+// read, or as the frames that beep streams. Any goroutine can change the sound while it
+// plays, and end it without a click.
 //
-//	r, err := pcm.Mono(tone.Fill).Reader(pcm.Int16LE, 2)
-//	player := context.NewPlayer(r)
+//	source := pcm.Mono(tone.Fill)
+//	r, err := source.Reader(pcm.Float32LE, 2) // for a player
+//	...
+//	source.Do(func() { tone.RampPitch(660, 2400) })
+//	source.FadeOut(480)
 //
-// Nothing allocates after set-up.
+// Nothing allocates after set-up. The module's docs/playing.md has a whole program, and
+// what each player needs.
 package pcm
 
-import "github.com/cheapsine/cheapsine"
+import (
+	"sync"
+
+	"github.com/cheapsine/cheapsine"
+)
 
 // blockLen is the most frames that a fill function is asked for.
 const blockLen = 512
 
-// A Source is sound without an end; [io.LimitReader] or beep's Take gives it one.
+// A Source is sound that goes on until [Source.FadeOut] ends it. Make one with [Mono] or
+// [Stereo], and do not copy it.
 //
 // It calls its fill function from the goroutine that reads, for at most 512 frames, and
-// never for frames ahead of the read, so a change is heard at once. A Source and its
-// readers belong to one goroutine at a time. Make one with [Mono] or [Stereo].
+// never for frames ahead of the read. A change is heard once the player has played what
+// it has read already, which with oto's default buffer takes up to a second.
+//
+// One goroutine at a time may read a Source, through [Source.Stream] or a reader. Any
+// goroutine may call [Source.Do] and [Source.FadeOut].
 type Source[F cheapsine.Float] struct {
 	// One of these is nil.
 	mono   func(dst []F)
 	stereo func(left, right []F)
 
+	// busy is held for one block, or one change.
+	busy        sync.Mutex
+	ending      ending
 	left, right [blockLen]F
 }
 
@@ -49,31 +65,66 @@ func (s *Source[F]) mustBeMade() {
 	}
 }
 
-// next makes up to that many frames. A mono source returns one slice twice.
+// Do runs change while the fill function is not running, so change may use whatever that
+// uses. It runs it on the calling goroutine, and returns when it is done.
+//
+// Do waits for the block that is being made, and the next block waits for change, so keep
+// change short. Neither change nor the fill function may call Do or read the source: that
+// would wait for ever. A panic in either passes through, and leaves the source usable.
+// Do panics if change is nil.
+func (s *Source[F]) Do(change func()) {
+	s.mustBeMade()
+	if change == nil {
+		panic("pcm: change is nil")
+	}
+	s.busy.Lock()
+	defer s.busy.Unlock()
+	change()
+}
+
+// next makes up to that many frames, and none once the source has ended. A mono source
+// returns one slice twice. The caller holds s.busy until it is done with them.
 func (s *Source[F]) next(frames int) (left, right []F) {
-	n := min(frames, blockLen)
+	// Asking before the fill leaves this block alone if the fill calls FadeOut.
+	n, fadeLen := s.ending.allow(min(frames, blockLen))
+	if n == 0 {
+		return nil, nil
+	}
 	left, right = s.left[:n:n], s.right[:n:n]
 	if s.mono != nil {
 		s.mono(left)
-		return left, left
+		right = left
+	} else {
+		s.stereo(left, right)
 	}
-	s.stereo(left, right)
+	if fadeLen > 0 {
+		fade(&s.ending, fadeLen, left, right)
+	}
 	return left, right
 }
 
-// Stream fills all of frames, and returns their number and true. A mono source goes to
-// both channels. With [Source.Err] it makes a Source a beep.Streamer.
+// Stream fills frames, and returns their number and true. A mono source goes to both
+// channels. At the end of a fade-out it fills only as many as are left, and after that
+// it returns 0 and false. With [Source.Err] it makes a Source a beep.Streamer.
 func (s *Source[F]) Stream(frames [][2]float64) (n int, ok bool) {
 	s.mustBeMade()
-	for n < len(frames) {
-		left, right := s.next(len(frames) - n)
-		block := frames[n:][:len(left)]
-		for i, y := range left {
-			block[i] = [2]float64{float64(y), float64(right[i])}
+	for {
+		made, ended := s.streamBlock(frames[n:])
+		if n += made; ended || n == len(frames) {
+			return n, n > 0 || !ended
 		}
-		n += len(left)
 	}
-	return n, true
+}
+
+func (s *Source[F]) streamBlock(frames [][2]float64) (n int, ended bool) {
+	s.busy.Lock()
+	defer s.busy.Unlock()
+	left, right := s.next(len(frames))
+	frames, right = frames[:len(left)], right[:len(left)]
+	for i, y := range left {
+		frames[i] = [2]float64{float64(y), float64(right[i])}
+	}
+	return len(left), s.ending.isOver()
 }
 
 // Err returns nil, since a Source cannot fail.

@@ -168,7 +168,16 @@ func TestNothingAllocates(t *testing.T) {
 	raw, frames := make([]byte, 9001), make([][2]float64, 700)
 	for _, l := range layouts() {
 		r, s := newReader[float32](t, l), newSource[float64](t, l.stereo)
-		if n := testing.AllocsPerRun(5, func() { r.Read(raw); s.Stream(frames) }); n != 0 {
+		use := func() {
+			r.Read(raw)
+			s.Stream(frames)
+			var err error
+			s.Do(func() { err = s.FadeOut(-1) })
+			if err == nil || s.FadeOut(2000) != nil {
+				t.Error("FadeOut refuses the wrong counts")
+			}
+		}
+		if n := testing.AllocsPerRun(5, use); n != 0 {
 			t.Errorf("%+v: %v allocations", l, n)
 		}
 	}
@@ -193,6 +202,7 @@ func TestAMissingFillPanics(t *testing.T) {
 	for i, call := range []func(){
 		func() { pcm.Mono[float32](nil) }, func() { pcm.Stereo[float64](nil) },
 		func() { unmade.Stream(nil) }, func() { _, _ = unmade.Reader(pcm.Int16LE, 1) },
+		func() { unmade.Do(func() {}) }, func() { _ = unmade.FadeOut(1) },
 	} {
 		if message := recovered(call); !strings.Contains(message, "fill") {
 			t.Errorf("case %d: the panic is %q", i, message)

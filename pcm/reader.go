@@ -12,7 +12,8 @@ import (
 // to both, and a stereo source on one channel is the mean of its two. It returns an error
 // that lists the choices for any other format or number of channels.
 //
-// Read fills all of its buffer, whatever the length, and never fails. The bytes do not
+// Read fills all of its buffer, whatever the length, until a fade-out ends the source on
+// a whole frame. After that it returns 0 and [io.EOF], its only error. The bytes do not
 // depend on how the reads are cut.
 func (s *Source[F]) Reader(f Format, channels int) (io.Reader, error) {
 	s.mustBeMade()
@@ -39,21 +40,36 @@ func (r *reader[F]) Read(p []byte) (int, error) {
 	// lacks the end of that frame.
 	n := copy(p, r.unread)
 	unread := r.unread[n:]
-	for len(p)-n >= r.frameBytes {
-		n += r.writeFrames(p[n:])
-	}
-	if n < len(p) {
-		frame := r.frame[:r.frameBytes]
-		r.writeFrames(frame)
-		unread = frame[copy(p[n:], frame):]
+	for n < len(p) {
+		dst, isSplit := p[n:], len(p)-n < r.frameBytes
+		if isSplit {
+			dst = r.frame[:r.frameBytes]
+		}
+		size := r.writeFrames(dst)
+		if size == 0 {
+			break
+		}
+		if isSplit {
+			size = copy(p[n:], dst)
+			unread = dst[size:]
+		}
+		n += size
 	}
 	r.unread = unread
-	return len(p), nil
+	if n == 0 && len(p) > 0 {
+		return 0, io.EOF
+	}
+	return n, nil
 }
 
 // writeFrames writes up to a block of whole frames, and returns their size.
 func (r *reader[F]) writeFrames(dst []byte) int {
+	r.source.busy.Lock()
+	defer r.source.busy.Unlock()
 	left, right := r.source.next(len(dst) / r.frameBytes)
+	if len(left) == 0 {
+		return 0
+	}
 	switch isMono := r.source.mono != nil; {
 	case isMono && r.channels == 2:
 		encodeTwice(r.format, dst, left)
