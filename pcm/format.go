@@ -41,18 +41,32 @@ func (f Format) sampleBytes() int {
 	return 0
 }
 
-// encode writes the samples stride bytes apart. It stays out of line to keep programs small.
+// encode writes one channel. It stays out of line to keep programs small.
 //
 //go:noinline
-func encode[F cheapsine.Float](f Format, dst []byte, stride int, samples []F) {
+func encode[F cheapsine.Float](f Format, dst []byte, samples []F) {
 	if f == Float32LE {
 		for i, y := range samples {
-			binary.LittleEndian.PutUint32(dst[i*stride:], math.Float32bits(float32(y)))
+			binary.LittleEndian.PutUint32(dst[4*i:4*i+4], math.Float32bits(float32(y)))
 		}
 		return
 	}
 	for i, y := range samples {
-		binary.LittleEndian.PutUint16(dst[i*stride:], toInt16(float64(y)))
+		binary.LittleEndian.PutUint16(dst[2*i:2*i+2], toInt16(float64(y)))
+	}
+}
+
+// encodeBoth writes two channels in one pass.
+func encodeBoth[F cheapsine.Float](f Format, dst []byte, left, right []F) {
+	right = right[:len(left)]
+	if f == Float32LE {
+		for i, y := range left {
+			binary.LittleEndian.PutUint64(dst[8*i:8*i+8], uint64(math.Float32bits(float32(y)))|uint64(math.Float32bits(float32(right[i])))<<32)
+		}
+		return
+	}
+	for i, y := range left {
+		binary.LittleEndian.PutUint32(dst[4*i:4*i+4], uint32(toInt16(float64(y)))|uint32(toInt16(float64(right[i])))<<16)
 	}
 }
 

@@ -74,10 +74,9 @@ func (r *reader[F]) writeFrames(dst []byte) int {
 	case isMono && r.channels == 2:
 		encodeTwice(r.format, dst, left)
 	case r.channels == 2:
-		encode(r.format, dst, r.frameBytes, left)
-		encode(r.format, dst[r.format.sampleBytes():], r.frameBytes, right)
+		encodeBoth(r.format, dst, left, right)
 	case isMono:
-		encode(r.format, dst, r.frameBytes, left)
+		encode(r.format, dst, left)
 	default:
 		// A mean in float32 would be rounded before Int16LE rounds it again.
 		var mean [blockLen]float64
@@ -85,7 +84,7 @@ func (r *reader[F]) writeFrames(dst []byte) int {
 			// Halving first cannot overflow.
 			mean[i] = float64(float64(y)/2) + float64(float64(right[i])/2)
 		}
-		encode(r.format, dst, r.frameBytes, mean[:len(left)])
+		encode(r.format, dst, mean[:len(left)])
 	}
 	return len(left) * r.frameBytes
 }

@@ -26,7 +26,8 @@ func All(o cheapsine.Options) []Job {
 	return []Job{
 		fadingGlide(o), operators(o), vocoder(o), byNext(o),
 		decay(o, 7000, sampleRate), decay(o, 120, 2048), keying(o), logSweep(o),
-		stereoBytes(o), feedbackBySin(o), feedbackByNextPM(o), feedbackAcrossVoices(o),
+		oneToneAsBytes(o), twoTonesAsBytes(o),
+		feedbackBySin(o), feedbackByNextPM(o), feedbackAcrossVoices(o),
 	}
 }
 
