@@ -58,7 +58,8 @@ func parse(args []string, complaints io.Writer) (s settings, err error) {
 	flags.Float64Var(&s.frequency, "frequency", 440, "frequency in `hertz`")
 	flags.DurationVar(&s.duration, "duration", time.Second, "length of the tone")
 	flags.StringVar(&s.output, "output", "tone.wav", "the `file` to write")
-	flags.Func("polynomial", "`name` of the polynomial (default Remez5)", func(name string) (err error) {
+	s.polynomial = cheapsine.Remez7 // the library's default distorts too much for a test tone
+	flags.Func("polynomial", "`name` of the polynomial (default Remez7)", func(name string) (err error) {
 		s.polynomial, err = findPolynomial(name)
 		return err
 	})

@@ -10,11 +10,13 @@ import (
 	"time"
 
 	"github.com/gopxl/beep/v2/wav"
+
+	"github.com/cheapsine/cheapsine"
 )
 
 func TestFileHoldsTheTone(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "a.wav")
-	s, err := parse([]string{"-frequency", "997", "-duration", "250ms", "-polynomial", "remez7", "-output", path}, os.Stderr)
+	s, err := parse([]string{"-frequency", "997", "-duration", "250ms", "-output", path}, os.Stderr)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,6 +41,12 @@ func TestFileHoldsTheTone(t *testing.T) {
 		if want := math.Sin(2*math.Pi*997*float64(i)/sampleRate) / 2; math.Abs(frame[0]-want) > 1e-6 {
 			t.Fatalf("frame %d is %v, want %v", i, frame[0], want)
 		}
+	}
+}
+
+func TestThePolynomialCanBeChosen(t *testing.T) {
+	if s, err := parse([]string{"-polynomial", "remez5"}, os.Stderr); err != nil || s.polynomial != cheapsine.Remez5 {
+		t.Errorf("the polynomial is %v, and the error %v", s.polynomial, err)
 	}
 }
 
