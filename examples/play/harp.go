@@ -15,10 +15,11 @@ const (
 
 const level = 0.5
 
-// A harp plucks the notes in its queue, a beat apart. All but that queue belongs to the
-// audio goroutine.
+// A harp plucks the notes that it is given, at least a beat apart. While it plays, only its
+// source's fill function and changes may use it.
 type harp struct {
-	notes      queue
+	// next is the frequency of the note that waits for the beat, or zero.
+	next       float64
 	strings    [ringLen/beatLen + 1]cheapsine.Oscillator[float32]
 	plucked    int
 	sincePluck int
@@ -56,11 +57,9 @@ func (h *harp) fill(dst []float32) {
 
 // pluck starts the next note, if there is one. From phase zero it needs no attack to avoid a click.
 func (h *harp) pluck() {
-	if hz, ok := h.notes.take(); ok {
+	if h.next != 0 {
 		o := &h.strings[h.plucked%len(h.strings)]
-		h.err = errors.Join(h.err, o.SetFrequency(hz), o.SetPhase(0), o.SetAmplitude(level), o.ApproachAmplitude(0, timeConstant))
-		h.plucked, h.sincePluck = h.plucked+1, 0
+		h.err = errors.Join(h.err, o.SetFrequency(h.next), o.SetPhase(0), o.SetAmplitude(level), o.ApproachAmplitude(0, timeConstant))
+		h.next, h.plucked, h.sincePluck = 0, h.plucked+1, 0
 	}
 }
-
-func (h *harp) isDone() bool { return h.err != nil || h.sincePluck == ringLen && h.notes.isDrained() }

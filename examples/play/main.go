@@ -1,7 +1,5 @@
 // Play sounds the notes that are typed on standard input, such as "C4 E4 G4 Bb4", through
 // oto. It ends after the input does.
-//
-// On Linux, oto needs a C compiler and ALSA's headers: apt-get install libasound2-dev pkg-config.
 package main
 
 import (
@@ -21,10 +19,13 @@ import (
 const (
 	sampleRate = 48000
 	channels   = 2
-	// A note is heard after up to this much sound, once in the player and once in the device.
-	latency = 40 * time.Millisecond
-	// pollInterval is how often the main goroutine looks at the audio goroutine, which never waits for it.
+	frameBytes = 4 * channels
+	// A note is heard after what these buffers hold.
+	playerFrames = sampleRate / 50
+	deviceBuffer = 10 * time.Millisecond
 	pollInterval = 5 * time.Millisecond
+	// drainTime is ample for a device to play what it holds.
+	drainTime = 100 * time.Millisecond
 )
 
 func main() {
@@ -47,12 +48,13 @@ func run(typed io.Reader, messages io.Writer) error {
 	if err != nil {
 		return err
 	}
-	sound, err := pcm.Mono(harp.fill).Reader(pcm.Float32LE, channels)
+	source := pcm.Mono(harp.fill)
+	sound, err := source.Reader(pcm.Float32LE, channels)
 	if err != nil {
 		return err
 	}
-	player := device.NewPlayer(untilDone{sound, harp})
-	player.SetBufferSize(int(sampleRate*latency/time.Second) * channels * 4)
+	player := device.NewPlayer(sound)
+	player.SetBufferSize(playerFrames * frameBytes)
 	player.Play()
 	waitUntil := func(isReady func() bool) error {
 		for !isReady() {
@@ -63,41 +65,39 @@ func run(typed io.Reader, messages io.Writer) error {
 		}
 		return player.Err()
 	}
+	isPlucked := func() (plucked bool) {
+		source.Do(func() { plucked = harp.next == 0 })
+		return plucked
+	}
 
 	fmt.Fprintln(messages, "Type notes such as C4 E4 G4, and press Enter. End the input to stop.")
 	words := bufio.NewScanner(typed)
 	words.Split(bufio.ScanWords)
 	for words.Scan() {
-		if hz, err := parseNote(words.Text()); err != nil {
+		hz, err := parseNote(words.Text())
+		if err != nil {
 			fmt.Fprintln(messages, "play:", err)
-		} else if err := waitUntil(func() bool { return harp.notes.put(hz) }); err != nil {
+			continue
+		}
+		source.Do(func() { harp.next = hz })
+		if err := waitUntil(isPlucked); err != nil {
 			return err
 		}
 	}
-	harp.notes.close()
-	return errors.Join(words.Err(), waitUntil(func() bool { return !player.IsPlaying() }))
+	// The sound ends when the last note would.
+	source.Do(func() { err = errors.Join(harp.err, source.FadeOut(int64(ringLen-harp.sincePluck))) })
+	err = errors.Join(err, words.Err(), waitUntil(func() bool { return !player.IsPlaying() }))
+	time.Sleep(drainTime)
+	return err
 }
 
 func openDevice() (*oto.Context, error) {
 	device, ready, err := oto.NewContext(&oto.NewContextOptions{
-		SampleRate: sampleRate, ChannelCount: channels, Format: oto.FormatFloat32LE, BufferSize: latency,
+		SampleRate: sampleRate, ChannelCount: channels, Format: oto.FormatFloat32LE, BufferSize: deviceBuffer,
 	})
 	if err != nil {
 		return nil, err
 	}
 	<-ready
 	return device, device.Err()
-}
-
-// untilDone gives the sound an end, at which oto's player stops.
-type untilDone struct {
-	sound io.Reader
-	harp  *harp
-}
-
-func (u untilDone) Read(p []byte) (int, error) {
-	if u.harp.isDone() {
-		return 0, cmp.Or(u.harp.err, io.EOF)
-	}
-	return u.sound.Read(p)
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"math"
-	"runtime"
 	"strings"
 	"testing"
 )
@@ -20,37 +19,13 @@ func TestParseNote(t *testing.T) {
 	}
 }
 
-func TestTheQueueKeepsItsOrder(t *testing.T) {
-	const n = 10 * queueLen
-	var q queue
-	go func() {
-		for i := range n {
-			for !q.put(float64(i)) {
-				runtime.Gosched()
-			}
-		}
-		q.close()
-	}()
-	taken := 0
-	for !q.isDrained() {
-		if hz, ok := q.take(); !ok {
-			runtime.Gosched()
-		} else if taken++; hz != float64(taken-1) {
-			t.Fatalf("value %d is %v", taken-1, hz)
-		}
-	}
-	if taken != n {
-		t.Errorf("%d of %d values arrived", taken, n)
-	}
-}
-
 func TestTheHarpAllocatesNothing(t *testing.T) {
 	h, err := newHarp()
 	if err != nil {
 		t.Fatal(err)
 	}
 	block := make([]float32, beatLen)
-	if n := testing.AllocsPerRun(9, func() { h.notes.put(440); h.fill(block) }); n != 0 || h.plucked != 10 {
+	if n := testing.AllocsPerRun(9, func() { h.next = 440; h.fill(block) }); n != 0 || h.plucked != 10 {
 		t.Errorf("%v allocations for %d notes", n, h.plucked)
 	}
 }
