@@ -29,6 +29,7 @@ func use[C cheapsine.Complex, F cheapsine.Float](x []F, z []C) {
 	_, _, _ = o.RampPitch(1, 2), o.EaseAmplitude(1, 2), o.ApproachAmplitude(1, 2)
 	source := pcm.Mono(o.Fill)
 	source.Stream(make([][2]float64, 1))
+	source.Do(func() { _ = source.FadeOut(1) })
 	r, _ := source.Reader(pcm.Int16LE, 2)
 	_, _ = r.Read(make([]byte, 4))
 }

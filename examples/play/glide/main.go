@@ -1,0 +1,49 @@
+// Glide plays a tone, takes it up a fifth, and fades it out.
+package main
+
+import (
+	"log"
+	"time"
+
+	"github.com/ebitengine/oto/v3"
+
+	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/pcm"
+)
+
+func main() {
+	device, ready, err := oto.NewContext(&oto.NewContextOptions{
+		SampleRate: 48000, ChannelCount: 2, Format: oto.FormatFloat32LE, BufferSize: 10 * time.Millisecond,
+	})
+	check(err)
+	<-ready
+	check(device.Err())
+
+	tone, err := cheapsine.NewOscillator[float32](440, 48000)
+	check(err)
+	check(tone.SetAmplitude(0.5))
+	source := pcm.Mono(tone.Fill)
+	r, err := source.Reader(pcm.Float32LE, 2) // the device's format and channels
+	check(err)
+
+	player := device.NewPlayer(r) // it stops if this variable is collected
+	player.SetBufferSize(960 * 8) // 20 ms, in frames of 8 bytes
+	player.Play()
+
+	time.Sleep(time.Second)
+	source.Do(func() { check(tone.RampPitch(660, 2400)) }) // over 50 ms
+	time.Sleep(time.Second)
+	check(source.FadeOut(480)) // over 10 ms
+
+	for player.IsPlaying() {
+		check(device.Err())
+		time.Sleep(10 * time.Millisecond)
+	}
+	time.Sleep(200 * time.Millisecond) // the device still holds the end
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}
