@@ -146,21 +146,17 @@ func (c *composer) hugeLoop(m mapping) {
 // reduceByTier reduces each lane of one vector by its own tier. NaN counts as near,
 // and flows through.
 func (c *composer) reduceByTier() reg {
-	const far, reduced = "far", "reduced"
+	const reduced = "reduced"
 	x := c.load(src)
 	size := c.Abs(c.lane, x)
 	t, isFar := c.reduceNear(x), c.isFar(size)
-	c.JumpIfAny(c.lane, isFar, far)
-	c.Label(reduced)
-	c.p.Later(func() {
-		c.Label(far)
+	c.detour(isFar, "far", reduced, func() {
 		if c.lane == 32 {
 			c.p.Update(t, c.reduceWideWhere(isFar, x, t))
 			c.JumpIfNone(32, c.isHuge(size), reduced)
 		}
 		c.JumpIfAtLeast(c.loop(c.plan.Huge).Vectors*c.lanes(), hugeBlocks)
 		c.p.Update(t, c.callMendHuge(x, t))
-		c.Jump(reduced)
 	})
 	return t
 }

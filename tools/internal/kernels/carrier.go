@@ -16,7 +16,7 @@ const (
 )
 
 func (c *composer) samples(o order) []int {
-	samples, perWord := vector.Numbers(0, c.lanes()-1), 64/int(c.lane)
+	samples, perWord := vector.Numbers(0, c.lanes()-1), c.lanesPerWord()
 	if o == inZipOrder {
 		for lane := range samples {
 			word := lane / perWord
@@ -24,6 +24,14 @@ func (c *composer) samples(o order) []int {
 		}
 	}
 	return samples
+}
+
+// lanesPerWord is how many neighbours stay together in zip order.
+func (c *composer) lanesPerWord() int {
+	if c.Traits().ZipsByShifts {
+		return 1
+	}
+	return 64 / int(c.lane)
 }
 
 // A carrier counts out 64-bit phases at the voice's own frequency: one register of
@@ -45,10 +53,11 @@ func (c *composer) startCarrier(o order) carrier {
 		return k
 	}
 	var first []int
-	for lane := 0; lane < len(samples); lane += 4 {
-		first = append(first, samples[lane], samples[lane+1])
+	perWord := c.lanesPerWord()
+	for lane := 0; lane < len(samples); lane += 2 * perWord {
+		first = append(first, samples[lane:lane+perWord]...)
 	}
-	k, _ := c.startCarrierAt(first, samples[2])
+	k, _ := c.startCarrierAt(first, samples[perWord])
 	return k
 }
 

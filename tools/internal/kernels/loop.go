@@ -114,6 +114,22 @@ func (c *composer) goOn(label string, leave func()) {
 	c.Return()
 }
 
+// detour runs mend if any lane of the mask is set, and then goes on at the label rejoin.
+func (c *composer) detour(mask reg, name, rejoin string, mend func()) {
+	if c.Traits().Structured {
+		c.JumpIfNone(c.lane, mask, rejoin)
+		c.p.Rare(mend)
+	} else {
+		c.JumpIfAny(c.lane, mask, name)
+		c.p.Later(func() {
+			c.Label(name)
+			mend()
+			c.Jump(rejoin)
+		})
+	}
+	c.Label(rejoin)
+}
+
 // guardSizes makes a loop reject blocks that show a magnitude above limit, or NaN.
 func (c *composer) guardSizes(limit func() reg, testAt plan.Place, vector func(g *guard)) blockBody {
 	return blockBody{

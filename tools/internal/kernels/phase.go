@@ -29,13 +29,19 @@ func (c *composer) layPhase(top reg) (sum, base reg) {
 	return c.Xor(64, c.ShiftRight(64, top, 12), base), base
 }
 
-// In float32 phaseAngle's product is exact, so these two can fuse it.
+// exactMulAdd is a·b + c in float32, for a product that is exact, as phaseAngle's is.
+func (c *composer) exactMulAdd(a, b, addend reg) reg {
+	if c.Traits().Unfused {
+		return c.Add(32, c.Mul(32, a, b), addend)
+	}
+	return c.MulAdd(a, b, addend)
+}
 
 // addPhase returns t plus the angle of a top.
 func (c *composer) addPhase(t, top reg) reg {
 	c.p.Comment("Add the phase, in steps.")
 	if c.lane == 32 {
-		return c.MulAdd(c.FromInt32(top), c.number(32, "stepsPerTop", stepsPerTop32), t)
+		return c.exactMulAdd(c.FromInt32(top), c.number(32, "stepsPerTop", stepsPerTop32), t)
 	}
 	return c.Add(64, t, c.phaseAngle(top))
 }
@@ -45,7 +51,7 @@ func (c *composer) foldPhase(top reg) reg {
 	c.p.Comment("Fold: s = 4 - |phase in steps|.")
 	if c.lane == 32 {
 		quarterTurn := vector.Scalar{Lane: 32, Name: "quarterTurn", Bits: floatBits(32, angle.QuarterTurn)}
-		return c.MulAdd(c.Abs(32, c.FromInt32(top)), c.number(32, "minusStepsPerTop", -stepsPerTop32), c.Addend(quarterTurn))
+		return c.exactMulAdd(c.Abs(32, c.FromInt32(top)), c.number(32, "minusStepsPerTop", -stepsPerTop32), c.Addend(quarterTurn))
 	}
 	sum, base := c.layPhase(top)
 	return c.complement(c.Distance(64, sum, base))

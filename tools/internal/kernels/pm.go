@@ -23,16 +23,9 @@ func (c *composer) phaseModulated(sink func(y reg)) {
 		}),
 		rejected: oneByOne,
 		single: func() {
-			const huge, reduced = "huge", "reduced"
 			x := c.load(src)
 			offset := c.reduceOffset(x)
-			c.JumpIfAny(c.lane, c.isHuge(c.Abs(c.lane, x)), huge)
-			c.p.Later(func() {
-				c.Label(huge)
-				c.p.Update(offset, c.callMendHuge(x, offset))
-				c.Jump(reduced)
-			})
-			c.Label(reduced)
+			c.detour(c.isHuge(c.Abs(c.lane, x)), "huge", "reduced", func() { c.p.Update(offset, c.callMendHuge(x, offset)) })
 			finish(offset)
 		},
 	})

@@ -29,6 +29,12 @@ type Traits struct {
 	WidenScales bool
 	// QuickDigits, if not zero, is how few digits make a 64-bit TimesWindow faster.
 	QuickDigits int
+	// Unfused says that MulAdd is emulated, at several times the cost of a product and a sum.
+	Unfused bool
+	// ZipsByShifts says that a float32 Zip and Unzip work within each 8 bytes. See Shuffles.
+	ZipsByShifts bool
+	// Structured says that a jump back into the middle of a loop is slow.
+	Structured bool
 }
 
 // Arithmetic is the floating-point operations. Each rounds to nearest, once.
@@ -38,7 +44,8 @@ type Arithmetic interface {
 	Mul(l Lane, a, b *Reg) *Reg
 	// Square is a·a, but a result below 2^-52 may be off by as much as 2^-74.
 	Square(l Lane, a *Reg) *Reg
-	// MulAdd is the fused a·b + c, in float32.
+	// MulAdd is the fused a·b + c, in float32. It may round to float64 first, as the library's
+	// pure Go does.
 	MulAdd(a, b, c *Reg) *Reg
 	Abs(l Lane, a *Reg) *Reg
 	// Distance is |a − b|.
@@ -91,7 +98,7 @@ type Integers interface {
 //
 // Zip and Unzip work within each 16 bytes, where that is cheap. So the lanes of a
 // and b are in zip order: the even 8 bytes hold the first half of the elements,
-// and the odd 8 bytes the second.
+// and the odd 8 bytes the second. With Traits.ZipsByShifts, read lanes for 8 bytes.
 type Shuffles interface {
 	// Zip takes floats from a and b in turns.
 	Zip(l Lane, a, b *Reg) (first, second *Reg)

@@ -146,8 +146,13 @@ func (p *Program) Branch(to string, emit func(in []int), in ...*Reg) {
 // Later records rare code, which must start at a label and not run off its end. It
 // goes after all the rest, and hoists no constants.
 func (p *Program) Later(record func()) {
+	p.later = append(p.later, p.capture(func() { p.Rare(record) })...)
+}
+
+// Rare records rare code in its place. It hoists no constants.
+func (p *Program) Rare(record func()) {
 	p.cold = true
-	p.later = append(p.later, p.capture(record)...)
+	record()
 	p.cold = false
 }
 
