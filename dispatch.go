@@ -8,8 +8,8 @@ import (
 	"github.com/cheapsine/cheapsine/internal/backend"
 )
 
-// Backend returns the back end in use by default: "avx512", "avx2", "neon" or
-// "generic".
+// Backend returns the back end in use by default: "avx512", "avx2", "neon",
+// "simd128" or "generic".
 func Backend() string { return backend.Best.String() }
 
 // Backends returns a new slice of the back ends that this program can use on this

@@ -37,7 +37,8 @@ func TestBackend(t *testing.T) {
 		t.Errorf("the back end is %q, want %q", got, *wantBackend)
 	}
 	want := map[string][]string{
-		"avx512": {"avx512", "avx2", "generic"}, "avx2": {"avx2", "generic"}, "neon": {"neon", "generic"}, "generic": {"generic"},
+		"avx512": {"avx512", "avx2", "generic"}, "avx2": {"avx2", "generic"},
+		"neon": {"neon", "generic"}, "simd128": {"simd128", "generic"}, "generic": {"generic"},
 	}
 	cheapsine.Backends()[0] = "overwritten"
 	if all := cheapsine.Backends(); !slices.Equal(all, want[got]) {
@@ -46,7 +47,7 @@ func TestBackend(t *testing.T) {
 }
 
 func TestEveryBackendIsRunOrSkipped(t *testing.T) {
-	want := map[string][]string{"amd64": {"avx2", "avx512"}, "arm64": {"neon"}}[runtime.GOARCH]
+	want := map[string][]string{"amd64": {"avx2", "avx512"}, "arm64": {"neon"}, "wasm": {"simd128"}}[runtime.GOARCH]
 	got := append(cheapsine.Backends(), backend.Unusable()...)
 	want = append(want, "generic")
 	if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {

@@ -29,6 +29,8 @@ func names() []string {
 		return []string{"generic", "avx2", "avx512"}
 	case "arm64":
 		return []string{"generic", "neon"}
+	case "wasm":
+		return []string{"generic", "simd128"}
 	}
 	return []string{"generic"}
 }

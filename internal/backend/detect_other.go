@@ -1,4 +1,4 @@
-//go:build !(amd64 || arm64) || purego || noasm || msan
+//go:build !(amd64 || arm64 || (wasm && simd128)) || purego || noasm || msan
 
 package backend
 

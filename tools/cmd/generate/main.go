@@ -18,12 +18,14 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/kernels"
 	"github.com/cheapsine/cheapsine/tools/internal/neon"
 	"github.com/cheapsine/cheapsine/tools/internal/tables"
+	"github.com/cheapsine/cheapsine/tools/internal/wasm"
 )
 
 // These build constraints match those of the library's package backend.
 const (
 	withAssembly    = "!purego && !noasm && !msan"
-	withoutAssembly = "!(amd64 || arm64) || purego || noasm || msan"
+	withSIMD128     = "simd128 && " + withAssembly
+	withoutAssembly = "!(amd64 || arm64 || (wasm && simd128)) || purego || noasm || msan"
 )
 
 // An assemblyFile collects the kernels of one family for one architecture.
@@ -32,9 +34,13 @@ type assemblyFile interface {
 	Text() ([]byte, error)
 }
 
-var architectures = map[string]func() assemblyFile{
-	"amd64": func() assemblyFile { return amd64.NewFile(withAssembly) },
-	"arm64": func() assemblyFile { return neon.NewFile(withAssembly) },
+var architectures = []struct {
+	name, constraint string
+	newFile          func(constraint string) assemblyFile
+}{
+	{"amd64", withAssembly, func(c string) assemblyFile { return amd64.NewFile(c) }},
+	{"arm64", withAssembly, func(c string) assemblyFile { return neon.NewFile(c) }},
+	{"wasm", withSIMD128, func(c string) assemblyFile { return wasm.NewFile(c) }},
 }
 
 func main() {
@@ -78,12 +84,12 @@ func writeKernels(dir string) error {
 		if err := writeGlue("other", withoutAssembly, nil); err != nil {
 			return err
 		}
-		for arch, newFile := range architectures {
-			file := newFile()
-			if err := writeAssembly(filepath.Join(dir, family.Name+"_"+arch+".s"), family, file); err != nil {
+		for _, arch := range architectures {
+			file := arch.newFile(arch.constraint)
+			if err := writeAssembly(filepath.Join(dir, family.Name+"_"+arch.name+".s"), family, file); err != nil {
 				return err
 			}
-			if err := writeGlue(arch, withAssembly, file.Backends()); err != nil {
+			if err := writeGlue(arch.name, arch.constraint, file.Backends()); err != nil {
 				return err
 			}
 		}
