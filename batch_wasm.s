@@ -48,14 +48,14 @@
 	I64Load 8(R8); Get R9; I64Mul; I64Add
 
 // func sin32SIMD128(c *constants32, dst *float32, src *float32, n int)
-TEXT ·sin32SIMD128(SB), NOSPLIT, $40-32
+TEXT ·sin32SIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain_last: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -99,7 +99,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -145,14 +145,14 @@ count: Block; reduced: Block
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load constants32_farBits(R0); F32x4Splat; Set V6
 block_of_4_again: Loop
-	V128Load 0(R3); Set V7
+	Get R3; I32WrapI64; V128Load $0; Set V7
 	Get V7; Get V0; F32x4Mul; Set V7
 	Get V7; Get V1; F32x4Add; Set V8
 	Get V8; Get V1; F32x4Sub; Set V9
 	Get V7; Get V9; F32x4Sub; Set V7
 	Get V8; I32Const $31; I32x4Shl; Set V8
 	Get V7; Get V8; V128Xor; Set V7
-	V128Load 16(R3); Set V8
+	Get R3; I32WrapI64; V128Load $16; Set V8
 	Get V8; Get V0; F32x4Mul; Set V8
 	Get V8; Get V1; F32x4Add; Set V10
 	Get V10; Get V1; F32x4Sub; Set V11
@@ -160,7 +160,7 @@ block_of_4_again: Loop
 	Get V10; I32Const $31; I32x4Shl; Set V10
 	Get V8; Get V10; V128Xor; Set V8
 	Get V9; Get V11; V128Or; Set V9
-	V128Load 32(R3); Set V10
+	Get R3; I32WrapI64; V128Load $32; Set V10
 	Get V10; Get V0; F32x4Mul; Set V10
 	Get V10; Get V1; F32x4Add; Set V11
 	Get V11; Get V1; F32x4Sub; Set V12
@@ -168,7 +168,7 @@ block_of_4_again: Loop
 	Get V11; I32Const $31; I32x4Shl; Set V11
 	Get V10; Get V11; V128Xor; Set V10
 	Get V9; Get V12; V128Or; Set V9
-	V128Load 48(R3); Set V11
+	Get R3; I32WrapI64; V128Load $48; Set V11
 	Get V11; Get V0; F32x4Mul; Set V11
 	Get V11; Get V1; F32x4Add; Set V12
 	Get V12; Get V1; F32x4Sub; Set V13
@@ -235,116 +235,231 @@ block_of_4_again: Loop
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
-	MOVD $1, R7; Get R5; I64Const $4; I64LtS; BrIf dispatch // one_by_one
+	MOVD $1, R7; Get R5; I64Const $8; I64LtS; BrIf dispatch // one_by_one
 	F32Load constants32_near(R0); F32x4Splat; Set V0
 	F32Load constants32_perUnit(R0); F32x4Splat; Set V1
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V2
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
-	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-wide_block_again: Loop
-	V128Load 0(R3); Set V8
-	Get V8; F32x4Abs; Set V9
-	Get V9; Get V0; F32x4Gt; Set V10
-	Get V8; Get V1; F32x4Mul; Set V11
-	Get V11; Get V2; F32x4Add; Set V12
-	Get V2; Get V12; F32x4Sub; Set V12
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V3; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V3; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V4; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V4; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V8; Get V13; F32x4Mul; Set V8
-	Get V12; Get V8; F32x4Add; Set V8
-	Get V8; Get V11; Get V10; V128Bitselect; Set V8
-	F32Load constants32_wide(R0); F32x4Splat; Set V10
-	Get V9; Get V10; I32x4GtS; Set V10
-	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; Get V10; V128Xor; Set V8
-	Get V8; Get V8; F32x4Mul; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V11
-	Get V10; Get V3; I8x16Swizzle; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V3
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	Get V7; Get V1; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V2; I8x16Swizzle; Set V13
 	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
-	Get V8; Get V10; F32x4Mul; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V2; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V3; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V3; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	MOVD $1, R7; Get V8; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get V9; Get V0; F32x4Gt; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V9; I32Const $31; I32x4Shl; Set V8
+	Get V7; Get V8; V128Xor; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	Get V7; Get V1; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V2; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V2; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V3; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V3; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
+wide_block_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V9; I32Const $31; I32x4Shl; Set V8
+	Get V7; Get V8; V128Xor; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	Get V7; Get V1; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V2; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V2; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V3; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V3; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V8; Get V0; F32x4Gt; Set V8
 	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V9; I32Const $31; I32x4Shl; Set V8
+	Get V7; Get V8; V128Xor; Set V15
+	End // wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V1
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V3
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V5
-	Get V0; Get V1; F32x4Add; Set V6
-	Get V6; Get V1; F32x4Sub; Set V1
-	Get V0; Get V1; F32x4Sub; Set V0
-	Get V6; I32Const $31; I32x4Shl; Set V1
-	Get V0; Get V1; V128Xor; Set V0
+	Get SP; V128Load $16; Set V1
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
+	Get V0; Get V2; F32x4Add; Set V7
+	Get V7; Get V2; F32x4Sub; Set V8
+	Get V0; Get V8; F32x4Sub; Set V0
+	Get V7; I32Const $31; I32x4Shl; Set V7
+	Get V0; Get V7; V128Xor; Set V0
+	Get V0; Get V0; F32x4Mul; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V8
+	Get V7; Get V3; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V7; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V9; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V7; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V7
+	Get V8; Get V7; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V0; Get V7; F32x4Mul; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $0
+	Get V1; Get V2; F32x4Add; Set V0
+	Get V0; Get V2; F32x4Sub; Set V2
+	Get V1; Get V2; F32x4Sub; Set V1
+	Get V0; I32Const $31; I32x4Shl; Set V0
+	Get V1; Get V0; V128Xor; Set V0
 	Get V0; Get V0; F32x4Mul; Set V1
-	Get V1; F64x2PromoteLowF32x4; Set V6
-	Get V1; Get V2; I8x16Swizzle; Set V1
+	Get V1; F64x2PromoteLowF32x4; Set V2
+	Get V1; Get V3; I8x16Swizzle; Set V1
 	Get V1; F64x2PromoteLowF32x4; Set V1
-	Get V6; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V2
-	Get V1; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V6; Get V2; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V1; Get V3; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V1
+	Get V1; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V4; F64x2PromoteLowF32x4; Set V4
+	Get V2; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V1; Get V4; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V1
 	Get V2; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V1
 	Get V0; Get V1; F32x4Mul; Set V0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func sin32LongSIMD128(c *constants32, dst *float32, src *float32, n int)
-TEXT ·sin32LongSIMD128(SB), NOSPLIT, $40-32
+TEXT ·sin32LongSIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain_last: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -389,7 +504,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -440,14 +555,14 @@ count: Block; reduced: Block
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_farBits(R0); F32x4Splat; Set V7
 block_of_4_again: Loop
-	V128Load 0(R3); Set V8
+	Get R3; I32WrapI64; V128Load $0; Set V8
 	Get V8; Get V0; F32x4Mul; Set V8
 	Get V8; Get V1; F32x4Add; Set V9
 	Get V9; Get V1; F32x4Sub; Set V10
 	Get V8; Get V10; F32x4Sub; Set V8
 	Get V9; I32Const $31; I32x4Shl; Set V9
 	Get V8; Get V9; V128Xor; Set V8
-	V128Load 16(R3); Set V9
+	Get R3; I32WrapI64; V128Load $16; Set V9
 	Get V9; Get V0; F32x4Mul; Set V9
 	Get V9; Get V1; F32x4Add; Set V11
 	Get V11; Get V1; F32x4Sub; Set V12
@@ -455,7 +570,7 @@ block_of_4_again: Loop
 	Get V11; I32Const $31; I32x4Shl; Set V11
 	Get V9; Get V11; V128Xor; Set V9
 	Get V10; Get V12; V128Or; Set V10
-	V128Load 32(R3); Set V11
+	Get R3; I32WrapI64; V128Load $32; Set V11
 	Get V11; Get V0; F32x4Mul; Set V11
 	Get V11; Get V1; F32x4Add; Set V12
 	Get V12; Get V1; F32x4Sub; Set V13
@@ -463,7 +578,7 @@ block_of_4_again: Loop
 	Get V12; I32Const $31; I32x4Shl; Set V12
 	Get V11; Get V12; V128Xor; Set V11
 	Get V10; Get V13; V128Or; Set V10
-	V128Load 48(R3); Set V12
+	Get R3; I32WrapI64; V128Load $48; Set V12
 	Get V12; Get V0; F32x4Mul; Set V12
 	Get V12; Get V1; F32x4Add; Set V13
 	Get V13; Get V1; F32x4Sub; Set V14
@@ -546,126 +661,255 @@ block_of_4_again: Loop
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
-	MOVD $1, R7; Get R5; I64Const $4; I64LtS; BrIf dispatch // one_by_one
+	MOVD $1, R7; Get R5; I64Const $8; I64LtS; BrIf dispatch // one_by_one
 	F32Load constants32_near(R0); F32x4Splat; Set V0
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V1
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
-	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V3
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-wide_block_again: Loop
-	V128Load 0(R3); Set V8
-	Get V8; F32x4Abs; Set V9
-	Get V9; Get V0; F32x4Gt; Set V10
-	Get V8; Get V1; F32x4Mul; Set V11
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
-	Get V11; Get V12; F32x4Add; Set V13
-	Get V12; Get V13; F32x4Sub; Set V12
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V2; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V2; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V3; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V3; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V8; Get V13; F32x4Mul; Set V8
-	Get V12; Get V8; F32x4Add; Set V8
-	Get V8; Get V11; Get V10; V128Bitselect; Set V8
-	F32Load constants32_wide(R0); F32x4Splat; Set V10
-	Get V9; Get V10; I32x4GtS; Set V10
-	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; Get V10; V128Xor; Set V8
-	Get V8; Get V8; F32x4Mul; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V11
-	Get V10; Get V2; I8x16Swizzle; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
-	Get V8; Get V10; F32x4Mul; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get V9; Get V0; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
-	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
-	End
-	End // wide_block_drain
-	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
-	RET
-	End // huge_blocks
-huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
-	Get SP; Get V0; V128Store $0, $0
-	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
-	CALLNORESUME reduceBlock32SIMD128<>(SB)
-	Get SP; V128Load $0; Set V0
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V1
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V1 // lanes
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V2
 	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V3
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
-	Get V0; Get V1; F32x4Add; Set V7
-	Get V7; Get V1; F32x4Sub; Set V1
-	Get V0; Get V1; F32x4Sub; Set V0
-	Get V7; I32Const $31; I32x4Shl; Set V1
-	Get V0; Get V1; V128Xor; Set V0
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V1; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V2; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V2; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	MOVD $1, R7; Get V8; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V9; I32Const $31; I32x4Shl; Set V8
+	Get V7; Get V8; V128Xor; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V1; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V2; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V2; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
+wide_block_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V9; I32Const $31; I32x4Shl; Set V8
+	Get V7; Get V8; V128Xor; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V1; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V2; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V2; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V8; Get V0; F32x4Gt; Set V8
+	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
+	End
+	End // wide_block_drain
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V9; I32Const $31; I32x4Shl; Set V8
+	Get V7; Get V8; V128Xor; Set V15
+	End // wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
+	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
+	RET
+	End // huge_blocks
+huge_blocks_again: Loop
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get SP; Get V0; V128Store $0, $0
+	Get SP; Get V1; V128Store $0, $16
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
+	CALLNORESUME reduceBlock32SIMD128<>(SB)
+	Get SP; V128Load $0; Set V0
+	Get SP; V128Load $16; Set V1
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	Get V0; Get V2; F32x4Add; Set V8
+	Get V8; Get V2; F32x4Sub; Set V9
+	Get V0; Get V9; F32x4Sub; Set V0
+	Get V8; I32Const $31; I32x4Shl; Set V8
+	Get V0; Get V8; V128Xor; Set V0
+	Get V0; Get V0; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V0; Get V8; F32x4Mul; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $0
+	Get V1; Get V2; F32x4Add; Set V0
+	Get V0; Get V2; F32x4Sub; Set V2
+	Get V1; Get V2; F32x4Sub; Set V1
+	Get V0; I32Const $31; I32x4Shl; Set V0
+	Get V1; Get V0; V128Xor; Set V0
 	Get V0; Get V0; F32x4Mul; Set V1
-	Get V1; F64x2PromoteLowF32x4; Set V7
-	Get V1; Get V2; I8x16Swizzle; Set V1
+	Get V1; F64x2PromoteLowF32x4; Set V2
+	Get V1; Get V3; I8x16Swizzle; Set V1
 	Get V1; F64x2PromoteLowF32x4; Set V1
-	Get V7; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V2
-	Get V1; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V7; Get V2; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V2
-	Get V1; Get V3; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V1; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V4; F64x2PromoteLowF32x4; Set V4
+	Get V2; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V7; Get V2; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V1; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V1
+	Get V1; Get V4; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V4; F64x2PromoteLowF32x4; Set V4
+	Get V2; Get V3; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V1; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V1
 	Get V2; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V1
 	Get V0; Get V1; F32x4Mul; Set V0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cos32SIMD128(c *constants32, dst *float32, src *float32, n int)
-TEXT ·cos32SIMD128(SB), NOSPLIT, $40-32
+TEXT ·cos32SIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain_last: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -710,7 +954,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -757,14 +1001,14 @@ count: Block; reduced: Block
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_farBits(R0); F32x4Splat; Set V7
 block_of_4_again: Loop
-	V128Load 0(R3); Set V8
+	Get R3; I32WrapI64; V128Load $0; Set V8
 	Get V8; Get V0; F32x4Mul; Set V8
 	Get V8; Get V1; F32x4Add; Set V9
 	Get V9; Get V1; F32x4Sub; Set V9
 	Get V8; Get V9; F32x4Sub; Set V8
 	Get V8; F32x4Abs; Set V8
 	Get V2; Get V8; F32x4Sub; Set V8
-	V128Load 16(R3); Set V10
+	Get R3; I32WrapI64; V128Load $16; Set V10
 	Get V10; Get V0; F32x4Mul; Set V10
 	Get V10; Get V1; F32x4Add; Set V11
 	Get V11; Get V1; F32x4Sub; Set V11
@@ -772,7 +1016,7 @@ block_of_4_again: Loop
 	Get V10; F32x4Abs; Set V10
 	Get V2; Get V10; F32x4Sub; Set V10
 	Get V9; Get V11; V128Or; Set V9
-	V128Load 32(R3); Set V11
+	Get R3; I32WrapI64; V128Load $32; Set V11
 	Get V11; Get V0; F32x4Mul; Set V11
 	Get V11; Get V1; F32x4Add; Set V12
 	Get V12; Get V1; F32x4Sub; Set V12
@@ -780,7 +1024,7 @@ block_of_4_again: Loop
 	Get V11; F32x4Abs; Set V11
 	Get V2; Get V11; F32x4Sub; Set V11
 	Get V9; Get V12; V128Or; Set V9
-	V128Load 48(R3); Set V12
+	Get R3; I32WrapI64; V128Load $48; Set V12
 	Get V12; Get V0; F32x4Mul; Set V12
 	Get V12; Get V1; F32x4Add; Set V13
 	Get V13; Get V1; F32x4Sub; Set V13
@@ -847,118 +1091,235 @@ block_of_4_again: Loop
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
-	MOVD $1, R7; Get R5; I64Const $4; I64LtS; BrIf dispatch // one_by_one
+	MOVD $1, R7; Get R5; I64Const $8; I64LtS; BrIf dispatch // one_by_one
 	F32Load constants32_near(R0); F32x4Splat; Set V0
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V1
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
-	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V3
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V4 // quarterTurn
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-wide_block_again: Loop
-	V128Load 0(R3); Set V8
-	Get V8; F32x4Abs; Set V9
-	Get V9; Get V0; F32x4Gt; Set V10
-	Get V8; Get V1; F32x4Mul; Set V11
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
-	Get V11; Get V12; F32x4Add; Set V13
-	Get V12; Get V13; F32x4Sub; Set V12
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V2; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V2; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V3; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V3; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V8; Get V13; F32x4Mul; Set V8
-	Get V12; Get V8; F32x4Add; Set V8
-	Get V8; Get V11; Get V10; V128Bitselect; Set V8
-	F32Load constants32_wide(R0); F32x4Splat; Set V10
-	Get V9; Get V10; I32x4GtS; Set V10
-	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V8; F32x4Abs; Set V8
-	Get V4; Get V8; F32x4Sub; Set V8
-	Get V8; Get V8; F32x4Mul; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V11
-	Get V10; Get V2; I8x16Swizzle; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V1 // lanes
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V2
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V1; I8x16Swizzle; Set V13
 	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
-	Get V8; Get V10; F32x4Mul; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V2; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V2; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	MOVD $1, R7; Get V8; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get V9; Get V0; F32x4Gt; Set V8
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V3; Get V7; F32x4Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V1; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V2; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V2; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
+wide_block_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V3; Get V7; F32x4Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V8; Get V0; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V1; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V2; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V2; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V8; Get V0; F32x4Gt; Set V8
 	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V3; Get V7; F32x4Sub; Set V15
+	End // wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V1
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V2 // quarterTurn
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
-	Get V0; Get V1; F32x4Add; Set V7
-	Get V7; Get V1; F32x4Sub; Set V1
-	Get V0; Get V1; F32x4Sub; Set V0
+	Get SP; V128Load $16; Set V1
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V2
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	Get V0; Get V2; F32x4Add; Set V8
+	Get V8; Get V2; F32x4Sub; Set V8
+	Get V0; Get V8; F32x4Sub; Set V0
 	Get V0; F32x4Abs; Set V0
-	Get V2; Get V0; F32x4Sub; Set V0
+	Get V3; Get V0; F32x4Sub; Set V0
+	Get V0; Get V0; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V0; Get V8; F32x4Mul; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $0
+	Get V1; Get V2; F32x4Add; Set V0
+	Get V0; Get V2; F32x4Sub; Set V0
+	Get V1; Get V0; F32x4Sub; Set V0
+	Get V0; F32x4Abs; Set V0
+	Get V3; Get V0; F32x4Sub; Set V0
 	Get V0; Get V0; F32x4Mul; Set V1
 	Get V1; F64x2PromoteLowF32x4; Set V2
-	Get V1; Get V3; I8x16Swizzle; Set V1
+	Get V1; Get V4; I8x16Swizzle; Set V1
 	Get V1; F64x2PromoteLowF32x4; Set V1
-	Get V2; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V1; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V1; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
 	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V2; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V1; Get V4; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V1
+	Get V2; Get V3; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V1; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V1
 	Get V2; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V1
 	Get V0; Get V1; F32x4Mul; Set V0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cos32LongSIMD128(c *constants32, dst *float32, src *float32, n int)
-TEXT ·cos32LongSIMD128(SB), NOSPLIT, $40-32
+TEXT ·cos32LongSIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain_last: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -1004,7 +1365,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -1055,14 +1416,14 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
 block_of_4_again: Loop
-	V128Load 0(R3); Set V8
+	Get R3; I32WrapI64; V128Load $0; Set V8
 	Get V8; Get V0; F32x4Mul; Set V8
 	Get V8; Get V1; F32x4Add; Set V9
 	Get V9; Get V1; F32x4Sub; Set V9
 	Get V8; Get V9; F32x4Sub; Set V8
 	Get V8; F32x4Abs; Set V8
 	Get V2; Get V8; F32x4Sub; Set V8
-	V128Load 16(R3); Set V10
+	Get R3; I32WrapI64; V128Load $16; Set V10
 	Get V10; Get V0; F32x4Mul; Set V10
 	Get V10; Get V1; F32x4Add; Set V11
 	Get V11; Get V1; F32x4Sub; Set V11
@@ -1070,7 +1431,7 @@ block_of_4_again: Loop
 	Get V10; F32x4Abs; Set V10
 	Get V2; Get V10; F32x4Sub; Set V10
 	Get V9; Get V11; V128Or; Set V9
-	V128Load 32(R3); Set V11
+	Get R3; I32WrapI64; V128Load $32; Set V11
 	Get V11; Get V0; F32x4Mul; Set V11
 	Get V11; Get V1; F32x4Add; Set V12
 	Get V12; Get V1; F32x4Sub; Set V12
@@ -1078,7 +1439,7 @@ block_of_4_again: Loop
 	Get V11; F32x4Abs; Set V11
 	Get V2; Get V11; F32x4Sub; Set V11
 	Get V9; Get V12; V128Or; Set V9
-	V128Load 48(R3); Set V12
+	Get R3; I32WrapI64; V128Load $48; Set V12
 	Get V12; Get V0; F32x4Mul; Set V12
 	Get V12; Get V1; F32x4Add; Set V13
 	Get V13; Get V1; F32x4Sub; Set V13
@@ -1162,121 +1523,253 @@ block_of_4_again: Loop
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
-	MOVD $1, R7; Get R5; I64Const $4; I64LtS; BrIf dispatch // one_by_one
-	F32Load constants32_near(R0); F32x4Splat; Set V0
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V1 // lanes
-	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V2
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-wide_block_again: Loop
-	V128Load 0(R3); Set V8
-	Get V8; F32x4Abs; Set V9
-	Get V9; Get V0; F32x4Gt; Set V10
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
-	Get V8; Get V11; F32x4Mul; Set V11
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
-	Get V11; Get V12; F32x4Add; Set V13
-	Get V12; Get V13; F32x4Sub; Set V12
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V1; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V1; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V2; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V2; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V8; Get V13; F32x4Mul; Set V8
-	Get V12; Get V8; F32x4Add; Set V8
-	Get V8; Get V11; Get V10; V128Bitselect; Set V8
-	F32Load constants32_wide(R0); F32x4Splat; Set V10
-	Get V9; Get V10; I32x4GtS; Set V10
-	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V8; F32x4Abs; Set V8
-	Get V3; Get V8; F32x4Sub; Set V8
-	Get V8; Get V8; F32x4Mul; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V11
-	Get V10; Get V1; I8x16Swizzle; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	MOVD $1, R7; Get R5; I64Const $8; I64LtS; BrIf dispatch // one_by_one
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V0 // lanes
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V1
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V2 // quarterTurn
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V3
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	F32Load constants32_near(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V0; I8x16Swizzle; Set V13
 	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
-	Get V8; Get V10; F32x4Mul; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	MOVD $1, R7; Get V8; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get V9; Get V0; F32x4Gt; Set V8
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V2; Get V7; F32x4Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	F32Load constants32_near(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
+wide_block_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V2; Get V7; F32x4Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	F32Load constants32_near(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Gt; Set V9
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V10
+	Get V7; Get V10; F32x4Mul; Set V10
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Add; Set V12
+	Get V11; Get V12; F32x4Sub; Set V11
+	Get V7; F64x2PromoteLowF32x4; Set V12
+	Get V7; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V7; Get V12; F32x4Mul; Set V7
+	Get V11; Get V7; F32x4Add; Set V7
+	Get V7; Get V10; Get V9; V128Bitselect; Set V7
+	F32Load constants32_wide(R0); F32x4Splat; Set V9
+	Get V8; Get V9; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	F32Load constants32_near(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Gt; Set V8
 	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V8
+	Get V7; Get V8; F32x4Add; Set V9
+	Get V9; Get V8; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V2; Get V7; F32x4Sub; Set V15
+	End // wide_block_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V15; Get V8; F32x4Mul; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V8; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V1
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V2 // quarterTurn
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-	Get V0; Get V1; F32x4Add; Set V8
-	Get V8; Get V1; F32x4Sub; Set V1
-	Get V0; Get V1; F32x4Sub; Set V0
+	Get SP; V128Load $16; Set V1
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V2
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V7
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V8
+	Get V0; Get V2; F32x4Add; Set V9
+	Get V9; Get V2; F32x4Sub; Set V9
+	Get V0; Get V9; F32x4Sub; Set V0
 	Get V0; F32x4Abs; Set V0
-	Get V2; Get V0; F32x4Sub; Set V0
+	Get V3; Get V0; F32x4Sub; Set V0
+	Get V0; Get V0; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V10
+	Get V9; Get V4; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V11; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V9; Get V12; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V10; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V0; Get V9; F32x4Mul; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $0
+	Get V1; Get V2; F32x4Add; Set V0
+	Get V0; Get V2; F32x4Sub; Set V0
+	Get V1; Get V0; F32x4Sub; Set V0
+	Get V0; F32x4Abs; Set V0
+	Get V3; Get V0; F32x4Sub; Set V0
 	Get V0; Get V0; F32x4Mul; Set V1
 	Get V1; F64x2PromoteLowF32x4; Set V2
-	Get V1; Get V3; I8x16Swizzle; Set V1
+	Get V1; Get V4; I8x16Swizzle; Set V1
 	Get V1; F64x2PromoteLowF32x4; Set V1
-	Get V2; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V1; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V1; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
 	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V2; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V3; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V1; Get V4; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V1; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V4
 	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V2; Get V3; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V1; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V1
+	Get V2; Get V3; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V1; Get V4; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V1
 	Get V2; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V1
 	Get V0; Get V1; F32x4Mul; Set V0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func sinCos32SIMD128(c *constants32, sin *float32, cos *float32, src *float32, n int)
-TEXT ·sinCos32SIMD128(SB), NOSPLIT, $40-40
+TEXT ·sinCos32SIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD sin+8(FP), R2
@@ -1284,7 +1777,7 @@ TEXT ·sinCos32SIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -1329,7 +1822,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -1393,14 +1886,18 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_farBits(R0); F32x4Splat; Set V7
-block_of_1_again: Loop
-	V128Load 0(R4); Set V8
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V8
 	Get V8; Get V0; F32x4Mul; Set V8
 	Get V8; Get V1; F32x4Add; Set V9
 	Get V9; Get V1; F32x4Sub; Set V10
 	Get V8; Get V10; F32x4Sub; Set V8
 	Get V9; I32Const $31; I32x4Shl; Set V9
 	Get V10; Get V7; V128And; V128AnyTrue; BrIf wide_blocks
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V8; F32x4Abs; Set V10
 	Get V2; Get V10; F32x4Sub; Set V10
 	Get V8; Get V9; V128Xor; Set V11
@@ -1429,11 +1926,49 @@ block_of_1_again: Loop
 	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
 	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
 	Get V9; Get V10; F32x4Mul; Set V9
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
-	Get R3; I32WrapI64; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V8
+	Get V8; Get V0; F32x4Mul; Set V8
+	Get V8; Get V1; F32x4Add; Set V9
+	Get V9; Get V1; F32x4Sub; Set V10
+	Get V8; Get V10; F32x4Sub; Set V8
+	Get V9; I32Const $31; I32x4Shl; Set V9
+	Get V10; Get V7; V128And; V128AnyTrue; BrIf wide_blocks
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V8; F32x4Abs; Set V10
+	Get V2; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V3; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
@@ -1446,8 +1981,70 @@ block_of_1_again: Loop
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V9; Get V0; F32x4Gt; Set V10
+	Get V8; Get V1; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V13
+	Get V12; Get V13; F32x4Sub; Set V12
+	Get V8; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V2; I8x16Swizzle; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; F64x2PromoteLowF32x4; Set V15
+	Get V12; Get V2; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V3; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V14; Get V3; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
+	Get V8; Get V13; F32x4Mul; Set V8
+	Get V12; Get V8; F32x4Add; Set V8
+	Get V8; Get V11; Get V10; V128Bitselect; Set V8
+	F32Load constants32_wide(R0); F32x4Splat; Set V10
+	Get V9; Get V10; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
 wide_block_again: Loop
-	V128Load 0(R4); Set V8
+	// Each stage works one block behind the one before.
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V4; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V2; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V8
 	Get V8; F32x4Abs; Set V9
 	Get V9; Get V0; F32x4Gt; Set V10
 	Get V8; Get V1; F32x4Mul; Set V11
@@ -1470,110 +2067,149 @@ wide_block_again: Loop
 	F32Load constants32_wide(R0); F32x4Splat; Set V10
 	Get V9; Get V10; I32x4GtS; Set V10
 	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; F32x4Abs; Set V11
-	Get V4; Get V11; F32x4Sub; Set V11
-	Get V8; Get V10; V128Xor; Set V12
-	Get V8; Get V8; F32x4Mul; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V2; I8x16Swizzle; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V8
-	Get V13; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V8; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V13; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
-	Get V12; Get V8; F32x4Mul; Set V8
-	Get V11; Get V10; V128Xor; Set V10
-	Get V11; Get V11; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	Get V11; Get V2; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
-	Get R3; I32WrapI64; Get V10; V128Store $0, $0
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	Get V9; Get V0; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	Get V9; Get V0; F32x4Gt; Set V9
+	Get V9; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V4; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V2; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V1
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V2 // quarterTurn
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
-	Get V0; Get V1; F32x4Add; Set V7
-	Get V7; Get V1; F32x4Sub; Set V1
-	Get V0; Get V1; F32x4Sub; Set V0
-	Get V7; I32Const $31; I32x4Shl; Set V1
-	Get V0; F32x4Abs; Set V7
-	Get V2; Get V7; F32x4Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V7
+	Get SP; V128Load $16; Set V1
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	Get V0; Get V2; F32x4Add; Set V8
+	Get V8; Get V2; F32x4Sub; Set V9
+	Get V0; Get V9; F32x4Sub; Set V0
+	Get V8; I32Const $31; I32x4Shl; Set V8
+	Get V0; F32x4Abs; Set V9
+	Get V3; Get V9; F32x4Sub; Set V9
+	Get V0; Get V8; V128Xor; Set V10
 	Get V0; Get V0; F32x4Mul; Set V0
-	Get V0; F64x2PromoteLowF32x4; Set V8
-	Get V0; Get V3; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V11
+	Get V0; Get V4; I8x16Swizzle; Set V0
 	Get V0; F64x2PromoteLowF32x4; Set V0
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V0; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V0; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V11; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V10; Get V0; F32x4Mul; Set V0
+	Get V9; Get V8; V128Xor; Set V8
+	Get V9; Get V9; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V10
+	Get V9; Get V4; I8x16Swizzle; Set V9
 	Get V9; F64x2PromoteLowF32x4; Set V9
-	Get V0; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V8; Get V9; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V0; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V0
-	Get V8; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
-	Get V7; Get V0; F32x4Mul; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F32x4Mul; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V7
-	Get V2; Get V3; I8x16Swizzle; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V2
-	Get V7; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
-	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V2; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V7; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V3
-	Get V2; Get V4; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V3; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
-	Get V1; Get V2; F32x4Mul; Set V1
+	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V9; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V10; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V8; Get V9; F32x4Mul; Set V8
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R3; I32WrapI64; Get V1; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R3; I32WrapI64; Get V8; V128Store $0, $0
+	Get V1; Get V2; F32x4Add; Set V0
+	Get V0; Get V2; F32x4Sub; Set V2
+	Get V1; Get V2; F32x4Sub; Set V1
+	Get V0; I32Const $31; I32x4Shl; Set V0
+	Get V1; F32x4Abs; Set V2
+	Get V3; Get V2; F32x4Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F32x4Mul; Set V1
+	Get V1; F64x2PromoteLowF32x4; Set V8
+	Get V1; Get V4; I8x16Swizzle; Set V1
+	Get V1; F64x2PromoteLowF32x4; Set V1
+	Get V8; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V1; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V9; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V1; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V1
+	Get V8; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V1
+	Get V3; Get V1; F32x4Mul; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F32x4Mul; Set V2
+	Get V2; F64x2PromoteLowF32x4; Set V3
+	Get V2; Get V4; I8x16Swizzle; Set V2
+	Get V2; F64x2PromoteLowF32x4; Set V2
+	Get V3; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V4; F64x2PromoteLowF32x4; Set V4
+	Get V2; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V5; F64x2PromoteLowF32x4; Set V5
+	Get V3; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V5; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V3; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
+	Get V0; Get V2; F32x4Mul; Set V0
+	Get R2; I32WrapI64; Get V1; V128Store $0, $16
+	Get R3; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func sinCos32LongSIMD128(c *constants32, sin *float32, cos *float32, src *float32, n int)
-TEXT ·sinCos32LongSIMD128(SB), NOSPLIT, $40-40
+TEXT ·sinCos32LongSIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD sin+8(FP), R2
@@ -1581,7 +2217,7 @@ TEXT ·sinCos32LongSIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -1627,7 +2263,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -1700,14 +2336,18 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
 	F32Load constants32_farBits(R0); F32x4Splat; Set V8
-block_of_1_again: Loop
-	V128Load 0(R4); Set V9
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V9
 	Get V9; Get V0; F32x4Mul; Set V9
 	Get V9; Get V1; F32x4Add; Set V10
 	Get V10; Get V1; F32x4Sub; Set V11
 	Get V9; Get V11; F32x4Sub; Set V9
 	Get V10; I32Const $31; I32x4Shl; Set V10
 	Get V11; Get V8; V128And; V128AnyTrue; BrIf wide_blocks
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; F32x4Abs; Set V11
 	Get V2; Get V11; F32x4Sub; Set V11
 	Get V9; Get V10; V128Xor; Set V12
@@ -1744,11 +2384,57 @@ block_of_1_again: Loop
 	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V9; V128Store $0, $0
-	Get R3; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V9
+	Get V9; Get V0; F32x4Mul; Set V9
+	Get V9; Get V1; F32x4Add; Set V10
+	Get V10; Get V1; F32x4Sub; Set V11
+	Get V9; Get V11; F32x4Sub; Set V9
+	Get V10; I32Const $31; I32x4Shl; Set V10
+	Get V11; Get V8; V128And; V128AnyTrue; BrIf wide_blocks
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; F32x4Abs; Set V11
+	Get V2; Get V11; F32x4Sub; Set V11
+	Get V9; Get V10; V128Xor; Set V12
+	Get V9; Get V9; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V3; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V9; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V13; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V12; Get V9; F32x4Mul; Set V9
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V3; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
@@ -1761,8 +2447,79 @@ block_of_1_again: Loop
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V9; Get V0; F32x4Gt; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V13
+	Get V12; Get V13; F32x4Sub; Set V12
+	Get V8; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V1; I8x16Swizzle; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; F64x2PromoteLowF32x4; Set V15
+	Get V12; Get V1; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V2; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V14; Get V2; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
+	Get V8; Get V13; F32x4Mul; Set V8
+	Get V12; Get V8; F32x4Add; Set V8
+	Get V8; Get V11; Get V10; V128Bitselect; Set V8
+	F32Load constants32_wide(R0); F32x4Splat; Set V10
+	Get V9; Get V10; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
 wide_block_again: Loop
-	V128Load 0(R4); Set V8
+	// Each stage works one block behind the one before.
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V1; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V8
 	Get V8; F32x4Abs; Set V9
 	Get V9; Get V0; F32x4Gt; Set V10
 	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
@@ -1786,134 +2543,181 @@ wide_block_again: Loop
 	F32Load constants32_wide(R0); F32x4Splat; Set V10
 	Get V9; Get V10; I32x4GtS; Set V10
 	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; F32x4Abs; Set V11
-	Get V3; Get V11; F32x4Sub; Set V11
-	Get V8; Get V10; V128Xor; Set V12
-	Get V8; Get V8; F32x4Mul; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V1; I8x16Swizzle; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V8
-	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V8; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V13; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
-	Get V12; Get V8; F32x4Mul; Set V8
-	Get V11; Get V10; V128Xor; Set V10
-	Get V11; Get V11; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	Get V11; Get V1; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
-	Get R3; I32WrapI64; Get V10; V128Store $0, $0
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	Get V9; Get V0; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	Get V9; Get V0; F32x4Gt; Set V9
+	Get V9; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V1; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V1; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V1
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V2 // quarterTurn
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V3 // lanes
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V4
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-	Get V0; Get V1; F32x4Add; Set V8
-	Get V8; Get V1; F32x4Sub; Set V1
-	Get V0; Get V1; F32x4Sub; Set V0
-	Get V8; I32Const $31; I32x4Shl; Set V1
-	Get V0; F32x4Abs; Set V8
-	Get V2; Get V8; F32x4Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V8
+	Get SP; V128Load $16; Set V1
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V7
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V8
+	Get V0; Get V2; F32x4Add; Set V9
+	Get V9; Get V2; F32x4Sub; Set V10
+	Get V0; Get V10; F32x4Sub; Set V0
+	Get V9; I32Const $31; I32x4Shl; Set V9
+	Get V0; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V0; Get V9; V128Xor; Set V11
 	Get V0; Get V0; F32x4Mul; Set V0
-	Get V0; F64x2PromoteLowF32x4; Set V9
-	Get V0; Get V3; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V12
+	Get V0; Get V4; I8x16Swizzle; Set V0
 	Get V0; F64x2PromoteLowF32x4; Set V0
-	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V0; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V0; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V0; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V12; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V11; Get V0; F32x4Mul; Set V0
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V4; I8x16Swizzle; Set V10
 	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V0; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V0; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V9; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
-	Get V0; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V0
-	Get V9; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
-	Get V8; Get V0; F32x4Mul; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F32x4Mul; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V8
-	Get V2; Get V3; I8x16Swizzle; Set V2
-	Get V2; F64x2PromoteLowF32x4; Set V2
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V3
-	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V2; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V8; Get V3; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V3
-	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V2; Get V4; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V8; Get V3; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V3
-	Get V2; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V2
-	Get V3; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
-	Get V1; Get V2; F32x4Mul; Set V1
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R3; I32WrapI64; Get V1; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R3; I32WrapI64; Get V9; V128Store $0, $0
+	Get V1; Get V2; F32x4Add; Set V0
+	Get V0; Get V2; F32x4Sub; Set V2
+	Get V1; Get V2; F32x4Sub; Set V1
+	Get V0; I32Const $31; I32x4Shl; Set V0
+	Get V1; F32x4Abs; Set V2
+	Get V3; Get V2; F32x4Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F32x4Mul; Set V1
+	Get V1; F64x2PromoteLowF32x4; Set V9
+	Get V1; Get V4; I8x16Swizzle; Set V1
+	Get V1; F64x2PromoteLowF32x4; Set V1
+	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V1; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V1; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V1; Get V11; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V1
+	Get V9; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V1
+	Get V3; Get V1; F32x4Mul; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F32x4Mul; Set V2
+	Get V2; F64x2PromoteLowF32x4; Set V3
+	Get V2; Get V4; I8x16Swizzle; Set V2
+	Get V2; F64x2PromoteLowF32x4; Set V2
+	Get V3; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V4; F64x2PromoteLowF32x4; Set V4
+	Get V2; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V5; F64x2PromoteLowF32x4; Set V5
+	Get V3; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V4; F64x2PromoteLowF32x4; Set V4
+	Get V2; Get V5; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V5; F64x2PromoteLowF32x4; Set V5
+	Get V3; Get V4; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V5; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V3; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
+	Get V0; Get V2; F32x4Mul; Set V0
+	Get R2; I32WrapI64; Get V1; V128Store $0, $16
+	Get R3; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cis32SIMD128(c *constants32, dst *float32, src *float32, n int)
-TEXT ·cis32SIMD128(SB), NOSPLIT, $40-32
+TEXT ·cis32SIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -1959,7 +2763,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -2030,8 +2834,8 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-block_of_1_again: Loop
-	V128Load 0(R3); Set V9
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
 	Get V9; Get V0; F32x4Mul; Set V9
 	Get V9; Get V1; I8x16Swizzle; Set V9
 	Get V9; Get V2; F32x4Add; Set V10
@@ -2040,6 +2844,10 @@ block_of_1_again: Loop
 	Get V10; I32Const $31; I32x4Shl; Set V10
 	F32Load constants32_farBits(R0); F32x4Splat; Set V12
 	Get V11; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; F32x4Abs; Set V11
 	Get V3; Get V11; F32x4Sub; Set V11
 	Get V9; Get V10; V128Xor; Set V12
@@ -2070,11 +2878,53 @@ block_of_1_again: Loop
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; Get V0; F32x4Mul; Set V9
+	Get V9; Get V1; I8x16Swizzle; Set V9
+	Get V9; Get V2; F32x4Add; Set V10
+	Get V10; Get V2; F32x4Sub; Set V11
+	Get V9; Get V11; F32x4Sub; Set V9
+	Get V10; I32Const $31; I32x4Shl; Set V10
+	F32Load constants32_farBits(R0); F32x4Splat; Set V12
+	Get V11; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; F32x4Abs; Set V11
+	Get V3; Get V11; F32x4Sub; Set V11
+	Get V9; Get V10; V128Xor; Set V12
+	Get V9; Get V9; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V4; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V13; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V9; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V13; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V12; Get V9; F32x4Mul; Set V9
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V4; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
@@ -2087,8 +2937,75 @@ block_of_1_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V7 // tops
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V13
+	Get V12; Get V13; F32x4Sub; Set V12
+	Get V8; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V0; I8x16Swizzle; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; F64x2PromoteLowF32x4; Set V15
+	Get V12; Get V0; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
+	Get V8; Get V13; F32x4Mul; Set V8
+	Get V12; Get V8; F32x4Add; Set V8
+	Get V8; Get V11; Get V10; V128Bitselect; Set V8
+	F32Load constants32_wide(R0); F32x4Splat; Set V10
+	Get V9; Get V10; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
 wide_block_again: Loop
-	V128Load 0(R3); Set V8
+	// Each stage works one block behind the one before.
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get V9; Get V7; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V7; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; V128Load $0; Set V8
 	Get V8; F32x4Abs; Set V9
 	F32Load constants32_near(R0); F32x4Splat; Set V10
 	Get V9; Get V10; F32x4Gt; Set V10
@@ -2113,126 +3030,168 @@ wide_block_again: Loop
 	F32Load constants32_wide(R0); F32x4Splat; Set V10
 	Get V9; Get V10; I32x4GtS; Set V10
 	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V8; Get V2; I8x16Swizzle; Set V8
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; F32x4Abs; Set V11
-	Get V3; Get V11; F32x4Sub; Set V11
-	Get V8; Get V10; V128Xor; Set V12
-	Get V8; Get V8; F32x4Mul; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V0; I8x16Swizzle; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V8
-	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V8; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V13; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
-	Get V12; Get V8; F32x4Mul; Set V8
-	Get V11; Get V10; V128Xor; Set V10
-	Get V11; Get V11; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	Get V11; Get V0; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get V10; Get V7; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
-	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V7; V128And; V128Or; Set V8
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V8; V128Store $0, $16
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	F32Load constants32_near(R0); F32x4Splat; Set V8
-	Get V9; Get V8; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V9
+	Get V9; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get V9; Get V7; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V7; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V1 // lanes
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-	Get V0; Get V1; I8x16Swizzle; Set V0
-	Get V0; Get V2; F32x4Add; Set V1
-	Get V1; Get V2; F32x4Sub; Set V2
+	Get SP; V128Load $16; Set V1
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V2 // lanes
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V3
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V4 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V5 // lanes
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V7
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V0; Get V2; I8x16Swizzle; Set V0
+	Get V0; Get V3; F32x4Add; Set V10
+	Get V10; Get V3; F32x4Sub; Set V11
+	Get V0; Get V11; F32x4Sub; Set V0
+	Get V10; I32Const $31; I32x4Shl; Set V10
+	Get V0; F32x4Abs; Set V11
+	Get V4; Get V11; F32x4Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
+	Get V0; Get V0; F32x4Mul; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V13
+	Get V0; Get V5; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V0
+	Get V13; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V0; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V0; Get V15; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V13; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V12; Get V0; F32x4Mul; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V5; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get V1; Get V2; I8x16Swizzle; Set V0
+	Get V0; Get V3; F32x4Add; Set V1
+	Get V1; Get V3; F32x4Sub; Set V2
 	Get V0; Get V2; F32x4Sub; Set V0
 	Get V1; I32Const $31; I32x4Shl; Set V1
 	Get V0; F32x4Abs; Set V2
-	Get V3; Get V2; F32x4Sub; Set V2
+	Get V4; Get V2; F32x4Sub; Set V2
 	Get V0; Get V1; V128Xor; Set V3
 	Get V0; Get V0; F32x4Mul; Set V0
-	Get V0; F64x2PromoteLowF32x4; Set V9
-	Get V0; Get V4; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V4
+	Get V0; Get V5; I8x16Swizzle; Set V0
 	Get V0; F64x2PromoteLowF32x4; Set V0
-	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V4; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
 	Get V10; F64x2PromoteLowF32x4; Set V10
-	Get V0; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V0; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V9; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
-	Get V0; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V0
-	Get V9; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V4; Get V10; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V0; Get V11; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V4; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
 	Get V3; Get V0; F32x4Mul; Set V0
 	Get V2; Get V1; V128Xor; Set V1
 	Get V2; Get V2; F32x4Mul; Set V2
 	Get V2; F64x2PromoteLowF32x4; Set V3
-	Get V2; Get V4; I8x16Swizzle; Set V2
+	Get V2; Get V5; I8x16Swizzle; Set V2
 	Get V2; F64x2PromoteLowF32x4; Set V2
-	Get V3; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V3; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V4
 	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V2; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V2; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V5
 	Get V5; F64x2PromoteLowF32x4; Set V5
-	Get V3; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V3
-	Get V2; Get V5; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V2
+	Get V3; Get V4; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V2; Get V5; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V2
 	Get V3; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
 	Get V1; Get V2; F32x4Mul; Set V1
-	Get V1; Get V8; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V2
-	Get V1; I32Const $32; I64x2ShrU; Get V0; Get V8; V128And; V128Or; Set V0
-	Get R2; I32WrapI64; Get V2; V128Store $0, $0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V2
+	Get V1; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cis32LongSIMD128(c *constants32, dst *float32, src *float32, n int)
-TEXT ·cis32LongSIMD128(SB), NOSPLIT, $40-32
+TEXT ·cis32LongSIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -2278,7 +3237,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -2359,8 +3318,8 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-block_of_1_again: Loop
-	V128Load 0(R3); Set V9
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
 	Get V9; Get V0; F32x4Mul; Set V9
 	Get V9; Get V1; I8x16Swizzle; Set V9
 	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
@@ -2370,6 +3329,10 @@ block_of_1_again: Loop
 	Get V11; I32Const $31; I32x4Shl; Set V11
 	F32Load constants32_farBits(R0); F32x4Splat; Set V12
 	Get V10; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; F32x4Abs; Set V10
 	Get V2; Get V10; F32x4Sub; Set V10
 	Get V9; Get V11; V128Xor; Set V12
@@ -2408,11 +3371,62 @@ block_of_1_again: Loop
 	Get V11; Get V10; F32x4Mul; Set V10
 	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; Get V0; F32x4Mul; Set V9
+	Get V9; Get V1; I8x16Swizzle; Set V9
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V11; I32Const $31; I32x4Shl; Set V11
+	F32Load constants32_farBits(R0); F32x4Splat; Set V12
+	Get V10; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; F32x4Abs; Set V10
+	Get V2; Get V10; F32x4Sub; Set V10
+	Get V9; Get V11; V128Xor; Set V12
+	Get V9; Get V9; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V3; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V9; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V13; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V12; Get V9; F32x4Mul; Set V9
+	Get V10; Get V11; V128Xor; Set V11
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V10; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V12; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
@@ -2425,8 +3439,85 @@ block_of_1_again: Loop
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V13
+	Get V12; Get V13; F32x4Sub; Set V12
+	Get V8; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V0; I8x16Swizzle; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; F64x2PromoteLowF32x4; Set V15
+	Get V12; Get V0; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
+	Get V8; Get V13; F32x4Mul; Set V8
+	Get V12; Get V8; F32x4Add; Set V8
+	Get V8; Get V11; Get V10; V128Bitselect; Set V8
+	F32Load constants32_wide(R0); F32x4Splat; Set V10
+	Get V9; Get V10; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
 wide_block_again: Loop
-	V128Load 0(R3); Set V8
+	// Each stage works one block behind the one before.
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V9; Get V10; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V11; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R3; I32WrapI64; V128Load $0; Set V8
 	Get V8; F32x4Abs; Set V9
 	F32Load constants32_near(R0); F32x4Splat; Set V10
 	Get V9; Get V10; F32x4Gt; Set V10
@@ -2451,77 +3542,81 @@ wide_block_again: Loop
 	F32Load constants32_wide(R0); F32x4Splat; Set V10
 	Get V9; Get V10; I32x4GtS; Set V10
 	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V8; Get V2; I8x16Swizzle; Set V8
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; F32x4Abs; Set V11
-	Get V3; Get V11; F32x4Sub; Set V11
-	Get V8; Get V10; V128Xor; Set V12
-	Get V8; Get V8; F32x4Mul; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V0; I8x16Swizzle; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V8
-	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V8; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V13; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
-	Get V12; Get V8; F32x4Mul; Set V8
-	Get V11; Get V10; V128Xor; Set V10
-	Get V11; Get V11; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	Get V11; Get V0; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
-	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
-	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V8; V128Store $0, $16
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	F32Load constants32_near(R0); F32x4Splat; Set V8
-	Get V9; Get V8; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V9
+	Get V9; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V9; Get V10; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V11; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V1 // lanes
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
+	Get SP; V128Load $16; Set V1
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V2 // lanes
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
 	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V5
@@ -2529,11 +3624,58 @@ huge_blocks_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V7
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V8
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
-	Get V0; Get V1; I8x16Swizzle; Set V0
-	Get V0; Get V2; F32x4Add; Set V1
-	Get V1; Get V2; F32x4Sub; Set V2
-	Get V0; Get V2; F32x4Sub; Set V0
-	Get V1; I32Const $31; I32x4Shl; Set V1
+	Get V0; Get V2; I8x16Swizzle; Set V0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
+	Get V0; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V0; Get V10; F32x4Sub; Set V0
+	Get V11; I32Const $31; I32x4Shl; Set V10
+	Get V0; F32x4Abs; Set V11
+	Get V3; Get V11; F32x4Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
+	Get V0; Get V0; F32x4Mul; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V13
+	Get V0; Get V4; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V0
+	Get V13; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V0; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V0; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V0; Get V15; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V13; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V12; Get V0; F32x4Mul; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V4; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get V1; Get V2; I8x16Swizzle; Set V0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V1
+	Get V0; Get V1; F32x4Add; Set V2
+	Get V2; Get V1; F32x4Sub; Set V1
+	Get V0; Get V1; F32x4Sub; Set V0
+	Get V2; I32Const $31; I32x4Shl; Set V1
 	Get V0; F32x4Abs; Set V2
 	Get V3; Get V2; F32x4Sub; Set V2
 	Get V0; Get V1; V128Xor; Set V3
@@ -2572,17 +3714,17 @@ huge_blocks_again: Loop
 	Get V1; Get V2; F32x4Mul; Set V1
 	Get V1; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V2
 	Get V1; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
-	Get R2; I32WrapI64; Get V2; V128Store $0, $0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func rect32SIMD128(c *constants32, dst *float32, r *float32, src *float32, n int)
-TEXT ·rect32SIMD128(SB), NOSPLIT, $40-40
+TEXT ·rect32SIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -2590,7 +3732,7 @@ TEXT ·rect32SIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -2636,7 +3778,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -2711,8 +3853,8 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-block_of_1_again: Loop
-	V128Load 0(R4); Set V9
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V9
 	Get V9; Get V0; F32x4Mul; Set V9
 	Get V9; Get V1; I8x16Swizzle; Set V9
 	Get V9; Get V2; F32x4Add; Set V10
@@ -2721,6 +3863,10 @@ block_of_1_again: Loop
 	Get V10; I32Const $31; I32x4Shl; Set V10
 	F32Load constants32_farBits(R0); F32x4Splat; Set V12
 	Get V11; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; F32x4Abs; Set V11
 	Get V3; Get V11; F32x4Sub; Set V11
 	Get V9; Get V10; V128Xor; Set V12
@@ -2749,17 +3895,63 @@ block_of_1_again: Loop
 	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R3); Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	Get V11; Get V1; I8x16Swizzle; Set V11
 	Get V11; Get V10; F32x4Mul; Set V10
 	Get V11; Get V9; F32x4Mul; Set V9
 	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V9
+	Get V9; Get V0; F32x4Mul; Set V9
+	Get V9; Get V1; I8x16Swizzle; Set V9
+	Get V9; Get V2; F32x4Add; Set V10
+	Get V10; Get V2; F32x4Sub; Set V11
+	Get V9; Get V11; F32x4Sub; Set V9
+	Get V10; I32Const $31; I32x4Shl; Set V10
+	F32Load constants32_farBits(R0); F32x4Splat; Set V12
+	Get V11; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; F32x4Abs; Set V11
+	Get V3; Get V11; F32x4Sub; Set V11
+	Get V9; Get V10; V128Xor; Set V12
+	Get V9; Get V9; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V4; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V13; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V9; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V13; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V12; Get V9; F32x4Mul; Set V9
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V4; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V11; Get V9; F32x4Mul; Set V9
+	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
@@ -2772,8 +3964,79 @@ block_of_1_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V7 // tops
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V13
+	Get V12; Get V13; F32x4Sub; Set V12
+	Get V8; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V0; I8x16Swizzle; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; F64x2PromoteLowF32x4; Set V15
+	Get V12; Get V0; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
+	Get V8; Get V13; F32x4Mul; Set V8
+	Get V12; Get V8; F32x4Add; Set V8
+	Get V8; Get V11; Get V10; V128Bitselect; Set V8
+	F32Load constants32_wide(R0); F32x4Splat; Set V10
+	Get V9; Get V10; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
 wide_block_again: Loop
-	V128Load 0(R4); Set V8
+	// Each stage works one block behind the one before.
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V10
+	Get V10; Get V2; I8x16Swizzle; Set V10
+	Get V10; Get V9; F32x4Mul; Set V9
+	Get V10; Get V8; F32x4Mul; Set V8
+	Get V9; Get V7; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V7; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V8
 	Get V8; F32x4Abs; Set V9
 	F32Load constants32_near(R0); F32x4Splat; Set V10
 	Get V9; Get V10; F32x4Gt; Set V10
@@ -2798,127 +4061,173 @@ wide_block_again: Loop
 	F32Load constants32_wide(R0); F32x4Splat; Set V10
 	Get V9; Get V10; I32x4GtS; Set V10
 	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V8; Get V2; I8x16Swizzle; Set V8
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; F32x4Abs; Set V11
-	Get V3; Get V11; F32x4Sub; Set V11
-	Get V8; Get V10; V128Xor; Set V12
-	Get V8; Get V8; F32x4Mul; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V0; I8x16Swizzle; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V8
-	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V8; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V13; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
-	Get V12; Get V8; F32x4Mul; Set V8
-	Get V11; Get V10; V128Xor; Set V10
-	Get V11; Get V11; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	Get V11; Get V0; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R3); Set V11
-	Get V11; Get V2; I8x16Swizzle; Set V11
-	Get V11; Get V10; F32x4Mul; Set V10
-	Get V11; Get V8; F32x4Mul; Set V8
-	Get V10; Get V7; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
-	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V7; V128And; V128Or; Set V8
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V8; V128Store $0, $16
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	F32Load constants32_near(R0); F32x4Splat; Set V8
-	Get V9; Get V8; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V9
+	Get V9; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V10
+	Get V10; Get V2; I8x16Swizzle; Set V10
+	Get V10; Get V9; F32x4Mul; Set V9
+	Get V10; Get V8; F32x4Mul; Set V8
+	Get V9; Get V7; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V7; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V1 // lanes
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-	Get V0; Get V1; I8x16Swizzle; Set V0
-	Get V0; Get V2; F32x4Add; Set V9
-	Get V9; Get V2; F32x4Sub; Set V2
-	Get V0; Get V2; F32x4Sub; Set V0
-	Get V9; I32Const $31; I32x4Shl; Set V2
-	Get V0; F32x4Abs; Set V9
-	Get V3; Get V9; F32x4Sub; Set V3
-	Get V0; Get V2; V128Xor; Set V9
+	Get SP; V128Load $16; Set V1
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V2 // lanes
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V3
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V4 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V5 // lanes
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V6
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V7
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V0; Get V2; I8x16Swizzle; Set V0
+	Get V0; Get V3; F32x4Add; Set V10
+	Get V10; Get V3; F32x4Sub; Set V11
+	Get V0; Get V11; F32x4Sub; Set V0
+	Get V10; I32Const $31; I32x4Shl; Set V10
+	Get V0; F32x4Abs; Set V11
+	Get V4; Get V11; F32x4Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
+	Get V0; Get V0; F32x4Mul; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V13
+	Get V0; Get V5; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V0
+	Get V13; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V0; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V0; Get V15; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V13; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V12; Get V0; F32x4Mul; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V5; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; Get V2; I8x16Swizzle; Set V11
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V11; Get V0; F32x4Mul; Set V0
+	Get V10; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get V1; Get V2; I8x16Swizzle; Set V0
+	Get V0; Get V3; F32x4Add; Set V1
+	Get V1; Get V3; F32x4Sub; Set V3
+	Get V0; Get V3; F32x4Sub; Set V0
+	Get V1; I32Const $31; I32x4Shl; Set V1
+	Get V0; F32x4Abs; Set V3
+	Get V4; Get V3; F32x4Sub; Set V3
+	Get V0; Get V1; V128Xor; Set V4
 	Get V0; Get V0; F32x4Mul; Set V0
 	Get V0; F64x2PromoteLowF32x4; Set V10
-	Get V0; Get V4; I8x16Swizzle; Set V0
+	Get V0; Get V5; I8x16Swizzle; Set V0
 	Get V0; F64x2PromoteLowF32x4; Set V0
-	Get V10; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V0; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V0; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
 	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V11; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
-	Get V0; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V10; Get V11; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V0; Get V12; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
 	Get V10; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
-	Get V9; Get V0; F32x4Mul; Set V0
-	Get V3; Get V2; V128Xor; Set V2
+	Get V4; Get V0; F32x4Mul; Set V0
+	Get V3; Get V1; V128Xor; Set V1
 	Get V3; Get V3; F32x4Mul; Set V3
-	Get V3; F64x2PromoteLowF32x4; Set V9
-	Get V3; Get V4; I8x16Swizzle; Set V3
+	Get V3; F64x2PromoteLowF32x4; Set V4
+	Get V3; Get V5; I8x16Swizzle; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V3
-	Get V9; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V3; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V4; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V5
 	Get V5; F64x2PromoteLowF32x4; Set V5
-	Get V9; Get V4; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V3; Get V5; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V3
+	Get V3; Get V6; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V6
+	Get V6; F64x2PromoteLowF32x4; Set V6
+	Get V4; Get V5; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V4
+	Get V3; Get V6; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V4; Get V3; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V3
-	Get V2; Get V3; F32x4Mul; Set V2
-	V128Load 0(R3); Set V3
-	Get V3; Get V1; I8x16Swizzle; Set V1
-	Get V1; Get V2; F32x4Mul; Set V2
-	Get V1; Get V0; F32x4Mul; Set V0
-	Get V2; Get V8; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V1
-	Get V2; I32Const $32; I64x2ShrU; Get V0; Get V8; V128And; V128Or; Set V0
-	Get R2; I32WrapI64; Get V1; V128Store $0, $0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V3; F32x4Mul; Set V1
+	Get R3; I32WrapI64; V128Load $16; Set V3
+	Get V3; Get V2; I8x16Swizzle; Set V2
+	Get V2; Get V1; F32x4Mul; Set V1
+	Get V2; Get V0; F32x4Mul; Set V0
+	Get V1; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V2
+	Get V1; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func rect32LongSIMD128(c *constants32, dst *float32, r *float32, src *float32, n int)
-TEXT ·rect32LongSIMD128(SB), NOSPLIT, $40-40
+TEXT ·rect32LongSIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -2926,7 +4235,7 @@ TEXT ·rect32LongSIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; wide_block_drain: Block; wide_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -2972,7 +4281,7 @@ count: Block; reduced: Block
 	F32Load constants32_wide(R0); F32x4Splat; Set V9
 	Get V1; Get V9; F32x4Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -3057,8 +4366,8 @@ count: Block; reduced: Block
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-block_of_1_again: Loop
-	V128Load 0(R4); Set V9
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V9
 	Get V9; Get V0; F32x4Mul; Set V9
 	Get V9; Get V1; I8x16Swizzle; Set V9
 	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
@@ -3068,6 +4377,10 @@ block_of_1_again: Loop
 	Get V11; I32Const $31; I32x4Shl; Set V11
 	F32Load constants32_farBits(R0); F32x4Splat; Set V12
 	Get V10; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; F32x4Abs; Set V10
 	Get V2; Get V10; F32x4Sub; Set V10
 	Get V9; Get V11; V128Xor; Set V12
@@ -3104,17 +4417,72 @@ block_of_1_again: Loop
 	Get V10; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
 	Get V12; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
 	Get V11; Get V10; F32x4Mul; Set V10
-	V128Load 0(R3); Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	Get V11; Get V1; I8x16Swizzle; Set V11
 	Get V11; Get V10; F32x4Mul; Set V10
 	Get V11; Get V9; F32x4Mul; Set V9
 	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V9
+	Get V9; Get V0; F32x4Mul; Set V9
+	Get V9; Get V1; I8x16Swizzle; Set V9
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V11; I32Const $31; I32x4Shl; Set V11
+	F32Load constants32_farBits(R0); F32x4Splat; Set V12
+	Get V10; Get V12; V128And; V128AnyTrue; BrIf wide_blocks
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; F32x4Abs; Set V10
+	Get V2; Get V10; F32x4Sub; Set V10
+	Get V9; Get V11; V128Xor; Set V12
+	Get V9; Get V9; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V3; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V9; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V9; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V13; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V12; Get V9; F32x4Mul; Set V9
+	Get V10; Get V11; V128Xor; Set V11
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V10; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V12; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	Get V11; Get V1; I8x16Swizzle; Set V11
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V11; Get V9; F32x4Mul; Set V9
+	Get V10; Get V8; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V9; Get V8; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // wide_blocks
@@ -3127,8 +4495,89 @@ block_of_1_again: Loop
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V5
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V6
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V7
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V13
+	Get V12; Get V13; F32x4Sub; Set V12
+	Get V8; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V0; I8x16Swizzle; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; F64x2PromoteLowF32x4; Set V15
+	Get V12; Get V0; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
+	Get V8; Get V13; F32x4Mul; Set V8
+	Get V12; Get V8; F32x4Add; Set V8
+	Get V8; Get V11; Get V10; V128Bitselect; Set V8
+	F32Load constants32_wide(R0); F32x4Splat; Set V10
+	Get V9; Get V10; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf wide_block_drain
 wide_block_again: Loop
-	V128Load 0(R4); Set V8
+	// Each stage works one block behind the one before.
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V10
+	Get V10; Get V2; I8x16Swizzle; Set V10
+	Get V10; Get V9; F32x4Mul; Set V9
+	Get V10; Get V8; F32x4Mul; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V9; Get V10; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V11; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V8
 	Get V8; F32x4Abs; Set V9
 	F32Load constants32_near(R0); F32x4Splat; Set V10
 	Get V9; Get V10; F32x4Gt; Set V10
@@ -3153,81 +4602,85 @@ wide_block_again: Loop
 	F32Load constants32_wide(R0); F32x4Splat; Set V10
 	Get V9; Get V10; I32x4GtS; Set V10
 	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V8; Get V2; I8x16Swizzle; Set V8
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
-	Get V8; Get V10; F32x4Add; Set V11
-	Get V11; Get V10; F32x4Sub; Set V10
-	Get V8; Get V10; F32x4Sub; Set V8
-	Get V11; I32Const $31; I32x4Shl; Set V10
-	Get V8; F32x4Abs; Set V11
-	Get V3; Get V11; F32x4Sub; Set V11
-	Get V8; Get V10; V128Xor; Set V12
-	Get V8; Get V8; F32x4Mul; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V13
-	Get V8; Get V0; I8x16Swizzle; Set V8
-	Get V8; F64x2PromoteLowF32x4; Set V8
-	Get V13; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V8; Get V15; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V8; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
-	Get V13; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
-	Get V12; Get V8; F32x4Mul; Set V8
-	Get V11; Get V10; V128Xor; Set V10
-	Get V11; Get V11; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	Get V11; Get V0; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R3); Set V11
-	Get V11; Get V2; I8x16Swizzle; Set V11
-	Get V11; Get V10; F32x4Mul; Set V10
-	Get V11; Get V8; F32x4Mul; Set V8
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
-	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
-	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V8; V128Store $0, $16
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	F32Load constants32_near(R0); F32x4Splat; Set V8
-	Get V9; Get V8; F32x4Gt; Set V8
-	Get V8; V128AnyTrue; I32Eqz; BrIf wide_block_drain
+	F32Load constants32_near(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Gt; Set V9
+	Get V9; V128AnyTrue; I32Eqz; BrIf wide_block_drain
 	Get R5; I64Const $4; I64GeS; BrIf wide_block_again
 	End
 	End // wide_block_drain
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V9
+	Get V8; Get V9; F32x4Add; Set V10
+	Get V10; Get V9; F32x4Sub; Set V9
+	Get V8; Get V9; F32x4Sub; Set V8
+	Get V10; I32Const $31; I32x4Shl; Set V9
+	Get V8; F32x4Abs; Set V10
+	Get V3; Get V10; F32x4Sub; Set V10
+	Get V8; Get V9; V128Xor; Set V11
+	Get V8; Get V8; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V12
+	Get V8; Get V0; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V12; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V14; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V8; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V12; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V11; Get V8; F32x4Mul; Set V8
+	Get V10; Get V9; V128Xor; Set V9
+	Get V10; Get V10; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V4; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V10; Get V13; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V12; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V10; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V10
+	Get V10; Get V2; I8x16Swizzle; Set V10
+	Get V10; Get V9; F32x4Mul; Set V9
+	Get V10; Get V8; F32x4Mul; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V9; Get V10; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V9; I32Const $32; I64x2ShrU; Get V8; Get V11; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F32x4Abs; Set V1
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V1; Get V2; I32x4GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F32x4Abs; Set V2
+	Get V1; F32x4Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V2; Get V3; I32x4GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock32SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V1 // lanes
-	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V2
+	Get SP; V128Load $16; Set V1
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V2 // lanes
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V3 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V4 // lanes
 	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V5
@@ -3235,14 +4688,65 @@ huge_blocks_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V7
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V8
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
-	Get V0; Get V1; I8x16Swizzle; Set V0
-	Get V0; Get V2; F32x4Add; Set V10
-	Get V10; Get V2; F32x4Sub; Set V2
-	Get V0; Get V2; F32x4Sub; Set V0
-	Get V10; I32Const $31; I32x4Shl; Set V2
+	Get V0; Get V2; I8x16Swizzle; Set V0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V10
+	Get V0; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V0; Get V10; F32x4Sub; Set V0
+	Get V11; I32Const $31; I32x4Shl; Set V10
+	Get V0; F32x4Abs; Set V11
+	Get V3; Get V11; F32x4Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
+	Get V0; Get V0; F32x4Mul; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V13
+	Get V0; Get V4; I8x16Swizzle; Set V0
+	Get V0; F64x2PromoteLowF32x4; Set V0
+	Get V13; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V0; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V0; Get V15; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V0; Get V15; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
+	Get V13; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
+	Get V12; Get V0; F32x4Mul; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V4; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V5; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; Get V14; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V14; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; Get V2; I8x16Swizzle; Set V11
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V11; Get V0; F32x4Mul; Set V0
+	Get V10; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get V1; Get V2; I8x16Swizzle; Set V0
+	F32Load constants32_halfTurnRounder(R0); F32x4Splat; Set V1
+	Get V0; Get V1; F32x4Add; Set V10
+	Get V10; Get V1; F32x4Sub; Set V1
+	Get V0; Get V1; F32x4Sub; Set V0
+	Get V10; I32Const $31; I32x4Shl; Set V1
 	Get V0; F32x4Abs; Set V10
 	Get V3; Get V10; F32x4Sub; Set V3
-	Get V0; Get V2; V128Xor; Set V10
+	Get V0; Get V1; V128Xor; Set V10
 	Get V0; Get V0; F32x4Mul; Set V0
 	Get V0; F64x2PromoteLowF32x4; Set V11
 	Get V0; Get V4; I8x16Swizzle; Set V0
@@ -3259,7 +4763,7 @@ huge_blocks_again: Loop
 	Get V0; Get V13; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V0
 	Get V11; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
 	Get V10; Get V0; F32x4Mul; Set V0
-	Get V3; Get V2; V128Xor; Set V2
+	Get V3; Get V1; V128Xor; Set V1
 	Get V3; Get V3; F32x4Mul; Set V3
 	Get V3; F64x2PromoteLowF32x4; Set V10
 	Get V3; Get V4; I8x16Swizzle; Set V3
@@ -3275,17 +4779,17 @@ huge_blocks_again: Loop
 	Get V10; Get V4; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V4
 	Get V3; Get V5; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V3
 	Get V4; Get V3; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V3
-	Get V2; Get V3; F32x4Mul; Set V2
-	V128Load 0(R3); Set V3
-	Get V3; Get V1; I8x16Swizzle; Set V1
-	Get V1; Get V2; F32x4Mul; Set V2
-	Get V1; Get V0; F32x4Mul; Set V0
-	Get V2; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V1
-	Get V2; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
-	Get R2; I32WrapI64; Get V1; V128Store $0, $0
-	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
-	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V3; F32x4Mul; Set V1
+	Get R3; I32WrapI64; V128Load $16; Set V3
+	Get V3; Get V2; I8x16Swizzle; Set V2
+	Get V2; Get V1; F32x4Mul; Set V1
+	Get V2; Get V0; F32x4Mul; Set V0
+	Get V1; Get V9; V128Andnot; Get V0; I32Const $32; I64x2Shl; V128Or; Set V2
+	Get V1; I32Const $32; I64x2ShrU; Get V0; Get V9; V128And; V128Or; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-8; I64Add; Set R5
+	Get R5; I64Const $8; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
@@ -3398,143 +4902,273 @@ TEXT reduceBlock32SIMD128<>(SB), NOSPLIT, $0
 turns: Block
 	Get SP; V128Load $8; Set V0
 	Get SP; V128Load $24; Set V1
-	Get SP; I64Load $40; Set R0
+	Get SP; V128Load $40; Set V2
+	Get SP; I64Load $56; Set R0
 	I32Load8U constants32_Turns(R0); BrIf turns
-	V128Const $0x7fffff007fffff, $0x7fffff007fffff; Set V1 // fractionBits
-	V128Const $0x80000000800000, $0x80000000800000; Set V2 // leadingBit
-	V128Const $0x9600000096, $0x9600000096; Set V3 // firstExponent
-	V128Const $0xc0000000c, $0xc0000000c; Set V4 // lastOffset
-	V128Const $0x1810080018100800, $0x1810080018100800; Set V5 // bitsBelow
-	V128Const $0x8040201008040201, $0x0; Set V6 // powersOfTwo
-	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V7 // lowestBytes
+	V128Const $0x7fffff007fffff, $0x7fffff007fffff; Set V2 // fractionBits
+	V128Const $0x80000000800000, $0x80000000800000; Set V3 // leadingBit
+	V128Const $0x9600000096, $0x9600000096; Set V4 // firstExponent
+	V128Const $0xc0000000c, $0xc0000000c; Set V5 // lastOffset
+	Get V0; F32x4Abs; Set V6
+	Get V6; Get V2; V128And; Set V7
+	Get V6; I32Const $23; I32x4ShrU; Set V8
+	Get V7; Get V3; V128Or; Set V7
+	Get V8; Get V4; I32x4Sub; Set V8
+	Get V8; I32Const $3; I32x4ShrU; Set V9
+	Get V9; Get V5; I32x4MinU; Set V9
+	Get V9; I32Const $3; I32x4Shl; Set V10
+	Get V8; Get V10; I32x4Sub; Set V8
+	V128Const $0x1810080018100800, $0x1810080018100800; Set V10 // bitsBelow
+	V128Const $0x8040201008040201, $0x0; Set V11 // powersOfTwo
+	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V12 // lowestBytes
+	Get V8; Get V12; I8x16Swizzle; Set V8
+	Get V8; Get V10; I8x16Sub; Set V8
+	Get V11; Get V8; I8x16Swizzle; Set V8
+	Get V7; Get V8; I32x4Mul; Set V7
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V8 // lanes
+	Get V7; Get V8; I8x16Swizzle; Set V7
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V8 // lanes
+	Get V9; Get V8; I8x16Swizzle; Set V8
+	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V9 // lowestBytes
+	Get V8; Get V9; I8x16Swizzle; Set V8
 	V128Const $0x1020300010203, $0x1020300010203; Set V9 // bigEndian
-	V128Const $0xf4d5097f4a059193, $0x66a5d83670374d7d; Set V10 // digits1
-	V128Const $0x70374d7df4d5097f, $0x10e4104f66a5d836; Set V11 // digits2
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
-	V128Const $0x4a059193db60be28, $0x70374d7df4d5097f; Set V13 // digits0
-	Get V0; F32x4Abs; Set V14
-	Get V14; Get V1; V128And; Set V1
-	Get V14; I32Const $23; I32x4ShrU; Set V15
-	Get V1; Get V2; V128Or; Set V1
-	Get V15; Get V3; I32x4Sub; Set V2
-	Get V2; I32Const $3; I32x4ShrU; Set V3
-	Get V3; Get V4; I32x4MinU; Set V3
-	Get V3; I32Const $3; I32x4Shl; Set V4
-	Get V2; Get V4; I32x4Sub; Set V2
-	Get V2; Get V7; I8x16Swizzle; Set V2
-	Get V2; Get V5; I8x16Sub; Set V2
-	Get V6; Get V2; I8x16Swizzle; Set V2
-	Get V1; Get V2; I32x4Mul; Set V1
-	Get V1; Get V8; I8x16Swizzle; Set V1
-	Get V3; Get V8; I8x16Swizzle; Set V2
-	Get V2; Get V7; I8x16Swizzle; Set V2
-	Get V2; Get V9; I32x4Add; Set V2
-	Get V10; Get V2; I8x16Swizzle; Set V3
-	Get V11; Get V2; I8x16Swizzle; Set V4
-	Get V1; Get V3; I64x2ExtmulLowI32x4U; Set V5
-	Get V1; Get V4; I64x2ExtmulLowI32x4U; Set V6
-	Get V6; I32Const $32; I64x2ShrU; Set V6
-	Get V5; Get V6; I64x2Add; Set V5
-	Get V1; Get V3; I64x2ExtmulHighI32x4U; Set V3
-	Get V1; Get V4; I64x2ExtmulHighI32x4U; Set V4
-	Get V4; I32Const $32; I64x2ShrU; Set V4
-	Get V3; Get V4; I64x2Add; Set V3
-	Get V5; I32Const $32; I64x2ShrU; Get V3; Get V12; V128And; V128Or; Set V3
-	Get V13; Get V2; I8x16Swizzle; Set V2
-	Get V1; Get V2; I32x4Mul; Set V1
-	Get V1; Get V8; I8x16Swizzle; Set V1
-	Get V3; Get V1; I32x4Add; Set V1
-	Get V1; F32x4ConvertI32x4S; Set V1
-	V128Const $0x3180000031800000, $0x3180000031800000; Set V2 // stepsPerTop
-	Get V1; Get V2; F32x4Mul; Set V1
-	Get V0; Get V14; V128Xor; Set V2
-	Get V1; Get V2; V128Xor; Set V1
-	Get V0; Get V0; F32x4Sub; Set V2
-	Get V1; Get V2; V128Or; Set V1
-	F32Load constants32_near(R0); F32x4Splat; Set V2
-	Get V14; Get V2; F32x4Gt; Set V2
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V3
-	Get V0; Get V3; F32x4Mul; Set V3
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V4
-	Get V3; Get V4; F32x4Add; Set V5
-	Get V4; Get V5; F32x4Sub; Set V4
-	Get V0; F64x2PromoteLowF32x4; Set V5
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V6 // lanes
-	Get V0; Get V6; I8x16Swizzle; Set V6
-	Get V6; F64x2PromoteLowF32x4; Set V6
-	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V7
-	Get V4; F64x2PromoteLowF32x4; Set V8
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-	Get V4; Get V9; I8x16Swizzle; Set V4
-	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V5; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V5
-	Get V6; Get V7; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V5; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V4
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V5
-	Get V0; Get V5; F32x4Mul; Set V0
-	Get V4; Get V0; F32x4Add; Set V0
-	Get V0; Get V3; Get V2; V128Bitselect; Set V0
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V14; Get V2; F32x4Gt; Set V2
-	Get V1; Get V0; Get V2; V128Bitselect; Set V0
+	Get V8; Get V9; I32x4Add; Set V8
+	V128Const $0xf4d5097f4a059193, $0x66a5d83670374d7d; Set V9 // digits1
+	Get V9; Get V8; I8x16Swizzle; Set V9
+	V128Const $0x70374d7df4d5097f, $0x10e4104f66a5d836; Set V10 // digits2
+	Get V10; Get V8; I8x16Swizzle; Set V10
+	Get V7; Get V9; I64x2ExtmulLowI32x4U; Set V11
+	Get V7; Get V10; I64x2ExtmulLowI32x4U; Set V12
+	Get V12; I32Const $32; I64x2ShrU; Set V12
+	Get V11; Get V12; I64x2Add; Set V11
+	Get V7; Get V9; I64x2ExtmulHighI32x4U; Set V9
+	Get V7; Get V10; I64x2ExtmulHighI32x4U; Set V10
+	Get V10; I32Const $32; I64x2ShrU; Set V10
+	Get V9; Get V10; I64x2Add; Set V9
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V11; I32Const $32; I64x2ShrU; Get V9; Get V10; V128And; V128Or; Set V9
+	V128Const $0x4a059193db60be28, $0x70374d7df4d5097f; Set V10 // digits0
+	Get V10; Get V8; I8x16Swizzle; Set V8
+	Get V7; Get V8; I32x4Mul; Set V7
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V8 // lanes
+	Get V7; Get V8; I8x16Swizzle; Set V7
+	Get V9; Get V7; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V8 // stepsPerTop
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V0; Get V6; V128Xor; Set V8
+	Get V7; Get V8; V128Xor; Set V7
+	Get V0; Get V0; F32x4Sub; Set V8
+	Get V7; Get V8; V128Or; Set V7
+	F32Load constants32_near(R0); F32x4Splat; Set V8
+	Get V6; Get V8; F32x4Gt; Set V8
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V9
+	Get V0; Get V9; F32x4Mul; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Sub; Set V10
+	Get V0; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V0; Get V12; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V10; F64x2PromoteLowF32x4; Set V14
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V15 // lanes
+	Get V10; Get V15; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V13; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V11
+	Get V0; Get V11; F32x4Mul; Set V0
+	Get V10; Get V0; F32x4Add; Set V0
+	Get V0; Get V9; Get V8; V128Bitselect; Set V0
+	F32Load constants32_wide(R0); F32x4Splat; Set V8
+	Get V6; Get V8; F32x4Gt; Set V6
+	Get V7; Get V0; Get V6; V128Bitselect; Set V0
+	Get V1; F32x4Abs; Set V6
+	Get V6; Get V2; V128And; Set V2
+	Get V6; I32Const $23; I32x4ShrU; Set V7
+	Get V2; Get V3; V128Or; Set V2
+	Get V7; Get V4; I32x4Sub; Set V3
+	Get V3; I32Const $3; I32x4ShrU; Set V4
+	Get V4; Get V5; I32x4MinU; Set V4
+	Get V4; I32Const $3; I32x4Shl; Set V5
+	Get V3; Get V5; I32x4Sub; Set V3
+	V128Const $0x1810080018100800, $0x1810080018100800; Set V5 // bitsBelow
+	V128Const $0x8040201008040201, $0x0; Set V7 // powersOfTwo
+	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V8 // lowestBytes
+	Get V3; Get V8; I8x16Swizzle; Set V3
+	Get V3; Get V5; I8x16Sub; Set V3
+	Get V7; Get V3; I8x16Swizzle; Set V3
+	Get V2; Get V3; I32x4Mul; Set V2
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V3 // lanes
+	Get V2; Get V3; I8x16Swizzle; Set V2
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V3 // lanes
+	Get V4; Get V3; I8x16Swizzle; Set V3
+	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V4 // lowestBytes
+	Get V3; Get V4; I8x16Swizzle; Set V3
+	V128Const $0x1020300010203, $0x1020300010203; Set V4 // bigEndian
+	Get V3; Get V4; I32x4Add; Set V3
+	V128Const $0xf4d5097f4a059193, $0x66a5d83670374d7d; Set V4 // digits1
+	Get V4; Get V3; I8x16Swizzle; Set V4
+	V128Const $0x70374d7df4d5097f, $0x10e4104f66a5d836; Set V5 // digits2
+	Get V5; Get V3; I8x16Swizzle; Set V5
+	Get V2; Get V4; I64x2ExtmulLowI32x4U; Set V7
+	Get V2; Get V5; I64x2ExtmulLowI32x4U; Set V8
+	Get V8; I32Const $32; I64x2ShrU; Set V8
+	Get V7; Get V8; I64x2Add; Set V7
+	Get V2; Get V4; I64x2ExtmulHighI32x4U; Set V4
+	Get V2; Get V5; I64x2ExtmulHighI32x4U; Set V5
+	Get V5; I32Const $32; I64x2ShrU; Set V5
+	Get V4; Get V5; I64x2Add; Set V4
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V5 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V4
+	V128Const $0x4a059193db60be28, $0x70374d7df4d5097f; Set V5 // digits0
+	Get V5; Get V3; I8x16Swizzle; Set V3
+	Get V2; Get V3; I32x4Mul; Set V2
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V3 // lanes
+	Get V2; Get V3; I8x16Swizzle; Set V2
+	Get V4; Get V2; I32x4Add; Set V2
+	Get V2; F32x4ConvertI32x4S; Set V2
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V3 // stepsPerTop
+	Get V2; Get V3; F32x4Mul; Set V2
+	Get V1; Get V6; V128Xor; Set V3
+	Get V2; Get V3; V128Xor; Set V2
+	Get V1; Get V1; F32x4Sub; Set V3
+	Get V2; Get V3; V128Or; Set V2
+	F32Load constants32_near(R0); F32x4Splat; Set V3
+	Get V6; Get V3; F32x4Gt; Set V3
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V4
+	Get V1; Get V4; F32x4Mul; Set V4
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V5
+	Get V4; Get V5; F32x4Add; Set V7
+	Get V5; Get V7; F32x4Sub; Set V5
+	Get V1; F64x2PromoteLowF32x4; Set V7
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V8 // lanes
+	Get V1; Get V8; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V9
+	Get V5; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V5; Get V11; I8x16Swizzle; Set V5
+	Get V5; F64x2PromoteLowF32x4; Set V5
+	Get V7; Get V9; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V7
+	Get V8; Get V9; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V7; Get V5; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V5
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V7
+	Get V1; Get V7; F32x4Mul; Set V1
+	Get V5; Get V1; F32x4Add; Set V1
+	Get V1; Get V4; Get V3; V128Bitselect; Set V1
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V6; Get V3; F32x4Gt; Set V3
+	Get V2; Get V1; Get V3; V128Bitselect; Set V1
 	Get SP; Get V0; V128Store $0, $8
+	Get SP; Get V1; V128Store $0, $24
 	RET
 	End // turns
-	V128Const $0x7fffff007fffff, $0x7fffff007fffff; Set V1 // fractionBits
-	V128Const $0x80000000800000, $0x80000000800000; Set V2 // leadingBit
-	V128Const $0x7600000076, $0x7600000076; Set V3 // phaseExponent
-	V128Const $0x2000000020, $0x2000000020; Set V4 // laneBits
-	V128Const $0x1810080018100800, $0x1810080018100800; Set V5 // bitsBelow
-	V128Const $0x8040201008040201, $0x0; Set V6 // powersOfTwo
-	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V7 // lowestBytes
+	V128Const $0x7fffff007fffff, $0x7fffff007fffff; Set V2 // fractionBits
+	V128Const $0x80000000800000, $0x80000000800000; Set V3 // leadingBit
+	V128Const $0x7600000076, $0x7600000076; Set V4 // phaseExponent
+	V128Const $0x2000000020, $0x2000000020; Set V5 // laneBits
+	Get V0; F32x4Abs; Set V6
+	Get V6; Get V2; V128And; Set V7
+	Get V6; I32Const $23; I32x4ShrU; Set V8
+	Get V7; Get V3; V128Or; Set V7
+	Get V8; Get V4; I32x4Sub; Set V8
+	Get V8; Get V5; I32x4MinU; Set V8
+	V128Const $0x1810080018100800, $0x1810080018100800; Set V9 // bitsBelow
+	V128Const $0x8040201008040201, $0x0; Set V10 // powersOfTwo
+	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V11 // lowestBytes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; Get V9; I8x16Sub; Set V8
+	Get V10; Get V8; I8x16Swizzle; Set V8
+	Get V7; Get V8; I32x4Mul; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
 	V128Const $0x3180000031800000, $0x3180000031800000; Set V8 // stepsPerTop
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V10
-	Get V0; F32x4Abs; Set V11
-	Get V11; Get V1; V128And; Set V1
-	Get V11; I32Const $23; I32x4ShrU; Set V12
-	Get V1; Get V2; V128Or; Set V1
-	Get V12; Get V3; I32x4Sub; Set V2
-	Get V2; Get V4; I32x4MinU; Set V2
-	Get V2; Get V7; I8x16Swizzle; Set V2
-	Get V2; Get V5; I8x16Sub; Set V2
-	Get V6; Get V2; I8x16Swizzle; Set V2
-	Get V1; Get V2; I32x4Mul; Set V1
-	Get V1; F32x4ConvertI32x4S; Set V1
-	Get V1; Get V8; F32x4Mul; Set V1
-	Get V0; Get V11; V128Xor; Set V2
-	Get V1; Get V2; V128Xor; Set V1
-	Get V0; Get V0; F32x4Sub; Set V2
-	Get V1; Get V2; V128Or; Set V1
-	F32Load constants32_near(R0); F32x4Splat; Set V2
-	Get V11; Get V2; F32x4Gt; Set V2
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V3
-	Get V0; Get V3; F32x4Mul; Set V3
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V4
-	Get V3; Get V4; F32x4Add; Set V5
-	Get V4; Get V5; F32x4Sub; Set V4
-	Get V0; F64x2PromoteLowF32x4; Set V5
-	Get V0; Get V9; I8x16Swizzle; Set V6
-	Get V6; F64x2PromoteLowF32x4; Set V6
-	Get V4; F64x2PromoteLowF32x4; Set V7
-	Get V4; Get V9; I8x16Swizzle; Set V4
-	Get V4; F64x2PromoteLowF32x4; Set V4
-	Get V5; Get V10; F64x2Mul; Get V7; F64x2Add; F32x4DemoteF64x2Zero; Set V5
-	Get V6; Get V10; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V4
-	Get V5; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V4
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V5
-	Get V0; Get V5; F32x4Mul; Set V0
-	Get V4; Get V0; F32x4Add; Set V0
-	Get V0; Get V3; Get V2; V128Bitselect; Set V0
-	F32Load constants32_wide(R0); F32x4Splat; Set V2
-	Get V11; Get V2; F32x4Gt; Set V2
-	Get V1; Get V0; Get V2; V128Bitselect; Set V0
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V0; Get V6; V128Xor; Set V8
+	Get V7; Get V8; V128Xor; Set V7
+	Get V0; Get V0; F32x4Sub; Set V8
+	Get V7; Get V8; V128Or; Set V7
+	F32Load constants32_near(R0); F32x4Splat; Set V8
+	Get V6; Get V8; F32x4Gt; Set V8
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V9
+	Get V0; Get V9; F32x4Mul; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Sub; Set V10
+	Get V0; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V0; Get V12; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V10; F64x2PromoteLowF32x4; Set V14
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V15 // lanes
+	Get V10; Get V15; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V13; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V11
+	Get V0; Get V11; F32x4Mul; Set V0
+	Get V10; Get V0; F32x4Add; Set V0
+	Get V0; Get V9; Get V8; V128Bitselect; Set V0
+	F32Load constants32_wide(R0); F32x4Splat; Set V8
+	Get V6; Get V8; F32x4Gt; Set V6
+	Get V7; Get V0; Get V6; V128Bitselect; Set V0
+	Get V1; F32x4Abs; Set V6
+	Get V6; Get V2; V128And; Set V2
+	Get V6; I32Const $23; I32x4ShrU; Set V7
+	Get V2; Get V3; V128Or; Set V2
+	Get V7; Get V4; I32x4Sub; Set V3
+	Get V3; Get V5; I32x4MinU; Set V3
+	V128Const $0x1810080018100800, $0x1810080018100800; Set V4 // bitsBelow
+	V128Const $0x8040201008040201, $0x0; Set V5 // powersOfTwo
+	V128Const $0x404040400000000, $0xc0c0c0c08080808; Set V7 // lowestBytes
+	Get V3; Get V7; I8x16Swizzle; Set V3
+	Get V3; Get V4; I8x16Sub; Set V3
+	Get V5; Get V3; I8x16Swizzle; Set V3
+	Get V2; Get V3; I32x4Mul; Set V2
+	Get V2; F32x4ConvertI32x4S; Set V2
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V3 // stepsPerTop
+	Get V2; Get V3; F32x4Mul; Set V2
+	Get V1; Get V6; V128Xor; Set V3
+	Get V2; Get V3; V128Xor; Set V2
+	Get V1; Get V1; F32x4Sub; Set V3
+	Get V2; Get V3; V128Or; Set V2
+	F32Load constants32_near(R0); F32x4Splat; Set V3
+	Get V6; Get V3; F32x4Gt; Set V3
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V4
+	Get V1; Get V4; F32x4Mul; Set V4
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V5
+	Get V4; Get V5; F32x4Add; Set V7
+	Get V5; Get V7; F32x4Sub; Set V5
+	Get V1; F64x2PromoteLowF32x4; Set V7
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V8 // lanes
+	Get V1; Get V8; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V9
+	Get V5; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V5; Get V11; I8x16Swizzle; Set V5
+	Get V5; F64x2PromoteLowF32x4; Set V5
+	Get V7; Get V9; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V7
+	Get V8; Get V9; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V5
+	Get V7; Get V5; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V5
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V7
+	Get V1; Get V7; F32x4Mul; Set V1
+	Get V5; Get V1; F32x4Add; Set V1
+	Get V1; Get V4; Get V3; V128Bitselect; Set V1
+	F32Load constants32_wide(R0); F32x4Splat; Set V3
+	Get V6; Get V3; F32x4Gt; Set V3
+	Get V2; Get V1; Get V3; V128Bitselect; Set V1
 	Get SP; Get V0; V128Store $0, $8
+	Get SP; Get V1; V128Store $0, $24
 	RET
 
 // func sin64SIMD128(c *constants64, dst *float64, src *float64, n int)
-TEXT ·sin64SIMD128(SB), NOSPLIT, $40-32
+TEXT ·sin64SIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -3562,7 +5196,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V8
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V8; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -3600,14 +5234,14 @@ count: Block; reduced: Block
 	F64Load constants64_terms(R0); F64x2Splat; Set V4
 	F64Load constants64_farBits(R0); F64x2Splat; Set V5
 block_of_4_again: Loop
-	V128Load 0(R3); Set V6
+	Get R3; I32WrapI64; V128Load $0; Set V6
 	Get V6; Get V0; F64x2Mul; Set V6
 	Get V6; Get V1; F64x2Add; Set V7
 	Get V7; Get V1; F64x2Sub; Set V8
 	Get V6; Get V8; F64x2Sub; Set V6
 	Get V7; I32Const $63; I64x2Shl; Set V7
 	Get V6; Get V7; V128Xor; Set V6
-	V128Load 16(R3); Set V7
+	Get R3; I32WrapI64; V128Load $16; Set V7
 	Get V7; Get V0; F64x2Mul; Set V7
 	Get V7; Get V1; F64x2Add; Set V9
 	Get V9; Get V1; F64x2Sub; Set V10
@@ -3615,7 +5249,7 @@ block_of_4_again: Loop
 	Get V9; I32Const $63; I64x2Shl; Set V9
 	Get V7; Get V9; V128Xor; Set V7
 	Get V8; Get V10; V128Or; Set V8
-	V128Load 32(R3); Set V9
+	Get R3; I32WrapI64; V128Load $32; Set V9
 	Get V9; Get V0; F64x2Mul; Set V9
 	Get V9; Get V1; F64x2Add; Set V10
 	Get V10; Get V1; F64x2Sub; Set V11
@@ -3623,7 +5257,7 @@ block_of_4_again: Loop
 	Get V10; I32Const $63; I64x2Shl; Set V10
 	Get V9; Get V10; V128Xor; Set V9
 	Get V8; Get V11; V128Or; Set V8
-	V128Load 48(R3); Set V10
+	Get R3; I32WrapI64; V128Load $48; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V11
 	Get V11; Get V1; F64x2Sub; Set V12
@@ -3667,41 +5301,58 @@ block_of_4_again: Loop
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V2
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V3
-	F64Load constants64_terms(R0); F64x2Splat; Set V4
-	Get V0; Get V1; F64x2Add; Set V5
-	Get V5; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V5; I32Const $63; I64x2Shl; Set V1
-	Get V0; Get V1; V128Xor; Set V0
-	Get V0; Get V0; F64x2Mul; Set V1
-	Get V1; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V4; F64x2Add; Set V1
-	Get V0; Get V1; F64x2Mul; Set V0
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
+	F64Load constants64_terms(R0); F64x2Splat; Set V5
+	Get V0; Get V2; F64x2Add; Set V6
+	Get V6; Get V2; F64x2Sub; Set V7
+	Get V0; Get V7; F64x2Sub; Set V0
+	Get V6; I32Const $63; I64x2Shl; Set V6
+	Get V0; Get V6; V128Xor; Set V0
+	Get V0; Get V0; F64x2Mul; Set V6
+	Get V6; Get V3; F64x2Mul; Set V7
+	Get V7; Get V4; F64x2Add; Set V7
+	Get V6; Get V7; F64x2Mul; Set V6
+	Get V6; Get V5; F64x2Add; Set V6
+	Get V0; Get V6; F64x2Mul; Set V0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; Get V0; V128Xor; Set V0
+	Get V0; Get V0; F64x2Mul; Set V1
+	Get V1; Get V3; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Add; Set V2
+	Get V1; Get V2; F64x2Mul; Set V1
+	Get V1; Get V5; F64x2Add; Set V1
+	Get V0; Get V1; F64x2Mul; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func sin64LongSIMD128(c *constants64, dst *float64, src *float64, n int)
-TEXT ·sin64LongSIMD128(SB), NOSPLIT, $40-32
+TEXT ·sin64LongSIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -3732,7 +5383,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V11
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V11; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -3776,14 +5427,14 @@ count: Block; reduced: Block
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V7
 	F64Load constants64_farBits(R0); F64x2Splat; Set V8
 block_of_4_again: Loop
-	V128Load 0(R3); Set V9
+	Get R3; I32WrapI64; V128Load $0; Set V9
 	Get V9; Get V0; F64x2Mul; Set V9
 	Get V9; Get V1; F64x2Add; Set V10
 	Get V10; Get V1; F64x2Sub; Set V11
 	Get V9; Get V11; F64x2Sub; Set V9
 	Get V10; I32Const $63; I64x2Shl; Set V10
 	Get V9; Get V10; V128Xor; Set V9
-	V128Load 16(R3); Set V10
+	Get R3; I32WrapI64; V128Load $16; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V12
 	Get V12; Get V1; F64x2Sub; Set V13
@@ -3791,7 +5442,7 @@ block_of_4_again: Loop
 	Get V12; I32Const $63; I64x2Shl; Set V12
 	Get V10; Get V12; V128Xor; Set V10
 	Get V11; Get V13; V128Or; Set V11
-	V128Load 32(R3); Set V12
+	Get R3; I32WrapI64; V128Load $32; Set V12
 	Get V12; Get V0; F64x2Mul; Set V12
 	Get V12; Get V1; F64x2Add; Set V13
 	Get V13; Get V1; F64x2Sub; Set V14
@@ -3799,7 +5450,7 @@ block_of_4_again: Loop
 	Get V13; I32Const $63; I64x2Shl; Set V13
 	Get V12; Get V13; V128Xor; Set V12
 	Get V11; Get V14; V128Or; Set V11
-	V128Load 48(R3); Set V13
+	Get R3; I32WrapI64; V128Load $48; Set V13
 	Get V13; Get V0; F64x2Mul; Set V13
 	Get V13; Get V1; F64x2Add; Set V14
 	Get V14; Get V1; F64x2Sub; Set V15
@@ -3855,47 +5506,67 @@ block_of_4_again: Loop
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V2
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
-	F64Load constants64_terms(R0); F64x2Splat; Set V5
-	F64Load constants64_floor(R0); F64x2Splat; Set V6
-	F64Load constants64_ceiling(R0); F64x2Splat; Set V7
-	Get V0; Get V1; F64x2Add; Set V8
-	Get V8; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V8; I32Const $63; I64x2Shl; Set V1
-	Get V0; Get V1; V128Xor; Set V0
-	Get V0; Get V0; F64x2Mul; Set V1
-	Get V1; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V2
-	Get V2; Get V4; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V5; F64x2Add; Set V1
-	Get V0; Get V1; F64x2Mul; Set V0
-	Get V0; Get V7; F64x2Pmin; Get V6; F64x2Pmax; Set V0
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V3
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
+	F64Load constants64_terms(R0); F64x2Splat; Set V6
+	F64Load constants64_floor(R0); F64x2Splat; Set V7
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
+	Get V0; Get V2; F64x2Add; Set V9
+	Get V9; Get V2; F64x2Sub; Set V10
+	Get V0; Get V10; F64x2Sub; Set V0
+	Get V9; I32Const $63; I64x2Shl; Set V9
+	Get V0; Get V9; V128Xor; Set V0
+	Get V0; Get V0; F64x2Mul; Set V9
+	Get V9; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V6; F64x2Add; Set V9
+	Get V0; Get V9; F64x2Mul; Set V0
+	Get V0; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; Get V0; V128Xor; Set V0
+	Get V0; Get V0; F64x2Mul; Set V1
+	Get V1; Get V3; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Add; Set V2
+	Get V1; Get V2; F64x2Mul; Set V2
+	Get V2; Get V5; F64x2Add; Set V2
+	Get V1; Get V2; F64x2Mul; Set V1
+	Get V1; Get V6; F64x2Add; Set V1
+	Get V0; Get V1; F64x2Mul; Set V0
+	Get V0; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cos64SIMD128(c *constants64, dst *float64, src *float64, n int)
-TEXT ·cos64SIMD128(SB), NOSPLIT, $40-32
+TEXT ·cos64SIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -3924,7 +5595,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V9
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V9; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -3963,14 +5634,14 @@ count: Block; reduced: Block
 	F64Load constants64_terms(R0); F64x2Splat; Set V5
 	F64Load constants64_farBits(R0); F64x2Splat; Set V6
 block_of_4_again: Loop
-	V128Load 0(R3); Set V7
+	Get R3; I32WrapI64; V128Load $0; Set V7
 	Get V7; Get V0; F64x2Mul; Set V7
 	Get V7; Get V1; F64x2Add; Set V8
 	Get V8; Get V1; F64x2Sub; Set V8
 	Get V7; Get V8; F64x2Sub; Set V7
 	Get V7; F64x2Abs; Set V7
 	Get V2; Get V7; F64x2Sub; Set V7
-	V128Load 16(R3); Set V9
+	Get R3; I32WrapI64; V128Load $16; Set V9
 	Get V9; Get V0; F64x2Mul; Set V9
 	Get V9; Get V1; F64x2Add; Set V10
 	Get V10; Get V1; F64x2Sub; Set V10
@@ -3978,7 +5649,7 @@ block_of_4_again: Loop
 	Get V9; F64x2Abs; Set V9
 	Get V2; Get V9; F64x2Sub; Set V9
 	Get V8; Get V10; V128Or; Set V8
-	V128Load 32(R3); Set V10
+	Get R3; I32WrapI64; V128Load $32; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V11
 	Get V11; Get V1; F64x2Sub; Set V11
@@ -3986,7 +5657,7 @@ block_of_4_again: Loop
 	Get V10; F64x2Abs; Set V10
 	Get V2; Get V10; F64x2Sub; Set V10
 	Get V8; Get V11; V128Or; Set V8
-	V128Load 48(R3); Set V11
+	Get R3; I32WrapI64; V128Load $48; Set V11
 	Get V11; Get V0; F64x2Mul; Set V11
 	Get V11; Get V1; F64x2Add; Set V12
 	Get V12; Get V1; F64x2Sub; Set V12
@@ -4030,42 +5701,59 @@ block_of_4_again: Loop
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_turnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
-	F64Load constants64_terms(R0); F64x2Splat; Set V5
-	Get V0; Get V1; F64x2Add; Set V6
-	Get V6; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_turnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
+	F64Load constants64_terms(R0); F64x2Splat; Set V6
+	Get V0; Get V2; F64x2Add; Set V7
+	Get V7; Get V2; F64x2Sub; Set V7
+	Get V0; Get V7; F64x2Sub; Set V0
 	Get V0; F64x2Abs; Set V0
-	Get V2; Get V0; F64x2Sub; Set V0
-	Get V0; Get V0; F64x2Mul; Set V1
-	Get V1; Get V3; F64x2Mul; Set V2
-	Get V2; Get V4; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V5; F64x2Add; Set V1
-	Get V0; Get V1; F64x2Mul; Set V0
+	Get V3; Get V0; F64x2Sub; Set V0
+	Get V0; Get V0; F64x2Mul; Set V7
+	Get V7; Get V4; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V8
+	Get V7; Get V8; F64x2Mul; Set V7
+	Get V7; Get V6; F64x2Add; Set V7
+	Get V0; Get V7; F64x2Mul; Set V0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V0
+	Get V1; Get V0; F64x2Sub; Set V0
+	Get V0; F64x2Abs; Set V0
+	Get V3; Get V0; F64x2Sub; Set V0
+	Get V0; Get V0; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V2
+	Get V2; Get V5; F64x2Add; Set V2
+	Get V1; Get V2; F64x2Mul; Set V1
+	Get V1; Get V6; F64x2Add; Set V1
+	Get V0; Get V1; F64x2Mul; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cos64LongSIMD128(c *constants64, dst *float64, src *float64, n int)
-TEXT ·cos64LongSIMD128(SB), NOSPLIT, $40-32
+TEXT ·cos64LongSIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -4097,7 +5785,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V12
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V12; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -4142,14 +5830,14 @@ count: Block; reduced: Block
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
 	F64Load constants64_farBits(R0); F64x2Splat; Set V9
 block_of_4_again: Loop
-	V128Load 0(R3); Set V10
+	Get R3; I32WrapI64; V128Load $0; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V11
 	Get V11; Get V1; F64x2Sub; Set V11
 	Get V10; Get V11; F64x2Sub; Set V10
 	Get V10; F64x2Abs; Set V10
 	Get V2; Get V10; F64x2Sub; Set V10
-	V128Load 16(R3); Set V12
+	Get R3; I32WrapI64; V128Load $16; Set V12
 	Get V12; Get V0; F64x2Mul; Set V12
 	Get V12; Get V1; F64x2Add; Set V13
 	Get V13; Get V1; F64x2Sub; Set V13
@@ -4157,7 +5845,7 @@ block_of_4_again: Loop
 	Get V12; F64x2Abs; Set V12
 	Get V2; Get V12; F64x2Sub; Set V12
 	Get V11; Get V13; V128Or; Set V11
-	V128Load 32(R3); Set V13
+	Get R3; I32WrapI64; V128Load $32; Set V13
 	Get V13; Get V0; F64x2Mul; Set V13
 	Get V13; Get V1; F64x2Add; Set V14
 	Get V14; Get V1; F64x2Sub; Set V14
@@ -4165,7 +5853,7 @@ block_of_4_again: Loop
 	Get V13; F64x2Abs; Set V13
 	Get V2; Get V13; F64x2Sub; Set V13
 	Get V11; Get V14; V128Or; Set V11
-	V128Load 48(R3); Set V14
+	Get R3; I32WrapI64; V128Load $48; Set V14
 	Get V14; Get V0; F64x2Mul; Set V14
 	Get V14; Get V1; F64x2Add; Set V15
 	Get V15; Get V1; F64x2Sub; Set V15
@@ -4221,48 +5909,68 @@ block_of_4_again: Loop
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_turnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
-	F64Load constants64_terms(R0); F64x2Splat; Set V6
-	F64Load constants64_floor(R0); F64x2Splat; Set V7
-	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
-	Get V0; Get V1; F64x2Add; Set V9
-	Get V9; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_turnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V5
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
+	F64Load constants64_terms(R0); F64x2Splat; Set V7
+	F64Load constants64_floor(R0); F64x2Splat; Set V8
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V9
+	Get V0; Get V2; F64x2Add; Set V10
+	Get V10; Get V2; F64x2Sub; Set V10
+	Get V0; Get V10; F64x2Sub; Set V0
 	Get V0; F64x2Abs; Set V0
-	Get V2; Get V0; F64x2Sub; Set V0
-	Get V0; Get V0; F64x2Mul; Set V1
-	Get V1; Get V3; F64x2Mul; Set V2
-	Get V2; Get V4; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V2
-	Get V2; Get V5; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V6; F64x2Add; Set V1
-	Get V0; Get V1; F64x2Mul; Set V0
-	Get V0; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V0
+	Get V3; Get V0; F64x2Sub; Set V0
+	Get V0; Get V0; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V11
+	Get V11; Get V6; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V7; F64x2Add; Set V10
+	Get V0; Get V10; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V0
+	Get V1; Get V0; F64x2Sub; Set V0
+	Get V0; F64x2Abs; Set V0
+	Get V3; Get V0; F64x2Sub; Set V0
+	Get V0; Get V0; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V2
+	Get V2; Get V5; F64x2Add; Set V2
+	Get V1; Get V2; F64x2Mul; Set V2
+	Get V2; Get V6; F64x2Add; Set V2
+	Get V1; Get V2; F64x2Mul; Set V1
+	Get V1; Get V7; F64x2Add; Set V1
+	Get V0; Get V1; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get R2; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func sinCos64SIMD128(c *constants64, sin *float64, cos *float64, src *float64, n int)
-TEXT ·sinCos64SIMD128(SB), NOSPLIT, $40-40
+TEXT ·sinCos64SIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD sin+8(FP), R2
@@ -4270,7 +5978,7 @@ TEXT ·sinCos64SIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -4292,7 +6000,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V9
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V9; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -4342,14 +6050,18 @@ count: Block; reduced: Block
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
 	F64Load constants64_terms(R0); F64x2Splat; Set V5
 	F64Load constants64_farBits(R0); F64x2Splat; Set V6
-block_of_1_again: Loop
-	V128Load 0(R4); Set V7
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V7
 	Get V7; Get V0; F64x2Mul; Set V7
 	Get V7; Get V1; F64x2Add; Set V8
 	Get V8; Get V1; F64x2Sub; Set V9
 	Get V7; Get V9; F64x2Sub; Set V7
 	Get V8; I32Const $63; I64x2Shl; Set V8
 	MOVD $1, R7; Get V9; Get V6; V128And; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V7; F64x2Abs; Set V9
 	Get V2; Get V9; F64x2Sub; Set V9
 	Get V7; Get V8; V128Xor; Set V10
@@ -4366,61 +6078,114 @@ block_of_1_again: Loop
 	Get V9; Get V10; F64x2Mul; Set V9
 	Get V9; Get V5; F64x2Add; Set V9
 	Get V8; Get V9; F64x2Mul; Set V8
-	Get R2; I32WrapI64; Get V7; V128Store $0, $0
-	Get R3; I32WrapI64; Get V8; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V7; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V7
+	Get V7; Get V0; F64x2Mul; Set V7
+	Get V7; Get V1; F64x2Add; Set V8
+	Get V8; Get V1; F64x2Sub; Set V9
+	Get V7; Get V9; F64x2Sub; Set V7
+	Get V8; I32Const $63; I64x2Shl; Set V8
+	MOVD $1, R7; Get V9; Get V6; V128And; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V7; F64x2Abs; Set V9
+	Get V2; Get V9; F64x2Sub; Set V9
+	Get V7; Get V8; V128Xor; Set V10
+	Get V7; Get V7; F64x2Mul; Set V7
+	Get V7; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V11
+	Get V7; Get V11; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V7
+	Get V10; Get V7; F64x2Mul; Set V7
+	Get V9; Get V8; V128Xor; Set V8
+	Get V9; Get V9; F64x2Mul; Set V9
+	Get V9; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V7; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
-	F64Load constants64_terms(R0); F64x2Splat; Set V5
-	Get V0; Get V1; F64x2Add; Set V6
-	Get V6; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V6; I32Const $63; I64x2Shl; Set V1
-	Get V0; F64x2Abs; Set V6
-	Get V2; Get V6; F64x2Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V6
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
+	F64Load constants64_terms(R0); F64x2Splat; Set V6
+	Get V0; Get V2; F64x2Add; Set V7
+	Get V7; Get V2; F64x2Sub; Set V8
+	Get V0; Get V8; F64x2Sub; Set V0
+	Get V7; I32Const $63; I64x2Shl; Set V7
+	Get V0; F64x2Abs; Set V8
+	Get V3; Get V8; F64x2Sub; Set V8
+	Get V0; Get V7; V128Xor; Set V9
 	Get V0; Get V0; F64x2Mul; Set V0
-	Get V0; Get V3; F64x2Mul; Set V7
-	Get V7; Get V4; F64x2Add; Set V7
-	Get V0; Get V7; F64x2Mul; Set V0
-	Get V0; Get V5; F64x2Add; Set V0
-	Get V6; Get V0; F64x2Mul; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V4; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V2
-	Get V2; Get V5; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
+	Get V0; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V0; Get V10; F64x2Mul; Set V0
+	Get V0; Get V6; F64x2Add; Set V0
+	Get V9; Get V0; F64x2Mul; Set V0
+	Get V8; Get V7; V128Xor; Set V7
+	Get V8; Get V8; F64x2Mul; Set V8
+	Get V8; Get V4; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V6; F64x2Add; Set V8
+	Get V7; Get V8; F64x2Mul; Set V7
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R3; I32WrapI64; Get V1; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get R3; I32WrapI64; Get V7; V128Store $0, $0
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; F64x2Abs; Set V2
+	Get V3; Get V2; F64x2Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V7
+	Get V1; Get V7; F64x2Mul; Set V1
+	Get V1; Get V6; F64x2Add; Set V1
+	Get V3; Get V1; F64x2Mul; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Mul; Set V3
+	Get V3; Get V5; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V2
+	Get V2; Get V6; F64x2Add; Set V2
+	Get V0; Get V2; F64x2Mul; Set V0
+	Get R2; I32WrapI64; Get V1; V128Store $0, $16
+	Get R3; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func sinCos64LongSIMD128(c *constants64, sin *float64, cos *float64, src *float64, n int)
-TEXT ·sinCos64LongSIMD128(SB), NOSPLIT, $40-40
+TEXT ·sinCos64LongSIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD sin+8(FP), R2
@@ -4428,7 +6193,7 @@ TEXT ·sinCos64LongSIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -4453,7 +6218,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V12
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V12; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -4512,14 +6277,18 @@ count: Block; reduced: Block
 	F64Load constants64_floor(R0); F64x2Splat; Set V7
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
 	F64Load constants64_farBits(R0); F64x2Splat; Set V9
-block_of_1_again: Loop
-	V128Load 0(R4); Set V10
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V11
 	Get V11; Get V1; F64x2Sub; Set V12
 	Get V10; Get V12; F64x2Sub; Set V10
 	Get V11; I32Const $63; I64x2Shl; Set V11
 	MOVD $1, R7; Get V12; Get V9; V128And; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; F64x2Abs; Set V12
 	Get V2; Get V12; F64x2Sub; Set V12
 	Get V10; Get V11; V128Xor; Set V13
@@ -4542,77 +6311,142 @@ block_of_1_again: Loop
 	Get V12; Get V6; F64x2Add; Set V12
 	Get V11; Get V12; F64x2Mul; Set V11
 	Get V11; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V11
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
-	Get R3; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V10
+	Get V10; Get V0; F64x2Mul; Set V10
+	Get V10; Get V1; F64x2Add; Set V11
+	Get V11; Get V1; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Sub; Set V10
+	Get V11; I32Const $63; I64x2Shl; Set V11
+	MOVD $1, R7; Get V12; Get V9; V128And; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; F64x2Abs; Set V12
+	Get V2; Get V12; F64x2Sub; Set V12
+	Get V10; Get V11; V128Xor; Set V13
+	Get V10; Get V10; F64x2Mul; Set V10
+	Get V10; Get V3; F64x2Mul; Set V14
+	Get V14; Get V4; F64x2Add; Set V14
+	Get V10; Get V14; F64x2Mul; Set V14
+	Get V14; Get V5; F64x2Add; Set V14
+	Get V10; Get V14; F64x2Mul; Set V10
+	Get V10; Get V6; F64x2Add; Set V10
+	Get V13; Get V10; F64x2Mul; Set V10
+	Get V10; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V10
+	Get V12; Get V11; V128Xor; Set V11
+	Get V12; Get V12; F64x2Mul; Set V12
+	Get V12; Get V3; F64x2Mul; Set V13
+	Get V13; Get V4; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
-	F64Load constants64_terms(R0); F64x2Splat; Set V6
-	F64Load constants64_floor(R0); F64x2Splat; Set V7
-	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
-	Get V0; Get V1; F64x2Add; Set V9
-	Get V9; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V9; I32Const $63; I64x2Shl; Set V1
-	Get V0; F64x2Abs; Set V9
-	Get V2; Get V9; F64x2Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V9
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V5
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
+	F64Load constants64_terms(R0); F64x2Splat; Set V7
+	F64Load constants64_floor(R0); F64x2Splat; Set V8
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V9
+	Get V0; Get V2; F64x2Add; Set V10
+	Get V10; Get V2; F64x2Sub; Set V11
+	Get V0; Get V11; F64x2Sub; Set V0
+	Get V10; I32Const $63; I64x2Shl; Set V10
+	Get V0; F64x2Abs; Set V11
+	Get V3; Get V11; F64x2Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
 	Get V0; Get V0; F64x2Mul; Set V0
-	Get V0; Get V3; F64x2Mul; Set V10
-	Get V10; Get V4; F64x2Add; Set V10
-	Get V0; Get V10; F64x2Mul; Set V10
-	Get V10; Get V5; F64x2Add; Set V10
-	Get V0; Get V10; F64x2Mul; Set V0
-	Get V0; Get V6; F64x2Add; Set V0
-	Get V9; Get V0; F64x2Mul; Set V0
-	Get V0; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V4; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V5; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V2
-	Get V2; Get V6; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V1
+	Get V0; Get V4; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Add; Set V13
+	Get V0; Get V13; F64x2Mul; Set V0
+	Get V0; Get V7; F64x2Add; Set V0
+	Get V12; Get V0; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Mul; Set V12
+	Get V12; Get V5; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V10
 	Get R2; I32WrapI64; Get V0; V128Store $0, $0
-	Get R3; I32WrapI64; Get V1; V128Store $0, $0
-	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get R3; I32WrapI64; Get V10; V128Store $0, $0
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; F64x2Abs; Set V2
+	Get V3; Get V2; F64x2Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V1; Get V10; F64x2Mul; Set V10
+	Get V10; Get V6; F64x2Add; Set V10
+	Get V1; Get V10; F64x2Mul; Set V1
+	Get V1; Get V7; F64x2Add; Set V1
+	Get V3; Get V1; F64x2Mul; Set V1
+	Get V1; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Mul; Set V3
+	Get V3; Get V5; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V3
+	Get V3; Get V6; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V2
+	Get V2; Get V7; F64x2Add; Set V2
+	Get V0; Get V2; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get R2; I32WrapI64; Get V1; V128Store $0, $16
+	Get R3; I32WrapI64; Get V0; V128Store $0, $16
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cis64SIMD128(c *constants64, dst *float64, src *float64, n int)
-TEXT ·cis64SIMD128(SB), NOSPLIT, $40-32
+TEXT ·cis64SIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -4634,7 +6468,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V9
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V9; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -4687,14 +6521,18 @@ count: Block; reduced: Block
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
 	F64Load constants64_terms(R0); F64x2Splat; Set V5
 	F64Load constants64_farBits(R0); F64x2Splat; Set V6
-block_of_1_again: Loop
-	V128Load 0(R3); Set V7
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
 	Get V7; Get V0; F64x2Mul; Set V7
 	Get V7; Get V1; F64x2Add; Set V8
 	Get V8; Get V1; F64x2Sub; Set V9
 	Get V7; Get V9; F64x2Sub; Set V7
 	Get V8; I32Const $63; I64x2Shl; Set V8
 	MOVD $1, R7; Get V9; Get V6; V128And; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V7; F64x2Abs; Set V9
 	Get V2; Get V9; F64x2Sub; Set V9
 	Get V7; Get V8; V128Xor; Set V10
@@ -4713,70 +6551,127 @@ block_of_1_again: Loop
 	Get V8; Get V9; F64x2Mul; Set V8
 	Get V8; Get V7; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
 	Get V7; Get V8; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V7
-	Get R2; I32WrapI64; Get V9; V128Store $0, $0
-	Get R2; I32WrapI64; Get V7; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V7; V128Store $0, $0
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; Get V0; F64x2Mul; Set V7
+	Get V7; Get V1; F64x2Add; Set V8
+	Get V8; Get V1; F64x2Sub; Set V9
+	Get V7; Get V9; F64x2Sub; Set V7
+	Get V8; I32Const $63; I64x2Shl; Set V8
+	MOVD $1, R7; Get V9; Get V6; V128And; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V7; F64x2Abs; Set V9
+	Get V2; Get V9; F64x2Sub; Set V9
+	Get V7; Get V8; V128Xor; Set V10
+	Get V7; Get V7; F64x2Mul; Set V7
+	Get V7; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V11
+	Get V7; Get V11; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V7
+	Get V10; Get V7; F64x2Mul; Set V7
+	Get V9; Get V8; V128Xor; Set V8
+	Get V9; Get V9; F64x2Mul; Set V9
+	Get V9; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V7; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V7; Get V8; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V7
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V7; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
-	F64Load constants64_terms(R0); F64x2Splat; Set V5
-	Get V0; Get V1; F64x2Add; Set V6
-	Get V6; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V6; I32Const $63; I64x2Shl; Set V1
-	Get V0; F64x2Abs; Set V6
-	Get V2; Get V6; F64x2Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V6
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
+	F64Load constants64_terms(R0); F64x2Splat; Set V6
+	Get V0; Get V2; F64x2Add; Set V7
+	Get V7; Get V2; F64x2Sub; Set V8
+	Get V0; Get V8; F64x2Sub; Set V0
+	Get V7; I32Const $63; I64x2Shl; Set V7
+	Get V0; F64x2Abs; Set V8
+	Get V3; Get V8; F64x2Sub; Set V8
+	Get V0; Get V7; V128Xor; Set V9
 	Get V0; Get V0; F64x2Mul; Set V0
-	Get V0; Get V3; F64x2Mul; Set V7
-	Get V7; Get V4; F64x2Add; Set V7
-	Get V0; Get V7; F64x2Mul; Set V0
-	Get V0; Get V5; F64x2Add; Set V0
-	Get V6; Get V0; F64x2Mul; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V4; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V2
-	Get V2; Get V5; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
-	Get V0; Get V1; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
-	Get R2; I32WrapI64; Get V2; V128Store $0, $0
+	Get V0; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V0; Get V10; F64x2Mul; Set V0
+	Get V0; Get V6; F64x2Add; Set V0
+	Get V9; Get V0; F64x2Mul; Set V0
+	Get V8; Get V7; V128Xor; Set V7
+	Get V8; Get V8; F64x2Mul; Set V8
+	Get V8; Get V4; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V6; F64x2Add; Set V8
+	Get V7; Get V8; F64x2Mul; Set V7
+	Get V7; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V0; Get V7; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V8; V128Store $0, $0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; F64x2Abs; Set V2
+	Get V3; Get V2; F64x2Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V7
+	Get V1; Get V7; F64x2Mul; Set V1
+	Get V1; Get V6; F64x2Add; Set V1
+	Get V3; Get V1; F64x2Mul; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Mul; Set V3
+	Get V3; Get V5; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V2
+	Get V2; Get V6; F64x2Add; Set V2
+	Get V0; Get V2; F64x2Mul; Set V0
+	Get V0; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
+	Get V1; Get V0; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func cis64LongSIMD128(c *constants64, dst *float64, src *float64, n int)
-TEXT ·cis64LongSIMD128(SB), NOSPLIT, $40-32
+TEXT ·cis64LongSIMD128(SB), NOSPLIT, $56-32
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
 	MOVD src+16(FP), R3
 	MOVD n+24(FP), R5
 dispatch: Loop
-huge_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -4801,7 +6696,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V12
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V12; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -4863,14 +6758,18 @@ count: Block; reduced: Block
 	F64Load constants64_floor(R0); F64x2Splat; Set V7
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
 	F64Load constants64_farBits(R0); F64x2Splat; Set V9
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V11
 	Get V11; Get V1; F64x2Sub; Set V12
 	Get V10; Get V12; F64x2Sub; Set V10
 	Get V11; I32Const $63; I64x2Shl; Set V11
 	MOVD $1, R7; Get V12; Get V9; V128And; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; F64x2Abs; Set V12
 	Get V2; Get V12; F64x2Sub; Set V12
 	Get V10; Get V11; V128Xor; Set V13
@@ -4895,72 +6794,141 @@ block_of_1_again: Loop
 	Get V11; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V11
 	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
 	Get V10; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V10
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
-	Get R2; I32WrapI64; Get V10; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; Get V0; F64x2Mul; Set V10
+	Get V10; Get V1; F64x2Add; Set V11
+	Get V11; Get V1; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Sub; Set V10
+	Get V11; I32Const $63; I64x2Shl; Set V11
+	MOVD $1, R7; Get V12; Get V9; V128And; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; F64x2Abs; Set V12
+	Get V2; Get V12; F64x2Sub; Set V12
+	Get V10; Get V11; V128Xor; Set V13
+	Get V10; Get V10; F64x2Mul; Set V10
+	Get V10; Get V3; F64x2Mul; Set V14
+	Get V14; Get V4; F64x2Add; Set V14
+	Get V10; Get V14; F64x2Mul; Set V14
+	Get V14; Get V5; F64x2Add; Set V14
+	Get V10; Get V14; F64x2Mul; Set V10
+	Get V10; Get V6; F64x2Add; Set V10
+	Get V13; Get V10; F64x2Mul; Set V10
+	Get V10; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V10
+	Get V12; Get V11; V128Xor; Set V11
+	Get V12; Get V12; F64x2Mul; Set V12
+	Get V12; Get V3; F64x2Mul; Set V13
+	Get V13; Get V4; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V11
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V10; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R3); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R3; I32WrapI64; V128Load $0; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
-	F64Load constants64_terms(R0); F64x2Splat; Set V6
-	F64Load constants64_floor(R0); F64x2Splat; Set V7
-	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
-	Get V0; Get V1; F64x2Add; Set V9
-	Get V9; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V9; I32Const $63; I64x2Shl; Set V1
-	Get V0; F64x2Abs; Set V9
-	Get V2; Get V9; F64x2Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V9
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V5
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
+	F64Load constants64_terms(R0); F64x2Splat; Set V7
+	F64Load constants64_floor(R0); F64x2Splat; Set V8
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V9
+	Get V0; Get V2; F64x2Add; Set V10
+	Get V10; Get V2; F64x2Sub; Set V11
+	Get V0; Get V11; F64x2Sub; Set V0
+	Get V10; I32Const $63; I64x2Shl; Set V10
+	Get V0; F64x2Abs; Set V11
+	Get V3; Get V11; F64x2Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
 	Get V0; Get V0; F64x2Mul; Set V0
-	Get V0; Get V3; F64x2Mul; Set V10
-	Get V10; Get V4; F64x2Add; Set V10
-	Get V0; Get V10; F64x2Mul; Set V10
-	Get V10; Get V5; F64x2Add; Set V10
-	Get V0; Get V10; F64x2Mul; Set V0
-	Get V0; Get V6; F64x2Add; Set V0
-	Get V9; Get V0; F64x2Mul; Set V0
-	Get V0; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V4; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V5; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V2
-	Get V2; Get V6; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V1
-	Get V1; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
-	Get V0; Get V1; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
-	Get R2; I32WrapI64; Get V2; V128Store $0, $0
+	Get V0; Get V4; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Add; Set V13
+	Get V0; Get V13; F64x2Mul; Set V0
+	Get V0; Get V7; F64x2Add; Set V0
+	Get V12; Get V0; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Mul; Set V12
+	Get V12; Get V5; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V10
+	Get V10; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V0; Get V10; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V11; V128Store $0, $0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; F64x2Abs; Set V2
+	Get V3; Get V2; F64x2Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V1; Get V10; F64x2Mul; Set V10
+	Get V10; Get V6; F64x2Add; Set V10
+	Get V1; Get V10; F64x2Mul; Set V1
+	Get V1; Get V7; F64x2Add; Set V1
+	Get V3; Get V1; F64x2Mul; Set V1
+	Get V1; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Mul; Set V3
+	Get V3; Get V5; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V3
+	Get V3; Get V6; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V2
+	Get V2; Get V7; F64x2Add; Set V2
+	Get V0; Get V2; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get V0; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
+	Get V1; Get V0; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func rect64SIMD128(c *constants64, dst *float64, r *float64, src *float64, n int)
-TEXT ·rect64SIMD128(SB), NOSPLIT, $40-40
+TEXT ·rect64SIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -4968,7 +6936,7 @@ TEXT ·rect64SIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -4990,7 +6958,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V9
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V9; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -5046,14 +7014,18 @@ count: Block; reduced: Block
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
 	F64Load constants64_terms(R0); F64x2Splat; Set V5
 	F64Load constants64_farBits(R0); F64x2Splat; Set V6
-block_of_1_again: Loop
-	V128Load 0(R4); Set V7
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V7
 	Get V7; Get V0; F64x2Mul; Set V7
 	Get V7; Get V1; F64x2Add; Set V8
 	Get V8; Get V1; F64x2Sub; Set V9
 	Get V7; Get V9; F64x2Sub; Set V7
 	Get V8; I32Const $63; I64x2Shl; Set V8
 	MOVD $1, R7; Get V9; Get V6; V128And; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V7; F64x2Abs; Set V9
 	Get V2; Get V9; F64x2Sub; Set V9
 	Get V7; Get V8; V128Xor; Set V10
@@ -5070,71 +7042,134 @@ block_of_1_again: Loop
 	Get V9; Get V10; F64x2Mul; Set V9
 	Get V9; Get V5; F64x2Add; Set V9
 	Get V8; Get V9; F64x2Mul; Set V8
-	V128Load 0(R3); Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V9
 	Get V9; Get V8; F64x2Mul; Set V8
 	Get V9; Get V7; F64x2Mul; Set V7
 	Get V8; Get V7; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
 	Get V7; Get V8; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V7
-	Get R2; I32WrapI64; Get V9; V128Store $0, $0
-	Get R2; I32WrapI64; Get V7; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V7; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V7
+	Get V7; Get V0; F64x2Mul; Set V7
+	Get V7; Get V1; F64x2Add; Set V8
+	Get V8; Get V1; F64x2Sub; Set V9
+	Get V7; Get V9; F64x2Sub; Set V7
+	Get V8; I32Const $63; I64x2Shl; Set V8
+	MOVD $1, R7; Get V9; Get V6; V128And; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V7; F64x2Abs; Set V9
+	Get V2; Get V9; F64x2Sub; Set V9
+	Get V7; Get V8; V128Xor; Set V10
+	Get V7; Get V7; F64x2Mul; Set V7
+	Get V7; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V11
+	Get V7; Get V11; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V7
+	Get V10; Get V7; F64x2Mul; Set V7
+	Get V9; Get V8; V128Xor; Set V8
+	Get V9; Get V9; F64x2Mul; Set V9
+	Get V9; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V9
+	Get V9; Get V8; F64x2Mul; Set V8
+	Get V9; Get V7; F64x2Mul; Set V7
+	Get V8; Get V7; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V7; Get V8; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V7
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V7; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
-	F64Load constants64_terms(R0); F64x2Splat; Set V5
-	Get V0; Get V1; F64x2Add; Set V6
-	Get V6; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V6; I32Const $63; I64x2Shl; Set V1
-	Get V0; F64x2Abs; Set V6
-	Get V2; Get V6; F64x2Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V6
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
+	F64Load constants64_terms(R0); F64x2Splat; Set V6
+	Get V0; Get V2; F64x2Add; Set V7
+	Get V7; Get V2; F64x2Sub; Set V8
+	Get V0; Get V8; F64x2Sub; Set V0
+	Get V7; I32Const $63; I64x2Shl; Set V7
+	Get V0; F64x2Abs; Set V8
+	Get V3; Get V8; F64x2Sub; Set V8
+	Get V0; Get V7; V128Xor; Set V9
 	Get V0; Get V0; F64x2Mul; Set V0
-	Get V0; Get V3; F64x2Mul; Set V7
-	Get V7; Get V4; F64x2Add; Set V7
-	Get V0; Get V7; F64x2Mul; Set V0
-	Get V0; Get V5; F64x2Add; Set V0
-	Get V6; Get V0; F64x2Mul; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V4; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V2
-	Get V2; Get V5; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	V128Load 0(R3); Set V2
-	Get V2; Get V1; F64x2Mul; Set V1
-	Get V2; Get V0; F64x2Mul; Set V0
-	Get V1; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
-	Get V0; Get V1; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
-	Get R2; I32WrapI64; Get V2; V128Store $0, $0
+	Get V0; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V0; Get V10; F64x2Mul; Set V0
+	Get V0; Get V6; F64x2Add; Set V0
+	Get V9; Get V0; F64x2Mul; Set V0
+	Get V8; Get V7; V128Xor; Set V7
+	Get V8; Get V8; F64x2Mul; Set V8
+	Get V8; Get V4; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V6; F64x2Add; Set V8
+	Get V7; Get V8; F64x2Mul; Set V7
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; Get V7; F64x2Mul; Set V7
+	Get V8; Get V0; F64x2Mul; Set V0
+	Get V7; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V0; Get V7; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V8; V128Store $0, $0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; F64x2Abs; Set V2
+	Get V3; Get V2; F64x2Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V7
+	Get V1; Get V7; F64x2Mul; Set V1
+	Get V1; Get V6; F64x2Add; Set V1
+	Get V3; Get V1; F64x2Mul; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Mul; Set V3
+	Get V3; Get V5; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V2
+	Get V2; Get V6; F64x2Add; Set V2
+	Get V0; Get V2; F64x2Mul; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V2
+	Get V2; Get V0; F64x2Mul; Set V0
+	Get V2; Get V1; F64x2Mul; Set V1
+	Get V0; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
+	Get V1; Get V0; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
 
 // func rect64LongSIMD128(c *constants64, dst *float64, r *float64, src *float64, n int)
-TEXT ·rect64LongSIMD128(SB), NOSPLIT, $40-40
+TEXT ·rect64LongSIMD128(SB), NOSPLIT, $56-40
 	NO_LOCAL_POINTERS
 	MOVD c+0(FP), R0
 	MOVD dst+8(FP), R2
@@ -5142,7 +7177,7 @@ TEXT ·rect64LongSIMD128(SB), NOSPLIT, $40-40
 	MOVD src+24(FP), R4
 	MOVD n+32(FP), R5
 dispatch: Loop
-huge_blocks: Block; blocks: Block; one_by_one: Block; choose: Block
+huge_blocks: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -5167,7 +7202,7 @@ count: Block; reduced: Block
 	Get V0; Get V2; F64x2Mul; Set V12
 	Get V1; Get V3; F64x2Gt; Set V1
 	Get V1; V128AnyTrue; I32Eqz; BrIf reduced
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks
 	Get V12; Set V1
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
@@ -5232,14 +7267,18 @@ count: Block; reduced: Block
 	F64Load constants64_floor(R0); F64x2Splat; Set V7
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
 	F64Load constants64_farBits(R0); F64x2Splat; Set V9
-block_of_1_again: Loop
-	V128Load 0(R4); Set V10
+	// Fill the pipeline.
+	Get R4; I32WrapI64; V128Load $0; Set V10
 	Get V10; Get V0; F64x2Mul; Set V10
 	Get V10; Get V1; F64x2Add; Set V11
 	Get V11; Get V1; F64x2Sub; Set V12
 	Get V10; Get V12; F64x2Sub; Set V10
 	Get V11; I32Const $63; I64x2Shl; Set V11
 	MOVD $1, R7; Get V12; Get V9; V128And; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; F64x2Abs; Set V12
 	Get V2; Get V12; F64x2Sub; Set V12
 	Get V10; Get V11; V128Xor; Set V13
@@ -5262,73 +7301,148 @@ block_of_1_again: Loop
 	Get V12; Get V6; F64x2Add; Set V12
 	Get V11; Get V12; F64x2Mul; Set V11
 	Get V11; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V11
-	V128Load 0(R3); Set V12
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V12; Get V11; F64x2Mul; Set V11
 	Get V12; Get V10; F64x2Mul; Set V10
 	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
 	Get V10; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V10
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
-	Get R2; I32WrapI64; Get V10; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R4; I32WrapI64; V128Load $0; Set V10
+	Get V10; Get V0; F64x2Mul; Set V10
+	Get V10; Get V1; F64x2Add; Set V11
+	Get V11; Get V1; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Sub; Set V10
+	Get V11; I32Const $63; I64x2Shl; Set V11
+	MOVD $1, R7; Get V12; Get V9; V128And; V128AnyTrue; BrIf dispatch // one_by_one
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; F64x2Abs; Set V12
+	Get V2; Get V12; F64x2Sub; Set V12
+	Get V10; Get V11; V128Xor; Set V13
+	Get V10; Get V10; F64x2Mul; Set V10
+	Get V10; Get V3; F64x2Mul; Set V14
+	Get V14; Get V4; F64x2Add; Set V14
+	Get V10; Get V14; F64x2Mul; Set V14
+	Get V14; Get V5; F64x2Add; Set V14
+	Get V10; Get V14; F64x2Mul; Set V10
+	Get V10; Get V6; F64x2Add; Set V10
+	Get V13; Get V10; F64x2Mul; Set V10
+	Get V10; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V10
+	Get V12; Get V11; V128Xor; Set V11
+	Get V12; Get V12; F64x2Mul; Set V12
+	Get V12; Get V3; F64x2Mul; Set V13
+	Get V13; Get V4; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V12; Get V11; F64x2Mul; Set V11
+	Get V12; Get V10; F64x2Mul; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V10; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End // huge_blocks
 huge_blocks_again: Loop
-	V128Load 0(R4); Set V0
-	Get V0; F64x2Abs; Set V1
-	F64Load constants64_wide(R0); F64x2Splat; Set V2
-	Get V1; Get V2; I64x2GtS; Set V2
-	MOVD $2, R7; Get V2; V128AnyTrue; I32Eqz; BrIf dispatch // choose
+	Get R4; I32WrapI64; V128Load $0; Set V0
+	Get R4; I32WrapI64; V128Load $16; Set V1
+	Get V0; F64x2Abs; Set V2
+	Get V1; F64x2Abs; Set V3
+	Get V2; Get V3; I32x4MaxU; Set V2
+	F64Load constants64_wide(R0); F64x2Splat; Set V3
+	Get V2; Get V3; I64x2GtS; Set V3
+	MOVD $2, R7; Get V3; V128AnyTrue; I32Eqz; BrIf dispatch // choose
 	Get SP; Get V0; V128Store $0, $0
 	Get SP; Get V1; V128Store $0, $16
-	Get SP; Get R0; I64Store $32
+	Get SP; Get V2; V128Store $0, $32
+	Get SP; Get R0; I64Store $48
 	CALLNORESUME reduceBlock64SIMD128<>(SB)
 	Get SP; V128Load $0; Set V0
-	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V1
-	V128Const $0x4010000000000000, $0x4010000000000000; Set V2 // quarterTurn
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V3
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V4
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
-	F64Load constants64_terms(R0); F64x2Splat; Set V6
-	F64Load constants64_floor(R0); F64x2Splat; Set V7
-	F64Load constants64_ceiling(R0); F64x2Splat; Set V8
-	Get V0; Get V1; F64x2Add; Set V9
-	Get V9; Get V1; F64x2Sub; Set V1
-	Get V0; Get V1; F64x2Sub; Set V0
-	Get V9; I32Const $63; I64x2Shl; Set V1
-	Get V0; F64x2Abs; Set V9
-	Get V2; Get V9; F64x2Sub; Set V2
-	Get V0; Get V1; V128Xor; Set V9
+	Get SP; V128Load $16; Set V1
+	F64Load constants64_halfTurnRounder(R0); F64x2Splat; Set V2
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V4
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V5
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
+	F64Load constants64_terms(R0); F64x2Splat; Set V7
+	F64Load constants64_floor(R0); F64x2Splat; Set V8
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V9
+	Get V0; Get V2; F64x2Add; Set V10
+	Get V10; Get V2; F64x2Sub; Set V11
+	Get V0; Get V11; F64x2Sub; Set V0
+	Get V10; I32Const $63; I64x2Shl; Set V10
+	Get V0; F64x2Abs; Set V11
+	Get V3; Get V11; F64x2Sub; Set V11
+	Get V0; Get V10; V128Xor; Set V12
 	Get V0; Get V0; F64x2Mul; Set V0
-	Get V0; Get V3; F64x2Mul; Set V10
-	Get V10; Get V4; F64x2Add; Set V10
-	Get V0; Get V10; F64x2Mul; Set V10
-	Get V10; Get V5; F64x2Add; Set V10
-	Get V0; Get V10; F64x2Mul; Set V0
-	Get V0; Get V6; F64x2Add; Set V0
-	Get V9; Get V0; F64x2Mul; Set V0
-	Get V0; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V0
-	Get V2; Get V1; V128Xor; Set V1
-	Get V2; Get V2; F64x2Mul; Set V2
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V4; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V3
-	Get V3; Get V5; F64x2Add; Set V3
-	Get V2; Get V3; F64x2Mul; Set V2
-	Get V2; Get V6; F64x2Add; Set V2
-	Get V1; Get V2; F64x2Mul; Set V1
-	Get V1; Get V8; F64x2Pmin; Get V7; F64x2Pmax; Set V1
-	V128Load 0(R3); Set V2
-	Get V2; Get V1; F64x2Mul; Set V1
-	Get V2; Get V0; F64x2Mul; Set V0
-	Get V1; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
-	Get V0; Get V1; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
-	Get R2; I32WrapI64; Get V2; V128Store $0, $0
+	Get V0; Get V4; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Add; Set V13
+	Get V0; Get V13; F64x2Mul; Set V0
+	Get V0; Get V7; F64x2Add; Set V0
+	Get V12; Get V0; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get V11; Get V10; V128Xor; Set V10
+	Get V11; Get V11; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Mul; Set V12
+	Get V12; Get V5; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V10
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; Get V10; F64x2Mul; Set V10
+	Get V11; Get V0; F64x2Mul; Set V0
+	Get V10; Get V0; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V0; Get V10; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V11; V128Store $0, $0
 	Get R2; I32WrapI64; Get V0; V128Store $0, $16
-	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R4; I64Const $16; I64Add; Set R4; Get R5; I64Const $-2; I64Add; Set R5
-	Get R5; I64Const $2; I64GeS; BrIf huge_blocks_again
+	Get V1; Get V2; F64x2Add; Set V0
+	Get V0; Get V2; F64x2Sub; Set V2
+	Get V1; Get V2; F64x2Sub; Set V1
+	Get V0; I32Const $63; I64x2Shl; Set V0
+	Get V1; F64x2Abs; Set V2
+	Get V3; Get V2; F64x2Sub; Set V2
+	Get V1; Get V0; V128Xor; Set V3
+	Get V1; Get V1; F64x2Mul; Set V1
+	Get V1; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V1; Get V10; F64x2Mul; Set V10
+	Get V10; Get V6; F64x2Add; Set V10
+	Get V1; Get V10; F64x2Mul; Set V1
+	Get V1; Get V7; F64x2Add; Set V1
+	Get V3; Get V1; F64x2Mul; Set V1
+	Get V1; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V1
+	Get V2; Get V0; V128Xor; Set V0
+	Get V2; Get V2; F64x2Mul; Set V2
+	Get V2; Get V4; F64x2Mul; Set V3
+	Get V3; Get V5; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V3
+	Get V3; Get V6; F64x2Add; Set V3
+	Get V2; Get V3; F64x2Mul; Set V2
+	Get V2; Get V7; F64x2Add; Set V2
+	Get V0; Get V2; F64x2Mul; Set V0
+	Get V0; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V0
+	Get R3; I32WrapI64; V128Load $16; Set V2
+	Get V2; Get V0; F64x2Mul; Set V0
+	Get V2; Get V1; F64x2Mul; Set V1
+	Get V0; Get V1; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V2
+	Get V1; Get V0; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V0
+	Get R2; I32WrapI64; Get V2; V128Store $0, $32
+	Get R2; I32WrapI64; Get V0; V128Store $0, $48
+	Get R2; I64Const $64; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R4; I64Const $32; I64Add; Set R4; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64GeS; BrIf huge_blocks_again
 	End
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
@@ -5417,75 +7531,121 @@ TEXT reduceBlock64SIMD128<>(SB), NOSPLIT, $0
 turns: Block
 	Get SP; V128Load $8; Set V0
 	Get SP; V128Load $24; Set V1
-	Get SP; I64Load $40; Set R0
+	Get SP; V128Load $40; Set V2
+	Get SP; I64Load $56; Set R0
 	I32Load8U constants64_Turns(R0); BrIf turns
-	F64Load constants64_wide(R0); F64x2Splat; Set V1
+	F64Load constants64_wide(R0); F64x2Splat; Set V2
+	V128Const $0xfffffffffffff, $0xfffffffffffff; Set V3 // fractionBits
+	V128Const $0x10000000000000, $0x10000000000000; Set V4 // leadingBit
+	V128Const $0x41b, $0x41b; Set V5 // firstExponent
+	V128Const $0x7, $0x7; Set V6 // seven
+	V128Const $0x3830282018100800, $0x3830282018100800; Set V7 // bitsBelow
+	V128Const $0x8040201008040201, $0x0; Set V8 // powersOfTwo
+	V128Const $0x0, $0x808080808080808; Set V9 // lowestBytes
+	V128Const $0x4038000000000000, $0x4038000000000000; Set V10 // turnAndAHalf
+	F64Load constants64_perUnit(R0); F64x2Splat; Set V11
+	Get V0; F64x2Abs; Set V12
+	Get V12; Get V2; I32x4MaxU; Set V13
+	Get V13; Get V3; V128And; Set V14
+	Get V13; I32Const $52; I64x2ShrU; Set V13
+	Get V14; Get V4; V128Or; Set V14
+	Get V13; Get V5; I64x2Sub; Set V13
+	Get V13; I32Const $3; I64x2ShrU; Set V15
+	Get V13; Get V6; V128And; Set V13
+	Get V13; Get V9; I8x16Swizzle; Set V13
+	Get V13; Get V7; I8x16Sub; Set V13
+	Get V8; Get V13; I8x16Swizzle; Set V13
+	Get V14; Get V13; I64x2Mul; Set V13
+	TIMES_WINDOW(Get V13, Get V15, 0, 128); I64x2Splat; TIMES_WINDOW(Get V13, Get V15, 1, 128); I64x2ReplaceLane $0, $1; Set V13
+	Get V13; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V10; V128Xor; Set V13
+	Get V13; Get V10; F64x2Sub; Set V13
+	Get V0; Get V12; V128Xor; Set V14
+	Get V13; Get V14; V128Xor; Set V13
+	Get V0; Get V0; F64x2Sub; Set V14
+	Get V13; Get V14; V128Or; Set V13
+	Get V0; Get V11; F64x2Mul; Set V0
+	Get V12; Get V2; F64x2Gt; Set V12
+	Get V13; Get V0; Get V12; V128Bitselect; Set V0
+	Get V1; F64x2Abs; Set V12
+	Get V12; Get V2; I32x4MaxU; Set V13
+	Get V13; Get V3; V128And; Set V3
+	Get V13; I32Const $52; I64x2ShrU; Set V13
+	Get V3; Get V4; V128Or; Set V3
+	Get V13; Get V5; I64x2Sub; Set V4
+	Get V4; I32Const $3; I64x2ShrU; Set V5
+	Get V4; Get V6; V128And; Set V4
+	Get V4; Get V9; I8x16Swizzle; Set V4
+	Get V4; Get V7; I8x16Sub; Set V4
+	Get V8; Get V4; I8x16Swizzle; Set V4
+	Get V3; Get V4; I64x2Mul; Set V3
+	TIMES_WINDOW(Get V3, Get V5, 0, 128); I64x2Splat; TIMES_WINDOW(Get V3, Get V5, 1, 128); I64x2ReplaceLane $0, $1; Set V3
+	Get V3; I32Const $12; I64x2ShrU; Set V3
+	Get V3; Get V10; V128Xor; Set V3
+	Get V3; Get V10; F64x2Sub; Set V3
+	Get V1; Get V12; V128Xor; Set V4
+	Get V3; Get V4; V128Xor; Set V3
+	Get V1; Get V1; F64x2Sub; Set V4
+	Get V3; Get V4; V128Or; Set V3
+	Get V1; Get V11; F64x2Mul; Set V1
+	Get V12; Get V2; F64x2Gt; Set V2
+	Get V3; Get V1; Get V2; V128Bitselect; Set V1
+	Get SP; Get V0; V128Store $0, $8
+	Get SP; Get V1; V128Store $0, $24
+	RET
+	End // turns
 	V128Const $0xfffffffffffff, $0xfffffffffffff; Set V2 // fractionBits
 	V128Const $0x10000000000000, $0x10000000000000; Set V3 // leadingBit
-	V128Const $0x41b, $0x41b; Set V4 // firstExponent
-	V128Const $0x7, $0x7; Set V5 // seven
+	V128Const $0x3f3, $0x3f3; Set V4 // phaseExponent
+	V128Const $0x40, $0x40; Set V5 // laneBits
 	V128Const $0x3830282018100800, $0x3830282018100800; Set V6 // bitsBelow
 	V128Const $0x8040201008040201, $0x0; Set V7 // powersOfTwo
 	V128Const $0x0, $0x808080808080808; Set V8 // lowestBytes
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V9 // turnAndAHalf
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V10
-	Get V0; F64x2Abs; Set V11
-	Get V11; Get V1; I32x4MaxU; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V11
+	Get V0; F64x2Abs; Set V12
+	Get V12; Get V2; V128And; Set V13
+	Get V12; I32Const $52; I64x2ShrU; Set V14
+	Get V13; Get V3; V128Or; Set V13
+	Get V14; Get V4; I64x2Sub; Set V14
+	Get V14; Get V5; I32x4MinU; Set V14
+	Get V14; Get V8; I8x16Swizzle; Set V14
+	Get V14; Get V6; I8x16Sub; Set V14
+	Get V7; Get V14; I8x16Swizzle; Set V14
+	Get V13; Get V14; I64x2Mul; Set V13
+	Get V13; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V9; V128Xor; Set V13
+	Get V13; Get V9; F64x2Sub; Set V13
+	Get V0; Get V12; V128Xor; Set V14
+	Get V13; Get V14; V128Xor; Set V13
+	Get V0; Get V0; F64x2Sub; Set V14
+	Get V13; Get V14; V128Or; Set V13
+	Get V0; Get V10; F64x2Mul; Set V0
+	Get V12; Get V11; F64x2Gt; Set V12
+	Get V13; Get V0; Get V12; V128Bitselect; Set V0
+	Get V1; F64x2Abs; Set V12
 	Get V12; Get V2; V128And; Set V2
-	Get V12; I32Const $52; I64x2ShrU; Set V12
+	Get V12; I32Const $52; I64x2ShrU; Set V13
 	Get V2; Get V3; V128Or; Set V2
-	Get V12; Get V4; I64x2Sub; Set V3
-	Get V3; I32Const $3; I64x2ShrU; Set V4
-	Get V3; Get V5; V128And; Set V3
+	Get V13; Get V4; I64x2Sub; Set V3
+	Get V3; Get V5; I32x4MinU; Set V3
 	Get V3; Get V8; I8x16Swizzle; Set V3
 	Get V3; Get V6; I8x16Sub; Set V3
 	Get V7; Get V3; I8x16Swizzle; Set V3
 	Get V2; Get V3; I64x2Mul; Set V2
-	TIMES_WINDOW(Get V2, Get V4, 0, 128); I64x2Splat; TIMES_WINDOW(Get V2, Get V4, 1, 128); I64x2ReplaceLane $0, $1; Set V2
 	Get V2; I32Const $12; I64x2ShrU; Set V2
 	Get V2; Get V9; V128Xor; Set V2
 	Get V2; Get V9; F64x2Sub; Set V2
-	Get V0; Get V11; V128Xor; Set V3
+	Get V1; Get V12; V128Xor; Set V3
 	Get V2; Get V3; V128Xor; Set V2
-	Get V0; Get V0; F64x2Sub; Set V3
+	Get V1; Get V1; F64x2Sub; Set V3
 	Get V2; Get V3; V128Or; Set V2
-	Get V0; Get V10; F64x2Mul; Set V0
-	Get V11; Get V1; F64x2Gt; Set V1
-	Get V2; Get V0; Get V1; V128Bitselect; Set V0
+	Get V1; Get V10; F64x2Mul; Set V1
+	Get V12; Get V11; F64x2Gt; Set V3
+	Get V2; Get V1; Get V3; V128Bitselect; Set V1
 	Get SP; Get V0; V128Store $0, $8
-	RET
-	End // turns
-	V128Const $0xfffffffffffff, $0xfffffffffffff; Set V1 // fractionBits
-	V128Const $0x10000000000000, $0x10000000000000; Set V2 // leadingBit
-	V128Const $0x3f3, $0x3f3; Set V3 // phaseExponent
-	V128Const $0x40, $0x40; Set V4 // laneBits
-	V128Const $0x3830282018100800, $0x3830282018100800; Set V5 // bitsBelow
-	V128Const $0x8040201008040201, $0x0; Set V6 // powersOfTwo
-	V128Const $0x0, $0x808080808080808; Set V7 // lowestBytes
-	V128Const $0x4038000000000000, $0x4038000000000000; Set V8 // turnAndAHalf
-	F64Load constants64_perUnit(R0); F64x2Splat; Set V9
-	F64Load constants64_wide(R0); F64x2Splat; Set V10
-	Get V0; F64x2Abs; Set V11
-	Get V11; Get V1; V128And; Set V1
-	Get V11; I32Const $52; I64x2ShrU; Set V12
-	Get V1; Get V2; V128Or; Set V1
-	Get V12; Get V3; I64x2Sub; Set V2
-	Get V2; Get V4; I32x4MinU; Set V2
-	Get V2; Get V7; I8x16Swizzle; Set V2
-	Get V2; Get V5; I8x16Sub; Set V2
-	Get V6; Get V2; I8x16Swizzle; Set V2
-	Get V1; Get V2; I64x2Mul; Set V1
-	Get V1; I32Const $12; I64x2ShrU; Set V1
-	Get V1; Get V8; V128Xor; Set V1
-	Get V1; Get V8; F64x2Sub; Set V1
-	Get V0; Get V11; V128Xor; Set V2
-	Get V1; Get V2; V128Xor; Set V1
-	Get V0; Get V0; F64x2Sub; Set V2
-	Get V1; Get V2; V128Or; Set V1
-	Get V0; Get V9; F64x2Mul; Set V0
-	Get V11; Get V10; F64x2Gt; Set V2
-	Get V1; Get V0; Get V2; V128Bitselect; Set V0
-	Get SP; Get V0; V128Store $0, $8
+	Get SP; Get V1; V128Store $0, $24
 	RET
 
 // The bytes of 1/2π, the least significant first.

@@ -64,7 +64,7 @@ TEXT ·fill32SIMD128(SB), NOSPLIT, $0-32
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -111,7 +111,7 @@ single_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V8
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V9
 	F32Load voice32_gain(R1); F32x4Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
 	Get V11; F32x4ConvertI32x4S; Set V11
 	Get V11; F32x4Abs; Set V11
@@ -119,6 +119,10 @@ block_of_1_again: Loop
 	Get V11; Get V5; F32x4Add; Set V11
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F32x4Mul; Set V12
 	Get V12; F64x2PromoteLowF32x4; Set V13
 	Get V12; Get V6; I8x16Swizzle; Set V12
@@ -132,10 +136,32 @@ block_of_1_again: Loop
 	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
 	Get V11; Get V12; F32x4Mul; Set V11
 	Get V11; Get V10; F32x4Mul; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
+	Get V11; F32x4ConvertI32x4S; Set V11
+	Get V11; F32x4Abs; Set V11
+	Get V11; Get V4; F32x4Mul; Set V11
+	Get V11; Get V5; F32x4Add; Set V11
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F32x4Mul; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V13
+	Get V12; Get V6; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V12; Get V15; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	Get V11; Get V10; F32x4Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -157,7 +183,7 @@ TEXT ·fill32LongSIMD128(SB), NOSPLIT, $0-32
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -209,7 +235,7 @@ single_again: Loop
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V9
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
 	Get V11; F32x4ConvertI32x4S; Set V11
 	Get V11; F32x4Abs; Set V11
@@ -217,6 +243,10 @@ block_of_1_again: Loop
 	Get V11; Get V5; F32x4Add; Set V11
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F32x4Mul; Set V12
 	Get V12; F64x2PromoteLowF32x4; Set V13
 	Get V12; Get V6; I8x16Swizzle; Set V12
@@ -235,10 +265,37 @@ block_of_1_again: Loop
 	Get V11; Get V12; F32x4Mul; Set V11
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Mul; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
+	Get V11; F32x4ConvertI32x4S; Set V11
+	Get V11; F32x4Abs; Set V11
+	Get V11; Get V4; F32x4Mul; Set V11
+	Get V11; Get V5; F32x4Add; Set V11
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F32x4Mul; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V13
+	Get V12; Get V6; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V15; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V12; Get V15; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -276,7 +333,7 @@ TEXT ·fill32RampedSIMD128(SB), NOSPLIT, $0-32
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -338,7 +395,7 @@ single_again: Loop
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
 	Get V10; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -348,6 +405,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V9; I8x16Swizzle; Set V11
@@ -370,10 +431,43 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V9; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -411,7 +505,7 @@ TEXT ·fill32LongRampedSIMD128(SB), NOSPLIT, $0-32
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -478,7 +572,7 @@ single_again: Loop
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
 	Get V10; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -488,6 +582,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V9; I8x16Swizzle; Set V11
@@ -515,10 +613,48 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V9; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -540,7 +676,7 @@ TEXT ·add32SIMD128(SB), NOSPLIT, $0-32
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -589,7 +725,7 @@ single_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V8
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V9
 	F32Load voice32_gain(R1); F32x4Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
 	Get V11; F32x4ConvertI32x4S; Set V11
 	Get V11; F32x4Abs; Set V11
@@ -597,6 +733,10 @@ block_of_1_again: Loop
 	Get V11; Get V5; F32x4Add; Set V11
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F32x4Mul; Set V12
 	Get V12; F64x2PromoteLowF32x4; Set V13
 	Get V12; Get V6; I8x16Swizzle; Set V12
@@ -610,12 +750,36 @@ block_of_1_again: Loop
 	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
 	Get V11; Get V12; F32x4Mul; Set V11
 	Get V11; Get V10; F32x4Mul; Set V11
-	V128Load 0(R2); Set V12
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
+	Get V11; F32x4ConvertI32x4S; Set V11
+	Get V11; F32x4Abs; Set V11
+	Get V11; Get V4; F32x4Mul; Set V11
+	Get V11; Get V5; F32x4Add; Set V11
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F32x4Mul; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V13
+	Get V12; Get V6; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V12; Get V15; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	Get V11; Get V10; F32x4Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -637,7 +801,7 @@ TEXT ·add32LongSIMD128(SB), NOSPLIT, $0-32
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -691,7 +855,7 @@ single_again: Loop
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V9
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
 	Get V11; F32x4ConvertI32x4S; Set V11
 	Get V11; F32x4Abs; Set V11
@@ -699,6 +863,10 @@ block_of_1_again: Loop
 	Get V11; Get V5; F32x4Add; Set V11
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F32x4Mul; Set V12
 	Get V12; F64x2PromoteLowF32x4; Set V13
 	Get V12; Get V6; I8x16Swizzle; Set V12
@@ -717,12 +885,41 @@ block_of_1_again: Loop
 	Get V11; Get V12; F32x4Mul; Set V11
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Mul; Set V11
-	V128Load 0(R2); Set V12
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
+	Get V11; F32x4ConvertI32x4S; Set V11
+	Get V11; F32x4Abs; Set V11
+	Get V11; Get V4; F32x4Mul; Set V11
+	Get V11; Get V5; F32x4Add; Set V11
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F32x4Mul; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V13
+	Get V12; Get V6; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V15; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V12; Get V15; F64x2Mul; Get V10; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -760,7 +957,7 @@ TEXT ·add32RampedSIMD128(SB), NOSPLIT, $0-32
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -824,7 +1021,7 @@ single_again: Loop
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
 	Get V10; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -834,6 +1031,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V9; I8x16Swizzle; Set V11
@@ -856,12 +1057,47 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R2); Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	Get V10; Get V11; F32x4Add; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V9; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Add; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -899,7 +1135,7 @@ TEXT ·add32LongRampedSIMD128(SB), NOSPLIT, $0-32
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -968,7 +1204,7 @@ single_again: Loop
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
 	Get V10; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -978,6 +1214,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V9; I8x16Swizzle; Set V11
@@ -1005,12 +1245,52 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R2); Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	Get V10; Get V11; F32x4Add; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V9; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Add; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -1033,7 +1313,7 @@ TEXT ·fillAM32SIMD128(SB), NOSPLIT, $0-40
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -1082,7 +1362,7 @@ single_again: Loop
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V8
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V9
 	F32Load voice32_gain(R1); F32x4Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
 	Get V11; F32x4ConvertI32x4S; Set V11
 	Get V11; F32x4Abs; Set V11
@@ -1090,6 +1370,10 @@ block_of_1_again: Loop
 	Get V11; Get V5; F32x4Add; Set V11
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F32x4Mul; Set V12
 	Get V12; F64x2PromoteLowF32x4; Set V13
 	Get V12; Get V6; I8x16Swizzle; Set V12
@@ -1103,12 +1387,36 @@ block_of_1_again: Loop
 	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
 	Get V11; Get V12; F32x4Mul; Set V11
 	Get V11; Get V10; F32x4Mul; Set V11
-	V128Load 0(R3); Set V12
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V12; F32x4Mul; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V11
+	Get V11; F32x4ConvertI32x4S; Set V11
+	Get V11; F32x4Abs; Set V11
+	Get V11; Get V4; F32x4Mul; Set V11
+	Get V11; Get V5; F32x4Add; Set V11
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F32x4Mul; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V13
+	Get V12; Get V6; I8x16Swizzle; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	Get V13; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V12; Get V7; F64x2Mul; Get V8; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V13; Get V14; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V12; Get V15; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	Get V11; Get V10; F32x4Mul; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V12; F32x4Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -1147,7 +1455,7 @@ TEXT ·fillAM32LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -1216,7 +1524,7 @@ single_again: Loop
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V9 // lanes
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
 	Get V10; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -1226,6 +1534,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V9; I8x16Swizzle; Set V11
@@ -1253,12 +1565,52 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R3); Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V9; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -1281,7 +1633,7 @@ TEXT ·fillSinCos32SIMD128(SB), NOSPLIT, $0-40
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -1350,7 +1702,7 @@ single_again: Loop
 	V128Const $0x4000000040000000, $0x4000000040000000; Set V6 // quarterPhase
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V7 // lanes
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -1363,6 +1715,10 @@ block_of_1_again: Loop
 	Get V9; Get V5; F32x4Add; Set V9
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V7; I8x16Swizzle; Set V11
@@ -1394,11 +1750,57 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	Get R3; I32WrapI64; Get V10; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V4; F32x4Mul; Set V10
+	Get V10; Get V5; F32x4Add; Set V10
+	Get V9; Get V6; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V4; F32x4Mul; Set V9
+	Get V9; Get V5; F32x4Add; Set V9
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -1421,7 +1823,7 @@ TEXT ·fillSinCos32LongSIMD128(SB), NOSPLIT, $0-40
 	Get V1; I32Const $2; I64x2Shl; Set V2
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -1500,7 +1902,7 @@ single_again: Loop
 	V128Const $0x4000000040000000, $0x4000000040000000; Set V6 // quarterPhase
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V7 // lanes
 	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -1513,6 +1915,10 @@ block_of_1_again: Loop
 	Get V9; Get V5; F32x4Add; Set V9
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V7; I8x16Swizzle; Set V11
@@ -1554,11 +1960,67 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	Get R3; I32WrapI64; Get V10; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V4; F32x4Mul; Set V10
+	Get V10; Get V5; F32x4Add; Set V10
+	Get V9; Get V6; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V4; F32x4Mul; Set V9
+	Get V9; Get V5; F32x4Add; Set V9
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -1597,7 +2059,7 @@ TEXT ·fillSinCos32LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -1694,7 +2156,7 @@ single_again: Loop
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V6 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -1710,6 +2172,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
@@ -1760,11 +2226,79 @@ block_of_1_again: Loop
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	Get R3; I32WrapI64; Get V10; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V11 // quarterPhase
+	Get V9; Get V11; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V7; F32x4Mul; Set V9
+	Get V9; Get V8; F32x4Add; Set V9
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -1787,11 +2321,11 @@ TEXT ·fillPM32SIMD128(SB), NOSPLIT, $40-40
 	Get V0; I32Const $2; I64x2Shl; Set V3
 	Get V2; Get V0; I64x2Add; Set V4
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V5 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V6
@@ -1879,61 +2413,172 @@ count: Block; reduced: Block
 	V128Const $0x3180000031800000, $0x3180000031800000; Set V6 // stepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V7 // quarterTurn
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V9
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V12
-	Get V10; Get V12; F32x4Mul; Set V12
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V13
-	Get V12; Get V13; F32x4Add; Set V12
-	Get V13; Get V12; F32x4Sub; Set V12
-	Get V10; F64x2PromoteLowF32x4; Set V13
-	Get V10; Get V0; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V0; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V10; Get V13; F32x4Mul; Set V10
-	Get V12; Get V10; F32x4Add; Set V10
-	F32Load constants32_wide(R0); F32x4Splat; Set V12
-	Get V11; Get V12; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V11
-	Get V11; F32x4ConvertI32x4S; Set V11
-	Get V11; Get V6; F32x4Mul; Set V11
-	Get V11; Get V10; F32x4Add; Set V10
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
 	Get V12; Get V11; F32x4Sub; Set V11
-	Get V10; Get V11; F32x4Sub; Set V10
-	Get V10; F32x4Abs; Set V10
-	Get V7; Get V10; F32x4Sub; Set V10
-	Get V2; Get V3; I64x2Add; Set V2
-	Get V4; Get V3; I64x2Add; Set V4
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
 	Get V11; Get V0; I8x16Swizzle; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V8; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V8; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
-	Get V12; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -1956,11 +2601,11 @@ TEXT ·fillPM32LongSIMD128(SB), NOSPLIT, $40-40
 	Get V0; I32Const $2; I64x2Shl; Set V3
 	Get V2; Get V0; I64x2Add; Set V4
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V5 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V6
@@ -2053,66 +2698,187 @@ count: Block; reduced: Block
 	V128Const $0x3180000031800000, $0x3180000031800000; Set V6 // stepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V7 // quarterTurn
 	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V8
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V9
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V12
-	Get V10; Get V12; F32x4Mul; Set V12
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V13
-	Get V12; Get V13; F32x4Add; Set V12
-	Get V13; Get V12; F32x4Sub; Set V12
-	Get V10; F64x2PromoteLowF32x4; Set V13
-	Get V10; Get V0; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V0; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V10; Get V13; F32x4Mul; Set V10
-	Get V12; Get V10; F32x4Add; Set V10
-	F32Load constants32_wide(R0); F32x4Splat; Set V12
-	Get V11; Get V12; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V11
-	Get V11; F32x4ConvertI32x4S; Set V11
-	Get V11; Get V6; F32x4Mul; Set V11
-	Get V11; Get V10; F32x4Add; Set V10
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
 	Get V12; Get V11; F32x4Sub; Set V11
-	Get V10; Get V11; F32x4Sub; Set V10
-	Get V10; F32x4Abs; Set V10
-	Get V7; Get V10; F32x4Sub; Set V10
-	Get V2; Get V3; I64x2Add; Set V2
-	Get V4; Get V3; I64x2Add; Set V4
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
 	Get V11; Get V0; I8x16Swizzle; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V8; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V8; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V15
-	Get V12; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
-	Get V12; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -2151,11 +2917,11 @@ TEXT ·fillPM32RampedSIMD128(SB), NOSPLIT, $40-40
 	F32Load voice32_along(R1); F32x4Splat; Set V1
 	Get V0; Get V1; F32x4Add; Set V7
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V8 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V9
@@ -2255,60 +3021,87 @@ count: Block; reduced: Block
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V0 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V1
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-	V128Const $0x3180000031800000, $0x3180000031800000; Set V9 // stepsPerTop
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V12
-	Get V10; Get V12; F32x4Mul; Set V12
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V13
-	Get V12; Get V13; F32x4Add; Set V12
-	Get V13; Get V12; F32x4Sub; Set V12
-	Get V10; F64x2PromoteLowF32x4; Set V13
-	Get V10; Get V0; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V0; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V10; Get V13; F32x4Mul; Set V10
-	Get V12; Get V10; F32x4Add; Set V10
-	F32Load constants32_wide(R0); F32x4Splat; Set V12
-	Get V11; Get V12; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V11
-	Get V11; F32x4ConvertI32x4S; Set V11
-	Get V11; Get V9; F32x4Mul; Set V11
-	Get V11; Get V10; F32x4Add; Set V10
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
 	Get V12; Get V11; F32x4Sub; Set V11
-	Get V10; Get V11; F32x4Sub; Set V10
-	Get V10; F32x4Abs; Set V10
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V11 // quarterTurn
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
 	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
 	Get V3; Get V4; I64x2Add; Set V3
 	Get V4; Get V2; I64x2Add; Set V4
 	Get V6; Get V5; I64x2Add; Set V6
 	Get V5; Get V2; I64x2Add; Set V5
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
 	Get V11; Get V0; I8x16Swizzle; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
 	F32Load voice32_rise(R1); F32x4Splat; Set V11
 	Get V7; Get V11; F32x4Mul; Set V11
 	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
@@ -2316,10 +3109,114 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get V6; Get V5; I64x2Add; Set V6
+	Get V5; Get V2; I64x2Add; Set V5
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V7; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V7; Get V12; F32x4Add; Set V7
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get V6; Get V5; I64x2Add; Set V6
+	Get V5; Get V2; I64x2Add; Set V5
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V7; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V7; Get V12; F32x4Add; Set V7
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -2358,11 +3255,11 @@ TEXT ·fillPM32LongRampedSIMD128(SB), NOSPLIT, $40-40
 	F32Load voice32_along(R1); F32x4Splat; Set V1
 	Get V0; Get V1; F32x4Add; Set V7
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V8 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V9
@@ -2467,65 +3364,92 @@ count: Block; reduced: Block
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V0 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V1
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-	V128Const $0x3180000031800000, $0x3180000031800000; Set V9 // stepsPerTop
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V12
-	Get V10; Get V12; F32x4Mul; Set V12
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V13
-	Get V12; Get V13; F32x4Add; Set V12
-	Get V13; Get V12; F32x4Sub; Set V12
-	Get V10; F64x2PromoteLowF32x4; Set V13
-	Get V10; Get V0; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V0; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V10; Get V13; F32x4Mul; Set V10
-	Get V12; Get V10; F32x4Add; Set V10
-	F32Load constants32_wide(R0); F32x4Splat; Set V12
-	Get V11; Get V12; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V11
-	Get V11; F32x4ConvertI32x4S; Set V11
-	Get V11; Get V9; F32x4Mul; Set V11
-	Get V11; Get V10; F32x4Add; Set V10
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
 	Get V12; Get V11; F32x4Sub; Set V11
-	Get V10; Get V11; F32x4Sub; Set V10
-	Get V10; F32x4Abs; Set V10
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V11 // quarterTurn
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
 	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
 	Get V3; Get V4; I64x2Add; Set V3
 	Get V4; Get V2; I64x2Add; Set V4
 	Get V6; Get V5; I64x2Add; Set V6
 	Get V5; Get V2; I64x2Add; Set V5
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
 	Get V11; Get V0; I8x16Swizzle; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
 	F32Load voice32_rise(R1); F32x4Splat; Set V11
 	Get V7; Get V11; F32x4Mul; Set V11
 	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
@@ -2533,10 +3457,124 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get V6; Get V5; I64x2Add; Set V6
+	Get V5; Get V2; I64x2Add; Set V5
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V7; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V7; Get V12; F32x4Add; Set V7
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get V6; Get V5; I64x2Add; Set V6
+	Get V5; Get V2; I64x2Add; Set V5
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V7; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V7; Get V12; F32x4Add; Set V7
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -2559,11 +3597,11 @@ TEXT ·addPM32SIMD128(SB), NOSPLIT, $40-40
 	Get V0; I32Const $2; I64x2Shl; Set V3
 	Get V2; Get V0; I64x2Add; Set V4
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V5 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V6
@@ -2653,63 +3691,178 @@ count: Block; reduced: Block
 	V128Const $0x3180000031800000, $0x3180000031800000; Set V6 // stepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V7 // quarterTurn
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V9
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V12
-	Get V10; Get V12; F32x4Mul; Set V12
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V13
-	Get V12; Get V13; F32x4Add; Set V12
-	Get V13; Get V12; F32x4Sub; Set V12
-	Get V10; F64x2PromoteLowF32x4; Set V13
-	Get V10; Get V0; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V0; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V10; Get V13; F32x4Mul; Set V10
-	Get V12; Get V10; F32x4Add; Set V10
-	F32Load constants32_wide(R0); F32x4Splat; Set V12
-	Get V11; Get V12; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V11
-	Get V11; F32x4ConvertI32x4S; Set V11
-	Get V11; Get V6; F32x4Mul; Set V11
-	Get V11; Get V10; F32x4Add; Set V10
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
 	Get V12; Get V11; F32x4Sub; Set V11
-	Get V10; Get V11; F32x4Sub; Set V10
-	Get V10; F32x4Abs; Set V10
-	Get V7; Get V10; F32x4Sub; Set V10
-	Get V2; Get V3; I64x2Add; Set V2
-	Get V4; Get V3; I64x2Add; Set V4
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
 	Get V11; Get V0; I8x16Swizzle; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V12; Get V8; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	Get V11; Get V8; F64x2Mul; Get V9; F64x2Add; F32x4DemoteF64x2Zero; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
-	Get V12; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R2); Set V11
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
 	Get V10; Get V11; F32x4Add; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Add; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V2; I32Const $32; I64x2ShrU; Get V4; Get V5; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	Get V10; Get V6; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V7; Get V9; F32x4Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V4; Get V3; I64x2Add; Set V4
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V12
+	Get V11; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V10; Get V8; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Add; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -2748,11 +3901,11 @@ TEXT ·addPM32LongRampedSIMD128(SB), NOSPLIT, $40-40
 	F32Load voice32_along(R1); F32x4Splat; Set V1
 	Get V0; Get V1; F32x4Add; Set V7
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V8 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V9
@@ -2859,65 +4012,92 @@ count: Block; reduced: Block
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V0 // lanes
 	F32Load constants32_perUnit(R0); F64PromoteF32; F64x2Splat; Set V1
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V8 // tops
-	V128Const $0x3180000031800000, $0x3180000031800000; Set V9 // stepsPerTop
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	F32Load constants32_perUnit(R0); F32x4Splat; Set V12
-	Get V10; Get V12; F32x4Mul; Set V12
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V13
-	Get V12; Get V13; F32x4Add; Set V12
-	Get V13; Get V12; F32x4Sub; Set V12
-	Get V10; F64x2PromoteLowF32x4; Set V13
-	Get V10; Get V0; I8x16Swizzle; Set V14
-	Get V14; F64x2PromoteLowF32x4; Set V14
-	Get V12; F64x2PromoteLowF32x4; Set V15
-	Get V12; Get V0; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V13; Get V1; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V14; Get V1; F64x2Mul; Get V12; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V13
-	Get V10; Get V13; F32x4Mul; Set V10
-	Get V12; Get V10; F32x4Add; Set V10
-	F32Load constants32_wide(R0); F32x4Splat; Set V12
-	Get V11; Get V12; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V11
-	Get V11; F32x4ConvertI32x4S; Set V11
-	Get V11; Get V9; F32x4Mul; Set V11
-	Get V11; Get V10; F32x4Add; Set V10
-	F32Load constants32_turnRounder(R0); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
 	Get V12; Get V11; F32x4Sub; Set V11
-	Get V10; Get V11; F32x4Sub; Set V10
-	Get V10; F32x4Abs; Set V10
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V11 // quarterTurn
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
 	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
 	Get V3; Get V4; I64x2Add; Set V3
 	Get V4; Get V2; I64x2Add; Set V4
 	Get V6; Get V5; I64x2Add; Set V6
 	Get V5; Get V2; I64x2Add; Set V5
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
 	Get V11; Get V0; I8x16Swizzle; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
 	F32Load voice32_rise(R1); F32x4Splat; Set V11
 	Get V7; Get V11; F32x4Mul; Set V11
 	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
@@ -2925,12 +4105,130 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
-	V128Load 0(R2); Set V11
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
 	Get V10; Get V11; F32x4Add; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get V6; Get V5; I64x2Add; Set V6
+	Get V5; Get V2; I64x2Add; Set V5
+	Get R3; I32WrapI64; V128Load $0; Set V9
+	Get V9; F32x4Abs; Set V10
+	F32Load constants32_perUnit(R0); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V11
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V12; Get V11; F32x4Sub; Set V11
+	Get V9; F64x2PromoteLowF32x4; Set V12
+	Get V9; Get V0; I8x16Swizzle; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V11; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V0; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V12; Get V1; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V13; Get V1; F64x2Mul; Get V11; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	F32Load constants32_perUnitLow(R0); F32x4Splat; Set V12
+	Get V9; Get V12; F32x4Mul; Set V9
+	Get V11; Get V9; F32x4Add; Set V9
+	F32Load constants32_wide(R0); F32x4Splat; Set V11
+	Get V10; Get V11; I32x4GtS; Set V10
+	Get V10; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V7; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V7; Get V12; F32x4Add; Set V7
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Add; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get V3; I32Const $32; I64x2ShrU; Get V6; Get V8; V128And; V128Or; Set V10
+	Get V10; F32x4ConvertI32x4S; Set V10
+	V128Const $0x3180000031800000, $0x3180000031800000; Set V11 // stepsPerTop
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V10; Get V9; F32x4Add; Set V9
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V10
+	Get V9; Get V10; F32x4Add; Set V11
+	Get V11; Get V10; F32x4Sub; Set V10
+	Get V9; Get V10; F32x4Sub; Set V9
+	Get V9; F32x4Abs; Set V9
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V10; Get V9; F32x4Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get V6; Get V5; I64x2Add; Set V6
+	Get V5; Get V2; I64x2Add; Set V5
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V15; Get V15; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	Get V10; Get V0; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V11; Get V14; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V15; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V7; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V7; Get V12; F32x4Add; Set V7
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get V10; Get V11; F32x4Add; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -2953,11 +4251,11 @@ TEXT ·fillFM32SIMD128(SB), NOSPLIT, $0-48
 	Get V1; I32Const $2; I64x2Shl; Set V1
 	V128Const $0, $0; Set V2
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V3 // lanes
 	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V4 // lanes
@@ -3051,70 +4349,199 @@ count: Block
 	V128Const $0x4017032000000000, $0x4017032000000000; Set V5 // coarseRounder
 	V128Const $0x4017038000000000, $0x4017038000000000; Set V6 // bothRounders
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V7 // tops
-	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	Get V10; Get V3; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V4; I8x16Swizzle; Set V10
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V10
 	Get V10; F64x2PromoteLowF32x4; Set V10
-	F64Load voice32_perHz(R1); F64x2Splat; Set V13
-	Get V12; Get V13; F64x2Mul; Set V12
-	Get V12; Get V5; F64x2Add; Set V13
-	Get V6; Get V13; F64x2Sub; Set V14
-	Get V12; Get V14; F64x2Add; Set V12
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V12; I64x2Add; Set V12
-	F64Load voice32_perHz(R1); F64x2Splat; Set V13
-	Get V10; Get V13; F64x2Mul; Set V10
-	Get V10; Get V5; F64x2Add; Set V13
-	Get V6; Get V13; F64x2Sub; Set V14
-	Get V10; Get V14; F64x2Add; Set V10
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V10; I64x2Add; Set V10
-	Get V12; Get V10; I64x2Add; Set V10
-	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V13
-	Get V11; Get V13; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; Set V11
-	Get V11; Get V10; I64x2Add; Set V2
-	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
-	Get V10; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
 	Get V11; Get V10; I64x2Add; Set V10
-	Get V10; Get V0; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V2; Set V9
+	Get V9; Get V8; I64x2Add; Set V2
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V0; I64x2Add; Set V8
 	Get V0; Get V1; I64x2Add; Set V0
-	F64Load voice32_step(R1); F64x2Splat; Set V11
-	Get V12; Get V11; I64x2Add; Set V11
-	Get V10; Get V11; I64x2Add; Set V11
-	Get V10; I32Const $32; I64x2ShrU; Get V11; Get V7; V128And; V128Or; Set V10
-	Get V10; F32x4ConvertI32x4S; Set V10
-	Get V10; F32x4Abs; Set V10
-	Get V10; Get V8; F32x4Mul; Set V10
-	Get V10; Get V9; F32x4Add; Set V10
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F64Load voice32_step(R1); F64x2Splat; Set V9
+	Get V10; Get V9; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V7; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V10; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get V2; Set V9
+	Get V9; Get V8; I64x2Add; Set V2
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V0; I64x2Add; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
+	F64Load voice32_step(R1); F64x2Splat; Set V9
+	Get V10; Get V9; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V7; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V10; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get V2; Set V9
+	Get V9; Get V8; I64x2Add; Set V2
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V0; I64x2Add; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
+	F64Load voice32_step(R1); F64x2Splat; Set V9
+	Get V10; Get V9; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V7; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V2; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -3151,11 +4578,11 @@ TEXT ·fillFM32LongSIMD128(SB), NOSPLIT, $0-48
 	Get V1; I32Const $2; I64x2Shl; Set V1
 	V128Const $0, $0; Set V2
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V3 // lanes
 	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V4 // lanes
@@ -3254,75 +4681,214 @@ count: Block
 	V128Const $0x4017032000000000, $0x4017032000000000; Set V5 // coarseRounder
 	V128Const $0x4017038000000000, $0x4017038000000000; Set V6 // bothRounders
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V7 // tops
-	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	Get V10; Get V3; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V4; I8x16Swizzle; Set V10
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V10
 	Get V10; F64x2PromoteLowF32x4; Set V10
-	F64Load voice32_perHz(R1); F64x2Splat; Set V13
-	Get V12; Get V13; F64x2Mul; Set V12
-	Get V12; Get V5; F64x2Add; Set V13
-	Get V6; Get V13; F64x2Sub; Set V14
-	Get V12; Get V14; F64x2Add; Set V12
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V12; I64x2Add; Set V12
-	F64Load voice32_perHz(R1); F64x2Splat; Set V13
-	Get V10; Get V13; F64x2Mul; Set V10
-	Get V10; Get V5; F64x2Add; Set V13
-	Get V6; Get V13; F64x2Sub; Set V14
-	Get V10; Get V14; F64x2Add; Set V10
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V10; I64x2Add; Set V10
-	Get V12; Get V10; I64x2Add; Set V10
-	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V13
-	Get V11; Get V13; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; Set V11
-	Get V11; Get V10; I64x2Add; Set V2
-	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
-	Get V10; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
 	Get V11; Get V10; I64x2Add; Set V10
-	Get V10; Get V0; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V2; Set V9
+	Get V9; Get V8; I64x2Add; Set V2
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V0; I64x2Add; Set V8
 	Get V0; Get V1; I64x2Add; Set V0
-	F64Load voice32_step(R1); F64x2Splat; Set V11
-	Get V12; Get V11; I64x2Add; Set V11
-	Get V10; Get V11; I64x2Add; Set V11
-	Get V10; I32Const $32; I64x2ShrU; Get V11; Get V7; V128And; V128Or; Set V10
-	Get V10; F32x4ConvertI32x4S; Set V10
-	Get V10; F32x4Abs; Set V10
-	Get V10; Get V8; F32x4Mul; Set V10
-	Get V10; Get V9; F32x4Add; Set V10
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F64Load voice32_step(R1); F64x2Splat; Set V9
+	Get V10; Get V9; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V7; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V10; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get V2; Set V9
+	Get V9; Get V8; I64x2Add; Set V2
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V0; I64x2Add; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
+	F64Load voice32_step(R1); F64x2Splat; Set V9
+	Get V10; Get V9; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V7; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V3; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V4; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V10; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	Get V8; Get V5; F64x2Add; Set V11
+	Get V6; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get V2; Set V9
+	Get V9; Get V8; I64x2Add; Set V2
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V0; I64x2Add; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
+	F64Load voice32_step(R1); F64x2Splat; Set V9
+	Get V10; Get V9; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V7; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V2; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -3374,11 +4940,11 @@ TEXT ·fillFM32LongRampedSIMD128(SB), NOSPLIT, $0-48
 	Get V3; I32Const $2; I64x2Shl; Set V3
 	V128Const $0, $0; Set V6
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V7 // lanes
 	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V8 // lanes
@@ -3488,86 +5054,250 @@ count: Block
 	End // blocks
 	MOVD $1, R7; I32Load8U voice32_curved(R1); BrIf dispatch // one_by_one
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V7 // lanes
-	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V8 // lanes
-	V128Const $0x4017032000000000, $0x4017032000000000; Set V9 // coarseRounder
-block_of_1_again: Loop
-	V128Load 0(R3); Set V10
-	Get V10; F32x4Abs; Set V11
-	Get V10; Get V7; I8x16Swizzle; Set V12
-	Get V12; F64x2PromoteLowF32x4; Set V12
-	Get V10; Get V8; I8x16Swizzle; Set V10
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V7; I8x16Swizzle; Set V10
 	Get V10; F64x2PromoteLowF32x4; Set V10
-	F64Load voice32_perHz(R1); F64x2Splat; Set V13
-	Get V12; Get V13; F64x2Mul; Set V12
-	Get V12; Get V9; F64x2Add; Set V13
-	V128Const $0x4017038000000000, $0x4017038000000000; Set V14 // bothRounders
-	Get V14; Get V13; F64x2Sub; Set V14
-	Get V12; Get V14; F64x2Add; Set V12
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V12; I64x2Add; Set V12
-	F64Load voice32_perHz(R1); F64x2Splat; Set V13
-	Get V10; Get V13; F64x2Mul; Set V10
-	Get V10; Get V9; F64x2Add; Set V13
-	V128Const $0x4017038000000000, $0x4017038000000000; Set V14 // bothRounders
-	Get V14; Get V13; F64x2Sub; Set V14
-	Get V10; Get V14; F64x2Add; Set V10
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V10; I64x2Add; Set V10
-	Get V12; Get V10; I64x2Add; Set V10
-	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V13
-	Get V11; Get V13; I32x4GtS; Set V11
-	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V6; Set V11
-	Get V11; Get V10; I64x2Add; Set V6
-	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
-	Get V10; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V11 // coarseRounder
+	Get V10; Get V11; F64x2Add; Set V11
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V12 // bothRounders
+	Get V12; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
 	Get V11; Get V10; I64x2Add; Set V10
-	Get V10; Get V1; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V11 // coarseRounder
+	Get V8; Get V11; F64x2Add; Set V11
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V12 // bothRounders
+	Get V12; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	MOVD $1, R7; Get V9; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V6; Set V9
+	Get V9; Get V8; I64x2Add; Set V6
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V1; I64x2Add; Set V8
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V5; I64x2Add; Set V4
-	Get V12; Get V2; I64x2Add; Set V11
-	Get V10; Get V11; I64x2Add; Set V11
+	Get V10; Get V2; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
 	Get V2; Get V3; I64x2Add; Set V2
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
-	Get V10; I32Const $32; I64x2ShrU; Get V11; Get V12; V128And; V128Or; Set V10
-	Get V10; F32x4ConvertI32x4S; Set V10
-	Get V10; F32x4Abs; Set V10
-	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V11 // minusStepsPerTop
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V12 // quarterTurn
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get V10; Get V12; F32x4Add; Set V10
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V10; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V7; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V11 // coarseRounder
+	Get V10; Get V11; F64x2Add; Set V11
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V12 // bothRounders
+	Get V12; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V10; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V11 // coarseRounder
+	Get V8; Get V11; F64x2Add; Set V11
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V12 // bothRounders
+	Get V12; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
 	F32Load voice32_rise(R1); F32x4Splat; Set V11
 	Get V0; Get V11; F32x4Mul; Set V11
 	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
 	Get V0; Get V12; F32x4Add; Set V0
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get V6; Set V9
+	Get V9; Get V8; I64x2Add; Set V6
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V1; I64x2Add; Set V8
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V5; I64x2Add; Set V4
+	Get V10; Get V2; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V2; Get V3; I64x2Add; Set V2
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V10; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V8
+	Get V8; F32x4Abs; Set V9
+	Get V8; Get V7; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V11 // coarseRounder
+	Get V10; Get V11; F64x2Add; Set V11
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V12 // bothRounders
+	Get V12; Get V11; F64x2Sub; Set V12
+	Get V10; Get V12; F64x2Add; Set V10
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V10; I64x2Add; Set V10
+	F64Load voice32_perHz(R1); F64x2Splat; Set V11
+	Get V8; Get V11; F64x2Mul; Set V8
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V11 // coarseRounder
+	Get V8; Get V11; F64x2Add; Set V11
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V12 // bothRounders
+	Get V12; Get V11; F64x2Sub; Set V12
+	Get V8; Get V12; F64x2Add; Set V8
+	Get V11; I32Const $14; I64x2Shl; Set V11
+	Get V11; Get V8; I64x2Add; Set V8
+	Get V10; Get V8; I64x2Add; Set V8
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V11
+	Get V9; Get V11; I32x4GtS; Set V9
+	Get V9; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V0; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V0; Get V12; F32x4Add; Set V0
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get V6; Set V9
+	Get V9; Get V8; I64x2Add; Set V6
+	Get V9; F64x2ExtractLane $0, $1; F64x2Splat; Set V8
+	Get V8; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V8; Get V1; I64x2Add; Set V8
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V5; I64x2Add; Set V4
+	Get V10; Get V2; I64x2Add; Set V9
+	Get V8; Get V9; I64x2Add; Set V9
+	Get V2; Get V3; I64x2Add; Set V2
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V10 // tops
+	Get V8; I32Const $32; I64x2ShrU; Get V9; Get V10; V128And; V128Or; Set V8
+	Get V8; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V13
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V13; Get V13; F32x4Mul; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V9; Get V12; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V9; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V11; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V13; Get V9; F32x4Mul; Set V9
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V0; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V0; Get V12; F32x4Add; Set V0
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V6; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -3604,7 +5334,7 @@ TEXT ·fillComplex32SIMD128(SB), NOSPLIT, $0-32
 	Get V1; I32Const $1; I64x2Shl; Set V1
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -3676,7 +5406,7 @@ single_again: Loop
 	V128Const $0x4000000040000000, $0x4000000040000000; Set V6 // quarterPhase
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V7 // lanes
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -3689,6 +5419,10 @@ block_of_1_again: Loop
 	Get V9; Get V5; F32x4Add; Set V9
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V7; I8x16Swizzle; Set V11
@@ -3722,11 +5456,59 @@ block_of_1_again: Loop
 	Get V9; Get V11; F32x4Mul; Set V9
 	Get V9; Get V3; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V3; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V4; F32x4Mul; Set V10
+	Get V10; Get V5; F32x4Add; Set V10
+	Get V9; Get V6; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V4; F32x4Mul; Set V9
+	Get V9; Get V5; F32x4Add; Set V9
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get V9; Get V3; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V3; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -3768,7 +5550,7 @@ TEXT ·fillComplex32LongRampedSIMD128(SB), NOSPLIT, $0-32
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -3868,7 +5650,7 @@ single_again: Loop
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V6 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -3884,6 +5666,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
@@ -3936,11 +5722,81 @@ block_of_1_again: Loop
 	Get V9; Get V11; F32x4Mul; Set V9
 	Get V9; Get V6; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V6; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V11 // quarterPhase
+	Get V9; Get V11; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V7; F32x4Mul; Set V9
+	Get V9; Get V8; F32x4Add; Set V9
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get V9; Get V6; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V6; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -3963,11 +5819,11 @@ TEXT ·fillComplexFM32SIMD128(SB), NOSPLIT, $0-48
 	Get V1; I32Const $2; I64x2Shl; Set V1
 	V128Const $0, $0; Set V2
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V3 // lanes
 	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V4 // lanes
@@ -4091,99 +5947,295 @@ count: Block
 	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V4 // lanes
 	V128Const $0x4017032000000000, $0x4017032000000000; Set V5 // coarseRounder
 	V128Const $0x4017038000000000, $0x4017038000000000; Set V6 // bothRounders
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V7 // tops
-	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
-block_of_1_again: Loop
-	V128Load 0(R3); Set V9
-	Get V9; F32x4Abs; Set V10
-	Get V9; Get V3; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V9; Get V4; I8x16Swizzle; Set V9
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V7; Get V3; I8x16Swizzle; Set V9
 	Get V9; F64x2PromoteLowF32x4; Set V9
-	F64Load voice32_perHz(R1); F64x2Splat; Set V12
-	Get V11; Get V12; F64x2Mul; Set V11
-	Get V11; Get V5; F64x2Add; Set V12
-	Get V6; Get V12; F64x2Sub; Set V13
-	Get V11; Get V13; F64x2Add; Set V11
-	Get V12; I32Const $14; I64x2Shl; Set V12
-	Get V12; Get V11; I64x2Add; Set V11
-	F64Load voice32_perHz(R1); F64x2Splat; Set V12
-	Get V9; Get V12; F64x2Mul; Set V9
-	Get V9; Get V5; F64x2Add; Set V12
-	Get V6; Get V12; F64x2Sub; Set V13
-	Get V9; Get V13; F64x2Add; Set V9
-	Get V12; I32Const $14; I64x2Shl; Set V12
-	Get V12; Get V9; I64x2Add; Set V9
-	Get V11; Get V9; I64x2Add; Set V9
-	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V12
-	Get V10; Get V12; I32x4GtS; Set V10
-	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; Set V10
-	Get V10; Get V9; I64x2Add; Set V2
-	Get V10; F64x2ExtractLane $0, $1; F64x2Splat; Set V9
-	Get V9; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	Get V7; Get V4; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V10
+	Get V6; Get V10; F64x2Sub; Set V11
+	Get V9; Get V11; F64x2Add; Set V9
+	Get V10; I32Const $14; I64x2Shl; Set V10
 	Get V10; Get V9; I64x2Add; Set V9
-	Get V9; Get V0; I64x2Add; Set V9
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V7; Get V10; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V10
+	Get V6; Get V10; F64x2Sub; Set V11
+	Get V7; Get V11; F64x2Add; Set V7
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V7; I64x2Add; Set V7
+	Get V9; Get V7; I64x2Add; Set V7
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V10
+	Get V8; Get V10; I32x4GtS; Set V8
+	MOVD $1, R7; Get V8; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V2; Set V8
+	Get V8; Get V7; I64x2Add; Set V2
+	Get V8; F64x2ExtractLane $0, $1; F64x2Splat; Set V7
+	Get V7; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V8; Get V7; I64x2Add; Set V7
+	Get V7; Get V0; I64x2Add; Set V7
 	Get V0; Get V1; I64x2Add; Set V0
-	F64Load voice32_step(R1); F64x2Splat; Set V10
-	Get V11; Get V10; I64x2Add; Set V10
-	Get V9; Get V10; I64x2Add; Set V10
-	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V7; V128And; V128Or; Set V9
-	Get V9; Get V3; I8x16Swizzle; Set V9
-	Get V9; F32x4ConvertI32x4S; Set V10
-	Get V10; F32x4Abs; Set V10
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V11 // quarterTurn
-	Get V10; Get V8; F32x4Mul; Set V10
-	Get V10; Get V11; F32x4Add; Set V10
-	V128Const $0x4000000040000000, $0x4000000040000000; Set V11 // quarterPhase
-	Get V9; Get V11; I32x4Add; Set V9
-	Get V9; F32x4ConvertI32x4S; Set V9
-	Get V9; F32x4Abs; Set V9
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V11 // quarterTurn
-	Get V9; Get V8; F32x4Mul; Set V9
-	Get V9; Get V11; F32x4Add; Set V9
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F64Load voice32_step(R1); F64x2Splat; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V7; Get V8; I64x2Add; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V8; Get V9; V128And; V128Or; Set V7
+	Get V7; Get V3; I8x16Swizzle; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V12
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V8 // quarterPhase
+	Get V7; Get V8; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	Get V7; F32x4Abs; Set V7
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V7; Get V9; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V7; Get V3; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V7; Get V4; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V10
+	Get V6; Get V10; F64x2Sub; Set V11
+	Get V9; Get V11; F64x2Add; Set V9
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V9; I64x2Add; Set V9
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V7; Get V10; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V10
+	Get V6; Get V10; F64x2Sub; Set V11
+	Get V7; Get V11; F64x2Add; Set V7
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V7; I64x2Add; Set V7
+	Get V9; Get V7; I64x2Add; Set V7
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V10
+	Get V8; Get V10; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V12; Get V12; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V11
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V10; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get V9; Get V9; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V13
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V9; Get V11; F32x4Mul; Set V9
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V10; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V12; Get V8; F32x4Mul; Set V8
+	Get V13; Get V13; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V10; Get V12; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V13; Get V10; F32x4Mul; Set V10
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V8
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get V9; Get V11; F32x4Mul; Set V9
-	Get V9; Get V7; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
-	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V7; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
+	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V8; V128Store $0, $0
+	Get V2; Set V8
+	Get V8; Get V7; I64x2Add; Set V2
+	Get V8; F64x2ExtractLane $0, $1; F64x2Splat; Set V7
+	Get V7; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V8; Get V7; I64x2Add; Set V7
+	Get V7; Get V0; I64x2Add; Set V7
+	Get V0; Get V1; I64x2Add; Set V0
+	F64Load voice32_step(R1); F64x2Splat; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V7; Get V8; I64x2Add; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V8; Get V9; V128And; V128Or; Set V7
+	Get V7; Get V3; I8x16Swizzle; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V12
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V8 // quarterPhase
+	Get V7; Get V8; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	Get V7; F32x4Abs; Set V7
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V7; Get V9; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	Get V7; Get V3; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V7; Get V4; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V10
+	Get V6; Get V10; F64x2Sub; Set V11
+	Get V9; Get V11; F64x2Add; Set V9
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V9; I64x2Add; Set V9
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V7; Get V10; F64x2Mul; Set V7
+	Get V7; Get V5; F64x2Add; Set V10
+	Get V6; Get V10; F64x2Sub; Set V11
+	Get V7; Get V11; F64x2Add; Set V7
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V7; I64x2Add; Set V7
+	Get V9; Get V7; I64x2Add; Set V7
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V10
+	Get V8; Get V10; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V10; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V12; Get V8; F32x4Mul; Set V8
+	Get V13; Get V13; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V10; Get V12; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V13; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V8
+	Get V10; Get V11; F32x4Mul; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
+	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V8; V128Store $0, $0
+	Get V2; Set V8
+	Get V8; Get V7; I64x2Add; Set V2
+	Get V8; F64x2ExtractLane $0, $1; F64x2Splat; Set V7
+	Get V7; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V8; Get V7; I64x2Add; Set V7
+	Get V7; Get V0; I64x2Add; Set V7
+	Get V0; Get V1; I64x2Add; Set V0
+	F64Load voice32_step(R1); F64x2Splat; Set V8
+	Get V9; Get V8; I64x2Add; Set V8
+	Get V7; Get V8; I64x2Add; Set V8
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V8; Get V9; V128And; V128Or; Set V7
+	Get V7; Get V3; I8x16Swizzle; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V12
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V8 // quarterPhase
+	Get V7; Get V8; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	Get V7; F32x4Abs; Set V7
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V7; Get V9; F32x4Add; Set V13
+	End // block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V12; Get V12; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V10; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V12; Get V8; F32x4Mul; Set V8
+	Get V13; Get V13; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V10; Get V12; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V13; Get V10; F32x4Mul; Set V10
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V8; Get V11; F32x4Mul; Set V8
+	Get V10; Get V11; F32x4Mul; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
+	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V8; V128Store $0, $0
+	Get R2; I64Const $-32; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V2; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -4235,11 +6287,11 @@ TEXT ·fillComplexFM32LongRampedSIMD128(SB), NOSPLIT, $0-48
 	Get V3; I32Const $2; I64x2Shl; Set V3
 	V128Const $0, $0; Set V6
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $4; I64GeS; BrIf blocks
+	Get R5; I64Const $8; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V7 // lanes
 	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V8 // lanes
@@ -4388,124 +6440,364 @@ count: Block
 	MOVD $2, R7; Br dispatch // choose
 	End // blocks
 	MOVD $1, R7; I32Load8U voice32_curved(R1); BrIf dispatch // one_by_one
-	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V7 // lanes
-	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V8 // lanes
-block_of_1_again: Loop
-	V128Load 0(R3); Set V9
-	Get V9; F32x4Abs; Set V10
-	Get V9; Get V7; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	Get V9; Get V8; I8x16Swizzle; Set V9
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V9 // lanes
+	Get V7; Get V9; I8x16Swizzle; Set V9
 	Get V9; F64x2PromoteLowF32x4; Set V9
-	F64Load voice32_perHz(R1); F64x2Splat; Set V12
-	Get V11; Get V12; F64x2Mul; Set V11
-	V128Const $0x4017032000000000, $0x4017032000000000; Set V12 // coarseRounder
-	Get V11; Get V12; F64x2Add; Set V12
-	V128Const $0x4017038000000000, $0x4017038000000000; Set V13 // bothRounders
-	Get V13; Get V12; F64x2Sub; Set V13
-	Get V11; Get V13; F64x2Add; Set V11
-	Get V12; I32Const $14; I64x2Shl; Set V12
-	Get V12; Get V11; I64x2Add; Set V11
-	F64Load voice32_perHz(R1); F64x2Splat; Set V12
-	Get V9; Get V12; F64x2Mul; Set V9
-	V128Const $0x4017032000000000, $0x4017032000000000; Set V12 // coarseRounder
-	Get V9; Get V12; F64x2Add; Set V12
-	V128Const $0x4017038000000000, $0x4017038000000000; Set V13 // bothRounders
-	Get V13; Get V12; F64x2Sub; Set V13
-	Get V9; Get V13; F64x2Add; Set V9
-	Get V12; I32Const $14; I64x2Shl; Set V12
-	Get V12; Get V9; I64x2Add; Set V9
-	Get V11; Get V9; I64x2Add; Set V9
-	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V12
-	Get V10; Get V12; I32x4GtS; Set V10
-	MOVD $1, R7; Get V10; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V6; Set V10
-	Get V10; Get V9; I64x2Add; Set V6
-	Get V10; F64x2ExtractLane $0, $1; F64x2Splat; Set V9
-	Get V9; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V9
+	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V10 // lanes
+	Get V7; Get V10; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V10 // coarseRounder
+	Get V9; Get V10; F64x2Add; Set V10
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V11 // bothRounders
+	Get V11; Get V10; F64x2Sub; Set V11
+	Get V9; Get V11; F64x2Add; Set V9
+	Get V10; I32Const $14; I64x2Shl; Set V10
 	Get V10; Get V9; I64x2Add; Set V9
-	Get V9; Get V1; I64x2Add; Set V9
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V7; Get V10; F64x2Mul; Set V7
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V10 // coarseRounder
+	Get V7; Get V10; F64x2Add; Set V10
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V11 // bothRounders
+	Get V11; Get V10; F64x2Sub; Set V11
+	Get V7; Get V11; F64x2Add; Set V7
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V7; I64x2Add; Set V7
+	Get V9; Get V7; I64x2Add; Set V7
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V10
+	Get V8; Get V10; I32x4GtS; Set V8
+	MOVD $1, R7; Get V8; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V6; Set V8
+	Get V8; Get V7; I64x2Add; Set V6
+	Get V8; F64x2ExtractLane $0, $1; F64x2Splat; Set V7
+	Get V7; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V8; Get V7; I64x2Add; Set V7
+	Get V7; Get V1; I64x2Add; Set V7
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V5; I64x2Add; Set V4
-	Get V11; Get V2; I64x2Add; Set V10
-	Get V9; Get V10; I64x2Add; Set V10
+	Get V9; Get V2; I64x2Add; Set V8
+	Get V7; Get V8; I64x2Add; Set V8
 	Get V2; Get V3; I64x2Add; Set V2
-	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
-	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V11; V128And; V128Or; Set V9
-	Get V9; Get V7; I8x16Swizzle; Set V9
-	Get V9; F32x4ConvertI32x4S; Set V10
-	Get V10; F32x4Abs; Set V10
-	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V11 // minusStepsPerTop
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V12 // quarterTurn
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get V10; Get V12; F32x4Add; Set V10
-	V128Const $0x4000000040000000, $0x4000000040000000; Set V11 // quarterPhase
-	Get V9; Get V11; I32x4Add; Set V9
-	Get V9; F32x4ConvertI32x4S; Set V9
-	Get V9; F32x4Abs; Set V9
-	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V11 // minusStepsPerTop
-	V128Const $0x4080000040800000, $0x4080000040800000; Set V12 // quarterTurn
-	Get V9; Get V11; F32x4Mul; Set V9
-	Get V9; Get V12; F32x4Add; Set V9
-	Get V10; Get V10; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V8; Get V9; V128And; V128Or; Set V7
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V8 // lanes
+	Get V7; Get V8; I8x16Swizzle; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V12
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V8 // quarterPhase
+	Get V7; Get V8; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	Get V7; F32x4Abs; Set V7
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V7; Get V9; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V9 // lanes
+	Get V7; Get V9; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V10 // lanes
+	Get V7; Get V10; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V10 // coarseRounder
+	Get V9; Get V10; F64x2Add; Set V10
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V11 // bothRounders
+	Get V11; Get V10; F64x2Sub; Set V11
+	Get V9; Get V11; F64x2Add; Set V9
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V9; I64x2Add; Set V9
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V7; Get V10; F64x2Mul; Set V7
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V10 // coarseRounder
+	Get V7; Get V10; F64x2Add; Set V10
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V11 // bothRounders
+	Get V11; Get V10; F64x2Sub; Set V11
+	Get V7; Get V11; F64x2Add; Set V7
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V7; I64x2Add; Set V7
+	Get V9; Get V7; I64x2Add; Set V7
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V10
+	Get V8; Get V10; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V12; Get V12; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V11
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V10; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
-	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V10; Get V11; F32x4Mul; Set V10
-	Get V9; Get V9; F32x4Mul; Set V11
-	Get V11; F64x2PromoteLowF32x4; Set V12
-	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
-	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V11
-	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
-	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
-	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
 	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
 	Get V15; F64x2PromoteLowF32x4; Set V15
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
-	Get V13; F64x2PromoteLowF32x4; Set V13
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
 	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
-	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
-	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
-	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V9; Get V11; F32x4Mul; Set V9
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V10; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V12; Get V8; F32x4Mul; Set V8
+	Get V13; Get V13; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V10; Get V12; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V13; Get V10; F32x4Mul; Set V10
 	F32Load voice32_rise(R1); F32x4Splat; Set V11
 	Get V0; Get V11; F32x4Mul; Set V11
 	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
 	Get V0; Get V12; F32x4Add; Set V0
 	F32Load voice32_gain(R1); F32x4Splat; Set V12
 	Get V11; Get V12; F32x4Add; Set V11
+	Get V8; Get V11; F32x4Mul; Set V8
 	Get V10; Get V11; F32x4Mul; Set V10
-	Get V9; Get V11; F32x4Mul; Set V9
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
-	Get V9; Get V11; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
-	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V12; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V8; V128Store $0, $0
+	Get V6; Set V8
+	Get V8; Get V7; I64x2Add; Set V6
+	Get V8; F64x2ExtractLane $0, $1; F64x2Splat; Set V7
+	Get V7; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V8; Get V7; I64x2Add; Set V7
+	Get V7; Get V1; I64x2Add; Set V7
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V5; I64x2Add; Set V4
+	Get V9; Get V2; I64x2Add; Set V8
+	Get V7; Get V8; I64x2Add; Set V8
+	Get V2; Get V3; I64x2Add; Set V2
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V8; Get V9; V128And; V128Or; Set V7
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V8 // lanes
+	Get V7; Get V8; I8x16Swizzle; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V12
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V8 // quarterPhase
+	Get V7; Get V8; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	Get V7; F32x4Abs; Set V7
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V7; Get V9; F32x4Add; Set V13
+	Get R3; I32WrapI64; V128Load $0; Set V7
+	Get V7; F32x4Abs; Set V8
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V9 // lanes
+	Get V7; Get V9; I8x16Swizzle; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	V128Const $0xf0e0d0c07060504, $0x8382818083828180; Set V10 // lanes
+	Get V7; Get V10; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V10 // coarseRounder
+	Get V9; Get V10; F64x2Add; Set V10
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V11 // bothRounders
+	Get V11; Get V10; F64x2Sub; Set V11
+	Get V9; Get V11; F64x2Add; Set V9
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V9; I64x2Add; Set V9
+	F64Load voice32_perHz(R1); F64x2Splat; Set V10
+	Get V7; Get V10; F64x2Mul; Set V7
+	V128Const $0x4017032000000000, $0x4017032000000000; Set V10 // coarseRounder
+	Get V7; Get V10; F64x2Add; Set V10
+	V128Const $0x4017038000000000, $0x4017038000000000; Set V11 // bothRounders
+	Get V11; Get V10; F64x2Sub; Set V11
+	Get V7; Get V11; F64x2Add; Set V7
+	Get V10; I32Const $14; I64x2Shl; Set V10
+	Get V10; Get V7; I64x2Add; Set V7
+	Get V9; Get V7; I64x2Add; Set V7
+	F32Load voice32_maxKernelHz(R1); F32x4Splat; Set V10
+	Get V8; Get V10; I32x4GtS; Set V8
+	Get V8; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V11
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V10; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V12; Get V8; F32x4Mul; Set V8
+	Get V13; Get V13; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V10; Get V12; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V13; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V0; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V0; Get V12; F32x4Add; Set V0
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V8; Get V11; F32x4Mul; Set V8
+	Get V10; Get V11; F32x4Mul; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
+	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V8; V128Store $0, $0
+	Get V6; Set V8
+	Get V8; Get V7; I64x2Add; Set V6
+	Get V8; F64x2ExtractLane $0, $1; F64x2Splat; Set V7
+	Get V7; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V8; Get V7; I64x2Add; Set V7
+	Get V7; Get V1; I64x2Add; Set V7
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V5; I64x2Add; Set V4
+	Get V9; Get V2; I64x2Add; Set V8
+	Get V7; Get V8; I64x2Add; Set V8
+	Get V2; Get V3; I64x2Add; Set V2
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V9 // tops
+	Get V7; I32Const $32; I64x2ShrU; Get V8; Get V9; V128And; V128Or; Set V7
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V8 // lanes
+	Get V7; Get V8; I8x16Swizzle; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V8
+	Get V8; F32x4Abs; Set V8
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V9 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V10 // quarterTurn
+	Get V8; Get V9; F32x4Mul; Set V8
+	Get V8; Get V10; F32x4Add; Set V12
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V8 // quarterPhase
+	Get V7; Get V8; I32x4Add; Set V7
+	Get V7; F32x4ConvertI32x4S; Set V7
+	Get V7; F32x4Abs; Set V7
+	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V8 // minusStepsPerTop
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V9 // quarterTurn
+	Get V7; Get V8; F32x4Mul; Set V7
+	Get V7; Get V9; F32x4Add; Set V13
+	End // block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get V12; Get V12; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V10
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V11 // lanes
+	Get V8; Get V11; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V11
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V10; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V8; Get V11; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V10; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V12; Get V8; F32x4Mul; Set V8
+	Get V13; Get V13; F32x4Mul; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V11
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V12 // lanes
+	Get V10; Get V12; I8x16Swizzle; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V12
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V12; F64x2PromoteLowF32x4; Set V12
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V11; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V10; Get V12; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V11; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V13; Get V10; F32x4Mul; Set V10
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V0; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V0; Get V12; F32x4Add; Set V0
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V8; Get V11; F32x4Mul; Set V8
+	Get V10; Get V11; F32x4Mul; Set V10
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V11 // tops
+	Get V10; Get V11; V128Andnot; Get V8; I32Const $32; I64x2Shl; V128Or; Set V11
+	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V12 // tops
+	Get V10; I32Const $32; I64x2ShrU; Get V8; Get V12; V128And; V128Or; Set V8
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V8; V128Store $0, $0
+	Get R2; I64Const $-32; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $4; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V6; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V6; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -4543,7 +6835,7 @@ TEXT ·mix32SIMD128(SB), NOSPLIT, $0-40
 	Get V1; I32Const $1; I64x2Shl; Set V1
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -4626,7 +6918,7 @@ single_again: Loop
 	V128Const $0x4000000040000000, $0x4000000040000000; Set V6 // quarterPhase
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V7 // lanes
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -4639,6 +6931,10 @@ block_of_1_again: Loop
 	Get V9; Get V5; F32x4Add; Set V9
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V7; I8x16Swizzle; Set V11
@@ -4670,8 +6966,8 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	V128Load 0(R3); Set V11
-	V128Load 16(R3); Set V12
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V3; V128Andnot; Get V12; I32Const $32; I64x2Shl; V128Or; Set V13
 	Get V11; I32Const $32; I64x2ShrU; Get V12; Get V3; V128And; V128Or; Set V11
 	Get V13; Get V9; F32x4Mul; Set V12
@@ -4682,11 +6978,69 @@ block_of_1_again: Loop
 	Get V10; Get V9; F32x4Add; Set V9
 	Get V12; Get V3; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V10
 	Get V12; I32Const $32; I64x2ShrU; Get V9; Get V3; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V4; F32x4Mul; Set V10
+	Get V10; Get V5; F32x4Add; Set V10
+	Get V9; Get V6; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V4; F32x4Mul; Set V9
+	Get V9; Get V5; F32x4Add; Set V9
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V3; V128Andnot; Get V12; I32Const $32; I64x2Shl; V128Or; Set V13
+	Get V11; I32Const $32; I64x2ShrU; Get V12; Get V3; V128And; V128Or; Set V11
+	Get V13; Get V9; F32x4Mul; Set V12
+	Get V11; Get V10; F32x4Mul; Set V14
+	Get V12; Get V14; F32x4Sub; Set V12
+	Get V13; Get V10; F32x4Mul; Set V10
+	Get V11; Get V9; F32x4Mul; Set V9
+	Get V10; Get V9; F32x4Add; Set V9
+	Get V12; Get V3; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V10
+	Get V12; I32Const $32; I64x2ShrU; Get V9; Get V3; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -4729,7 +7083,7 @@ TEXT ·mix32LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -4840,7 +7194,7 @@ single_again: Loop
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V6 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -4856,6 +7210,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
@@ -4906,8 +7264,8 @@ block_of_1_again: Loop
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	V128Load 0(R3); Set V11
-	V128Load 16(R3); Set V12
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V6; V128Andnot; Get V12; I32Const $32; I64x2Shl; V128Or; Set V13
 	Get V11; I32Const $32; I64x2ShrU; Get V12; Get V6; V128And; V128Or; Set V11
 	Get V13; Get V9; F32x4Mul; Set V12
@@ -4918,11 +7276,91 @@ block_of_1_again: Loop
 	Get V10; Get V9; F32x4Add; Set V9
 	Get V12; Get V6; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V10
 	Get V12; I32Const $32; I64x2ShrU; Get V9; Get V6; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V11 // quarterPhase
+	Get V9; Get V11; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V7; F32x4Mul; Set V9
+	Get V9; Get V8; F32x4Add; Set V9
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V6; V128Andnot; Get V12; I32Const $32; I64x2Shl; V128Or; Set V13
+	Get V11; I32Const $32; I64x2ShrU; Get V12; Get V6; V128And; V128Or; Set V11
+	Get V13; Get V9; F32x4Mul; Set V12
+	Get V11; Get V10; F32x4Mul; Set V14
+	Get V12; Get V14; F32x4Sub; Set V12
+	Get V13; Get V10; F32x4Mul; Set V10
+	Get V11; Get V9; F32x4Mul; Set V9
+	Get V10; Get V9; F32x4Add; Set V9
+	Get V12; Get V6; V128Andnot; Get V9; I32Const $32; I64x2Shl; V128Or; Set V10
+	Get V12; I32Const $32; I64x2ShrU; Get V9; Get V6; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -4946,7 +7384,7 @@ TEXT ·mixReal32SIMD128(SB), NOSPLIT, $0-40
 	Get V1; I32Const $1; I64x2Shl; Set V1
 	Get V0; Get V1; I64x2Add; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $4; I64GeS; BrIf blocks
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V3 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V4 // minusStepsPerTop
@@ -5023,7 +7461,7 @@ single_again: Loop
 	V128Const $0x4000000040000000, $0x4000000040000000; Set V6 // quarterPhase
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V7 // lanes
 	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -5036,6 +7474,10 @@ block_of_1_again: Loop
 	Get V9; Get V5; F32x4Add; Set V9
 	Get V0; Get V2; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	Get V11; Get V7; I8x16Swizzle; Set V11
@@ -5067,18 +7509,71 @@ block_of_1_again: Loop
 	F32Load voice32_gain(R1); F32x4Splat; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	V128Load 0(R3); Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V12 // lanes
 	Get V11; Get V12; I8x16Swizzle; Set V11
 	Get V11; Get V9; F32x4Mul; Set V9
 	Get V11; Get V10; F32x4Mul; Set V10
 	Get V9; Get V3; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V3; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V3; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V4; F32x4Mul; Set V10
+	Get V10; Get V5; F32x4Add; Set V10
+	Get V9; Get V6; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V4; F32x4Mul; Set V9
+	Get V9; Get V5; F32x4Add; Set V9
+	Get V0; Get V2; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	Get V11; Get V7; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V13
+	Get V12; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V14
+	Get V14; F64x2PromoteLowF32x4; Set V14
+	Get V11; Get V8; F64x2Mul; Get V13; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V15
+	Get V12; Get V14; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V15; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_gain(R1); F32x4Splat; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V12 // lanes
+	Get V11; Get V12; I8x16Swizzle; Set V11
+	Get V11; Get V9; F32x4Mul; Set V9
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V9; Get V3; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V3; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -5121,7 +7616,7 @@ TEXT ·mixReal32LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F32Load voice32_along(R1); F32x4Splat; Set V6
 	Get V5; Get V6; F32x4Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -5226,7 +7721,7 @@ single_again: Loop
 	V128Const $0xffffffff00000000, $0xffffffff00000000; Set V6 // tops
 	V128Const $0xb1800000b1800000, $0xb1800000b1800000; Set V7 // minusStepsPerTop
 	V128Const $0x4080000040800000, $0x4080000040800000; Set V8 // quarterTurn
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
 	Get V9; F32x4ConvertI32x4S; Set V10
 	Get V10; F32x4Abs; Set V10
@@ -5242,6 +7737,10 @@ block_of_1_again: Loop
 	Get V3; Get V2; I64x2Add; Set V3
 	Get V1; Get V4; I64x2Add; Set V1
 	Get V4; Get V2; I64x2Add; Set V4
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $4; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F32x4Mul; Set V11
 	Get V11; F64x2PromoteLowF32x4; Set V12
 	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
@@ -5292,18 +7791,93 @@ block_of_1_again: Loop
 	Get V11; Get V12; F32x4Add; Set V11
 	Get V10; Get V11; F32x4Mul; Set V10
 	Get V9; Get V11; F32x4Mul; Set V9
-	V128Load 0(R3); Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V12 // lanes
 	Get V11; Get V12; I8x16Swizzle; Set V11
 	Get V11; Get V9; F32x4Mul; Set V9
 	Get V11; Get V10; F32x4Mul; Set V10
 	Get V9; Get V6; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
 	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V6; V128And; V128Or; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $32; I64x2ShrU; Get V1; Get V6; V128And; V128Or; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V10
+	Get V10; F32x4Abs; Set V10
+	Get V10; Get V7; F32x4Mul; Set V10
+	Get V10; Get V8; F32x4Add; Set V10
+	V128Const $0x4000000040000000, $0x4000000040000000; Set V11 // quarterPhase
+	Get V9; Get V11; I32x4Add; Set V9
+	Get V9; F32x4ConvertI32x4S; Set V9
+	Get V9; F32x4Abs; Set V9
+	Get V9; Get V7; F32x4Mul; Set V9
+	Get V9; Get V8; F32x4Add; Set V9
+	Get V0; Get V3; I64x2Add; Set V0
+	Get V3; Get V2; I64x2Add; Set V3
+	Get V1; Get V4; I64x2Add; Set V1
+	Get V4; Get V2; I64x2Add; Set V4
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
 	Get R5; I64Const $4; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V9; F32x4Mul; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V12
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V13 // lanes
+	Get V11; Get V13; I8x16Swizzle; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V13
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V15
+	Get V15; F64x2PromoteLowF32x4; Set V15
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V13
+	Get V13; F64x2PromoteLowF32x4; Set V13
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V14
+	Get V12; Get V15; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V12
+	Get V11; Get V13; F64x2Mul; Get V14; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V11; F32x4Mul; Set V9
+	F32Load voice32_rise(R1); F32x4Splat; Set V11
+	Get V5; Get V11; F32x4Mul; Set V11
+	V128Const $0x3a0000003a000000, $0x3a0000003a000000; Set V12 // gridShareOf4_
+	Get V5; Get V12; F32x4Add; Set V5
+	F32Load voice32_gain(R1); F32x4Splat; Set V12
+	Get V11; Get V12; F32x4Add; Set V11
+	Get V10; Get V11; F32x4Mul; Set V10
+	Get V9; Get V11; F32x4Mul; Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	V128Const $0xb0a090803020100, $0xf0e0d0c07060504; Set V12 // lanes
+	Get V11; Get V12; I8x16Swizzle; Set V11
+	Get V11; Get V9; F32x4Mul; Set V9
+	Get V11; Get V10; F32x4Mul; Set V10
+	Get V9; Get V6; V128Andnot; Get V10; I32Const $32; I64x2Shl; V128Or; Set V11
+	Get V9; I32Const $32; I64x2ShrU; Get V10; Get V6; V128And; V128Or; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -5427,7 +8001,7 @@ TEXT ·fill64SIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -5463,13 +8037,17 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
 	F64Load constants64_terms(R0); F64x2Splat; Set V6
 	F64Load voice64_gain(R1); F64x2Splat; Set V7
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V8
 	Get V8; Get V2; V128Xor; Set V8
 	Get V8; Get V2; F64x2Sub; Set V8
 	Get V8; F64x2Abs; Set V8
 	Get V3; Get V8; F64x2Sub; Set V8
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V8; Get V8; F64x2Mul; Set V9
 	Get V9; Get V4; F64x2Mul; Set V10
 	Get V10; Get V5; F64x2Add; Set V10
@@ -5477,10 +8055,25 @@ block_of_1_again: Loop
 	Get V9; Get V6; F64x2Add; Set V9
 	Get V8; Get V9; F64x2Mul; Set V8
 	Get V8; Get V7; F64x2Mul; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V8
+	Get V8; Get V2; V128Xor; Set V8
+	Get V8; Get V2; F64x2Sub; Set V8
+	Get V8; F64x2Abs; Set V8
+	Get V3; Get V8; F64x2Sub; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V8; Get V8; F64x2Mul; Set V9
+	Get V9; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V6; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V7; F64x2Mul; Set V8
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -5501,7 +8094,7 @@ TEXT ·fill64LongSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -5546,13 +8139,17 @@ single_again: Loop
 	F64Load constants64_floor(R0); F64x2Splat; Set V8
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V9
 	F64Load voice64_gain(R1); F64x2Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V11
 	Get V11; Get V2; V128Xor; Set V11
 	Get V11; Get V2; F64x2Sub; Set V11
 	Get V11; F64x2Abs; Set V11
 	Get V3; Get V11; F64x2Sub; Set V11
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F64x2Mul; Set V12
 	Get V12; Get V4; F64x2Mul; Set V13
 	Get V13; Get V5; F64x2Add; Set V13
@@ -5563,10 +8160,28 @@ block_of_1_again: Loop
 	Get V11; Get V12; F64x2Mul; Set V11
 	Get V11; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V11
 	Get V11; Get V10; F64x2Mul; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V2; V128Xor; Set V11
+	Get V11; Get V2; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V3; Get V11; F64x2Sub; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F64x2Mul; Set V12
+	Get V12; Get V4; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V7; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V11
+	Get V11; Get V10; F64x2Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -5600,7 +8215,7 @@ TEXT ·fill64RampedSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -5656,7 +8271,7 @@ single_again: Loop
 	F64Load voice64_rise(R1); F64x2Splat; Set V9
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V10 // gridShareOf2_
 	F64Load voice64_gain(R1); F64x2Splat; Set V11
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -5664,6 +8279,10 @@ block_of_1_again: Loop
 	Get V5; Get V12; F64x2Sub; Set V12
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V12; Get V12; F64x2Mul; Set V13
 	Get V13; Get V6; F64x2Mul; Set V14
 	Get V14; Get V7; F64x2Add; Set V14
@@ -5674,10 +8293,29 @@ block_of_1_again: Loop
 	Get V3; Get V10; F64x2Add; Set V3
 	Get V13; Get V11; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V12
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V3; Get V9; F64x2Mul; Set V13
+	Get V3; Get V10; F64x2Add; Set V3
+	Get V13; Get V11; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -5711,7 +8349,7 @@ TEXT ·fill64LongRampedSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -5774,7 +8412,7 @@ single_again: Loop
 	F64Load constants64_floor(R0); F64x2Splat; Set V10
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V11
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V12 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V13
 	Get V13; Get V4; V128Xor; Set V13
 	Get V13; Get V4; F64x2Sub; Set V13
@@ -5782,6 +8420,10 @@ block_of_1_again: Loop
 	Get V5; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V13; Get V13; F64x2Mul; Set V14
 	Get V14; Get V6; F64x2Mul; Set V15
 	Get V15; Get V7; F64x2Add; Set V15
@@ -5797,10 +8439,34 @@ block_of_1_again: Loop
 	F64Load voice64_gain(R1); F64x2Splat; Set V15
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V5; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V6; F64x2Mul; Set V15
+	Get V15; Get V7; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V11; F64x2Pmin; Get V10; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V3; Get V14; F64x2Mul; Set V14
+	Get V3; Get V12; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -5821,7 +8487,7 @@ TEXT ·add64SIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -5859,13 +8525,17 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
 	F64Load constants64_terms(R0); F64x2Splat; Set V6
 	F64Load voice64_gain(R1); F64x2Splat; Set V7
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V8
 	Get V8; Get V2; V128Xor; Set V8
 	Get V8; Get V2; F64x2Sub; Set V8
 	Get V8; F64x2Abs; Set V8
 	Get V3; Get V8; F64x2Sub; Set V8
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V8; Get V8; F64x2Mul; Set V9
 	Get V9; Get V4; F64x2Mul; Set V10
 	Get V10; Get V5; F64x2Add; Set V10
@@ -5873,12 +8543,29 @@ block_of_1_again: Loop
 	Get V9; Get V6; F64x2Add; Set V9
 	Get V8; Get V9; F64x2Mul; Set V8
 	Get V8; Get V7; F64x2Mul; Set V8
-	V128Load 0(R2); Set V9
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V9
 	Get V8; Get V9; F64x2Add; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V8
+	Get V8; Get V2; V128Xor; Set V8
+	Get V8; Get V2; F64x2Sub; Set V8
+	Get V8; F64x2Abs; Set V8
+	Get V3; Get V8; F64x2Sub; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V8; Get V8; F64x2Mul; Set V9
+	Get V9; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V6; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V7; F64x2Mul; Set V8
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V9
+	Get V8; Get V9; F64x2Add; Set V8
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -5899,7 +8586,7 @@ TEXT ·add64LongSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -5946,13 +8633,17 @@ single_again: Loop
 	F64Load constants64_floor(R0); F64x2Splat; Set V8
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V9
 	F64Load voice64_gain(R1); F64x2Splat; Set V10
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V11
 	Get V11; Get V2; V128Xor; Set V11
 	Get V11; Get V2; F64x2Sub; Set V11
 	Get V11; F64x2Abs; Set V11
 	Get V3; Get V11; F64x2Sub; Set V11
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V11; Get V11; F64x2Mul; Set V12
 	Get V12; Get V4; F64x2Mul; Set V13
 	Get V13; Get V5; F64x2Add; Set V13
@@ -5963,12 +8654,32 @@ block_of_1_again: Loop
 	Get V11; Get V12; F64x2Mul; Set V11
 	Get V11; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V11
 	Get V11; Get V10; F64x2Mul; Set V11
-	V128Load 0(R2); Set V12
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V12; F64x2Add; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V2; V128Xor; Set V11
+	Get V11; Get V2; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V3; Get V11; F64x2Sub; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V11; Get V11; F64x2Mul; Set V12
+	Get V12; Get V4; F64x2Mul; Set V13
+	Get V13; Get V5; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V7; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V9; F64x2Pmin; Get V8; F64x2Pmax; Set V11
+	Get V11; Get V10; F64x2Mul; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V11; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -6002,7 +8713,7 @@ TEXT ·add64RampedSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -6060,7 +8771,7 @@ single_again: Loop
 	F64Load voice64_rise(R1); F64x2Splat; Set V9
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V10 // gridShareOf2_
 	F64Load voice64_gain(R1); F64x2Splat; Set V11
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -6068,6 +8779,10 @@ block_of_1_again: Loop
 	Get V5; Get V12; F64x2Sub; Set V12
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V12; Get V12; F64x2Mul; Set V13
 	Get V13; Get V6; F64x2Mul; Set V14
 	Get V14; Get V7; F64x2Add; Set V14
@@ -6078,12 +8793,33 @@ block_of_1_again: Loop
 	Get V3; Get V10; F64x2Add; Set V3
 	Get V13; Get V11; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
-	V128Load 0(R2); Set V13
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V13
 	Get V12; Get V13; F64x2Add; Set V12
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V12
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V3; Get V9; F64x2Mul; Set V13
+	Get V3; Get V10; F64x2Add; Set V3
+	Get V13; Get V11; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -6117,7 +8853,7 @@ TEXT ·add64LongRampedSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -6182,7 +8918,7 @@ single_again: Loop
 	F64Load constants64_floor(R0); F64x2Splat; Set V10
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V11
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V12 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V13
 	Get V13; Get V4; V128Xor; Set V13
 	Get V13; Get V4; F64x2Sub; Set V13
@@ -6190,6 +8926,10 @@ block_of_1_again: Loop
 	Get V5; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V13; Get V13; F64x2Mul; Set V14
 	Get V14; Get V6; F64x2Mul; Set V15
 	Get V15; Get V7; F64x2Add; Set V15
@@ -6205,12 +8945,38 @@ block_of_1_again: Loop
 	F64Load voice64_gain(R1); F64x2Splat; Set V15
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	V128Load 0(R2); Set V14
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V14
 	Get V13; Get V14; F64x2Add; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V5; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V6; F64x2Mul; Set V15
+	Get V15; Get V7; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V11; F64x2Pmin; Get V10; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V3; Get V14; F64x2Mul; Set V14
+	Get V3; Get V12; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -6232,7 +8998,7 @@ TEXT ·fillAM64SIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -6270,13 +9036,17 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V5
 	F64Load constants64_terms(R0); F64x2Splat; Set V6
 	F64Load voice64_gain(R1); F64x2Splat; Set V7
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V8
 	Get V8; Get V2; V128Xor; Set V8
 	Get V8; Get V2; F64x2Sub; Set V8
 	Get V8; F64x2Abs; Set V8
 	Get V3; Get V8; F64x2Sub; Set V8
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V8; Get V8; F64x2Mul; Set V9
 	Get V9; Get V4; F64x2Mul; Set V10
 	Get V10; Get V5; F64x2Add; Set V10
@@ -6284,12 +9054,29 @@ block_of_1_again: Loop
 	Get V9; Get V6; F64x2Add; Set V9
 	Get V8; Get V9; F64x2Mul; Set V8
 	Get V8; Get V7; F64x2Mul; Set V8
-	V128Load 0(R3); Set V9
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V9
 	Get V8; Get V9; F64x2Mul; Set V8
-	Get R2; I32WrapI64; Get V8; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V8
+	Get V8; Get V2; V128Xor; Set V8
+	Get V8; Get V2; F64x2Sub; Set V8
+	Get V8; F64x2Abs; Set V8
+	Get V3; Get V8; F64x2Sub; Set V8
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V8; Get V8; F64x2Mul; Set V9
+	Get V9; Get V4; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V6; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V7; F64x2Mul; Set V8
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V8; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -6324,7 +9111,7 @@ TEXT ·fillAM64LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -6389,7 +9176,7 @@ single_again: Loop
 	F64Load constants64_floor(R0); F64x2Splat; Set V10
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V11
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V12 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V13
 	Get V13; Get V4; V128Xor; Set V13
 	Get V13; Get V4; F64x2Sub; Set V13
@@ -6397,6 +9184,10 @@ block_of_1_again: Loop
 	Get V5; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V13; Get V13; F64x2Mul; Set V14
 	Get V14; Get V6; F64x2Mul; Set V15
 	Get V15; Get V7; F64x2Add; Set V15
@@ -6412,12 +9203,38 @@ block_of_1_again: Loop
 	F64Load voice64_gain(R1); F64x2Splat; Set V15
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	V128Load 0(R3); Set V14
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V5; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V6; F64x2Mul; Set V15
+	Get V15; Get V7; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V11; F64x2Pmin; Get V10; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V3; Get V14; F64x2Mul; Set V14
+	Get V3; Get V12; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -6439,7 +9256,7 @@ TEXT ·fillSinCos64SIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -6493,7 +9310,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
 	F64Load constants64_terms(R0); F64x2Splat; Set V7
 	F64Load voice64_gain(R1); F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V9
 	Get V9; Get V2; V128Xor; Set V9
 	Get V9; Get V2; F64x2Sub; Set V9
@@ -6506,6 +9323,10 @@ block_of_1_again: Loop
 	Get V10; F64x2Abs; Set V10
 	Get V3; Get V10; F64x2Sub; Set V10
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; Get V9; F64x2Mul; Set V11
 	Get V11; Get V5; F64x2Mul; Set V12
 	Get V12; Get V6; F64x2Add; Set V12
@@ -6520,11 +9341,40 @@ block_of_1_again: Loop
 	Get V10; Get V11; F64x2Mul; Set V10
 	Get V9; Get V8; F64x2Mul; Set V9
 	Get V10; Get V8; F64x2Mul; Set V10
-	Get R3; I32WrapI64; Get V9; V128Store $0, $0
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V9
+	Get V9; Get V2; V128Xor; Set V9
+	Get V9; Get V2; F64x2Sub; Set V9
+	Get V9; F64x2Abs; Set V9
+	Get V3; Get V9; F64x2Sub; Set V9
+	Get V0; Get V4; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V2; V128Xor; Set V10
+	Get V10; Get V2; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V3; Get V10; F64x2Sub; Set V10
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; Get V9; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V9; Get V11; F64x2Mul; Set V9
+	Get V10; Get V10; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V9; Get V8; F64x2Mul; Set V9
+	Get V10; Get V8; F64x2Mul; Set V10
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -6546,7 +9396,7 @@ TEXT ·fillSinCos64LongSIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -6612,7 +9462,7 @@ single_again: Loop
 	F64Load constants64_floor(R0); F64x2Splat; Set V9
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V10
 	F64Load voice64_gain(R1); F64x2Splat; Set V11
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V2; V128Xor; Set V12
 	Get V12; Get V2; F64x2Sub; Set V12
@@ -6625,6 +9475,10 @@ block_of_1_again: Loop
 	Get V13; F64x2Abs; Set V13
 	Get V3; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V12; Get V12; F64x2Mul; Set V14
 	Get V14; Get V5; F64x2Mul; Set V15
 	Get V15; Get V6; F64x2Add; Set V15
@@ -6645,11 +9499,46 @@ block_of_1_again: Loop
 	Get V13; Get V10; F64x2Pmin; Get V9; F64x2Pmax; Set V13
 	Get V12; Get V11; F64x2Mul; Set V12
 	Get V13; Get V11; F64x2Mul; Set V13
-	Get R3; I32WrapI64; Get V12; V128Store $0, $0
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V2; V128Xor; Set V12
+	Get V12; Get V2; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V3; Get V12; F64x2Sub; Set V12
+	Get V0; Get V4; I64x2Add; Set V13
+	Get V13; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V2; V128Xor; Set V13
+	Get V13; Get V2; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V3; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F64x2Mul; Set V14
+	Get V14; Get V5; F64x2Mul; Set V15
+	Get V15; Get V6; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V7; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V8; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	Get V12; Get V10; F64x2Pmin; Get V9; F64x2Pmax; Set V12
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V5; F64x2Mul; Set V15
+	Get V15; Get V6; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V7; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V8; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V10; F64x2Pmin; Get V9; F64x2Pmax; Set V13
+	Get V12; Get V11; F64x2Mul; Set V12
+	Get V13; Get V11; F64x2Mul; Set V13
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -6684,7 +9573,7 @@ TEXT ·fillSinCos64LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -6768,7 +9657,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V9
 	F64Load constants64_terms(R0); F64x2Splat; Set V10
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -6782,6 +9671,10 @@ block_of_1_again: Loop
 	Get V5; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V12; Get V12; F64x2Mul; Set V14
 	Get V14; Get V7; F64x2Mul; Set V15
 	Get V15; Get V8; F64x2Add; Set V15
@@ -6811,11 +9704,56 @@ block_of_1_again: Loop
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V12; Get V14; F64x2Mul; Set V12
 	Get V13; Get V14; F64x2Mul; Set V13
-	Get R3; I32WrapI64; Get V12; V128Store $0, $0
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V12
+	Get V0; Get V6; I64x2Add; Set V13
+	Get V13; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V5; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V9; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V12; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V12
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V9; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V3; Get V14; F64x2Mul; Set V14
+	Get V3; Get V11; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R3; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V13; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -6837,11 +9775,11 @@ TEXT ·fillPM64SIMD128(SB), NOSPLIT, $40-40
 	F64Load voice64_step(R1); F64x2Splat; Set V0
 	Get V0; I32Const $1; I64x2Shl; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V4
 	F64Load constants64_turnRounder(R0); F64x2Splat; Set V5
@@ -6909,8 +9847,8 @@ count: Block; reduced: Block
 	F64Load constants64_terms(R0); F64x2Splat; Set V8
 	F64Load voice64_gain(R1); F64x2Splat; Set V9
 	F64Load constants64_wide(R0); F64x2Splat; Set V10
-block_of_1_again: Loop
-	V128Load 0(R3); Set V11
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V11
 	Get V11; F64x2Abs; Set V12
 	Get V11; Get V0; F64x2Mul; Set V11
 	Get V11; Get V1; F64x2Add; Set V13
@@ -6918,6 +9856,7 @@ block_of_1_again: Loop
 	Get V11; Get V13; F64x2Sub; Set V11
 	Get V12; Get V10; I64x2GtS; Set V12
 	MOVD $1, R7; Get V12; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get V2; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -6926,19 +9865,79 @@ block_of_1_again: Loop
 	Get V12; Get V1; F64x2Sub; Set V12
 	Get V11; Get V12; F64x2Sub; Set V11
 	Get V11; F64x2Abs; Set V11
-	Get V5; Get V11; F64x2Sub; Set V11
+	Get V5; Get V11; F64x2Sub; Set V14
 	Get V2; Get V3; I64x2Add; Set V2
-	Get V11; Get V11; F64x2Mul; Set V12
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V0; F64x2Mul; Set V11
+	Get V11; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V11; Get V13; F64x2Sub; Set V11
+	Get V12; Get V10; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V14; Get V14; F64x2Mul; Set V12
 	Get V12; Get V6; F64x2Mul; Set V13
 	Get V13; Get V7; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
 	Get V12; Get V8; F64x2Add; Set V12
-	Get V11; Get V12; F64x2Mul; Set V11
-	Get V11; Get V9; F64x2Mul; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V11; Get V1; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V5; Get V11; F64x2Sub; Set V14
+	Get V2; Get V3; I64x2Add; Set V2
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V0; F64x2Mul; Set V11
+	Get V11; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V11; Get V13; F64x2Sub; Set V11
+	Get V12; Get V10; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V14; Get V14; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Mul; Set V13
+	Get V13; Get V7; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Add; Set V12
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V11; Get V1; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V5; Get V11; F64x2Sub; Set V14
+	Get V2; Get V3; I64x2Add; Set V2
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V14; Get V14; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Mul; Set V13
+	Get V13; Get V7; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Add; Set V12
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -6960,11 +9959,11 @@ TEXT ·fillPM64LongSIMD128(SB), NOSPLIT, $40-40
 	F64Load voice64_step(R1); F64x2Splat; Set V0
 	Get V0; I32Const $1; I64x2Shl; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V4
 	F64Load constants64_turnRounder(R0); F64x2Splat; Set V5
@@ -7039,41 +10038,112 @@ count: Block; reduced: Block
 	F64Load constants64_terms(R0); F64x2Splat; Set V9
 	F64Load constants64_floor(R0); F64x2Splat; Set V10
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V11
-	F64Load voice64_gain(R1); F64x2Splat; Set V12
-block_of_1_again: Loop
-	V128Load 0(R3); Set V13
-	Get V13; F64x2Abs; Set V14
-	Get V13; Get V0; F64x2Mul; Set V13
-	Get V13; Get V1; F64x2Add; Set V15
-	Get V15; Get V1; F64x2Sub; Set V15
-	Get V13; Get V15; F64x2Sub; Set V13
-	F64Load constants64_wide(R0); F64x2Splat; Set V15
-	Get V14; Get V15; I64x2GtS; Set V14
-	MOVD $1, R7; Get V14; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; I32Const $12; I64x2ShrU; Set V14
-	Get V14; Get V4; V128Xor; Set V14
-	Get V14; Get V4; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Add; Set V13
-	Get V13; Get V1; F64x2Add; Set V14
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
 	Get V14; Get V1; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Sub; Set V13
-	Get V13; F64x2Abs; Set V13
-	Get V5; Get V13; F64x2Sub; Set V13
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V2; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V15
 	Get V2; Get V3; I64x2Add; Set V2
-	Get V13; Get V13; F64x2Mul; Set V14
-	Get V14; Get V6; F64x2Mul; Set V15
-	Get V15; Get V7; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V15
-	Get V15; Get V8; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V14
-	Get V14; Get V9; F64x2Add; Set V14
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V8; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
 	Get V13; Get V11; F64x2Pmin; Get V10; F64x2Pmax; Set V13
-	Get V13; Get V12; F64x2Mul; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V2; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V8; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	Get V13; Get V11; F64x2Pmin; Get V10; F64x2Pmax; Set V13
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V2; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V15
+	Get V2; Get V3; I64x2Add; Set V2
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V6; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V8; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	Get V13; Get V11; F64x2Pmin; Get V10; F64x2Pmax; Set V13
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -7108,11 +10178,11 @@ TEXT ·fillPM64RampedSIMD128(SB), NOSPLIT, $40-40
 	F64Load voice64_along(R1); F64x2Splat; Set V1
 	Get V0; Get V1; F64x2Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V6
 	F64Load constants64_turnRounder(R0); F64x2Splat; Set V7
@@ -7192,44 +10262,119 @@ count: Block; reduced: Block
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V8
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V9
 	F64Load constants64_terms(R0); F64x2Splat; Set V10
-	F64Load voice64_rise(R1); F64x2Splat; Set V11
-	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V12 // gridShareOf2_
-block_of_1_again: Loop
-	V128Load 0(R3); Set V13
-	Get V13; F64x2Abs; Set V14
-	Get V13; Get V0; F64x2Mul; Set V13
-	Get V13; Get V1; F64x2Add; Set V15
-	Get V15; Get V1; F64x2Sub; Set V15
-	Get V13; Get V15; F64x2Sub; Set V13
-	F64Load constants64_wide(R0); F64x2Splat; Set V15
-	Get V14; Get V15; I64x2GtS; Set V14
-	MOVD $1, R7; Get V14; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V3; I32Const $12; I64x2ShrU; Set V14
-	Get V14; Get V6; V128Xor; Set V14
-	Get V14; Get V6; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Add; Set V13
-	Get V13; Get V1; F64x2Add; Set V14
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
 	Get V14; Get V1; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Sub; Set V13
-	Get V13; F64x2Abs; Set V13
-	Get V7; Get V13; F64x2Sub; Set V13
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
 	Get V3; Get V4; I64x2Add; Set V3
 	Get V4; Get V2; I64x2Add; Set V4
-	Get V13; Get V13; F64x2Mul; Set V14
-	Get V14; Get V8; F64x2Mul; Set V15
-	Get V15; Get V9; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V14
-	Get V14; Get V10; F64x2Add; Set V14
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	Get V5; Get V11; F64x2Mul; Set V14
-	Get V5; Get V12; F64x2Add; Set V5
+	Get V13; Get V10; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
 	F64Load voice64_gain(R1); F64x2Splat; Set V15
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V10; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V10; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -7264,11 +10409,11 @@ TEXT ·fillPM64LongRampedSIMD128(SB), NOSPLIT, $40-40
 	F64Load voice64_along(R1); F64x2Splat; Set V1
 	Get V0; Get V1; F64x2Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V6
 	F64Load constants64_turnRounder(R0); F64x2Splat; Set V7
@@ -7354,50 +10499,137 @@ count: Block; reduced: Block
 	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V8
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V9
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V10
-	F64Load constants64_terms(R0); F64x2Splat; Set V11
-	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V12 // gridShareOf2_
-block_of_1_again: Loop
-	V128Load 0(R3); Set V13
-	Get V13; F64x2Abs; Set V14
-	Get V13; Get V0; F64x2Mul; Set V13
-	Get V13; Get V1; F64x2Add; Set V15
-	Get V15; Get V1; F64x2Sub; Set V15
-	Get V13; Get V15; F64x2Sub; Set V13
-	F64Load constants64_wide(R0); F64x2Splat; Set V15
-	Get V14; Get V15; I64x2GtS; Set V14
-	MOVD $1, R7; Get V14; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V3; I32Const $12; I64x2ShrU; Set V14
-	Get V14; Get V6; V128Xor; Set V14
-	Get V14; Get V6; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Add; Set V13
-	Get V13; Get V1; F64x2Add; Set V14
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
 	Get V14; Get V1; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Sub; Set V13
-	Get V13; F64x2Abs; Set V13
-	Get V7; Get V13; F64x2Sub; Set V13
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
 	Get V3; Get V4; I64x2Add; Set V3
 	Get V4; Get V2; I64x2Add; Set V4
-	Get V13; Get V13; F64x2Mul; Set V14
-	Get V14; Get V8; F64x2Mul; Set V15
-	Get V15; Get V9; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V15
-	Get V15; Get V10; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V14
-	Get V14; Get V11; F64x2Add; Set V14
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
 	F64Load constants64_floor(R0); F64x2Splat; Set V14
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
 	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
 	F64Load voice64_rise(R1); F64x2Splat; Set V14
 	Get V5; Get V14; F64x2Mul; Set V14
-	Get V5; Get V12; F64x2Add; Set V5
+	Get V5; Get V11; F64x2Add; Set V5
 	F64Load voice64_gain(R1); F64x2Splat; Set V15
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -7419,11 +10651,11 @@ TEXT ·addPM64SIMD128(SB), NOSPLIT, $40-40
 	F64Load voice64_step(R1); F64x2Splat; Set V0
 	Get V0; I32Const $1; I64x2Shl; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V4
 	F64Load constants64_turnRounder(R0); F64x2Splat; Set V5
@@ -7493,8 +10725,8 @@ count: Block; reduced: Block
 	F64Load constants64_terms(R0); F64x2Splat; Set V8
 	F64Load voice64_gain(R1); F64x2Splat; Set V9
 	F64Load constants64_wide(R0); F64x2Splat; Set V10
-block_of_1_again: Loop
-	V128Load 0(R3); Set V11
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V11
 	Get V11; F64x2Abs; Set V12
 	Get V11; Get V0; F64x2Mul; Set V11
 	Get V11; Get V1; F64x2Add; Set V13
@@ -7502,6 +10734,7 @@ block_of_1_again: Loop
 	Get V11; Get V13; F64x2Sub; Set V11
 	Get V12; Get V10; I64x2GtS; Set V12
 	MOVD $1, R7; Get V12; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get V2; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -7510,21 +10743,85 @@ block_of_1_again: Loop
 	Get V12; Get V1; F64x2Sub; Set V12
 	Get V11; Get V12; F64x2Sub; Set V11
 	Get V11; F64x2Abs; Set V11
-	Get V5; Get V11; F64x2Sub; Set V11
+	Get V5; Get V11; F64x2Sub; Set V14
 	Get V2; Get V3; I64x2Add; Set V2
-	Get V11; Get V11; F64x2Mul; Set V12
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V0; F64x2Mul; Set V11
+	Get V11; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V11; Get V13; F64x2Sub; Set V11
+	Get V12; Get V10; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V14; Get V14; F64x2Mul; Set V12
 	Get V12; Get V6; F64x2Mul; Set V13
 	Get V13; Get V7; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
 	Get V12; Get V8; F64x2Add; Set V12
-	Get V11; Get V12; F64x2Mul; Set V11
-	Get V11; Get V9; F64x2Mul; Set V11
-	V128Load 0(R2); Set V12
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
 	Get V11; Get V12; F64x2Add; Set V11
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
+	Get V11; Get V1; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V5; Get V11; F64x2Sub; Set V14
+	Get V2; Get V3; I64x2Add; Set V2
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V0; F64x2Mul; Set V11
+	Get V11; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V11; Get V13; F64x2Sub; Set V11
+	Get V12; Get V10; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V14; Get V14; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Mul; Set V13
+	Get V13; Get V7; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Add; Set V12
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V11; Get V1; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Sub; Set V12
+	Get V11; Get V12; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V5; Get V11; F64x2Sub; Set V14
+	Get V2; Get V3; I64x2Add; Set V2
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V14; Get V14; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Mul; Set V13
+	Get V13; Get V7; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Add; Set V12
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -7559,11 +10856,11 @@ TEXT ·addPM64LongRampedSIMD128(SB), NOSPLIT, $40-40
 	F64Load voice64_along(R1); F64x2Splat; Set V1
 	Get V0; Get V1; F64x2Add; Set V5
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load constants64_perUnit(R0); F64x2Splat; Set V6
 	F64Load constants64_turnRounder(R0); F64x2Splat; Set V7
@@ -7651,52 +10948,143 @@ count: Block; reduced: Block
 	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V8
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V9
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V10
-	F64Load constants64_terms(R0); F64x2Splat; Set V11
-	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V12 // gridShareOf2_
-block_of_1_again: Loop
-	V128Load 0(R3); Set V13
-	Get V13; F64x2Abs; Set V14
-	Get V13; Get V0; F64x2Mul; Set V13
-	Get V13; Get V1; F64x2Add; Set V15
-	Get V15; Get V1; F64x2Sub; Set V15
-	Get V13; Get V15; F64x2Sub; Set V13
-	F64Load constants64_wide(R0); F64x2Splat; Set V15
-	Get V14; Get V15; I64x2GtS; Set V14
-	MOVD $1, R7; Get V14; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V3; I32Const $12; I64x2ShrU; Set V14
-	Get V14; Get V6; V128Xor; Set V14
-	Get V14; Get V6; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Add; Set V13
-	Get V13; Get V1; F64x2Add; Set V14
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
 	Get V14; Get V1; F64x2Sub; Set V14
-	Get V13; Get V14; F64x2Sub; Set V13
-	Get V13; F64x2Abs; Set V13
-	Get V7; Get V13; F64x2Sub; Set V13
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
 	Get V3; Get V4; I64x2Add; Set V3
 	Get V4; Get V2; I64x2Add; Set V4
-	Get V13; Get V13; F64x2Mul; Set V14
-	Get V14; Get V8; F64x2Mul; Set V15
-	Get V15; Get V9; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V15
-	Get V15; Get V10; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V14
-	Get V14; Get V11; F64x2Add; Set V14
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
 	F64Load constants64_floor(R0); F64x2Splat; Set V14
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
 	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
 	F64Load voice64_rise(R1); F64x2Splat; Set V14
 	Get V5; Get V14; F64x2Mul; Set V14
-	Get V5; Get V12; F64x2Add; Set V5
+	Get V5; Get V11; F64x2Add; Set V5
 	F64Load voice64_gain(R1); F64x2Splat; Set V15
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V13; Get V14; F64x2Mul; Set V13
-	V128Load 0(R2); Set V14
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V14
 	Get V13; Get V14; F64x2Add; Set V13
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	Get R3; I32WrapI64; V128Load $0; Set V12
+	Get V12; F64x2Abs; Set V13
+	Get V12; Get V0; F64x2Mul; Set V12
+	Get V12; Get V1; F64x2Add; Set V14
+	Get V14; Get V1; F64x2Sub; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	F64Load constants64_wide(R0); F64x2Splat; Set V14
+	Get V13; Get V14; I64x2GtS; Set V13
+	Get V13; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get V3; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V6; V128Xor; Set V13
+	Get V13; Get V6; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V12; Get V1; F64x2Add; Set V13
+	Get V13; Get V1; F64x2Sub; Set V13
+	Get V12; Get V13; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V7; Get V12; F64x2Sub; Set V15
+	Get V3; Get V4; I64x2Add; Set V3
+	Get V4; Get V2; I64x2Add; Set V4
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Mul; Set V14
+	Get V14; Get V9; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V15; Get V13; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V5; Get V14; F64x2Mul; Set V14
+	Get V5; Get V11; F64x2Add; Set V5
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -7719,11 +11107,11 @@ TEXT ·fillFM64SIMD128(SB), NOSPLIT, $0-48
 	Get V1; I32Const $1; I64x2Shl; Set V1
 	V128Const $0, $0; Set V2
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V3
 	F64Load voice64_perHz(R1); F64x2Splat; Set V4
@@ -7794,42 +11182,115 @@ count: Block
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V8
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V9
 	F64Load constants64_terms(R0); F64x2Splat; Set V10
-	F64Load voice64_gain(R1); F64x2Splat; Set V11
-block_of_1_again: Loop
-	V128Load 0(R3); Set V12
-	Get V12; F64x2Abs; Set V13
-	Get V12; Get V3; F64x2Mul; Set V12
-	Get V12; Get V4; F64x2Add; Set V14
-	Get V5; Get V14; F64x2Sub; Set V15
-	Get V12; Get V15; F64x2Add; Set V12
-	Get V14; I32Const $14; I64x2Shl; Set V14
-	Get V14; Get V12; I64x2Add; Set V12
-	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V14
-	Get V13; Get V14; I64x2GtS; Set V13
-	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; Set V13
-	Get V13; Get V12; I64x2Add; Set V2
-	Get V13; F64x2ExtractLane $0, $1; F64x2Splat; Set V12
-	Get V12; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	Get V13; Get V12; I64x2Add; Set V12
-	Get V12; Get V0; I64x2Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V13
+	Get V5; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	MOVD $1, R7; Get V12; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V2; Set V12
+	Get V12; Get V11; I64x2Add; Set V2
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V0; I64x2Add; Set V11
 	Get V0; Get V1; I64x2Add; Set V0
-	Get V12; I32Const $12; I64x2ShrU; Set V12
-	Get V12; Get V6; V128Xor; Set V12
-	Get V12; Get V6; F64x2Sub; Set V12
-	Get V12; F64x2Abs; Set V12
-	Get V7; Get V12; F64x2Sub; Set V12
-	Get V12; Get V12; F64x2Mul; Set V13
-	Get V13; Get V8; F64x2Mul; Set V14
-	Get V14; Get V9; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	Get V13; Get V10; F64x2Add; Set V13
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V13
+	Get V5; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
-	Get V12; Get V11; F64x2Mul; Set V12
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
+	Get V12; Get V10; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; Set V12
+	Get V12; Get V11; I64x2Add; Set V2
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V0; I64x2Add; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V13
+	Get V5; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V10; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; Set V12
+	Get V12; Get V11; I64x2Add; Set V2
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V0; I64x2Add; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V15
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V10; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V2; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -7866,11 +11327,11 @@ TEXT ·fillFM64LongSIMD128(SB), NOSPLIT, $0-48
 	Get V1; I32Const $1; I64x2Shl; Set V1
 	V128Const $0, $0; Set V2
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V3
 	F64Load voice64_perHz(R1); F64x2Splat; Set V4
@@ -7947,48 +11408,133 @@ count: Block
 	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V8
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V9
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V10
-	F64Load constants64_terms(R0); F64x2Splat; Set V11
-block_of_1_again: Loop
-	V128Load 0(R3); Set V12
-	Get V12; F64x2Abs; Set V13
-	Get V12; Get V3; F64x2Mul; Set V12
-	Get V12; Get V4; F64x2Add; Set V14
-	Get V5; Get V14; F64x2Sub; Set V15
-	Get V12; Get V15; F64x2Add; Set V12
-	Get V14; I32Const $14; I64x2Shl; Set V14
-	Get V14; Get V12; I64x2Add; Set V12
-	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V14
-	Get V13; Get V14; I64x2GtS; Set V13
-	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; Set V13
-	Get V13; Get V12; I64x2Add; Set V2
-	Get V13; F64x2ExtractLane $0, $1; F64x2Splat; Set V12
-	Get V12; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	Get V13; Get V12; I64x2Add; Set V12
-	Get V12; Get V0; I64x2Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V13
+	Get V5; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	MOVD $1, R7; Get V12; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V2; Set V12
+	Get V12; Get V11; I64x2Add; Set V2
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V0; I64x2Add; Set V11
 	Get V0; Get V1; I64x2Add; Set V0
-	Get V12; I32Const $12; I64x2ShrU; Set V12
-	Get V12; Get V6; V128Xor; Set V12
-	Get V12; Get V6; F64x2Sub; Set V12
-	Get V12; F64x2Abs; Set V12
-	Get V7; Get V12; F64x2Sub; Set V12
-	Get V12; Get V12; F64x2Mul; Set V13
-	Get V13; Get V8; F64x2Mul; Set V14
-	Get V14; Get V9; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V14
-	Get V14; Get V10; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	Get V13; Get V11; F64x2Add; Set V13
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V13
+	Get V5; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V10; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
 	F64Load constants64_floor(R0); F64x2Splat; Set V13
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
 	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
 	F64Load voice64_gain(R1); F64x2Splat; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; Set V12
+	Get V12; Get V11; I64x2Add; Set V2
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V0; I64x2Add; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V3; F64x2Mul; Set V11
+	Get V11; Get V4; F64x2Add; Set V13
+	Get V5; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V10; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V13
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
+	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V2; Set V12
+	Get V12; Get V11; I64x2Add; Set V2
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V0; I64x2Add; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V15
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V8; F64x2Mul; Set V13
+	Get V13; Get V9; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	Get V13; Get V10; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V13
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
+	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V2; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -8038,11 +11584,11 @@ TEXT ·fillFM64LongRampedSIMD128(SB), NOSPLIT, $0-48
 	Get V3; I32Const $2; I64x2Shl; Set V3
 	V128Const $0, $0; Set V4
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V5
 	F64Load voice64_perHz(R1); F64x2Splat; Set V6
@@ -8130,57 +11676,158 @@ count: Block
 	V128Const $0x4017038000000000, $0x4017038000000000; Set V7 // bothRounders
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V8 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V9 // quarterTurn
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V10
-	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
-block_of_1_again: Loop
-	V128Load 0(R3); Set V12
-	Get V12; F64x2Abs; Set V13
-	Get V12; Get V5; F64x2Mul; Set V12
-	Get V12; Get V6; F64x2Add; Set V14
-	Get V7; Get V14; F64x2Sub; Set V15
-	Get V12; Get V15; F64x2Add; Set V12
-	Get V14; I32Const $14; I64x2Shl; Set V14
-	Get V14; Get V12; I64x2Add; Set V12
-	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V14
-	Get V13; Get V14; I64x2GtS; Set V13
-	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V4; Set V13
-	Get V13; Get V12; I64x2Add; Set V4
-	Get V13; F64x2ExtractLane $0, $1; F64x2Splat; Set V12
-	Get V12; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	Get V13; Get V12; I64x2Add; Set V12
-	Get V12; Get V1; I64x2Add; Set V12
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V10 // gridShareOf2_
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V5; F64x2Mul; Set V11
+	Get V11; Get V6; F64x2Add; Set V13
+	Get V7; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	MOVD $1, R7; Get V12; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V4; Set V12
+	Get V12; Get V11; I64x2Add; Set V4
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V1; I64x2Add; Set V11
 	Get V1; Get V2; I64x2Add; Set V1
 	Get V2; Get V3; I64x2Add; Set V2
-	Get V12; I32Const $12; I64x2ShrU; Set V12
-	Get V12; Get V8; V128Xor; Set V12
-	Get V12; Get V8; F64x2Sub; Set V12
-	Get V12; F64x2Abs; Set V12
-	Get V9; Get V12; F64x2Sub; Set V12
-	Get V12; Get V12; F64x2Mul; Set V13
-	Get V13; Get V10; F64x2Mul; Set V14
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V15
-	Get V14; Get V15; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V14
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V15
-	Get V14; Get V15; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V8; V128Xor; Set V11
+	Get V11; Get V8; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V9; Get V11; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V5; F64x2Mul; Set V11
+	Get V11; Get V6; F64x2Add; Set V13
+	Get V7; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V15; Get V15; F64x2Mul; Set V12
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
 	Get V13; Get V14; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
 	F64Load constants64_floor(R0); F64x2Splat; Set V13
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
 	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
 	F64Load voice64_rise(R1); F64x2Splat; Set V13
 	Get V0; Get V13; F64x2Mul; Set V13
-	Get V0; Get V11; F64x2Add; Set V0
+	Get V0; Get V10; F64x2Add; Set V0
 	F64Load voice64_gain(R1); F64x2Splat; Set V14
 	Get V13; Get V14; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
-	Get R2; I32WrapI64; Get V12; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V4; Set V12
+	Get V12; Get V11; I64x2Add; Set V4
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V1; I64x2Add; Set V11
+	Get V1; Get V2; I64x2Add; Set V1
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V8; V128Xor; Set V11
+	Get V11; Get V8; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V9; Get V11; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V11
+	Get V11; F64x2Abs; Set V12
+	Get V11; Get V5; F64x2Mul; Set V11
+	Get V11; Get V6; F64x2Add; Set V13
+	Get V7; Get V13; F64x2Sub; Set V14
+	Get V11; Get V14; F64x2Add; Set V11
+	Get V13; I32Const $14; I64x2Shl; Set V13
+	Get V13; Get V11; I64x2Add; Set V11
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
+	Get V12; Get V13; I64x2GtS; Set V12
+	Get V12; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V15; Get V15; F64x2Mul; Set V12
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V13
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
+	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
+	F64Load voice64_rise(R1); F64x2Splat; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	Get V0; Get V10; F64x2Add; Set V0
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get V4; Set V12
+	Get V12; Get V11; I64x2Add; Set V4
+	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
+	Get V11; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V12; Get V11; I64x2Add; Set V11
+	Get V11; Get V1; I64x2Add; Set V11
+	Get V1; Get V2; I64x2Add; Set V1
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V8; V128Xor; Set V11
+	Get V11; Get V8; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V9; Get V11; F64x2Sub; Set V15
+	End // block_of_1_drain_last
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V15; Get V15; F64x2Mul; Set V12
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V13
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
+	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
+	F64Load voice64_rise(R1); F64x2Splat; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	Get V0; Get V10; F64x2Add; Set V0
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V12; V128Store $0, $0
+	Get R2; I64Const $-16; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V4; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -8215,7 +11862,7 @@ TEXT ·fillComplex64SIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -8272,7 +11919,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
 	F64Load constants64_terms(R0); F64x2Splat; Set V7
 	F64Load voice64_gain(R1); F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V9
 	Get V9; Get V2; V128Xor; Set V9
 	Get V9; Get V2; F64x2Sub; Set V9
@@ -8285,6 +11932,10 @@ block_of_1_again: Loop
 	Get V10; F64x2Abs; Set V10
 	Get V3; Get V10; F64x2Sub; Set V10
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; Get V9; F64x2Mul; Set V11
 	Get V11; Get V5; F64x2Mul; Set V12
 	Get V12; Get V6; F64x2Add; Set V12
@@ -8301,11 +11952,42 @@ block_of_1_again: Loop
 	Get V10; Get V8; F64x2Mul; Set V10
 	Get V10; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
 	Get V9; Get V10; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V9
+	Get V9; Get V2; V128Xor; Set V9
+	Get V9; Get V2; F64x2Sub; Set V9
+	Get V9; F64x2Abs; Set V9
+	Get V3; Get V9; F64x2Sub; Set V9
+	Get V0; Get V4; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V2; V128Xor; Set V10
+	Get V10; Get V2; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V3; Get V10; F64x2Sub; Set V10
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; Get V9; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V9; Get V11; F64x2Mul; Set V9
+	Get V10; Get V10; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V9; Get V8; F64x2Mul; Set V9
+	Get V10; Get V8; F64x2Mul; Set V10
+	Get V10; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V10; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -8339,7 +12021,7 @@ TEXT ·fillComplex64LongRampedSIMD128(SB), NOSPLIT, $0-32
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -8426,7 +12108,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V9
 	F64Load constants64_terms(R0); F64x2Splat; Set V10
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -8440,6 +12122,10 @@ block_of_1_again: Loop
 	Get V5; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V12; Get V12; F64x2Mul; Set V14
 	Get V14; Get V7; F64x2Mul; Set V15
 	Get V15; Get V8; F64x2Add; Set V15
@@ -8471,11 +12157,58 @@ block_of_1_again: Loop
 	Get V13; Get V14; F64x2Mul; Set V13
 	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
 	Get V12; Get V13; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
-	Get R2; I32WrapI64; Get V14; V128Store $0, $0
-	Get R2; I32WrapI64; Get V12; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V14; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V12
+	Get V0; Get V6; I64x2Add; Set V13
+	Get V13; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V5; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $32; I64Add; Set R2; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V9; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V12; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V12
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V9; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V3; Get V14; F64x2Mul; Set V14
+	Get V3; Get V11; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
+	Get V12; Get V13; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V14; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -8498,11 +12231,11 @@ TEXT ·fillComplexFM64SIMD128(SB), NOSPLIT, $0-48
 	Get V1; I32Const $1; I64x2Shl; Set V1
 	V128Const $0, $0; Set V2
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V3
 	F64Load voice64_perHz(R1); F64x2Splat; Set V4
@@ -8593,60 +12326,175 @@ count: Block
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V7 // quarterTurn
 	V128Const $0x4000000000000000, $0x4000000000000000; Set V8 // quarterPhase
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V9
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V10
-	F64Load constants64_terms(R0); F64x2Splat; Set V11
-block_of_1_again: Loop
-	V128Load 0(R3); Set V12
-	Get V12; F64x2Abs; Set V13
-	Get V12; Get V3; F64x2Mul; Set V12
-	Get V12; Get V4; F64x2Add; Set V14
-	Get V5; Get V14; F64x2Sub; Set V15
-	Get V12; Get V15; F64x2Add; Set V12
-	Get V14; I32Const $14; I64x2Shl; Set V14
-	Get V14; Get V12; I64x2Add; Set V12
-	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V14
-	Get V13; Get V14; I64x2GtS; Set V13
-	MOVD $1, R7; Get V13; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V2; Set V13
-	Get V13; Get V12; I64x2Add; Set V2
-	Get V13; F64x2ExtractLane $0, $1; F64x2Splat; Set V12
-	Get V12; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V12
-	Get V13; Get V12; I64x2Add; Set V12
-	Get V12; Get V0; I64x2Add; Set V12
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; F64x2Abs; Set V11
+	Get V10; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V12
+	Get V5; Get V12; F64x2Sub; Set V13
+	Get V10; Get V13; F64x2Add; Set V10
+	Get V12; I32Const $14; I64x2Shl; Set V12
+	Get V12; Get V10; I64x2Add; Set V10
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V12
+	Get V11; Get V12; I64x2GtS; Set V11
+	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V2; Set V11
+	Get V11; Get V10; I64x2Add; Set V2
+	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
+	Get V10; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; I64x2Add; Set V10
+	Get V10; Get V0; I64x2Add; Set V10
 	Get V0; Get V1; I64x2Add; Set V0
-	Get V12; I32Const $12; I64x2ShrU; Set V13
-	Get V13; Get V6; V128Xor; Set V13
-	Get V13; Get V6; F64x2Sub; Set V13
-	Get V13; F64x2Abs; Set V13
-	Get V7; Get V13; F64x2Sub; Set V13
-	Get V12; Get V8; I64x2Add; Set V12
-	Get V12; I32Const $12; I64x2ShrU; Set V12
-	Get V12; Get V6; V128Xor; Set V12
-	Get V12; Get V6; F64x2Sub; Set V12
-	Get V12; F64x2Abs; Set V12
-	Get V7; Get V12; F64x2Sub; Set V12
-	Get V13; Get V13; F64x2Mul; Set V14
-	Get V14; Get V9; F64x2Mul; Set V15
-	Get V15; Get V10; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V14
-	Get V14; Get V11; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	Get V12; Get V12; F64x2Mul; Set V14
-	Get V14; Get V9; F64x2Mul; Set V15
-	Get V15; Get V10; F64x2Add; Set V15
-	Get V14; Get V15; F64x2Mul; Set V14
-	Get V14; Get V11; F64x2Add; Set V14
-	Get V12; Get V14; F64x2Mul; Set V12
-	F64Load voice64_gain(R1); F64x2Splat; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	Get V12; Get V14; F64x2Mul; Set V12
-	Get V12; Get V13; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
-	Get V13; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
-	Get R2; I32WrapI64; Get V14; V128Store $0, $0
-	Get R2; I32WrapI64; Get V12; V128Store $0, $16
+	Get V10; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V14
+	Get V10; Get V8; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V6; V128Xor; Set V10
+	Get V10; Get V6; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V7; Get V10; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; F64x2Abs; Set V11
+	Get V10; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V12
+	Get V5; Get V12; F64x2Sub; Set V13
+	Get V10; Get V13; F64x2Add; Set V10
+	Get V12; I32Const $14; I64x2Shl; Set V12
+	Get V12; Get V10; I64x2Add; Set V10
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V12
+	Get V11; Get V12; I64x2GtS; Set V11
+	Get V11; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V14; Get V14; F64x2Mul; Set V11
+	Get V11; Get V9; F64x2Mul; Set V12
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_terms(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V14; Get V11; F64x2Mul; Set V11
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Mul; Set V11
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V11; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V11; V128Store $0, $0
+	Get V2; Set V11
+	Get V11; Get V10; I64x2Add; Set V2
+	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
+	Get V10; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; I64x2Add; Set V10
+	Get V10; Get V0; I64x2Add; Set V10
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V10; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V14
+	Get V10; Get V8; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V6; V128Xor; Set V10
+	Get V10; Get V6; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V7; Get V10; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; F64x2Abs; Set V11
+	Get V10; Get V3; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V12
+	Get V5; Get V12; F64x2Sub; Set V13
+	Get V10; Get V13; F64x2Add; Set V10
+	Get V12; I32Const $14; I64x2Shl; Set V12
+	Get V12; Get V10; I64x2Add; Set V10
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V12
+	Get V11; Get V12; I64x2GtS; Set V11
+	Get V11; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V14; Get V14; F64x2Mul; Set V11
+	Get V11; Get V9; F64x2Mul; Set V12
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_terms(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V14; Get V11; F64x2Mul; Set V11
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Mul; Set V11
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V11; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V11; V128Store $0, $0
+	Get V2; Set V11
+	Get V11; Get V10; I64x2Add; Set V2
+	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
+	Get V10; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; I64x2Add; Set V10
+	Get V10; Get V0; I64x2Add; Set V10
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V10; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V6; V128Xor; Set V11
+	Get V11; Get V6; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V7; Get V11; F64x2Sub; Set V14
+	Get V10; Get V8; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V6; V128Xor; Set V10
+	Get V10; Get V6; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V7; Get V10; F64x2Sub; Set V15
+	End // block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V14; Get V14; F64x2Mul; Set V11
+	Get V11; Get V9; F64x2Mul; Set V12
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_terms(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V14; Get V11; F64x2Mul; Set V11
+	Get V15; Get V15; F64x2Mul; Set V12
+	Get V12; Get V9; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Mul; Set V11
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V11; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I64Const $-32; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V2; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V2; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -8696,11 +12544,11 @@ TEXT ·fillComplexFM64LongRampedSIMD128(SB), NOSPLIT, $0-48
 	Get V3; I32Const $2; I64x2Shl; Set V3
 	V128Const $0, $0; Set V4
 dispatch: Loop
-stop: Block; blocks: Block; one_by_one: Block; choose: Block
+stop: Block; block_of_1_drain_last: Block; block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
-	Get R5; I64Const $2; I64GeS; BrIf blocks
+	Get R5; I64Const $4; I64GeS; BrIf blocks
 	End // one_by_one
 	V128Const $0x4017032000000000, $0x4017032000000000; Set V5 // coarseRounder
 	V128Const $0x4017038000000000, $0x4017038000000000; Set V6 // bothRounders
@@ -8817,83 +12665,238 @@ count: Block
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V7 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V8 // quarterTurn
 	V128Const $0x4000000000000000, $0x4000000000000000; Set V9 // quarterPhase
-	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V10 // gridShareOf2_
-block_of_1_again: Loop
-	V128Load 0(R3); Set V11
-	Get V11; F64x2Abs; Set V12
-	F64Load voice64_perHz(R1); F64x2Splat; Set V13
-	Get V11; Get V13; F64x2Mul; Set V11
-	Get V11; Get V5; F64x2Add; Set V13
-	Get V6; Get V13; F64x2Sub; Set V14
-	Get V11; Get V14; F64x2Add; Set V11
-	Get V13; I32Const $14; I64x2Shl; Set V13
-	Get V13; Get V11; I64x2Add; Set V11
-	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V13
-	Get V12; Get V13; I64x2GtS; Set V12
-	MOVD $1, R7; Get V12; V128AnyTrue; BrIf dispatch // one_by_one
-	Get V4; Set V12
-	Get V12; Get V11; I64x2Add; Set V4
-	Get V12; F64x2ExtractLane $0, $1; F64x2Splat; Set V11
-	Get V11; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
-	Get V12; Get V11; I64x2Add; Set V11
-	Get V11; Get V1; I64x2Add; Set V11
+	// Fill the pipeline.
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; F64x2Abs; Set V11
+	F64Load voice64_perHz(R1); F64x2Splat; Set V12
+	Get V10; Get V12; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V12
+	Get V6; Get V12; F64x2Sub; Set V13
+	Get V10; Get V13; F64x2Add; Set V10
+	Get V12; I32Const $14; I64x2Shl; Set V12
+	Get V12; Get V10; I64x2Add; Set V10
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V12
+	Get V11; Get V12; I64x2GtS; Set V11
+	MOVD $1, R7; Get V11; V128AnyTrue; BrIf dispatch // one_by_one
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V4; Set V11
+	Get V11; Get V10; I64x2Add; Set V4
+	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
+	Get V10; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; I64x2Add; Set V10
+	Get V10; Get V1; I64x2Add; Set V10
 	Get V1; Get V2; I64x2Add; Set V1
 	Get V2; Get V3; I64x2Add; Set V2
-	Get V11; I32Const $12; I64x2ShrU; Set V12
-	Get V12; Get V7; V128Xor; Set V12
-	Get V12; Get V7; F64x2Sub; Set V12
-	Get V12; F64x2Abs; Set V12
-	Get V8; Get V12; F64x2Sub; Set V12
-	Get V11; Get V9; I64x2Add; Set V11
-	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V10; I32Const $12; I64x2ShrU; Set V11
 	Get V11; Get V7; V128Xor; Set V11
 	Get V11; Get V7; F64x2Sub; Set V11
 	Get V11; F64x2Abs; Set V11
-	Get V8; Get V11; F64x2Sub; Set V11
-	Get V12; Get V12; F64x2Mul; Set V13
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V14
-	Get V13; Get V14; F64x2Mul; Set V14
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V15
-	Get V14; Get V15; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V14
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V15
-	Get V14; Get V15; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	F64Load constants64_terms(R0); F64x2Splat; Set V14
+	Get V8; Get V11; F64x2Sub; Set V14
+	Get V10; Get V9; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V7; V128Xor; Set V10
+	Get V10; Get V7; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V8; Get V10; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; F64x2Abs; Set V11
+	F64Load voice64_perHz(R1); F64x2Splat; Set V12
+	Get V10; Get V12; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V12
+	Get V6; Get V12; F64x2Sub; Set V13
+	Get V10; Get V13; F64x2Add; Set V10
+	Get V12; I32Const $14; I64x2Shl; Set V12
+	Get V12; Get V10; I64x2Add; Set V10
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V12
+	Get V11; Get V12; I64x2GtS; Set V11
+	Get V11; V128AnyTrue; BrIf block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
+	Get V14; Get V14; F64x2Mul; Set V11
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_terms(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V14; Get V11; F64x2Mul; Set V11
+	F64Load constants64_floor(R0); F64x2Splat; Set V12
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Pmin; Get V12; F64x2Pmax; Set V11
+	Get V15; Get V15; F64x2Mul; Set V12
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
 	Get V13; Get V14; F64x2Add; Set V13
 	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
 	F64Load constants64_floor(R0); F64x2Splat; Set V13
 	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
 	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
-	Get V11; Get V11; F64x2Mul; Set V13
-	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V14
-	Get V13; Get V14; F64x2Mul; Set V14
-	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V15
-	Get V14; Get V15; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V14
-	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V15
-	Get V14; Get V15; F64x2Add; Set V14
-	Get V13; Get V14; F64x2Mul; Set V13
-	F64Load constants64_terms(R0); F64x2Splat; Set V14
-	Get V13; Get V14; F64x2Add; Set V13
-	Get V11; Get V13; F64x2Mul; Set V11
-	F64Load constants64_floor(R0); F64x2Splat; Set V13
-	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
-	Get V11; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V11
 	F64Load voice64_rise(R1); F64x2Splat; Set V13
 	Get V0; Get V13; F64x2Mul; Set V13
-	Get V0; Get V10; F64x2Add; Set V0
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V14 // gridShareOf2_
+	Get V0; Get V14; F64x2Add; Set V0
 	F64Load voice64_gain(R1); F64x2Splat; Set V14
 	Get V13; Get V14; F64x2Add; Set V13
-	Get V12; Get V13; F64x2Mul; Set V12
 	Get V11; Get V13; F64x2Mul; Set V11
-	Get V11; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
-	Get V12; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
-	Get R2; I32WrapI64; Get V13; V128Store $0, $0
-	Get R2; I32WrapI64; Get V11; V128Store $0, $16
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V11; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V11; V128Store $0, $0
+	Get V4; Set V11
+	Get V11; Get V10; I64x2Add; Set V4
+	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
+	Get V10; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; I64x2Add; Set V10
+	Get V10; Get V1; I64x2Add; Set V10
+	Get V1; Get V2; I64x2Add; Set V1
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V10; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V7; V128Xor; Set V11
+	Get V11; Get V7; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V8; Get V11; F64x2Sub; Set V14
+	Get V10; Get V9; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V7; V128Xor; Set V10
+	Get V10; Get V7; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V8; Get V10; F64x2Sub; Set V15
+	Get R3; I32WrapI64; V128Load $0; Set V10
+	Get V10; F64x2Abs; Set V11
+	F64Load voice64_perHz(R1); F64x2Splat; Set V12
+	Get V10; Get V12; F64x2Mul; Set V10
+	Get V10; Get V5; F64x2Add; Set V12
+	Get V6; Get V12; F64x2Sub; Set V13
+	Get V10; Get V13; F64x2Add; Set V10
+	Get V12; I32Const $14; I64x2Shl; Set V12
+	Get V12; Get V10; I64x2Add; Set V10
+	F64Load voice64_maxKernelHz(R1); F64x2Splat; Set V12
+	Get V11; Get V12; I64x2GtS; Set V11
+	Get V11; V128AnyTrue; BrIf block_of_1_drain_last
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V14; Get V14; F64x2Mul; Set V11
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_terms(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V14; Get V11; F64x2Mul; Set V11
+	F64Load constants64_floor(R0); F64x2Splat; Set V12
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Pmin; Get V12; F64x2Pmax; Set V11
+	Get V15; Get V15; F64x2Mul; Set V12
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V13
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
+	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
+	F64Load voice64_rise(R1); F64x2Splat; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V14 // gridShareOf2_
+	Get V0; Get V14; F64x2Add; Set V0
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V11; Get V13; F64x2Mul; Set V11
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V11; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V11; V128Store $0, $0
+	Get V4; Set V11
+	Get V11; Get V10; I64x2Add; Set V4
+	Get V11; F64x2ExtractLane $0, $1; F64x2Splat; Set V10
+	Get V10; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V11; Get V10; I64x2Add; Set V10
+	Get V10; Get V1; I64x2Add; Set V10
+	Get V1; Get V2; I64x2Add; Set V1
+	Get V2; Get V3; I64x2Add; Set V2
+	Get V10; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V7; V128Xor; Set V11
+	Get V11; Get V7; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V8; Get V11; F64x2Sub; Set V14
+	Get V10; Get V9; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V7; V128Xor; Set V10
+	Get V10; Get V7; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V8; Get V10; F64x2Sub; Set V15
+	End // block_of_1_drain_last
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get V14; Get V14; F64x2Mul; Set V11
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V12
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_terms(R0); F64x2Splat; Set V12
+	Get V11; Get V12; F64x2Add; Set V11
+	Get V14; Get V11; F64x2Mul; Set V11
+	F64Load constants64_floor(R0); F64x2Splat; Set V12
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Pmin; Get V12; F64x2Pmax; Set V11
+	Get V15; Get V15; F64x2Mul; Set V12
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V15; Get V12; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V13
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V14
+	Get V12; Get V14; F64x2Pmin; Get V13; F64x2Pmax; Set V12
+	F64Load voice64_rise(R1); F64x2Splat; Set V13
+	Get V0; Get V13; F64x2Mul; Set V13
+	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V14 // gridShareOf2_
+	Get V0; Get V14; F64x2Add; Set V0
+	F64Load voice64_gain(R1); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V11; Get V13; F64x2Mul; Set V11
+	Get V12; Get V13; F64x2Mul; Set V12
+	Get V12; Get V11; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V11; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get R2; I32WrapI64; I32Const $64; I32Sub; Get V13; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $48; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I64Const $-32; I64Add; Set R2; Get R3; I64Const $-16; I64Add; Set R3; Get R5; I64Const $2; I64Add; Set R5
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	Get V4; F64x2ExtractLane $0, $1; F64x2Splat; Set V0
 	Get V0; Get V4; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V0
@@ -8929,7 +12932,7 @@ TEXT ·mix64SIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -8997,7 +13000,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
 	F64Load constants64_terms(R0); F64x2Splat; Set V7
 	F64Load voice64_gain(R1); F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V9
 	Get V9; Get V2; V128Xor; Set V9
 	Get V9; Get V2; F64x2Sub; Set V9
@@ -9010,6 +13013,10 @@ block_of_1_again: Loop
 	Get V10; F64x2Abs; Set V10
 	Get V3; Get V10; F64x2Sub; Set V10
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; Get V9; F64x2Mul; Set V11
 	Get V11; Get V5; F64x2Mul; Set V12
 	Get V12; Get V6; F64x2Add; Set V12
@@ -9024,8 +13031,8 @@ block_of_1_again: Loop
 	Get V10; Get V11; F64x2Mul; Set V10
 	Get V9; Get V8; F64x2Mul; Set V9
 	Get V10; Get V8; F64x2Mul; Set V10
-	V128Load 0(R3); Set V11
-	V128Load 16(R3); Set V12
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
 	Get V11; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
 	Get V12; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
 	Get V13; Get V10; F64x2Mul; Set V12
@@ -9036,11 +13043,52 @@ block_of_1_again: Loop
 	Get V9; Get V10; F64x2Add; Set V9
 	Get V12; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
 	Get V9; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V9
-	Get R2; I32WrapI64; Get V10; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V9
+	Get V9; Get V2; V128Xor; Set V9
+	Get V9; Get V2; F64x2Sub; Set V9
+	Get V9; F64x2Abs; Set V9
+	Get V3; Get V9; F64x2Sub; Set V9
+	Get V0; Get V4; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V2; V128Xor; Set V10
+	Get V10; Get V2; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V3; Get V10; F64x2Sub; Set V10
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; Get V9; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V9; Get V11; F64x2Mul; Set V9
+	Get V10; Get V10; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V9; Get V8; F64x2Mul; Set V9
+	Get V10; Get V8; F64x2Mul; Set V10
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V12
+	Get V11; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V13
+	Get V12; Get V11; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V11
+	Get V13; Get V10; F64x2Mul; Set V12
+	Get V11; Get V9; F64x2Mul; Set V14
+	Get V12; Get V14; F64x2Sub; Set V12
+	Get V13; Get V9; F64x2Mul; Set V9
+	Get V11; Get V10; F64x2Mul; Set V10
+	Get V9; Get V10; F64x2Add; Set V9
+	Get V12; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V10
+	Get V9; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V10; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -9075,7 +13123,7 @@ TEXT ·mix64LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -9173,7 +13221,7 @@ single_again: Loop
 	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V7
 	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V8
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V9 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V10
 	Get V10; Get V4; V128Xor; Set V10
 	Get V10; Get V4; F64x2Sub; Set V10
@@ -9187,6 +13235,10 @@ block_of_1_again: Loop
 	Get V5; Get V11; F64x2Sub; Set V11
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V10; Get V10; F64x2Mul; Set V12
 	Get V12; Get V7; F64x2Mul; Set V13
 	Get V13; Get V8; F64x2Add; Set V13
@@ -9220,8 +13272,8 @@ block_of_1_again: Loop
 	Get V12; Get V13; F64x2Add; Set V12
 	Get V10; Get V12; F64x2Mul; Set V10
 	Get V11; Get V12; F64x2Mul; Set V11
-	V128Load 0(R3); Set V12
-	V128Load 16(R3); Set V13
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V12
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V13
 	Get V12; Get V13; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
 	Get V13; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
 	Get V14; Get V11; F64x2Mul; Set V13
@@ -9232,11 +13284,72 @@ block_of_1_again: Loop
 	Get V10; Get V11; F64x2Add; Set V10
 	Get V13; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
 	Get V10; Get V13; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V10
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V10; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V4; V128Xor; Set V10
+	Get V10; Get V4; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V5; Get V10; F64x2Sub; Set V10
+	Get V0; Get V6; I64x2Add; Set V11
+	Get V11; I32Const $12; I64x2ShrU; Set V11
+	Get V11; Get V4; V128Xor; Set V11
+	Get V11; Get V4; F64x2Sub; Set V11
+	Get V11; F64x2Abs; Set V11
+	Get V5; Get V11; F64x2Sub; Set V11
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $32; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V10; Get V10; F64x2Mul; Set V12
+	Get V12; Get V7; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V10; Get V12; F64x2Mul; Set V10
+	F64Load constants64_floor(R0); F64x2Splat; Set V12
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V13
+	Get V10; Get V13; F64x2Pmin; Get V12; F64x2Pmax; Set V10
+	Get V11; Get V11; F64x2Mul; Set V12
+	Get V12; Get V7; F64x2Mul; Set V13
+	Get V13; Get V8; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V13
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V14
+	Get V13; Get V14; F64x2Add; Set V13
+	Get V12; Get V13; F64x2Mul; Set V12
+	F64Load constants64_terms(R0); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	F64Load constants64_floor(R0); F64x2Splat; Set V12
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V13
+	Get V11; Get V13; F64x2Pmin; Get V12; F64x2Pmax; Set V11
+	F64Load voice64_rise(R1); F64x2Splat; Set V12
+	Get V3; Get V12; F64x2Mul; Set V12
+	Get V3; Get V9; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V13
+	Get V12; Get V13; F64x2Add; Set V12
+	Get V10; Get V12; F64x2Mul; Set V10
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get R3; I32WrapI64; I32Const $32; I32Sub; V128Load $0; Set V12
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V13
+	Get V12; Get V13; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
+	Get V13; Get V12; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
+	Get V14; Get V11; F64x2Mul; Set V13
+	Get V12; Get V10; F64x2Mul; Set V15
+	Get V13; Get V15; F64x2Sub; Set V13
+	Get V14; Get V10; F64x2Mul; Set V10
+	Get V12; Get V11; F64x2Mul; Set V11
+	Get V10; Get V11; F64x2Add; Set V10
+	Get V13; Get V10; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V10; Get V13; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V10
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V10; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
@@ -9258,7 +13371,7 @@ TEXT ·mixReal64SIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_step(R1); F64x2Splat; Set V1
 	Get V1; I32Const $1; I64x2Shl; Set V1
 choose_again: Loop
-blocks: Block
+block_of_1_drain: Block; blocks: Block
 	Get R5; I64Const $2; I64GeS; BrIf blocks
 	V128Const $0x4038000000000000, $0x4038000000000000; Set V2 // turnAndAHalf
 	V128Const $0x4010000000000000, $0x4010000000000000; Set V3 // quarterTurn
@@ -9318,7 +13431,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V6
 	F64Load constants64_terms(R0); F64x2Splat; Set V7
 	F64Load voice64_gain(R1); F64x2Splat; Set V8
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V9
 	Get V9; Get V2; V128Xor; Set V9
 	Get V9; Get V2; F64x2Sub; Set V9
@@ -9331,6 +13444,10 @@ block_of_1_again: Loop
 	Get V10; F64x2Abs; Set V10
 	Get V3; Get V10; F64x2Sub; Set V10
 	Get V0; Get V1; I64x2Add; Set V0
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V9; Get V9; F64x2Mul; Set V11
 	Get V11; Get V5; F64x2Mul; Set V12
 	Get V12; Get V6; F64x2Add; Set V12
@@ -9345,16 +13462,50 @@ block_of_1_again: Loop
 	Get V10; Get V11; F64x2Mul; Set V10
 	Get V9; Get V8; F64x2Mul; Set V9
 	Get V10; Get V8; F64x2Mul; Set V10
-	V128Load 0(R3); Set V11
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
 	Get V11; Get V10; F64x2Mul; Set V10
 	Get V11; Get V9; F64x2Mul; Set V9
 	Get V10; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
 	Get V9; Get V10; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V9
-	Get R2; I32WrapI64; Get V11; V128Store $0, $0
-	Get R2; I32WrapI64; Get V9; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V9
+	Get V9; Get V2; V128Xor; Set V9
+	Get V9; Get V2; F64x2Sub; Set V9
+	Get V9; F64x2Abs; Set V9
+	Get V3; Get V9; F64x2Sub; Set V9
+	Get V0; Get V4; I64x2Add; Set V10
+	Get V10; I32Const $12; I64x2ShrU; Set V10
+	Get V10; Get V2; V128Xor; Set V10
+	Get V10; Get V2; F64x2Sub; Set V10
+	Get V10; F64x2Abs; Set V10
+	Get V3; Get V10; F64x2Sub; Set V10
+	Get V0; Get V1; I64x2Add; Set V0
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V9; Get V9; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V9; Get V11; F64x2Mul; Set V9
+	Get V10; Get V10; F64x2Mul; Set V11
+	Get V11; Get V5; F64x2Mul; Set V12
+	Get V12; Get V6; F64x2Add; Set V12
+	Get V11; Get V12; F64x2Mul; Set V11
+	Get V11; Get V7; F64x2Add; Set V11
+	Get V10; Get V11; F64x2Mul; Set V10
+	Get V9; Get V8; F64x2Mul; Set V9
+	Get V10; Get V8; F64x2Mul; Set V10
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V11
+	Get V11; Get V10; F64x2Mul; Set V10
+	Get V11; Get V9; F64x2Mul; Set V9
+	Get V10; Get V9; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V11
+	Get V9; Get V10; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V9
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V11; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V9; V128Store $0, $0
 	Get R5; I64Const $1; I64GeS; BrIf choose_again
 	End
 	RET
@@ -9389,7 +13540,7 @@ TEXT ·mixReal64LongRampedSIMD128(SB), NOSPLIT, $0-40
 	F64Load voice64_along(R1); F64x2Splat; Set V4
 	Get V3; Get V4; F64x2Add; Set V3
 dispatch: Loop
-blocks: Block; one_by_one: Block; choose: Block
+block_of_1_drain: Block; blocks: Block; one_by_one: Block; choose: Block
 	Get R7; I64Const $1; I64Eq; BrIf one_by_one
 	Get R7; I64Const $2; I64Eq; BrIf choose
 	End // choose
@@ -9479,7 +13630,7 @@ single_again: Loop
 	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V9
 	F64Load constants64_terms(R0); F64x2Splat; Set V10
 	V128Const $0x3f30000000000000, $0x3f30000000000000; Set V11 // gridShareOf2_
-block_of_1_again: Loop
+	// Fill the pipeline.
 	Get V0; I32Const $12; I64x2ShrU; Set V12
 	Get V12; Get V4; V128Xor; Set V12
 	Get V12; Get V4; F64x2Sub; Set V12
@@ -9493,6 +13644,10 @@ block_of_1_again: Loop
 	Get V5; Get V13; F64x2Sub; Set V13
 	Get V0; Get V1; I64x2Add; Set V0
 	Get V1; Get V2; I64x2Add; Set V1
+	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $2; I64LtS; BrIf block_of_1_drain
+block_of_1_again: Loop
+	// Each stage works one block behind the one before.
 	Get V12; Get V12; F64x2Mul; Set V14
 	Get V14; Get V7; F64x2Mul; Set V15
 	Get V15; Get V8; F64x2Add; Set V15
@@ -9522,16 +13677,66 @@ block_of_1_again: Loop
 	Get V14; Get V15; F64x2Add; Set V14
 	Get V12; Get V14; F64x2Mul; Set V12
 	Get V13; Get V14; F64x2Mul; Set V13
-	V128Load 0(R3); Set V14
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V14
 	Get V14; Get V13; F64x2Mul; Set V13
 	Get V14; Get V12; F64x2Mul; Set V12
 	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
 	Get V12; Get V13; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
-	Get R2; I32WrapI64; Get V14; V128Store $0, $0
-	Get R2; I32WrapI64; Get V12; V128Store $0, $16
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V14; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
+	Get V0; I32Const $12; I64x2ShrU; Set V12
+	Get V12; Get V4; V128Xor; Set V12
+	Get V12; Get V4; F64x2Sub; Set V12
+	Get V12; F64x2Abs; Set V12
+	Get V5; Get V12; F64x2Sub; Set V12
+	Get V0; Get V6; I64x2Add; Set V13
+	Get V13; I32Const $12; I64x2ShrU; Set V13
+	Get V13; Get V4; V128Xor; Set V13
+	Get V13; Get V4; F64x2Sub; Set V13
+	Get V13; F64x2Abs; Set V13
+	Get V5; Get V13; F64x2Sub; Set V13
+	Get V0; Get V1; I64x2Add; Set V0
+	Get V1; Get V2; I64x2Add; Set V1
 	Get R2; I64Const $32; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
 	Get R5; I64Const $2; I64GeS; BrIf block_of_1_again
 	End
+	End // block_of_1_drain
+	Get V12; Get V12; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V9; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V12; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V12
+	Get V13; Get V13; F64x2Mul; Set V14
+	Get V14; Get V7; F64x2Mul; Set V15
+	Get V15; Get V8; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V15
+	Get V15; Get V9; F64x2Add; Set V15
+	Get V14; Get V15; F64x2Mul; Set V14
+	Get V14; Get V10; F64x2Add; Set V14
+	Get V13; Get V14; F64x2Mul; Set V13
+	F64Load constants64_floor(R0); F64x2Splat; Set V14
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V15
+	Get V13; Get V15; F64x2Pmin; Get V14; F64x2Pmax; Set V13
+	F64Load voice64_rise(R1); F64x2Splat; Set V14
+	Get V3; Get V14; F64x2Mul; Set V14
+	Get V3; Get V11; F64x2Add; Set V3
+	F64Load voice64_gain(R1); F64x2Splat; Set V15
+	Get V14; Get V15; F64x2Add; Set V14
+	Get V12; Get V14; F64x2Mul; Set V12
+	Get V13; Get V14; F64x2Mul; Set V13
+	Get R3; I32WrapI64; I32Const $16; I32Sub; V128Load $0; Set V14
+	Get V14; Get V13; F64x2Mul; Set V13
+	Get V14; Get V12; F64x2Mul; Set V12
+	Get V13; Get V12; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V14
+	Get V12; Get V13; F64x2ExtractLane $0, $1; F64x2ReplaceLane $0, $0; Set V12
+	Get R2; I32WrapI64; I32Const $32; I32Sub; Get V14; V128Store $0, $0
+	Get R2; I32WrapI64; I32Const $16; I32Sub; Get V12; V128Store $0, $0
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End

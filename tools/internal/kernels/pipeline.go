@@ -67,6 +67,9 @@ func (c *composer) recordBlock(l plan.Loop, b blockBody, slot func(i int) vector
 	if l.Cuts != 0 && block.Stages() != l.Depth() {
 		panic(fmt.Sprintf("kernels: the plan for %+v cuts at a place that the kernel does not reach", c.key))
 	}
+	if firstCut := l.Cuts & -l.Cuts; b.reject != nil && firstCut > b.testAt {
+		panic(fmt.Sprintf("kernels: the plan for %+v would change state before a block is tested", c.key))
+	}
 	return block, g
 }
 

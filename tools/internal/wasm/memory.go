@@ -36,9 +36,19 @@ func (m *machine) movePartial(macro string, s vector.Stream, at vector.Slot, reg
 	m.line(fmt.Sprintf("%s(%s, %d, %d, V%d)", macro, m.position(s), at.Index*vectorBytes, s.Parts()*m.fn.Lane.Bytes(), register))
 }
 
+// address returns what pushes a whole slot's base, and the offset from there. A pipeline reaches
+// back, but an offset cannot be negative.
+func (m *machine) address(s vector.Stream, at vector.Slot) (base string, offset int) {
+	if offset = at.Index * vectorBytes; offset < 0 {
+		return fmt.Sprintf("Get %s; I32WrapI64; I32Const $%d; I32Sub", m.position(s), -offset), 0
+	}
+	return fmt.Sprintf("Get %s; I32WrapI64", m.position(s)), offset
+}
+
 func (m *machine) Load(s vector.Stream, at vector.Slot) value {
 	if at.Access == vector.Whole {
-		return m.eval(fmt.Sprintf("V128Load %d(%s)", at.Index*vectorBytes, m.position(s)))
+		base, offset := m.address(s, at)
+		return m.eval(fmt.Sprintf("%s; V128Load $%d", base, offset))
 	}
 	return m.p.Op(func(out int, _ []int) { m.movePartial("LOAD_PART", s, at, out) })
 }
@@ -47,7 +57,8 @@ func (m *machine) LoadOnce(s vector.Stream, at vector.Slot) value { return m.Loa
 
 func (m *machine) Store(s vector.Stream, at vector.Slot, a value) {
 	if at.Access == vector.Whole {
-		m.effect(fmt.Sprintf("Get %s; I32WrapI64; @0; V128Store $0, $%d", m.position(s), at.Index*vectorBytes), a)
+		base, offset := m.address(s, at)
+		m.effect(fmt.Sprintf("%s; @0; V128Store $0, $%d", base, offset), a)
 	} else {
 		m.p.Effect(func(in []int) { m.movePartial("STORE_PART", s, at, in[0]) }, a)
 	}
