@@ -13,10 +13,32 @@ func (n Near[F]) Holds(x F) bool { return x*x <= n.limitSquared }
 // Reduce converts a near x to steps.
 func (n Near[F]) Reduce(x F) F { return F(x * n.perUnit) }
 
+// A Wide is the like of Near for the near and the wide tier together.
+type Wide[F Float] struct{ perUnit, perUnitLow, turnRounder, limitSquared F }
+
+// Wide returns the tier's constants.
+func (c *Constants[F]) Wide() Wide[F] {
+	return Wide[F]{c.perUnit, c.perUnitLow, c.turnRounder, c.wide * c.wide}
+}
+
+// Holds reports whether x is finite and not huge.
+func (w Wide[F]) Holds(x F) bool { return x*x <= w.limitSquared }
+
+// Reduce converts such an x to steps, less whole turns. In float32 the turns come off the
+// exact product.
+func (w Wide[F]) Reduce(x F) F {
+	t := F(x * w.perUnit)
+	minusTurns := w.turnRounder - (t + w.turnRounder)
+	if F(oneIn32) != 1 {
+		return t + minusTurns
+	}
+	return F(float64(float64(x)*float64(w.perUnit))+float64(minusTurns)) + F(x*w.perUnitLow)
+}
+
 // ReduceFar converts any x to steps, less whole turns. NaN and ±Inf give NaN.
 func (c *Constants[F]) ReduceFar(x F) F {
-	if x*x <= c.wide*c.wide {
-		return c.reduceWide(x)
+	if w := c.Wide(); w.Holds(x) {
+		return w.Reduce(x)
 	}
 	// Reducing the magnitude keeps the sine odd.
 	var phase uint64
@@ -44,18 +66,4 @@ func (c *Constants[F]) ReduceHugeRun(dst, src []F) int {
 		dst[i] = F(PhaseAngle[F](radiansPhase(mantissa, exponent)) * c.signs[signBit(float64(x))])
 	}
 	return len(src)
-}
-
-// IsHuge reports whether x is beyond the wide tier, or infinite.
-func (c *Constants[F]) IsHuge(x F) bool { return x*x > c.wide*c.wide }
-
-// reduceWide is ReduceFar for |x| ≤ c.wide. In float32 the turns come off the
-// exact product.
-func (c *Constants[F]) reduceWide(x F) F {
-	t := F(x * c.perUnit)
-	minusTurns := c.turnRounder - (t + c.turnRounder)
-	if F(oneIn32) != 1 {
-		return t + minusTurns
-	}
-	return F(float64(float64(x)*float64(c.perUnit))+float64(minusTurns)) + F(x*c.perUnitLow)
 }

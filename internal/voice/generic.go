@@ -23,9 +23,28 @@ const cosineLag, sineLag = 0, stage.QuarterPhase
 func (v *Voice[F]) fillGeneric(dst []F) { v.wave(dst, sineLag) }
 
 func (v *Voice[F]) addGeneric(dst []F) {
-	var samples [genericLen]F
-	v.fillGeneric(samples[:len(dst)])
-	addTo(dst, samples[:len(dst)])
+	if !v.constants.Short || v.curved {
+		var samples [genericLen]F
+		v.fillGeneric(samples[:len(dst)])
+		addTo(dst, samples[:len(dst)])
+		return
+	}
+	// A bank of partials is little else, so it is worth a single pass.
+	p, gain, along, rise := v.constants.Terms, v.gain, v.along, v.rise
+	phase, step, acceleration := v.phase-sineLag, v.step, v.acceleration
+	if !v.ramping {
+		for i := range dst {
+			s := stage.FoldPhase[F](phase)
+			dst[i] += F(p.Short(s, s*s) * gain)
+			phase += step
+		}
+		return
+	}
+	for i := range dst {
+		s := stage.FoldPhase[F](phase)
+		dst[i] += F(p.Short(s, s*s) * (gain + F(along*rise)))
+		phase, step, along = phase+step, step+acceleration, along+1.0/gridLen
+	}
 }
 
 func (v *Voice[F]) fillAMGeneric(dst, gain []F) {
@@ -42,11 +61,20 @@ func (v *Voice[F]) fillSinCosGeneric(cos, sin []F) {
 }
 
 func (v *Voice[F]) fillPMGeneric(dst, offsets []F) {
-	c, phase, step := v.constants, v.phase-sineLag, v.step
-	for i, offset := range offsets {
-		// Even a near offset loses its whole turns, or the sum would round too coarsely.
-		dst[i], _ = stage.FoldCos(c.LessTurns(c.ReduceFar(offset) + stage.PhaseAngle[F](phase)))
-		phase, step = phase+step, step+v.acceleration
+	c, phase, step, acceleration := v.constants, v.phase-sineLag, v.step, v.acceleration
+	wide := c.Wide()
+	dst = dst[:len(offsets)]
+	for i := 0; i < len(offsets); i++ {
+		// A call in this loop, however rare, would keep its variables out of registers.
+		for ; i < len(offsets) && wide.Holds(offsets[i]); i++ {
+			// Even a near offset loses its whole turns, or the sum would round too coarsely.
+			dst[i], _ = stage.FoldCos(c.LessTurns(wide.Reduce(offsets[i]) + stage.PhaseAngle[F](phase)))
+			phase, step = phase+step, step+acceleration
+		}
+		if i < len(offsets) {
+			dst[i], _ = stage.FoldCos(c.LessTurns(c.ReduceFar(offsets[i]) + stage.PhaseAngle[F](phase)))
+			phase, step = phase+step, step+acceleration
+		}
 	}
 	v.toSamples(dst)
 }
@@ -104,15 +132,24 @@ func (v *Voice[F]) wave(dst []F, lag uint64) {
 
 // modulatedWave is wave under FM.
 func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
-	phase, step, drift := v.phase-lag, v.step, uint64(0)
-	for i, hz := range offsets {
-		if stage.IsFinite(float64(hz)) {
-			dst[i] = stage.FoldPhase[F](phase + drift)
-			drift += v.deviation(hz)
+	phase, step, acceleration, drift := v.phase-lag, v.step, v.acceleration, uint64(0)
+	limit, perHz := v.maxOffsetHz, v.perHz
+	dst = dst[:len(offsets)]
+	for i := 0; i < len(offsets); i++ {
+		// As in PM, the usual offsets have a loop with no call in it.
+		for ; i < len(offsets) && offsets[i] <= limit && offsets[i] >= -limit; i++ {
+			dst[i], drift = stage.FoldPhase[F](phase+drift), drift+deviation(float64(offsets[i]), perHz)
+			phase, step = phase+step, step+acceleration
+		}
+		if i == len(offsets) {
+			break
+		}
+		if hz := float64(offsets[i]); stage.IsFinite(hz) {
+			dst[i], drift = stage.FoldPhase[F](phase+drift), drift+v.rate.step(hz)
 		} else {
 			dst[i] = F(math.NaN())
 		}
-		phase, step = phase+step, step+v.acceleration
+		phase, step = phase+step, step+acceleration
 	}
 	v.drift = drift
 	v.toSamples(dst)
@@ -120,22 +157,23 @@ func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
 
 // toSamples turns folded angles into samples, in place.
 func (v *Voice[F]) toSamples(all []F) {
-	v.constants.HornerAll(all)
-	gain, along, rise := v.gain, v.along, v.rise
+	p, gain, along, rise := v.constants.Terms, v.gain, v.along, v.rise
 	switch {
 	case v.curved:
+		v.constants.HornerAll(all)
 		for i := range all {
 			all[i] *= v.curvedGain(along)
 			along += 1.0 / gridLen
 		}
-	case v.fade.running():
-		for i := range all {
-			all[i] *= gain + F(along*rise)
+	case v.constants.Short:
+		for i, s := range all {
+			all[i] = p.Short(s, s*s) * (gain + F(along*rise))
 			along += 1.0 / gridLen
 		}
 	default:
-		for i := range all {
-			all[i] *= gain
+		for i, s := range all {
+			all[i] = stage.Clamp(p.Long(s, s*s)) * (gain + F(along*rise))
+			along += 1.0 / gridLen
 		}
 	}
 }

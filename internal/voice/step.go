@@ -79,15 +79,12 @@ func normalize(x float64) (mantissa uint64, exponent int) {
 	return mantissa << uint(shift), subnormalExponent - shift
 }
 
-// deviation returns what a finite FM offset adds to one step.
-func (v *Voice[F]) deviation(hz F) uint64 {
-	if hz > v.maxOffsetHz || hz < -v.maxOffsetHz {
-		return v.rate.step(float64(hz))
-	}
+// deviation returns what an FM offset of at most the sample rate adds to one step.
+func deviation(hz, perHz float64) uint64 {
 	// Go leaves the conversion of a negative float to uint64 to the platform,
 	// and AVX2 has none. Two rounders give the top 50 bits and the remainder.
 	const coarse, fine = 0x1.8p2, 0x1.8p-12
-	turns := float64(float64(hz) * v.perHz)
+	turns := float64(hz * perHz)
 	sum := turns + coarse
 	return math.Float64bits(sum)<<14 + math.Float64bits(turns+(coarse+fine-sum)) - math.Float64bits(fine)
 }
