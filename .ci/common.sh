@@ -9,5 +9,9 @@ trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 export GOGC=400 GOFLAGS="$(go env GOFLAGS) -gcflags=all=-dwarf=false -ldflags=-w"
 
 guest_kernel=${XDG_CACHE_HOME:-$HOME/.cache}/cheapsine/vmlinuz
+# The go command downloads this toolchain when GOTOOLCHAIN names it.
+newest_go=go1.27.3
+
+digest() { go test -vet=off -v -run '^(TestDigest.*|TestBackend|TestSettersTakeProducts)$' "$@" | grep -v '^=== RUN'; }
 
 step() { printf '\n== %s (at %d s)\n' "$*" "$SECONDS"; }

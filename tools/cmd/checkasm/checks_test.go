@@ -79,3 +79,18 @@ func TestCodeARM64(t *testing.T) {
 	const fadd, faddHalves, eor3 = "20d4224e", "2014424e", "200c02ce"
 	wantOnlySound(t, checkCodeARM64, code(t, "aNEON", fadd), code(t, "aNEON", faddHalves), code(t, "aNEON", eor3))
 }
+
+func TestSilentFaultsOfWasm(t *testing.T) {
+	const sound = "TEXT r<>(SB), $0\n\tGet V0; V128Store $0, $16; I64x2ExtractLane $0, $1 // V128Store $16\n\tI64Const $·table(SB); CALLNORESUME r<>(SB)\n"
+	if err := checkWasm(sound); err != nil {
+		t.Fatal(err)
+	}
+	for _, spoiled := range []string{
+		"\tGet V0; V128Store $16", "\tV128Store $16, $0", "\tI64x2ExtractLane $1; Set R1", "\tF32x4ReplaceLane $2",
+		"\tI64Const $table<>(SB)", "\tMOVD $table<>+8(SB), R1", "#define STORE(at) V128Store $at", "#define M(v) \\\n\tGet v; I8x16ExtractLaneU $3 \\",
+	} {
+		if checkWasm(sound+spoiled) == nil {
+			t.Errorf("%q passed", spoiled)
+		}
+	}
+}

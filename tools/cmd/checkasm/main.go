@@ -12,51 +12,57 @@ import (
 	"log"
 	"os"
 	"strings"
+	"sync"
 
 	"github.com/cheapsine/cheapsine/tools/internal/machinecode"
 )
 
-// An architecture has checks of a file's functions. They may read the source or the code.
-type architecture struct {
-	name   string
-	checks []func([]function) error
-}
+// A check fails if it finds a fault in the text of a file.
+type check func(text string) error
 
-var architectures = []architecture{
-	{"amd64", []func([]function) error{checkReservedAMD64, checkFramesAMD64, checkAlignment, checkCodeAMD64}},
-	{"arm64", []func([]function) error{checkReservedARM64, checkFramesARM64, checkWords, checkCodeARM64}},
+var architectures = map[string]check{
+	"amd64": withCode("amd64", checkReservedAMD64, checkFramesAMD64, checkAlignment, checkCodeAMD64),
+	"arm64": withCode("arm64", checkReservedARM64, checkFramesARM64, checkWords, checkCodeARM64),
+	"wasm":  checkWasm,
 }
 
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("checkasm: ")
-	checked := 0
-	for _, a := range architectures {
-		code, err := machinecode.Build(a.name)
-		if err != nil {
-			log.Fatal(err)
-		}
-		for _, path := range os.Args[1:] {
-			if !strings.HasSuffix(path, "_"+a.name+".s") {
-				continue
-			}
-			if err := a.checkFile(path, code); err != nil {
-				log.Fatalf("%s: %v", path, err)
-			}
-			checked++
-		}
+	const usage = "usage: checkasm file_GOARCH.s ..."
+	if len(os.Args) < 2 {
+		log.Fatal(usage)
 	}
-	if checked == 0 || checked < len(os.Args)-1 {
-		log.Fatal("usage: checkasm file_GOARCH.s ...")
+	for _, path := range os.Args[1:] {
+		check, known := architectures[strings.TrimSuffix(path[strings.LastIndex(path, "_")+1:], ".s")]
+		if !known {
+			log.Fatal(usage)
+		}
+		text, err := os.ReadFile(path)
+		if err == nil {
+			err = check(string(text))
+		}
+		if err != nil {
+			log.Fatalf("%s: %v", path, err)
+		}
+		fmt.Println(path, "is sound")
 	}
 }
 
-func (a architecture) checkFile(path string, code map[string][]byte) error {
-	text, err := os.ReadFile(path)
-	if err != nil {
-		return err
+// withCode joins checks of a file's functions, which may read the source or the linked code.
+func withCode(arch string, checks ...func([]function) error) check {
+	build := sync.OnceValues(func() (map[string][]byte, error) { return machinecode.Build(arch) })
+	return func(text string) error {
+		code, err := build()
+		if err != nil {
+			return err
+		}
+		return checkFunctions(text, code, checks)
 	}
-	functions := parse(string(text))
+}
+
+func checkFunctions(text string, code map[string][]byte, checks []func([]function) error) error {
+	functions := parse(text)
 	if len(functions) == 0 {
 		return errors.New("no function found")
 	}
@@ -65,11 +71,10 @@ func (a architecture) checkFile(path string, code map[string][]byte) error {
 			return fmt.Errorf("%s is not linked into the library's tests", f.name)
 		}
 	}
-	for _, check := range a.checks {
+	for _, check := range checks {
 		if err := check(functions); err != nil {
 			return err
 		}
 	}
-	fmt.Printf("%s: %d functions are sound\n", path, len(functions))
 	return nil
 }
