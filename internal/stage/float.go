@@ -1,6 +1,9 @@
 package stage
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // F(oneIn32) == 1 tells float32 from float64 at compile time. The functions that
 // hot loops inline ask this way and call no generic function, because each such
@@ -17,4 +20,16 @@ func Split(x float64) (mantissa uint64, exponent int) {
 	const fractionBits, bias = 52, 1023
 	raw := math.Float64bits(x)
 	return raw&(1<<fractionBits-1) | 1<<fractionBits, int(raw<<1>>(fractionBits+1)) - bias - fractionBits
+}
+
+// Normalize returns integers such that |x| = mantissa·2^exponent. The mantissa's top
+// bit is set, unless x is zero.
+func Normalize(x float64) (mantissa uint64, exponent int) {
+	const spareBits, subnormalExponent = 11, -1074
+	if mantissa, exponent = Split(x); exponent >= subnormalExponent {
+		return mantissa << spareBits, exponent - spareBits
+	}
+	mantissa &^= 1 << 52
+	shift := bits.LeadingZeros64(mantissa)
+	return mantissa << uint(shift), subnormalExponent - shift
 }

@@ -138,14 +138,14 @@ func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
 	for i := 0; i < len(offsets); i++ {
 		// As in PM, the usual offsets have a loop with no call in it.
 		for ; i < len(offsets) && offsets[i] <= limit && offsets[i] >= -limit; i++ {
-			dst[i], drift = stage.FoldPhase[F](phase+drift), drift+deviation(float64(offsets[i]), perHz)
+			dst[i], drift = stage.FoldPhase[F](phase+drift), drift+stage.Deviation(float64(offsets[i]), perHz)
 			phase, step = phase+step, step+acceleration
 		}
 		if i == len(offsets) {
 			break
 		}
 		if hz := float64(offsets[i]); stage.IsFinite(hz) {
-			dst[i], drift = stage.FoldPhase[F](phase+drift), drift+v.rate.step(hz)
+			dst[i], drift = stage.FoldPhase[F](phase+drift), drift+v.rate.Step(hz)
 		} else {
 			dst[i] = F(math.NaN())
 		}
@@ -176,6 +176,11 @@ func (v *Voice[F]) toSamples(all []F) {
 			along += 1.0 / gridLen
 		}
 	}
+}
+
+// curvedGain is the amplitude at that point of a curve's piece.
+func (v *Voice[F]) curvedGain(along F) F {
+	return v.gain + F(along*(v.rise+F(along*(v.bend+F(along*v.twist)))))
 }
 
 func addTo[F stage.Float](dst, samples []F) {

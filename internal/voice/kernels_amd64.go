@@ -78,7 +78,7 @@ func (v *Voice[F]) Fill(dst []F) {
 		v.fillGeneric(dst[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -150,7 +150,7 @@ func (v *Voice[F]) Add(dst []F) {
 		v.addGeneric(dst[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -207,7 +207,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 		v.fillAMGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -272,7 +272,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 		v.fillSinCosGeneric(cos[:n], sin[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -345,7 +345,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 		v.fillPMGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -402,7 +402,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 		v.addPMGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -480,7 +480,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	}
 	v.phase += v.drift
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -528,7 +528,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 		v.fillComplexGeneric(dst[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -598,7 +598,7 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	}
 	v.phase += v.drift
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -647,7 +647,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 		v.mixGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -704,7 +704,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 		v.mixRealGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}

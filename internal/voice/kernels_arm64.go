@@ -56,7 +56,7 @@ func (v *Voice[F]) Fill(dst []F) {
 		v.fillGeneric(dst[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -106,7 +106,7 @@ func (v *Voice[F]) Add(dst []F) {
 		v.addGeneric(dst[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -149,7 +149,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 		v.fillAMGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -196,7 +196,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 		v.fillSinCosGeneric(cos[:n], sin[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -247,7 +247,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 		v.fillPMGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -290,7 +290,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 		v.addPMGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -350,7 +350,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	}
 	v.phase += v.drift
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -384,7 +384,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 		v.fillComplexGeneric(dst[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -440,7 +440,7 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	}
 	v.phase += v.drift
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -475,7 +475,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 		v.mixGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -518,7 +518,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 		v.mixRealGeneric(dst[:n], src[:n])
 	}
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}

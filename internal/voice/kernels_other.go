@@ -18,7 +18,7 @@ func (v *Voice[F]) Fill(dst []F) {
 	memory.WillWrite(dst, n)
 	v.fillGeneric(dst[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -43,7 +43,7 @@ func (v *Voice[F]) Add(dst []F) {
 	memory.WillWrite(dst, n)
 	v.addGeneric(dst[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -69,7 +69,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 	memory.WillRead(src, n)
 	v.fillAMGeneric(dst[:n], src[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -95,7 +95,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	memory.WillWrite(sin, n)
 	v.fillSinCosGeneric(cos[:n], sin[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -121,7 +121,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 	memory.WillRead(src, n)
 	v.fillPMGeneric(dst[:n], src[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -147,7 +147,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 	memory.WillRead(src, n)
 	v.addPMGeneric(dst[:n], src[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -179,7 +179,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	v.fillFMGeneric(dst[:n], src[:n])
 	v.phase += v.drift
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -196,7 +196,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	memory.WillWrite(dst, n)
 	v.fillComplexGeneric(dst[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -228,7 +228,7 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	v.fillComplexFMGeneric(dst[:n], src[:n])
 	v.phase += v.drift
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -246,7 +246,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	memory.WillRead(src, n)
 	v.mixGeneric(dst[:n], src[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}
@@ -272,7 +272,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	memory.WillRead(src, n)
 	v.mixRealGeneric(dst[:n], src[:n])
 	if v.ramping {
-		v.glide(n)
+		v.glide(int64(n))
 	} else {
 		v.phase += uint64(n) * v.step
 	}

@@ -30,9 +30,9 @@ func (v *Voice[F]) emit(s, square F) F {
 		if v.curved {
 			gain = v.curvedGain(v.along)
 		}
-		// This is glide(1), which does not inline.
+		// glide does not inline.
 		if v.room == 1 {
-			v.seek(1)
+			v.glide(1)
 		} else {
 			v.countOn(1)
 		}

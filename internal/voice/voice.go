@@ -1,5 +1,5 @@
-// Package voice is the oscillator's engine: its state and ramps, its pure-Go
-// kernels, and their twins in assembly.
+// Package voice is the oscillator's engine: its state, its pure-Go kernels, and their twins
+// in assembly. It plays the pieces into which package ramp cuts its ramps.
 //
 // The methods that take buffers are generated. Their caller checks the buffers.
 package voice
@@ -9,7 +9,7 @@ import (
 	"math"
 
 	"github.com/cheapsine/cheapsine/internal/backend"
-	"github.com/cheapsine/cheapsine/internal/memory"
+	"github.com/cheapsine/cheapsine/internal/ramp"
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
@@ -41,20 +41,15 @@ type Voice[F stage.Float] struct {
 	backend   backend.ID
 	constants *stage.Constants[F]
 
-	rate  rate
-	fade  fade
-	sweep sweep
+	rate  stage.Rate
+	fade  ramp.Fade[F]
+	sweep ramp.Sweep
 }
 
 // The errors are made once, so that a setter does not allocate when it fails.
 var (
-	errSampleRate     = errors.New("cheapsine: sample rate is not finite and positive")
-	errFrequency      = errors.New("cheapsine: frequency is not finite")
-	errPhase          = errors.New("cheapsine: phase is not finite")
-	errAmplitude      = errors.New("cheapsine: amplitude is not finite")
-	errAmplitudeRange = errors.New("cheapsine: amplitude is too large for float32")
-	errSamples        = errors.New("cheapsine: samples is not between 0 and 2^32")
-	errSweepRange     = errors.New("cheapsine: frequency at an end of the sweep is beyond 2^30 times the sample rate")
+	errSampleRate = errors.New("cheapsine: sample rate is not finite and positive")
+	errPhase      = errors.New("cheapsine: phase is not finite")
 )
 
 // New returns a voice at phase 0 and amplitude 1.
@@ -62,7 +57,8 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 	if !stage.IsFinite(sampleRate) || sampleRate <= 0 {
 		return Voice[F]{}, errSampleRate
 	}
-	v := Voice[F]{constants: stage.For[F](row), backend: b, rate: newRate(sampleRate)}
+	v := Voice[F]{constants: stage.For[F](row), backend: b, rate: stage.NewRate(sampleRate)}
+	v.fade, v.sweep = ramp.NewFade[F](!v.constants.Short), ramp.NewSweep(!v.constants.Short)
 	// Outside this range the two might overflow; as zeros they send every offset
 	// but zero down the exact path.
 	if 0x1p-100 <= sampleRate && sampleRate <= 0x1p100 {
@@ -72,8 +68,7 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 	if sampleRate >= 0x1p-60 {
 		v.scaledPerHz, v.maxKernelHz = v.perHz*0x1p-896, v.maxOffsetHz
 	}
-	v.straighten()
-	v.holdAmplitude(1)
+	v.takeFade()
 	v.plan()
 	err := v.SetFrequency(hz)
 	return v, err
@@ -86,59 +81,10 @@ func (v *Voice[F]) MustBeMade() {
 	}
 }
 
-// Frequency returns the next sample's frequency.
-func (v *Voice[F]) Frequency() float64 { return v.sweep.now() }
-
-// SetFrequency ends any sweep.
-func (v *Voice[F]) SetFrequency(hz float64) error {
-	v.MustBeMade()
-	if !stage.IsFinite(hz) {
-		return errFrequency
-	}
-	if !v.ramping {
-		v.holdFrequency(hz, v.rate.step(hz))
-		return nil
-	}
-	v.phase -= v.sweep.miss(v.acceleration)
-	v.holdFrequency(hz, v.rate.step(hz))
-	v.plan()
-	return nil
-}
-
-// Amplitude returns the next sample's amplitude.
-func (v *Voice[F]) Amplitude() float64 { return v.fade.now() }
-
-// SetAmplitude ends any fade.
-func (v *Voice[F]) SetAmplitude(a float64) error {
-	v.MustBeMade()
-	if !(math.Abs(a) <= largest[F]()) {
-		return amplitudeError(a)
-	}
-	v.holdAmplitude(a)
-	if v.ramping {
-		v.plan()
-	}
-	return nil
-}
-
-func amplitudeError(a float64) error {
-	if stage.IsFinite(a) {
-		return errAmplitudeRange
-	}
-	return errAmplitude
-}
-
-func largest[F stage.Float]() float64 {
-	if memory.Is32[F]() {
-		return math.MaxFloat32
-	}
-	return math.MaxFloat64
-}
-
 // Phase returns the next sample's phase, within one cycle from 0.
 func (v *Voice[F]) Phase() float64 {
 	v.MustBeMade()
-	turns := float64(float64(v.phase-v.sweep.miss(v.acceleration)) * 0x1p-64)
+	turns := float64(float64(v.phase-v.sweep.Miss()) * 0x1p-64)
 	switch {
 	case turns == 1:
 		return 0
@@ -155,8 +101,12 @@ func (v *Voice[F]) SetPhase(phase float64) error {
 		return errPhase
 	}
 	v.phase = stage.ToPhase(phase, v.constants.Turns)
-	if v.sweep.shape == geometric && v.sweep.running() {
-		v.restartGeometric()
+	if v.sweep.Restart() {
+		v.takeSweep()
+		v.plan()
 	}
 	return nil
 }
+
+// This passes the helpers from package ramp on to the root; see its inline.go.
+var _ = New[float32]

@@ -1,4 +1,4 @@
-package voice
+package ramp
 
 import "math/bits"
 

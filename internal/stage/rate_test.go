@@ -1,4 +1,4 @@
-package voice
+package stage
 
 import (
 	"math"
@@ -19,8 +19,8 @@ func TestPhaseStepIsTheNearest(t *testing.T) {
 		want.Mul(want.Quo(want, new(big.Rat).SetFloat64(sampleRate)), new(big.Rat).SetInt(turn))
 		want.Add(want, big.NewRat(1, 2))
 		nearest := new(big.Int).Div(want.Num(), want.Denom())
-		rate := newRate(sampleRate)
-		if got := rate.step(hz); got != nearest.Mod(nearest, turn).Uint64() {
+		rate := NewRate(sampleRate)
+		if got := rate.Step(hz); got != nearest.Mod(nearest, turn).Uint64() {
 			t.Fatalf("step of %v Hz at %v Hz is %#x, want %#x", hz, sampleRate, got, nearest)
 		}
 	}
@@ -29,7 +29,7 @@ func TestPhaseStepIsTheNearest(t *testing.T) {
 func TestDivideIsDiv64(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 100_000 {
-		r := newRate(1 + random.Float64())
+		r := NewRate(1 + random.Float64())
 		// The estimate is furthest off for the largest dividends.
 		high, low := r.divisor-1-random.Uint64N(r.divisor)>>random.IntN(64), ^(random.Uint64() >> random.IntN(64))
 		quotient, remainder := r.divide(high, low)

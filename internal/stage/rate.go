@@ -1,32 +1,31 @@
-package voice
+package stage
 
 import (
 	"math"
 	"math/bits"
-
-	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
-// A rate is a sample rate, made ready to divide by.
-type rate struct {
-	hz float64
-	// hz is divisor·2^exponent, and the divisor's top bit is set.
+// A Rate is a sample rate, made ready to divide by.
+type Rate struct {
+	Hz float64
+	// Hz is divisor·2^exponent, and the divisor's top bit is set.
 	divisor  uint64
 	exponent int
 	// reciprocal is 2^128/divisor − 2^64, rounded down.
 	reciprocal uint64
 }
 
-func newRate(hz float64) rate {
-	divisor, exponent := normalize(hz)
+// NewRate takes a finite and positive rate.
+func NewRate(hz float64) Rate {
+	divisor, exponent := Normalize(hz)
 	reciprocal, _ := bits.Div64(^divisor, math.MaxUint64, divisor)
-	return rate{hz, divisor, exponent, reciprocal}
+	return Rate{hz, divisor, exponent, reciprocal}
 }
 
-// step returns the phase nearest to hz/r turns. It divides in integers, because a
+// Step returns the phase nearest to hz/r turns. It divides in integers, because a
 // float64 quotient would drift, and could overflow.
-func (r *rate) step(hz float64) uint64 {
-	dividend, exponent := normalize(hz)
+func (r *Rate) Step(hz float64) uint64 {
+	dividend, exponent := Normalize(hz)
 	places := 64 + exponent - r.exponent
 	var step, remainder uint64
 	switch {
@@ -54,7 +53,7 @@ func (r *rate) step(hz float64) uint64 {
 
 // divide is bits.Div64 by the divisor, in two products. The method is Möller and
 // Granlund's: the estimate is at most one off, either way.
-func (r *rate) divide(high, low uint64) (quotient, remainder uint64) {
+func (r *Rate) divide(high, low uint64) (quotient, remainder uint64) {
 	quotient, fraction := bits.Mul64(r.reciprocal, high)
 	fraction, carry := bits.Add64(fraction, low, 0)
 	quotient += high + carry + 1
@@ -67,20 +66,8 @@ func (r *rate) divide(high, low uint64) (quotient, remainder uint64) {
 	return quotient, remainder
 }
 
-// normalize returns integers such that |x| = mantissa·2^exponent. The mantissa's top
-// bit is set, unless x is zero.
-func normalize(x float64) (mantissa uint64, exponent int) {
-	const spareBits, subnormalExponent = 11, -1074
-	if mantissa, exponent = stage.Split(x); exponent >= subnormalExponent {
-		return mantissa << spareBits, exponent - spareBits
-	}
-	mantissa &^= 1 << 52
-	shift := bits.LeadingZeros64(mantissa)
-	return mantissa << uint(shift), subnormalExponent - shift
-}
-
-// deviation returns what an FM offset of at most the sample rate adds to one step.
-func deviation(hz, perHz float64) uint64 {
+// Deviation returns what an FM offset of at most the sample rate adds to one step.
+func Deviation(hz, perHz float64) uint64 {
 	// Go leaves the conversion of a negative float to uint64 to the platform,
 	// and AVX2 has none. Two rounders give the top 50 bits and the remainder.
 	const coarse, fine = 0x1.8p2, 0x1.8p-12

@@ -1,0 +1,69 @@
+package ramp
+
+import (
+	"math"
+
+	"github.com/cheapsine/cheapsine/internal/elementary"
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+// A Cubic is a piece of a Fade. Its sample i has the amplitude Gain + x·(Rise + x·(Bend + x·Twist)),
+// for x = i/GridLen. A rise is that of a whole grid, since that of one sample could underflow.
+type Cubic[F stage.Float] struct {
+	Gain, Rise, Bend, Twist F
+	// Unless it is Curved, Bend and Twist are −0, which changes no sum. At rest so is Rise.
+	Curved bool
+}
+
+func (c *Cubic[F]) straighten() {
+	minusZero := F(math.Float64frombits(1 << 63))
+	c.Curved, c.Bend, c.Twist = false, minusZero, minusZero
+}
+
+// An arc is all that fitting a cubic needs to know of a shape. Every curve of the amplitude is
+// a sum of two exponentials about a centre, so the ends of a piece determine the rest of it.
+type arc struct {
+	centre float64
+	// imaginary says that the exponentials are those of a cosine.
+	imaginary bool
+	// fineShare is the length of the shortest pieces with four terms, in scales. With three
+	// terms they are twice as long, and err 16 times as much.
+	fineShare float64
+}
+
+// fit returns the coefficients that go from first to last in that many samples, and meet
+// the curve at a quarter and three quarters of the way.
+func (a *arc) fit(first, last float64, samples int64, scale float64) (rise, bend, twist float64) {
+	if samples == 1 {
+		return 0, 0, 0
+	}
+	length := float64(samples)
+	h := length / scale
+	square := float64(h * h)
+	if a.imaginary {
+		square = -square
+	}
+	coshQuarter := elementary.Line(1, elementary.Line(1.0/32, elementary.Line(1.0/6144, 1.0/2949120, square), square), square)
+	coshHalf := elementary.Line(-1, coshQuarter+coshQuarter, coshQuarter)
+	change := last - first
+	meanSlope := float64(change * elementary.Line(11.0/3, -8.0/3, 1/coshQuarter))
+	sag := float64(((first - a.centre) + (last - a.centre)) * elementary.Line(8.0/3, -8.0/3, coshQuarter/coshHalf))
+
+	// With both slopes between zero and this a cubic is monotonic, as Fritsch and Carlson show.
+	steepest := float64(3 * change)
+	in, out := limit(meanSlope-sag, steepest), limit(meanSlope+sag, steepest)
+
+	pieces := GridLen / length // in one unit of x
+	return in * pieces, (steepest - in - in - out) * float64(pieces*pieces), (in + out - change - change) * float64(float64(pieces*pieces)*pieces)
+}
+
+// limit keeps x between zero and end. Its branches are predictable, and so faster than min and max.
+func limit(x, end float64) float64 {
+	switch {
+	case x < 0 != (end < 0):
+		return 0
+	case math.Abs(x) > math.Abs(end):
+		return end
+	}
+	return x
+}

@@ -1,0 +1,87 @@
+package ramp
+
+import (
+	"math"
+
+	"github.com/cheapsine/cheapsine/internal/elementary"
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+// Beyond maxCurveTurns a float64 holds the phase too coarsely for the bound.
+const maxCurveTurns = 1 << 24
+
+// An exponential is all that fitting a chirp needs to know of a curve of the frequency.
+type exponential struct {
+	// These are its turns per sample at each end.
+	firstSpeed, lastSpeed float64
+	// maxMiss is how far a piece may be off, in radians.
+	maxMiss float64
+}
+
+// startCurve makes next the sweep. It must have a course, a lastStep and an exponential, which
+// moves the phase by that many turns in all.
+func (s *Sweep) startCurve(next *Sweep, turns float64) (miss uint64) {
+	miss = s.Miss()
+	next.fine, next.total = s.fine, stage.ToPhase(turns, true)
+	// Within a zone the speed changes by at most √e.
+	next.zoneLen = max(1, int64(min(0.5/math.Abs(next.growth), maxLen)))
+	*s = *next
+	s.enterChirp()
+	return miss
+}
+
+// choose picks by the number of terms.
+func (s *Sweep) choose(forThree, forFour float64) float64 {
+	if s.fine {
+		return forFour
+	}
+	return forThree
+}
+
+func (s *Sweep) speedAt(j int64) float64 { return s.geometricAt(j, s.firstSpeed, s.lastSpeed) }
+
+// turnsAt returns the integral of the speed up to sample j, given the speed there.
+func (s *Sweep) turnsAt(j int64, speed float64) float64 {
+	if x := float64(s.growth * float64(j)); math.Abs(x) <= elementary.MaxMeanExp {
+		return float64(s.firstSpeed * float64(j) * elementary.MeanExp(x))
+	}
+	return (speed - s.firstSpeed) / s.growth
+}
+
+func (s *Sweep) curveMiss() uint64 {
+	if !s.Running() {
+		return 0
+	}
+	return s.moved() - stage.ToPhase(s.turnsAt(s.At, s.speedAt(s.At)), true)
+}
+
+// chirpLen returns the length of the pieces in the zone that starts at until. One of n
+// samples errs by 2π·speed·growth²·n³/124 radians.
+func (s *Sweep) chirpLen() int64 {
+	fastest := s.until
+	if s.growth > 0 {
+		fastest = s.zoneEnd
+	}
+	missOnGrid := math.Abs(s.speedAt(fastest)) * s.growth * s.growth * (2 * math.Pi * GridLen * GridLen * GridLen / 124)
+	if missOnGrid <= s.maxMiss {
+		return GridLen
+	}
+	return pieceLenWithin(elementary.TimesExp(GridLen, elementary.LogRatio(s.maxMiss, missOnGrid)/3))
+}
+
+// enterChirp finds the chirp that meets the true phase at the start, the middle and the end of
+// the next sample's piece.
+func (s *Sweep) enterChirp() {
+	if s.enterZone() {
+		s.pieceLen = s.chirpLen()
+	}
+	s.enterPiece()
+	speed, half := s.speedAt(s.start), float64(float64(s.until-s.start)/2)
+	// A growth too large for MeanExp has pieces of one sample, which never take their step.
+	mean := elementary.MeanExp(float64(s.growth * half))
+	firstHalf := float64(speed * mean)
+	rise := float64(firstHalf * mean * s.growth)
+	s.Piece.moved = stage.ToPhase(s.turnsAt(s.start, speed), true)
+	s.Piece.Step = stage.ToPhase(elementary.Line(firstHalf, rise, (1-half)/2), true)
+	s.Piece.Acceleration = stage.ToPhase(rise, true)
+}

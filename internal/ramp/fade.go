@@ -1,0 +1,130 @@
+package ramp
+
+import (
+	"errors"
+	"math"
+
+	"github.com/cheapsine/cheapsine/internal/elementary"
+	"github.com/cheapsine/cheapsine/internal/memory"
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+var (
+	errAmplitude      = errors.New("cheapsine: amplitude is not finite")
+	errAmplitudeRange = errors.New("cheapsine: amplitude is too large for float32")
+)
+
+// A Fade is the amplitude, and its ramp if it has one. Make one with NewFade.
+type Fade[F stage.Float] struct {
+	course
+	Piece Cubic[F]
+	// fine makes a curve keep the bound of four terms.
+	fine bool
+	// steep says that a rise could overflow. Every sample is a piece then.
+	steep bool
+	arc
+	// untilGain is the gain at which a curve's piece ends.
+	untilGain float64
+}
+
+// NewFade returns an amplitude of 1, whose curves will suit a polynomial of three or four terms.
+func NewFade[F stage.Float](fourTerms bool) Fade[F] {
+	f := Fade[F]{fine: fourTerms}
+	f.Piece.straighten()
+	f.Hold(1)
+	return f
+}
+
+// CanHold reports whether a is finite in F.
+func (f *Fade[F]) CanHold(a float64) bool { return math.Abs(a) <= largest[F]() }
+
+// refusal says why CanHold failed, or else blames the samples.
+func (f *Fade[F]) refusal(a float64) error {
+	switch {
+	case !stage.IsFinite(a):
+		return errAmplitude
+	case !f.CanHold(a):
+		return errAmplitudeRange
+	}
+	return errSamples
+}
+
+// Set ends any ramp at that amplitude.
+func (f *Fade[F]) Set(a float64) error {
+	if !f.CanHold(a) {
+		return f.refusal(a)
+	}
+	f.Hold(a)
+	return nil
+}
+
+func largest[F stage.Float]() float64 {
+	if memory.Is32[F]() {
+		return math.MaxFloat32
+	}
+	return math.MaxFloat64
+}
+
+// Hold is Set for an amplitude that it CanHold.
+func (f *Fade[F]) Hold(a float64) {
+	f.rest(a)
+	if f.Piece.Curved {
+		f.Piece.straighten()
+	}
+	f.Piece.Gain, f.Piece.Rise = F(a), f.Piece.Bend
+}
+
+// Finish moves a running fade to its end.
+func (f *Fade[F]) Finish() { f.Hold(f.to) }
+
+// Skip moves a running fade forwards by fewer samples than are Left.
+func (f *Fade[F]) Skip(samples int64) {
+	switch f.At += samples; {
+	case f.At < f.until:
+	case f.Piece.Curved:
+		f.enterCubic()
+	default:
+		f.enterStraight()
+	}
+}
+
+// startCurve holds the target if there is no way to go.
+func (f *Fade[F]) startCurve(c course, a arc) {
+	if c.length == 0 || c.from == c.to {
+		f.Hold(c.to)
+		return
+	}
+	f.course, f.arc = c, a
+	// The twist of a short piece is up to 2³⁹ times an amplitude.
+	f.steep = max(math.Abs(c.from), math.Abs(c.to)) > largest[F]()*0x1p-40
+	f.Piece.Curved, f.untilGain = true, float64(F(c.from))
+	f.enterCubic()
+}
+
+// enterCubic works out the next sample's piece of a curve. It runs between the gains as they
+// are rounded, so that it never turns back where two pieces meet.
+func (f *Fade[F]) enterCubic() {
+	known, first := f.until, f.untilGain
+	if f.enterZone() {
+		f.pieceLen = f.cubicLen()
+	}
+	if f.enterPiece(); f.start != known {
+		first = float64(F(f.valueAt(f.start)))
+	}
+	f.untilGain = float64(F(f.valueAt(f.until)))
+	rise, bend, twist := f.fit(first, f.untilGain, f.until-f.start, f.scale)
+	f.Piece.Gain, f.Piece.Rise, f.Piece.Bend, f.Piece.Twist = F(first), F(rise), F(bend), F(twist)
+}
+
+// cubicLen returns the length of the pieces in the zone that starts at until. They double
+// from zone to zone, up to one scale.
+func (f *Fade[F]) cubicLen() int64 {
+	if f.steep {
+		return 1
+	}
+	h := f.fineShare
+	if !f.fine {
+		h *= 2
+	}
+	return pieceLenWithin(f.scale * min(h*elementary.PowerOfTwo(int(f.until/f.zoneLen)), 1))
+}

@@ -1,0 +1,57 @@
+package ramp
+
+import (
+	"errors"
+	"math"
+
+	"github.com/cheapsine/cheapsine/internal/elementary"
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+// A geometric ramp of n samples has from·(to/from)^(j/n) at sample j. n may be from 0 to 2³².
+// Unless it is 0, the ends must have the same sign, and neither may be zero.
+
+var (
+	errPitchZero  = errors.New("cheapsine: frequency at an end of the glide in pitch is zero")
+	errPitchSigns = errors.New("cheapsine: frequency at the ends of the glide in pitch differs in sign")
+	errPitchTurns = errors.New("cheapsine: samples is too large: the glide in pitch has more than 2^24 cycles")
+)
+
+// geometricAt returns the value at sample j on the way between first and last. It counts
+// from the larger, so that the rounding of a long exponent falls on small values.
+func (c *course) geometricAt(j int64, first, last float64) float64 {
+	if c.growth > 0 && j > 0 {
+		return elementary.TimesExp(last, float64(c.growth*float64(j-c.length)))
+	}
+	return elementary.TimesExp(first, float64(c.growth*float64(j)))
+}
+
+func newGeometric(from, to float64, samples int64) course {
+	return course{from: from, to: to, length: samples, shape: geometric, curve: curve{growth: elementary.LogRatio(to, from) / float64(samples)}}
+}
+
+// Geometric starts a glide in pitch, of at most 2²⁴ cycles. A piece errs by up to 6e-6 radians
+// with three terms, and 2.5e-7 with four.
+func (s *Sweep) Geometric(r *stage.Rate, hz float64, samples int64) (miss uint64, err error) {
+	if samples == 0 {
+		return s.Set(r, hz)
+	}
+	from := s.Now()
+	switch {
+	case !canSweep(r, from, hz, samples):
+		return 0, sweepRefusal(hz, samples)
+	case from == 0 || hz == 0:
+		return 0, errPitchZero
+	case from < 0 != (hz < 0):
+		return 0, errPitchSigns
+	}
+	next := Sweep{
+		course: newGeometric(from, hz, samples), lastStep: r.Step(hz),
+		exponential: exponential{firstSpeed: from / r.Hz, lastSpeed: hz / r.Hz, maxMiss: s.choose(6e-6, 2.5e-7)},
+	}
+	turns := next.turnsAt(samples, next.lastSpeed)
+	if math.Abs(turns) > maxCurveTurns {
+		return 0, errPitchTurns
+	}
+	return s.startCurve(&next, turns), nil
+}

@@ -1,0 +1,142 @@
+package ramp
+
+import (
+	"errors"
+	"math"
+
+	"github.com/cheapsine/cheapsine/internal/stage"
+)
+
+// maxSweepTurns bounds the turns per sample at each end of a sweep, so that a
+// float64 quotient can count the whole ones.
+const maxSweepTurns = 1 << 30
+
+var (
+	errFrequency  = errors.New("cheapsine: frequency is not finite")
+	errSweepRange = errors.New("cheapsine: frequency at an end of the sweep is beyond 2^30 times the sample rate")
+)
+
+// A Sweep is the frequency, and its ramp if it has one. Make one with NewSweep.
+//
+// A method that cuts a ramp short returns its Miss, which the player must take off the phase, or
+// those errors would add up.
+type Sweep struct {
+	course
+	Piece Chirp
+	// fine makes a curve keep the bound of four terms.
+	fine bool
+	// lastStep is the step of a steady tone at the target.
+	lastStep uint64
+	// total is how far the whole ramp moves the phase.
+	total uint64
+	parabola
+	exponential
+}
+
+// NewSweep returns a frequency of 0, whose curves will suit a polynomial of three or four terms.
+func NewSweep(fourTerms bool) Sweep { return Sweep{fine: fourTerms} }
+
+// A Chirp is a piece of a Sweep. Each sample adds the step to the phase, and then Acceleration to
+// the step.
+type Chirp struct {
+	// moved is how far the ramp has moved the phase before the piece, and Step is its first.
+	moved, Step, Acceleration uint64
+}
+
+// Accelerate returns how far the phase moves in n samples, and the step after them.
+func Accelerate(step, acceleration, n uint64) (moved, next uint64) {
+	return n*step + n*(n-1)/2*acceleration, step + n*acceleration
+}
+
+// Step returns the step after the next sample.
+func (s *Sweep) Step() uint64 { return s.Piece.Step + uint64(s.Into())*s.Piece.Acceleration }
+
+// moved returns how far a running sweep has moved the phase, as a player counts.
+func (s *Sweep) moved() uint64 {
+	moved, _ := Accelerate(s.Piece.Step, s.Piece.Acceleration, uint64(s.Into()))
+	return s.Piece.moved + moved
+}
+
+// SteadyStep returns the step of a steady tone at the present frequency.
+func (s *Sweep) SteadyStep(r *stage.Rate) uint64 {
+	if s.Running() {
+		return s.stepNow(r)
+	}
+	return s.lastStep
+}
+
+//go:noinline
+func (s *Sweep) stepNow(r *stage.Rate) uint64 { return r.Step(s.valueAt(s.At)) }
+
+// Set ends any ramp at that frequency.
+func (s *Sweep) Set(r *stage.Rate, hz float64) (miss uint64, err error) {
+	if !stage.IsFinite(hz) {
+		return 0, errFrequency
+	}
+	miss = s.Miss()
+	s.Hold(hz, r.Step(hz))
+	return miss, nil
+}
+
+// Hold is Set for a finite frequency and its step, where there is no Miss.
+func (s *Sweep) Hold(hz float64, step uint64) {
+	s.rest(hz)
+	s.lastStep, s.Piece.Step, s.Piece.Acceleration = step, step, 0
+}
+
+// canSweep reports whether a ramp of any shape may have those ends and that many samples.
+func canSweep(r *stage.Rate, from, to float64, samples int64) bool {
+	highest := r.Hz * maxSweepTurns
+	return stage.IsFinite(to) && math.Abs(to) <= highest && math.Abs(from) <= highest && uint64(samples) <= maxLen
+}
+
+// sweepRefusal says why canSweep failed.
+func sweepRefusal(to float64, samples int64) error {
+	switch {
+	case !stage.IsFinite(to):
+		return errFrequency
+	case uint64(samples) > maxLen:
+		return errSamples
+	}
+	return errSweepRange
+}
+
+// Skip moves a running sweep forwards by any number of samples, and returns how far that moves
+// the phase.
+func (s *Sweep) Skip(samples int64) (moved uint64) {
+	var before uint64
+	if s.At > 0 {
+		before = s.moved()
+	}
+	if steady := samples - s.Left(); steady >= 0 {
+		s.Hold(s.to, s.lastStep)
+		return s.total + uint64(steady)*s.lastStep - before
+	}
+	switch s.At += samples; {
+	case s.At < s.until:
+	case s.shape == straight:
+		s.enterStraight()
+	default:
+		s.enterChirp()
+	}
+	return s.moved() - before
+}
+
+// Miss returns the error of the next sample's phase, which only a curve has.
+func (s *Sweep) Miss() uint64 {
+	if s.shape == straight {
+		return 0
+	}
+	return s.curveMiss()
+}
+
+// Restart makes a running curve start a piece at the next sample, where there is then no Miss.
+// It reports whether there is such a curve.
+func (s *Sweep) Restart() bool {
+	if s.shape == straight || !s.Running() {
+		return false
+	}
+	s.until = s.At
+	s.enterChirp()
+	return true
+}

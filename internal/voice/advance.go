@@ -1,0 +1,75 @@
+package voice
+
+import (
+	"github.com/cheapsine/cheapsine/internal/backend"
+	"github.com/cheapsine/cheapsine/internal/ramp"
+)
+
+const gridLen = ramp.GridLen
+
+// takeFade and takeSweep hand the kernels a ramp's present piece, from the next sample on.
+func (v *Voice[F]) takeFade() {
+	p := &v.fade.Piece
+	v.gain, v.rise, v.bend, v.twist, v.curved = p.Gain, p.Rise, p.Bend, p.Twist, p.Curved
+	v.along = F(v.fade.Into()) * (1.0 / gridLen)
+}
+
+func (v *Voice[F]) takeSweep() { v.step, v.acceleration = v.sweep.Step(), v.sweep.Piece.Acceleration }
+
+// plan must follow every change to a ramp.
+func (v *Voice[F]) plan() {
+	v.room, v.ramping = backend.ChunkLen, false
+	if v.backend == backend.Generic {
+		v.room = genericLen
+	}
+	if v.sweep.Running() {
+		v.room, v.ramping = min(v.room, v.sweep.Room()), true
+	}
+	if v.fade.Running() {
+		v.room, v.ramping = min(v.room, v.fade.Room()), true
+	}
+}
+
+// countOn moves short of the next piece. It counts as the kernels do, which is cheaper
+// than asking the ramps, and gives the same.
+func (v *Voice[F]) countOn(n int) {
+	phase, step := ramp.Accelerate(v.step, v.acceleration, uint64(n))
+	v.phase, v.step = v.phase+phase, step
+	v.along += F(F(n) * (1.0 / gridLen))
+	v.fade.At += int64(n)
+	v.sweep.At += int64(n)
+	v.room -= n
+}
+
+// glide moves forwards by any number of samples, under a ramp.
+func (v *Voice[F]) glide(samples int64) {
+	if samples < int64(v.room) {
+		v.countOn(int(samples))
+		return
+	}
+	if v.fade.Running() {
+		if samples >= v.fade.Left() {
+			v.fade.Finish()
+		} else {
+			v.fade.Skip(samples)
+		}
+		v.takeFade()
+	}
+	if v.sweep.Running() {
+		v.phase += v.sweep.Skip(samples)
+		v.takeSweep()
+	} else {
+		v.phase += uint64(samples) * v.step
+	}
+	v.plan()
+}
+
+// Skip forwards is a Fill without the samples. Backwards it moves only the phase.
+func (v *Voice[F]) Skip(samples int64) {
+	v.MustBeMade()
+	if v.ramping && samples >= 0 {
+		v.glide(samples)
+	} else {
+		v.phase += uint64(samples) * v.sweep.SteadyStep(&v.rate)
+	}
+}
