@@ -45,17 +45,26 @@ func MeanExp(x float64) float64 { return expSeries.at(x) }
 
 // TimesExp is y·e^x, for x ≤ 0. It works where e^x alone would underflow.
 func TimesExp(y, x float64) float64 {
-	// ln2High has 32 bits, so its multiples here are exact.
-	const rounder, ln2High, beyondAnyFloat = 0x1.8p52, 0x1.62e42feep-1, -1500
+	const beyondAnyFloat = -1500
 	if x < beyondAnyFloat {
 		x = beyondAnyFloat
 	}
-	doublings := Line(rounder, math.Log2E, x) - rounder
-	rest := Line(Line(x, -ln2High, doublings), ln2High-math.Ln2, doublings)
-	n := int(doublings)
-	third := PowerOfTwo(n / 3)
-	scaled := float64(float64(float64(y*third)*third) * PowerOfTwo(n-n/3*2))
+	n, rest := splitExp(x)
+	scaled := float64(y * PowerOfTwo(n))
+	if n < -1000 || math.Abs(scaled) < 0x1p-1000 {
+		third := PowerOfTwo(n / 3)
+		scaled = float64(float64(float64(y*third)*third) * PowerOfTwo(n-n/3*2))
+	}
 	return float64(scaled * Line(1, MeanExp(rest), rest))
+}
+
+// ln2High has 32 bits, so its multiples here are exact. Adding rounder rounds to an integer.
+const ln2High, rounder = 0x1.62e42feep-1, 0x1.8p52
+
+// splitExp returns n and a small rest such that e^x = 2ⁿ·e^rest.
+func splitExp(x float64) (n int, rest float64) {
+	doublings := rounder + float64(math.Log2E*x) - rounder
+	return int(doublings), x - float64(ln2High*doublings) + float64((ln2High-math.Ln2)*doublings)
 }
 
 // PowerOfTwo is 2ⁿ, for n from −1022 to 1023.

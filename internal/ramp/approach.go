@@ -20,6 +20,14 @@ func (c *course) approachAt(j int64) float64 {
 	return between(c.to, c.from, elementary.TimesExp(1, -float64(j)/c.scale))
 }
 
+func (c *course) approachAtEach(b elementary.Batch, values []float64) {
+	for i, j := range values {
+		values[i] = -j / c.scale
+	}
+	b.Exp(values)
+	betweenEach(c.to, c.from, values)
+}
+
 func isTimeConstant(x float64) bool { return 0 <= x && x <= maxTimeConstant }
 
 func (c *course) isApproaching(to, timeConstant float64) bool {

@@ -31,12 +31,15 @@ type arc struct {
 	fineShare float64
 }
 
-// fit returns the coefficients that go from first to last in that many samples, and meet
-// the curve at a quarter and three quarters of the way.
-func (a *arc) fit(first, last float64, samples int64, scale float64) (rise, bend, twist float64) {
-	if samples == 1 {
-		return 0, 0, 0
-	}
+// A mould fits the cubics of one length to an arc.
+type mould struct {
+	samples                      int64
+	centre, slopeShare, sagShare float64
+	// pieces is how many there are in one unit of x.
+	pieces float64
+}
+
+func (a *arc) mould(samples int64, scale float64) mould {
 	length := float64(samples)
 	h := length / scale
 	square := float64(h * h)
@@ -45,16 +48,22 @@ func (a *arc) fit(first, last float64, samples int64, scale float64) (rise, bend
 	}
 	coshQuarter := elementary.Line(1, elementary.Line(1.0/32, elementary.Line(1.0/6144, 1.0/2949120, square), square), square)
 	coshHalf := elementary.Line(-1, coshQuarter+coshQuarter, coshQuarter)
+	return mould{samples, a.centre, elementary.Line(11.0/3, -8.0/3, 1/coshQuarter), elementary.Line(8.0/3, -8.0/3, coshQuarter/coshHalf), GridLen / length}
+}
+
+// fit returns the coefficients that go from first to last, and meet the curve at a quarter and
+// three quarters of the way.
+func (m *mould) fit(first, last float64) (rise, bend, twist float64) {
 	change := last - first
-	meanSlope := float64(change * elementary.Line(11.0/3, -8.0/3, 1/coshQuarter))
-	sag := float64(((first - a.centre) + (last - a.centre)) * elementary.Line(8.0/3, -8.0/3, coshQuarter/coshHalf))
+	meanSlope := float64(change * m.slopeShare)
+	sag := float64(((first - m.centre) + (last - m.centre)) * m.sagShare)
 
 	// With both slopes between zero and this a cubic is monotonic, as Fritsch and Carlson show.
 	steepest := float64(3 * change)
 	in, out := limit(meanSlope-sag, steepest), limit(meanSlope+sag, steepest)
 
-	pieces := GridLen / length // in one unit of x
-	return in * pieces, (steepest - in - in - out) * float64(pieces*pieces), (in + out - change - change) * float64(float64(pieces*pieces)*pieces)
+	square := float64(m.pieces * m.pieces)
+	return in * m.pieces, (steepest - in - in - out) * square, (in + out - change - change) * float64(square*m.pieces)
 }
 
 // limit keeps x between zero and end. Its branches are predictable, and so faster than min and max.

@@ -16,6 +16,21 @@ func (c *course) easeAt(j int64) float64 {
 	return between(c.to, c.from, elementary.Haversine(float64(c.length-j)/c.scale))
 }
 
+func (c *course) easeAtEach(b elementary.Batch, values []float64) {
+	length, early := float64(c.length), 0
+	for i, j := range values {
+		if j+j < length {
+			early++
+		} else {
+			j = length - j
+		}
+		values[i] = j / c.scale
+	}
+	b.Haversine(values)
+	betweenEach(c.from, c.to, values[:early])
+	betweenEach(c.to, c.from, values[early:])
+}
+
 // Ease starts an ease, which is one zone. A piece of h radians errs by up to h⁴/600 of the larger
 // end: 7.5e-6 with three terms, and 4.7e-7 with four.
 func (f *Fade[F]) Ease(a float64, samples int64) error {

@@ -22,7 +22,7 @@ type exponential struct {
 // moves the phase by that many turns in all.
 func (s *Sweep) startCurve(next *Sweep, turns float64) (miss uint64) {
 	miss = s.Miss()
-	next.fine, next.total = s.fine, stage.ToPhase(turns, true)
+	next.quality, next.total = s.quality, stage.TurnsToPhase(turns)
 	// Within a zone the speed changes by at most √e.
 	next.zoneLen = max(1, int64(min(0.5/math.Abs(next.growth), maxLen)))
 	*s = *next
@@ -32,7 +32,7 @@ func (s *Sweep) startCurve(next *Sweep, turns float64) (miss uint64) {
 
 // choose picks by the number of terms.
 func (s *Sweep) choose(forThree, forFour float64) float64 {
-	if s.fine {
+	if s.quality.Fine {
 		return forFour
 	}
 	return forThree
@@ -52,7 +52,7 @@ func (s *Sweep) curveMiss() uint64 {
 	if !s.Running() {
 		return 0
 	}
-	return s.moved() - stage.ToPhase(s.turnsAt(s.At, s.speedAt(s.At)), true)
+	return s.moved() - stage.TurnsToPhase(s.turnsAt(s.At, s.speedAt(s.At)))
 }
 
 // chirpLen returns the length of the pieces in the zone that starts at until. One of n
@@ -66,6 +66,15 @@ func (s *Sweep) chirpLen() int64 {
 	if missOnGrid <= s.maxMiss {
 		return GridLen
 	}
+	// Short lengths need no cube root, unless they are so near to a tie that its rounding decides.
+	const hair = 1e-9
+	for n, room := 2.0, s.maxMiss*(GridLen*GridLen*GridLen); n <= 8; n++ {
+		if miss := n * n * n * missOnGrid; miss > room*(1+hair) {
+			return int64(n) - 1
+		} else if miss > room*(1-hair) {
+			break
+		}
+	}
 	return pieceLenWithin(elementary.TimesExp(GridLen, elementary.LogRatio(s.maxMiss, missOnGrid)/3))
 }
 
@@ -73,15 +82,31 @@ func (s *Sweep) chirpLen() int64 {
 // the next sample's piece.
 func (s *Sweep) enterChirp() {
 	if s.enterZone() {
-		s.pieceLen = s.chirpLen()
+		if s.pieceLen = s.chirpLen(); s.pieceLen == 1 && s.growth > 0 {
+			s.zoneEnd = s.length // the pieces can get no shorter
+		}
 	}
 	s.enterPiece()
-	speed, half := s.speedAt(s.start), float64(float64(s.until-s.start)/2)
-	// A growth too large for MeanExp has pieces of one sample, which never take their step.
-	mean := elementary.MeanExp(float64(s.growth * half))
-	firstHalf := float64(speed * mean)
-	rise := float64(firstHalf * mean * s.growth)
-	s.Piece.moved = stage.ToPhase(s.turnsAt(s.start, speed), true)
-	s.Piece.Step = stage.ToPhase(elementary.Line(firstHalf, rise, (1-half)/2), true)
-	s.Piece.Acceleration = stage.ToPhase(rise, true)
+	speed := s.speedAt(s.start)
+	s.Piece.moved, s.Piece.Step, s.Piece.Acceleration = stage.TurnsToPhase(s.turnsAt(s.start, speed)), 0, 0
+	// A piece of one sample never takes its step.
+	if samples := s.until - s.start; samples > 1 {
+		step, rise := s.newGait(samples).at(speed)
+		s.Piece.Step, s.Piece.Acceleration = stage.TurnsToPhase(step), stage.TurnsToPhase(rise)
+	}
+}
+
+// A gait fits the chirps of one length to an exponential.
+type gait struct{ growth, half, mean float64 }
+
+func (s *Sweep) newGait(samples int64) gait {
+	half := float64(float64(samples) / 2)
+	return gait{s.growth, half, elementary.MeanExp(float64(s.growth * half))}
+}
+
+// at returns the first step and the acceleration, in turns, of a chirp that starts at that speed.
+func (g gait) at(speed float64) (step, rise float64) {
+	firstHalf := float64(speed * g.mean)
+	rise = float64(firstHalf * g.mean * g.growth)
+	return elementary.Line(firstHalf, rise, (1-g.half)/2), rise
 }

@@ -17,19 +17,23 @@ var (
 // A Fade is the amplitude, and its ramp if it has one. Make one with NewFade.
 type Fade[F stage.Float] struct {
 	course
-	Piece Cubic[F]
-	// fine makes a curve keep the bound of four terms.
-	fine bool
+	Piece   Cubic[F]
+	quality Quality
 	// steep says that a rise could overflow. Every sample is a piece then.
 	steep bool
-	arc
+	arc   arc
+	// mould is that of the last piece with more than one sample.
+	mould mould
 	// untilGain is the gain at which a curve's piece ends.
 	untilGain float64
+	// ends[taken:known] are the values at which the next whole pieces of its zone end.
+	taken, known int
+	ends         [16]float64
 }
 
-// NewFade returns an amplitude of 1, whose curves will suit a polynomial of three or four terms.
-func NewFade[F stage.Float](fourTerms bool) Fade[F] {
-	f := Fade[F]{fine: fourTerms}
+// NewFade returns an amplitude of 1.
+func NewFade[F stage.Float](q Quality) Fade[F] {
+	f := Fade[F]{quality: q}
 	f.Piece.straighten()
 	f.Hold(1)
 	return f
@@ -94,7 +98,10 @@ func (f *Fade[F]) startCurve(c course, a arc) {
 		f.Hold(c.to)
 		return
 	}
-	f.course, f.arc = c, a
+	if c.scale < 2 {
+		c.zoneLen = c.length // every piece has one sample
+	}
+	f.course, f.arc, f.mould.samples = c, a, 0
 	// The twist of a short piece is up to 2³⁹ times an amplitude.
 	f.steep = max(math.Abs(c.from), math.Abs(c.to)) > largest[F]()*0x1p-40
 	f.Piece.Curved, f.untilGain = true, float64(F(c.from))
@@ -104,16 +111,44 @@ func (f *Fade[F]) startCurve(c course, a arc) {
 // enterCubic works out the next sample's piece of a curve. It runs between the gains as they
 // are rounded, so that it never turns back where two pieces meet.
 func (f *Fade[F]) enterCubic() {
-	known, first := f.until, f.untilGain
+	lastUntil, first := f.until, f.untilGain
 	if f.enterZone() {
-		f.pieceLen = f.cubicLen()
+		f.pieceLen, f.known = f.cubicLen(), 0
 	}
-	if f.enterPiece(); f.start != known {
-		first = float64(F(f.valueAt(f.start)))
+	if f.enterPiece(); f.start != lastUntil {
+		first, f.known = float64(F(f.valueAt(f.start))), 0
 	}
-	f.untilGain = float64(F(f.valueAt(f.until)))
-	rise, bend, twist := f.fit(first, f.untilGain, f.until-f.start, f.scale)
+	if f.taken < f.known || f.lookAhead() {
+		f.untilGain = float64(F(f.ends[f.taken]))
+		f.taken++
+	} else {
+		f.untilGain = float64(F(f.valueAt(f.until)))
+	}
+	var rise, bend, twist float64
+	if samples := f.until - f.start; samples > 1 {
+		if samples != f.mould.samples {
+			f.mould = f.arc.mould(samples, f.scale)
+		}
+		rise, bend, twist = f.mould.fit(first, f.untilGain)
+	}
 	f.Piece.Gain, f.Piece.Rise, f.Piece.Bend, f.Piece.Twist = F(first), F(rise), F(bend), F(twist)
+}
+
+// lookAhead works out the ends of the present piece and the next ones together, and reports
+// whether it did. That pays only for several short pieces: a new ramp may cut them off.
+func (f *Fade[F]) lookAhead() bool {
+	const farthest = 512
+	limit := min(f.zoneEnd, f.start+farthest)
+	if f.steep || f.start+3*f.pieceLen > limit {
+		return false
+	}
+	n, j := 0, f.until
+	for ; n < len(f.ends) && j <= limit; n, j = n+1, j+f.pieceLen {
+		f.ends[n] = float64(j)
+	}
+	f.taken, f.known = 0, n
+	f.valuesAt(f.quality.Batch, f.ends[:n])
+	return true
 }
 
 // cubicLen returns the length of the pieces in the zone that starts at until. They double
@@ -122,8 +157,8 @@ func (f *Fade[F]) cubicLen() int64 {
 	if f.steep {
 		return 1
 	}
-	h := f.fineShare
-	if !f.fine {
+	h := f.arc.fineShare
+	if !f.quality.Fine {
 		h *= 2
 	}
 	return pieceLenWithin(f.scale * min(h*elementary.PowerOfTwo(int(f.until/f.zoneLen)), 1))

@@ -15,6 +15,7 @@ import (
 	"math"
 
 	"github.com/cheapsine/cheapsine/internal/backend"
+	"github.com/cheapsine/cheapsine/internal/elementary"
 )
 
 // GridLen is the length of the longest piece.
@@ -24,6 +25,13 @@ const maxLen = 1 << 32
 
 // The errors are made once, so that a setter does not allocate when it fails.
 var errSamples = errors.New("cheapsine: samples is not between 0 and 2^32")
+
+// A Quality says how a ramp's curves are made.
+type Quality struct {
+	// Fine keeps the bound of a polynomial of four terms.
+	Fine  bool
+	Batch elementary.Batch
+}
 
 type shape uint8
 
@@ -85,6 +93,16 @@ func (c *course) valueAt(j int64) float64 {
 	return c.geometricAt(j, c.from, c.to)
 }
 
+// valuesAt is valueAt on a curve, for samples beyond its first. It takes their rising indexes from values.
+func (c *course) valuesAt(b elementary.Batch, values []float64) {
+	switch c.shape {
+	case approach:
+		c.approachAtEach(b, values)
+	case ease:
+		c.easeAtEach(b, values)
+	}
+}
+
 // between goes a share of the way, even if that is longer than the largest float64.
 func between(from, to, share float64) float64 {
 	if span := to - from; math.Abs(span) <= math.MaxFloat64 {
@@ -92,4 +110,11 @@ func between(from, to, share float64) float64 {
 	}
 	from, to = float64(from/2), float64(to/2)
 	return float64(2 * (from + float64((to-from)*share)))
+}
+
+// betweenEach is between on each share, in place, for a way that is not that long.
+func betweenEach(from, to float64, shares []float64) {
+	for i, share := range shares {
+		shares[i] = from + float64((to-from)*share)
+	}
 }

@@ -22,9 +22,8 @@ var (
 // those errors would add up.
 type Sweep struct {
 	course
-	Piece Chirp
-	// fine makes a curve keep the bound of four terms.
-	fine bool
+	Piece   Chirp
+	quality Quality
 	// lastStep is the step of a steady tone at the target.
 	lastStep uint64
 	// total is how far the whole ramp moves the phase.
@@ -33,8 +32,8 @@ type Sweep struct {
 	exponential
 }
 
-// NewSweep returns a frequency of 0, whose curves will suit a polynomial of three or four terms.
-func NewSweep(fourTerms bool) Sweep { return Sweep{fine: fourTerms} }
+// NewSweep returns a frequency of 0.
+func NewSweep(q Quality) Sweep { return Sweep{quality: q} }
 
 // A Chirp is a piece of a Sweep. Each sample adds the step to the phase, and then Acceleration to
 // the step.

@@ -18,7 +18,10 @@ func (c *course) enterZone() bool {
 	if c.At < c.zoneEnd {
 		return false
 	}
-	c.until = c.At - c.At%c.zoneLen
+	// A division is only for a skip.
+	if c.until = c.zoneEnd; c.At-c.until >= c.zoneLen {
+		c.until = c.At - c.At%c.zoneLen
+	}
 	c.zoneEnd = min(c.until+c.zoneLen, c.length)
 	return true
 }

@@ -50,6 +50,16 @@ func ToPhase(x float64, turns bool) (phase uint64) {
 	return phase
 }
 
+// TurnsToPhase is ToPhase for fewer than 2⁵¹ turns, and small enough to inline.
+func TurnsToPhase(x float64) uint64 {
+	const rounder = 0x1.8p52
+	// Half a turn fits an int64 only with a minus sign.
+	if x -= x + rounder - rounder; x == 0.5 {
+		return 1 << 63
+	}
+	return uint64(int64(x * 0x1p64))
+}
+
 func turnsPhase(mantissa uint64, exponent int) uint64 {
 	if exponent < -64 {
 		return mantissa >> uint(-64-exponent)

@@ -9,6 +9,7 @@ import (
 	"math"
 
 	"github.com/cheapsine/cheapsine/internal/backend"
+	"github.com/cheapsine/cheapsine/internal/elementary"
 	"github.com/cheapsine/cheapsine/internal/ramp"
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
@@ -58,7 +59,8 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 		return Voice[F]{}, errSampleRate
 	}
 	v := Voice[F]{constants: stage.For[F](row), backend: b, rate: stage.NewRate(sampleRate)}
-	v.fade, v.sweep = ramp.NewFade[F](!v.constants.Short), ramp.NewSweep(!v.constants.Short)
+	quality := ramp.Quality{Fine: !v.constants.Short, Batch: elementary.Batch(b)}
+	v.fade, v.sweep = ramp.NewFade[F](quality), ramp.NewSweep(quality)
 	// Outside this range the two might overflow; as zeros they send every offset
 	// but zero down the exact path.
 	if 0x1p-100 <= sampleRate && sampleRate <= 0x1p100 {
