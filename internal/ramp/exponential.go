@@ -48,6 +48,34 @@ func (s *Sweep) turnsAt(j int64, speed float64) float64 {
 	return (speed - s.firstSpeed) / s.growth
 }
 
+// turnsAtEach is turnsAt at the starts of the pieces from until on. It gives the speeds there too,
+// unless the pieces have one sample.
+func (s *Sweep) turnsAtEach(turns, speeds []float64) {
+	first, stride, growth, firstSpeed := float64(s.until), float64(s.pieceLen), s.growth, s.firstSpeed
+	early := 0
+	for j := first; early < len(turns); early, j = early+1, j+stride {
+		if turns[early] = growth * j; math.Abs(turns[early]) > elementary.MaxMeanExp {
+			break
+		}
+	}
+	s.quality.Batch.MeanExp(turns[:early])
+	for i, j := 0, first; i < early; i, j = i+1, j+stride {
+		turns[i] *= firstSpeed * j
+	}
+
+	needless := 0
+	if s.pieceLen == 1 {
+		needless = early
+	}
+	for i, j := needless, first+float64(needless); i < len(speeds); i, j = i+1, j+stride {
+		speeds[i] = j
+	}
+	s.geometricAtEach(s.quality.Batch, speeds[needless:], firstSpeed, s.lastSpeed)
+	for i := early; i < len(turns); i++ {
+		turns[i] = (speeds[i] - firstSpeed) / growth
+	}
+}
+
 func (s *Sweep) curveMiss() uint64 {
 	if !s.Running() {
 		return 0

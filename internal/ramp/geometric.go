@@ -26,6 +26,27 @@ func (c *course) geometricAt(j int64, first, last float64) float64 {
 	return elementary.TimesExp(first, float64(c.growth*float64(j)))
 }
 
+func (c *course) geometricAtEach(b elementary.Batch, values []float64, first, last float64) {
+	// Where the exponential or the result is nearly subnormal, only TimesExp rounds alike.
+	if math.Abs(c.growth)*float64(c.length) > -elementary.MinExp || math.Abs(first) < 0x1p-990 || math.Abs(last) < 0x1p-990 {
+		for i, j := range values {
+			values[i] = c.geometricAt(int64(j), first, last)
+		}
+		return
+	}
+	larger, at, growth := first, 0.0, c.growth
+	if growth > 0 {
+		larger, at = last, float64(c.length)
+	}
+	for i, j := range values {
+		values[i] = growth * (j - at)
+	}
+	b.Exp(values)
+	for i := range values {
+		values[i] *= larger
+	}
+}
+
 func newGeometric(from, to float64, samples int64) course {
 	return course{from: from, to: to, length: samples, shape: geometric, curve: curve{growth: elementary.LogRatio(to, from) / float64(samples)}}
 }

@@ -8,7 +8,8 @@ import (
 )
 
 // These pure-Go kernels define the oscillator's results. Like the assembly, they
-// leave it to their caller to move the voice on.
+// leave it to their caller to move the voice on. Given a table, they take the phases
+// and the gains from that.
 
 const (
 	// genericLen is the most samples that one of them takes.
@@ -20,12 +21,12 @@ const (
 // A sine is made as the cosine of a quarter turn less, which is cheaper to fold.
 const cosineLag, sineLag = 0, stage.QuarterPhase
 
-func (v *Voice[F]) fillGeneric(dst []F) { v.wave(dst, sineLag) }
+func (v *Voice[F]) fillGeneric(t *table[F], dst []F) { v.wave(t, dst, sineLag) }
 
-func (v *Voice[F]) addGeneric(dst []F) {
-	if !v.constants.Short || v.curved {
+func (v *Voice[F]) addGeneric(t *table[F], dst []F) {
+	if t != nil || !v.constants.Short || v.curved {
 		var samples [genericLen]F
-		v.fillGeneric(samples[:len(dst)])
+		v.fillGeneric(t, samples[:len(dst)])
 		addTo(dst, samples[:len(dst)])
 		return
 	}
@@ -47,20 +48,24 @@ func (v *Voice[F]) addGeneric(dst []F) {
 	}
 }
 
-func (v *Voice[F]) fillAMGeneric(dst, gain []F) {
+func (v *Voice[F]) fillAMGeneric(t *table[F], dst, gain []F) {
 	var samples [genericLen]F
-	v.fillGeneric(samples[:len(gain)])
+	v.fillGeneric(t, samples[:len(gain)])
 	for i, g := range gain {
 		dst[i] = samples[i] * g
 	}
 }
 
-func (v *Voice[F]) fillSinCosGeneric(cos, sin []F) {
-	v.wave(cos, cosineLag)
-	v.wave(sin, sineLag)
+func (v *Voice[F]) fillSinCosGeneric(t *table[F], cos, sin []F) {
+	v.wave(t, cos, cosineLag)
+	v.wave(t, sin, sineLag)
 }
 
-func (v *Voice[F]) fillPMGeneric(dst, offsets []F) {
+func (v *Voice[F]) fillPMGeneric(t *table[F], dst, offsets []F) {
+	if t != nil {
+		v.tabledPM(t, dst, offsets)
+		return
+	}
 	c, phase, step, acceleration := v.constants, v.phase-sineLag, v.step, v.acceleration
 	wide := c.Wide()
 	dst = dst[:len(offsets)]
@@ -79,40 +84,46 @@ func (v *Voice[F]) fillPMGeneric(dst, offsets []F) {
 	v.toSamples(dst)
 }
 
-func (v *Voice[F]) addPMGeneric(dst, offsets []F) {
+func (v *Voice[F]) addPMGeneric(t *table[F], dst, offsets []F) {
 	var samples [genericLen]F
-	v.fillPMGeneric(samples[:len(dst)], offsets)
+	v.fillPMGeneric(t, samples[:len(dst)], offsets)
 	addTo(dst, samples[:len(dst)])
 }
 
-func (v *Voice[F]) fillFMGeneric(dst, offsets []F) { v.modulatedWave(dst, offsets, sineLag) }
+func (v *Voice[F]) fillFMGeneric(t *table[F], dst, offsets []F) {
+	v.modulatedWave(t, dst, offsets, sineLag)
+}
 
-func (v *Voice[F]) fillComplexGeneric(dst []memory.Pair[F]) {
+func (v *Voice[F]) fillComplexGeneric(t *table[F], dst []memory.Pair[F]) {
 	var sin, cos [genericLen]F
-	v.fillSinCosGeneric(cos[:len(dst)], sin[:len(dst)])
+	v.fillSinCosGeneric(t, cos[:len(dst)], sin[:len(dst)])
 	stage.Zip(dst, sin[:len(dst)], cos[:])
 }
 
-func (v *Voice[F]) fillComplexFMGeneric(dst []memory.Pair[F], offsets []F) {
+func (v *Voice[F]) fillComplexFMGeneric(t *table[F], dst []memory.Pair[F], offsets []F) {
 	var sin, cos [genericLen]F
-	v.modulatedWave(cos[:len(dst)], offsets, cosineLag)
-	v.modulatedWave(sin[:len(dst)], offsets, sineLag)
+	v.modulatedWave(t, cos[:len(dst)], offsets, cosineLag)
+	v.modulatedWave(t, sin[:len(dst)], offsets, sineLag)
 	stage.Zip(dst, sin[:len(dst)], cos[:])
 }
 
-func (v *Voice[F]) mixGeneric(dst, src []memory.Pair[F]) {
+func (v *Voice[F]) mixGeneric(t *table[F], dst, src []memory.Pair[F]) {
 	var cis [genericLen]memory.Pair[F]
-	v.fillComplexGeneric(cis[:len(src)])
+	v.fillComplexGeneric(t, cis[:len(src)])
 	stage.Multiply(dst, src, cis[:len(src)])
 }
 
-func (v *Voice[F]) mixRealGeneric(dst []memory.Pair[F], src []F) {
-	v.fillComplexGeneric(dst)
+func (v *Voice[F]) mixRealGeneric(t *table[F], dst []memory.Pair[F], src []F) {
+	v.fillComplexGeneric(t, dst)
 	stage.Scale(dst, src, dst)
 }
 
 // wave writes the cosine of each phase less lag.
-func (v *Voice[F]) wave(dst []F, lag uint64) {
+func (v *Voice[F]) wave(t *table[F], dst []F, lag uint64) {
+	if t != nil {
+		v.tabledWave(t, dst, lag)
+		return
+	}
 	phase, step, acceleration := v.phase-lag, v.step, v.acceleration
 	if p, gain := v.constants.Terms, v.gain; v.constants.Short && !v.ramping {
 		// The commonest case is worth a single pass.
@@ -131,7 +142,11 @@ func (v *Voice[F]) wave(dst []F, lag uint64) {
 }
 
 // modulatedWave is wave under FM.
-func (v *Voice[F]) modulatedWave(dst, offsets []F, lag uint64) {
+func (v *Voice[F]) modulatedWave(t *table[F], dst, offsets []F, lag uint64) {
+	if t != nil {
+		v.tabledFM(t, dst, offsets, lag)
+		return
+	}
 	phase, step, acceleration, drift := v.phase-lag, v.step, v.acceleration, uint64(0)
 	limit, perHz := v.maxOffsetHz, v.perHz
 	dst = dst[:len(offsets)]

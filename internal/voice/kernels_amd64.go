@@ -75,7 +75,7 @@ func (v *Voice[F]) Fill(dst []F) {
 			fill64LongRampedAVX2(c, v, dst, n)
 		}
 	default:
-		v.fillGeneric(dst[:n])
+		v.fillGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -87,8 +87,15 @@ func (v *Voice[F]) Fill(dst []F) {
 func (v *Voice[F]) fillInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.Fill(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.Fill(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -147,7 +154,7 @@ func (v *Voice[F]) Add(dst []F) {
 			add64LongRampedAVX2(c, v, dst, n)
 		}
 	default:
-		v.addGeneric(dst[:n])
+		v.addGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -159,8 +166,15 @@ func (v *Voice[F]) Add(dst []F) {
 func (v *Voice[F]) addInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.Add(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.addGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.Add(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -204,7 +218,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 			fillAM64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.fillAMGeneric(dst[:n], src[:n])
+		v.fillAMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -216,8 +230,15 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.FillAM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillAMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.FillAM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -269,7 +290,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 			fillSinCos64LongRampedAVX2(c, v, cos, sin, n)
 		}
 	default:
-		v.fillSinCosGeneric(cos[:n], sin[:n])
+		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -281,8 +302,15 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 	v.MustBeMade()
 	for len(sin) > 0 {
-		n := min(len(sin), v.room)
-		v.FillSinCos(cos[:n], sin[:n])
+		n := v.tabledLen(len(sin))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
+		} else {
+			n = min(len(sin), v.room)
+			v.FillSinCos(cos[:n], sin[:n])
+		}
 		cos, sin = cos[n:], sin[n:]
 	}
 }
@@ -342,7 +370,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 			fillPM64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.fillPMGeneric(dst[:n], src[:n])
+		v.fillPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -354,8 +382,15 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.FillPM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillPMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.FillPM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -399,7 +434,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 			addPM64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.addPMGeneric(dst[:n], src[:n])
+		v.addPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -411,8 +446,15 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.AddPM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.addPMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.AddPM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -421,8 +463,16 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 func (v *Voice[F]) FillFM(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		n = v.fillFMPart(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillFMGeneric(&t, dst[:n], src[:n])
+			v.phase += v.drift
+		} else {
+			n = min(len(src), v.room)
+			n = v.fillFMPart(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -470,13 +520,13 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 			left = fillFM64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.fillFMGeneric(dst[:n], src[:n])
+		v.fillFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
 	} else {
 		n = min(n, refusedLen)
-		v.fillFMGeneric(dst[:n], src[:n])
+		v.fillFMGeneric(nil, dst[:n], src[:n])
 	}
 	v.phase += v.drift
 	if v.ramping {
@@ -525,7 +575,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 			fillComplex64LongRampedAVX2(c, v, dst, n)
 		}
 	default:
-		v.fillComplexGeneric(dst[:n])
+		v.fillComplexGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -537,8 +587,15 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.FillComplex(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillComplexGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.FillComplex(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -547,8 +604,16 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		n = v.fillComplexFMPart(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillComplexFMGeneric(&t, dst[:n], src[:n])
+			v.phase += v.drift
+		} else {
+			n = min(len(src), v.room)
+			n = v.fillComplexFMPart(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -588,13 +653,13 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 			left = fillComplexFM64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.fillComplexFMGeneric(dst[:n], src[:n])
+		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
 	} else {
 		n = min(n, refusedLen)
-		v.fillComplexFMGeneric(dst[:n], src[:n])
+		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	}
 	v.phase += v.drift
 	if v.ramping {
@@ -644,7 +709,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 			mix64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.mixGeneric(dst[:n], src[:n])
+		v.mixGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -656,8 +721,15 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.Mix(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.mixGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.Mix(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -701,7 +773,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 			mixReal64LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		v.mixRealGeneric(dst[:n], src[:n])
+		v.mixRealGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -713,9 +785,54 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.MixReal(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.mixRealGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.MixReal(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
+	}
+}
+
+func (v *Voice[F]) play(dst []F, src []F) {
+	n := len(src)
+	memory.WillWrite(dst, n)
+	memory.WillRead(src, n)
+	switch b := v.backend; {
+	case b == backend.AVX512 && memory.Is32[F]():
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		case c.Short:
+			play32AVX512(c, v, dst, src, n)
+		default:
+			play32LongAVX512(c, v, dst, src, n)
+		}
+	case b == backend.AVX512 && !memory.Is32[F]():
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case c.Short:
+			play64AVX512(c, v, dst, src, n)
+		default:
+			play64LongAVX512(c, v, dst, src, n)
+		}
+	case b == backend.AVX2 && memory.Is32[F]():
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		case c.Short:
+			play32AVX2(c, v, dst, src, n)
+		default:
+			play32LongAVX2(c, v, dst, src, n)
+		}
+	case b == backend.AVX2 && !memory.Is32[F]():
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case c.Short:
+			play64AVX2(c, v, dst, src, n)
+		default:
+			play64LongAVX2(c, v, dst, src, n)
+		}
+	default:
+		v.playGeneric(dst[:n], src[:n])
 	}
 }
 
@@ -810,6 +927,12 @@ func mixReal32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n i
 func mixReal32LongRampedAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
 
 //go:noescape
+func play32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
+
+//go:noescape
+func play32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
+
+//go:noescape
 func fill64AVX512(c *constants64, v *voice64, dst *float64, n int)
 
 //go:noescape
@@ -898,6 +1021,12 @@ func mixReal64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n i
 
 //go:noescape
 func mixReal64LongRampedAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
+
+//go:noescape
+func play64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
+
+//go:noescape
+func play64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
 
 //go:noescape
 func fill32AVX2(c *constants32, v *voice32, dst *float32, n int)
@@ -990,6 +1119,12 @@ func mixReal32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int
 func mixReal32LongRampedAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
 
 //go:noescape
+func play32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
+
+//go:noescape
+func play32LongAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
+
+//go:noescape
 func fill64AVX2(c *constants64, v *voice64, dst *float64, n int)
 
 //go:noescape
@@ -1078,3 +1213,9 @@ func mixReal64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int
 
 //go:noescape
 func mixReal64LongRampedAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
+
+//go:noescape
+func play64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
+
+//go:noescape
+func play64LongAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)

@@ -53,7 +53,7 @@ func (v *Voice[F]) Fill(dst []F) {
 			fill64LongRampedNEON(c, v, dst, n)
 		}
 	default:
-		v.fillGeneric(dst[:n])
+		v.fillGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -65,8 +65,15 @@ func (v *Voice[F]) Fill(dst []F) {
 func (v *Voice[F]) fillInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.Fill(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.Fill(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -103,7 +110,7 @@ func (v *Voice[F]) Add(dst []F) {
 			add64LongRampedNEON(c, v, dst, n)
 		}
 	default:
-		v.addGeneric(dst[:n])
+		v.addGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -115,8 +122,15 @@ func (v *Voice[F]) Add(dst []F) {
 func (v *Voice[F]) addInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.Add(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.addGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.Add(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -146,7 +160,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 			fillAM64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.fillAMGeneric(dst[:n], src[:n])
+		v.fillAMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -158,8 +172,15 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.FillAM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillAMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.FillAM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -193,7 +214,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 			fillSinCos64LongRampedNEON(c, v, cos, sin, n)
 		}
 	default:
-		v.fillSinCosGeneric(cos[:n], sin[:n])
+		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -205,8 +226,15 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 	v.MustBeMade()
 	for len(sin) > 0 {
-		n := min(len(sin), v.room)
-		v.FillSinCos(cos[:n], sin[:n])
+		n := v.tabledLen(len(sin))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
+		} else {
+			n = min(len(sin), v.room)
+			v.FillSinCos(cos[:n], sin[:n])
+		}
 		cos, sin = cos[n:], sin[n:]
 	}
 }
@@ -244,7 +272,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 			fillPM64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.fillPMGeneric(dst[:n], src[:n])
+		v.fillPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -256,8 +284,15 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.FillPM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillPMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.FillPM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -287,7 +322,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 			addPM64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.addPMGeneric(dst[:n], src[:n])
+		v.addPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -299,8 +334,15 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.AddPM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.addPMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.AddPM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -309,8 +351,16 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 func (v *Voice[F]) FillFM(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		n = v.fillFMPart(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillFMGeneric(&t, dst[:n], src[:n])
+			v.phase += v.drift
+		} else {
+			n = min(len(src), v.room)
+			n = v.fillFMPart(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -340,13 +390,13 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 			left = fillFM64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.fillFMGeneric(dst[:n], src[:n])
+		v.fillFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
 	} else {
 		n = min(n, refusedLen)
-		v.fillFMGeneric(dst[:n], src[:n])
+		v.fillFMGeneric(nil, dst[:n], src[:n])
 	}
 	v.phase += v.drift
 	if v.ramping {
@@ -381,7 +431,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 			fillComplex64LongRampedNEON(c, v, dst, n)
 		}
 	default:
-		v.fillComplexGeneric(dst[:n])
+		v.fillComplexGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -393,8 +443,15 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.FillComplex(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillComplexGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.FillComplex(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -403,8 +460,16 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		n = v.fillComplexFMPart(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillComplexFMGeneric(&t, dst[:n], src[:n])
+			v.phase += v.drift
+		} else {
+			n = min(len(src), v.room)
+			n = v.fillComplexFMPart(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -430,13 +495,13 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 			left = fillComplexFM64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.fillComplexFMGeneric(dst[:n], src[:n])
+		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
 	} else {
 		n = min(n, refusedLen)
-		v.fillComplexFMGeneric(dst[:n], src[:n])
+		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	}
 	v.phase += v.drift
 	if v.ramping {
@@ -472,7 +537,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 			mix64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.mixGeneric(dst[:n], src[:n])
+		v.mixGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -484,8 +549,15 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.Mix(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.mixGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.Mix(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -515,7 +587,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 			mixReal64LongRampedNEON(c, v, dst, src, n)
 		}
 	default:
-		v.mixRealGeneric(dst[:n], src[:n])
+		v.mixRealGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -527,9 +599,40 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.MixReal(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.mixRealGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.MixReal(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
+	}
+}
+
+func (v *Voice[F]) play(dst []F, src []F) {
+	n := len(src)
+	memory.WillWrite(dst, n)
+	memory.WillRead(src, n)
+	switch b := v.backend; {
+	case b == backend.NEON && memory.Is32[F]():
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		case c.Short:
+			play32NEON(c, v, dst, src, n)
+		default:
+			play32LongNEON(c, v, dst, src, n)
+		}
+	case b == backend.NEON && !memory.Is32[F]():
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case c.Short:
+			play64NEON(c, v, dst, src, n)
+		default:
+			play64LongNEON(c, v, dst, src, n)
+		}
+	default:
+		v.playGeneric(dst[:n], src[:n])
 	}
 }
 
@@ -624,6 +727,12 @@ func mixReal32NEON(c *constants32, v *voice32, dst *float32, src *float32, n int
 func mixReal32LongRampedNEON(c *constants32, v *voice32, dst *float32, src *float32, n int)
 
 //go:noescape
+func play32NEON(c *constants32, v *voice32, dst *float32, src *float32, n int)
+
+//go:noescape
+func play32LongNEON(c *constants32, v *voice32, dst *float32, src *float32, n int)
+
+//go:noescape
 func fill64NEON(c *constants64, v *voice64, dst *float64, n int)
 
 //go:noescape
@@ -712,3 +821,9 @@ func mixReal64NEON(c *constants64, v *voice64, dst *float64, src *float64, n int
 
 //go:noescape
 func mixReal64LongRampedNEON(c *constants64, v *voice64, dst *float64, src *float64, n int)
+
+//go:noescape
+func play64NEON(c *constants64, v *voice64, dst *float64, src *float64, n int)
+
+//go:noescape
+func play64LongNEON(c *constants64, v *voice64, dst *float64, src *float64, n int)

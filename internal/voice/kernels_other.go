@@ -16,7 +16,7 @@ func (v *Voice[F]) Fill(dst []F) {
 		return
 	}
 	memory.WillWrite(dst, n)
-	v.fillGeneric(dst[:n])
+	v.fillGeneric(nil, dst[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -27,8 +27,15 @@ func (v *Voice[F]) Fill(dst []F) {
 func (v *Voice[F]) fillInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.Fill(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.Fill(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -41,7 +48,7 @@ func (v *Voice[F]) Add(dst []F) {
 		return
 	}
 	memory.WillWrite(dst, n)
-	v.addGeneric(dst[:n])
+	v.addGeneric(nil, dst[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -52,8 +59,15 @@ func (v *Voice[F]) Add(dst []F) {
 func (v *Voice[F]) addInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.Add(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.addGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.Add(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -67,7 +81,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 	}
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.fillAMGeneric(dst[:n], src[:n])
+	v.fillAMGeneric(nil, dst[:n], src[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -78,8 +92,15 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.FillAM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillAMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.FillAM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -93,7 +114,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	}
 	memory.WillWrite(cos, n)
 	memory.WillWrite(sin, n)
-	v.fillSinCosGeneric(cos[:n], sin[:n])
+	v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -104,8 +125,15 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 	v.MustBeMade()
 	for len(sin) > 0 {
-		n := min(len(sin), v.room)
-		v.FillSinCos(cos[:n], sin[:n])
+		n := v.tabledLen(len(sin))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
+		} else {
+			n = min(len(sin), v.room)
+			v.FillSinCos(cos[:n], sin[:n])
+		}
 		cos, sin = cos[n:], sin[n:]
 	}
 }
@@ -119,7 +147,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 	}
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.fillPMGeneric(dst[:n], src[:n])
+	v.fillPMGeneric(nil, dst[:n], src[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -130,8 +158,15 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.FillPM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillPMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.FillPM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -145,7 +180,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 	}
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.addPMGeneric(dst[:n], src[:n])
+	v.addPMGeneric(nil, dst[:n], src[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -156,8 +191,15 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.AddPM(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.addPMGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.AddPM(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -166,8 +208,16 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 func (v *Voice[F]) FillFM(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		n = v.fillFMPart(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillFMGeneric(&t, dst[:n], src[:n])
+			v.phase += v.drift
+		} else {
+			n = min(len(src), v.room)
+			n = v.fillFMPart(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -176,7 +226,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	n := len(src)
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.fillFMGeneric(dst[:n], src[:n])
+	v.fillFMGeneric(nil, dst[:n], src[:n])
 	v.phase += v.drift
 	if v.ramping {
 		v.glide(int64(n))
@@ -194,7 +244,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 		return
 	}
 	memory.WillWrite(dst, n)
-	v.fillComplexGeneric(dst[:n])
+	v.fillComplexGeneric(nil, dst[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -205,8 +255,15 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := min(len(dst), v.room)
-		v.FillComplex(dst[:n])
+		n := v.tabledLen(len(dst))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillComplexGeneric(&t, dst[:n])
+		} else {
+			n = min(len(dst), v.room)
+			v.FillComplex(dst[:n])
+		}
 		dst = dst[n:]
 	}
 }
@@ -215,8 +272,16 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		n = v.fillComplexFMPart(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.fillComplexFMGeneric(&t, dst[:n], src[:n])
+			v.phase += v.drift
+		} else {
+			n = min(len(src), v.room)
+			n = v.fillComplexFMPart(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -225,7 +290,7 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	n := len(src)
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.fillComplexFMGeneric(dst[:n], src[:n])
+	v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	v.phase += v.drift
 	if v.ramping {
 		v.glide(int64(n))
@@ -244,7 +309,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	}
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.mixGeneric(dst[:n], src[:n])
+	v.mixGeneric(nil, dst[:n], src[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -255,8 +320,15 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.Mix(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.mixGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.Mix(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -270,7 +342,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	}
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
-	v.mixRealGeneric(dst[:n], src[:n])
+	v.mixRealGeneric(nil, dst[:n], src[:n])
 	if v.ramping {
 		v.glide(int64(n))
 	} else {
@@ -281,8 +353,22 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := min(len(src), v.room)
-		v.MixReal(dst[:n], src[:n])
+		n := v.tabledLen(len(src))
+		if n > 0 {
+			var t table[F]
+			v.spread(&t, n)
+			v.mixRealGeneric(&t, dst[:n], src[:n])
+		} else {
+			n = min(len(src), v.room)
+			v.MixReal(dst[:n], src[:n])
+		}
 		dst, src = dst[n:], src[n:]
 	}
+}
+
+func (v *Voice[F]) play(dst []F, src []F) {
+	n := len(src)
+	memory.WillWrite(dst, n)
+	memory.WillRead(src, n)
+	v.playGeneric(dst[:n], src[:n])
 }

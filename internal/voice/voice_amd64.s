@@ -6780,6 +6780,88 @@ block_of_1:
 	VZEROUPPER
 	RET
 
+// func play32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
+// Requires: AVX, AVX512F
+TEXT ·play32AVX512(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSS constants32_turnRounder+0(BX), Z0
+	VBROADCASTSS magnitude32<>+0(SB), Z1
+	VBROADCASTSS quarterTurn32<>+0(SB), Z2
+	VBROADCASTSS constants32_terms+8(BX), Z3
+	VBROADCASTSS constants32_terms+4(BX), Z4
+	VBROADCASTSS constants32_terms+0(BX), Z5
+
+single:
+	LOAD_16_OF_4(DI, X6, Y6, Z6)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z0, Z6, Z7
+	VSUBPS Z0, Z7, Z7
+	VSUBPS Z7, Z6, Z6
+	VPANDD Z1, Z6, Z6
+	VSUBPS Z6, Z2, Z6
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Z6, Z6, Z7
+	VMOVAPS     Z4, Z8
+	VFMADD231PS Z3, Z7, Z8
+	VFMADD213PS Z5, Z8, Z7
+	VMULPS      Z7, Z6, Z6
+	LOAD_16_OF_4(SI, X7, Y7, Z7)
+	VMULPS      Z7, Z6, Z6
+	STORE_16_OF_4(DI, X6, Y6, Z6)
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $1
+	JGE         single
+	VZEROUPPER
+	RET
+
+// func play32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
+// Requires: AVX, AVX512F
+TEXT ·play32LongAVX512(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSS constants32_turnRounder+0(BX), Z0
+	VBROADCASTSS magnitude32<>+0(SB), Z1
+	VBROADCASTSS quarterTurn32<>+0(SB), Z2
+	VBROADCASTSS constants32_terms+12(BX), Z3
+	VBROADCASTSS constants32_terms+8(BX), Z4
+	VBROADCASTSS constants32_terms+4(BX), Z5
+	VBROADCASTSS constants32_terms+0(BX), Z6
+
+single:
+	LOAD_16_OF_4(DI, X7, Y7, Z7)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Z0, Z7, Z8
+	VSUBPS Z0, Z8, Z8
+	VSUBPS Z8, Z7, Z7
+	VPANDD Z1, Z7, Z7
+	VSUBPS Z7, Z2, Z7
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Z7, Z7, Z8
+	VMOVAPS     Z4, Z9
+	VFMADD231PS Z3, Z8, Z9
+	VFMADD213PS Z5, Z8, Z9
+	VFMADD213PS Z6, Z9, Z8
+	VMULPS      Z8, Z7, Z7
+	LOAD_16_OF_4(SI, X8, Y8, Z8)
+	VMULPS      Z8, Z7, Z7
+	STORE_16_OF_4(DI, X7, Y7, Z7)
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	CMPQ        CX, $1
+	JGE         single
+	VZEROUPPER
+	RET
+
 DATA fractionBits32<>+0(SB)/4, $0x007fffff
 GLOBL fractionBits32<>(SB), RODATA|NOPTR, $4
 
@@ -15602,6 +15684,95 @@ block_of_2_drain:
 	VZEROUPPER
 	RET
 
+// func play64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
+// Requires: AVX, AVX512F
+TEXT ·play64AVX512(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSD constants64_turnRounder+0(BX), Z0
+	VBROADCASTSD magnitude64<>+0(SB), Z1
+	VBROADCASTSD quarterTurn64<>+0(SB), Z2
+	VBROADCASTSD constants64_terms+16(BX), Z3
+	VBROADCASTSD constants64_terms+8(BX), Z4
+	VBROADCASTSD constants64_terms+0(BX), Z5
+
+single:
+	LOAD_8_OF_8(DI, X6, Y6, Z6)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z0, Z6, Z7
+	VSUBPD Z0, Z7, Z7
+	VSUBPD Z7, Z6, Z6
+	VPANDQ Z1, Z6, Z6
+	VSUBPD Z6, Z2, Z6
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD Z6, Z6, Z7
+	VMULPD Z3, Z7, Z8
+	VADDPD Z4, Z8, Z8
+	VMULPD Z8, Z7, Z7
+	VADDPD Z5, Z7, Z7
+	VMULPD Z7, Z6, Z6
+	LOAD_8_OF_8(SI, X7, Y7, Z7)
+	VMULPD Z7, Z6, Z6
+	STORE_8_OF_8(DI, X6, Y6, Z6)
+	ADDQ   $64, DI
+	ADDQ   $64, SI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
+	VZEROUPPER
+	RET
+
+// func play64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
+// Requires: AVX, AVX512F
+TEXT ·play64LongAVX512(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSD constants64_turnRounder+0(BX), Z0
+	VBROADCASTSD magnitude64<>+0(SB), Z1
+	VBROADCASTSD quarterTurn64<>+0(SB), Z2
+	VBROADCASTSD constants64_terms+24(BX), Z3
+	VBROADCASTSD constants64_terms+16(BX), Z4
+	VBROADCASTSD constants64_terms+8(BX), Z5
+	VBROADCASTSD constants64_terms+0(BX), Z6
+	VBROADCASTSD constants64_floor+0(BX), Z7
+	VBROADCASTSD constants64_ceiling+0(BX), Z8
+
+single:
+	LOAD_8_OF_8(DI, X9, Y9, Z9)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Z0, Z9, Z10
+	VSUBPD Z0, Z10, Z10
+	VSUBPD Z10, Z9, Z9
+	VPANDQ Z1, Z9, Z9
+	VSUBPD Z9, Z2, Z9
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Z9, Z9, Z10
+	VMULPD Z3, Z10, Z11
+	VADDPD Z4, Z11, Z11
+	VMULPD Z11, Z10, Z11
+	VADDPD Z5, Z11, Z11
+	VMULPD Z11, Z10, Z10
+	VADDPD Z6, Z10, Z10
+	VMULPD Z10, Z9, Z9
+	VMINPD Z9, Z8, Z9
+	VMAXPD Z9, Z7, Z9
+	LOAD_8_OF_8(SI, X10, Y10, Z10)
+	VMULPD Z10, Z9, Z9
+	STORE_8_OF_8(DI, X9, Y9, Z9)
+	ADDQ   $64, DI
+	ADDQ   $64, SI
+	SUBQ   $8, CX
+	CMPQ   CX, $1
+	JGE    single
+	VZEROUPPER
+	RET
+
 DATA fractionBits64<>+0(SB)/8, $0x000fffffffffffff
 GLOBL fractionBits64<>(SB), RODATA|NOPTR, $8
 
@@ -24068,6 +24239,88 @@ block_of_1:
 	VZEROUPPER
 	RET
 
+// func play32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
+// Requires: AVX, FMA3
+TEXT ·play32AVX2(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VMOVUPS      magnitude32x8<>+0(SB), Y1
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y2
+	VBROADCASTSS constants32_terms+8(BX), Y3
+	VBROADCASTSS constants32_terms+4(BX), Y4
+	VBROADCASTSS constants32_terms+0(BX), Y5
+
+single:
+	LOAD_8_OF_4(DI, X6, Y6, Z6)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Y0, Y6, Y7
+	VSUBPS Y0, Y7, Y7
+	VSUBPS Y7, Y6, Y6
+	VANDPS Y1, Y6, Y6
+	VSUBPS Y6, Y2, Y6
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPS      Y6, Y6, Y7
+	VMOVAPS     Y4, Y8
+	VFMADD231PS Y3, Y7, Y8
+	VFMADD213PS Y5, Y8, Y7
+	VMULPS      Y7, Y6, Y6
+	LOAD_8_OF_4(SI, X7, Y7, Z7)
+	VMULPS      Y7, Y6, Y6
+	STORE_8_OF_4(DI, X6, Y6, Z6)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         single
+	VZEROUPPER
+	RET
+
+// func play32LongAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
+// Requires: AVX, FMA3
+TEXT ·play32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VMOVUPS      magnitude32x8<>+0(SB), Y1
+	VMOVUPS      quarterTurn32x8<>+0(SB), Y2
+	VBROADCASTSS constants32_terms+12(BX), Y3
+	VBROADCASTSS constants32_terms+8(BX), Y4
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y6
+
+single:
+	LOAD_8_OF_4(DI, X7, Y7, Z7)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPS Y0, Y7, Y8
+	VSUBPS Y0, Y8, Y8
+	VSUBPS Y8, Y7, Y7
+	VANDPS Y1, Y7, Y7
+	VSUBPS Y7, Y2, Y7
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPS      Y7, Y7, Y8
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y8, Y9
+	VFMADD213PS Y5, Y8, Y9
+	VFMADD213PS Y6, Y9, Y8
+	VMULPS      Y8, Y7, Y7
+	LOAD_8_OF_4(SI, X8, Y8, Z8)
+	VMULPS      Y8, Y7, Y7
+	STORE_8_OF_4(DI, X7, Y7, Z7)
+	ADDQ        $32, DI
+	ADDQ        $32, SI
+	SUBQ        $8, CX
+	CMPQ        CX, $1
+	JGE         single
+	VZEROUPPER
+	RET
+
 DATA fractionBits32x8<>+0(SB)/4, $0x007fffff
 DATA fractionBits32x8<>+4(SB)/4, $0x007fffff
 DATA fractionBits32x8<>+8(SB)/4, $0x007fffff
@@ -31540,6 +31793,95 @@ block_of_1:
 	JGE       block_of_1
 	CMPQ      CX, $1
 	JGE       choose
+	VZEROUPPER
+	RET
+
+// func play64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
+// Requires: AVX
+TEXT ·play64AVX2(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSD constants64_turnRounder+0(BX), Y0
+	VMOVUPS      magnitude64x4<>+0(SB), Y1
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y2
+	VBROADCASTSD constants64_terms+16(BX), Y3
+	VBROADCASTSD constants64_terms+8(BX), Y4
+	VBROADCASTSD constants64_terms+0(BX), Y5
+
+single:
+	LOAD_4_OF_8(DI, X6, Y6, Z6)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Y0, Y6, Y7
+	VSUBPD Y0, Y7, Y7
+	VSUBPD Y7, Y6, Y6
+	VANDPS Y1, Y6, Y6
+	VSUBPD Y6, Y2, Y6
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	VMULPD Y6, Y6, Y7
+	VMULPD Y3, Y7, Y8
+	VADDPD Y4, Y8, Y8
+	VMULPD Y8, Y7, Y7
+	VADDPD Y5, Y7, Y7
+	VMULPD Y7, Y6, Y6
+	LOAD_4_OF_8(SI, X7, Y7, Z7)
+	VMULPD Y7, Y6, Y6
+	STORE_4_OF_8(DI, X6, Y6, Z6)
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
+	VZEROUPPER
+	RET
+
+// func play64LongAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
+// Requires: AVX
+TEXT ·play64LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
+	MOVQ         c+0(FP), BX
+	MOVQ         v+8(FP), R13
+	MOVQ         dst+16(FP), DI
+	MOVQ         src+24(FP), SI
+	MOVQ         n+32(FP), CX
+	VBROADCASTSD constants64_turnRounder+0(BX), Y0
+	VMOVUPS      magnitude64x4<>+0(SB), Y1
+	VMOVUPS      quarterTurn64x4<>+0(SB), Y2
+	VBROADCASTSD constants64_terms+24(BX), Y3
+	VBROADCASTSD constants64_terms+16(BX), Y4
+	VBROADCASTSD constants64_terms+8(BX), Y5
+	VBROADCASTSD constants64_terms+0(BX), Y6
+	VBROADCASTSD constants64_floor+0(BX), Y7
+	VBROADCASTSD constants64_ceiling+0(BX), Y8
+
+single:
+	LOAD_4_OF_8(DI, X9, Y9, Z9)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	VADDPD Y0, Y9, Y10
+	VSUBPD Y0, Y10, Y10
+	VSUBPD Y10, Y9, Y9
+	VANDPS Y1, Y9, Y9
+	VSUBPD Y9, Y2, Y9
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	VMULPD Y9, Y9, Y10
+	VMULPD Y3, Y10, Y11
+	VADDPD Y4, Y11, Y11
+	VMULPD Y11, Y10, Y11
+	VADDPD Y5, Y11, Y11
+	VMULPD Y11, Y10, Y10
+	VADDPD Y6, Y10, Y10
+	VMULPD Y10, Y9, Y9
+	VMINPD Y9, Y8, Y9
+	VMAXPD Y9, Y7, Y9
+	LOAD_4_OF_8(SI, X10, Y10, Z10)
+	VMULPD Y10, Y9, Y9
+	STORE_4_OF_8(DI, X9, Y9, Z9)
+	ADDQ   $32, DI
+	ADDQ   $32, SI
+	SUBQ   $4, CX
+	CMPQ   CX, $1
+	JGE    single
 	VZEROUPPER
 	RET
 

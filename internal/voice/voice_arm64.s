@@ -5944,6 +5944,103 @@ block_of_2:
 	BGE   choose
 	RET
 
+// func play32NEON(c *constants32, v *voice32, dst *float32, src *float32, n int)
+TEXT ·play32NEON(SB), NOSPLIT, $48-40
+	NO_LOCAL_POINTERS
+	MOVD  c+0(FP), R0
+	MOVD  v+8(FP), R1
+	MOVD  dst+16(FP), R2
+	MOVD  src+24(FP), R3
+	MOVD  n+32(FP), R5
+	ADD   $16, RSP, R10
+	ADD   $(constants32_terms+4), R0, R9
+	VLD1R (R9), [V0.S4]
+	FMOVQ F0, 0(R10)
+	ADD   $constants32_terms, R0, R9
+	VLD1R (R9), [V0.S4]
+	FMOVQ F0, 16(R10)
+	ADD   $constants32_turnRounder, R0, R9
+	VLD1R (R9), [V0.S4]
+	MOVD  $0x40800000, R9 // quarterTurn
+	VDUP  R9, V1.S4
+	ADD   $(constants32_terms+8), R0, R9
+	VLD1R (R9), [V2.S4]
+
+single:
+	LOAD_4_OF_4(R2, F3, V3)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	WORD  $0x4e20d464 // fadd v4.4s, v3.4s, v0.4s
+	WORD  $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	WORD  $0x6ea4d463 // fabd v3.4s, v3.4s, v4.4s
+	WORD  $0x4ea3d423 // fsub v3.4s, v1.4s, v3.4s
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	WORD  $0x6e23dc64 // fmul v4.4s, v3.4s, v3.4s
+	FMOVQ 0(R10), F5
+	VFMLA V2.S4, V4.S4, V5.S4
+	FMOVQ 16(R10), F6
+	VFMLA V5.S4, V4.S4, V6.S4
+	WORD  $0x6e26dc63 // fmul v3.4s, v3.4s, v6.4s
+	LOAD_4_OF_4(R3, F4, V4)
+	WORD  $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
+	STORE_4_OF_4(R2, F3, V3)
+	ADD   $16, R2
+	ADD   $16, R3
+	SUB   $4, R5
+	CMP   $1, R5
+	BGE   single
+	RET
+
+// func play32LongNEON(c *constants32, v *voice32, dst *float32, src *float32, n int)
+TEXT ·play32LongNEON(SB), NOSPLIT, $64-40
+	NO_LOCAL_POINTERS
+	MOVD  c+0(FP), R0
+	MOVD  v+8(FP), R1
+	MOVD  dst+16(FP), R2
+	MOVD  src+24(FP), R3
+	MOVD  n+32(FP), R5
+	ADD   $16, RSP, R10
+	ADD   $(constants32_terms+8), R0, R9
+	VLD1R (R9), [V0.S4]
+	FMOVQ F0, 0(R10)
+	ADD   $(constants32_terms+4), R0, R9
+	VLD1R (R9), [V0.S4]
+	FMOVQ F0, 16(R10)
+	ADD   $constants32_terms, R0, R9
+	VLD1R (R9), [V0.S4]
+	FMOVQ F0, 32(R10)
+	ADD   $constants32_turnRounder, R0, R9
+	VLD1R (R9), [V0.S4]
+	MOVD  $0x40800000, R9 // quarterTurn
+	VDUP  R9, V1.S4
+	ADD   $(constants32_terms+12), R0, R9
+	VLD1R (R9), [V2.S4]
+
+single:
+	LOAD_4_OF_4(R2, F3, V3)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	WORD  $0x4e20d464 // fadd v4.4s, v3.4s, v0.4s
+	WORD  $0x4ea0d484 // fsub v4.4s, v4.4s, v0.4s
+	WORD  $0x6ea4d463 // fabd v3.4s, v3.4s, v4.4s
+	WORD  $0x4ea3d423 // fsub v3.4s, v1.4s, v3.4s
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	WORD  $0x6e23dc64 // fmul v4.4s, v3.4s, v3.4s
+	FMOVQ 0(R10), F5
+	VFMLA V2.S4, V4.S4, V5.S4
+	FMOVQ 16(R10), F6
+	VFMLA V5.S4, V4.S4, V6.S4
+	FMOVQ 32(R10), F5
+	VFMLA V6.S4, V4.S4, V5.S4
+	WORD  $0x6e25dc63 // fmul v3.4s, v3.4s, v5.4s
+	LOAD_4_OF_4(R3, F4, V4)
+	WORD  $0x6e24dc63 // fmul v3.4s, v3.4s, v4.4s
+	STORE_4_OF_4(R2, F3, V3)
+	ADD   $16, R2
+	ADD   $16, R3
+	SUB   $4, R5
+	CMP   $1, R5
+	BGE   single
+	RET
+
 TEXT mendHuge32NEON<>(SB), NOSPLIT, $128
 	FMOVQ F2, 16(RSP)
 	FMOVQ F3, 32(RSP)
@@ -11588,6 +11685,102 @@ block_of_2:
 	BGE   block_of_2
 	CMP   $1, R5
 	BGE   choose
+	RET
+
+// func play64NEON(c *constants64, v *voice64, dst *float64, src *float64, n int)
+TEXT ·play64NEON(SB), NOSPLIT, $0-40
+	NO_LOCAL_POINTERS
+	MOVD  c+0(FP), R0
+	MOVD  v+8(FP), R1
+	MOVD  dst+16(FP), R2
+	MOVD  src+24(FP), R3
+	MOVD  n+32(FP), R5
+	ADD   $constants64_turnRounder, R0, R9
+	VLD1R (R9), [V0.D2]
+	MOVD  $0x4010000000000000, R9 // quarterTurn
+	VDUP  R9, V1.D2
+	ADD   $(constants64_terms+16), R0, R9
+	VLD1R (R9), [V2.D2]
+	ADD   $(constants64_terms+8), R0, R9
+	VLD1R (R9), [V3.D2]
+	ADD   $constants64_terms, R0, R9
+	VLD1R (R9), [V4.D2]
+
+single:
+	LOAD_2_OF_8(R2, F5, V5)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	WORD  $0x4e60d4a6 // fadd v6.2d, v5.2d, v0.2d
+	WORD  $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD  $0x6ee6d4a5 // fabd v5.2d, v5.2d, v6.2d
+	WORD  $0x4ee5d425 // fsub v5.2d, v1.2d, v5.2d
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	WORD  $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
+	WORD  $0x6e62dcc7 // fmul v7.2d, v6.2d, v2.2d
+	WORD  $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD  $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD  $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD  $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	LOAD_2_OF_8(R3, F6, V6)
+	WORD  $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	STORE_2_OF_8(R2, F5, V5)
+	ADD   $16, R2
+	ADD   $16, R3
+	SUB   $2, R5
+	CMP   $1, R5
+	BGE   single
+	RET
+
+// func play64LongNEON(c *constants64, v *voice64, dst *float64, src *float64, n int)
+TEXT ·play64LongNEON(SB), NOSPLIT, $0-40
+	NO_LOCAL_POINTERS
+	MOVD  c+0(FP), R0
+	MOVD  v+8(FP), R1
+	MOVD  dst+16(FP), R2
+	MOVD  src+24(FP), R3
+	MOVD  n+32(FP), R5
+	ADD   $constants64_turnRounder, R0, R9
+	VLD1R (R9), [V0.D2]
+	MOVD  $0x4010000000000000, R9 // quarterTurn
+	VDUP  R9, V1.D2
+	ADD   $(constants64_terms+24), R0, R9
+	VLD1R (R9), [V2.D2]
+	ADD   $(constants64_terms+16), R0, R9
+	VLD1R (R9), [V3.D2]
+	ADD   $(constants64_terms+8), R0, R9
+	VLD1R (R9), [V4.D2]
+	ADD   $constants64_terms, R0, R9
+	VLD1R (R9), [V5.D2]
+	ADD   $constants64_floor, R0, R9
+	VLD1R (R9), [V6.D2]
+	ADD   $constants64_ceiling, R0, R9
+	VLD1R (R9), [V7.D2]
+
+single:
+	LOAD_2_OF_8(R2, F8, V8)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	WORD  $0x4e60d509 // fadd v9.2d, v8.2d, v0.2d
+	WORD  $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD  $0x6ee9d508 // fabd v8.2d, v8.2d, v9.2d
+	WORD  $0x4ee8d428 // fsub v8.2d, v1.2d, v8.2d
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	WORD  $0x6e68dd09 // fmul v9.2d, v8.2d, v8.2d
+	WORD  $0x6e62dd2a // fmul v10.2d, v9.2d, v2.2d
+	WORD  $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	WORD  $0x6e6add2a // fmul v10.2d, v9.2d, v10.2d
+	WORD  $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD  $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	WORD  $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD  $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD  $0x4ee7f508 // fmin v8.2d, v8.2d, v7.2d
+	WORD  $0x4e66f508 // fmax v8.2d, v8.2d, v6.2d
+	LOAD_2_OF_8(R3, F9, V9)
+	WORD  $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	STORE_2_OF_8(R2, F8, V8)
+	ADD   $16, R2
+	ADD   $16, R3
+	SUB   $2, R5
+	CMP   $1, R5
+	BGE   single
 	RET
 
 TEXT mendHuge64NEON<>(SB), NOSPLIT, $96

@@ -7882,6 +7882,97 @@ block_of_1_again: Loop
 	RET
 	End
 
+// func play32SIMD128(c *constants32, v *voice32, dst *float32, src *float32, n int)
+TEXT ·play32SIMD128(SB), NOSPLIT, $0-40
+	NO_LOCAL_POINTERS
+	MOVD c+0(FP), R0
+	MOVD v+8(FP), R1
+	MOVD dst+16(FP), R2
+	MOVD src+24(FP), R3
+	MOVD n+32(FP), R5
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V0
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V1 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V3
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V5
+single_again: Loop
+	LOAD_PART(R2, 0, 4, V6)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	Get V6; Get V0; F32x4Add; Set V7
+	Get V7; Get V0; F32x4Sub; Set V7
+	Get V6; Get V7; F32x4Sub; Set V6
+	Get V6; F32x4Abs; Set V6
+	Get V1; Get V6; F32x4Sub; Set V6
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	Get V6; Get V6; F32x4Mul; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V8
+	Get V7; Get V2; I8x16Swizzle; Set V7
+	Get V7; F64x2PromoteLowF32x4; Set V7
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V9; F64x2PromoteLowF32x4; Set V9
+	Get V7; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V9; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V7; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V7
+	Get V8; Get V7; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V7
+	Get V6; Get V7; F32x4Mul; Set V6
+	LOAD_PART(R3, 0, 4, V7)
+	Get V6; Get V7; F32x4Mul; Set V6
+	STORE_PART(R2, 0, 4, V6)
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $1; I64GeS; BrIf single_again
+	End
+	RET
+
+// func play32LongSIMD128(c *constants32, v *voice32, dst *float32, src *float32, n int)
+TEXT ·play32LongSIMD128(SB), NOSPLIT, $0-40
+	NO_LOCAL_POINTERS
+	MOVD c+0(FP), R0
+	MOVD v+8(FP), R1
+	MOVD dst+16(FP), R2
+	MOVD src+24(FP), R3
+	MOVD n+32(FP), R5
+	F32Load constants32_turnRounder(R0); F32x4Splat; Set V0
+	V128Const $0x4080000040800000, $0x4080000040800000; Set V1 // quarterTurn
+	V128Const $0xf0e0d0c0b0a0908, $0x8382818083828180; Set V2 // lanes
+	F32Load (constants32_terms+12)(R0); F64PromoteF32; F64x2Splat; Set V3
+	F32Load (constants32_terms+8)(R0); F64PromoteF32; F64x2Splat; Set V4
+	F32Load (constants32_terms+4)(R0); F64PromoteF32; F64x2Splat; Set V5
+	F32Load constants32_terms(R0); F64PromoteF32; F64x2Splat; Set V6
+single_again: Loop
+	LOAD_PART(R2, 0, 4, V7)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	Get V7; Get V0; F32x4Add; Set V8
+	Get V8; Get V0; F32x4Sub; Set V8
+	Get V7; Get V8; F32x4Sub; Set V7
+	Get V7; F32x4Abs; Set V7
+	Get V1; Get V7; F32x4Sub; Set V7
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	Get V7; Get V7; F32x4Mul; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V9
+	Get V8; Get V2; I8x16Swizzle; Set V8
+	Get V8; F64x2PromoteLowF32x4; Set V8
+	Get V9; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V3; F64x2Mul; Get V4; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V10
+	Get V10; F64x2PromoteLowF32x4; Set V10
+	Get V8; Get V11; F64x2Mul; Get V5; F64x2Add; F32x4DemoteF64x2Zero; Set V11
+	Get V11; F64x2PromoteLowF32x4; Set V11
+	Get V9; Get V10; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V9
+	Get V8; Get V11; F64x2Mul; Get V6; F64x2Add; F32x4DemoteF64x2Zero; Set V8
+	Get V9; Get V8; F64x2ExtractLane $0, $0; F64x2ReplaceLane $0, $1; Set V8
+	Get V7; Get V8; F32x4Mul; Set V7
+	LOAD_PART(R3, 0, 4, V8)
+	Get V7; Get V8; F32x4Mul; Set V7
+	STORE_PART(R2, 0, 4, V7)
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-4; I64Add; Set R5
+	Get R5; I64Const $1; I64GeS; BrIf single_again
+	End
+	RET
+
 TEXT mendHuge32SIMD128<>(SB), NOSPLIT, $0
 turns: Block
 	Get SP; V128Load $8; Set V0
@@ -13740,6 +13831,84 @@ block_of_1_again: Loop
 	MOVD $2, R7; Get R5; I64Const $1; I64GeS; BrIf dispatch // choose
 	RET
 	End
+
+// func play64SIMD128(c *constants64, v *voice64, dst *float64, src *float64, n int)
+TEXT ·play64SIMD128(SB), NOSPLIT, $0-40
+	NO_LOCAL_POINTERS
+	MOVD c+0(FP), R0
+	MOVD v+8(FP), R1
+	MOVD dst+16(FP), R2
+	MOVD src+24(FP), R3
+	MOVD n+32(FP), R5
+	F64Load constants64_turnRounder(R0); F64x2Splat; Set V0
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V1 // quarterTurn
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V2
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V3
+	F64Load constants64_terms(R0); F64x2Splat; Set V4
+single_again: Loop
+	LOAD_PART(R2, 0, 8, V5)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	Get V5; Get V0; F64x2Add; Set V6
+	Get V6; Get V0; F64x2Sub; Set V6
+	Get V5; Get V6; F64x2Sub; Set V5
+	Get V5; F64x2Abs; Set V5
+	Get V1; Get V5; F64x2Sub; Set V5
+	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
+	Get V5; Get V5; F64x2Mul; Set V6
+	Get V6; Get V2; F64x2Mul; Set V7
+	Get V7; Get V3; F64x2Add; Set V7
+	Get V6; Get V7; F64x2Mul; Set V6
+	Get V6; Get V4; F64x2Add; Set V6
+	Get V5; Get V6; F64x2Mul; Set V5
+	LOAD_PART(R3, 0, 8, V6)
+	Get V5; Get V6; F64x2Mul; Set V5
+	STORE_PART(R2, 0, 8, V5)
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $1; I64GeS; BrIf single_again
+	End
+	RET
+
+// func play64LongSIMD128(c *constants64, v *voice64, dst *float64, src *float64, n int)
+TEXT ·play64LongSIMD128(SB), NOSPLIT, $0-40
+	NO_LOCAL_POINTERS
+	MOVD c+0(FP), R0
+	MOVD v+8(FP), R1
+	MOVD dst+16(FP), R2
+	MOVD src+24(FP), R3
+	MOVD n+32(FP), R5
+	F64Load constants64_turnRounder(R0); F64x2Splat; Set V0
+	V128Const $0x4010000000000000, $0x4010000000000000; Set V1 // quarterTurn
+	F64Load (constants64_terms+24)(R0); F64x2Splat; Set V2
+	F64Load (constants64_terms+16)(R0); F64x2Splat; Set V3
+	F64Load (constants64_terms+8)(R0); F64x2Splat; Set V4
+	F64Load constants64_terms(R0); F64x2Splat; Set V5
+	F64Load constants64_floor(R0); F64x2Splat; Set V6
+	F64Load constants64_ceiling(R0); F64x2Splat; Set V7
+single_again: Loop
+	LOAD_PART(R2, 0, 8, V8)
+	// Fold: s = 4 - |t - k| for the nearest whole turn k.
+	Get V8; Get V0; F64x2Add; Set V9
+	Get V9; Get V0; F64x2Sub; Set V9
+	Get V8; Get V9; F64x2Sub; Set V8
+	Get V8; F64x2Abs; Set V8
+	Get V1; Get V8; F64x2Sub; Set V8
+	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
+	Get V8; Get V8; F64x2Mul; Set V9
+	Get V9; Get V2; F64x2Mul; Set V10
+	Get V10; Get V3; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V10
+	Get V10; Get V4; F64x2Add; Set V10
+	Get V9; Get V10; F64x2Mul; Set V9
+	Get V9; Get V5; F64x2Add; Set V9
+	Get V8; Get V9; F64x2Mul; Set V8
+	Get V8; Get V7; F64x2Pmin; Get V6; F64x2Pmax; Set V8
+	LOAD_PART(R3, 0, 8, V9)
+	Get V8; Get V9; F64x2Mul; Set V8
+	STORE_PART(R2, 0, 8, V8)
+	Get R2; I64Const $16; I64Add; Set R2; Get R3; I64Const $16; I64Add; Set R3; Get R5; I64Const $-2; I64Add; Set R5
+	Get R5; I64Const $1; I64GeS; BrIf single_again
+	End
+	RET
 
 TEXT mendHuge64SIMD128<>(SB), NOSPLIT, $0
 turns: Block

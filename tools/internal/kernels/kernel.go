@@ -42,7 +42,7 @@ type Kernel struct {
 // Kernels returns an operation's kernels for one lane, in the order in which its
 // entry prefers them.
 func (f Family) Kernels(op Operation, l vector.Lane) (all []Kernel) {
-	for _, v := range slices.Concat([]Variant{{}}, op.extras, []Variant{{Long: true, Ramped: f.Voiced}}) {
+	for _, v := range slices.Concat([]Variant{{}}, op.extras, []Variant{{Long: true, Ramped: f.Voiced && !op.Bare}}) {
 		all = append(all, Kernel{op, l, v, f.Voiced})
 	}
 	return all

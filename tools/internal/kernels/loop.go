@@ -51,6 +51,11 @@ func (c *composer) walk(b body) {
 	})
 }
 
+// walkSingles is walk without blocks.
+func (c *composer) walkSingles(single func()) {
+	c.p.Hoist("singles", func() { c.singles(body{single: single}) })
+}
+
 // blockLoops returns the loops that are tried in turn, the longest first.
 func (c *composer) blockLoops() []plan.Loop {
 	all := []plan.Loop{c.loop(c.plan.Blocks), c.loop(c.plan.ShorterBlocks)}

@@ -13,6 +13,9 @@ type Operation struct {
 	// Streams are the entry's buffers. The last sets the count.
 	Streams []vector.Stream
 	Shape   plan.Shape
+	// Bare says that its entry only picks a kernel, for a caller inside the library. Such calls
+	// are short, so the kernel has no blocks, and no Shape. It obeys no ramp.
+	Bare bool
 	// extras are the variants that it has beside the plainest and the most general.
 	extras []Variant
 
@@ -72,6 +75,7 @@ func Families() []Family {
 			{Name: "FillComplexFM", Streams: streams{complexDst, src}, Shape: plan.FrequencyModulated, compose: (*composer).fillComplexFM},
 			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.Mixing, compose: (*composer).mix},
 			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: plan.TwoTones, compose: (*composer).mixReal},
+			{Name: "Play", Streams: streams{dst, src}, Bare: true, compose: (*composer).play},
 		}},
 	}
 }

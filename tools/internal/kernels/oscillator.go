@@ -33,6 +33,14 @@ func (c *composer) mix() {
 	})
 }
 
+// play turns angles in steps into their cosines times the gains in src, in place.
+func (c *composer) play() {
+	c.walkSingles(func() {
+		s, _ := c.foldCos(c.load(dst))
+		c.store(dst, c.sample(s, func() reg { return c.load(src) }))
+	})
+}
+
 func (c *composer) overwrite(y reg)  { c.store(dst, y) }
 func (c *composer) accumulate(y reg) { c.store(dst, c.Add(c.lane, y, c.LoadOnce(dst, c.at))) }
 
