@@ -27,7 +27,3 @@ func haversineGeneric(values []float64) {
 		values[i] = Haversine(x)
 	}
 }
-
-func (Batch) MeanExp(values []float64)   { meanExpGeneric(values) }
-func (Batch) Exp(values []float64)       { expGeneric(values) }
-func (Batch) Haversine(values []float64) { haversineGeneric(values) }

@@ -12,16 +12,21 @@ import (
 // A series is the coefficients of x, x² … x¹² in a power series that starts with 1.
 type series [12]float64
 
+// constants64 is also read by the assembly, through go_asm.h.
+type constants64 struct{ exp, sine series }
+
 var (
-	// (e^x − 1)/x
-	expSeries = series{
-		1. / 2, 1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040, 1. / 40320, 1. / 362880,
-		1. / 3628800, 1. / 39916800, 1. / 479001600, 1. / 6227020800,
+	constants = constants64{
+		// (e^x − 1)/x
+		exp: series{
+			1. / 2, 1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040, 1. / 40320, 1. / 362880,
+			1. / 3628800, 1. / 39916800, 1. / 479001600, 1. / 6227020800,
+		},
+		// sin(y)/y, for x = y² and y up to π/4
+		sine: series{-1. / 6, 1. / 120, -1. / 5040, 1. / 362880, -1. / 39916800, 1. / 6227020800, -1. / 1307674368000, 1. / 355687428096000},
 	}
 	// atanh(y)/y, for x = y²
 	atanhSeries = series{1. / 3, 1. / 5, 1. / 7, 1. / 9, 1. / 11, 1. / 13, 1. / 15, 1. / 17, 1. / 19, 1. / 21, 1. / 23, 1. / 25}
-	// sin(y)/y, for x = y² and y up to π/4
-	sineSeries = series{-1. / 6, 1. / 120, -1. / 5040, 1. / 362880, -1. / 39916800, 1. / 6227020800, -1. / 1307674368000, 1. / 355687428096000}
 )
 
 // at sums the series by Estrin's scheme, whose chain is a third as long as Horner's.
@@ -41,7 +46,7 @@ func Line(a, b, x float64) float64 { return a + float64(b*x) }
 const MaxMeanExp = 0.35
 
 // MeanExp is (e^x − 1)/x, the mean of the exponential from 0 to x.
-func MeanExp(x float64) float64 { return expSeries.at(x) }
+func MeanExp(x float64) float64 { return constants.exp.at(x) }
 
 // TimesExp is y·e^x, for x ≤ 0. It works where e^x alone would underflow.
 func TimesExp(y, x float64) float64 {
@@ -89,6 +94,6 @@ func LogRatio(a, b float64) float64 {
 // Haversine is (1 − cos x)/2, for x up to π/2.
 func Haversine(x float64) float64 {
 	half := float64(x / 2)
-	sine := float64(half * sineSeries.at(float64(half*half)))
+	sine := float64(half * constants.sine.at(float64(half*half)))
 	return float64(sine * sine)
 }

@@ -30,6 +30,9 @@ func main() {
 	m := model{functions: functions}
 	for _, family := range kernels.Families() {
 		for _, op := range family.Operations {
+			if op.Bare {
+				continue // it has no loop of blocks
+			}
 			for _, lane := range kernels.Lanes() {
 				fmt.Printf("| %s, float%d |", op.Name, lane)
 				for _, need := range []kernels.Variant{{}, {Long: true}, {Ramped: true}} {

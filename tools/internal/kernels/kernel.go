@@ -42,7 +42,14 @@ type Kernel struct {
 // Kernels returns an operation's kernels for one lane, in the order in which its
 // entry prefers them.
 func (f Family) Kernels(op Operation, l vector.Lane) (all []Kernel) {
-	for _, v := range slices.Concat([]Variant{{}}, op.extras, []Variant{{Long: true, Ramped: f.Voiced && !op.Bare}}) {
+	variants := slices.Concat([]Variant{{}}, op.extras, []Variant{{Long: true, Ramped: f.Voiced && !op.Bare}})
+	if f.Elementary {
+		if l == 32 {
+			return nil
+		}
+		variants = variants[:1]
+	}
+	for _, v := range variants {
 		all = append(all, Kernel{op, l, v, f.Voiced})
 	}
 	return all

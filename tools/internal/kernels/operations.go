@@ -37,7 +37,9 @@ type Family struct {
 	// Dir is the package's directory in the library, and Name starts the file's name.
 	Dir, Package, Name string
 	// Voiced operations are methods of the oscillator's Voice.
-	Voiced     bool
+	Voiced bool
+	// Elementary operations know no polynomial, and take float64 alone.
+	Elementary bool
 	Operations []Operation
 }
 
@@ -48,6 +50,7 @@ var (
 	complexDst = vector.Stream{Name: "dst", Written: true, Complex: true}
 	src        = vector.Stream{Name: "src"}
 	radii      = vector.Stream{Name: "r"}
+	values     = vector.Stream{Name: "values", Written: true}
 	complexSrc = vector.Stream{Name: "src", Complex: true}
 )
 
@@ -76,6 +79,11 @@ func Families() []Family {
 			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.Mixing, compose: (*composer).mix},
 			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: plan.TwoTones, compose: (*composer).mixReal},
 			{Name: "Play", Streams: streams{dst, src}, Bare: true, compose: (*composer).play},
+		}},
+		{Dir: "internal/elementary", Package: "elementary", Name: "batch", Elementary: true, Operations: []Operation{
+			{Name: "MeanExp", Streams: streams{values}, Bare: true, compose: (*composer).meanExp},
+			{Name: "Exp", Streams: streams{values}, Bare: true, compose: (*composer).exp},
+			{Name: "Haversine", Streams: streams{values}, Bare: true, compose: (*composer).haversine},
 		}},
 	}
 }

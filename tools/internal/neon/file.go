@@ -50,6 +50,9 @@ func (f *File) Backends() []kernels.Backend {
 
 // Text returns the finished file.
 func (f *File) Text() ([]byte, error) {
+	if f.digits == nil {
+		return f.text.Bytes(), nil
+	}
 	f.heading("// The bytes of 1/2π, the most significant first.")
 	for i := 0; i < len(f.digits); i += wordBytes {
 		fmt.Fprintf(&f.text, "DATA digits<>+%d(SB)/8, $%#016x\n", i, binary.LittleEndian.Uint64(f.digits[i:]))

@@ -46,6 +46,9 @@ func (f *File) Backends() []kernels.Backend {
 
 // Text returns the finished file.
 func (f *File) Text() ([]byte, error) {
+	if f.digits == nil {
+		return f.text.Bytes(), nil
+	}
 	fmt.Fprintln(&f.text, "\n// The bytes of 1/2π, the least significant first.")
 	reversed := slices.Clone(f.digits)
 	slices.Reverse(reversed)
