@@ -60,13 +60,16 @@ func (m *mould) fit(first, last float64) (rise, bend, twist float64) {
 
 	// With both slopes between zero and this a cubic is monotonic, as Fritsch and Carlson show.
 	steepest := float64(3 * change)
-	in, out := limit(meanSlope-sag, steepest), limit(meanSlope+sag, steepest)
+	in, out := meanSlope-sag, meanSlope+sag
+	if !(in*(steepest-in) > 0 && out*(steepest-out) > 0) {
+		in, out = limit(in, steepest), limit(out, steepest)
+	}
 
 	square := float64(m.pieces * m.pieces)
 	return in * m.pieces, (steepest - in - in - out) * square, (in + out - change - change) * float64(square*m.pieces)
 }
 
-// limit keeps x between zero and end. Its branches are predictable, and so faster than min and max.
+// limit keeps x between zero and end.
 func limit(x, end float64) float64 {
 	switch {
 	case x < 0 != (end < 0):

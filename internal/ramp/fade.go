@@ -26,7 +26,7 @@ type Fade[F stage.Float] struct {
 	mould mould
 	// untilGain is the gain at which a curve's piece ends.
 	untilGain float64
-	// ends[taken:known] are the values at which the next whole pieces of its zone end.
+	// ends[taken:known] are the values at which the next pieces of its zone end.
 	taken, known int
 	ends         [16]float64
 }
@@ -142,8 +142,9 @@ func (f *Fade[F]) lookAhead() bool {
 	if f.steep || f.start+3*f.pieceLen > limit {
 		return false
 	}
-	n, j := 0, f.until
-	for ; n < len(f.ends) && j <= limit; n, j = n+1, j+f.pieceLen {
+	n := 0
+	for j := f.start; n < len(f.ends) && j < limit; n++ {
+		j = min(j+f.pieceLen, f.zoneEnd)
 		f.ends[n] = float64(j)
 	}
 	f.taken, f.known = 0, n

@@ -35,10 +35,11 @@ func (f *Fade[F]) Spread(gains []F) {
 	}
 }
 
-// spreadKnown does the pieces after the present one whose ends are known, while they fit. It
+// spreadKnown does the whole pieces after the present one whose ends are known, while they fit. It
 // returns their samples, and leaves it to its caller to move At.
 func (f *Fade[F]) spreadKnown(gains []F) (done int) {
 	first, ends, pieceLen := f.untilGain, f.ends[f.taken:f.known], int(f.pieceLen)
+	gains = gains[:min(int64(len(gains)), f.zoneEnd-f.until)]
 	if pieceLen == 1 {
 		ends = ends[:min(len(ends), len(gains))]
 		for i, end := range ends {

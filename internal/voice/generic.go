@@ -176,8 +176,9 @@ func (v *Voice[F]) toSamples(all []F) {
 	switch {
 	case v.curved:
 		v.constants.HornerAll(all)
+		bend, twist := v.bend, v.twist
 		for i := range all {
-			all[i] *= v.curvedGain(along)
+			all[i] *= gain + F(along*(rise+F(along*(bend+F(along*twist)))))
 			along += 1.0 / gridLen
 		}
 	case v.constants.Short:
@@ -191,11 +192,6 @@ func (v *Voice[F]) toSamples(all []F) {
 			along += 1.0 / gridLen
 		}
 	}
-}
-
-// curvedGain is the amplitude at that point of a curve's piece.
-func (v *Voice[F]) curvedGain(along F) F {
-	return v.gain + F(along*(v.rise+F(along*(v.bend+F(along*v.twist)))))
 }
 
 func addTo[F stage.Float](dst, samples []F) {

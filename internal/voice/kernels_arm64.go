@@ -65,7 +65,7 @@ func (v *Voice[F]) Fill(dst []F) {
 func (v *Voice[F]) fillInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst))
+		n := v.tabledLen(len(dst), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -122,7 +122,7 @@ func (v *Voice[F]) Add(dst []F) {
 func (v *Voice[F]) addInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst))
+		n := v.tabledLen(len(dst), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -172,7 +172,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -226,7 +226,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 	v.MustBeMade()
 	for len(sin) > 0 {
-		n := v.tabledLen(len(sin))
+		n := v.tabledLen(len(sin), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -284,7 +284,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -334,7 +334,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -351,7 +351,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 func (v *Voice[F]) FillFM(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -443,7 +443,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst))
+		n := v.tabledLen(len(dst), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -460,7 +460,7 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -549,7 +549,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -599,7 +599,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)

@@ -27,7 +27,7 @@ func (v *Voice[F]) Fill(dst []F) {
 func (v *Voice[F]) fillInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst))
+		n := v.tabledLen(len(dst), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -59,7 +59,7 @@ func (v *Voice[F]) Add(dst []F) {
 func (v *Voice[F]) addInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst))
+		n := v.tabledLen(len(dst), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -92,7 +92,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -125,7 +125,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 	v.MustBeMade()
 	for len(sin) > 0 {
-		n := v.tabledLen(len(sin))
+		n := v.tabledLen(len(sin), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -158,7 +158,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -191,7 +191,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -208,7 +208,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 func (v *Voice[F]) FillFM(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForOne)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -255,7 +255,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst))
+		n := v.tabledLen(len(dst), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -272,7 +272,7 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -320,7 +320,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)
@@ -353,7 +353,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src))
+		n := v.tabledLen(len(src), maxPieceForTwo)
 		if n > 0 {
 			var t table[F]
 			v.spread(&t, n)

@@ -28,7 +28,7 @@ func (v *Voice[F]) emit(s, square F) F {
 	gain := v.gain + F(v.along*v.rise)
 	if v.ramping {
 		if v.curved {
-			gain = v.curvedGain(v.along)
+			gain = v.gain + F(v.along*(v.rise+F(v.along*(v.bend+F(v.along*v.twist)))))
 		}
 		// glide does not inline.
 		if v.room == 1 {

@@ -10,24 +10,26 @@ import (
 // a call of a kernel each, an entry spreads them into one, and gives that to its pure-Go kernel.
 // The polynomial is still left to assembly, in play.
 type table[F stage.Float] struct {
-	phases [genericLen]uint64
-	gains  [genericLen]F
+	// Sample i has the phase first + i·step + swept[i]. A steady tone is spared the last.
+	first, step uint64
+	swept       [genericLen]uint64
+	gains       [genericLen]F
 }
 
-// maxTabledPiece is the longest piece at which a table is faster, for every operation.
-const maxTabledPiece = 8
+// These are the longest pieces at which a table is faster, for operations that make one wave and two.
+const maxPieceForOne, maxPieceForTwo = 8, 5
 
 // tabledLen returns how many of the next n samples should come from a table. It may be none.
-func (v *Voice[F]) tabledLen(n int) int {
-	if v.room > maxTabledPiece {
+func (v *Voice[F]) tabledLen(n, maxPiece int) int {
+	if v.room > maxPiece {
 		return 0
 	}
-	return v.choppyLen(n)
+	return v.choppyLen(n, int64(maxPiece))
 }
 
-func (v *Voice[F]) choppyLen(n int) int {
+func (v *Voice[F]) choppyLen(n int, maxPiece int64) int {
 	const fewest = 8 // to pay for clearing the table
-	n = int(min(int64(n), genericLen, max(v.fade.Choppy(maxTabledPiece), v.sweep.Choppy(maxTabledPiece))))
+	n = int(min(int64(n), genericLen, max(v.fade.Choppy(maxPiece), v.sweep.Choppy(maxPiece))))
 	if n < fewest || n <= 2*v.room {
 		return 0
 	}
@@ -37,16 +39,23 @@ func (v *Voice[F]) choppyLen(n int) int {
 // spread puts the next n samples into t, and moves past them.
 func (v *Voice[F]) spread(t *table[F], n int) {
 	v.fade.Spread(t.gains[:n])
-	v.phase = v.sweep.Spread(t.phases[:n], v.phase)
 	v.takeFade()
-	v.takeSweep()
+	if v.sweep.Running() {
+		v.phase = v.sweep.Spread(t.swept[:n], v.phase)
+		v.takeSweep()
+	} else {
+		t.first, t.step = v.phase, v.step
+		v.phase += uint64(n) * v.step
+	}
 	v.plan()
 }
 
 // tabledWave is wave from a table.
 func (v *Voice[F]) tabledWave(t *table[F], dst []F, lag uint64) {
-	for i, phase := range t.phases[:len(dst)] {
-		dst[i] = stage.PhaseAngle[F](phase - lag)
+	phase, step, swept := t.first-lag, t.step, t.swept[:len(dst)]
+	for i := range dst {
+		dst[i] = stage.PhaseAngle[F](phase + swept[i])
+		phase += step
 	}
 	v.play(dst, t.gains[:len(dst)])
 }
@@ -54,23 +63,25 @@ func (v *Voice[F]) tabledWave(t *table[F], dst []F, lag uint64) {
 // tabledPM is fillPMGeneric from a table.
 func (v *Voice[F]) tabledPM(t *table[F], dst, offsets []F) {
 	c := v.constants
-	wide := c.Wide()
+	wide, phase := c.Wide(), t.first-sineLag
 	for i, x := range offsets {
 		if wide.Holds(x) {
 			x = wide.Reduce(x)
 		} else {
 			x = c.ReduceFar(x)
 		}
-		dst[i] = x + stage.PhaseAngle[F](t.phases[i]-sineLag)
+		dst[i] = x + stage.PhaseAngle[F](phase+t.swept[i])
+		phase += t.step
 	}
 	v.play(dst, t.gains[:len(dst)])
 }
 
 // tabledFM is modulatedWave from a table.
 func (v *Voice[F]) tabledFM(t *table[F], dst, offsets []F, lag uint64) {
-	drift := uint64(0)
+	phase, drift := t.first-lag, uint64(0)
 	for i, hz := range offsets {
-		dst[i] = stage.PhaseAngle[F](t.phases[i] - lag + drift)
+		dst[i] = stage.PhaseAngle[F](phase + t.swept[i] + drift)
+		phase += t.step
 		switch {
 		case hz <= v.maxOffsetHz && hz >= -v.maxOffsetHz:
 			drift += stage.Deviation(float64(hz), v.perHz)

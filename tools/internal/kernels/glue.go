@@ -61,6 +61,9 @@ func (e entry) Variants(l vector.Lane) []Kernel { return e.Kernels(e.Operation, 
 // Count names the buffer that sets the count.
 func (e entry) Count() string { return e.Streams[len(e.Streams)-1].Name }
 
+// MakesTwoWaves reports whether it needs both the sine and the cosine.
+func (e entry) MakesTwoWaves() bool { return len(e.RealOutputs()) != 1 }
+
 // Buffers formats the name of each stream, and joins the results.
 func (e entry) Buffers(format string) string {
 	return e.join(func(s vector.Stream) string { return fmt.Sprintf(format, s.Name) })
