@@ -31,3 +31,18 @@ func TestHugeTierAgainstBig(t *testing.T) {
 		}
 	}
 }
+
+func TestTurnsToPhaseIsToPhase(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	all := []float64{0, 0.5, 1.5, 2.5, math.Nextafter(0.5, 0), math.Nextafter(0.5, 1), 1<<51 - 0.5, 5e-324}
+	for exponent := -140; exponent < 51; exponent++ {
+		all = append(all, math.Ldexp(1+random.Float64(), exponent))
+	}
+	for _, size := range all {
+		for _, x := range []float64{size, -size} {
+			if got, want := TurnsToPhase(x), ToPhase(x, true); got != want {
+				t.Errorf("phase of %v is %#x, want %#x", x, got, want)
+			}
+		}
+	}
+}

@@ -16,8 +16,9 @@ type table[F stage.Float] struct {
 	gains       [genericLen]F
 }
 
-// These are the longest pieces at which a table is faster, for operations that make one wave and two.
-const maxPieceForOne, maxPieceForTwo = 8, 5
+// These are the longest pieces of a sweep at which a table is faster, for operations that make one
+// wave and two. For a fade, whose pieces are cheaper, it is two thirds of that.
+const maxPieceForOne, maxPieceForTwo = 13, 7
 
 // tabledLen returns how many of the next n samples should come from a table. It may be none.
 func (v *Voice[F]) tabledLen(n, maxPiece int) int {
@@ -29,7 +30,7 @@ func (v *Voice[F]) tabledLen(n, maxPiece int) int {
 
 func (v *Voice[F]) choppyLen(n int, maxPiece int64) int {
 	const fewest = 8 // to pay for clearing the table
-	n = int(min(int64(n), genericLen, max(v.fade.Choppy(maxPiece), v.sweep.Choppy(maxPiece))))
+	n = int(min(int64(n), genericLen, max(v.fade.Choppy(maxPiece*2/3), v.sweep.Choppy(maxPiece))))
 	if n < fewest || n <= 2*v.room {
 		return 0
 	}
