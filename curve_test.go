@@ -195,7 +195,12 @@ func TestCurvesOfNoLengthAreTheSetters(t *testing.T) {
 		must(t, set.SetFrequency(0))
 		must(t, eased.RampPitch(0, 0))
 		must(t, approaching.RampPitch(0, 0))
-		if eased != set || approaching != set {
+		swelling := start
+		must(t, swelling.RampLevel(0, 0))
+		must(t, swelling.RampLevel(0.4, 0))
+		must(t, swelling.ApproachFrequency(1e20, 0))
+		must(t, swelling.ApproachFrequency(0, 0))
+		if eased != set || approaching != set || swelling != set {
 			t.Error("a curve of no length is not its setter")
 		}
 	}
@@ -205,17 +210,22 @@ func TestBadCurvesChangeNothing(t *testing.T) {
 	s := newSubject[float32](t, cheapsine.Options{})
 	o, still, fast := s.everyMotion(t)[2], *s.oscillator(t, 0, 48000), *s.oscillator(t, 12000, 48000)
 	o.Skip(5)
-	before := []cheapsine.Oscillator[float32]{o, still, fast}
+	silent, beyond := *s.gauge(t, 0), *s.oscillator(t, 1e20, 48000)
+	before := []cheapsine.Oscillator[float32]{o, still, fast, silent, beyond}
 	for want, errs := range map[string][]error{
-		"amplitude is not finite": {o.EaseAmplitude(nan, 9), o.ApproachAmplitude(inf, 9), o.ApproachAmplitude(nan, 0)},
-		"amplitude is too large":  {o.EaseAmplitude(1e39, 9), o.ApproachAmplitude(-1e39, 9)},
-		"timeConstant": {
+		"amplitude is not finite":                           {o.EaseAmplitude(nan, 9), o.ApproachAmplitude(inf, 9), o.ApproachAmplitude(nan, 0), o.RampLevel(nan, 9), o.RampLevel(inf, 0)},
+		"amplitude is too large":                            {o.EaseAmplitude(1e39, 9), o.ApproachAmplitude(-1e39, 9), o.RampLevel(1e39, 9)},
+		"amplitude at an end of the ramp in level is zero":  {o.RampLevel(0, 9), o.RampLevel(negativeZero, 1), silent.RampLevel(1, 9)},
+		"amplitude at the ends of the ramp in level differ": {o.RampLevel(-1, 9)},
+		"timeConstant is too large":                         {fast.ApproachFrequency(0, 1<<26+1), still.ApproachFrequency(-48000*0x1p30, 1)},
+		"timeConstant is not": {
 			o.ApproachAmplitude(1, -1e-300), o.ApproachAmplitude(1, nan), o.ApproachAmplitude(1, inf), o.ApproachAmplitude(1, math.Nextafter(1<<27, inf)),
+			o.ApproachFrequency(1, -1e-300), o.ApproachFrequency(1, nan), o.ApproachFrequency(-1300, math.Nextafter(1<<27, inf)),
 		},
-		"samples is not between":                             {o.EaseAmplitude(1, -1), o.EaseAmplitude(1, 1<<32+1), o.RampPitch(-1, -1), o.RampPitch(-1, 1<<32+1)},
+		"samples is not between":                             {o.EaseAmplitude(1, -1), o.EaseAmplitude(1, 1<<32+1), o.RampPitch(-1, -1), o.RampPitch(-1, 1<<32+1), o.RampLevel(1, -1), o.RampLevel(1, 1<<32+1)},
 		"samples is too large":                               {fast.RampPitch(12000, 1<<26+1), o.RampPitch(-1e4, 1<<32), o.RampPitch(-48000*0x1p30, 1)},
-		"frequency is not finite":                            {o.RampPitch(nan, 0), o.RampPitch(-inf, 9)},
-		"frequency at an end of the sweep is beyond":         {o.RampPitch(-1e300, 9)},
+		"frequency is not finite":                            {o.RampPitch(nan, 0), o.RampPitch(-inf, 9), o.ApproachFrequency(nan, 0), o.ApproachFrequency(inf, 9)},
+		"frequency at an end of the sweep is beyond":         {o.RampPitch(-1e300, 9), o.ApproachFrequency(1e300, 1e-300), beyond.ApproachFrequency(440, 1e-300)},
 		"frequency at an end of the glide in pitch is zero":  {o.RampPitch(0, 9), still.RampPitch(440, 9)},
 		"frequency at the ends of the glide in pitch differ": {o.RampPitch(440, 9), fast.RampPitch(-1, 9)},
 	} {
@@ -225,8 +235,9 @@ func TestBadCurvesChangeNothing(t *testing.T) {
 			}
 		}
 	}
-	if !slices.Equal(before, []cheapsine.Oscillator[float32]{o, still, fast}) {
+	if !slices.Equal(before, []cheapsine.Oscillator[float32]{o, still, fast, silent, beyond}) {
 		t.Error("an oscillator changed")
 	}
+	must(t, still.ApproachFrequency(12000, 1<<26))
 	must(t, fast.RampPitch(12000, 1<<26))
 }

@@ -71,6 +71,16 @@ func (l *line) approach(timeConstant float64) {
 	}
 }
 
+// sweepApproach is approach with its integral.
+func (l *line) sweepApproach(timeConstant float64) {
+	l.approach(timeConstant)
+	from, to, value := l.from, l.to, l.value
+	l.integral = func(j int64) *big.Rat {
+		sum := new(big.Rat).Sub(from, value(j))
+		return sum.Add(sum.Mul(sum, rational(timeConstant)), new(big.Rat).Mul(to, big.NewRat(j, 1)))
+	}
+}
+
 func (l *line) ease() {
 	from, halfSpan, n := l.from, new(big.Rat).Sub(l.from, l.to), l.length
 	halfSpan.Quo(halfSpan, big.NewRat(2, 1))

@@ -14,11 +14,13 @@ import (
 // The digests pin the results that every platform must give. A change to any of
 // them is a change to released behaviour, so new results get a digest of their own.
 const (
-	wantDigest         = "6bd9f4d40cafa20431170ad7b835ceb43823bb7d004b26e3f3d64df8ea9b9d20"
-	wantRampDigest     = "00e668553b3c87d3f050a1eb80c365054b205cc8d46e14289a14ea93f9433d09"
-	wantComplexDigest  = "58eae7d6d51f703c9f63494b7e65fbd70cf8140bfcb514880073e0b4d6c0ed24"
-	wantHermite7Digest = "9520edee7ee84b8d1be9fc1aa9ea2b6501ff383702dc24b761352e1fd100e12f"
-	wantCurveDigest    = "7738d6b25c336409b38b6a8498b33bf92f7c582d46937ac5e1a80d6397309b28"
+	wantDigest             = "6bd9f4d40cafa20431170ad7b835ceb43823bb7d004b26e3f3d64df8ea9b9d20"
+	wantRampDigest         = "00e668553b3c87d3f050a1eb80c365054b205cc8d46e14289a14ea93f9433d09"
+	wantComplexDigest      = "58eae7d6d51f703c9f63494b7e65fbd70cf8140bfcb514880073e0b4d6c0ed24"
+	wantHermite7Digest     = "9520edee7ee84b8d1be9fc1aa9ea2b6501ff383702dc24b761352e1fd100e12f"
+	wantCurveDigest        = "7738d6b25c336409b38b6a8498b33bf92f7c582d46937ac5e1a80d6397309b28"
+	wantLevelAndKnobDigest = "05cd0e922ad0dfd6726194c1ecd1d3c232f0ec394d04d3cc20f782d93ed9ad07"
+	wantShortCurveDigest   = "ba53c7c1d3a5568341a6bbbd6d4c7be50af1a62d68cb123afbb7131aafc71b05"
 )
 
 var upToRemez7 = cheapsine.Polynomials()[:cheapsine.Remez7+1]
@@ -37,6 +39,14 @@ func TestDigestOfHermite7(t *testing.T) {
 
 func TestDigestOfCurves(t *testing.T) {
 	pin(t, wantCurveDigest, cheapsine.Polynomials()[:cheapsine.Hermite7+1], digestCurves, digestCurves)
+}
+
+func TestDigestOfLevelsAndKnobs(t *testing.T) {
+	pin(t, wantLevelAndKnobDigest, cheapsine.Polynomials()[:cheapsine.Hermite7+1], digestLevelsAndKnobs, digestLevelsAndKnobs)
+}
+
+func TestDigestOfShortCurves(t *testing.T) {
+	pin(t, wantShortCurveDigest, []cheapsine.Polynomial{cheapsine.Remez5, cheapsine.Remez7}, digestShortCurves, digestShortCurves)
 }
 
 type digester[F float] func(t *testing.T, h hash.Hash, s subject[F])
@@ -191,5 +201,53 @@ func digestCurves[F float](t *testing.T, h hash.Hash, s subject[F]) {
 		o := s.oscillator(t, 440, 44100)
 		must(t, o.EaseAmplitude(a, 200))
 		write(h, next(o, 50)...)
+	}
+}
+
+// digestLevelsAndKnobs is digestCurves for RampLevel and ApproachFrequency.
+func digestLevelsAndKnobs[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	offsets := someOfEveryTier[F]()
+	for _, m := range slices.Concat(realMethods[F](), complexMethods[complex64, F](), complexMethods[complex128, F]()) {
+		o := s.oscillator(t, -440, 44100)
+		for _, c := range []struct{ hz, timeConstant, a float64 }{{900, 700, 0.01}, {0, 6.5, 3}, {15_000, 77.7, 1e-9}} {
+			must(t, o.ApproachFrequency(c.hz, c.timeConstant))
+			must(t, o.RampLevel(c.a, int64(5*c.timeConstant)))
+			write(h, m.inBlocks(o, offsets, 100)...)
+		}
+		must(t, o.SetPhase(0.3))
+		writeState(h, *o)
+	}
+	if s.turns() {
+		return
+	}
+	for n := int64(1); n <= 1<<32; n += 1 + n/4 {
+		up, down := *s.oscillator(t, 20, 44100), *s.oscillator(t, 3000, 44100)
+		timeConstant := min(float64(n)/17, 1<<27)
+		must(t, up.ApproachFrequency(180, timeConstant))
+		must(t, up.RampLevel(1e6, n))
+		must(t, down.ApproachFrequency(-55, timeConstant))
+		must(t, down.RampLevel(0.7, n))
+		for range 7 {
+			for _, o := range []*cheapsine.Oscillator[F]{&up, &down} {
+				o.Skip(n/7 + 1)
+				writeState(h, *o)
+			}
+		}
+	}
+}
+
+// digestShortCurves has pieces of every length up to those that a kernel takes.
+func digestShortCurves[F float](t *testing.T, h hash.Hash, s subject[F]) {
+	for n := int64(2); n < 3000 && !s.turns(); n += 1 + n/8 {
+		for _, ratio := range []float64{1.01, 2, 0.25, 700} {
+			o := s.oscillator(t, 440, 48000)
+			must(t, o.RampPitch(440*ratio, n))
+			write(h, next(o, int(min(n, 300))+3)...)
+		}
+		o := s.oscillator(t, 440, 48000)
+		must(t, o.EaseAmplitude(negativeZero, n/8))
+		write(h, next(o, int(n/8)+3)...)
+		must(t, o.ApproachAmplitude(-0.7, float64(n)/50))
+		write(h, next(o, int(n/3))...)
 	}
 }

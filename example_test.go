@@ -246,3 +246,39 @@ func ExampleOscillator_RampPitch() {
 	}
 	// Output: 220.0 440.0 880.0
 }
+
+func ExampleOscillator_ApproachFrequency() {
+	o, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	const knob = 880
+	block := make([]float32, 480)
+	for range 3 {
+		if err := o.ApproachFrequency(knob, 480/math.Ln2); err != nil { // half the way in every 10 ms
+			log.Fatal(err)
+		}
+		o.Fill(block)
+		fmt.Printf("%.1f ", o.Frequency())
+	}
+	// Output: 660.0 770.0 825.0
+}
+
+func ExampleOscillator_RampLevel() {
+	o, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := o.SetAmplitude(0.001); err != nil {
+		log.Fatal(err)
+	}
+	if err := o.RampLevel(1, 3*4800); err != nil { // 20 dB up in every 100 ms
+		log.Fatal(err)
+	}
+	block := make([]float32, 4800)
+	for range 3 {
+		o.Fill(block)
+		fmt.Printf("%.3f ", o.Amplitude())
+	}
+	// Output: 0.010 0.100 1.000
+}

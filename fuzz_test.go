@@ -169,6 +169,8 @@ func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
 		ease
 		approach
 		glide
+		slide
+		swell
 		kinds
 	)
 	kind, value := move[0]%kinds, float64(int8(move[1]))/100
@@ -204,6 +206,16 @@ func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
 		hz = math.Copysign(hz, d.o.Frequency())
 		if trial := *d.o; trial.RampPitch(hz, count) == nil {
 			d.glide(hz, count)
+		}
+	case slide:
+		timeConstant := min(float64(count)/3, 1<<27)
+		if trial := *d.o; trial.ApproachFrequency(hz, timeConstant) == nil {
+			d.slide(hz, timeConstant)
+		}
+	case swell:
+		a := math.Copysign(value*value*value, d.o.Amplitude())
+		if trial := *d.o; trial.RampLevel(a, count) == nil {
+			d.swell(a, count)
 		}
 	case setAmplitude:
 		must(d.t, d.o.SetAmplitude(value))

@@ -10,10 +10,11 @@ import (
 //
 // Each sample is taken at the current phase, which then advances by
 // frequency/sampleRate of a cycle. The phase is a 64-bit integer, so it does not
-// drift: at audio rates a sample stays within amplitude × [Polynomial.MaxError]
+// drift: at audio rates a steady tone stays within amplitude × [Polynomial.MaxError]
 // of the exact sine for years. The output has the same bits however it is cut
 // into blocks. The amplitude and the frequency can each follow a ramp, straight
-// or curved, which everything that makes samples obeys.
+// or curved, which everything that makes samples obeys. Each curve of the frequency
+// rounds the phase a little, so days of glides back to back can leave that bound.
 //
 // A copy of an Oscillator is a snapshot: it goes on with the same bits, ramps
 // included, and leaves the original alone. Assignment is thus the way to save and
@@ -128,27 +129,6 @@ func (o *Oscillator[F]) Frequency() float64 { return o.voice.Frequency() }
 // changes nothing.
 func (o *Oscillator[F]) SetFrequency(hz float64) error { return o.voice.SetFrequency(hz) }
 
-// RampFrequency sweeps the frequency in a straight line from [Oscillator.Frequency]
-// to hz over that many samples, and then holds it. The phase is the exact integral
-// of the sweep, as in a textbook chirp. With no samples it is [Oscillator.SetFrequency].
-//
-// It returns an error and changes nothing if hz is not finite, if samples is not
-// between 0 and 2³², or if an end of the sweep is beyond 2³⁰ times the sample rate.
-func (o *Oscillator[F]) RampFrequency(hz float64, samples int64) error {
-	return o.voice.RampFrequency(hz, samples)
-}
-
-// RampPitch sweeps the frequency from [Oscillator.Frequency] to hz over that many
-// samples, by the same ratio from each to the next, and then holds it. That is a glide
-// that is even in pitch, or a logarithmic sweep. The phase is the integral of the
-// frequency. With no samples it is [Oscillator.SetFrequency].
-//
-// It returns an error and changes nothing where [Oscillator.RampFrequency] would, if
-// an end is zero or the two differ in sign, or if the sweep has more than 2²⁴ cycles.
-func (o *Oscillator[F]) RampPitch(hz float64, samples int64) error {
-	return o.voice.RampPitch(hz, samples)
-}
-
 // Phase returns the phase of the next sample: in [0, 2π) for [Radians], in
 // [0, 1) for [Turns].
 func (o *Oscillator[F]) Phase() float64 { return o.voice.Phase() }
@@ -166,35 +146,3 @@ func (o *Oscillator[F]) Amplitude() float64 { return o.voice.Amplitude() }
 // It ends a ramp of the amplitude. If a is not finite in F, it returns an error and
 // changes nothing.
 func (o *Oscillator[F]) SetAmplitude(a float64) error { return o.voice.SetAmplitude(a) }
-
-// RampAmplitude moves the amplitude in a straight line from [Oscillator.Amplitude]
-// to a over that many samples, and then holds it at exactly a. With no samples it
-// is [Oscillator.SetAmplitude].
-//
-// It returns an error and changes nothing if a is not finite in F, or if samples is
-// not between 0 and 2³².
-func (o *Oscillator[F]) RampAmplitude(a float64, samples int64) error {
-	return o.voice.RampAmplitude(a, samples)
-}
-
-// EaseAmplitude moves the amplitude along half a cosine from [Oscillator.Amplitude]
-// to a over that many samples, and then holds it at exactly a. It has no corner at
-// either end, so a keyed tone splatters less than with [Oscillator.RampAmplitude],
-// whose rules for no samples and for errors it shares.
-func (o *Oscillator[F]) EaseAmplitude(a float64, samples int64) error {
-	return o.voice.EaseAmplitude(a, samples)
-}
-
-// ApproachAmplitude moves the amplitude exponentially from [Oscillator.Amplitude]
-// towards a: the distance shrinks by a factor of e in each timeConstant, which is in
-// samples. After 17 of those it is exactly a. An approach to zero is a decay that is
-// even in decibels. With a time constant of zero it is [Oscillator.SetAmplitude].
-//
-// A call with the target and time constant that are running changes nothing, so a
-// knob's value may be sent before every block.
-//
-// It returns an error and changes nothing if a is not finite in F, or if timeConstant
-// is not between 0 and 2²⁷.
-func (o *Oscillator[F]) ApproachAmplitude(a, timeConstant float64) error {
-	return o.voice.ApproachAmplitude(a, timeConstant)
-}

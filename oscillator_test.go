@@ -319,6 +319,7 @@ func TestZeroOscillatorPanics(t *testing.T) {
 		func() { _ = o.SetFrequency(440) }, func() { _ = o.SetAmplitude(1) }, func() { _ = o.SetPhase(1) },
 		func() { _ = o.RampFrequency(440, 9) }, func() { _ = o.RampAmplitude(1, 9) },
 		func() { _ = o.RampPitch(440, 9) }, func() { _ = o.EaseAmplitude(1, 9) }, func() { _ = o.ApproachAmplitude(1, 9) },
+		func() { _ = o.ApproachFrequency(440, 9) }, func() { _ = o.RampLevel(1, 9) },
 	} {
 		wantPanic(t, "NewOscillator", call)
 	}

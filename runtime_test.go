@@ -44,6 +44,7 @@ func testAllocations[F float](t *testing.T, s subject[F]) {
 			_, _, _ = o.SetFrequency(x), o.SetPhase(x), o.SetAmplitude(x)
 			_, _ = o.RampFrequency(x, -1), o.RampAmplitude(x, -1)
 			_, _, _ = o.RampPitch(x, 1<<32), o.EaseAmplitude(x, -1), o.ApproachAmplitude(x, -1)
+			_, _ = o.ApproachFrequency(x, -1), o.RampLevel(x, -1)
 		}
 	}
 	allocations := testing.AllocsPerRun(3, func() {
@@ -51,6 +52,8 @@ func testAllocations[F float](t *testing.T, s subject[F]) {
 		_, _, _ = o.SetFrequency(1), o.RampFrequency(900, 1000), o.RampAmplitude(0, 1500)
 		use()
 		_, _, _, _ = o.SetFrequency(1), o.RampPitch(900, 1000), o.EaseAmplitude(0.3, 15), o.ApproachAmplitude(0.1, 100)
+		use()
+		_, _ = o.ApproachFrequency(9000, 150), o.RampLevel(1e-30, 3000)
 		use()
 	})
 	if allocations != 0 {

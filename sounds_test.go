@@ -117,3 +117,61 @@ func testKeying[F float](t *testing.T, s subject[F]) {
 		}
 	}
 }
+
+func TestAPitchKnobArrives(t *testing.T) { everyKernel(t, testPitchKnob, testPitchKnob) }
+
+func testPitchKnob[F float](t *testing.T, s subject[F]) {
+	once, again := s.oscillator(t, 330, 48000), s.oscillator(t, 330, 48000)
+	must(t, once.ApproachFrequency(660, 100))
+	probe := *once
+	if probe.Skip(1699); probe.Frequency() >= 660 {
+		t.Error("it arrives early")
+	}
+	if probe.Skip(1); probe.Frequency() != 660 {
+		t.Errorf("sample 1700 is at %v Hz", probe.Frequency())
+	}
+	var got []F
+	for range 40 {
+		must(t, again.ApproachFrequency(660, 100))
+		got = append(got, next(again, 64)...)
+	}
+	wantSame(t, "sent before every block", got, next(once, len(got)))
+}
+
+func TestADrumFallsAllTheWay(t *testing.T) { everyKernel(t, testDrum, testDrum) }
+
+func testDrum[F float](t *testing.T, s subject[F]) {
+	const from, to, timeConstant, sampleRate = 180, 55, 1500, 48000
+	o, want := s.oscillator(t, from, sampleRate), make([]float64, 20*timeConstant)
+	must(t, o.ApproachFrequency(to, timeConstant))
+	for j := range want {
+		gained := -(from - to) * timeConstant * math.Expm1(-float64(min(j, 17*timeConstant))/timeConstant)
+		want[j] = math.Sin(2 * math.Pi * (to*float64(j) + gained) / sampleRate)
+	}
+	s.wantWave(t, "the drum", next(o, len(want)), 1, want)
+}
+
+func TestAFadeInIsEvenInDecibels(t *testing.T) { everyKernel(t, testFadeIn, testFadeIn) }
+
+func testFadeIn[F float](t *testing.T, s subject[F]) {
+	for _, c := range []struct {
+		from, to float64
+		n        int
+	}{{0.001, 0.1, 8000}, {-1, -1e-6, 300}, {1e-30, 1e20, 5000}, {1e-6, 1, 40}, {0.5, 0.5001, 20_000}} {
+		o := s.gauge(t, c.from)
+		must(t, o.RampLevel(c.to, int64(c.n)))
+		gains := next(o, c.n+1)
+		for j, gain := range gains {
+			want := c.from * math.Pow(c.to/c.from, float64(j)/float64(c.n))
+			if miss := math.Abs(float64(gain) - want); !(miss < 0.002*math.Abs(want) && miss < 6e-6*max(math.Abs(c.from), math.Abs(c.to))) {
+				t.Fatalf("%+v: the gain at %d is %v, want %v", c, j, gain, want)
+			}
+			if j > 0 && float64(gain-gains[j-1])*(c.to-c.from) < 0 {
+				t.Fatalf("%+v: the gain turns back at %d", c, j)
+			}
+		}
+		if gains[c.n] != F(c.to) || o.Amplitude() != c.to {
+			t.Errorf("%+v ends at %v", c, gains[c.n])
+		}
+	}
+}

@@ -2,8 +2,10 @@ package ramp
 
 import (
 	"errors"
+	"math"
 
 	"github.com/cheapsine/cheapsine/internal/elementary"
+	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
 // An approach with the time constant τ has to + (from − to)·e^(−j/τ) at sample j, and ends after
@@ -14,7 +16,10 @@ const (
 	maxTimeConstant = 1 << 27
 )
 
-var errTimeConstant = errors.New("cheapsine: timeConstant is not between 0 and 2^27")
+var (
+	errTimeConstant  = errors.New("cheapsine: timeConstant is not between 0 and 2^27")
+	errApproachTurns = errors.New("cheapsine: timeConstant is too large: the approach gains or loses more than 2^24 cycles")
+)
 
 func (c *course) approachAt(j int64) float64 {
 	return between(c.to, c.from, elementary.TimesExp(1, -float64(j)/c.scale))
@@ -49,9 +54,50 @@ func (f *Fade[F]) Approach(a, timeConstant float64) error {
 	case f.isApproaching(a, timeConstant):
 		return nil
 	}
-	c := newApproach(f.Now(), a, timeConstant)
-	// In three time constants the distance falls by more than 2⁴, so the pieces can double.
-	c.zoneLen = ceiling(3 * timeConstant)
-	f.startCurve(c, arc{centre: a, fineShare: 1.0 / 8})
+	f.startExponential(newApproach(f.Now(), a, timeConstant), a)
 	return nil
+}
+
+// startExponential starts a curve whose distance from the centre changes by e in each scale.
+func (f *Fade[F]) startExponential(c course, centre float64) {
+	// In three scales the distance changes by more than 2⁴, so the pieces can double.
+	c.zoneLen = ceiling(min(3*c.scale, maxLen))
+	f.startCurve(c, arc{centre: centre, fineShare: 1.0 / 8, swelling: c.growth > 0})
+}
+
+// Approach starts an approach of the frequency: a steady tone at the target, plus an exponential
+// of at most 2²⁴ cycles. A piece errs by up to 1e-5 radians with three terms, and 5e-7 with four.
+func (s *Sweep) Approach(r *stage.Rate, hz, timeConstant float64) (miss uint64, err error) {
+	if timeConstant == 0 {
+		return s.Set(r, hz)
+	}
+	if s.isApproaching(hz, timeConstant) {
+		return 0, nil
+	}
+	from := s.Now()
+	speed := (from - hz) / r.Hz
+	if !stage.IsFinite(speed) {
+		speed = from/r.Hz - hz/r.Hz
+	}
+	switch {
+	case !canSweep(r, from, hz, 0):
+		return 0, sweepRefusal(hz, 0)
+	case !isTimeConstant(timeConstant):
+		return 0, errTimeConstant
+	case math.Abs(speed)*timeConstant > maxCurveTurns:
+		return 0, errApproachTurns
+	case from == hz:
+		return s.Set(r, hz)
+	}
+	step := r.Step(hz)
+	next := Sweep{
+		course: newApproach(from, hz, timeConstant), lastStep: step,
+		exponential: exponential{baseStep: step, firstSpeed: speed, maxMiss: s.choose(1e-5, 5e-7)},
+	}
+	// A shorter zone would cost more to enter than its longer pieces save.
+	const minZoneLen = 128
+	next.growth = -1 / max(timeConstant, 0x1p-100)
+	next.zoneLen = max(next.halfScale(), minZoneLen)
+	next.lastSpeed = next.speedAt(next.length)
+	return s.startCurve(&next, next.turnsAt(next.length, next.lastSpeed)), nil
 }

@@ -29,6 +29,8 @@ type arc struct {
 	// fineShare is the length of the shortest pieces with four terms, in scales. With three
 	// terms they are twice as long, and err 16 times as much.
 	fineShare float64
+	// swelling says that the shortest pieces are at the end, not at the start.
+	swelling bool
 }
 
 // A mould fits the cubics of one length to an arc.

@@ -12,23 +12,27 @@ const maxCurveTurns = 1 << 24
 
 // An exponential is all that fitting a chirp needs to know of a curve of the frequency.
 type exponential struct {
-	// These are its turns per sample at each end.
+	// The frequency is a steady step, plus a speed that grows or shrinks by the same ratio with
+	// each sample.
+	baseStep uint64
+	// The speeds are in turns per sample, at each end.
 	firstSpeed, lastSpeed float64
 	// maxMiss is how far a piece may be off, in radians.
 	maxMiss float64
 }
 
-// startCurve makes next the sweep. It must have a course, a lastStep and an exponential, which
-// moves the phase by that many turns in all.
+// startCurve makes next the sweep. It must have a course, a lastStep and an exponential, whose
+// speed adds up to that many turns.
 func (s *Sweep) startCurve(next *Sweep, turns float64) (miss uint64) {
 	miss = s.Miss()
-	next.quality, next.total = s.quality, stage.TurnsToPhase(turns)
-	// Within a zone the speed changes by at most √e.
-	next.zoneLen = max(1, int64(min(0.5/math.Abs(next.growth), maxLen)))
+	next.quality, next.total = s.quality, next.phaseAt(next.length, turns)
 	*s = *next
 	s.enterChirp()
 	return miss
 }
+
+// halfScale returns the samples in which the speed changes by √e. No piece is longer.
+func (s *Sweep) halfScale() int64 { return max(1, int64(min(0.5/math.Abs(s.growth), maxLen))) }
 
 // choose picks by the number of terms.
 func (s *Sweep) choose(forThree, forFour float64) float64 {
@@ -46,6 +50,11 @@ func (s *Sweep) turnsAt(j int64, speed float64) float64 {
 		return float64(s.firstSpeed * float64(j) * elementary.MeanExp(x))
 	}
 	return (speed - s.firstSpeed) / s.growth
+}
+
+// phaseAt returns how far the phase has moved at sample j, given turnsAt there.
+func (s *Sweep) phaseAt(j int64, turns float64) uint64 {
+	return s.baseStep*uint64(j) + stage.TurnsToPhase(turns)
 }
 
 // turnsAtEach is turnsAt at the starts of the pieces from until on. It gives the speeds there too,
@@ -80,7 +89,7 @@ func (s *Sweep) curveMiss() uint64 {
 	if !s.Running() {
 		return 0
 	}
-	return s.moved() - stage.TurnsToPhase(s.turnsAt(s.At, s.speedAt(s.At)))
+	return s.moved() - s.phaseAt(s.At, s.turnsAt(s.At, s.speedAt(s.At)))
 }
 
 // chirpLen returns the length of the pieces in the zone that starts at until. One of n
@@ -96,7 +105,7 @@ func (s *Sweep) chirpLen() int64 {
 	}
 	// Short lengths need no cube root, unless they are so near to a tie that its rounding decides.
 	const hair = 1e-9
-	for n, room := 2.0, s.maxMiss*(GridLen*GridLen*GridLen); n <= 8; n++ {
+	for n, room := 2.0, s.maxMiss*(GridLen*GridLen*GridLen); n <= 20; n++ {
 		if miss := n * n * n * missOnGrid; miss > room*(1+hair) {
 			return int64(n) - 1
 		} else if miss > room*(1-hair) {
@@ -110,17 +119,17 @@ func (s *Sweep) chirpLen() int64 {
 // the next sample's piece.
 func (s *Sweep) enterChirp() {
 	if s.enterZone() {
-		if s.pieceLen = s.chirpLen(); s.pieceLen == 1 && s.growth > 0 {
+		if s.pieceLen = min(s.chirpLen(), s.halfScale()); s.pieceLen == 1 && s.growth > 0 {
 			s.zoneEnd = s.length // the pieces can get no shorter
 		}
 	}
 	s.enterPiece()
 	speed := s.speedAt(s.start)
-	s.Piece.moved, s.Piece.Step, s.Piece.Acceleration = stage.TurnsToPhase(s.turnsAt(s.start, speed)), 0, 0
+	s.Piece.moved, s.Piece.Step, s.Piece.Acceleration = s.phaseAt(s.start, s.turnsAt(s.start, speed)), 0, 0
 	// A piece of one sample never takes its step.
 	if samples := s.until - s.start; samples > 1 {
 		step, rise := s.newGait(samples).at(speed)
-		s.Piece.Step, s.Piece.Acceleration = stage.TurnsToPhase(step), stage.TurnsToPhase(rise)
+		s.Piece.Step, s.Piece.Acceleration = s.baseStep+stage.TurnsToPhase(step), stage.TurnsToPhase(rise)
 	}
 }
 

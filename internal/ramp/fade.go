@@ -153,7 +153,7 @@ func (f *Fade[F]) lookAhead() bool {
 }
 
 // cubicLen returns the length of the pieces in the zone that starts at until. They double
-// from zone to zone, up to one scale.
+// with each zone away from the shortest, up to one scale.
 func (f *Fade[F]) cubicLen() int64 {
 	if f.steep {
 		return 1
@@ -162,5 +162,9 @@ func (f *Fade[F]) cubicLen() int64 {
 	if !f.quality.Fine {
 		h *= 2
 	}
-	return pieceLenWithin(f.scale * min(h*elementary.PowerOfTwo(int(f.until/f.zoneLen)), 1))
+	away := f.until
+	if f.arc.swelling {
+		away = f.length - f.zoneEnd
+	}
+	return pieceLenWithin(f.scale * min(h*elementary.PowerOfTwo(int(away/f.zoneLen)), 1))
 }

@@ -12,6 +12,8 @@ import (
 // Unless it is 0, the ends must have the same sign, and neither may be zero.
 
 var (
+	errLevelZero  = errors.New("cheapsine: amplitude at an end of the ramp in level is zero")
+	errLevelSigns = errors.New("cheapsine: amplitude at the ends of the ramp in level differs in sign")
 	errPitchZero  = errors.New("cheapsine: frequency at an end of the glide in pitch is zero")
 	errPitchSigns = errors.New("cheapsine: frequency at the ends of the glide in pitch differs in sign")
 	errPitchTurns = errors.New("cheapsine: samples is too large: the glide in pitch has more than 2^24 cycles")
@@ -51,6 +53,26 @@ func newGeometric(from, to float64, samples int64) course {
 	return course{from: from, to: to, length: samples, shape: geometric, curve: curve{growth: elementary.LogRatio(to, from) / float64(samples)}}
 }
 
+// Geometric starts a fade that is even in decibels. It is an approach to zero, played forwards
+// or backwards, and has the same pieces and the same error. None is off by 0.2 % of itself.
+func (f *Fade[F]) Geometric(a float64, samples int64) error {
+	from := f.Now()
+	switch {
+	case !f.CanHold(a) || uint64(samples) > maxLen:
+		return f.refusal(a)
+	case samples == 0:
+		return f.Set(a)
+	case from == 0 || a == 0:
+		return errLevelZero
+	case from < 0 != (a < 0):
+		return errLevelSigns
+	}
+	c := newGeometric(from, a, samples)
+	c.scale = 1 / math.Abs(c.growth)
+	f.startExponential(c, 0)
+	return nil
+}
+
 // Geometric starts a glide in pitch, of at most 2²⁴ cycles. A piece errs by up to 6e-6 radians
 // with three terms, and 2.5e-7 with four.
 func (s *Sweep) Geometric(r *stage.Rate, hz float64, samples int64) (miss uint64, err error) {
@@ -70,6 +92,7 @@ func (s *Sweep) Geometric(r *stage.Rate, hz float64, samples int64) (miss uint64
 		course: newGeometric(from, hz, samples), lastStep: r.Step(hz),
 		exponential: exponential{firstSpeed: from / r.Hz, lastSpeed: hz / r.Hz, maxMiss: s.choose(6e-6, 2.5e-7)},
 	}
+	next.zoneLen = next.halfScale()
 	turns := next.turnsAt(samples, next.lastSpeed)
 	if math.Abs(turns) > maxCurveTurns {
 		return 0, errPitchTurns

@@ -100,6 +100,8 @@ func (c *course) valuesAt(b elementary.Batch, values []float64) {
 		c.approachAtEach(b, values)
 	case ease:
 		c.easeAtEach(b, values)
+	default:
+		c.geometricAtEach(b, values, c.from, c.to)
 	}
 }
 

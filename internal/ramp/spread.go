@@ -30,8 +30,11 @@ func (f *Fade[F]) Spread(gains []F) {
 			f.Finish()
 		}
 	}
-	for i, gain := 0, f.Piece.Gain; i < len(gains); i++ {
-		gains[i] = gain
+	if len(gains) > 0 {
+		gains[0] = f.Piece.Gain
+		for n := 1; n < len(gains); n *= 2 {
+			copy(gains[n:], gains[:n])
+		}
 	}
 }
 
@@ -97,16 +100,19 @@ func (s *Sweep) spreadBatch(phases []uint64, origin uint64) int {
 	var speedsRoom, turnsRoom [batchLen]float64
 	speeds, turns := speedsRoom[:count], turnsRoom[:count]
 	s.turnsAtEach(turns, speeds)
+	baseStep := s.baseStep
+	base := origin + baseStep*uint64(s.until)
 	if pieceLen == 1 {
 		for i, t := range turns {
-			phases[i] = origin + stage.TurnsToPhase(t)
+			phases[i], base = base+stage.TurnsToPhase(t), base+baseStep
 		}
 		return count
 	}
 	g := s.newGait(s.pieceLen)
 	for i, t := range turns {
 		step, rise := g.at(speeds[i])
-		spreadChirp(phases[i*pieceLen:][:pieceLen], origin+stage.TurnsToPhase(t), stage.TurnsToPhase(step), stage.TurnsToPhase(rise))
+		spreadChirp(phases[i*pieceLen:][:pieceLen], base+stage.TurnsToPhase(t), baseStep+stage.TurnsToPhase(step), stage.TurnsToPhase(rise))
+		base += baseStep * uint64(pieceLen)
 	}
 	return count * pieceLen
 }

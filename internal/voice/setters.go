@@ -38,6 +38,11 @@ func (v *Voice[F]) ApproachAmplitude(a, timeConstant float64) error {
 	return v.startFade(v.fade.Approach(a, timeConstant))
 }
 
+func (v *Voice[F]) RampLevel(a float64, samples int64) error {
+	v.MustBeMade()
+	return v.startFade(v.fade.Geometric(a, samples))
+}
+
 func (v *Voice[F]) startFade(err error) error {
 	if err == nil {
 		v.takeFade()
@@ -71,6 +76,11 @@ func (v *Voice[F]) RampFrequency(hz float64, samples int64) error {
 func (v *Voice[F]) RampPitch(hz float64, samples int64) error {
 	v.MustBeMade()
 	return v.startSweep(v.sweep.Geometric(&v.rate, hz, samples))
+}
+
+func (v *Voice[F]) ApproachFrequency(hz, timeConstant float64) error {
+	v.MustBeMade()
+	return v.startSweep(v.sweep.Approach(&v.rate, hz, timeConstant))
 }
 
 // startSweep takes the miss of the sweep that was cut short off the phase.

@@ -27,6 +27,7 @@ func use[C cheapsine.Complex, F cheapsine.Float](x []F, z []C) {
 	_, _, _ = o.SetFrequency(o.Frequency()), o.SetAmplitude(o.Amplitude()), o.SetPhase(o.Phase())
 	_, _ = o.RampFrequency(1, 2), o.RampAmplitude(1, 2)
 	_, _, _ = o.RampPitch(1, 2), o.EaseAmplitude(1, 2), o.ApproachAmplitude(1, 2)
+	_, _ = o.ApproachFrequency(1, 2), o.RampLevel(1, 2)
 	source := pcm.Mono(o.Fill)
 	source.Stream(make([][2]float64, 1))
 	source.Do(func() { _ = source.FadeOut(1) })
