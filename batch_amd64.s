@@ -2,6 +2,7 @@
 
 //go:build !purego && !noasm && !msan
 
+#include "funcdata.h"
 #include "go_asm.h"
 #include "textflag.h"
 
@@ -16630,6 +16631,54 @@ far:
 	VMOVAPS      Y0, Y2
 	JMP          reduced
 
+// func sin32StreamedAVX2(c *constants32, dst *float32, src *float32, n int)
+// Requires: AVX, MMX+
+TEXT ·sin32StreamedAVX2(SB), $1184-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $288, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $256, 24(SP)
+
+counted:
+	CALL ·sin32AVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $256, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func sin32LongAVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sin32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -17249,6 +17298,54 @@ far:
 	CALL mendHuge32AVX2<>(SB)
 	VMOVAPS      Y0, Y2
 	JMP          reduced
+
+// func sin32LongStreamedAVX2(c *constants32, dst *float32, src *float32, n int)
+// Requires: AVX, MMX+
+TEXT ·sin32LongStreamedAVX2(SB), $1184-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $288, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $256, 24(SP)
+
+counted:
+	CALL ·sin32LongAVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $256, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
 
 DATA quarterTurn32x8<>+0(SB)/4, $0x40800000
 DATA quarterTurn32x8<>+4(SB)/4, $0x40800000
@@ -17905,6 +18002,54 @@ far:
 	VMOVAPS      Y0, Y10
 	JMP          reduced
 
+// func cos32StreamedAVX2(c *constants32, dst *float32, src *float32, n int)
+// Requires: AVX, MMX+
+TEXT ·cos32StreamedAVX2(SB), $1184-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $288, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $256, 24(SP)
+
+counted:
+	CALL ·cos32AVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $256, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func cos32LongAVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·cos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -18522,6 +18667,54 @@ far:
 	VMOVAPS      Y0, Y11
 	JMP          reduced
 
+// func cos32LongStreamedAVX2(c *constants32, dst *float32, src *float32, n int)
+// Requires: AVX, MMX+
+TEXT ·cos32LongStreamedAVX2(SB), $1184-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $288, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $256, 24(SP)
+
+counted:
+	CALL ·cos32LongAVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $256, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func sinCos32AVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sinCos32AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -19138,6 +19331,79 @@ far:
 	VMOVAPS      Y0, Y11
 	JMP          reduced
 
+// func sinCos32StreamedAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
+// Requires: AVX, MMX+
+TEXT ·sinCos32StreamedAVX2(SB), $2344-40
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  40(SP), AX
+	MOVQ  AX, 8(SP)
+	LEAQ  1192(SP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  src+24(FP), AX
+	MOVQ  AX, 24(SP)
+	MOVQ  $288, 32(SP)
+	TESTQ $0x0000003f, sin+8(FP)
+	JNZ   counted
+	TESTQ $0x0000003f, cos+16(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $256, 32(SP)
+
+counted:
+	CALL ·sinCos32AVX2(SB)
+	MOVQ sin+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 40(SP)(AX*1), SI
+	MOVQ src+24(FP), R8
+	MOVL $16, CX
+
+sin_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        sin_line
+	MOVQ       cos+16(FP), DI
+	MOVQ       DI, AX
+	NEGQ       AX
+	ANDQ       $63, AX
+	ADDQ       AX, DI
+	LEAQ       1192(SP)(AX*1), SI
+	MOVQ       src+24(FP), R8
+	MOVL       $16, CX
+
+cos_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        cos_line
+	ADDQ       $1024, sin+8(FP)
+	ADDQ       $1024, cos+16(FP)
+	ADDQ       $1024, src+24(FP)
+	SUBQ       $256, n+32(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func sinCos32LongAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sinCos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -19679,6 +19945,79 @@ far:
 	CALL mendHuge32AVX2<>(SB)
 	VMOVAPS      Y0, Y12
 	JMP          reduced
+
+// func sinCos32LongStreamedAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
+// Requires: AVX, MMX+
+TEXT ·sinCos32LongStreamedAVX2(SB), $2344-40
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  40(SP), AX
+	MOVQ  AX, 8(SP)
+	LEAQ  1192(SP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  src+24(FP), AX
+	MOVQ  AX, 24(SP)
+	MOVQ  $288, 32(SP)
+	TESTQ $0x0000003f, sin+8(FP)
+	JNZ   counted
+	TESTQ $0x0000003f, cos+16(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $256, 32(SP)
+
+counted:
+	CALL ·sinCos32LongAVX2(SB)
+	MOVQ sin+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 40(SP)(AX*1), SI
+	MOVQ src+24(FP), R8
+	MOVL $16, CX
+
+sin_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        sin_line
+	MOVQ       cos+16(FP), DI
+	MOVQ       DI, AX
+	NEGQ       AX
+	ANDQ       $63, AX
+	ADDQ       AX, DI
+	LEAQ       1192(SP)(AX*1), SI
+	MOVQ       src+24(FP), R8
+	MOVL       $16, CX
+
+cos_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        cos_line
+	ADDQ       $1024, sin+8(FP)
+	ADDQ       $1024, cos+16(FP)
+	ADDQ       $1024, src+24(FP)
+	SUBQ       $256, n+32(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
 
 // func cis32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
@@ -23140,6 +23479,54 @@ far:
 	VMOVAPS Y0, Y9
 	JMP     reduced
 
+// func sin64StreamedAVX2(c *constants64, dst *float64, src *float64, n int)
+// Requires: AVX, MMX+
+TEXT ·sin64StreamedAVX2(SB), $1312-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $160, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $128, 24(SP)
+
+counted:
+	CALL ·sin64AVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $128, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func sin64LongAVX2(c *constants64, dst *float64, src *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·sin64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -23503,6 +23890,54 @@ far:
 	CALL mendHuge64AVX2<>(SB)
 	VMOVAPS Y0, Y2
 	JMP     reduced
+
+// func sin64LongStreamedAVX2(c *constants64, dst *float64, src *float64, n int)
+// Requires: AVX, MMX+
+TEXT ·sin64LongStreamedAVX2(SB), $1312-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $160, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $128, 24(SP)
+
+counted:
+	CALL ·sin64LongAVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $128, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
 
 DATA quarterTurn64x4<>+0(SB)/8, $0x4010000000000000
 DATA quarterTurn64x4<>+8(SB)/8, $0x4010000000000000
@@ -23875,6 +24310,54 @@ far:
 	VMOVAPS Y0, Y10
 	JMP     reduced
 
+// func cos64StreamedAVX2(c *constants64, dst *float64, src *float64, n int)
+// Requires: AVX, MMX+
+TEXT ·cos64StreamedAVX2(SB), $1312-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $160, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $128, 24(SP)
+
+counted:
+	CALL ·cos64AVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $128, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func cos64LongAVX2(c *constants64, dst *float64, src *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·cos64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -24243,6 +24726,54 @@ far:
 	VMOVAPS Y0, Y13
 	JMP     reduced
 
+// func cos64LongStreamedAVX2(c *constants64, dst *float64, src *float64, n int)
+// Requires: AVX, MMX+
+TEXT ·cos64LongStreamedAVX2(SB), $1312-32
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  32(SP), AX
+	MOVQ  AX, 8(SP)
+	MOVQ  src+16(FP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  $160, 24(SP)
+	TESTQ $0x0000003f, dst+8(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $128, 24(SP)
+
+counted:
+	CALL ·cos64LongAVX2(SB)
+	MOVQ dst+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 32(SP)(AX*1), SI
+	MOVQ src+16(FP), R8
+	MOVL $16, CX
+
+dst_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        dst_line
+	ADDQ       $1024, dst+8(FP)
+	ADDQ       $1024, src+16(FP)
+	SUBQ       $128, n+24(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
+
 // func sinCos64AVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
 // Requires: AVX, AVX2
 TEXT ·sinCos64AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -24579,6 +25110,79 @@ far:
 	CALL mendHuge64AVX2<>(SB)
 	VMOVAPS Y0, Y10
 	JMP     reduced
+
+// func sinCos64StreamedAVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
+// Requires: AVX, MMX+
+TEXT ·sinCos64StreamedAVX2(SB), $2600-40
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  40(SP), AX
+	MOVQ  AX, 8(SP)
+	LEAQ  1320(SP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  src+24(FP), AX
+	MOVQ  AX, 24(SP)
+	MOVQ  $160, 32(SP)
+	TESTQ $0x0000003f, sin+8(FP)
+	JNZ   counted
+	TESTQ $0x0000003f, cos+16(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $128, 32(SP)
+
+counted:
+	CALL ·sinCos64AVX2(SB)
+	MOVQ sin+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 40(SP)(AX*1), SI
+	MOVQ src+24(FP), R8
+	MOVL $16, CX
+
+sin_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        sin_line
+	MOVQ       cos+16(FP), DI
+	MOVQ       DI, AX
+	NEGQ       AX
+	ANDQ       $63, AX
+	ADDQ       AX, DI
+	LEAQ       1320(SP)(AX*1), SI
+	MOVQ       src+24(FP), R8
+	MOVL       $16, CX
+
+cos_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        cos_line
+	ADDQ       $1024, sin+8(FP)
+	ADDQ       $1024, cos+16(FP)
+	ADDQ       $1024, src+24(FP)
+	SUBQ       $128, n+32(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
 
 // func sinCos64LongAVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
 // Requires: AVX, AVX2
@@ -25003,6 +25607,79 @@ far:
 	CALL mendHuge64AVX2<>(SB)
 	VMOVAPS Y0, Y13
 	JMP     reduced
+
+// func sinCos64LongStreamedAVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
+// Requires: AVX, MMX+
+TEXT ·sinCos64LongStreamedAVX2(SB), $2600-40
+	NO_LOCAL_POINTERS
+
+part:
+	MOVQ  c+0(FP), AX
+	MOVQ  AX, (SP)
+	LEAQ  40(SP), AX
+	MOVQ  AX, 8(SP)
+	LEAQ  1320(SP), AX
+	MOVQ  AX, 16(SP)
+	MOVQ  src+24(FP), AX
+	MOVQ  AX, 24(SP)
+	MOVQ  $160, 32(SP)
+	TESTQ $0x0000003f, sin+8(FP)
+	JNZ   counted
+	TESTQ $0x0000003f, cos+16(FP)
+	JNZ   counted
+	// Outputs that start with a line need no overlap.
+	MOVQ $128, 32(SP)
+
+counted:
+	CALL ·sinCos64LongAVX2(SB)
+	MOVQ sin+8(FP), DI
+	MOVQ DI, AX
+	NEGQ AX
+	ANDQ $63, AX
+	ADDQ AX, DI
+	LEAQ 40(SP)(AX*1), SI
+	MOVQ src+24(FP), R8
+	MOVL $16, CX
+
+sin_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        sin_line
+	MOVQ       cos+16(FP), DI
+	MOVQ       DI, AX
+	NEGQ       AX
+	ANDQ       $63, AX
+	ADDQ       AX, DI
+	LEAQ       1320(SP)(AX*1), SI
+	MOVQ       src+24(FP), R8
+	MOVL       $16, CX
+
+cos_line:
+	PREFETCHT0 2048(R8)
+	VMOVUPS    (SI), Y0
+	VMOVNTPS   Y0, (DI)
+	VMOVUPS    32(SI), Y0
+	VMOVNTPS   Y0, 32(DI)
+	ADDQ       $64, R8
+	ADDQ       $64, SI
+	ADDQ       $64, DI
+	DECL       CX
+	JNZ        cos_line
+	ADDQ       $1024, sin+8(FP)
+	ADDQ       $1024, cos+16(FP)
+	ADDQ       $1024, src+24(FP)
+	SUBQ       $128, n+32(FP)
+	JGT        part
+	SFENCE
+	VZEROUPPER
+	RET
 
 // func cis64AVX2(c *constants64, dst *float64, src *float64, n int)
 // Requires: AVX, AVX2

@@ -14,12 +14,12 @@ import (
 // All back ends give the same bits, so only a fault shows which one is running.
 func TestDefaultsRunInTheBestBackend(t *testing.T) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	page := fenced[float32](t)
+	page := fenced[float32](t, 1024)
 	tooLong, dst := unsafe.Slice(&page[0], len(page)+1), make([]float32, len(page)+1)
 	zeros, huge := make([]float32, len(dst)), filled[float32](len(dst), 1e30)
 	o, err := cheapsine.NewOscillator[float32](440, 48000)
 	must(t, err)
-	complexPage := fenced[complex64](t)
+	complexPage := fenced[complex64](t, 1024)
 	complexTooLong, signal := unsafe.Slice(&complexPage[0], len(page)+1), make([]complex64, len(page)+1)
 	voiced := map[string]func(){
 		"fill":          func() { o.Fill(tooLong) },

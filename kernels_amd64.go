@@ -66,11 +66,40 @@ func runSin[F Float](o options, dst []F, src []F) {
 }
 
 func runSinInParts[F Float](o options, dst []F, src []F) {
+	if 2*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(dst, src, 1) {
+		n := streamSin(o, dst, src)
+		dst, src = dst[n:], src[n:]
+	}
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
 		runSin(o, dst[:n], src[:n])
 		dst, src = dst[n:], src[n:]
 	}
+}
+
+// streamSin does whole chunks past the caches, and counts their elements.
+func streamSin[F Float](o options, dst []F, src []F) (done int) {
+	const n, reach = backend.ChunkLen, backend.ChunkLen + backend.StreamOverlap
+	c := stage.For[F](&stage.Rows[o.row])
+	for ; len(src) >= reach; done += n {
+		if done == 0 {
+			runSin(o, dst[:backend.StreamOverlap], src[:backend.StreamOverlap])
+		}
+		memory.WillWrite(dst, reach)
+		memory.WillRead(src, reach)
+		switch {
+		case memory.Is32[F]() && c.Short:
+			sin32StreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
+		case memory.Is32[F]():
+			sin32LongStreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
+		case !memory.Is32[F]() && c.Short:
+			sin64StreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
+		case !memory.Is32[F]():
+			sin64LongStreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
+		}
+		dst, src = dst[n:], src[n:]
+	}
+	return done
 }
 
 func runCos[F Float](o options, dst []F, src []F) {
@@ -120,11 +149,40 @@ func runCos[F Float](o options, dst []F, src []F) {
 }
 
 func runCosInParts[F Float](o options, dst []F, src []F) {
+	if 2*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(dst, src, 1) {
+		n := streamCos(o, dst, src)
+		dst, src = dst[n:], src[n:]
+	}
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
 		runCos(o, dst[:n], src[:n])
 		dst, src = dst[n:], src[n:]
 	}
+}
+
+// streamCos does whole chunks past the caches, and counts their elements.
+func streamCos[F Float](o options, dst []F, src []F) (done int) {
+	const n, reach = backend.ChunkLen, backend.ChunkLen + backend.StreamOverlap
+	c := stage.For[F](&stage.Rows[o.row])
+	for ; len(src) >= reach; done += n {
+		if done == 0 {
+			runCos(o, dst[:backend.StreamOverlap], src[:backend.StreamOverlap])
+		}
+		memory.WillWrite(dst, reach)
+		memory.WillRead(src, reach)
+		switch {
+		case memory.Is32[F]() && c.Short:
+			cos32StreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
+		case memory.Is32[F]():
+			cos32LongStreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
+		case !memory.Is32[F]() && c.Short:
+			cos64StreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
+		case !memory.Is32[F]():
+			cos64LongStreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
+		}
+		dst, src = dst[n:], src[n:]
+	}
+	return done
 }
 
 func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
@@ -181,11 +239,41 @@ func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
 }
 
 func runSinCosInParts[F Float](o options, sin []F, cos []F, src []F) {
+	if 3*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(sin, src, 1) && !memory.Overlap(cos, src, 1) {
+		n := streamSinCos(o, sin, cos, src)
+		sin, cos, src = sin[n:], cos[n:], src[n:]
+	}
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
 		runSinCos(o, sin[:n], cos[:n], src[:n])
 		sin, cos, src = sin[n:], cos[n:], src[n:]
 	}
+}
+
+// streamSinCos does whole chunks past the caches, and counts their elements.
+func streamSinCos[F Float](o options, sin []F, cos []F, src []F) (done int) {
+	const n, reach = backend.ChunkLen, backend.ChunkLen + backend.StreamOverlap
+	c := stage.For[F](&stage.Rows[o.row])
+	for ; len(src) >= reach; done += n {
+		if done == 0 {
+			runSinCos(o, sin[:backend.StreamOverlap], cos[:backend.StreamOverlap], src[:backend.StreamOverlap])
+		}
+		memory.WillWrite(sin, reach)
+		memory.WillWrite(cos, reach)
+		memory.WillRead(src, reach)
+		switch {
+		case memory.Is32[F]() && c.Short:
+			sinCos32StreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src), n)
+		case memory.Is32[F]():
+			sinCos32LongStreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src), n)
+		case !memory.Is32[F]() && c.Short:
+			sinCos64StreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src), n)
+		case !memory.Is32[F]():
+			sinCos64LongStreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src), n)
+		}
+		sin, cos, src = sin[n:], cos[n:], src[n:]
+	}
+	return done
 }
 
 func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
@@ -355,19 +443,37 @@ func rect64LongAVX512(c *constants64, dst *float64, r *float64, src *float64, n 
 func sin32AVX2(c *constants32, dst *float32, src *float32, n int)
 
 //go:noescape
+func sin32StreamedAVX2(c *constants32, dst *float32, src *float32, n int)
+
+//go:noescape
 func sin32LongAVX2(c *constants32, dst *float32, src *float32, n int)
+
+//go:noescape
+func sin32LongStreamedAVX2(c *constants32, dst *float32, src *float32, n int)
 
 //go:noescape
 func cos32AVX2(c *constants32, dst *float32, src *float32, n int)
 
 //go:noescape
+func cos32StreamedAVX2(c *constants32, dst *float32, src *float32, n int)
+
+//go:noescape
 func cos32LongAVX2(c *constants32, dst *float32, src *float32, n int)
+
+//go:noescape
+func cos32LongStreamedAVX2(c *constants32, dst *float32, src *float32, n int)
 
 //go:noescape
 func sinCos32AVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
 
 //go:noescape
+func sinCos32StreamedAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
+
+//go:noescape
 func sinCos32LongAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
+
+//go:noescape
+func sinCos32LongStreamedAVX2(c *constants32, sin *float32, cos *float32, src *float32, n int)
 
 //go:noescape
 func cis32AVX2(c *constants32, dst *float32, src *float32, n int)
@@ -385,19 +491,37 @@ func rect32LongAVX2(c *constants32, dst *float32, r *float32, src *float32, n in
 func sin64AVX2(c *constants64, dst *float64, src *float64, n int)
 
 //go:noescape
+func sin64StreamedAVX2(c *constants64, dst *float64, src *float64, n int)
+
+//go:noescape
 func sin64LongAVX2(c *constants64, dst *float64, src *float64, n int)
+
+//go:noescape
+func sin64LongStreamedAVX2(c *constants64, dst *float64, src *float64, n int)
 
 //go:noescape
 func cos64AVX2(c *constants64, dst *float64, src *float64, n int)
 
 //go:noescape
+func cos64StreamedAVX2(c *constants64, dst *float64, src *float64, n int)
+
+//go:noescape
 func cos64LongAVX2(c *constants64, dst *float64, src *float64, n int)
+
+//go:noescape
+func cos64LongStreamedAVX2(c *constants64, dst *float64, src *float64, n int)
 
 //go:noescape
 func sinCos64AVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
 
 //go:noescape
+func sinCos64StreamedAVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
+
+//go:noescape
 func sinCos64LongAVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
+
+//go:noescape
+func sinCos64LongStreamedAVX2(c *constants64, sin *float64, cos *float64, src *float64, n int)
 
 //go:noescape
 func cis64AVX2(c *constants64, dst *float64, src *float64, n int)

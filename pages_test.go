@@ -12,9 +12,9 @@ import (
 	"github.com/cheapsine/cheapsine/internal/memory"
 )
 
-// fenced returns room for 1024 elements or more, with an inaccessible page on each side.
-func fenced[T memory.Element](t *testing.T) []T {
-	size := max(os.Getpagesize(), 1024*int(unsafe.Sizeof(T(0))))
+// fenced returns room for n elements or more, with an inaccessible page on each side.
+func fenced[T memory.Element](t *testing.T, n int) []T {
+	size := (n*int(unsafe.Sizeof(T(0))) + os.Getpagesize() - 1) &^ (os.Getpagesize() - 1)
 	pages, err := syscall.Mmap(-1, 0, 3*size, syscall.PROT_NONE, syscall.MAP_ANON|syscall.MAP_PRIVATE)
 	must(t, err)
 	t.Cleanup(func() { must(t, syscall.Munmap(pages)) })
@@ -25,23 +25,29 @@ func fenced[T memory.Element](t *testing.T) []T {
 func TestBesideInaccessiblePages(t *testing.T) { everyKernel(t, testPages, testPages) }
 
 func testPages[F float](t *testing.T, s subject[F]) {
-	pages := [3][]F{fenced[F](t), fenced[F](t), fenced[F](t)}
+	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
 	inputs := uniform[F](longestLoop, 3)
 	inputs[100], inputs[200] = 5000, 1e30
 	wantSin, wantCos := s.check(t, inputs)
 	for n := 1; n <= len(inputs); n++ {
 		for _, start := range []int{0, len(pages[0]) - n} {
-			src, a, b := pages[0][start:][:n], pages[1][start:][:n], pages[2][start:][:n]
-			copy(src, inputs)
-			s.SinSlice(b, src)
-			s.CosSlice(a, src)
-			wantSame(t, "SinSlice", b, wantSin[:n])
-			wantSame(t, "CosSlice", a, wantCos[:n])
-			s.SinCosSlice(a, b, src)
-			wantSame(t, "sin of SinCosSlice", a, wantSin[:n])
-			wantSame(t, "cos of SinCosSlice", b, wantCos[:n])
+			s.checkAt(t, pages, start, inputs[:n], wantSin, wantCos)
 		}
 	}
+}
+
+// checkAt runs the three real slice functions at that index of the pages.
+func (s subject[F]) checkAt(t *testing.T, pages [3][]F, start int, inputs, wantSin, wantCos []F) {
+	n := len(inputs)
+	src, a, b := pages[0][start:][:n], pages[1][start:][:n], pages[2][start:][:n]
+	copy(src, inputs)
+	s.SinSlice(b, src)
+	s.CosSlice(a, src)
+	wantSame(t, "SinSlice", b, wantSin[:n])
+	wantSame(t, "CosSlice", a, wantCos[:n])
+	s.SinCosSlice(a, b, src)
+	wantSame(t, "sin of SinCosSlice", a, wantSin[:n])
+	wantSame(t, "cos of SinCosSlice", b, wantCos[:n])
 }
 
 // Every length fills, runs and drains each pipeline in its own way.
@@ -50,7 +56,7 @@ func TestOscillatorBesideInaccessiblePages(t *testing.T) {
 }
 
 func testOscillatorPages[F float](t *testing.T, s subject[F]) {
-	pages := [3][]F{fenced[F](t), fenced[F](t), fenced[F](t)}
+	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
 	inputs := uniform[F](140, 3)
 	inputs[110], inputs[130] = 5000, 1e30
 	inGo := subject[F]{Evaluator: s.generic}.everyMotion(t)
@@ -79,7 +85,7 @@ func TestComplexBesideInaccessiblePages(t *testing.T) {
 }
 
 func testComplexPages[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
-	dstPage, signalPage, xPage, rPage := fenced[C](t), fenced[C](t), fenced[F](t), fenced[F](t)
+	dstPage, signalPage, xPage, rPage := fenced[C](t, 1024), fenced[C](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)
 	all := newComplexInputs[C, F](150)
 	for _, start := range s.everyMotion(t) {
 		for _, f := range complexFunctions[C, F]() {

@@ -5,7 +5,10 @@
 // whose sanitizer cannot see what assembly stores.
 package backend
 
-import "runtime"
+import (
+	"math"
+	"runtime"
+)
 
 // An ID is a back end. Each needs all that the one below it needs, so those up
 // to Best are usable.
@@ -42,3 +45,11 @@ const ChunkLen = 3 << 12
 // GridLen is the number of samples between the points at which an oscillator's
 // ramp is worked out afresh. Changing it would change the bits of every ramp.
 const GridLen = 1 << 13
+
+// MinStreamBytes is how much a slice function must read and write in all before its results go
+// past the caches. After initialization only tests change it.
+var MinStreamBytes = math.MaxInt
+
+// StreamOverlap is how many elements a streamer makes beyond each part, to reach the next line of
+// memory. It is a whole number of the kernel's blocks.
+const StreamOverlap = 32

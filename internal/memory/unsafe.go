@@ -16,6 +16,9 @@ type Element interface{ Float | Complex }
 // Is32 is a constant in each instantiation, so branches on it cost nothing.
 func Is32[F Float]() bool { return unsafe.Sizeof(F(0)) == 4 }
 
+// SizeOf returns the bytes that a slice's elements take.
+func SizeOf[F Float](s []F) int { return len(s) * int(unsafe.Sizeof(s[0])) }
+
 // MadeOf reports whether the parts of a C have the precision of F.
 func MadeOf[C Complex, F Float]() bool { return unsafe.Sizeof(C(0)) == 2*unsafe.Sizeof(F(0)) }
 

@@ -2,6 +2,7 @@
 
 //go:build !purego && !noasm && !msan
 
+#include "funcdata.h"
 #include "go_asm.h"
 #include "textflag.h"
 

@@ -46,7 +46,7 @@ func NewFile(constraint string) *File {
 func (f *File) Backends() []kernels.Backend {
 	return []kernels.Backend{
 		{Name: "AVX512", Plan: plan.AVX512, Assemble: f.assembler(newAVX512)},
-		{Name: "AVX2", Plan: plan.AVX2, Assemble: f.assembler(newAVX2)},
+		{Name: "AVX2", Plan: plan.AVX2, Assemble: f.assembler(newAVX2), AddStreamer: f.addStreamer},
 	}
 }
 
@@ -59,11 +59,9 @@ func (f *File) assembler(newMachine func(*common) (vector.Machine, vector.Target
 		if err != nil {
 			return err
 		}
-		signature, err := gotypes.ParseSignatureInPackage(recordTypes(), "func"+fn.Signature)
-		if err != nil {
+		if err := f.startFunction(fn.Name, fn); err != nil {
 			return err
 		}
-		f.ctx.Function(fn.Name)
 		if fn.Routine == nil {
 			// A frame pointer, just for the rare call of a routine, would slow short calls.
 			f.ctx.Attributes(attr.NOSPLIT | attr.NOFRAME)
@@ -71,12 +69,20 @@ func (f *File) assembler(newMachine func(*common) (vector.Machine, vector.Target
 			f.ctx.Attributes(attr.NOSPLIT)
 			f.routines = append(f.routines, fn.Name)
 		}
-		f.ctx.Signature(signature)
 		base.saved = fn.Saved(allocation)
 		base.enter()
 		allocation.Emit()
 		return nil
 	}
+}
+
+func (f *File) startFunction(name string, like vector.Function) error {
+	signature, err := gotypes.ParseSignatureInPackage(recordTypes(), "func"+like.Signature)
+	if err == nil {
+		f.ctx.Function(name)
+		f.ctx.Signature(signature)
+	}
+	return err
 }
 
 // recordTypes stands in for the library, which need not compile while it is
@@ -117,7 +123,7 @@ func (f *File) Text() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	file.Includes = append(file.Includes, "go_asm.h")
+	file.Includes = append(file.Includes, "funcdata.h", "go_asm.h")
 	if err := pass.Concat(pass.FunctionPass(keepJumpsOffAlignment), pass.Compile).Execute(file); err != nil {
 		return nil, err
 	}

@@ -40,6 +40,9 @@ func (g glue) Functions() (all []vector.Function) {
 			for _, op := range g.Operations {
 				for _, k := range g.Kernels(op, l) {
 					all = append(all, k.Function(b.Name))
+					if op.Streamed && b.AddStreamer != nil {
+						all = append(all, vector.Function{Name: k.Streamer(b.Name), Signature: k.Function(b.Name).Signature})
+					}
 				}
 			}
 		}
@@ -60,6 +63,16 @@ func (e entry) Variants(l vector.Lane) []Kernel { return e.Kernels(e.Operation, 
 
 // Count names the buffer that sets the count.
 func (e entry) Count() string { return e.Streams[len(e.Streams)-1].Name }
+
+// StreamingBackend names the back end that has its streamers, if there is one.
+func (e entry) StreamingBackend() string {
+	for _, b := range e.Backends {
+		if e.Streamed && b.AddStreamer != nil {
+			return b.Name
+		}
+	}
+	return ""
+}
 
 // MakesTwoWaves reports whether it needs both the sine and the cosine.
 func (e entry) MakesTwoWaves() bool { return len(e.RealOutputs()) != 1 }

@@ -25,6 +25,8 @@ type Backend struct {
 	Name     string
 	Plan     plan.Plan
 	Assemble Assembler
+	// AddStreamer, if not nil, adds a function that runs a kernel and stores past the caches.
+	AddStreamer func(name string, kernel vector.Function) error
 }
 
 // An Assembler calls compose with a fresh machine, and adds the function that it
@@ -97,6 +99,9 @@ func (k Kernel) Function(backend string) vector.Function {
 	return f
 }
 
+// Streamer returns the name of the function that streams the kernel's results.
+func (k Kernel) Streamer(backend string) string { return k.Function("Streamed" + backend).Name }
+
 // Stops reports whether a kernel may stop short, and leave the rest to Go.
 func (op Operation) Stops() bool { return op.Shape == plan.FrequencyModulated }
 
@@ -127,6 +132,11 @@ func (f Family) Assemble(b Backend) error {
 				base := composer{lane: l, voiced: k.Voiced, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan, key: k.Key(), called: called}
 				if err := base.assemble(b, k.Function(b.Name), k.compose); err != nil {
 					return err
+				}
+				if op.Streamed && b.AddStreamer != nil {
+					if err := b.AddStreamer(k.Streamer(b.Name), k.Function(b.Name)); err != nil {
+						return err
+					}
 				}
 			}
 		}

@@ -16,6 +16,8 @@ type Operation struct {
 	// Bare says that its entry only picks a kernel, for a caller inside the library. Such calls
 	// are short, so the kernel has no blocks, and no Shape. It obeys no ramp.
 	Bare bool
+	// Streamed says that slices beyond the caches gain from a streamer. Complex results do not.
+	Streamed bool
 	// extras are the variants that it has beside the plainest and the most general.
 	extras []Variant
 
@@ -60,9 +62,9 @@ func Families() []Family {
 	long, longOrRamped := []Variant{{Long: true}}, []Variant{{Long: true}, {Ramped: true}}
 	return []Family{
 		{Dir: ".", Package: "cheapsine", Name: "batch", Operations: []Operation{
-			{Name: "Sin", Streams: streams{dst, src}, Shape: plan.OneResult, compose: (*composer).sin},
-			{Name: "Cos", Streams: streams{dst, src}, Shape: plan.OneResult, compose: (*composer).cos},
-			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: plan.TwoResults, compose: (*composer).sinCos},
+			{Name: "Sin", Streams: streams{dst, src}, Shape: plan.OneResult, Streamed: true, compose: (*composer).sin},
+			{Name: "Cos", Streams: streams{dst, src}, Shape: plan.OneResult, Streamed: true, compose: (*composer).cos},
+			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: plan.TwoResults, Streamed: true, compose: (*composer).sinCos},
 			{Name: "Cis", Streams: streams{complexDst, src}, Shape: plan.ComplexResult, compose: (*composer).cis},
 			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: plan.ComplexResult, compose: (*composer).rect},
 		}},
