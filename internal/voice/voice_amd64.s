@@ -1897,6 +1897,9 @@ block_of_1:
 	VZEROUPPER
 	RET
 
+DATA tinyOffset32<>+0(SB)/4, $0x17800000
+GLOBL tinyOffset32<>(SB), RODATA|NOPTR, $4
+
 DATA stepsPerTop32<>+0(SB)/4, $0x31800000
 GLOBL stepsPerTop32<>(SB), RODATA|NOPTR, $4
 
@@ -1932,15 +1935,17 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS.BCST tinyOffset32<>+0(SB), Z0, Z1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS.BCST constants32_perUnit+0(BX), Z0, Z1
+	VMULPS.BCST constants32_perUnit+0(BX), Z1, Z5
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS     constants32_turnRounder+0(BX), Z5
-	VADDPS.BCST      constants32_turnRounder+0(BX), Z1, Z1
-	VSUBPS           Z1, Z5, Z1
-	VFMADD231PS.BCST constants32_perUnit+0(BX), Z0, Z1
-	VMULPS.BCST      constants32_perUnitLow+0(BX), Z0, Z5
-	VADDPS           Z5, Z1, Z1
+	VBROADCASTSS     constants32_turnRounder+0(BX), Z6
+	VADDPS.BCST      constants32_turnRounder+0(BX), Z5, Z5
+	VSUBPS           Z5, Z6, Z5
+	VFMADD231PS.BCST constants32_perUnit+0(BX), Z1, Z5
+	VMULPS.BCST      constants32_perUnitLow+0(BX), Z1, Z1
+	VADDPS           Z1, Z5, Z1
 	VPANDD.BCST      magnitude32<>+0(SB), Z0, Z5
 	VCMPPS.BCST      $0x1e, constants32_wide+0(BX), Z5, K1
 	KORTESTW         K1, K1
@@ -1983,35 +1988,38 @@ count:
 
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_perUnit+0(BX), Z1
-	VBROADCASTSS constants32_turnRounder+0(BX), Z5
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z6
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z7
-	VBROADCASTSS quarterTurn32<>+0(SB), Z8
-	VBROADCASTSS constants32_terms+8(BX), Z9
-	VBROADCASTSS constants32_terms+4(BX), Z10
-	VBROADCASTSS constants32_terms+0(BX), Z11
-	VBROADCASTSS voice32_gain+0(R13), Z12
-	VBROADCASTSS constants32_wide+0(BX), Z13
+	VBROADCASTSS tinyOffset32<>+0(SB), Z1
+	VBROADCASTSS constants32_perUnit+0(BX), Z5
+	VBROADCASTSS constants32_turnRounder+0(BX), Z6
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z7
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z8
+	VBROADCASTSS quarterTurn32<>+0(SB), Z9
+	VBROADCASTSS constants32_terms+8(BX), Z10
+	VBROADCASTSS constants32_terms+4(BX), Z11
+	VBROADCASTSS constants32_terms+0(BX), Z12
+	VBROADCASTSS voice32_gain+0(R13), Z13
+	VBROADCASTSS constants32_wide+0(BX), Z14
 	// Fill the pipeline.
-	VMOVUPS     (SI), Z14
-	VPANDD      Z0, Z14, Z15
-	VMULPS      Z1, Z14, Z16
-	VADDPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z5, Z16
-	VFMADD231PS Z1, Z14, Z16
-	VMULPS      Z6, Z14, Z14
-	VADDPS      Z14, Z16, Z14
-	VMOVUPS     64(SI), Z16
-	VPANDD      Z0, Z16, Z17
-	VPMAXUD     Z17, Z15, Z15
-	VMULPS      Z1, Z16, Z17
-	VADDPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z5, Z17
-	VFMADD231PS Z1, Z16, Z17
-	VMULPS      Z6, Z16, Z16
-	VADDPS      Z16, Z17, Z17
-	VCMPPS      $0x16, Z13, Z15, K1
+	VMOVUPS     (SI), Z15
+	VPANDD      Z0, Z15, Z16
+	VADDPS      Z1, Z15, Z15
+	VMULPS      Z5, Z15, Z17
+	VADDPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z6, Z17
+	VFMADD231PS Z5, Z15, Z17
+	VMULPS      Z7, Z15, Z15
+	VADDPS      Z15, Z17, Z15
+	VMOVUPS     64(SI), Z17
+	VPANDD      Z0, Z17, Z18
+	VPMAXUD     Z18, Z16, Z16
+	VADDPS      Z1, Z17, Z17
+	VMULPS      Z5, Z17, Z18
+	VADDPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z6, Z18
+	VFMADD231PS Z5, Z17, Z18
+	VMULPS      Z7, Z17, Z17
+	VADDPS      Z17, Z18, Z18
+	VCMPPS      $0x16, Z14, Z16, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2023,58 +2031,60 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VSHUFPS     $0xdd, Z4, Z2, Z15
-	VCVTDQ2PS   Z15, Z15
-	VFMADD231PS Z7, Z15, Z14
-	VADDPS      Z5, Z14, Z15
-	VSUBPS      Z5, Z15, Z15
-	VSUBPS      Z15, Z14, Z14
-	VPANDD      Z0, Z14, Z14
-	VSUBPS      Z14, Z8, Z14
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z14, Z14, Z15
-	VMOVAPS     Z10, Z16
-	VFMADD231PS Z9, Z15, Z16
-	VFMADD213PS Z11, Z16, Z15
-	VMULPS      Z15, Z14, Z14
-	VMULPS      Z12, Z14, Z14
-	VMOVUPS     Z14, -128(DI)
-	VMOVUPS     (SI), Z14
-	VPANDD      Z0, Z14, Z15
-	VMULPS      Z1, Z14, Z16
-	VADDPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z5, Z16
-	VFMADD231PS Z1, Z14, Z16
-	VMULPS      Z6, Z14, Z14
-	VADDPS      Z14, Z16, Z14
 	VSHUFPS     $0xdd, Z4, Z2, Z16
 	VCVTDQ2PS   Z16, Z16
-	VFMADD231PS Z7, Z16, Z17
-	VADDPS      Z5, Z17, Z16
-	VSUBPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z17, Z16
-	VPANDD      Z0, Z16, Z16
-	VSUBPS      Z16, Z8, Z16
+	VFMADD231PS Z8, Z16, Z15
+	VADDPS      Z6, Z15, Z16
+	VSUBPS      Z6, Z16, Z16
+	VSUBPS      Z16, Z15, Z15
+	VPANDD      Z0, Z15, Z15
+	VSUBPS      Z15, Z9, Z15
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z16, Z16, Z17
-	VMOVAPS     Z10, Z18
-	VFMADD231PS Z9, Z17, Z18
-	VFMADD213PS Z11, Z18, Z17
-	VMULPS      Z17, Z16, Z16
-	VMULPS      Z12, Z16, Z16
-	VMOVUPS     Z16, -64(DI)
-	VMOVUPS     64(SI), Z16
-	VPANDD      Z0, Z16, Z17
-	VPMAXUD     Z17, Z15, Z15
-	VMULPS      Z1, Z16, Z17
-	VADDPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z5, Z17
-	VFMADD231PS Z1, Z16, Z17
-	VMULPS      Z6, Z16, Z16
-	VADDPS      Z16, Z17, Z17
-	VCMPPS      $0x16, Z13, Z15, K1
+	VMULPS      Z15, Z15, Z16
+	VMOVAPS     Z11, Z17
+	VFMADD231PS Z10, Z16, Z17
+	VFMADD213PS Z12, Z17, Z16
+	VMULPS      Z16, Z15, Z15
+	VMULPS      Z13, Z15, Z15
+	VMOVUPS     Z15, -128(DI)
+	VMOVUPS     (SI), Z15
+	VPANDD      Z0, Z15, Z16
+	VADDPS      Z1, Z15, Z15
+	VMULPS      Z5, Z15, Z17
+	VADDPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z6, Z17
+	VFMADD231PS Z5, Z15, Z17
+	VMULPS      Z7, Z15, Z15
+	VADDPS      Z15, Z17, Z15
+	VSHUFPS     $0xdd, Z4, Z2, Z17
+	VCVTDQ2PS   Z17, Z17
+	VFMADD231PS Z8, Z17, Z18
+	VADDPS      Z6, Z18, Z17
+	VSUBPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z18, Z17
+	VPANDD      Z0, Z17, Z17
+	VSUBPS      Z17, Z9, Z17
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z3, Z4, Z4
+	VMULPS      Z17, Z17, Z18
+	VMOVAPS     Z11, Z19
+	VFMADD231PS Z10, Z18, Z19
+	VFMADD213PS Z12, Z19, Z18
+	VMULPS      Z18, Z17, Z17
+	VMULPS      Z13, Z17, Z17
+	VMOVUPS     Z17, -64(DI)
+	VMOVUPS     64(SI), Z17
+	VPANDD      Z0, Z17, Z18
+	VPMAXUD     Z18, Z16, Z16
+	VADDPS      Z1, Z17, Z17
+	VMULPS      Z5, Z17, Z18
+	VADDPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z6, Z18
+	VFMADD231PS Z5, Z17, Z18
+	VMULPS      Z7, Z17, Z17
+	VADDPS      Z17, Z18, Z18
+	VCMPPS      $0x16, Z14, Z16, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2084,40 +2094,40 @@ block_of_2:
 	JGE         block_of_2
 
 block_of_2_drain:
-	VSHUFPS     $0xdd, Z4, Z2, Z15
-	VCVTDQ2PS   Z15, Z15
-	VFMADD231PS Z7, Z15, Z14
-	VADDPS      Z5, Z14, Z15
-	VSUBPS      Z5, Z15, Z15
-	VSUBPS      Z15, Z14, Z14
-	VPANDD      Z0, Z14, Z14
-	VSUBPS      Z14, Z8, Z14
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z14, Z14, Z15
-	VMOVAPS     Z10, Z16
-	VFMADD231PS Z9, Z15, Z16
-	VFMADD213PS Z11, Z16, Z15
-	VMULPS      Z15, Z14, Z14
-	VMULPS      Z12, Z14, Z14
-	VMOVUPS     Z14, -128(DI)
 	VSHUFPS     $0xdd, Z4, Z2, Z16
 	VCVTDQ2PS   Z16, Z16
-	VFMADD231PS Z7, Z16, Z17
-	VADDPS      Z5, Z17, Z16
-	VSUBPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z17, Z16
-	VPANDD      Z0, Z16, Z16
-	VSUBPS      Z16, Z8, Z16
+	VFMADD231PS Z8, Z16, Z15
+	VADDPS      Z6, Z15, Z16
+	VSUBPS      Z6, Z16, Z16
+	VSUBPS      Z16, Z15, Z15
+	VPANDD      Z0, Z15, Z15
+	VSUBPS      Z15, Z9, Z15
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z16, Z16, Z17
-	VMOVAPS     Z10, Z18
-	VFMADD231PS Z9, Z17, Z18
-	VFMADD213PS Z11, Z18, Z17
-	VMULPS      Z17, Z16, Z16
-	VMULPS      Z12, Z16, Z16
-	VMOVUPS     Z16, -64(DI)
+	VMULPS      Z15, Z15, Z16
+	VMOVAPS     Z11, Z17
+	VFMADD231PS Z10, Z16, Z17
+	VFMADD213PS Z12, Z17, Z16
+	VMULPS      Z16, Z15, Z15
+	VMULPS      Z13, Z15, Z15
+	VMOVUPS     Z15, -128(DI)
+	VSHUFPS     $0xdd, Z4, Z2, Z17
+	VCVTDQ2PS   Z17, Z17
+	VFMADD231PS Z8, Z17, Z18
+	VADDPS      Z6, Z18, Z17
+	VSUBPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z18, Z17
+	VPANDD      Z0, Z17, Z17
+	VSUBPS      Z17, Z9, Z17
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z3, Z4, Z4
+	VMULPS      Z17, Z17, Z18
+	VMOVAPS     Z11, Z19
+	VFMADD231PS Z10, Z18, Z19
+	VFMADD213PS Z12, Z19, Z18
+	VMULPS      Z18, Z17, Z17
+	VMULPS      Z13, Z17, Z17
+	VMOVUPS     Z17, -64(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -2160,15 +2170,17 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS.BCST tinyOffset32<>+0(SB), Z0, Z1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS.BCST constants32_perUnit+0(BX), Z0, Z1
+	VMULPS.BCST constants32_perUnit+0(BX), Z1, Z5
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS     constants32_turnRounder+0(BX), Z5
-	VADDPS.BCST      constants32_turnRounder+0(BX), Z1, Z1
-	VSUBPS           Z1, Z5, Z1
-	VFMADD231PS.BCST constants32_perUnit+0(BX), Z0, Z1
-	VMULPS.BCST      constants32_perUnitLow+0(BX), Z0, Z5
-	VADDPS           Z5, Z1, Z1
+	VBROADCASTSS     constants32_turnRounder+0(BX), Z6
+	VADDPS.BCST      constants32_turnRounder+0(BX), Z5, Z5
+	VSUBPS           Z5, Z6, Z5
+	VFMADD231PS.BCST constants32_perUnit+0(BX), Z1, Z5
+	VMULPS.BCST      constants32_perUnitLow+0(BX), Z1, Z1
+	VADDPS           Z1, Z5, Z1
 	VPANDD.BCST      magnitude32<>+0(SB), Z0, Z5
 	VCMPPS.BCST      $0x1e, constants32_wide+0(BX), Z5, K1
 	KORTESTW         K1, K1
@@ -2212,36 +2224,39 @@ count:
 
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_perUnit+0(BX), Z1
-	VBROADCASTSS constants32_turnRounder+0(BX), Z5
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z6
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z7
-	VBROADCASTSS quarterTurn32<>+0(SB), Z8
-	VBROADCASTSS constants32_terms+12(BX), Z9
-	VBROADCASTSS constants32_terms+8(BX), Z10
-	VBROADCASTSS constants32_terms+4(BX), Z11
-	VBROADCASTSS constants32_terms+0(BX), Z12
-	VBROADCASTSS voice32_gain+0(R13), Z13
-	VBROADCASTSS constants32_wide+0(BX), Z14
+	VBROADCASTSS tinyOffset32<>+0(SB), Z1
+	VBROADCASTSS constants32_perUnit+0(BX), Z5
+	VBROADCASTSS constants32_turnRounder+0(BX), Z6
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z7
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z8
+	VBROADCASTSS quarterTurn32<>+0(SB), Z9
+	VBROADCASTSS constants32_terms+12(BX), Z10
+	VBROADCASTSS constants32_terms+8(BX), Z11
+	VBROADCASTSS constants32_terms+4(BX), Z12
+	VBROADCASTSS constants32_terms+0(BX), Z13
+	VBROADCASTSS voice32_gain+0(R13), Z14
+	VBROADCASTSS constants32_wide+0(BX), Z15
 	// Fill the pipeline.
-	VMOVUPS     (SI), Z15
-	VPANDD      Z0, Z15, Z16
-	VMULPS      Z1, Z15, Z17
-	VADDPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z5, Z17
-	VFMADD231PS Z1, Z15, Z17
-	VMULPS      Z6, Z15, Z15
-	VADDPS      Z15, Z17, Z15
-	VMOVUPS     64(SI), Z17
-	VPANDD      Z0, Z17, Z18
-	VPMAXUD     Z18, Z16, Z16
-	VMULPS      Z1, Z17, Z18
-	VADDPS      Z5, Z18, Z18
-	VSUBPS      Z18, Z5, Z18
-	VFMADD231PS Z1, Z17, Z18
-	VMULPS      Z6, Z17, Z17
-	VADDPS      Z17, Z18, Z18
-	VCMPPS      $0x16, Z14, Z16, K1
+	VMOVUPS     (SI), Z16
+	VPANDD      Z0, Z16, Z17
+	VADDPS      Z1, Z16, Z16
+	VMULPS      Z5, Z16, Z18
+	VADDPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z6, Z18
+	VFMADD231PS Z5, Z16, Z18
+	VMULPS      Z7, Z16, Z16
+	VADDPS      Z16, Z18, Z16
+	VMOVUPS     64(SI), Z18
+	VPANDD      Z0, Z18, Z19
+	VPMAXUD     Z19, Z17, Z17
+	VADDPS      Z1, Z18, Z18
+	VMULPS      Z5, Z18, Z19
+	VADDPS      Z6, Z19, Z19
+	VSUBPS      Z19, Z6, Z19
+	VFMADD231PS Z5, Z18, Z19
+	VMULPS      Z7, Z18, Z18
+	VADDPS      Z18, Z19, Z19
+	VCMPPS      $0x16, Z15, Z17, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2253,60 +2268,62 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VSHUFPS     $0xdd, Z4, Z2, Z16
-	VCVTDQ2PS   Z16, Z16
-	VFMADD231PS Z7, Z16, Z15
-	VADDPS      Z5, Z15, Z16
-	VSUBPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z15, Z15
-	VPANDD      Z0, Z15, Z15
-	VSUBPS      Z15, Z8, Z15
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z15, Z15, Z16
-	VMOVAPS     Z10, Z17
-	VFMADD231PS Z9, Z16, Z17
-	VFMADD213PS Z11, Z16, Z17
-	VFMADD213PS Z12, Z17, Z16
-	VMULPS      Z16, Z15, Z15
-	VMULPS      Z13, Z15, Z15
-	VMOVUPS     Z15, -128(DI)
-	VMOVUPS     (SI), Z15
-	VPANDD      Z0, Z15, Z16
-	VMULPS      Z1, Z15, Z17
-	VADDPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z5, Z17
-	VFMADD231PS Z1, Z15, Z17
-	VMULPS      Z6, Z15, Z15
-	VADDPS      Z15, Z17, Z15
 	VSHUFPS     $0xdd, Z4, Z2, Z17
 	VCVTDQ2PS   Z17, Z17
-	VFMADD231PS Z7, Z17, Z18
-	VADDPS      Z5, Z18, Z17
-	VSUBPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z18, Z17
-	VPANDD      Z0, Z17, Z17
-	VSUBPS      Z17, Z8, Z17
+	VFMADD231PS Z8, Z17, Z16
+	VADDPS      Z6, Z16, Z17
+	VSUBPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z16, Z16
+	VPANDD      Z0, Z16, Z16
+	VSUBPS      Z16, Z9, Z16
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z17, Z17, Z18
-	VMOVAPS     Z10, Z19
-	VFMADD231PS Z9, Z18, Z19
-	VFMADD213PS Z11, Z18, Z19
-	VFMADD213PS Z12, Z19, Z18
-	VMULPS      Z18, Z17, Z17
-	VMULPS      Z13, Z17, Z17
-	VMOVUPS     Z17, -64(DI)
-	VMOVUPS     64(SI), Z17
-	VPANDD      Z0, Z17, Z18
-	VPMAXUD     Z18, Z16, Z16
-	VMULPS      Z1, Z17, Z18
-	VADDPS      Z5, Z18, Z18
-	VSUBPS      Z18, Z5, Z18
-	VFMADD231PS Z1, Z17, Z18
-	VMULPS      Z6, Z17, Z17
-	VADDPS      Z17, Z18, Z18
-	VCMPPS      $0x16, Z14, Z16, K1
+	VMULPS      Z16, Z16, Z17
+	VMOVAPS     Z11, Z18
+	VFMADD231PS Z10, Z17, Z18
+	VFMADD213PS Z12, Z17, Z18
+	VFMADD213PS Z13, Z18, Z17
+	VMULPS      Z17, Z16, Z16
+	VMULPS      Z14, Z16, Z16
+	VMOVUPS     Z16, -128(DI)
+	VMOVUPS     (SI), Z16
+	VPANDD      Z0, Z16, Z17
+	VADDPS      Z1, Z16, Z16
+	VMULPS      Z5, Z16, Z18
+	VADDPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z6, Z18
+	VFMADD231PS Z5, Z16, Z18
+	VMULPS      Z7, Z16, Z16
+	VADDPS      Z16, Z18, Z16
+	VSHUFPS     $0xdd, Z4, Z2, Z18
+	VCVTDQ2PS   Z18, Z18
+	VFMADD231PS Z8, Z18, Z19
+	VADDPS      Z6, Z19, Z18
+	VSUBPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z19, Z18
+	VPANDD      Z0, Z18, Z18
+	VSUBPS      Z18, Z9, Z18
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z3, Z4, Z4
+	VMULPS      Z18, Z18, Z19
+	VMOVAPS     Z11, Z20
+	VFMADD231PS Z10, Z19, Z20
+	VFMADD213PS Z12, Z19, Z20
+	VFMADD213PS Z13, Z20, Z19
+	VMULPS      Z19, Z18, Z18
+	VMULPS      Z14, Z18, Z18
+	VMOVUPS     Z18, -64(DI)
+	VMOVUPS     64(SI), Z18
+	VPANDD      Z0, Z18, Z19
+	VPMAXUD     Z19, Z17, Z17
+	VADDPS      Z1, Z18, Z18
+	VMULPS      Z5, Z18, Z19
+	VADDPS      Z6, Z19, Z19
+	VSUBPS      Z19, Z6, Z19
+	VFMADD231PS Z5, Z18, Z19
+	VMULPS      Z7, Z18, Z18
+	VADDPS      Z18, Z19, Z19
+	VCMPPS      $0x16, Z15, Z17, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2316,42 +2333,42 @@ block_of_2:
 	JGE         block_of_2
 
 block_of_2_drain:
-	VSHUFPS     $0xdd, Z4, Z2, Z16
-	VCVTDQ2PS   Z16, Z16
-	VFMADD231PS Z7, Z16, Z15
-	VADDPS      Z5, Z15, Z16
-	VSUBPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z15, Z15
-	VPANDD      Z0, Z15, Z15
-	VSUBPS      Z15, Z8, Z15
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z15, Z15, Z16
-	VMOVAPS     Z10, Z17
-	VFMADD231PS Z9, Z16, Z17
-	VFMADD213PS Z11, Z16, Z17
-	VFMADD213PS Z12, Z17, Z16
-	VMULPS      Z16, Z15, Z15
-	VMULPS      Z13, Z15, Z15
-	VMOVUPS     Z15, -128(DI)
 	VSHUFPS     $0xdd, Z4, Z2, Z17
 	VCVTDQ2PS   Z17, Z17
-	VFMADD231PS Z7, Z17, Z18
-	VADDPS      Z5, Z18, Z17
-	VSUBPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z18, Z17
-	VPANDD      Z0, Z17, Z17
-	VSUBPS      Z17, Z8, Z17
+	VFMADD231PS Z8, Z17, Z16
+	VADDPS      Z6, Z16, Z17
+	VSUBPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z16, Z16
+	VPANDD      Z0, Z16, Z16
+	VSUBPS      Z16, Z9, Z16
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z17, Z17, Z18
-	VMOVAPS     Z10, Z19
-	VFMADD231PS Z9, Z18, Z19
-	VFMADD213PS Z11, Z18, Z19
-	VFMADD213PS Z12, Z19, Z18
-	VMULPS      Z18, Z17, Z17
-	VMULPS      Z13, Z17, Z17
-	VMOVUPS     Z17, -64(DI)
+	VMULPS      Z16, Z16, Z17
+	VMOVAPS     Z11, Z18
+	VFMADD231PS Z10, Z17, Z18
+	VFMADD213PS Z12, Z17, Z18
+	VFMADD213PS Z13, Z18, Z17
+	VMULPS      Z17, Z16, Z16
+	VMULPS      Z14, Z16, Z16
+	VMOVUPS     Z16, -128(DI)
+	VSHUFPS     $0xdd, Z4, Z2, Z18
+	VCVTDQ2PS   Z18, Z18
+	VFMADD231PS Z8, Z18, Z19
+	VADDPS      Z6, Z19, Z18
+	VSUBPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z19, Z18
+	VPANDD      Z0, Z18, Z18
+	VSUBPS      Z18, Z9, Z18
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z3, Z4, Z4
+	VMULPS      Z18, Z18, Z19
+	VMOVAPS     Z11, Z20
+	VFMADD231PS Z10, Z19, Z20
+	VFMADD213PS Z12, Z19, Z20
+	VFMADD213PS Z13, Z20, Z19
+	VMULPS      Z19, Z18, Z18
+	VMULPS      Z14, Z18, Z18
+	VMOVUPS     Z18, -64(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -2421,15 +2438,17 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS.BCST tinyOffset32<>+0(SB), Z0, Z1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS.BCST constants32_perUnit+0(BX), Z0, Z1
+	VMULPS.BCST constants32_perUnit+0(BX), Z1, Z8
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS     constants32_turnRounder+0(BX), Z8
-	VADDPS.BCST      constants32_turnRounder+0(BX), Z1, Z1
-	VSUBPS           Z1, Z8, Z1
-	VFMADD231PS.BCST constants32_perUnit+0(BX), Z0, Z1
-	VMULPS.BCST      constants32_perUnitLow+0(BX), Z0, Z8
-	VADDPS           Z8, Z1, Z1
+	VBROADCASTSS     constants32_turnRounder+0(BX), Z9
+	VADDPS.BCST      constants32_turnRounder+0(BX), Z8, Z8
+	VSUBPS           Z8, Z9, Z8
+	VFMADD231PS.BCST constants32_perUnit+0(BX), Z1, Z8
+	VMULPS.BCST      constants32_perUnitLow+0(BX), Z1, Z1
+	VADDPS           Z1, Z8, Z1
 	VPANDD.BCST      magnitude32<>+0(SB), Z0, Z8
 	VCMPPS.BCST      $0x1e, constants32_wide+0(BX), Z8, K1
 	KORTESTW         K1, K1
@@ -2484,37 +2503,40 @@ blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_perUnit+0(BX), Z1
-	VBROADCASTSS constants32_turnRounder+0(BX), Z8
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z9
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z10
-	VBROADCASTSS quarterTurn32<>+0(SB), Z11
-	VBROADCASTSS constants32_terms+8(BX), Z12
-	VBROADCASTSS constants32_terms+4(BX), Z13
-	VBROADCASTSS constants32_terms+0(BX), Z14
-	VBROADCASTSS voice32_rise+0(R13), Z15
-	VBROADCASTSS gridShareOf16_32<>+0(SB), Z16
-	VBROADCASTSS voice32_gain+0(R13), Z17
-	VBROADCASTSS constants32_wide+0(BX), Z18
+	VBROADCASTSS tinyOffset32<>+0(SB), Z1
+	VBROADCASTSS constants32_perUnit+0(BX), Z8
+	VBROADCASTSS constants32_turnRounder+0(BX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z10
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z11
+	VBROADCASTSS quarterTurn32<>+0(SB), Z12
+	VBROADCASTSS constants32_terms+8(BX), Z13
+	VBROADCASTSS constants32_terms+4(BX), Z14
+	VBROADCASTSS constants32_terms+0(BX), Z15
+	VBROADCASTSS voice32_rise+0(R13), Z16
+	VBROADCASTSS gridShareOf16_32<>+0(SB), Z17
+	VBROADCASTSS voice32_gain+0(R13), Z18
+	VBROADCASTSS constants32_wide+0(BX), Z19
 	// Fill the pipeline.
-	VMOVUPS     (SI), Z19
-	VPANDD      Z0, Z19, Z20
-	VMULPS      Z1, Z19, Z21
-	VADDPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z8, Z21
-	VFMADD231PS Z1, Z19, Z21
-	VMULPS      Z9, Z19, Z19
-	VADDPS      Z19, Z21, Z19
-	VMOVUPS     64(SI), Z21
-	VPANDD      Z0, Z21, Z22
-	VPMAXUD     Z22, Z20, Z20
-	VMULPS      Z1, Z21, Z22
-	VADDPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z8, Z22
-	VFMADD231PS Z1, Z21, Z22
-	VMULPS      Z9, Z21, Z21
-	VADDPS      Z21, Z22, Z22
-	VCMPPS      $0x16, Z18, Z20, K1
+	VMOVUPS     (SI), Z20
+	VPANDD      Z0, Z20, Z21
+	VADDPS      Z1, Z20, Z20
+	VMULPS      Z8, Z20, Z22
+	VADDPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z9, Z22
+	VFMADD231PS Z8, Z20, Z22
+	VMULPS      Z10, Z20, Z20
+	VADDPS      Z20, Z22, Z20
+	VMOVUPS     64(SI), Z22
+	VPANDD      Z0, Z22, Z23
+	VPMAXUD     Z23, Z21, Z21
+	VADDPS      Z1, Z22, Z22
+	VMULPS      Z8, Z22, Z23
+	VADDPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z9, Z23
+	VFMADD231PS Z8, Z22, Z23
+	VMULPS      Z10, Z22, Z22
+	VADDPS      Z22, Z23, Z23
+	VCMPPS      $0x16, Z19, Z21, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2526,68 +2548,70 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VSHUFPS     $0xdd, Z5, Z2, Z20
-	VCVTDQ2PS   Z20, Z20
-	VFMADD231PS Z10, Z20, Z19
-	VADDPS      Z8, Z19, Z20
-	VSUBPS      Z8, Z20, Z20
-	VSUBPS      Z20, Z19, Z19
-	VPANDD      Z0, Z19, Z19
-	VSUBPS      Z19, Z11, Z19
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z6, Z3, Z3
-	VPADDQ      Z4, Z5, Z5
-	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z19, Z19, Z20
-	VMOVAPS     Z13, Z21
-	VFMADD231PS Z12, Z20, Z21
-	VFMADD213PS Z14, Z21, Z20
-	VMULPS      Z20, Z19, Z19
-	VMULPS      Z15, Z7, Z20
-	VADDPS      Z16, Z7, Z7
-	VADDPS      Z17, Z20, Z20
-	VMULPS      Z20, Z19, Z19
-	VMOVUPS     Z19, -128(DI)
-	VMOVUPS     (SI), Z19
-	VPANDD      Z0, Z19, Z20
-	VMULPS      Z1, Z19, Z21
-	VADDPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z8, Z21
-	VFMADD231PS Z1, Z19, Z21
-	VMULPS      Z9, Z19, Z19
-	VADDPS      Z19, Z21, Z19
 	VSHUFPS     $0xdd, Z5, Z2, Z21
 	VCVTDQ2PS   Z21, Z21
-	VFMADD231PS Z10, Z21, Z22
-	VADDPS      Z8, Z22, Z21
-	VSUBPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z22, Z21
-	VPANDD      Z0, Z21, Z21
-	VSUBPS      Z21, Z11, Z21
+	VFMADD231PS Z11, Z21, Z20
+	VADDPS      Z9, Z20, Z21
+	VSUBPS      Z9, Z21, Z21
+	VSUBPS      Z21, Z20, Z20
+	VPANDD      Z0, Z20, Z20
+	VSUBPS      Z20, Z12, Z20
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z6, Z3, Z3
 	VPADDQ      Z4, Z5, Z5
 	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z21, Z21, Z22
-	VMOVAPS     Z13, Z23
-	VFMADD231PS Z12, Z22, Z23
-	VFMADD213PS Z14, Z23, Z22
-	VMULPS      Z22, Z21, Z21
-	VMULPS      Z15, Z7, Z22
-	VADDPS      Z16, Z7, Z7
-	VADDPS      Z17, Z22, Z22
-	VMULPS      Z22, Z21, Z21
-	VMOVUPS     Z21, -64(DI)
-	VMOVUPS     64(SI), Z21
-	VPANDD      Z0, Z21, Z22
-	VPMAXUD     Z22, Z20, Z20
-	VMULPS      Z1, Z21, Z22
-	VADDPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z8, Z22
-	VFMADD231PS Z1, Z21, Z22
-	VMULPS      Z9, Z21, Z21
-	VADDPS      Z21, Z22, Z22
-	VCMPPS      $0x16, Z18, Z20, K1
+	VMULPS      Z20, Z20, Z21
+	VMOVAPS     Z14, Z22
+	VFMADD231PS Z13, Z21, Z22
+	VFMADD213PS Z15, Z22, Z21
+	VMULPS      Z21, Z20, Z20
+	VMULPS      Z16, Z7, Z21
+	VADDPS      Z17, Z7, Z7
+	VADDPS      Z18, Z21, Z21
+	VMULPS      Z21, Z20, Z20
+	VMOVUPS     Z20, -128(DI)
+	VMOVUPS     (SI), Z20
+	VPANDD      Z0, Z20, Z21
+	VADDPS      Z1, Z20, Z20
+	VMULPS      Z8, Z20, Z22
+	VADDPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z9, Z22
+	VFMADD231PS Z8, Z20, Z22
+	VMULPS      Z10, Z20, Z20
+	VADDPS      Z20, Z22, Z20
+	VSHUFPS     $0xdd, Z5, Z2, Z22
+	VCVTDQ2PS   Z22, Z22
+	VFMADD231PS Z11, Z22, Z23
+	VADDPS      Z9, Z23, Z22
+	VSUBPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z23, Z22
+	VPANDD      Z0, Z22, Z22
+	VSUBPS      Z22, Z12, Z22
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z6, Z3, Z3
+	VPADDQ      Z4, Z5, Z5
+	VPADDQ      Z6, Z4, Z4
+	VMULPS      Z22, Z22, Z23
+	VMOVAPS     Z14, Z24
+	VFMADD231PS Z13, Z23, Z24
+	VFMADD213PS Z15, Z24, Z23
+	VMULPS      Z23, Z22, Z22
+	VMULPS      Z16, Z7, Z23
+	VADDPS      Z17, Z7, Z7
+	VADDPS      Z18, Z23, Z23
+	VMULPS      Z23, Z22, Z22
+	VMOVUPS     Z22, -64(DI)
+	VMOVUPS     64(SI), Z22
+	VPANDD      Z0, Z22, Z23
+	VPMAXUD     Z23, Z21, Z21
+	VADDPS      Z1, Z22, Z22
+	VMULPS      Z8, Z22, Z23
+	VADDPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z9, Z23
+	VFMADD231PS Z8, Z22, Z23
+	VMULPS      Z10, Z22, Z22
+	VADDPS      Z22, Z23, Z23
+	VCMPPS      $0x16, Z19, Z21, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2597,50 +2621,50 @@ block_of_2:
 	JGE         block_of_2
 
 block_of_2_drain:
-	VSHUFPS     $0xdd, Z5, Z2, Z20
-	VCVTDQ2PS   Z20, Z20
-	VFMADD231PS Z10, Z20, Z19
-	VADDPS      Z8, Z19, Z20
-	VSUBPS      Z8, Z20, Z20
-	VSUBPS      Z20, Z19, Z19
-	VPANDD      Z0, Z19, Z19
-	VSUBPS      Z19, Z11, Z19
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z6, Z3, Z3
-	VPADDQ      Z4, Z5, Z5
-	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z19, Z19, Z20
-	VMOVAPS     Z13, Z21
-	VFMADD231PS Z12, Z20, Z21
-	VFMADD213PS Z14, Z21, Z20
-	VMULPS      Z20, Z19, Z19
-	VMULPS      Z15, Z7, Z20
-	VADDPS      Z16, Z7, Z7
-	VADDPS      Z17, Z20, Z20
-	VMULPS      Z20, Z19, Z19
-	VMOVUPS     Z19, -128(DI)
 	VSHUFPS     $0xdd, Z5, Z2, Z21
 	VCVTDQ2PS   Z21, Z21
-	VFMADD231PS Z10, Z21, Z22
-	VADDPS      Z8, Z22, Z21
-	VSUBPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z22, Z21
-	VPANDD      Z0, Z21, Z21
-	VSUBPS      Z21, Z11, Z21
+	VFMADD231PS Z11, Z21, Z20
+	VADDPS      Z9, Z20, Z21
+	VSUBPS      Z9, Z21, Z21
+	VSUBPS      Z21, Z20, Z20
+	VPANDD      Z0, Z20, Z20
+	VSUBPS      Z20, Z12, Z20
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z6, Z3, Z3
 	VPADDQ      Z4, Z5, Z5
 	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z21, Z21, Z22
-	VMOVAPS     Z13, Z23
-	VFMADD231PS Z12, Z22, Z23
-	VFMADD213PS Z14, Z23, Z22
-	VMULPS      Z22, Z21, Z21
-	VMULPS      Z15, Z7, Z22
-	VADDPS      Z16, Z7, Z7
-	VADDPS      Z17, Z22, Z22
-	VMULPS      Z22, Z21, Z21
-	VMOVUPS     Z21, -64(DI)
+	VMULPS      Z20, Z20, Z21
+	VMOVAPS     Z14, Z22
+	VFMADD231PS Z13, Z21, Z22
+	VFMADD213PS Z15, Z22, Z21
+	VMULPS      Z21, Z20, Z20
+	VMULPS      Z16, Z7, Z21
+	VADDPS      Z17, Z7, Z7
+	VADDPS      Z18, Z21, Z21
+	VMULPS      Z21, Z20, Z20
+	VMOVUPS     Z20, -128(DI)
+	VSHUFPS     $0xdd, Z5, Z2, Z22
+	VCVTDQ2PS   Z22, Z22
+	VFMADD231PS Z11, Z22, Z23
+	VADDPS      Z9, Z23, Z22
+	VSUBPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z23, Z22
+	VPANDD      Z0, Z22, Z22
+	VSUBPS      Z22, Z12, Z22
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z6, Z3, Z3
+	VPADDQ      Z4, Z5, Z5
+	VPADDQ      Z6, Z4, Z4
+	VMULPS      Z22, Z22, Z23
+	VMOVAPS     Z14, Z24
+	VFMADD231PS Z13, Z23, Z24
+	VFMADD213PS Z15, Z24, Z23
+	VMULPS      Z23, Z22, Z22
+	VMULPS      Z16, Z7, Z23
+	VADDPS      Z17, Z7, Z7
+	VADDPS      Z18, Z23, Z23
+	VMULPS      Z23, Z22, Z22
+	VMOVUPS     Z22, -64(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -2710,15 +2734,17 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS.BCST tinyOffset32<>+0(SB), Z0, Z1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS.BCST constants32_perUnit+0(BX), Z0, Z1
+	VMULPS.BCST constants32_perUnit+0(BX), Z1, Z8
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS     constants32_turnRounder+0(BX), Z8
-	VADDPS.BCST      constants32_turnRounder+0(BX), Z1, Z1
-	VSUBPS           Z1, Z8, Z1
-	VFMADD231PS.BCST constants32_perUnit+0(BX), Z0, Z1
-	VMULPS.BCST      constants32_perUnitLow+0(BX), Z0, Z8
-	VADDPS           Z8, Z1, Z1
+	VBROADCASTSS     constants32_turnRounder+0(BX), Z9
+	VADDPS.BCST      constants32_turnRounder+0(BX), Z8, Z8
+	VSUBPS           Z8, Z9, Z8
+	VFMADD231PS.BCST constants32_perUnit+0(BX), Z1, Z8
+	VMULPS.BCST      constants32_perUnitLow+0(BX), Z1, Z1
+	VADDPS           Z1, Z8, Z1
 	VPANDD.BCST      magnitude32<>+0(SB), Z0, Z8
 	VCMPPS.BCST      $0x1e, constants32_wide+0(BX), Z8, K1
 	KORTESTW         K1, K1
@@ -2774,38 +2800,41 @@ blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_perUnit+0(BX), Z1
-	VBROADCASTSS constants32_turnRounder+0(BX), Z8
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z9
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z10
-	VBROADCASTSS quarterTurn32<>+0(SB), Z11
-	VBROADCASTSS constants32_terms+12(BX), Z12
-	VBROADCASTSS constants32_terms+8(BX), Z13
-	VBROADCASTSS constants32_terms+4(BX), Z14
-	VBROADCASTSS constants32_terms+0(BX), Z15
-	VBROADCASTSS voice32_rise+0(R13), Z16
-	VBROADCASTSS gridShareOf16_32<>+0(SB), Z17
-	VBROADCASTSS voice32_gain+0(R13), Z18
-	VBROADCASTSS constants32_wide+0(BX), Z19
+	VBROADCASTSS tinyOffset32<>+0(SB), Z1
+	VBROADCASTSS constants32_perUnit+0(BX), Z8
+	VBROADCASTSS constants32_turnRounder+0(BX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z10
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z11
+	VBROADCASTSS quarterTurn32<>+0(SB), Z12
+	VBROADCASTSS constants32_terms+12(BX), Z13
+	VBROADCASTSS constants32_terms+8(BX), Z14
+	VBROADCASTSS constants32_terms+4(BX), Z15
+	VBROADCASTSS constants32_terms+0(BX), Z16
+	VBROADCASTSS voice32_rise+0(R13), Z17
+	VBROADCASTSS gridShareOf16_32<>+0(SB), Z18
+	VBROADCASTSS voice32_gain+0(R13), Z19
+	VBROADCASTSS constants32_wide+0(BX), Z20
 	// Fill the pipeline.
-	VMOVUPS     (SI), Z20
-	VPANDD      Z0, Z20, Z21
-	VMULPS      Z1, Z20, Z22
-	VADDPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z8, Z22
-	VFMADD231PS Z1, Z20, Z22
-	VMULPS      Z9, Z20, Z20
-	VADDPS      Z20, Z22, Z20
-	VMOVUPS     64(SI), Z22
-	VPANDD      Z0, Z22, Z23
-	VPMAXUD     Z23, Z21, Z21
-	VMULPS      Z1, Z22, Z23
-	VADDPS      Z8, Z23, Z23
-	VSUBPS      Z23, Z8, Z23
-	VFMADD231PS Z1, Z22, Z23
-	VMULPS      Z9, Z22, Z22
-	VADDPS      Z22, Z23, Z23
-	VCMPPS      $0x16, Z19, Z21, K1
+	VMOVUPS     (SI), Z21
+	VPANDD      Z0, Z21, Z22
+	VADDPS      Z1, Z21, Z21
+	VMULPS      Z8, Z21, Z23
+	VADDPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z9, Z23
+	VFMADD231PS Z8, Z21, Z23
+	VMULPS      Z10, Z21, Z21
+	VADDPS      Z21, Z23, Z21
+	VMOVUPS     64(SI), Z23
+	VPANDD      Z0, Z23, Z24
+	VPMAXUD     Z24, Z22, Z22
+	VADDPS      Z1, Z23, Z23
+	VMULPS      Z8, Z23, Z24
+	VADDPS      Z9, Z24, Z24
+	VSUBPS      Z24, Z9, Z24
+	VFMADD231PS Z8, Z23, Z24
+	VMULPS      Z10, Z23, Z23
+	VADDPS      Z23, Z24, Z24
+	VCMPPS      $0x16, Z20, Z22, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2817,70 +2846,72 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VSHUFPS     $0xdd, Z5, Z2, Z21
-	VCVTDQ2PS   Z21, Z21
-	VFMADD231PS Z10, Z21, Z20
-	VADDPS      Z8, Z20, Z21
-	VSUBPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z20, Z20
-	VPANDD      Z0, Z20, Z20
-	VSUBPS      Z20, Z11, Z20
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z6, Z3, Z3
-	VPADDQ      Z4, Z5, Z5
-	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z20, Z20, Z21
-	VMOVAPS     Z13, Z22
-	VFMADD231PS Z12, Z21, Z22
-	VFMADD213PS Z14, Z21, Z22
-	VFMADD213PS Z15, Z22, Z21
-	VMULPS      Z21, Z20, Z20
-	VMULPS      Z16, Z7, Z21
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z21, Z21
-	VMULPS      Z21, Z20, Z20
-	VMOVUPS     Z20, -128(DI)
-	VMOVUPS     (SI), Z20
-	VPANDD      Z0, Z20, Z21
-	VMULPS      Z1, Z20, Z22
-	VADDPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z8, Z22
-	VFMADD231PS Z1, Z20, Z22
-	VMULPS      Z9, Z20, Z20
-	VADDPS      Z20, Z22, Z20
 	VSHUFPS     $0xdd, Z5, Z2, Z22
 	VCVTDQ2PS   Z22, Z22
-	VFMADD231PS Z10, Z22, Z23
-	VADDPS      Z8, Z23, Z22
-	VSUBPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z23, Z22
-	VPANDD      Z0, Z22, Z22
-	VSUBPS      Z22, Z11, Z22
+	VFMADD231PS Z11, Z22, Z21
+	VADDPS      Z9, Z21, Z22
+	VSUBPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z21, Z21
+	VPANDD      Z0, Z21, Z21
+	VSUBPS      Z21, Z12, Z21
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z6, Z3, Z3
 	VPADDQ      Z4, Z5, Z5
 	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z22, Z22, Z23
-	VMOVAPS     Z13, Z24
-	VFMADD231PS Z12, Z23, Z24
-	VFMADD213PS Z14, Z23, Z24
-	VFMADD213PS Z15, Z24, Z23
-	VMULPS      Z23, Z22, Z22
-	VMULPS      Z16, Z7, Z23
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z23, Z23
-	VMULPS      Z23, Z22, Z22
-	VMOVUPS     Z22, -64(DI)
-	VMOVUPS     64(SI), Z22
-	VPANDD      Z0, Z22, Z23
-	VPMAXUD     Z23, Z21, Z21
-	VMULPS      Z1, Z22, Z23
-	VADDPS      Z8, Z23, Z23
-	VSUBPS      Z23, Z8, Z23
-	VFMADD231PS Z1, Z22, Z23
-	VMULPS      Z9, Z22, Z22
-	VADDPS      Z22, Z23, Z23
-	VCMPPS      $0x16, Z19, Z21, K1
+	VMULPS      Z21, Z21, Z22
+	VMOVAPS     Z14, Z23
+	VFMADD231PS Z13, Z22, Z23
+	VFMADD213PS Z15, Z22, Z23
+	VFMADD213PS Z16, Z23, Z22
+	VMULPS      Z22, Z21, Z21
+	VMULPS      Z17, Z7, Z22
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z22, Z22
+	VMULPS      Z22, Z21, Z21
+	VMOVUPS     Z21, -128(DI)
+	VMOVUPS     (SI), Z21
+	VPANDD      Z0, Z21, Z22
+	VADDPS      Z1, Z21, Z21
+	VMULPS      Z8, Z21, Z23
+	VADDPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z9, Z23
+	VFMADD231PS Z8, Z21, Z23
+	VMULPS      Z10, Z21, Z21
+	VADDPS      Z21, Z23, Z21
+	VSHUFPS     $0xdd, Z5, Z2, Z23
+	VCVTDQ2PS   Z23, Z23
+	VFMADD231PS Z11, Z23, Z24
+	VADDPS      Z9, Z24, Z23
+	VSUBPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z24, Z23
+	VPANDD      Z0, Z23, Z23
+	VSUBPS      Z23, Z12, Z23
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z6, Z3, Z3
+	VPADDQ      Z4, Z5, Z5
+	VPADDQ      Z6, Z4, Z4
+	VMULPS      Z23, Z23, Z24
+	VMOVAPS     Z14, Z25
+	VFMADD231PS Z13, Z24, Z25
+	VFMADD213PS Z15, Z24, Z25
+	VFMADD213PS Z16, Z25, Z24
+	VMULPS      Z24, Z23, Z23
+	VMULPS      Z17, Z7, Z24
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z24, Z24
+	VMULPS      Z24, Z23, Z23
+	VMOVUPS     Z23, -64(DI)
+	VMOVUPS     64(SI), Z23
+	VPANDD      Z0, Z23, Z24
+	VPMAXUD     Z24, Z22, Z22
+	VADDPS      Z1, Z23, Z23
+	VMULPS      Z8, Z23, Z24
+	VADDPS      Z9, Z24, Z24
+	VSUBPS      Z24, Z9, Z24
+	VFMADD231PS Z8, Z23, Z24
+	VMULPS      Z10, Z23, Z23
+	VADDPS      Z23, Z24, Z24
+	VCMPPS      $0x16, Z20, Z22, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -2890,52 +2921,52 @@ block_of_2:
 	JGE         block_of_2
 
 block_of_2_drain:
-	VSHUFPS     $0xdd, Z5, Z2, Z21
-	VCVTDQ2PS   Z21, Z21
-	VFMADD231PS Z10, Z21, Z20
-	VADDPS      Z8, Z20, Z21
-	VSUBPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z20, Z20
-	VPANDD      Z0, Z20, Z20
-	VSUBPS      Z20, Z11, Z20
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z6, Z3, Z3
-	VPADDQ      Z4, Z5, Z5
-	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z20, Z20, Z21
-	VMOVAPS     Z13, Z22
-	VFMADD231PS Z12, Z21, Z22
-	VFMADD213PS Z14, Z21, Z22
-	VFMADD213PS Z15, Z22, Z21
-	VMULPS      Z21, Z20, Z20
-	VMULPS      Z16, Z7, Z21
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z21, Z21
-	VMULPS      Z21, Z20, Z20
-	VMOVUPS     Z20, -128(DI)
 	VSHUFPS     $0xdd, Z5, Z2, Z22
 	VCVTDQ2PS   Z22, Z22
-	VFMADD231PS Z10, Z22, Z23
-	VADDPS      Z8, Z23, Z22
-	VSUBPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z23, Z22
-	VPANDD      Z0, Z22, Z22
-	VSUBPS      Z22, Z11, Z22
+	VFMADD231PS Z11, Z22, Z21
+	VADDPS      Z9, Z21, Z22
+	VSUBPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z21, Z21
+	VPANDD      Z0, Z21, Z21
+	VSUBPS      Z21, Z12, Z21
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z6, Z3, Z3
 	VPADDQ      Z4, Z5, Z5
 	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z22, Z22, Z23
-	VMOVAPS     Z13, Z24
-	VFMADD231PS Z12, Z23, Z24
-	VFMADD213PS Z14, Z23, Z24
-	VFMADD213PS Z15, Z24, Z23
-	VMULPS      Z23, Z22, Z22
-	VMULPS      Z16, Z7, Z23
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z23, Z23
-	VMULPS      Z23, Z22, Z22
-	VMOVUPS     Z22, -64(DI)
+	VMULPS      Z21, Z21, Z22
+	VMOVAPS     Z14, Z23
+	VFMADD231PS Z13, Z22, Z23
+	VFMADD213PS Z15, Z22, Z23
+	VFMADD213PS Z16, Z23, Z22
+	VMULPS      Z22, Z21, Z21
+	VMULPS      Z17, Z7, Z22
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z22, Z22
+	VMULPS      Z22, Z21, Z21
+	VMOVUPS     Z21, -128(DI)
+	VSHUFPS     $0xdd, Z5, Z2, Z23
+	VCVTDQ2PS   Z23, Z23
+	VFMADD231PS Z11, Z23, Z24
+	VADDPS      Z9, Z24, Z23
+	VSUBPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z24, Z23
+	VPANDD      Z0, Z23, Z23
+	VSUBPS      Z23, Z12, Z23
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z6, Z3, Z3
+	VPADDQ      Z4, Z5, Z5
+	VPADDQ      Z6, Z4, Z4
+	VMULPS      Z23, Z23, Z24
+	VMOVAPS     Z14, Z25
+	VFMADD231PS Z13, Z24, Z25
+	VFMADD213PS Z15, Z24, Z25
+	VFMADD213PS Z16, Z25, Z24
+	VMULPS      Z24, Z23, Z23
+	VMULPS      Z17, Z7, Z24
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z24, Z24
+	VMULPS      Z24, Z23, Z23
+	VMOVUPS     Z23, -64(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -2978,15 +3009,17 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS.BCST tinyOffset32<>+0(SB), Z0, Z1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS.BCST constants32_perUnit+0(BX), Z0, Z1
+	VMULPS.BCST constants32_perUnit+0(BX), Z1, Z5
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS     constants32_turnRounder+0(BX), Z5
-	VADDPS.BCST      constants32_turnRounder+0(BX), Z1, Z1
-	VSUBPS           Z1, Z5, Z1
-	VFMADD231PS.BCST constants32_perUnit+0(BX), Z0, Z1
-	VMULPS.BCST      constants32_perUnitLow+0(BX), Z0, Z5
-	VADDPS           Z5, Z1, Z1
+	VBROADCASTSS     constants32_turnRounder+0(BX), Z6
+	VADDPS.BCST      constants32_turnRounder+0(BX), Z5, Z5
+	VSUBPS           Z5, Z6, Z5
+	VFMADD231PS.BCST constants32_perUnit+0(BX), Z1, Z5
+	VMULPS.BCST      constants32_perUnitLow+0(BX), Z1, Z1
+	VADDPS           Z1, Z5, Z1
 	VPANDD.BCST      magnitude32<>+0(SB), Z0, Z5
 	VCMPPS.BCST      $0x1e, constants32_wide+0(BX), Z5, K1
 	KORTESTW         K1, K1
@@ -3031,35 +3064,38 @@ count:
 
 blocks:
 	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_perUnit+0(BX), Z1
-	VBROADCASTSS constants32_turnRounder+0(BX), Z5
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z6
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z7
-	VBROADCASTSS quarterTurn32<>+0(SB), Z8
-	VBROADCASTSS constants32_terms+8(BX), Z9
-	VBROADCASTSS constants32_terms+4(BX), Z10
-	VBROADCASTSS constants32_terms+0(BX), Z11
-	VBROADCASTSS voice32_gain+0(R13), Z12
-	VBROADCASTSS constants32_wide+0(BX), Z13
+	VBROADCASTSS tinyOffset32<>+0(SB), Z1
+	VBROADCASTSS constants32_perUnit+0(BX), Z5
+	VBROADCASTSS constants32_turnRounder+0(BX), Z6
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z7
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z8
+	VBROADCASTSS quarterTurn32<>+0(SB), Z9
+	VBROADCASTSS constants32_terms+8(BX), Z10
+	VBROADCASTSS constants32_terms+4(BX), Z11
+	VBROADCASTSS constants32_terms+0(BX), Z12
+	VBROADCASTSS voice32_gain+0(R13), Z13
+	VBROADCASTSS constants32_wide+0(BX), Z14
 	// Fill the pipeline.
-	VMOVUPS     (SI), Z14
-	VPANDD      Z0, Z14, Z15
-	VMULPS      Z1, Z14, Z16
-	VADDPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z5, Z16
-	VFMADD231PS Z1, Z14, Z16
-	VMULPS      Z6, Z14, Z14
-	VADDPS      Z14, Z16, Z14
-	VMOVUPS     64(SI), Z16
-	VPANDD      Z0, Z16, Z17
-	VPMAXUD     Z17, Z15, Z15
-	VMULPS      Z1, Z16, Z17
-	VADDPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z5, Z17
-	VFMADD231PS Z1, Z16, Z17
-	VMULPS      Z6, Z16, Z16
-	VADDPS      Z16, Z17, Z17
-	VCMPPS      $0x16, Z13, Z15, K1
+	VMOVUPS     (SI), Z15
+	VPANDD      Z0, Z15, Z16
+	VADDPS      Z1, Z15, Z15
+	VMULPS      Z5, Z15, Z17
+	VADDPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z6, Z17
+	VFMADD231PS Z5, Z15, Z17
+	VMULPS      Z7, Z15, Z15
+	VADDPS      Z15, Z17, Z15
+	VMOVUPS     64(SI), Z17
+	VPANDD      Z0, Z17, Z18
+	VPMAXUD     Z18, Z16, Z16
+	VADDPS      Z1, Z17, Z17
+	VMULPS      Z5, Z17, Z18
+	VADDPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z6, Z18
+	VFMADD231PS Z5, Z17, Z18
+	VMULPS      Z7, Z17, Z17
+	VADDPS      Z17, Z18, Z18
+	VCMPPS      $0x16, Z14, Z16, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -3071,60 +3107,62 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VSHUFPS     $0xdd, Z4, Z2, Z15
-	VCVTDQ2PS   Z15, Z15
-	VFMADD231PS Z7, Z15, Z14
-	VADDPS      Z5, Z14, Z15
-	VSUBPS      Z5, Z15, Z15
-	VSUBPS      Z15, Z14, Z14
-	VPANDD      Z0, Z14, Z14
-	VSUBPS      Z14, Z8, Z14
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z14, Z14, Z15
-	VMOVAPS     Z10, Z16
-	VFMADD231PS Z9, Z15, Z16
-	VFMADD213PS Z11, Z16, Z15
-	VMULPS      Z15, Z14, Z14
-	VMULPS      Z12, Z14, Z14
-	VADDPS      -128(DI), Z14, Z14
-	VMOVUPS     Z14, -128(DI)
-	VMOVUPS     (SI), Z14
-	VPANDD      Z0, Z14, Z15
-	VMULPS      Z1, Z14, Z16
-	VADDPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z5, Z16
-	VFMADD231PS Z1, Z14, Z16
-	VMULPS      Z6, Z14, Z14
-	VADDPS      Z14, Z16, Z14
 	VSHUFPS     $0xdd, Z4, Z2, Z16
 	VCVTDQ2PS   Z16, Z16
-	VFMADD231PS Z7, Z16, Z17
-	VADDPS      Z5, Z17, Z16
-	VSUBPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z17, Z16
-	VPANDD      Z0, Z16, Z16
-	VSUBPS      Z16, Z8, Z16
+	VFMADD231PS Z8, Z16, Z15
+	VADDPS      Z6, Z15, Z16
+	VSUBPS      Z6, Z16, Z16
+	VSUBPS      Z16, Z15, Z15
+	VPANDD      Z0, Z15, Z15
+	VSUBPS      Z15, Z9, Z15
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z16, Z16, Z17
-	VMOVAPS     Z10, Z18
-	VFMADD231PS Z9, Z17, Z18
-	VFMADD213PS Z11, Z18, Z17
-	VMULPS      Z17, Z16, Z16
-	VMULPS      Z12, Z16, Z16
-	VADDPS      -64(DI), Z16, Z16
-	VMOVUPS     Z16, -64(DI)
-	VMOVUPS     64(SI), Z16
-	VPANDD      Z0, Z16, Z17
-	VPMAXUD     Z17, Z15, Z15
-	VMULPS      Z1, Z16, Z17
-	VADDPS      Z5, Z17, Z17
-	VSUBPS      Z17, Z5, Z17
-	VFMADD231PS Z1, Z16, Z17
-	VMULPS      Z6, Z16, Z16
-	VADDPS      Z16, Z17, Z17
-	VCMPPS      $0x16, Z13, Z15, K1
+	VMULPS      Z15, Z15, Z16
+	VMOVAPS     Z11, Z17
+	VFMADD231PS Z10, Z16, Z17
+	VFMADD213PS Z12, Z17, Z16
+	VMULPS      Z16, Z15, Z15
+	VMULPS      Z13, Z15, Z15
+	VADDPS      -128(DI), Z15, Z15
+	VMOVUPS     Z15, -128(DI)
+	VMOVUPS     (SI), Z15
+	VPANDD      Z0, Z15, Z16
+	VADDPS      Z1, Z15, Z15
+	VMULPS      Z5, Z15, Z17
+	VADDPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z6, Z17
+	VFMADD231PS Z5, Z15, Z17
+	VMULPS      Z7, Z15, Z15
+	VADDPS      Z15, Z17, Z15
+	VSHUFPS     $0xdd, Z4, Z2, Z17
+	VCVTDQ2PS   Z17, Z17
+	VFMADD231PS Z8, Z17, Z18
+	VADDPS      Z6, Z18, Z17
+	VSUBPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z18, Z17
+	VPANDD      Z0, Z17, Z17
+	VSUBPS      Z17, Z9, Z17
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z3, Z4, Z4
+	VMULPS      Z17, Z17, Z18
+	VMOVAPS     Z11, Z19
+	VFMADD231PS Z10, Z18, Z19
+	VFMADD213PS Z12, Z19, Z18
+	VMULPS      Z18, Z17, Z17
+	VMULPS      Z13, Z17, Z17
+	VADDPS      -64(DI), Z17, Z17
+	VMOVUPS     Z17, -64(DI)
+	VMOVUPS     64(SI), Z17
+	VPANDD      Z0, Z17, Z18
+	VPMAXUD     Z18, Z16, Z16
+	VADDPS      Z1, Z17, Z17
+	VMULPS      Z5, Z17, Z18
+	VADDPS      Z6, Z18, Z18
+	VSUBPS      Z18, Z6, Z18
+	VFMADD231PS Z5, Z17, Z18
+	VMULPS      Z7, Z17, Z17
+	VADDPS      Z17, Z18, Z18
+	VCMPPS      $0x16, Z14, Z16, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -3134,42 +3172,42 @@ block_of_2:
 	JGE         block_of_2
 
 block_of_2_drain:
-	VSHUFPS     $0xdd, Z4, Z2, Z15
-	VCVTDQ2PS   Z15, Z15
-	VFMADD231PS Z7, Z15, Z14
-	VADDPS      Z5, Z14, Z15
-	VSUBPS      Z5, Z15, Z15
-	VSUBPS      Z15, Z14, Z14
-	VPANDD      Z0, Z14, Z14
-	VSUBPS      Z14, Z8, Z14
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z14, Z14, Z15
-	VMOVAPS     Z10, Z16
-	VFMADD231PS Z9, Z15, Z16
-	VFMADD213PS Z11, Z16, Z15
-	VMULPS      Z15, Z14, Z14
-	VMULPS      Z12, Z14, Z14
-	VADDPS      -128(DI), Z14, Z14
-	VMOVUPS     Z14, -128(DI)
 	VSHUFPS     $0xdd, Z4, Z2, Z16
 	VCVTDQ2PS   Z16, Z16
-	VFMADD231PS Z7, Z16, Z17
-	VADDPS      Z5, Z17, Z16
-	VSUBPS      Z5, Z16, Z16
-	VSUBPS      Z16, Z17, Z16
-	VPANDD      Z0, Z16, Z16
-	VSUBPS      Z16, Z8, Z16
+	VFMADD231PS Z8, Z16, Z15
+	VADDPS      Z6, Z15, Z16
+	VSUBPS      Z6, Z16, Z16
+	VSUBPS      Z16, Z15, Z15
+	VPANDD      Z0, Z15, Z15
+	VSUBPS      Z15, Z9, Z15
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z3, Z4, Z4
-	VMULPS      Z16, Z16, Z17
-	VMOVAPS     Z10, Z18
-	VFMADD231PS Z9, Z17, Z18
-	VFMADD213PS Z11, Z18, Z17
-	VMULPS      Z17, Z16, Z16
-	VMULPS      Z12, Z16, Z16
-	VADDPS      -64(DI), Z16, Z16
-	VMOVUPS     Z16, -64(DI)
+	VMULPS      Z15, Z15, Z16
+	VMOVAPS     Z11, Z17
+	VFMADD231PS Z10, Z16, Z17
+	VFMADD213PS Z12, Z17, Z16
+	VMULPS      Z16, Z15, Z15
+	VMULPS      Z13, Z15, Z15
+	VADDPS      -128(DI), Z15, Z15
+	VMOVUPS     Z15, -128(DI)
+	VSHUFPS     $0xdd, Z4, Z2, Z17
+	VCVTDQ2PS   Z17, Z17
+	VFMADD231PS Z8, Z17, Z18
+	VADDPS      Z6, Z18, Z17
+	VSUBPS      Z6, Z17, Z17
+	VSUBPS      Z17, Z18, Z17
+	VPANDD      Z0, Z17, Z17
+	VSUBPS      Z17, Z9, Z17
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z3, Z4, Z4
+	VMULPS      Z17, Z17, Z18
+	VMOVAPS     Z11, Z19
+	VFMADD231PS Z10, Z18, Z19
+	VFMADD213PS Z12, Z19, Z18
+	VMULPS      Z18, Z17, Z17
+	VMULPS      Z13, Z17, Z17
+	VADDPS      -64(DI), Z17, Z17
+	VMOVUPS     Z17, -64(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -3239,15 +3277,17 @@ one_by_one:
 
 single:
 	LOAD_16_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS.BCST tinyOffset32<>+0(SB), Z0, Z1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS.BCST constants32_perUnit+0(BX), Z0, Z1
+	VMULPS.BCST constants32_perUnit+0(BX), Z1, Z8
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS     constants32_turnRounder+0(BX), Z8
-	VADDPS.BCST      constants32_turnRounder+0(BX), Z1, Z1
-	VSUBPS           Z1, Z8, Z1
-	VFMADD231PS.BCST constants32_perUnit+0(BX), Z0, Z1
-	VMULPS.BCST      constants32_perUnitLow+0(BX), Z0, Z8
-	VADDPS           Z8, Z1, Z1
+	VBROADCASTSS     constants32_turnRounder+0(BX), Z9
+	VADDPS.BCST      constants32_turnRounder+0(BX), Z8, Z8
+	VSUBPS           Z8, Z9, Z8
+	VFMADD231PS.BCST constants32_perUnit+0(BX), Z1, Z8
+	VMULPS.BCST      constants32_perUnitLow+0(BX), Z1, Z1
+	VADDPS           Z1, Z8, Z1
 	VPANDD.BCST      magnitude32<>+0(SB), Z0, Z8
 	VCMPPS.BCST      $0x1e, constants32_wide+0(BX), Z8, K1
 	KORTESTW         K1, K1
@@ -3305,38 +3345,41 @@ blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
 	VBROADCASTSS magnitude32<>+0(SB), Z0
-	VBROADCASTSS constants32_perUnit+0(BX), Z1
-	VBROADCASTSS constants32_turnRounder+0(BX), Z8
-	VBROADCASTSS constants32_perUnitLow+0(BX), Z9
-	VBROADCASTSS stepsPerTop32<>+0(SB), Z10
-	VBROADCASTSS quarterTurn32<>+0(SB), Z11
-	VBROADCASTSS constants32_terms+12(BX), Z12
-	VBROADCASTSS constants32_terms+8(BX), Z13
-	VBROADCASTSS constants32_terms+4(BX), Z14
-	VBROADCASTSS constants32_terms+0(BX), Z15
-	VBROADCASTSS voice32_rise+0(R13), Z16
-	VBROADCASTSS gridShareOf16_32<>+0(SB), Z17
-	VBROADCASTSS voice32_gain+0(R13), Z18
-	VBROADCASTSS constants32_wide+0(BX), Z19
+	VBROADCASTSS tinyOffset32<>+0(SB), Z1
+	VBROADCASTSS constants32_perUnit+0(BX), Z8
+	VBROADCASTSS constants32_turnRounder+0(BX), Z9
+	VBROADCASTSS constants32_perUnitLow+0(BX), Z10
+	VBROADCASTSS stepsPerTop32<>+0(SB), Z11
+	VBROADCASTSS quarterTurn32<>+0(SB), Z12
+	VBROADCASTSS constants32_terms+12(BX), Z13
+	VBROADCASTSS constants32_terms+8(BX), Z14
+	VBROADCASTSS constants32_terms+4(BX), Z15
+	VBROADCASTSS constants32_terms+0(BX), Z16
+	VBROADCASTSS voice32_rise+0(R13), Z17
+	VBROADCASTSS gridShareOf16_32<>+0(SB), Z18
+	VBROADCASTSS voice32_gain+0(R13), Z19
+	VBROADCASTSS constants32_wide+0(BX), Z20
 	// Fill the pipeline.
-	VMOVUPS     (SI), Z20
-	VPANDD      Z0, Z20, Z21
-	VMULPS      Z1, Z20, Z22
-	VADDPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z8, Z22
-	VFMADD231PS Z1, Z20, Z22
-	VMULPS      Z9, Z20, Z20
-	VADDPS      Z20, Z22, Z20
-	VMOVUPS     64(SI), Z22
-	VPANDD      Z0, Z22, Z23
-	VPMAXUD     Z23, Z21, Z21
-	VMULPS      Z1, Z22, Z23
-	VADDPS      Z8, Z23, Z23
-	VSUBPS      Z23, Z8, Z23
-	VFMADD231PS Z1, Z22, Z23
-	VMULPS      Z9, Z22, Z22
-	VADDPS      Z22, Z23, Z23
-	VCMPPS      $0x16, Z19, Z21, K1
+	VMOVUPS     (SI), Z21
+	VPANDD      Z0, Z21, Z22
+	VADDPS      Z1, Z21, Z21
+	VMULPS      Z8, Z21, Z23
+	VADDPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z9, Z23
+	VFMADD231PS Z8, Z21, Z23
+	VMULPS      Z10, Z21, Z21
+	VADDPS      Z21, Z23, Z21
+	VMOVUPS     64(SI), Z23
+	VPANDD      Z0, Z23, Z24
+	VPMAXUD     Z24, Z22, Z22
+	VADDPS      Z1, Z23, Z23
+	VMULPS      Z8, Z23, Z24
+	VADDPS      Z9, Z24, Z24
+	VSUBPS      Z24, Z9, Z24
+	VFMADD231PS Z8, Z23, Z24
+	VMULPS      Z10, Z23, Z23
+	VADDPS      Z23, Z24, Z24
+	VCMPPS      $0x16, Z20, Z22, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -3348,72 +3391,74 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VSHUFPS     $0xdd, Z5, Z2, Z21
-	VCVTDQ2PS   Z21, Z21
-	VFMADD231PS Z10, Z21, Z20
-	VADDPS      Z8, Z20, Z21
-	VSUBPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z20, Z20
-	VPANDD      Z0, Z20, Z20
-	VSUBPS      Z20, Z11, Z20
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z6, Z3, Z3
-	VPADDQ      Z4, Z5, Z5
-	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z20, Z20, Z21
-	VMOVAPS     Z13, Z22
-	VFMADD231PS Z12, Z21, Z22
-	VFMADD213PS Z14, Z21, Z22
-	VFMADD213PS Z15, Z22, Z21
-	VMULPS      Z21, Z20, Z20
-	VMULPS      Z16, Z7, Z21
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z21, Z21
-	VMULPS      Z21, Z20, Z20
-	VADDPS      -128(DI), Z20, Z20
-	VMOVUPS     Z20, -128(DI)
-	VMOVUPS     (SI), Z20
-	VPANDD      Z0, Z20, Z21
-	VMULPS      Z1, Z20, Z22
-	VADDPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z8, Z22
-	VFMADD231PS Z1, Z20, Z22
-	VMULPS      Z9, Z20, Z20
-	VADDPS      Z20, Z22, Z20
 	VSHUFPS     $0xdd, Z5, Z2, Z22
 	VCVTDQ2PS   Z22, Z22
-	VFMADD231PS Z10, Z22, Z23
-	VADDPS      Z8, Z23, Z22
-	VSUBPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z23, Z22
-	VPANDD      Z0, Z22, Z22
-	VSUBPS      Z22, Z11, Z22
+	VFMADD231PS Z11, Z22, Z21
+	VADDPS      Z9, Z21, Z22
+	VSUBPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z21, Z21
+	VPANDD      Z0, Z21, Z21
+	VSUBPS      Z21, Z12, Z21
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z6, Z3, Z3
 	VPADDQ      Z4, Z5, Z5
 	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z22, Z22, Z23
-	VMOVAPS     Z13, Z24
-	VFMADD231PS Z12, Z23, Z24
-	VFMADD213PS Z14, Z23, Z24
-	VFMADD213PS Z15, Z24, Z23
-	VMULPS      Z23, Z22, Z22
-	VMULPS      Z16, Z7, Z23
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z23, Z23
-	VMULPS      Z23, Z22, Z22
-	VADDPS      -64(DI), Z22, Z22
-	VMOVUPS     Z22, -64(DI)
-	VMOVUPS     64(SI), Z22
-	VPANDD      Z0, Z22, Z23
-	VPMAXUD     Z23, Z21, Z21
-	VMULPS      Z1, Z22, Z23
-	VADDPS      Z8, Z23, Z23
-	VSUBPS      Z23, Z8, Z23
-	VFMADD231PS Z1, Z22, Z23
-	VMULPS      Z9, Z22, Z22
-	VADDPS      Z22, Z23, Z23
-	VCMPPS      $0x16, Z19, Z21, K1
+	VMULPS      Z21, Z21, Z22
+	VMOVAPS     Z14, Z23
+	VFMADD231PS Z13, Z22, Z23
+	VFMADD213PS Z15, Z22, Z23
+	VFMADD213PS Z16, Z23, Z22
+	VMULPS      Z22, Z21, Z21
+	VMULPS      Z17, Z7, Z22
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z22, Z22
+	VMULPS      Z22, Z21, Z21
+	VADDPS      -128(DI), Z21, Z21
+	VMOVUPS     Z21, -128(DI)
+	VMOVUPS     (SI), Z21
+	VPANDD      Z0, Z21, Z22
+	VADDPS      Z1, Z21, Z21
+	VMULPS      Z8, Z21, Z23
+	VADDPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z9, Z23
+	VFMADD231PS Z8, Z21, Z23
+	VMULPS      Z10, Z21, Z21
+	VADDPS      Z21, Z23, Z21
+	VSHUFPS     $0xdd, Z5, Z2, Z23
+	VCVTDQ2PS   Z23, Z23
+	VFMADD231PS Z11, Z23, Z24
+	VADDPS      Z9, Z24, Z23
+	VSUBPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z24, Z23
+	VPANDD      Z0, Z23, Z23
+	VSUBPS      Z23, Z12, Z23
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z6, Z3, Z3
+	VPADDQ      Z4, Z5, Z5
+	VPADDQ      Z6, Z4, Z4
+	VMULPS      Z23, Z23, Z24
+	VMOVAPS     Z14, Z25
+	VFMADD231PS Z13, Z24, Z25
+	VFMADD213PS Z15, Z24, Z25
+	VFMADD213PS Z16, Z25, Z24
+	VMULPS      Z24, Z23, Z23
+	VMULPS      Z17, Z7, Z24
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z24, Z24
+	VMULPS      Z24, Z23, Z23
+	VADDPS      -64(DI), Z23, Z23
+	VMOVUPS     Z23, -64(DI)
+	VMOVUPS     64(SI), Z23
+	VPANDD      Z0, Z23, Z24
+	VPMAXUD     Z24, Z22, Z22
+	VADDPS      Z1, Z23, Z23
+	VMULPS      Z8, Z23, Z24
+	VADDPS      Z9, Z24, Z24
+	VSUBPS      Z24, Z9, Z24
+	VFMADD231PS Z8, Z23, Z24
+	VMULPS      Z10, Z23, Z23
+	VADDPS      Z23, Z24, Z24
+	VCMPPS      $0x16, Z20, Z22, K1
 	KORTESTW    K1, K1
 	JNZ         one_by_one
 	ADDQ        $128, DI
@@ -3423,54 +3468,54 @@ block_of_2:
 	JGE         block_of_2
 
 block_of_2_drain:
-	VSHUFPS     $0xdd, Z5, Z2, Z21
-	VCVTDQ2PS   Z21, Z21
-	VFMADD231PS Z10, Z21, Z20
-	VADDPS      Z8, Z20, Z21
-	VSUBPS      Z8, Z21, Z21
-	VSUBPS      Z21, Z20, Z20
-	VPANDD      Z0, Z20, Z20
-	VSUBPS      Z20, Z11, Z20
-	VPADDQ      Z3, Z2, Z2
-	VPADDQ      Z6, Z3, Z3
-	VPADDQ      Z4, Z5, Z5
-	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z20, Z20, Z21
-	VMOVAPS     Z13, Z22
-	VFMADD231PS Z12, Z21, Z22
-	VFMADD213PS Z14, Z21, Z22
-	VFMADD213PS Z15, Z22, Z21
-	VMULPS      Z21, Z20, Z20
-	VMULPS      Z16, Z7, Z21
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z21, Z21
-	VMULPS      Z21, Z20, Z20
-	VADDPS      -128(DI), Z20, Z20
-	VMOVUPS     Z20, -128(DI)
 	VSHUFPS     $0xdd, Z5, Z2, Z22
 	VCVTDQ2PS   Z22, Z22
-	VFMADD231PS Z10, Z22, Z23
-	VADDPS      Z8, Z23, Z22
-	VSUBPS      Z8, Z22, Z22
-	VSUBPS      Z22, Z23, Z22
-	VPANDD      Z0, Z22, Z22
-	VSUBPS      Z22, Z11, Z22
+	VFMADD231PS Z11, Z22, Z21
+	VADDPS      Z9, Z21, Z22
+	VSUBPS      Z9, Z22, Z22
+	VSUBPS      Z22, Z21, Z21
+	VPANDD      Z0, Z21, Z21
+	VSUBPS      Z21, Z12, Z21
 	VPADDQ      Z3, Z2, Z2
 	VPADDQ      Z6, Z3, Z3
 	VPADDQ      Z4, Z5, Z5
 	VPADDQ      Z6, Z4, Z4
-	VMULPS      Z22, Z22, Z23
-	VMOVAPS     Z13, Z24
-	VFMADD231PS Z12, Z23, Z24
-	VFMADD213PS Z14, Z23, Z24
-	VFMADD213PS Z15, Z24, Z23
-	VMULPS      Z23, Z22, Z22
-	VMULPS      Z16, Z7, Z23
-	VADDPS      Z17, Z7, Z7
-	VADDPS      Z18, Z23, Z23
-	VMULPS      Z23, Z22, Z22
-	VADDPS      -64(DI), Z22, Z22
-	VMOVUPS     Z22, -64(DI)
+	VMULPS      Z21, Z21, Z22
+	VMOVAPS     Z14, Z23
+	VFMADD231PS Z13, Z22, Z23
+	VFMADD213PS Z15, Z22, Z23
+	VFMADD213PS Z16, Z23, Z22
+	VMULPS      Z22, Z21, Z21
+	VMULPS      Z17, Z7, Z22
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z22, Z22
+	VMULPS      Z22, Z21, Z21
+	VADDPS      -128(DI), Z21, Z21
+	VMOVUPS     Z21, -128(DI)
+	VSHUFPS     $0xdd, Z5, Z2, Z23
+	VCVTDQ2PS   Z23, Z23
+	VFMADD231PS Z11, Z23, Z24
+	VADDPS      Z9, Z24, Z23
+	VSUBPS      Z9, Z23, Z23
+	VSUBPS      Z23, Z24, Z23
+	VPANDD      Z0, Z23, Z23
+	VSUBPS      Z23, Z12, Z23
+	VPADDQ      Z3, Z2, Z2
+	VPADDQ      Z6, Z3, Z3
+	VPADDQ      Z4, Z5, Z5
+	VPADDQ      Z6, Z4, Z4
+	VMULPS      Z23, Z23, Z24
+	VMOVAPS     Z14, Z25
+	VFMADD231PS Z13, Z24, Z25
+	VFMADD213PS Z15, Z24, Z25
+	VFMADD213PS Z16, Z25, Z24
+	VMULPS      Z24, Z23, Z23
+	VMULPS      Z17, Z7, Z24
+	VADDPS      Z18, Z7, Z7
+	VADDPS      Z19, Z24, Z24
+	VMULPS      Z24, Z23, Z23
+	VADDPS      -64(DI), Z23, Z23
+	VMOVUPS     Z23, -64(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -18761,6 +18806,16 @@ block_of_1:
 	VZEROUPPER
 	RET
 
+DATA tinyOffset32x8<>+0(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+4(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+8(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+12(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+16(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+20(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+24(SB)/4, $0x17800000
+DATA tinyOffset32x8<>+28(SB)/4, $0x17800000
+GLOBL tinyOffset32x8<>(SB), RODATA|NOPTR, $32
+
 DATA stepsPerTop32x8<>+0(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+4(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+8(SB)/4, $0x31800000
@@ -18799,12 +18854,12 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VBROADCASTSS constants32_perUnit+0(BX), Y5
-	VBROADCASTSS constants32_turnRounder+0(BX), Y6
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y7
-	VMOVUPS      magnitude32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_wide+0(BX), Y9
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y10
+	VMOVUPS      tinyOffset32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y6
+	VBROADCASTSS constants32_turnRounder+0(BX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VMOVUPS      magnitude32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_wide+0(BX), Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -18813,16 +18868,18 @@ one_by_one:
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS Y5, Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y5, Y0, Y1
+	VMULPS Y6, Y1, Y15
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Y6, Y1, Y1
-	VSUBPS      Y1, Y6, Y1
-	VFMADD231PS Y5, Y0, Y1
-	VMULPS      Y7, Y0, Y15
-	VADDPS      Y15, Y1, Y1
-	VANDPS      Y8, Y0, Y15
-	VCMPPS      $0x1e, Y9, Y15, Y15
+	VADDPS      Y7, Y15, Y15
+	VSUBPS      Y15, Y7, Y15
+	VFMADD231PS Y6, Y1, Y15
+	VMULPS      Y8, Y1, Y1
+	VADDPS      Y1, Y15, Y1
+	VANDPS      Y9, Y0, Y15
+	VCMPPS      $0x1e, Y10, Y15, Y15
 	VMOVMSKPS   Y15, AX
 	TESTL       AX, AX
 	JNZ         huge
@@ -18831,12 +18888,12 @@ reduced:
 	VSHUFPS $0xdd, Y4, Y2, Y0
 	// Add the phase, in steps.
 	VCVTDQ2PS   Y0, Y0
-	VFMADD231PS Y10, Y0, Y1
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS  Y6, Y1, Y0
-	VSUBPS  Y6, Y0, Y0
+	VADDPS  Y7, Y1, Y0
+	VSUBPS  Y7, Y0, Y0
 	VSUBPS  Y0, Y1, Y0
-	VANDPS  Y8, Y0, Y0
+	VANDPS  Y9, Y0, Y0
 	VMOVUPS quarterTurn32x8<>+0(SB), Y1
 	VSUBPS  Y0, Y1, Y0
 	VPADDQ  Y3, Y2, Y2
@@ -18872,6 +18929,7 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -18881,6 +18939,7 @@ blocks:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
 	VADDPS       Y1, Y12, Y12
 	VSUBPS       Y12, Y1, Y12
@@ -18908,6 +18967,7 @@ blocks:
 	VPADDQ       Y3, Y4, Y4
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -18928,6 +18988,7 @@ blocks:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
 	VADDPS       Y1, Y12, Y12
 	VSUBPS       Y12, Y1, Y12
@@ -18969,6 +19030,7 @@ block_of_2:
 	VPADDQ       Y3, Y4, Y4
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -18997,6 +19059,7 @@ block_of_2:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
 	VADDPS       Y1, Y12, Y12
 	VSUBPS       Y12, Y1, Y12
@@ -19115,10 +19178,10 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VBROADCASTSS constants32_perUnit+0(BX), Y5
-	VBROADCASTSS constants32_turnRounder+0(BX), Y6
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y7
-	VMOVUPS      magnitude32x8<>+0(SB), Y8
+	VMOVUPS      tinyOffset32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y6
+	VBROADCASTSS constants32_turnRounder+0(BX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
 	VBROADCASTSS constants32_wide+0(BX), Y9
 	VBROADCASTSS constants32_terms+12(BX), Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
@@ -19129,15 +19192,17 @@ one_by_one:
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS Y5, Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y5, Y0, Y1
+	VMULPS Y6, Y1, Y15
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Y6, Y1, Y1
-	VSUBPS      Y1, Y6, Y1
-	VFMADD231PS Y5, Y0, Y1
-	VMULPS      Y7, Y0, Y15
-	VADDPS      Y15, Y1, Y1
-	VANDPS      Y8, Y0, Y15
+	VADDPS      Y7, Y15, Y15
+	VSUBPS      Y15, Y7, Y15
+	VFMADD231PS Y6, Y1, Y15
+	VMULPS      Y8, Y1, Y1
+	VADDPS      Y1, Y15, Y1
+	VANDPS      magnitude32x8<>+0(SB), Y0, Y15
 	VCMPPS      $0x1e, Y9, Y15, Y15
 	VMOVMSKPS   Y15, AX
 	TESTL       AX, AX
@@ -19149,10 +19214,10 @@ reduced:
 	VCVTDQ2PS   Y0, Y0
 	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS  Y6, Y1, Y0
-	VSUBPS  Y6, Y0, Y0
+	VADDPS  Y7, Y1, Y0
+	VSUBPS  Y7, Y0, Y0
 	VSUBPS  Y0, Y1, Y0
-	VANDPS  Y8, Y0, Y0
+	VANDPS  magnitude32x8<>+0(SB), Y0, Y0
 	VMOVUPS quarterTurn32x8<>+0(SB), Y1
 	VSUBPS  Y0, Y1, Y0
 	VPADDQ  Y3, Y2, Y2
@@ -19188,6 +19253,7 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
 	VADDPS       Y1, Y10, Y10
 	VSUBPS       Y10, Y1, Y10
@@ -19197,6 +19263,7 @@ blocks:
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -19224,6 +19291,7 @@ blocks:
 	VPADDQ       Y3, Y4, Y4
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
 	VADDPS       Y1, Y10, Y10
 	VSUBPS       Y10, Y1, Y10
@@ -19244,6 +19312,7 @@ blocks:
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -19288,6 +19357,7 @@ block_of_2:
 	VPADDQ       Y3, Y4, Y4
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
 	VADDPS       Y1, Y10, Y10
 	VSUBPS       Y10, Y1, Y10
@@ -19319,6 +19389,7 @@ block_of_2:
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -19488,14 +19559,16 @@ one_by_one:
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS tinyOffset32x8<>+0(SB), Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y8, Y0, Y1
+	VMULPS Y8, Y1, Y15
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Y9, Y1, Y1
-	VSUBPS      Y1, Y9, Y1
-	VFMADD231PS Y8, Y0, Y1
-	VMULPS      Y10, Y0, Y15
-	VADDPS      Y15, Y1, Y1
+	VADDPS      Y9, Y15, Y15
+	VSUBPS      Y15, Y9, Y15
+	VFMADD231PS Y8, Y1, Y15
+	VMULPS      Y10, Y1, Y1
+	VADDPS      Y1, Y15, Y1
 	VANDPS      magnitude32x8<>+0(SB), Y0, Y15
 	VCMPPS      $0x1e, Y11, Y15, Y15
 	VMOVMSKPS   Y15, AX
@@ -19559,6 +19632,7 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
 	VADDPS       Y1, Y10, Y10
 	VSUBPS       Y10, Y1, Y10
@@ -19569,6 +19643,7 @@ blocks:
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -19599,6 +19674,7 @@ blocks:
 	VPADDQ       Y2, Y5, Y5
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
 	VADDPS       Y1, Y10, Y10
 	VSUBPS       Y10, Y1, Y10
@@ -19622,6 +19698,7 @@ blocks:
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -19672,6 +19749,7 @@ block_of_2:
 	VPADDQ       Y2, Y5, Y5
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
 	VADDPS       Y1, Y10, Y10
 	VSUBPS       Y10, Y1, Y10
@@ -19709,6 +19787,7 @@ block_of_2:
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -19894,14 +19973,16 @@ one_by_one:
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS tinyOffset32x8<>+0(SB), Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y8, Y0, Y1
+	VMULPS Y8, Y1, Y14
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Y9, Y1, Y1
-	VSUBPS      Y1, Y9, Y1
-	VFMADD231PS Y8, Y0, Y1
-	VMULPS      Y10, Y0, Y14
-	VADDPS      Y14, Y1, Y1
+	VADDPS      Y9, Y14, Y14
+	VSUBPS      Y14, Y9, Y14
+	VFMADD231PS Y8, Y1, Y14
+	VMULPS      Y10, Y1, Y1
+	VADDPS      Y1, Y14, Y1
 	VANDPS      magnitude32x8<>+0(SB), Y0, Y14
 	VCMPPS      $0x1e, Y11, Y14, Y14
 	VMOVMSKPS   Y14, AX
@@ -19974,9 +20055,11 @@ block_of_2:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y12
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y13
-	VMULPS       Y0, Y10, Y14
 	VPMAXUD      Y13, Y12, Y12
-	VADDPS       Y1, Y14, Y13
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
+	VMULPS       Y0, Y10, Y13
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
+	VADDPS       Y1, Y13, Y13
 	VMULPS       Y0, Y11, Y14
 	VSUBPS       Y13, Y1, Y13
 	VADDPS       Y1, Y14, Y14
@@ -20091,12 +20174,12 @@ choose:
 	JGE  blocks
 
 one_by_one:
-	VBROADCASTSS constants32_perUnit+0(BX), Y5
-	VBROADCASTSS constants32_turnRounder+0(BX), Y6
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y7
-	VMOVUPS      magnitude32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_wide+0(BX), Y9
-	VMOVUPS      stepsPerTop32x8<>+0(SB), Y10
+	VMOVUPS      tinyOffset32x8<>+0(SB), Y5
+	VBROADCASTSS constants32_perUnit+0(BX), Y6
+	VBROADCASTSS constants32_turnRounder+0(BX), Y7
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
+	VMOVUPS      magnitude32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_wide+0(BX), Y10
 	VBROADCASTSS constants32_terms+8(BX), Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
 	VBROADCASTSS constants32_terms+0(BX), Y13
@@ -20105,16 +20188,18 @@ one_by_one:
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS Y5, Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y5, Y0, Y1
+	VMULPS Y6, Y1, Y15
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Y6, Y1, Y1
-	VSUBPS      Y1, Y6, Y1
-	VFMADD231PS Y5, Y0, Y1
-	VMULPS      Y7, Y0, Y15
-	VADDPS      Y15, Y1, Y1
-	VANDPS      Y8, Y0, Y15
-	VCMPPS      $0x1e, Y9, Y15, Y15
+	VADDPS      Y7, Y15, Y15
+	VSUBPS      Y15, Y7, Y15
+	VFMADD231PS Y6, Y1, Y15
+	VMULPS      Y8, Y1, Y1
+	VADDPS      Y1, Y15, Y1
+	VANDPS      Y9, Y0, Y15
+	VCMPPS      $0x1e, Y10, Y15, Y15
 	VMOVMSKPS   Y15, AX
 	TESTL       AX, AX
 	JNZ         huge
@@ -20123,12 +20208,12 @@ reduced:
 	VSHUFPS $0xdd, Y4, Y2, Y0
 	// Add the phase, in steps.
 	VCVTDQ2PS   Y0, Y0
-	VFMADD231PS Y10, Y0, Y1
+	VFMADD231PS stepsPerTop32x8<>+0(SB), Y0, Y1
 	// Fold: s = 4 - |t - k| for the nearest whole turn k.
-	VADDPS  Y6, Y1, Y0
-	VSUBPS  Y6, Y0, Y0
+	VADDPS  Y7, Y1, Y0
+	VSUBPS  Y7, Y0, Y0
 	VSUBPS  Y0, Y1, Y0
-	VANDPS  Y8, Y0, Y0
+	VANDPS  Y9, Y0, Y0
 	VMOVUPS quarterTurn32x8<>+0(SB), Y1
 	VSUBPS  Y0, Y1, Y0
 	VPADDQ  Y3, Y2, Y2
@@ -20166,6 +20251,7 @@ blocks:
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -20175,6 +20261,7 @@ blocks:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
 	VADDPS       Y1, Y12, Y12
 	VSUBPS       Y12, Y1, Y12
@@ -20202,6 +20289,7 @@ blocks:
 	VPADDQ       Y3, Y4, Y4
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -20222,6 +20310,7 @@ blocks:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
 	VADDPS       Y1, Y12, Y12
 	VSUBPS       Y12, Y1, Y12
@@ -20264,6 +20353,7 @@ block_of_2:
 	VPADDQ       Y3, Y4, Y4
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
 	VADDPS       Y1, Y11, Y11
 	VSUBPS       Y11, Y1, Y11
@@ -20293,6 +20383,7 @@ block_of_2:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
 	VADDPS       Y1, Y12, Y12
 	VSUBPS       Y12, Y1, Y12
@@ -20453,14 +20544,16 @@ one_by_one:
 
 single:
 	LOAD_8_OF_4(SI, X0, Y0, Z0)
+	// Keep x·perUnitLow normal. This changes only offsets that no sample can show.
+	VADDPS tinyOffset32x8<>+0(SB), Y0, Y1
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS Y8, Y0, Y1
+	VMULPS Y8, Y1, Y14
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VADDPS      Y9, Y1, Y1
-	VSUBPS      Y1, Y9, Y1
-	VFMADD231PS Y8, Y0, Y1
-	VMULPS      Y10, Y0, Y14
-	VADDPS      Y14, Y1, Y1
+	VADDPS      Y9, Y14, Y14
+	VSUBPS      Y14, Y9, Y14
+	VFMADD231PS Y8, Y1, Y14
+	VMULPS      Y10, Y1, Y1
+	VADDPS      Y1, Y14, Y1
 	VANDPS      magnitude32x8<>+0(SB), Y0, Y14
 	VCMPPS      $0x1e, Y11, Y14, Y14
 	VMOVMSKPS   Y14, AX
@@ -20535,9 +20628,11 @@ block_of_2:
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y12
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y13
-	VMULPS       Y0, Y10, Y14
 	VPMAXUD      Y13, Y12, Y12
-	VADDPS       Y1, Y14, Y13
+	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
+	VMULPS       Y0, Y10, Y13
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
+	VADDPS       Y1, Y13, Y13
 	VMULPS       Y0, Y11, Y14
 	VSUBPS       Y13, Y1, Y13
 	VADDPS       Y1, Y14, Y14

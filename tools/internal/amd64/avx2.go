@@ -17,7 +17,7 @@ func newAVX2(base *common) (vector.Machine, vector.Target) {
 }
 
 func (m avx2) Traits() vector.Traits {
-	return vector.Traits{Bytes: m.bytes(), OrInputs: 2, SquareOverwrites: true, WidenScales: true, QuickDigits: 24}
+	return vector.Traits{Bytes: m.bytes(), OrInputs: 2, SlowSubnormals: true, WidenScales: true, QuickDigits: 24}
 }
 
 // Widen moves the bits into place with a signed product, and fills up the exponent.

@@ -17,7 +17,7 @@ func newAVX512(base *common) (vector.Machine, vector.Target) {
 }
 
 func (m avx512) Traits() vector.Traits {
-	return vector.Traits{Bytes: m.bytes(), OrInputs: 3, FoldsConstants: true, SquareOverwrites: true, QuickDigits: 31}
+	return vector.Traits{Bytes: m.bytes(), OrInputs: 3, FoldsConstants: true, SlowSubnormals: true, QuickDigits: 31}
 }
 
 func maskRegister(n int) reg.Physical { return reg.Opmask.Lookup(reg.Index(n), reg.S64) }

@@ -126,42 +126,46 @@ func (m *common) Mul(l vector.Lane, a, b value) value {
 	return m.commutative(l, byLane(l, x86.VMULPS, x86.VMULPD), a, b)
 }
 
-func (m *common) MulAdd(a, b, c value) value {
-	if s, ok := m.source(32, b); ok {
+func (m *common) MulAdd(a, b, c value) value { return m.mulAdd(32, a, b, c) }
+
+func (m *common) mulAdd(l vector.Lane, a, b, c value) value {
+	fma132, fma213, fma231 := byLane(l, x86.VFMADD132PS, x86.VFMADD132PD), byLane(l, x86.VFMADD213PS, x86.VFMADD213PD), byLane(l, x86.VFMADD231PS, x86.VFMADD231PD)
+	if s, ok := m.source(l, b); ok {
 		return m.p.Overwrite(2, func(out int, in []int) {
 			if out == in[0] {
-				m.emit(s.into(x86.VFMADD231PS), m.vec(in[1]), m.vec(out))
+				m.emit(s.into(fma231), m.vec(in[1]), m.vec(out))
 			} else {
-				m.emit(s.into(x86.VFMADD132PS), m.vec(in[0]), m.vec(out))
+				m.emit(s.into(fma132), m.vec(in[0]), m.vec(out))
 			}
 		}, c, a)
 	}
-	if s, ok := m.source(32, c); ok {
+	if s, ok := m.source(l, c); ok {
 		return m.p.Overwrite(2, func(out int, in []int) {
-			m.emit(s.into(x86.VFMADD213PS), m.vec(in[0]+in[1]-out), m.vec(out))
+			m.emit(s.into(fma213), m.vec(in[0]+in[1]-out), m.vec(out))
 		}, b, a)
 	}
 	return m.p.Overwrite(3, func(out int, in []int) {
 		addend, a, b := m.vec(in[0]), m.vec(in[1]), m.vec(in[2])
 		switch out {
 		case in[0]:
-			m.ctx.VFMADD231PS(b, a, addend)
+			m.emit(fma231, b, a, addend)
 		case in[1]:
-			m.ctx.VFMADD213PS(addend, b, a)
+			m.emit(fma213, addend, b, a)
 		default:
-			m.ctx.VFMADD213PS(addend, a, b)
+			m.emit(fma213, addend, a, b)
 		}
 	}, c, a, b)
 }
 
-// Square keeps a float32 result from being subnormal, which would make a kernel
-// several times slower. The addend is negative so that ties round as
-// they would without it: an odd square is 1 modulo 8, so to even is always down.
+// Square keeps its result from being subnormal, which would make a kernel many times slower
+// on Intel's cores. The addend is negative so that ties round as they would without it: an
+// odd square is 1 modulo 8, so to even is always down.
 func (m *common) Square(l vector.Lane, a value) value {
+	minusTiny := uint64(math.Float32bits(-0x1p-100))
 	if l == 64 {
-		return m.Mul(64, a, a)
+		minusTiny = math.Float64bits(-0x1p-600)
 	}
-	return m.MulAdd(a, a, m.integer(32, "minusTiny", uint64(math.Float32bits(-0x1p-100))))
+	return m.mulAdd(l, a, a, m.integer(l, "minusTiny", minusTiny))
 }
 
 func (m *common) Abs(l vector.Lane, a value) value {

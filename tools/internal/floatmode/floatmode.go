@@ -1,7 +1,7 @@
 //go:build cgo && amd64
 
 // Package floatmode changes the processor's floating-point mode as a C audio host
-// may, so that its test can show what that does to the library.
+// may, and reads its flags, so that its tests can show what the library does.
 package floatmode
 
 // #include <xmmintrin.h>
@@ -29,4 +29,15 @@ func (m Mode) Run(f func()) {
 	defer C.setMode(before)
 	C.setMode(before | C.uint(m))
 	f()
+}
+
+// MeetsSubnormal reports whether an operation in f takes a subnormal number, by MXCSR's sticky flag.
+func MeetsSubnormal(f func()) (met bool) {
+	const flag = 0x2
+	Mode(0).Run(func() {
+		C.setMode(C.getMode() &^ flag)
+		f()
+		met = C.getMode()&flag != 0
+	})
+	return met
 }

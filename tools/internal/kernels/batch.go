@@ -12,7 +12,7 @@ type mapping func(t reg) (k reg, finish func())
 func (c *composer) sin() {
 	c.batch(func(t reg) (reg, func()) {
 		r, sum, k := c.splitHalfTurns(t)
-		if c.lane == 32 && c.Traits().SquareOverwrites {
+		if c.Traits().SlowSubnormals {
 			// Signing late lets the square take the register of r, which saves a copy.
 			return k, func() { c.store(dst, c.horner(argument{s: r, sign: c.paritySign(sum), mayBeTiny: true})) }
 		}

@@ -23,6 +23,10 @@ func (c *composer) reduceWideWhere(isWide, x, t reg) reg {
 
 // reduceOffset takes the whole turns off every lane that is not huge, near ones too.
 func (c *composer) reduceOffset(x reg) reg {
+	if c.lane == 32 && c.Traits().SlowSubnormals {
+		c.p.Comment("Keep x·perUnitLow normal. This changes only offsets that no sample can show.")
+		x = c.Add(32, x, c.number(32, "tinyOffset", 0x1p-80))
+	}
 	t := c.reduceNear(x)
 	if c.lane == 64 {
 		return c.Sub(64, t, c.wholeTurns(t))

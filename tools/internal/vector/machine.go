@@ -22,8 +22,9 @@ type Traits struct {
 	OrInputs int
 	// FoldsConstants says that an instruction can take a Splat straight from memory.
 	FoldsConstants bool
-	// SquareOverwrites says that a float32 Square needs a copy of an input that lives on.
-	SquareOverwrites bool
+	// SlowSubnormals says that they are worth an instruction to avoid. Square then needs a copy
+	// of an input that lives on.
+	SlowSubnormals bool
 	// WidenScales says that Widen multiplies by 2^896, and takes a zero or a subnormal for
 	// some number below 2^-126.
 	WidenScales bool
