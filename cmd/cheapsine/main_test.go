@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/cmd/cheapsine/internal/verify"
 	"github.com/cheapsine/cheapsine/internal/backend"
-	"github.com/cheapsine/cheapsine/internal/verify"
 )
 
 func call(ctx context.Context, line string) (status int, out, errs string) {

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/cmd/cheapsine/internal/verify"
 	"github.com/cheapsine/cheapsine/internal/backend"
-	"github.com/cheapsine/cheapsine/internal/verify"
 )
 
 var verifyCommand = command{

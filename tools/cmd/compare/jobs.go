@@ -2,7 +2,7 @@ package main
 
 import (
 	"github.com/cheapsine/cheapsine"
-	"github.com/cheapsine/cheapsine/internal/jobs"
+	"github.com/cheapsine/cheapsine/tools/internal/jobs"
 	"github.com/cheapsine/cheapsine/tools/internal/peers"
 )
 
