@@ -8,7 +8,7 @@ import (
 
 func rational(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
 
-// A line is a ramp in exact arithmetic, or if it is curved, in that of curvemodel_test.go.
+// A line is a ramp in exact arithmetic, or if it is curved, in that of exact_curves_test.go.
 type line struct {
 	from, to   *big.Rat
 	at, length int64
