@@ -1,5 +1,5 @@
 // Compare times cheapsine on one back end, and prints the tables of docs/performance.md.
-// Build it with -tags cpeers to include the peers in C.
+// Build it with -tags cpeers to include the peers in C, and with GOEXPERIMENT=simd for archsimd.
 package main
 
 import (

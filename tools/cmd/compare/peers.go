@@ -76,7 +76,7 @@ func everyPeerTable(backend string) table {
 		}}
 	}
 	return sideBySide(row{title: "float32 in ±π, ns", entries: peers.Everyone(peers.Uniform[float32](usualLen, math.Pi), backend)},
-		errorsIn("its largest error", math.Pi), errorsIn("that in ±1e4", 1e4))
+		errorsIn("its largest error", math.Pi), errorsIn("that in ±1e4", 1e4), errorsIn("that in ±1e7", 1e7))
 }
 
 func writeMixerDrift(w io.Writer, backend string) {

@@ -32,10 +32,10 @@ var pictures = []picture{
 	{"angles", 5 * vg.Inch, anglePanels},
 }
 
-// palette is Okabe and Ito's, which colour-blind readers can tell apart.
+// palette is Okabe and Ito's, which colour-blind readers can tell apart, with a darker yellow.
 var palette = []color.Color{
 	color.RGBA{0, 114, 178, 255}, color.RGBA{213, 94, 0, 255}, color.RGBA{0, 158, 115, 255}, color.RGBA{204, 121, 167, 255},
-	color.RGBA{230, 159, 0, 255}, color.RGBA{86, 180, 233, 255}, color.Black, color.Gray{140},
+	color.RGBA{230, 159, 0, 255}, color.RGBA{86, 180, 233, 255}, color.Black, color.Gray{140}, color.RGBA{190, 180, 40, 255},
 }
 
 func main() {

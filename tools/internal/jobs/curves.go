@@ -37,29 +37,6 @@ func decay(options cheapsine.Options, timeConstant float64, samples int) Job {
 	}
 }
 
-// keying is one edge of 4 ms, and nothing else: the cost of a very short curve.
-func keying(options cheapsine.Options) Job {
-	const edge = 192
-	tone := oscillator[float32](options, 600)
-	ourBlock, mathBlock := make([]float32, edge), make([]float64, edge)
-	return Job{
-		Name: "edge", Title: "An eased edge of 192 samples",
-		Samples: edge, gap: gapOf(ourBlock, mathBlock, 1),
-		Ours: func() {
-			o := tone
-			must(o.EaseAmplitude(0, edge))
-			o.Fill(ourBlock)
-		},
-		ByMath: func() {
-			phase := 0.0
-			for i := range mathBlock {
-				mathBlock[i] = (1 + math.Cos(math.Pi/edge*float64(i))) / 2 * math.Sin(phase)
-				phase = wrapped(phase + 600*radiansPerHz)
-			}
-		},
-	}
-}
-
 // logSweep goes from 20 Hz to 20 kHz in ten seconds, beside the closed form.
 func logSweep(options cheapsine.Options) Job {
 	const from, to, samples = 20, 20_000, 10 * sampleRate

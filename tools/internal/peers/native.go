@@ -9,9 +9,11 @@ import (
 	"github.com/cheapsine/cheapsine/internal/timing"
 )
 
+const archsimdName = "archsimd"
+
 // Everyone is cheapsine and then every peer, on the instruction set of that back end.
 func Everyone(b Buffers[float32], backend string) []Entry {
-	return append(VectorLibraries(b, backend), Volk(b, backend), Vek32(b), Math32(b), b.MathSin())
+	return append(VectorLibraries(b, backend), Archsimd(b, backend), Volk(b, backend), Vek32(b), Math32(b), b.MathSin())
 }
 
 // VectorLibraries is cheapsine and then the C libraries that take any angle in F.
