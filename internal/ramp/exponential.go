@@ -19,6 +19,8 @@ type exponential struct {
 	firstSpeed, lastSpeed float64
 	// maxMiss is how far a piece may be off, in radians.
 	maxMiss float64
+	// gait is that of the whole pieces in the present zone.
+	gait gait
 }
 
 // startCurve makes next the sweep. It must have a course, a lastStep and an exponential, whose
@@ -92,19 +94,37 @@ func (s *Sweep) curveMiss() uint64 {
 	return s.moved() - s.phaseAt(s.At, s.turnsAt(s.At, s.speedAt(s.At)))
 }
 
-// chirpLen returns the length of the pieces in the zone that starts at until. One of n
-// samples errs by 2π·speed·growth²·n³/124 radians.
-func (s *Sweep) chirpLen() int64 {
+// planZone sets the length of the pieces in the zone that starts at until. One of n samples errs
+// by 2π·speed·growth²·n³/124 radians.
+func (s *Sweep) planZone() {
 	fastest := s.until
 	if s.growth > 0 {
 		fastest = s.zoneEnd
 	}
 	missOnGrid := math.Abs(s.speedAt(fastest)) * s.growth * s.growth * (2 * math.Pi * GridLen * GridLen * GridLen / 124)
+	longest := s.halfScale()
+	if s.pieceLen = min(s.chirpLen(missOnGrid), longest); s.pieceLen > 1 {
+		s.gait = s.newGait(s.pieceLen)
+		return
+	}
+	// Zones make no difference to pieces of one sample, so take in the next ones that have those.
+	if s.growth > 0 || longest == 1 {
+		s.zoneEnd = s.length
+	} else if s.zoneEnd < s.length {
+		untilTwo := (elementary.LogRatio(missOnGrid, s.maxMiss*(GridLen*GridLen*GridLen/8)) - hair) / -s.growth
+		s.zoneEnd = min(s.zoneEnd+int64(min(untilTwo, maxLen))/s.zoneLen*s.zoneLen, s.length)
+	}
+}
+
+// hair is far more than the rounding in the length of a piece.
+const hair = 1e-9
+
+// chirpLen returns the longest piece that keeps maxMiss, given the miss of one of GridLen.
+func (s *Sweep) chirpLen(missOnGrid float64) int64 {
 	if missOnGrid <= s.maxMiss {
 		return GridLen
 	}
 	// Short lengths need no cube root, unless they are so near to a tie that its rounding decides.
-	const hair = 1e-9
 	for n, room := 2.0, s.maxMiss*(GridLen*GridLen*GridLen); n <= 20; n++ {
 		if miss := n * n * n * missOnGrid; miss > room*(1+hair) {
 			return int64(n) - 1
@@ -119,16 +139,18 @@ func (s *Sweep) chirpLen() int64 {
 // the next sample's piece.
 func (s *Sweep) enterChirp() {
 	if s.enterZone() {
-		if s.pieceLen = min(s.chirpLen(), s.halfScale()); s.pieceLen == 1 && s.growth > 0 {
-			s.zoneEnd = s.length // the pieces can get no shorter
-		}
+		s.planZone()
 	}
 	s.enterPiece()
 	speed := s.speedAt(s.start)
 	s.Piece.moved, s.Piece.Step, s.Piece.Acceleration = s.phaseAt(s.start, s.turnsAt(s.start, speed)), 0, 0
 	// A piece of one sample never takes its step.
 	if samples := s.until - s.start; samples > 1 {
-		step, rise := s.newGait(samples).at(speed)
+		g := s.gait
+		if samples != s.pieceLen {
+			g = s.newGait(samples)
+		}
+		step, rise := g.at(speed)
 		s.Piece.Step, s.Piece.Acceleration = s.baseStep+stage.TurnsToPhase(step), stage.TurnsToPhase(rise)
 	}
 }

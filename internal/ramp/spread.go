@@ -108,7 +108,7 @@ func (s *Sweep) spreadBatch(phases []uint64, origin uint64) int {
 		}
 		return count
 	}
-	g := s.newGait(s.pieceLen)
+	g := s.gait
 	for i, t := range turns {
 		step, rise := g.at(speeds[i])
 		spreadChirp(phases[i*pieceLen:][:pieceLen], base+stage.TurnsToPhase(t), baseStep+stage.TurnsToPhase(step), stage.TurnsToPhase(rise))
