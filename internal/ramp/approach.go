@@ -45,7 +45,7 @@ func newApproach(from, to, timeConstant float64) course {
 
 // Approach starts an approach of the amplitude. A piece of h time constants errs by h⁴/1536 of
 // the distance left: at most 5.1e-6 of the larger end with three terms, and 3.2e-7 with four.
-func (f *Fade[F]) Approach(a, timeConstant float64) error {
+func (f *Fade) Approach(a, timeConstant float64) error {
 	switch {
 	case !f.CanHold(a):
 		return f.refusal(a)
@@ -59,7 +59,7 @@ func (f *Fade[F]) Approach(a, timeConstant float64) error {
 }
 
 // startExponential starts a curve whose distance from the centre changes by e in each scale.
-func (f *Fade[F]) startExponential(c course, centre float64) {
+func (f *Fade) startExponential(c course, centre float64) {
 	// In three scales the distance changes by more than 2⁴, so the pieces can double.
 	c.zoneLen = ceiling(min(3*c.scale, maxLen))
 	f.startCurve(c, arc{centre: centre, fineShare: 1.0 / 8, swelling: c.growth > 0})

@@ -4,19 +4,19 @@ import (
 	"math"
 
 	"github.com/cheapsine/cheapsine/internal/elementary"
-	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
 // A Cubic is a piece of a Fade. Its sample i has the amplitude Gain + x·(Rise + x·(Bend + x·Twist)),
 // for x = i/GridLen. A rise is that of a whole grid, since that of one sample could underflow.
-type Cubic[F stage.Float] struct {
-	Gain, Rise, Bend, Twist F
+// A player rounds each coefficient to the samples' type first.
+type Cubic struct {
+	Gain, Rise, Bend, Twist float64
 	// Unless it is Curved, Bend and Twist are −0, which changes no sum. At rest so is Rise.
 	Curved bool
 }
 
-func (c *Cubic[F]) straighten() {
-	minusZero := F(math.Float64frombits(1 << 63))
+func (c *Cubic) straighten() {
+	minusZero := math.Float64frombits(1 << 63)
 	c.Curved, c.Bend, c.Twist = false, minusZero, minusZero
 }
 

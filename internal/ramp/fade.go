@@ -15,10 +15,12 @@ var (
 )
 
 // A Fade is the amplitude, and its ramp if it has one. Make one with NewFade.
-type Fade[F stage.Float] struct {
+type Fade struct {
 	course
-	Piece   Cubic[F]
+	Piece   Cubic
 	quality Quality
+	// largest is that of the samples' type.
+	largest float64
 	// steep says that a rise could overflow. Every sample is a piece then.
 	steep bool
 	arc   arc
@@ -31,19 +33,22 @@ type Fade[F stage.Float] struct {
 	ends         [16]float64
 }
 
-// NewFade returns an amplitude of 1.
-func NewFade[F stage.Float](q Quality) Fade[F] {
-	f := Fade[F]{quality: q}
+// NewFade returns an amplitude of 1, for samples of type F.
+func NewFade[F stage.Float](q Quality) Fade {
+	f := Fade{quality: q, largest: math.MaxFloat64}
+	if memory.Is32[F]() {
+		f.largest = math.MaxFloat32
+	}
 	f.Piece.straighten()
 	f.Hold(1)
 	return f
 }
 
-// CanHold reports whether a is finite in F.
-func (f *Fade[F]) CanHold(a float64) bool { return math.Abs(a) <= largest[F]() }
+// CanHold reports whether a is finite in the samples' type.
+func (f *Fade) CanHold(a float64) bool { return math.Abs(a) <= f.largest }
 
 // refusal says why CanHold failed, or else blames the samples.
-func (f *Fade[F]) refusal(a float64) error {
+func (f *Fade) refusal(a float64) error {
 	switch {
 	case !stage.IsFinite(a):
 		return errAmplitude
@@ -54,7 +59,7 @@ func (f *Fade[F]) refusal(a float64) error {
 }
 
 // Set ends any ramp at that amplitude.
-func (f *Fade[F]) Set(a float64) error {
+func (f *Fade) Set(a float64) error {
 	if !f.CanHold(a) {
 		return f.refusal(a)
 	}
@@ -62,27 +67,28 @@ func (f *Fade[F]) Set(a float64) error {
 	return nil
 }
 
-func largest[F stage.Float]() float64 {
-	if memory.Is32[F]() {
-		return math.MaxFloat32
+// round rounds a gain as a player will.
+func (f *Fade) round(gain float64) float64 {
+	if f.largest == math.MaxFloat32 {
+		return float64(float32(gain))
 	}
-	return math.MaxFloat64
+	return gain
 }
 
 // Hold is Set for an amplitude that it CanHold.
-func (f *Fade[F]) Hold(a float64) {
+func (f *Fade) Hold(a float64) {
 	f.rest(a)
 	if f.Piece.Curved {
 		f.Piece.straighten()
 	}
-	f.Piece.Gain, f.Piece.Rise = F(a), f.Piece.Bend
+	f.Piece.Gain, f.Piece.Rise = a, f.Piece.Bend
 }
 
 // Finish moves a running fade to its end.
-func (f *Fade[F]) Finish() { f.Hold(f.to) }
+func (f *Fade) Finish() { f.Hold(f.to) }
 
 // Skip moves a running fade forwards by fewer samples than are Left.
-func (f *Fade[F]) Skip(samples int64) {
+func (f *Fade) Skip(samples int64) {
 	switch f.At += samples; {
 	case f.At < f.until:
 	case f.Piece.Curved:
@@ -93,7 +99,7 @@ func (f *Fade[F]) Skip(samples int64) {
 }
 
 // startCurve holds the target if there is no way to go.
-func (f *Fade[F]) startCurve(c course, a arc) {
+func (f *Fade) startCurve(c course, a arc) {
 	if c.length == 0 || c.from == c.to {
 		f.Hold(c.to)
 		return
@@ -103,26 +109,26 @@ func (f *Fade[F]) startCurve(c course, a arc) {
 	}
 	f.course, f.arc, f.mould.samples = c, a, 0
 	// The twist of a short piece is up to 2³⁹ times an amplitude.
-	f.steep = max(math.Abs(c.from), math.Abs(c.to)) > largest[F]()*0x1p-40
-	f.Piece.Curved, f.untilGain = true, float64(F(c.from))
+	f.steep = max(math.Abs(c.from), math.Abs(c.to)) > f.largest*0x1p-40
+	f.Piece.Curved, f.untilGain = true, f.round(c.from)
 	f.enterCubic()
 }
 
 // enterCubic works out the next sample's piece of a curve. It runs between the gains as they
 // are rounded, so that it never turns back where two pieces meet.
-func (f *Fade[F]) enterCubic() {
+func (f *Fade) enterCubic() {
 	lastUntil, first := f.until, f.untilGain
 	if f.enterZone() {
 		f.pieceLen, f.known = f.cubicLen(), 0
 	}
 	if f.enterPiece(); f.start != lastUntil {
-		first, f.known = float64(F(f.valueAt(f.start))), 0
+		first, f.known = f.round(f.valueAt(f.start)), 0
 	}
 	if f.taken < f.known || f.lookAhead() {
-		f.untilGain = float64(F(f.ends[f.taken]))
+		f.untilGain = f.round(f.ends[f.taken])
 		f.taken++
 	} else {
-		f.untilGain = float64(F(f.valueAt(f.until)))
+		f.untilGain = f.round(f.valueAt(f.until))
 	}
 	var rise, bend, twist float64
 	if samples := f.until - f.start; samples > 1 {
@@ -131,12 +137,12 @@ func (f *Fade[F]) enterCubic() {
 		}
 		rise, bend, twist = f.mould.fit(first, f.untilGain)
 	}
-	f.Piece.Gain, f.Piece.Rise, f.Piece.Bend, f.Piece.Twist = F(first), F(rise), F(bend), F(twist)
+	f.Piece.Gain, f.Piece.Rise, f.Piece.Bend, f.Piece.Twist = first, rise, bend, twist
 }
 
 // lookAhead works out the ends of the present piece and the next ones together, and reports
 // whether it did. That pays only for several short pieces: a new ramp may cut them off.
-func (f *Fade[F]) lookAhead() bool {
+func (f *Fade) lookAhead() bool {
 	const farthest = 512
 	limit := min(f.zoneEnd, f.start+farthest)
 	if f.steep || f.start+3*f.pieceLen > limit {
@@ -154,7 +160,7 @@ func (f *Fade[F]) lookAhead() bool {
 
 // cubicLen returns the length of the pieces in the zone that starts at until. They double
 // with each zone away from the shortest, up to one scale.
-func (f *Fade[F]) cubicLen() int64 {
+func (f *Fade) cubicLen() int64 {
 	if f.steep {
 		return 1
 	}

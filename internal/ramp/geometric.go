@@ -55,7 +55,7 @@ func newGeometric(from, to float64, samples int64) course {
 
 // Geometric starts a fade that is even in decibels. It is an approach to zero, played forwards
 // or backwards, and has the same pieces and the same error. None is off by 0.2 % of itself.
-func (f *Fade[F]) Geometric(a float64, samples int64) error {
+func (f *Fade) Geometric(a float64, samples int64) error {
 	from := f.Now()
 	switch {
 	case !f.CanHold(a) || uint64(samples) > maxLen:

@@ -16,13 +16,13 @@ func (c *course) Choppy(pieceLen int64) int64 {
 	return 0
 }
 
-// Spread writes the amplitudes of the next samples, and moves past them.
-func (f *Fade[F]) Spread(gains []F) {
+// SpreadFade writes the amplitudes of the next samples, and moves past them.
+func SpreadFade[F stage.Float](f *Fade, gains []F) {
 	for len(gains) > 0 && f.Running() {
 		n := min(len(gains), f.Room())
-		spreadCubic(gains[:n], F(f.Into())*(1.0/GridLen), f.Piece.Gain, f.Piece.Rise, f.Piece.Bend, f.Piece.Twist)
+		spreadCubic(gains[:n], F(f.Into())*(1.0/GridLen), F(f.Piece.Gain), F(f.Piece.Rise), F(f.Piece.Bend), F(f.Piece.Twist))
 		if f.Piece.Curved && n == f.Room() && f.taken < f.known {
-			n += f.spreadKnown(gains[n:])
+			n += spreadKnown(f, gains[n:])
 		}
 		if gains = gains[n:]; int64(n) < f.Left() {
 			f.Skip(int64(n))
@@ -31,7 +31,7 @@ func (f *Fade[F]) Spread(gains []F) {
 		}
 	}
 	if len(gains) > 0 {
-		gains[0] = f.Piece.Gain
+		gains[0] = F(f.Piece.Gain)
 		for n := 1; n < len(gains); n *= 2 {
 			copy(gains[n:], gains[:n])
 		}
@@ -40,7 +40,7 @@ func (f *Fade[F]) Spread(gains []F) {
 
 // spreadKnown does the whole pieces after the present one whose ends are known, while they fit. It
 // returns their samples, and leaves it to its caller to move At.
-func (f *Fade[F]) spreadKnown(gains []F) (done int) {
+func spreadKnown[F stage.Float](f *Fade, gains []F) (done int) {
 	first, ends, pieceLen := f.untilGain, f.ends[f.taken:f.known], int(f.pieceLen)
 	gains = gains[:min(int64(len(gains)), f.zoneEnd-f.until)]
 	if pieceLen == 1 {
@@ -125,4 +125,4 @@ func spreadChirp(phases []uint64, phase, step, acceleration uint64) {
 }
 
 // This passes the helpers from package elementary on; see the root's inline.go.
-var _ = (*Fade[float32]).Spread
+var _ = SpreadFade[float32]

@@ -21,7 +21,7 @@ func (c *course) enterGrid(pieceLen int64) {
 }
 
 // Straight starts a straight fade.
-func (f *Fade[F]) Straight(a float64, samples int64) error {
+func (f *Fade) Straight(a float64, samples int64) error {
 	if !f.CanHold(a) || uint64(samples) > maxLen {
 		return f.refusal(a)
 	}
@@ -31,23 +31,23 @@ func (f *Fade[F]) Straight(a float64, samples int64) error {
 	}
 	from := f.Now()
 	f.from, f.to, f.At, f.length, f.shape = from, a, 0, samples, straight
-	f.start, f.until, f.Piece.Gain, f.Piece.Rise = 0, 1, F(from), 0
+	f.start, f.until, f.Piece.Gain, f.Piece.Rise = 0, 1, from, 0
 	if f.Piece.Curved {
 		f.Piece.straighten()
 	}
-	if f.steep = math.Abs(a-from) > largest[F]()/GridLen; !f.steep {
-		f.until, f.Piece.Rise = min(samples, GridLen), F((a-from)*(GridLen/float64(samples)))
+	if f.steep = math.Abs(a-from) > f.largest/GridLen; !f.steep {
+		f.until, f.Piece.Rise = min(samples, GridLen), (a-from)*(GridLen/float64(samples))
 	}
 	return nil
 }
 
-func (f *Fade[F]) enterStraight() {
+func (f *Fade) enterStraight() {
 	if f.steep {
 		f.enterGrid(1)
 	} else {
 		f.enterGrid(GridLen)
 	}
-	f.Piece.Gain = F(f.straightAt(f.start))
+	f.Piece.Gain = f.straightAt(f.start)
 }
 
 // A parabola is the phase under a straight sweep: after j samples it has moved by

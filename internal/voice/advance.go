@@ -10,7 +10,7 @@ const gridLen = ramp.GridLen
 // takeFade and takeSweep hand the kernels a ramp's present piece, from the next sample on.
 func (v *Voice[F]) takeFade() {
 	p := &v.fade.Piece
-	v.gain, v.rise, v.bend, v.twist, v.curved = p.Gain, p.Rise, p.Bend, p.Twist, p.Curved
+	v.gain, v.rise, v.bend, v.twist, v.curved = F(p.Gain), F(p.Rise), F(p.Bend), F(p.Twist), p.Curved
 	v.along = F(v.fade.Into()) * (1.0 / gridLen)
 }
 

@@ -3,6 +3,7 @@ package voice
 import (
 	"math"
 
+	"github.com/cheapsine/cheapsine/internal/ramp"
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
@@ -39,7 +40,7 @@ func (v *Voice[F]) choppyLen(n int, maxPiece int64) int {
 
 // spread puts the next n samples into t, and moves past them.
 func (v *Voice[F]) spread(t *table[F], n int) {
-	v.fade.Spread(t.gains[:n])
+	ramp.SpreadFade(&v.fade, t.gains[:n])
 	v.takeFade()
 	if v.sweep.Running() {
 		v.phase = v.sweep.Spread(t.swept[:n], v.phase)

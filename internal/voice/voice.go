@@ -43,7 +43,7 @@ type Voice[F stage.Float] struct {
 	constants *stage.Constants[F]
 
 	rate  stage.Rate
-	fade  ramp.Fade[F]
+	fade  ramp.Fade
 	sweep ramp.Sweep
 }
 
