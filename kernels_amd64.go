@@ -32,74 +32,64 @@ func runSin[F Float](o options, dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		sinGeneric(c, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			sin32AVX512(c, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			sin32LongAVX512(c, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
-		case c.Short:
-			sin64AVX512(c, dst, src, n)
-		default:
-			sin64LongAVX512(c, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			sin32AVX2(c, dst, src, n)
 		default:
 			sin32LongAVX2(c, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && c.Short:
+			sin64AVX512(c, dst, src, n)
+		case b == backend.AVX512:
+			sin64LongAVX512(c, dst, src, n)
 		case c.Short:
 			sin64AVX2(c, dst, src, n)
 		default:
 			sin64LongAVX2(c, dst, src, n)
 		}
-	default:
-		sinGeneric(c, dst[:n], src[:n])
 	}
 }
 
 func runSinInParts[F Float](o options, dst []F, src []F) {
-	if 2*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(dst, src, 1) {
-		n := streamSin(o, dst, src)
-		dst, src = dst[n:], src[n:]
+	const reach = backend.ChunkLen + backend.StreamOverlap
+	streams := 2*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(dst, src, 1)
+	if streams && len(src) >= reach {
+		runSin(o, dst, src[:backend.StreamOverlap])
 	}
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runSin(o, dst[:n], src[:n])
-		dst, src = dst[n:], src[n:]
-	}
-}
-
-// streamSin does whole chunks past the caches, and counts their elements.
-func streamSin[F Float](o options, dst []F, src []F) (done int) {
-	const n, reach = backend.ChunkLen, backend.ChunkLen + backend.StreamOverlap
-	c := stage.For[F](&stage.Rows[o.row])
-	for ; len(src) >= reach; done += n {
-		if done == 0 {
-			runSin(o, dst[:backend.StreamOverlap], src[:backend.StreamOverlap])
-		}
-		memory.WillWrite(dst, reach)
-		memory.WillRead(src, reach)
-		switch {
-		case memory.Is32[F]() && c.Short:
-			sin32StreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
-		case memory.Is32[F]():
-			sin32LongStreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
-		case !memory.Is32[F]() && c.Short:
-			sin64StreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
-		case !memory.Is32[F]():
-			sin64LongStreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
+		if streams && len(src) >= reach {
+			memory.WillWrite(dst, reach)
+			memory.WillRead(src, reach)
+			if c := stage.For[F](&stage.Rows[o.row]); memory.Is32[F]() {
+				switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
+				case c.Short:
+					sin32StreamedAVX2(c, dst, src, n)
+				default:
+					sin32LongStreamedAVX2(c, dst, src, n)
+				}
+			} else {
+				switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
+				case c.Short:
+					sin64StreamedAVX2(c, dst, src, n)
+				default:
+					sin64LongStreamedAVX2(c, dst, src, n)
+				}
+			}
+		} else {
+			runSin(o, dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
-	return done
 }
 
 func runCos[F Float](o options, dst []F, src []F) {
@@ -115,74 +105,64 @@ func runCos[F Float](o options, dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		cosGeneric(c, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			cos32AVX512(c, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			cos32LongAVX512(c, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
-		case c.Short:
-			cos64AVX512(c, dst, src, n)
-		default:
-			cos64LongAVX512(c, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			cos32AVX2(c, dst, src, n)
 		default:
 			cos32LongAVX2(c, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && c.Short:
+			cos64AVX512(c, dst, src, n)
+		case b == backend.AVX512:
+			cos64LongAVX512(c, dst, src, n)
 		case c.Short:
 			cos64AVX2(c, dst, src, n)
 		default:
 			cos64LongAVX2(c, dst, src, n)
 		}
-	default:
-		cosGeneric(c, dst[:n], src[:n])
 	}
 }
 
 func runCosInParts[F Float](o options, dst []F, src []F) {
-	if 2*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(dst, src, 1) {
-		n := streamCos(o, dst, src)
-		dst, src = dst[n:], src[n:]
+	const reach = backend.ChunkLen + backend.StreamOverlap
+	streams := 2*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(dst, src, 1)
+	if streams && len(src) >= reach {
+		runCos(o, dst, src[:backend.StreamOverlap])
 	}
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runCos(o, dst[:n], src[:n])
-		dst, src = dst[n:], src[n:]
-	}
-}
-
-// streamCos does whole chunks past the caches, and counts their elements.
-func streamCos[F Float](o options, dst []F, src []F) (done int) {
-	const n, reach = backend.ChunkLen, backend.ChunkLen + backend.StreamOverlap
-	c := stage.For[F](&stage.Rows[o.row])
-	for ; len(src) >= reach; done += n {
-		if done == 0 {
-			runCos(o, dst[:backend.StreamOverlap], src[:backend.StreamOverlap])
-		}
-		memory.WillWrite(dst, reach)
-		memory.WillRead(src, reach)
-		switch {
-		case memory.Is32[F]() && c.Short:
-			cos32StreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
-		case memory.Is32[F]():
-			cos32LongStreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src), n)
-		case !memory.Is32[F]() && c.Short:
-			cos64StreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
-		case !memory.Is32[F]():
-			cos64LongStreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src), n)
+		if streams && len(src) >= reach {
+			memory.WillWrite(dst, reach)
+			memory.WillRead(src, reach)
+			if c := stage.For[F](&stage.Rows[o.row]); memory.Is32[F]() {
+				switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
+				case c.Short:
+					cos32StreamedAVX2(c, dst, src, n)
+				default:
+					cos32LongStreamedAVX2(c, dst, src, n)
+				}
+			} else {
+				switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
+				case c.Short:
+					cos64StreamedAVX2(c, dst, src, n)
+				default:
+					cos64LongStreamedAVX2(c, dst, src, n)
+				}
+			}
+		} else {
+			runCos(o, dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
-	return done
 }
 
 func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
@@ -205,75 +185,65 @@ func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
 	memory.WillWrite(cos, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		sinCosGeneric(c, sin[:n], cos[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, sin, cos, src := memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src); {
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			sinCos32AVX512(c, sin, cos, src, n)
-		default:
+		case b == backend.AVX512:
 			sinCos32LongAVX512(c, sin, cos, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, sin, cos, src := memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src); {
-		case c.Short:
-			sinCos64AVX512(c, sin, cos, src, n)
-		default:
-			sinCos64LongAVX512(c, sin, cos, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, sin, cos, src := memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src); {
 		case c.Short:
 			sinCos32AVX2(c, sin, cos, src, n)
 		default:
 			sinCos32LongAVX2(c, sin, cos, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, sin, cos, src := memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src); {
+		case b == backend.AVX512 && c.Short:
+			sinCos64AVX512(c, sin, cos, src, n)
+		case b == backend.AVX512:
+			sinCos64LongAVX512(c, sin, cos, src, n)
 		case c.Short:
 			sinCos64AVX2(c, sin, cos, src, n)
 		default:
 			sinCos64LongAVX2(c, sin, cos, src, n)
 		}
-	default:
-		sinCosGeneric(c, sin[:n], cos[:n], src[:n])
 	}
 }
 
 func runSinCosInParts[F Float](o options, sin []F, cos []F, src []F) {
-	if 3*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(sin, src, 1) && !memory.Overlap(cos, src, 1) {
-		n := streamSinCos(o, sin, cos, src)
-		sin, cos, src = sin[n:], cos[n:], src[n:]
+	const reach = backend.ChunkLen + backend.StreamOverlap
+	streams := 3*memory.SizeOf(src) >= backend.MinStreamBytes && o.rank.backend() >= backend.AVX2 && !memory.Overlap(sin, src, 1) && !memory.Overlap(cos, src, 1)
+	if streams && len(src) >= reach {
+		runSinCos(o, sin, cos, src[:backend.StreamOverlap])
 	}
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runSinCos(o, sin[:n], cos[:n], src[:n])
-		sin, cos, src = sin[n:], cos[n:], src[n:]
-	}
-}
-
-// streamSinCos does whole chunks past the caches, and counts their elements.
-func streamSinCos[F Float](o options, sin []F, cos []F, src []F) (done int) {
-	const n, reach = backend.ChunkLen, backend.ChunkLen + backend.StreamOverlap
-	c := stage.For[F](&stage.Rows[o.row])
-	for ; len(src) >= reach; done += n {
-		if done == 0 {
-			runSinCos(o, sin[:backend.StreamOverlap], cos[:backend.StreamOverlap], src[:backend.StreamOverlap])
-		}
-		memory.WillWrite(sin, reach)
-		memory.WillWrite(cos, reach)
-		memory.WillRead(src, reach)
-		switch {
-		case memory.Is32[F]() && c.Short:
-			sinCos32StreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src), n)
-		case memory.Is32[F]():
-			sinCos32LongStreamedAVX2(memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src), n)
-		case !memory.Is32[F]() && c.Short:
-			sinCos64StreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src), n)
-		case !memory.Is32[F]():
-			sinCos64LongStreamedAVX2(memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src), n)
+		if streams && len(src) >= reach {
+			memory.WillWrite(sin, reach)
+			memory.WillWrite(cos, reach)
+			memory.WillRead(src, reach)
+			if c := stage.For[F](&stage.Rows[o.row]); memory.Is32[F]() {
+				switch c, sin, cos, src := memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src); {
+				case c.Short:
+					sinCos32StreamedAVX2(c, sin, cos, src, n)
+				default:
+					sinCos32LongStreamedAVX2(c, sin, cos, src, n)
+				}
+			} else {
+				switch c, sin, cos, src := memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src); {
+				case c.Short:
+					sinCos64StreamedAVX2(c, sin, cos, src, n)
+				default:
+					sinCos64LongStreamedAVX2(c, sin, cos, src, n)
+				}
+			}
+		} else {
+			runSinCos(o, sin, cos, src[:n])
 		}
 		sin, cos, src = sin[n:], cos[n:], src[n:]
 	}
-	return done
 }
 
 func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
@@ -286,43 +256,37 @@ func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		cisGeneric(c, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			cis32AVX512(c, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			cis32LongAVX512(c, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
-		case c.Short:
-			cis64AVX512(c, dst, src, n)
-		default:
-			cis64LongAVX512(c, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			cis32AVX2(c, dst, src, n)
 		default:
 			cis32LongAVX2(c, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && c.Short:
+			cis64AVX512(c, dst, src, n)
+		case b == backend.AVX512:
+			cis64LongAVX512(c, dst, src, n)
 		case c.Short:
 			cis64AVX2(c, dst, src, n)
 		default:
 			cis64LongAVX2(c, dst, src, n)
 		}
-	default:
-		cisGeneric(c, dst[:n], src[:n])
 	}
 }
 
 func runCisInParts[F Float](o options, dst []memory.Pair[F], src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runCis(o, dst[:n], src[:n])
+		runCis(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -338,43 +302,37 @@ func runRect[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 	memory.WillRead(r, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		rectGeneric(c, dst[:n], r[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, r, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](r), memory.Start[float32](src); {
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			rect32AVX512(c, dst, r, src, n)
-		default:
+		case b == backend.AVX512:
 			rect32LongAVX512(c, dst, r, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, dst, r, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](r), memory.Start[float64](src); {
-		case c.Short:
-			rect64AVX512(c, dst, r, src, n)
-		default:
-			rect64LongAVX512(c, dst, r, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, dst, r, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](r), memory.Start[float32](src); {
 		case c.Short:
 			rect32AVX2(c, dst, r, src, n)
 		default:
 			rect32LongAVX2(c, dst, r, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, dst, r, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](r), memory.Start[float64](src); {
+		case b == backend.AVX512 && c.Short:
+			rect64AVX512(c, dst, r, src, n)
+		case b == backend.AVX512:
+			rect64LongAVX512(c, dst, r, src, n)
 		case c.Short:
 			rect64AVX2(c, dst, r, src, n)
 		default:
 			rect64LongAVX2(c, dst, r, src, n)
 		}
-	default:
-		rectGeneric(c, dst[:n], r[:n], src[:n])
 	}
 }
 
 func runRectInParts[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runRect(o, dst[:n], r[:n], src[:n])
+		runRect(o, dst, r, src[:n])
 		dst, r, src = dst[n:], r[n:], src[n:]
 	}
 }

@@ -32,29 +32,29 @@ func runSin[F Float](o options, dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		sinGeneric(c, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			sin32NEON(c, dst, src, n)
 		default:
 			sin32LongNEON(c, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
 		case c.Short:
 			sin64NEON(c, dst, src, n)
 		default:
 			sin64LongNEON(c, dst, src, n)
 		}
-	default:
-		sinGeneric(c, dst[:n], src[:n])
 	}
 }
 
 func runSinInParts[F Float](o options, dst []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runSin(o, dst[:n], src[:n])
+		runSin(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -72,29 +72,29 @@ func runCos[F Float](o options, dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		cosGeneric(c, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			cos32NEON(c, dst, src, n)
 		default:
 			cos32LongNEON(c, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
 		case c.Short:
 			cos64NEON(c, dst, src, n)
 		default:
 			cos64LongNEON(c, dst, src, n)
 		}
-	default:
-		cosGeneric(c, dst[:n], src[:n])
 	}
 }
 
 func runCosInParts[F Float](o options, dst []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runCos(o, dst[:n], src[:n])
+		runCos(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -119,29 +119,29 @@ func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
 	memory.WillWrite(cos, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		sinCosGeneric(c, sin[:n], cos[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, sin, cos, src := memory.Cast[constants32](c), memory.Start[float32](sin), memory.Start[float32](cos), memory.Start[float32](src); {
 		case c.Short:
 			sinCos32NEON(c, sin, cos, src, n)
 		default:
 			sinCos32LongNEON(c, sin, cos, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, sin, cos, src := memory.Cast[constants64](c), memory.Start[float64](sin), memory.Start[float64](cos), memory.Start[float64](src); {
 		case c.Short:
 			sinCos64NEON(c, sin, cos, src, n)
 		default:
 			sinCos64LongNEON(c, sin, cos, src, n)
 		}
-	default:
-		sinCosGeneric(c, sin[:n], cos[:n], src[:n])
 	}
 }
 
 func runSinCosInParts[F Float](o options, sin []F, cos []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runSinCos(o, sin[:n], cos[:n], src[:n])
+		runSinCos(o, sin, cos, src[:n])
 		sin, cos, src = sin[n:], cos[n:], src[n:]
 	}
 }
@@ -156,29 +156,29 @@ func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		cisGeneric(c, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			cis32NEON(c, dst, src, n)
 		default:
 			cis32LongNEON(c, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, dst, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](src); {
 		case c.Short:
 			cis64NEON(c, dst, src, n)
 		default:
 			cis64LongNEON(c, dst, src, n)
 		}
-	default:
-		cisGeneric(c, dst[:n], src[:n])
 	}
 }
 
 func runCisInParts[F Float](o options, dst []memory.Pair[F], src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runCis(o, dst[:n], src[:n])
+		runCis(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -194,29 +194,29 @@ func runRect[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 	memory.WillRead(r, n)
 	memory.WillRead(src, n)
 	switch b := o.rank.backend(); {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		rectGeneric(c, dst[:n], r[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, dst, r, src := memory.Cast[constants32](c), memory.Start[float32](dst), memory.Start[float32](r), memory.Start[float32](src); {
 		case c.Short:
 			rect32NEON(c, dst, r, src, n)
 		default:
 			rect32LongNEON(c, dst, r, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, dst, r, src := memory.Cast[constants64](c), memory.Start[float64](dst), memory.Start[float64](r), memory.Start[float64](src); {
 		case c.Short:
 			rect64NEON(c, dst, r, src, n)
 		default:
 			rect64LongNEON(c, dst, r, src, n)
 		}
-	default:
-		rectGeneric(c, dst[:n], r[:n], src[:n])
 	}
 }
 
 func runRectInParts[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runRect(o, dst[:n], r[:n], src[:n])
+		runRect(o, dst, r, src[:n])
 		dst, r, src = dst[n:], r[n:], src[n:]
 	}
 }

@@ -28,7 +28,7 @@ func runSin[F Float](o options, dst []F, src []F) {
 func runSinInParts[F Float](o options, dst []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runSin(o, dst[:n], src[:n])
+		runSin(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -51,7 +51,7 @@ func runCos[F Float](o options, dst []F, src []F) {
 func runCosInParts[F Float](o options, dst []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runCos(o, dst[:n], src[:n])
+		runCos(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -81,7 +81,7 @@ func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
 func runSinCosInParts[F Float](o options, sin []F, cos []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runSinCos(o, sin[:n], cos[:n], src[:n])
+		runSinCos(o, sin, cos, src[:n])
 		sin, cos, src = sin[n:], cos[n:], src[n:]
 	}
 }
@@ -101,7 +101,7 @@ func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
 func runCisInParts[F Float](o options, dst []memory.Pair[F], src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runCis(o, dst[:n], src[:n])
+		runCis(o, dst, src[:n])
 		dst, src = dst[n:], src[n:]
 	}
 }
@@ -122,7 +122,7 @@ func runRect[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 func runRectInParts[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 	for len(src) > 0 {
 		n := min(len(src), backend.ChunkLen)
-		runRect(o, dst[:n], r[:n], src[:n])
+		runRect(o, dst, r, src[:n])
 		dst, r, src = dst[n:], r[n:], src[n:]
 	}
 }

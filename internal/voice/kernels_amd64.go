@@ -30,30 +30,18 @@ func (v *Voice[F]) Fill(dst []F) {
 	}
 	memory.WillWrite(dst, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillGeneric(nil, dst[:n])
+	case memory.Is32[F]():
 		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			fill32AVX512(c, v, dst, n)
-		case !v.ramping:
+		case b == backend.AVX512 && !v.ramping:
 			fill32LongAVX512(c, v, dst, n)
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			fill32RampedAVX512(c, v, dst, n)
-		default:
+		case b == backend.AVX512:
 			fill32LongRampedAVX512(c, v, dst, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
-		case !v.ramping && c.Short:
-			fill64AVX512(c, v, dst, n)
-		case !v.ramping:
-			fill64LongAVX512(c, v, dst, n)
-		case c.Short:
-			fill64RampedAVX512(c, v, dst, n)
-		default:
-			fill64LongRampedAVX512(c, v, dst, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			fill32AVX2(c, v, dst, n)
 		case !v.ramping:
@@ -63,8 +51,16 @@ func (v *Voice[F]) Fill(dst []F) {
 		default:
 			fill32LongRampedAVX2(c, v, dst, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			fill64AVX512(c, v, dst, n)
+		case b == backend.AVX512 && !v.ramping:
+			fill64LongAVX512(c, v, dst, n)
+		case b == backend.AVX512 && c.Short:
+			fill64RampedAVX512(c, v, dst, n)
+		case b == backend.AVX512:
+			fill64LongRampedAVX512(c, v, dst, n)
 		case !v.ramping && c.Short:
 			fill64AVX2(c, v, dst, n)
 		case !v.ramping:
@@ -74,8 +70,6 @@ func (v *Voice[F]) Fill(dst []F) {
 		default:
 			fill64LongRampedAVX2(c, v, dst, n)
 		}
-	default:
-		v.fillGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -109,30 +103,18 @@ func (v *Voice[F]) Add(dst []F) {
 	}
 	memory.WillWrite(dst, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.addGeneric(nil, dst[:n])
+	case memory.Is32[F]():
 		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			add32AVX512(c, v, dst, n)
-		case !v.ramping:
+		case b == backend.AVX512 && !v.ramping:
 			add32LongAVX512(c, v, dst, n)
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			add32RampedAVX512(c, v, dst, n)
-		default:
+		case b == backend.AVX512:
 			add32LongRampedAVX512(c, v, dst, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
-		case !v.ramping && c.Short:
-			add64AVX512(c, v, dst, n)
-		case !v.ramping:
-			add64LongAVX512(c, v, dst, n)
-		case c.Short:
-			add64RampedAVX512(c, v, dst, n)
-		default:
-			add64LongRampedAVX512(c, v, dst, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			add32AVX2(c, v, dst, n)
 		case !v.ramping:
@@ -142,8 +124,16 @@ func (v *Voice[F]) Add(dst []F) {
 		default:
 			add32LongRampedAVX2(c, v, dst, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			add64AVX512(c, v, dst, n)
+		case b == backend.AVX512 && !v.ramping:
+			add64LongAVX512(c, v, dst, n)
+		case b == backend.AVX512 && c.Short:
+			add64RampedAVX512(c, v, dst, n)
+		case b == backend.AVX512:
+			add64LongRampedAVX512(c, v, dst, n)
 		case !v.ramping && c.Short:
 			add64AVX2(c, v, dst, n)
 		case !v.ramping:
@@ -153,8 +143,6 @@ func (v *Voice[F]) Add(dst []F) {
 		default:
 			add64LongRampedAVX2(c, v, dst, n)
 		}
-	default:
-		v.addGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -189,36 +177,30 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillAMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillAM32AVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			fillAM32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			fillAM64AVX512(c, v, dst, src, n)
-		default:
-			fillAM64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			fillAM32AVX2(c, v, dst, src, n)
 		default:
 			fillAM32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			fillAM64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			fillAM64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			fillAM64AVX2(c, v, dst, src, n)
 		default:
 			fillAM64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.fillAMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -237,7 +219,7 @@ func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 			v.fillAMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.FillAM(dst[:n], src[:n])
+			v.FillAM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -253,26 +235,16 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	memory.WillWrite(cos, n)
 	memory.WillWrite(sin, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
+	case memory.Is32[F]():
 		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](cos), memory.Start[float32](sin); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillSinCos32AVX512(c, v, cos, sin, n)
-		case !v.ramping:
+		case b == backend.AVX512 && !v.ramping:
 			fillSinCos32LongAVX512(c, v, cos, sin, n)
-		default:
+		case b == backend.AVX512:
 			fillSinCos32LongRampedAVX512(c, v, cos, sin, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](cos), memory.Start[float64](sin); {
-		case !v.ramping && c.Short:
-			fillSinCos64AVX512(c, v, cos, sin, n)
-		case !v.ramping:
-			fillSinCos64LongAVX512(c, v, cos, sin, n)
-		default:
-			fillSinCos64LongRampedAVX512(c, v, cos, sin, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](cos), memory.Start[float32](sin); {
 		case !v.ramping && c.Short:
 			fillSinCos32AVX2(c, v, cos, sin, n)
 		case !v.ramping:
@@ -280,8 +252,14 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 		default:
 			fillSinCos32LongRampedAVX2(c, v, cos, sin, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](cos), memory.Start[float64](sin); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			fillSinCos64AVX512(c, v, cos, sin, n)
+		case b == backend.AVX512 && !v.ramping:
+			fillSinCos64LongAVX512(c, v, cos, sin, n)
+		case b == backend.AVX512:
+			fillSinCos64LongRampedAVX512(c, v, cos, sin, n)
 		case !v.ramping && c.Short:
 			fillSinCos64AVX2(c, v, cos, sin, n)
 		case !v.ramping:
@@ -289,8 +267,6 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 		default:
 			fillSinCos64LongRampedAVX2(c, v, cos, sin, n)
 		}
-	default:
-		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -309,7 +285,7 @@ func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
 		} else {
 			n = min(len(sin), v.room)
-			v.FillSinCos(cos[:n], sin[:n])
+			v.FillSinCos(cos, sin[:n])
 		}
 		cos, sin = cos[n:], sin[n:]
 	}
@@ -325,30 +301,18 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillPMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillPM32AVX512(c, v, dst, src, n)
-		case !v.ramping:
+		case b == backend.AVX512 && !v.ramping:
 			fillPM32LongAVX512(c, v, dst, src, n)
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			fillPM32RampedAVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			fillPM32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			fillPM64AVX512(c, v, dst, src, n)
-		case !v.ramping:
-			fillPM64LongAVX512(c, v, dst, src, n)
-		case c.Short:
-			fillPM64RampedAVX512(c, v, dst, src, n)
-		default:
-			fillPM64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			fillPM32AVX2(c, v, dst, src, n)
 		case !v.ramping:
@@ -358,8 +322,16 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 		default:
 			fillPM32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			fillPM64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512 && !v.ramping:
+			fillPM64LongAVX512(c, v, dst, src, n)
+		case b == backend.AVX512 && c.Short:
+			fillPM64RampedAVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			fillPM64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			fillPM64AVX2(c, v, dst, src, n)
 		case !v.ramping:
@@ -369,8 +341,6 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 		default:
 			fillPM64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.fillPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -389,7 +359,7 @@ func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 			v.fillPMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.FillPM(dst[:n], src[:n])
+			v.FillPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -405,36 +375,30 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.addPMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			addPM32AVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			addPM32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			addPM64AVX512(c, v, dst, src, n)
-		default:
-			addPM64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			addPM32AVX2(c, v, dst, src, n)
 		default:
 			addPM32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			addPM64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			addPM64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			addPM64AVX2(c, v, dst, src, n)
 		default:
 			addPM64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.addPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -453,7 +417,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 			v.addPMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.AddPM(dst[:n], src[:n])
+			v.AddPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -471,7 +435,7 @@ func (v *Voice[F]) FillFM(dst []F, src []F) {
 			v.phase += v.drift
 		} else {
 			n = min(len(src), v.room)
-			n = v.fillFMPart(dst[:n], src[:n])
+			n = v.fillFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -483,26 +447,16 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillFMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			left = fillFM32AVX512(c, v, dst, src, n)
-		case !v.ramping:
+		case b == backend.AVX512 && !v.ramping:
 			left = fillFM32LongAVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			left = fillFM32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			left = fillFM64AVX512(c, v, dst, src, n)
-		case !v.ramping:
-			left = fillFM64LongAVX512(c, v, dst, src, n)
-		default:
-			left = fillFM64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			left = fillFM32AVX2(c, v, dst, src, n)
 		case !v.ramping:
@@ -510,8 +464,14 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 		default:
 			left = fillFM32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			left = fillFM64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512 && !v.ramping:
+			left = fillFM64LongAVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			left = fillFM64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			left = fillFM64AVX2(c, v, dst, src, n)
 		case !v.ramping:
@@ -519,8 +479,6 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 		default:
 			left = fillFM64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.fillFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
@@ -546,36 +504,30 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	}
 	memory.WillWrite(dst, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillComplexGeneric(nil, dst[:n])
+	case memory.Is32[F]():
 		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillComplex32AVX512(c, v, dst, n)
-		default:
+		case b == backend.AVX512:
 			fillComplex32LongRampedAVX512(c, v, dst, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
-		case !v.ramping && c.Short:
-			fillComplex64AVX512(c, v, dst, n)
-		default:
-			fillComplex64LongRampedAVX512(c, v, dst, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			fillComplex32AVX2(c, v, dst, n)
 		default:
 			fillComplex32LongRampedAVX2(c, v, dst, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			fillComplex64AVX512(c, v, dst, n)
+		case b == backend.AVX512:
+			fillComplex64LongRampedAVX512(c, v, dst, n)
 		case !v.ramping && c.Short:
 			fillComplex64AVX2(c, v, dst, n)
 		default:
 			fillComplex64LongRampedAVX2(c, v, dst, n)
 		}
-	default:
-		v.fillComplexGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -612,7 +564,7 @@ func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 			v.phase += v.drift
 		} else {
 			n = min(len(src), v.room)
-			n = v.fillComplexFMPart(dst[:n], src[:n])
+			n = v.fillComplexFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -624,36 +576,30 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			left = fillComplexFM32AVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			left = fillComplexFM32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			left = fillComplexFM64AVX512(c, v, dst, src, n)
-		default:
-			left = fillComplexFM64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			left = fillComplexFM32AVX2(c, v, dst, src, n)
 		default:
 			left = fillComplexFM32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			left = fillComplexFM64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			left = fillComplexFM64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			left = fillComplexFM64AVX2(c, v, dst, src, n)
 		default:
 			left = fillComplexFM64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
@@ -680,36 +626,30 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.mixGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			mix32AVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			mix32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			mix64AVX512(c, v, dst, src, n)
-		default:
-			mix64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			mix32AVX2(c, v, dst, src, n)
 		default:
 			mix32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			mix64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			mix64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			mix64AVX2(c, v, dst, src, n)
 		default:
 			mix64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.mixGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -728,7 +668,7 @@ func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 			v.mixGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.Mix(dst[:n], src[:n])
+			v.Mix(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -744,36 +684,30 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.mixRealGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case !v.ramping && c.Short:
+		case b == backend.AVX512 && !v.ramping && c.Short:
 			mixReal32AVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			mixReal32LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case !v.ramping && c.Short:
-			mixReal64AVX512(c, v, dst, src, n)
-		default:
-			mixReal64LongRampedAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			mixReal32AVX2(c, v, dst, src, n)
 		default:
 			mixReal32LongRampedAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && !v.ramping && c.Short:
+			mixReal64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			mixReal64LongRampedAVX512(c, v, dst, src, n)
 		case !v.ramping && c.Short:
 			mixReal64AVX2(c, v, dst, src, n)
 		default:
 			mixReal64LongRampedAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.mixRealGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -792,7 +726,7 @@ func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 			v.mixRealGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.MixReal(dst[:n], src[:n])
+			v.MixReal(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -803,36 +737,30 @@ func (v *Voice[F]) play(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.AVX512 && memory.Is32[F]():
+	case b == backend.Generic:
+		v.playGeneric(dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case c.Short:
+		case b == backend.AVX512 && c.Short:
 			play32AVX512(c, v, dst, src, n)
-		default:
+		case b == backend.AVX512:
 			play32LongAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX512 && !memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case c.Short:
-			play64AVX512(c, v, dst, src, n)
-		default:
-			play64LongAVX512(c, v, dst, src, n)
-		}
-	case b == backend.AVX2 && memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			play32AVX2(c, v, dst, src, n)
 		default:
 			play32LongAVX2(c, v, dst, src, n)
 		}
-	case b == backend.AVX2 && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		case b == backend.AVX512 && c.Short:
+			play64AVX512(c, v, dst, src, n)
+		case b == backend.AVX512:
+			play64LongAVX512(c, v, dst, src, n)
 		case c.Short:
 			play64AVX2(c, v, dst, src, n)
 		default:
 			play64LongAVX2(c, v, dst, src, n)
 		}
-	default:
-		v.playGeneric(dst[:n], src[:n])
 	}
 }
 

@@ -30,7 +30,9 @@ func (v *Voice[F]) Fill(dst []F) {
 	}
 	memory.WillWrite(dst, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillGeneric(nil, dst[:n])
+	case memory.Is32[F]():
 		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			fill32NEON(c, v, dst, n)
@@ -41,7 +43,7 @@ func (v *Voice[F]) Fill(dst []F) {
 		default:
 			fill32LongRampedNEON(c, v, dst, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
 		case !v.ramping && c.Short:
 			fill64NEON(c, v, dst, n)
@@ -52,8 +54,6 @@ func (v *Voice[F]) Fill(dst []F) {
 		default:
 			fill64LongRampedNEON(c, v, dst, n)
 		}
-	default:
-		v.fillGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -87,7 +87,9 @@ func (v *Voice[F]) Add(dst []F) {
 	}
 	memory.WillWrite(dst, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.addGeneric(nil, dst[:n])
+	case memory.Is32[F]():
 		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			add32NEON(c, v, dst, n)
@@ -98,7 +100,7 @@ func (v *Voice[F]) Add(dst []F) {
 		default:
 			add32LongRampedNEON(c, v, dst, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
 		case !v.ramping && c.Short:
 			add64NEON(c, v, dst, n)
@@ -109,8 +111,6 @@ func (v *Voice[F]) Add(dst []F) {
 		default:
 			add64LongRampedNEON(c, v, dst, n)
 		}
-	default:
-		v.addGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -145,22 +145,22 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillAMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			fillAM32NEON(c, v, dst, src, n)
 		default:
 			fillAM32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			fillAM64NEON(c, v, dst, src, n)
 		default:
 			fillAM64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.fillAMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -179,7 +179,7 @@ func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 			v.fillAMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.FillAM(dst[:n], src[:n])
+			v.FillAM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -195,7 +195,9 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	memory.WillWrite(cos, n)
 	memory.WillWrite(sin, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
+	case memory.Is32[F]():
 		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](cos), memory.Start[float32](sin); {
 		case !v.ramping && c.Short:
 			fillSinCos32NEON(c, v, cos, sin, n)
@@ -204,7 +206,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 		default:
 			fillSinCos32LongRampedNEON(c, v, cos, sin, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](cos), memory.Start[float64](sin); {
 		case !v.ramping && c.Short:
 			fillSinCos64NEON(c, v, cos, sin, n)
@@ -213,8 +215,6 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 		default:
 			fillSinCos64LongRampedNEON(c, v, cos, sin, n)
 		}
-	default:
-		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -233,7 +233,7 @@ func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
 		} else {
 			n = min(len(sin), v.room)
-			v.FillSinCos(cos[:n], sin[:n])
+			v.FillSinCos(cos, sin[:n])
 		}
 		cos, sin = cos[n:], sin[n:]
 	}
@@ -249,7 +249,9 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillPMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			fillPM32NEON(c, v, dst, src, n)
@@ -260,7 +262,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 		default:
 			fillPM32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			fillPM64NEON(c, v, dst, src, n)
@@ -271,8 +273,6 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 		default:
 			fillPM64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.fillPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -291,7 +291,7 @@ func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 			v.fillPMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.FillPM(dst[:n], src[:n])
+			v.FillPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -307,22 +307,22 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.addPMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			addPM32NEON(c, v, dst, src, n)
 		default:
 			addPM32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			addPM64NEON(c, v, dst, src, n)
 		default:
 			addPM64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.addPMGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -341,7 +341,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 			v.addPMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.AddPM(dst[:n], src[:n])
+			v.AddPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -359,7 +359,7 @@ func (v *Voice[F]) FillFM(dst []F, src []F) {
 			v.phase += v.drift
 		} else {
 			n = min(len(src), v.room)
-			n = v.fillFMPart(dst[:n], src[:n])
+			n = v.fillFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -371,7 +371,9 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillFMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			left = fillFM32NEON(c, v, dst, src, n)
@@ -380,7 +382,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 		default:
 			left = fillFM32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			left = fillFM64NEON(c, v, dst, src, n)
@@ -389,8 +391,6 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 		default:
 			left = fillFM64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.fillFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
@@ -416,22 +416,22 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	}
 	memory.WillWrite(dst, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillComplexGeneric(nil, dst[:n])
+	case memory.Is32[F]():
 		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			fillComplex32NEON(c, v, dst, n)
 		default:
 			fillComplex32LongRampedNEON(c, v, dst, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
 		case !v.ramping && c.Short:
 			fillComplex64NEON(c, v, dst, n)
 		default:
 			fillComplex64LongRampedNEON(c, v, dst, n)
 		}
-	default:
-		v.fillComplexGeneric(nil, dst[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -468,7 +468,7 @@ func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 			v.phase += v.drift
 		} else {
 			n = min(len(src), v.room)
-			n = v.fillComplexFMPart(dst[:n], src[:n])
+			n = v.fillComplexFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -480,22 +480,22 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			left = fillComplexFM32NEON(c, v, dst, src, n)
 		default:
 			left = fillComplexFM32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			left = fillComplexFM64NEON(c, v, dst, src, n)
 		default:
 			left = fillComplexFM64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	}
 	if left < n {
 		n -= left
@@ -522,22 +522,22 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.mixGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			mix32NEON(c, v, dst, src, n)
 		default:
 			mix32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			mix64NEON(c, v, dst, src, n)
 		default:
 			mix64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.mixGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -556,7 +556,7 @@ func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 			v.mixGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.Mix(dst[:n], src[:n])
+			v.Mix(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -572,22 +572,22 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.mixRealGeneric(nil, dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			mixReal32NEON(c, v, dst, src, n)
 		default:
 			mixReal32LongRampedNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			mixReal64NEON(c, v, dst, src, n)
 		default:
 			mixReal64LongRampedNEON(c, v, dst, src, n)
 		}
-	default:
-		v.mixRealGeneric(nil, dst[:n], src[:n])
 	}
 	if v.ramping {
 		v.glide(int64(n))
@@ -606,7 +606,7 @@ func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 			v.mixRealGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.MixReal(dst[:n], src[:n])
+			v.MixReal(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -617,22 +617,22 @@ func (v *Voice[F]) play(dst []F, src []F) {
 	memory.WillWrite(dst, n)
 	memory.WillRead(src, n)
 	switch b := v.backend; {
-	case b == backend.NEON && memory.Is32[F]():
+	case b == backend.Generic:
+		v.playGeneric(dst[:n], src[:n])
+	case memory.Is32[F]():
 		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			play32NEON(c, v, dst, src, n)
 		default:
 			play32LongNEON(c, v, dst, src, n)
 		}
-	case b == backend.NEON && !memory.Is32[F]():
+	default:
 		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
 		case c.Short:
 			play64NEON(c, v, dst, src, n)
 		default:
 			play64LongNEON(c, v, dst, src, n)
 		}
-	default:
-		v.playGeneric(dst[:n], src[:n])
 	}
 }
 

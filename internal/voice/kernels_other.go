@@ -99,7 +99,7 @@ func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 			v.fillAMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.FillAM(dst[:n], src[:n])
+			v.FillAM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -132,7 +132,7 @@ func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
 		} else {
 			n = min(len(sin), v.room)
-			v.FillSinCos(cos[:n], sin[:n])
+			v.FillSinCos(cos, sin[:n])
 		}
 		cos, sin = cos[n:], sin[n:]
 	}
@@ -165,7 +165,7 @@ func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 			v.fillPMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.FillPM(dst[:n], src[:n])
+			v.FillPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -198,7 +198,7 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 			v.addPMGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.AddPM(dst[:n], src[:n])
+			v.AddPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -216,7 +216,7 @@ func (v *Voice[F]) FillFM(dst []F, src []F) {
 			v.phase += v.drift
 		} else {
 			n = min(len(src), v.room)
-			n = v.fillFMPart(dst[:n], src[:n])
+			n = v.fillFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -280,7 +280,7 @@ func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 			v.phase += v.drift
 		} else {
 			n = min(len(src), v.room)
-			n = v.fillComplexFMPart(dst[:n], src[:n])
+			n = v.fillComplexFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -327,7 +327,7 @@ func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 			v.mixGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.Mix(dst[:n], src[:n])
+			v.Mix(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}
@@ -360,7 +360,7 @@ func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 			v.mixRealGeneric(&t, dst[:n], src[:n])
 		} else {
 			n = min(len(src), v.room)
-			v.MixReal(dst[:n], src[:n])
+			v.MixReal(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
 	}

@@ -82,6 +82,27 @@ func (e entry) Buffers(format string) string {
 	return e.join(func(s vector.Stream) string { return fmt.Sprintf(format, s.Name) })
 }
 
+// Front is the arguments for a call on the first few elements.
+func (e entry) Front(count string) string { return e.Buffers("%s") + "[:" + count + "]" }
+
+// Case returns the clause that picks a kernel, once those before it are ruled out.
+func (e entry) Case(k Kernel, b Backend) string {
+	var conditions []string
+	if b.Name != e.Backends[len(e.Backends)-1].Name {
+		conditions = append(conditions, "b == backend."+b.Name)
+	}
+	if k.Voiced && !k.Bare && !k.Ramped {
+		conditions = append(conditions, "!v.ramping")
+	}
+	if !k.Long {
+		conditions = append(conditions, "c.Short")
+	}
+	if len(conditions) == 0 {
+		return "default:"
+	}
+	return "case " + strings.Join(conditions, " && ") + ":"
+}
+
 func (e entry) Parameters() string {
 	return e.join(func(s vector.Stream) string {
 		if s.Complex {
