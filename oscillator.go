@@ -35,11 +35,11 @@ func NewOscillator[F Float](frequency, sampleRate float64) (*Oscillator[F], erro
 // NewOscillator returns an oscillator that uses e's polynomial and back end, and
 // takes phases in e's unit. The arguments are those of the function [NewOscillator].
 func (e *Evaluator[F]) NewOscillator(frequency, sampleRate float64) (*Oscillator[F], error) {
-	v, err := voice.New[F](&stage.Rows[e.options.row], e.options.rank.backend(), frequency, sampleRate)
-	if err != nil {
+	o := new(Oscillator[F])
+	if err := o.voice.Init(&stage.Rows[e.options.row], e.options.rank.backend(), frequency, sampleRate); err != nil {
 		return nil, err
 	}
-	return &Oscillator[F]{v}, nil
+	return o, nil
 }
 
 // Fill overwrites dst with the next len(dst) samples.

@@ -10,9 +10,7 @@ import "github.com/cheapsine/cheapsine/internal/backend"
 func (b Batch) MeanExp(values []float64) {
 	switch {
 	case len(values) == 0:
-	case backend.ID(b) == backend.AVX512:
-		meanExp64AVX512(&constants, &values[0], len(values))
-	case backend.ID(b) == backend.AVX2:
+	case backend.ID(b) >= backend.AVX2:
 		meanExp64AVX2(&constants, &values[0], len(values))
 	default:
 		meanExpGeneric(values)
@@ -23,9 +21,7 @@ func (b Batch) MeanExp(values []float64) {
 func (b Batch) Exp(values []float64) {
 	switch {
 	case len(values) == 0:
-	case backend.ID(b) == backend.AVX512:
-		exp64AVX512(&constants, &values[0], len(values))
-	case backend.ID(b) == backend.AVX2:
+	case backend.ID(b) >= backend.AVX2:
 		exp64AVX2(&constants, &values[0], len(values))
 	default:
 		expGeneric(values)
@@ -36,23 +32,12 @@ func (b Batch) Exp(values []float64) {
 func (b Batch) Haversine(values []float64) {
 	switch {
 	case len(values) == 0:
-	case backend.ID(b) == backend.AVX512:
-		haversine64AVX512(&constants, &values[0], len(values))
-	case backend.ID(b) == backend.AVX2:
+	case backend.ID(b) >= backend.AVX2:
 		haversine64AVX2(&constants, &values[0], len(values))
 	default:
 		haversineGeneric(values)
 	}
 }
-
-//go:noescape
-func meanExp64AVX512(c *constants64, values *float64, n int)
-
-//go:noescape
-func exp64AVX512(c *constants64, values *float64, n int)
-
-//go:noescape
-func haversine64AVX512(c *constants64, values *float64, n int)
 
 //go:noescape
 func meanExp64AVX2(c *constants64, values *float64, n int)

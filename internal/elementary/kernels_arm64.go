@@ -10,7 +10,7 @@ import "github.com/cheapsine/cheapsine/internal/backend"
 func (b Batch) MeanExp(values []float64) {
 	switch {
 	case len(values) == 0:
-	case backend.ID(b) == backend.NEON:
+	case backend.ID(b) >= backend.NEON:
 		meanExp64NEON(&constants, &values[0], len(values))
 	default:
 		meanExpGeneric(values)
@@ -21,7 +21,7 @@ func (b Batch) MeanExp(values []float64) {
 func (b Batch) Exp(values []float64) {
 	switch {
 	case len(values) == 0:
-	case backend.ID(b) == backend.NEON:
+	case backend.ID(b) >= backend.NEON:
 		exp64NEON(&constants, &values[0], len(values))
 	default:
 		expGeneric(values)
@@ -32,7 +32,7 @@ func (b Batch) Exp(values []float64) {
 func (b Batch) Haversine(values []float64) {
 	switch {
 	case len(values) == 0:
-	case backend.ID(b) == backend.NEON:
+	case backend.ID(b) >= backend.NEON:
 		haversine64NEON(&constants, &values[0], len(values))
 	default:
 		haversineGeneric(values)

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/cheapsine/cheapsine/internal/elementary"
-	"github.com/cheapsine/cheapsine/internal/memory"
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
@@ -14,7 +13,7 @@ var (
 	errAmplitudeRange = errors.New("cheapsine: amplitude is too large for float32")
 )
 
-// A Fade is the amplitude, and its ramp if it has one. Make one with NewFade.
+// A Fade is the amplitude, and its ramp if it has one.
 type Fade struct {
 	course
 	Piece   Cubic
@@ -33,15 +32,14 @@ type Fade struct {
 	ends         [16]float64
 }
 
-// NewFade returns an amplitude of 1, for samples of type F.
-func NewFade[F stage.Float](q Quality) Fade {
-	f := Fade{quality: q, largest: math.MaxFloat64}
-	if memory.Is32[F]() {
+// Init sets a zero Fade to an amplitude of 1, for samples of float32 or else of float64.
+func (f *Fade) Init(q Quality, is32 bool) {
+	f.quality, f.largest = q, math.MaxFloat64
+	if is32 {
 		f.largest = math.MaxFloat32
 	}
 	f.Piece.straighten()
 	f.Hold(1)
-	return f
 }
 
 // CanHold reports whether a is finite in the samples' type.

@@ -16,7 +16,7 @@ var (
 	errSweepRange = errors.New("cheapsine: frequency at an end of the sweep is beyond 2^30 times the sample rate")
 )
 
-// A Sweep is the frequency, and its ramp if it has one. Make one with NewSweep.
+// A Sweep is the frequency, and its ramp if it has one.
 //
 // A method that cuts a ramp short returns its Miss, which the player must take off the phase, or
 // those errors would add up.
@@ -32,8 +32,8 @@ type Sweep struct {
 	exponential
 }
 
-// NewSweep returns a frequency of 0.
-func NewSweep(q Quality) Sweep { return Sweep{quality: q} }
+// Init leaves a zero Sweep at a frequency of 0.
+func (s *Sweep) Init(q Quality) { s.quality = q }
 
 // A Chirp is a piece of a Sweep. Each sample adds the step to the phase, and then Acceleration to
 // the step.

@@ -17,8 +17,8 @@ import (
 type (
 	constants32 stage.Constants[float32]
 	constants64 stage.Constants[float64]
-	voice32     Voice[float32]
-	voice64     Voice[float64]
+	voice32     state[float32]
+	voice64     state[float64]
 )
 
 // Fill makes len(dst) samples.
@@ -33,7 +33,7 @@ func (v *Voice[F]) Fill(dst []F) {
 	case b == backend.Generic:
 		v.fillGeneric(nil, dst[:n])
 	case memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
+		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fill32AVX512(c, v, dst, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -52,7 +52,7 @@ func (v *Voice[F]) Fill(dst []F) {
 			fill32LongRampedAVX2(c, v, dst, n)
 		}
 	default:
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fill64AVX512(c, v, dst, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -106,7 +106,7 @@ func (v *Voice[F]) Add(dst []F) {
 	case b == backend.Generic:
 		v.addGeneric(nil, dst[:n])
 	case memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
+		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			add32AVX512(c, v, dst, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -125,7 +125,7 @@ func (v *Voice[F]) Add(dst []F) {
 			add32LongRampedAVX2(c, v, dst, n)
 		}
 	default:
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			add64AVX512(c, v, dst, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -180,7 +180,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 	case b == backend.Generic:
 		v.fillAMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillAM32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -191,7 +191,7 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 			fillAM32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillAM64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -238,7 +238,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	case b == backend.Generic:
 		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	case memory.Is32[F]():
-		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](cos), memory.Start[float32](sin); {
+		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](cos), memory.Start[float32](sin); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillSinCos32AVX512(c, v, cos, sin, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -253,7 +253,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 			fillSinCos32LongRampedAVX2(c, v, cos, sin, n)
 		}
 	default:
-		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](cos), memory.Start[float64](sin); {
+		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](cos), memory.Start[float64](sin); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillSinCos64AVX512(c, v, cos, sin, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -304,7 +304,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 	case b == backend.Generic:
 		v.fillPMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillPM32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -323,7 +323,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 			fillPM32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillPM64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -378,7 +378,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 	case b == backend.Generic:
 		v.addPMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			addPM32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -389,7 +389,7 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 			addPM32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			addPM64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -450,7 +450,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	case b == backend.Generic:
 		v.fillFMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			left = fillFM32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -465,7 +465,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 			left = fillFM32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			left = fillFM64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512 && !v.ramping:
@@ -507,7 +507,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	case b == backend.Generic:
 		v.fillComplexGeneric(nil, dst[:n])
 	case memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
+		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillComplex32AVX512(c, v, dst, n)
 		case b == backend.AVX512:
@@ -518,7 +518,7 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 			fillComplex32LongRampedAVX2(c, v, dst, n)
 		}
 	default:
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			fillComplex64AVX512(c, v, dst, n)
 		case b == backend.AVX512:
@@ -579,7 +579,7 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	case b == backend.Generic:
 		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			left = fillComplexFM32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -590,7 +590,7 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 			left = fillComplexFM32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			left = fillComplexFM64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -629,7 +629,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	case b == backend.Generic:
 		v.mixGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			mix32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -640,7 +640,7 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 			mix32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			mix64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -687,7 +687,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	case b == backend.Generic:
 		v.mixRealGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			mixReal32AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -698,7 +698,7 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 			mixReal32LongRampedAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case b == backend.AVX512 && !v.ramping && c.Short:
 			mixReal64AVX512(c, v, dst, src, n)
 		case b == backend.AVX512:
@@ -740,22 +740,14 @@ func (v *Voice[F]) play(dst []F, src []F) {
 	case b == backend.Generic:
 		v.playGeneric(dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
-		case b == backend.AVX512 && c.Short:
-			play32AVX512(c, v, dst, src, n)
-		case b == backend.AVX512:
-			play32LongAVX512(c, v, dst, src, n)
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			play32AVX2(c, v, dst, src, n)
 		default:
 			play32LongAVX2(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
-		case b == backend.AVX512 && c.Short:
-			play64AVX512(c, v, dst, src, n)
-		case b == backend.AVX512:
-			play64LongAVX512(c, v, dst, src, n)
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case c.Short:
 			play64AVX2(c, v, dst, src, n)
 		default:
@@ -855,12 +847,6 @@ func mixReal32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n i
 func mixReal32LongRampedAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
 
 //go:noescape
-func play32AVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
-
-//go:noescape
-func play32LongAVX512(c *constants32, v *voice32, dst *float32, src *float32, n int)
-
-//go:noescape
 func fill64AVX512(c *constants64, v *voice64, dst *float64, n int)
 
 //go:noescape
@@ -949,12 +935,6 @@ func mixReal64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n i
 
 //go:noescape
 func mixReal64LongRampedAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
-
-//go:noescape
-func play64AVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
-
-//go:noescape
-func play64LongAVX512(c *constants64, v *voice64, dst *float64, src *float64, n int)
 
 //go:noescape
 func fill32AVX2(c *constants32, v *voice32, dst *float32, n int)

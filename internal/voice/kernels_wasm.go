@@ -17,8 +17,8 @@ import (
 type (
 	constants32 stage.Constants[float32]
 	constants64 stage.Constants[float64]
-	voice32     Voice[float32]
-	voice64     Voice[float64]
+	voice32     state[float32]
+	voice64     state[float64]
 )
 
 // Fill makes len(dst) samples.
@@ -33,7 +33,7 @@ func (v *Voice[F]) Fill(dst []F) {
 	case b == backend.Generic:
 		v.fillGeneric(nil, dst[:n])
 	case memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
+		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			fill32SIMD128(c, v, dst, n)
 		case !v.ramping:
@@ -44,7 +44,7 @@ func (v *Voice[F]) Fill(dst []F) {
 			fill32LongRampedSIMD128(c, v, dst, n)
 		}
 	default:
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst); {
 		case !v.ramping && c.Short:
 			fill64SIMD128(c, v, dst, n)
 		case !v.ramping:
@@ -90,7 +90,7 @@ func (v *Voice[F]) Add(dst []F) {
 	case b == backend.Generic:
 		v.addGeneric(nil, dst[:n])
 	case memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
+		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			add32SIMD128(c, v, dst, n)
 		case !v.ramping:
@@ -101,7 +101,7 @@ func (v *Voice[F]) Add(dst []F) {
 			add32LongRampedSIMD128(c, v, dst, n)
 		}
 	default:
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst); {
 		case !v.ramping && c.Short:
 			add64SIMD128(c, v, dst, n)
 		case !v.ramping:
@@ -148,14 +148,14 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 	case b == backend.Generic:
 		v.fillAMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			fillAM32SIMD128(c, v, dst, src, n)
 		default:
 			fillAM32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			fillAM64SIMD128(c, v, dst, src, n)
 		default:
@@ -198,7 +198,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	case b == backend.Generic:
 		v.fillSinCosGeneric(nil, cos[:n], sin[:n])
 	case memory.Is32[F]():
-		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](cos), memory.Start[float32](sin); {
+		switch c, v, cos, sin := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](cos), memory.Start[float32](sin); {
 		case !v.ramping && c.Short:
 			fillSinCos32SIMD128(c, v, cos, sin, n)
 		case !v.ramping:
@@ -207,7 +207,7 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 			fillSinCos32LongRampedSIMD128(c, v, cos, sin, n)
 		}
 	default:
-		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](cos), memory.Start[float64](sin); {
+		switch c, v, cos, sin := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](cos), memory.Start[float64](sin); {
 		case !v.ramping && c.Short:
 			fillSinCos64SIMD128(c, v, cos, sin, n)
 		case !v.ramping:
@@ -252,7 +252,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 	case b == backend.Generic:
 		v.fillPMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			fillPM32SIMD128(c, v, dst, src, n)
 		case !v.ramping:
@@ -263,7 +263,7 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 			fillPM32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			fillPM64SIMD128(c, v, dst, src, n)
 		case !v.ramping:
@@ -310,14 +310,14 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 	case b == backend.Generic:
 		v.addPMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			addPM32SIMD128(c, v, dst, src, n)
 		default:
 			addPM32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			addPM64SIMD128(c, v, dst, src, n)
 		default:
@@ -374,7 +374,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	case b == backend.Generic:
 		v.fillFMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			left = fillFM32SIMD128(c, v, dst, src, n)
 		case !v.ramping:
@@ -383,7 +383,7 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 			left = fillFM32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			left = fillFM64SIMD128(c, v, dst, src, n)
 		case !v.ramping:
@@ -419,14 +419,14 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	case b == backend.Generic:
 		v.fillComplexGeneric(nil, dst[:n])
 	case memory.Is32[F]():
-		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst); {
+		switch c, v, dst := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst); {
 		case !v.ramping && c.Short:
 			fillComplex32SIMD128(c, v, dst, n)
 		default:
 			fillComplex32LongRampedSIMD128(c, v, dst, n)
 		}
 	default:
-		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst); {
+		switch c, v, dst := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst); {
 		case !v.ramping && c.Short:
 			fillComplex64SIMD128(c, v, dst, n)
 		default:
@@ -483,14 +483,14 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	case b == backend.Generic:
 		v.fillComplexFMGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			left = fillComplexFM32SIMD128(c, v, dst, src, n)
 		default:
 			left = fillComplexFM32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			left = fillComplexFM64SIMD128(c, v, dst, src, n)
 		default:
@@ -525,14 +525,14 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	case b == backend.Generic:
 		v.mixGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			mix32SIMD128(c, v, dst, src, n)
 		default:
 			mix32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			mix64SIMD128(c, v, dst, src, n)
 		default:
@@ -575,14 +575,14 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	case b == backend.Generic:
 		v.mixRealGeneric(nil, dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case !v.ramping && c.Short:
 			mixReal32SIMD128(c, v, dst, src, n)
 		default:
 			mixReal32LongRampedSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case !v.ramping && c.Short:
 			mixReal64SIMD128(c, v, dst, src, n)
 		default:
@@ -620,14 +620,14 @@ func (v *Voice[F]) play(dst []F, src []F) {
 	case b == backend.Generic:
 		v.playGeneric(dst[:n], src[:n])
 	case memory.Is32[F]():
-		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](v), memory.Start[float32](dst), memory.Start[float32](src); {
+		switch c, v, dst, src := memory.Cast[constants32](v.constants), memory.Cast[voice32](&v.state), memory.Start[float32](dst), memory.Start[float32](src); {
 		case c.Short:
 			play32SIMD128(c, v, dst, src, n)
 		default:
 			play32LongSIMD128(c, v, dst, src, n)
 		}
 	default:
-		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](v), memory.Start[float64](dst), memory.Start[float64](src); {
+		switch c, v, dst, src := memory.Cast[constants64](v.constants), memory.Cast[voice64](&v.state), memory.Start[float64](dst), memory.Start[float64](src); {
 		case c.Short:
 			play64SIMD128(c, v, dst, src, n)
 		default:

@@ -21,8 +21,8 @@ func TestFMKernelsStopOnlyWhereTheyMust(t *testing.T) {
 func testStops[F stage.Float](t *testing.T) {
 	const n = 300
 	for b := backend.Generic + 1; b <= backend.Best; b++ {
-		v, err := New[F](&stage.Rows[0], b, 440, 48000)
-		if err != nil {
+		var v Voice[F]
+		if err := v.Init(&stage.Rows[0], b, 440, 48000); err != nil {
 			t.Fatal(err)
 		}
 		dst, accepted := make([]F, n), slices.Repeat([]F{1.1, 48000, -48000}, n/3)

@@ -11,6 +11,7 @@ import (
 // a call of a kernel each, an entry spreads them into one, and gives that to its pure-Go kernel.
 // The polynomial is still left to assembly, in play.
 type table[F stage.Float] struct {
+	_ [0]func() // forbids ==, whose code would be linked
 	// Sample i has the phase first + i·step + swept[i]. A steady tone is spared the last.
 	first, step uint64
 	swept       [genericLen]uint64

@@ -10,13 +10,13 @@ import (
 
 	"github.com/cheapsine/cheapsine/internal/backend"
 	"github.com/cheapsine/cheapsine/internal/elementary"
+	"github.com/cheapsine/cheapsine/internal/memory"
 	"github.com/cheapsine/cheapsine/internal/ramp"
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
-// A Voice is all the state of an oscillator. It points to nothing that changes, so
-// a copy is a snapshot.
-type Voice[F stage.Float] struct {
+// A state is the part of a Voice that the kernels see.
+type state[F stage.Float] struct {
 	// phase is that of the next sample. Each sample adds step to it, and then
 	// acceleration to step.
 	phase, step, acceleration uint64
@@ -26,6 +26,8 @@ type Voice[F stage.Float] struct {
 	// If curved, rise + along·(bend + along·twist) takes the place of rise. If not, both are −0.
 	bend, twist F
 	curved      bool
+	// ramping says that either ramp is running.
+	ramping bool
 	// drift is where an FM kernel leaves the sum of its deviations.
 	drift uint64
 	// perHz is 1/sampleRate, for FM offsets up to maxOffsetHz.
@@ -35,10 +37,14 @@ type Voice[F stage.Float] struct {
 	// times its value, which scaledPerHz undoes.
 	maxKernelHz F
 	scaledPerHz float64
+}
 
-	// room is how many samples the fields above hold good for, and one kernel may make.
+// A Voice is all the state of an oscillator. It points to nothing that changes, so
+// a copy is a snapshot.
+type Voice[F stage.Float] struct {
+	state[F]
+	// room is how many samples the state holds good for, and one kernel may make.
 	room      int
-	ramping   bool
 	backend   backend.ID
 	constants *stage.Constants[F]
 
@@ -53,14 +59,15 @@ var (
 	errPhase      = errors.New("cheapsine: phase is not finite")
 )
 
-// New returns a voice at phase 0 and amplitude 1.
-func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (Voice[F], error) {
+// Init sets a zero Voice to phase 0 and amplitude 1.
+func (v *Voice[F]) Init(row *stage.Row, b backend.ID, hz, sampleRate float64) error {
 	if !stage.IsFinite(sampleRate) || sampleRate <= 0 {
-		return Voice[F]{}, errSampleRate
+		return errSampleRate
 	}
-	v := Voice[F]{constants: stage.For[F](row), backend: b, rate: stage.NewRate(sampleRate)}
+	v.constants, v.backend, v.rate = stage.For[F](row), b, stage.NewRate(sampleRate)
 	quality := ramp.Quality{Fine: !v.constants.Short, Batch: elementary.Batch(b)}
-	v.fade, v.sweep = ramp.NewFade[F](quality), ramp.NewSweep(quality)
+	v.fade.Init(quality, memory.Is32[F]())
+	v.sweep.Init(quality)
 	// Outside this range the two might overflow; as zeros they send every offset
 	// but zero down the exact path.
 	if 0x1p-100 <= sampleRate && sampleRate <= 0x1p100 {
@@ -72,11 +79,10 @@ func New[F stage.Float](row *stage.Row, b backend.ID, hz, sampleRate float64) (V
 	}
 	v.takeFade()
 	v.plan()
-	err := v.SetFrequency(hz)
-	return v, err
+	return v.SetFrequency(hz)
 }
 
-// MustBeMade panics unless v came from New.
+// MustBeMade panics unless v has passed Init.
 func (v *Voice[F]) MustBeMade() {
 	if v.constants == nil {
 		panic("cheapsine: Oscillator has no sample rate; make it with NewOscillator")
@@ -111,4 +117,4 @@ func (v *Voice[F]) SetPhase(phase float64) error {
 }
 
 // This passes the helpers from package ramp on to the root; see its inline.go.
-var _ = New[float32]
+var _ = (*Voice[float32]).Init

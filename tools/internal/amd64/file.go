@@ -45,7 +45,7 @@ func NewFile(constraint string) *File {
 // Backends returns the instruction sets, fastest first. They write to f.
 func (f *File) Backends() []kernels.Backend {
 	return []kernels.Backend{
-		{Name: "AVX512", Plan: plan.AVX512, Assemble: f.assembler(newAVX512)},
+		{Name: "AVX512", Plan: plan.AVX512, Assemble: f.assembler(newAVX512), LeavesBare: true},
 		{Name: "AVX2", Plan: plan.AVX2, Assemble: f.assembler(newAVX2), AddStreamer: f.addStreamer},
 	}
 }

@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/template"
 
@@ -29,7 +30,8 @@ type glue struct {
 
 func (g glue) Entries() (all []entry) {
 	for _, op := range g.Operations {
-		all = append(all, entry{op, g})
+		own := slices.DeleteFunc(slices.Clone(g.Backends), func(b Backend) bool { return b.leaves(op) })
+		all = append(all, entry{op, glue{g.Family, own}})
 	}
 	return all
 }
@@ -37,7 +39,7 @@ func (g glue) Entries() (all []entry) {
 func (g glue) Functions() (all []vector.Function) {
 	for _, b := range g.Backends {
 		for _, l := range Lanes() {
-			for _, op := range g.Operations {
+			for _, op := range g.OperationsOn(b) {
 				for _, k := range g.Kernels(op, l) {
 					all = append(all, k.Function(b.Name))
 					if op.Streamed && b.AddStreamer != nil {

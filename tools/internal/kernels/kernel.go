@@ -25,6 +25,8 @@ type Backend struct {
 	Name     string
 	Plan     plan.Plan
 	Assemble Assembler
+	// LeavesBare says that it leaves bare operations to the back end below it.
+	LeavesBare bool
 	// AddStreamer, if not nil, adds a function that runs a kernel and stores past the caches.
 	AddStreamer func(name string, kernel vector.Function) error
 }
@@ -56,6 +58,13 @@ func (f Family) Kernels(op Operation, l vector.Lane) (all []Kernel) {
 	}
 	return all
 }
+
+// OperationsOn returns the operations for which the back end has kernels of its own.
+func (f Family) OperationsOn(b Backend) []Operation {
+	return slices.DeleteFunc(slices.Clone(f.Operations), b.leaves)
+}
+
+func (b Backend) leaves(op Operation) bool { return op.Bare && b.LeavesBare }
 
 // Key returns what a plan needs to know of the kernel.
 func (k Kernel) Key() plan.Kernel {
@@ -127,7 +136,7 @@ func recordType(r vector.Record, l vector.Lane) string {
 func (f Family) Assemble(b Backend) error {
 	for _, l := range Lanes() {
 		called := map[string]routine{}
-		for _, op := range f.Operations {
+		for _, op := range f.OperationsOn(b) {
 			for _, k := range f.Kernels(op, l) {
 				base := composer{lane: l, voiced: k.Voiced, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan, key: k.Key(), called: called}
 				if err := base.assemble(b, k.Function(b.Name), k.compose); err != nil {
