@@ -29,14 +29,18 @@ type Oscillator[F Float] struct{ voice voice.Voice[F] }
 // amplitude 1. Both arguments are in hertz. The frequency must be finite, and
 // the sample rate finite and positive.
 func NewOscillator[F Float](frequency, sampleRate float64) (*Oscillator[F], error) {
-	return new(Evaluator[F]).NewOscillator(frequency, sampleRate)
+	return newOscillator[F](options{}, frequency, sampleRate)
 }
 
 // NewOscillator returns an oscillator that uses e's polynomial and back end, and
 // takes phases in e's unit. The arguments are those of the function [NewOscillator].
 func (e *Evaluator[F]) NewOscillator(frequency, sampleRate float64) (*Oscillator[F], error) {
+	return newOscillator[F](e.options, frequency, sampleRate)
+}
+
+func newOscillator[F Float](chosen options, frequency, sampleRate float64) (*Oscillator[F], error) {
 	o := new(Oscillator[F])
-	if err := o.voice.Init(&stage.Rows[e.options.row], e.options.rank.backend(), frequency, sampleRate); err != nil {
+	if err := o.voice.Init(&stage.Rows[chosen.row], chosen.rank.backend(), frequency, sampleRate); err != nil {
 		return nil, err
 	}
 	return o, nil

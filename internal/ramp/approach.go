@@ -21,26 +21,30 @@ var (
 	errApproachTurns = errors.New("cheapsine: timeConstant is too large: the approach gains or loses more than 2^24 cycles")
 )
 
-func (c *course) approachAt(j int64) float64 {
-	return between(c.to, c.from, elementary.TimesExp(1, -float64(j)/c.scale))
-}
-
-func (c *course) approachAtEach(b elementary.Batch, values []float64) {
-	for i, j := range values {
-		values[i] = -j / c.scale
-	}
-	b.Exp(values)
-	betweenEach(c.to, c.from, values)
+// The pace of an approach is its time constant.
+var approach = shape{
+	at: func(f formula, j int64) float64 {
+		return between(f.to, f.from, elementary.TimesExp(1, -float64(j)/f.pace))
+	},
+	atEach: func(f formula, b elementary.Batch, pieces stretch) (all batch) {
+		values := pieces.ends(&all)
+		for i, j := range values {
+			values[i] = -j / f.pace
+		}
+		b.Exp(values)
+		betweenEach(f.to, f.from, values)
+		return all
+	},
 }
 
 func isTimeConstant(x float64) bool { return 0 <= x && x <= maxTimeConstant }
 
 func (c *course) isApproaching(to, timeConstant float64) bool {
-	return c.Running() && c.shape == approach && c.to == to && c.scale == timeConstant
+	return c.Running() && c.shape == &approach && c.to == to && c.pace == timeConstant
 }
 
-func newApproach(from, to, timeConstant float64) course {
-	return course{from: from, to: to, length: ceiling(approachScales * timeConstant), shape: approach, curve: curve{scale: timeConstant}}
+func newApproach(from, to, timeConstant float64) formula {
+	return formula{from, to, ceiling(approachScales * timeConstant), timeConstant}
 }
 
 // Approach starts an approach of the amplitude. A piece of h time constants errs by h⁴/1536 of
@@ -54,15 +58,14 @@ func (f *Fade) Approach(a, timeConstant float64) error {
 	case f.isApproaching(a, timeConstant):
 		return nil
 	}
-	f.startExponential(newApproach(f.Now(), a, timeConstant), a)
+	f.startExponential(newApproach(f.Now(), a, timeConstant), &approach, a, timeConstant, shrinking)
 	return nil
 }
 
 // startExponential starts a curve whose distance from the centre changes by e in each scale.
-func (f *Fade) startExponential(c course, centre float64) {
+func (f *Fade) startExponential(c formula, s *shape, centre, scale float64, t trend) {
 	// In three scales the distance changes by more than 2⁴, so the pieces can double.
-	c.zoneLen = ceiling(min(3*c.scale, maxLen))
-	f.startCurve(c, arc{centre: centre, fineShare: 1.0 / 8, swelling: c.growth > 0})
+	f.startCurve(c, s, ceiling(min(3*scale, maxLen)), arc{centre, scale, 1.0 / 8, t})
 }
 
 // Approach starts an approach of the frequency: a steady tone at the target, plus an exponential
@@ -89,15 +92,14 @@ func (s *Sweep) Approach(r *stage.Rate, hz, timeConstant float64) (miss uint64, 
 	case from == hz:
 		return s.Set(r, hz)
 	}
-	step := r.Step(hz)
-	next := Sweep{
-		course: newApproach(from, hz, timeConstant), lastStep: step,
-		exponential: exponential{baseStep: step, firstSpeed: speed, maxMiss: s.choose(1e-5, 5e-7)},
-	}
 	// A shorter zone would cost more to enter than its longer pieces save.
 	const minZoneLen = 128
-	next.growth = -1 / max(timeConstant, 0x1p-100)
-	next.zoneLen = max(next.halfScale(), minZoneLen)
-	next.lastSpeed = next.speedAt(next.length)
-	return s.startCurve(&next, next.turnsAt(next.length, next.lastSpeed)), nil
+	miss = s.Miss()
+	c, step := newApproach(from, hz, timeConstant), r.Step(hz)
+	speeds := formula{from: speed, length: c.length, pace: -1 / max(timeConstant, 0x1p-100)}
+	speeds.to = speeds.geometricAt(c.length)
+	s.begin(c, &approach, max(speeds.halfScale(), minZoneLen))
+	s.lastStep, s.baseStep, s.maxMiss = step, step, s.choose(1e-5, 5e-7)
+	s.startCurve(speeds, speeds.turnsAt(c.length, speeds.to))
+	return miss, nil
 }

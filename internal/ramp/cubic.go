@@ -24,14 +24,23 @@ func (c *Cubic) straighten() {
 // a sum of two exponentials about a centre, so the ends of a piece determine the rest of it.
 type arc struct {
 	centre float64
-	// imaginary says that the exponentials are those of a cosine.
-	imaginary bool
+	// scale is the samples in which the distance from there changes by e, or turns by a radian.
+	scale float64
 	// fineShare is the length of the shortest pieces with four terms, in scales. With three
 	// terms they are twice as long, and err 16 times as much.
 	fineShare float64
-	// swelling says that the shortest pieces are at the end, not at the start.
-	swelling bool
+	trend     trend
 }
+
+// A trend is what the distance from the centre does. The pieces are shortest where it is largest.
+type trend uint8
+
+const (
+	shrinking trend = iota
+	growing
+	// cosine has imaginary exponentials.
+	cosine
+)
 
 // A mould fits the cubics of one length to an arc.
 type mould struct {
@@ -41,11 +50,11 @@ type mould struct {
 	pieces float64
 }
 
-func (a *arc) mould(samples int64, scale float64) mould {
+func (a *arc) mould(samples int64) mould {
 	length := float64(samples)
-	h := length / scale
+	h := length / a.scale
 	square := float64(h * h)
-	if a.imaginary {
+	if a.trend == cosine {
 		square = -square
 	}
 	coshQuarter := elementary.Line(1, elementary.Line(1.0/32, elementary.Line(1.0/6144, 1.0/2949120, square), square), square)

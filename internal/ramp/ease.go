@@ -8,27 +8,29 @@ import (
 
 // An ease of n samples has from + (to − from)·(1 − cos(πj/n))/2 at sample j. n may be from 0 to 2³².
 
-// easeAt counts from the nearer end.
-func (c *course) easeAt(j int64) float64 {
-	if 2*j < c.length {
-		return between(c.from, c.to, elementary.Haversine(float64(j)/c.scale))
-	}
-	return between(c.to, c.from, elementary.Haversine(float64(c.length-j)/c.scale))
-}
-
-func (c *course) easeAtEach(b elementary.Batch, values []float64) {
-	length, early := float64(c.length), 0
-	for i, j := range values {
-		if j+j < length {
-			early++
-		} else {
-			j = length - j
+// The pace of an ease is the samples to a radian. It counts from the nearer end.
+var ease = shape{
+	at: func(f formula, j int64) float64 {
+		if 2*j < f.length {
+			return between(f.from, f.to, elementary.Haversine(float64(j)/f.pace))
 		}
-		values[i] = j / c.scale
-	}
-	b.Haversine(values)
-	betweenEach(c.from, c.to, values[:early])
-	betweenEach(c.to, c.from, values[early:])
+		return between(f.to, f.from, elementary.Haversine(float64(f.length-j)/f.pace))
+	},
+	atEach: func(f formula, b elementary.Batch, pieces stretch) (all batch) {
+		values, length, early := pieces.ends(&all), float64(f.length), 0
+		for i, j := range values {
+			if j+j < length {
+				early++
+			} else {
+				j = length - j
+			}
+			values[i] = j / f.pace
+		}
+		b.Haversine(values)
+		betweenEach(f.from, f.to, values[:early])
+		betweenEach(f.to, f.from, values[early:])
+		return all
+	},
 }
 
 // Ease starts an ease, which is one zone. A piece of h radians errs by up to h⁴/600 of the larger
@@ -38,8 +40,7 @@ func (f *Fade) Ease(a float64, samples int64) error {
 	if !f.CanHold(a) || uint64(samples) > maxLen {
 		return f.refusal(a)
 	}
-	from := f.Now()
-	f.startCurve(course{from: from, to: a, length: samples, shape: ease, curve: curve{scale: float64(samples) / math.Pi, zoneLen: samples}},
-		arc{centre: between(from, a, 0.5), imaginary: true, fineShare: share})
+	from, scale := f.Now(), float64(samples)/math.Pi
+	f.startCurve(formula{from, a, samples, scale}, &ease, samples, arc{between(from, a, 0.5), scale, share, cosine})
 	return nil
 }

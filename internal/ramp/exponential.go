@@ -12,29 +12,24 @@ const maxCurveTurns = 1 << 24
 
 // An exponential is all that fitting a chirp needs to know of a curve of the frequency.
 type exponential struct {
-	// The frequency is a steady step, plus a speed that grows or shrinks by the same ratio with
-	// each sample.
+	// The frequency is a steady step, plus a geometric ramp of speeds, in turns per sample.
 	baseStep uint64
-	// The speeds are in turns per sample, at each end.
-	firstSpeed, lastSpeed float64
+	speeds   formula
 	// maxMiss is how far a piece may be off, in radians.
 	maxMiss float64
 	// gait is that of the whole pieces in the present zone.
 	gait gait
 }
 
-// startCurve makes next the sweep. It must have a course, a lastStep and an exponential, whose
-// speed adds up to that many turns.
-func (s *Sweep) startCurve(next *Sweep, turns float64) (miss uint64) {
-	miss = s.Miss()
-	next.quality, next.total = s.quality, next.phaseAt(next.length, turns)
-	*s = *next
+// startCurve needs the course, lastStep, baseStep and maxMiss to be set. The speeds add up to that
+// many turns.
+func (s *Sweep) startCurve(speeds formula, turns float64) {
+	s.speeds, s.total = speeds, s.phaseAt(s.length, turns)
 	s.enterChirp()
-	return miss
 }
 
-// halfScale returns the samples in which the speed changes by √e. No piece is longer.
-func (s *Sweep) halfScale() int64 { return max(1, int64(min(0.5/math.Abs(s.growth), maxLen))) }
+// halfScale returns the samples in which a geometric ramp changes by √e. No chirp is longer.
+func (f formula) halfScale() int64 { return max(1, int64(min(0.5/math.Abs(f.pace), maxLen))) }
 
 // choose picks by the number of terms.
 func (s *Sweep) choose(forThree, forFour float64) float64 {
@@ -44,14 +39,12 @@ func (s *Sweep) choose(forThree, forFour float64) float64 {
 	return forThree
 }
 
-func (s *Sweep) speedAt(j int64) float64 { return s.geometricAt(j, s.firstSpeed, s.lastSpeed) }
-
-// turnsAt returns the integral of the speed up to sample j, given the speed there.
-func (s *Sweep) turnsAt(j int64, speed float64) float64 {
-	if x := float64(s.growth * float64(j)); math.Abs(x) <= elementary.MaxMeanExp {
-		return float64(s.firstSpeed * float64(j) * elementary.MeanExp(x))
+// turnsAt returns the integral of geometric speeds up to sample j, given the speed there.
+func (f formula) turnsAt(j int64, speed float64) float64 {
+	if x := float64(f.pace * float64(j)); math.Abs(x) <= elementary.MaxMeanExp {
+		return float64(f.from * float64(j) * elementary.MeanExp(x))
 	}
-	return (speed - s.firstSpeed) / s.growth
+	return (speed - f.from) / f.pace
 }
 
 // phaseAt returns how far the phase has moved at sample j, given turnsAt there.
@@ -62,7 +55,7 @@ func (s *Sweep) phaseAt(j int64, turns float64) uint64 {
 // turnsAtEach is turnsAt at the starts of the pieces from until on. It gives the speeds there too,
 // unless the pieces have one sample.
 func (s *Sweep) turnsAtEach(turns, speeds []float64) {
-	first, stride, growth, firstSpeed := float64(s.until), float64(s.pieceLen), s.growth, s.firstSpeed
+	first, stride, growth, firstSpeed := float64(s.until), float64(s.pieceLen), s.speeds.pace, s.speeds.from
 	early := 0
 	for j := first; early < len(turns); early, j = early+1, j+stride {
 		if turns[early] = growth * j; math.Abs(turns[early]) > elementary.MaxMeanExp {
@@ -81,7 +74,7 @@ func (s *Sweep) turnsAtEach(turns, speeds []float64) {
 	for i, j := needless, first+float64(needless); i < len(speeds); i, j = i+1, j+stride {
 		speeds[i] = j
 	}
-	s.geometricAtEach(s.quality.Batch, speeds[needless:], firstSpeed, s.lastSpeed)
+	s.speeds.geometricAtEach(s.quality.Batch, speeds[needless:])
 	for i := early; i < len(turns); i++ {
 		turns[i] = (speeds[i] - firstSpeed) / growth
 	}
@@ -91,27 +84,27 @@ func (s *Sweep) curveMiss() uint64 {
 	if !s.Running() {
 		return 0
 	}
-	return s.moved() - s.phaseAt(s.At, s.turnsAt(s.At, s.speedAt(s.At)))
+	return s.moved() - s.phaseAt(s.At, s.speeds.turnsAt(s.At, s.speeds.geometricAt(s.At)))
 }
 
 // planZone sets the length of the pieces in the zone that starts at until. One of n samples errs
 // by 2π·speed·growth²·n³/124 radians.
 func (s *Sweep) planZone() {
-	fastest := s.until
-	if s.growth > 0 {
+	growth, fastest := s.speeds.pace, s.until
+	if growth > 0 {
 		fastest = s.zoneEnd
 	}
-	missOnGrid := math.Abs(s.speedAt(fastest)) * s.growth * s.growth * (2 * math.Pi * GridLen * GridLen * GridLen / 124)
-	longest := s.halfScale()
+	missOnGrid := math.Abs(s.speeds.geometricAt(fastest)) * growth * growth * (2 * math.Pi * GridLen * GridLen * GridLen / 124)
+	longest := s.speeds.halfScale()
 	if s.pieceLen = min(s.chirpLen(missOnGrid), longest); s.pieceLen > 1 {
 		s.gait = s.newGait(s.pieceLen)
 		return
 	}
 	// Zones make no difference to pieces of one sample, so take in the next ones that have those.
-	if s.growth > 0 || longest == 1 {
+	if growth > 0 || longest == 1 {
 		s.zoneEnd = s.length
 	} else if s.zoneEnd < s.length {
-		untilTwo := (elementary.LogRatio(missOnGrid, s.maxMiss*(GridLen*GridLen*GridLen/8)) - hair) / -s.growth
+		untilTwo := (elementary.LogRatio(missOnGrid, s.maxMiss*(GridLen*GridLen*GridLen/8)) - hair) / -growth
 		s.zoneEnd = min(s.zoneEnd+int64(min(untilTwo, maxLen))/s.zoneLen*s.zoneLen, s.length)
 	}
 }
@@ -125,7 +118,9 @@ func (s *Sweep) chirpLen(missOnGrid float64) int64 {
 		return GridLen
 	}
 	// Short lengths need no cube root, unless they are so near to a tie that its rounding decides.
-	for n, room := 2.0, s.maxMiss*(GridLen*GridLen*GridLen); n <= 20; n++ {
+	const short = 20
+	room := s.maxMiss * (GridLen * GridLen * GridLen)
+	for n := 2.0; short*short*short*missOnGrid > room; n++ {
 		if miss := n * n * n * missOnGrid; miss > room*(1+hair) {
 			return int64(n) - 1
 		} else if miss > room*(1-hair) {
@@ -142,8 +137,8 @@ func (s *Sweep) enterChirp() {
 		s.planZone()
 	}
 	s.enterPiece()
-	speed := s.speedAt(s.start)
-	s.Piece.moved, s.Piece.Step, s.Piece.Acceleration = s.phaseAt(s.start, s.turnsAt(s.start, speed)), 0, 0
+	speed := s.speeds.geometricAt(s.start)
+	s.Piece.moved, s.Piece.Step, s.Piece.Acceleration = s.phaseAt(s.start, s.speeds.turnsAt(s.start, speed)), 0, 0
 	// A piece of one sample never takes its step.
 	if samples := s.until - s.start; samples > 1 {
 		g := s.gait
@@ -160,7 +155,7 @@ type gait struct{ growth, half, mean float64 }
 
 func (s *Sweep) newGait(samples int64) gait {
 	half := float64(float64(samples) / 2)
-	return gait{s.growth, half, elementary.MeanExp(float64(s.growth * half))}
+	return gait{s.speeds.pace, half, elementary.MeanExp(float64(s.speeds.pace * half))}
 }
 
 // at returns the first step and the acceleration, in turns, of a chirp that starts at that speed.

@@ -27,9 +27,9 @@ type Fade struct {
 	mould mould
 	// untilGain is the gain at which a curve's piece ends.
 	untilGain float64
-	// ends[taken:known] are the values at which the next pieces of its zone end.
+	// ends[taken:known] are the values at which the next pieces end, as far as the zone goes.
 	taken, known int
-	ends         [16]float64
+	ends         batch
 }
 
 // Init sets a zero Fade to an amplitude of 1, for samples of float32 or else of float64.
@@ -39,7 +39,7 @@ func (f *Fade) Init(q Quality, is32 bool) {
 		f.largest = math.MaxFloat32
 	}
 	f.Piece.straighten()
-	f.Hold(1)
+	f.hold(1)
 }
 
 // CanHold reports whether a is finite in the samples' type.
@@ -61,7 +61,7 @@ func (f *Fade) Set(a float64) error {
 	if !f.CanHold(a) {
 		return f.refusal(a)
 	}
-	f.Hold(a)
+	f.hold(a)
 	return nil
 }
 
@@ -73,8 +73,10 @@ func (f *Fade) round(gain float64) float64 {
 	return gain
 }
 
-// Hold is Set for an amplitude that it CanHold.
-func (f *Fade) Hold(a float64) {
+// SetAtRest is Set for a fade that is not running, and an amplitude that it CanHold.
+func (f *Fade) SetAtRest(a float64) { f.to, f.Piece.Gain = a, a }
+
+func (f *Fade) hold(a float64) {
 	f.rest(a)
 	if f.Piece.Curved {
 		f.Piece.straighten()
@@ -83,7 +85,7 @@ func (f *Fade) Hold(a float64) {
 }
 
 // Finish moves a running fade to its end.
-func (f *Fade) Finish() { f.Hold(f.to) }
+func (f *Fade) Finish() { f.hold(f.to) }
 
 // Skip moves a running fade forwards by fewer samples than are Left.
 func (f *Fade) Skip(samples int64) {
@@ -97,18 +99,19 @@ func (f *Fade) Skip(samples int64) {
 }
 
 // startCurve holds the target if there is no way to go.
-func (f *Fade) startCurve(c course, a arc) {
+func (f *Fade) startCurve(c formula, s *shape, zoneLen int64, a arc) {
 	if c.length == 0 || c.from == c.to {
-		f.Hold(c.to)
+		f.hold(c.to)
 		return
 	}
-	if c.scale < 2 {
-		c.zoneLen = c.length // every piece has one sample
+	if f.arc = a; a.scale < 2 {
+		zoneLen = c.length // every piece has one sample
 	}
-	f.course, f.arc, f.mould.samples = c, a, 0
+	f.begin(c, s, zoneLen)
 	// The twist of a short piece is up to 2³⁹ times an amplitude.
-	f.steep = max(math.Abs(c.from), math.Abs(c.to)) > f.largest*0x1p-40
-	f.Piece.Curved, f.untilGain = true, f.round(c.from)
+	limit := f.largest * 0x1p-40
+	f.steep = math.Abs(c.from) > limit || math.Abs(c.to) > limit
+	f.Piece.Curved, f.untilGain, f.mould.samples = true, f.round(c.from), 0
 	f.enterCubic()
 }
 
@@ -122,7 +125,10 @@ func (f *Fade) enterCubic() {
 	if f.enterPiece(); f.start != lastUntil {
 		first, f.known = f.round(f.valueAt(f.start)), 0
 	}
-	if f.taken < f.known || f.lookAhead() {
+	if f.taken >= f.known && f.shouldLookAhead() {
+		f.taken, f.known, f.ends = 0, len(f.ends), f.shape.atEach(f.formula, f.quality.Batch, stretch{f.start, f.zoneEnd, f.pieceLen})
+	}
+	if f.taken < f.known {
 		f.untilGain = f.round(f.ends[f.taken])
 		f.taken++
 	} else {
@@ -131,29 +137,18 @@ func (f *Fade) enterCubic() {
 	var rise, bend, twist float64
 	if samples := f.until - f.start; samples > 1 {
 		if samples != f.mould.samples {
-			f.mould = f.arc.mould(samples, f.scale)
+			f.mould = f.arc.mould(samples)
 		}
 		rise, bend, twist = f.mould.fit(first, f.untilGain)
 	}
 	f.Piece.Gain, f.Piece.Rise, f.Piece.Bend, f.Piece.Twist = first, rise, bend, twist
 }
 
-// lookAhead works out the ends of the present piece and the next ones together, and reports
-// whether it did. That pays only for several short pieces: a new ramp may cut them off.
-func (f *Fade) lookAhead() bool {
-	const farthest = 512
-	limit := min(f.zoneEnd, f.start+farthest)
-	if f.steep || f.start+3*f.pieceLen > limit {
-		return false
-	}
-	n := 0
-	for j := f.start; n < len(f.ends) && j < limit; n++ {
-		j = min(j+f.pieceLen, f.zoneEnd)
-		f.ends[n] = float64(j)
-	}
-	f.taken, f.known = 0, n
-	f.valuesAt(f.quality.Batch, f.ends[:n])
-	return true
+// shouldLookAhead reports whether a batch of ends would pay. That takes several short pieces. It waits
+// with longer ones, since a knob may send a new ramp with every block.
+func (f *Fade) shouldLookAhead() bool {
+	const longest, longestAtFirst, block = 96, 16, 128
+	return (f.pieceLen <= longestAtFirst || f.pieceLen <= longest && f.start >= block) && f.start+3*f.pieceLen <= f.zoneEnd && !f.steep
 }
 
 // cubicLen returns the length of the pieces in the zone that starts at until. They double
@@ -167,8 +162,8 @@ func (f *Fade) cubicLen() int64 {
 		h *= 2
 	}
 	away := f.until
-	if f.arc.swelling {
+	if f.arc.trend == growing {
 		away = f.length - f.zoneEnd
 	}
-	return pieceLenWithin(f.scale * min(h*elementary.PowerOfTwo(int(away/f.zoneLen)), 1))
+	return pieceLenWithin(f.arc.scale * min(h*elementary.PowerOfTwo(int(away/f.zoneLen)), 1))
 }

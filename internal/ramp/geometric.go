@@ -19,29 +19,38 @@ var (
 	errPitchTurns = errors.New("cheapsine: samples is too large: the glide in pitch has more than 2^24 cycles")
 )
 
-// geometricAt returns the value at sample j on the way between first and last. It counts
-// from the larger, so that the rounding of a long exponent falls on small values.
-func (c *course) geometricAt(j int64, first, last float64) float64 {
-	if c.growth > 0 && j > 0 {
-		return elementary.TimesExp(last, float64(c.growth*float64(j-c.length)))
-	}
-	return elementary.TimesExp(first, float64(c.growth*float64(j)))
+// The pace of a geometric ramp is the logarithm of its ratio from one sample to the next.
+var geometric = shape{
+	at: formula.geometricAt,
+	atEach: func(f formula, b elementary.Batch, pieces stretch) (all batch) {
+		f.geometricAtEach(b, pieces.ends(&all))
+		return all
+	},
 }
 
-func (c *course) geometricAtEach(b elementary.Batch, values []float64, first, last float64) {
+// geometricAt counts from the larger end, so that the rounding of a long exponent falls on small values.
+func (f formula) geometricAt(j int64) float64 {
+	if f.pace > 0 && j > 0 {
+		return elementary.TimesExp(f.to, float64(f.pace*float64(j-f.length)))
+	}
+	return elementary.TimesExp(f.from, float64(f.pace*float64(j)))
+}
+
+// geometricAtEach replaces indexes beyond the first by their values.
+func (f formula) geometricAtEach(b elementary.Batch, values []float64) {
 	// Where the exponential or the result is nearly subnormal, only TimesExp rounds alike.
-	if math.Abs(c.growth)*float64(c.length) > -elementary.MinExp || math.Abs(first) < 0x1p-990 || math.Abs(last) < 0x1p-990 {
+	if math.Abs(f.pace)*float64(f.length) > -elementary.MinExp || math.Abs(f.from) < 0x1p-990 || math.Abs(f.to) < 0x1p-990 {
 		for i, j := range values {
-			values[i] = c.geometricAt(int64(j), first, last)
+			values[i] = f.geometricAt(int64(j))
 		}
 		return
 	}
-	larger, at, growth := first, 0.0, c.growth
-	if growth > 0 {
-		larger, at = last, float64(c.length)
+	larger, at := f.from, 0.0
+	if f.pace > 0 {
+		larger, at = f.to, float64(f.length)
 	}
 	for i, j := range values {
-		values[i] = growth * (j - at)
+		values[i] = f.pace * (j - at)
 	}
 	b.Exp(values)
 	for i := range values {
@@ -49,8 +58,8 @@ func (c *course) geometricAtEach(b elementary.Batch, values []float64, first, la
 	}
 }
 
-func newGeometric(from, to float64, samples int64) course {
-	return course{from: from, to: to, length: samples, shape: geometric, curve: curve{growth: elementary.LogRatio(to, from) / float64(samples)}}
+func newGeometric(from, to float64, samples int64) formula {
+	return formula{from, to, samples, elementary.LogRatio(to, from) / float64(samples)}
 }
 
 // Geometric starts a fade that is even in decibels. It is an approach to zero, played forwards
@@ -67,9 +76,11 @@ func (f *Fade) Geometric(a float64, samples int64) error {
 	case from < 0 != (a < 0):
 		return errLevelSigns
 	}
-	c := newGeometric(from, a, samples)
-	c.scale = 1 / math.Abs(c.growth)
-	f.startExponential(c, 0)
+	c, t := newGeometric(from, a, samples), shrinking
+	if c.pace > 0 {
+		t = growing
+	}
+	f.startExponential(c, &geometric, 0, 1/math.Abs(c.pace), t)
 	return nil
 }
 
@@ -88,14 +99,15 @@ func (s *Sweep) Geometric(r *stage.Rate, hz float64, samples int64) (miss uint64
 	case from < 0 != (hz < 0):
 		return 0, errPitchSigns
 	}
-	next := Sweep{
-		course: newGeometric(from, hz, samples), lastStep: r.Step(hz),
-		exponential: exponential{firstSpeed: from / r.Hz, lastSpeed: hz / r.Hz, maxMiss: s.choose(6e-6, 2.5e-7)},
-	}
-	next.zoneLen = next.halfScale()
-	turns := next.turnsAt(samples, next.lastSpeed)
+	c := newGeometric(from, hz, samples)
+	speeds := formula{from / r.Hz, hz / r.Hz, samples, c.pace}
+	turns := speeds.turnsAt(samples, speeds.to)
 	if math.Abs(turns) > maxCurveTurns {
 		return 0, errPitchTurns
 	}
-	return s.startCurve(&next, turns), nil
+	miss = s.Miss()
+	s.begin(c, &geometric, speeds.halfScale())
+	s.lastStep, s.baseStep, s.maxMiss = r.Step(hz), 0, s.choose(6e-6, 2.5e-7)
+	s.startCurve(speeds, turns)
+	return miss, nil
 }

@@ -33,25 +33,48 @@ type Quality struct {
 	Batch elementary.Batch
 }
 
-type shape uint8
+// A formula is the numbers that define a ramp. With a fifth, Go would not keep it in registers.
+type formula struct {
+	from, to float64
+	length   int64
+	// pace is how fast a curve goes. Each shape says what it measures.
+	pace float64
+}
 
-const (
-	straight shape = iota
-	approach
-	ease
-	geometric
-)
+// A shape works out a curve's values. A program links only the shapes that it starts. All is
+// passed by value, since a pointer would move the oscillator to the heap.
+type shape struct {
+	// at returns the value at sample j, which is not the first.
+	at func(f formula, j int64) float64
+	// atEach returns the values at the ends of several pieces.
+	atEach func(f formula, b elementary.Batch, pieces stretch) batch
+}
+
+type batch [16]float64
+
+// A stretch is the samples from start up to until, in pieces of one length but for the last.
+type stretch struct{ start, until, pieceLen int64 }
+
+// ends returns the indexes at which the pieces end, as far as there is room.
+func (s stretch) ends(room *batch) []float64 {
+	n := 0
+	for j := s.start; n < len(room) && j < s.until; n++ {
+		j = min(j+s.pieceLen, s.until)
+		room[n] = float64(j)
+	}
+	return room[:n]
+}
 
 // A course takes a value from one end to the other. At rest, only to has a meaning.
 type course struct {
-	from, to float64
+	formula
+	// shape is nil for a straight ramp.
+	shape *shape
 	// At is the index of the next sample. A player may move it on by less than Room.
-	At     int64
-	length int64
+	At int64
 	// The next sample lies in the piece from start up to until.
 	start, until int64
-	shape        shape
-	curve
+	zones
 }
 
 // Running reports whether the ramp has yet to reach its target.
@@ -68,6 +91,11 @@ func (c *course) Into() int64 { return c.At - c.start }
 
 func (c *course) rest(value float64) { c.to, c.At, c.length, c.start = value, 0, 0, 0 }
 
+// begin puts the course at the start of a curve, before its first zone.
+func (c *course) begin(f formula, s *shape, zoneLen int64) {
+	c.formula, c.shape, c.At, c.start, c.until, c.zoneLen, c.zoneEnd = f, s, 0, 0, 0, zoneLen, 0
+}
+
 // Now returns the value for the next sample.
 func (c *course) Now() float64 {
 	if c.Running() {
@@ -81,28 +109,12 @@ func (c *course) Now() float64 {
 //go:noinline
 func (c *course) valueAt(j int64) float64 {
 	switch {
-	case c.shape == straight:
+	case c.shape == nil:
 		return c.straightAt(j)
 	case j == 0:
 		return c.from
-	case c.shape == approach:
-		return c.approachAt(j)
-	case c.shape == ease:
-		return c.easeAt(j)
 	}
-	return c.geometricAt(j, c.from, c.to)
-}
-
-// valuesAt is valueAt on a curve, for samples beyond its first. It takes their rising indexes from values.
-func (c *course) valuesAt(b elementary.Batch, values []float64) {
-	switch c.shape {
-	case approach:
-		c.approachAtEach(b, values)
-	case ease:
-		c.easeAtEach(b, values)
-	default:
-		c.geometricAtEach(b, values, c.from, c.to)
-	}
+	return c.shape.at(c.formula, j)
 }
 
 // between goes a share of the way, even if that is longer than the largest float64.

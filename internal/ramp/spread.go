@@ -10,7 +10,7 @@ import (
 // Choppy returns how many samples are left in a curve whose pieces are at most that long now, and
 // in which three or more of them are left. Otherwise it returns 0.
 func (c *course) Choppy(pieceLen int64) int64 {
-	if left := c.Left(); c.shape != straight && c.pieceLen <= pieceLen && left >= 3*c.pieceLen {
+	if left := c.Left(); c.shape != nil && c.pieceLen <= pieceLen && left >= 3*c.pieceLen {
 		return left
 	}
 	return 0
@@ -79,7 +79,7 @@ func (s *Sweep) Spread(phases []uint64, phase uint64) uint64 {
 	for len(phases) > 0 && s.Running() {
 		n, origin := min(len(phases), s.Room()), phase-s.moved()
 		spreadChirp(phases[:n], phase, s.Step(), s.Piece.Acceleration)
-		if s.shape != straight && n == s.Room() {
+		if s.shape != nil && n == s.Room() {
 			n += s.spreadBatch(phases[n:], origin)
 		}
 		phases, phase = phases[n:], phase+s.Skip(int64(n))

@@ -26,11 +26,11 @@ func (f *Fade) Straight(a float64, samples int64) error {
 		return f.refusal(a)
 	}
 	if samples == 0 {
-		f.Hold(a)
+		f.hold(a)
 		return nil
 	}
 	from := f.Now()
-	f.from, f.to, f.At, f.length, f.shape = from, a, 0, samples, straight
+	f.from, f.to, f.At, f.length, f.shape = from, a, 0, samples, nil
 	f.start, f.until, f.Piece.Gain, f.Piece.Rise = 0, 1, from, 0
 	if f.Piece.Curved {
 		f.Piece.straighten()
@@ -72,7 +72,7 @@ func (s *Sweep) Straight(r *stage.Rate, hz float64, samples int64) (miss uint64,
 		change.high = wholeTurns(change.low, hz, from, r.Hz)
 	}
 	miss = s.Miss()
-	s.from, s.to, s.At, s.length, s.shape = from, hz, 0, samples, straight
+	s.from, s.to, s.At, s.length, s.shape = from, hz, 0, samples, nil
 	s.firstStep, s.lastStep, s.total = first, last, first*n+change.times(n).half().low
 	bow := bowOf(change, n)
 	s.start, s.until, s.bow = 0, min(samples, GridLen), bow

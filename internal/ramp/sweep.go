@@ -73,12 +73,14 @@ func (s *Sweep) Set(r *stage.Rate, hz float64) (miss uint64, err error) {
 		return 0, errFrequency
 	}
 	miss = s.Miss()
-	s.Hold(hz, r.Step(hz))
+	s.hold(hz, r.Step(hz))
 	return miss, nil
 }
 
-// Hold is Set for a finite frequency and its step, where there is no Miss.
-func (s *Sweep) Hold(hz float64, step uint64) {
+// SetAtRest is Set for a sweep that is not running, and a finite frequency with its step.
+func (s *Sweep) SetAtRest(hz float64, step uint64) { s.to, s.lastStep, s.Piece.Step = hz, step, step }
+
+func (s *Sweep) hold(hz float64, step uint64) {
 	s.rest(hz)
 	s.lastStep, s.Piece.Step, s.Piece.Acceleration = step, step, 0
 }
@@ -108,12 +110,12 @@ func (s *Sweep) Skip(samples int64) (moved uint64) {
 		before = s.moved()
 	}
 	if steady := samples - s.Left(); steady >= 0 {
-		s.Hold(s.to, s.lastStep)
+		s.hold(s.to, s.lastStep)
 		return s.total + uint64(steady)*s.lastStep - before
 	}
 	switch s.At += samples; {
 	case s.At < s.until:
-	case s.shape == straight:
+	case s.shape == nil:
 		s.enterStraight()
 	default:
 		s.enterChirp()
@@ -123,7 +125,7 @@ func (s *Sweep) Skip(samples int64) (moved uint64) {
 
 // Miss returns the error of the next sample's phase, which only a curve has.
 func (s *Sweep) Miss() uint64 {
-	if s.shape == straight {
+	if s.shape == nil {
 		return 0
 	}
 	return s.curveMiss()
@@ -132,7 +134,7 @@ func (s *Sweep) Miss() uint64 {
 // Restart makes a running curve start a piece at the next sample, where there is then no Miss.
 // It reports whether there is such a curve.
 func (s *Sweep) Restart() bool {
-	if s.shape == straight || !s.Running() {
+	if s.shape == nil || !s.Running() {
 		return false
 	}
 	s.until = s.At

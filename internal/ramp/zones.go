@@ -1,16 +1,9 @@
 package ramp
 
-// A curve is what a ramp needs unless it is straight. Its pieces must be short enough to keep the
-// bound. It is cut into zones first, each with pieces of its own length, so that a piece is found
-// in constant time and is long where the curve allows.
-type curve struct {
-	// scale is the samples in which an exponential changes by e, or an ease turns by a radian.
-	scale float64
-	// growth is the logarithm of an exponential's ratio from one sample to the next.
-	growth float64
-
-	zoneLen, zoneEnd, pieceLen int64
-}
+// A curve's pieces must be short enough to keep the bound. It is cut into zones first, each with
+// pieces of its own length, so that a piece is found in constant time and is long where the curve
+// allows.
+type zones struct{ zoneLen, zoneEnd, pieceLen int64 }
 
 // enterZone finds the next sample's zone, and reports whether it is a new one. If so, until is
 // its start, and the caller must set pieceLen.

@@ -1,7 +1,6 @@
 package voice
 
 import (
-	"github.com/cheapsine/cheapsine/internal/backend"
 	"github.com/cheapsine/cheapsine/internal/ramp"
 )
 
@@ -10,24 +9,24 @@ const gridLen = ramp.GridLen
 // takeFade and takeSweep hand the kernels a ramp's present piece, from the next sample on.
 func (v *Voice[F]) takeFade() {
 	p := &v.fade.Piece
-	v.gain, v.rise, v.bend, v.twist, v.curved = F(p.Gain), F(p.Rise), F(p.Bend), F(p.Twist), p.Curved
-	v.along = F(v.fade.Into()) * (1.0 / gridLen)
+	v.gain, v.rise, v.along = F(p.Gain), F(p.Rise), F(v.fade.Into())*(1.0/gridLen)
+	if v.curved || p.Curved {
+		v.bend, v.twist, v.curved = F(p.Bend), F(p.Twist), p.Curved
+	}
 }
 
 func (v *Voice[F]) takeSweep() { v.step, v.acceleration = v.sweep.Step(), v.sweep.Piece.Acceleration }
 
 // plan must follow every change to a ramp.
 func (v *Voice[F]) plan() {
-	v.room, v.ramping = backend.ChunkLen, false
-	if v.backend == backend.Generic {
-		v.room = genericLen
-	}
+	room, ramping := v.maxRoom, false
 	if v.sweep.Running() {
-		v.room, v.ramping = min(v.room, v.sweep.Room()), true
+		room, ramping = min(room, v.sweep.Room()), true
 	}
 	if v.fade.Running() {
-		v.room, v.ramping = min(v.room, v.fade.Room()), true
+		room, ramping = min(room, v.fade.Room()), true
 	}
+	v.room, v.ramping = room, ramping
 }
 
 // countOn moves short of the next piece. It counts as the kernels do, which is cheaper

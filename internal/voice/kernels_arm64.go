@@ -65,13 +65,12 @@ func (v *Voice[F]) Fill(dst []F) {
 func (v *Voice[F]) fillInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst), maxPieceForOne)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(dst), maxPieceForOne)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillGeneric(&t, dst[:n])
 		} else {
-			n = min(len(dst), v.room)
 			v.Fill(dst[:n])
 		}
 		dst = dst[n:]
@@ -122,13 +121,12 @@ func (v *Voice[F]) Add(dst []F) {
 func (v *Voice[F]) addInParts(dst []F) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst), maxPieceForOne)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(dst), maxPieceForOne)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.addGeneric(&t, dst[:n])
 		} else {
-			n = min(len(dst), v.room)
 			v.Add(dst[:n])
 		}
 		dst = dst[n:]
@@ -172,13 +170,12 @@ func (v *Voice[F]) FillAM(dst []F, src []F) {
 func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForOne)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForOne)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillAMGeneric(&t, dst[:n], src[:n])
 		} else {
-			n = min(len(src), v.room)
 			v.FillAM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
@@ -226,13 +223,12 @@ func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 	v.MustBeMade()
 	for len(sin) > 0 {
-		n := v.tabledLen(len(sin), maxPieceForTwo)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(sin), maxPieceForTwo)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillSinCosGeneric(&t, cos[:n], sin[:n])
 		} else {
-			n = min(len(sin), v.room)
 			v.FillSinCos(cos, sin[:n])
 		}
 		cos, sin = cos[n:], sin[n:]
@@ -284,13 +280,12 @@ func (v *Voice[F]) FillPM(dst []F, src []F) {
 func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForOne)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForOne)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillPMGeneric(&t, dst[:n], src[:n])
 		} else {
-			n = min(len(src), v.room)
 			v.FillPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
@@ -334,13 +329,12 @@ func (v *Voice[F]) AddPM(dst []F, src []F) {
 func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForOne)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForOne)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.addPMGeneric(&t, dst[:n], src[:n])
 		} else {
-			n = min(len(src), v.room)
 			v.AddPM(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
@@ -351,14 +345,13 @@ func (v *Voice[F]) addPMInParts(dst []F, src []F) {
 func (v *Voice[F]) FillFM(dst []F, src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForOne)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForOne)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillFMGeneric(&t, dst[:n], src[:n])
 			v.phase += v.drift
 		} else {
-			n = min(len(src), v.room)
 			n = v.fillFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
@@ -443,13 +436,12 @@ func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(dst) > 0 {
-		n := v.tabledLen(len(dst), maxPieceForTwo)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(dst), maxPieceForTwo)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillComplexGeneric(&t, dst[:n])
 		} else {
-			n = min(len(dst), v.room)
 			v.FillComplex(dst[:n])
 		}
 		dst = dst[n:]
@@ -460,14 +452,13 @@ func (v *Voice[F]) fillComplexInParts(dst []memory.Pair[F]) {
 func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForTwo)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForTwo)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.fillComplexFMGeneric(&t, dst[:n], src[:n])
 			v.phase += v.drift
 		} else {
-			n = min(len(src), v.room)
 			n = v.fillComplexFMPart(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
@@ -549,13 +540,12 @@ func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForTwo)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForTwo)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.mixGeneric(&t, dst[:n], src[:n])
 		} else {
-			n = min(len(src), v.room)
 			v.Mix(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]
@@ -599,13 +589,12 @@ func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	v.MustBeMade()
 	for len(src) > 0 {
-		n := v.tabledLen(len(src), maxPieceForTwo)
-		if n > 0 {
-			var t table[F]
+		n, tabled := v.nextPart(len(src), maxPieceForTwo)
+		if tabled {
+			t := table[F]{gains: new([genericLen]F)}
 			v.spread(&t, n)
 			v.mixRealGeneric(&t, dst[:n], src[:n])
 		} else {
-			n = min(len(src), v.room)
 			v.MixReal(dst, src[:n])
 		}
 		dst, src = dst[n:], src[n:]

@@ -12,7 +12,7 @@ func (v *Voice[F]) SetAmplitude(a float64) error {
 	if v.ramping || !v.fade.CanHold(a) {
 		return v.startFade(v.fade.Set(a))
 	}
-	v.fade.Hold(a)
+	v.fade.SetAtRest(a)
 	v.gain = F(a)
 	return nil
 }
@@ -57,7 +57,7 @@ func (v *Voice[F]) SetFrequency(hz float64) error {
 		return v.startSweep(v.sweep.Set(&v.rate, hz))
 	}
 	v.step = v.rate.Step(hz)
-	v.sweep.Hold(hz, v.step)
+	v.sweep.SetAtRest(hz, v.step)
 	return nil
 }
 

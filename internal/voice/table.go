@@ -15,28 +15,24 @@ type table[F stage.Float] struct {
 	// Sample i has the phase first + i·step + swept[i]. A steady tone is spared the last.
 	first, step uint64
 	swept       [genericLen]uint64
-	gains       [genericLen]F
+	// gains stands apart because Go clears two small variables much faster than one large.
+	gains *[genericLen]F
 }
 
 // These are the longest pieces of a sweep at which a table is faster, for operations that make one
 // wave and two. For a fade, whose pieces are cheaper, it is two thirds of that.
 const maxPieceForOne, maxPieceForTwo = 13, 7
 
-// tabledLen returns how many of the next n samples should come from a table. It may be none.
-func (v *Voice[F]) tabledLen(n, maxPiece int) int {
-	if v.room > maxPiece {
-		return 0
-	}
-	return v.choppyLen(n, int64(maxPiece))
-}
-
-func (v *Voice[F]) choppyLen(n int, maxPiece int64) int {
+// nextPart returns how many of the next n samples to make at once, and whether from a table.
+func (v *Voice[F]) nextPart(n, maxPiece int) (part int, tabled bool) {
 	const fewest = 8 // to pay for clearing the table
-	n = int(min(int64(n), genericLen, max(v.fade.Choppy(maxPiece*2/3), v.sweep.Choppy(maxPiece))))
-	if n < fewest || n <= 2*v.room {
-		return 0
+	if v.room <= maxPiece {
+		part = int(min(int64(n), genericLen, max(v.fade.Choppy(int64(maxPiece*2/3)), v.sweep.Choppy(int64(maxPiece)))))
+		if part >= fewest && part > 2*v.room {
+			return part, true
+		}
 	}
-	return n
+	return min(n, v.room), false
 }
 
 // spread puts the next n samples into t, and moves past them.

@@ -44,9 +44,9 @@ type state[F stage.Float] struct {
 type Voice[F stage.Float] struct {
 	state[F]
 	// room is how many samples the state holds good for, and one kernel may make.
-	room      int
-	backend   backend.ID
-	constants *stage.Constants[F]
+	room, maxRoom int
+	backend       backend.ID
+	constants     *stage.Constants[F]
 
 	rate  stage.Rate
 	fade  ramp.Fade
@@ -65,6 +65,9 @@ func (v *Voice[F]) Init(row *stage.Row, b backend.ID, hz, sampleRate float64) er
 		return errSampleRate
 	}
 	v.constants, v.backend, v.rate = stage.For[F](row), b, stage.NewRate(sampleRate)
+	if v.maxRoom = backend.ChunkLen; b == backend.Generic {
+		v.maxRoom = genericLen
+	}
 	quality := ramp.Quality{Fine: !v.constants.Short, Batch: elementary.Batch(b)}
 	v.fade.Init(quality, memory.Is32[F]())
 	v.sweep.Init(quality)
@@ -77,6 +80,7 @@ func (v *Voice[F]) Init(row *stage.Row, b backend.ID, hz, sampleRate float64) er
 	if sampleRate >= 0x1p-60 {
 		v.scaledPerHz, v.maxKernelHz = v.perHz*0x1p-896, v.maxOffsetHz
 	}
+	v.curved = true // so that all of the piece is taken
 	v.takeFade()
 	v.plan()
 	return v.SetFrequency(hz)

@@ -41,7 +41,7 @@ func TestAProgramLinksOnlyTheKernelsThatItCalls(t *testing.T) {
 
 // The program imports neither math nor an internal package; see the library's inline.go.
 func TestSmallHelpersAreInlined(t *testing.T) {
-	const helpers = `CALL (math\.\w+|\S*\.(?:IsFinite|Split|Fold\w+|Holds|Short|Long|Clamp|Running|Now|Hold|rest|Accelerate|countOn|takeFade|takeSweep|Line|toInt16|PutUint\d+|Miss|Deviation|TurnsToPhase|ReduceFar)(?:\[\S*\])?)\(SB\)`
+	const helpers = `CALL (math\.\w+|\S*\.(?:IsFinite|Split|Fold\w+|Holds|Short|Long|Clamp|Running|Now|hold|SetAtRest|rest|Accelerate|countOn|plan|takeFade|takeSweep|Line|toInt16|PutUint\d+|Miss|Deviation|TurnsToPhase|ReduceFar)(?:\[\S*\])?)\(SB\)`
 	got := inspect(t, "everything", helpers, "objdump", "-s", "cheapsine")
 	isFar := func(name string) bool { return strings.HasSuffix(name, "ReduceFar") }
 	if !slices.ContainsFunc(got, isFar) {
