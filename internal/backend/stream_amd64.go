@@ -16,5 +16,5 @@ func minStreamBytes(cpu *cpuid.CPUInfo, best ID) int {
 	if cpu.VendorID != cpuid.AMD || cpu.Family != zen3AndZen4 || best != AVX2 || cpu.Cache.L3 <= 0 {
 		return math.MaxInt
 	}
-	return cpu.Cache.L3 * 3 / 2 // below that, wide angles and unaligned slices lose
+	return cpu.Cache.L3 * 2 // below that, wide angles and unaligned slices lose
 }

@@ -17,7 +17,7 @@ func TestStreamingIsOnOnlyWhereItWasMeasured(t *testing.T) {
 		best       ID
 		want       int
 	}{
-		{cpuid.AMD, 25, 32 << 20, AVX2, 48 << 20}, {cpuid.AMD, 25, -1, AVX2, off}, {cpuid.AMD, 25, 0, AVX2, off},
+		{cpuid.AMD, 25, 32 << 20, AVX2, 64 << 20}, {cpuid.AMD, 25, -1, AVX2, off}, {cpuid.AMD, 25, 0, AVX2, off},
 		{cpuid.AMD, 25, 32 << 20, AVX512, off}, {cpuid.AMD, 23, 16 << 20, AVX2, off}, {cpuid.Intel, 25, 32 << 20, AVX2, off},
 	} {
 		cpu := cpuid.CPUInfo{VendorID: c.vendor, Family: c.family}

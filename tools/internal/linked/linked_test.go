@@ -34,7 +34,7 @@ func inspect(t *testing.T, program, pattern string, tool ...string) (matches []s
 
 func TestAProgramLinksOnlyTheKernelsThatItCalls(t *testing.T) {
 	got := inspect(t, "sinonly", `cheapsine\S*\.(\w+)\.abi0`, "nm")
-	if want := []string{"sin32AVX2", "sin32AVX512", "sin32LongAVX2", "sin32LongAVX512"}; !slices.Equal(got, want) {
+	if want := []string{"sin32AVX2", "sin32AVX512", "sin32LongAVX2", "sin32LongAVX512", "sin32LongStreamedAVX2", "sin32StreamedAVX2"}; !slices.Equal(got, want) {
 		t.Errorf("it links %v, want %v", got, want)
 	}
 }
