@@ -9,7 +9,7 @@
 // R0 constants, R1 voice; R2, R3 and R4 the buffers, in order; R5 elements left;
 // R7 single vectors to go; R10 addends; R9 and R11 to R13 scratch.
 //
-// Go's assembler lacks most NEON float instructions. Each WORD is followed by
+// Before Go 1.27 the assembler lacks most NEON float instructions. Each WORD is followed by
 // its meaning in Arm's syntax, with the destination first.
 
 // LOAD_n_OF_m and STORE_n_OF_m move as much of a vector of n elements, of m bytes each,

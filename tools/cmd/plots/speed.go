@@ -26,7 +26,7 @@ func speedPanels() ([][]*plot.Plot, error) {
 		return peers.Everyone(peers.Uniform[float32](int(n), math.Pi), cheapsine.Backend())
 	})
 	panel.X.Max *= 256 // room for the legend
-	panel.Legend.YOffs = vg.Inch
+	panel.Legend.YOffs = vg.Inch / 2
 	return [][]*plot.Plot{{panel}}, err
 }
 

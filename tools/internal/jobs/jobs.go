@@ -26,7 +26,7 @@ func All(o cheapsine.Options) []Job {
 	return []Job{
 		fadingGlide(o), operators(o), vocoder(o), byNext(o),
 		decay(o, 7000, sampleRate), decay(o, 120, 2048), logSweep(o),
-		edge(o, 192), edge(o, 16), glide(o, 2000, 8000, 240), glide(o, 440, 880, 64), glide(o, 20_000, 20, 64), glide(o, 440, 880, 16),
+		edge(o, 192), edge(o, 16), glide(o, 2000, 8000, 240), glide(o, 440, 880, 64), glide(o, 20, 320, 64), glide(o, 440, 880, 16),
 		knob(o, 480), knob(o, 48),
 		oneToneAsBytes(o), twoTonesAsBytes(o),
 		feedbackBySin(o), feedbackByNextPM(o), feedbackAcrossVoices(o),

@@ -6,7 +6,7 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
-// An encoding is an instruction that Go's assembler lacks: its 128-bit form on
+// An encoding is an instruction that Go 1.26 cannot assemble: its 128-bit form on
 // 32-bit lanes, with every register field zero.
 type encoding struct {
 	mnemonic string

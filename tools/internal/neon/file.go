@@ -36,7 +36,7 @@ func NewFile(constraint string) *File {
 #include "textflag.h"
 
 %s//
-// Go's assembler lacks most NEON float instructions. Each WORD is followed by
+// Before Go 1.27 the assembler lacks most NEON float instructions. Each WORD is followed by
 // its meaning in Arm's syntax, with the destination first.
 
 %s`, kernels.Generator, constraint, registerLegend, partialMacros)
