@@ -1,12 +1,12 @@
 // Package cheapsine computes sines and cosines over slices, quickly, to an
 // absolute error below 1e-4.
 //
-// [SinSlice], [CosSlice] and [SinCosSlice] run in AVX-512, AVX2 or NEON kernels,
-// chosen at run time, or else in pure Go. An [Evaluator] offers other
-// polynomials, down to an error of 2e-6, and angles in turns. An [Oscillator]
-// fills audio buffers with a tone that does not drift, and can fade, decay and glide;
-// package [github.com/cheapsine/cheapsine/pcm] takes it to a speaker.
-// [CisSlice], [RectSlice], [FillComplex] and [Mix] do the like for complex samples.
+// [SinSlice], [CosSlice] and [SinCosSlice] run in vector kernels for AVX-512, AVX2,
+// NEON or WebAssembly, or else in pure Go. An [Evaluator] offers other polynomials,
+// down to an error of 2e-6, and angles in turns. An [Oscillator] fills audio buffers
+// with a tone that does not drift, and can fade, decay and glide; package
+// [github.com/cheapsine/cheapsine/pcm] takes it to a speaker. [CisSlice], [RectSlice],
+// [FillComplex] and [Mix] do the like for complex samples.
 //
 // The error is below [MaxError] for every finite input, however large. A result has
 // the same bits on every machine, at every index, and in every later release. The
@@ -23,6 +23,10 @@
 // program, GODEBUG=cpu.avx512f=off, cpu.avx2=off and cpu.asimd=off turn off AVX-512,
 // AVX2 and NEON. The build tags purego and noasm leave the assembly out, as does a
 // build with -msan.
+//
+// On js/wasm and wasip1, the build tag simd128 turns the vector kernels on. It needs
+// Go 1.27, and the module then loads only on an engine with SIMD. Elsewhere the tag
+// does nothing.
 //
 // The method is that of Bernd Kohler's note "Cheap Sine with < 10⁻⁴ Error" (2020),
 // and so are [Taylor], [Hermite], [UnitSlope] and [Chebyshev]. The other polynomials,

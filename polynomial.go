@@ -29,8 +29,8 @@ const (
 	// Taylor is the start of the sine's series. Its error is below 4.6e-3, and
 	// it alone overshoots: its peak is 1.0045.
 	Taylor
-	// Remez7 has a fourth term, for audio of more than 16 bits. Its error is
-	// below 2e-6.
+	// Remez7 has a fourth term, for tones that must be clean to 16 bits or more,
+	// which the default's are not. Its error is below 2e-6.
 	Remez7
 	// Hermite7 has four terms, and the sine's slope at zero and at the peak. It is
 	// the one for small angles, as in sin(x)/x and 1 − cos(x). Its error is below

@@ -1,4 +1,4 @@
-// Package examples_test holds package pcm to beep's rules, which the library cannot import.
+// Package examples_test runs the README's program, and holds package pcm to beep's rules.
 package examples_test
 
 import (

@@ -2,7 +2,7 @@
 // best one that this processor runs.
 //
 // The tags purego and noasm leave only Generic. So does a build with -msan,
-// whose sanitizer cannot see what assembly stores.
+// whose sanitizer cannot see what assembly stores, and one for wasm without the tag simd128.
 package backend
 
 import (
