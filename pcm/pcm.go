@@ -26,7 +26,7 @@ const blockLen = 512
 //
 // It calls its fill function from the goroutine that reads, for at most 512 frames, and
 // never for frames ahead of the read. A change is heard once the player has played what
-// it has read already, which with oto's default buffer takes up to a second.
+// it has read already, which with oto's default buffer takes about a second.
 //
 // One goroutine at a time may read a Source, through [Source.Stream] or a reader. Any
 // goroutine may call [Source.Do] and [Source.FadeOut].

@@ -1,8 +1,6 @@
 package ramp
 
-import (
-	"github.com/cheapsine/cheapsine/internal/stage"
-)
+import "github.com/cheapsine/cheapsine/internal/stage"
 
 // Where pieces are very short, handing them over one by one costs more than their samples. A
 // player can then have many spread out into a table, with a value for each sample.

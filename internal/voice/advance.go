@@ -1,8 +1,6 @@
 package voice
 
-import (
-	"github.com/cheapsine/cheapsine/internal/ramp"
-)
+import "github.com/cheapsine/cheapsine/internal/ramp"
 
 const gridLen = ramp.GridLen
 
