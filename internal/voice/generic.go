@@ -126,13 +126,15 @@ func (v *Voice[F]) wave(t *table[F], dst []F, lag uint64) {
 	}
 	phase, step, acceleration := v.phase-lag, v.step, v.acceleration
 	if p, gain := v.constants.Terms, v.gain; v.constants.Short && !v.ramping {
-		// The commonest case is worth a single pass.
-		for i := range dst {
-			s := stage.FoldPhase[F](phase)
-			dst[i] = p.Short(s, s*s) * gain
-			phase += step
+		// The commonest case is worth a single pass. In WebAssembly each turn of a loop is dear, so
+		// this takes two samples, and leaves an odd one to the loops below.
+		for ; len(dst) >= 2; dst, phase = dst[2:], phase+2*step {
+			s, next := stage.FoldPhase[F](phase), stage.FoldPhase[F](phase+step)
+			dst[0], dst[1] = p.Short(s, s*s)*gain, p.Short(next, next*next)*gain
 		}
-		return
+		if len(dst) == 0 {
+			return
+		}
 	}
 	for i := range dst {
 		dst[i] = stage.FoldPhase[F](phase)
