@@ -2,6 +2,9 @@ package main
 
 import (
 	"context"
+	"math"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -64,6 +67,17 @@ func TestDemo(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantAll(t, "demo", out.String(), append(cheapsine.Backends(), "float32", "float64", "math.Sin", "8.07e-05")...)
+	rows := regexp.MustCompile(`(?m)^\S+ +float\d\d +(\S+) +(\S+)x `).FindAllStringSubmatch(out.String(), -1)
+	if len(rows) != 2*len(cheapsine.Backends())+1 {
+		t.Fatalf("it has %d rows:\n%s", len(rows), &out)
+	}
+	for _, row := range rows {
+		nanoseconds, _ := strconv.ParseFloat(row[1], 64)
+		speed, _ := strconv.ParseFloat(row[2], 64)
+		if !(0 < min(nanoseconds, speed) && max(nanoseconds, speed) < math.Inf(1)) {
+			t.Errorf("%q was not measured", row[0])
+		}
+	}
 }
 
 func TestPolynomials(t *testing.T) {

@@ -15,42 +15,55 @@ type Task func(repeats int)
 type Time struct{ Least, Median float64 }
 
 // InTurns runs the tasks in turn, each for about slice, rounds times over. That exposes
-// all of them to the same noise, so their ratios are steadier than their times.
+// all of them to the same noise, so their ratios are steadier than their times. If the clock
+// is too coarse for that slice, it makes fewer rounds, and longer ones.
 func InTurns(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
-	repeats := make([]int, len(tasks))
-	for i, task := range tasks {
-		repeats[i] = calibrate(task, slice)
+	return systemClock().inTurns(ctx, tasks, rounds, slice)
+}
+
+func (now clock) inTurns(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
+	// A browser also blurs when its clock moves, so a turn can still be off by one step.
+	const minSteps, minRounds = 8, 3
+	step, err := now.step()
+	if err != nil {
+		return nil, err
 	}
-	samples := make([][]float64, len(tasks))
-	for range rounds {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+	if shortest := minSteps * step; slice < shortest {
+		rounds, slice = max(int(time.Duration(rounds)*slice/shortest), min(rounds, minRounds)), shortest
+	}
+
+	repeats, samples := make([]int, len(tasks)), make([][]float64, len(tasks))
+	// The first round only finds how many repeats fill a turn.
+	for range 1 + rounds {
 		for i, task := range tasks {
-			task(1) // or the task before would decide what is in the caches
-			samples[i] = append(samples[i], float64(elapsed(task, repeats[i]))/float64(repeats[i]))
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			var took time.Duration
+			if repeats[i], took, err = now.turn(task, slice, repeats[i]); err != nil {
+				return nil, err
+			}
+			samples[i] = append(samples[i], float64(took)/float64(repeats[i]))
 		}
 	}
 	times := make([]Time, len(tasks))
 	for i, s := range samples {
-		slices.Sort(s)
+		s = slices.Sorted(slices.Values(s[1:]))
 		times[i] = Time{s[0], s[len(s)/2]}
 	}
 	return times, nil
 }
 
-// calibrate returns how many repeats fill slice.
-func calibrate(task Task, slice time.Duration) int {
-	task(1)
-	for repeats := 1; ; repeats *= 2 {
-		if took := elapsed(task, repeats); took >= slice/4 {
-			return max(1, int(float64(repeats)*float64(slice)/float64(took)))
-		}
+// turn runs a task from one tick of the clock until the first that is at least slice later.
+// It reads the clock between batches, each a small share of the repeats that are expected.
+func (now clock) turn(task Task, slice time.Duration, expected int) (repeats int, took time.Duration, err error) {
+	const batches = 32
+	task(1) // or the task before would decide what is in the caches
+	start, err := now.tick()
+	for ; err == nil && took < slice; took = now() - start {
+		batch := max(1, max(expected, repeats)/batches)
+		task(batch)
+		repeats += batch
 	}
-}
-
-func elapsed(task Task, repeats int) time.Duration {
-	start := time.Now()
-	task(repeats)
-	return time.Since(start)
+	return repeats, took, err
 }
