@@ -3,9 +3,9 @@ package pcm_test
 import (
 	"encoding/binary"
 	"errors"
-	"io"
 	"math"
 	"math/rand/v2"
+	"regexp"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -21,12 +21,37 @@ func floats(t *testing.T, raw []byte) []float32 {
 	return samples
 }
 
+// A wayToRead returns up to that many samples of a mono source, in one call.
+type wayToRead func(t *testing.T, source *pcm.Source[float32], frames int) []float32
+
+var waysToRead = map[string]wayToRead{
+	"Read": func(t *testing.T, source *pcm.Source[float32], frames int) []float32 {
+		r, err := source.Reader(pcm.Float32LE, 1)
+		must(t, err)
+		raw := make([]byte, 4*frames)
+		n, _ := r.Read(raw)
+		return floats(t, raw[:n])
+	},
+	"Stream": func(_ *testing.T, source *pcm.Source[float32], frames int) (samples []float32) {
+		all := make([][2]float64, frames)
+		n, _ := source.Stream(all)
+		for _, frame := range all[:n] {
+			samples = append(samples, float32(frame[0]))
+		}
+		return samples
+	},
+}
+
 func TestChangesDoNotTearAPlayingVoice(t *testing.T) {
+	for name, read := range waysToRead {
+		t.Run(name, func(t *testing.T) { testTearing(t, read) })
+	}
+}
+
+func testTearing(t *testing.T, read wayToRead) {
 	o := tone[float32](t, 440)
 	must(t, o.SetAmplitude(0.5))
 	source := pcm.Mono(o.Fill)
-	r, err := source.Reader(pcm.Float32LE, 1)
-	must(t, err)
 
 	var changers sync.WaitGroup
 	var heard atomic.Int64
@@ -55,37 +80,62 @@ func TestChangesDoNotTearAPlayingVoice(t *testing.T) {
 	}()
 
 	loudest := 0.0
-	for raw := make([]byte, 4*700); ; runtime.Gosched() {
-		n, err := r.Read(raw)
-		if err == io.EOF {
+	for ; ; runtime.Gosched() {
+		samples := read(t, source, 700)
+		if len(samples) == 0 {
 			break
 		}
-		for _, y := range floats(t, raw[:n]) {
+		for _, y := range samples {
 			loudest = max(loudest, math.Abs(float64(y)))
 		}
-		heard.Add(int64(n / 4))
+		heard.Add(int64(len(samples)))
 	}
 	if !(0.1 < loudest && loudest <= 0.5) {
 		t.Errorf("the loudest sample is %v, from amplitudes up to 0.5", loudest)
 	}
 }
 
-func TestAChangeNeedNotWaitForAWholeRead(t *testing.T) {
-	var source *pcm.Source[float32]
-	started := make(chan struct{})
-	start := sync.OnceFunc(func() { close(started) })
-	source = pcm.Mono(func(dst []float32) {
-		start()
-		runtime.Gosched()
-	})
-	go func() {
-		<-started
-		source.Do(func() { _ = source.FadeOut(0) })
-	}()
-	// Only the change can end this read early. Its frames are not touched until they are made.
-	frames := make([][2]float64, 1<<23)
-	if n, _ := source.Stream(frames); n == len(frames) {
-		t.Error("the change came after the read")
+// waitingInDo counts the goroutines that are blocked in Source.Do.
+func waitingInDo() int {
+	stacks := make([]byte, 1<<20)
+	return len(blockedInDo.FindAll(stacks[:runtime.Stack(stacks, true)], -1))
+}
+
+var blockedInDo = regexp.MustCompile(`\[(chan |sync\.).*\]:\n(.+\n)*.*pcm\.\(\*Source.*\.Do\(`)
+
+func TestAChangeComesBeforeTheNextBlock(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for name, read := range waysToRead {
+		for _, processors := range []int{1, 2} {
+			runtime.GOMAXPROCS(processors)
+			var source *pcm.Source[float32]
+			var blocks, changes atomic.Int64
+			var changers sync.WaitGroup
+			// change calls Do from another goroutine, and returns when that waits, or has failed to.
+			change := func(wantBlocks int64) {
+				waiting, done := waitingInDo(), changes.Load()
+				changers.Add(1)
+				go source.Do(func() {
+					defer changers.Done()
+					if got := blocks.Load(); got != wantBlocks {
+						t.Errorf("%s, %d processors: a change came after %d blocks, want %d", name, processors, got, wantBlocks)
+					}
+					changes.Add(1)
+				})
+				for waitingInDo() == waiting && changes.Load() == done {
+					runtime.Gosched()
+				}
+			}
+			source = pcm.Mono(func([]float32) {
+				if n := blocks.Load(); n%10 == 0 {
+					change(n + 1)
+					change(n + 1)
+				}
+				blocks.Add(1)
+			})
+			read(t, source, 30*512)
+			changers.Wait()
+		}
 	}
 }
 

@@ -12,11 +12,7 @@
 // what each player needs.
 package pcm
 
-import (
-	"sync"
-
-	"github.com/cheapsine/cheapsine"
-)
+import "github.com/cheapsine/cheapsine"
 
 // blockLen is the most frames that a fill function is asked for.
 const blockLen = 512
@@ -36,7 +32,7 @@ type Source[F cheapsine.Float] struct {
 	stereo func(left, right []F)
 
 	// busy is held for one block, or one change.
-	busy        sync.Mutex
+	busy        fairLock
 	ending      ending
 	left, right [blockLen]F
 }
@@ -47,7 +43,7 @@ func Mono[F cheapsine.Float](fill func(dst []F)) *Source[F] {
 	if fill == nil {
 		panic("pcm: fill is nil")
 	}
-	return &Source[F]{mono: fill}
+	return &Source[F]{mono: fill, busy: newFairLock()}
 }
 
 // Stereo returns a source of two channels. fill must set every element of both slices,
@@ -56,7 +52,7 @@ func Stereo[F cheapsine.Float](fill func(left, right []F)) *Source[F] {
 	if fill == nil {
 		panic("pcm: fill is nil")
 	}
-	return &Source[F]{stereo: fill}
+	return &Source[F]{stereo: fill, busy: newFairLock()}
 }
 
 func (s *Source[F]) mustBeMade() {
@@ -68,17 +64,17 @@ func (s *Source[F]) mustBeMade() {
 // Do runs change while the fill function is not running, so change may use whatever that
 // uses. It runs it on the calling goroutine, and returns when it is done.
 //
-// Do waits for the block that is being made, and the next block waits for change, so keep
-// change short. Neither change nor the fill function may call Do or read the source: that
-// would wait for ever. A panic in either passes through, and leaves the source usable.
-// Do panics if change is nil.
+// Do waits for the block that is being made, and for any changes that came earlier. The next
+// block waits for change, so keep change short. Neither change nor the fill function may call
+// Do or read the source: that would wait for ever. A panic in either passes through, and
+// leaves the source usable. Do panics if change is nil.
 func (s *Source[F]) Do(change func()) {
 	s.mustBeMade()
 	if change == nil {
 		panic("pcm: change is nil")
 	}
-	s.busy.Lock()
-	defer s.busy.Unlock()
+	s.busy.lock()
+	defer s.busy.unlock()
 	change()
 }
 
@@ -117,8 +113,8 @@ func (s *Source[F]) Stream(frames [][2]float64) (n int, ok bool) {
 }
 
 func (s *Source[F]) streamBlock(frames [][2]float64) (n int, ended bool) {
-	s.busy.Lock()
-	defer s.busy.Unlock()
+	s.busy.lock()
+	defer s.busy.unlock()
 	left, right := s.next(len(frames))
 	frames, right = frames[:len(left)], right[:len(left)]
 	for i, y := range left {

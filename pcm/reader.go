@@ -64,8 +64,8 @@ func (r *reader[F]) Read(p []byte) (int, error) {
 
 // writeFrames writes up to a block of whole frames, and returns their size.
 func (r *reader[F]) writeFrames(dst []byte) int {
-	r.source.busy.Lock()
-	defer r.source.busy.Unlock()
+	r.source.busy.lock()
+	defer r.source.busy.unlock()
 	left, right := r.source.next(len(dst) / r.frameBytes)
 	if len(left) == 0 {
 		return 0
