@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -25,7 +26,7 @@ func checkCodeAMD64(all []function) error {
 		if err != nil {
 			return err
 		}
-		if err := checkUpperHalves(instructions, f.isRoutine); err != nil {
+		if err := errors.Join(checkUpperHalves(instructions, f.isRoutine), checkFence(instructions)); err != nil {
 			return fmt.Errorf("%s: %w", f.name, err)
 		}
 		for _, i := range instructions {
@@ -74,21 +75,40 @@ func disassemble(code []byte) (all []instruction, err error) {
 // checkUpperHalves looks for what stalls Intel's cores: an instruction of legacy SSE, or
 // a way back to Go, which uses those, that does not pass VZEROUPPER last.
 func checkUpperHalves(all []instruction, isRoutine bool) error {
+	usesVectors := func(i instruction) bool { return strings.Contains(i.text, "mm") }
+	for _, i := range all {
+		if usesVectors(i) && !strings.HasPrefix(strings.TrimPrefix(i.text, "{evex} "), "v") {
+			return fmt.Errorf("%s is legacy SSE", i.text)
+		}
+	}
+	if isRoutine {
+		return nil
+	}
+	return checkReturnsPass(all, "vzeroupper", usesVectors)
+}
+
+// checkFence looks for non-temporal stores that another core could see late.
+func checkFence(all []instruction) error {
+	isStreamed := func(i instruction) bool { return strings.Contains(i.text, "movnt") }
+	if !slices.ContainsFunc(all, isStreamed) {
+		return nil
+	}
+	return checkReturnsPass(all, "sfence", isStreamed)
+}
+
+// checkReturnsPass fails unless each return follows the cure, with nothing between that needs it again.
+func checkReturnsPass(all []instruction, cure string, needsCure func(instruction) bool) error {
 	targets := map[string]bool{}
 	for _, i := range all {
 		if fields := strings.Fields(i.text); strings.HasPrefix(i.text, "j") {
 			targets[fields[len(fields)-1]] = true
 		}
 	}
-	clean := false
+	cured := false
 	for _, i := range all {
-		usesVectors := strings.Contains(i.text, "mm")
-		clean = i.text == "vzeroupper" || clean && !targets[i.offset] && !usesVectors && !strings.HasPrefix(i.text, "call")
-		switch {
-		case usesVectors && !strings.HasPrefix(strings.TrimPrefix(i.text, "{evex} "), "v"):
-			return fmt.Errorf("%s is legacy SSE", i.text)
-		case strings.HasPrefix(i.text, "ret") && !clean && !isRoutine:
-			return fmt.Errorf("the return at %s lacks VZEROUPPER", i.offset)
+		cured = i.text == cure || cured && !targets[i.offset] && !needsCure(i) && !strings.HasPrefix(i.text, "call")
+		if strings.HasPrefix(i.text, "ret") && !cured {
+			return fmt.Errorf("the return at %s lacks %s", i.offset, strings.ToUpper(cure))
 		}
 	}
 	return nil

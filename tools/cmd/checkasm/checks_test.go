@@ -66,6 +66,7 @@ func TestCodeAMD64(t *testing.T) {
 		vextractf32x8, vpaddbZ, addps = "62f37d481bc001", "62f17d48fcc0", "0f58c0"
 		shlx, skipThreeBytes          = "c4e279f7c0", "7403"
 		vzeroupper, ret               = "c5f877", "c3"
+		vmovntps, sfence              = "c5fc2b07", "0faef8"
 	)
 	wantOnlySound(t, checkCodeAMD64, code(t, "aAVX2", vaddpsY, vzeroupper, ret),
 		code(t, "aAVX2", vaddpsZ, vzeroupper, ret), code(t, "aAVX2", vaddpsEVEXY, vzeroupper, ret), code(t, "aAVX2", shlx, vzeroupper, ret),
@@ -73,6 +74,8 @@ func TestCodeAMD64(t *testing.T) {
 		code(t, "aAVX2", skipThreeBytes, vzeroupper, ret), code(t, "aSSE", vzeroupper, ret))
 	wantOnlySound(t, checkCodeAMD64, code(t, "aAVX512", vaddpsZ, vaddpsEVEXY, vzeroupper, ret),
 		code(t, "aAVX512", vextractf32x8, vzeroupper, ret), code(t, "aAVX512", vpaddbZ, vzeroupper, ret))
+	wantOnlySound(t, checkCodeAMD64, code(t, "aAVX2", vmovntps, sfence, vzeroupper, ret), code(t, "aAVX2", vmovntps, vzeroupper, ret),
+		code(t, "aAVX2", sfence, vmovntps, vzeroupper, ret), code(t, "aAVX2", vmovntps, skipThreeBytes, sfence, vzeroupper, ret))
 }
 
 func TestCodeARM64(t *testing.T) {
