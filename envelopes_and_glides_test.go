@@ -53,6 +53,15 @@ func testResent[F float](t *testing.T, s subject[F]) {
 		d.approach(c[0], c[1])
 		d.fill(32)
 	}
+
+	// Nor is a call a repeat if another shape has come between.
+	d.approach(0.3, 200)
+	d.fade(0, 9600)
+	d.approach(0, 200)
+	d.skip(3400)
+	if silence := next(d.o, 100); slices.Max(silence) != 0 || slices.Min(silence) != 0 {
+		t.Error("the second approach was ignored")
+	}
 }
 
 const sweepFrom, sweepTo, sweepSeconds, sweepRate = 30, 16_000, 5, 44100

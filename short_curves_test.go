@@ -29,6 +29,8 @@ func testShortCurves[F float](t *testing.T, s subject[F]) {
 		func(o oscillator) error { return errors.Join(o.ApproachAmplitude(0, 9), o.ApproachFrequency(-900, 40)) },
 		func(o oscillator) error { return errors.Join(o.RampLevel(1e9, 310), o.ApproachFrequency(2400, 200)) },
 		func(o oscillator) error { return o.RampLevel(1e-320, 290) },
+		func(o oscillator) error { return errors.Join(o.SetAmplitude(1e-290), o.RampLevel(1e-320, 290)) },
+		func(o oscillator) error { return errors.Join(o.SetAmplitude(1e-320), o.RampLevel(1e-290, 290)) },
 	} {
 		first := *s.oscillator(t, 2000, 48000)
 		must(t, start(&first))
