@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"hash"
+	"math"
 	"slices"
 	"testing"
 
@@ -47,6 +48,24 @@ func TestDigestOfLevelsAndKnobs(t *testing.T) {
 
 func TestDigestOfShortCurves(t *testing.T) {
 	pin(t, wantShortCurveDigest, []cheapsine.Polynomial{cheapsine.Remez5, cheapsine.Remez7}, digestShortCurves, digestShortCurves)
+}
+
+// The angles are worked out as the manual tells users to, in docs/accuracy.md and under
+// "Feedback" in docs/oscillator.md.
+func TestDigestOfAUsersAngles(t *testing.T) {
+	const want = "c0889e4845bc570df1ac6264ee39f45837503366cab4b34f536f228bdce70c31"
+	h, phase, last := sha256.New(), 0.0, 0.0
+	for i := range 1000 {
+		x := float64(i) / 13
+		last = cheapsine.Sin(phase + float64(0.8*last))
+		if phase += 0.0573; phase >= 2*math.Pi {
+			phase -= 2 * math.Pi
+		}
+		write(h, cheapsine.Sin(float64(0.9*x)+0.1), last)
+	}
+	if got := fmt.Sprintf("%x", h.Sum(nil)); got != want {
+		t.Errorf("the digest is %s, want %s", got, want)
+	}
 }
 
 type digester[F float] func(t *testing.T, h hash.Hash, s subject[F])

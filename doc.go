@@ -13,6 +13,9 @@
 // functions that compute do not allocate or lock, so they are fit for an audio
 // callback. The full contract is in the module's docs/accuracy.md.
 //
+// Go may fuse a product and a sum in your own code, on some platforms only. To pass
+// the same angle everywhere, convert the product: Sin(float64(a*x) + b).
+//
 // The bound is absolute, and holds for one result. It can add up to a wrong answer in
 // a filter's 1 − cos(w), in repeated rotation, or in an FFT. See "Errors that add up"
 // on the same page, and for work that needs all the digits use [math.Sin].

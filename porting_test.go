@@ -55,9 +55,9 @@ func TestPortingFeedback(t *testing.T) {
 	for range portedLen {
 		for v, phase := range phases {
 			byMath[v] = math.Sin(phase + depth*byMath[v])
-			bySin[v] = cheapsine.Sin(phase + depth*bySin[v])
-			bySlice[v] = phase + depth*bySlice[v]
-			phases[v] += portedStep * float64(v+1)
+			bySin[v] = cheapsine.Sin(phase + float64(depth*bySin[v]))
+			bySlice[v] = phase + float64(depth*bySlice[v])
+			phases[v] += float64(portedStep * float64(v+1))
 		}
 		cheapsine.SinSlice(bySlice[:], bySlice[:])
 		for v, want := range byMath {
@@ -73,8 +73,8 @@ func TestPortingAPhaseLockedLoop(t *testing.T) {
 	for i := range portedLen {
 		sin, cos := cheapsine.SinCos(phase)
 		miss := imag(cmplx.Rect(1, 1+portedStep*float64(i)) * complex(cos, -sin))
-		step += 0.01 * miss
-		phase += step + 0.2*miss
+		step += float64(0.01 * miss)
+		phase += step + float64(0.2*miss)
 	}
 	wantWithin(t, "the phase, once locked", phase, 1+portedStep*portedLen, 2*cheapsine.MaxError)
 }

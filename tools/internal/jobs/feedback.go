@@ -14,7 +14,7 @@ const (
 	feedbackGain = 1 / (1 - feedbackDepth)
 )
 
-func feedbackStep(voice int) float64 { return 110 * float64(voice+2) * radiansPerHz }
+func feedbackStep(voice int) float64 { return float64(110 * float64(voice+2) * radiansPerHz) }
 
 // feedbackByMath sums that many voices. It takes them in turn for each sample, so that their
 // chains overlap.
@@ -52,7 +52,7 @@ func feedbackBySin(options cheapsine.Options) Job {
 		Ours: func() {
 			phase, y := state[0], state[1]
 			for i := range ourBlock {
-				y = e.Sin(phase + feedbackDepth*y)
+				y = e.Sin(phase + float64(feedbackDepth*y))
 				ourBlock[i], phase = y, wrapped(phase+feedbackStep(0))
 			}
 			state = [2]float64{phase, y}
@@ -93,7 +93,7 @@ func feedbackAcrossVoices(options cheapsine.Options) Job {
 			steps, last := steps[:len(phases)], last[:len(phases)]
 			for i := range ourBlock {
 				for v, phase := range phases {
-					last[v], phases[v] = phase+feedbackDepth*last[v], wrapped(phase+steps[v])
+					last[v], phases[v] = phase+float64(feedbackDepth*last[v]), wrapped(phase+steps[v])
 				}
 				e.SinSlice(last, last)
 				sum := 0.0
