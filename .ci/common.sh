@@ -3,7 +3,8 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 scratch=$(mktemp -d)
-trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
+before_removal() { :; } # a script may define this again
+trap 'before_removal; chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 
 # Most of the time goes into compiling the standard library for each platform.
 export GOGC=400 GOFLAGS="$(go env GOFLAGS) -gcflags=all=-dwarf=false -ldflags=-w"
