@@ -66,3 +66,8 @@ func Rounder(bits int, unit float64) float64 {
 	}
 	return math.Ldexp(1.5*unit, 52)
 }
+
+// In Horner's scheme for a sine in steps, the sum that starts with the term in s³ lies between 2⁻⁷
+// and 2⁻⁶ at every angle, and that for s⁵ between 2⁻¹⁴ and 2⁻¹³. So in float64 these rounders
+// round them just as float32 would.
+const CubeRounder, FifthRounder = 0x1.8p22, 0x1.8p15

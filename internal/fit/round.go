@@ -112,7 +112,7 @@ func peaksAtOne[F float](terms []F, from F, next func(x, toward F) F) bool {
 	return true
 }
 
-// horner rounds as the pure-Go kernels do.
+// horner does each step in float64, as the kernels without a fused float32 may.
 func horner[F float](terms []F, s F) F {
 	z, sum := F(s*s), terms[len(terms)-1]
 	for i := len(terms) - 2; i >= 0; i-- {

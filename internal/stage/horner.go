@@ -1,17 +1,24 @@
 package stage
 
+import "github.com/cheapsine/cheapsine/internal/angle"
+
 // The kernels fuse each a·b + c of Horner's scheme in float32, and none in
 // float64. F(float64(a*b) + c) does both. It rounds a float32 twice, which on rare
 // inputs differs from once; package fit picks coefficients that meet none of them.
+// An inner step in float32 rounds with a rounder instead, which is quicker than two conversions.
 
-// Terms are the coefficients of s, s³, s⁵ and s⁷, for s in steps. They are a value
-// of their own so that a loop can keep them in registers.
+// Terms are the coefficients of s, s³, s⁵ and s⁷, for s in steps. In float32 those between
+// the first and the last have their rounder added. They are a value of their own so that a loop
+// can keep them in registers.
 type Terms[F Float] struct{ a, b, c, d float64 }
 
 // Short evaluates the first three terms at a folded angle s, given its square.
 func (p Terms[F]) Short(s, square F) F {
 	z := float64(square)
-	sum := float64(F(float64(z*p.c) + p.b))
+	sum := float64(z*p.c) + p.b
+	if F(oneIn32) == 1 {
+		sum -= angle.CubeRounder
+	}
 	return F(s * F(float64(z*sum)+p.a))
 }
 
@@ -19,8 +26,12 @@ func (p Terms[F]) Short(s, square F) F {
 // that both are small enough to inline.
 func (p Terms[F]) Long(s, square F) F {
 	z := float64(square)
-	sum := float64(F(float64(z*p.d) + p.c))
-	sum = float64(F(float64(z*sum) + p.b))
+	sum := float64(z*p.d) + p.c
+	if F(oneIn32) == 1 {
+		sum = float64(z*(sum-angle.FifthRounder)) + p.b - angle.CubeRounder
+	} else {
+		sum = float64(z*sum) + p.b
+	}
 	return F(s * F(float64(z*sum)+p.a))
 }
 

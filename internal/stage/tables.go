@@ -22,7 +22,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.91fb7p-02, -0x1.488e56p-07, 0x1.24bba8p-14, 0x0p+00},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
-			Terms: Terms[float32]{0x1.91fb7p-02, -0x1.488e56p-07, 0x1.24bba8p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.91fb7p-02, 0x1.7ffffff5bb8d5p+22, 0x1.24bba8p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 		},
 		Constants[float64]{
@@ -42,7 +42,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.91fb7p-02, -0x1.488e56p-07, 0x1.24bba8p-14, 0x0p+00},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.91fb7p-02, -0x1.488e56p-07, 0x1.24bba8p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.91fb7p-02, 0x1.7ffffff5bb8d5p+22, 0x1.24bba8p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 		},
 		Constants[float64]{
@@ -62,7 +62,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.91fb06p-02, -0x1.488b5p-07, 0x1.24aa2p-14, 0x0p+00},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
-			Terms: Terms[float32]{0x1.91fb06p-02, -0x1.488b5p-07, 0x1.24aa2p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.91fb06p-02, 0x1.7ffffff5bba58p+22, 0x1.24aa2p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 		},
 		Constants[float64]{
@@ -82,7 +82,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.91fb06p-02, -0x1.488b5p-07, 0x1.24aa2p-14, 0x0p+00},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.91fb06p-02, -0x1.488b5p-07, 0x1.24aa2p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.91fb06p-02, 0x1.7ffffff5bba58p+22, 0x1.24aa2p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 		},
 		Constants[float64]{
@@ -102,7 +102,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb6p-02, -0x1.496c3p-07, 0x1.296622p-14, 0x0p+00},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
-			Terms: Terms[float32]{0x1.921fb6p-02, -0x1.496c3p-07, 0x1.296622p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5b49e8p+22, 0x1.296622p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 		},
 		Constants[float64]{
@@ -122,7 +122,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb6p-02, -0x1.496c3p-07, 0x1.296622p-14, 0x0p+00},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.921fb6p-02, -0x1.496c3p-07, 0x1.296622p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5b49e8p+22, 0x1.296622p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 		},
 		Constants[float64]{
@@ -142,7 +142,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb4p-02, -0x1.487ed2p-07, 0x1.21fb54p-14, 0x0p+00},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
-			Terms: Terms[float32]{0x1.921fb4p-02, -0x1.487ed2p-07, 0x1.21fb54p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.921fb4p-02, 0x1.7ffffff5bc097p+22, 0x1.21fb54p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 		},
 		Constants[float64]{
@@ -162,7 +162,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb4p-02, -0x1.487ed2p-07, 0x1.21fb54p-14, 0x0p+00},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.921fb4p-02, -0x1.487ed2p-07, 0x1.21fb54p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.921fb4p-02, 0x1.7ffffff5bc097p+22, 0x1.21fb54p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 		},
 		Constants[float64]{
@@ -182,7 +182,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb6p-02, -0x1.4abbcep-07, 0x1.466bc6p-14, 0x0p+00},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
-			Terms: Terms[float32]{0x1.921fb6p-02, -0x1.4abbcep-07, 0x1.466bc6p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa219p+22, 0x1.466bc6p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 		},
 		Constants[float64]{
@@ -202,7 +202,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb6p-02, -0x1.4abbcep-07, 0x1.466bc6p-14, 0x0p+00},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.921fb6p-02, -0x1.4abbcep-07, 0x1.466bc6p-14, 0x0p+00},
+			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa219p+22, 0x1.466bc6p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 		},
 		Constants[float64]{
@@ -222,7 +222,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921f4ep-02, -0x1.4ab19p-07, 0x1.454c2ep-14, -0x1.1b48fcp-22},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.e4p+06},
-			Terms: Terms[float32]{0x1.921f4ep-02, -0x1.4ab19p-07, 0x1.454c2ep-14, -0x1.1b48fcp-22},
+			Terms: Terms[float32]{0x1.921f4ep-02, 0x1.7ffffff5aa738p+22, 0x1.8000000a2a617p+15, -0x1.1b48fcp-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
 		},
 		Constants[float64]{
@@ -242,7 +242,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921f4ep-02, -0x1.4ab19p-07, 0x1.454c2ep-14, -0x1.1b48fcp-22},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.921f4ep-02, -0x1.4ab19p-07, 0x1.454c2ep-14, -0x1.1b48fcp-22},
+			Terms: Terms[float32]{0x1.921f4ep-02, 0x1.7ffffff5aa738p+22, 0x1.8000000a2a617p+15, -0x1.1b48fcp-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
 		},
 		Constants[float64]{
@@ -262,7 +262,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.e4p+06},
-			Terms: Terms[float32]{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
+			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa675p+22, 0x1.8000000a29fap+15, -0x1.1a1f64p-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
 		},
 		Constants[float64]{
@@ -282,7 +282,7 @@ var Rows = [...]Row{
 			turnRounder: 0x1.8p+27, halfTurnRounder: 0x1.8p+26,
 			terms: [4]float32{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
-			Terms: Terms[float32]{0x1.921fb6p-02, -0x1.4ab316p-07, 0x1.453f4p-14, -0x1.1a1f64p-22},
+			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa675p+22, 0x1.8000000a29fap+15, -0x1.1a1f64p-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
 		},
 		Constants[float64]{

@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/cheapsine/cheapsine/internal/angle"
@@ -48,24 +49,26 @@ type row struct {
 	perUnit, perUnitLow float64
 	tiers               angle.Tiers
 	farBits             float64
-	terms               []float64
-	long, turns         bool
+	// goTerms are the terms as stage.Terms holds them.
+	terms, goTerms []float64
+	long, turns    bool
 }
 
 func (r row) literal(bits int) string {
-	var terms [4]float64
+	var terms, goTerms [4]float64
 	copy(terms[:], r.terms)
+	copy(goTerms[:], r.goTerms)
 	return fmt.Sprintf(`Constants[float%[8]d]{
 perUnit: %[1]x, perUnitLow: %x,
 near: %.0f, wide: %.0f, farBits: %x,
 turnRounder: %x, halfTurnRounder: %x,
 terms: [4]float%[8]d{%[9]s},
 Near: Near[float%[8]d]{%[1]x, %[13]x},
-Terms: Terms[float%[8]d]{%[9]s},
+Terms: Terms[float%[8]d]{%[14]s},
 floor: -%[10]v, ceiling: %[10]v, signs: [2]float%[8]d{1, -1}, Short: %[11]t, Turns: %[12]t,
 }`, r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
 		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", terms[:]), r.ceiling(), !r.long, r.turns,
-		r.tiers.Near*r.tiers.Near)
+		r.tiers.Near*r.tiers.Near, list("%x", goTerms[:]))
 }
 
 // ceiling is beyond every result unless the row is long.
@@ -82,6 +85,7 @@ func rows32(p fit.Polynomial) ([2]row, error) {
 	for _, term := range rounded {
 		terms = append(terms, float64(term))
 	}
+	goTerms, roundersErr := withRounders(p.Name, terms)
 	exact := stepsPerRadian()
 	high, _ := exact.Float32()
 	low, _ := exact.Sub(exact, big.NewFloat(float64(high))).Float32()
@@ -89,10 +93,27 @@ func rows32(p fit.Polynomial) ([2]row, error) {
 	rows := [2]row{{perUnit: float64(high), perUnitLow: float64(low)}, {perUnit: angle.Turn, turns: true}}
 	for i := range rows {
 		r := &rows[i]
-		r.tiers, r.terms, r.long = angle.Tiers32(r.turns, p.Degree()), terms, p.Degree() > 5
+		r.tiers, r.terms, r.goTerms, r.long = angle.Tiers32(r.turns, p.Degree()), terms, goTerms, p.Degree() > 5
 		r.farBits = float64(math.Float32frombits(uint32(r.tiers.FarBits)))
 	}
-	return rows, err
+	return rows, errors.Join(err, roundersErr)
+}
+
+// withRounders adds its rounder to each inner term of a float32 polynomial.
+func withRounders(name string, terms []float64) ([]float64, error) {
+	added, atQuarterTurn := slices.Clone(terms), 0.0
+	for i := len(terms) - 1; i > 0; i-- {
+		if atQuarterTurn = atQuarterTurn*angle.QuarterTurn*angle.QuarterTurn + terms[i]; i == len(terms)-1 {
+			continue
+		}
+		rounder := []float64{1: angle.CubeRounder, 2: angle.FifthRounder}[i]
+		const extraPlaces = 52 - 23
+		if want := math.Ilogb(rounder) - extraPlaces; math.Ilogb(terms[i]) != want || math.Ilogb(atQuarterTurn) != want {
+			return nil, fmt.Errorf("%s: the sum from term %d leaves the range of its rounder", name, i)
+		}
+		added[i] += rounder
+	}
+	return added, nil
 }
 
 func rows64(p fit.Polynomial) ([2]row, error) {
@@ -102,7 +123,7 @@ func rows64(p fit.Polynomial) ([2]row, error) {
 	rows := [2]row{{perUnit: perRadian}, {perUnit: angle.Turn, turns: true}}
 	for i := range rows {
 		r := &rows[i]
-		r.tiers, r.terms, r.long = angle.Tiers64(r.turns), terms, clamp || p.Degree() > 5
+		r.tiers, r.terms, r.goTerms, r.long = angle.Tiers64(r.turns), terms, terms, clamp || p.Degree() > 5
 		r.farBits = math.Float64frombits(r.tiers.FarBits)
 	}
 	return rows, err
