@@ -30,4 +30,7 @@ func Sin[F Float](x F) F { return stage.Sin(&stage.Rows[0], x) }
 func Cos[F Float](x F) F { return stage.Cos(&stage.Rows[0], x) }
 
 // SinCos returns the sine and cosine of x radians, with the bits of [Sin] and [Cos].
-func SinCos[F Float](x F) (sin, cos F) { return stage.SinCos(&stage.Rows[0], x) }
+func SinCos[F Float](x F) (sin, cos F) {
+	z := stage.Cis(&stage.Rows[0], x)
+	return z.Im, z.Re
+}

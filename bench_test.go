@@ -98,7 +98,11 @@ func BenchmarkScalar(b *testing.B) {
 
 func benchmarkScalar[F float](b *testing.B) {
 	src, sin, cos := uniform[F](usualLen, math.Pi), make([]F, usualLen), make([]F, usualLen)
-	// The package-level functions are the same code as the default Evaluator's.
+	perElement(b, "func=Sin/impl=package", usualLen, func() {
+		for i, x := range src {
+			sin[i] = cheapsine.Sin(x)
+		}
+	})
 	for _, p := range []cheapsine.Polynomial{cheapsine.Remez5, cheapsine.Remez7} {
 		e := newSubject[F](b, cheapsine.Options{Polynomial: p}).Evaluator
 		perElement(b, "func=Sin/impl="+p.String(), usualLen, func() {

@@ -50,7 +50,10 @@ func (e *Evaluator[F]) Sin(x F) F { return stage.Sin(&stage.Rows[e.options.row],
 func (e *Evaluator[F]) Cos(x F) F { return stage.Cos(&stage.Rows[e.options.row], x) }
 
 // SinCos returns the sine and cosine of x, in e's unit.
-func (e *Evaluator[F]) SinCos(x F) (sin, cos F) { return stage.SinCos(&stage.Rows[e.options.row], x) }
+func (e *Evaluator[F]) SinCos(x F) (sin, cos F) {
+	z := stage.Cis(&stage.Rows[e.options.row], x)
+	return z.Im, z.Re
+}
 
 // mustExist is for functions that take an Evaluator as an argument, where nil could
 // be mistaken for the default.

@@ -47,16 +47,7 @@ func Clamp[F Float](y F) F {
 	return 1
 }
 
-// Horner evaluates the polynomial at a folded angle. It does not inline, so hot
-// paths choose between Short and Long themselves.
-func (c *Constants[F]) Horner(s, square F) F {
-	if c.Short {
-		return c.Terms.Short(s, square)
-	}
-	return Clamp(c.Terms.Long(s, square))
-}
-
-// HornerAll is Horner on every element, in place.
+// HornerAll evaluates the polynomial at every folded angle, in place.
 func (c *Constants[F]) HornerAll(all []F) {
 	p := c.Terms
 	if c.Short {

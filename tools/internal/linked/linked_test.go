@@ -51,3 +51,11 @@ func TestSmallHelpersAreInlined(t *testing.T) {
 		t.Errorf("these are called: %v", got)
 	}
 }
+
+func TestOnlyAHugeAngleCostsACall(t *testing.T) {
+	got := inspect(t, "scalars", `CALL (\S+)`, "objdump", "-s", `^main\.use`)
+	got = slices.DeleteFunc(got, func(name string) bool { return strings.HasPrefix(name, "runtime.") })
+	if len(got) != 2 || !strings.HasSuffix(got[0], "float32]).ReduceFar(SB)") || !strings.HasSuffix(got[1], "float64]).ReduceFar(SB)") {
+		t.Errorf("the scalar functions call %q, want only ReduceFar for each type", got)
+	}
+}
