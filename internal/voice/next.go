@@ -20,7 +20,12 @@ func (v *Voice[F]) Next() F {
 func (v *Voice[F]) NextPM(offset F) F {
 	v.MustBeMade()
 	c := v.constants
-	return v.emit(stage.FoldCos(c.LessTurns(c.ReduceFar(offset) + stage.PhaseAngle[F](v.phase-sineLag))))
+	if w := c.Wide(); w.Holds(offset) {
+		offset = w.Reduce(offset)
+	} else {
+		offset = c.ReduceFar(offset)
+	}
+	return v.emit(stage.FoldCos(c.LessTurns(offset + stage.PhaseAngle[F](v.phase-sineLag))))
 }
 
 // emit turns a folded angle into the next sample, and moves past it.
