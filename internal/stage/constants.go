@@ -38,6 +38,10 @@ type Constants[F Float] struct {
 	Short bool
 	// Turns says that the unit is the turn, not the radian.
 	Turns bool
+	// The rest is for float32 loops that carry their angles in turns. The first three are the
+	// fields above, scaled to suit.
+	perUnitInTurns, perUnitLowInTurns F
+	termsInTurns                      [4]F
 }
 
 // A Row is the constants of a polynomial and a unit, in both types.

@@ -24,6 +24,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
 			Terms: Terms[float32]{0x1.91fb7p-02, 0x1.7ffffff5bb8d5p+22, 0x1.24bba8p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.91fb7p+02, -0x1.488e56p+05, 0x1.24bba8p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -44,6 +46,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.91fb7p-02, 0x1.7ffffff5bb8d5p+22, 0x1.24bba8p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.91fb7p+02, -0x1.488e56p+05, 0x1.24bba8p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -64,6 +68,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
 			Terms: Terms[float32]{0x1.91fb06p-02, 0x1.7ffffff5bba58p+22, 0x1.24aa2p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.91fb06p+02, -0x1.488b5p+05, 0x1.24aa2p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -84,6 +90,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.91fb06p-02, 0x1.7ffffff5bba58p+22, 0x1.24aa2p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.91fb06p+02, -0x1.488b5p+05, 0x1.24aa2p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -104,6 +112,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
 			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5b49e8p+22, 0x1.296622p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.496c3p+05, 0x1.296622p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -124,6 +134,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5b49e8p+22, 0x1.296622p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.496c3p+05, 0x1.296622p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -144,6 +156,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
 			Terms: Terms[float32]{0x1.921fb4p-02, 0x1.7ffffff5bc097p+22, 0x1.21fb54p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.921fb4p+02, -0x1.487ed2p+05, 0x1.21fb54p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -164,6 +178,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.921fb4p-02, 0x1.7ffffff5bc097p+22, 0x1.21fb54p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.921fb4p+02, -0x1.487ed2p+05, 0x1.21fb54p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -184,6 +200,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.388p+15},
 			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa219p+22, 0x1.466bc6p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4abbcep+05, 0x1.466bc6p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -204,6 +222,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa219p+22, 0x1.466bc6p-14, 0x0p+00},
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4abbcep+05, 0x1.466bc6p+06, 0x0p+00},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -224,6 +244,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.e4p+06},
 			Terms: Terms[float32]{0x1.921f4ep-02, 0x1.7ffffff5aa738p+22, 0x1.8000000a2a617p+15, -0x1.1b48fcp-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.921f4ep+02, -0x1.4ab19p+05, 0x1.454c2ep+06, -0x1.1b48fcp+06},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -244,6 +266,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.921f4ep-02, 0x1.7ffffff5aa738p+22, 0x1.8000000a2a617p+15, -0x1.1b48fcp-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.921f4ep+02, -0x1.4ab19p+05, 0x1.454c2ep+06, -0x1.1b48fcp+06},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -264,6 +288,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1.45f306p+01, 0x1.e4p+06},
 			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa675p+22, 0x1.8000000a29fap+15, -0x1.1a1f64p-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
+			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
+			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4ab316p+05, 0x1.453f4p+06, -0x1.1a1f64p+06},
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -284,6 +310,8 @@ var Rows = [...]Row{
 			Near:  Near[float32]{0x1p+04, 0x1p+26},
 			Terms: Terms[float32]{0x1.921fb6p-02, 0x1.7ffffff5aa675p+22, 0x1.8000000a29fap+15, -0x1.1a1f64p-22},
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
+			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
+			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4ab316p+05, 0x1.453f4p+06, -0x1.1a1f64p+06},
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,

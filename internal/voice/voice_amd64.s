@@ -18655,6 +18655,26 @@ DATA stepsPerTop32x8<>+24(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+28(SB)/4, $0x31800000
 GLOBL stepsPerTop32x8<>(SB), RODATA|NOPTR, $32
 
+DATA stepsPerTopInTurns32x8<>+0(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+4(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+8(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+12(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+16(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+20(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+24(SB)/4, $0x2f800000
+DATA stepsPerTopInTurns32x8<>+28(SB)/4, $0x2f800000
+GLOBL stepsPerTopInTurns32x8<>(SB), RODATA|NOPTR, $32
+
+DATA quarterTurnInTurns32x8<>+0(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+4(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+8(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+12(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+16(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+20(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+24(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+28(SB)/4, $0x3e800000
+GLOBL quarterTurnInTurns32x8<>(SB), RODATA|NOPTR, $32
+
 // func fillPM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·fillPM32AVX2(SB), NOSPLIT|NOFRAME, $0-40
@@ -18749,31 +18769,29 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y1
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y6
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y7
+	VBROADCASTSS voice32_gain+0(R13), Y8
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y9, Y11
-	VMULPS       Y5, Y9, Y9
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
 	VADDPS       Y9, Y11, Y9
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
-	VADDPS       Y1, Y12, Y12
-	VSUBPS       Y12, Y1, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y5, Y11, Y11
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y12, Y12
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VCMPPS       $0x16, Y11, Y10, Y10
@@ -18785,12 +18803,11 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y1, Y10, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18798,19 +18815,17 @@ blocks:
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y9, Y11
-	VMULPS       Y5, Y9, Y9
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
 	VADDPS       Y9, Y11, Y9
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
-	VADDPS       Y1, Y12, Y11
-	VSUBPS       Y1, Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18819,10 +18834,9 @@ blocks:
 	VPMAXUD      Y12, Y10, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
-	VADDPS       Y1, Y12, Y12
-	VSUBPS       Y12, Y1, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y5, Y11, Y11
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y12, Y12
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VCMPPS       $0x16, Y11, Y10, Y10
@@ -18839,21 +18853,19 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y10, Y11
+	VFMADD213PS  Y7, Y11, Y10
 	VMULPS       Y10, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VMULPS       Y11, Y10, Y10
+	VMULPS       Y8, Y10, Y10
 	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y1, Y10, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18861,27 +18873,24 @@ block_of_2:
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y9, Y11
-	VMULPS       Y5, Y9, Y9
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
 	VADDPS       Y9, Y11, Y9
 	VMULPS       Y14, Y14, Y11
-	VMOVAPS      Y7, Y15
-	VFMADD231PS  Y6, Y11, Y15
-	VFMADD213PS  Y8, Y15, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y15, Y11
 	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y11, Y11
+	VMULPS       Y8, Y11, Y11
 	VMOVUPS      Y11, -96(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
-	VADDPS       Y1, Y12, Y11
-	VSUBPS       Y1, Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18890,10 +18899,9 @@ block_of_2:
 	VPMAXUD      Y12, Y10, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
-	VADDPS       Y1, Y12, Y12
-	VSUBPS       Y12, Y1, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y5, Y11, Y11
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y12, Y12
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VCMPPS       $0x16, Y11, Y10, Y10
@@ -18907,70 +18915,64 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VMULPS       Y11, Y10, Y10
-	VMOVUPS      Y10, -128(DI)
-	VSHUFPS      $0xdd, Y4, Y2, Y10
-	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y9, Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
-	VSUBPS       Y9, Y10, Y13
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMULPS       Y14, Y14, Y11
-	VMOVAPS      Y7, Y15
-	VFMADD231PS  Y6, Y11, Y15
-	VFMADD213PS  Y8, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y11, Y11
-	VMOVUPS      Y11, -96(DI)
-	VSHUFPS      $0xdd, Y4, Y2, Y11
-	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
-	VADDPS       Y1, Y12, Y11
-	VSUBPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y12, Y11
-	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
-	VSUBPS       Y11, Y12, Y14
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
+	VMULPS      Y13, Y13, Y10
+	VMOVAPS     Y6, Y11
+	VFMADD231PS Y5, Y10, Y11
+	VFMADD213PS Y7, Y11, Y10
+	VMULPS      Y10, Y13, Y10
+	VMULPS      Y8, Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS   Y10, Y10
+	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS    $0x08, Y9, Y10
+	VSUBPS      Y10, Y9, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y9, Y10, Y13
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
+	VMULPS      Y14, Y14, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VMULPS      Y8, Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS   Y11, Y11
+	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS    $0x08, Y12, Y11
+	VSUBPS      Y11, Y12, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y14
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
 
 block_of_2_drain_last:
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VMULPS       Y11, Y10, Y10
-	VMOVUPS      Y10, -128(DI)
-	VMULPS       Y14, Y14, Y11
-	VMOVAPS      Y7, Y15
-	VFMADD231PS  Y6, Y11, Y15
-	VFMADD213PS  Y8, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y11, Y11
-	VMOVUPS      Y11, -96(DI)
-	ADDQ         $-64, DI
-	ADDQ         $-64, SI
-	SUBQ         $-16, CX
-	CMPQ         CX, $1
-	JGE          choose
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	VMULPS      Y13, Y13, Y10
+	VMOVAPS     Y6, Y11
+	VFMADD231PS Y5, Y10, Y11
+	VFMADD213PS Y7, Y11, Y10
+	VMULPS      Y10, Y13, Y10
+	VMULPS      Y8, Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y14, Y14, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VMULPS      Y8, Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	ADDQ        $-64, DI
+	ADDQ        $-64, SI
+	SUBQ        $-16, CX
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -19074,83 +19076,78 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y1
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
-	VBROADCASTSS constants32_terms+12(BX), Y6
-	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y5
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y6
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y7
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y8
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
-	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
-	VMULPS       Y0, Y8, Y10
-	VADDPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y8, Y10
-	VMULPS       Y5, Y8, Y8
-	VADDPS       Y8, Y10, Y8
-	VMOVUPS      32(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
-	VMULPS       Y0, Y10, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y10, Y11
-	VMULPS       Y5, Y10, Y10
-	VADDPS       Y10, Y11, Y11
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
+	VMULPS       Y0, Y9, Y11
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
+	VMULPS       Y0, Y11, Y12
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	SUBQ         $16, CX
-	VSHUFPS      $0xdd, Y4, Y2, Y9
-	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y9
-	VSUBPS       Y9, Y8, Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
-	VSUBPS       Y8, Y9, Y12
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMOVUPS      (SI), Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
-	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
-	VMULPS       Y0, Y8, Y10
-	VADDPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y8, Y10
-	VMULPS       Y5, Y8, Y8
-	VADDPS       Y8, Y10, Y8
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y11
-	VADDPS       Y1, Y11, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y11, Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VSUBPS       Y10, Y11, Y13
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
-	VMOVUPS      32(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
-	VMULPS       Y0, Y10, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y10, Y11
-	VMULPS       Y5, Y10, Y10
-	VADDPS       Y10, Y11, Y11
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
+	VMULPS       Y0, Y9, Y11
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
+	VMULPS       Y0, Y11, Y12
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JNZ          block_of_2_drain_last
 	ADDQ         $64, DI
@@ -19162,72 +19159,64 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VMULPS       Y12, Y12, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y14, Y9, Y10
-	VMULPS       Y10, Y12, Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	VMULPS       Y10, Y9, Y9
-	VMOVUPS      Y9, -128(DI)
-	VSHUFPS      $0xdd, Y4, Y2, Y9
-	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y9
-	VSUBPS       Y9, Y8, Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
-	VSUBPS       Y8, Y9, Y12
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMOVUPS      (SI), Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
-	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
-	VMULPS       Y0, Y8, Y10
-	VADDPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y8, Y10
-	VMULPS       Y5, Y8, Y8
-	VADDPS       Y8, Y10, Y8
 	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y14
-	VFMADD231PS  Y6, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y10, Y11
+	VFMADD213PS  Y7, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y11
-	VADDPS       Y1, Y11, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y11, Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VSUBPS       Y10, Y11, Y13
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
-	VMOVUPS      32(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
-	VMULPS       Y0, Y10, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y10, Y11
-	VMULPS       Y5, Y10, Y10
-	VADDPS       Y10, Y11, Y11
-	VBROADCASTSS constants32_wide+0(BX), Y10
-	VCMPPS       $0x16, Y10, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
+	VMULPS       Y0, Y9, Y11
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
+	VADDPS       Y9, Y11, Y9
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMOVUPS      32(SI), Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
+	VPMAXUD      Y12, Y10, Y10
+	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
+	VMULPS       Y0, Y11, Y12
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
+	VADDPS       Y11, Y12, Y12
+	VBROADCASTSS constants32_wide+0(BX), Y11
+	VCMPPS       $0x16, Y11, Y10, Y10
+	VMOVMSKPS    Y10, AX
 	TESTL        AX, AX
 	JNZ          block_of_2_drain_last
 	ADDQ         $64, DI
@@ -19237,48 +19226,42 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VMULPS       Y12, Y12, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y14, Y9, Y10
-	VMULPS       Y10, Y12, Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	VMULPS       Y10, Y9, Y9
-	VMOVUPS      Y9, -128(DI)
-	VSHUFPS      $0xdd, Y4, Y2, Y9
-	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y9
-	VSUBPS       Y9, Y8, Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
-	VSUBPS       Y8, Y9, Y12
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
 	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y14
-	VFMADD231PS  Y6, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y10, Y11
+	VFMADD213PS  Y7, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y11
-	VADDPS       Y1, Y11, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y11, Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VSUBPS       Y10, Y11, Y13
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
+	VSUBPS       Y10, Y9, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y13
+	VPADDQ       Y3, Y2, Y2
+	VPADDQ       Y3, Y4, Y4
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
+	VSHUFPS      $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS    Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
+	VSUBPS       Y11, Y12, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
 
@@ -19286,28 +19269,24 @@ block_of_2_drain_last:
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	SUBQ         $16, CX
-	VMULPS       Y12, Y12, Y9
-	VMOVAPS      Y7, Y10
-	VFMADD231PS  Y6, Y9, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y14
-	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y14, Y9, Y10
-	VMULPS       Y10, Y12, Y9
-	VBROADCASTSS voice32_gain+0(R13), Y10
-	VMULPS       Y10, Y9, Y9
-	VMOVUPS      Y9, -128(DI)
 	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y14
-	VFMADD231PS  Y6, Y10, Y14
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y15, Y10, Y14
-	VMULPS       Y14, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y13
-	VMULPS       Y13, Y10, Y10
-	VMOVUPS      Y10, -96(DI)
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y10, Y11
+	VFMADD213PS  Y7, Y10, Y11
+	VFMADD213PS  Y8, Y11, Y10
+	VMULPS       Y10, Y13, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y11
+	VMULPS       Y11, Y10, Y10
+	VMOVUPS      Y10, -128(DI)
+	VMULPS       Y14, Y14, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y11, Y15
+	VFMADD213PS  Y8, Y15, Y11
+	VMULPS       Y11, Y14, Y11
+	VBROADCASTSS voice32_gain+0(R13), Y14
+	VMULPS       Y14, Y11, Y11
+	VMOVUPS      Y11, -96(DI)
 	ADDQ         $-64, DI
 	ADDQ         $-64, SI
 	SUBQ         $-16, CX
@@ -19456,30 +19435,26 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
 	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
-	VADDPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y8, Y10
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y11
-	VMULPS       Y11, Y8, Y8
+	VROUNDPS     $0x08, Y10, Y10
+	VFMSUB231PS  Y0, Y8, Y10
+	VMULPS       Y1, Y8, Y8
 	VADDPS       Y8, Y10, Y8
 	VMOVUPS      32(SI), Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
 	VPMAXUD      Y11, Y9, Y9
 	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y10, Y11
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
-	VMULPS       Y12, Y10, Y10
-	VADDPS       Y10, Y11, Y12
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y10, Y11
+	VMULPS       Y1, Y10, Y10
+	VADDPS       Y10, Y11, Y11
 	VBROADCASTSS constants32_wide+0(BX), Y10
 	VCMPPS       $0x16, Y10, Y9, Y9
 	VMOVMSKPS    Y9, AX
@@ -19490,13 +19465,12 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y6, Y3, Y9
 	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y9
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y9, Y8
+	VROUNDPS     $0x08, Y8, Y9
 	VSUBPS       Y9, Y8, Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
-	VSUBPS       Y8, Y9, Y13
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y12
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
@@ -19505,21 +19479,18 @@ blocks:
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
 	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
-	VADDPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y8, Y10
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y11
-	VMULPS       Y11, Y8, Y8
+	VROUNDPS     $0x08, Y10, Y10
+	VFMSUB231PS  Y0, Y8, Y10
+	VMULPS       Y1, Y8, Y8
 	VADDPS       Y8, Y10, Y8
 	VSHUFPS      $0xdd, Y6, Y3, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y12
-	VADDPS       Y1, Y12, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y12, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y11
+	VROUNDPS     $0x08, Y11, Y10
+	VSUBPS       Y10, Y11, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VSUBPS       Y10, Y11, Y14
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y13
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
@@ -19529,12 +19500,10 @@ blocks:
 	VPMAXUD      Y11, Y9, Y9
 	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y10, Y11
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
-	VMULPS       Y12, Y10, Y10
-	VADDPS       Y10, Y11, Y12
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y10, Y11
+	VMULPS       Y1, Y10, Y10
+	VADDPS       Y10, Y11, Y11
 	VBROADCASTSS constants32_wide+0(BX), Y10
 	VCMPPS       $0x16, Y10, Y9, Y9
 	VMOVMSKPS    Y9, AX
@@ -19549,29 +19518,28 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VMULPS       Y13, Y13, Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y13, Y9
+	VMULPS       Y12, Y12, Y9
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y12, Y9
 	VBROADCASTSS voice32_rise+0(R13), Y10
 	VMULPS       Y10, Y7, Y10
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VADDPS       Y11, Y10, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y12
+	VADDPS       Y12, Y10, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      Y9, -128(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y9
 	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y9
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y9, Y8
+	VROUNDPS     $0x08, Y8, Y9
 	VSUBPS       Y9, Y8, Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
-	VSUBPS       Y8, Y9, Y13
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y12
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
@@ -19580,35 +19548,32 @@ block_of_2:
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
 	VADDPS       tinyOffset32x8<>+0(SB), Y8, Y8
 	VMULPS       Y0, Y8, Y10
-	VADDPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y1, Y10
-	VFMADD231PS  Y0, Y8, Y10
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y11
-	VMULPS       Y11, Y8, Y8
+	VROUNDPS     $0x08, Y10, Y10
+	VFMSUB231PS  Y0, Y8, Y10
+	VMULPS       Y1, Y8, Y8
 	VADDPS       Y8, Y10, Y8
-	VMULPS       Y14, Y14, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y11, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y15, Y10, Y11
-	VMULPS       Y11, Y14, Y10
-	VBROADCASTSS voice32_rise+0(R13), Y11
-	VMULPS       Y11, Y7, Y11
+	VMULPS       Y13, Y13, Y10
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y13
+	VMULPS       Y13, Y7, Y13
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
 	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y11, Y11
-	VMULPS       Y11, Y10, Y10
+	VADDPS       Y14, Y13, Y13
+	VMULPS       Y13, Y10, Y10
 	VMOVUPS      Y10, -96(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y12
-	VADDPS       Y1, Y12, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y12, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y11
+	VROUNDPS     $0x08, Y11, Y10
+	VSUBPS       Y10, Y11, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VSUBPS       Y10, Y11, Y14
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y13
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
@@ -19618,12 +19583,10 @@ block_of_2:
 	VPMAXUD      Y11, Y9, Y9
 	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y10, Y11
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
-	VMULPS       Y12, Y10, Y10
-	VADDPS       Y10, Y11, Y12
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y10, Y11
+	VMULPS       Y1, Y10, Y10
+	VADDPS       Y10, Y11, Y11
 	VBROADCASTSS constants32_wide+0(BX), Y10
 	VCMPPS       $0x16, Y10, Y9, Y9
 	VMOVMSKPS    Y9, AX
@@ -19636,56 +19599,54 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VMULPS       Y13, Y13, Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y13, Y9
+	VMULPS       Y12, Y12, Y9
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y12, Y9
 	VBROADCASTSS voice32_rise+0(R13), Y10
 	VMULPS       Y10, Y7, Y10
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VADDPS       Y11, Y10, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y12
+	VADDPS       Y12, Y10, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      Y9, -128(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y9
 	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y9, Y8
-	VADDPS       Y1, Y8, Y9
-	VSUBPS       Y1, Y9, Y9
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y9, Y8
+	VROUNDPS     $0x08, Y8, Y9
 	VSUBPS       Y9, Y8, Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y9
-	VSUBPS       Y8, Y9, Y13
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y8, Y9, Y12
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
 	VPADDQ       Y2, Y5, Y5
-	VMULPS       Y14, Y14, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y11, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y15, Y10, Y11
-	VMULPS       Y11, Y14, Y10
-	VBROADCASTSS voice32_rise+0(R13), Y11
-	VMULPS       Y11, Y7, Y11
+	VMULPS       Y13, Y13, Y10
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y13
+	VMULPS       Y13, Y7, Y13
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
 	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y11, Y11
-	VMULPS       Y11, Y10, Y10
+	VADDPS       Y14, Y13, Y13
+	VMULPS       Y13, Y10, Y10
 	VMOVUPS      Y10, -96(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y12
-	VADDPS       Y1, Y12, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y12, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y11
+	VROUNDPS     $0x08, Y11, Y10
+	VSUBPS       Y10, Y11, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y11
-	VSUBPS       Y10, Y11, Y14
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS       Y10, Y11, Y13
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
@@ -19695,33 +19656,33 @@ block_of_2_drain_last:
 	ADDQ         $64, DI
 	ADDQ         $64, SI
 	SUBQ         $16, CX
-	VMULPS       Y13, Y13, Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VFMADD231PS  Y10, Y9, Y11
-	VBROADCASTSS constants32_terms+0(BX), Y10
-	VFMADD231PS  Y11, Y9, Y10
-	VMULPS       Y10, Y13, Y9
+	VMULPS       Y12, Y12, Y9
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y12, Y9
 	VBROADCASTSS voice32_rise+0(R13), Y10
 	VMULPS       Y10, Y7, Y10
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VADDPS       Y11, Y10, Y10
+	VBROADCASTSS voice32_gain+0(R13), Y12
+	VADDPS       Y12, Y10, Y10
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      Y9, -128(DI)
-	VMULPS       Y14, Y14, Y10
-	VBROADCASTSS constants32_terms+8(BX), Y11
-	VBROADCASTSS constants32_terms+4(BX), Y15
-	VFMADD231PS  Y11, Y10, Y15
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VFMADD231PS  Y15, Y10, Y11
-	VMULPS       Y11, Y14, Y10
-	VBROADCASTSS voice32_rise+0(R13), Y11
-	VMULPS       Y11, Y7, Y11
+	VMULPS       Y13, Y13, Y10
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y10, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y10, Y14
+	VMULPS       Y14, Y13, Y10
+	VBROADCASTSS voice32_rise+0(R13), Y13
+	VMULPS       Y13, Y7, Y13
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7
 	VBROADCASTSS voice32_gain+0(R13), Y14
-	VADDPS       Y14, Y11, Y11
-	VMULPS       Y11, Y10, Y10
+	VADDPS       Y14, Y13, Y13
+	VMULPS       Y13, Y10, Y10
 	VMOVUPS      Y10, -96(DI)
 	ADDQ         $-64, DI
 	ADDQ         $-64, SI
@@ -19873,10 +19834,10 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y1
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y9
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y8
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y9
 	PCALIGN      $0x20
 
 block_of_2:
@@ -19888,16 +19849,14 @@ block_of_2:
 	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y13
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
-	VADDPS       Y1, Y13, Y13
+	VROUNDPS     $0x08, Y13, Y13
 	VMULPS       Y0, Y11, Y14
-	VSUBPS       Y13, Y1, Y13
-	VADDPS       Y1, Y14, Y14
-	VFMADD231PS  Y0, Y10, Y13
-	VSUBPS       Y14, Y1, Y14
-	VMULPS       Y8, Y10, Y10
-	VFMADD231PS  Y0, Y11, Y14
+	VFMSUB231PS  Y0, Y10, Y13
+	VROUNDPS     $0x08, Y14, Y14
+	VMULPS       Y1, Y10, Y10
+	VFMSUB231PS  Y0, Y11, Y14
 	VADDPS       Y10, Y13, Y10
-	VMULPS       Y8, Y11, Y11
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y14, Y11
 	VBROADCASTSS constants32_wide+0(BX), Y13
 	VCMPPS       $0x16, Y13, Y12, Y12
@@ -19906,12 +19865,11 @@ block_of_2:
 	JNZ          one_by_one
 	VSHUFPS      $0xdd, Y6, Y3, Y12
 	VCVTDQ2PS    Y12, Y12
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y10
-	VADDPS       Y1, Y10, Y12
-	VSUBPS       Y1, Y12, Y12
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y10
+	VROUNDPS     $0x08, Y10, Y12
 	VSUBPS       Y12, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
 	VSUBPS       Y10, Y12, Y10
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19920,20 +19878,19 @@ block_of_2:
 	VSHUFPS      $0xdd, Y6, Y3, Y12
 	VMULPS       Y10, Y10, Y13
 	VCVTDQ2PS    Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y9, Y13, Y14
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VADDPS       Y1, Y11, Y15
-	VFMADD231PS  Y14, Y13, Y12
-	VSUBPS       Y1, Y15, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VSUBPS       Y14, Y11, Y11
-	VFMADD231PS  Y12, Y13, Y15
-	VMULPS       Y15, Y10, Y10
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y13, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y11
+	VFMADD231PS  Y14, Y13, Y15
+	VROUNDPS     $0x08, Y11, Y12
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VSUBPS       Y12, Y11, Y11
+	VFMADD231PS  Y15, Y13, Y14
+	VMULPS       Y14, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
 	VBROADCASTSS voice32_rise+0(R13), Y12
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y13
 	VMULPS       Y12, Y7, Y12
 	VSUBPS       Y11, Y13, Y11
 	VPADDQ       Y4, Y3, Y3
@@ -19946,11 +19903,11 @@ block_of_2:
 	VMULPS       Y12, Y10, Y10
 	VMULPS       Y11, Y11, Y12
 	VMOVUPS      Y10, (DI)
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VFMADD231PS  Y9, Y12, Y10
-	VBROADCASTSS constants32_terms+4(BX), Y13
+	VMOVAPS      Y9, Y10
+	VFMADD231PS  Y8, Y12, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y13
 	VFMADD231PS  Y10, Y12, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y10
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
 	VFMADD231PS  Y13, Y12, Y10
 	VMULPS       Y10, Y11, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y11
@@ -20071,31 +20028,29 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y1
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y5
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y8
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y6
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y7
+	VBROADCASTSS voice32_gain+0(R13), Y8
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y9, Y11
-	VMULPS       Y5, Y9, Y9
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
 	VADDPS       Y9, Y11, Y9
 	VMOVUPS      32(SI), Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y12
 	VPMAXUD      Y12, Y10, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
-	VADDPS       Y1, Y12, Y12
-	VSUBPS       Y12, Y1, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y5, Y11, Y11
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y12, Y12
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VCMPPS       $0x16, Y11, Y10, Y10
@@ -20107,12 +20062,11 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y1, Y10, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20120,19 +20074,17 @@ blocks:
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y9, Y11
-	VMULPS       Y5, Y9, Y9
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
 	VADDPS       Y9, Y11, Y9
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
-	VADDPS       Y1, Y12, Y11
-	VSUBPS       Y1, Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20141,10 +20093,9 @@ blocks:
 	VPMAXUD      Y12, Y10, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
-	VADDPS       Y1, Y12, Y12
-	VSUBPS       Y12, Y1, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y5, Y11, Y11
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y12, Y12
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VCMPPS       $0x16, Y11, Y10, Y10
@@ -20161,22 +20112,20 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
+	VMOVAPS      Y6, Y11
+	VFMADD231PS  Y5, Y10, Y11
+	VFMADD213PS  Y7, Y11, Y10
 	VMULPS       Y10, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VMULPS       Y11, Y10, Y10
+	VMULPS       Y8, Y10, Y10
 	VADDPS       -128(DI), Y10, Y10
 	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y1, Y10, Y10
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20184,28 +20133,25 @@ block_of_2:
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y9, Y9
 	VMULPS       Y0, Y9, Y11
-	VADDPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y1, Y11
-	VFMADD231PS  Y0, Y9, Y11
-	VMULPS       Y5, Y9, Y9
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y9
 	VADDPS       Y9, Y11, Y9
 	VMULPS       Y14, Y14, Y11
-	VMOVAPS      Y7, Y15
-	VFMADD231PS  Y6, Y11, Y15
-	VFMADD213PS  Y8, Y15, Y11
+	VMOVAPS      Y6, Y15
+	VFMADD231PS  Y5, Y11, Y15
+	VFMADD213PS  Y7, Y15, Y11
 	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y11, Y11
+	VMULPS       Y8, Y11, Y11
 	VADDPS       -96(DI), Y11, Y11
 	VMOVUPS      Y11, -96(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
-	VADDPS       Y1, Y12, Y11
-	VSUBPS       Y1, Y11, Y11
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20214,10 +20160,9 @@ block_of_2:
 	VPMAXUD      Y12, Y10, Y10
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
 	VMULPS       Y0, Y11, Y12
-	VADDPS       Y1, Y12, Y12
-	VSUBPS       Y12, Y1, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y5, Y11, Y11
+	VROUNDPS     $0x08, Y12, Y12
+	VFMSUB231PS  Y0, Y11, Y12
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y12, Y12
 	VBROADCASTSS constants32_wide+0(BX), Y11
 	VCMPPS       $0x16, Y11, Y10, Y10
@@ -20231,74 +20176,68 @@ block_of_2:
 	JGE          block_of_2
 
 block_of_2_drain:
-	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VMULPS       Y11, Y10, Y10
-	VADDPS       -128(DI), Y10, Y10
-	VMOVUPS      Y10, -128(DI)
-	VSHUFPS      $0xdd, Y4, Y2, Y10
-	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y10, Y9
-	VADDPS       Y1, Y9, Y10
-	VSUBPS       Y1, Y10, Y10
-	VSUBPS       Y10, Y9, Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y10
-	VSUBPS       Y9, Y10, Y13
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
-	VMULPS       Y14, Y14, Y11
-	VMOVAPS      Y7, Y15
-	VFMADD231PS  Y6, Y11, Y15
-	VFMADD213PS  Y8, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y11, Y11
-	VADDPS       -96(DI), Y11, Y11
-	VMOVUPS      Y11, -96(DI)
-	VSHUFPS      $0xdd, Y4, Y2, Y11
-	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y11, Y12
-	VADDPS       Y1, Y12, Y11
-	VSUBPS       Y1, Y11, Y11
-	VSUBPS       Y11, Y12, Y11
-	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
-	VSUBPS       Y11, Y12, Y14
-	VPADDQ       Y3, Y2, Y2
-	VPADDQ       Y3, Y4, Y4
+	VMULPS      Y13, Y13, Y10
+	VMOVAPS     Y6, Y11
+	VFMADD231PS Y5, Y10, Y11
+	VFMADD213PS Y7, Y11, Y10
+	VMULPS      Y10, Y13, Y10
+	VMULPS      Y8, Y10, Y10
+	VADDPS      -128(DI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VSHUFPS     $0xdd, Y4, Y2, Y10
+	VCVTDQ2PS   Y10, Y10
+	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VROUNDPS    $0x08, Y9, Y10
+	VSUBPS      Y10, Y9, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y9, Y10, Y13
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
+	VMULPS      Y14, Y14, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VMULPS      Y8, Y11, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	VSHUFPS     $0xdd, Y4, Y2, Y11
+	VCVTDQ2PS   Y11, Y11
+	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VROUNDPS    $0x08, Y12, Y11
+	VSUBPS      Y11, Y12, Y11
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y12
+	VSUBPS      Y11, Y12, Y14
+	VPADDQ      Y3, Y2, Y2
+	VPADDQ      Y3, Y4, Y4
 
 block_of_2_drain_last:
-	ADDQ         $64, DI
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	VMULPS       Y13, Y13, Y10
-	VMOVAPS      Y7, Y11
-	VFMADD231PS  Y6, Y10, Y11
-	VFMADD213PS  Y8, Y11, Y10
-	VMULPS       Y10, Y13, Y10
-	VBROADCASTSS voice32_gain+0(R13), Y11
-	VMULPS       Y11, Y10, Y10
-	VADDPS       -128(DI), Y10, Y10
-	VMOVUPS      Y10, -128(DI)
-	VMULPS       Y14, Y14, Y11
-	VMOVAPS      Y7, Y15
-	VFMADD231PS  Y6, Y11, Y15
-	VFMADD213PS  Y8, Y15, Y11
-	VMULPS       Y11, Y14, Y11
-	VBROADCASTSS voice32_gain+0(R13), Y14
-	VMULPS       Y14, Y11, Y11
-	VADDPS       -96(DI), Y11, Y11
-	VMOVUPS      Y11, -96(DI)
-	ADDQ         $-64, DI
-	ADDQ         $-64, SI
-	SUBQ         $-16, CX
-	CMPQ         CX, $1
-	JGE          choose
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	VMULPS      Y13, Y13, Y10
+	VMOVAPS     Y6, Y11
+	VFMADD231PS Y5, Y10, Y11
+	VFMADD213PS Y7, Y11, Y10
+	VMULPS      Y10, Y13, Y10
+	VMULPS      Y8, Y10, Y10
+	VADDPS      -128(DI), Y10, Y10
+	VMOVUPS     Y10, -128(DI)
+	VMULPS      Y14, Y14, Y11
+	VMOVAPS     Y6, Y15
+	VFMADD231PS Y5, Y11, Y15
+	VFMADD213PS Y7, Y15, Y11
+	VMULPS      Y11, Y14, Y11
+	VMULPS      Y8, Y11, Y11
+	VADDPS      -96(DI), Y11, Y11
+	VMOVUPS     Y11, -96(DI)
+	ADDQ        $-64, DI
+	ADDQ        $-64, SI
+	SUBQ        $-16, CX
+	CMPQ        CX, $1
+	JGE         choose
 	VZEROUPPER
 	RET
 
@@ -20446,10 +20385,10 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y1
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
-	VBROADCASTSS constants32_terms+12(BX), Y9
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y8
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y9
 	PCALIGN      $0x20
 
 block_of_2:
@@ -20461,16 +20400,14 @@ block_of_2:
 	VADDPS       tinyOffset32x8<>+0(SB), Y10, Y10
 	VMULPS       Y0, Y10, Y13
 	VADDPS       tinyOffset32x8<>+0(SB), Y11, Y11
-	VADDPS       Y1, Y13, Y13
+	VROUNDPS     $0x08, Y13, Y13
 	VMULPS       Y0, Y11, Y14
-	VSUBPS       Y13, Y1, Y13
-	VADDPS       Y1, Y14, Y14
-	VFMADD231PS  Y0, Y10, Y13
-	VSUBPS       Y14, Y1, Y14
-	VMULPS       Y8, Y10, Y10
-	VFMADD231PS  Y0, Y11, Y14
+	VFMSUB231PS  Y0, Y10, Y13
+	VROUNDPS     $0x08, Y14, Y14
+	VMULPS       Y1, Y10, Y10
+	VFMSUB231PS  Y0, Y11, Y14
 	VADDPS       Y10, Y13, Y10
-	VMULPS       Y8, Y11, Y11
+	VMULPS       Y1, Y11, Y11
 	VADDPS       Y11, Y14, Y11
 	VBROADCASTSS constants32_wide+0(BX), Y13
 	VCMPPS       $0x16, Y13, Y12, Y12
@@ -20479,12 +20416,11 @@ block_of_2:
 	JNZ          one_by_one
 	VSHUFPS      $0xdd, Y6, Y3, Y12
 	VCVTDQ2PS    Y12, Y12
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y10
-	VADDPS       Y1, Y10, Y12
-	VSUBPS       Y1, Y12, Y12
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y10
+	VROUNDPS     $0x08, Y10, Y12
 	VSUBPS       Y12, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
 	VSUBPS       Y10, Y12, Y10
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -20493,20 +20429,19 @@ block_of_2:
 	VSHUFPS      $0xdd, Y6, Y3, Y12
 	VMULPS       Y10, Y10, Y13
 	VCVTDQ2PS    Y12, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y14
-	VFMADD231PS  Y9, Y13, Y14
-	VFMADD231PS  stepsPerTop32x8<>+0(SB), Y12, Y11
-	VBROADCASTSS constants32_terms+4(BX), Y12
-	VADDPS       Y1, Y11, Y15
-	VFMADD231PS  Y14, Y13, Y12
-	VSUBPS       Y1, Y15, Y14
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VSUBPS       Y14, Y11, Y11
-	VFMADD231PS  Y12, Y13, Y15
-	VMULPS       Y15, Y10, Y10
+	VMOVAPS      Y9, Y14
+	VFMADD231PS  Y8, Y13, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y11
+	VFMADD231PS  Y14, Y13, Y15
+	VROUNDPS     $0x08, Y11, Y12
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VSUBPS       Y12, Y11, Y11
+	VFMADD231PS  Y15, Y13, Y14
+	VMULPS       Y14, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
 	VBROADCASTSS voice32_rise+0(R13), Y12
-	VMOVUPS      quarterTurn32x8<>+0(SB), Y13
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y13
 	VMULPS       Y12, Y7, Y12
 	VSUBPS       Y11, Y13, Y11
 	VPADDQ       Y4, Y3, Y3
@@ -20518,15 +20453,15 @@ block_of_2:
 	VPADDQ       Y2, Y5, Y5
 	VMULPS       Y12, Y10, Y10
 	VMULPS       Y11, Y11, Y12
-	VBROADCASTSS constants32_terms+8(BX), Y13
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y8, Y12, Y13
 	VADDPS       (DI), Y10, Y10
-	VFMADD231PS  Y9, Y12, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
 	VMOVUPS      Y10, (DI)
-	VBROADCASTSS constants32_terms+4(BX), Y10
-	VFMADD231PS  Y13, Y12, Y10
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y10, Y12, Y13
-	VMULPS       Y13, Y11, Y10
+	VFMADD231PS  Y13, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y12, Y10
+	VMULPS       Y10, Y11, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y11
 	VMULPS       Y11, Y7, Y11
 	VADDPS       gridShareOf8_32x8<>+0(SB), Y7, Y7

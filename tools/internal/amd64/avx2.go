@@ -30,6 +30,15 @@ func (m avx2) Widen(a value) (even, odd value) {
 	return widen(a), widen(m.highHalves(a))
 }
 
+func (m avx2) Round(a value) value {
+	const toNearestQuietly = 8
+	return m.unary(withImmediate(fixed3(x86.VROUNDPS), toNearestQuietly), a)
+}
+
+func (m avx2) MulSub(a, b, c value) value {
+	return m.fused(32, x86.VFMSUB132PS, x86.VFMSUB213PS, x86.VFMSUB231PS, a, b, c)
+}
+
 func (m avx2) Above(l vector.Lane, a, limit value) value {
 	return m.binary(l, comparison(l, greater), a, limit)
 }

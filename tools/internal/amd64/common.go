@@ -129,7 +129,11 @@ func (m *common) Mul(l vector.Lane, a, b value) value {
 func (m *common) MulAdd(a, b, c value) value { return m.mulAdd(32, a, b, c) }
 
 func (m *common) mulAdd(l vector.Lane, a, b, c value) value {
-	fma132, fma213, fma231 := byLane(l, x86.VFMADD132PS, x86.VFMADD132PD), byLane(l, x86.VFMADD213PS, x86.VFMADD213PD), byLane(l, x86.VFMADD231PS, x86.VFMADD231PD)
+	return m.fused(l, byLane(l, x86.VFMADD132PS, x86.VFMADD132PD), byLane(l, x86.VFMADD213PS, x86.VFMADD213PD), byLane(l, x86.VFMADD231PS, x86.VFMADD231PD), a, b, c)
+}
+
+// fused picks among the three forms of an instruction, by which input it may overwrite.
+func (m *common) fused(l vector.Lane, fma132, fma213, fma231 opcode, a, b, c value) value {
 	if s, ok := m.source(l, b); ok {
 		return m.p.Overwrite(2, func(out int, in []int) {
 			if out == in[0] {

@@ -26,6 +26,8 @@ type composer struct {
 	at vector.Slot
 	// cutting is the loop whose block is being recorded, if any.
 	cutting *cutter
+	// rounding is nil unless the angles are in turns.
+	rounding vector.Rounding
 }
 
 // assemble runs compose on copies of base until its constants fit the registers.

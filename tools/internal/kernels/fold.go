@@ -6,10 +6,17 @@ import "github.com/cheapsine/cheapsine/internal/angle"
 // and a sum whose lowest bit is set if k is an odd multiple.
 func (c *composer) splitHalfTurns(t reg) (r, sum, k reg) {
 	c.p.Comment("Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.")
-	rounder := c.constant("halfTurnRounder")
+	rounder := c.halfTurnRounder()
 	sum = c.Add(c.lane, t, rounder)
 	k = c.Sub(c.lane, sum, rounder)
 	return c.Sub(c.lane, t, k), sum, k
+}
+
+func (c *composer) halfTurnRounder() reg {
+	if c.isInTurns() {
+		return c.steps("halfTurnRounder", angle.Rounder(32, angle.HalfTurn))
+	}
+	return c.constant("halfTurnRounder")
 }
 
 // paritySign moves the lowest bit to the sign's place.
@@ -25,5 +32,5 @@ func (c *composer) foldCos(t reg) (s, k reg) {
 
 // complement returns the angle whose sine is the cosine of a.
 func (c *composer) complement(a reg) reg {
-	return c.Sub(c.lane, c.number(c.lane, "quarterTurn", angle.QuarterTurn), a)
+	return c.Sub(c.lane, c.steps("quarterTurn", angle.QuarterTurn), a)
 }

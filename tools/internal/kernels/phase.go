@@ -41,7 +41,7 @@ func (c *composer) exactMulAdd(a, b, addend reg) reg {
 func (c *composer) addPhase(t, top reg) reg {
 	c.p.Comment("Add the phase, in steps.")
 	if c.lane == 32 {
-		return c.exactMulAdd(c.FromInt32(top), c.number(32, "stepsPerTop", stepsPerTop32), t)
+		return c.exactMulAdd(c.FromInt32(top), c.steps("stepsPerTop", stepsPerTop32), t)
 	}
 	return c.Add(64, t, c.phaseAngle(top))
 }

@@ -15,11 +15,13 @@ func (c *composer) phaseModulated(sink func(y reg)) {
 	}
 	c.walk(body{
 		block: c.guardSizes(c.wideLimit, plan.AfterReduce, func(g *guard) {
-			x := c.load(src)
-			g.show(c.Abs(c.lane, x))
-			offset := c.reduceOffset(x)
-			c.reach(plan.AfterReduce)
-			finish(offset)
+			c.inTurns(func() {
+				x := c.load(src)
+				g.show(c.Abs(c.lane, x))
+				offset := c.reduceOffset(x)
+				c.reach(plan.AfterReduce)
+				finish(offset)
+			})
 		}),
 		rejected: oneByOne,
 		single: func() {

@@ -65,10 +65,22 @@ turnRounder: %x, halfTurnRounder: %x,
 terms: [4]float%[8]d{%[9]s},
 Near: Near[float%[8]d]{%[1]x, %[13]x},
 Terms: Terms[float%[8]d]{%[14]s},
-floor: -%[10]v, ceiling: %[10]v, signs: [2]float%[8]d{1, -1}, Short: %[11]t, Turns: %[12]t,
+floor: -%[10]v, ceiling: %[10]v, signs: [2]float%[8]d{1, -1}, Short: %[11]t, Turns: %[12]t,%[15]s
 }`, r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
 		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", terms[:]), r.ceiling(), !r.long, r.turns,
-		r.tiers.Near*r.tiers.Near, list("%x", goTerms[:]))
+		r.tiers.Near*r.tiers.Near, list("%x", goTerms[:]), r.fieldsInTurns(bits))
+}
+
+func (r row) fieldsInTurns(bits int) string {
+	if bits != 32 {
+		return ""
+	}
+	var terms [4]float64
+	for i, term := range r.terms {
+		terms[i] = term * math.Pow(angle.Turn, float64(2*i+1))
+	}
+	return fmt.Sprintf("\nperUnitInTurns: %x, perUnitLowInTurns: %x,\ntermsInTurns: [4]float32{%s},",
+		r.perUnit/angle.Turn, r.perUnitLow/angle.Turn, list("%x", terms[:]))
 }
 
 // ceiling is beyond every result unless the row is long.
