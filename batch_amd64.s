@@ -16011,6 +16011,26 @@ DATA magnitude32x8<>+24(SB)/4, $0x7fffffff
 DATA magnitude32x8<>+28(SB)/4, $0x7fffffff
 GLOBL magnitude32x8<>(SB), RODATA|NOPTR, $32
 
+DATA exponent32x8<>+0(SB)/4, $0x7f800000
+DATA exponent32x8<>+4(SB)/4, $0x7f800000
+DATA exponent32x8<>+8(SB)/4, $0x7f800000
+DATA exponent32x8<>+12(SB)/4, $0x7f800000
+DATA exponent32x8<>+16(SB)/4, $0x7f800000
+DATA exponent32x8<>+20(SB)/4, $0x7f800000
+DATA exponent32x8<>+24(SB)/4, $0x7f800000
+DATA exponent32x8<>+28(SB)/4, $0x7f800000
+GLOBL exponent32x8<>(SB), RODATA|NOPTR, $32
+
+DATA halfTurnRounderInTurns32x8<>+0(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+4(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+8(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+12(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+16(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+20(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+24(SB)/4, $0x4ac00000
+DATA halfTurnRounderInTurns32x8<>+28(SB)/4, $0x4ac00000
+GLOBL halfTurnRounderInTurns32x8<>(SB), RODATA|NOPTR, $32
+
 // func sin32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
 TEXT ·sin32AVX2(SB), NOSPLIT|NOFRAME, $0-32
@@ -16024,19 +16044,19 @@ choose:
 	JGE          many
 	CMPQ         CX, $4
 	JLT          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VBROADCASTSS constants32_perUnit+0(BX), Y7
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y6
 	VBROADCASTSS constants32_terms+8(BX), Y1
 	VBROADCASTSS constants32_terms+4(BX), Y2
 	VBROADCASTSS constants32_terms+0(BX), Y3
 	VBROADCASTSS constants32_farBits+0(BX), Y4
 	CMPQ         CX, $9
 	JGE          more_than_8
-	VMOVUPS      (SI), X5
-	VINSERTF128  $0x01, -16(SI)(CX*4), Y5, Y5
-	VMULPS       Y0, Y5, Y5
-	VADDPS       Y8, Y5, Y0
-	VSUBPS       Y8, Y0, Y6
+	VMOVUPS      (SI), X0
+	VINSERTF128  $0x01, -16(SI)(CX*4), Y0, Y0
+	VMULPS       Y7, Y0, Y5
+	VADDPS       Y6, Y5, Y0
+	VSUBPS       Y6, Y0, Y6
 	VSUBPS       Y6, Y5, Y5
 	VPTEST       Y4, Y6
 	JNZ          one_by_one
@@ -16054,28 +16074,28 @@ choose:
 more_than_8:
 	CMPQ        CX, $17
 	JGE         more_than_16
-	VMULPS      (SI), Y0, Y9
-	VMULPS      -32(SI)(CX*4), Y0, Y7
-	VADDPS      Y8, Y9, Y6
-	VADDPS      Y8, Y7, Y5
-	VSUBPS      Y8, Y6, Y0
-	VSUBPS      Y8, Y5, Y8
+	VMULPS      (SI), Y7, Y9
+	VMULPS      -32(SI)(CX*4), Y7, Y8
+	VADDPS      Y6, Y9, Y7
+	VADDPS      Y6, Y8, Y5
+	VSUBPS      Y6, Y7, Y0
+	VSUBPS      Y6, Y5, Y6
 	VSUBPS      Y0, Y9, Y9
-	VSUBPS      Y8, Y7, Y7
-	VORPS       Y8, Y0, Y0
+	VSUBPS      Y6, Y8, Y8
+	VORPS       Y6, Y0, Y0
 	VPTEST      Y4, Y0
 	JNZ         one_by_one
-	VPSLLD      $0x1f, Y6, Y4
+	VPSLLD      $0x1f, Y7, Y4
 	VPSLLD      $0x1f, Y5, Y0
 	VXORPS      Y4, Y9, Y5
-	VXORPS      Y0, Y7, Y4
+	VXORPS      Y0, Y8, Y4
 	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
 	VMOVAPS     Y2, Y0
 	VFMADD231PS Y1, Y9, Y0
-	VFMADD231PS Y1, Y7, Y2
+	VFMADD231PS Y1, Y8, Y2
 	VFMADD213PS Y3, Y0, Y9
-	VFMADD231PS Y2, Y7, Y3
+	VFMADD231PS Y2, Y8, Y3
 	VMULPS      Y9, Y5, Y0
 	VMULPS      Y3, Y4, Y1
 	VMOVUPS     Y0, (DI)
@@ -16084,56 +16104,56 @@ more_than_8:
 	RET
 
 more_than_16:
-	VMULPS      (SI), Y0, Y6
-	VMULPS      32(SI), Y0, Y5
-	VMULPS      -64(SI)(CX*4), Y0, Y10
-	VMULPS      -32(SI)(CX*4), Y0, Y12
-	VADDPS      Y8, Y6, Y14
-	VADDPS      Y8, Y5, Y9
-	VADDPS      Y8, Y10, Y13
-	VADDPS      Y8, Y12, Y11
-	VSUBPS      Y8, Y14, Y7
-	VSUBPS      Y8, Y9, Y0
-	VSUBPS      Y8, Y13, Y15
-	VSUBPS      Y8, Y11, Y8
-	VSUBPS      Y7, Y6, Y6
-	VSUBPS      Y0, Y5, Y5
-	VSUBPS      Y15, Y10, Y10
-	VSUBPS      Y8, Y12, Y12
-	VORPS       Y0, Y7, Y0
-	VORPS       Y15, Y0, Y0
-	VORPS       Y8, Y0, Y0
-	VPTEST      Y4, Y0
+	VMULPS      (SI), Y7, Y5
+	VMULPS      32(SI), Y7, Y0
+	VMULPS      -64(SI)(CX*4), Y7, Y14
+	VMULPS      -32(SI)(CX*4), Y7, Y13
+	VADDPS      Y6, Y5, Y15
+	VADDPS      Y6, Y0, Y7
+	VADDPS      Y6, Y14, Y9
+	VADDPS      Y6, Y13, Y12
+	VSUBPS      Y6, Y15, Y8
+	VSUBPS      Y6, Y7, Y10
+	VSUBPS      Y6, Y9, Y11
+	VSUBPS      Y6, Y12, Y6
+	VSUBPS      Y8, Y5, Y5
+	VSUBPS      Y10, Y0, Y0
+	VSUBPS      Y11, Y14, Y14
+	VSUBPS      Y6, Y13, Y13
+	VORPS       Y10, Y8, Y8
+	VORPS       Y11, Y8, Y8
+	VORPS       Y6, Y8, Y6
+	VPTEST      Y4, Y6
 	JNZ         one_by_one
-	VPSLLD      $0x1f, Y14, Y8
-	VPSLLD      $0x1f, Y9, Y7
-	VPSLLD      $0x1f, Y13, Y4
-	VPSLLD      $0x1f, Y11, Y0
-	VXORPS      Y8, Y6, Y13
-	VXORPS      Y7, Y5, Y11
-	VXORPS      Y4, Y10, Y9
-	VXORPS      Y0, Y12, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VPSLLD      $0x1f, Y15, Y8
+	VPSLLD      $0x1f, Y7, Y7
+	VPSLLD      $0x1f, Y9, Y6
+	VPSLLD      $0x1f, Y12, Y4
+	VXORPS      Y8, Y5, Y11
+	VXORPS      Y7, Y0, Y10
+	VXORPS      Y6, Y14, Y9
+	VXORPS      Y4, Y13, Y8
 	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
-	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
 	VMOVAPS     Y2, Y7
-	VFMADD231PS Y1, Y6, Y7
+	VFMADD231PS Y1, Y5, Y7
+	VMOVAPS     Y2, Y6
+	VFMADD231PS Y1, Y0, Y6
 	VMOVAPS     Y2, Y4
-	VFMADD231PS Y1, Y5, Y4
-	VMOVAPS     Y2, Y0
-	VFMADD231PS Y1, Y10, Y0
-	VFMADD231PS Y1, Y12, Y2
-	VFMADD213PS Y3, Y7, Y6
-	VFMADD213PS Y3, Y4, Y5
-	VFMADD213PS Y3, Y0, Y10
-	VFMADD231PS Y2, Y12, Y3
-	VMULPS      Y6, Y13, Y0
+	VFMADD231PS Y1, Y14, Y4
+	VFMADD231PS Y1, Y13, Y2
+	VFMADD213PS Y3, Y7, Y5
+	VFMADD213PS Y3, Y6, Y0
+	VFMADD213PS Y3, Y4, Y14
+	VFMADD231PS Y2, Y13, Y3
 	VMULPS      Y5, Y11, Y1
-	VMULPS      Y10, Y9, Y2
+	VMULPS      Y0, Y10, Y0
+	VMULPS      Y14, Y9, Y2
 	VMULPS      Y3, Y8, Y3
-	VMOVUPS     Y0, (DI)
-	VMOVUPS     Y1, 32(DI)
+	VMOVUPS     Y1, (DI)
+	VMOVUPS     Y0, 32(DI)
 	VMOVUPS     Y2, -64(DI)(CX*4)
 	VMOVUPS     Y3, -32(DI)(CX*4)
 	VZEROUPPER
@@ -16144,38 +16164,38 @@ many:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y12
-	VBROADCASTSS constants32_perUnit+0(BX), Y11
-	VBROADCASTSS constants32_near+0(BX), Y10
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
-	VMOVUPS      minusTiny32x8<>+0(SB), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y5
+	VMOVUPS      magnitude32x8<>+0(SB), Y11
+	VBROADCASTSS constants32_perUnit+0(BX), Y10
+	VBROADCASTSS constants32_near+0(BX), Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+8(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y5
+	VBROADCASTSS constants32_terms+0(BX), Y4
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X4, Y4, Z4)
-	VANDPS Y12, Y4, Y3
+	LOAD_8_OF_4(SI, X3, Y3, Z3)
+	VANDPS Y11, Y3, Y2
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y11, Y4, Y2
-	VCMPPS    $0x1e, Y10, Y3, Y1
-	VMOVMSKPS Y1, AX
+	VMULPS    Y10, Y3, Y1
+	VCMPPS    $0x1e, Y9, Y2, Y0
+	VMOVMSKPS Y0, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y9, Y2, Y0
-	VSUBPS Y9, Y0, Y1
-	VSUBPS Y1, Y2, Y2
+	VADDPS Y8, Y1, Y0
+	VSUBPS Y8, Y0, Y2
+	VSUBPS Y2, Y1, Y2
 	VPSLLD $0x1f, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y0, Y2, Y1
-	VFMADD213PS Y8, Y2, Y2
-	VMOVAPS     Y6, Y0
-	VFMADD231PS Y7, Y2, Y0
-	VFMADD213PS Y5, Y0, Y2
+	VFMADD213PS Y7, Y2, Y2
+	VMOVAPS     Y5, Y0
+	VFMADD231PS Y6, Y2, Y0
+	VFMADD213PS Y4, Y0, Y2
 	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
@@ -16192,33 +16212,33 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y7
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y10
-	VBROADCASTSS constants32_terms+8(BX), Y12
-	VBROADCASTSS constants32_terms+4(BX), Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VBROADCASTSS constants32_farBits+0(BX), Y3
+	VBROADCASTSS constants32_perUnit+0(BX), Y5
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VBROADCASTSS constants32_terms+8(BX), Y15
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y0
+	VBROADCASTSS constants32_farBits+0(BX), Y11
 	// Fill the pipeline.
-	VMULPS  (SI), Y7, Y0
-	VADDPS  Y10, Y0, Y15
-	VSUBPS  Y10, Y15, Y5
-	VSUBPS  Y5, Y0, Y0
-	VMULPS  32(SI), Y7, Y6
-	VADDPS  Y10, Y6, Y1
-	VSUBPS  Y10, Y1, Y2
+	VMULPS  (SI), Y5, Y6
+	VADDPS  Y9, Y6, Y1
+	VSUBPS  Y9, Y1, Y2
 	VSUBPS  Y2, Y6, Y6
-	VORPS   Y2, Y5, Y2
-	VMULPS  64(SI), Y7, Y9
-	VADDPS  Y10, Y9, Y4
-	VSUBPS  Y10, Y4, Y5
-	VSUBPS  Y5, Y9, Y9
-	VORPS   Y5, Y2, Y2
-	VMULPS  96(SI), Y7, Y11
-	VADDPS  Y10, Y11, Y8
-	VSUBPS  Y10, Y8, Y5
-	VSUBPS  Y5, Y11, Y11
-	VORPS   Y5, Y2, Y2
-	VPTEST  Y3, Y2
+	VMULPS  32(SI), Y5, Y12
+	VADDPS  Y9, Y12, Y8
+	VSUBPS  Y9, Y8, Y14
+	VSUBPS  Y14, Y12, Y12
+	VORPS   Y14, Y2, Y2
+	VMULPS  64(SI), Y5, Y13
+	VADDPS  Y9, Y13, Y10
+	VSUBPS  Y9, Y10, Y14
+	VSUBPS  Y14, Y13, Y13
+	VORPS   Y14, Y2, Y14
+	VMULPS  96(SI), Y5, Y3
+	VADDPS  Y9, Y3, Y4
+	VSUBPS  Y9, Y4, Y2
+	VSUBPS  Y2, Y3, Y3
+	VORPS   Y2, Y14, Y2
+	VPTEST  Y11, Y2
 	JNZ     wide_blocks
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -16229,58 +16249,58 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD      $0x1f, Y15, Y2
-	VXORPS      Y2, Y0, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y13, Y5
-	VFMADD231PS Y12, Y0, Y5
-	VFMADD213PS Y14, Y5, Y0
-	VMULPS      Y0, Y2, Y0
-	VMOVUPS     Y0, -128(DI)
-	VMULPS      (SI), Y7, Y0
-	VADDPS      Y10, Y0, Y15
-	VSUBPS      Y10, Y15, Y5
-	VSUBPS      Y5, Y0, Y0
 	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y6, Y1
+	VXORPS      Y1, Y6, Y2
 	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y13, Y2
-	VFMADD231PS Y12, Y6, Y2
-	VFMADD213PS Y14, Y2, Y6
-	VMULPS      Y6, Y1, Y1
-	VMOVUPS     Y1, -96(DI)
-	VMULPS      32(SI), Y7, Y6
-	VADDPS      Y10, Y6, Y1
-	VSUBPS      Y10, Y1, Y2
+	VMOVAPS     Y7, Y1
+	VFMADD231PS Y15, Y6, Y1
+	VFMADD213PS Y0, Y1, Y6
+	VMULPS      Y6, Y2, Y1
+	VMOVUPS     Y1, -128(DI)
+	VMULPS      (SI), Y5, Y6
+	VADDPS      Y9, Y6, Y1
+	VSUBPS      Y9, Y1, Y2
 	VSUBPS      Y2, Y6, Y6
-	VORPS       Y2, Y5, Y2
-	VPSLLD      $0x1f, Y4, Y4
-	VXORPS      Y4, Y9, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y13, Y5
-	VFMADD231PS Y12, Y9, Y5
-	VFMADD213PS Y14, Y5, Y9
-	VMULPS      Y9, Y4, Y4
-	VMOVUPS     Y4, -64(DI)
-	VMULPS      64(SI), Y7, Y9
-	VADDPS      Y10, Y9, Y4
-	VSUBPS      Y10, Y4, Y5
-	VSUBPS      Y5, Y9, Y9
-	VORPS       Y5, Y2, Y2
-	VPSLLD      $0x1f, Y8, Y5
-	VXORPS      Y5, Y11, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y13, Y5
-	VFMADD231PS Y12, Y11, Y5
-	VFMADD213PS Y14, Y5, Y11
-	VMULPS      Y11, Y8, Y5
-	VMOVUPS     Y5, -32(DI)
-	VMULPS      96(SI), Y7, Y11
-	VADDPS      Y10, Y11, Y8
-	VSUBPS      Y10, Y8, Y5
-	VSUBPS      Y5, Y11, Y11
-	VORPS       Y5, Y2, Y2
-	VPTEST      Y3, Y2
+	VPSLLD      $0x1f, Y8, Y8
+	VXORPS      Y8, Y12, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y15, Y12, Y14
+	VFMADD213PS Y0, Y14, Y12
+	VMULPS      Y12, Y8, Y8
+	VMOVUPS     Y8, -96(DI)
+	VMULPS      32(SI), Y5, Y12
+	VADDPS      Y9, Y12, Y8
+	VSUBPS      Y9, Y8, Y14
+	VSUBPS      Y14, Y12, Y12
+	VORPS       Y14, Y2, Y2
+	VPSLLD      $0x1f, Y10, Y10
+	VXORPS      Y10, Y13, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS     Y7, Y10
+	VFMADD231PS Y15, Y13, Y10
+	VFMADD213PS Y0, Y10, Y13
+	VMULPS      Y13, Y14, Y10
+	VMOVUPS     Y10, -64(DI)
+	VMULPS      64(SI), Y5, Y13
+	VADDPS      Y9, Y13, Y10
+	VSUBPS      Y9, Y10, Y14
+	VSUBPS      Y14, Y13, Y13
+	VORPS       Y14, Y2, Y14
+	VPSLLD      $0x1f, Y4, Y2
+	VXORPS      Y2, Y3, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS     Y7, Y4
+	VFMADD231PS Y15, Y3, Y4
+	VFMADD213PS Y0, Y4, Y3
+	VMULPS      Y3, Y2, Y2
+	VMOVUPS     Y2, -32(DI)
+	VMULPS      96(SI), Y5, Y3
+	VADDPS      Y9, Y3, Y4
+	VSUBPS      Y9, Y4, Y2
+	VSUBPS      Y2, Y3, Y3
+	VORPS       Y2, Y14, Y2
+	VPTEST      Y11, Y2
 	JNZ         wide_blocks
 	ADDQ        $128, DI
 	ADDQ        $128, SI
@@ -16289,101 +16309,335 @@ block_of_4:
 	JGE         block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y15, Y2
-	VXORPS      Y2, Y0, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y13, Y5
-	VFMADD231PS Y12, Y0, Y5
-	VFMADD213PS Y14, Y5, Y0
-	VMULPS      Y0, Y2, Y0
-	VMOVUPS     Y0, -128(DI)
 	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y6, Y1
+	VXORPS      Y1, Y6, Y2
 	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y13, Y2
-	VFMADD231PS Y12, Y6, Y2
-	VFMADD213PS Y14, Y2, Y6
-	VMULPS      Y6, Y1, Y1
-	VMOVUPS     Y1, -96(DI)
-	VPSLLD      $0x1f, Y4, Y4
-	VXORPS      Y4, Y9, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y13, Y5
-	VFMADD231PS Y12, Y9, Y5
-	VFMADD213PS Y14, Y5, Y9
-	VMULPS      Y9, Y4, Y4
-	VMOVUPS     Y4, -64(DI)
-	VPSLLD      $0x1f, Y8, Y5
-	VXORPS      Y5, Y11, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y13, Y5
-	VFMADD231PS Y12, Y11, Y5
-	VFMADD213PS Y14, Y5, Y11
-	VMULPS      Y11, Y8, Y5
-	VMOVUPS     Y5, -32(DI)
+	VMOVAPS     Y7, Y1
+	VFMADD231PS Y15, Y6, Y1
+	VFMADD213PS Y0, Y1, Y6
+	VMULPS      Y6, Y2, Y1
+	VMOVUPS     Y1, -128(DI)
+	VPSLLD      $0x1f, Y8, Y8
+	VXORPS      Y8, Y12, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y7, Y14
+	VFMADD231PS Y15, Y12, Y14
+	VFMADD213PS Y0, Y14, Y12
+	VMULPS      Y12, Y8, Y8
+	VMOVUPS     Y8, -96(DI)
+	VPSLLD      $0x1f, Y10, Y10
+	VXORPS      Y10, Y13, Y14
+	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS     Y7, Y10
+	VFMADD231PS Y15, Y13, Y10
+	VFMADD213PS Y0, Y10, Y13
+	VMULPS      Y13, Y14, Y10
+	VMOVUPS     Y10, -64(DI)
+	VPSLLD      $0x1f, Y4, Y2
+	VXORPS      Y2, Y3, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS     Y7, Y4
+	VFMADD231PS Y15, Y3, Y4
+	VFMADD213PS Y0, Y4, Y3
+	VMULPS      Y3, Y2, Y2
+	VMOVUPS     Y2, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (SI), Y0
+	VXORPS       32(SI), Y0, Y1
+	VMOVUPS      exponent32x8<>+0(SB), Y0
+	VPTEST       Y0, Y1
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y15
+	VBROADCASTSS constants32_wideFloor+0(BX), Y0
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y9
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y2
+	VBROADCASTSS constants32_wideSpan+0(BX), Y13
+	// Fill the pipeline.
+	VMOVUPS     (SI), Y14
+	VMULPS      Y3, Y14, Y6
+	VROUNDPS    $0x08, Y6, Y6
+	VFMSUB231PS Y3, Y14, Y6
+	VMULPS      Y15, Y14, Y8
+	VFMSUB213PS Y0, Y14, Y14
+	VADDPS      Y8, Y6, Y6
+	VMOVUPS     32(SI), Y10
+	VMULPS      Y3, Y10, Y1
+	VROUNDPS    $0x08, Y1, Y1
+	VFMSUB231PS Y3, Y10, Y1
+	VMULPS      Y15, Y10, Y8
+	VFMSUB213PS Y0, Y10, Y10
+	VPMAXUD     Y10, Y14, Y10
+	VADDPS      Y8, Y1, Y1
+	VMOVUPS     64(SI), Y8
+	VMULPS      Y3, Y8, Y7
+	VROUNDPS    $0x08, Y7, Y7
+	VFMSUB231PS Y3, Y8, Y7
+	VMULPS      Y15, Y8, Y14
+	VFMSUB213PS Y0, Y8, Y8
+	VPMAXUD     Y8, Y10, Y8
+	VADDPS      Y14, Y7, Y7
+	VCMPPS      $0x16, Y13, Y8, Y4
+	VORPS       Y4, Y8, Y4
+	VMOVMSKPS   Y4, AX
+	TESTL       AX, AX
+	JNZ         mixed_blocks
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y10
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y8
+	VSUBPS      Y8, Y6, Y6
+	VPSLLD      $0x1f, Y10, Y8
+	VXORPS      Y8, Y6, Y12
+	VMOVUPS     (SI), Y14
+	VMULPS      Y3, Y14, Y6
+	VROUNDPS    $0x08, Y6, Y6
+	VFMSUB231PS Y3, Y14, Y6
+	VMULPS      Y15, Y14, Y8
+	VFMSUB213PS Y0, Y14, Y14
+	VADDPS      Y8, Y6, Y6
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y8
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y4
+	VSUBPS      Y4, Y1, Y1
+	VPSLLD      $0x1f, Y8, Y4
+	VXORPS      Y4, Y1, Y4
+	VMOVUPS     32(SI), Y10
+	VMULPS      Y3, Y10, Y1
+	VROUNDPS    $0x08, Y1, Y1
+	VFMSUB231PS Y3, Y10, Y1
+	VMULPS      Y15, Y10, Y8
+	VFMSUB213PS Y0, Y10, Y10
+	VPMAXUD     Y10, Y14, Y10
+	VADDPS      Y8, Y1, Y1
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y11
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y11, Y8
+	VSUBPS      Y8, Y7, Y7
+	VPSLLD      $0x1f, Y11, Y8
+	VXORPS      Y8, Y7, Y11
+	VMOVUPS     64(SI), Y8
+	VMULPS      Y3, Y8, Y7
+	VROUNDPS    $0x08, Y7, Y7
+	VFMSUB231PS Y3, Y8, Y7
+	VMULPS      Y15, Y8, Y14
+	VFMSUB213PS Y0, Y8, Y8
+	VPMAXUD     Y8, Y10, Y8
+	VADDPS      Y14, Y7, Y7
+	VCMPPS      $0x16, Y13, Y8, Y10
+	VORPS       Y10, Y8, Y8
+	VMOVMSKPS   Y8, AX
+	TESTL       AX, AX
+	JNZ         all_wide_block_drain_last
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	CMPQ        CX, $24
+	JLT         all_wide_block_drain
+	PCALIGN     $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VMULPS      Y12, Y12, Y8
+	VMOVAPS     Y9, Y10
+	VFMADD231PS Y5, Y8, Y10
+	VFMADD213PS Y2, Y10, Y8
+	VMULPS      Y8, Y12, Y8
+	VMOVUPS     Y8, -192(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y10
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y8
+	VSUBPS      Y8, Y6, Y6
+	VPSLLD      $0x1f, Y10, Y8
+	VXORPS      Y8, Y6, Y12
+	VMOVUPS     (SI), Y14
+	VMULPS      Y3, Y14, Y6
+	VROUNDPS    $0x08, Y6, Y6
+	VFMSUB231PS Y3, Y14, Y6
+	VMULPS      Y15, Y14, Y8
+	VFMSUB213PS Y0, Y14, Y14
+	VADDPS      Y8, Y6, Y6
+	VMULPS      Y4, Y4, Y8
+	VMOVAPS     Y9, Y10
+	VFMADD231PS Y5, Y8, Y10
+	VFMADD213PS Y2, Y10, Y8
+	VMULPS      Y8, Y4, Y4
+	VMOVUPS     Y4, -160(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y8
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y4
+	VSUBPS      Y4, Y1, Y1
+	VPSLLD      $0x1f, Y8, Y4
+	VXORPS      Y4, Y1, Y4
+	VMOVUPS     32(SI), Y10
+	VMULPS      Y3, Y10, Y1
+	VROUNDPS    $0x08, Y1, Y1
+	VFMSUB231PS Y3, Y10, Y1
+	VMULPS      Y15, Y10, Y8
+	VFMSUB213PS Y0, Y10, Y10
+	VPMAXUD     Y10, Y14, Y10
+	VADDPS      Y8, Y1, Y1
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y9, Y8
+	VFMADD231PS Y5, Y14, Y8
+	VFMADD213PS Y2, Y8, Y14
+	VMULPS      Y14, Y11, Y8
+	VMOVUPS     Y8, -128(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y11
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y11, Y8
+	VSUBPS      Y8, Y7, Y7
+	VPSLLD      $0x1f, Y11, Y8
+	VXORPS      Y8, Y7, Y11
+	VMOVUPS     64(SI), Y8
+	VMULPS      Y3, Y8, Y7
+	VROUNDPS    $0x08, Y7, Y7
+	VFMSUB231PS Y3, Y8, Y7
+	VMULPS      Y15, Y8, Y14
+	VFMSUB213PS Y0, Y8, Y8
+	VPMAXUD     Y8, Y10, Y8
+	VADDPS      Y14, Y7, Y7
+	VCMPPS      $0x16, Y13, Y8, Y10
+	VORPS       Y10, Y8, Y8
+	VMOVMSKPS   Y8, AX
+	TESTL       AX, AX
+	JNZ         all_wide_block_drain_last
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	CMPQ        CX, $24
+	JGE         all_wide_block
+
+all_wide_block_drain:
+	VMULPS      Y12, Y12, Y8
+	VMOVAPS     Y9, Y10
+	VFMADD231PS Y5, Y8, Y10
+	VFMADD213PS Y2, Y10, Y8
+	VMULPS      Y8, Y12, Y8
+	VMOVUPS     Y8, -192(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y10
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y8
+	VSUBPS      Y8, Y6, Y6
+	VPSLLD      $0x1f, Y10, Y8
+	VXORPS      Y8, Y6, Y12
+	VMULPS      Y4, Y4, Y8
+	VMOVAPS     Y9, Y10
+	VFMADD231PS Y5, Y8, Y10
+	VFMADD213PS Y2, Y10, Y8
+	VMULPS      Y8, Y4, Y4
+	VMOVUPS     Y4, -160(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y8
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y4
+	VSUBPS      Y4, Y1, Y1
+	VPSLLD      $0x1f, Y8, Y4
+	VXORPS      Y4, Y1, Y4
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y9, Y8
+	VFMADD231PS Y5, Y14, Y8
+	VFMADD213PS Y2, Y8, Y14
+	VMULPS      Y14, Y11, Y8
+	VMOVUPS     Y8, -128(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y11
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y11, Y8
+	VSUBPS      Y8, Y7, Y7
+	VPSLLD      $0x1f, Y11, Y8
+	VXORPS      Y8, Y7, Y11
+
+all_wide_block_drain_last:
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	VMULPS      Y12, Y12, Y8
+	VMOVAPS     Y9, Y10
+	VFMADD231PS Y5, Y8, Y10
+	VFMADD213PS Y2, Y10, Y8
+	VMULPS      Y8, Y12, Y8
+	VMOVUPS     Y8, -192(DI)
+	VMULPS      Y4, Y4, Y8
+	VMOVAPS     Y9, Y10
+	VFMADD231PS Y5, Y8, Y10
+	VFMADD213PS Y2, Y10, Y8
+	VMULPS      Y8, Y4, Y4
+	VMOVUPS     Y4, -160(DI)
+	VMULPS      Y11, Y11, Y14
+	VMOVAPS     Y9, Y8
+	VFMADD231PS Y5, Y14, Y8
+	VFMADD213PS Y2, Y8, Y14
+	VMULPS      Y14, Y11, Y8
+	VMOVUPS     Y8, -128(DI)
+	ADDQ        $-96, DI
+	ADDQ        $-96, SI
+	SUBQ        $-24, CX
+	CMPQ        CX, $24
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y5
-	VBROADCASTSS constants32_perUnit+0(BX), Y0
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y8
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y1
+	VBROADCASTSS constants32_near+0(BX), Y8
+	VBROADCASTSS constants32_perUnit+0(BX), Y4
+	VBROADCASTSS constants32_turnRounder+0(BX), Y2
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y9
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y14
 	VBROADCASTSS constants32_terms+8(BX), Y13
-	VBROADCASTSS constants32_terms+4(BX), Y2
-	VBROADCASTSS constants32_terms+0(BX), Y6
+	VBROADCASTSS constants32_terms+4(BX), Y12
+	VBROADCASTSS constants32_terms+0(BX), Y11
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y15
-	VANDPS       magnitude32x8<>+0(SB), Y15, Y12
-	VCMPPS       $0x1e, Y5, Y12, Y9
-	VMULPS       Y0, Y15, Y11
-	VADDPS       Y3, Y11, Y7
-	VSUBPS       Y7, Y3, Y7
-	VFMADD231PS  Y0, Y15, Y7
-	VMULPS       Y8, Y15, Y15
-	VADDPS       Y15, Y7, Y7
-	VBLENDVPS    Y9, Y7, Y11, Y7
-	VMOVUPS      32(SI), Y11
-	VANDPS       magnitude32x8<>+0(SB), Y11, Y14
-	VPMAXUD      Y14, Y12, Y9
-	VCMPPS       $0x1e, Y5, Y14, Y15
-	VMULPS       Y0, Y11, Y14
-	VADDPS       Y3, Y14, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y8, Y11, Y11
-	VADDPS       Y11, Y12, Y11
-	VBLENDVPS    Y15, Y11, Y14, Y14
-	VMOVUPS      64(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y5, Y11, Y11
-	VMULPS       Y0, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y0, Y10, Y15
-	VMULPS       Y8, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y10
-	VMOVUPS      96(SI), Y4
-	VANDPS       magnitude32x8<>+0(SB), Y4, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y5, Y11, Y15
-	VMULPS       Y0, Y4, Y12
-	VADDPS       Y3, Y12, Y11
-	VSUBPS       Y11, Y3, Y11
-	VFMADD231PS  Y0, Y4, Y11
-	VMULPS       Y8, Y4, Y4
-	VADDPS       Y4, Y11, Y4
-	VBLENDVPS    Y15, Y4, Y12, Y4
-	VBROADCASTSS constants32_wide+0(BX), Y11
-	VCMPPS       $0x16, Y11, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VMOVUPS      (SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
+	VCMPPS       $0x1e, Y8, Y1, Y5
+	VMULPS       Y4, Y3, Y6
+	VADDPS       Y2, Y6, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y4, Y3, Y10
+	VMULPS       Y9, Y3, Y3
+	VADDPS       Y3, Y10, Y3
+	VBLENDVPS    Y5, Y3, Y6, Y10
+	VMOVUPS      32(SI), Y0
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y3
+	VPMAXUD      Y3, Y1, Y6
+	VCMPPS       $0x1e, Y8, Y3, Y5
+	VMULPS       Y4, Y0, Y3
+	VADDPS       Y2, Y3, Y1
+	VSUBPS       Y1, Y2, Y1
+	VFMADD231PS  Y4, Y0, Y1
+	VMULPS       Y9, Y0, Y0
+	VADDPS       Y0, Y1, Y0
+	VBLENDVPS    Y5, Y0, Y3, Y0
+	VMOVUPS      64(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y6, Y1
+	VCMPPS       $0x1e, Y8, Y5, Y6
+	VMULPS       Y4, Y3, Y15
+	VADDPS       Y2, Y15, Y5
+	VSUBPS       Y5, Y2, Y5
+	VFMADD231PS  Y4, Y3, Y5
+	VMULPS       Y9, Y3, Y3
+	VADDPS       Y3, Y5, Y3
+	VBLENDVPS    Y6, Y3, Y15, Y15
+	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y1, Y1
+	VCMPPS       $0x1e, Y8, Y5, Y5
+	VMULPS       Y4, Y3, Y6
+	VADDPS       Y2, Y6, Y7
+	VSUBPS       Y7, Y2, Y7
+	VFMADD231PS  Y4, Y3, Y7
+	VMULPS       Y9, Y3, Y3
+	VADDPS       Y3, Y7, Y3
+	VBLENDVPS    Y5, Y3, Y6, Y7
+	VBROADCASTSS constants32_wide+0(BX), Y3
+	VCMPPS       $0x16, Y3, Y1, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -16395,153 +16649,153 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y1, Y7, Y9
-	VSUBPS       Y1, Y9, Y11
-	VSUBPS       Y11, Y7, Y7
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y7, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
-	VMOVAPS      Y2, Y11
-	VFMADD231PS  Y13, Y7, Y11
-	VFMADD213PS  Y6, Y11, Y7
-	VMULPS       Y7, Y9, Y7
-	VMOVUPS      Y7, -128(DI)
-	VMOVUPS      (SI), Y15
-	VANDPS       magnitude32x8<>+0(SB), Y15, Y12
-	VCMPPS       $0x1e, Y5, Y12, Y9
-	VMULPS       Y0, Y15, Y11
-	VADDPS       Y3, Y11, Y7
-	VSUBPS       Y7, Y3, Y7
-	VFMADD231PS  Y0, Y15, Y7
-	VMULPS       Y8, Y15, Y15
-	VADDPS       Y15, Y7, Y7
-	VBLENDVPS    Y9, Y7, Y11, Y7
-	VADDPS       Y1, Y14, Y9
-	VSUBPS       Y1, Y9, Y11
-	VSUBPS       Y11, Y14, Y11
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y11, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS      Y2, Y14
-	VFMADD231PS  Y13, Y11, Y14
-	VFMADD213PS  Y6, Y14, Y11
-	VMULPS       Y11, Y9, Y9
-	VMOVUPS      Y9, -96(DI)
-	VMOVUPS      32(SI), Y11
-	VANDPS       magnitude32x8<>+0(SB), Y11, Y14
-	VPMAXUD      Y14, Y12, Y9
-	VCMPPS       $0x1e, Y5, Y14, Y15
-	VMULPS       Y0, Y11, Y14
-	VADDPS       Y3, Y14, Y12
-	VSUBPS       Y12, Y3, Y12
-	VFMADD231PS  Y0, Y11, Y12
-	VMULPS       Y8, Y11, Y11
-	VADDPS       Y11, Y12, Y11
-	VBLENDVPS    Y15, Y11, Y14, Y14
-	VADDPS       Y1, Y10, Y11
-	VSUBPS       Y1, Y11, Y12
-	VSUBPS       Y12, Y10, Y10
-	VPSLLD       $0x1f, Y11, Y11
-	VXORPS       Y11, Y10, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS      Y2, Y11
-	VFMADD231PS  Y13, Y10, Y11
-	VFMADD213PS  Y6, Y11, Y10
-	VMULPS       Y10, Y12, Y10
-	VMOVUPS      Y10, -64(DI)
-	VMOVUPS      64(SI), Y10
-	VANDPS       magnitude32x8<>+0(SB), Y10, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y5, Y11, Y11
-	VMULPS       Y0, Y10, Y12
-	VADDPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y3, Y15
-	VFMADD231PS  Y0, Y10, Y15
-	VMULPS       Y8, Y10, Y10
-	VADDPS       Y10, Y15, Y10
-	VBLENDVPS    Y11, Y10, Y12, Y10
-	VADDPS       Y1, Y4, Y12
-	VSUBPS       Y1, Y12, Y11
-	VSUBPS       Y11, Y4, Y4
-	VPSLLD       $0x1f, Y12, Y11
-	VXORPS       Y11, Y4, Y11
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y2, Y12
-	VFMADD231PS  Y13, Y4, Y12
-	VFMADD213PS  Y6, Y12, Y4
-	VMULPS       Y4, Y11, Y4
-	VMOVUPS      Y4, -32(DI)
-	VMOVUPS      96(SI), Y4
-	VANDPS       magnitude32x8<>+0(SB), Y4, Y11
-	VPMAXUD      Y11, Y9, Y9
-	VCMPPS       $0x1e, Y5, Y11, Y15
-	VMULPS       Y0, Y4, Y12
-	VADDPS       Y3, Y12, Y11
-	VSUBPS       Y11, Y3, Y11
-	VFMADD231PS  Y0, Y4, Y11
-	VMULPS       Y8, Y4, Y4
-	VADDPS       Y4, Y11, Y4
-	VBLENDVPS    Y15, Y4, Y12, Y4
-	VBROADCASTSS constants32_wide+0(BX), Y11
-	VCMPPS       $0x16, Y11, Y9, Y11
-	VMOVMSKPS    Y11, AX
+	VADDPS       Y14, Y10, Y1
+	VSUBPS       Y14, Y1, Y3
+	VSUBPS       Y3, Y10, Y3
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y3, Y5
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS      Y12, Y1
+	VFMADD231PS  Y13, Y3, Y1
+	VFMADD213PS  Y11, Y1, Y3
+	VMULPS       Y3, Y5, Y1
+	VMOVUPS      Y1, -128(DI)
+	VMOVUPS      (SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
+	VCMPPS       $0x1e, Y8, Y1, Y5
+	VMULPS       Y4, Y3, Y6
+	VADDPS       Y2, Y6, Y10
+	VSUBPS       Y10, Y2, Y10
+	VFMADD231PS  Y4, Y3, Y10
+	VMULPS       Y9, Y3, Y3
+	VADDPS       Y3, Y10, Y3
+	VBLENDVPS    Y5, Y3, Y6, Y10
+	VADDPS       Y14, Y0, Y3
+	VSUBPS       Y14, Y3, Y5
+	VSUBPS       Y5, Y0, Y0
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y0, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS      Y12, Y5
+	VFMADD231PS  Y13, Y0, Y5
+	VFMADD213PS  Y11, Y5, Y0
+	VMULPS       Y0, Y3, Y0
+	VMOVUPS      Y0, -96(DI)
+	VMOVUPS      32(SI), Y0
+	VANDPS       magnitude32x8<>+0(SB), Y0, Y3
+	VPMAXUD      Y3, Y1, Y6
+	VCMPPS       $0x1e, Y8, Y3, Y5
+	VMULPS       Y4, Y0, Y3
+	VADDPS       Y2, Y3, Y1
+	VSUBPS       Y1, Y2, Y1
+	VFMADD231PS  Y4, Y0, Y1
+	VMULPS       Y9, Y0, Y0
+	VADDPS       Y0, Y1, Y0
+	VBLENDVPS    Y5, Y0, Y3, Y0
+	VADDPS       Y14, Y15, Y1
+	VSUBPS       Y14, Y1, Y3
+	VSUBPS       Y3, Y15, Y5
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y5, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS      Y12, Y1
+	VFMADD231PS  Y13, Y5, Y1
+	VFMADD213PS  Y11, Y1, Y5
+	VMULPS       Y5, Y3, Y1
+	VMOVUPS      Y1, -64(DI)
+	VMOVUPS      64(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y6, Y1
+	VCMPPS       $0x1e, Y8, Y5, Y6
+	VMULPS       Y4, Y3, Y15
+	VADDPS       Y2, Y15, Y5
+	VSUBPS       Y5, Y2, Y5
+	VFMADD231PS  Y4, Y3, Y5
+	VMULPS       Y9, Y3, Y3
+	VADDPS       Y3, Y5, Y3
+	VBLENDVPS    Y6, Y3, Y15, Y15
+	VADDPS       Y14, Y7, Y3
+	VSUBPS       Y14, Y3, Y5
+	VSUBPS       Y5, Y7, Y5
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y5, Y3
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS      Y12, Y6
+	VFMADD231PS  Y13, Y5, Y6
+	VFMADD213PS  Y11, Y6, Y5
+	VMULPS       Y5, Y3, Y3
+	VMOVUPS      Y3, -32(DI)
+	VMOVUPS      96(SI), Y3
+	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
+	VPMAXUD      Y5, Y1, Y1
+	VCMPPS       $0x1e, Y8, Y5, Y5
+	VMULPS       Y4, Y3, Y6
+	VADDPS       Y2, Y6, Y7
+	VSUBPS       Y7, Y2, Y7
+	VFMADD231PS  Y4, Y3, Y7
+	VMULPS       Y9, Y3, Y3
+	VADDPS       Y3, Y7, Y3
+	VBLENDVPS    Y5, Y3, Y6, Y7
+	VBROADCASTSS constants32_wide+0(BX), Y3
+	VCMPPS       $0x16, Y3, Y1, Y3
+	VMOVMSKPS    Y3, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y5, Y9, Y9
-	VMOVMSKPS    Y9, AX
+	VCMPPS       $0x1e, Y8, Y1, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS      Y1, Y7, Y9
-	VSUBPS      Y1, Y9, Y11
-	VSUBPS      Y11, Y7, Y7
-	VPSLLD      $0x1f, Y9, Y9
-	VXORPS      Y9, Y7, Y9
-	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
-	VMOVAPS     Y2, Y11
-	VFMADD231PS Y13, Y7, Y11
-	VFMADD213PS Y6, Y11, Y7
-	VMULPS      Y7, Y9, Y7
-	VMOVUPS     Y7, -128(DI)
-	VADDPS      Y1, Y14, Y9
-	VSUBPS      Y1, Y9, Y11
-	VSUBPS      Y11, Y14, Y11
-	VPSLLD      $0x1f, Y9, Y9
-	VXORPS      Y9, Y11, Y9
-	VFMADD213PS minusTiny32x8<>+0(SB), Y11, Y11
-	VMOVAPS     Y2, Y14
-	VFMADD231PS Y13, Y11, Y14
-	VFMADD213PS Y6, Y14, Y11
-	VMULPS      Y11, Y9, Y9
-	VMOVUPS     Y9, -96(DI)
-	VADDPS      Y1, Y10, Y11
-	VSUBPS      Y1, Y11, Y12
-	VSUBPS      Y12, Y10, Y10
-	VPSLLD      $0x1f, Y11, Y11
-	VXORPS      Y11, Y10, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS     Y2, Y11
-	VFMADD231PS Y13, Y10, Y11
-	VFMADD213PS Y6, Y11, Y10
-	VMULPS      Y10, Y12, Y10
-	VMOVUPS     Y10, -64(DI)
-	VADDPS      Y1, Y4, Y12
-	VSUBPS      Y1, Y12, Y11
-	VSUBPS      Y11, Y4, Y4
-	VPSLLD      $0x1f, Y12, Y11
-	VXORPS      Y11, Y4, Y11
-	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS     Y2, Y12
-	VFMADD231PS Y13, Y4, Y12
-	VFMADD213PS Y6, Y12, Y4
-	VMULPS      Y4, Y11, Y4
-	VMOVUPS     Y4, -32(DI)
+	VADDPS      Y14, Y10, Y1
+	VSUBPS      Y14, Y1, Y3
+	VSUBPS      Y3, Y10, Y3
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y3, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
+	VMOVAPS     Y12, Y1
+	VFMADD231PS Y13, Y3, Y1
+	VFMADD213PS Y11, Y1, Y3
+	VMULPS      Y3, Y5, Y1
+	VMOVUPS     Y1, -128(DI)
+	VADDPS      Y14, Y0, Y3
+	VSUBPS      Y14, Y3, Y5
+	VSUBPS      Y5, Y0, Y0
+	VPSLLD      $0x1f, Y3, Y3
+	VXORPS      Y3, Y0, Y3
+	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
+	VMOVAPS     Y12, Y5
+	VFMADD231PS Y13, Y0, Y5
+	VFMADD213PS Y11, Y5, Y0
+	VMULPS      Y0, Y3, Y0
+	VMOVUPS     Y0, -96(DI)
+	VADDPS      Y14, Y15, Y1
+	VSUBPS      Y14, Y1, Y3
+	VSUBPS      Y3, Y15, Y5
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y5, Y3
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y12, Y1
+	VFMADD231PS Y13, Y5, Y1
+	VFMADD213PS Y11, Y1, Y5
+	VMULPS      Y5, Y3, Y1
+	VMOVUPS     Y1, -64(DI)
+	VADDPS      Y14, Y7, Y3
+	VSUBPS      Y14, Y3, Y5
+	VSUBPS      Y5, Y7, Y5
+	VPSLLD      $0x1f, Y3, Y3
+	VXORPS      Y3, Y5, Y3
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y13, Y5, Y6
+	VFMADD213PS Y11, Y6, Y5
+	VMULPS      Y5, Y3, Y3
+	VMOVUPS     Y3, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16566,56 +16820,56 @@ huge_blocks:
 	JZ           choose
 	VMOVAPS      Y5, Y0
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y6
-	VMOVAPS      Y1, Y4
-	VMOVAPS      Y2, Y5
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
-	VMOVUPS      minusTiny32x8<>+0(SB), Y10
-	VBROADCASTSS constants32_terms+8(BX), Y0
-	VBROADCASTSS constants32_terms+4(BX), Y1
-	VBROADCASTSS constants32_terms+0(BX), Y8
-	VADDPS       Y9, Y6, Y2
-	VSUBPS       Y9, Y2, Y7
-	VSUBPS       Y7, Y6, Y7
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y7, Y6
-	VFMADD213PS  Y10, Y7, Y7
-	VMOVAPS      Y1, Y2
-	VFMADD231PS  Y0, Y7, Y2
-	VFMADD213PS  Y8, Y2, Y7
-	VMULPS       Y7, Y6, Y2
-	VMOVUPS      Y2, (DI)
-	VADDPS       Y9, Y4, Y6
-	VSUBPS       Y9, Y6, Y2
-	VSUBPS       Y2, Y4, Y2
-	VPSLLD       $0x1f, Y6, Y4
-	VXORPS       Y4, Y2, Y6
-	VFMADD213PS  Y10, Y2, Y2
-	VMOVAPS      Y1, Y4
-	VFMADD231PS  Y0, Y2, Y4
-	VFMADD213PS  Y8, Y4, Y2
-	VMULPS       Y2, Y6, Y2
-	VMOVUPS      Y2, 32(DI)
-	VADDPS       Y9, Y5, Y2
-	VSUBPS       Y9, Y2, Y4
-	VSUBPS       Y4, Y5, Y4
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y4, Y2
-	VFMADD213PS  Y10, Y4, Y4
-	VMOVAPS      Y1, Y5
-	VFMADD231PS  Y0, Y4, Y5
-	VFMADD213PS  Y8, Y5, Y4
-	VMULPS       Y4, Y2, Y2
-	VMOVUPS      Y2, 64(DI)
-	VADDPS       Y9, Y3, Y2
-	VSUBPS       Y9, Y2, Y4
-	VSUBPS       Y4, Y3, Y3
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y3, Y2
-	VFMADD231PS  Y3, Y3, Y10
-	VFMADD231PS  Y0, Y10, Y1
-	VFMADD231PS  Y1, Y10, Y8
-	VMULPS       Y8, Y2, Y0
+	VMOVAPS      Y0, Y5
+	VMOVAPS      Y1, Y6
+	VMOVAPS      Y2, Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
+	VMOVUPS      minusTiny32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_terms+8(BX), Y10
+	VBROADCASTSS constants32_terms+4(BX), Y8
+	VBROADCASTSS constants32_terms+0(BX), Y7
+	VADDPS       Y2, Y5, Y0
+	VSUBPS       Y2, Y0, Y1
+	VSUBPS       Y1, Y5, Y5
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y5, Y1
+	VFMADD213PS  Y9, Y5, Y5
+	VMOVAPS      Y8, Y0
+	VFMADD231PS  Y10, Y5, Y0
+	VFMADD213PS  Y7, Y0, Y5
+	VMULPS       Y5, Y1, Y0
+	VMOVUPS      Y0, (DI)
+	VADDPS       Y2, Y6, Y1
+	VSUBPS       Y2, Y1, Y0
+	VSUBPS       Y0, Y6, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VFMADD213PS  Y9, Y0, Y0
+	VMOVAPS      Y8, Y5
+	VFMADD231PS  Y10, Y0, Y5
+	VFMADD213PS  Y7, Y5, Y0
+	VMULPS       Y0, Y1, Y0
+	VMOVUPS      Y0, 32(DI)
+	VADDPS       Y2, Y4, Y0
+	VSUBPS       Y2, Y0, Y1
+	VSUBPS       Y1, Y4, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y1, Y4
+	VFMADD213PS  Y9, Y1, Y1
+	VMOVAPS      Y8, Y0
+	VFMADD231PS  Y10, Y1, Y0
+	VFMADD213PS  Y7, Y0, Y1
+	VMULPS       Y1, Y4, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPS       Y2, Y3, Y0
+	VSUBPS       Y2, Y0, Y1
+	VSUBPS       Y1, Y3, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y1, Y0
+	VFMADD231PS  Y1, Y1, Y9
+	VFMADD231PS  Y10, Y9, Y8
+	VFMADD231PS  Y8, Y9, Y7
+	VMULPS       Y7, Y0, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16630,24 +16884,23 @@ huge_blocks:
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
 	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VADDPS       Y13, Y2, Y0
-	VSUBPS       Y0, Y13, Y13
-	VFMADD231PS  Y11, Y4, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
-	VMULPS       Y0, Y4, Y0
-	VADDPS       Y0, Y13, Y0
-	VBLENDVPS    Y1, Y0, Y2, Y2
+	VADDPS       Y13, Y1, Y12
+	VSUBPS       Y12, Y13, Y13
+	VFMADD231PS  Y10, Y3, Y13
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
+	VMULPS       Y12, Y3, Y12
+	VADDPS       Y12, Y13, Y12
+	VBLENDVPS    Y0, Y12, Y1, Y1
 	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y3, Y0
+	VCMPPS       $0x1e, Y0, Y2, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $32
 	JGE          huge_blocks
-	VMOVAPS      Y4, Y0
-	VMOVAPS      Y2, Y1
+	VMOVAPS      Y3, Y0
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y2
+	VMOVAPS      Y0, Y1
 	JMP          reduced
 
 // func sin32StreamedAVX2(c *constants32, dst *float32, src *float32, n int)
@@ -16828,34 +17081,34 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnit+0(BX), Y15
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
-	VBROADCASTSS constants32_terms+12(BX), Y13
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y11
-	VBROADCASTSS constants32_terms+0(BX), Y14
+	VBROADCASTSS constants32_perUnit+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y3
+	VBROADCASTSS constants32_terms+12(BX), Y1
+	VBROADCASTSS constants32_terms+8(BX), Y5
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y13
 	// Fill the pipeline.
-	VMULPS       (SI), Y15, Y0
-	VADDPS       Y7, Y0, Y4
-	VSUBPS       Y7, Y4, Y10
-	VSUBPS       Y10, Y0, Y0
-	VMULPS       32(SI), Y15, Y12
-	VADDPS       Y7, Y12, Y1
-	VSUBPS       Y7, Y1, Y3
-	VSUBPS       Y3, Y12, Y12
-	VORPS        Y3, Y10, Y10
-	VMULPS       64(SI), Y15, Y9
-	VADDPS       Y7, Y9, Y5
-	VSUBPS       Y7, Y5, Y3
-	VSUBPS       Y3, Y9, Y9
-	VORPS        Y3, Y10, Y10
-	VMULPS       96(SI), Y15, Y6
-	VADDPS       Y7, Y6, Y2
-	VSUBPS       Y7, Y2, Y3
-	VSUBPS       Y3, Y6, Y6
-	VORPS        Y3, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y3
-	VPTEST       Y3, Y10
+	VMULPS       (SI), Y4, Y10
+	VADDPS       Y3, Y10, Y6
+	VSUBPS       Y3, Y6, Y15
+	VSUBPS       Y15, Y10, Y10
+	VMULPS       32(SI), Y4, Y8
+	VADDPS       Y3, Y8, Y2
+	VSUBPS       Y3, Y2, Y11
+	VSUBPS       Y11, Y8, Y8
+	VORPS        Y11, Y15, Y11
+	VMULPS       64(SI), Y4, Y7
+	VADDPS       Y3, Y7, Y0
+	VSUBPS       Y3, Y0, Y15
+	VSUBPS       Y15, Y7, Y7
+	VORPS        Y15, Y11, Y11
+	VMULPS       96(SI), Y4, Y14
+	VADDPS       Y3, Y14, Y12
+	VSUBPS       Y3, Y12, Y15
+	VSUBPS       Y15, Y14, Y14
+	VORPS        Y15, Y11, Y15
+	VBROADCASTSS constants32_farBits+0(BX), Y11
+	VPTEST       Y11, Y15
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16866,63 +17119,63 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VPSLLD       $0x1f, Y4, Y3
-	VXORPS       Y3, Y0, Y4
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS      Y8, Y3
-	VFMADD231PS  Y13, Y0, Y3
-	VFMADD213PS  Y11, Y0, Y3
-	VFMADD213PS  Y14, Y3, Y0
-	VMULPS       Y0, Y4, Y0
-	VMOVUPS      Y0, -128(DI)
-	VMULPS       (SI), Y15, Y0
-	VADDPS       Y7, Y0, Y4
-	VSUBPS       Y7, Y4, Y10
-	VSUBPS       Y10, Y0, Y0
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y12, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS      Y8, Y1
-	VFMADD231PS  Y13, Y12, Y1
-	VFMADD213PS  Y11, Y12, Y1
-	VFMADD213PS  Y14, Y1, Y12
-	VMULPS       Y12, Y3, Y1
-	VMOVUPS      Y1, -96(DI)
-	VMULPS       32(SI), Y15, Y12
-	VADDPS       Y7, Y12, Y1
-	VSUBPS       Y7, Y1, Y3
-	VSUBPS       Y3, Y12, Y12
-	VORPS        Y3, Y10, Y10
-	VPSLLD       $0x1f, Y5, Y3
-	VXORPS       Y3, Y9, Y5
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS      Y8, Y3
-	VFMADD231PS  Y13, Y9, Y3
-	VFMADD213PS  Y11, Y9, Y3
-	VFMADD213PS  Y14, Y3, Y9
-	VMULPS       Y9, Y5, Y3
-	VMOVUPS      Y3, -64(DI)
-	VMULPS       64(SI), Y15, Y9
-	VADDPS       Y7, Y9, Y5
-	VSUBPS       Y7, Y5, Y3
-	VSUBPS       Y3, Y9, Y9
-	VORPS        Y3, Y10, Y10
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y10, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS      Y5, Y6
+	VFMADD231PS  Y1, Y10, Y6
+	VFMADD213PS  Y9, Y10, Y6
+	VFMADD213PS  Y13, Y6, Y10
+	VMULPS       Y10, Y11, Y6
+	VMOVUPS      Y6, -128(DI)
+	VMULPS       (SI), Y4, Y10
+	VADDPS       Y3, Y10, Y6
+	VSUBPS       Y3, Y6, Y15
+	VSUBPS       Y15, Y10, Y10
 	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y6, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y8, Y2
-	VFMADD231PS  Y13, Y6, Y2
-	VFMADD213PS  Y11, Y6, Y2
-	VFMADD213PS  Y14, Y2, Y6
-	VMULPS       Y6, Y3, Y2
-	VMOVUPS      Y2, -32(DI)
-	VMULPS       96(SI), Y15, Y6
-	VADDPS       Y7, Y6, Y2
-	VSUBPS       Y7, Y2, Y3
-	VSUBPS       Y3, Y6, Y6
-	VORPS        Y3, Y10, Y10
-	VBROADCASTSS constants32_farBits+0(BX), Y3
-	VPTEST       Y3, Y10
+	VXORPS       Y2, Y8, Y2
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y5, Y11
+	VFMADD231PS  Y1, Y8, Y11
+	VFMADD213PS  Y9, Y8, Y11
+	VFMADD213PS  Y13, Y11, Y8
+	VMULPS       Y8, Y2, Y2
+	VMOVUPS      Y2, -96(DI)
+	VMULPS       32(SI), Y4, Y8
+	VADDPS       Y3, Y8, Y2
+	VSUBPS       Y3, Y2, Y11
+	VSUBPS       Y11, Y8, Y8
+	VORPS        Y11, Y15, Y11
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y7, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS      Y5, Y0
+	VFMADD231PS  Y1, Y7, Y0
+	VFMADD213PS  Y9, Y7, Y0
+	VFMADD213PS  Y13, Y0, Y7
+	VMULPS       Y7, Y15, Y0
+	VMOVUPS      Y0, -64(DI)
+	VMULPS       64(SI), Y4, Y7
+	VADDPS       Y3, Y7, Y0
+	VSUBPS       Y3, Y0, Y15
+	VSUBPS       Y15, Y7, Y7
+	VORPS        Y15, Y11, Y11
+	VPSLLD       $0x1f, Y12, Y12
+	VXORPS       Y12, Y14, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y5, Y15
+	VFMADD231PS  Y1, Y14, Y15
+	VFMADD213PS  Y9, Y14, Y15
+	VFMADD213PS  Y13, Y15, Y14
+	VMULPS       Y14, Y12, Y12
+	VMOVUPS      Y12, -32(DI)
+	VMULPS       96(SI), Y4, Y14
+	VADDPS       Y3, Y14, Y12
+	VSUBPS       Y3, Y12, Y15
+	VSUBPS       Y15, Y14, Y14
+	VORPS        Y15, Y11, Y15
+	VBROADCASTSS constants32_farBits+0(BX), Y11
+	VPTEST       Y11, Y15
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16931,105 +17184,351 @@ block_of_4:
 	JGE          block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y4, Y3
-	VXORPS      Y3, Y0, Y4
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y8, Y3
-	VFMADD231PS Y13, Y0, Y3
-	VFMADD213PS Y11, Y0, Y3
-	VFMADD213PS Y14, Y3, Y0
-	VMULPS      Y0, Y4, Y0
-	VMOVUPS     Y0, -128(DI)
-	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y12, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS     Y8, Y1
-	VFMADD231PS Y13, Y12, Y1
-	VFMADD213PS Y11, Y12, Y1
-	VFMADD213PS Y14, Y1, Y12
-	VMULPS      Y12, Y3, Y1
-	VMOVUPS     Y1, -96(DI)
-	VPSLLD      $0x1f, Y5, Y3
-	VXORPS      Y3, Y9, Y5
-	VFMADD213PS minusTiny32x8<>+0(SB), Y9, Y9
-	VMOVAPS     Y8, Y3
-	VFMADD231PS Y13, Y9, Y3
-	VFMADD213PS Y11, Y9, Y3
-	VFMADD213PS Y14, Y3, Y9
-	VMULPS      Y9, Y5, Y3
-	VMOVUPS     Y3, -64(DI)
+	VPSLLD      $0x1f, Y6, Y6
+	VXORPS      Y6, Y10, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VMOVAPS     Y5, Y6
+	VFMADD231PS Y1, Y10, Y6
+	VFMADD213PS Y9, Y10, Y6
+	VFMADD213PS Y13, Y6, Y10
+	VMULPS      Y10, Y11, Y6
+	VMOVUPS     Y6, -128(DI)
 	VPSLLD      $0x1f, Y2, Y2
-	VXORPS      Y2, Y6, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y8, Y2
-	VFMADD231PS Y13, Y6, Y2
-	VFMADD213PS Y11, Y6, Y2
-	VFMADD213PS Y14, Y2, Y6
-	VMULPS      Y6, Y3, Y2
-	VMOVUPS     Y2, -32(DI)
+	VXORPS      Y2, Y8, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS     Y5, Y11
+	VFMADD231PS Y1, Y8, Y11
+	VFMADD213PS Y9, Y8, Y11
+	VFMADD213PS Y13, Y11, Y8
+	VMULPS      Y8, Y2, Y2
+	VMOVUPS     Y2, -96(DI)
+	VPSLLD      $0x1f, Y0, Y0
+	VXORPS      Y0, Y7, Y15
+	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS     Y5, Y0
+	VFMADD231PS Y1, Y7, Y0
+	VFMADD213PS Y9, Y7, Y0
+	VFMADD213PS Y13, Y0, Y7
+	VMULPS      Y7, Y15, Y0
+	VMOVUPS     Y0, -64(DI)
+	VPSLLD      $0x1f, Y12, Y12
+	VXORPS      Y12, Y14, Y12
+	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS     Y5, Y15
+	VFMADD231PS Y1, Y14, Y15
+	VFMADD213PS Y9, Y14, Y15
+	VFMADD213PS Y13, Y15, Y14
+	VMULPS      Y14, Y12, Y12
+	VMOVUPS     Y12, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (SI), Y0
+	VXORPS       32(SI), Y0, Y1
+	VMOVUPS      exponent32x8<>+0(SB), Y0
+	VPTEST       Y0, Y1
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y6
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y9
+	VBROADCASTSS constants32_wideFloor+0(BX), Y7
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y10
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y11
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y12
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y8
+	VMULPS       Y6, Y8, Y4
+	VROUNDPS     $0x08, Y4, Y5
+	VFMSUB231PS  Y6, Y8, Y5
+	VMULPS       Y9, Y8, Y4
+	VFMSUB213PS  Y7, Y8, Y8
+	VADDPS       Y4, Y5, Y15
+	VMOVUPS      32(SI), Y4
+	VMULPS       Y6, Y4, Y5
+	VROUNDPS     $0x08, Y5, Y5
+	VFMSUB231PS  Y6, Y4, Y5
+	VMULPS       Y9, Y4, Y14
+	VFMSUB213PS  Y7, Y4, Y4
+	VPMAXUD      Y4, Y8, Y4
+	VADDPS       Y14, Y5, Y14
+	VMOVUPS      64(SI), Y8
+	VMULPS       Y6, Y8, Y0
+	VROUNDPS     $0x08, Y0, Y5
+	VFMSUB231PS  Y6, Y8, Y5
+	VMULPS       Y9, Y8, Y0
+	VFMSUB213PS  Y7, Y8, Y8
+	VPMAXUD      Y8, Y4, Y4
+	VADDPS       Y0, Y5, Y0
+	VBROADCASTSS constants32_wideSpan+0(BX), Y1
+	VCMPPS       $0x16, Y1, Y4, Y1
+	VORPS        Y1, Y4, Y1
+	VMOVMSKPS    Y1, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	SUBQ         $24, CX
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y2
+	VSUBPS       Y2, Y15, Y2
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y2, Y2
+	VMOVUPS      (SI), Y8
+	VMULPS       Y6, Y8, Y4
+	VROUNDPS     $0x08, Y4, Y5
+	VFMSUB231PS  Y6, Y8, Y5
+	VMULPS       Y9, Y8, Y4
+	VFMSUB213PS  Y7, Y8, Y8
+	VADDPS       Y4, Y5, Y15
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y14, Y3
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y3, Y4
+	VSUBPS       Y4, Y14, Y4
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y4, Y3
+	VMOVUPS      32(SI), Y4
+	VMULPS       Y6, Y4, Y5
+	VROUNDPS     $0x08, Y5, Y5
+	VFMSUB231PS  Y6, Y4, Y5
+	VMULPS       Y9, Y4, Y14
+	VFMSUB213PS  Y7, Y4, Y4
+	VPMAXUD      Y4, Y8, Y4
+	VADDPS       Y14, Y5, Y14
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y5
+	VSUBPS       Y5, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VMOVUPS      64(SI), Y8
+	VMULPS       Y6, Y8, Y0
+	VROUNDPS     $0x08, Y0, Y5
+	VFMSUB231PS  Y6, Y8, Y5
+	VMULPS       Y9, Y8, Y0
+	VFMSUB213PS  Y7, Y8, Y8
+	VPMAXUD      Y8, Y4, Y4
+	VADDPS       Y0, Y5, Y0
+	VBROADCASTSS constants32_wideSpan+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VORPS        Y5, Y4, Y4
+	VMOVMSKPS    Y4, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	SUBQ         $24, CX
+	CMPQ         CX, $24
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VMULPS       Y2, Y2, Y4
+	VMOVAPS      Y11, Y5
+	VFMADD231PS  Y10, Y4, Y5
+	VFMADD213PS  Y12, Y4, Y5
+	VFMADD213PS  Y13, Y5, Y4
+	VMULPS       Y4, Y2, Y2
+	VMOVUPS      Y2, -192(DI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y2
+	VSUBPS       Y2, Y15, Y2
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y2, Y2
+	VMOVUPS      (SI), Y8
+	VMULPS       Y6, Y8, Y4
+	VROUNDPS     $0x08, Y4, Y5
+	VFMSUB231PS  Y6, Y8, Y5
+	VMULPS       Y9, Y8, Y4
+	VFMSUB213PS  Y7, Y8, Y8
+	VADDPS       Y4, Y5, Y15
+	VMULPS       Y3, Y3, Y4
+	VMOVAPS      Y11, Y5
+	VFMADD231PS  Y10, Y4, Y5
+	VFMADD213PS  Y12, Y4, Y5
+	VFMADD213PS  Y13, Y5, Y4
+	VMULPS       Y4, Y3, Y3
+	VMOVUPS      Y3, -160(DI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y14, Y3
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y3, Y4
+	VSUBPS       Y4, Y14, Y4
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y4, Y3
+	VMOVUPS      32(SI), Y4
+	VMULPS       Y6, Y4, Y5
+	VROUNDPS     $0x08, Y5, Y5
+	VFMSUB231PS  Y6, Y4, Y5
+	VMULPS       Y9, Y4, Y14
+	VFMSUB213PS  Y7, Y4, Y4
+	VPMAXUD      Y4, Y8, Y4
+	VADDPS       Y14, Y5, Y14
+	VMULPS       Y1, Y1, Y8
+	VMOVAPS      Y11, Y5
+	VFMADD231PS  Y10, Y8, Y5
+	VFMADD213PS  Y12, Y8, Y5
+	VFMADD213PS  Y13, Y5, Y8
+	VMULPS       Y8, Y1, Y1
+	VMOVUPS      Y1, -128(DI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y5
+	VSUBPS       Y5, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VMOVUPS      64(SI), Y8
+	VMULPS       Y6, Y8, Y0
+	VROUNDPS     $0x08, Y0, Y5
+	VFMSUB231PS  Y6, Y8, Y5
+	VMULPS       Y9, Y8, Y0
+	VFMSUB213PS  Y7, Y8, Y8
+	VPMAXUD      Y8, Y4, Y4
+	VADDPS       Y0, Y5, Y0
+	VBROADCASTSS constants32_wideSpan+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y4, Y5
+	VORPS        Y5, Y4, Y4
+	VMOVMSKPS    Y4, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	SUBQ         $24, CX
+	CMPQ         CX, $24
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VMULPS      Y2, Y2, Y4
+	VMOVAPS     Y11, Y5
+	VFMADD231PS Y10, Y4, Y5
+	VFMADD213PS Y12, Y4, Y5
+	VFMADD213PS Y13, Y5, Y4
+	VMULPS      Y4, Y2, Y2
+	VMOVUPS     Y2, -192(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y2
+	VSUBPS      Y2, Y15, Y2
+	VPSLLD      $0x1f, Y4, Y4
+	VXORPS      Y4, Y2, Y2
+	VMULPS      Y3, Y3, Y4
+	VMOVAPS     Y11, Y5
+	VFMADD231PS Y10, Y4, Y5
+	VFMADD213PS Y12, Y4, Y5
+	VFMADD213PS Y13, Y5, Y4
+	VMULPS      Y4, Y3, Y3
+	VMOVUPS     Y3, -160(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y14, Y3
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y3, Y4
+	VSUBPS      Y4, Y14, Y4
+	VPSLLD      $0x1f, Y3, Y3
+	VXORPS      Y3, Y4, Y3
+	VMULPS      Y1, Y1, Y8
+	VMOVAPS     Y11, Y5
+	VFMADD231PS Y10, Y8, Y5
+	VFMADD213PS Y12, Y8, Y5
+	VFMADD213PS Y13, Y5, Y8
+	VMULPS      Y8, Y1, Y1
+	VMOVUPS     Y1, -128(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y5
+	VSUBPS      Y5, Y0, Y0
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y0, Y1
+
+all_wide_block_drain_last:
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	VMULPS      Y2, Y2, Y4
+	VMOVAPS     Y11, Y5
+	VFMADD231PS Y10, Y4, Y5
+	VFMADD213PS Y12, Y4, Y5
+	VFMADD213PS Y13, Y5, Y4
+	VMULPS      Y4, Y2, Y2
+	VMOVUPS     Y2, -192(DI)
+	VMULPS      Y3, Y3, Y4
+	VMOVAPS     Y11, Y5
+	VFMADD231PS Y10, Y4, Y5
+	VFMADD213PS Y12, Y4, Y5
+	VFMADD213PS Y13, Y5, Y4
+	VMULPS      Y4, Y3, Y3
+	VMOVUPS     Y3, -160(DI)
+	VMULPS      Y1, Y1, Y8
+	VMOVAPS     Y11, Y5
+	VFMADD231PS Y10, Y8, Y5
+	VFMADD213PS Y12, Y8, Y5
+	VFMADD213PS Y13, Y5, Y8
+	VMULPS      Y8, Y1, Y1
+	VMOVUPS     Y1, -128(DI)
+	ADDQ        $-96, DI
+	ADDQ        $-96, SI
+	SUBQ        $-24, CX
+	CMPQ        CX, $24
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y14
-	VBROADCASTSS constants32_perUnit+0(BX), Y11
-	VBROADCASTSS constants32_turnRounder+0(BX), Y7
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y6
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y0
-	VBROADCASTSS constants32_terms+12(BX), Y1
-	VBROADCASTSS constants32_terms+8(BX), Y2
-	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_near+0(BX), Y11
+	VBROADCASTSS constants32_perUnit+0(BX), Y2
+	VBROADCASTSS constants32_turnRounder+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y1
+	VBROADCASTSS constants32_terms+4(BX), Y0
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y4
-	VCMPPS       $0x1e, Y14, Y4, Y9
-	VMULPS       Y11, Y12, Y13
-	VADDPS       Y7, Y13, Y15
-	VSUBPS       Y15, Y7, Y15
-	VFMADD231PS  Y11, Y12, Y15
-	VMULPS       Y6, Y12, Y12
-	VADDPS       Y12, Y15, Y12
-	VBLENDVPS    Y9, Y12, Y13, Y9
-	VMOVUPS      32(SI), Y5
-	VANDPS       magnitude32x8<>+0(SB), Y5, Y12
-	VPMAXUD      Y12, Y4, Y4
-	VCMPPS       $0x1e, Y14, Y12, Y12
-	VMULPS       Y11, Y5, Y15
-	VADDPS       Y7, Y15, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y11, Y5, Y13
-	VMULPS       Y6, Y5, Y5
-	VADDPS       Y5, Y13, Y5
-	VBLENDVPS    Y12, Y5, Y15, Y5
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y6
+	VCMPPS       $0x1e, Y11, Y6, Y15
+	VMULPS       Y2, Y9, Y14
+	VADDPS       Y3, Y14, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y9, Y13
+	VMULPS       Y4, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y15, Y9, Y14, Y15
+	VMOVUPS      32(SI), Y14
+	VANDPS       magnitude32x8<>+0(SB), Y14, Y7
+	VPMAXUD      Y7, Y6, Y6
+	VCMPPS       $0x1e, Y11, Y7, Y7
+	VMULPS       Y2, Y14, Y9
+	VADDPS       Y3, Y9, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y14, Y13
+	VMULPS       Y4, Y14, Y14
+	VADDPS       Y14, Y13, Y13
+	VBLENDVPS    Y7, Y13, Y9, Y7
 	VMOVUPS      64(SI), Y13
-	VANDPS       magnitude32x8<>+0(SB), Y13, Y3
-	VPMAXUD      Y3, Y4, Y4
-	VCMPPS       $0x1e, Y14, Y3, Y12
-	VMULPS       Y11, Y13, Y3
-	VADDPS       Y7, Y3, Y15
-	VSUBPS       Y15, Y7, Y15
-	VFMADD231PS  Y11, Y13, Y15
-	VMULPS       Y6, Y13, Y13
-	VADDPS       Y13, Y15, Y13
-	VBLENDVPS    Y12, Y13, Y3, Y3
-	VMOVUPS      96(SI), Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y12
-	VPMAXUD      Y12, Y4, Y4
-	VCMPPS       $0x1e, Y14, Y12, Y12
-	VMULPS       Y11, Y8, Y13
-	VADDPS       Y7, Y13, Y15
-	VSUBPS       Y15, Y7, Y15
-	VFMADD231PS  Y11, Y8, Y15
-	VMULPS       Y6, Y8, Y8
-	VADDPS       Y8, Y15, Y8
-	VBLENDVPS    Y12, Y8, Y13, Y8
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VCMPPS       $0x16, Y12, Y4, Y4
-	VMOVMSKPS    Y4, AX
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y12
+	VPMAXUD      Y12, Y6, Y9
+	VCMPPS       $0x1e, Y11, Y12, Y12
+	VMULPS       Y2, Y13, Y14
+	VADDPS       Y3, Y14, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y2, Y13, Y6
+	VMULPS       Y4, Y13, Y13
+	VADDPS       Y13, Y6, Y6
+	VBLENDVPS    Y12, Y6, Y14, Y12
+	VMOVUPS      96(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y13
+	VPMAXUD      Y13, Y9, Y6
+	VCMPPS       $0x1e, Y11, Y13, Y9
+	VMULPS       Y2, Y5, Y13
+	VADDPS       Y3, Y13, Y14
+	VSUBPS       Y14, Y3, Y14
+	VFMADD231PS  Y2, Y5, Y14
+	VMULPS       Y4, Y5, Y5
+	VADDPS       Y5, Y14, Y5
+	VBLENDVPS    Y9, Y5, Y13, Y5
+	VBROADCASTSS constants32_wide+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y6, Y6
+	VMOVMSKPS    Y6, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -17041,169 +17540,169 @@ wide_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
-	VADDPS       Y0, Y9, Y12
-	VSUBPS       Y0, Y12, Y4
-	VSUBPS       Y4, Y9, Y4
-	VPSLLD       $0x1f, Y12, Y9
-	VXORPS       Y9, Y4, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y2, Y12
-	VFMADD231PS  Y1, Y4, Y12
-	VFMADD213PS  Y10, Y4, Y12
+	VADDPS       Y8, Y15, Y9
+	VSUBPS       Y8, Y9, Y6
+	VSUBPS       Y6, Y15, Y6
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y6, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y1, Y9
+	VFMADD231PS  Y10, Y6, Y9
+	VFMADD213PS  Y0, Y6, Y9
 	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y4, Y13
-	VMULPS       Y13, Y9, Y4
-	VMOVUPS      Y4, -128(DI)
-	VMOVUPS      (SI), Y12
-	VANDPS       magnitude32x8<>+0(SB), Y12, Y4
-	VCMPPS       $0x1e, Y14, Y4, Y9
-	VMULPS       Y11, Y12, Y13
-	VADDPS       Y7, Y13, Y15
-	VSUBPS       Y15, Y7, Y15
-	VFMADD231PS  Y11, Y12, Y15
-	VMULPS       Y6, Y12, Y12
-	VADDPS       Y12, Y15, Y12
-	VBLENDVPS    Y9, Y12, Y13, Y9
-	VADDPS       Y0, Y5, Y12
-	VSUBPS       Y0, Y12, Y13
-	VSUBPS       Y13, Y5, Y5
-	VPSLLD       $0x1f, Y12, Y12
-	VXORPS       Y12, Y5, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y2, Y13
-	VFMADD231PS  Y1, Y5, Y13
-	VFMADD213PS  Y10, Y5, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y13, Y5, Y15
-	VMULPS       Y15, Y12, Y5
-	VMOVUPS      Y5, -96(DI)
-	VMOVUPS      32(SI), Y5
-	VANDPS       magnitude32x8<>+0(SB), Y5, Y12
-	VPMAXUD      Y12, Y4, Y4
-	VCMPPS       $0x1e, Y14, Y12, Y12
-	VMULPS       Y11, Y5, Y15
-	VADDPS       Y7, Y15, Y13
-	VSUBPS       Y13, Y7, Y13
-	VFMADD231PS  Y11, Y5, Y13
-	VMULPS       Y6, Y5, Y5
-	VADDPS       Y5, Y13, Y5
-	VBLENDVPS    Y12, Y5, Y15, Y5
-	VADDPS       Y0, Y3, Y12
-	VSUBPS       Y0, Y12, Y13
-	VSUBPS       Y13, Y3, Y15
-	VPSLLD       $0x1f, Y12, Y3
-	VXORPS       Y3, Y15, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
-	VMOVAPS      Y2, Y12
-	VFMADD231PS  Y1, Y15, Y12
-	VFMADD213PS  Y10, Y15, Y12
+	VFMADD231PS  Y9, Y6, Y13
+	VMULPS       Y13, Y14, Y6
+	VMOVUPS      Y6, -128(DI)
+	VMOVUPS      (SI), Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y6
+	VCMPPS       $0x1e, Y11, Y6, Y15
+	VMULPS       Y2, Y9, Y14
+	VADDPS       Y3, Y14, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y9, Y13
+	VMULPS       Y4, Y9, Y9
+	VADDPS       Y9, Y13, Y9
+	VBLENDVPS    Y15, Y9, Y14, Y15
+	VADDPS       Y8, Y7, Y9
+	VSUBPS       Y8, Y9, Y13
+	VSUBPS       Y13, Y7, Y7
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y7, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS      Y1, Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VFMADD213PS  Y0, Y7, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VMULPS       Y14, Y9, Y7
+	VMOVUPS      Y7, -96(DI)
+	VMOVUPS      32(SI), Y14
+	VANDPS       magnitude32x8<>+0(SB), Y14, Y7
+	VPMAXUD      Y7, Y6, Y6
+	VCMPPS       $0x1e, Y11, Y7, Y7
+	VMULPS       Y2, Y14, Y9
+	VADDPS       Y3, Y9, Y13
+	VSUBPS       Y13, Y3, Y13
+	VFMADD231PS  Y2, Y14, Y13
+	VMULPS       Y4, Y14, Y14
+	VADDPS       Y14, Y13, Y13
+	VBLENDVPS    Y7, Y13, Y9, Y7
+	VADDPS       Y8, Y12, Y9
+	VSUBPS       Y8, Y9, Y13
+	VSUBPS       Y13, Y12, Y14
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y14, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y1, Y12
+	VFMADD231PS  Y10, Y14, Y12
+	VFMADD213PS  Y0, Y14, Y12
 	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y15, Y13
-	VMULPS       Y13, Y3, Y3
-	VMOVUPS      Y3, -64(DI)
+	VFMADD231PS  Y12, Y14, Y13
+	VMULPS       Y13, Y9, Y9
+	VMOVUPS      Y9, -64(DI)
 	VMOVUPS      64(SI), Y13
-	VANDPS       magnitude32x8<>+0(SB), Y13, Y3
-	VPMAXUD      Y3, Y4, Y4
-	VCMPPS       $0x1e, Y14, Y3, Y12
-	VMULPS       Y11, Y13, Y3
-	VADDPS       Y7, Y3, Y15
-	VSUBPS       Y15, Y7, Y15
-	VFMADD231PS  Y11, Y13, Y15
-	VMULPS       Y6, Y13, Y13
-	VADDPS       Y13, Y15, Y13
-	VBLENDVPS    Y12, Y13, Y3, Y3
-	VADDPS       Y0, Y8, Y12
-	VSUBPS       Y0, Y12, Y13
-	VSUBPS       Y13, Y8, Y8
-	VPSLLD       $0x1f, Y12, Y12
-	VXORPS       Y12, Y8, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS      Y2, Y13
-	VFMADD231PS  Y1, Y8, Y13
-	VFMADD213PS  Y10, Y8, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y13, Y8, Y15
-	VMULPS       Y15, Y12, Y8
-	VMOVUPS      Y8, -32(DI)
-	VMOVUPS      96(SI), Y8
-	VANDPS       magnitude32x8<>+0(SB), Y8, Y12
-	VPMAXUD      Y12, Y4, Y4
-	VCMPPS       $0x1e, Y14, Y12, Y12
-	VMULPS       Y11, Y8, Y13
-	VADDPS       Y7, Y13, Y15
-	VSUBPS       Y15, Y7, Y15
-	VFMADD231PS  Y11, Y8, Y15
-	VMULPS       Y6, Y8, Y8
-	VADDPS       Y8, Y15, Y8
-	VBLENDVPS    Y12, Y8, Y13, Y8
-	VBROADCASTSS constants32_wide+0(BX), Y12
-	VCMPPS       $0x16, Y12, Y4, Y12
-	VMOVMSKPS    Y12, AX
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y12
+	VPMAXUD      Y12, Y6, Y9
+	VCMPPS       $0x1e, Y11, Y12, Y12
+	VMULPS       Y2, Y13, Y14
+	VADDPS       Y3, Y14, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y2, Y13, Y6
+	VMULPS       Y4, Y13, Y13
+	VADDPS       Y13, Y6, Y6
+	VBLENDVPS    Y12, Y6, Y14, Y12
+	VADDPS       Y8, Y5, Y6
+	VSUBPS       Y8, Y6, Y13
+	VSUBPS       Y13, Y5, Y5
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y5, Y6
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS      Y1, Y13
+	VFMADD231PS  Y10, Y5, Y13
+	VFMADD213PS  Y0, Y5, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y5, Y14
+	VMULPS       Y14, Y6, Y5
+	VMOVUPS      Y5, -32(DI)
+	VMOVUPS      96(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y13
+	VPMAXUD      Y13, Y9, Y6
+	VCMPPS       $0x1e, Y11, Y13, Y9
+	VMULPS       Y2, Y5, Y13
+	VADDPS       Y3, Y13, Y14
+	VSUBPS       Y14, Y3, Y14
+	VFMADD231PS  Y2, Y5, Y14
+	VMULPS       Y4, Y5, Y5
+	VADDPS       Y5, Y14, Y5
+	VBLENDVPS    Y9, Y5, Y13, Y5
+	VBROADCASTSS constants32_wide+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y6, Y9
+	VMOVMSKPS    Y9, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y14, Y4, Y4
-	VMOVMSKPS    Y4, AX
+	VCMPPS       $0x1e, Y11, Y6, Y6
+	VMOVMSKPS    Y6, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y0, Y9, Y12
-	VSUBPS       Y0, Y12, Y4
-	VSUBPS       Y4, Y9, Y4
-	VPSLLD       $0x1f, Y12, Y9
-	VXORPS       Y9, Y4, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
-	VMOVAPS      Y2, Y12
-	VFMADD231PS  Y1, Y4, Y12
-	VFMADD213PS  Y10, Y4, Y12
+	VADDPS       Y8, Y15, Y9
+	VSUBPS       Y8, Y9, Y6
+	VSUBPS       Y6, Y15, Y6
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y6, Y14
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y1, Y9
+	VFMADD231PS  Y10, Y6, Y9
+	VFMADD213PS  Y0, Y6, Y9
 	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y4, Y13
-	VMULPS       Y13, Y9, Y4
-	VMOVUPS      Y4, -128(DI)
-	VADDPS       Y0, Y5, Y12
-	VSUBPS       Y0, Y12, Y13
+	VFMADD231PS  Y9, Y6, Y13
+	VMULPS       Y13, Y14, Y6
+	VMOVUPS      Y6, -128(DI)
+	VADDPS       Y8, Y7, Y9
+	VSUBPS       Y8, Y9, Y13
+	VSUBPS       Y13, Y7, Y7
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y7, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS      Y1, Y13
+	VFMADD231PS  Y10, Y7, Y13
+	VFMADD213PS  Y0, Y7, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VMULPS       Y14, Y9, Y7
+	VMOVUPS      Y7, -96(DI)
+	VADDPS       Y8, Y12, Y9
+	VSUBPS       Y8, Y9, Y13
+	VSUBPS       Y13, Y12, Y14
+	VPSLLD       $0x1f, Y9, Y9
+	VXORPS       Y9, Y14, Y9
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
+	VMOVAPS      Y1, Y12
+	VFMADD231PS  Y10, Y14, Y12
+	VFMADD213PS  Y0, Y14, Y12
+	VBROADCASTSS constants32_terms+0(BX), Y13
+	VFMADD231PS  Y12, Y14, Y13
+	VMULPS       Y13, Y9, Y9
+	VMOVUPS      Y9, -64(DI)
+	VADDPS       Y8, Y5, Y6
+	VSUBPS       Y8, Y6, Y13
 	VSUBPS       Y13, Y5, Y5
-	VPSLLD       $0x1f, Y12, Y12
-	VXORPS       Y12, Y5, Y12
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y5, Y6
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y2, Y13
-	VFMADD231PS  Y1, Y5, Y13
-	VFMADD213PS  Y10, Y5, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y13, Y5, Y15
-	VMULPS       Y15, Y12, Y5
-	VMOVUPS      Y5, -96(DI)
-	VADDPS       Y0, Y3, Y12
-	VSUBPS       Y0, Y12, Y13
-	VSUBPS       Y13, Y3, Y15
-	VPSLLD       $0x1f, Y12, Y3
-	VXORPS       Y3, Y15, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
-	VMOVAPS      Y2, Y12
-	VFMADD231PS  Y1, Y15, Y12
-	VFMADD213PS  Y10, Y15, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y15, Y13
-	VMULPS       Y13, Y3, Y3
-	VMOVUPS      Y3, -64(DI)
-	VADDPS       Y0, Y8, Y12
-	VSUBPS       Y0, Y12, Y13
-	VSUBPS       Y13, Y8, Y8
-	VPSLLD       $0x1f, Y12, Y12
-	VXORPS       Y12, Y8, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS      Y2, Y13
-	VFMADD231PS  Y1, Y8, Y13
-	VFMADD213PS  Y10, Y8, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y15
-	VFMADD231PS  Y13, Y8, Y15
-	VMULPS       Y15, Y12, Y8
-	VMOVUPS      Y8, -32(DI)
+	VMOVAPS      Y1, Y13
+	VFMADD231PS  Y10, Y5, Y13
+	VFMADD213PS  Y0, Y5, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y14
+	VFMADD231PS  Y13, Y5, Y14
+	VMULPS       Y14, Y6, Y5
+	VMOVUPS      Y5, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
@@ -17228,62 +17727,61 @@ huge_blocks:
 	JZ           choose
 	VMOVAPS      Y5, Y0
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y11
-	VMOVAPS      Y1, Y10
-	VMOVAPS      Y2, Y7
-	VMOVAPS      Y3, Y6
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
-	VMOVUPS      minusTiny32x8<>+0(SB), Y4
-	VBROADCASTSS constants32_terms+12(BX), Y3
-	VBROADCASTSS constants32_terms+8(BX), Y2
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y9
-	VADDPS       Y5, Y11, Y0
-	VSUBPS       Y5, Y0, Y1
-	VSUBPS       Y1, Y11, Y11
+	VMOVAPS      Y0, Y6
+	VMOVAPS      Y1, Y5
+	VMOVAPS      Y2, Y4
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
+	VMOVUPS      minusTiny32x8<>+0(SB), Y9
+	VBROADCASTSS constants32_terms+12(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y11
+	VADDPS       Y2, Y6, Y0
+	VSUBPS       Y2, Y0, Y1
+	VSUBPS       Y1, Y6, Y6
 	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y11, Y0
-	VFMADD213PS  Y4, Y11, Y11
-	VMOVAPS      Y2, Y1
-	VFMADD231PS  Y3, Y11, Y1
-	VFMADD213PS  Y8, Y11, Y1
-	VFMADD213PS  Y9, Y1, Y11
-	VMULPS       Y11, Y0, Y0
+	VXORPS       Y0, Y6, Y0
+	VFMADD213PS  Y9, Y6, Y6
+	VMOVAPS      Y8, Y1
+	VFMADD231PS  Y10, Y6, Y1
+	VFMADD213PS  Y7, Y6, Y1
+	VFMADD213PS  Y11, Y1, Y6
+	VMULPS       Y6, Y0, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPS       Y5, Y10, Y0
-	VSUBPS       Y5, Y0, Y1
-	VSUBPS       Y1, Y10, Y1
+	VADDPS       Y2, Y5, Y0
+	VSUBPS       Y2, Y0, Y1
+	VSUBPS       Y1, Y5, Y5
 	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y1, Y10
-	VFMADD213PS  Y4, Y1, Y1
-	VMOVAPS      Y2, Y0
-	VFMADD231PS  Y3, Y1, Y0
-	VFMADD213PS  Y8, Y1, Y0
-	VFMADD213PS  Y9, Y0, Y1
-	VMULPS       Y1, Y10, Y0
+	VXORPS       Y0, Y5, Y0
+	VFMADD213PS  Y9, Y5, Y5
+	VMOVAPS      Y8, Y1
+	VFMADD231PS  Y10, Y5, Y1
+	VFMADD213PS  Y7, Y5, Y1
+	VFMADD213PS  Y11, Y1, Y5
+	VMULPS       Y5, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
-	VADDPS       Y5, Y7, Y0
-	VSUBPS       Y5, Y0, Y1
-	VSUBPS       Y1, Y7, Y7
-	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y7, Y0
-	VFMADD213PS  Y4, Y7, Y7
-	VMOVAPS      Y2, Y1
-	VFMADD231PS  Y3, Y7, Y1
-	VFMADD213PS  Y8, Y7, Y1
-	VFMADD213PS  Y9, Y1, Y7
-	VMULPS       Y7, Y0, Y0
+	VADDPS       Y2, Y4, Y1
+	VSUBPS       Y2, Y1, Y0
+	VSUBPS       Y0, Y4, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VFMADD213PS  Y9, Y0, Y0
+	VMOVAPS      Y8, Y4
+	VFMADD231PS  Y10, Y0, Y4
+	VFMADD213PS  Y7, Y0, Y4
+	VFMADD213PS  Y11, Y4, Y0
+	VMULPS       Y0, Y1, Y0
 	VMOVUPS      Y0, 64(DI)
-	VADDPS       Y5, Y6, Y0
-	VSUBPS       Y5, Y0, Y1
-	VSUBPS       Y1, Y6, Y1
+	VADDPS       Y2, Y3, Y0
+	VSUBPS       Y2, Y0, Y1
+	VSUBPS       Y1, Y3, Y1
 	VPSLLD       $0x1f, Y0, Y0
 	VXORPS       Y0, Y1, Y0
-	VFMADD231PS  Y1, Y1, Y4
-	VFMADD231PS  Y3, Y4, Y2
-	VFMADD231PS  Y2, Y4, Y8
-	VFMADD231PS  Y8, Y4, Y9
-	VMULPS       Y9, Y0, Y0
+	VFMADD231PS  Y1, Y1, Y9
+	VFMADD231PS  Y10, Y9, Y8
+	VFMADD231PS  Y8, Y9, Y7
+	VFMADD231PS  Y7, Y9, Y11
+	VMULPS       Y11, Y0, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17299,11 +17797,11 @@ far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
 	VBROADCASTSS constants32_turnRounder+0(BX), Y14
 	VADDPS       Y14, Y2, Y0
-	VSUBPS       Y0, Y14, Y0
-	VFMADD231PS  Y12, Y4, Y0
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
-	VMULPS       Y14, Y4, Y14
-	VADDPS       Y14, Y0, Y0
+	VSUBPS       Y0, Y14, Y14
+	VFMADD231PS  Y12, Y4, Y14
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
+	VMULPS       Y0, Y4, Y0
+	VADDPS       Y0, Y14, Y0
 	VBLENDVPS    Y1, Y0, Y2, Y2
 	VBROADCASTSS constants32_wide+0(BX), Y0
 	VCMPPS       $0x1e, Y0, Y3, Y0
@@ -17375,6 +17873,16 @@ DATA quarterTurn32x8<>+20(SB)/4, $0x40800000
 DATA quarterTurn32x8<>+24(SB)/4, $0x40800000
 DATA quarterTurn32x8<>+28(SB)/4, $0x40800000
 GLOBL quarterTurn32x8<>(SB), RODATA|NOPTR, $32
+
+DATA quarterTurnInTurns32x8<>+0(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+4(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+8(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+12(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+16(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+20(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+24(SB)/4, $0x3e800000
+DATA quarterTurnInTurns32x8<>+28(SB)/4, $0x3e800000
+GLOBL quarterTurnInTurns32x8<>(SB), RODATA|NOPTR, $32
 
 // func cos32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
@@ -17696,6 +18204,240 @@ block_of_4_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (SI), Y0
+	VXORPS       32(SI), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	VBROADCASTSS constants32_wideSpan+0(BX), Y6
+	// Fill the pipeline.
+	VMOVUPS     (SI), Y7
+	VMULPS      Y0, Y7, Y8
+	VROUNDPS    $0x08, Y8, Y8
+	VFMSUB231PS Y0, Y7, Y8
+	VMULPS      Y1, Y7, Y9
+	VFMSUB213PS Y2, Y7, Y7
+	VADDPS      Y9, Y8, Y8
+	VMOVUPS     32(SI), Y9
+	VMULPS      Y0, Y9, Y10
+	VROUNDPS    $0x08, Y10, Y10
+	VFMSUB231PS Y0, Y9, Y10
+	VMULPS      Y1, Y9, Y11
+	VFMSUB213PS Y2, Y9, Y9
+	VPMAXUD     Y9, Y7, Y7
+	VADDPS      Y11, Y10, Y10
+	VMOVUPS     64(SI), Y9
+	VMULPS      Y0, Y9, Y11
+	VROUNDPS    $0x08, Y11, Y11
+	VFMSUB231PS Y0, Y9, Y11
+	VMULPS      Y1, Y9, Y12
+	VFMSUB213PS Y2, Y9, Y9
+	VPMAXUD     Y9, Y7, Y7
+	VADDPS      Y12, Y11, Y12
+	VCMPPS      $0x16, Y6, Y7, Y9
+	VORPS       Y9, Y7, Y7
+	VMOVMSKPS   Y7, AX
+	TESTL       AX, AX
+	JNZ         mixed_blocks
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	VROUNDPS    $0x08, Y8, Y7
+	VSUBPS      Y7, Y8, Y7
+	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y7, Y8, Y13
+	VMOVUPS     (SI), Y7
+	VMULPS      Y0, Y7, Y8
+	VROUNDPS    $0x08, Y8, Y8
+	VFMSUB231PS Y0, Y7, Y8
+	VMULPS      Y1, Y7, Y9
+	VFMSUB213PS Y2, Y7, Y7
+	VADDPS      Y9, Y8, Y8
+	VROUNDPS    $0x08, Y10, Y9
+	VSUBPS      Y9, Y10, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y9, Y10, Y14
+	VMOVUPS     32(SI), Y9
+	VMULPS      Y0, Y9, Y10
+	VROUNDPS    $0x08, Y10, Y10
+	VFMSUB231PS Y0, Y9, Y10
+	VMULPS      Y1, Y9, Y11
+	VFMSUB213PS Y2, Y9, Y9
+	VPMAXUD     Y9, Y7, Y7
+	VADDPS      Y11, Y10, Y10
+	VROUNDPS    $0x08, Y12, Y9
+	VSUBPS      Y9, Y12, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS      Y9, Y11, Y15
+	VMOVUPS     64(SI), Y9
+	VMULPS      Y0, Y9, Y11
+	VROUNDPS    $0x08, Y11, Y11
+	VFMSUB231PS Y0, Y9, Y11
+	VMULPS      Y1, Y9, Y12
+	VFMSUB213PS Y2, Y9, Y9
+	VPMAXUD     Y9, Y7, Y7
+	VADDPS      Y12, Y11, Y12
+	VCMPPS      $0x16, Y6, Y7, Y9
+	VORPS       Y9, Y7, Y7
+	VMOVMSKPS   Y7, AX
+	TESTL       AX, AX
+	JNZ         all_wide_block_drain_last
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	CMPQ        CX, $24
+	JLT         all_wide_block_drain
+	PCALIGN     $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VMULPS      Y13, Y13, Y7
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y5, Y9, Y7
+	VMULPS      Y7, Y13, Y7
+	VMOVUPS     Y7, -192(DI)
+	VROUNDPS    $0x08, Y8, Y7
+	VSUBPS      Y7, Y8, Y7
+	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y7, Y8, Y13
+	VMOVUPS     (SI), Y7
+	VMULPS      Y0, Y7, Y8
+	VROUNDPS    $0x08, Y8, Y8
+	VFMSUB231PS Y0, Y7, Y8
+	VMULPS      Y1, Y7, Y9
+	VFMSUB213PS Y2, Y7, Y7
+	VADDPS      Y9, Y8, Y8
+	VMULPS      Y14, Y14, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y11, Y9
+	VMULPS      Y9, Y14, Y9
+	VMOVUPS     Y9, -160(DI)
+	VROUNDPS    $0x08, Y10, Y9
+	VSUBPS      Y9, Y10, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y9, Y10, Y14
+	VMOVUPS     32(SI), Y9
+	VMULPS      Y0, Y9, Y10
+	VROUNDPS    $0x08, Y10, Y10
+	VFMSUB231PS Y0, Y9, Y10
+	VMULPS      Y1, Y9, Y11
+	VFMSUB213PS Y2, Y9, Y9
+	VPMAXUD     Y9, Y7, Y7
+	VADDPS      Y11, Y10, Y10
+	VMULPS      Y15, Y15, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y11, Y9
+	VMULPS      Y9, Y15, Y9
+	VMOVUPS     Y9, -128(DI)
+	VROUNDPS    $0x08, Y12, Y9
+	VSUBPS      Y9, Y12, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS      Y9, Y11, Y15
+	VMOVUPS     64(SI), Y9
+	VMULPS      Y0, Y9, Y11
+	VROUNDPS    $0x08, Y11, Y11
+	VFMSUB231PS Y0, Y9, Y11
+	VMULPS      Y1, Y9, Y12
+	VFMSUB213PS Y2, Y9, Y9
+	VPMAXUD     Y9, Y7, Y7
+	VADDPS      Y12, Y11, Y12
+	VCMPPS      $0x16, Y6, Y7, Y9
+	VORPS       Y9, Y7, Y7
+	VMOVMSKPS   Y7, AX
+	TESTL       AX, AX
+	JNZ         all_wide_block_drain_last
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	CMPQ        CX, $24
+	JGE         all_wide_block
+
+all_wide_block_drain:
+	VMULPS      Y13, Y13, Y7
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y5, Y9, Y7
+	VMULPS      Y7, Y13, Y7
+	VMOVUPS     Y7, -192(DI)
+	VROUNDPS    $0x08, Y8, Y7
+	VSUBPS      Y7, Y8, Y7
+	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y7, Y8, Y13
+	VMULPS      Y14, Y14, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y11, Y9
+	VMULPS      Y9, Y14, Y9
+	VMOVUPS     Y9, -160(DI)
+	VROUNDPS    $0x08, Y10, Y9
+	VSUBPS      Y9, Y10, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y9, Y10, Y14
+	VMULPS      Y15, Y15, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y11, Y9
+	VMULPS      Y9, Y15, Y9
+	VMOVUPS     Y9, -128(DI)
+	VROUNDPS    $0x08, Y12, Y9
+	VSUBPS      Y9, Y12, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS      Y9, Y11, Y15
+
+all_wide_block_drain_last:
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	VMULPS      Y13, Y13, Y7
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y5, Y9, Y7
+	VMULPS      Y7, Y13, Y7
+	VMOVUPS     Y7, -192(DI)
+	VMULPS      Y14, Y14, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y11, Y9
+	VMULPS      Y9, Y14, Y9
+	VMOVUPS     Y9, -160(DI)
+	VMULPS      Y15, Y15, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y11, Y9
+	VMULPS      Y9, Y15, Y9
+	VMOVUPS     Y9, -128(DI)
+	ADDQ        $-96, DI
+	ADDQ        $-96, SI
+	SUBQ        $-24, CX
+	CMPQ        CX, $24
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -18346,6 +19088,252 @@ block_of_4_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (SI), Y0
+	VXORPS       32(SI), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y5
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y6
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VADDPS       Y9, Y8, Y8
+	VMOVUPS      32(SI), Y9
+	VMULPS       Y0, Y9, Y10
+	VROUNDPS     $0x08, Y10, Y10
+	VFMSUB231PS  Y0, Y9, Y10
+	VMULPS       Y1, Y9, Y11
+	VFMSUB213PS  Y2, Y9, Y9
+	VPMAXUD      Y9, Y7, Y7
+	VADDPS       Y11, Y10, Y10
+	VMOVUPS      64(SI), Y9
+	VMULPS       Y0, Y9, Y11
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y12
+	VFMSUB213PS  Y2, Y9, Y9
+	VPMAXUD      Y9, Y7, Y7
+	VADDPS       Y12, Y11, Y12
+	VBROADCASTSS constants32_wideSpan+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y7, Y9
+	VORPS        Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	SUBQ         $24, CX
+	VROUNDPS     $0x08, Y8, Y7
+	VSUBPS       Y7, Y8, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y13
+	VMOVUPS      (SI), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VADDPS       Y9, Y8, Y8
+	VROUNDPS     $0x08, Y10, Y9
+	VSUBPS       Y9, Y10, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y14
+	VMOVUPS      32(SI), Y9
+	VMULPS       Y0, Y9, Y10
+	VROUNDPS     $0x08, Y10, Y10
+	VFMSUB231PS  Y0, Y9, Y10
+	VMULPS       Y1, Y9, Y11
+	VFMSUB213PS  Y2, Y9, Y9
+	VPMAXUD      Y9, Y7, Y7
+	VADDPS       Y11, Y10, Y10
+	VROUNDPS     $0x08, Y12, Y9
+	VSUBPS       Y9, Y12, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS       Y9, Y11, Y15
+	VMOVUPS      64(SI), Y9
+	VMULPS       Y0, Y9, Y11
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y12
+	VFMSUB213PS  Y2, Y9, Y9
+	VPMAXUD      Y9, Y7, Y7
+	VADDPS       Y12, Y11, Y12
+	VBROADCASTSS constants32_wideSpan+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y7, Y9
+	VORPS        Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	SUBQ         $24, CX
+	CMPQ         CX, $24
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VMULPS       Y13, Y13, Y7
+	VMOVAPS      Y4, Y9
+	VFMADD231PS  Y3, Y7, Y9
+	VFMADD213PS  Y5, Y7, Y9
+	VFMADD213PS  Y6, Y9, Y7
+	VMULPS       Y7, Y13, Y7
+	VMOVUPS      Y7, -192(DI)
+	VROUNDPS     $0x08, Y8, Y7
+	VSUBPS       Y7, Y8, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS       Y7, Y8, Y13
+	VMOVUPS      (SI), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VADDPS       Y9, Y8, Y8
+	VMULPS       Y14, Y14, Y9
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y9, Y11
+	VFMADD213PS  Y5, Y9, Y11
+	VFMADD213PS  Y6, Y11, Y9
+	VMULPS       Y9, Y14, Y9
+	VMOVUPS      Y9, -160(DI)
+	VROUNDPS     $0x08, Y10, Y9
+	VSUBPS       Y9, Y10, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y9, Y10, Y14
+	VMOVUPS      32(SI), Y9
+	VMULPS       Y0, Y9, Y10
+	VROUNDPS     $0x08, Y10, Y10
+	VFMSUB231PS  Y0, Y9, Y10
+	VMULPS       Y1, Y9, Y11
+	VFMSUB213PS  Y2, Y9, Y9
+	VPMAXUD      Y9, Y7, Y7
+	VADDPS       Y11, Y10, Y10
+	VMULPS       Y15, Y15, Y9
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y9, Y11
+	VFMADD213PS  Y5, Y9, Y11
+	VFMADD213PS  Y6, Y11, Y9
+	VMULPS       Y9, Y15, Y9
+	VMOVUPS      Y9, -128(DI)
+	VROUNDPS     $0x08, Y12, Y9
+	VSUBPS       Y9, Y12, Y9
+	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS       Y9, Y11, Y15
+	VMOVUPS      64(SI), Y9
+	VMULPS       Y0, Y9, Y11
+	VROUNDPS     $0x08, Y11, Y11
+	VFMSUB231PS  Y0, Y9, Y11
+	VMULPS       Y1, Y9, Y12
+	VFMSUB213PS  Y2, Y9, Y9
+	VPMAXUD      Y9, Y7, Y7
+	VADDPS       Y12, Y11, Y12
+	VBROADCASTSS constants32_wideSpan+0(BX), Y9
+	VCMPPS       $0x16, Y9, Y7, Y9
+	VORPS        Y9, Y7, Y7
+	VMOVMSKPS    Y7, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $96, DI
+	ADDQ         $96, SI
+	SUBQ         $24, CX
+	CMPQ         CX, $24
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VMULPS      Y13, Y13, Y7
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y5, Y7, Y9
+	VFMADD213PS Y6, Y9, Y7
+	VMULPS      Y7, Y13, Y7
+	VMOVUPS     Y7, -192(DI)
+	VROUNDPS    $0x08, Y8, Y7
+	VSUBPS      Y7, Y8, Y7
+	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y7, Y8, Y13
+	VMULPS      Y14, Y14, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y9, Y11
+	VFMADD213PS Y6, Y11, Y9
+	VMULPS      Y9, Y14, Y9
+	VMOVUPS     Y9, -160(DI)
+	VROUNDPS    $0x08, Y10, Y9
+	VSUBPS      Y9, Y10, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y9, Y10, Y14
+	VMULPS      Y15, Y15, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y9, Y11
+	VFMADD213PS Y6, Y11, Y9
+	VMULPS      Y9, Y15, Y9
+	VMOVUPS     Y9, -128(DI)
+	VROUNDPS    $0x08, Y12, Y9
+	VSUBPS      Y9, Y12, Y9
+	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VSUBPS      Y9, Y11, Y15
+
+all_wide_block_drain_last:
+	ADDQ        $96, DI
+	ADDQ        $96, SI
+	SUBQ        $24, CX
+	VMULPS      Y13, Y13, Y7
+	VMOVAPS     Y4, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y5, Y7, Y9
+	VFMADD213PS Y6, Y9, Y7
+	VMULPS      Y7, Y13, Y7
+	VMOVUPS     Y7, -192(DI)
+	VMULPS      Y14, Y14, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y9, Y11
+	VFMADD213PS Y6, Y11, Y9
+	VMULPS      Y9, Y14, Y9
+	VMOVUPS     Y9, -160(DI)
+	VMULPS      Y15, Y15, Y9
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y9, Y11
+	VFMADD213PS Y5, Y9, Y11
+	VFMADD213PS Y6, Y11, Y9
+	VMULPS      Y9, Y15, Y9
+	VMOVUPS     Y9, -128(DI)
+	ADDQ        $-96, DI
+	ADDQ        $-96, SI
+	SUBQ        $-24, CX
+	CMPQ        CX, $24
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -18975,6 +19963,250 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (R8), Y0
+	VXORPS       32(R8), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	// Fill the pipeline.
+	VMOVUPS      (R8), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VMOVUPS      32(R8), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y8
+	VSUBPS       Y8, Y7, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VMOVUPS      (R8), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y10
+	VSUBPS       Y10, Y9, Y13
+	VPSLLD       $0x1f, Y8, Y14
+	VMOVUPS      32(R8), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS       Y6, Y8, Y6
+	VXORPS       Y12, Y11, Y8
+	VMULPS       Y11, Y11, Y10
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y10, Y11
+	VFMADD213PS  Y5, Y11, Y10
+	VMULPS       Y10, Y8, Y8
+	VXORPS       Y12, Y6, Y10
+	VMULPS       Y6, Y6, Y6
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y6, Y11
+	VFMADD213PS  Y5, Y11, Y6
+	VMULPS       Y6, Y10, Y6
+	VMOVUPS      Y8, -128(DI)
+	VMOVUPS      Y6, -128(SI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y8
+	VSUBPS       Y8, Y7, Y11
+	VPSLLD       $0x1f, Y6, Y12
+	VMOVUPS      (R8), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y8, Y10, Y8
+	VXORPS       Y14, Y13, Y10
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y4, Y15
+	VFMADD231PS  Y3, Y13, Y15
+	VFMADD213PS  Y5, Y15, Y13
+	VMULPS       Y13, Y10, Y10
+	VXORPS       Y14, Y8, Y13
+	VMULPS       Y8, Y8, Y8
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y8, Y14
+	VFMADD213PS  Y5, Y14, Y8
+	VMULPS       Y8, Y13, Y8
+	VMOVUPS      Y10, -96(DI)
+	VMOVUPS      Y8, -96(SI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y10
+	VSUBPS       Y10, Y9, Y13
+	VPSLLD       $0x1f, Y8, Y14
+	VMOVUPS      32(R8), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y6, Y8, Y6
+	VXORPS      Y12, Y11, Y8
+	VMULPS      Y11, Y11, Y10
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y10, Y11
+	VFMADD213PS Y5, Y11, Y10
+	VMULPS      Y10, Y8, Y8
+	VXORPS      Y12, Y6, Y10
+	VMULPS      Y6, Y6, Y6
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y6, Y11
+	VFMADD213PS Y5, Y11, Y6
+	VMULPS      Y6, Y10, Y6
+	VMOVUPS     Y8, -128(DI)
+	VMOVUPS     Y6, -128(SI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y8
+	VSUBPS      Y8, Y7, Y11
+	VPSLLD      $0x1f, Y6, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y8, Y10, Y8
+	VXORPS      Y14, Y13, Y10
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VMULPS      Y13, Y10, Y10
+	VXORPS      Y14, Y8, Y13
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VMOVUPS     Y10, -96(DI)
+	VMOVUPS     Y8, -96(SI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y9, Y8
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y10
+	VSUBPS      Y10, Y9, Y13
+	VPSLLD      $0x1f, Y8, Y14
+
+all_wide_block_drain_last:
+	ADDQ        $64, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y6, Y8, Y6
+	VXORPS      Y12, Y11, Y8
+	VMULPS      Y11, Y11, Y10
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y10, Y11
+	VFMADD213PS Y5, Y11, Y10
+	VMULPS      Y10, Y8, Y8
+	VXORPS      Y12, Y6, Y10
+	VMULPS      Y6, Y6, Y6
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y6, Y11
+	VFMADD213PS Y5, Y11, Y6
+	VMULPS      Y6, Y10, Y6
+	VMOVUPS     Y8, -128(DI)
+	VMOVUPS     Y6, -128(SI)
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y8, Y10, Y8
+	VXORPS      Y14, Y13, Y10
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VMULPS      Y13, Y10, Y10
+	VXORPS      Y14, Y8, Y13
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VMOVUPS     Y10, -96(DI)
+	VMOVUPS     Y8, -96(SI)
+	ADDQ        $-64, DI
+	ADDQ        $-64, SI
+	ADDQ        $-64, R8
+	SUBQ        $-16, CX
+	CMPQ        CX, $16
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $24
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -19636,6 +20868,285 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (R8), Y0
+	VXORPS       32(R8), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	// Fill the pipeline.
+	VMOVUPS      (R8), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VMOVUPS      32(R8), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y5
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y7
+	VSUBPS       Y7, Y6, Y10
+	VPSLLD       $0x1f, Y5, Y11
+	VMOVUPS      (R8), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y9
+	VSUBPS       Y9, Y8, Y12
+	VPSLLD       $0x1f, Y7, Y13
+	VMOVUPS      32(R8), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VMOVUPS      Y7, -128(DI)
+	VMOVUPS      Y5, -128(SI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y5
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y7
+	VSUBPS       Y7, Y6, Y10
+	VPSLLD       $0x1f, Y5, Y11
+	VMOVUPS      (R8), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      Y7, -96(SI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y9
+	VSUBPS       Y9, Y8, Y12
+	VPSLLD       $0x1f, Y7, Y13
+	VMOVUPS      32(R8), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VMOVUPS      Y7, -128(DI)
+	VMOVUPS      Y5, -128(SI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y5
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y7
+	VSUBPS       Y7, Y6, Y10
+	VPSLLD       $0x1f, Y5, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      Y7, -96(SI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y9
+	VSUBPS       Y9, Y8, Y12
+	VPSLLD       $0x1f, Y7, Y13
+
+all_wide_block_drain_last:
+	ADDQ         $64, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VMOVUPS      Y7, -128(DI)
+	VMOVUPS      Y5, -128(SI)
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VMOVUPS      Y9, -96(DI)
+	VMOVUPS      Y7, -96(SI)
+	ADDQ         $-64, DI
+	ADDQ         $-64, SI
+	ADDQ         $-64, R8
+	SUBQ         $-16, CX
+	CMPQ         CX, $16
+	JGE          mixed_blocks
+	CMPQ         CX, $1
+	JGE          one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -20248,6 +21759,263 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (SI), Y0
+	VXORPS       32(SI), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VMOVUPS      32(SI), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y7, Y6
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       Y8, Y6, Y11
+	VPSLLD       $0x1f, Y7, Y12
+	VMOVUPS      (SI), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VPERMQ       $0xd8, Y9, Y8
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VSUBPS       Y10, Y8, Y13
+	VPSLLD       $0x1f, Y9, Y14
+	VMOVUPS      32(SI), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS       Y6, Y8, Y6
+	VXORPS       Y12, Y11, Y8
+	VMULPS       Y11, Y11, Y10
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y10, Y11
+	VFMADD213PS  Y5, Y11, Y10
+	VMULPS       Y10, Y8, Y8
+	VXORPS       Y12, Y6, Y10
+	VMULPS       Y6, Y6, Y6
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y6, Y11
+	VFMADD213PS  Y5, Y11, Y6
+	VMULPS       Y6, Y10, Y6
+	VUNPCKLPS    Y8, Y6, Y10
+	VUNPCKHPS    Y8, Y6, Y6
+	VMOVUPS      Y10, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y7, Y6
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       Y8, Y6, Y11
+	VPSLLD       $0x1f, Y7, Y12
+	VMOVUPS      (SI), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y8, Y10, Y8
+	VXORPS       Y14, Y13, Y10
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y4, Y15
+	VFMADD231PS  Y3, Y13, Y15
+	VFMADD213PS  Y5, Y15, Y13
+	VMULPS       Y13, Y10, Y10
+	VXORPS       Y14, Y8, Y13
+	VMULPS       Y8, Y8, Y8
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y8, Y14
+	VFMADD213PS  Y5, Y14, Y8
+	VMULPS       Y8, Y13, Y8
+	VUNPCKLPS    Y10, Y8, Y13
+	VUNPCKHPS    Y10, Y8, Y8
+	VMOVUPS      Y13, -192(DI)
+	VMOVUPS      Y8, -160(DI)
+	VPERMQ       $0xd8, Y9, Y8
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VSUBPS       Y10, Y8, Y13
+	VPSLLD       $0x1f, Y9, Y14
+	VMOVUPS      32(SI), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y6, Y8, Y6
+	VXORPS      Y12, Y11, Y8
+	VMULPS      Y11, Y11, Y10
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y10, Y11
+	VFMADD213PS Y5, Y11, Y10
+	VMULPS      Y10, Y8, Y8
+	VXORPS      Y12, Y6, Y10
+	VMULPS      Y6, Y6, Y6
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y6, Y11
+	VFMADD213PS Y5, Y11, Y6
+	VMULPS      Y6, Y10, Y6
+	VUNPCKLPS   Y8, Y6, Y10
+	VUNPCKHPS   Y8, Y6, Y6
+	VMOVUPS     Y10, -256(DI)
+	VMOVUPS     Y6, -224(DI)
+	VPERMQ      $0xd8, Y7, Y6
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS      Y8, Y6, Y11
+	VPSLLD      $0x1f, Y7, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y8, Y10, Y8
+	VXORPS      Y14, Y13, Y10
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VMULPS      Y13, Y10, Y10
+	VXORPS      Y14, Y8, Y13
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VUNPCKLPS   Y10, Y8, Y13
+	VUNPCKHPS   Y10, Y8, Y8
+	VMOVUPS     Y13, -192(DI)
+	VMOVUPS     Y8, -160(DI)
+	VPERMQ      $0xd8, Y9, Y8
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VSUBPS      Y10, Y8, Y13
+	VPSLLD      $0x1f, Y9, Y14
+
+all_wide_block_drain_last:
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	SUBQ        $16, CX
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y6, Y8, Y6
+	VXORPS      Y12, Y11, Y8
+	VMULPS      Y11, Y11, Y10
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y10, Y11
+	VFMADD213PS Y5, Y11, Y10
+	VMULPS      Y10, Y8, Y8
+	VXORPS      Y12, Y6, Y10
+	VMULPS      Y6, Y6, Y6
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y6, Y11
+	VFMADD213PS Y5, Y11, Y6
+	VMULPS      Y6, Y10, Y6
+	VUNPCKLPS   Y8, Y6, Y10
+	VUNPCKHPS   Y8, Y6, Y6
+	VMOVUPS     Y10, -256(DI)
+	VMOVUPS     Y6, -224(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y8, Y10, Y8
+	VXORPS      Y14, Y13, Y10
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VMULPS      Y13, Y10, Y10
+	VXORPS      Y14, Y8, Y13
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VUNPCKLPS   Y10, Y8, Y13
+	VUNPCKHPS   Y10, Y8, Y8
+	VMOVUPS     Y13, -192(DI)
+	VMOVUPS     Y8, -160(DI)
+	ADDQ        $-128, DI
+	ADDQ        $-64, SI
+	SUBQ        $-16, CX
+	CMPQ        CX, $16
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -20911,6 +22679,298 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (SI), Y0
+	VXORPS       32(SI), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	// Fill the pipeline.
+	VMOVUPS      (SI), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VMOVUPS      32(SI), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y6, Y5
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       Y7, Y5, Y10
+	VPSLLD       $0x1f, Y6, Y11
+	VMOVUPS      (SI), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VPERMQ       $0xd8, Y8, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       Y9, Y7, Y12
+	VPSLLD       $0x1f, Y8, Y13
+	VMOVUPS      32(SI), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VUNPCKLPS    Y7, Y5, Y9
+	VUNPCKHPS    Y7, Y5, Y5
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y5, -224(DI)
+	VPERMQ       $0xd8, Y6, Y5
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       Y7, Y5, Y10
+	VPSLLD       $0x1f, Y6, Y11
+	VMOVUPS      (SI), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VUNPCKLPS    Y9, Y7, Y12
+	VUNPCKHPS    Y9, Y7, Y7
+	VMOVUPS      Y12, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y8, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       Y9, Y7, Y12
+	VPSLLD       $0x1f, Y8, Y13
+	VMOVUPS      32(SI), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VUNPCKLPS    Y7, Y5, Y9
+	VUNPCKHPS    Y7, Y5, Y5
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y5, -224(DI)
+	VPERMQ       $0xd8, Y6, Y5
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       Y7, Y5, Y10
+	VPSLLD       $0x1f, Y6, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VUNPCKLPS    Y9, Y7, Y12
+	VUNPCKHPS    Y9, Y7, Y7
+	VMOVUPS      Y12, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y8, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       Y9, Y7, Y12
+	VPSLLD       $0x1f, Y8, Y13
+
+all_wide_block_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	SUBQ         $16, CX
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VUNPCKLPS    Y7, Y5, Y9
+	VUNPCKHPS    Y7, Y5, Y5
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y5, -224(DI)
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VUNPCKLPS    Y9, Y7, Y12
+	VUNPCKHPS    Y9, Y7, Y7
+	VMOVUPS      Y12, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	SUBQ         $-16, CX
+	CMPQ         CX, $16
+	JGE          mixed_blocks
+	CMPQ         CX, $1
+	JGE          one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -21495,6 +23555,292 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (R8), Y0
+	VXORPS       32(R8), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	// Fill the pipeline.
+	VMOVUPS      (R8), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VMOVUPS      32(R8), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y7, Y6
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       Y8, Y6, Y11
+	VPSLLD       $0x1f, Y7, Y12
+	VMOVUPS      (R8), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VPERMQ       $0xd8, Y9, Y8
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VSUBPS       Y10, Y8, Y13
+	VPSLLD       $0x1f, Y9, Y14
+	VMOVUPS      32(R8), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS       Y6, Y8, Y6
+	VXORPS       Y12, Y11, Y8
+	VMULPS       Y11, Y11, Y10
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y10, Y11
+	VFMADD213PS  Y5, Y11, Y10
+	VMULPS       Y10, Y8, Y8
+	VXORPS       Y12, Y6, Y10
+	VMULPS       Y6, Y6, Y6
+	VMOVAPS      Y4, Y11
+	VFMADD231PS  Y3, Y6, Y11
+	VFMADD213PS  Y5, Y11, Y6
+	VMULPS       Y6, Y10, Y6
+	VMOVUPS      -128(SI), Y10
+	VPERMQ       $0xd8, Y10, Y10
+	VMULPS       Y6, Y10, Y6
+	VMULPS       Y8, Y10, Y8
+	VUNPCKLPS    Y8, Y6, Y10
+	VUNPCKHPS    Y8, Y6, Y6
+	VMOVUPS      Y10, -256(DI)
+	VMOVUPS      Y6, -224(DI)
+	VPERMQ       $0xd8, Y7, Y6
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       Y8, Y6, Y11
+	VPSLLD       $0x1f, Y7, Y12
+	VMOVUPS      (R8), Y6
+	VMULPS       Y0, Y6, Y7
+	VROUNDPS     $0x08, Y7, Y7
+	VFMSUB231PS  Y0, Y6, Y7
+	VMULPS       Y1, Y6, Y8
+	VFMSUB213PS  Y2, Y6, Y6
+	VADDPS       Y8, Y7, Y7
+	VANDPS       magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS       Y8, Y10, Y8
+	VXORPS       Y14, Y13, Y10
+	VMULPS       Y13, Y13, Y13
+	VMOVAPS      Y4, Y15
+	VFMADD231PS  Y3, Y13, Y15
+	VFMADD213PS  Y5, Y15, Y13
+	VMULPS       Y13, Y10, Y10
+	VXORPS       Y14, Y8, Y13
+	VMULPS       Y8, Y8, Y8
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y8, Y14
+	VFMADD213PS  Y5, Y14, Y8
+	VMULPS       Y8, Y13, Y8
+	VMOVUPS      -96(SI), Y13
+	VPERMQ       $0xd8, Y13, Y13
+	VMULPS       Y8, Y13, Y8
+	VMULPS       Y10, Y13, Y10
+	VUNPCKLPS    Y10, Y8, Y13
+	VUNPCKHPS    Y10, Y8, Y8
+	VMOVUPS      Y13, -192(DI)
+	VMOVUPS      Y8, -160(DI)
+	VPERMQ       $0xd8, Y9, Y8
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VSUBPS       Y10, Y8, Y13
+	VPSLLD       $0x1f, Y9, Y14
+	VMOVUPS      32(R8), Y8
+	VMULPS       Y0, Y8, Y9
+	VROUNDPS     $0x08, Y9, Y9
+	VFMSUB231PS  Y0, Y8, Y9
+	VMULPS       Y1, Y8, Y10
+	VFMSUB213PS  Y2, Y8, Y8
+	VPMAXUD      Y8, Y6, Y6
+	VADDPS       Y10, Y9, Y9
+	VBROADCASTSS constants32_wideSpan+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y6, Y8
+	VORPS        Y8, Y6, Y6
+	VMOVMSKPS    Y6, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y6, Y8, Y6
+	VXORPS      Y12, Y11, Y8
+	VMULPS      Y11, Y11, Y10
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y10, Y11
+	VFMADD213PS Y5, Y11, Y10
+	VMULPS      Y10, Y8, Y8
+	VXORPS      Y12, Y6, Y10
+	VMULPS      Y6, Y6, Y6
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y6, Y11
+	VFMADD213PS Y5, Y11, Y6
+	VMULPS      Y6, Y10, Y6
+	VMOVUPS     -128(SI), Y10
+	VPERMQ      $0xd8, Y10, Y10
+	VMULPS      Y6, Y10, Y6
+	VMULPS      Y8, Y10, Y8
+	VUNPCKLPS   Y8, Y6, Y10
+	VUNPCKHPS   Y8, Y6, Y6
+	VMOVUPS     Y10, -256(DI)
+	VMOVUPS     Y6, -224(DI)
+	VPERMQ      $0xd8, Y7, Y6
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS      Y8, Y6, Y11
+	VPSLLD      $0x1f, Y7, Y12
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y8, Y10, Y8
+	VXORPS      Y14, Y13, Y10
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VMULPS      Y13, Y10, Y10
+	VXORPS      Y14, Y8, Y13
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VMOVUPS     -96(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y8, Y13, Y8
+	VMULPS      Y10, Y13, Y10
+	VUNPCKLPS   Y10, Y8, Y13
+	VUNPCKHPS   Y10, Y8, Y8
+	VMOVUPS     Y13, -192(DI)
+	VMOVUPS     Y8, -160(DI)
+	VPERMQ      $0xd8, Y9, Y8
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VSUBPS      Y10, Y8, Y13
+	VPSLLD      $0x1f, Y9, Y14
+
+all_wide_block_drain_last:
+	ADDQ        $128, DI
+	ADDQ        $64, SI
+	ADDQ        $64, R8
+	SUBQ        $16, CX
+	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VSUBPS      Y6, Y8, Y6
+	VXORPS      Y12, Y11, Y8
+	VMULPS      Y11, Y11, Y10
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y10, Y11
+	VFMADD213PS Y5, Y11, Y10
+	VMULPS      Y10, Y8, Y8
+	VXORPS      Y12, Y6, Y10
+	VMULPS      Y6, Y6, Y6
+	VMOVAPS     Y4, Y11
+	VFMADD231PS Y3, Y6, Y11
+	VFMADD213PS Y5, Y11, Y6
+	VMULPS      Y6, Y10, Y6
+	VMOVUPS     -128(SI), Y10
+	VPERMQ      $0xd8, Y10, Y10
+	VMULPS      Y6, Y10, Y6
+	VMULPS      Y8, Y10, Y8
+	VUNPCKLPS   Y8, Y6, Y10
+	VUNPCKHPS   Y8, Y6, Y6
+	VMOVUPS     Y10, -256(DI)
+	VMOVUPS     Y6, -224(DI)
+	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
+	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VSUBPS      Y8, Y10, Y8
+	VXORPS      Y14, Y13, Y10
+	VMULPS      Y13, Y13, Y13
+	VMOVAPS     Y4, Y15
+	VFMADD231PS Y3, Y13, Y15
+	VFMADD213PS Y5, Y15, Y13
+	VMULPS      Y13, Y10, Y10
+	VXORPS      Y14, Y8, Y13
+	VMULPS      Y8, Y8, Y8
+	VMOVAPS     Y4, Y14
+	VFMADD231PS Y3, Y8, Y14
+	VFMADD213PS Y5, Y14, Y8
+	VMULPS      Y8, Y13, Y8
+	VMOVUPS     -96(SI), Y13
+	VPERMQ      $0xd8, Y13, Y13
+	VMULPS      Y8, Y13, Y8
+	VMULPS      Y10, Y13, Y10
+	VUNPCKLPS   Y10, Y8, Y13
+	VUNPCKHPS   Y10, Y8, Y8
+	VMOVUPS     Y13, -192(DI)
+	VMOVUPS     Y8, -160(DI)
+	ADDQ        $-128, DI
+	ADDQ        $-64, SI
+	ADDQ        $-64, R8
+	SUBQ        $-16, CX
+	CMPQ        CX, $16
+	JGE         mixed_blocks
+	CMPQ        CX, $1
+	JGE         one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0
@@ -22228,6 +24574,327 @@ block_of_2_drain:
 	RET
 
 wide_blocks:
+	CMPQ CX, $128
+	JLT  mixed_blocks
+	// Angles of scattered sizes would soon bring a near one.
+	VMOVUPS      (R8), Y0
+	VXORPS       32(R8), Y0, Y0
+	VMOVUPS      exponent32x8<>+0(SB), Y1
+	VPTEST       Y1, Y0
+	JNZ          mixed_blocks
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	// Fill the pipeline.
+	VMOVUPS      (R8), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VMOVUPS      32(R8), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          mixed_blocks
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VPERMQ       $0xd8, Y6, Y5
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       Y7, Y5, Y10
+	VPSLLD       $0x1f, Y6, Y11
+	VMOVUPS      (R8), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VPERMQ       $0xd8, Y8, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       Y9, Y7, Y12
+	VPSLLD       $0x1f, Y8, Y13
+	VMOVUPS      32(R8), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JLT          all_wide_block_drain
+	PCALIGN      $0x20
+
+all_wide_block:
+	// Each stage works one block behind the one before.
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VMOVUPS      -128(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y5, Y9, Y5
+	VMULPS       Y7, Y9, Y7
+	VUNPCKLPS    Y7, Y5, Y9
+	VUNPCKHPS    Y7, Y5, Y5
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y5, -224(DI)
+	VPERMQ       $0xd8, Y6, Y5
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       Y7, Y5, Y10
+	VPSLLD       $0x1f, Y6, Y11
+	VMOVUPS      (R8), Y5
+	VMULPS       Y0, Y5, Y6
+	VROUNDPS     $0x08, Y6, Y6
+	VFMSUB231PS  Y0, Y5, Y6
+	VMULPS       Y1, Y5, Y7
+	VFMSUB213PS  Y2, Y5, Y5
+	VADDPS       Y7, Y6, Y6
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VMOVUPS      -96(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y7, Y12, Y7
+	VMULPS       Y9, Y12, Y9
+	VUNPCKLPS    Y9, Y7, Y12
+	VUNPCKHPS    Y9, Y7, Y7
+	VMOVUPS      Y12, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y8, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       Y9, Y7, Y12
+	VPSLLD       $0x1f, Y8, Y13
+	VMOVUPS      32(R8), Y7
+	VMULPS       Y0, Y7, Y8
+	VROUNDPS     $0x08, Y8, Y8
+	VFMSUB231PS  Y0, Y7, Y8
+	VMULPS       Y1, Y7, Y9
+	VFMSUB213PS  Y2, Y7, Y7
+	VPMAXUD      Y7, Y5, Y5
+	VADDPS       Y9, Y8, Y8
+	VBROADCASTSS constants32_wideSpan+0(BX), Y7
+	VCMPPS       $0x16, Y7, Y5, Y7
+	VORPS        Y7, Y5, Y5
+	VMOVMSKPS    Y5, AX
+	TESTL        AX, AX
+	JNZ          all_wide_block_drain_last
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	CMPQ         CX, $16
+	JGE          all_wide_block
+
+all_wide_block_drain:
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VMOVUPS      -128(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y5, Y9, Y5
+	VMULPS       Y7, Y9, Y7
+	VUNPCKLPS    Y7, Y5, Y9
+	VUNPCKHPS    Y7, Y5, Y5
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y5, -224(DI)
+	VPERMQ       $0xd8, Y6, Y5
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VSUBPS       Y7, Y5, Y10
+	VPSLLD       $0x1f, Y6, Y11
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VMOVUPS      -96(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y7, Y12, Y7
+	VMULPS       Y9, Y12, Y9
+	VUNPCKLPS    Y9, Y7, Y12
+	VUNPCKHPS    Y9, Y7, Y7
+	VMOVUPS      Y12, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	VPERMQ       $0xd8, Y8, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VSUBPS       Y9, Y7, Y12
+	VPSLLD       $0x1f, Y8, Y13
+
+all_wide_block_drain_last:
+	ADDQ         $128, DI
+	ADDQ         $64, SI
+	ADDQ         $64, R8
+	SUBQ         $16, CX
+	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VSUBPS       Y5, Y7, Y5
+	VXORPS       Y11, Y10, Y7
+	VMULPS       Y10, Y10, Y9
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y9, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y10, Y9, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y14, Y9, Y10
+	VMULPS       Y10, Y7, Y7
+	VXORPS       Y11, Y5, Y9
+	VMULPS       Y5, Y5, Y5
+	VMOVAPS      Y4, Y10
+	VFMADD231PS  Y3, Y5, Y10
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VFMADD231PS  Y10, Y5, Y11
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VFMADD231PS  Y11, Y5, Y10
+	VMULPS       Y10, Y9, Y5
+	VMOVUPS      -128(SI), Y9
+	VPERMQ       $0xd8, Y9, Y9
+	VMULPS       Y5, Y9, Y5
+	VMULPS       Y7, Y9, Y7
+	VUNPCKLPS    Y7, Y5, Y9
+	VUNPCKHPS    Y7, Y5, Y5
+	VMOVUPS      Y9, -256(DI)
+	VMOVUPS      Y5, -224(DI)
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
+	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VSUBPS       Y7, Y9, Y7
+	VXORPS       Y13, Y12, Y9
+	VMULPS       Y12, Y12, Y12
+	VMOVAPS      Y4, Y14
+	VFMADD231PS  Y3, Y12, Y14
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VFMADD231PS  Y14, Y12, Y15
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VFMADD231PS  Y15, Y12, Y14
+	VMULPS       Y14, Y9, Y9
+	VXORPS       Y13, Y7, Y12
+	VMULPS       Y7, Y7, Y7
+	VMOVAPS      Y4, Y13
+	VFMADD231PS  Y3, Y7, Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VFMADD231PS  Y13, Y7, Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VFMADD231PS  Y14, Y7, Y13
+	VMULPS       Y13, Y12, Y7
+	VMOVUPS      -96(SI), Y12
+	VPERMQ       $0xd8, Y12, Y12
+	VMULPS       Y7, Y12, Y7
+	VMULPS       Y9, Y12, Y9
+	VUNPCKLPS    Y9, Y7, Y12
+	VUNPCKHPS    Y9, Y7, Y7
+	VMOVUPS      Y12, -192(DI)
+	VMOVUPS      Y7, -160(DI)
+	ADDQ         $-128, DI
+	ADDQ         $-64, SI
+	ADDQ         $-64, R8
+	SUBQ         $-16, CX
+	CMPQ         CX, $16
+	JGE          mixed_blocks
+	CMPQ         CX, $1
+	JGE          one_by_one
+	VZEROUPPER
+	RET
+
+mixed_blocks:
 	CMPQ         CX, $16
 	JLT          one_by_one
 	VBROADCASTSS constants32_near+0(BX), Y0

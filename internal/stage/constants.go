@@ -42,6 +42,8 @@ type Constants[F Float] struct {
 	// fields above, scaled to suit.
 	perUnitInTurns, perUnitLowInTurns F
 	termsInTurns                      [4]F
+	// An x is wide if x² − wideFloor is between 0 and wideSpan.
+	wideFloor, wideSpan F
 }
 
 // A Row is the constants of a polynomial and a unit, in both types.

@@ -26,6 +26,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.91fb7p+02, -0x1.488e56p+05, 0x1.24bba8p+06, 0x0p+00},
+			wideFloor:    0x1.388002p+15, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -48,6 +49,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.91fb7p+02, -0x1.488e56p+05, 0x1.24bba8p+06, 0x0p+00},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -70,6 +72,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.91fb06p+02, -0x1.488b5p+05, 0x1.24aa2p+06, 0x0p+00},
+			wideFloor:    0x1.388002p+15, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -92,6 +95,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.91fb06p+02, -0x1.488b5p+05, 0x1.24aa2p+06, 0x0p+00},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -114,6 +118,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.496c3p+05, 0x1.296622p+06, 0x0p+00},
+			wideFloor:    0x1.388002p+15, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -136,6 +141,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.496c3p+05, 0x1.296622p+06, 0x0p+00},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -158,6 +164,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.921fb4p+02, -0x1.487ed2p+05, 0x1.21fb54p+06, 0x0p+00},
+			wideFloor:    0x1.388002p+15, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -180,6 +187,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.921fb4p+02, -0x1.487ed2p+05, 0x1.21fb54p+06, 0x0p+00},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -202,6 +210,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4abbcep+05, 0x1.466bc6p+06, 0x0p+00},
+			wideFloor:    0x1.388002p+15, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -224,6 +233,7 @@ var Rows = [...]Row{
 			floor: -2, ceiling: 2, signs: [2]float32{1, -1}, Short: true, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4abbcep+05, 0x1.466bc6p+06, 0x0p+00},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -246,6 +256,7 @@ var Rows = [...]Row{
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.921f4ep+02, -0x1.4ab19p+05, 0x1.454c2ep+06, -0x1.1b48fcp+06},
+			wideFloor:    0x1.e40002p+06, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -268,6 +279,7 @@ var Rows = [...]Row{
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.921f4ep+02, -0x1.4ab19p+05, 0x1.454c2ep+06, -0x1.1b48fcp+06},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,
@@ -290,6 +302,7 @@ var Rows = [...]Row{
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: false,
 			perUnitInTurns: 0x1.45f306p-03, perUnitLowInTurns: 0x1.b9391p-28,
 			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4ab316p+05, 0x1.453f4p+06, -0x1.1a1f64p+06},
+			wideFloor:    0x1.e40002p+06, wideSpan: 0x1p+46,
 		},
 		Constants[float64]{
 			perUnit: 0x1.45f306dc9c883p+01, perUnitLow: 0x0p+00,
@@ -312,6 +325,7 @@ var Rows = [...]Row{
 			floor: -1, ceiling: 1, signs: [2]float32{1, -1}, Short: false, Turns: true,
 			perUnitInTurns: 0x1p+00, perUnitLowInTurns: 0x0p+00,
 			termsInTurns: [4]float32{0x1.921fb6p+02, -0x1.4ab316p+05, 0x1.453f4p+06, -0x1.1a1f64p+06},
+			wideFloor:    0x1.000002p+26, wideSpan: 0x1.ffff8p+43,
 		},
 		Constants[float64]{
 			perUnit: 0x1p+04, perUnitLow: 0x0p+00,

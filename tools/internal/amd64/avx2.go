@@ -86,6 +86,8 @@ func (m avx2) JumpIfAny(_ vector.Lane, mask value, label string) {
 	m.branchOnMask(mask, m.ctx.JNZ, label)
 }
 
+func (m avx2) JumpIfAnySign(a value, label string) { m.branchOnMask(a, m.ctx.JNZ, label) }
+
 func (m avx2) JumpIfNone(_ vector.Lane, mask value, label string) {
 	m.branchOnMask(mask, m.ctx.JZ, label)
 }

@@ -12,12 +12,14 @@ type mapping func(t reg) (k reg, finish func())
 func (c *composer) sin() {
 	c.batch(func(t reg) (reg, func()) {
 		r, sum, k := c.splitHalfTurns(t)
-		if c.Traits().SlowSubnormals {
+		// Angles in turns are wide, and leave no rest that is tiny.
+		mayBeTiny := !c.isInTurns()
+		if mayBeTiny && c.Traits().SlowSubnormals {
 			// Signing late lets the square take the register of r, which saves a copy.
 			return k, func() { c.store(dst, c.horner(argument{s: r, sign: c.paritySign(sum), mayBeTiny: true})) }
 		}
 		s := c.Xor(c.lane, r, c.paritySign(sum))
-		return k, func() { c.store(dst, c.horner(argument{s: s, mayBeTiny: true})) }
+		return k, func() { c.store(dst, c.horner(argument{s: s, mayBeTiny: mayBeTiny})) }
 	})
 }
 
@@ -49,7 +51,7 @@ func (c *composer) both(sink func(sin, cos reg)) mapping {
 		return k, func() {
 			c.p.Comment("The cosine has s = 4 - |r|.")
 			cos := argument{s: c.complement(c.Abs(c.lane, r)), sign: sign}
-			sink(c.horner(argument{s: r, sign: sign, mayBeTiny: true}), c.horner(cos))
+			sink(c.horner(argument{s: r, sign: sign, mayBeTiny: !c.isInTurns()}), c.horner(cos))
 		}
 	}
 }
@@ -78,6 +80,8 @@ func (c *composer) batch(m mapping) {
 	}
 	c.walk(b)
 	if c.lane == 32 {
+		c.Label(wideBlocks)
+		c.allWideLoop(m)
 		c.wideLoop(m)
 	}
 	c.hugeLoop(m)
@@ -97,28 +101,6 @@ func (c *composer) nearBlock(m mapping) blockBody {
 		reject: func(bits reg, label string) { c.JumpIfSharesBits(c.lane, bits, c.constant("farBits"), label) },
 		union:  func(all ...reg) reg { return c.Or(c.lane, all...) }, unionInputs: c.Traits().OrInputs,
 	}
-}
-
-// wideLoop does blocks of near and wide lanes, until one is all near or holds a huge
-// lane or a NaN.
-func (c *composer) wideLoop(m mapping) {
-	b := c.guardSizes(c.wideLimit, plan.AfterReduce, func(g *guard) {
-		x := c.load(src)
-		size := c.Abs(32, x)
-		g.show(size)
-		t := c.reduceWideWhere(c.isFar(size), x, c.reduceNear(x))
-		c.reach(plan.AfterReduce)
-		_, finish := m(t)
-		c.reach(plan.AfterFold)
-		finish()
-	})
-	b.tires = func(largest reg, label string) { c.JumpIfNone(32, c.isFar(largest), label) }
-
-	l := c.loop(c.plan.Wide)
-	c.Label(wideBlocks)
-	c.JumpIfFewer(c.fewestFor(l), oneByOne)
-	c.p.Hoist(wideBlocks, func() { c.blockLoop("wide_block", l, b, oneByOne) })
-	c.goOn(choose, nil)
 }
 
 // hugeLoop does blocks of any lanes, while each holds a huge one or a NaN. A NaN hides the

@@ -38,6 +38,10 @@ var AVX2 = Plan{
 		{Shape: ComplexResult, Terms: 3, Vectors: 2, Cuts: AfterReduce | AfterFold},
 		{Vectors: 2, Cuts: AfterReduce},
 	},
+	AllWide: Table{
+		{Shape: OneResult, Vectors: 3, Cuts: AfterReduce | AfterFold},
+		{Vectors: 2, Cuts: AfterReduce | AfterFold},
+	},
 	Huge: Table{
 		{Shape: OneResult, Lane: 64, Vectors: 4, Interleave: 4},
 		{Vectors: 4},

@@ -106,6 +106,9 @@ type Plan struct {
 	Short Table
 	// Wide is for float32 angles that are not all near.
 	Wide Table
+	// AllWide is tried before Wide, for float32 angles of which none is near. It needs a
+	// machine that has vector.Rounding.
+	AllWide Table
 	// Huge is for angles of any size, and has no cuts. The kernels of a lane share a routine,
 	// so they must agree in Vectors. The routine takes the row that names no Shape.
 	Huge Table

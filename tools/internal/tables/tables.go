@@ -79,8 +79,9 @@ func (r row) fieldsInTurns(bits int) string {
 	for i, term := range r.terms {
 		terms[i] = term * math.Pow(angle.Turn, float64(2*i+1))
 	}
-	return fmt.Sprintf("\nperUnitInTurns: %x, perUnitLowInTurns: %x,\ntermsInTurns: [4]float32{%s},",
-		r.perUnit/angle.Turn, r.perUnitLow/angle.Turn, list("%x", terms[:]))
+	floor := float64(math.Nextafter32(float32(r.tiers.Near*r.tiers.Near), math.MaxFloat32))
+	return fmt.Sprintf("\nperUnitInTurns: %x, perUnitLowInTurns: %x,\ntermsInTurns: [4]float32{%s},\nwideFloor: %x, wideSpan: %x,",
+		r.perUnit/angle.Turn, r.perUnitLow/angle.Turn, list("%x", terms[:]), floor, float32(r.tiers.Wide*r.tiers.Wide-floor))
 }
 
 // ceiling is beyond every result unless the row is long.

@@ -68,12 +68,14 @@ type Arithmetic interface {
 	AddWhere(mask, a, b, otherwise *Reg) *Reg
 }
 
-// Rounding is what a machine needs for a loop that carries its angles in turns. Both are in float32.
+// Rounding is what a machine needs for a loop that carries its angles in turns. All is in float32.
 type Rounding interface {
 	// Round gives the nearest integer, and at a tie the even one.
 	Round(a *Reg) *Reg
 	// MulSub is the fused a·b − c.
 	MulSub(a, b, c *Reg) *Reg
+	// JumpIfAnySign jumps if a lane has its sign set, as each true lane of a mask has.
+	JumpIfAnySign(a *Reg, label string)
 }
 
 // Integers is the operations on bits.

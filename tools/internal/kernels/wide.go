@@ -1,0 +1,71 @@
+package kernels
+
+import (
+	"github.com/cheapsine/cheapsine/tools/internal/plan"
+	"github.com/cheapsine/cheapsine/tools/internal/vector"
+)
+
+// allWideLoop does blocks in which every lane is wide, as they are once an angle that grows has
+// left the near tier. At any other block it runs on.
+func (c *composer) allWideLoop(m mapping) {
+	l := c.loop(c.plan.AllWide)
+	if l.Vectors == 0 {
+		return
+	}
+	// With fewer elements, filling the pipeline costs what the loop saves.
+	const fewest, mixed = 128, "mixed_blocks"
+	c.JumpIfFewer(max(fewest, c.fewestFor(l)), mixed)
+	c.p.Comment("Angles of scattered sizes would soon bring a near one.")
+	difference := c.Xor(32, c.Load(src, vector.Slot{}), c.LoadOnce(src, vector.Slot{Index: 1}))
+	c.JumpIfSharesBits(32, difference, c.integer(32, "exponent", 0xff<<23), mixed)
+
+	c.inTurns(func() {
+		c.p.Hoist("all_wide", func() { c.blockLoop("all_wide_block", l, c.allWideBlock(m), mixed) })
+	})
+	c.JumpIfAtLeast(l.Vectors*c.lanes(), mixed)
+	c.goOn(oneByOne, nil)
+	c.Label(mixed)
+}
+
+// allWideBlock shows its guard x² − wideFloor. That is negative for a near lane, which as an
+// unsigned integer is then larger than any other.
+func (c *composer) allWideBlock(m mapping) blockBody {
+	return blockBody{
+		vector: func(g *guard) {
+			x := c.load(src)
+			high, low := c.reduceWide(x, c.reduceNear(x))
+			g.show(c.rounding.MulSub(x, x, c.constant("wideFloor")))
+			t := c.Add(32, high, low)
+			c.reach(plan.AfterReduce)
+			_, finish := m(t)
+			c.reach(plan.AfterFold)
+			finish()
+		},
+		testAt: plan.AfterReduce,
+		reject: func(largest reg, label string) {
+			c.rounding.JumpIfAnySign(c.Or(32, largest, c.AboveOrNaN(32, largest, c.constant("wideSpan"))), label)
+		},
+		union: func(all ...reg) reg { return c.Larger(all[0], all[1]) }, unionInputs: 2,
+	}
+}
+
+// wideLoop does blocks of near and wide lanes, until one is all near or holds a huge
+// lane or a NaN.
+func (c *composer) wideLoop(m mapping) {
+	b := c.guardSizes(c.wideLimit, plan.AfterReduce, func(g *guard) {
+		x := c.load(src)
+		size := c.Abs(32, x)
+		g.show(size)
+		t := c.reduceWideWhere(c.isFar(size), x, c.reduceNear(x))
+		c.reach(plan.AfterReduce)
+		_, finish := m(t)
+		c.reach(plan.AfterFold)
+		finish()
+	})
+	b.tires = func(largest reg, label string) { c.JumpIfNone(32, c.isFar(largest), label) }
+
+	l := c.loop(c.plan.Wide)
+	c.JumpIfFewer(c.fewestFor(l), oneByOne)
+	c.p.Hoist(wideBlocks, func() { c.blockLoop("wide_block", l, b, oneByOne) })
+	c.goOn(choose, nil)
+}
