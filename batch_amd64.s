@@ -7,7 +7,7 @@
 #include "textflag.h"
 
 // BX constants, R13 voice; DI, SI and R8 the buffers, in order; CX elements left;
-// R9 single vectors to go; AX, DX, R10 and R11 scratch.
+// R9 single vectors to go; R12 how far to prefetch; AX, DX, R10 and R11 scratch.
 
 // LOAD_n_OF_m and STORE_n_OF_m move as much of a vector of n elements, of m bytes each,
 // as is left in buffer p. Those that end in _NEXT move the vector after that. They get
@@ -16032,7 +16032,7 @@ DATA halfTurnRounderInTurns32x8<>+28(SB)/4, $0x4ac00000
 GLOBL halfTurnRounderInTurns32x8<>(SB), RODATA|NOPTR, $32
 
 // func sin32AVX2(c *constants32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·sin32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -16212,6 +16212,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSS constants32_perUnit+0(BX), Y5
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
 	VBROADCASTSS constants32_terms+8(BX), Y15
@@ -16249,6 +16253,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(SI)(R12*1)
+	PREFETCHT0  -64(SI)(R12*1)
 	VPSLLD      $0x1f, Y1, Y1
 	VXORPS      Y1, Y6, Y2
 	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
@@ -16446,6 +16452,8 @@ wide_blocks:
 
 all_wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -96(SI)(R12*1)
+	PREFETCHT0  -32(SI)(R12*1)
 	VMULPS      Y12, Y12, Y8
 	VMOVAPS     Y9, Y10
 	VFMADD231PS Y5, Y8, Y10
@@ -16649,6 +16657,8 @@ mixed_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -128(SI)(R12*1)
+	PREFETCHT0   -64(SI)(R12*1)
 	VADDPS       Y14, Y10, Y1
 	VSUBPS       Y14, Y1, Y3
 	VSUBPS       Y3, Y10, Y3
@@ -16952,7 +16962,7 @@ dst_line:
 	RET
 
 // func sin32LongAVX2(c *constants32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·sin32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -17081,6 +17091,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSS constants32_perUnit+0(BX), Y4
 	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y3
 	VBROADCASTSS constants32_terms+12(BX), Y1
@@ -17119,6 +17133,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -128(SI)(R12*1)
+	PREFETCHT0   -64(SI)(R12*1)
 	VPSLLD       $0x1f, Y6, Y6
 	VXORPS       Y6, Y10, Y11
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
@@ -17327,6 +17343,8 @@ wide_blocks:
 
 all_wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -96(SI)(R12*1)
+	PREFETCHT0   -32(SI)(R12*1)
 	VMULPS       Y2, Y2, Y4
 	VMOVAPS      Y11, Y5
 	VFMADD231PS  Y10, Y4, Y5
@@ -17540,6 +17558,8 @@ mixed_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -128(SI)(R12*1)
+	PREFETCHT0   -64(SI)(R12*1)
 	VADDPS       Y8, Y15, Y9
 	VSUBPS       Y8, Y9, Y6
 	VSUBPS       Y6, Y15, Y6
@@ -17885,7 +17905,7 @@ DATA quarterTurnInTurns32x8<>+28(SB)/4, $0x3e800000
 GLOBL quarterTurnInTurns32x8<>(SB), RODATA|NOPTR, $32
 
 // func cos32AVX2(c *constants32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·cos32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -18067,6 +18087,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_turnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
@@ -18114,6 +18138,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(SI)(R12*1)
+	PREFETCHT0  -64(SI)(R12*1)
 	VMULPS      Y8, Y8, Y9
 	VMOVAPS     Y5, Y11
 	VFMADD231PS Y4, Y9, Y11
@@ -18303,6 +18329,8 @@ wide_blocks:
 
 all_wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -96(SI)(R12*1)
+	PREFETCHT0  -32(SI)(R12*1)
 	VMULPS      Y13, Y13, Y7
 	VMOVAPS     Y4, Y9
 	VFMADD231PS Y3, Y7, Y9
@@ -18505,6 +18533,8 @@ mixed_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(SI)(R12*1)
+	PREFETCHT0  -64(SI)(R12*1)
 	VADDPS      Y2, Y8, Y9
 	VSUBPS      Y2, Y9, Y9
 	VSUBPS      Y9, Y8, Y8
@@ -18812,7 +18842,7 @@ dst_line:
 	RET
 
 // func cos32LongAVX2(c *constants32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·cos32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -18942,6 +18972,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSS constants32_perUnit+0(BX), Y0
 	VBROADCASTSS constants32_turnRounder+0(BX), Y1
 	VMOVUPS      magnitude32x8<>+0(SB), Y2
@@ -18990,6 +19024,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(SI)(R12*1)
+	PREFETCHT0  -64(SI)(R12*1)
 	VMULPS      Y9, Y9, Y10
 	VMOVAPS     Y5, Y12
 	VFMADD231PS Y4, Y10, Y12
@@ -19189,6 +19225,8 @@ wide_blocks:
 
 all_wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -96(SI)(R12*1)
+	PREFETCHT0   -32(SI)(R12*1)
 	VMULPS       Y13, Y13, Y7
 	VMOVAPS      Y4, Y9
 	VFMADD231PS  Y3, Y7, Y9
@@ -19402,6 +19440,8 @@ mixed_blocks:
 
 wide_block:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -128(SI)(R12*1)
+	PREFETCHT0   -64(SI)(R12*1)
 	VADDPS       Y2, Y8, Y9
 	VSUBPS       Y2, Y9, Y9
 	VSUBPS       Y9, Y8, Y8
@@ -25814,7 +25854,7 @@ DATA magnitude64x4<>+24(SB)/8, $0x7fffffffffffffff
 GLOBL magnitude64x4<>(SB), RODATA|NOPTR, $32
 
 // func sin64AVX2(c *constants64, dst *float64, src *float64, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·sin64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -25943,6 +25983,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSD constants64_perUnit+0(BX), Y14
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y8
 	VBROADCASTSD constants64_terms+16(BX), Y12
@@ -25980,6 +26024,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(SI)(R12*1)
+	PREFETCHT0  -64(SI)(R12*1)
 	VPSLLQ      $0x3f, Y5, Y5
 	VXORPS      Y5, Y0, Y9
 	VFMADD213PD minusTiny64x4<>+0(SB), Y0, Y0
@@ -26229,7 +26275,7 @@ dst_line:
 	RET
 
 // func sin64LongAVX2(c *constants64, dst *float64, src *float64, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·sin64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -26297,6 +26343,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSD constants64_perUnit+0(BX), Y2
 	VBROADCASTSD constants64_halfTurnRounder+0(BX), Y15
 	VBROADCASTSD constants64_terms+24(BX), Y7
@@ -26335,6 +26385,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -128(SI)(R12*1)
+	PREFETCHT0   -64(SI)(R12*1)
 	VPSLLQ       $0x3f, Y0, Y0
 	VXORPS       Y0, Y8, Y11
 	VFMADD213PD  minusTiny64x4<>+0(SB), Y8, Y8
@@ -26663,7 +26715,7 @@ DATA quarterTurn64x4<>+24(SB)/8, $0x4010000000000000
 GLOBL quarterTurn64x4<>(SB), RODATA|NOPTR, $32
 
 // func cos64AVX2(c *constants64, dst *float64, src *float64, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·cos64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -26793,6 +26845,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_turnRounder+0(BX), Y1
 	VMOVUPS      magnitude64x4<>+0(SB), Y2
@@ -26840,68 +26896,70 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y8, Y8, Y9
-	VMULPD  Y4, Y9, Y11
-	VADDPD  Y5, Y11, Y11
-	VMULPD  Y11, Y9, Y9
-	VADDPD  Y6, Y9, Y9
-	VMULPD  Y9, Y8, Y8
-	VMOVUPS Y8, -128(DI)
-	VMULPD  (SI), Y0, Y8
-	VADDPD  Y1, Y8, Y9
-	VSUBPD  Y1, Y9, Y9
-	VSUBPD  Y9, Y8, Y8
-	VANDPS  Y2, Y8, Y8
-	VSUBPD  Y8, Y3, Y8
-	VMULPD  Y10, Y10, Y11
-	VMULPD  Y4, Y11, Y12
-	VADDPD  Y5, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y6, Y11, Y11
-	VMULPD  Y11, Y10, Y10
-	VMOVUPS Y10, -96(DI)
-	VMULPD  32(SI), Y0, Y10
-	VADDPD  Y1, Y10, Y11
-	VSUBPD  Y1, Y11, Y11
-	VSUBPD  Y11, Y10, Y10
-	VANDPS  Y2, Y10, Y10
-	VSUBPD  Y10, Y3, Y10
-	VORPS   Y11, Y9, Y9
-	VMULPD  Y13, Y13, Y11
-	VMULPD  Y4, Y11, Y12
-	VADDPD  Y5, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y6, Y11, Y11
-	VMULPD  Y11, Y13, Y11
-	VMOVUPS Y11, -64(DI)
-	VMULPD  64(SI), Y0, Y11
-	VADDPD  Y1, Y11, Y12
-	VSUBPD  Y1, Y12, Y12
-	VSUBPD  Y12, Y11, Y11
-	VANDPS  Y2, Y11, Y11
-	VSUBPD  Y11, Y3, Y13
-	VORPS   Y12, Y9, Y9
-	VMULPD  Y14, Y14, Y11
-	VMULPD  Y4, Y11, Y12
-	VADDPD  Y5, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y6, Y11, Y11
-	VMULPD  Y11, Y14, Y11
-	VMOVUPS Y11, -32(DI)
-	VMULPD  96(SI), Y0, Y11
-	VADDPD  Y1, Y11, Y12
-	VSUBPD  Y1, Y12, Y12
-	VSUBPD  Y12, Y11, Y11
-	VANDPS  Y2, Y11, Y11
-	VSUBPD  Y11, Y3, Y14
-	VORPS   Y12, Y9, Y9
-	VPTEST  Y7, Y9
-	JNZ     one_by_one
-	ADDQ    $128, DI
-	ADDQ    $128, SI
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JGE     block_of_4
+	PREFETCHT0 -128(SI)(R12*1)
+	PREFETCHT0 -64(SI)(R12*1)
+	VMULPD     Y8, Y8, Y9
+	VMULPD     Y4, Y9, Y11
+	VADDPD     Y5, Y11, Y11
+	VMULPD     Y11, Y9, Y9
+	VADDPD     Y6, Y9, Y9
+	VMULPD     Y9, Y8, Y8
+	VMOVUPS    Y8, -128(DI)
+	VMULPD     (SI), Y0, Y8
+	VADDPD     Y1, Y8, Y9
+	VSUBPD     Y1, Y9, Y9
+	VSUBPD     Y9, Y8, Y8
+	VANDPS     Y2, Y8, Y8
+	VSUBPD     Y8, Y3, Y8
+	VMULPD     Y10, Y10, Y11
+	VMULPD     Y4, Y11, Y12
+	VADDPD     Y5, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y6, Y11, Y11
+	VMULPD     Y11, Y10, Y10
+	VMOVUPS    Y10, -96(DI)
+	VMULPD     32(SI), Y0, Y10
+	VADDPD     Y1, Y10, Y11
+	VSUBPD     Y1, Y11, Y11
+	VSUBPD     Y11, Y10, Y10
+	VANDPS     Y2, Y10, Y10
+	VSUBPD     Y10, Y3, Y10
+	VORPS      Y11, Y9, Y9
+	VMULPD     Y13, Y13, Y11
+	VMULPD     Y4, Y11, Y12
+	VADDPD     Y5, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y6, Y11, Y11
+	VMULPD     Y11, Y13, Y11
+	VMOVUPS    Y11, -64(DI)
+	VMULPD     64(SI), Y0, Y11
+	VADDPD     Y1, Y11, Y12
+	VSUBPD     Y1, Y12, Y12
+	VSUBPD     Y12, Y11, Y11
+	VANDPS     Y2, Y11, Y11
+	VSUBPD     Y11, Y3, Y13
+	VORPS      Y12, Y9, Y9
+	VMULPD     Y14, Y14, Y11
+	VMULPD     Y4, Y11, Y12
+	VADDPD     Y5, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y6, Y11, Y11
+	VMULPD     Y11, Y14, Y11
+	VMOVUPS    Y11, -32(DI)
+	VMULPD     96(SI), Y0, Y11
+	VADDPD     Y1, Y11, Y12
+	VSUBPD     Y1, Y12, Y12
+	VSUBPD     Y12, Y11, Y11
+	VANDPS     Y2, Y11, Y11
+	VSUBPD     Y11, Y3, Y14
+	VORPS      Y12, Y9, Y9
+	VPTEST     Y7, Y9
+	JNZ        one_by_one
+	ADDQ       $128, DI
+	ADDQ       $128, SI
+	SUBQ       $16, CX
+	CMPQ       CX, $16
+	JGE        block_of_4
 
 block_of_4_drain:
 	VMULPD  Y8, Y8, Y9
@@ -27076,7 +27134,7 @@ dst_line:
 	RET
 
 // func cos64LongAVX2(c *constants64, dst *float64, src *float64, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·cos64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ dst+8(FP), DI
@@ -27144,6 +27202,10 @@ count:
 	JMP  choose
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSD constants64_perUnit+0(BX), Y0
 	VBROADCASTSD constants64_turnRounder+0(BX), Y1
 	VBROADCASTSD constants64_terms+24(BX), Y2
@@ -27196,88 +27258,90 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y9, Y9, Y10
-	VMULPD  Y2, Y10, Y11
-	VADDPD  Y3, Y11, Y11
-	VMULPD  Y11, Y10, Y11
-	VADDPD  Y4, Y11, Y11
-	VMULPD  Y11, Y10, Y10
-	VADDPD  Y5, Y10, Y10
-	VMULPD  Y10, Y9, Y9
-	VMINPD  Y9, Y7, Y9
-	VMAXPD  Y9, Y6, Y9
-	VMOVUPS Y9, -128(DI)
-	VMULPD  (SI), Y0, Y9
-	VADDPD  Y1, Y9, Y10
-	VSUBPD  Y1, Y10, Y10
-	VSUBPD  Y10, Y9, Y9
-	VANDPS  magnitude64x4<>+0(SB), Y9, Y9
-	VMOVUPS quarterTurn64x4<>+0(SB), Y11
-	VSUBPD  Y9, Y11, Y9
-	VMULPD  Y13, Y13, Y11
-	VMULPD  Y2, Y11, Y12
-	VADDPD  Y3, Y12, Y12
-	VMULPD  Y12, Y11, Y12
-	VADDPD  Y4, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y5, Y11, Y11
-	VMULPD  Y11, Y13, Y11
-	VMINPD  Y11, Y7, Y11
-	VMAXPD  Y11, Y6, Y11
-	VMOVUPS Y11, -96(DI)
-	VMULPD  32(SI), Y0, Y11
-	VADDPD  Y1, Y11, Y12
-	VSUBPD  Y1, Y12, Y12
-	VSUBPD  Y12, Y11, Y11
-	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
-	VMOVUPS quarterTurn64x4<>+0(SB), Y13
-	VSUBPD  Y11, Y13, Y13
-	VORPS   Y12, Y10, Y10
-	VMULPD  Y14, Y14, Y11
-	VMULPD  Y2, Y11, Y12
-	VADDPD  Y3, Y12, Y12
-	VMULPD  Y12, Y11, Y12
-	VADDPD  Y4, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y5, Y11, Y11
-	VMULPD  Y11, Y14, Y11
-	VMINPD  Y11, Y7, Y11
-	VMAXPD  Y11, Y6, Y11
-	VMOVUPS Y11, -64(DI)
-	VMULPD  64(SI), Y0, Y11
-	VADDPD  Y1, Y11, Y12
-	VSUBPD  Y1, Y12, Y12
-	VSUBPD  Y12, Y11, Y11
-	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
-	VMOVUPS quarterTurn64x4<>+0(SB), Y14
-	VSUBPD  Y11, Y14, Y14
-	VORPS   Y12, Y10, Y10
-	VMULPD  Y15, Y15, Y11
-	VMULPD  Y2, Y11, Y12
-	VADDPD  Y3, Y12, Y12
-	VMULPD  Y12, Y11, Y12
-	VADDPD  Y4, Y12, Y12
-	VMULPD  Y12, Y11, Y11
-	VADDPD  Y5, Y11, Y11
-	VMULPD  Y11, Y15, Y11
-	VMINPD  Y11, Y7, Y11
-	VMAXPD  Y11, Y6, Y11
-	VMOVUPS Y11, -32(DI)
-	VMULPD  96(SI), Y0, Y11
-	VADDPD  Y1, Y11, Y12
-	VSUBPD  Y1, Y12, Y12
-	VSUBPD  Y12, Y11, Y11
-	VANDPS  magnitude64x4<>+0(SB), Y11, Y11
-	VMOVUPS quarterTurn64x4<>+0(SB), Y15
-	VSUBPD  Y11, Y15, Y15
-	VORPS   Y12, Y10, Y10
-	VPTEST  Y8, Y10
-	JNZ     one_by_one
-	ADDQ    $128, DI
-	ADDQ    $128, SI
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JGE     block_of_4
+	PREFETCHT0 -128(SI)(R12*1)
+	PREFETCHT0 -64(SI)(R12*1)
+	VMULPD     Y9, Y9, Y10
+	VMULPD     Y2, Y10, Y11
+	VADDPD     Y3, Y11, Y11
+	VMULPD     Y11, Y10, Y11
+	VADDPD     Y4, Y11, Y11
+	VMULPD     Y11, Y10, Y10
+	VADDPD     Y5, Y10, Y10
+	VMULPD     Y10, Y9, Y9
+	VMINPD     Y9, Y7, Y9
+	VMAXPD     Y9, Y6, Y9
+	VMOVUPS    Y9, -128(DI)
+	VMULPD     (SI), Y0, Y9
+	VADDPD     Y1, Y9, Y10
+	VSUBPD     Y1, Y10, Y10
+	VSUBPD     Y10, Y9, Y9
+	VANDPS     magnitude64x4<>+0(SB), Y9, Y9
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y11
+	VSUBPD     Y9, Y11, Y9
+	VMULPD     Y13, Y13, Y11
+	VMULPD     Y2, Y11, Y12
+	VADDPD     Y3, Y12, Y12
+	VMULPD     Y12, Y11, Y12
+	VADDPD     Y4, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y5, Y11, Y11
+	VMULPD     Y11, Y13, Y11
+	VMINPD     Y11, Y7, Y11
+	VMAXPD     Y11, Y6, Y11
+	VMOVUPS    Y11, -96(DI)
+	VMULPD     32(SI), Y0, Y11
+	VADDPD     Y1, Y11, Y12
+	VSUBPD     Y1, Y12, Y12
+	VSUBPD     Y12, Y11, Y11
+	VANDPS     magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y13
+	VSUBPD     Y11, Y13, Y13
+	VORPS      Y12, Y10, Y10
+	VMULPD     Y14, Y14, Y11
+	VMULPD     Y2, Y11, Y12
+	VADDPD     Y3, Y12, Y12
+	VMULPD     Y12, Y11, Y12
+	VADDPD     Y4, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y5, Y11, Y11
+	VMULPD     Y11, Y14, Y11
+	VMINPD     Y11, Y7, Y11
+	VMAXPD     Y11, Y6, Y11
+	VMOVUPS    Y11, -64(DI)
+	VMULPD     64(SI), Y0, Y11
+	VADDPD     Y1, Y11, Y12
+	VSUBPD     Y1, Y12, Y12
+	VSUBPD     Y12, Y11, Y11
+	VANDPS     magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y14
+	VSUBPD     Y11, Y14, Y14
+	VORPS      Y12, Y10, Y10
+	VMULPD     Y15, Y15, Y11
+	VMULPD     Y2, Y11, Y12
+	VADDPD     Y3, Y12, Y12
+	VMULPD     Y12, Y11, Y12
+	VADDPD     Y4, Y12, Y12
+	VMULPD     Y12, Y11, Y11
+	VADDPD     Y5, Y11, Y11
+	VMULPD     Y11, Y15, Y11
+	VMINPD     Y11, Y7, Y11
+	VMAXPD     Y11, Y6, Y11
+	VMOVUPS    Y11, -32(DI)
+	VMULPD     96(SI), Y0, Y11
+	VADDPD     Y1, Y11, Y12
+	VSUBPD     Y1, Y12, Y12
+	VSUBPD     Y12, Y11, Y11
+	VANDPS     magnitude64x4<>+0(SB), Y11, Y11
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y15
+	VSUBPD     Y11, Y15, Y15
+	VORPS      Y12, Y10, Y10
+	VPTEST     Y8, Y10
+	JNZ        one_by_one
+	ADDQ       $128, DI
+	ADDQ       $128, SI
+	SUBQ       $16, CX
+	CMPQ       CX, $16
+	JGE        block_of_4
 
 block_of_4_drain:
 	VMULPD  Y9, Y9, Y10

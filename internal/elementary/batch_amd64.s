@@ -7,7 +7,7 @@
 #include "textflag.h"
 
 // BX constants, R13 voice; DI, SI and R8 the buffers, in order; CX elements left;
-// R9 single vectors to go; AX, DX, R10 and R11 scratch.
+// R9 single vectors to go; R12 how far to prefetch; AX, DX, R10 and R11 scratch.
 
 // LOAD_n_OF_m and STORE_n_OF_m move as much of a vector of n elements, of m bytes each,
 // as is left in buffer p. Those that end in _NEXT move the vector after that. They get

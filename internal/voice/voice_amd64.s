@@ -7,7 +7,7 @@
 #include "textflag.h"
 
 // BX constants, R13 voice; DI, SI and R8 the buffers, in order; CX elements left;
-// R9 single vectors to go; AX, DX, R10 and R11 scratch.
+// R9 single vectors to go; R12 how far to prefetch; AX, DX, R10 and R11 scratch.
 
 // LOAD_n_OF_m and STORE_n_OF_m move as much of a vector of n elements, of m bytes each,
 // as is left in buffer p. Those that end in _NEXT move the vector after that. They get
@@ -16755,7 +16755,7 @@ block_of_2_drain:
 	RET
 
 // func add32AVX2(c *constants32, v *voice32, dst *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·add32AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -16813,6 +16813,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VMOVUPS      quarterTurn32x8<>+0(SB), Y5
@@ -16853,6 +16857,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(DI)(R12*1)
+	PREFETCHT0  -64(DI)(R12*1)
 	VMULPS      Y10, Y10, Y14
 	VMOVAPS     Y7, Y15
 	VFMADD231PS Y6, Y14, Y15
@@ -16953,7 +16959,7 @@ block_of_4_drain:
 	RET
 
 // func add32LongAVX2(c *constants32, v *voice32, dst *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·add32LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -17013,6 +17019,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VMOVUPS      magnitude32x8<>+0(SB), Y3
 	VMOVUPS      minusStepsPerTop32x8<>+0(SB), Y4
 	VBROADCASTSS constants32_terms+12(BX), Y5
@@ -17053,6 +17063,8 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
+	PREFETCHT0  -128(DI)(R12*1)
+	PREFETCHT0  -64(DI)(R12*1)
 	VMULPS      Y10, Y10, Y14
 	VMOVAPS     Y6, Y15
 	VFMADD231PS Y5, Y14, Y15
@@ -23124,7 +23136,7 @@ stop:
 	RET
 
 // func mix32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·mix32AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -23209,6 +23221,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VBROADCASTSS constants32_terms+8(BX), Y3
 	// Fill the pipeline.
 	VSHUFPS      $0xdd, Y1, Y0, Y4
@@ -23295,6 +23311,8 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
+	PREFETCHT0   -128(SI)(R12*1)
+	PREFETCHT0   -64(SI)(R12*1)
 	VBROADCASTSS voice32_gain+0(R13), Y4
 	VMULPS       Y4, Y9, Y9
 	VMULPS       Y4, Y10, Y4
@@ -23488,7 +23506,7 @@ block_of_2_drain:
 	RET
 
 // func mix32LongRampedAVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
-// Requires: AVX, AVX2, FMA3
+// Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·mix32LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -23619,6 +23637,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
 	VBROADCASTSS constants32_terms+12(BX), Y6
@@ -23628,6 +23650,7 @@ blocks:
 	PCALIGN      $0x20
 
 block_of_1:
+	PREFETCHT0   (SI)(R12*1)
 	VSHUFPS      $0xdd, Y1, Y0, Y10
 	VCVTDQ2PS    Y10, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
@@ -25269,7 +25292,7 @@ block_of_2_drain:
 	RET
 
 // func add64AVX2(c *constants64, v *voice64, dst *float64, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·add64AVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -25326,6 +25349,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
@@ -25366,70 +25393,72 @@ blocks:
 
 block_of_4:
 	// Each stage works one block behind the one before.
-	VMULPD  Y9, Y9, Y13
-	VMULPD  Y5, Y13, Y14
-	VADDPD  Y6, Y14, Y14
-	VMULPD  Y14, Y13, Y13
-	VADDPD  Y7, Y13, Y13
-	VMULPD  Y13, Y9, Y9
-	VMULPD  Y8, Y9, Y9
-	VADDPD  -128(DI), Y9, Y9
-	VMOVUPS Y9, -128(DI)
-	VPSRLQ  $0x0c, Y0, Y9
-	VXORPS  Y2, Y9, Y9
-	VSUBPD  Y2, Y9, Y9
-	VANDPS  Y3, Y9, Y9
-	VSUBPD  Y9, Y4, Y9
-	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y10, Y10, Y13
-	VMULPD  Y5, Y13, Y14
-	VADDPD  Y6, Y14, Y14
-	VMULPD  Y14, Y13, Y13
-	VADDPD  Y7, Y13, Y13
-	VMULPD  Y13, Y10, Y10
-	VMULPD  Y8, Y10, Y10
-	VADDPD  -96(DI), Y10, Y10
-	VMOVUPS Y10, -96(DI)
-	VPSRLQ  $0x0c, Y0, Y10
-	VXORPS  Y2, Y10, Y10
-	VSUBPD  Y2, Y10, Y10
-	VANDPS  Y3, Y10, Y10
-	VSUBPD  Y10, Y4, Y10
-	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y11, Y11, Y13
-	VMULPD  Y5, Y13, Y14
-	VADDPD  Y6, Y14, Y14
-	VMULPD  Y14, Y13, Y13
-	VADDPD  Y7, Y13, Y13
-	VMULPD  Y13, Y11, Y11
-	VMULPD  Y8, Y11, Y11
-	VADDPD  -64(DI), Y11, Y11
-	VMOVUPS Y11, -64(DI)
-	VPSRLQ  $0x0c, Y0, Y11
-	VXORPS  Y2, Y11, Y11
-	VSUBPD  Y2, Y11, Y11
-	VANDPS  Y3, Y11, Y11
-	VSUBPD  Y11, Y4, Y11
-	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y12, Y12, Y13
-	VMULPD  Y5, Y13, Y14
-	VADDPD  Y6, Y14, Y14
-	VMULPD  Y14, Y13, Y13
-	VADDPD  Y7, Y13, Y13
-	VMULPD  Y13, Y12, Y12
-	VMULPD  Y8, Y12, Y12
-	VADDPD  -32(DI), Y12, Y12
-	VMOVUPS Y12, -32(DI)
-	VPSRLQ  $0x0c, Y0, Y12
-	VXORPS  Y2, Y12, Y12
-	VSUBPD  Y2, Y12, Y12
-	VANDPS  Y3, Y12, Y12
-	VSUBPD  Y12, Y4, Y12
-	VPADDQ  Y1, Y0, Y0
-	ADDQ    $128, DI
-	SUBQ    $16, CX
-	CMPQ    CX, $16
-	JGE     block_of_4
+	PREFETCHT0 -128(DI)(R12*1)
+	PREFETCHT0 -64(DI)(R12*1)
+	VMULPD     Y9, Y9, Y13
+	VMULPD     Y5, Y13, Y14
+	VADDPD     Y6, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VADDPD     Y7, Y13, Y13
+	VMULPD     Y13, Y9, Y9
+	VMULPD     Y8, Y9, Y9
+	VADDPD     -128(DI), Y9, Y9
+	VMOVUPS    Y9, -128(DI)
+	VPSRLQ     $0x0c, Y0, Y9
+	VXORPS     Y2, Y9, Y9
+	VSUBPD     Y2, Y9, Y9
+	VANDPS     Y3, Y9, Y9
+	VSUBPD     Y9, Y4, Y9
+	VPADDQ     Y1, Y0, Y0
+	VMULPD     Y10, Y10, Y13
+	VMULPD     Y5, Y13, Y14
+	VADDPD     Y6, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VADDPD     Y7, Y13, Y13
+	VMULPD     Y13, Y10, Y10
+	VMULPD     Y8, Y10, Y10
+	VADDPD     -96(DI), Y10, Y10
+	VMOVUPS    Y10, -96(DI)
+	VPSRLQ     $0x0c, Y0, Y10
+	VXORPS     Y2, Y10, Y10
+	VSUBPD     Y2, Y10, Y10
+	VANDPS     Y3, Y10, Y10
+	VSUBPD     Y10, Y4, Y10
+	VPADDQ     Y1, Y0, Y0
+	VMULPD     Y11, Y11, Y13
+	VMULPD     Y5, Y13, Y14
+	VADDPD     Y6, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VADDPD     Y7, Y13, Y13
+	VMULPD     Y13, Y11, Y11
+	VMULPD     Y8, Y11, Y11
+	VADDPD     -64(DI), Y11, Y11
+	VMOVUPS    Y11, -64(DI)
+	VPSRLQ     $0x0c, Y0, Y11
+	VXORPS     Y2, Y11, Y11
+	VSUBPD     Y2, Y11, Y11
+	VANDPS     Y3, Y11, Y11
+	VSUBPD     Y11, Y4, Y11
+	VPADDQ     Y1, Y0, Y0
+	VMULPD     Y12, Y12, Y13
+	VMULPD     Y5, Y13, Y14
+	VADDPD     Y6, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VADDPD     Y7, Y13, Y13
+	VMULPD     Y13, Y12, Y12
+	VMULPD     Y8, Y12, Y12
+	VADDPD     -32(DI), Y12, Y12
+	VMOVUPS    Y12, -32(DI)
+	VPSRLQ     $0x0c, Y0, Y12
+	VXORPS     Y2, Y12, Y12
+	VSUBPD     Y2, Y12, Y12
+	VANDPS     Y3, Y12, Y12
+	VSUBPD     Y12, Y4, Y12
+	VPADDQ     Y1, Y0, Y0
+	ADDQ       $128, DI
+	SUBQ       $16, CX
+	CMPQ       CX, $16
+	JGE        block_of_4
 
 block_of_4_drain:
 	VMULPD  Y9, Y9, Y13
@@ -25474,7 +25503,7 @@ block_of_4_drain:
 	RET
 
 // func add64LongAVX2(c *constants64, v *voice64, dst *float64, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·add64LongAVX2(SB), NOSPLIT|NOFRAME, $0-32
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -25538,6 +25567,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VMOVUPS      quarterTurn64x4<>+0(SB), Y4
@@ -25569,48 +25602,49 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VMULPD  Y12, Y12, Y14
-	VMULPD  Y5, Y14, Y15
-	VADDPD  Y6, Y15, Y15
-	VMULPD  Y15, Y14, Y15
-	VADDPD  Y7, Y15, Y15
-	VMULPD  Y15, Y14, Y14
-	VADDPD  Y8, Y14, Y14
-	VMULPD  Y14, Y12, Y12
-	VMINPD  Y12, Y10, Y12
-	VMAXPD  Y12, Y9, Y12
-	VMULPD  Y11, Y12, Y12
-	VADDPD  -64(DI), Y12, Y12
-	VMOVUPS Y12, -64(DI)
-	VPSRLQ  $0x0c, Y0, Y12
-	VXORPS  Y2, Y12, Y12
-	VSUBPD  Y2, Y12, Y12
-	VANDPS  Y3, Y12, Y12
-	VSUBPD  Y12, Y4, Y12
-	VPADDQ  Y1, Y0, Y0
-	VMULPD  Y13, Y13, Y14
-	VMULPD  Y5, Y14, Y15
-	VADDPD  Y6, Y15, Y15
-	VMULPD  Y15, Y14, Y15
-	VADDPD  Y7, Y15, Y15
-	VMULPD  Y15, Y14, Y14
-	VADDPD  Y8, Y14, Y14
-	VMULPD  Y14, Y13, Y13
-	VMINPD  Y13, Y10, Y13
-	VMAXPD  Y13, Y9, Y13
-	VMULPD  Y11, Y13, Y13
-	VADDPD  -32(DI), Y13, Y13
-	VMOVUPS Y13, -32(DI)
-	VPSRLQ  $0x0c, Y0, Y13
-	VXORPS  Y2, Y13, Y13
-	VSUBPD  Y2, Y13, Y13
-	VANDPS  Y3, Y13, Y13
-	VSUBPD  Y13, Y4, Y13
-	VPADDQ  Y1, Y0, Y0
-	ADDQ    $64, DI
-	SUBQ    $8, CX
-	CMPQ    CX, $8
-	JGE     block_of_2
+	PREFETCHT0 -64(DI)(R12*1)
+	VMULPD     Y12, Y12, Y14
+	VMULPD     Y5, Y14, Y15
+	VADDPD     Y6, Y15, Y15
+	VMULPD     Y15, Y14, Y15
+	VADDPD     Y7, Y15, Y15
+	VMULPD     Y15, Y14, Y14
+	VADDPD     Y8, Y14, Y14
+	VMULPD     Y14, Y12, Y12
+	VMINPD     Y12, Y10, Y12
+	VMAXPD     Y12, Y9, Y12
+	VMULPD     Y11, Y12, Y12
+	VADDPD     -64(DI), Y12, Y12
+	VMOVUPS    Y12, -64(DI)
+	VPSRLQ     $0x0c, Y0, Y12
+	VXORPS     Y2, Y12, Y12
+	VSUBPD     Y2, Y12, Y12
+	VANDPS     Y3, Y12, Y12
+	VSUBPD     Y12, Y4, Y12
+	VPADDQ     Y1, Y0, Y0
+	VMULPD     Y13, Y13, Y14
+	VMULPD     Y5, Y14, Y15
+	VADDPD     Y6, Y15, Y15
+	VMULPD     Y15, Y14, Y15
+	VADDPD     Y7, Y15, Y15
+	VMULPD     Y15, Y14, Y14
+	VADDPD     Y8, Y14, Y14
+	VMULPD     Y14, Y13, Y13
+	VMINPD     Y13, Y10, Y13
+	VMAXPD     Y13, Y9, Y13
+	VMULPD     Y11, Y13, Y13
+	VADDPD     -32(DI), Y13, Y13
+	VMOVUPS    Y13, -32(DI)
+	VPSRLQ     $0x0c, Y0, Y13
+	VXORPS     Y2, Y13, Y13
+	VSUBPD     Y2, Y13, Y13
+	VANDPS     Y3, Y13, Y13
+	VSUBPD     Y13, Y4, Y13
+	VPADDQ     Y1, Y0, Y0
+	ADDQ       $64, DI
+	SUBQ       $8, CX
+	CMPQ       CX, $8
+	JGE        block_of_2
 
 block_of_2_drain:
 	VMULPD  Y12, Y12, Y14
@@ -30713,7 +30747,7 @@ stop:
 	RET
 
 // func mix64AVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·mix64AVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -30801,6 +30835,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	VMOVUPS      turnAndAHalf64x4<>+0(SB), Y2
 	VMOVUPS      magnitude64x4<>+0(SB), Y3
 	VBROADCASTSD constants64_terms+16(BX), Y4
@@ -30845,95 +30883,97 @@ blocks:
 
 block_of_2:
 	// Each stage works one block behind the one before.
-	VMULPD    Y8, Y8, Y10
-	VMULPD    Y4, Y10, Y13
-	VADDPD    Y5, Y13, Y13
-	VMULPD    Y13, Y10, Y10
-	VADDPD    Y6, Y10, Y10
-	VMULPD    Y10, Y8, Y8
-	VMULPD    Y9, Y9, Y10
-	VMULPD    Y4, Y10, Y13
-	VADDPD    Y5, Y13, Y13
-	VMULPD    Y13, Y10, Y10
-	VADDPD    Y6, Y10, Y10
-	VMULPD    Y10, Y9, Y9
-	VMULPD    Y7, Y8, Y8
-	VMULPD    Y7, Y9, Y9
-	VMOVUPS   -128(SI), Y10
-	VMOVUPS   -96(SI), Y13
-	VUNPCKLPD Y13, Y10, Y14
-	VUNPCKHPD Y13, Y10, Y10
-	VMULPD    Y9, Y14, Y13
-	VMULPD    Y8, Y10, Y15
-	VSUBPD    Y15, Y13, Y13
-	VMULPD    Y8, Y14, Y8
-	VMULPD    Y9, Y10, Y9
-	VADDPD    Y9, Y8, Y8
-	VUNPCKLPD Y8, Y13, Y9
-	VUNPCKHPD Y8, Y13, Y8
-	VMOVUPS   Y9, -128(DI)
-	VMOVUPS   Y8, -96(DI)
-	VPSRLQ    $0x0c, Y0, Y8
-	VXORPS    Y2, Y8, Y8
-	VSUBPD    Y2, Y8, Y8
-	VANDPS    Y3, Y8, Y8
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y9
-	VSUBPD    Y8, Y9, Y8
-	VPADDQ    quarterPhase64x4<>+0(SB), Y0, Y9
-	VPSRLQ    $0x0c, Y9, Y9
-	VXORPS    Y2, Y9, Y9
-	VSUBPD    Y2, Y9, Y9
-	VANDPS    Y3, Y9, Y9
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y10
-	VSUBPD    Y9, Y10, Y9
-	VPADDQ    Y1, Y0, Y0
-	VMULPD    Y11, Y11, Y10
-	VMULPD    Y4, Y10, Y13
-	VADDPD    Y5, Y13, Y13
-	VMULPD    Y13, Y10, Y10
-	VADDPD    Y6, Y10, Y10
-	VMULPD    Y10, Y11, Y10
-	VMULPD    Y12, Y12, Y11
-	VMULPD    Y4, Y11, Y13
-	VADDPD    Y5, Y13, Y13
-	VMULPD    Y13, Y11, Y11
-	VADDPD    Y6, Y11, Y11
-	VMULPD    Y11, Y12, Y11
-	VMULPD    Y7, Y10, Y10
-	VMULPD    Y7, Y11, Y11
-	VMOVUPS   -64(SI), Y12
-	VMOVUPS   -32(SI), Y13
-	VUNPCKLPD Y13, Y12, Y14
-	VUNPCKHPD Y13, Y12, Y12
-	VMULPD    Y11, Y14, Y13
-	VMULPD    Y10, Y12, Y15
-	VSUBPD    Y15, Y13, Y13
-	VMULPD    Y10, Y14, Y10
-	VMULPD    Y11, Y12, Y11
-	VADDPD    Y11, Y10, Y10
-	VUNPCKLPD Y10, Y13, Y11
-	VUNPCKHPD Y10, Y13, Y10
-	VMOVUPS   Y11, -64(DI)
-	VMOVUPS   Y10, -32(DI)
-	VPSRLQ    $0x0c, Y0, Y10
-	VXORPS    Y2, Y10, Y10
-	VSUBPD    Y2, Y10, Y10
-	VANDPS    Y3, Y10, Y10
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y11
-	VSUBPD    Y10, Y11, Y11
-	VPADDQ    quarterPhase64x4<>+0(SB), Y0, Y10
-	VPSRLQ    $0x0c, Y10, Y10
-	VXORPS    Y2, Y10, Y10
-	VSUBPD    Y2, Y10, Y10
-	VANDPS    Y3, Y10, Y10
-	VMOVUPS   quarterTurn64x4<>+0(SB), Y12
-	VSUBPD    Y10, Y12, Y12
-	VPADDQ    Y1, Y0, Y0
-	ADDQ      $128, DI
-	ADDQ      $128, SI
-	SUBQ      $8, CX
-	CMPQ      CX, $8
-	JGE       block_of_2
+	PREFETCHT0 -128(SI)(R12*1)
+	PREFETCHT0 -64(SI)(R12*1)
+	VMULPD     Y8, Y8, Y10
+	VMULPD     Y4, Y10, Y13
+	VADDPD     Y5, Y13, Y13
+	VMULPD     Y13, Y10, Y10
+	VADDPD     Y6, Y10, Y10
+	VMULPD     Y10, Y8, Y8
+	VMULPD     Y9, Y9, Y10
+	VMULPD     Y4, Y10, Y13
+	VADDPD     Y5, Y13, Y13
+	VMULPD     Y13, Y10, Y10
+	VADDPD     Y6, Y10, Y10
+	VMULPD     Y10, Y9, Y9
+	VMULPD     Y7, Y8, Y8
+	VMULPD     Y7, Y9, Y9
+	VMOVUPS    -128(SI), Y10
+	VMOVUPS    -96(SI), Y13
+	VUNPCKLPD  Y13, Y10, Y14
+	VUNPCKHPD  Y13, Y10, Y10
+	VMULPD     Y9, Y14, Y13
+	VMULPD     Y8, Y10, Y15
+	VSUBPD     Y15, Y13, Y13
+	VMULPD     Y8, Y14, Y8
+	VMULPD     Y9, Y10, Y9
+	VADDPD     Y9, Y8, Y8
+	VUNPCKLPD  Y8, Y13, Y9
+	VUNPCKHPD  Y8, Y13, Y8
+	VMOVUPS    Y9, -128(DI)
+	VMOVUPS    Y8, -96(DI)
+	VPSRLQ     $0x0c, Y0, Y8
+	VXORPS     Y2, Y8, Y8
+	VSUBPD     Y2, Y8, Y8
+	VANDPS     Y3, Y8, Y8
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y9
+	VSUBPD     Y8, Y9, Y8
+	VPADDQ     quarterPhase64x4<>+0(SB), Y0, Y9
+	VPSRLQ     $0x0c, Y9, Y9
+	VXORPS     Y2, Y9, Y9
+	VSUBPD     Y2, Y9, Y9
+	VANDPS     Y3, Y9, Y9
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y10
+	VSUBPD     Y9, Y10, Y9
+	VPADDQ     Y1, Y0, Y0
+	VMULPD     Y11, Y11, Y10
+	VMULPD     Y4, Y10, Y13
+	VADDPD     Y5, Y13, Y13
+	VMULPD     Y13, Y10, Y10
+	VADDPD     Y6, Y10, Y10
+	VMULPD     Y10, Y11, Y10
+	VMULPD     Y12, Y12, Y11
+	VMULPD     Y4, Y11, Y13
+	VADDPD     Y5, Y13, Y13
+	VMULPD     Y13, Y11, Y11
+	VADDPD     Y6, Y11, Y11
+	VMULPD     Y11, Y12, Y11
+	VMULPD     Y7, Y10, Y10
+	VMULPD     Y7, Y11, Y11
+	VMOVUPS    -64(SI), Y12
+	VMOVUPS    -32(SI), Y13
+	VUNPCKLPD  Y13, Y12, Y14
+	VUNPCKHPD  Y13, Y12, Y12
+	VMULPD     Y11, Y14, Y13
+	VMULPD     Y10, Y12, Y15
+	VSUBPD     Y15, Y13, Y13
+	VMULPD     Y10, Y14, Y10
+	VMULPD     Y11, Y12, Y11
+	VADDPD     Y11, Y10, Y10
+	VUNPCKLPD  Y10, Y13, Y11
+	VUNPCKHPD  Y10, Y13, Y10
+	VMOVUPS    Y11, -64(DI)
+	VMOVUPS    Y10, -32(DI)
+	VPSRLQ     $0x0c, Y0, Y10
+	VXORPS     Y2, Y10, Y10
+	VSUBPD     Y2, Y10, Y10
+	VANDPS     Y3, Y10, Y10
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y11
+	VSUBPD     Y10, Y11, Y11
+	VPADDQ     quarterPhase64x4<>+0(SB), Y0, Y10
+	VPSRLQ     $0x0c, Y10, Y10
+	VXORPS     Y2, Y10, Y10
+	VSUBPD     Y2, Y10, Y10
+	VANDPS     Y3, Y10, Y10
+	VMOVUPS    quarterTurn64x4<>+0(SB), Y12
+	VSUBPD     Y10, Y12, Y12
+	VPADDQ     Y1, Y0, Y0
+	ADDQ       $128, DI
+	ADDQ       $128, SI
+	SUBQ       $8, CX
+	CMPQ       CX, $8
+	JGE        block_of_2
 
 block_of_2_drain:
 	VMULPD    Y8, Y8, Y10
@@ -30998,7 +31038,7 @@ block_of_2_drain:
 	RET
 
 // func mix64LongRampedAVX2(c *constants64, v *voice64, dst *float64, src *float64, n int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·mix64LongRampedAVX2(SB), NOSPLIT|NOFRAME, $0-40
 	MOVQ c+0(FP), BX
 	MOVQ v+8(FP), R13
@@ -31132,6 +31172,10 @@ single:
 	RET
 
 blocks:
+	CMPQ         CX, $12288
+	SBBL         R12, R12
+	NOTL         R12
+	ANDL         $4096, R12
 	CMPB         voice64_curved+0(R13), $0x00
 	JNE          one_by_one
 	VBROADCASTSD constants64_terms+24(BX), Y4
@@ -31143,6 +31187,7 @@ blocks:
 	PCALIGN      $0x20
 
 block_of_1:
+	PREFETCHT0   (SI)(R12*1)
 	VPSRLQ       $0x0c, Y0, Y10
 	VXORPS       turnAndAHalf64x4<>+0(SB), Y10, Y10
 	VSUBPD       turnAndAHalf64x4<>+0(SB), Y10, Y10

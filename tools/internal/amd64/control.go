@@ -17,11 +17,12 @@ var (
 
 	left    = reg.RCX // elements not yet done
 	counter = reg.R9
+	ahead   = reg.R12
 	scratch = reg.RAX
 )
 
 const registerLegend = `// BX constants, R13 voice; DI, SI and R8 the buffers, in order; CX elements left;
-// R9 single vectors to go; AX, DX, R10 and R11 scratch.
+// R9 single vectors to go; R12 how far to prefetch; AX, DX, R10 and R11 scratch.
 `
 
 func (m *common) position(s vector.Stream) reg.GPPhysical {

@@ -19,6 +19,7 @@ type composer struct {
 	backend              string
 	plan                 plan.Plan
 	key                  plan.Kernel
+	prefetched           *vector.Stream
 	// called collects the routines that the file needs.
 	called map[string]routine
 

@@ -138,7 +138,7 @@ func (f Family) Assemble(b Backend) error {
 		called := map[string]routine{}
 		for _, op := range f.OperationsOn(b) {
 			for _, k := range f.Kernels(op, l) {
-				base := composer{lane: l, voiced: k.Voiced, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan, key: k.Key(), called: called}
+				base := composer{lane: l, voiced: k.Voiced, long: k.Long, ramped: k.Ramped, backend: b.Name, plan: b.Plan, key: k.Key(), prefetched: k.prefetchedStream(), called: called}
 				if err := base.assemble(b, k.Function(b.Name), k.compose); err != nil {
 					return err
 				}

@@ -42,6 +42,7 @@ func (c *composer) walk(b body) {
 		c.Label(oneByOne)
 		c.hoistIf(apart && !c.Traits().FoldsConstants, "singles", func() { c.singles(b) })
 		c.Label("blocks")
+		c.aimAhead()
 		if c.ramped {
 			// Single vectors take a curve nearly as fast, and blocks are spared its terms.
 			c.JumpIfTrue(c.field(vector.Voice, c.lane, "curved"), oneByOne)

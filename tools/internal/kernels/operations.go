@@ -18,6 +18,8 @@ type Operation struct {
 	Bare bool
 	// Streamed says that slices beyond the caches gain from a streamer. Complex results do not.
 	Streamed bool
+	// prefetched, if not nil, is an input that gains from being fetched ahead when it is beyond the caches.
+	prefetched *vector.Stream
 	// extras are the variants that it has beside the plainest and the most general.
 	extras []Variant
 
@@ -62,15 +64,15 @@ func Families() []Family {
 	long, longOrRamped := []Variant{{Long: true}}, []Variant{{Long: true}, {Ramped: true}}
 	return []Family{
 		{Dir: ".", Package: "cheapsine", Name: "batch", Operations: []Operation{
-			{Name: "Sin", Streams: streams{dst, src}, Shape: plan.OneResult, Streamed: true, compose: (*composer).sin},
-			{Name: "Cos", Streams: streams{dst, src}, Shape: plan.OneResult, Streamed: true, compose: (*composer).cos},
+			{Name: "Sin", Streams: streams{dst, src}, Shape: plan.OneResult, Streamed: true, prefetched: &src, compose: (*composer).sin},
+			{Name: "Cos", Streams: streams{dst, src}, Shape: plan.OneResult, Streamed: true, prefetched: &src, compose: (*composer).cos},
 			{Name: "SinCos", Streams: streams{sinOut, cosOut, src}, Shape: plan.TwoResults, Streamed: true, compose: (*composer).sinCos},
 			{Name: "Cis", Streams: streams{complexDst, src}, Shape: plan.ComplexResult, compose: (*composer).cis},
 			{Name: "Rect", Streams: streams{complexDst, radii, src}, Shape: plan.ComplexResult, compose: (*composer).rect},
 		}},
 		{Dir: "internal/voice", Package: "voice", Name: "voice", Voiced: true, Operations: []Operation{
 			{Name: "Fill", Streams: streams{dst}, Shape: plan.OneTone, extras: longOrRamped, compose: (*composer).fill},
-			{Name: "Add", Streams: streams{dst}, Shape: plan.OneTone, extras: longOrRamped, compose: (*composer).add},
+			{Name: "Add", Streams: streams{dst}, Shape: plan.OneTone, extras: longOrRamped, prefetched: &dst, compose: (*composer).add},
 			{Name: "FillAM", Streams: streams{dst, src}, Shape: plan.OneTone, compose: (*composer).fillAM},
 			{Name: "FillSinCos", Streams: streams{cosOut, sinOut}, Shape: plan.TwoTones, extras: long, compose: (*composer).fillSinCos},
 			{Name: "FillPM", Streams: streams{dst, src}, Shape: plan.PhaseModulated, extras: longOrRamped, compose: (*composer).fillPM},
@@ -78,7 +80,7 @@ func Families() []Family {
 			{Name: "FillFM", Streams: streams{dst, src}, Shape: plan.FrequencyModulated, extras: long, compose: (*composer).fillFM},
 			{Name: "FillComplex", Streams: streams{complexDst}, Shape: plan.TwoTones, compose: (*composer).fillComplex},
 			{Name: "FillComplexFM", Streams: streams{complexDst, src}, Shape: plan.FrequencyModulated, compose: (*composer).fillComplexFM},
-			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.Mixing, compose: (*composer).mix},
+			{Name: "Mix", Streams: streams{complexDst, complexSrc}, Shape: plan.Mixing, prefetched: &complexSrc, compose: (*composer).mix},
 			{Name: "MixReal", Streams: streams{complexDst, src}, Shape: plan.TwoTones, compose: (*composer).mixReal},
 			{Name: "Play", Streams: streams{dst, src}, Bare: true, compose: (*composer).play},
 		}},

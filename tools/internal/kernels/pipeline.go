@@ -114,6 +114,7 @@ func (c *composer) blockLoop(name string, l plan.Loop, b blockBody, rejected str
 	if pipelined {
 		c.p.Comment("Each stage works one block behind the one before.")
 	}
+	c.prefetch(l)
 	start(last)
 	if b.tires != nil {
 		b.tires(g.pending[0], drain)

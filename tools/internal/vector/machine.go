@@ -142,6 +142,14 @@ type Memory interface {
 	StoreFirst(s Scalar, a *Reg)
 }
 
+// Prefetching is what a machine needs to fetch a long input before it is used.
+type Prefetching interface {
+	// AimAhead makes Prefetch look some pages further on if at least that many elements are left.
+	AimAhead(elements int)
+	// Prefetch asks for n elements, from the given one on.
+	Prefetch(s Stream, from, n int)
+}
+
 // Control is the branches and the scalar state: the streams' positions, the
 // number of elements left, which the last Advance may take below zero, and one counter.
 type Control interface {
