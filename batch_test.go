@@ -225,6 +225,63 @@ func testChangeOfTier[F float](t *testing.T, s subject[F]) {
 	}
 }
 
+// growing returns wide angles of one exponent, with the signs in turn. In turns every fourth has a
+// sine of zero.
+func (s subject[F]) growing(n int, signs ...float64) []F {
+	all := make([]F, n)
+	for i := range all {
+		all[i] = F(signs[i%len(signs)] * (1<<14 + float64(i)*s.cycle()/8))
+	}
+	return all
+}
+
+// Wide angles of like sizes have a loop of their own, which any other lane must end.
+func TestAnglesThatGrow(t *testing.T) {
+	all := []cheapsine.Options{{}, {Polynomial: cheapsine.Remez7}, {Unit: cheapsine.Turns}, {Polynomial: cheapsine.Remez7, Unit: cheapsine.Turns}}
+	runSubjects(t, all, testGrowing[complex64], testGrowing[complex128])
+}
+
+func testGrowing[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
+	const n = 128 + 2*24 + 7
+	others := slices.Concat(convert[F](3, negativeZero, -1e30, nan, inf), around(F(s.tiers().Near), 1), around(F(s.tiers().Wide), 1))
+	for _, signs := range [][]float64{{1}, {-1}, {1, -1, -1}} {
+		base := s.growing(n, signs...)
+		for length := 120; length <= n; length++ {
+			s.checkInPlace(t, base[:length])
+		}
+		for i := range n {
+			src := slices.Clone(base)
+			// Each kind meets each lane of a block.
+			for _, other := range others[i/24%2*len(others)/2:][:(len(others)+1)/2] {
+				src[i] = other
+				s.checkInPlace(t, src)
+			}
+			checkComplexOfAngles[C](t, s, src)
+		}
+	}
+	for _, limit := range []float64{s.tiers().Near, s.tiers().Wide} {
+		for before := 100; before < 150; before++ {
+			var rising []F
+			for i := range longestLoop {
+				rising = append(rising, fromBits[F](toBits(F(limit))+uint64(i-before)))
+			}
+			s.checkInPlace(t, rising)
+			slices.Reverse(rising)
+			s.checkInPlace(t, rising)
+		}
+	}
+}
+
+func checkComplexOfAngles[C cheapsine.Complex, F float](t *testing.T, s subject[F], src []F) {
+	in, got := complexInputs[C, F]{x: src, r: src}, make([]C, len(src))
+	for _, f := range complexFunctions[C, F]() {
+		if !f.voiced {
+			f.call(s.Evaluator, nil, got, in)
+			wantSameComplex(t, f.name, got, f.define(s, cheapsine.Oscillator[F]{}, in))
+		}
+	}
+}
+
 func TestSlicesLongerThanTheCaches(t *testing.T) {
 	t.Run("float32", testVeryLong[float32])
 	t.Run("float64", testVeryLong[float64])

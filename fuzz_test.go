@@ -44,7 +44,7 @@ func FuzzSlices64(f *testing.F) { fuzzSlices[float64](f) }
 
 func fuzzSlices[F float](f *testing.F) {
 	for i, seed := range [][]F{
-		uniform[F](9, 4), uniform[F](9, 1e4), uniform[F](9, 1e30), around[F](math.Pi/2, 2), around[F](200, 2),
+		uniform[F](9, 4), uniform[F](9, 1e4), uniform[F](9, 1e30), around[F](math.Pi/2, 2), around[F](200, 2), around[F](3000, 9),
 		convert[F](0, negativeZero, inf, -inf, nan), append(filled[F](40, 1e-30), 7e11), {largest[F](), fromBits[F](1)},
 	} {
 		for choice := range uint8(len(combinations(units...))) {

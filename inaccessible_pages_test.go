@@ -26,12 +26,14 @@ func TestBesideInaccessiblePages(t *testing.T) { everyKernel(t, testPages, testP
 
 func testPages[F float](t *testing.T, s subject[F]) {
 	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
-	inputs := uniform[F](longestLoop, 3)
-	inputs[100], inputs[200] = 5000, 1e30
-	wantSin, wantCos := s.check(t, inputs)
-	for n := 1; n <= len(inputs); n++ {
-		for _, start := range []int{0, len(pages[0]) - n} {
-			s.checkAt(t, pages, start, inputs[:n], wantSin, wantCos)
+	scattered := uniform[F](longestLoop, 3)
+	scattered[100], scattered[200] = 5000, 1e30
+	for _, inputs := range [][]F{scattered, s.growing(250, 1, -1, -1)} {
+		wantSin, wantCos := s.check(t, inputs)
+		for n := 1; n <= len(inputs); n++ {
+			for _, start := range []int{0, len(pages[0]) - n} {
+				s.checkAt(t, pages, start, inputs[:n], wantSin, wantCos)
+			}
 		}
 	}
 }
@@ -86,8 +88,14 @@ func TestComplexBesideInaccessiblePages(t *testing.T) {
 
 func testComplexPages[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
 	dstPage, signalPage, xPage, rPage := fenced[C](t, 1024), fenced[C](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)
-	all := newComplexInputs[C, F](150)
-	for _, start := range s.everyMotion(t) {
+	scattered, growing := newComplexInputs[C, F](150), newComplexInputs[C, F](170)
+	growing.x = s.growing(len(growing.x), 1, -1, -1)
+	motions := s.everyMotion(t)
+	for i, start := range append(motions, motions[0]) {
+		all := scattered
+		if i == len(motions) {
+			all = growing
+		}
 		for _, f := range complexFunctions[C, F]() {
 			want := f.define(s, start, all)
 			for n := 1; n <= len(want); n++ {
