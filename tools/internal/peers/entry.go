@@ -82,6 +82,15 @@ func Uniform[F cheapsine.Float](n int, limit float64) Buffers[F] {
 	return b
 }
 
+// Growing returns buffers of n inputs that go on from there, as the angle of 440 Hz does at 48 kHz.
+func Growing[F cheapsine.Float](n int, from float64) Buffers[F] {
+	b := Buffers[F]{make([]F, n), make([]F, n)}
+	for i := range b.Src {
+		b.Src[i] = F(from + 2*math.Pi*440*float64(i)/48000)
+	}
+	return b
+}
+
 // Timed returns an entry for a task that covers all of Src.
 func (b Buffers[F]) Timed(name string, run timing.Task) Entry { return NewEntry(name, len(b.Src), run) }
 

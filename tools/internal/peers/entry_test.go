@@ -12,7 +12,7 @@ import (
 func TestEveryEntryComputesTheSine(t *testing.T) {
 	best := cheapsine.Backend()
 	b32, b64 := Uniform[float32](64, math.Pi), Uniform[float64](64, math.Pi)
-	entries := append(Everyone(b32, best), b32.C(SleefFast, "avx2"), b64.C(Sleef64, best), b64.C(Libmvec64, "avx2"), OursScalar(b64))
+	entries := append(Everyone(b32, best), b32.C(SleefFast, "avx2"), b64.C(Sleef64, best), b64.C(Libmvec64, "avx2"))
 	mixers := NewMixers(2 * mixLen)
 	entries = append(entries, mixers.Ours("Mix", ""), mixers.Rect(), mixers.Volk())
 	for _, backend := range cheapsine.Backends() {

@@ -50,18 +50,6 @@ func (b Buffers[F]) Ours(name string, o cheapsine.Options) Entry {
 	})
 }
 
-// OursScalar is a loop over cheapsine.Sin.
-func OursScalar(b Buffers[float64]) Entry {
-	dst, src := b.Dst[:len(b.Src)], b.Src
-	return b.sine("cheapsine.Sin", func(repeats int) {
-		for range repeats {
-			for i, x := range src {
-				dst[i] = cheapsine.Sin(x)
-			}
-		}
-	})
-}
-
 // MathSin is the baseline on the same values.
 func (b Buffers[F]) MathSin() Entry { return b.Timed("math.Sin", timing.MathSin(b.Src)) }
 
