@@ -16011,6 +16011,16 @@ DATA magnitude32x8<>+24(SB)/4, $0x7fffffff
 DATA magnitude32x8<>+28(SB)/4, $0x7fffffff
 GLOBL magnitude32x8<>(SB), RODATA|NOPTR, $32
 
+DATA neverWide32x8<>+0(SB)/4, $0x30000000
+DATA neverWide32x8<>+4(SB)/4, $0x30000000
+DATA neverWide32x8<>+8(SB)/4, $0x30000000
+DATA neverWide32x8<>+12(SB)/4, $0x30000000
+DATA neverWide32x8<>+16(SB)/4, $0x30000000
+DATA neverWide32x8<>+20(SB)/4, $0x30000000
+DATA neverWide32x8<>+24(SB)/4, $0x30000000
+DATA neverWide32x8<>+28(SB)/4, $0x30000000
+GLOBL neverWide32x8<>(SB), RODATA|NOPTR, $32
+
 DATA exponent32x8<>+0(SB)/4, $0x7f800000
 DATA exponent32x8<>+4(SB)/4, $0x7f800000
 DATA exponent32x8<>+8(SB)/4, $0x7f800000
@@ -16044,19 +16054,19 @@ choose:
 	JGE          many
 	CMPQ         CX, $4
 	JLT          one_by_one
-	VBROADCASTSS constants32_perUnit+0(BX), Y7
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y6
+	VBROADCASTSS constants32_perUnit+0(BX), Y0
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
 	VBROADCASTSS constants32_terms+8(BX), Y1
 	VBROADCASTSS constants32_terms+4(BX), Y2
 	VBROADCASTSS constants32_terms+0(BX), Y3
 	VBROADCASTSS constants32_farBits+0(BX), Y4
 	CMPQ         CX, $9
 	JGE          more_than_8
-	VMOVUPS      (SI), X0
-	VINSERTF128  $0x01, -16(SI)(CX*4), Y0, Y0
-	VMULPS       Y7, Y0, Y5
-	VADDPS       Y6, Y5, Y0
-	VSUBPS       Y6, Y0, Y6
+	VMOVUPS      (SI), X5
+	VINSERTF128  $0x01, -16(SI)(CX*4), Y5, Y5
+	VMULPS       Y0, Y5, Y5
+	VADDPS       Y7, Y5, Y0
+	VSUBPS       Y7, Y0, Y6
 	VSUBPS       Y6, Y5, Y5
 	VPTEST       Y4, Y6
 	JNZ          one_by_one
@@ -16074,18 +16084,18 @@ choose:
 more_than_8:
 	CMPQ        CX, $17
 	JGE         more_than_16
-	VMULPS      (SI), Y7, Y9
-	VMULPS      -32(SI)(CX*4), Y7, Y8
-	VADDPS      Y6, Y9, Y7
-	VADDPS      Y6, Y8, Y5
-	VSUBPS      Y6, Y7, Y0
-	VSUBPS      Y6, Y5, Y6
+	VMULPS      (SI), Y0, Y9
+	VMULPS      -32(SI)(CX*4), Y0, Y8
+	VADDPS      Y7, Y9, Y6
+	VADDPS      Y7, Y8, Y5
+	VSUBPS      Y7, Y6, Y0
+	VSUBPS      Y7, Y5, Y7
 	VSUBPS      Y0, Y9, Y9
-	VSUBPS      Y6, Y8, Y8
-	VORPS       Y6, Y0, Y0
+	VSUBPS      Y7, Y8, Y8
+	VORPS       Y7, Y0, Y0
 	VPTEST      Y4, Y0
 	JNZ         one_by_one
-	VPSLLD      $0x1f, Y7, Y4
+	VPSLLD      $0x1f, Y6, Y4
 	VPSLLD      $0x1f, Y5, Y0
 	VXORPS      Y4, Y9, Y5
 	VXORPS      Y0, Y8, Y4
@@ -16104,56 +16114,56 @@ more_than_8:
 	RET
 
 more_than_16:
-	VMULPS      (SI), Y7, Y5
-	VMULPS      32(SI), Y7, Y0
-	VMULPS      -64(SI)(CX*4), Y7, Y14
-	VMULPS      -32(SI)(CX*4), Y7, Y13
-	VADDPS      Y6, Y5, Y15
-	VADDPS      Y6, Y0, Y7
-	VADDPS      Y6, Y14, Y9
-	VADDPS      Y6, Y13, Y12
-	VSUBPS      Y6, Y15, Y8
-	VSUBPS      Y6, Y7, Y10
-	VSUBPS      Y6, Y9, Y11
-	VSUBPS      Y6, Y12, Y6
-	VSUBPS      Y8, Y5, Y5
-	VSUBPS      Y10, Y0, Y0
-	VSUBPS      Y11, Y14, Y14
-	VSUBPS      Y6, Y13, Y13
-	VORPS       Y10, Y8, Y8
-	VORPS       Y11, Y8, Y8
-	VORPS       Y6, Y8, Y6
-	VPTEST      Y4, Y6
+	VMULPS      (SI), Y0, Y6
+	VMULPS      32(SI), Y0, Y10
+	VMULPS      -64(SI)(CX*4), Y0, Y8
+	VMULPS      -32(SI)(CX*4), Y0, Y12
+	VADDPS      Y7, Y6, Y0
+	VADDPS      Y7, Y10, Y15
+	VADDPS      Y7, Y8, Y13
+	VADDPS      Y7, Y12, Y14
+	VSUBPS      Y7, Y0, Y5
+	VSUBPS      Y7, Y15, Y11
+	VSUBPS      Y7, Y13, Y9
+	VSUBPS      Y7, Y14, Y7
+	VSUBPS      Y5, Y6, Y6
+	VSUBPS      Y11, Y10, Y10
+	VSUBPS      Y9, Y8, Y8
+	VSUBPS      Y7, Y12, Y12
+	VORPS       Y11, Y5, Y5
+	VORPS       Y9, Y5, Y5
+	VORPS       Y7, Y5, Y5
+	VPTEST      Y4, Y5
 	JNZ         one_by_one
-	VPSLLD      $0x1f, Y15, Y8
-	VPSLLD      $0x1f, Y7, Y7
-	VPSLLD      $0x1f, Y9, Y6
-	VPSLLD      $0x1f, Y12, Y4
-	VXORPS      Y8, Y5, Y11
-	VXORPS      Y7, Y0, Y10
-	VXORPS      Y6, Y14, Y9
-	VXORPS      Y4, Y13, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
-	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
-	VMOVAPS     Y2, Y7
-	VFMADD231PS Y1, Y5, Y7
-	VMOVAPS     Y2, Y6
-	VFMADD231PS Y1, Y0, Y6
+	VPSLLD      $0x1f, Y0, Y7
+	VPSLLD      $0x1f, Y15, Y5
+	VPSLLD      $0x1f, Y13, Y4
+	VPSLLD      $0x1f, Y14, Y0
+	VXORPS      Y7, Y6, Y13
+	VXORPS      Y5, Y10, Y11
+	VXORPS      Y4, Y8, Y9
+	VXORPS      Y0, Y12, Y7
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
+	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y2, Y5
+	VFMADD231PS Y1, Y6, Y5
 	VMOVAPS     Y2, Y4
-	VFMADD231PS Y1, Y14, Y4
-	VFMADD231PS Y1, Y13, Y2
-	VFMADD213PS Y3, Y7, Y5
-	VFMADD213PS Y3, Y6, Y0
-	VFMADD213PS Y3, Y4, Y14
-	VFMADD231PS Y2, Y13, Y3
-	VMULPS      Y5, Y11, Y1
-	VMULPS      Y0, Y10, Y0
-	VMULPS      Y14, Y9, Y2
-	VMULPS      Y3, Y8, Y3
-	VMOVUPS     Y1, (DI)
-	VMOVUPS     Y0, 32(DI)
+	VFMADD231PS Y1, Y10, Y4
+	VMOVAPS     Y2, Y0
+	VFMADD231PS Y1, Y8, Y0
+	VFMADD231PS Y1, Y12, Y2
+	VFMADD213PS Y3, Y5, Y6
+	VFMADD213PS Y3, Y4, Y10
+	VFMADD213PS Y3, Y0, Y8
+	VFMADD231PS Y2, Y12, Y3
+	VMULPS      Y6, Y13, Y0
+	VMULPS      Y10, Y11, Y1
+	VMULPS      Y8, Y9, Y2
+	VMULPS      Y3, Y7, Y3
+	VMOVUPS     Y0, (DI)
+	VMOVUPS     Y1, 32(DI)
 	VMOVUPS     Y2, -64(DI)(CX*4)
 	VMOVUPS     Y3, -32(DI)(CX*4)
 	VZEROUPPER
@@ -16164,38 +16174,38 @@ many:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y11
-	VBROADCASTSS constants32_perUnit+0(BX), Y10
-	VBROADCASTSS constants32_near+0(BX), Y9
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
-	VMOVUPS      minusTiny32x8<>+0(SB), Y7
-	VBROADCASTSS constants32_terms+8(BX), Y6
-	VBROADCASTSS constants32_terms+4(BX), Y5
-	VBROADCASTSS constants32_terms+0(BX), Y4
+	VMOVUPS      magnitude32x8<>+0(SB), Y12
+	VBROADCASTSS constants32_perUnit+0(BX), Y11
+	VBROADCASTSS constants32_near+0(BX), Y10
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VMOVUPS      minusTiny32x8<>+0(SB), Y8
+	VBROADCASTSS constants32_terms+8(BX), Y7
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y5
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X3, Y3, Z3)
-	VANDPS Y11, Y3, Y2
+	LOAD_8_OF_4(SI, X4, Y4, Z4)
+	VANDPS Y12, Y4, Y3
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y10, Y3, Y1
-	VCMPPS    $0x1e, Y9, Y2, Y0
-	VMOVMSKPS Y0, AX
+	VMULPS    Y11, Y4, Y2
+	VCMPPS    $0x1e, Y10, Y3, Y1
+	VMOVMSKPS Y1, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y8, Y1, Y0
-	VSUBPS Y8, Y0, Y2
-	VSUBPS Y2, Y1, Y2
+	VADDPS Y9, Y2, Y0
+	VSUBPS Y9, Y0, Y1
+	VSUBPS Y1, Y2, Y2
 	VPSLLD $0x1f, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·C)).
 	VXORPS      Y0, Y2, Y1
-	VFMADD213PS Y7, Y2, Y2
-	VMOVAPS     Y5, Y0
-	VFMADD231PS Y6, Y2, Y0
-	VFMADD213PS Y4, Y0, Y2
+	VFMADD213PS Y8, Y2, Y2
+	VMOVAPS     Y6, Y0
+	VFMADD231PS Y7, Y2, Y0
+	VFMADD213PS Y5, Y0, Y2
 	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
@@ -16216,33 +16226,33 @@ blocks:
 	SBBL         R12, R12
 	NOTL         R12
 	ANDL         $4096, R12
-	VBROADCASTSS constants32_perUnit+0(BX), Y5
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
-	VBROADCASTSS constants32_terms+8(BX), Y15
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y0
-	VBROADCASTSS constants32_farBits+0(BX), Y11
+	VBROADCASTSS constants32_perUnit+0(BX), Y14
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y10
+	VBROADCASTSS constants32_terms+8(BX), Y3
+	VBROADCASTSS constants32_terms+4(BX), Y6
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VBROADCASTSS constants32_farBits+0(BX), Y4
 	// Fill the pipeline.
-	VMULPS  (SI), Y5, Y6
-	VADDPS  Y9, Y6, Y1
-	VSUBPS  Y9, Y1, Y2
-	VSUBPS  Y2, Y6, Y6
-	VMULPS  32(SI), Y5, Y12
-	VADDPS  Y9, Y12, Y8
-	VSUBPS  Y9, Y8, Y14
-	VSUBPS  Y14, Y12, Y12
-	VORPS   Y14, Y2, Y2
-	VMULPS  64(SI), Y5, Y13
-	VADDPS  Y9, Y13, Y10
-	VSUBPS  Y9, Y10, Y14
-	VSUBPS  Y14, Y13, Y13
-	VORPS   Y14, Y2, Y14
-	VMULPS  96(SI), Y5, Y3
-	VADDPS  Y9, Y3, Y4
-	VSUBPS  Y9, Y4, Y2
-	VSUBPS  Y2, Y3, Y3
-	VORPS   Y2, Y14, Y2
-	VPTEST  Y11, Y2
+	VMULPS  (SI), Y14, Y8
+	VADDPS  Y10, Y8, Y0
+	VSUBPS  Y10, Y0, Y9
+	VSUBPS  Y9, Y8, Y15
+	VMULPS  32(SI), Y14, Y5
+	VADDPS  Y10, Y5, Y2
+	VSUBPS  Y10, Y2, Y8
+	VSUBPS  Y8, Y5, Y5
+	VORPS   Y8, Y9, Y8
+	VMULPS  64(SI), Y14, Y7
+	VADDPS  Y10, Y7, Y11
+	VSUBPS  Y10, Y11, Y9
+	VSUBPS  Y9, Y7, Y7
+	VORPS   Y9, Y8, Y9
+	VMULPS  96(SI), Y14, Y13
+	VADDPS  Y10, Y13, Y12
+	VSUBPS  Y10, Y12, Y8
+	VSUBPS  Y8, Y13, Y13
+	VORPS   Y8, Y9, Y8
+	VPTEST  Y4, Y8
 	JNZ     wide_blocks
 	ADDQ    $128, DI
 	ADDQ    $128, SI
@@ -16255,58 +16265,58 @@ block_of_4:
 	// Each stage works one block behind the one before.
 	PREFETCHT0  -128(SI)(R12*1)
 	PREFETCHT0  -64(SI)(R12*1)
-	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y6, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y7, Y1
-	VFMADD231PS Y15, Y6, Y1
-	VFMADD213PS Y0, Y1, Y6
-	VMULPS      Y6, Y2, Y1
-	VMOVUPS     Y1, -128(DI)
-	VMULPS      (SI), Y5, Y6
-	VADDPS      Y9, Y6, Y1
-	VSUBPS      Y9, Y1, Y2
-	VSUBPS      Y2, Y6, Y6
-	VPSLLD      $0x1f, Y8, Y8
-	VXORPS      Y8, Y12, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS     Y7, Y14
-	VFMADD231PS Y15, Y12, Y14
-	VFMADD213PS Y0, Y14, Y12
-	VMULPS      Y12, Y8, Y8
-	VMOVUPS     Y8, -96(DI)
-	VMULPS      32(SI), Y5, Y12
-	VADDPS      Y9, Y12, Y8
-	VSUBPS      Y9, Y8, Y14
-	VSUBPS      Y14, Y12, Y12
-	VORPS       Y14, Y2, Y2
-	VPSLLD      $0x1f, Y10, Y10
-	VXORPS      Y10, Y13, Y14
+	VPSLLD      $0x1f, Y0, Y0
+	VXORPS      Y0, Y15, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS     Y6, Y0
+	VFMADD231PS Y3, Y15, Y0
+	VFMADD213PS Y1, Y0, Y15
+	VMULPS      Y15, Y8, Y0
+	VMOVUPS     Y0, -128(DI)
+	VMULPS      (SI), Y14, Y8
+	VADDPS      Y10, Y8, Y0
+	VSUBPS      Y10, Y0, Y9
+	VSUBPS      Y9, Y8, Y15
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y5, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y6, Y8
+	VFMADD231PS Y3, Y5, Y8
+	VFMADD213PS Y1, Y8, Y5
+	VMULPS      Y5, Y2, Y2
+	VMOVUPS     Y2, -96(DI)
+	VMULPS      32(SI), Y14, Y5
+	VADDPS      Y10, Y5, Y2
+	VSUBPS      Y10, Y2, Y8
+	VSUBPS      Y8, Y5, Y5
+	VORPS       Y8, Y9, Y8
+	VPSLLD      $0x1f, Y11, Y9
+	VXORPS      Y9, Y7, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS     Y6, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y1, Y9, Y7
+	VMULPS      Y7, Y11, Y7
+	VMOVUPS     Y7, -64(DI)
+	VMULPS      64(SI), Y14, Y7
+	VADDPS      Y10, Y7, Y11
+	VSUBPS      Y10, Y11, Y9
+	VSUBPS      Y9, Y7, Y7
+	VORPS       Y9, Y8, Y9
+	VPSLLD      $0x1f, Y12, Y8
+	VXORPS      Y8, Y13, Y12
 	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
-	VMOVAPS     Y7, Y10
-	VFMADD231PS Y15, Y13, Y10
-	VFMADD213PS Y0, Y10, Y13
-	VMULPS      Y13, Y14, Y10
-	VMOVUPS     Y10, -64(DI)
-	VMULPS      64(SI), Y5, Y13
-	VADDPS      Y9, Y13, Y10
-	VSUBPS      Y9, Y10, Y14
-	VSUBPS      Y14, Y13, Y13
-	VORPS       Y14, Y2, Y14
-	VPSLLD      $0x1f, Y4, Y2
-	VXORPS      Y2, Y3, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS     Y7, Y4
-	VFMADD231PS Y15, Y3, Y4
-	VFMADD213PS Y0, Y4, Y3
-	VMULPS      Y3, Y2, Y2
-	VMOVUPS     Y2, -32(DI)
-	VMULPS      96(SI), Y5, Y3
-	VADDPS      Y9, Y3, Y4
-	VSUBPS      Y9, Y4, Y2
-	VSUBPS      Y2, Y3, Y3
-	VORPS       Y2, Y14, Y2
-	VPTEST      Y11, Y2
+	VMOVAPS     Y6, Y8
+	VFMADD231PS Y3, Y13, Y8
+	VFMADD213PS Y1, Y8, Y13
+	VMULPS      Y13, Y12, Y8
+	VMOVUPS     Y8, -32(DI)
+	VMULPS      96(SI), Y14, Y13
+	VADDPS      Y10, Y13, Y12
+	VSUBPS      Y10, Y12, Y8
+	VSUBPS      Y8, Y13, Y13
+	VORPS       Y8, Y9, Y8
+	VPTEST      Y4, Y8
 	JNZ         wide_blocks
 	ADDQ        $128, DI
 	ADDQ        $128, SI
@@ -16315,38 +16325,38 @@ block_of_4:
 	JGE         block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y6, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS     Y7, Y1
-	VFMADD231PS Y15, Y6, Y1
-	VFMADD213PS Y0, Y1, Y6
-	VMULPS      Y6, Y2, Y1
-	VMOVUPS     Y1, -128(DI)
-	VPSLLD      $0x1f, Y8, Y8
-	VXORPS      Y8, Y12, Y8
-	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
-	VMOVAPS     Y7, Y14
-	VFMADD231PS Y15, Y12, Y14
-	VFMADD213PS Y0, Y14, Y12
-	VMULPS      Y12, Y8, Y8
-	VMOVUPS     Y8, -96(DI)
-	VPSLLD      $0x1f, Y10, Y10
-	VXORPS      Y10, Y13, Y14
+	VPSLLD      $0x1f, Y0, Y0
+	VXORPS      Y0, Y15, Y8
+	VFMADD213PS minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS     Y6, Y0
+	VFMADD231PS Y3, Y15, Y0
+	VFMADD213PS Y1, Y0, Y15
+	VMULPS      Y15, Y8, Y0
+	VMOVUPS     Y0, -128(DI)
+	VPSLLD      $0x1f, Y2, Y2
+	VXORPS      Y2, Y5, Y2
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y6, Y8
+	VFMADD231PS Y3, Y5, Y8
+	VFMADD213PS Y1, Y8, Y5
+	VMULPS      Y5, Y2, Y2
+	VMOVUPS     Y2, -96(DI)
+	VPSLLD      $0x1f, Y11, Y9
+	VXORPS      Y9, Y7, Y11
+	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
+	VMOVAPS     Y6, Y9
+	VFMADD231PS Y3, Y7, Y9
+	VFMADD213PS Y1, Y9, Y7
+	VMULPS      Y7, Y11, Y7
+	VMOVUPS     Y7, -64(DI)
+	VPSLLD      $0x1f, Y12, Y8
+	VXORPS      Y8, Y13, Y12
 	VFMADD213PS minusTiny32x8<>+0(SB), Y13, Y13
-	VMOVAPS     Y7, Y10
-	VFMADD231PS Y15, Y13, Y10
-	VFMADD213PS Y0, Y10, Y13
-	VMULPS      Y13, Y14, Y10
-	VMOVUPS     Y10, -64(DI)
-	VPSLLD      $0x1f, Y4, Y2
-	VXORPS      Y2, Y3, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS     Y7, Y4
-	VFMADD231PS Y15, Y3, Y4
-	VFMADD213PS Y0, Y4, Y3
-	VMULPS      Y3, Y2, Y2
-	VMOVUPS     Y2, -32(DI)
+	VMOVAPS     Y6, Y8
+	VFMADD231PS Y3, Y13, Y8
+	VFMADD213PS Y1, Y8, Y13
+	VMULPS      Y13, Y12, Y8
+	VMOVUPS     Y8, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16358,89 +16368,91 @@ wide_blocks:
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (SI), Y0
 	VXORPS       32(SI), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y1
 	VMOVUPS      exponent32x8<>+0(SB), Y0
 	VPTEST       Y0, Y1
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y15
-	VBROADCASTSS constants32_wideFloor+0(BX), Y0
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y9
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y8
+	VBROADCASTSS constants32_wideFloor+0(BX), Y2
 	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y9
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y2
-	VBROADCASTSS constants32_wideSpan+0(BX), Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y12
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y3
+	VBROADCASTSS constants32_wideSpan+0(BX), Y14
 	// Fill the pipeline.
-	VMOVUPS     (SI), Y14
-	VMULPS      Y3, Y14, Y6
-	VROUNDPS    $0x08, Y6, Y6
-	VFMSUB231PS Y3, Y14, Y6
-	VMULPS      Y15, Y14, Y8
-	VFMSUB213PS Y0, Y14, Y14
-	VADDPS      Y8, Y6, Y6
-	VMOVUPS     32(SI), Y10
-	VMULPS      Y3, Y10, Y1
+	VMOVUPS     (SI), Y7
+	VMULPS      Y9, Y7, Y0
+	VROUNDPS    $0x08, Y0, Y0
+	VFMSUB231PS Y9, Y7, Y0
+	VMULPS      Y8, Y7, Y4
+	VFMSUB213PS Y2, Y7, Y7
+	VADDPS      Y4, Y0, Y4
+	VMOVUPS     32(SI), Y0
+	VMULPS      Y9, Y0, Y1
 	VROUNDPS    $0x08, Y1, Y1
-	VFMSUB231PS Y3, Y10, Y1
-	VMULPS      Y15, Y10, Y8
-	VFMSUB213PS Y0, Y10, Y10
-	VPMAXUD     Y10, Y14, Y10
-	VADDPS      Y8, Y1, Y1
-	VMOVUPS     64(SI), Y8
-	VMULPS      Y3, Y8, Y7
-	VROUNDPS    $0x08, Y7, Y7
-	VFMSUB231PS Y3, Y8, Y7
-	VMULPS      Y15, Y8, Y14
-	VFMSUB213PS Y0, Y8, Y8
-	VPMAXUD     Y8, Y10, Y8
-	VADDPS      Y14, Y7, Y7
-	VCMPPS      $0x16, Y13, Y8, Y4
-	VORPS       Y4, Y8, Y4
-	VMOVMSKPS   Y4, AX
+	VFMSUB231PS Y9, Y0, Y1
+	VMULPS      Y8, Y0, Y6
+	VFMSUB213PS Y2, Y0, Y0
+	VPMAXUD     Y0, Y7, Y0
+	VADDPS      Y6, Y1, Y1
+	VMOVUPS     64(SI), Y10
+	VMULPS      Y9, Y10, Y6
+	VROUNDPS    $0x08, Y6, Y6
+	VFMSUB231PS Y9, Y10, Y6
+	VMULPS      Y8, Y10, Y7
+	VFMSUB213PS Y2, Y10, Y10
+	VPMAXUD     Y10, Y0, Y0
+	VADDPS      Y7, Y6, Y10
+	VCMPPS      $0x16, Y14, Y0, Y6
+	VORPS       Y6, Y0, Y0
+	VMOVMSKPS   Y0, AX
 	TESTL       AX, AX
 	JNZ         mixed_blocks
 	ADDQ        $96, DI
 	ADDQ        $96, SI
 	SUBQ        $24, CX
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y10
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y8
-	VSUBPS      Y8, Y6, Y6
-	VPSLLD      $0x1f, Y10, Y8
-	VXORPS      Y8, Y6, Y12
-	VMOVUPS     (SI), Y14
-	VMULPS      Y3, Y14, Y6
-	VROUNDPS    $0x08, Y6, Y6
-	VFMSUB231PS Y3, Y14, Y6
-	VMULPS      Y15, Y14, Y8
-	VFMSUB213PS Y0, Y14, Y14
-	VADDPS      Y8, Y6, Y6
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y8
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y4
-	VSUBPS      Y4, Y1, Y1
-	VPSLLD      $0x1f, Y8, Y4
-	VXORPS      Y4, Y1, Y4
-	VMOVUPS     32(SI), Y10
-	VMULPS      Y3, Y10, Y1
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VSUBPS      Y0, Y4, Y0
+	VPSLLD      $0x1f, Y6, Y4
+	VXORPS      Y4, Y0, Y11
+	VMOVUPS     (SI), Y7
+	VMULPS      Y9, Y7, Y0
+	VROUNDPS    $0x08, Y0, Y0
+	VFMSUB231PS Y9, Y7, Y0
+	VMULPS      Y8, Y7, Y4
+	VFMSUB213PS Y2, Y7, Y7
+	VADDPS      Y4, Y0, Y4
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VSUBPS      Y0, Y1, Y0
+	VPSLLD      $0x1f, Y6, Y1
+	VXORPS      Y1, Y0, Y13
+	VMOVUPS     32(SI), Y0
+	VMULPS      Y9, Y0, Y1
 	VROUNDPS    $0x08, Y1, Y1
-	VFMSUB231PS Y3, Y10, Y1
-	VMULPS      Y15, Y10, Y8
-	VFMSUB213PS Y0, Y10, Y10
-	VPMAXUD     Y10, Y14, Y10
-	VADDPS      Y8, Y1, Y1
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y11
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y11, Y8
-	VSUBPS      Y8, Y7, Y7
-	VPSLLD      $0x1f, Y11, Y8
-	VXORPS      Y8, Y7, Y11
-	VMOVUPS     64(SI), Y8
-	VMULPS      Y3, Y8, Y7
-	VROUNDPS    $0x08, Y7, Y7
-	VFMSUB231PS Y3, Y8, Y7
-	VMULPS      Y15, Y8, Y14
-	VFMSUB213PS Y0, Y8, Y8
-	VPMAXUD     Y8, Y10, Y8
-	VADDPS      Y14, Y7, Y7
-	VCMPPS      $0x16, Y13, Y8, Y10
-	VORPS       Y10, Y8, Y8
-	VMOVMSKPS   Y8, AX
+	VFMSUB231PS Y9, Y0, Y1
+	VMULPS      Y8, Y0, Y6
+	VFMSUB213PS Y2, Y0, Y0
+	VPMAXUD     Y0, Y7, Y0
+	VADDPS      Y6, Y1, Y1
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y7
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VSUBPS      Y6, Y10, Y6
+	VPSLLD      $0x1f, Y7, Y7
+	VXORPS      Y7, Y6, Y15
+	VMOVUPS     64(SI), Y10
+	VMULPS      Y9, Y10, Y6
+	VROUNDPS    $0x08, Y6, Y6
+	VFMSUB231PS Y9, Y10, Y6
+	VMULPS      Y8, Y10, Y7
+	VFMSUB213PS Y2, Y10, Y10
+	VPMAXUD     Y10, Y0, Y0
+	VADDPS      Y7, Y6, Y10
+	VCMPPS      $0x16, Y14, Y0, Y6
+	VORPS       Y6, Y0, Y0
+	VMOVMSKPS   Y0, AX
 	TESTL       AX, AX
 	JNZ         all_wide_block_drain_last
 	ADDQ        $96, DI
@@ -16454,65 +16466,65 @@ all_wide_block:
 	// Each stage works one block behind the one before.
 	PREFETCHT0  -96(SI)(R12*1)
 	PREFETCHT0  -32(SI)(R12*1)
-	VMULPS      Y12, Y12, Y8
-	VMOVAPS     Y9, Y10
-	VFMADD231PS Y5, Y8, Y10
-	VFMADD213PS Y2, Y10, Y8
-	VMULPS      Y8, Y12, Y8
-	VMOVUPS     Y8, -192(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y10
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y8
-	VSUBPS      Y8, Y6, Y6
-	VPSLLD      $0x1f, Y10, Y8
-	VXORPS      Y8, Y6, Y12
-	VMOVUPS     (SI), Y14
-	VMULPS      Y3, Y14, Y6
-	VROUNDPS    $0x08, Y6, Y6
-	VFMSUB231PS Y3, Y14, Y6
-	VMULPS      Y15, Y14, Y8
-	VFMSUB213PS Y0, Y14, Y14
-	VADDPS      Y8, Y6, Y6
-	VMULPS      Y4, Y4, Y8
-	VMOVAPS     Y9, Y10
-	VFMADD231PS Y5, Y8, Y10
-	VFMADD213PS Y2, Y10, Y8
-	VMULPS      Y8, Y4, Y4
-	VMOVUPS     Y4, -160(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y8
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y4
-	VSUBPS      Y4, Y1, Y1
-	VPSLLD      $0x1f, Y8, Y4
-	VXORPS      Y4, Y1, Y4
-	VMOVUPS     32(SI), Y10
-	VMULPS      Y3, Y10, Y1
+	VMULPS      Y11, Y11, Y0
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y5, Y0, Y6
+	VFMADD213PS Y3, Y6, Y0
+	VMULPS      Y0, Y11, Y0
+	VMOVUPS     Y0, -192(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VSUBPS      Y0, Y4, Y0
+	VPSLLD      $0x1f, Y6, Y4
+	VXORPS      Y4, Y0, Y11
+	VMOVUPS     (SI), Y7
+	VMULPS      Y9, Y7, Y0
+	VROUNDPS    $0x08, Y0, Y0
+	VFMSUB231PS Y9, Y7, Y0
+	VMULPS      Y8, Y7, Y4
+	VFMSUB213PS Y2, Y7, Y7
+	VADDPS      Y4, Y0, Y4
+	VMULPS      Y13, Y13, Y6
+	VMOVAPS     Y12, Y0
+	VFMADD231PS Y5, Y6, Y0
+	VFMADD213PS Y3, Y0, Y6
+	VMULPS      Y6, Y13, Y0
+	VMOVUPS     Y0, -160(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VSUBPS      Y0, Y1, Y0
+	VPSLLD      $0x1f, Y6, Y1
+	VXORPS      Y1, Y0, Y13
+	VMOVUPS     32(SI), Y0
+	VMULPS      Y9, Y0, Y1
 	VROUNDPS    $0x08, Y1, Y1
-	VFMSUB231PS Y3, Y10, Y1
-	VMULPS      Y15, Y10, Y8
-	VFMSUB213PS Y0, Y10, Y10
-	VPMAXUD     Y10, Y14, Y10
-	VADDPS      Y8, Y1, Y1
-	VMULPS      Y11, Y11, Y14
-	VMOVAPS     Y9, Y8
-	VFMADD231PS Y5, Y14, Y8
-	VFMADD213PS Y2, Y8, Y14
-	VMULPS      Y14, Y11, Y8
-	VMOVUPS     Y8, -128(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y11
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y11, Y8
-	VSUBPS      Y8, Y7, Y7
-	VPSLLD      $0x1f, Y11, Y8
-	VXORPS      Y8, Y7, Y11
-	VMOVUPS     64(SI), Y8
-	VMULPS      Y3, Y8, Y7
-	VROUNDPS    $0x08, Y7, Y7
-	VFMSUB231PS Y3, Y8, Y7
-	VMULPS      Y15, Y8, Y14
-	VFMSUB213PS Y0, Y8, Y8
-	VPMAXUD     Y8, Y10, Y8
-	VADDPS      Y14, Y7, Y7
-	VCMPPS      $0x16, Y13, Y8, Y10
-	VORPS       Y10, Y8, Y8
-	VMOVMSKPS   Y8, AX
+	VFMSUB231PS Y9, Y0, Y1
+	VMULPS      Y8, Y0, Y6
+	VFMSUB213PS Y2, Y0, Y0
+	VPMAXUD     Y0, Y7, Y0
+	VADDPS      Y6, Y1, Y1
+	VMULPS      Y15, Y15, Y7
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y5, Y7, Y6
+	VFMADD213PS Y3, Y6, Y7
+	VMULPS      Y7, Y15, Y6
+	VMOVUPS     Y6, -128(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y7
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VSUBPS      Y6, Y10, Y6
+	VPSLLD      $0x1f, Y7, Y7
+	VXORPS      Y7, Y6, Y15
+	VMOVUPS     64(SI), Y10
+	VMULPS      Y9, Y10, Y6
+	VROUNDPS    $0x08, Y6, Y6
+	VFMSUB231PS Y9, Y10, Y6
+	VMULPS      Y8, Y10, Y7
+	VFMSUB213PS Y2, Y10, Y10
+	VPMAXUD     Y10, Y0, Y0
+	VADDPS      Y7, Y6, Y10
+	VCMPPS      $0x16, Y14, Y0, Y6
+	VORPS       Y6, Y0, Y0
+	VMOVMSKPS   Y0, AX
 	TESTL       AX, AX
 	JNZ         all_wide_block_drain_last
 	ADDQ        $96, DI
@@ -16522,62 +16534,62 @@ all_wide_block:
 	JGE         all_wide_block
 
 all_wide_block_drain:
-	VMULPS      Y12, Y12, Y8
-	VMOVAPS     Y9, Y10
-	VFMADD231PS Y5, Y8, Y10
-	VFMADD213PS Y2, Y10, Y8
-	VMULPS      Y8, Y12, Y8
-	VMOVUPS     Y8, -192(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y10
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y8
-	VSUBPS      Y8, Y6, Y6
-	VPSLLD      $0x1f, Y10, Y8
-	VXORPS      Y8, Y6, Y12
-	VMULPS      Y4, Y4, Y8
-	VMOVAPS     Y9, Y10
-	VFMADD231PS Y5, Y8, Y10
-	VFMADD213PS Y2, Y10, Y8
-	VMULPS      Y8, Y4, Y4
-	VMOVUPS     Y4, -160(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y8
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y4
-	VSUBPS      Y4, Y1, Y1
-	VPSLLD      $0x1f, Y8, Y4
-	VXORPS      Y4, Y1, Y4
-	VMULPS      Y11, Y11, Y14
-	VMOVAPS     Y9, Y8
-	VFMADD231PS Y5, Y14, Y8
-	VFMADD213PS Y2, Y8, Y14
-	VMULPS      Y14, Y11, Y8
-	VMOVUPS     Y8, -128(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y11
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y11, Y8
-	VSUBPS      Y8, Y7, Y7
-	VPSLLD      $0x1f, Y11, Y8
-	VXORPS      Y8, Y7, Y11
+	VMULPS      Y11, Y11, Y0
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y5, Y0, Y6
+	VFMADD213PS Y3, Y6, Y0
+	VMULPS      Y0, Y11, Y0
+	VMOVUPS     Y0, -192(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VSUBPS      Y0, Y4, Y0
+	VPSLLD      $0x1f, Y6, Y4
+	VXORPS      Y4, Y0, Y11
+	VMULPS      Y13, Y13, Y6
+	VMOVAPS     Y12, Y0
+	VFMADD231PS Y5, Y6, Y0
+	VFMADD213PS Y3, Y0, Y6
+	VMULPS      Y6, Y13, Y0
+	VMOVUPS     Y0, -160(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y6
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VSUBPS      Y0, Y1, Y0
+	VPSLLD      $0x1f, Y6, Y1
+	VXORPS      Y1, Y0, Y13
+	VMULPS      Y15, Y15, Y7
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y5, Y7, Y6
+	VFMADD213PS Y3, Y6, Y7
+	VMULPS      Y7, Y15, Y6
+	VMOVUPS     Y6, -128(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y7
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VSUBPS      Y6, Y10, Y6
+	VPSLLD      $0x1f, Y7, Y7
+	VXORPS      Y7, Y6, Y15
 
 all_wide_block_drain_last:
 	ADDQ        $96, DI
 	ADDQ        $96, SI
 	SUBQ        $24, CX
-	VMULPS      Y12, Y12, Y8
-	VMOVAPS     Y9, Y10
-	VFMADD231PS Y5, Y8, Y10
-	VFMADD213PS Y2, Y10, Y8
-	VMULPS      Y8, Y12, Y8
-	VMOVUPS     Y8, -192(DI)
-	VMULPS      Y4, Y4, Y8
-	VMOVAPS     Y9, Y10
-	VFMADD231PS Y5, Y8, Y10
-	VFMADD213PS Y2, Y10, Y8
-	VMULPS      Y8, Y4, Y4
-	VMOVUPS     Y4, -160(DI)
-	VMULPS      Y11, Y11, Y14
-	VMOVAPS     Y9, Y8
-	VFMADD231PS Y5, Y14, Y8
-	VFMADD213PS Y2, Y8, Y14
-	VMULPS      Y14, Y11, Y8
-	VMOVUPS     Y8, -128(DI)
+	VMULPS      Y11, Y11, Y0
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y5, Y0, Y6
+	VFMADD213PS Y3, Y6, Y0
+	VMULPS      Y0, Y11, Y0
+	VMOVUPS     Y0, -192(DI)
+	VMULPS      Y13, Y13, Y6
+	VMOVAPS     Y12, Y0
+	VFMADD231PS Y5, Y6, Y0
+	VFMADD213PS Y3, Y0, Y6
+	VMULPS      Y6, Y13, Y0
+	VMOVUPS     Y0, -160(DI)
+	VMULPS      Y15, Y15, Y7
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y5, Y7, Y6
+	VFMADD213PS Y3, Y6, Y7
+	VMULPS      Y7, Y15, Y6
+	VMOVUPS     Y6, -128(DI)
 	ADDQ        $-96, DI
 	ADDQ        $-96, SI
 	SUBQ        $-24, CX
@@ -16591,61 +16603,61 @@ all_wide_block_drain_last:
 mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y8
-	VBROADCASTSS constants32_perUnit+0(BX), Y4
-	VBROADCASTSS constants32_turnRounder+0(BX), Y2
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y9
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y14
-	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_near+0(BX), Y9
+	VBROADCASTSS constants32_perUnit+0(BX), Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y3
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y2
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y13
+	VBROADCASTSS constants32_terms+8(BX), Y11
 	VBROADCASTSS constants32_terms+4(BX), Y12
-	VBROADCASTSS constants32_terms+0(BX), Y11
+	VBROADCASTSS constants32_terms+0(BX), Y10
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VCMPPS       $0x1e, Y8, Y1, Y5
-	VMULPS       Y4, Y3, Y6
-	VADDPS       Y2, Y6, Y10
-	VSUBPS       Y10, Y2, Y10
-	VFMADD231PS  Y4, Y3, Y10
-	VMULPS       Y9, Y3, Y3
-	VADDPS       Y3, Y10, Y3
-	VBLENDVPS    Y5, Y3, Y6, Y10
-	VMOVUPS      32(SI), Y0
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y3
-	VPMAXUD      Y3, Y1, Y6
-	VCMPPS       $0x1e, Y8, Y3, Y5
-	VMULPS       Y4, Y0, Y3
-	VADDPS       Y2, Y3, Y1
-	VSUBPS       Y1, Y2, Y1
-	VFMADD231PS  Y4, Y0, Y1
-	VMULPS       Y9, Y0, Y0
-	VADDPS       Y0, Y1, Y0
-	VBLENDVPS    Y5, Y0, Y3, Y0
-	VMOVUPS      64(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
-	VPMAXUD      Y5, Y6, Y1
-	VCMPPS       $0x1e, Y8, Y5, Y6
-	VMULPS       Y4, Y3, Y15
-	VADDPS       Y2, Y15, Y5
-	VSUBPS       Y5, Y2, Y5
-	VFMADD231PS  Y4, Y3, Y5
-	VMULPS       Y9, Y3, Y3
-	VADDPS       Y3, Y5, Y3
-	VBLENDVPS    Y6, Y3, Y15, Y15
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
-	VPMAXUD      Y5, Y1, Y1
-	VCMPPS       $0x1e, Y8, Y5, Y5
-	VMULPS       Y4, Y3, Y6
-	VADDPS       Y2, Y6, Y7
-	VSUBPS       Y7, Y2, Y7
-	VFMADD231PS  Y4, Y3, Y7
-	VMULPS       Y9, Y3, Y3
-	VADDPS       Y3, Y7, Y3
-	VBLENDVPS    Y5, Y3, Y6, Y7
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VCMPPS       $0x16, Y3, Y1, Y1
-	VMOVMSKPS    Y1, AX
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y0
+	VCMPPS       $0x1e, Y9, Y0, Y8
+	VMULPS       Y1, Y5, Y7
+	VADDPS       Y3, Y7, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y1, Y5, Y6
+	VMULPS       Y2, Y5, Y5
+	VADDPS       Y5, Y6, Y5
+	VBLENDVPS    Y8, Y5, Y7, Y8
+	VMOVUPS      32(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y4
+	VPMAXUD      Y4, Y0, Y0
+	VCMPPS       $0x1e, Y9, Y4, Y4
+	VMULPS       Y1, Y5, Y7
+	VADDPS       Y3, Y7, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y1, Y5, Y6
+	VMULPS       Y2, Y5, Y5
+	VADDPS       Y5, Y6, Y5
+	VBLENDVPS    Y4, Y5, Y7, Y4
+	VMOVUPS      64(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VPMAXUD      Y6, Y0, Y0
+	VCMPPS       $0x1e, Y9, Y6, Y7
+	VMULPS       Y1, Y5, Y14
+	VADDPS       Y3, Y14, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y1, Y5, Y6
+	VMULPS       Y2, Y5, Y5
+	VADDPS       Y5, Y6, Y5
+	VBLENDVPS    Y7, Y5, Y14, Y14
+	VMOVUPS      96(SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y5
+	VPMAXUD      Y5, Y0, Y0
+	VCMPPS       $0x1e, Y9, Y5, Y7
+	VMULPS       Y1, Y6, Y15
+	VADDPS       Y3, Y15, Y5
+	VSUBPS       Y5, Y3, Y5
+	VFMADD231PS  Y1, Y6, Y5
+	VMULPS       Y2, Y6, Y6
+	VADDPS       Y6, Y5, Y5
+	VBLENDVPS    Y7, Y5, Y15, Y15
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y0, Y0
+	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -16659,153 +16671,153 @@ wide_block:
 	// Each stage works one block behind the one before.
 	PREFETCHT0   -128(SI)(R12*1)
 	PREFETCHT0   -64(SI)(R12*1)
-	VADDPS       Y14, Y10, Y1
-	VSUBPS       Y14, Y1, Y3
-	VSUBPS       Y3, Y10, Y3
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y3, Y5
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS      Y12, Y1
-	VFMADD231PS  Y13, Y3, Y1
-	VFMADD213PS  Y11, Y1, Y3
-	VMULPS       Y3, Y5, Y1
-	VMOVUPS      Y1, -128(DI)
-	VMOVUPS      (SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y1
-	VCMPPS       $0x1e, Y8, Y1, Y5
-	VMULPS       Y4, Y3, Y6
-	VADDPS       Y2, Y6, Y10
-	VSUBPS       Y10, Y2, Y10
-	VFMADD231PS  Y4, Y3, Y10
-	VMULPS       Y9, Y3, Y3
-	VADDPS       Y3, Y10, Y3
-	VBLENDVPS    Y5, Y3, Y6, Y10
-	VADDPS       Y14, Y0, Y3
-	VSUBPS       Y14, Y3, Y5
-	VSUBPS       Y5, Y0, Y0
-	VPSLLD       $0x1f, Y3, Y3
-	VXORPS       Y3, Y0, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS      Y12, Y5
-	VFMADD231PS  Y13, Y0, Y5
-	VFMADD213PS  Y11, Y5, Y0
-	VMULPS       Y0, Y3, Y0
-	VMOVUPS      Y0, -96(DI)
-	VMOVUPS      32(SI), Y0
-	VANDPS       magnitude32x8<>+0(SB), Y0, Y3
-	VPMAXUD      Y3, Y1, Y6
-	VCMPPS       $0x1e, Y8, Y3, Y5
-	VMULPS       Y4, Y0, Y3
-	VADDPS       Y2, Y3, Y1
-	VSUBPS       Y1, Y2, Y1
-	VFMADD231PS  Y4, Y0, Y1
-	VMULPS       Y9, Y0, Y0
-	VADDPS       Y0, Y1, Y0
-	VBLENDVPS    Y5, Y0, Y3, Y0
-	VADDPS       Y14, Y15, Y1
-	VSUBPS       Y14, Y1, Y3
-	VSUBPS       Y3, Y15, Y5
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y5, Y3
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y12, Y1
-	VFMADD231PS  Y13, Y5, Y1
-	VFMADD213PS  Y11, Y1, Y5
-	VMULPS       Y5, Y3, Y1
-	VMOVUPS      Y1, -64(DI)
-	VMOVUPS      64(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
-	VPMAXUD      Y5, Y6, Y1
-	VCMPPS       $0x1e, Y8, Y5, Y6
-	VMULPS       Y4, Y3, Y15
-	VADDPS       Y2, Y15, Y5
-	VSUBPS       Y5, Y2, Y5
-	VFMADD231PS  Y4, Y3, Y5
-	VMULPS       Y9, Y3, Y3
-	VADDPS       Y3, Y5, Y3
-	VBLENDVPS    Y6, Y3, Y15, Y15
-	VADDPS       Y14, Y7, Y3
-	VSUBPS       Y14, Y3, Y5
-	VSUBPS       Y5, Y7, Y5
-	VPSLLD       $0x1f, Y3, Y3
-	VXORPS       Y3, Y5, Y3
+	VADDPS       Y13, Y8, Y0
+	VSUBPS       Y13, Y0, Y5
+	VSUBPS       Y5, Y8, Y5
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y5, Y0
 	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
 	VMOVAPS      Y12, Y6
-	VFMADD231PS  Y13, Y5, Y6
-	VFMADD213PS  Y11, Y6, Y5
-	VMULPS       Y5, Y3, Y3
-	VMOVUPS      Y3, -32(DI)
-	VMOVUPS      96(SI), Y3
-	VANDPS       magnitude32x8<>+0(SB), Y3, Y5
-	VPMAXUD      Y5, Y1, Y1
-	VCMPPS       $0x1e, Y8, Y5, Y5
-	VMULPS       Y4, Y3, Y6
-	VADDPS       Y2, Y6, Y7
-	VSUBPS       Y7, Y2, Y7
-	VFMADD231PS  Y4, Y3, Y7
-	VMULPS       Y9, Y3, Y3
-	VADDPS       Y3, Y7, Y3
-	VBLENDVPS    Y5, Y3, Y6, Y7
-	VBROADCASTSS constants32_wide+0(BX), Y3
-	VCMPPS       $0x16, Y3, Y1, Y3
-	VMOVMSKPS    Y3, AX
+	VFMADD231PS  Y11, Y5, Y6
+	VFMADD213PS  Y10, Y6, Y5
+	VMULPS       Y5, Y0, Y0
+	VMOVUPS      Y0, -128(DI)
+	VMOVUPS      (SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y0
+	VCMPPS       $0x1e, Y9, Y0, Y8
+	VMULPS       Y1, Y5, Y7
+	VADDPS       Y3, Y7, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y1, Y5, Y6
+	VMULPS       Y2, Y5, Y5
+	VADDPS       Y5, Y6, Y5
+	VBLENDVPS    Y8, Y5, Y7, Y8
+	VADDPS       Y13, Y4, Y5
+	VSUBPS       Y13, Y5, Y6
+	VSUBPS       Y6, Y4, Y4
+	VPSLLD       $0x1f, Y5, Y5
+	VXORPS       Y5, Y4, Y5
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS      Y12, Y6
+	VFMADD231PS  Y11, Y4, Y6
+	VFMADD213PS  Y10, Y6, Y4
+	VMULPS       Y4, Y5, Y4
+	VMOVUPS      Y4, -96(DI)
+	VMOVUPS      32(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y4
+	VPMAXUD      Y4, Y0, Y0
+	VCMPPS       $0x1e, Y9, Y4, Y4
+	VMULPS       Y1, Y5, Y7
+	VADDPS       Y3, Y7, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y1, Y5, Y6
+	VMULPS       Y2, Y5, Y5
+	VADDPS       Y5, Y6, Y5
+	VBLENDVPS    Y4, Y5, Y7, Y4
+	VADDPS       Y13, Y14, Y6
+	VSUBPS       Y13, Y6, Y5
+	VSUBPS       Y5, Y14, Y5
+	VPSLLD       $0x1f, Y6, Y6
+	VXORPS       Y6, Y5, Y6
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS      Y12, Y7
+	VFMADD231PS  Y11, Y5, Y7
+	VFMADD213PS  Y10, Y7, Y5
+	VMULPS       Y5, Y6, Y5
+	VMOVUPS      Y5, -64(DI)
+	VMOVUPS      64(SI), Y5
+	VANDPS       magnitude32x8<>+0(SB), Y5, Y6
+	VPMAXUD      Y6, Y0, Y0
+	VCMPPS       $0x1e, Y9, Y6, Y7
+	VMULPS       Y1, Y5, Y14
+	VADDPS       Y3, Y14, Y6
+	VSUBPS       Y6, Y3, Y6
+	VFMADD231PS  Y1, Y5, Y6
+	VMULPS       Y2, Y5, Y5
+	VADDPS       Y5, Y6, Y5
+	VBLENDVPS    Y7, Y5, Y14, Y14
+	VADDPS       Y13, Y15, Y5
+	VSUBPS       Y13, Y5, Y6
+	VSUBPS       Y6, Y15, Y6
+	VPSLLD       $0x1f, Y5, Y5
+	VXORPS       Y5, Y6, Y5
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS      Y12, Y7
+	VFMADD231PS  Y11, Y6, Y7
+	VFMADD213PS  Y10, Y7, Y6
+	VMULPS       Y6, Y5, Y5
+	VMOVUPS      Y5, -32(DI)
+	VMOVUPS      96(SI), Y6
+	VANDPS       magnitude32x8<>+0(SB), Y6, Y5
+	VPMAXUD      Y5, Y0, Y0
+	VCMPPS       $0x1e, Y9, Y5, Y7
+	VMULPS       Y1, Y6, Y15
+	VADDPS       Y3, Y15, Y5
+	VSUBPS       Y5, Y3, Y5
+	VFMADD231PS  Y1, Y6, Y5
+	VMULPS       Y2, Y6, Y6
+	VADDPS       Y6, Y5, Y5
+	VBLENDVPS    Y7, Y5, Y15, Y15
+	VBROADCASTSS constants32_wide+0(BX), Y5
+	VCMPPS       $0x16, Y5, Y0, Y5
+	VMOVMSKPS    Y5, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y8, Y1, Y1
-	VMOVMSKPS    Y1, AX
+	VCMPPS       $0x1e, Y9, Y0, Y0
+	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS      Y14, Y10, Y1
-	VSUBPS      Y14, Y1, Y3
-	VSUBPS      Y3, Y10, Y3
-	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y3, Y5
-	VFMADD213PS minusTiny32x8<>+0(SB), Y3, Y3
-	VMOVAPS     Y12, Y1
-	VFMADD231PS Y13, Y3, Y1
-	VFMADD213PS Y11, Y1, Y3
-	VMULPS      Y3, Y5, Y1
-	VMOVUPS     Y1, -128(DI)
-	VADDPS      Y14, Y0, Y3
-	VSUBPS      Y14, Y3, Y5
-	VSUBPS      Y5, Y0, Y0
-	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y0, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y0, Y0
-	VMOVAPS     Y12, Y5
-	VFMADD231PS Y13, Y0, Y5
-	VFMADD213PS Y11, Y5, Y0
-	VMULPS      Y0, Y3, Y0
-	VMOVUPS     Y0, -96(DI)
-	VADDPS      Y14, Y15, Y1
-	VSUBPS      Y14, Y1, Y3
-	VSUBPS      Y3, Y15, Y5
-	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y5, Y3
-	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS     Y12, Y1
-	VFMADD231PS Y13, Y5, Y1
-	VFMADD213PS Y11, Y1, Y5
-	VMULPS      Y5, Y3, Y1
-	VMOVUPS     Y1, -64(DI)
-	VADDPS      Y14, Y7, Y3
-	VSUBPS      Y14, Y3, Y5
-	VSUBPS      Y5, Y7, Y5
-	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y5, Y3
+	VADDPS      Y13, Y8, Y0
+	VSUBPS      Y13, Y0, Y5
+	VSUBPS      Y5, Y8, Y5
+	VPSLLD      $0x1f, Y0, Y0
+	VXORPS      Y0, Y5, Y0
 	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
 	VMOVAPS     Y12, Y6
-	VFMADD231PS Y13, Y5, Y6
-	VFMADD213PS Y11, Y6, Y5
-	VMULPS      Y5, Y3, Y3
-	VMOVUPS     Y3, -32(DI)
+	VFMADD231PS Y11, Y5, Y6
+	VFMADD213PS Y10, Y6, Y5
+	VMULPS      Y5, Y0, Y0
+	VMOVUPS     Y0, -128(DI)
+	VADDPS      Y13, Y4, Y5
+	VSUBPS      Y13, Y5, Y6
+	VSUBPS      Y6, Y4, Y4
+	VPSLLD      $0x1f, Y5, Y5
+	VXORPS      Y5, Y4, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y4, Y4
+	VMOVAPS     Y12, Y6
+	VFMADD231PS Y11, Y4, Y6
+	VFMADD213PS Y10, Y6, Y4
+	VMULPS      Y4, Y5, Y4
+	VMOVUPS     Y4, -96(DI)
+	VADDPS      Y13, Y14, Y6
+	VSUBPS      Y13, Y6, Y5
+	VSUBPS      Y5, Y14, Y5
+	VPSLLD      $0x1f, Y6, Y6
+	VXORPS      Y6, Y5, Y6
+	VFMADD213PS minusTiny32x8<>+0(SB), Y5, Y5
+	VMOVAPS     Y12, Y7
+	VFMADD231PS Y11, Y5, Y7
+	VFMADD213PS Y10, Y7, Y5
+	VMULPS      Y5, Y6, Y5
+	VMOVUPS     Y5, -64(DI)
+	VADDPS      Y13, Y15, Y5
+	VSUBPS      Y13, Y5, Y6
+	VSUBPS      Y6, Y15, Y6
+	VPSLLD      $0x1f, Y5, Y5
+	VXORPS      Y5, Y6, Y5
+	VFMADD213PS minusTiny32x8<>+0(SB), Y6, Y6
+	VMOVAPS     Y12, Y7
+	VFMADD231PS Y11, Y6, Y7
+	VFMADD213PS Y10, Y7, Y6
+	VMULPS      Y6, Y5, Y5
+	VMOVUPS     Y5, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -16830,56 +16842,56 @@ huge_blocks:
 	JZ           choose
 	VMOVAPS      Y5, Y0
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y5
-	VMOVAPS      Y1, Y6
-	VMOVAPS      Y2, Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      minusTiny32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+8(BX), Y10
-	VBROADCASTSS constants32_terms+4(BX), Y8
-	VBROADCASTSS constants32_terms+0(BX), Y7
-	VADDPS       Y2, Y5, Y0
-	VSUBPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y5, Y5
-	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y5, Y1
-	VFMADD213PS  Y9, Y5, Y5
-	VMOVAPS      Y8, Y0
-	VFMADD231PS  Y10, Y5, Y0
-	VFMADD213PS  Y7, Y0, Y5
-	VMULPS       Y5, Y1, Y0
-	VMOVUPS      Y0, (DI)
-	VADDPS       Y2, Y6, Y1
-	VSUBPS       Y2, Y1, Y0
-	VSUBPS       Y0, Y6, Y0
+	VMOVAPS      Y0, Y4
+	VMOVAPS      Y1, Y5
+	VMOVAPS      Y3, Y7
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VMOVUPS      minusTiny32x8<>+0(SB), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y3
+	VBROADCASTSS constants32_terms+4(BX), Y9
+	VBROADCASTSS constants32_terms+0(BX), Y10
+	VADDPS       Y8, Y4, Y1
+	VSUBPS       Y8, Y1, Y0
+	VSUBPS       Y0, Y4, Y0
 	VPSLLD       $0x1f, Y1, Y1
 	VXORPS       Y1, Y0, Y1
-	VFMADD213PS  Y9, Y0, Y0
-	VMOVAPS      Y8, Y5
-	VFMADD231PS  Y10, Y0, Y5
-	VFMADD213PS  Y7, Y5, Y0
+	VFMADD213PS  Y6, Y0, Y0
+	VMOVAPS      Y9, Y4
+	VFMADD231PS  Y3, Y0, Y4
+	VFMADD213PS  Y10, Y4, Y0
+	VMULPS       Y0, Y1, Y0
+	VMOVUPS      Y0, (DI)
+	VADDPS       Y8, Y5, Y1
+	VSUBPS       Y8, Y1, Y0
+	VSUBPS       Y0, Y5, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y1
+	VFMADD213PS  Y6, Y0, Y0
+	VMOVAPS      Y9, Y4
+	VFMADD231PS  Y3, Y0, Y4
+	VFMADD213PS  Y10, Y4, Y0
 	VMULPS       Y0, Y1, Y0
 	VMOVUPS      Y0, 32(DI)
-	VADDPS       Y2, Y4, Y0
-	VSUBPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y4, Y1
+	VADDPS       Y8, Y2, Y0
+	VSUBPS       Y8, Y0, Y1
+	VSUBPS       Y1, Y2, Y1
 	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y1, Y4
-	VFMADD213PS  Y9, Y1, Y1
-	VMOVAPS      Y8, Y0
-	VFMADD231PS  Y10, Y1, Y0
-	VFMADD213PS  Y7, Y0, Y1
-	VMULPS       Y1, Y4, Y0
+	VXORPS       Y0, Y1, Y2
+	VFMADD213PS  Y6, Y1, Y1
+	VMOVAPS      Y9, Y0
+	VFMADD231PS  Y3, Y1, Y0
+	VFMADD213PS  Y10, Y0, Y1
+	VMULPS       Y1, Y2, Y0
 	VMOVUPS      Y0, 64(DI)
-	VADDPS       Y2, Y3, Y0
-	VSUBPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y3, Y1
+	VADDPS       Y8, Y7, Y0
+	VSUBPS       Y8, Y0, Y1
+	VSUBPS       Y1, Y7, Y1
 	VPSLLD       $0x1f, Y0, Y0
 	VXORPS       Y0, Y1, Y0
-	VFMADD231PS  Y1, Y1, Y9
-	VFMADD231PS  Y10, Y9, Y8
-	VFMADD231PS  Y8, Y9, Y7
-	VMULPS       Y7, Y0, Y0
+	VFMADD231PS  Y1, Y1, Y6
+	VFMADD231PS  Y3, Y6, Y9
+	VFMADD231PS  Y9, Y6, Y10
+	VMULPS       Y10, Y0, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -16893,24 +16905,25 @@ huge_blocks:
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y13
-	VADDPS       Y13, Y1, Y12
-	VSUBPS       Y12, Y13, Y13
-	VFMADD231PS  Y10, Y3, Y13
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y12
-	VMULPS       Y12, Y3, Y12
-	VADDPS       Y12, Y13, Y12
-	VBLENDVPS    Y0, Y12, Y1, Y1
+	VBROADCASTSS constants32_turnRounder+0(BX), Y0
+	VADDPS       Y0, Y2, Y13
+	VSUBPS       Y13, Y0, Y13
+	VFMADD231PS  Y11, Y4, Y13
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
+	VMULPS       Y0, Y4, Y0
+	VADDPS       Y0, Y13, Y0
+	VBLENDVPS    Y1, Y0, Y2, Y2
 	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y2, Y0
+	VCMPPS       $0x1e, Y0, Y3, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $32
 	JGE          huge_blocks
-	VMOVAPS      Y3, Y0
+	VMOVAPS      Y4, Y0
+	VMOVAPS      Y2, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y1
+	VMOVAPS      Y0, Y2
 	JMP          reduced
 
 // func sin32StreamedAVX2(c *constants32, dst *float32, src *float32, n int)
@@ -17041,40 +17054,40 @@ many:
 	JGE  blocks
 
 one_by_one:
-	VMOVUPS      magnitude32x8<>+0(SB), Y13
-	VBROADCASTSS constants32_perUnit+0(BX), Y12
-	VBROADCASTSS constants32_near+0(BX), Y11
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y10
-	VMOVUPS      minusTiny32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y8
-	VBROADCASTSS constants32_terms+8(BX), Y7
-	VBROADCASTSS constants32_terms+4(BX), Y6
-	VBROADCASTSS constants32_terms+0(BX), Y5
+	VMOVUPS      magnitude32x8<>+0(SB), Y14
+	VBROADCASTSS constants32_perUnit+0(BX), Y13
+	VBROADCASTSS constants32_near+0(BX), Y12
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y11
+	VMOVUPS      minusTiny32x8<>+0(SB), Y10
+	VBROADCASTSS constants32_terms+12(BX), Y9
+	VBROADCASTSS constants32_terms+8(BX), Y8
+	VBROADCASTSS constants32_terms+4(BX), Y7
+	VBROADCASTSS constants32_terms+0(BX), Y6
 	MOVL         $16, R9
 
 single:
-	LOAD_8_OF_4(SI, X4, Y4, Z4)
-	VANDPS Y13, Y4, Y3
+	LOAD_8_OF_4(SI, X5, Y5, Z5)
+	VANDPS Y14, Y5, Y4
 	// Reduce: t = x·perUnit, in steps of 1/16 turn.
-	VMULPS    Y12, Y4, Y2
-	VCMPPS    $0x1e, Y11, Y3, Y1
-	VMOVMSKPS Y1, AX
+	VMULPS    Y13, Y5, Y3
+	VCMPPS    $0x1e, Y12, Y4, Y2
+	VMOVMSKPS Y2, AX
 	TESTL     AX, AX
 	JNZ       far
 
 reduced:
 	// Fold: the sine has s = r = t - k for the nearest half turn k, negated if k is odd.
-	VADDPS Y10, Y2, Y0
-	VSUBPS Y10, Y0, Y1
-	VSUBPS Y1, Y2, Y2
+	VADDPS Y11, Y3, Y0
+	VSUBPS Y11, Y0, Y1
+	VSUBPS Y1, Y3, Y2
 	VPSLLD $0x1f, Y0, Y0
 	// Horner: z = s·s, y = s·(A + z·(B + z·(C + z·D))).
 	VXORPS      Y0, Y2, Y1
-	VFMADD213PS Y9, Y2, Y2
-	VMOVAPS     Y7, Y0
-	VFMADD231PS Y8, Y2, Y0
-	VFMADD213PS Y6, Y2, Y0
-	VFMADD213PS Y5, Y0, Y2
+	VFMADD213PS Y10, Y2, Y2
+	VMOVAPS     Y8, Y0
+	VFMADD231PS Y9, Y2, Y0
+	VFMADD213PS Y7, Y2, Y0
+	VFMADD213PS Y6, Y0, Y2
 	VMULPS      Y2, Y1, Y0
 	STORE_8_OF_4(DI, X0, Y0, Z0)
 	ADDQ        $32, DI
@@ -17095,34 +17108,34 @@ blocks:
 	SBBL         R12, R12
 	NOTL         R12
 	ANDL         $4096, R12
-	VBROADCASTSS constants32_perUnit+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y3
-	VBROADCASTSS constants32_terms+12(BX), Y1
-	VBROADCASTSS constants32_terms+8(BX), Y5
-	VBROADCASTSS constants32_terms+4(BX), Y9
-	VBROADCASTSS constants32_terms+0(BX), Y13
+	VBROADCASTSS constants32_perUnit+0(BX), Y14
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y5
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y13
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y7
 	// Fill the pipeline.
-	VMULPS       (SI), Y4, Y10
-	VADDPS       Y3, Y10, Y6
-	VSUBPS       Y3, Y6, Y15
-	VSUBPS       Y15, Y10, Y10
-	VMULPS       32(SI), Y4, Y8
-	VADDPS       Y3, Y8, Y2
-	VSUBPS       Y3, Y2, Y11
-	VSUBPS       Y11, Y8, Y8
-	VORPS        Y11, Y15, Y11
-	VMULPS       64(SI), Y4, Y7
-	VADDPS       Y3, Y7, Y0
-	VSUBPS       Y3, Y0, Y15
-	VSUBPS       Y15, Y7, Y7
-	VORPS        Y15, Y11, Y11
-	VMULPS       96(SI), Y4, Y14
-	VADDPS       Y3, Y14, Y12
-	VSUBPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y14, Y14
-	VORPS        Y15, Y11, Y15
-	VBROADCASTSS constants32_farBits+0(BX), Y11
-	VPTEST       Y11, Y15
+	VMULPS       (SI), Y14, Y0
+	VADDPS       Y5, Y0, Y8
+	VSUBPS       Y5, Y8, Y4
+	VSUBPS       Y4, Y0, Y15
+	VMULPS       32(SI), Y14, Y1
+	VADDPS       Y5, Y1, Y11
+	VSUBPS       Y5, Y11, Y0
+	VSUBPS       Y0, Y1, Y1
+	VORPS        Y0, Y4, Y0
+	VMULPS       64(SI), Y14, Y2
+	VADDPS       Y5, Y2, Y3
+	VSUBPS       Y5, Y3, Y4
+	VSUBPS       Y4, Y2, Y2
+	VORPS        Y4, Y0, Y0
+	VMULPS       96(SI), Y14, Y12
+	VADDPS       Y5, Y12, Y9
+	VSUBPS       Y5, Y9, Y4
+	VSUBPS       Y4, Y12, Y12
+	VORPS        Y4, Y0, Y0
+	VBROADCASTSS constants32_farBits+0(BX), Y4
+	VPTEST       Y4, Y0
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17135,63 +17148,63 @@ block_of_4:
 	// Each stage works one block behind the one before.
 	PREFETCHT0   -128(SI)(R12*1)
 	PREFETCHT0   -64(SI)(R12*1)
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y10, Y11
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS      Y5, Y6
-	VFMADD231PS  Y1, Y10, Y6
-	VFMADD213PS  Y9, Y10, Y6
-	VFMADD213PS  Y13, Y6, Y10
-	VMULPS       Y10, Y11, Y6
-	VMOVUPS      Y6, -128(DI)
-	VMULPS       (SI), Y4, Y10
-	VADDPS       Y3, Y10, Y6
-	VSUBPS       Y3, Y6, Y15
-	VSUBPS       Y15, Y10, Y10
-	VPSLLD       $0x1f, Y2, Y2
-	VXORPS       Y2, Y8, Y2
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS      Y5, Y11
-	VFMADD231PS  Y1, Y8, Y11
-	VFMADD213PS  Y9, Y8, Y11
-	VFMADD213PS  Y13, Y11, Y8
-	VMULPS       Y8, Y2, Y2
-	VMOVUPS      Y2, -96(DI)
-	VMULPS       32(SI), Y4, Y8
-	VADDPS       Y3, Y8, Y2
-	VSUBPS       Y3, Y2, Y11
-	VSUBPS       Y11, Y8, Y8
-	VORPS        Y11, Y15, Y11
-	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y7, Y15
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
-	VMOVAPS      Y5, Y0
-	VFMADD231PS  Y1, Y7, Y0
-	VFMADD213PS  Y9, Y7, Y0
-	VFMADD213PS  Y13, Y0, Y7
-	VMULPS       Y7, Y15, Y0
-	VMOVUPS      Y0, -64(DI)
-	VMULPS       64(SI), Y4, Y7
-	VADDPS       Y3, Y7, Y0
-	VSUBPS       Y3, Y0, Y15
-	VSUBPS       Y15, Y7, Y7
-	VORPS        Y15, Y11, Y11
-	VPSLLD       $0x1f, Y12, Y12
-	VXORPS       Y12, Y14, Y12
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS      Y5, Y15
-	VFMADD231PS  Y1, Y14, Y15
-	VFMADD213PS  Y9, Y14, Y15
-	VFMADD213PS  Y13, Y15, Y14
-	VMULPS       Y14, Y12, Y12
-	VMOVUPS      Y12, -32(DI)
-	VMULPS       96(SI), Y4, Y14
-	VADDPS       Y3, Y14, Y12
-	VSUBPS       Y3, Y12, Y15
-	VSUBPS       Y15, Y14, Y14
-	VORPS        Y15, Y11, Y15
-	VBROADCASTSS constants32_farBits+0(BX), Y11
-	VPTEST       Y11, Y15
+	VPSLLD       $0x1f, Y8, Y0
+	VXORPS       Y0, Y15, Y4
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS      Y13, Y0
+	VFMADD231PS  Y6, Y15, Y0
+	VFMADD213PS  Y10, Y15, Y0
+	VFMADD213PS  Y7, Y0, Y15
+	VMULPS       Y15, Y4, Y0
+	VMOVUPS      Y0, -128(DI)
+	VMULPS       (SI), Y14, Y0
+	VADDPS       Y5, Y0, Y8
+	VSUBPS       Y5, Y8, Y4
+	VSUBPS       Y4, Y0, Y15
+	VPSLLD       $0x1f, Y11, Y0
+	VXORPS       Y0, Y1, Y0
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y1, Y1
+	VMOVAPS      Y13, Y11
+	VFMADD231PS  Y6, Y1, Y11
+	VFMADD213PS  Y10, Y1, Y11
+	VFMADD213PS  Y7, Y11, Y1
+	VMULPS       Y1, Y0, Y0
+	VMOVUPS      Y0, -96(DI)
+	VMULPS       32(SI), Y14, Y1
+	VADDPS       Y5, Y1, Y11
+	VSUBPS       Y5, Y11, Y0
+	VSUBPS       Y0, Y1, Y1
+	VORPS        Y0, Y4, Y0
+	VPSLLD       $0x1f, Y3, Y3
+	VXORPS       Y3, Y2, Y4
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y2, Y2
+	VMOVAPS      Y13, Y3
+	VFMADD231PS  Y6, Y2, Y3
+	VFMADD213PS  Y10, Y2, Y3
+	VFMADD213PS  Y7, Y3, Y2
+	VMULPS       Y2, Y4, Y2
+	VMOVUPS      Y2, -64(DI)
+	VMULPS       64(SI), Y14, Y2
+	VADDPS       Y5, Y2, Y3
+	VSUBPS       Y5, Y3, Y4
+	VSUBPS       Y4, Y2, Y2
+	VORPS        Y4, Y0, Y0
+	VPSLLD       $0x1f, Y9, Y4
+	VXORPS       Y4, Y12, Y4
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS      Y13, Y9
+	VFMADD231PS  Y6, Y12, Y9
+	VFMADD213PS  Y10, Y12, Y9
+	VFMADD213PS  Y7, Y9, Y12
+	VMULPS       Y12, Y4, Y4
+	VMOVUPS      Y4, -32(DI)
+	VMULPS       96(SI), Y14, Y12
+	VADDPS       Y5, Y12, Y9
+	VSUBPS       Y5, Y9, Y4
+	VSUBPS       Y4, Y12, Y12
+	VORPS        Y4, Y0, Y0
+	VBROADCASTSS constants32_farBits+0(BX), Y4
+	VPTEST       Y4, Y0
 	JNZ          wide_blocks
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17200,42 +17213,42 @@ block_of_4:
 	JGE          block_of_4
 
 block_of_4_drain:
-	VPSLLD      $0x1f, Y6, Y6
-	VXORPS      Y6, Y10, Y11
-	VFMADD213PS minusTiny32x8<>+0(SB), Y10, Y10
-	VMOVAPS     Y5, Y6
-	VFMADD231PS Y1, Y10, Y6
-	VFMADD213PS Y9, Y10, Y6
-	VFMADD213PS Y13, Y6, Y10
-	VMULPS      Y10, Y11, Y6
-	VMOVUPS     Y6, -128(DI)
-	VPSLLD      $0x1f, Y2, Y2
-	VXORPS      Y2, Y8, Y2
-	VFMADD213PS minusTiny32x8<>+0(SB), Y8, Y8
-	VMOVAPS     Y5, Y11
-	VFMADD231PS Y1, Y8, Y11
-	VFMADD213PS Y9, Y8, Y11
-	VFMADD213PS Y13, Y11, Y8
-	VMULPS      Y8, Y2, Y2
-	VMOVUPS     Y2, -96(DI)
-	VPSLLD      $0x1f, Y0, Y0
-	VXORPS      Y0, Y7, Y15
-	VFMADD213PS minusTiny32x8<>+0(SB), Y7, Y7
-	VMOVAPS     Y5, Y0
-	VFMADD231PS Y1, Y7, Y0
-	VFMADD213PS Y9, Y7, Y0
-	VFMADD213PS Y13, Y0, Y7
-	VMULPS      Y7, Y15, Y0
-	VMOVUPS     Y0, -64(DI)
-	VPSLLD      $0x1f, Y12, Y12
-	VXORPS      Y12, Y14, Y12
-	VFMADD213PS minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS     Y5, Y15
-	VFMADD231PS Y1, Y14, Y15
-	VFMADD213PS Y9, Y14, Y15
-	VFMADD213PS Y13, Y15, Y14
-	VMULPS      Y14, Y12, Y12
-	VMOVUPS     Y12, -32(DI)
+	VPSLLD      $0x1f, Y8, Y0
+	VXORPS      Y0, Y15, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y15, Y15
+	VMOVAPS     Y13, Y0
+	VFMADD231PS Y6, Y15, Y0
+	VFMADD213PS Y10, Y15, Y0
+	VFMADD213PS Y7, Y0, Y15
+	VMULPS      Y15, Y4, Y0
+	VMOVUPS     Y0, -128(DI)
+	VPSLLD      $0x1f, Y11, Y0
+	VXORPS      Y0, Y1, Y0
+	VFMADD213PS minusTiny32x8<>+0(SB), Y1, Y1
+	VMOVAPS     Y13, Y11
+	VFMADD231PS Y6, Y1, Y11
+	VFMADD213PS Y10, Y1, Y11
+	VFMADD213PS Y7, Y11, Y1
+	VMULPS      Y1, Y0, Y0
+	VMOVUPS     Y0, -96(DI)
+	VPSLLD      $0x1f, Y3, Y3
+	VXORPS      Y3, Y2, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y2, Y2
+	VMOVAPS     Y13, Y3
+	VFMADD231PS Y6, Y2, Y3
+	VFMADD213PS Y10, Y2, Y3
+	VFMADD213PS Y7, Y3, Y2
+	VMULPS      Y2, Y4, Y2
+	VMOVUPS     Y2, -64(DI)
+	VPSLLD      $0x1f, Y9, Y4
+	VXORPS      Y4, Y12, Y4
+	VFMADD213PS minusTiny32x8<>+0(SB), Y12, Y12
+	VMOVAPS     Y13, Y9
+	VFMADD231PS Y6, Y12, Y9
+	VFMADD213PS Y10, Y12, Y9
+	VFMADD213PS Y7, Y9, Y12
+	VMULPS      Y12, Y4, Y4
+	VMOVUPS     Y4, -32(DI)
 	CMPQ        CX, $1
 	JGE         choose
 	VZEROUPPER
@@ -17247,43 +17260,45 @@ wide_blocks:
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (SI), Y0
 	VXORPS       32(SI), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y1
 	VMOVUPS      exponent32x8<>+0(SB), Y0
 	VPTEST       Y0, Y1
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y6
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y9
-	VBROADCASTSS constants32_wideFloor+0(BX), Y7
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y10
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y11
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y12
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y9
+	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y10
+	VBROADCASTSS constants32_wideFloor+0(BX), Y11
+	VBROADCASTSS constants32_termsInTurns+12(BX), Y12
+	VBROADCASTSS constants32_termsInTurns+8(BX), Y13
+	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsInTurns+0(BX), Y6
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
-	VMULPS       Y6, Y8, Y4
-	VROUNDPS     $0x08, Y4, Y5
-	VFMSUB231PS  Y6, Y8, Y5
-	VMULPS       Y9, Y8, Y4
-	VFMSUB213PS  Y7, Y8, Y8
-	VADDPS       Y4, Y5, Y15
-	VMOVUPS      32(SI), Y4
-	VMULPS       Y6, Y4, Y5
-	VROUNDPS     $0x08, Y5, Y5
-	VFMSUB231PS  Y6, Y4, Y5
-	VMULPS       Y9, Y4, Y14
-	VFMSUB213PS  Y7, Y4, Y4
-	VPMAXUD      Y4, Y8, Y4
-	VADDPS       Y14, Y5, Y14
-	VMOVUPS      64(SI), Y8
-	VMULPS       Y6, Y8, Y0
-	VROUNDPS     $0x08, Y0, Y5
-	VFMSUB231PS  Y6, Y8, Y5
-	VMULPS       Y9, Y8, Y0
-	VFMSUB213PS  Y7, Y8, Y8
-	VPMAXUD      Y8, Y4, Y4
-	VADDPS       Y0, Y5, Y0
+	VMULPS       Y9, Y8, Y1
+	VROUNDPS     $0x08, Y1, Y5
+	VFMSUB231PS  Y9, Y8, Y5
+	VMULPS       Y10, Y8, Y1
+	VFMSUB213PS  Y11, Y8, Y8
+	VADDPS       Y1, Y5, Y15
+	VMOVUPS      32(SI), Y7
+	VMULPS       Y9, Y7, Y1
+	VROUNDPS     $0x08, Y1, Y5
+	VFMSUB231PS  Y9, Y7, Y5
+	VMULPS       Y10, Y7, Y1
+	VFMSUB213PS  Y11, Y7, Y7
+	VPMAXUD      Y7, Y8, Y8
+	VADDPS       Y1, Y5, Y7
+	VMOVUPS      64(SI), Y5
+	VMULPS       Y9, Y5, Y0
+	VROUNDPS     $0x08, Y0, Y1
+	VFMSUB231PS  Y9, Y5, Y1
+	VMULPS       Y10, Y5, Y0
+	VFMSUB213PS  Y11, Y5, Y5
+	VPMAXUD      Y5, Y8, Y5
+	VADDPS       Y0, Y1, Y0
 	VBROADCASTSS constants32_wideSpan+0(BX), Y1
-	VCMPPS       $0x16, Y1, Y4, Y1
-	VORPS        Y1, Y4, Y1
+	VCMPPS       $0x16, Y1, Y5, Y1
+	VORPS        Y1, Y5, Y1
 	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          mixed_blocks
@@ -17291,47 +17306,47 @@ wide_blocks:
 	ADDQ         $96, SI
 	SUBQ         $24, CX
 	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y2
-	VSUBPS       Y2, Y15, Y2
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y1
+	VSUBPS       Y1, Y15, Y1
 	VPSLLD       $0x1f, Y4, Y4
-	VXORPS       Y4, Y2, Y2
+	VXORPS       Y4, Y1, Y4
 	VMOVUPS      (SI), Y8
-	VMULPS       Y6, Y8, Y4
-	VROUNDPS     $0x08, Y4, Y5
-	VFMSUB231PS  Y6, Y8, Y5
-	VMULPS       Y9, Y8, Y4
-	VFMSUB213PS  Y7, Y8, Y8
-	VADDPS       Y4, Y5, Y15
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y14, Y3
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y3, Y4
-	VSUBPS       Y4, Y14, Y4
-	VPSLLD       $0x1f, Y3, Y3
-	VXORPS       Y3, Y4, Y3
-	VMOVUPS      32(SI), Y4
-	VMULPS       Y6, Y4, Y5
-	VROUNDPS     $0x08, Y5, Y5
-	VFMSUB231PS  Y6, Y4, Y5
-	VMULPS       Y9, Y4, Y14
-	VFMSUB213PS  Y7, Y4, Y4
-	VPMAXUD      Y4, Y8, Y4
-	VADDPS       Y14, Y5, Y14
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y5
-	VSUBPS       Y5, Y0, Y0
+	VMULPS       Y9, Y8, Y1
+	VROUNDPS     $0x08, Y1, Y5
+	VFMSUB231PS  Y9, Y8, Y5
+	VMULPS       Y10, Y8, Y1
+	VFMSUB213PS  Y11, Y8, Y8
+	VADDPS       Y1, Y5, Y15
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y1
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y2
+	VSUBPS       Y2, Y7, Y2
 	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y0, Y1
-	VMOVUPS      64(SI), Y8
-	VMULPS       Y6, Y8, Y0
-	VROUNDPS     $0x08, Y0, Y5
-	VFMSUB231PS  Y6, Y8, Y5
-	VMULPS       Y9, Y8, Y0
-	VFMSUB213PS  Y7, Y8, Y8
-	VPMAXUD      Y8, Y4, Y4
-	VADDPS       Y0, Y5, Y0
-	VBROADCASTSS constants32_wideSpan+0(BX), Y5
-	VCMPPS       $0x16, Y5, Y4, Y5
-	VORPS        Y5, Y4, Y4
-	VMOVMSKPS    Y4, AX
+	VXORPS       Y1, Y2, Y2
+	VMOVUPS      32(SI), Y7
+	VMULPS       Y9, Y7, Y1
+	VROUNDPS     $0x08, Y1, Y5
+	VFMSUB231PS  Y9, Y7, Y5
+	VMULPS       Y10, Y7, Y1
+	VFMSUB213PS  Y11, Y7, Y7
+	VPMAXUD      Y7, Y8, Y8
+	VADDPS       Y1, Y5, Y7
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y3
+	VSUBPS       Y3, Y0, Y0
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y0, Y3
+	VMOVUPS      64(SI), Y5
+	VMULPS       Y9, Y5, Y0
+	VROUNDPS     $0x08, Y0, Y1
+	VFMSUB231PS  Y9, Y5, Y1
+	VMULPS       Y10, Y5, Y0
+	VFMSUB213PS  Y11, Y5, Y5
+	VPMAXUD      Y5, Y8, Y5
+	VADDPS       Y0, Y1, Y0
+	VBROADCASTSS constants32_wideSpan+0(BX), Y1
+	VCMPPS       $0x16, Y1, Y5, Y1
+	VORPS        Y1, Y5, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          all_wide_block_drain_last
 	ADDQ         $96, DI
@@ -17345,69 +17360,69 @@ all_wide_block:
 	// Each stage works one block behind the one before.
 	PREFETCHT0   -96(SI)(R12*1)
 	PREFETCHT0   -32(SI)(R12*1)
-	VMULPS       Y2, Y2, Y4
-	VMOVAPS      Y11, Y5
-	VFMADD231PS  Y10, Y4, Y5
-	VFMADD213PS  Y12, Y4, Y5
-	VFMADD213PS  Y13, Y5, Y4
-	VMULPS       Y4, Y2, Y2
-	VMOVUPS      Y2, -192(DI)
+	VMULPS       Y4, Y4, Y1
+	VMOVAPS      Y13, Y5
+	VFMADD231PS  Y12, Y1, Y5
+	VFMADD213PS  Y14, Y1, Y5
+	VFMADD213PS  Y6, Y5, Y1
+	VMULPS       Y1, Y4, Y1
+	VMOVUPS      Y1, -192(DI)
 	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y2
-	VSUBPS       Y2, Y15, Y2
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y1
+	VSUBPS       Y1, Y15, Y1
 	VPSLLD       $0x1f, Y4, Y4
-	VXORPS       Y4, Y2, Y2
+	VXORPS       Y4, Y1, Y4
 	VMOVUPS      (SI), Y8
-	VMULPS       Y6, Y8, Y4
-	VROUNDPS     $0x08, Y4, Y5
-	VFMSUB231PS  Y6, Y8, Y5
-	VMULPS       Y9, Y8, Y4
-	VFMSUB213PS  Y7, Y8, Y8
-	VADDPS       Y4, Y5, Y15
-	VMULPS       Y3, Y3, Y4
-	VMOVAPS      Y11, Y5
-	VFMADD231PS  Y10, Y4, Y5
-	VFMADD213PS  Y12, Y4, Y5
-	VFMADD213PS  Y13, Y5, Y4
-	VMULPS       Y4, Y3, Y3
-	VMOVUPS      Y3, -160(DI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y14, Y3
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y3, Y4
-	VSUBPS       Y4, Y14, Y4
-	VPSLLD       $0x1f, Y3, Y3
-	VXORPS       Y3, Y4, Y3
-	VMOVUPS      32(SI), Y4
-	VMULPS       Y6, Y4, Y5
-	VROUNDPS     $0x08, Y5, Y5
-	VFMSUB231PS  Y6, Y4, Y5
-	VMULPS       Y9, Y4, Y14
-	VFMSUB213PS  Y7, Y4, Y4
-	VPMAXUD      Y4, Y8, Y4
-	VADDPS       Y14, Y5, Y14
-	VMULPS       Y1, Y1, Y8
-	VMOVAPS      Y11, Y5
-	VFMADD231PS  Y10, Y8, Y5
-	VFMADD213PS  Y12, Y8, Y5
-	VFMADD213PS  Y13, Y5, Y8
-	VMULPS       Y8, Y1, Y1
+	VMULPS       Y9, Y8, Y1
+	VROUNDPS     $0x08, Y1, Y5
+	VFMSUB231PS  Y9, Y8, Y5
+	VMULPS       Y10, Y8, Y1
+	VFMSUB213PS  Y11, Y8, Y8
+	VADDPS       Y1, Y5, Y15
+	VMULPS       Y2, Y2, Y5
+	VMOVAPS      Y13, Y1
+	VFMADD231PS  Y12, Y5, Y1
+	VFMADD213PS  Y14, Y5, Y1
+	VFMADD213PS  Y6, Y1, Y5
+	VMULPS       Y5, Y2, Y1
+	VMOVUPS      Y1, -160(DI)
+	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y1
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y2
+	VSUBPS       Y2, Y7, Y2
+	VPSLLD       $0x1f, Y1, Y1
+	VXORPS       Y1, Y2, Y2
+	VMOVUPS      32(SI), Y7
+	VMULPS       Y9, Y7, Y1
+	VROUNDPS     $0x08, Y1, Y5
+	VFMSUB231PS  Y9, Y7, Y5
+	VMULPS       Y10, Y7, Y1
+	VFMSUB213PS  Y11, Y7, Y7
+	VPMAXUD      Y7, Y8, Y8
+	VADDPS       Y1, Y5, Y7
+	VMULPS       Y3, Y3, Y1
+	VMOVAPS      Y13, Y5
+	VFMADD231PS  Y12, Y1, Y5
+	VFMADD213PS  Y14, Y1, Y5
+	VFMADD213PS  Y6, Y5, Y1
+	VMULPS       Y1, Y3, Y1
 	VMOVUPS      Y1, -128(DI)
 	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y5
-	VSUBPS       Y5, Y0, Y0
+	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y3
+	VSUBPS       Y3, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y0, Y1
-	VMOVUPS      64(SI), Y8
-	VMULPS       Y6, Y8, Y0
-	VROUNDPS     $0x08, Y0, Y5
-	VFMSUB231PS  Y6, Y8, Y5
-	VMULPS       Y9, Y8, Y0
-	VFMSUB213PS  Y7, Y8, Y8
-	VPMAXUD      Y8, Y4, Y4
-	VADDPS       Y0, Y5, Y0
-	VBROADCASTSS constants32_wideSpan+0(BX), Y5
-	VCMPPS       $0x16, Y5, Y4, Y5
-	VORPS        Y5, Y4, Y4
-	VMOVMSKPS    Y4, AX
+	VXORPS       Y1, Y0, Y3
+	VMOVUPS      64(SI), Y5
+	VMULPS       Y9, Y5, Y0
+	VROUNDPS     $0x08, Y0, Y1
+	VFMSUB231PS  Y9, Y5, Y1
+	VMULPS       Y10, Y5, Y0
+	VFMSUB213PS  Y11, Y5, Y5
+	VPMAXUD      Y5, Y8, Y5
+	VADDPS       Y0, Y1, Y0
+	VBROADCASTSS constants32_wideSpan+0(BX), Y1
+	VCMPPS       $0x16, Y1, Y5, Y1
+	VORPS        Y1, Y5, Y1
+	VMOVMSKPS    Y1, AX
 	TESTL        AX, AX
 	JNZ          all_wide_block_drain_last
 	ADDQ         $96, DI
@@ -17417,67 +17432,67 @@ all_wide_block:
 	JGE          all_wide_block
 
 all_wide_block_drain:
-	VMULPS      Y2, Y2, Y4
-	VMOVAPS     Y11, Y5
-	VFMADD231PS Y10, Y4, Y5
-	VFMADD213PS Y12, Y4, Y5
-	VFMADD213PS Y13, Y5, Y4
-	VMULPS      Y4, Y2, Y2
-	VMOVUPS     Y2, -192(DI)
+	VMULPS      Y4, Y4, Y1
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y1, Y5
+	VFMADD213PS Y14, Y1, Y5
+	VFMADD213PS Y6, Y5, Y1
+	VMULPS      Y1, Y4, Y1
+	VMOVUPS     Y1, -192(DI)
 	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y2
-	VSUBPS      Y2, Y15, Y2
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y1
+	VSUBPS      Y1, Y15, Y1
 	VPSLLD      $0x1f, Y4, Y4
-	VXORPS      Y4, Y2, Y2
-	VMULPS      Y3, Y3, Y4
-	VMOVAPS     Y11, Y5
-	VFMADD231PS Y10, Y4, Y5
-	VFMADD213PS Y12, Y4, Y5
-	VFMADD213PS Y13, Y5, Y4
-	VMULPS      Y4, Y3, Y3
-	VMOVUPS     Y3, -160(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y14, Y3
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y3, Y4
-	VSUBPS      Y4, Y14, Y4
-	VPSLLD      $0x1f, Y3, Y3
-	VXORPS      Y3, Y4, Y3
-	VMULPS      Y1, Y1, Y8
-	VMOVAPS     Y11, Y5
-	VFMADD231PS Y10, Y8, Y5
-	VFMADD213PS Y12, Y8, Y5
-	VFMADD213PS Y13, Y5, Y8
-	VMULPS      Y8, Y1, Y1
+	VXORPS      Y4, Y1, Y4
+	VMULPS      Y2, Y2, Y5
+	VMOVAPS     Y13, Y1
+	VFMADD231PS Y12, Y5, Y1
+	VFMADD213PS Y14, Y5, Y1
+	VFMADD213PS Y6, Y1, Y5
+	VMULPS      Y5, Y2, Y1
+	VMOVUPS     Y1, -160(DI)
+	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y1
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y2
+	VSUBPS      Y2, Y7, Y2
+	VPSLLD      $0x1f, Y1, Y1
+	VXORPS      Y1, Y2, Y2
+	VMULPS      Y3, Y3, Y1
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y1, Y5
+	VFMADD213PS Y14, Y1, Y5
+	VFMADD213PS Y6, Y5, Y1
+	VMULPS      Y1, Y3, Y1
 	VMOVUPS     Y1, -128(DI)
 	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y5
-	VSUBPS      Y5, Y0, Y0
+	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y3
+	VSUBPS      Y3, Y0, Y0
 	VPSLLD      $0x1f, Y1, Y1
-	VXORPS      Y1, Y0, Y1
+	VXORPS      Y1, Y0, Y3
 
 all_wide_block_drain_last:
 	ADDQ        $96, DI
 	ADDQ        $96, SI
 	SUBQ        $24, CX
-	VMULPS      Y2, Y2, Y4
-	VMOVAPS     Y11, Y5
-	VFMADD231PS Y10, Y4, Y5
-	VFMADD213PS Y12, Y4, Y5
-	VFMADD213PS Y13, Y5, Y4
-	VMULPS      Y4, Y2, Y2
-	VMOVUPS     Y2, -192(DI)
-	VMULPS      Y3, Y3, Y4
-	VMOVAPS     Y11, Y5
-	VFMADD231PS Y10, Y4, Y5
-	VFMADD213PS Y12, Y4, Y5
-	VFMADD213PS Y13, Y5, Y4
-	VMULPS      Y4, Y3, Y3
-	VMOVUPS     Y3, -160(DI)
-	VMULPS      Y1, Y1, Y8
-	VMOVAPS     Y11, Y5
-	VFMADD231PS Y10, Y8, Y5
-	VFMADD213PS Y12, Y8, Y5
-	VFMADD213PS Y13, Y5, Y8
-	VMULPS      Y8, Y1, Y1
+	VMULPS      Y4, Y4, Y1
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y1, Y5
+	VFMADD213PS Y14, Y1, Y5
+	VFMADD213PS Y6, Y5, Y1
+	VMULPS      Y1, Y4, Y1
+	VMOVUPS     Y1, -192(DI)
+	VMULPS      Y2, Y2, Y5
+	VMOVAPS     Y13, Y1
+	VFMADD231PS Y12, Y5, Y1
+	VFMADD213PS Y14, Y5, Y1
+	VFMADD213PS Y6, Y1, Y5
+	VMULPS      Y5, Y2, Y1
+	VMOVUPS     Y1, -160(DI)
+	VMULPS      Y3, Y3, Y1
+	VMOVAPS     Y13, Y5
+	VFMADD231PS Y12, Y1, Y5
+	VFMADD213PS Y14, Y1, Y5
+	VFMADD213PS Y6, Y5, Y1
+	VMULPS      Y1, Y3, Y1
 	VMOVUPS     Y1, -128(DI)
 	ADDQ        $-96, DI
 	ADDQ        $-96, SI
@@ -17492,61 +17507,61 @@ all_wide_block_drain_last:
 mixed_blocks:
 	CMPQ         CX, $32
 	JLT          one_by_one
-	VBROADCASTSS constants32_near+0(BX), Y11
-	VBROADCASTSS constants32_perUnit+0(BX), Y2
-	VBROADCASTSS constants32_turnRounder+0(BX), Y3
-	VBROADCASTSS constants32_perUnitLow+0(BX), Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y8
+	VBROADCASTSS constants32_near+0(BX), Y0
+	VBROADCASTSS constants32_perUnit+0(BX), Y4
+	VBROADCASTSS constants32_turnRounder+0(BX), Y5
+	VBROADCASTSS constants32_perUnitLow+0(BX), Y14
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y7
 	VBROADCASTSS constants32_terms+12(BX), Y10
-	VBROADCASTSS constants32_terms+8(BX), Y1
-	VBROADCASTSS constants32_terms+4(BX), Y0
+	VBROADCASTSS constants32_terms+8(BX), Y9
+	VBROADCASTSS constants32_terms+4(BX), Y6
 	// Fill the pipeline.
-	VMOVUPS      (SI), Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y6
-	VCMPPS       $0x1e, Y11, Y6, Y15
-	VMULPS       Y2, Y9, Y14
-	VADDPS       Y3, Y14, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y9, Y13
-	VMULPS       Y4, Y9, Y9
-	VADDPS       Y9, Y13, Y9
-	VBLENDVPS    Y15, Y9, Y14, Y15
-	VMOVUPS      32(SI), Y14
-	VANDPS       magnitude32x8<>+0(SB), Y14, Y7
-	VPMAXUD      Y7, Y6, Y6
-	VCMPPS       $0x1e, Y11, Y7, Y7
-	VMULPS       Y2, Y14, Y9
-	VADDPS       Y3, Y9, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y14, Y13
-	VMULPS       Y4, Y14, Y14
-	VADDPS       Y14, Y13, Y13
-	VBLENDVPS    Y7, Y13, Y9, Y7
-	VMOVUPS      64(SI), Y13
-	VANDPS       magnitude32x8<>+0(SB), Y13, Y12
-	VPMAXUD      Y12, Y6, Y9
-	VCMPPS       $0x1e, Y11, Y12, Y12
-	VMULPS       Y2, Y13, Y14
-	VADDPS       Y3, Y14, Y6
-	VSUBPS       Y6, Y3, Y6
-	VFMADD231PS  Y2, Y13, Y6
-	VMULPS       Y4, Y13, Y13
-	VADDPS       Y13, Y6, Y6
-	VBLENDVPS    Y12, Y6, Y14, Y12
-	VMOVUPS      96(SI), Y5
-	VANDPS       magnitude32x8<>+0(SB), Y5, Y13
-	VPMAXUD      Y13, Y9, Y6
-	VCMPPS       $0x1e, Y11, Y13, Y9
-	VMULPS       Y2, Y5, Y13
-	VADDPS       Y3, Y13, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y5, Y14
-	VMULPS       Y4, Y5, Y5
-	VADDPS       Y5, Y14, Y5
-	VBLENDVPS    Y9, Y5, Y13, Y5
-	VBROADCASTSS constants32_wide+0(BX), Y9
-	VCMPPS       $0x16, Y9, Y6, Y6
-	VMOVMSKPS    Y6, AX
+	VMOVUPS      (SI), Y2
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y3
+	VCMPPS       $0x1e, Y0, Y3, Y8
+	VMULPS       Y4, Y2, Y15
+	VADDPS       Y5, Y15, Y13
+	VSUBPS       Y13, Y5, Y13
+	VFMADD231PS  Y4, Y2, Y13
+	VMULPS       Y14, Y2, Y2
+	VADDPS       Y2, Y13, Y2
+	VBLENDVPS    Y8, Y2, Y15, Y2
+	VMOVUPS      32(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y11
+	VPMAXUD      Y11, Y3, Y3
+	VCMPPS       $0x1e, Y0, Y11, Y13
+	VMULPS       Y4, Y8, Y15
+	VADDPS       Y5, Y15, Y11
+	VSUBPS       Y11, Y5, Y11
+	VFMADD231PS  Y4, Y8, Y11
+	VMULPS       Y14, Y8, Y8
+	VADDPS       Y8, Y11, Y8
+	VBLENDVPS    Y13, Y8, Y15, Y11
+	VMOVUPS      64(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y8
+	VPMAXUD      Y8, Y3, Y3
+	VCMPPS       $0x1e, Y0, Y8, Y13
+	VMULPS       Y4, Y12, Y15
+	VADDPS       Y5, Y15, Y8
+	VSUBPS       Y8, Y5, Y8
+	VFMADD231PS  Y4, Y12, Y8
+	VMULPS       Y14, Y12, Y12
+	VADDPS       Y12, Y8, Y8
+	VBLENDVPS    Y13, Y8, Y15, Y12
+	VMOVUPS      96(SI), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y8
+	VPMAXUD      Y8, Y3, Y3
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y4, Y1, Y15
+	VADDPS       Y5, Y15, Y13
+	VSUBPS       Y13, Y5, Y13
+	VFMADD231PS  Y4, Y1, Y13
+	VMULPS       Y14, Y1, Y1
+	VADDPS       Y1, Y13, Y1
+	VBLENDVPS    Y8, Y1, Y15, Y1
+	VBROADCASTSS constants32_wide+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y3, Y3
+	VMOVMSKPS    Y3, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
@@ -17560,169 +17575,169 @@ wide_block:
 	// Each stage works one block behind the one before.
 	PREFETCHT0   -128(SI)(R12*1)
 	PREFETCHT0   -64(SI)(R12*1)
-	VADDPS       Y8, Y15, Y9
-	VSUBPS       Y8, Y9, Y6
-	VSUBPS       Y6, Y15, Y6
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y6, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y1, Y9
-	VFMADD231PS  Y10, Y6, Y9
-	VFMADD213PS  Y0, Y6, Y9
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y9, Y6, Y13
-	VMULPS       Y13, Y14, Y6
-	VMOVUPS      Y6, -128(DI)
-	VMOVUPS      (SI), Y9
-	VANDPS       magnitude32x8<>+0(SB), Y9, Y6
-	VCMPPS       $0x1e, Y11, Y6, Y15
-	VMULPS       Y2, Y9, Y14
-	VADDPS       Y3, Y14, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y9, Y13
-	VMULPS       Y4, Y9, Y9
-	VADDPS       Y9, Y13, Y9
-	VBLENDVPS    Y15, Y9, Y14, Y15
-	VADDPS       Y8, Y7, Y9
-	VSUBPS       Y8, Y9, Y13
-	VSUBPS       Y13, Y7, Y7
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y7, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
-	VMOVAPS      Y1, Y13
-	VFMADD231PS  Y10, Y7, Y13
-	VFMADD213PS  Y0, Y7, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VMULPS       Y14, Y9, Y7
-	VMOVUPS      Y7, -96(DI)
-	VMOVUPS      32(SI), Y14
-	VANDPS       magnitude32x8<>+0(SB), Y14, Y7
-	VPMAXUD      Y7, Y6, Y6
-	VCMPPS       $0x1e, Y11, Y7, Y7
-	VMULPS       Y2, Y14, Y9
-	VADDPS       Y3, Y9, Y13
-	VSUBPS       Y13, Y3, Y13
-	VFMADD231PS  Y2, Y14, Y13
-	VMULPS       Y4, Y14, Y14
-	VADDPS       Y14, Y13, Y13
-	VBLENDVPS    Y7, Y13, Y9, Y7
-	VADDPS       Y8, Y12, Y9
-	VSUBPS       Y8, Y9, Y13
-	VSUBPS       Y13, Y12, Y14
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y14, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS      Y1, Y12
-	VFMADD231PS  Y10, Y14, Y12
-	VFMADD213PS  Y0, Y14, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y14, Y13
-	VMULPS       Y13, Y9, Y9
-	VMOVUPS      Y9, -64(DI)
-	VMOVUPS      64(SI), Y13
-	VANDPS       magnitude32x8<>+0(SB), Y13, Y12
-	VPMAXUD      Y12, Y6, Y9
-	VCMPPS       $0x1e, Y11, Y12, Y12
-	VMULPS       Y2, Y13, Y14
-	VADDPS       Y3, Y14, Y6
-	VSUBPS       Y6, Y3, Y6
-	VFMADD231PS  Y2, Y13, Y6
-	VMULPS       Y4, Y13, Y13
-	VADDPS       Y13, Y6, Y6
-	VBLENDVPS    Y12, Y6, Y14, Y12
-	VADDPS       Y8, Y5, Y6
-	VSUBPS       Y8, Y6, Y13
-	VSUBPS       Y13, Y5, Y5
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y5, Y6
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y1, Y13
-	VFMADD231PS  Y10, Y5, Y13
-	VFMADD213PS  Y0, Y5, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y5, Y14
-	VMULPS       Y14, Y6, Y5
-	VMOVUPS      Y5, -32(DI)
-	VMOVUPS      96(SI), Y5
-	VANDPS       magnitude32x8<>+0(SB), Y5, Y13
-	VPMAXUD      Y13, Y9, Y6
-	VCMPPS       $0x1e, Y11, Y13, Y9
-	VMULPS       Y2, Y5, Y13
-	VADDPS       Y3, Y13, Y14
-	VSUBPS       Y14, Y3, Y14
-	VFMADD231PS  Y2, Y5, Y14
-	VMULPS       Y4, Y5, Y5
-	VADDPS       Y5, Y14, Y5
-	VBLENDVPS    Y9, Y5, Y13, Y5
-	VBROADCASTSS constants32_wide+0(BX), Y9
-	VCMPPS       $0x16, Y9, Y6, Y9
-	VMOVMSKPS    Y9, AX
+	VADDPS       Y7, Y2, Y3
+	VSUBPS       Y7, Y3, Y8
+	VSUBPS       Y8, Y2, Y13
+	VPSLLD       $0x1f, Y3, Y2
+	VXORPS       Y2, Y13, Y2
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y9, Y3
+	VFMADD231PS  Y10, Y13, Y3
+	VFMADD213PS  Y6, Y13, Y3
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y3, Y13, Y8
+	VMULPS       Y8, Y2, Y2
+	VMOVUPS      Y2, -128(DI)
+	VMOVUPS      (SI), Y2
+	VANDPS       magnitude32x8<>+0(SB), Y2, Y3
+	VCMPPS       $0x1e, Y0, Y3, Y8
+	VMULPS       Y4, Y2, Y15
+	VADDPS       Y5, Y15, Y13
+	VSUBPS       Y13, Y5, Y13
+	VFMADD231PS  Y4, Y2, Y13
+	VMULPS       Y14, Y2, Y2
+	VADDPS       Y2, Y13, Y2
+	VBLENDVPS    Y8, Y2, Y15, Y2
+	VADDPS       Y7, Y11, Y13
+	VSUBPS       Y7, Y13, Y8
+	VSUBPS       Y8, Y11, Y8
+	VPSLLD       $0x1f, Y13, Y11
+	VXORPS       Y11, Y8, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y10, Y8, Y13
+	VFMADD213PS  Y6, Y8, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y8, Y15
+	VMULPS       Y15, Y11, Y8
+	VMOVUPS      Y8, -96(DI)
+	VMOVUPS      32(SI), Y8
+	VANDPS       magnitude32x8<>+0(SB), Y8, Y11
+	VPMAXUD      Y11, Y3, Y3
+	VCMPPS       $0x1e, Y0, Y11, Y13
+	VMULPS       Y4, Y8, Y15
+	VADDPS       Y5, Y15, Y11
+	VSUBPS       Y11, Y5, Y11
+	VFMADD231PS  Y4, Y8, Y11
+	VMULPS       Y14, Y8, Y8
+	VADDPS       Y8, Y11, Y8
+	VBLENDVPS    Y13, Y8, Y15, Y11
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y7, Y13, Y8
+	VSUBPS       Y8, Y12, Y8
+	VPSLLD       $0x1f, Y13, Y12
+	VXORPS       Y12, Y8, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y10, Y8, Y13
+	VFMADD213PS  Y6, Y8, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y8, Y15
+	VMULPS       Y15, Y12, Y8
+	VMOVUPS      Y8, -64(DI)
+	VMOVUPS      64(SI), Y12
+	VANDPS       magnitude32x8<>+0(SB), Y12, Y8
+	VPMAXUD      Y8, Y3, Y3
+	VCMPPS       $0x1e, Y0, Y8, Y13
+	VMULPS       Y4, Y12, Y15
+	VADDPS       Y5, Y15, Y8
+	VSUBPS       Y8, Y5, Y8
+	VFMADD231PS  Y4, Y12, Y8
+	VMULPS       Y14, Y12, Y12
+	VADDPS       Y12, Y8, Y8
+	VBLENDVPS    Y13, Y8, Y15, Y12
+	VADDPS       Y7, Y1, Y8
+	VSUBPS       Y7, Y8, Y13
+	VSUBPS       Y13, Y1, Y13
+	VPSLLD       $0x1f, Y8, Y1
+	VXORPS       Y1, Y13, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y9, Y8
+	VFMADD231PS  Y10, Y13, Y8
+	VFMADD213PS  Y6, Y13, Y8
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VFMADD231PS  Y8, Y13, Y1
+	VMULPS       Y1, Y15, Y1
+	VMOVUPS      Y1, -32(DI)
+	VMOVUPS      96(SI), Y1
+	VANDPS       magnitude32x8<>+0(SB), Y1, Y8
+	VPMAXUD      Y8, Y3, Y3
+	VCMPPS       $0x1e, Y0, Y8, Y8
+	VMULPS       Y4, Y1, Y15
+	VADDPS       Y5, Y15, Y13
+	VSUBPS       Y13, Y5, Y13
+	VFMADD231PS  Y4, Y1, Y13
+	VMULPS       Y14, Y1, Y1
+	VADDPS       Y1, Y13, Y1
+	VBLENDVPS    Y8, Y1, Y15, Y1
+	VBROADCASTSS constants32_wide+0(BX), Y8
+	VCMPPS       $0x16, Y8, Y3, Y8
+	VMOVMSKPS    Y8, AX
 	TESTL        AX, AX
 	JNZ          one_by_one
 	ADDQ         $128, DI
 	ADDQ         $128, SI
 	SUBQ         $32, CX
-	VCMPPS       $0x1e, Y11, Y6, Y6
-	VMOVMSKPS    Y6, AX
+	VCMPPS       $0x1e, Y0, Y3, Y3
+	VMOVMSKPS    Y3, AX
 	TESTL        AX, AX
 	JZ           wide_block_drain
 	CMPQ         CX, $32
 	JGE          wide_block
 
 wide_block_drain:
-	VADDPS       Y8, Y15, Y9
-	VSUBPS       Y8, Y9, Y6
-	VSUBPS       Y6, Y15, Y6
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y6, Y14
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y6, Y6
-	VMOVAPS      Y1, Y9
-	VFMADD231PS  Y10, Y6, Y9
-	VFMADD213PS  Y0, Y6, Y9
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y9, Y6, Y13
-	VMULPS       Y13, Y14, Y6
-	VMOVUPS      Y6, -128(DI)
-	VADDPS       Y8, Y7, Y9
-	VSUBPS       Y8, Y9, Y13
-	VSUBPS       Y13, Y7, Y7
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y7, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y7, Y7
-	VMOVAPS      Y1, Y13
-	VFMADD231PS  Y10, Y7, Y13
-	VFMADD213PS  Y0, Y7, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y7, Y14
-	VMULPS       Y14, Y9, Y7
-	VMOVUPS      Y7, -96(DI)
-	VADDPS       Y8, Y12, Y9
-	VSUBPS       Y8, Y9, Y13
-	VSUBPS       Y13, Y12, Y14
-	VPSLLD       $0x1f, Y9, Y9
-	VXORPS       Y9, Y14, Y9
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y14, Y14
-	VMOVAPS      Y1, Y12
-	VFMADD231PS  Y10, Y14, Y12
-	VFMADD213PS  Y0, Y14, Y12
-	VBROADCASTSS constants32_terms+0(BX), Y13
-	VFMADD231PS  Y12, Y14, Y13
-	VMULPS       Y13, Y9, Y9
-	VMOVUPS      Y9, -64(DI)
-	VADDPS       Y8, Y5, Y6
-	VSUBPS       Y8, Y6, Y13
-	VSUBPS       Y13, Y5, Y5
-	VPSLLD       $0x1f, Y6, Y6
-	VXORPS       Y6, Y5, Y6
-	VFMADD213PS  minusTiny32x8<>+0(SB), Y5, Y5
-	VMOVAPS      Y1, Y13
-	VFMADD231PS  Y10, Y5, Y13
-	VFMADD213PS  Y0, Y5, Y13
-	VBROADCASTSS constants32_terms+0(BX), Y14
-	VFMADD231PS  Y13, Y5, Y14
-	VMULPS       Y14, Y6, Y5
-	VMOVUPS      Y5, -32(DI)
+	VADDPS       Y7, Y2, Y3
+	VSUBPS       Y7, Y3, Y8
+	VSUBPS       Y8, Y2, Y13
+	VPSLLD       $0x1f, Y3, Y2
+	VXORPS       Y2, Y13, Y2
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y9, Y3
+	VFMADD231PS  Y10, Y13, Y3
+	VFMADD213PS  Y6, Y13, Y3
+	VBROADCASTSS constants32_terms+0(BX), Y8
+	VFMADD231PS  Y3, Y13, Y8
+	VMULPS       Y8, Y2, Y2
+	VMOVUPS      Y2, -128(DI)
+	VADDPS       Y7, Y11, Y13
+	VSUBPS       Y7, Y13, Y8
+	VSUBPS       Y8, Y11, Y8
+	VPSLLD       $0x1f, Y13, Y11
+	VXORPS       Y11, Y8, Y11
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y10, Y8, Y13
+	VFMADD213PS  Y6, Y8, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y8, Y15
+	VMULPS       Y15, Y11, Y8
+	VMOVUPS      Y8, -96(DI)
+	VADDPS       Y7, Y12, Y13
+	VSUBPS       Y7, Y13, Y8
+	VSUBPS       Y8, Y12, Y8
+	VPSLLD       $0x1f, Y13, Y12
+	VXORPS       Y12, Y8, Y12
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y8, Y8
+	VMOVAPS      Y9, Y13
+	VFMADD231PS  Y10, Y8, Y13
+	VFMADD213PS  Y6, Y8, Y13
+	VBROADCASTSS constants32_terms+0(BX), Y15
+	VFMADD231PS  Y13, Y8, Y15
+	VMULPS       Y15, Y12, Y8
+	VMOVUPS      Y8, -64(DI)
+	VADDPS       Y7, Y1, Y8
+	VSUBPS       Y7, Y8, Y13
+	VSUBPS       Y13, Y1, Y13
+	VPSLLD       $0x1f, Y8, Y1
+	VXORPS       Y1, Y13, Y15
+	VFMADD213PS  minusTiny32x8<>+0(SB), Y13, Y13
+	VMOVAPS      Y9, Y8
+	VFMADD231PS  Y10, Y13, Y8
+	VFMADD213PS  Y6, Y13, Y8
+	VBROADCASTSS constants32_terms+0(BX), Y1
+	VFMADD231PS  Y8, Y13, Y1
+	VMULPS       Y1, Y15, Y1
+	VMOVUPS      Y1, -32(DI)
 	CMPQ         CX, $1
 	JGE          choose
 	VZEROUPPER
@@ -17747,61 +17762,59 @@ huge_blocks:
 	JZ           choose
 	VMOVAPS      Y5, Y0
 	CALL reduceBlock32AVX2<>(SB)
-	VMOVAPS      Y0, Y6
-	VMOVAPS      Y1, Y5
-	VMOVAPS      Y2, Y4
-	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y2
-	VMOVUPS      minusTiny32x8<>+0(SB), Y9
-	VBROADCASTSS constants32_terms+12(BX), Y10
-	VBROADCASTSS constants32_terms+8(BX), Y8
-	VBROADCASTSS constants32_terms+4(BX), Y7
-	VBROADCASTSS constants32_terms+0(BX), Y11
-	VADDPS       Y2, Y6, Y0
-	VSUBPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y6, Y6
-	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y6, Y0
-	VFMADD213PS  Y9, Y6, Y6
-	VMOVAPS      Y8, Y1
-	VFMADD231PS  Y10, Y6, Y1
-	VFMADD213PS  Y7, Y6, Y1
-	VFMADD213PS  Y11, Y1, Y6
-	VMULPS       Y6, Y0, Y0
+	VMOVAPS      Y3, Y8
+	VBROADCASTSS constants32_halfTurnRounder+0(BX), Y9
+	VMOVUPS      minusTiny32x8<>+0(SB), Y7
+	VBROADCASTSS constants32_terms+12(BX), Y6
+	VBROADCASTSS constants32_terms+8(BX), Y11
+	VBROADCASTSS constants32_terms+4(BX), Y10
+	VBROADCASTSS constants32_terms+0(BX), Y3
+	VADDPS       Y9, Y0, Y4
+	VSUBPS       Y9, Y4, Y5
+	VSUBPS       Y5, Y0, Y0
+	VPSLLD       $0x1f, Y4, Y4
+	VXORPS       Y4, Y0, Y4
+	VFMADD213PS  Y7, Y0, Y0
+	VMOVAPS      Y11, Y5
+	VFMADD231PS  Y6, Y0, Y5
+	VFMADD213PS  Y10, Y0, Y5
+	VFMADD213PS  Y3, Y5, Y0
+	VMULPS       Y0, Y4, Y0
 	VMOVUPS      Y0, (DI)
-	VADDPS       Y2, Y5, Y0
-	VSUBPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y5, Y5
+	VADDPS       Y9, Y1, Y0
+	VSUBPS       Y9, Y0, Y4
+	VSUBPS       Y4, Y1, Y4
 	VPSLLD       $0x1f, Y0, Y0
-	VXORPS       Y0, Y5, Y0
-	VFMADD213PS  Y9, Y5, Y5
-	VMOVAPS      Y8, Y1
-	VFMADD231PS  Y10, Y5, Y1
-	VFMADD213PS  Y7, Y5, Y1
-	VFMADD213PS  Y11, Y1, Y5
-	VMULPS       Y5, Y0, Y0
+	VXORPS       Y0, Y4, Y0
+	VFMADD213PS  Y7, Y4, Y4
+	VMOVAPS      Y11, Y1
+	VFMADD231PS  Y6, Y4, Y1
+	VFMADD213PS  Y10, Y4, Y1
+	VFMADD213PS  Y3, Y1, Y4
+	VMULPS       Y4, Y0, Y0
 	VMOVUPS      Y0, 32(DI)
-	VADDPS       Y2, Y4, Y1
-	VSUBPS       Y2, Y1, Y0
-	VSUBPS       Y0, Y4, Y0
-	VPSLLD       $0x1f, Y1, Y1
-	VXORPS       Y1, Y0, Y1
-	VFMADD213PS  Y9, Y0, Y0
-	VMOVAPS      Y8, Y4
-	VFMADD231PS  Y10, Y0, Y4
-	VFMADD213PS  Y7, Y0, Y4
-	VFMADD213PS  Y11, Y4, Y0
-	VMULPS       Y0, Y1, Y0
-	VMOVUPS      Y0, 64(DI)
-	VADDPS       Y2, Y3, Y0
-	VSUBPS       Y2, Y0, Y1
-	VSUBPS       Y1, Y3, Y1
+	VADDPS       Y9, Y2, Y0
+	VSUBPS       Y9, Y0, Y1
+	VSUBPS       Y1, Y2, Y1
 	VPSLLD       $0x1f, Y0, Y0
 	VXORPS       Y0, Y1, Y0
-	VFMADD231PS  Y1, Y1, Y9
-	VFMADD231PS  Y10, Y9, Y8
-	VFMADD231PS  Y8, Y9, Y7
-	VFMADD231PS  Y7, Y9, Y11
-	VMULPS       Y11, Y0, Y0
+	VFMADD213PS  Y7, Y1, Y1
+	VMOVAPS      Y11, Y2
+	VFMADD231PS  Y6, Y1, Y2
+	VFMADD213PS  Y10, Y1, Y2
+	VFMADD213PS  Y3, Y2, Y1
+	VMULPS       Y1, Y0, Y0
+	VMOVUPS      Y0, 64(DI)
+	VADDPS       Y9, Y8, Y0
+	VSUBPS       Y9, Y0, Y1
+	VSUBPS       Y1, Y8, Y1
+	VPSLLD       $0x1f, Y0, Y0
+	VXORPS       Y0, Y1, Y0
+	VFMADD231PS  Y1, Y1, Y7
+	VFMADD231PS  Y6, Y7, Y11
+	VFMADD231PS  Y11, Y7, Y10
+	VFMADD231PS  Y10, Y7, Y3
+	VMULPS       Y3, Y0, Y0
 	VMOVUPS      Y0, 96(DI)
 	ADDQ         $128, DI
 	ADDQ         $128, SI
@@ -17815,25 +17828,25 @@ huge_blocks:
 
 far:
 	// Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.
-	VBROADCASTSS constants32_turnRounder+0(BX), Y14
-	VADDPS       Y14, Y2, Y0
-	VSUBPS       Y0, Y14, Y14
-	VFMADD231PS  Y12, Y4, Y14
+	VBROADCASTSS constants32_turnRounder+0(BX), Y1
+	VADDPS       Y1, Y3, Y0
+	VSUBPS       Y0, Y1, Y1
+	VFMADD231PS  Y13, Y5, Y1
 	VBROADCASTSS constants32_perUnitLow+0(BX), Y0
-	VMULPS       Y0, Y4, Y0
-	VADDPS       Y0, Y14, Y0
-	VBLENDVPS    Y1, Y0, Y2, Y2
+	VMULPS       Y0, Y5, Y0
+	VADDPS       Y0, Y1, Y0
+	VBLENDVPS    Y2, Y0, Y3, Y3
 	VBROADCASTSS constants32_wide+0(BX), Y0
-	VCMPPS       $0x1e, Y0, Y3, Y0
+	VCMPPS       $0x1e, Y0, Y4, Y0
 	VMOVMSKPS    Y0, AX
 	TESTL        AX, AX
 	JZ           reduced
 	CMPQ         CX, $32
 	JGE          huge_blocks
-	VMOVAPS      Y4, Y0
-	VMOVAPS      Y2, Y1
+	VMOVAPS      Y5, Y0
+	VMOVAPS      Y3, Y1
 	CALL mendHuge32AVX2<>(SB)
-	VMOVAPS      Y0, Y2
+	VMOVAPS      Y0, Y3
 	JMP          reduced
 
 // func sin32LongStreamedAVX2(c *constants32, dst *float32, src *float32, n int)
@@ -18234,7 +18247,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (SI), Y0
-	VXORPS       32(SI), Y0, Y0
+	VXORPS       32(SI), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -19128,7 +19143,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (SI), Y0
-	VXORPS       32(SI), Y0, Y0
+	VXORPS       32(SI), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -20007,7 +20024,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (R8), Y0
-	VXORPS       32(R8), Y0, Y0
+	VXORPS       32(R8), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -20912,7 +20931,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (R8), Y0
-	VXORPS       32(R8), Y0, Y0
+	VXORPS       32(R8), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -21803,7 +21824,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (SI), Y0
-	VXORPS       32(SI), Y0, Y0
+	VXORPS       32(SI), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -22723,7 +22746,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (SI), Y0
-	VXORPS       32(SI), Y0, Y0
+	VXORPS       32(SI), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -23599,7 +23624,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (R8), Y0
-	VXORPS       32(R8), Y0, Y0
+	VXORPS       32(R8), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
@@ -24618,7 +24645,9 @@ wide_blocks:
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
 	VMOVUPS      (R8), Y0
-	VXORPS       32(R8), Y0, Y0
+	VXORPS       32(R8), Y0, Y1
+	VANDPS       neverWide32x8<>+0(SB), Y0, Y0
+	VORPS        Y0, Y1, Y0
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks

@@ -16,8 +16,11 @@ func (c *composer) allWideLoop(m mapping) {
 	const fewest, mixed = 128, "mixed_blocks"
 	c.JumpIfFewer(max(fewest, c.fewestFor(l)), mixed)
 	c.p.Comment("Angles of scattered sizes would soon bring a near one.")
-	difference := c.Xor(32, c.Load(src, vector.Slot{}), c.LoadOnce(src, vector.Slot{Index: 1}))
-	c.JumpIfSharesBits(32, difference, c.integer(32, "exponent", 0xff<<23), mixed)
+	const exponent, neverWide = 0xff << 23, 0x60 << 23 // NaN has these bits, and no wide angle does
+	first := c.Load(src, vector.Slot{})
+	difference := c.Xor(32, first, c.LoadOnce(src, vector.Slot{Index: 1}))
+	odd := c.Or(32, difference, c.And(32, first, c.integer(32, "neverWide", neverWide)))
+	c.JumpIfSharesBits(32, odd, c.integer(32, "exponent", exponent), mixed)
 
 	c.inTurns(func() {
 		c.p.Hoist("all_wide", func() { c.blockLoop("all_wide_block", l, c.allWideBlock(m), mixed) })
