@@ -34,7 +34,7 @@ var ease = shape{
 }
 
 // Ease starts an ease, which is one zone. A piece of h radians errs by up to h⁴/600 of the larger
-// end: 7.5e-6 with three terms, and 4.7e-7 with four.
+// end: 7.9e-6 with three terms, and 4.9e-7 with four.
 func (f *Fade) Ease(a float64, samples int64) error {
 	const share = 0.1309 // a hair over π/24, so that rounding leaves 24 pieces
 	if !f.CanHold(a) || uint64(samples) > maxLen {
