@@ -7,11 +7,8 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/exact"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
-
-// longestLoop is enough to fill and run every pipeline, with a short block, a vector
-// and a tail to follow.
-const longestLoop = 3*128 + 64 + 16 + 15
 
 func TestPackageFunctionsUseTheDefaults(t *testing.T) {
 	type sample32 float32
@@ -22,9 +19,9 @@ func TestPackageFunctionsUseTheDefaults(t *testing.T) {
 	t.Run("named float64", testPackageFunctions[sample64])
 }
 
-func testPackageFunctions[F float](t *testing.T) {
-	src := slices.Concat(uniform[F](200, 10), uniform[F](50, 1e5), uniform[F](50, 1e30))
-	wantSin, wantCos := newSubject[F](t, cheapsine.Options{Polynomial: cheapsine.Remez5, Unit: cheapsine.Radians}).check(t, src)
+func testPackageFunctions[F Float](t *testing.T) {
+	src := slices.Concat(Uniform[F](200, 10), Uniform[F](50, 1e5), Uniform[F](50, 1e30))
+	wantSin, wantCos := NewSubject[F](t, cheapsine.Options{Polynomial: cheapsine.Remez5, Unit: cheapsine.Radians}).Check(t, src)
 
 	sin, cos := make([]F, len(src)), make([]F, len(src))
 	for name, compute := range map[string]func(){
@@ -44,34 +41,34 @@ func testPackageFunctions[F float](t *testing.T) {
 		clear(sin)
 		clear(cos)
 		compute()
-		wantSame(t, name, sin, wantSin)
-		wantSame(t, name, cos, wantCos)
+		WantSame(t, name, sin, wantSin)
+		WantSame(t, name, cos, wantCos)
 	}
 }
 
-func TestExactValues(t *testing.T) { everyOption(t, testExactValues, testExactValues) }
+func TestExactValues(t *testing.T) { EveryOption(t, testExactValues, testExactValues) }
 
-func testExactValues[F float](t *testing.T, s subject[F]) {
-	sin, _ := s.check(t, convert[F](0, negativeZero, nan, inf, -inf))
-	wantSame(t, "sine of ±0, NaN and ±Inf", sin, convert[F](0, negativeZero, nan, nan, nan))
+func testExactValues[F Float](t *testing.T, s Subject[F]) {
+	sin, _ := s.Check(t, Convert[F](0, NegativeZero, NaN, Inf, -Inf))
+	WantSame(t, "sine of ±0, NaN and ±Inf", sin, Convert[F](0, NegativeZero, NaN, NaN, NaN))
 	if s.Polynomial == cheapsine.Taylor {
 		return
 	}
-	sin, cos := s.check(t, convert[F](s.cycle()/4, -s.cycle()/4, 0, negativeZero, s.cycle()/2, -s.cycle()/2))
-	wantSame(t, "sine of ±1/4 turn", sin[:2], []F{1, -1})
-	wantSame(t, "cosine of ±0 and ±1/2 turn", cos[2:], []F{1, 1, -1, -1})
+	sin, cos := s.Check(t, Convert[F](s.Cycle()/4, -s.Cycle()/4, 0, NegativeZero, s.Cycle()/2, -s.Cycle()/2))
+	WantSame(t, "sine of ±1/4 turn", sin[:2], []F{1, -1})
+	WantSame(t, "cosine of ±0 and ±1/2 turn", cos[2:], []F{1, 1, -1, -1})
 }
 
-func TestSymmetry(t *testing.T) { everyOption(t, testSymmetry, testSymmetry) }
+func TestSymmetry(t *testing.T) { EveryOption(t, testSymmetry, testSymmetry) }
 
-func testSymmetry[F float](t *testing.T, s subject[F]) {
-	src := slices.Concat(uniform[F](500, 8), uniform[F](500, 1e6), uniform[F](500, 1e10), uniform[F](500, 1e30))
+func testSymmetry[F Float](t *testing.T, s Subject[F]) {
+	src := slices.Concat(Uniform[F](500, 8), Uniform[F](500, 1e6), Uniform[F](500, 1e10), Uniform[F](500, 1e30))
 	negated := make([]F, len(src))
 	for i, x := range src {
 		negated[i] = -x
 	}
-	sin, cos := s.check(t, src)
-	mirroredSin, mirroredCos := s.check(t, negated)
+	sin, cos := s.Check(t, src)
+	mirroredSin, mirroredCos := s.Check(t, negated)
 	for i, x := range src {
 		if mirroredSin[i] != -sin[i] || mirroredCos[i] != cos[i] {
 			t.Fatalf("at ±%v the sines are %v and %v, the cosines %v and %v", x, sin[i], mirroredSin[i], cos[i], mirroredCos[i])
@@ -80,133 +77,111 @@ func testSymmetry[F float](t *testing.T, s subject[F]) {
 }
 
 func TestSmallAnglesKeepRelativeAccuracy(t *testing.T) {
-	everyOption(t, testSmallAngles, testSmallAngles)
+	EveryOption(t, testSmallAngles, testSmallAngles)
 }
 
-func testSmallAngles[F float](t *testing.T, s subject[F]) {
+func testSmallAngles[F Float](t *testing.T, s Subject[F]) {
 	var src []F
 	for x := F(1e-3); x > 0; x /= 3 {
 		src = append(src, x, -x)
 	}
-	sin, _ := s.check(t, src)
+	sin, _ := s.Check(t, src)
 	slopeError := math.Abs(s.Polynomial.Coefficients()[0] - 1)
 	for i, x := range src {
-		want, _ := exact.SinCos(float64(x), s.turns())
-		if math.Abs(float64(sin[i])-want) > (slopeError+1e-6)*math.Abs(want)+float64(fromBits[F](1)) {
+		want, _ := exact.SinCos(float64(x), s.Turns())
+		if math.Abs(float64(sin[i])-want) > (slopeError+1e-6)*math.Abs(want)+float64(FromBits[F](1)) {
 			t.Fatalf("sin(%v) = %v, want %v", x, sin[i], want)
 		}
 	}
 }
 
-func TestNoOvershoot(t *testing.T) { everyOption(t, testNoOvershoot, testNoOvershoot) }
+func TestNoOvershoot(t *testing.T) { EveryOption(t, testNoOvershoot, testNoOvershoot) }
 
-func testNoOvershoot[F float](t *testing.T, s subject[F]) {
-	src := around(F(s.cycle()/4), 2000)
+func testNoOvershoot[F Float](t *testing.T, s Subject[F]) {
+	src := Around(F(s.Cycle()/4), 2000)
 	for distance := 1e-17; distance < 0.01; distance *= 1.02 {
-		src = append(src, convert[F](distance, s.cycle()/4-distance, s.cycle()/2-distance)...)
+		src = append(src, Convert[F](distance, s.Cycle()/4-distance, s.Cycle()/2-distance)...)
 	}
-	sin, _ := s.check(t, src)
+	sin, _ := s.Check(t, src)
 	if peak := slices.Max(sin); s.Polynomial == cheapsine.Taylor && peak < 1.004 {
 		t.Errorf("Taylor peaks at %v, but is documented to overshoot", peak)
 	}
 }
 
-func TestEveryLengthAndAlignment(t *testing.T) { everyKernel(t, testEveryLength, testEveryLength) }
+func TestEveryLengthAndAlignment(t *testing.T) { EveryKernel(t, testEveryLength, testEveryLength) }
 
-func testEveryLength[F float](t *testing.T, s subject[F]) {
+func testEveryLength[F Float](t *testing.T, s Subject[F]) {
 	const guard = 42
-	all := uniform[F](longestLoop+16, 9)
-	wantSin, wantCos := s.check(t, all)
-	for n := range longestLoop + 1 {
+	all := Uniform[F](LongestLoop+16, 9)
+	wantSin, wantCos := s.Check(t, all)
+	for n := range LongestLoop + 1 {
 		from := n % 16
 		src, start := all[from:][:n], n%5
 		padded := func(results []F) []F {
-			return slices.Concat(filled[F](start, guard), results[from:][:n], filled[F](20, guard))
+			return slices.Concat(Filled[F](start, guard), results[from:][:n], Filled[F](20, guard))
 		}
-		sin, cos := filled[F](start+n+20, guard), filled[F](start+n+20, guard)
+		sin, cos := Filled[F](start+n+20, guard), Filled[F](start+n+20, guard)
 		pairedSin, pairedCos := slices.Clone(sin), slices.Clone(cos)
 		s.SinSlice(sin[start:], src)
 		s.CosSlice(cos[start:], src)
 		s.SinCosSlice(pairedSin[start:], pairedCos[start:], src)
-		wantSame(t, "SinSlice", sin, padded(wantSin))
-		wantSame(t, "CosSlice", cos, padded(wantCos))
-		wantSame(t, "sin of SinCosSlice", pairedSin, padded(wantSin))
-		wantSame(t, "cos of SinCosSlice", pairedCos, padded(wantCos))
+		WantSame(t, "SinSlice", sin, padded(wantSin))
+		WantSame(t, "CosSlice", cos, padded(wantCos))
+		WantSame(t, "sin of SinCosSlice", pairedSin, padded(wantSin))
+		WantSame(t, "cos of SinCosSlice", pairedCos, padded(wantCos))
 	}
 }
 
 // Short slices go as vectors that overlap, where a store too early would spoil an input.
-func TestShortSlicesInPlace(t *testing.T) { everyKernel(t, testShortSlices, testShortSlices) }
+func TestShortSlicesInPlace(t *testing.T) { EveryKernel(t, testShortSlices, testShortSlices) }
 
-func testShortSlices[F float](t *testing.T, s subject[F]) {
+func testShortSlices[F Float](t *testing.T, s Subject[F]) {
 	for n := 1; n <= 34; n++ {
-		s.checkInPlace(t, uniform[F](n, 9))
-		for _, outlier := range convert[F](-5000, 1e30, nan) {
+		s.CheckInPlace(t, Uniform[F](n, 9))
+		for _, outlier := range Convert[F](-5000, 1e30, NaN) {
 			for i := range n {
-				src := uniform[F](n, 9)
+				src := Uniform[F](n, 9)
 				src[i] = outlier
-				s.checkInPlace(t, src)
+				s.CheckInPlace(t, src)
 			}
 		}
 	}
 }
 
-func TestSpecialValuesInBodyAndTail(t *testing.T) { everyKernel(t, testSpecials, testSpecials) }
+func TestSpecialValuesInBodyAndTail(t *testing.T) { EveryKernel(t, testSpecials, testSpecials) }
 
-func testSpecials[F float](t *testing.T, s subject[F]) {
-	for _, n := range []int{1, 7, 16, 17, 129, longestLoop} {
-		for _, pair := range [][2]float64{{negativeZero, negativeZero}, {inf, nan}, {-inf, nan}, {nan, nan}} {
-			sin, _ := s.check(t, filled(n, F(pair[0])))
-			wantSame(t, "sine", sin, filled(n, F(pair[1])))
+func testSpecials[F Float](t *testing.T, s Subject[F]) {
+	for _, n := range []int{1, 7, 16, 17, 129, LongestLoop} {
+		for _, pair := range [][2]float64{{NegativeZero, NegativeZero}, {Inf, NaN}, {-Inf, NaN}, {NaN, NaN}} {
+			sin, _ := s.Check(t, Filled(n, F(pair[0])))
+			WantSame(t, "sine", sin, Filled(n, F(pair[1])))
 		}
 	}
 }
 
-func TestOneOutlierSpoilsNoNeighbour(t *testing.T) { everyKernel(t, testOutlier, testOutlier) }
+func TestOneOutlierSpoilsNoNeighbour(t *testing.T) { EveryKernel(t, testOutlier, testOutlier) }
 
-func testOutlier[F float](t *testing.T, s subject[F]) {
+func testOutlier[F Float](t *testing.T, s Subject[F]) {
 	const n = 128 + 16 + 7
-	for _, background := range [][]F{filled[F](n, 1e-30), uniform[F](n, 9)} {
-		for _, outlier := range convert[F](7e11, -5000, 4e9, inf, nan) {
+	for _, background := range [][]F{Filled[F](n, 1e-30), Uniform[F](n, 9)} {
+		for _, outlier := range Convert[F](7e11, -5000, 4e9, Inf, NaN) {
 			for i := range n {
 				src := slices.Clone(background)
 				src[i] = outlier
-				s.checkInPlace(t, src)
+				s.CheckInPlace(t, src)
 			}
 		}
 	}
 }
 
-// checkInPlace is check, and the same again with each output in turn as the input.
-func (s subject[F]) checkInPlace(t *testing.T, src []F) (sin, cos []F) {
-	t.Helper()
-	sin, cos = s.check(t, src)
-	buffer, other := slices.Clone(src), make([]F, len(src))
-	s.SinSlice(buffer, buffer)
-	wantSame(t, "SinSlice in place", buffer, sin)
-
-	copy(buffer, src)
-	s.CosSlice(buffer, buffer)
-	wantSame(t, "CosSlice in place", buffer, cos)
-
-	copy(buffer, src)
-	s.SinCosSlice(buffer, other, buffer)
-	wantSame(t, "SinCosSlice with sin in place", slices.Concat(buffer, other), slices.Concat(sin, cos))
-
-	copy(buffer, src)
-	s.SinCosSlice(other, buffer, buffer)
-	wantSame(t, "SinCosSlice with cos in place", slices.Concat(other, buffer), slices.Concat(sin, cos))
-	return sin, cos
-}
-
 // A pipeline may meet an element of another tier at any stage of filling or draining.
-func TestEveryChangeOfTier(t *testing.T) { everyKernel(t, testChangeOfTier, testChangeOfTier) }
+func TestEveryChangeOfTier(t *testing.T) { EveryKernel(t, testChangeOfTier, testChangeOfTier) }
 
-func testChangeOfTier[F float](t *testing.T, s subject[F]) {
-	const n = longestLoop + 100
+func testChangeOfTier[F Float](t *testing.T, s Subject[F]) {
+	const n = LongestLoop + 100
 	var tiers, sines, cosines [][]F
-	for _, src := range [][]F{uniform[F](n, 9), uniform[F](n, 5000), uniform[F](n, 1e30), uniform[F](n, float64(largest[F]())), filled(n, F(inf))} {
-		sin, cos := s.check(t, src)
+	for _, src := range [][]F{Uniform[F](n, 9), Uniform[F](n, 5000), Uniform[F](n, 1e30), Uniform[F](n, float64(Largest[F]())), Filled(n, F(Inf))} {
+		sin, cos := s.Check(t, src)
 		tiers, sines, cosines = append(tiers, src), append(sines, sin), append(cosines, cos)
 	}
 	for a := range tiers {
@@ -216,68 +191,52 @@ func testChangeOfTier[F float](t *testing.T, s subject[F]) {
 					splice := func(all [][]F) []F { return slices.Concat(all[a][:from], all[b][from:to], all[a][to:]) }
 					sin, cos := splice(tiers), splice(tiers)
 					s.SinSlice(sin, sin)
-					wantSame(t, "SinSlice", sin, splice(sines))
+					WantSame(t, "SinSlice", sin, splice(sines))
 					s.SinCosSlice(sin, cos, cos)
-					wantSame(t, "SinCosSlice", slices.Concat(sin, cos), slices.Concat(splice(sines), splice(cosines)))
+					WantSame(t, "SinCosSlice", slices.Concat(sin, cos), slices.Concat(splice(sines), splice(cosines)))
 				}
 			}
 		}
 	}
 }
 
-// growing returns wide angles of one exponent, with the signs in turn. In turns every fourth has a
-// sine of zero.
-func (s subject[F]) growing(n int, signs ...float64) []F {
-	all := make([]F, n)
-	for i := range all {
-		all[i] = F(signs[i%len(signs)] * (1<<14 + float64(i)*s.cycle()/8))
-	}
-	return all
-}
-
 // Wide angles of like sizes have a loop of their own, which any other lane must end.
 func TestAnglesThatGrow(t *testing.T) {
 	all := []cheapsine.Options{{}, {Polynomial: cheapsine.Remez7}, {Unit: cheapsine.Turns}, {Polynomial: cheapsine.Remez7, Unit: cheapsine.Turns}}
-	runSubjects(t, all, testGrowing[complex64], testGrowing[complex128])
+	RunSubjects(t, all, testGrowing[complex64], testGrowing[complex128])
 }
 
-func testGrowing[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
+func testGrowing[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
 	const n = 128 + 2*24 + 7
-	others := slices.Concat(convert[F](3, negativeZero, -1e30, nan, inf), around(F(s.tiers().Near), 1), around(F(s.tiers().Wide), 1))
+	others := slices.Concat(Convert[F](3, NegativeZero, -1e30, NaN, Inf), Around(F(s.Tiers().Near), 1), Around(F(s.Tiers().Wide), 1))
 	for _, signs := range [][]float64{{1}, {-1}, {1, -1, -1}} {
-		base := s.growing(n, signs...)
+		base := s.Growing(n, signs...)
 		for length := 120; length <= n; length++ {
-			s.checkInPlace(t, base[:length])
+			s.CheckInPlace(t, base[:length])
 		}
 		for i := range n {
 			src := slices.Clone(base)
 			// Each kind meets each lane of a block.
 			for _, other := range others[i/24%2*len(others)/2:][:(len(others)+1)/2] {
 				src[i] = other
-				s.checkInPlace(t, src)
+				s.CheckInPlace(t, src)
 			}
-			checkComplexOfAngles[C](t, s, src)
+			in, got := ComplexInputs[C, F]{X: src, R: src}, make([]C, n)
+			for _, f := range ComplexFunctions[C, F]()[:2] { // CisSlice and RectSlice
+				f.Call(s.Evaluator, nil, got, in)
+				WantSameComplex(t, f.Name, got, f.Define(s, cheapsine.Oscillator[F]{}, in))
+			}
 		}
 	}
-	for _, limit := range []float64{s.tiers().Near, s.tiers().Wide} {
+	for _, limit := range []float64{s.Tiers().Near, s.Tiers().Wide} {
 		for before := 100; before < 150; before++ {
 			var rising []F
-			for i := range longestLoop {
-				rising = append(rising, fromBits[F](toBits(F(limit))+uint64(i-before)))
+			for i := range LongestLoop {
+				rising = append(rising, FromBits[F](ToBits(F(limit))+uint64(i-before)))
 			}
-			s.checkInPlace(t, rising)
+			s.CheckInPlace(t, rising)
 			slices.Reverse(rising)
-			s.checkInPlace(t, rising)
-		}
-	}
-}
-
-func checkComplexOfAngles[C cheapsine.Complex, F float](t *testing.T, s subject[F], src []F) {
-	in, got := complexInputs[C, F]{x: src, r: src}, make([]C, len(src))
-	for _, f := range complexFunctions[C, F]() {
-		if !f.voiced {
-			f.call(s.Evaluator, nil, got, in)
-			wantSameComplex(t, f.name, got, f.define(s, cheapsine.Oscillator[F]{}, in))
+			s.CheckInPlace(t, rising)
 		}
 	}
 }
@@ -287,28 +246,28 @@ func TestSlicesLongerThanTheCaches(t *testing.T) {
 	t.Run("float64", testVeryLong[float64])
 }
 
-func testVeryLong[F float](t *testing.T) {
+func testVeryLong[F Float](t *testing.T) {
 	const copies = 1100
-	piece := append(uniform[F](990, 9), convert[F](-5000, nan, 1e30, negativeZero, inf)...)
-	sin, cos := newSubject[F](t, cheapsine.Options{}).check(t, piece)
+	piece := append(Uniform[F](990, 9), Convert[F](-5000, NaN, 1e30, NegativeZero, Inf)...)
+	sin, cos := NewSubject[F](t, cheapsine.Options{}).Check(t, piece)
 	src := slices.Repeat(piece, copies)
 	dst := make([]F, len(src))
 	cheapsine.SinSlice(dst, src)
-	wantSame(t, "SinSlice", dst, slices.Repeat(sin, copies))
+	WantSame(t, "SinSlice", dst, slices.Repeat(sin, copies))
 	cheapsine.CosSlice(src, src)
-	wantSame(t, "CosSlice", src, slices.Repeat(cos, copies))
+	WantSame(t, "CosSlice", src, slices.Repeat(cos, copies))
 }
 
-func TestLongMixedSlices(t *testing.T) { everyKernel(t, testLongMixed, testLongMixed) }
+func TestLongMixedSlices(t *testing.T) { EveryKernel(t, testLongMixed, testLongMixed) }
 
-func testLongMixed[F float](t *testing.T, s subject[F]) {
+func testLongMixed[F Float](t *testing.T, s Subject[F]) {
 	const severalChunks = 40_003
-	random := newRandom()
+	random := NewRandom()
 	for _, oneIn := range []int{3, 1000} {
-		src := uniform[F](severalChunks, 9)
+		src := Uniform[F](severalChunks, 9)
 		for range len(src) / oneIn {
-			src[random.IntN(len(src))] = fromBits[F](random.Uint64())
+			src[random.IntN(len(src))] = FromBits[F](random.Uint64())
 		}
-		s.checkInPlace(t, src)
+		s.CheckInPlace(t, src)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 const usualLen = 2048
@@ -35,19 +36,19 @@ func bothTypes(b *testing.B, for32, for64 func(*testing.B)) {
 
 func BenchmarkSlice(b *testing.B) { bothTypes(b, benchmarkSlice[float32], benchmarkSlice[float64]) }
 
-func benchmarkSlice[F float](b *testing.B) {
+func benchmarkSlice[F Float](b *testing.B) {
 	for _, n := range benchLens {
 		name := func(function, impl string) string { return fmt.Sprintf("func=%s/n=%d/impl=%s", function, n, impl) }
-		src, sin, cos := uniform[F](n, math.Pi), make([]F, n), make([]F, n)
+		src, sin, cos := Uniform[F](n, math.Pi), make([]F, n), make([]F, n)
 		for _, backend := range cheapsine.Backends() {
-			e := newSubject[F](b, cheapsine.Options{Backend: backend}).Evaluator
+			e := NewSubject[F](b, cheapsine.Options{Backend: backend}).Evaluator
 			perElement(b, name("Sin", backend), n, func() { e.SinSlice(sin, src) })
 			perElement(b, name("Cos", backend), n, func() { e.CosSlice(cos, src) })
 			perElement(b, name("SinCos", backend), n, func() { e.SinCosSlice(sin, cos, src) })
 		}
 
 		// The baseline stays in float64, its best case.
-		src64, sin64, cos64 := uniform[float64](n, math.Pi), make([]float64, n), make([]float64, n)
+		src64, sin64, cos64 := Uniform[float64](n, math.Pi), make([]float64, n), make([]float64, n)
 		perElement(b, name("Sin", "math"), n, func() {
 			for i, x := range src64 {
 				sin64[i] = math.Sin(x)
@@ -70,41 +71,25 @@ func BenchmarkOptions(b *testing.B) {
 	bothTypes(b, benchmarkOptions[float32], benchmarkOptions[float64])
 }
 
-func benchmarkOptions[F float](b *testing.B) {
+func benchmarkOptions[F Float](b *testing.B) {
 	dst := make([]F, usualLen)
-	for _, o := range combinations(units...) {
+	for _, o := range Combinations(Units...) {
 		for _, o.Backend = range cheapsine.Backends() {
-			s := newSubject[F](b, o)
-			src := uniform[F](usualLen, s.cycle()/2)
+			s := NewSubject[F](b, o)
+			src := Uniform[F](usualLen, s.Cycle()/2)
 			perElement(b, fmt.Sprintf("polynomial=%v/unit=%v/impl=%s", o.Polynomial, o.Unit, o.Backend), usualLen, func() { s.SinSlice(dst, src) })
 		}
 	}
 }
 
-func BenchmarkScalar(b *testing.B) {
-	bothTypes(b, benchmarkScalar[float32], benchmarkScalar[float64])
-	src, sin, cos := uniform[float64](usualLen, math.Pi), make([]float64, usualLen), make([]float64, usualLen)
-	perElement(b, "type=float64/func=Sin/impl=math", usualLen, func() {
-		for i, x := range src {
-			sin[i] = math.Sin(x)
-		}
-	})
-	perElement(b, "type=float64/func=SinCos/impl=math", usualLen, func() {
-		for i, x := range src {
-			sin[i], cos[i] = math.Sincos(x)
-		}
-	})
-}
+// BenchmarkSlice has package math's loops.
+func BenchmarkScalar(b *testing.B) { bothTypes(b, benchmarkScalar[float32], benchmarkScalar[float64]) }
 
-func benchmarkScalar[F float](b *testing.B) {
-	src, sin, cos := uniform[F](usualLen, math.Pi), make([]F, usualLen), make([]F, usualLen)
-	perElement(b, "func=Sin/impl=package", usualLen, func() {
-		for i, x := range src {
-			sin[i] = cheapsine.Sin(x)
-		}
-	})
+func benchmarkScalar[F Float](b *testing.B) {
+	src, sin, cos := Uniform[F](usualLen, math.Pi), make([]F, usualLen), make([]F, usualLen)
+	// The package-level functions are the same code as the default Evaluator's.
 	for _, p := range []cheapsine.Polynomial{cheapsine.Remez5, cheapsine.Remez7} {
-		e := newSubject[F](b, cheapsine.Options{Polynomial: p}).Evaluator
+		e := NewSubject[F](b, cheapsine.Options{Polynomial: p}).Evaluator
 		perElement(b, "func=Sin/impl="+p.String(), usualLen, func() {
 			for i, x := range src {
 				sin[i] = e.Sin(x)
@@ -128,20 +113,20 @@ func BenchmarkComplex(b *testing.B) {
 	b.Run("type=mixed", benchmarkComplex[complex64, float64])
 }
 
-func benchmarkComplex[C cheapsine.Complex, F float](b *testing.B) {
+func benchmarkComplex[C cheapsine.Complex, F Float](b *testing.B) {
 	const n = 1024
-	in, dst := complexInputs[C, F]{uniform[F](n, math.Pi), uniform[F](n, 1), slices.Repeat([]C{1 + 1i}, n)}, make([]C, n)
+	in, dst := ComplexInputs[C, F]{X: Uniform[F](n, math.Pi), R: Uniform[F](n, 1), Signal: slices.Repeat([]C{1 + 1i}, n)}, make([]C, n)
 	for _, backend := range cheapsine.Backends() {
-		s := newSubject[F](b, cheapsine.Options{Backend: backend})
-		o := s.oscillator(b, 440, benchRate)
-		for _, f := range complexFunctions[C, F]() {
-			perElement(b, fmt.Sprintf("func=%s/impl=%s", f.name, backend), n, func() { f.call(s.Evaluator, o, dst, in) })
+		s := NewSubject[F](b, cheapsine.Options{Backend: backend})
+		o := s.Oscillator(b, 440, benchRate)
+		for _, f := range ComplexFunctions[C, F]() {
+			perElement(b, fmt.Sprintf("func=%s/impl=%s", f.Name, backend), n, func() { f.Call(s.Evaluator, o, dst, in) })
 		}
 	}
 }
 
 func BenchmarkSetFrequency(b *testing.B) {
-	o, all := newSubject[float32](b, cheapsine.Options{}).oscillator(b, 440, benchRate), uniform[float64](256, 5000)
+	o, all := NewSubject[float32](b, cheapsine.Options{}).Oscillator(b, 440, benchRate), Uniform[float64](256, 5000)
 	perElement(b, "impl=cheapsine", len(all), func() {
 		for _, hz := range all {
 			_ = o.SetFrequency(5000 + hz)
@@ -155,11 +140,11 @@ func BenchmarkOscillator(b *testing.B) {
 	bothTypes(b, benchmarkOscillator[float32], benchmarkOscillator[float64])
 }
 
-func benchmarkOscillator[F float](b *testing.B) {
+func benchmarkOscillator[F Float](b *testing.B) {
 	for _, n := range []int{64, 512} {
-		dst, extra, offsets := make([]F, n), make([]F, n), uniform[F](n, 3)
+		dst, extra, offsets := make([]F, n), make([]F, n), Uniform[F](n, 3)
 		for _, backend := range cheapsine.Backends() {
-			o := newSubject[F](b, cheapsine.Options{Backend: backend}).oscillator(b, 440, benchRate)
+			o := NewSubject[F](b, cheapsine.Options{Backend: backend}).Oscillator(b, 440, benchRate)
 			calls := 0
 			name := func(method string) string { return fmt.Sprintf("func=%s/n=%d/impl=%s", method, n, backend) }
 			perElement(b, name("Fill"), n, func() { o.Fill(dst) })
@@ -201,11 +186,11 @@ func BenchmarkBank(b *testing.B) {
 	for _, n := range []int{64, 512} {
 		for _, backend := range cheapsine.Backends() {
 			b.Run(fmt.Sprintf("n=%d/impl=%s", n, backend), func(b *testing.B) {
-				s, mix := newSubject[float32](b, cheapsine.Options{Backend: backend}), make([]float32, n)
+				s, mix := NewSubject[float32](b, cheapsine.Options{Backend: backend}), make([]float32, n)
 				var bank []*cheapsine.Oscillator[float32]
 				for k := 1.0; k <= partials; k++ {
-					o := s.oscillator(b, 20*k, benchRate)
-					must(b, o.SetAmplitude(1/k))
+					o := s.Oscillator(b, 20*k, benchRate)
+					Must(b, o.SetAmplitude(1/k))
 					bank = append(bank, o)
 				}
 				for b.Loop() {

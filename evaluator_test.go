@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 func TestBadOptionsListTheChoices(t *testing.T) {
@@ -35,23 +36,23 @@ func TestZeroEvaluatorIsTheDefault(t *testing.T) {
 	t.Run("float64", testZeroEvaluator[float64])
 }
 
-func testZeroEvaluator[F float](t *testing.T) {
-	made := newSubject[F](t, cheapsine.Options{})
+func testZeroEvaluator[F Float](t *testing.T) {
+	made := NewSubject[F](t, cheapsine.Options{})
 	zero := made
 	zero.Evaluator = new(cheapsine.Evaluator[F])
-	src := wildOffsets[F](1000)
-	gotSin, gotCos := zero.check(t, src)
-	wantSin, wantCos := made.check(t, src)
-	wantSame(t, "sine", gotSin, wantSin)
-	wantSame(t, "cosine", gotCos, wantCos)
-	wantSame(t, "oscillator", next(zero.oscillator(t, 440, 48000), 100), next(made.oscillator(t, 440, 48000), 100))
+	src := WildOffsets[F](1000)
+	gotSin, gotCos := zero.Check(t, src)
+	wantSin, wantCos := made.Check(t, src)
+	WantSame(t, "sine", gotSin, wantSin)
+	WantSame(t, "cosine", gotCos, wantCos)
+	WantSame(t, "oscillator", Next(zero.Oscillator(t, 440, 48000), 100), Next(made.Oscillator(t, 440, 48000), 100))
 }
 
-func TestGoroutinesShareAnEvaluator(t *testing.T) { everyKernel(t, testSharing, testSharing) }
+func TestGoroutinesShareAnEvaluator(t *testing.T) { EveryKernel(t, testSharing, testSharing) }
 
-func testSharing[F float](t *testing.T, s subject[F]) {
-	src := wildOffsets[F](3000)
-	want, _ := s.check(t, src)
+func testSharing[F Float](t *testing.T, s Subject[F]) {
+	src := WildOffsets[F](3000)
+	want, _ := s.Check(t, src)
 	results := make([][]F, 32)
 	var workers sync.WaitGroup
 	for i := range results {
@@ -66,6 +67,6 @@ func testSharing[F float](t *testing.T, s subject[F]) {
 	}
 	workers.Wait()
 	for _, got := range results {
-		wantSame(t, "SinSlice", got, want)
+		WantSame(t, "SinSlice", got, want)
 	}
 }

@@ -7,33 +7,34 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 // fuzzSubjects returns a subject for each back end, with the options that choice picks.
-func fuzzSubjects[F float](t *testing.T, choice uint8) []subject[F] {
-	all := combinations(units...)
+func fuzzSubjects[F Float](t *testing.T, choice uint8) []Subject[F] {
+	all := Combinations(Units...)
 	o := all[int(choice)%len(all)]
-	var subjects []subject[F]
+	var subjects []Subject[F]
 	for _, o.Backend = range cheapsine.Backends() {
-		subjects = append(subjects, newSubject[F](t, o))
+		subjects = append(subjects, NewSubject[F](t, o))
 	}
 	return subjects
 }
 
-func encode[F float](all []F) []byte {
+func encode[F Float](all []F) []byte {
 	var raw []byte
 	for _, x := range all {
-		raw = binary.LittleEndian.AppendUint64(raw, toBits(x))
+		raw = binary.LittleEndian.AppendUint64(raw, ToBits(x))
 	}
 	return raw
 }
 
 // decode fills n elements by repeating those in raw.
-func decode[F float](raw []byte, n int) []F {
+func decode[F Float](raw []byte, n int) []F {
 	all := make([]F, n)
 	if count := len(raw) / 8; count > 0 {
 		for i := range all {
-			all[i] = fromBits[F](binary.LittleEndian.Uint64(raw[i%count*8:]))
+			all[i] = FromBits[F](binary.LittleEndian.Uint64(raw[i%count*8:]))
 		}
 	}
 	return all
@@ -42,12 +43,12 @@ func decode[F float](raw []byte, n int) []F {
 func FuzzSlices32(f *testing.F) { fuzzSlices[float32](f) }
 func FuzzSlices64(f *testing.F) { fuzzSlices[float64](f) }
 
-func fuzzSlices[F float](f *testing.F) {
+func fuzzSlices[F Float](f *testing.F) {
 	for i, seed := range [][]F{
-		uniform[F](9, 4), uniform[F](9, 1e4), uniform[F](9, 1e30), around[F](math.Pi/2, 2), around[F](200, 2), around[F](3000, 9),
-		convert[F](0, negativeZero, inf, -inf, nan), append(filled[F](40, 1e-30), 7e11), {largest[F](), fromBits[F](1)},
+		Uniform[F](9, 4), Uniform[F](9, 1e4), Uniform[F](9, 1e30), Around[F](math.Pi/2, 2), Around[F](200, 2), Around[F](3000, 9),
+		Convert[F](0, NegativeZero, Inf, -Inf, NaN), append(Filled[F](40, 1e-30), 7e11), {Largest[F](), FromBits[F](1)},
 	} {
-		for choice := range uint8(len(combinations(units...))) {
+		for choice := range uint8(len(Combinations(Units...))) {
 			f.Add(encode(seed), uint16(1+37*i+int(choice)), uint8(i), choice)
 		}
 	}
@@ -55,20 +56,20 @@ func fuzzSlices[F float](f *testing.F) {
 		from := int(offset % 16)
 		src := decode[F](raw, from+int(length%700))[from:]
 		for _, s := range fuzzSubjects[F](t, choice) {
-			sin, cos := s.checkInPlace(t, src)
+			sin, cos := s.CheckInPlace(t, src)
 			want := make([]F, len(src))
-			s.generic.SinSlice(want, src)
-			wantSame(t, s.Backend+" sine", sin, want)
-			s.generic.CosSlice(want, src)
-			wantSame(t, s.Backend+" cosine", cos, want)
+			s.Generic.SinSlice(want, src)
+			WantSame(t, s.Backend+" sine", sin, want)
+			s.Generic.CosSlice(want, src)
+			WantSame(t, s.Backend+" cosine", cos, want)
 		}
 	})
 }
 
 func FuzzComplex(f *testing.F) {
-	for choice := range uint8(len(combinations(units...))) {
-		f.Add(encode(uniform[float32](9, 4)), uint16(1+37*int(choice)), choice)
-		f.Add(encode([]float64{3, nan, 1e30, negativeZero, -inf, 5000, 1e-40}), uint16(150+int(choice)), choice)
+	for choice := range uint8(len(Combinations(Units...))) {
+		f.Add(encode(Uniform[float32](9, 4)), uint16(1+37*int(choice)), choice)
+		f.Add(encode([]float64{3, NaN, 1e30, NegativeZero, -Inf, 5000, 1e-40}), uint16(150+int(choice)), choice)
 	}
 	f.Fuzz(func(t *testing.T, raw []byte, length uint16, choice uint8) {
 		n := int(length % 400)
@@ -79,11 +80,11 @@ func FuzzComplex(f *testing.F) {
 	})
 }
 
-func fuzzComplex[C cheapsine.Complex, F float](t *testing.T, raw []byte, n int, choice uint8) {
+func fuzzComplex[C cheapsine.Complex, F Float](t *testing.T, raw []byte, n int, choice uint8) {
 	values := decode[F](raw, n+3)
-	in := complexInputs[C, F]{values[:n], values[1:][:n], make([]C, n)}
+	in := ComplexInputs[C, F]{X: values[:n], R: values[1:][:n], Signal: make([]C, n)}
 	for i := range n {
-		in.signal[i] = C(complex(float64(values[i+2]), float64(values[i+3])))
+		in.Signal[i] = C(complex(float64(values[i+2]), float64(values[i+3])))
 	}
 	for _, s := range fuzzSubjects[F](t, choice) {
 		checkComplex(t, s, in, n)
@@ -91,7 +92,7 @@ func fuzzComplex[C cheapsine.Complex, F float](t *testing.T, raw []byte, n int, 
 }
 
 func FuzzOscillator(f *testing.F) {
-	random := newRandom()
+	random := NewRandom()
 	script := func() []byte {
 		moves := make([]byte, maxMoves*moveBytes)
 		for i := range moves {
@@ -99,12 +100,12 @@ func FuzzOscillator(f *testing.F) {
 		}
 		return moves
 	}
-	for choice := range uint8(len(combinations(units...))) {
-		f.Add(440.0, 48000.0, 0.0, int64(0), script(), encode(uniform[float64](7, 900)), choice)
-		f.Add(-300.0, 44100.0, 1000.0, int64(-1e11), script(), encode([]float64{nan, 3, inf, 1e30}), choice)
-		f.Add(1e20, 0.5, -1e300, int64(1e11), script(), encode(uniform[float32](7, 5)), choice)
+	for choice := range uint8(len(Combinations(Units...))) {
+		f.Add(440.0, 48000.0, 0.0, int64(0), script(), encode(Uniform[float64](7, 900)), choice)
+		f.Add(-300.0, 44100.0, 1000.0, int64(-1e11), script(), encode([]float64{NaN, 3, Inf, 1e30}), choice)
+		f.Add(1e20, 0.5, -1e300, int64(1e11), script(), encode(Uniform[float32](7, 5)), choice)
 	}
-	f.Add(nan, 0.0, inf, int64(0), []byte{}, []byte{}, uint8(0))
+	f.Add(NaN, 0.0, Inf, int64(0), []byte{}, []byte{}, uint8(0))
 	f.Fuzz(func(t *testing.T, hz, sampleRate, phase float64, skip int64, script, offsets []byte, choice uint8) {
 		if finite := hz-hz == 0 && sampleRate-sampleRate == 0; !finite || sampleRate <= 0 {
 			if _, err := cheapsine.NewOscillator[float32](hz, sampleRate); err == nil {
@@ -132,47 +133,30 @@ type performance struct {
 
 const maxMoves, moveBytes = 16, 4
 
-func checkPerformance[F float](t *testing.T, p performance, subjects []subject[F]) {
+func checkPerformance[F Float](t *testing.T, p performance, subjects []Subject[F]) {
 	var first []F
 	for i, s := range subjects {
-		d := s.duet(t, p.hz, p.sampleRate)
-		d.startPhase = p.phase
-		must(t, d.o.SetPhase(p.phase))
-		d.skip(p.skip)
+		d := s.Duet(t, p.hz, p.sampleRate)
+		d.SetPhase(p.phase)
+		d.Skip(p.skip)
 		var got []F
 		for move := range slices.Chunk(p.script, moveBytes) {
 			if len(move) == moveBytes {
-				got = append(got, d.make(move, p, i == 0)...)
+				got = append(got, makeMove(d, move, p, i == 0)...)
 			}
 		}
 		if i == 0 {
 			first = got
 		}
-		wantSame(t, s.Backend, got, first)
+		WantSame(t, s.Backend, got, first)
 	}
 }
 
-// make returns the samples of one move. Exact arithmetic is slow, so it hears them
+// makeMove returns the samples of one move. Exact arithmetic is slow, so it hears them
 // only if asked to.
-func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
-	const (
-		fill = iota
-		fm
-		pm
-		nextPM
-		fade
-		sweep
-		setAmplitude
-		setFrequency
-		skip
-		skipBack
-		ease
-		approach
-		glide
-		slide
-		swell
-		kinds
-	)
+func makeMove[F Float](d *Duet[F], move []byte, p performance, hear bool) []F {
+	const fill, fm, pm, nextPM, setAmplitude, setFrequency, skip, skipBack, kinds = 0, 1, 2, 3, 6, 7, 8, 9, 15
+	ramps := [kinds]*Ramp{4: RampAmplitude, RampFrequency, 10: EaseAmplitude, ApproachAmplitude, RampPitch, ApproachFrequency, RampLevel}
 	kind, value := move[0]%kinds, float64(int8(move[1]))/100
 	hz, count := value*min(p.sampleRate, 1e308), int64(move[2])
 	if move[3] >= 128 {
@@ -182,69 +166,60 @@ func (d *duet[F]) make(move []byte, p performance, hear bool) []F {
 	offsets := slices.Clone(buffer)
 	switch kind {
 	case fill:
-		d.o.Fill(buffer)
+		d.O.Fill(buffer)
 	case fm:
-		d.o.FillFM(buffer, buffer)
+		d.O.FillFM(buffer, buffer)
 	case pm:
-		d.o.FillPM(buffer, buffer)
+		d.O.FillPM(buffer, buffer)
 	case nextPM:
 		for i, offset := range offsets {
-			buffer[i] = d.o.NextPM(offset)
-		}
-	case fade:
-		d.fade(value, count)
-	case sweep:
-		if math.Abs(d.o.Frequency()) <= p.sampleRate*0x1p30 {
-			d.sweep(hz, count)
-		}
-	case ease:
-		d.ease(value, count)
-	case approach:
-		d.approach(value, min(float64(count)/3, 1<<27))
-	case glide:
-		// TestBadCurvesChangeNothing has the refusals.
-		hz = math.Copysign(hz, d.o.Frequency())
-		if trial := *d.o; trial.RampPitch(hz, count) == nil {
-			d.glide(hz, count)
-		}
-	case slide:
-		timeConstant := min(float64(count)/3, 1<<27)
-		if trial := *d.o; trial.ApproachFrequency(hz, timeConstant) == nil {
-			d.slide(hz, timeConstant)
-		}
-	case swell:
-		a := math.Copysign(value*value*value, d.o.Amplitude())
-		if trial := *d.o; trial.RampLevel(a, count) == nil {
-			d.swell(a, count)
+			buffer[i] = d.O.NextPM(offset)
 		}
 	case setAmplitude:
-		must(d.t, d.o.SetAmplitude(value))
-		d.m.amplitude, d.loudest = level(value), math.Abs(value)
+		d.Set(Amplitude, value)
 	case setFrequency:
-		must(d.t, d.o.SetFrequency(hz))
-		d.m.frequency = level(hz)
+		d.Set(Frequency, hz)
 	case skip:
-		d.skip(count)
+		d.Skip(count)
 	case skipBack:
-		d.skip(-count)
+		d.Skip(-count)
+	default:
+		startIfAllowed(d, ramps[kind], value, hz, float64(count))
 	}
 	if kind > nextPM {
 		return nil
 	}
 	if !hear {
-		d.m.skip(int64(len(buffer)))
+		d.M.Skip(int64(len(buffer)))
 		return buffer
 	}
 	for i, y := range buffer {
 		switch offset := float64(offsets[i]); {
 		case kind == fill:
-			d.hear(y, 0)
+			d.Hear(y, 0)
 		case kind == fm && offset-offset == 0:
-			d.hear(y, 0)
-			d.m.advance(offset, 1)
+			d.Hear(y, 0)
+			d.M.Advance(offset, 1)
 		default: // PM, or an offset that makes NaN
-			d.hear(y, offset)
+			d.Hear(y, offset)
 		}
 	}
 	return buffer
+}
+
+// startIfAllowed leaves the refusals to TestBadRampsChangeNothing.
+func startIfAllowed[F Float](d *Duet[F], r *Ramp, to, hz, size float64) {
+	if r.Quantity == Frequency {
+		to = hz
+	} else if r.Shape == Geometric {
+		to *= to * to
+	}
+	if r.Shape == Geometric {
+		to = math.Copysign(to, r.Get(d.O))
+	} else if r.Shape == Approach {
+		size = min(size/3, 1<<27)
+	}
+	if trial := *d.O; r.Quantity == Amplitude && r.Shape != Geometric || r.Start(&trial, to, size) == nil {
+		d.Start(r, to, size)
+	}
 }

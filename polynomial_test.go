@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 func TestConstantsKeepTheirNumbersAndPromises(t *testing.T) {
@@ -28,18 +29,18 @@ Radians Turns Unit(2) Polynomial(-1) Polynomial(7)`
 }
 
 func TestKernelsEvaluateTheCoefficients(t *testing.T) {
-	everyOption(t, testCoefficients, testCoefficients)
+	EveryOption(t, testCoefficients, testCoefficients)
 }
 
-func testCoefficients[F float](t *testing.T, s subject[F]) {
+func testCoefficients[F Float](t *testing.T, s Subject[F]) {
 	tolerance := 3e-10 // what the clamp takes off Remez7
-	if is32[F]() {
+	if Is32[F]() {
 		tolerance = 4e-7
 	}
-	src := uniform[F](1000, s.cycle()/4)
-	sin, _ := s.check(t, src)
+	src := Uniform[F](1000, s.Cycle()/4)
+	sin, _ := s.Check(t, src)
 	for i, x := range src {
-		radians, want := float64(x)*2*math.Pi/s.cycle(), 0.0
+		radians, want := float64(x)*2*math.Pi/s.Cycle(), 0.0
 		for n, c := range s.Polynomial.Coefficients() {
 			want += c * math.Pow(radians, float64(2*n+1))
 		}
@@ -61,6 +62,6 @@ func TestListsAreCopies(t *testing.T) {
 }
 
 func TestUnknownPolynomialPanics(t *testing.T) {
-	wantPanic(t, "unknown polynomial 7", func() { cheapsine.Polynomial(7).MaxError() })
-	wantPanic(t, "unknown polynomial -1", func() { cheapsine.Polynomial(-1).Coefficients() })
+	WantPanic(t, "unknown polynomial 7", func() { cheapsine.Polynomial(7).MaxError() })
+	WantPanic(t, "unknown polynomial -1", func() { cheapsine.Polynomial(-1).Coefficients() })
 }

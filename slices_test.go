@@ -5,14 +5,15 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
-func TestBadSlicesPanicBeforeWriting(t *testing.T) { everyKernel(t, testBadSlices, testBadSlices) }
+func TestBadSlicesPanicBeforeWriting(t *testing.T) { EveryKernel(t, testBadSlices, testBadSlices) }
 
-func testBadSlices[F float](t *testing.T, s subject[F]) {
-	memory := uniform[F](200, 3)
+func testBadSlices[F Float](t *testing.T, s Subject[F]) {
+	memory := Uniform[F](200, 3)
 	before := slices.Clone(memory)
-	o := s.oscillator(t, 440, 48000)
+	o := s.Oscillator(t, 440, 48000)
 	// Every slice has capacity to spare, which must not be taken for length.
 	src, a, b := memory[40:80], memory[100:140], memory[150:190]
 	for _, c := range []struct {
@@ -44,8 +45,8 @@ func testBadSlices[F float](t *testing.T, s subject[F]) {
 		{"dst is shorter than gain", func() { o.FillAM(a[:39], src) }},
 		{"dst partly overlaps gain", func() { o.FillAM(memory[1:], src) }},
 	} {
-		wantPanic(t, c.message, c.call)
-		wantSame(t, "memory after "+c.message, memory, before)
+		WantPanic(t, c.message, c.call)
+		WantSame(t, "memory after "+c.message, memory, before)
 		if o.Phase() != 0 {
 			t.Fatalf("the phase moved in %q", c.message)
 		}
@@ -53,18 +54,18 @@ func testBadSlices[F float](t *testing.T, s subject[F]) {
 }
 
 func TestOverlapIsJudgedOnTheElementsUsed(t *testing.T) {
-	memory := uniform[float32](30, 3)
+	memory := Uniform[float32](30, 3)
 	src := memory[20:]
-	wantSin, wantCos := newSubject[float32](t, cheapsine.Options{}).check(t, src)
+	wantSin, wantCos := NewSubject[float32](t, cheapsine.Options{}).Check(t, src)
 	cheapsine.SinCosSlice(memory, memory[10:], src)
-	wantSame(t, "adjacent outputs", memory[:20], slices.Concat(wantSin, wantCos))
+	WantSame(t, "adjacent outputs", memory[:20], slices.Concat(wantSin, wantCos))
 	cheapsine.SinSlice(memory[10:], memory[:10])
 }
 
-func TestEmptySlicesChangeNothing(t *testing.T) { everyKernel(t, testEmptySlices, testEmptySlices) }
+func TestEmptySlicesChangeNothing(t *testing.T) { EveryKernel(t, testEmptySlices, testEmptySlices) }
 
-func testEmptySlices[F float](t *testing.T, s subject[F]) {
-	o, dst := s.oscillator(t, 440, 48000), []F{7}
+func testEmptySlices[F Float](t *testing.T, s Subject[F]) {
+	o, dst := s.Oscillator(t, 440, 48000), []F{7}
 	for _, out := range [][]F{nil, dst} {
 		s.SinSlice(out, nil)
 		s.CosSlice(out, dst[:0])

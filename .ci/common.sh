@@ -13,6 +13,25 @@ guest_kernel=${XDG_CACHE_HOME:-$HOME/.cache}/cheapsine/vmlinuz
 # The go command downloads this toolchain when GOTOOLCHAIN names it.
 newest_go=go1.27.3
 
-digest() { go test -vet=off -v -run '^(TestDigest.*|TestBackend|TestSettersTakeProducts)$' "$@" | grep -v '^=== RUN'; }
+# These packages test the public API, and take the flag -backend.
+contract=./internal/contracttest
+suites=(. "$contract" ./internal/manualtest)
+
+# expect TEMPLATE NAMES COMMAND... fails unless the command prints the template for each of the names, which
+# are joined by |. The go command passes when a pattern matches nothing, so every pattern goes through this.
+expect() {
+	local output name status=0
+	output=$("${@:3}") || status=1
+	grep -vE '^(=== | +--- PASS|Benchmark)' <<<"$output" || true
+	for name in ${2//|/ }; do
+		grep -qE "^${1/NAME/$name}" <<<"$output" || { echo "nothing ran for $name" >&2; status=1; }
+	done
+	! grep -q 'no tests to run' <<<"$output" && return "$status"
+}
+
+# only NAMES ARGUMENTS... runs the tests whose names start so.
+only() { expect '--- PASS: TestNAME' "$1" go test -vet=off -v -run "^Test($1)" "${@:2}"; }
+
+digest() { only 'Digest|Backend|SettersTakeProducts' "$@"; }
 
 step() { printf '\n== %s (at %d s)\n' "$*" "$SECONDS"; }

@@ -1,6 +1,6 @@
 //go:build (linux || darwin) && !race && !purego && !noasm && !msan
 
-package cheapsine_test
+package contracttest
 
 import (
 	"runtime/debug"
@@ -10,6 +10,7 @@ import (
 	"unsafe"
 
 	"github.com/cheapsine/cheapsine/internal/backend"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 // streamedLen is the shortest slice that can be streamed.
@@ -22,28 +23,28 @@ func streamEverything(t *testing.T) {
 	t.Cleanup(func() { backend.MinStreamBytes = before })
 }
 
-func (s subject[F]) streamedInputs(n int) (src, sin, cos []F) {
-	src, sin, cos = uniform[F](n, 3), make([]F, n), make([]F, n)
-	copy(src[5000:], everyTier[F]())
-	copy(src[backend.ChunkLen-3:], []F{1e30, F(nan), 5000, 1, -1e30})
-	s.generic.SinCosSlice(sin, cos, src)
+func streamedInputs[F Float](s Subject[F], n int) (src, sin, cos []F) {
+	src, sin, cos = Uniform[F](n, 3), make([]F, n), make([]F, n)
+	copy(src[5000:], EveryTier[F]())
+	copy(src[backend.ChunkLen-3:], []F{1e30, F(NaN), 5000, 1, -1e30})
+	s.Generic.SinCosSlice(sin, cos, src)
 	return src, sin, cos
 }
 
 func TestStreamingAtEveryAlignment(t *testing.T) {
 	streamEverything(t)
-	everyKernel(t, testStreamedAlignments, testStreamedAlignments)
+	EveryKernel(t, testStreamedAlignments, testStreamedAlignments)
 }
 
-func testStreamedAlignments[F float](t *testing.T, s subject[F]) {
+func testStreamedAlignments[F Float](t *testing.T, s Subject[F]) {
 	const margin, untouched = 48, 7
-	src, sin, cos := s.streamedInputs(backend.ChunkLen + streamedLen + 40)
+	src, sin, cos := streamedInputs(s, backend.ChunkLen+streamedLen+40)
 	for offset := range 16 {
 		n := []int{streamedLen - 1, streamedLen, streamedLen + 1, backend.ChunkLen + streamedLen, len(src)}[offset%5]
 		output := func(offset int, want []F) (dst []F, check func(name string)) {
-			all := filled[F](offset+n+margin, untouched)
+			all := Filled[F](offset+n+margin, untouched)
 			return all[offset:], func(name string) {
-				wantSame(t, name, all, slices.Concat(filled[F](offset, untouched), want[:n], filled[F](margin, untouched)))
+				WantSame(t, name, all, slices.Concat(Filled[F](offset, untouched), want[:n], Filled[F](margin, untouched)))
 			}
 		}
 		for _, offsets := range [][2]int{{offset, 0}, {0, offset}, {offset, 15 - offset}} {
@@ -64,25 +65,25 @@ func testStreamedAlignments[F float](t *testing.T, s subject[F]) {
 
 func TestStreamingLeavesWorkInPlaceAlone(t *testing.T) {
 	streamEverything(t)
-	everyKernel(t, testStreamedInPlace, testStreamedInPlace)
+	EveryKernel(t, testStreamedInPlace, testStreamedInPlace)
 }
 
-func testStreamedInPlace[F float](t *testing.T, s subject[F]) {
-	src, _, _ := s.streamedInputs(2 * streamedLen)
-	s.checkInPlace(t, src[1:])
+func testStreamedInPlace[F Float](t *testing.T, s Subject[F]) {
+	src, _, _ := streamedInputs(s, 2*streamedLen)
+	s.CheckInPlace(t, src[1:])
 }
 
 func TestStreamingBesideInaccessiblePages(t *testing.T) {
 	streamEverything(t)
-	everyKernel(t, testStreamedPages, testStreamedPages)
+	EveryKernel(t, testStreamedPages, testStreamedPages)
 }
 
-func testStreamedPages[F float](t *testing.T, s subject[F]) {
-	inputs, sin, cos := s.streamedInputs(streamedLen + 16)
+func testStreamedPages[F Float](t *testing.T, s Subject[F]) {
+	inputs, sin, cos := streamedInputs(s, streamedLen+16)
 	pages := [3][]F{fenced[F](t, len(inputs)), fenced[F](t, len(inputs)), fenced[F](t, len(inputs))}
 	for n := backend.ChunkLen + 1; n <= len(inputs); n++ {
 		for _, start := range []int{0, len(pages[0]) - n} {
-			s.checkAt(t, pages, start, inputs[:n], sin, cos)
+			checkAt(t, s, pages, start, inputs[:n], sin, cos)
 		}
 	}
 }
@@ -90,10 +91,10 @@ func testStreamedPages[F float](t *testing.T, s subject[F]) {
 // Streaming keeps the bits, so only a fault shows whether it runs.
 func TestStreamingRunsFromItsThreshold(t *testing.T) {
 	streamEverything(t)
-	everyKernel(t, testStreamingRuns, testStreamingRuns)
+	EveryKernel(t, testStreamingRuns, testStreamingRuns)
 }
 
-func testStreamingRuns[F float](t *testing.T, s subject[F]) {
+func testStreamingRuns[F Float](t *testing.T, s Subject[F]) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	page := fenced[F](t, 1000)
 	tooLong, a, b := unsafe.Slice(&page[0], len(page)+streamedLen), make([]F, len(page)+streamedLen), make([]F, len(page)+streamedLen)

@@ -1,4 +1,4 @@
-package cheapsine_test
+package testkit
 
 import (
 	"math/big"
@@ -8,7 +8,7 @@ import (
 
 func rational(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
 
-// A line is a ramp in exact arithmetic, or if it is curved, in that of exact_curves_test.go.
+// A line is a ramp in exact arithmetic, or if it is curved, in that of curves.go.
 type line struct {
 	from, to   *big.Rat
 	at, length int64
@@ -48,52 +48,52 @@ func (l line) area(samples int64) *big.Rat {
 	return sum.Add(sum, new(big.Rat).Mul(l.to, big.NewRat(samples-sloped, 1)))
 }
 
-// A model is an oscillator in exact rational arithmetic.
-type model struct {
+// A Model is an oscillator in exact rational arithmetic.
+type Model struct {
 	turns, sampleRate    *big.Rat
 	frequency, amplitude line
 }
 
-func newModel(sampleRate float64) *model {
-	return &model{new(big.Rat), rational(sampleRate), level(0), level(1)}
+func NewModel(sampleRate float64) *Model {
+	return &Model{new(big.Rat), rational(sampleRate), level(0), level(1)}
 }
 
-// advance moves the phase alone, at the given frequency.
-func (m *model) advance(hz float64, samples int64) {
+// Advance moves the phase alone, at the given frequency.
+func (m *Model) Advance(hz float64, samples int64) {
 	step := rational(hz)
 	m.turn(step.Mul(step, big.NewRat(samples, 1)))
 }
 
-func (m *model) turn(hzSamples *big.Rat) {
+func (m *Model) turn(hzSamples *big.Rat) {
 	m.turns.Add(m.turns, hzSamples.Quo(hzSamples, m.sampleRate))
 }
 
-// skip moves forwards along the model's own lines.
-func (m *model) skip(samples int64) {
+// Skip moves forwards along the model's own lines.
+func (m *Model) Skip(samples int64) {
 	m.turn(m.frequency.area(samples))
 	for _, l := range []*line{&m.frequency, &m.amplitude} {
 		l.at += min(samples, l.length-l.at)
 	}
 }
 
-func (m *model) sinCos() (sin, cos float64) {
+func (m *Model) SinCos() (sin, cos float64) {
 	fraction := new(big.Int).Mod(m.turns.Num(), m.turns.Denom())
 	phase := fraction.Quo(fraction.Lsh(fraction, 53), m.turns.Denom())
 	return exact.SinCos(float64(phase.Int64())*0x1p-53, true)
 }
 
-// tone returns the next n samples of the sine and the cosine.
-func (m *model) tone(hz float64, n int) (sin, cos []float64) {
+// Tone returns the next n samples of the sine and the cosine.
+func (m *Model) Tone(hz float64, n int) (sin, cos []float64) {
 	sin, cos = make([]float64, n), make([]float64, n)
 	for i := range n {
-		sin[i], cos[i] = m.sinCos()
-		m.advance(hz, 1)
+		sin[i], cos[i] = m.SinCos()
+		m.Advance(hz, 1)
 	}
 	return sin, cos
 }
 
-// rotate adds an angle of any size to the one whose sine and cosine are given.
-func rotate(sin, cos, by float64, turns bool) (float64, float64) {
+// Rotate adds an angle of any size to the one whose sine and cosine are given.
+func Rotate(sin, cos, by float64, turns bool) (float64, float64) {
 	bySin, byCos := exact.SinCos(by, turns)
 	return sin*byCos + cos*bySin, cos*byCos - sin*bySin
 }

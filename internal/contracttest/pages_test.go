@@ -1,6 +1,6 @@
 //go:build linux || darwin
 
-package cheapsine_test
+package contracttest
 
 import (
 	"os"
@@ -10,62 +10,63 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/memory"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 // fenced returns room for n elements or more, with an inaccessible page on each side.
 func fenced[T memory.Element](t *testing.T, n int) []T {
 	size := (n*int(unsafe.Sizeof(T(0))) + os.Getpagesize() - 1) &^ (os.Getpagesize() - 1)
 	pages, err := syscall.Mmap(-1, 0, 3*size, syscall.PROT_NONE, syscall.MAP_ANON|syscall.MAP_PRIVATE)
-	must(t, err)
-	t.Cleanup(func() { must(t, syscall.Munmap(pages)) })
-	must(t, syscall.Mprotect(pages[size:2*size], syscall.PROT_READ|syscall.PROT_WRITE))
+	Must(t, err)
+	t.Cleanup(func() { Must(t, syscall.Munmap(pages)) })
+	Must(t, syscall.Mprotect(pages[size:2*size], syscall.PROT_READ|syscall.PROT_WRITE))
 	return unsafe.Slice((*T)(unsafe.Pointer(&pages[size])), size/int(unsafe.Sizeof(T(0))))
 }
 
-func TestBesideInaccessiblePages(t *testing.T) { everyKernel(t, testPages, testPages) }
+func TestBesideInaccessiblePages(t *testing.T) { EveryKernel(t, testPages, testPages) }
 
-func testPages[F float](t *testing.T, s subject[F]) {
+func testPages[F Float](t *testing.T, s Subject[F]) {
 	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
-	scattered := uniform[F](longestLoop, 3)
+	scattered := Uniform[F](LongestLoop, 3)
 	scattered[100], scattered[200] = 5000, 1e30
-	for _, inputs := range [][]F{scattered, s.growing(250, 1, -1, -1)} {
-		wantSin, wantCos := s.check(t, inputs)
+	for _, inputs := range [][]F{scattered, s.Growing(250, 1, -1, -1)} {
+		wantSin, wantCos := s.Check(t, inputs)
 		for n := 1; n <= len(inputs); n++ {
 			for _, start := range []int{0, len(pages[0]) - n} {
-				s.checkAt(t, pages, start, inputs[:n], wantSin, wantCos)
+				checkAt(t, s, pages, start, inputs[:n], wantSin, wantCos)
 			}
 		}
 	}
 }
 
 // checkAt runs the three real slice functions at that index of the pages.
-func (s subject[F]) checkAt(t *testing.T, pages [3][]F, start int, inputs, wantSin, wantCos []F) {
+func checkAt[F Float](t *testing.T, s Subject[F], pages [3][]F, start int, inputs, wantSin, wantCos []F) {
 	n := len(inputs)
 	src, a, b := pages[0][start:][:n], pages[1][start:][:n], pages[2][start:][:n]
 	copy(src, inputs)
 	s.SinSlice(b, src)
 	s.CosSlice(a, src)
-	wantSame(t, "SinSlice", b, wantSin[:n])
-	wantSame(t, "CosSlice", a, wantCos[:n])
+	WantSame(t, "SinSlice", b, wantSin[:n])
+	WantSame(t, "CosSlice", a, wantCos[:n])
 	s.SinCosSlice(a, b, src)
-	wantSame(t, "sin of SinCosSlice", a, wantSin[:n])
-	wantSame(t, "cos of SinCosSlice", b, wantCos[:n])
+	WantSame(t, "sin of SinCosSlice", a, wantSin[:n])
+	WantSame(t, "cos of SinCosSlice", b, wantCos[:n])
 }
 
 // Every length fills, runs and drains each pipeline in its own way.
 func TestOscillatorBesideInaccessiblePages(t *testing.T) {
-	everyKernel(t, testOscillatorPages, testOscillatorPages)
+	EveryKernel(t, testOscillatorPages, testOscillatorPages)
 }
 
-func testOscillatorPages[F float](t *testing.T, s subject[F]) {
+func testOscillatorPages[F Float](t *testing.T, s Subject[F]) {
 	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
-	inputs := uniform[F](140, 3)
+	inputs := Uniform[F](140, 3)
 	inputs[110], inputs[130] = 5000, 1e30
-	inGo := subject[F]{Evaluator: s.generic}.everyMotion(t)
-	for i, start := range s.everyMotion(t) {
-		for _, m := range realMethods[F]() {
+	inGo := Subject[F]{Evaluator: s.Generic}.EveryMotion(t)
+	for i, start := range s.EveryMotion(t) {
+		for _, m := range RealMethods[F]() {
 			twin := inGo[i]
-			want := m.inBlocks(&twin, inputs, len(inputs))
+			want := m.InBlocks(&twin, inputs, len(inputs))
 			for n := 1; n <= len(inputs); n++ {
 				for _, at := range []int{0, len(pages[0]) - n} {
 					src, apart, extra := pages[0][at:][:n], pages[1][at:][:n], pages[2][at:][:n]
@@ -73,8 +74,8 @@ func testOscillatorPages[F float](t *testing.T, s subject[F]) {
 						copy(src, inputs)
 						copy(dst, inputs)
 						o := start
-						m.render(&o, dst, extra, src)
-						wantSame(t, m.name, dst, want[:n])
+						m.Render(&o, dst, extra, src)
+						WantSame(t, m.Name, dst, want[:n])
 					}
 				}
 			}
@@ -83,31 +84,31 @@ func testOscillatorPages[F float](t *testing.T, s subject[F]) {
 }
 
 func TestComplexBesideInaccessiblePages(t *testing.T) {
-	everyKernel(t, testComplexPages[complex64], testComplexPages[complex128])
+	EveryKernel(t, testComplexPages[complex64], testComplexPages[complex128])
 }
 
-func testComplexPages[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
+func testComplexPages[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
 	dstPage, signalPage, xPage, rPage := fenced[C](t, 1024), fenced[C](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)
-	scattered, growing := newComplexInputs[C, F](150), newComplexInputs[C, F](170)
-	growing.x = s.growing(len(growing.x), 1, -1, -1)
-	motions := s.everyMotion(t)
+	scattered, growing := NewComplexInputs[C, F](150), NewComplexInputs[C, F](170)
+	growing.X = s.Growing(len(growing.X), 1, -1, -1)
+	motions := s.EveryMotion(t)
 	for i, start := range append(motions, motions[0]) {
 		all := scattered
 		if i == len(motions) {
 			all = growing
 		}
-		for _, f := range complexFunctions[C, F]() {
-			want := f.define(s, start, all)
+		for _, f := range ComplexFunctions[C, F]() {
+			want := f.Define(s, start, all)
 			for n := 1; n <= len(want); n++ {
 				for _, at := range []int{0, len(dstPage) - n} {
 					atReal := min(at, 1) * (len(xPage) - n) // the same end of its pages
-					in := complexInputs[C, F]{xPage[atReal:][:n], rPage[atReal:][:n], signalPage[at:][:n]}
-					copy(in.x, all.x)
-					copy(in.r, all.r)
-					copy(in.signal, all.signal)
+					in := ComplexInputs[C, F]{X: xPage[atReal:][:n], R: rPage[atReal:][:n], Signal: signalPage[at:][:n]}
+					copy(in.X, all.X)
+					copy(in.R, all.R)
+					copy(in.Signal, all.Signal)
 					o, dst := start, dstPage[at:][:n]
-					f.call(s.Evaluator, &o, dst, in)
-					wantSameComplex(t, f.name, dst, want[:n])
+					f.Call(s.Evaluator, &o, dst, in)
+					WantSameComplex(t, f.Name, dst, want[:n])
 				}
 			}
 		}

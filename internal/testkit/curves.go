@@ -1,4 +1,4 @@
-package cheapsine_test
+package testkit
 
 import (
 	"math"
@@ -63,35 +63,29 @@ var precisePi = sync.OnceValue(func() *big.Float {
 func scaled(a *big.Rat, x *big.Float) *big.Rat { return new(big.Rat).Mul(a, toRational(x)) }
 
 func (l *line) approach(timeConstant float64) {
-	to, distance := l.to, new(big.Rat).Sub(l.from, l.to)
-	l.timeConstant = timeConstant
-	l.value = func(j int64) *big.Rat {
+	from, to, distance := l.from, l.to, new(big.Rat).Sub(l.from, l.to)
+	value := func(j int64) *big.Rat {
 		left := scaled(distance, exponential(precise().Quo(precise().SetInt64(-j), big.NewFloat(timeConstant))))
 		return left.Add(left, to)
 	}
-}
-
-// sweepApproach is approach with its integral.
-func (l *line) sweepApproach(timeConstant float64) {
-	l.approach(timeConstant)
-	from, to, value := l.from, l.to, l.value
+	l.timeConstant, l.value = timeConstant, value
 	l.integral = func(j int64) *big.Rat {
 		sum := new(big.Rat).Sub(from, value(j))
 		return sum.Add(sum.Mul(sum, rational(timeConstant)), new(big.Rat).Mul(to, big.NewRat(j, 1)))
 	}
 }
 
-func (l *line) ease() {
+func (l *line) ease(float64) {
 	from, halfSpan, n := l.from, new(big.Rat).Sub(l.from, l.to), l.length
 	halfSpan.Quo(halfSpan, big.NewRat(2, 1))
 	l.value = func(j int64) *big.Rat {
-		angle := precise().Mul(precisePi(), precise().SetRat(big.NewRat(j, n)))
-		moved := scaled(halfSpan, coshLessOne(angle.Neg(angle.Mul(angle, angle))))
+		radians := precise().Mul(precisePi(), precise().SetRat(big.NewRat(j, n)))
+		moved := scaled(halfSpan, coshLessOne(radians.Neg(radians.Mul(radians, radians))))
 		return moved.Add(moved, from)
 	}
 }
 
-func (l *line) glide() {
+func (l *line) glide(float64) {
 	if l.length == 0 || l.from.Cmp(l.to) == 0 {
 		return
 	}

@@ -1,4 +1,4 @@
-package cheapsine_test
+package contracttest
 
 import (
 	"bytes"
@@ -10,16 +10,17 @@ import (
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
-func TestNothingAllocatesOrEscapes(t *testing.T) { everyKernel(t, testAllocations, testAllocations) }
+func TestNothingAllocatesOrEscapes(t *testing.T) { EveryKernel(t, testAllocations, testAllocations) }
 
-func testAllocations[F float](t *testing.T, s subject[F]) {
-	o := s.oscillator(t, 440, 48000)
+func testAllocations[F Float](t *testing.T, s Subject[F]) {
+	o := s.Oscillator(t, 440, 48000)
 	use := func() {
 		// If any call let these escape, they would be allocated.
 		var src, a, b [200]F
-		src[3], src[70], src[150] = 5000, 1e30, F(nan)
+		src[3], src[70], src[150] = 5000, 1e30, F(NaN)
 		cheapsine.SinSlice(a[:], src[:])
 		cheapsine.CosSlice(a[:], src[:])
 		cheapsine.SinCosSlice(a[:], b[:], src[:])
@@ -40,7 +41,7 @@ func testAllocations[F float](t *testing.T, s subject[F]) {
 		useComplex[complex64](s.Evaluator, o)
 		useComplex[complex128](s.Evaluator, o)
 		o.Skip(-7)
-		for _, x := range [...]float64{o.Phase(), o.Amplitude(), o.Frequency(), 1e300, nan} {
+		for _, x := range [...]float64{o.Phase(), o.Amplitude(), o.Frequency(), 1e300, NaN} {
 			_, _, _ = o.SetFrequency(x), o.SetPhase(x), o.SetAmplitude(x)
 			_, _ = o.RampFrequency(x, -1), o.RampAmplitude(x, -1)
 			_, _, _ = o.RampPitch(x, 1<<32), o.EaseAmplitude(x, -1), o.ApproachAmplitude(x, -1)
@@ -61,10 +62,10 @@ func testAllocations[F float](t *testing.T, s subject[F]) {
 	}
 }
 
-func useComplex[C cheapsine.Complex, F float](e *cheapsine.Evaluator[F], o *cheapsine.Oscillator[F]) {
+func useComplex[C cheapsine.Complex, F Float](e *cheapsine.Evaluator[F], o *cheapsine.Oscillator[F]) {
 	var src, r [200]F
 	var dst, signal [200]C
-	src[3], src[70], src[150] = 5000, 1e30, F(nan)
+	src[3], src[70], src[150] = 5000, 1e30, F(NaN)
 	cheapsine.CisSlice(dst[:], src[:])
 	cheapsine.RectSlice(dst[:], r[:], src[:])
 	cheapsine.CisSliceWith(e, dst[:], src[:])
@@ -85,32 +86,32 @@ func TestUnderProfilerTracerAndCollector(t *testing.T) {
 		t.Skip("the tests are being traced or profiled already")
 	}
 	defer pprof.StopCPUProfile()
-	must(t, trace.Start(&events))
+	Must(t, trace.Start(&events))
 	defer trace.Stop()
-	everyKernel(t, testInterrupted[complex64], testInterrupted[complex128])
+	EveryKernel(t, testInterrupted[complex64], testInterrupted[complex128])
 }
 
 // testInterrupted runs every kernel, in every tier, until the collector has been round
 // a few times.
-func testInterrupted[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
-	src := slices.Concat(uniform[F](500, 300), uniform[F](301, 1e30), uniform[F](100, 3), []F{1e30})
-	render := func(s subject[F]) []F {
+func testInterrupted[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
+	src := slices.Concat(Uniform[F](500, 300), Uniform[F](301, 1e30), Uniform[F](100, 3), []F{1e30})
+	render := func(s Subject[F]) []F {
 		sin, cos, z := make([]F, len(src)), make([]F, len(src)), make([]C, len(src))
 		s.SinCosSlice(sin, cos, src)
 		s.SinSlice(sin, src)
 		s.CosSlice(cos, src)
 		cheapsine.CisSliceWith(s.Evaluator, z, src)
 		cheapsine.RectSliceWith(s.Evaluator, z, sin, src)
-		all := slices.Concat(sin, cos, convert[F](parts(z)...))
-		for _, o := range s.everyMotion(t) {
-			for _, m := range slices.Concat(realMethods[F](), complexMethods[C, F]()) {
+		all := slices.Concat(sin, cos, Convert[F](Parts(z)...))
+		for _, o := range s.EveryMotion(t) {
+			for _, m := range slices.Concat(RealMethods[F](), ComplexMethods[C, F]()) {
 				o := o
-				all = append(all, m.inBlocks(&o, src[450:], len(src))...)
+				all = append(all, m.InBlocks(&o, src[450:], len(src))...)
 			}
 		}
 		return all
 	}
-	want := render(subject[F]{Evaluator: s.generic})
+	want := render(Subject[F]{Evaluator: s.Generic})
 
 	collected := make(chan struct{})
 	go func() {
@@ -121,7 +122,7 @@ func testInterrupted[C cheapsine.Complex, F float](t *testing.T, s subject[F]) {
 		}
 	}()
 	for {
-		wantSame(t, "all results", render(s), want)
+		WantSame(t, "all results", render(s), want)
 		select {
 		case <-collected:
 			return

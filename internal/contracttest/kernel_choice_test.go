@@ -1,7 +1,7 @@
-package cheapsine_test
+package contracttest
 
 import (
-	"flag"
+	"bytes"
 	"os"
 	"os/exec"
 	"runtime"
@@ -10,32 +10,13 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/backend"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
-
-var (
-	wantBackend = flag.String("backend", "", "fail unless the default back end is this one")
-	onlyDefault = flag.Bool("only-default", false, "leave out the other back ends, to save time in an emulator")
-)
-
-// everyBackend runs a subtest for each back end of this architecture. One that cannot
-// run here shows as a skip.
-func everyBackend(t *testing.T, test func(t *testing.T, backend string)) {
-	for _, name := range backend.Unusable() {
-		t.Run(name, func(t *testing.T) { t.Skipf("the %s back end cannot run here", name) })
-	}
-	for _, name := range cheapsine.Backends() {
-		if !*onlyDefault || name == cheapsine.Backend() {
-			t.Run(name, func(t *testing.T) { test(t, name) })
-		}
-	}
-}
 
 func TestBackend(t *testing.T) {
 	got := cheapsine.Backend()
 	t.Logf("back ends: %q", cheapsine.Backends())
-	if *wantBackend != "" && got != *wantBackend {
-		t.Errorf("the back end is %q, want %q", got, *wantBackend)
-	}
+	WantTheNamedBackend(t)
 	want := map[string][]string{
 		"avx512": {"avx512", "avx2", "generic"}, "avx2": {"avx2", "generic"},
 		"neon": {"neon", "generic"}, "simd128": {"simd128", "generic"}, "generic": {"generic"},
@@ -62,9 +43,9 @@ func TestGODEBUGStepsDown(t *testing.T) {
 	for feature, want := range map[string]string{
 		"avx512f": "avx2", "avx512": "avx2", "avx512vl": "avx2", "avx2": "generic", "fma": "generic", "avx": "generic", "all": "generic",
 	} {
-		child := exec.Command(os.Args[0], "-test.run=^TestBackend$", "-backend="+want)
+		child := exec.Command(os.Args[0], "-test.v", "-test.run=^TestBackend$", "-backend="+want)
 		child.Env = append(os.Environ(), "GODEBUG=cpu."+feature+"=off")
-		if output, err := child.CombinedOutput(); err != nil {
+		if output, err := child.CombinedOutput(); err != nil || !bytes.Contains(output, []byte("PASS: TestBackend")) {
 			t.Errorf("cpu.%s=off: %v\n%s", feature, err, output)
 		}
 	}

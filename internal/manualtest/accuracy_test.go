@@ -1,4 +1,4 @@
-package cheapsine_test
+package manualtest
 
 import (
 	"math"
@@ -6,17 +6,10 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
-// These are the jobs of "Errors that add up" in docs/accuracy.md. Each shows that the
-// trap is real, and that the way round it works.
-
-func wantWithin(t *testing.T, what string, got, want, tolerance float64) {
-	t.Helper()
-	if !(math.Abs(got-want) <= tolerance) {
-		t.Errorf("%s is %v, want %v within %v", what, got, want, tolerance)
-	}
-}
+// Each job of "Errors that add up" shows that the trap is real, and that the way round it works.
 
 func wantTrap(t *testing.T, what string, miss, atLeast float64) {
 	t.Helper()
@@ -26,16 +19,16 @@ func wantTrap(t *testing.T, what string, miss, atLeast float64) {
 }
 
 func TestSmallAnglesInAFilter(t *testing.T) {
-	hermite7 := newSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Hermite7})
+	hermite7 := NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Hermite7})
 	for _, hz := range []float64{20, 30} {
 		w := 2 * math.Pi * hz / 44100
 		want, half := 1-math.Cos(w), cheapsine.Sin(w/2)
-		wantWithin(t, "1 − cos by Hermite7", (1-hermite7.Cos(w))/want, 1, 0.03/100)
-		wantWithin(t, "1 − cos by the half angle", 2*half*half/want, 1, 0.071/100)
+		WantWithin(t, "1 − cos by Hermite7", (1-hermite7.Cos(w))/want, 1, 0.03/100)
+		WantWithin(t, "1 − cos by the half angle", 2*half*half/want, 1, 0.071/100)
 		wantTrap(t, "1 − cos by default", (1-cheapsine.Cos(w))/want-1, 0.7)
 	}
 	const x = 1e-5
-	wantWithin(t, "sin(x)/x by Hermite7", hermite7.Sin(x)/x, 1, 1e-8)
+	WantWithin(t, "sin(x)/x by Hermite7", hermite7.Sin(x)/x, 1, 1e-8)
 	wantTrap(t, "sin(x)/x by default", cheapsine.Sin(x)/x-1, 3.5e-4)
 }
 
@@ -49,35 +42,35 @@ func TestRotatingOverAndOver(t *testing.T) {
 	wantTrap(t, "the magnitude", cmplx.Abs(rotated)-1, 0.1)
 
 	tone := make([]complex128, n+1)
-	cheapsine.FillComplex(newSubject[float64](t, cheapsine.Options{}).oscillator(t, hz, n), tone)
+	cheapsine.FillComplex(NewSubject[float64](t, cheapsine.Options{}).Oscillator(t, hz, n), tone)
 	for _, z := range tone {
-		wantWithin(t, "the magnitude by FillComplex", cmplx.Abs(z), 1, math.Sqrt2*cheapsine.MaxError)
+		WantWithin(t, "the magnitude by FillComplex", cmplx.Abs(z), 1, math.Sqrt2*cheapsine.MaxError)
 	}
-	wantWithin(t, "the last phase by FillComplex", cmplx.Phase(tone[n]), 0, cheapsine.MaxError)
+	WantWithin(t, "the last phase by FillComplex", cmplx.Phase(tone[n]), 0, cheapsine.MaxError)
 }
 
 func TestAModulatorsMean(t *testing.T) {
 	// With three samples to its period, the modulator's third harmonic aliases to 0 Hz. It is
 	// largest from this start.
 	const sampleRate, carrierHz, modulatorHz, index, start = 48000, 1000, 16000, 1, math.Pi / 6
-	s := newSubject[float64](t, cheapsine.Options{})
+	s := NewSubject[float64](t, cheapsine.Options{})
 	modulation := func(amplitude float64) []float64 {
-		modulator := s.oscillator(t, modulatorHz, sampleRate)
-		must(t, modulator.SetPhase(start))
-		must(t, modulator.SetAmplitude(amplitude))
-		return next(modulator, sampleRate)
+		modulator := s.Oscillator(t, modulatorHz, sampleRate)
+		Must(t, modulator.SetPhase(start))
+		Must(t, modulator.SetAmplitude(amplitude))
+		return Next(modulator, sampleRate)
 	}
-	carrier, block := s.oscillator(t, carrierHz, sampleRate), modulation(index*modulatorHz)
+	carrier, block := s.Oscillator(t, carrierHz, sampleRate), modulation(index*modulatorHz)
 	carrier.FillFM(block, block[:sampleRate/2])
 	wantTrap(t, "the pitch under FillFM, in hertz,", math.Remainder(carrier.Phase(), 2*math.Pi)/math.Pi, 0.62)
 
-	carrier, block = s.oscillator(t, carrierHz, sampleRate), modulation(index)
+	carrier, block = s.Oscillator(t, carrierHz, sampleRate), modulation(index)
 	carrier.FillPM(block, block)
-	wantWithin(t, "the phase under FillPM", math.Remainder(carrier.Phase(), 2*math.Pi), 0, 1e-13)
+	WantWithin(t, "the phase under FillPM", math.Remainder(carrier.Phase(), 2*math.Pi), 0, 1e-13)
 	for i, y := range block {
 		seconds := float64(i) / sampleRate
 		want := math.Sin(2*math.Pi*carrierHz*seconds + index*math.Sin(2*math.Pi*modulatorHz*seconds+start))
-		wantWithin(t, "a sample under FillPM", y, want, (1+index)*cheapsine.MaxError)
+		WantWithin(t, "a sample under FillPM", y, want, (1+index)*cheapsine.MaxError)
 	}
 }
 
@@ -91,5 +84,5 @@ func TestWorkForPackageMath(t *testing.T) {
 		return radius * (2*math.Asin(math.Sqrt(a*a+cos(lat1)*cos(lat2)*b*b)) - want)
 	}
 	wantTrap(t, "the distance in metres", miss(cheapsine.Sin, cheapsine.Cos), 100)
-	wantWithin(t, "the error by package math", miss(math.Sin, math.Cos), 0, 1e-6)
+	WantWithin(t, "the error by package math", miss(math.Sin, math.Cos), 0, 1e-6)
 }

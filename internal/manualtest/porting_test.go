@@ -1,4 +1,4 @@
-package cheapsine_test
+package manualtest
 
 import (
 	"math"
@@ -6,9 +6,10 @@ import (
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
-// These are the idioms of docs/porting.md, each beside the loop that it replaces.
+// Each idiom runs beside the loop that it replaces.
 
 const portedLen, portedStep = 1000, 0.0573
 
@@ -27,26 +28,26 @@ func oldTone(wave func(float64) float64, movesFirst bool) (samples []float64) {
 }
 
 func TestPortingATone(t *testing.T) {
-	s := newSubject[float32](t, cheapsine.Options{})
-	inRadians := *s.oscillator(t, portedStep, 2*math.Pi)
+	s := NewSubject[float32](t, cheapsine.Options{})
+	inRadians := *s.Oscillator(t, portedStep, 2*math.Pi)
 	cosine, movedFirst := inRadians, inRadians
-	must(t, cosine.SetPhase(math.Pi/2))
+	Must(t, cosine.SetPhase(math.Pi/2))
 	movedFirst.Skip(1)
-	s.wantWave(t, "a step in radians", next(&inRadians, portedLen), 1, oldTone(math.Sin, false))
-	s.wantWave(t, "a cosine", next(&cosine, portedLen), 1, oldTone(math.Cos, false))
-	s.wantWave(t, "a phase that moves first", next(&movedFirst, portedLen), 1, oldTone(math.Sin, true))
+	s.WantWave(t, "a step in radians", Next(&inRadians, portedLen), 1, oldTone(math.Sin, false))
+	s.WantWave(t, "a cosine", Next(&cosine, portedLen), 1, oldTone(math.Cos, false))
+	s.WantWave(t, "a phase that moves first", Next(&movedFirst, portedLen), 1, oldTone(math.Sin, true))
 }
 
 func TestPortingFMThatMovesFirst(t *testing.T) {
-	s, offsets := newSubject[float64](t, cheapsine.Options{}), uniform[float64](portedLen, 0.5)
+	s, offsets := NewSubject[float64](t, cheapsine.Options{}), Uniform[float64](portedLen, 0.5)
 	want, phase := make([]float64, portedLen), 0.0
 	for i, offset := range offsets {
 		phase += portedStep + offset
 		want[i] = math.Sin(phase)
 	}
-	o, got := s.oscillator(t, portedStep, 2*math.Pi), make([]float64, portedLen)
+	o, got := s.Oscillator(t, portedStep, 2*math.Pi), make([]float64, portedLen)
 	o.FillFM(got, offsets)
-	s.wantWave(t, "without its first sample", append(got[1:], o.Next()), 1, want)
+	s.WantWave(t, "without its first sample", append(got[1:], o.Next()), 1, want)
 }
 
 func TestPortingFeedback(t *testing.T) {
@@ -62,8 +63,8 @@ func TestPortingFeedback(t *testing.T) {
 		cheapsine.SinSlice(bySlice[:], bySlice[:])
 		for v, want := range byMath {
 			// Each error comes round again, less by the depth.
-			wantWithin(t, "a voice by Sin", bySin[v], want, cheapsine.MaxError/(1-depth))
-			wantWithin(t, "a voice by SinSlice", bySlice[v], want, cheapsine.MaxError/(1-depth))
+			WantWithin(t, "a voice by Sin", bySin[v], want, cheapsine.MaxError/(1-depth))
+			WantWithin(t, "a voice by SinSlice", bySlice[v], want, cheapsine.MaxError/(1-depth))
 		}
 	}
 }
@@ -76,12 +77,12 @@ func TestPortingAPhaseLockedLoop(t *testing.T) {
 		step += float64(0.01 * miss)
 		phase += step + float64(0.2*miss)
 	}
-	wantWithin(t, "the phase, once locked", phase, 1+portedStep*portedLen, 2*cheapsine.MaxError)
+	WantWithin(t, "the phase, once locked", phase, 1+portedStep*portedLen, 2*cheapsine.MaxError)
 }
 
 func TestPortingSumsOverUnevenTimes(t *testing.T) {
 	const omega = 37.7
-	times, sin, cos := uniform[float64](portedLen, 100), make([]float64, portedLen), make([]float64, portedLen)
+	times, sin, cos := Uniform[float64](portedLen, 100), make([]float64, portedLen), make([]float64, portedLen)
 	for i, time := range times {
 		sin[i] = omega * time
 	}
@@ -90,14 +91,14 @@ func TestPortingSumsOverUnevenTimes(t *testing.T) {
 	for i, time := range times {
 		got, want = got+complex(cos[i], sin[i]), want+cmplx.Rect(1, omega*time)
 	}
-	wantWithin(t, "the error of the mean", cmplx.Abs(got-want)/portedLen, 0, cheapsine.MaxError)
+	WantWithin(t, "the error of the mean", cmplx.Abs(got-want)/portedLen, 0, cheapsine.MaxError)
 }
 
 func TestPortingTestsThatWantFiveDecimals(t *testing.T) {
-	e := newSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7})
-	for _, x := range uniform[float64](portedLen, 100) {
+	e := NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7})
+	for _, x := range Uniform[float64](portedLen, 100) {
 		sin, cos := e.SinCos(x)
-		wantWithin(t, "the sine", sin, math.Sin(x), 0.5e-5)
-		wantWithin(t, "the magnitude", math.Hypot(sin, cos), 1, 0.5e-5)
+		WantWithin(t, "the sine", sin, math.Sin(x), 0.5e-5)
+		WantWithin(t, "the magnitude", math.Hypot(sin, cos), 1, 0.5e-5)
 	}
 }

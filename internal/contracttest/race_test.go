@@ -1,6 +1,6 @@
 //go:build race
 
-package cheapsine_test
+package contracttest
 
 import (
 	"os"
@@ -10,13 +10,14 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/backend"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 // TestRacesAreReported runs each race in a child process, which it makes fail.
 func TestRacesAreReported(t *testing.T) {
 	const variable = "CHEAPSINE_TEST_RACE"
 	src, a, b := make([]float32, 1000), make([]float32, 1000), make([]float32, 1000)
-	o := newSubject[float32](t, cheapsine.Options{}).oscillator(t, 440, 48000)
+	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
 	z, signal := make([]complex64, 1000), make([]complex64, 1000)
 	long, longDst := make([]float32, 2*backend.ChunkLen), make([]float32, 2*backend.ChunkLen)
 	streamed := func() {
@@ -24,7 +25,7 @@ func TestRacesAreReported(t *testing.T) {
 		cheapsine.SinSlice(longDst, long)
 	}
 	curved := func() {
-		must(t, o.EaseAmplitude(0, 20))
+		Must(t, o.EaseAmplitude(0, 20))
 		o.Fill(a[990:])
 	}
 	writeTo := func(target []float32) func() { return func() { target[999] = 1 } }

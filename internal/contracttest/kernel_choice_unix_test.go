@@ -1,6 +1,6 @@
 //go:build (linux || darwin) && !race
 
-package cheapsine_test
+package contracttest
 
 import (
 	"regexp"
@@ -9,6 +9,7 @@ import (
 	"unsafe"
 
 	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 // All back ends give the same bits, so only a fault shows which one is running.
@@ -16,9 +17,9 @@ func TestDefaultsRunInTheBestBackend(t *testing.T) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	page := fenced[float32](t, 1024)
 	tooLong, dst := unsafe.Slice(&page[0], len(page)+1), make([]float32, len(page)+1)
-	zeros, huge := make([]float32, len(dst)), filled[float32](len(dst), 1e30)
+	zeros, huge := make([]float32, len(dst)), Filled[float32](len(dst), 1e30)
 	o, err := cheapsine.NewOscillator[float32](440, 48000)
-	must(t, err)
+	Must(t, err)
 	complexPage := fenced[complex64](t, 1024)
 	complexTooLong, signal := unsafe.Slice(&complexPage[0], len(page)+1), make([]complex64, len(page)+1)
 	voiced := map[string]func(){
@@ -37,15 +38,15 @@ func TestDefaultsRunInTheBestBackend(t *testing.T) {
 	wantFaultsIn(t, "32", voiced)
 	wantFaultsIn(t, "32", map[string]func(){
 		"sin":    func() { cheapsine.SinSlice(tooLong, huge) },
-		"cos":    func() { newSubject[float32](t, cheapsine.Options{}).CosSlice(tooLong, dst) },
+		"cos":    func() { NewSubject[float32](t, cheapsine.Options{}).CosSlice(tooLong, dst) },
 		"sincos": func() { cheapsine.SinCosSlice(tooLong, dst, dst) },
 		"cis":    func() { cheapsine.CisSlice(complexTooLong, huge) },
 		"rect":   func() { cheapsine.RectSlice(complexTooLong, dst, dst) },
 	})
-	must(t, o.RampFrequency(880, 1<<20))
+	Must(t, o.RampFrequency(880, 1<<20))
 	wantFaultsIn(t, "32(long)?ramped", voiced)
-	must(t, o.SetFrequency(440))
-	must(t, o.EaseAmplitude(0, 1<<20))
+	Must(t, o.SetFrequency(440))
+	Must(t, o.EaseAmplitude(0, 1<<20))
 	wantFaultsIn(t, "32(long)?ramped", voiced)
 }
 

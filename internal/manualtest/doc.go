@@ -1,0 +1,2 @@
+// Package manualtest tests the recipes and the warnings in docs, with a file for each page.
+package manualtest

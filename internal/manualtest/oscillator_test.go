@@ -1,0 +1,153 @@
+package manualtest
+
+import (
+	"encoding/binary"
+	"errors"
+	"math"
+	"os/exec"
+	"slices"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
+)
+
+// wantSweep starts a ramp of the frequency, and holds n samples to its closed form.
+func wantSweep[F Float](t *testing.T, s Subject[F], r *Ramp, c Call, sampleRate float64, n int) {
+	o := s.Oscillator(t, c.From, sampleRate)
+	Must(t, r.Start(o, c.To, c.Size))
+	s.WantWave(t, r.Name, Next(o, n), 1, Wave(n, func(j int) float64 { return math.Sin(r.Radians(c, sampleRate, j)) }))
+}
+
+func TestAChirpASweepAndADrum(t *testing.T) { EveryKernel(t, testSweeps, testSweeps) }
+
+func testSweeps[F Float](t *testing.T, s Subject[F]) {
+	wantSweep(t, s, RampFrequency, Call{From: 100, To: 15_000, Size: 2 * 44100}, 44100, 2*44100+1)
+	wantSweep(t, s, RampPitch, Call{From: 30, To: 16_000, Size: 5 * 44100}, 44100, 5*44100+1)
+	wantSweep(t, s, ApproachFrequency, Call{From: 180, To: 55, Size: 1500}, 48000, 20*1500)
+}
+
+func TestAMeasurementSweepIsThatOfSox(t *testing.T) {
+	if _, err := exec.LookPath("sox"); err != nil {
+		t.Skip(err)
+	}
+	raw, err := exec.Command("sox", "-r", "44100", "-n", "-L", "-t", "f64", "-", "synth", "5", "sine", "30/16000").Output()
+	Must(t, err)
+	want := make([]float64, 5*44100)
+	_, err = binary.Decode(raw, binary.LittleEndian, want)
+	Must(t, err)
+	s := NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7})
+	o := s.Oscillator(t, 30, 44100)
+	// sox counts the phase from where the frequency would have been zero.
+	Must(t, errors.Join(o.SetPhase(2*math.Pi*30*5/math.Log(16_000.0/30)), o.RampPitch(16_000, int64(len(want)))))
+	s.WantWave(t, "the sweep", Next(o, len(want)), 1, want)
+}
+
+func TestAGlideIsEvenInPitch(t *testing.T) {
+	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 100, 48000)
+	Must(t, o.RampPitch(1600, 12_000))
+	for _, want := range []float64{100, 200, 400, 800, 1600, 1600} {
+		WantWithin(t, "the frequency", o.Frequency(), want, 1e-9*want)
+		Next(o, 3000)
+	}
+}
+
+func TestAPluckedNoteEndsInSilence(t *testing.T) { EveryKernel(t, testDecay, testDecay) }
+
+func testDecay[F Float](t *testing.T, s Subject[F]) {
+	// The first is 60 dB in 40 ms at 44.1 kHz.
+	for timeConstant, silentFrom := range map[float64]int{255.4: 4342, 3: 51, 20_000: 340_000} {
+		tone := s.Oscillator(t, 1000, 44100)
+		Must(t, tone.ApproachAmplitude(0, timeConstant))
+		s.WantWave(t, "the decay", Next(tone, silentFrom), 1, Wave(silentFrom, func(j int) float64 {
+			return math.Exp(-float64(j)/timeConstant) * math.Sin(2*math.Pi*1000*float64(j)/44100)
+		}))
+		wantSilence(t, tone)
+	}
+}
+
+func wantSilence[F Float](t *testing.T, o *cheapsine.Oscillator[F]) {
+	t.Helper()
+	if a, rest := o.Amplitude(), Next(o, 1000); a != 0 || slices.Max(rest) != 0 || slices.Min(rest) != 0 {
+		t.Error("the sound does not end in exact zeros")
+	}
+}
+
+func TestFollowingAKnob(t *testing.T) { EveryKernel(t, testKnobs, testKnobs) }
+
+func testKnobs[F Float](t *testing.T, s Subject[F]) {
+	for _, c := range []struct {
+		*Ramp
+		hz, to, timeConstant float64
+		block, blocks        int
+	}{{ApproachAmplitude, 440, 0, 300, 32, 200}, {ApproachFrequency, 330, 660, 100, 64, 40}} {
+		once, again := s.Oscillator(t, c.hz, 48000), s.Oscillator(t, c.hz, 48000)
+		Must(t, c.Start(once, c.to, c.timeConstant))
+		probe := *once
+		if probe.Skip(17*int64(c.timeConstant) - 1); (c.Get(&probe)-c.to)*(c.Get(once)-c.to) <= 0 {
+			t.Errorf("%s arrives early", c.Name)
+		}
+		if probe.Skip(1); c.Get(&probe) != c.to {
+			t.Errorf("%s has come to %v", c.Name, c.Get(&probe))
+		}
+		var got []F
+		for range c.blocks {
+			Must(t, c.Start(again, c.to, c.timeConstant))
+			got = append(got, Next(again, c.block)...)
+		}
+		WantSame(t, c.Name+" before every block", got, Next(once, len(got)))
+	}
+
+	// Another target or time constant starts anew, and so does a call after another shape.
+	d := s.Duet(t, 440, 48000)
+	for _, c := range [][2]float64{{0, 300}, {0, 30}, {0.5, 30}, {0.3, 200}} {
+		d.Start(ApproachAmplitude, c[0], c[1])
+		d.Fill(32)
+	}
+	d.Start(RampAmplitude, 0, 9600)
+	d.Start(ApproachAmplitude, 0, 200)
+	d.Skip(3400)
+	wantSilence(t, d.O)
+}
+
+func TestKeyingHasCosineEdges(t *testing.T) { EveryKernel(t, testKeying, testKeying) }
+
+func testKeying[F Float](t *testing.T, s Subject[F]) {
+	const hz, sampleRate, edge, dot = 600, 48000, 192, 2880
+	o := s.Oscillator(t, hz, sampleRate)
+	Must(t, o.SetAmplitude(0))
+	for i := range 4 {
+		key := Call{From: float64(i % 2), To: float64(1 - i%2), Size: edge}
+		Must(t, o.EaseAmplitude(key.To, edge))
+		want := Wave(dot, func(j int) float64 { return Ease.At(key, j) * math.Sin(2*math.Pi*hz*float64(i*dot+j)/sampleRate) })
+		if s.WantWave(t, "a keyed tone", Next(o, dot), 1, want); o.Amplitude() != key.To {
+			t.Errorf("the edge ends at %v", o.Amplitude())
+		}
+	}
+}
+
+func TestNoZipperNoise(t *testing.T) { EveryKernel(t, testZipper, testZipper) }
+
+func testZipper[F Float](t *testing.T, s Subject[F]) {
+	const block, sampleRate = 128, 48000
+	tone, plain, gauge := s.Oscillator(t, 330, sampleRate), s.Oscillator(t, 330, sampleRate), s.Gauge(t, 1)
+	from := 1.0
+	for i := 1; i <= 150; i++ {
+		to := (1 + math.Cos(2*math.Pi*3*float64(i*block)/sampleRate)) / 2
+		if i == 150 {
+			to = 0
+		}
+		Must(t, tone.RampAmplitude(to, block))
+		Must(t, gauge.RampAmplitude(to, block))
+		gains, want := Next(gauge, block), Next(plain, block)
+		for j, gain := range gains {
+			if math.Abs(float64(gain)-(from+(to-from)*float64(j)/block)) > 2e-7 || j == 0 && gain != F(from) {
+				t.Fatalf("from %v to %v, the gain at %d is %v", from, to, j, gain)
+			}
+			want[j] *= gain
+		}
+		WantSame(t, "the faded tone", Next(tone, block), want)
+		from = to
+	}
+	wantSilence(t, tone)
+}
