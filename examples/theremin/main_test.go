@@ -1,117 +1,84 @@
 package main
 
 import (
-	"context"
-	"flag"
-	"math"
-	"net/http/httptest"
-	"os"
-	"os/exec"
 	"regexp"
-	"slices"
+	"strings"
 	"testing"
-	"time"
 
-	"github.com/chromedp/cdproto/cdp"
-	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
 
-var screenshot = flag.String("screenshot", "", "save a picture of the page to this `file`")
+var (
+	desktop = chromedp.EmulateViewport(1280, 720)
+	phone   = chromedp.EmulateViewport(390, 844, chromedp.EmulateScale(3), chromedp.EmulateMobile, chromedp.EmulateTouch)
+)
 
-// tap listens to whatever the page connects to its speakers.
-const tap = `{
-	const connect = AudioNode.prototype.connect;
-	AudioNode.prototype.connect = function (destination) {
-		const analyser = new AnalyserNode(this.context, { fftSize: 8192 });
-		connect.call(this, analyser);
-		window.latestSamples = () => {
-			const samples = new Float32Array(analyser.fftSize);
-			analyser.getFloatTimeDomainData(samples);
-			return Array.from(samples);
-		};
-		return connect.call(this, destination);
-	};
-}`
+func click(x, y float64) chromedp.Action[chromedp.Void] { return chromedp.MouseClickXY(x, y) }
 
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
-func beforeEachPage(script string) chromedp.Action[chromedp.Void] {
-	return chromedp.Func(func(ctx context.Context, t *chromedp.Target) error {
-		_, err := cdp.Call(ctx, t, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script})
-		return err
-	})
-}
-
-// pitch takes the median period, which a gap on a busy machine does not move.
-func pitch(samples []float64) float64 {
-	var periods []float64
-	last := math.NaN()
-	for i, y := range samples[1:] {
-		if before := samples[i]; before < 0 && y >= 0 {
-			rise := float64(i) + before/(before-y)
-			periods, last = append(periods, rise-last), rise
-		}
-	}
-	if slices.Sort(periods); len(periods) < 10 {
-		return 0
-	}
-	return 48000 / periods[len(periods)/2]
-}
-
-func TestTheSoundFollowsThePointer(t *testing.T) {
-	chromium, err := exec.LookPath("chromium")
-	if err != nil {
-		t.Skip(err)
-	}
-	site, err := newSite(true)
-	must(t, err)
-	server := httptest.NewServer(site)
-	defer server.Close()
-
-	ctx, stop := context.WithTimeout(t.Context(), 3*time.Minute)
-	defer stop()
-	ctx, stop = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(chromium), chromedp.Flag("disable-component-update", true))...)
-	defer stop()
-	ctx, stop = chromedp.NewContext(ctx)
-	defer stop()
-	await := func(expression string) string {
-		t.Helper()
-		text, err := chromedp.Run(ctx, chromedp.Poll[string](expression, chromedp.WithPollingTimeout(0)))
-		must(t, err)
-		return text
-	}
-	const width, height = 1000, 600
-	must(t, chromedp.Do(ctx, chromedp.EmulateViewport(width, height), beforeEachPage(tap), chromedp.Navigate(server.URL)))
-	await(`document.getElementById("status").textContent.match("Click")?.input`)
-	await(`window.latestSamples && "connected"`)
-	must(t, chromedp.Do(ctx, chromedp.MouseClickXY(10, height-10)))
-
-	for _, c := range []struct{ right, up, hz, amplitude float64 }{{0.75, 0.2, 880, 0.1}, {0.25, 0.5, 220, 0.25}, {0.5, 0.8, 440, 0.4}} {
-		must(t, chromedp.Do(ctx, chromedp.MouseEvent("mouseMoved", c.right*width, (1-c.up)*height)))
-		for hz, peak := 0.0, 0.0; math.Abs(hz/c.hz-1) > 0.001 || math.Abs(peak/c.amplitude-1) > 0.01; time.Sleep(50 * time.Millisecond) {
-			samples, err := chromedp.Run(ctx, chromedp.Evaluate[[]float64](`latestSamples()`))
-			if err != nil {
-				t.Fatalf("%+v: the last sound had %v Hz and a peak of %v: %v", c, hz, peak, err)
+func TestTheSoundFollowsTheMouse(t *testing.T) {
+	for name, script := range map[string]string{"worklet": "", "no-worklet": "delete BaseAudioContext.prototype.audioWorklet"} {
+		t.Run(name, func(t *testing.T) {
+			v := open(t, desktop, script, "")
+			// The timing must be over before there can be a sound.
+			speed := await[string](v, `!start.disabled && (speed.textContent || "nothing")`)
+			if t.Log(speed); !regexp.MustCompile(`^Back end simd128: .* \d+\.\d times as fast as math.Sin`).MatchString(speed) {
+				t.Errorf("the page says %q", speed)
 			}
-			hz, peak = pitch(samples), slices.Max(samples)
-		}
+			v.start(click)
+			for _, c := range []struct {
+				note   string
+				up, hz float64
+			}{{"A5", 0.2, 880}, {"C♯3", 0.5, 138.59}, {"A4", 0.8, 440}} {
+				x, y := v.at(c.note, c.up)
+				v.do(chromedp.MouseEvent("mouseMoved", x, y))
+				v.hear(c.hz, c.up/2)
+				v.awaitTrue(`note.textContent.startsWith("` + c.note + ` ")`)
+			}
+			v.awaitTrue(`wave.getContext("2d").getImageData(0, 0, wave.width / 3, wave.height / 3).data.some(Boolean)`)
+			v.screenshot("playing")
+		})
 	}
+}
 
-	speed := await(`document.getElementById("speed").textContent.match("math.Sin")?.input`)
-	if t.Log(speed); !regexp.MustCompile(`^Back end simd128: .* \d+\.\d times as fast`).MatchString(speed) {
-		t.Errorf("the page says %q", speed)
-	}
-	await(`wave.getContext("2d").getImageData(0, 0, wave.width, wave.height / 3).data.some(Boolean) && "drawn"`)
-	if *screenshot != "" {
-		picture, err := chromedp.Run(ctx, chromedp.CaptureScreenshot())
-		must(t, err)
-		must(t, os.WriteFile(*screenshot, picture, 0o666))
+func TestTheSoundFollowsFingers(t *testing.T) {
+	const down, move, lift = input.DispatchTouchEventTypeTouchStart, input.DispatchTouchEventTypeTouchMove, input.DispatchTouchEventTypeTouchEnd
+	v := open(t, phone, "", "")
+	v.start(chromedp.TapXY)
+	v.touch(down, 0, "A3", 0.4)
+	v.hear(220, 0.2)
+	v.touch(move, 0, "E4", 0.6)
+	v.hear(329.63, 0.3)
+	v.awaitTrue("wave.width == 3 * wave.clientWidth && wave.height == 3 * wave.clientHeight")
+	v.screenshot("playing")
+
+	v.touch(down, 1, "A4", 0.2)
+	v.hear(440, 0.1)
+	v.touch(lift, 1, "A4", 0.2)
+	v.hear(329.63, 0.3)
+	v.touch(lift, 0, "E4", 0.6)
+	v.hear(0, 0)
+
+	v.do(chromedp.TapXY(v.at("C4", 0.5)))
+	v.hear(0, 0)
+	v.awaitTrue(`note.textContent == ""`)
+}
+
+func TestAFailureSaysItsCause(t *testing.T) {
+	for name, c := range map[string]struct{ script, missing, want string }{
+		"error":      {"delete window.AudioContext", "", "AudioContext or webkitAudioContext was not found"},
+		"panic":      {`window.AudioContext = function () { throw new Error("no device") }`, "", "panic: JavaScript error: no device"},
+		"rejection":  {`Worklet.prototype.addModule = () => Promise.reject(new Error("no module"))`, "", "no module"},
+		"no-wasm":    {"delete window.WebAssembly", "", "WebAssembly is not defined"},
+		"no-program": {"", "/theremin.wasm", "HTTP status code is not ok"},
+		"no-support": {"", "/wasm_exec.js", "Go is not defined"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			v := open(t, phone, c.script, c.missing)
+			if got := await[string](v, "failure.checkVisibility() && !start.checkVisibility() && failure.textContent"); !strings.Contains(got, c.want) {
+				t.Errorf("the page says %q, want %q", got, c.want)
+			}
+			v.screenshot("failure")
+		})
 	}
 }

@@ -2,10 +2,17 @@
 
 package main
 
-import "syscall/js"
+import (
+	"slices"
+	"syscall/js"
+)
 
-// A gesture is a place on the canvas, from 0 to 1 each way.
-type gesture struct{ right, up float64 }
+// A gesture is a pointer's place on the canvas, from 0 to 1 each way.
+type gesture struct {
+	pointer   int
+	isPresent bool
+	right, up float64
+}
 
 // callback adapts a function of one argument to the signature that package js fixes.
 func callback(f func(argument js.Value)) js.Func {
@@ -15,17 +22,25 @@ func callback(f func(argument js.Value)) js.Func {
 	})
 }
 
-// listen gives the latest gesture. A pointer that leaves counts as one at the bottom.
+// listen gives the latest gesture. Of several fingers the last to come plays, and when it is
+// lifted the one before does again.
 func listen(canvas js.Value) <-chan gesture {
 	latest := make(chan gesture, 1)
-	for name, isPresent := range map[string]bool{"pointerdown": true, "pointermove": true, "pointerleave": false} {
+	var pointers []gesture
+	// A finger that is lifted leaves too.
+	for name, isPresent := range map[string]bool{"pointerdown": true, "pointermove": true, "pointerleave": false, "pointercancel": false} {
 		canvas.Call("addEventListener", name, callback(func(event js.Value) {
 			share := func(place, size string) float64 {
 				return max(0, min(event.Get(place).Float()/canvas.Get(size).Float(), 1))
 			}
-			g := gesture{right: share("clientX", "clientWidth")}
-			if isPresent {
-				g.up = 1 - share("clientY", "clientHeight")
+			g := gesture{event.Get("pointerId").Int(), isPresent, share("clientX", "clientWidth"), 1 - share("clientY", "clientHeight")}
+			if i := slices.IndexFunc(pointers, func(known gesture) bool { return known.pointer == g.pointer }); i >= 0 {
+				pointers[i] = g
+			} else {
+				pointers = append(pointers, g)
+			}
+			if pointers = slices.DeleteFunc(pointers, func(g gesture) bool { return !g.isPresent }); len(pointers) > 0 {
+				g = pointers[len(pointers)-1]
 			}
 			select {
 			case <-latest:

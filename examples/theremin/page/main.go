@@ -5,8 +5,7 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"math"
+	"log"
 	"syscall/js"
 	"time"
 
@@ -17,18 +16,20 @@ import (
 )
 
 const (
-	sampleRate = 48000
-	// The window spans these.
-	lowestHz, octaves, loudest = 110, 4, 0.5
+	sampleRate, loudest = 48000, 0.5
 	// timeConstant is 20 ms, which smooths over the steps in which a pointer moves.
 	timeConstant = sampleRate / 50
 	// A browser makes sound on the thread that also draws, so it needs more room than a desktop.
-	bufferTime = 40 * time.Millisecond
+	// Without AudioWorklet the frames must be a power of two. oto rounds down, so the time is rounded up.
+	bufferFrames = 2048
+	bufferTime   = bufferFrames*time.Second/sampleRate + 1
 )
 
+// index.html shows what is logged here, and any panic.
 func main() {
-	go showSpeed()
-	show("status", play().Error())
+	log.SetFlags(0)
+	showSpeed() // before there is a sound that it could interrupt
+	log.Fatal(play())
 }
 
 func element(id string) js.Value { return js.Global().Get("document").Call("getElementById", id) }
@@ -37,7 +38,7 @@ func show(id, text string) { element(id).Set("textContent", text) }
 
 // play returns only if it fails.
 func play() error {
-	tone, err := cheapsine.NewOscillator[float32](lowestHz, sampleRate)
+	tone, err := cheapsine.NewOscillator[float32](0, sampleRate)
 	if err != nil {
 		return err
 	}
@@ -56,28 +57,48 @@ func play() error {
 	if err != nil {
 		return err
 	}
-	canvas := element("wave")
-	gestures := listen(canvas)
-	show("status", "Click or tap to start.") // a browser plays nothing before that
-	<-ready
+	canvas, frames := element("wave"), animationFrames()
+	var notes scale
+	notes.fit(canvas)
+	awaitStart(ready)
 	player := device.NewPlayer(sound)
-	player.SetBufferSize(int(sampleRate*bufferTime/time.Second) * 8)
+	player.SetBufferSize(bufferFrames * 8)
 	player.Play()
 
-	for frames := animationFrames(); err == nil; {
+	var g gesture
+	for gestures := listen(canvas); err == nil; {
 		select {
-		case g := <-gestures:
-			hz := lowestHz * math.Exp2(octaves*g.right)
-			source.Do(func() {
-				err = errors.Join(tone.ApproachFrequency(hz, timeConstant), tone.ApproachAmplitude(loudest*g.up, timeConstant))
-			})
-			show("status", fmt.Sprintf("%.0f Hz", hz))
+		case g = <-gestures:
+			source.Do(func() { err = follow(tone, g, notes) })
+			show("note", notes.describe(g))
 		case <-frames:
 			var snapshot history
 			source.Do(func() { snapshot = heard })
-			snapshot.draw(canvas)
+			notes.fit(canvas)
+			draw(canvas, &snapshot, g)
 			err = player.Err()
 		}
 	}
 	return err
+}
+
+// awaitStart keeps the canvas covered until there can be sound. A browser allows that only after
+// a click, a key or the end of a touch, and oto listens for those itself.
+func awaitStart(ready <-chan struct{}) {
+	show("start", "Start")
+	element("start").Set("disabled", false)
+	element("start").Call("focus")
+	<-ready
+	element("cover").Set("hidden", true)
+}
+
+func follow(tone *cheapsine.Oscillator[float32], g gesture, notes scale) error {
+	if !g.isPresent {
+		return tone.ApproachAmplitude(0, timeConstant)
+	}
+	glide := float64(timeConstant)
+	if tone.Amplitude() < loudest/100 {
+		glide = 0 // a new note starts in tune
+	}
+	return errors.Join(tone.ApproachFrequency(hertz(notes.pitch(g)), glide), tone.ApproachAmplitude(loudest*g.up, timeConstant))
 }

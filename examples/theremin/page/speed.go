@@ -3,45 +3,33 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"time"
 
 	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/internal/timing"
 )
 
-// showSpeed times both sines in short rounds, between which the page goes on. The least time
-// counts, since the browser optimizes a function only after it has run for a while.
+// showSpeed holds the page up for half a second. The least time counts, since the browser
+// optimizes a function only after it has run for a while.
 func showSpeed() {
-	const n, rounds = 2048, 60
-	angles, angles32 := make([]float64, n), make([]float32, n)
+	const n, rounds = 2048, 50
+	angles, sines := make([]float32, n), make([]float32, n)
 	for i := range angles {
-		angles[i] = math.Pi * (2*float64(i)/n - 1)
-		angles32[i] = float32(angles[i])
+		angles[i] = math.Pi * (2*float32(i%512)/512 - 1)
 	}
-	sines, sines32 := make([]float64, n), make([]float32, n)
-	ours, theirs := math.Inf(1), math.Inf(1)
-	show("speed", "Back end "+cheapsine.Backend()+". Timing it…")
-	for range rounds {
-		ours = min(ours, nanoseconds(func() { cheapsine.SinSlice(sines32, angles32) })/n)
-		theirs = min(theirs, nanoseconds(func() {
-			for i, x := range angles {
-				sines[i] = math.Sin(x)
-			}
-		})/n)
-		time.Sleep(30 * time.Millisecond)
-	}
-	show("speed", fmt.Sprintf("Back end %s: a float32 sine takes %.2f ns here, %.1f times as fast as math.Sin.", cheapsine.Backend(), ours, theirs/ours))
-}
-
-// nanoseconds repeats the work for long enough that a browser's coarse clock does not matter.
-func nanoseconds(work func()) float64 {
-	const batch = 16
-	start, repeats := time.Now(), 0
-	for ; time.Since(start) < 4*time.Millisecond; repeats += batch {
-		for range batch {
-			work()
+	ours := func(repeats int) {
+		for range repeats {
+			cheapsine.SinSlice(sines, angles)
 		}
 	}
-	return float64(time.Since(start)) / float64(repeats)
+	text := "Back end " + cheapsine.Backend() + ": "
+	if times, err := timing.InTurns(context.Background(), []timing.Task{ours, timing.MathSin(angles)}, rounds, 5*time.Millisecond); err != nil {
+		text += err.Error()
+	} else {
+		text += fmt.Sprintf("a float32 sine takes %.2f ns here, %.1f times as fast as math.Sin.", times[0].Least/n, times[1].Least/times[0].Least)
+	}
+	show("speed", text)
 }
