@@ -86,3 +86,34 @@ func TestWorkForPackageMath(t *testing.T) {
 	wantTrap(t, "the distance in metres", miss(cheapsine.Sin, cheapsine.Cos), 100)
 	WantWithin(t, "the error by package math", miss(math.Sin, math.Cos), 0, 1e-6)
 }
+
+func TestAGoertzelDetectorsTuning(t *testing.T) {
+	const hz, hzPerRadian = 300, 44100 / (2 * math.Pi)
+	miss := func(cos func(float64) float64) float64 { return hzPerRadian*math.Acos(cos(hz/hzPerRadian)) - hz }
+	wantTrap(t, "its frequency", miss(cheapsine.Cos), 7.5)
+	WantWithin(t, "the error by Hermite7", miss(NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Hermite7}).Cos), 0, 0.05)
+}
+
+func TestABlackmanHarrisWindowsSidelobes(t *testing.T) {
+	const n, padding, mainLobeBins = 1024, 16, 4
+	decibels := func(cos func(float64) float64) float64 {
+		window := make([]complex128, n*padding)
+		for i := range n {
+			w := 2 * math.Pi * float64(i) / n
+			window[i] = complex(0.35875-0.48829*cos(w)+0.14128*cos(2*w)-0.01168*cos(3*w), 0)
+		}
+		spectrum, highest := fourier(window), 0.0
+		for _, level := range spectrum[mainLobeBins*padding : len(spectrum)/2] {
+			highest = max(highest, cmplx.Abs(level))
+		}
+		return 20 * math.Log10(highest/cmplx.Abs(spectrum[0]))
+	}
+	WantWithin(t, "the highest by default", decibels(cheapsine.Cos), -85, 0.5)
+	WantWithin(t, "the highest by Remez7", decibels(NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7}).Cos), -92, 0.5)
+}
+
+func TestALatitudeFromItsSine(t *testing.T) {
+	const radius, latitude = 6371e3, 58 * math.Pi / 180
+	wantTrap(t, "the latitude in metres", radius*(math.Asin(cheapsine.Sin(latitude))-latitude), 960)
+	WantWithin(t, "the error by package math", radius*(math.Asin(math.Sin(latitude))-latitude), 0, 1e-6)
+}

@@ -102,3 +102,11 @@ func TestPortingTestsThatWantFiveDecimals(t *testing.T) {
 		WantWithin(t, "the magnitude", math.Hypot(sin, cos), 1, 0.5e-5)
 	}
 }
+
+func TestPortingEvenlySpacedAngles(t *testing.T) {
+	const a, b, x0, dx = 0.9, 0.1, -3.0, 0.01
+	s := NewSubject[float32](t, cheapsine.Options{})
+	o := s.Oscillator(t, a*dx, 2*math.Pi)
+	Must(t, o.SetPhase(float64(a*x0)+b))
+	s.WantWave(t, "sin(a·x + b)", Next(o, portedLen), 1, Wave(portedLen, func(i int) float64 { return math.Sin(a*(x0+float64(i)*dx) + b) }))
+}
