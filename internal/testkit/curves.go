@@ -36,6 +36,9 @@ func coshLessOne(square *big.Float) *big.Float {
 
 // exponential is cosh x + sinh x.
 func exponential(x *big.Float) *big.Float {
+	if x.Cmp(big.NewFloat(-1e4)) < 0 {
+		return precise() // far below any float64, and slow to work out
+	}
 	c := coshLessOne(precise().Mul(x, x))
 	sum := precise().Sqrt(precise().Mul(c, precise().Add(c, big.NewFloat(2))))
 	if sum.Add(sum.Add(sum, c), big.NewFloat(1)); x.Sign() < 0 {
