@@ -155,12 +155,34 @@ func checkPerformance[F Float](t *testing.T, p performance, subjects []Subject[F
 // makeMove returns the samples of one move. Exact arithmetic is slow, so it hears them
 // only if asked to.
 func makeMove[F Float](d *Duet[F], move []byte, p performance, hear bool) []F {
-	const fill, fm, pm, nextPM, setAmplitude, setFrequency, skip, skipBack, kinds = 0, 1, 2, 3, 6, 7, 8, 9, 15
-	ramps := [kinds]*Ramp{4: RampAmplitude, RampFrequency, 10: EaseAmplitude, ApproachAmplitude, RampPitch, ApproachFrequency, RampLevel}
+	const (
+		fill = iota
+		fm
+		pm
+		nextPM
+		fade
+		sweep
+		setAmplitude
+		setFrequency
+		skip
+		skipBack
+		ease
+		approach
+		glide
+		slide
+		swell
+		kinds
+	)
 	kind, value := move[0]%kinds, float64(int8(move[1]))/100
 	hz, count := value*min(p.sampleRate, 1e308), int64(move[2])
 	if move[3] >= 128 {
 		count <<= move[3] % 25
+	}
+	samples, timeConstant := float64(count), min(float64(count)/3, 1<<27)
+	startIfAllowed := func(r *Ramp, to, size float64) { // TestBadRampsChangeNothing has the refusals
+		if trial := *d.O; r.Start(&trial, to, size) == nil {
+			d.Start(r, to, size)
+		}
 	}
 	buffer := decode[F](p.offsets, int(move[2]))
 	offsets := slices.Clone(buffer)
@@ -183,8 +205,22 @@ func makeMove[F Float](d *Duet[F], move []byte, p performance, hear bool) []F {
 		d.Skip(count)
 	case skipBack:
 		d.Skip(-count)
-	default:
-		startIfAllowed(d, ramps[kind], value, hz, float64(count))
+	case fade:
+		d.Start(RampAmplitude, value, samples)
+	case sweep:
+		if math.Abs(d.O.Frequency()) <= p.sampleRate*0x1p30 {
+			d.Start(RampFrequency, hz, samples)
+		}
+	case ease:
+		d.Start(EaseAmplitude, value, samples)
+	case approach:
+		d.Start(ApproachAmplitude, value, timeConstant)
+	case glide:
+		startIfAllowed(RampPitch, math.Copysign(hz, d.O.Frequency()), samples)
+	case slide:
+		startIfAllowed(ApproachFrequency, hz, timeConstant)
+	case swell:
+		startIfAllowed(RampLevel, math.Copysign(value*value*value, d.O.Amplitude()), samples)
 	}
 	if kind > nextPM {
 		return nil
@@ -205,21 +241,4 @@ func makeMove[F Float](d *Duet[F], move []byte, p performance, hear bool) []F {
 		}
 	}
 	return buffer
-}
-
-// startIfAllowed leaves the refusals to TestBadRampsChangeNothing.
-func startIfAllowed[F Float](d *Duet[F], r *Ramp, to, hz, size float64) {
-	if r.Quantity == Frequency {
-		to = hz
-	} else if r.Shape == Geometric {
-		to *= to * to
-	}
-	if r.Shape == Geometric {
-		to = math.Copysign(to, r.Get(d.O))
-	} else if r.Shape == Approach {
-		size = min(size/3, 1<<27)
-	}
-	if trial := *d.O; r.Quantity == Amplitude && r.Shape != Geometric || r.Start(&trial, to, size) == nil {
-		d.Start(r, to, size)
-	}
 }
