@@ -215,16 +215,16 @@ func testGrowing[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
 			s.CheckInPlace(t, base[:length])
 		}
 		for i := range n {
-			src := slices.Clone(base)
+			src, got := slices.Clone(base), make([]C, n)
+			in := ComplexInputs[C, F]{X: src, R: src}
 			// Each kind meets each lane of a block.
 			for _, other := range others[i/24%2*len(others)/2:][:(len(others)+1)/2] {
 				src[i] = other
 				s.CheckInPlace(t, src)
-			}
-			in, got := ComplexInputs[C, F]{X: src, R: src}, make([]C, n)
-			for _, f := range ComplexFunctions[C, F]()[:2] { // CisSlice and RectSlice
-				f.Call(s.Evaluator, nil, got, in)
-				WantSameComplex(t, f.Name, got, f.Define(s, cheapsine.Oscillator[F]{}, in))
+				for _, f := range ComplexFunctions[C, F]()[:2] { // CisSlice and RectSlice
+					f.Call(s.Evaluator, nil, got, in)
+					WantSameComplex(t, f.Name, got, f.Define(s, cheapsine.Oscillator[F]{}, in))
+				}
 			}
 		}
 	}
