@@ -23,13 +23,8 @@ func scalarRow[F cheapsine.Float](title string, limit float64) row {
 	must(err)
 	src, sin, cos := (*[n]F)(peers.Uniform[F](n, limit).Src), new([n]F), new([n]F)
 	src64, sin64, cos64 := (*[n]float64)(peers.Uniform[float64](n, limit).Src), new([n]float64), new([n]float64)
-	var entries []peers.Entry
+	entries := []peers.Entry{peers.Uniform[float64](n, limit).MathSin()}
 	for _, loop := range []func(){
-		func() {
-			for i, x := range src64 {
-				sin64[i] = math.Sin(x)
-			}
-		},
 		func() {
 			for i, x := range src64 {
 				cos64[i] = math.Cos(x)
