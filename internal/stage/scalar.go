@@ -3,11 +3,12 @@ package stage
 import "github.com/cheapsine/cheapsine/internal/memory"
 
 // These run the stages on one element, inside their caller: only a huge element costs a call.
-// They spell out For and the choice of tier, for the reason given at oneIn32.
+// They spell out For, for the reason given at oneIn32.
 //
 // Go inlines only tiny functions, but a function literal that is called once may be ten times
 // as large. Passing one to a tiny function that calls it keeps the function around it tiny too.
 // A literal that outgrows the limit is three times as slow; tools/internal/linked tests for that.
+// Each repeats the choice of tier, since Go would take inlined within inlined for a recursion.
 
 func inlined[F Float](r *Row, x F, f func(*Row, F) F) F { return f(r, x) }
 

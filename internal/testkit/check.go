@@ -45,7 +45,7 @@ func (s Subject[F]) valid(results [4]F, want float64) bool {
 	return inRange && math.Abs(float64(y)-want) < s.Polynomial.MaxError()
 }
 
-// CheckInPlace is check, and the same again with each output in turn as the input.
+// CheckInPlace is Check, and the same again with each output in turn as the input.
 func (s Subject[F]) CheckInPlace(t *testing.T, src []F) (sin, cos []F) {
 	t.Helper()
 	sin, cos = s.Check(t, src)

@@ -33,7 +33,7 @@ type ComplexFunction[C cheapsine.Complex, F Float] struct {
 	Name   string
 	Voiced bool
 	Call   func(e *cheapsine.Evaluator[F], o *cheapsine.Oscillator[F], dst []C, in ComplexInputs[C, F])
-	// SinCos makes the sines and cosines, and finish each result from them.
+	// sinCos makes the sines and cosines, and finish each result from them.
 	sinCos func(s Subject[F], o cheapsine.Oscillator[F], sin, cos, x []F)
 	finish func(in ComplexInputs[C, F], i int, c, s float64) C
 }

@@ -51,8 +51,8 @@ type Ramp struct {
 	Refusals map[string][]Call
 }
 
-// A Call starts a ramp. From is NaN to leave the quantity as it is: a positive amplitude, or
-// a negative frequency. The sample rate is 48 kHz, and the samples are float32.
+// A Call starts a ramp. A refusal is tried on float32 at 48 kHz, and a From of NaN there leaves the
+// quantity as it is: a positive amplitude, or a negative frequency.
 type Call struct{ From, To, Size float64 }
 
 func counted(start func(Controls, float64, int64) error) func(Controls, float64, float64) error {
