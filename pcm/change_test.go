@@ -3,14 +3,18 @@ package pcm_test
 import (
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"regexp"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
+	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/pcm"
 )
 
@@ -21,7 +25,7 @@ func floats(t *testing.T, raw []byte) []float32 {
 	return samples
 }
 
-// A wayToRead returns up to that many samples of a mono source, in one call.
+// A wayToRead returns up to that many samples of one channel, in one call.
 type wayToRead func(t *testing.T, source *pcm.Source[float32], frames int) []float32
 
 var waysToRead = map[string]wayToRead{
@@ -95,59 +99,179 @@ func testTearing(t *testing.T, read wayToRead) {
 	}
 }
 
-// waitingInDo counts the goroutines that are blocked in Source.Do.
-func waitingInDo() int {
-	stacks := make([]byte, 1<<20)
-	return len(blockedInDo.FindAll(stacks[:runtime.Stack(stacks, true)], -1))
+// A sourceMaker returns a source that calls onBlock for each block.
+type sourceMaker func(onBlock func()) *pcm.Source[float32]
+
+var sourceMakers = map[string]sourceMaker{
+	"Mono":   func(onBlock func()) *pcm.Source[float32] { return pcm.Mono(func([]float32) { onBlock() }) },
+	"Stereo": func(onBlock func()) *pcm.Source[float32] { return pcm.Stereo(func(_, _ []float32) { onBlock() }) },
 }
 
-var blockedInDo = regexp.MustCompile(`\[(chan |sync\.).*\]:\n(.+\n)*.*pcm\.\(\*Source.*\.Do\(`)
+func everySourceAndReader(t *testing.T, test func(*testing.T, sourceMaker, wayToRead)) {
+	for kind, makeSource := range sourceMakers {
+		for way, read := range waysToRead {
+			t.Run(kind+"/"+way, func(t *testing.T) { test(t, makeSource, read) })
+		}
+	}
+}
+
+// waitingInDo counts the goroutines that are blocked in Source.Do.
+func waitingInDo() int { return len(blockedInDo.FindAll(stacks[:runtime.Stack(stacks, true)], -1)) }
+
+var (
+	stacks      = make([]byte, 1<<20)
+	blockedInDo = regexp.MustCompile(`\[(chan |sync\.).*\]:\n(.+\n)*.*pcm\.\(\*Source.*\.Do\(`)
+)
+
+// startCaller runs a caller of Do on another goroutine, until that has ended or has to wait.
+func startCaller(callers *sync.WaitGroup, caller func()) (isWaiting bool) {
+	var hasEnded atomic.Bool
+	before := waitingInDo()
+	callers.Add(1)
+	go func() {
+		defer callers.Done()
+		caller()
+		hasEnded.Store(true)
+	}()
+	for !hasEnded.Load() {
+		if runtime.Gosched(); waitingInDo() > before {
+			return true
+		}
+	}
+	return false
+}
+
+func mustBeFree(t *testing.T, source *pcm.Source[float32]) {
+	t.Helper()
+	if startCaller(new(sync.WaitGroup), func() { source.Do(func() {}) }) {
+		t.Fatal("Do waits, though no block is being made")
+	}
+}
 
 func TestAChangeComesBeforeTheNextBlock(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for name, read := range waysToRead {
+	everySourceAndReader(t, func(t *testing.T, makeSource sourceMaker, read wayToRead) {
 		for _, processors := range []int{1, 2} {
 			runtime.GOMAXPROCS(processors)
 			var source *pcm.Source[float32]
-			var blocks, changes atomic.Int64
-			var changers sync.WaitGroup
-			// change calls Do from another goroutine, and returns when that waits, or has failed to.
-			change := func(wantBlocks int64) {
-				waiting, done := waitingInDo(), changes.Load()
-				changers.Add(1)
-				go source.Do(func() {
-					defer changers.Done()
-					if got := blocks.Load(); got != wantBlocks {
-						t.Errorf("%s, %d processors: a change came after %d blocks, want %d", name, processors, got, wantBlocks)
+			var blocks atomic.Int64
+			var callers sync.WaitGroup
+			source = makeSource(func() {
+				n := blocks.Load()
+				change := func() {
+					if got := blocks.Load(); got != n+1 {
+						t.Errorf("%d processors: a change came after %d blocks, want %d", processors, got, n+1)
 					}
-					changes.Add(1)
-				})
-				for waitingInDo() == waiting && changes.Load() == done {
-					runtime.Gosched()
 				}
-			}
-			source = pcm.Mono(func([]float32) {
-				if n := blocks.Load(); n%10 == 0 {
-					change(n + 1)
-					change(n + 1)
+				if n%10 == 0 {
+					startCaller(&callers, func() { source.Do(change) })
+					startCaller(&callers, func() { source.Do(change) })
 				}
 				blocks.Add(1)
 			})
+			mustBeFree(t, source)
 			read(t, source, 30*512)
-			changers.Wait()
+			callers.Wait()
 		}
-	}
+	})
 }
 
-func TestAPanicInAChangeLeavesTheSourceUsable(t *testing.T) {
-	source, ran := newSource[float32](t, false), false
-	for want, change := range map[string]func(){"broken": func() { panic("broken") }, "pcm: change is nil": nil} {
-		if got := recovered(func() { source.Do(change) }); got != want {
-			t.Errorf("the panic is %q, want %q", got, want)
+// With one processor, a caller that goes on before the next block is made holds that block up.
+func TestTheReaderDoesNotWaitForWhatFollowsAChange(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	everySourceAndReader(t, func(t *testing.T, makeSource sourceMaker, read wayToRead) {
+		const rounds, callersInARound = 50, 2
+		var source *pcm.Source[float32]
+		var blocks, tooEarly atomic.Int64
+		var callers sync.WaitGroup
+		source = makeSource(func() {
+			n := blocks.Add(1)
+			for i := 0; i < callersInARound && n%2 == 1; i++ {
+				startCaller(&callers, func() {
+					if source.Do(func() {}); blocks.Load() == n {
+						tooEarly.Add(1)
+					}
+				})
+			}
+		})
+		mustBeFree(t, source)
+		for range rounds {
+			read(t, source, 2*512)
+			callers.Wait()
 		}
-	}
-	source.Do(func() { ran = true })
-	if n, ok := source.Stream(make([][2]float64, 9)); !ran || n != 9 || !ok {
-		t.Errorf("the next change ran: %t; Stream gives %d and %t", ran, n, ok)
+		// To be fair, the scheduler now and then takes a goroutine that has yielded first.
+		if got, all := tooEarly.Load(), int64(rounds*callersInARound); got > all/3 {
+			t.Errorf("%d of %d callers went on before the next block", got, all)
+		}
+	})
+}
+
+func TestAPanicLeavesTheSourceUsable(t *testing.T) {
+	everySourceAndReader(t, func(t *testing.T, makeSource sourceMaker, read wayToRead) {
+		isBroken := true
+		source := makeSource(func() {
+			if isBroken {
+				panic("in fill")
+			}
+		})
+		for want, call := range map[string]func(){
+			"in fill":            func() { read(t, source, 9) },
+			"in a change":        func() { source.Do(func() { panic("in a change") }) },
+			"pcm: change is nil": func() { source.Do(nil) },
+		} {
+			mustBeFree(t, source)
+			if got := recovered(call); got != want {
+				t.Errorf("the panic is %q, want %q", got, want)
+			}
+		}
+		mustBeFree(t, source)
+		source.Do(func() { isBroken = false })
+		if got := len(read(t, source, 9)); got != 9 {
+			t.Errorf("the next read gives %d frames, want 9", got)
+		}
+	})
+}
+
+// This reads 100 ms of 2000 voices on two processors, beside callers that compute for 8 ms
+// between empty changes.
+func BenchmarkReadBesideBusyCallers(b *testing.B) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	voices := slices.Repeat([]cheapsine.Oscillator[float32]{*tone[float32](b, 440)}, 2000)
+	source := pcm.Mono(func(dst []float32) {
+		clear(dst)
+		for i := range voices {
+			voices[i].Add(dst)
+		}
+	})
+	frames := make([][2]float64, 4800)
+	for _, n := range []int{0, 4, 8} {
+		b.Run(fmt.Sprint("callers=", n), func(b *testing.B) {
+			var isOver atomic.Bool
+			var callers sync.WaitGroup
+			for range n {
+				callers.Add(1)
+				go func() {
+					defer callers.Done()
+					for !isOver.Load() {
+						source.Do(func() {})
+						for start := time.Now(); time.Since(start) < 8*time.Millisecond; {
+						}
+					}
+				}()
+			}
+			var times []float64
+			for b.Loop() {
+				time.Sleep(10 * time.Millisecond) // as a player does, while the device plays
+				start := time.Now()
+				source.Stream(frames)
+				times = append(times, time.Since(start).Seconds()*1000)
+			}
+			isOver.Store(true)
+			callers.Wait()
+			slices.Sort(times)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(times[len(times)/2], "median-ms")
+			b.ReportMetric(times[len(times)-1], "longest-ms")
+		})
 	}
 }

@@ -1,26 +1,22 @@
 package pcm
 
-import "sync/atomic"
+import "runtime"
 
 // A fairLock goes to those who wait, in the order in which they came. A sync.Mutex would let
 // a reader take it again for block after block before a waiting change has woken up.
-type fairLock struct {
-	// wanted counts the holder and those who wait.
-	wanted atomic.Int32
-	// handOver has no buffer, so that a holder cannot hand the lock back to itself.
-	handOver chan struct{}
-}
+//
+// It is held while the channel is full. A receive refills it from the first sender that waits.
+type fairLock chan struct{}
 
-func newFairLock() fairLock { return fairLock{handOver: make(chan struct{})} }
+func newFairLock() fairLock { return make(fairLock, 1) }
 
-func (l *fairLock) lock() {
-	if l.wanted.Add(1) > 1 {
-		<-l.handOver
-	}
-}
+func (l fairLock) lock()   { l <- struct{}{} }
+func (l fairLock) unlock() { <-l }
 
-func (l *fairLock) unlock() {
-	if l.wanted.Add(-1) > 0 {
-		l.handOver <- struct{}{}
+// unlockAndYield is for a holder that may go on computing. The next holder is queued behind it
+// on the same processor, and would otherwise leave the lock idle until a preemption.
+func (l fairLock) unlockAndYield() {
+	if l.unlock(); len(l) > 0 {
+		runtime.Gosched()
 	}
 }

@@ -31,7 +31,8 @@ type Source[F cheapsine.Float] struct {
 	mono   func(dst []F)
 	stereo func(left, right []F)
 
-	// busy is held for one block, or one change.
+	// busy is held for one block, or one change. A reader need not yield when it passes the
+	// lock on, since it blocks when it asks for its next block.
 	busy        fairLock
 	ending      ending
 	left, right [blockLen]F
@@ -74,7 +75,7 @@ func (s *Source[F]) Do(change func()) {
 		panic("pcm: change is nil")
 	}
 	s.busy.lock()
-	defer s.busy.unlock()
+	defer s.busy.unlockAndYield()
 	change()
 }
 
