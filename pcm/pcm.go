@@ -8,8 +8,8 @@
 //	source.Do(func() { tone.RampPitch(660, 2400) })
 //	source.FadeOut(480)
 //
-// Nothing allocates after set-up. The module's docs/playing.md has a whole program, and
-// what each player needs.
+// The package allocates nothing after set-up, though Go's runtime may when a read and a change
+// wait for each other. The module's docs/playing.md has a whole program, and what each player needs.
 package pcm
 
 import "github.com/cheapsine/cheapsine"
@@ -66,9 +66,15 @@ func (s *Source[F]) mustBeMade() {
 // uses. It runs it on the calling goroutine, and returns when it is done.
 //
 // Do waits for the block that is being made, and for any changes that came earlier. The next
-// block waits for change, so keep change short. Neither change nor the fill function may call
-// Do or read the source: that would wait for ever. A panic in either passes through, and
-// leaves the source usable. Do panics if change is nil.
+// block waits for change, so keep change short. Do then lets whoever waits run first, so it can
+// return late if all processors are busy.
+//
+// Neither change nor the fill function may call Do, read the source, or call its player: that
+// can stop all sound for good. oto's Reset, Seek and PauseAndStopReading wait for a read, which
+// waits for Do. So do beep's speaker.Play, speaker.Lock and speaker.Clear.
+//
+// A panic in change or in the fill function passes through, and leaves the source usable.
+// Do panics if change is nil.
 func (s *Source[F]) Do(change func()) {
 	s.mustBeMade()
 	if change == nil {
