@@ -20,12 +20,11 @@ const (
 	sampleRate = 48000
 	channels   = 2
 	frameBytes = 4 * channels
-	// A note is heard after what these buffers hold.
-	playerFrames = sampleRate / 50
-	deviceBuffer = 10 * time.Millisecond
+	// The player must hold all that a device asks for at once, which can be 100 ms.
+	playerFrames = sampleRate / 10
 	pollInterval = 5 * time.Millisecond
-	// drainTime is ample for a device to play what it holds.
-	drainTime = 100 * time.Millisecond
+	// drainTime lets the device play what it holds: 128 ms on a Mac.
+	drainTime = 200 * time.Millisecond
 )
 
 func main() {
@@ -93,7 +92,7 @@ func run(typed io.Reader, messages io.Writer) error {
 
 func openDevice() (*oto.Context, error) {
 	device, ready, err := oto.NewContext(&oto.NewContextOptions{
-		SampleRate: sampleRate, ChannelCount: channels, Format: oto.FormatFloat32LE, BufferSize: deviceBuffer,
+		SampleRate: sampleRate, ChannelCount: channels, Format: oto.FormatFloat32LE,
 	})
 	if err != nil {
 		return nil, err

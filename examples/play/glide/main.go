@@ -3,6 +3,7 @@ package main
 
 import (
 	"log"
+	"runtime"
 	"time"
 
 	"github.com/ebitengine/oto/v3"
@@ -12,9 +13,11 @@ import (
 )
 
 func main() {
-	device, ready, err := oto.NewContext(&oto.NewContextOptions{
-		SampleRate: 48000, ChannelCount: 2, Format: oto.FormatFloat32LE, BufferSize: 10 * time.Millisecond,
-	})
+	options := oto.NewContextOptions{SampleRate: 48000, ChannelCount: 2, Format: oto.FormatFloat32LE}
+	if runtime.GOOS == "js" {
+		options.BufferSize = 85334 * time.Microsecond // 4096 frames: oto's 2048 can crackle
+	}
+	device, ready, err := oto.NewContext(&options)
 	check(err)
 	<-ready
 	check(device.Err())
@@ -26,8 +29,8 @@ func main() {
 	r, err := source.Reader(pcm.Float32LE, 2) // the device's format and channels
 	check(err)
 
-	player := device.NewPlayer(r) // it stops if this variable is collected
-	player.SetBufferSize(960 * 8) // 20 ms, in frames of 8 bytes
+	player := device.NewPlayer(r)  // it stops if this variable is collected
+	player.SetBufferSize(4800 * 8) // 100 ms, in frames of 8 bytes
 	player.Play()
 
 	time.Sleep(time.Second)
@@ -39,7 +42,9 @@ func main() {
 		check(device.Err())
 		time.Sleep(10 * time.Millisecond)
 	}
-	time.Sleep(200 * time.Millisecond) // the device still holds the end
+	time.Sleep(300 * time.Millisecond) // the device still holds the end
+	check(device.Suspend())            // or a browser goes on asking for sound
+	time.Sleep(100 * time.Millisecond) // that takes a moment
 }
 
 func check(err error) {
