@@ -22,33 +22,62 @@ func callback(f func(argument js.Value)) js.Func {
 	})
 }
 
+func on(target js.Value, handle func(event js.Value), names ...string) {
+	for _, name := range names {
+		target.Call("addEventListener", name, callback(handle))
+	}
+}
+
 // listen gives the latest gesture. Of several fingers the last to come plays, and when it is
 // lifted the one before does again.
 func listen(canvas js.Value) <-chan gesture {
+	window, document := js.Global(), js.Global().Get("document")
 	latest := make(chan gesture, 1)
 	var pointers []gesture
-	// A finger that is lifted leaves too.
-	for name, isPresent := range map[string]bool{"pointerdown": true, "pointermove": true, "pointerleave": false, "pointercancel": false} {
-		canvas.Call("addEventListener", name, callback(func(event js.Value) {
-			share := func(place, size string) float64 {
-				return max(0, min(event.Get(place).Float()/canvas.Get(size).Float(), 1))
-			}
-			g := gesture{event.Get("pointerId").Int(), isPresent, share("clientX", "clientWidth"), 1 - share("clientY", "clientHeight")}
-			if i := slices.IndexFunc(pointers, func(known gesture) bool { return known.pointer == g.pointer }); i >= 0 {
-				pointers[i] = g
-			} else {
-				pointers = append(pointers, g)
-			}
-			if pointers = slices.DeleteFunc(pointers, func(g gesture) bool { return !g.isPresent }); len(pointers) > 0 {
-				g = pointers[len(pointers)-1]
-			}
-			select {
-			case <-latest:
-			default:
-			}
-			latest <- g
-		}))
+	publish := func() {
+		var g gesture
+		if len(pointers) > 0 {
+			g = pointers[len(pointers)-1]
+		}
+		select {
+		case <-latest:
+		default:
+		}
+		latest <- g
 	}
+
+	on(canvas, func(event js.Value) {
+		share := func(place, size string) float64 {
+			return max(0, min(event.Get(place).Float()/canvas.Get(size).Float(), 1))
+		}
+		g := gesture{event.Get("pointerId").Int(), true, share("clientX", "clientWidth"), 1 - share("clientY", "clientHeight")}
+		if i := slices.IndexFunc(pointers, func(known gesture) bool { return known.pointer == g.pointer }); i >= 0 {
+			pointers[i] = g
+		} else if event.Get("type").String() == "pointerdown" || document.Call("hasFocus").Bool() {
+			pointers = append(pointers, g) // a mouse that only crosses a window in the background stays silent
+		}
+		publish()
+	}, "pointerdown", "pointermove")
+
+	// A finger that is lifted leaves too.
+	on(canvas, func(event js.Value) {
+		pointers = slices.DeleteFunc(pointers, func(g gesture) bool { return g.pointer == event.Get("pointerId").Int() })
+		publish()
+	}, "pointerleave", "pointercancel")
+
+	// Behind another window, a tab or a menu, the page is not told when the pointer leaves.
+	releaseAll := func(js.Value) {
+		pointers = nil
+		publish()
+	}
+	on(window, releaseAll, "blur", "visibilitychange")
+	on(canvas, func(event js.Value) {
+		if event.Get("pointerType").String() == "touch" {
+			event.Call("preventDefault") // that is only a long note
+		} else {
+			releaseAll(event)
+		}
+	}, "contextmenu")
 	return latest
 }
 
