@@ -19,10 +19,6 @@ const (
 	sampleRate, loudest = 48000, 0.5
 	// timeConstant is 20 ms, which smooths over the steps in which a pointer moves.
 	timeConstant = sampleRate / 50
-	// A browser makes sound on the thread that also draws, so it needs more room than a desktop.
-	// Without AudioWorklet the frames must be a power of two. oto rounds down, so the time is rounded up.
-	bufferFrames = 2048
-	bufferTime   = bufferFrames*time.Second/sampleRate + 1
 )
 
 // index.html shows what is logged here, and any panic.
@@ -51,8 +47,10 @@ func play() error {
 	if err := errors.Join(err, tone.SetAmplitude(0)); err != nil {
 		return err
 	}
+	buffered := bufferFrames()
 	device, ready, err := oto.NewContext(&oto.NewContextOptions{
-		SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE, BufferSize: bufferTime,
+		SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE,
+		BufferSize: time.Duration(buffered)*time.Second/sampleRate + 1, // oto rounds down
 	})
 	if err != nil {
 		return err
@@ -62,8 +60,10 @@ func play() error {
 	notes.fit(canvas)
 	awaitStart(ready)
 	player := device.NewPlayer(sound)
-	player.SetBufferSize(bufferFrames * 8)
+	player.SetBufferSize(buffered * 8)
 	player.Play()
+	// A phone call suspends the sound. Some browsers resume it only at the end of a touch.
+	on(canvas, func(js.Value) { _ = device.Resume() }, "pointerdown", "pointermove", "touchend")
 
 	var g gesture
 	for gestures := listen(canvas); err == nil; {
@@ -80,6 +80,15 @@ func play() error {
 		}
 	}
 	return err
+}
+
+// bufferFrames is as few as play cleanly. An AudioWorklet runs dry with 2048 if the speakers have
+// another sample rate. Without one, the frames must be a power of two.
+func bufferFrames() int {
+	if class := js.Global().Get("BaseAudioContext"); class.Truthy() && class.Get("prototype").Call("hasOwnProperty", "audioWorklet").Bool() {
+		return 3072
+	}
+	return 2048
 }
 
 // awaitStart keeps the canvas covered until there can be sound. A browser allows that only after
