@@ -1,5 +1,5 @@
-// Theremin builds the program in ./page for the browser, and serves it on the loopback address.
-// Run it from its own folder.
+// Theremin builds the program in ./page for the browser, and serves it to this machine alone.
+// With -host 0.0.0.0 a phone on the same network can open it too. Run it from its own folder.
 package main
 
 import (
@@ -26,22 +26,40 @@ const toolchain = "go1.27.3"
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("theremin: ")
+	host := flag.String("host", "127.0.0.1", "the `address` to serve on; 0.0.0.0 lets in a phone, and all else on your network")
 	port := flag.Int("port", 8080, "the port to serve on, or 0 for any")
 	simd := flag.Bool("simd", true, "build with the tag simd128; -simd=false shows pure Go")
 	if flag.Parse(); flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}
-	listener, err := net.Listen("tcp", fmt.Sprint("127.0.0.1:", *port))
+	listener, err := net.Listen("tcp", net.JoinHostPort(*host, fmt.Sprint(*port)))
 	if err != nil {
-		log.Fatalf("%v; choose another -port", err)
+		log.Fatalf("%v; choose another -host or -port", err)
 	}
 	site, err := newSite(*simd)
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("Open http://%v\n", listener.Addr())
+	for _, url := range urls(*listener.Addr().(*net.TCPAddr)) {
+		fmt.Println("Open", url)
+	}
 	log.Fatal(http.Serve(listener, site))
+}
+
+// urls spells 0.0.0.0 out as this machine's addresses, since a phone needs one of those.
+func urls(served net.TCPAddr) (all []string) {
+	own, err := net.InterfaceAddrs()
+	if err != nil || !served.IP.IsUnspecified() {
+		return []string{"http://" + served.String()}
+	}
+	for _, address := range own {
+		if network, ok := address.(*net.IPNet); ok && network.IP.To4() != nil {
+			served.IP = network.IP
+			all = append(all, "http://"+served.String())
+		}
+	}
+	return all
 }
 
 func newSite(simd bool) (http.Handler, error) {
