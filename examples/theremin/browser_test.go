@@ -28,6 +28,7 @@ const tap = `{
 	AudioNode.prototype.connect = function (destination) {
 		const analyser = new AnalyserNode(this.context, { fftSize: 8192 });
 		connect.call(this, analyser);
+		window.audio = this.context;
 		window.latestSamples = () => {
 			const samples = new Float32Array(analyser.fftSize);
 			analyser.getFloatTimeDomainData(samples);
@@ -67,6 +68,9 @@ func pitch(samples []float64) float64 {
 	return 48000 / periods[len(periods)/2]
 }
 
+// withAndWithoutWorklet is scripts for the two ways in which oto makes sound.
+var withAndWithoutWorklet = map[string]string{"worklet": "", "no-worklet": "delete BaseAudioContext.prototype.audioWorklet;"}
+
 var site = sync.OnceValues(func() (http.Handler, error) { return newSite(true) })
 
 // A visit is the page in Chromium. Whatever it waits for fails at the visit's deadline.
@@ -75,27 +79,36 @@ type visit struct {
 	ctx context.Context
 }
 
-// open runs the script before the page's own, and does not find the missing path.
-func open(t *testing.T, screen chromedp.Action[chromedp.Void], script, missing string) visit {
-	chromium, err := exec.LookPath("chromium")
+func findChromium(t *testing.T) string {
+	path, err := exec.LookPath("chromium")
 	if err != nil {
 		t.Skip(err)
 	}
-	handler, err := site()
+	return path
+}
+
+// theremin is the site, with the given answers in place of its own.
+func theremin(t *testing.T, answers map[string]http.HandlerFunc) http.Handler {
+	findChromium(t) // before the build, which may fetch a toolchain
+	own, err := site()
 	must(t, err)
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if r.URL.Path == missing {
-			http.NotFound(w, r)
-		} else {
-			handler.ServeHTTP(w, r)
-		}
-	}))
+	all := http.NewServeMux()
+	all.Handle("/", own)
+	for path, answer := range answers {
+		all.Handle(path, answer)
+	}
+	return all
+}
+
+// open runs the script before the page's own.
+func open(t *testing.T, site http.Handler, screen chromedp.Action[chromedp.Void], script string) visit {
+	server := httptest.NewServer(site)
 	t.Cleanup(server.Close)
 
 	ctx, stop := context.WithTimeout(context.Background(), time.Minute)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(chromium), chromedp.Flag("disable-component-update", true))...)
+		chromedp.ExecPath(findChromium(t)), chromedp.Flag("disable-component-update", true))...)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewContext(ctx)
 	t.Cleanup(stop)
@@ -107,6 +120,12 @@ func open(t *testing.T, screen chromedp.Action[chromedp.Void], script, missing s
 func (v visit) do(actions ...chromedp.Action[chromedp.Void]) {
 	v.t.Helper()
 	must(v.t, chromedp.Do(v.ctx, actions...))
+}
+
+func (v visit) run(script string) {
+	v.t.Helper()
+	_, err := chromedp.Run(v.ctx, chromedp.Evaluate[bool](script+"; true"))
+	must(v.t, err)
 }
 
 // await returns the value of an expression, once that is not empty.
@@ -138,6 +157,12 @@ func (v visit) at(name string, up float64) (x, y float64) {
 	v.t.Helper()
 	place := await[[]float64](v, `(r => [r.x + r.width / 2, r.height])([...notes.children].find(n => n.textContent == "`+name+`").getBoundingClientRect())`)
 	return place[0], place[1] * (1 - up)
+}
+
+func (v visit) hover(name string, up float64) {
+	v.t.Helper()
+	x, y := v.at(name, up)
+	v.do(chromedp.MouseEvent("mouseMoved", x, y))
 }
 
 func (v visit) touch(kind input.DispatchTouchEventType, finger float64, name string, up float64) {

@@ -1,7 +1,12 @@
 package main
 
 import (
+	"io"
+	"net"
+	"net/http"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -14,12 +19,14 @@ var (
 	phone   = chromedp.EmulateViewport(390, 844, chromedp.EmulateScale(3), chromedp.EmulateMobile, chromedp.EmulateTouch)
 )
 
+const down, move, lift = input.DispatchTouchEventTypeTouchStart, input.DispatchTouchEventTypeTouchMove, input.DispatchTouchEventTypeTouchEnd
+
 func click(x, y float64) chromedp.Action[chromedp.Void] { return chromedp.MouseClickXY(x, y) }
 
 func TestTheSoundFollowsTheMouse(t *testing.T) {
-	for name, script := range map[string]string{"worklet": "", "no-worklet": "delete BaseAudioContext.prototype.audioWorklet"} {
+	for name, script := range withAndWithoutWorklet {
 		t.Run(name, func(t *testing.T) {
-			v := open(t, desktop, script, "")
+			v := open(t, theremin(t, nil), desktop, script)
 			// The timing must be over before there can be a sound.
 			speed := await[string](v, `!start.disabled && (speed.textContent || "nothing")`)
 			if t.Log(speed); !regexp.MustCompile(`^Back end simd128: .* \d+\.\d times as fast as math.Sin`).MatchString(speed) {
@@ -30,8 +37,7 @@ func TestTheSoundFollowsTheMouse(t *testing.T) {
 				note   string
 				up, hz float64
 			}{{"A5", 0.2, 880}, {"C♯3", 0.5, 138.59}, {"A4", 0.8, 440}} {
-				x, y := v.at(c.note, c.up)
-				v.do(chromedp.MouseEvent("mouseMoved", x, y))
+				v.hover(c.note, c.up)
 				v.hear(c.hz, c.up/2)
 				v.awaitTrue(`note.textContent.startsWith("` + c.note + ` ")`)
 			}
@@ -42,11 +48,12 @@ func TestTheSoundFollowsTheMouse(t *testing.T) {
 }
 
 func TestTheSoundFollowsFingers(t *testing.T) {
-	const down, move, lift = input.DispatchTouchEventTypeTouchStart, input.DispatchTouchEventTypeTouchMove, input.DispatchTouchEventTypeTouchEnd
-	v := open(t, phone, "", "")
+	v := open(t, theremin(t, nil), phone, "")
 	v.start(chromedp.TapXY)
 	v.touch(down, 0, "A3", 0.4)
 	v.hear(220, 0.2)
+	// A finger that rests would bring up a menu.
+	v.awaitTrue(`!wave.dispatchEvent(new PointerEvent("contextmenu", { pointerType: "touch", cancelable: true })) && note.textContent`)
 	v.touch(move, 0, "E4", 0.6)
 	v.hear(329.63, 0.3)
 	v.awaitTrue("wave.width == 3 * wave.clientWidth && wave.height == 3 * wave.clientHeight")
@@ -64,21 +71,106 @@ func TestTheSoundFollowsFingers(t *testing.T) {
 	v.awaitTrue(`note.textContent == ""`)
 }
 
-func TestAFailureSaysItsCause(t *testing.T) {
-	for name, c := range map[string]struct{ script, missing, want string }{
-		"error":      {"delete window.AudioContext", "", "AudioContext or webkitAudioContext was not found"},
-		"panic":      {`window.AudioContext = function () { throw new Error("no device") }`, "", "panic: JavaScript error: no device"},
-		"rejection":  {`Worklet.prototype.addModule = () => Promise.reject(new Error("no module"))`, "", "no module"},
-		"no-wasm":    {"delete window.WebAssembly", "", "WebAssembly is not defined"},
-		"no-program": {"", "/theremin.wasm", "HTTP status code is not ok"},
-		"no-support": {"", "/wasm_exec.js", "Go is not defined"},
+func TestLeavingThePageStopsTheSound(t *testing.T) {
+	for name, leave := range map[string]func(visit){
+		"another window": func(v visit) {
+			v.run(`document.hasFocus = () => false; dispatchEvent(new Event("blur"))`)
+			v.hover("A3", 0.5)
+			v.run(`delete document.hasFocus`)
+		},
+		"a hidden page": func(v visit) { v.run(`document.dispatchEvent(new Event("visibilitychange", { bubbles: true }))`) },
+		"a menu": func(v visit) {
+			x, y := v.at("A4", 0.8)
+			v.do(chromedp.MouseEvent("mousePressed", x, y, chromedp.ButtonRight))
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			v := open(t, phone, c.script, c.missing)
+			v := open(t, theremin(t, nil), desktop, "")
+			v.start(click)
+			v.hover("A4", 0.8)
+			v.hear(440, 0.4)
+			leave(v)
+			v.hear(0, 0)
+			v.hover("A5", 0.2)
+			v.hear(880, 0.1)
+		})
+	}
+}
+
+func TestATouchEndsAnInterruption(t *testing.T) {
+	v := open(t, theremin(t, nil), phone, "")
+	v.start(chromedp.TapXY)
+	v.run("audio.suspend()")
+	v.awaitTrue(`audio.state == "suspended"`)
+	v.touch(down, 0, "A3", 0.4)
+	v.hear(220, 0.2)
+}
+
+func TestAnotherScriptsErrorsDoNotCoverThePage(t *testing.T) {
+	const extension = `setInterval(() => { Promise.reject(new Error("theirs")); window.thrown = true; throw new Error("theirs") }, 50)`
+	v := open(t, theremin(t, nil), desktop, `addEventListener("DOMContentLoaded", () =>
+		document.body.append(Object.assign(document.createElement("script"), { text: `+strconv.Quote(extension)+` })))`)
+	v.awaitTrue("window.thrown")
+	v.start(click)
+	v.hover("A4", 0.8)
+	v.hear(440, 0.4)
+	v.awaitTrue("cover.hidden")
+}
+
+// WCAG asks for a contrast of 4.5 in small text.
+func TestAllTextIsLegible(t *testing.T) {
+	v := open(t, theremin(t, nil), desktop, "")
+	v.start(click)
+	contrasts := await[[]float64](v, `[...document.querySelectorAll("header *, #notes *")].map((element) => {
+		const parts = (color) => color.match(/[\d.]+/g).map(Number);
+		const [text, ground] = [parts(getComputedStyle(element).color), parts(getComputedStyle(document.body).backgroundColor)];
+		let opacity = text[3] ?? 1;
+		for (let e = element; e; e = e.parentElement) opacity *= getComputedStyle(e).opacity;
+		const linear = (x) => x < 0.04045 ? x / 12.92 : ((x + 0.055) / 1.055) ** 2.4;
+		const light = (share) => [0.2126, 0.7152, 0.0722].reduce((sum, weight, i) => sum + weight * linear((share * text[i] + (1 - share) * ground[i]) / 255), 0.05);
+		return light(opacity) / light(0);
+	})`)
+	if least := slices.Min(contrasts); !(least >= 4.5) {
+		t.Errorf("the faintest text has a contrast of %.1f", least)
+	}
+}
+
+func TestAFailureSaysItsCause(t *testing.T) {
+	otherPage := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>") }
+	hangUp := func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
+	type answers = map[string]http.HandlerFunc
+	for name, c := range map[string]struct {
+		script  string
+		answers answers
+		want    string
+	}{
+		"error":         {"delete window.AudioContext", nil, "AudioContext or webkitAudioContext was not found"},
+		"panic":         {`window.AudioContext = function () { throw new Error("no device") }`, nil, "panic: JavaScript error: no device"},
+		"rejection":     {`Worklet.prototype.addModule = () => Promise.reject(new Error("no module"))`, nil, "no module"},
+		"no-wasm":       {"delete window.WebAssembly", nil, "WebAssembly is not defined"},
+		"old-browser":   {"delete window.TextDecoder", nil, "TextDecoder is not available"},
+		"no-program":    {"", answers{"/theremin.wasm": http.NotFound}, "theremin.wasm did not load: the server answered 404"},
+		"cut-program":   {"", answers{"/theremin.wasm": hangUp}, "theremin.wasm did not load"},
+		"wrong-program": {"", answers{"/theremin.wasm": otherPage}, "theremin.wasm did not load"},
+		"no-support":    {"", answers{"/wasm_exec.js": http.NotFound}, "wasm_exec.js did not load"},
+		"wrong-support": {"", answers{"/wasm_exec.js": otherPage}, "wasm_exec.js: Uncaught SyntaxError"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			v := open(t, theremin(t, c.answers), phone, c.script)
 			if got := await[string](v, "failure.checkVisibility() && !start.checkVisibility() && failure.textContent"); !strings.Contains(got, c.want) {
 				t.Errorf("the page says %q, want %q", got, c.want)
 			}
 			v.screenshot("failure")
 		})
+	}
+}
+
+func TestAPhoneIsGivenAnAddress(t *testing.T) {
+	const loopback = "http://127.0.0.1:80"
+	if got := urls(net.TCPAddr{IP: net.IPv4(127, 0, 0, 1), Port: 80}); !slices.Equal(got, []string{loopback}) {
+		t.Errorf("the default gives %q", got)
+	}
+	if got := urls(net.TCPAddr{IP: net.IPv4zero, Port: 80}); !slices.Contains(got, loopback) || slices.Contains(got, "http://0.0.0.0:80") {
+		t.Errorf("0.0.0.0 gives %q", got)
 	}
 }

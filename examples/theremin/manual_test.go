@@ -1,0 +1,68 @@
+package main
+
+import (
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// followTheManual builds the site of "On a web page" in docs/playing.md, in a module of its own.
+func followTheManual(t *testing.T) http.Handler {
+	read := func(path string) string {
+		content, err := os.ReadFile(path)
+		must(t, err)
+		return string(content)
+	}
+	manual, dir := read("../../docs/playing.md"), t.TempDir()
+	snippet := func(language string) string {
+		_, code, _ := strings.Cut(manual, "```"+language+"\n")
+		code, _, _ = strings.Cut(code, "```")
+		return code
+	}
+	library, err := filepath.Abs("../..")
+	must(t, err)
+	for name, content := range map[string]string{
+		"main.go": snippet("go"), "index.html": snippet("html"),
+		"go.mod": strings.Replace(read("go.mod"), "../../", library, 1), "go.sum": read("go.sum"),
+	} {
+		must(t, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o666))
+	}
+	build := exec.Command("sh", "-ec", snippet("sh")+snippet("sh")) // it must work a second time
+	build.Dir = dir
+	if output, err := build.CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	return http.FileServer(http.Dir(dir))
+}
+
+func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
+	findChromium(t)
+	site := followTheManual(t)
+	// The tone is too short for a busy machine to poll, so the page keeps all that it plays.
+	const watch = `
+		window.uncaught = [];
+		addEventListener("error", (event) => uncaught.push(event.message));
+		new MutationObserver(() => window.askedEarly ||= document.body?.innerText.includes("Click") && !window.hasDevice)
+			.observe(document, { subtree: true, childList: true });
+		window.AudioContext = class extends AudioContext { constructor(options) { super(options); window.hasDevice = true } };
+		window.played = [];
+		setInterval(() => window.latestSamples && played.push(latestSamples()), 100);`
+	for name, script := range withAndWithoutWorklet {
+		t.Run(name, func(t *testing.T) {
+			v := open(t, site, desktop, script+watch)
+			v.awaitTrue(`document.body.innerText.includes("Click to start")`)
+			v.do(click(100, 100))
+			v.awaitTrue("go.exited")
+			v.run("setTimeout(() => window.isOver = true, 500)")
+			if got := await[string](v, `window.isOver && [window.askedEarly, ...uncaught].join()`); got != "false" {
+				t.Errorf("whether it asked too early for a click, and what was thrown: %s", got)
+			}
+			if hz := pitch(await[[]float64](v, "played.findLast((samples) => samples.filter(Boolean).length > 4096)")); hz < 659 || hz > 661 {
+				t.Errorf("the tone ends at %v Hz", hz)
+			}
+		})
+	}
+}
