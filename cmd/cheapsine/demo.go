@@ -57,7 +57,7 @@ func demo(ctx context.Context, c console, duration time.Duration) error {
 		tasks = append(tasks, next.task)
 	}
 	const rounds = 41
-	times, err := timing.InTurns(ctx, tasks, rounds, duration/time.Duration(rounds*len(tasks)))
+	times, err := timing.Alternate(ctx, tasks, rounds, duration/time.Duration(rounds*len(tasks)))
 	if err != nil {
 		return err
 	}

@@ -14,15 +14,15 @@ type Task func(repeats int)
 // while the least needs only one quiet round.
 type Time struct{ Least, Median float64 }
 
-// InTurns runs the tasks in turn, each for about slice, rounds times over. That exposes
+// Alternate runs one task after another, each for about slice, rounds times over. That exposes
 // all of them to the same noise, so their ratios are steadier than their times. If the clock
 // is too coarse for that slice, it makes fewer rounds, and longer ones.
-func InTurns(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
-	return systemClock().inTurns(ctx, tasks, rounds, slice)
+func Alternate(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
+	return systemClock().alternate(ctx, tasks, rounds, slice)
 }
 
-func (now clock) inTurns(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
-	// A browser also blurs when its clock moves, so a turn can still be off by one step.
+func (now clock) alternate(ctx context.Context, tasks []Task, rounds int, slice time.Duration) ([]Time, error) {
+	// A browser also blurs when its clock moves, so a stint can still be off by one step.
 	const minSteps, minRounds = 8, 3
 	step, err := now.step()
 	if err != nil {
@@ -33,14 +33,14 @@ func (now clock) inTurns(ctx context.Context, tasks []Task, rounds int, slice ti
 	}
 
 	repeats, samples := make([]int, len(tasks)), make([][]float64, len(tasks))
-	// The first round only finds how many repeats fill a turn.
+	// The first round only finds how many repeats fill a stint.
 	for range 1 + rounds {
 		for i, task := range tasks {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
 			var took time.Duration
-			if repeats[i], took, err = now.turn(task, slice, repeats[i]); err != nil {
+			if repeats[i], took, err = now.stint(task, slice, repeats[i]); err != nil {
 				return nil, err
 			}
 			samples[i] = append(samples[i], float64(took)/float64(repeats[i]))
@@ -54,9 +54,9 @@ func (now clock) inTurns(ctx context.Context, tasks []Task, rounds int, slice ti
 	return times, nil
 }
 
-// turn runs a task from one tick of the clock until the first that is at least slice later.
+// stint runs a task from one tick of the clock until the first that is at least slice later.
 // It reads the clock between batches, each a small share of the repeats that are expected.
-func (now clock) turn(task Task, slice time.Duration, expected int) (repeats int, took time.Duration, err error) {
+func (now clock) stint(task Task, slice time.Duration, expected int) (repeats int, took time.Duration, err error) {
 	const batches = 32
 	task(1) // or the task before would decide what is in the caches
 	start, err := now.tick()

@@ -28,7 +28,7 @@ func (m *machine) clock(step time.Duration, isBlurred bool) clock {
 	}
 }
 
-func TestTasksTakeTurns(t *testing.T) {
+func TestTasksAlternate(t *testing.T) {
 	var m machine
 	var order []int
 	task := func(id int) Task {
@@ -37,7 +37,7 @@ func TestTasksTakeTurns(t *testing.T) {
 			m.task(time.Microsecond)(repeats)
 		}
 	}
-	if _, err := m.clock(1, false).inTurns(t.Context(), []Task{task(0), task(1)}, 3, time.Millisecond); err != nil {
+	if _, err := m.clock(1, false).alternate(t.Context(), []Task{task(0), task(1)}, 3, time.Millisecond); err != nil {
 		t.Fatal(err)
 	}
 	if rounds := slices.Compact(order)[2:]; !slices.Equal(rounds, []int{0, 1, 0, 1, 0, 1}) {
@@ -55,13 +55,13 @@ func TestAnyClockGivesTrueTimes(t *testing.T) {
 				for _, cost := range costs {
 					tasks = append(tasks, m.task(cost))
 				}
-				times, err := m.clock(step, isBlurred).inTurns(t.Context(), tasks, 41, slice)
+				times, err := m.clock(step, isBlurred).alternate(t.Context(), tasks, 41, slice)
 				if err != nil {
 					t.Fatal(err)
 				}
 				for i, got := range times {
 					if want := float64(costs[i]); !(math.Abs(got.Least/want-1) < 0.2 && math.Abs(got.Median/want-1) < 0.2 && got.Least <= got.Median) {
-						t.Errorf("steps of %v, blurred %t, turns of %v: %v reads as %+v", step, isBlurred, slice, costs[i], got)
+						t.Errorf("steps of %v, blurred %t, stints of %v: %v reads as %+v", step, isBlurred, slice, costs[i], got)
 					}
 				}
 			}
@@ -72,7 +72,7 @@ func TestAnyClockGivesTrueTimes(t *testing.T) {
 func TestACoarseClockTakesLittleLonger(t *testing.T) {
 	const rounds, slice = 41, 20 * time.Millisecond
 	var m machine
-	_, err := m.clock(16*time.Millisecond, false).inTurns(t.Context(), []Task{m.task(300), m.task(20_000)}, rounds, slice)
+	_, err := m.clock(16*time.Millisecond, false).alternate(t.Context(), []Task{m.task(300), m.task(20_000)}, rounds, slice)
 	if asked := 2 * rounds * slice; err != nil || m.elapsed > asked*3/2 {
 		t.Errorf("it took %v for %v, with the error %v", m.elapsed, asked, err)
 	}
@@ -80,13 +80,13 @@ func TestACoarseClockTakesLittleLonger(t *testing.T) {
 
 func TestAStoppedClockIsAnError(t *testing.T) {
 	stopped := clock(func() time.Duration { return time.Hour })
-	if times, err := stopped.inTurns(t.Context(), []Task{func(int) {}}, 3, time.Millisecond); !errors.Is(err, errStopped) {
+	if times, err := stopped.alternate(t.Context(), []Task{func(int) {}}, 3, time.Millisecond); !errors.Is(err, errStopped) {
 		t.Errorf("times are %v, error %v", times, err)
 	}
 }
 
 func TestTheSystemClockGivesTimes(t *testing.T) {
-	times, err := InTurns(t.Context(), []Task{MathSin([]float32{1, 2, 3})}, 3, time.Microsecond)
+	times, err := Alternate(t.Context(), []Task{MathSin([]float32{1, 2, 3})}, 3, time.Microsecond)
 	if err != nil || len(times) != 1 || !(0 < times[0].Least && times[0].Least <= times[0].Median && times[0].Median < math.Inf(1)) {
 		t.Errorf("times are %v, error %v", times, err)
 	}

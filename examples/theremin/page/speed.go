@@ -26,7 +26,7 @@ func showSpeed() {
 		}
 	}
 	text := "Back end " + cheapsine.Backend() + ": "
-	if times, err := timing.InTurns(context.Background(), []timing.Task{ours, timing.MathSin(angles)}, rounds, 5*time.Millisecond); err != nil {
+	if times, err := timing.Alternate(context.Background(), []timing.Task{ours, timing.MathSin(angles)}, rounds, 5*time.Millisecond); err != nil {
 		text += err.Error()
 	} else {
 		text += fmt.Sprintf("a float32 sine takes %.2f ns here, %.1f times as fast as math.Sin.", times[0].Least/n, times[1].Least/times[0].Least)

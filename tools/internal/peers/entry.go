@@ -56,7 +56,7 @@ func Race(entries []Entry, rounds int) ([]timing.Time, error) {
 			tasks = append(tasks, e.run)
 		}
 	}
-	times, err := timing.InTurns(context.Background(), tasks, rounds, slice)
+	times, err := timing.Alternate(context.Background(), tasks, rounds, slice)
 	if err != nil {
 		return nil, err
 	}
