@@ -16031,15 +16031,15 @@ DATA exponent32x8<>+24(SB)/4, $0x7f800000
 DATA exponent32x8<>+28(SB)/4, $0x7f800000
 GLOBL exponent32x8<>(SB), RODATA|NOPTR, $32
 
-DATA halfTurnRounderInTurns32x8<>+0(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+4(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+8(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+12(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+16(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+20(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+24(SB)/4, $0x4ac00000
-DATA halfTurnRounderInTurns32x8<>+28(SB)/4, $0x4ac00000
-GLOBL halfTurnRounderInTurns32x8<>(SB), RODATA|NOPTR, $32
+DATA halfTurnRounderRescaled32x8<>+0(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+4(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+8(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+12(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+16(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+20(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+24(SB)/4, $0x4ac00000
+DATA halfTurnRounderRescaled32x8<>+28(SB)/4, $0x4ac00000
+GLOBL halfTurnRounderRescaled32x8<>(SB), RODATA|NOPTR, $32
 
 // func sin32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3, MMX+
@@ -16373,12 +16373,12 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y0
 	VPTEST       Y0, Y1
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y9
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y8
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y9
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y8
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y12
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y12
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y3
 	VBROADCASTSS constants32_wideSpan+0(BX), Y14
 	// Fill the pipeline.
 	VMOVUPS     (SI), Y7
@@ -16412,8 +16412,8 @@ wide_blocks:
 	ADDQ        $96, DI
 	ADDQ        $96, SI
 	SUBQ        $24, CX
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y4, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y0
 	VSUBPS      Y0, Y4, Y0
 	VPSLLD      $0x1f, Y6, Y4
 	VXORPS      Y4, Y0, Y11
@@ -16424,8 +16424,8 @@ wide_blocks:
 	VMULPS      Y8, Y7, Y4
 	VFMSUB213PS Y2, Y7, Y7
 	VADDPS      Y4, Y0, Y4
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y1, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y0
 	VSUBPS      Y0, Y1, Y0
 	VPSLLD      $0x1f, Y6, Y1
 	VXORPS      Y1, Y0, Y13
@@ -16437,8 +16437,8 @@ wide_blocks:
 	VFMSUB213PS Y2, Y0, Y0
 	VPMAXUD     Y0, Y7, Y0
 	VADDPS      Y6, Y1, Y1
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y7
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y10, Y7
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y6
 	VSUBPS      Y6, Y10, Y6
 	VPSLLD      $0x1f, Y7, Y7
 	VXORPS      Y7, Y6, Y15
@@ -16472,8 +16472,8 @@ all_wide_block:
 	VFMADD213PS Y3, Y6, Y0
 	VMULPS      Y0, Y11, Y0
 	VMOVUPS     Y0, -192(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y4, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y0
 	VSUBPS      Y0, Y4, Y0
 	VPSLLD      $0x1f, Y6, Y4
 	VXORPS      Y4, Y0, Y11
@@ -16490,8 +16490,8 @@ all_wide_block:
 	VFMADD213PS Y3, Y0, Y6
 	VMULPS      Y6, Y13, Y0
 	VMOVUPS     Y0, -160(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y1, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y0
 	VSUBPS      Y0, Y1, Y0
 	VPSLLD      $0x1f, Y6, Y1
 	VXORPS      Y1, Y0, Y13
@@ -16509,8 +16509,8 @@ all_wide_block:
 	VFMADD213PS Y3, Y6, Y7
 	VMULPS      Y7, Y15, Y6
 	VMOVUPS     Y6, -128(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y7
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y10, Y7
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y6
 	VSUBPS      Y6, Y10, Y6
 	VPSLLD      $0x1f, Y7, Y7
 	VXORPS      Y7, Y6, Y15
@@ -16540,8 +16540,8 @@ all_wide_block_drain:
 	VFMADD213PS Y3, Y6, Y0
 	VMULPS      Y0, Y11, Y0
 	VMOVUPS     Y0, -192(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y4, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y0
 	VSUBPS      Y0, Y4, Y0
 	VPSLLD      $0x1f, Y6, Y4
 	VXORPS      Y4, Y0, Y11
@@ -16551,8 +16551,8 @@ all_wide_block_drain:
 	VFMADD213PS Y3, Y0, Y6
 	VMULPS      Y6, Y13, Y0
 	VMOVUPS     Y0, -160(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y0
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y1, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y0
 	VSUBPS      Y0, Y1, Y0
 	VPSLLD      $0x1f, Y6, Y1
 	VXORPS      Y1, Y0, Y13
@@ -16562,8 +16562,8 @@ all_wide_block_drain:
 	VFMADD213PS Y3, Y6, Y7
 	VMULPS      Y7, Y15, Y6
 	VMOVUPS     Y6, -128(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y10, Y7
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y10, Y7
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y6
 	VSUBPS      Y6, Y10, Y6
 	VPSLLD      $0x1f, Y7, Y7
 	VXORPS      Y7, Y6, Y15
@@ -17265,13 +17265,13 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y0
 	VPTEST       Y0, Y1
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y9
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y10
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y9
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y10
 	VBROADCASTSS constants32_wideFloor+0(BX), Y11
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y12
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y6
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y12
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y6
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VMULPS       Y9, Y8, Y1
@@ -17305,8 +17305,8 @@ wide_blocks:
 	ADDQ         $96, DI
 	ADDQ         $96, SI
 	SUBQ         $24, CX
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y1
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y15, Y4
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y4, Y1
 	VSUBPS       Y1, Y15, Y1
 	VPSLLD       $0x1f, Y4, Y4
 	VXORPS       Y4, Y1, Y4
@@ -17317,8 +17317,8 @@ wide_blocks:
 	VMULPS       Y10, Y8, Y1
 	VFMSUB213PS  Y11, Y8, Y8
 	VADDPS       Y1, Y5, Y15
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y1
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y2
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y1
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y1, Y2
 	VSUBPS       Y2, Y7, Y2
 	VPSLLD       $0x1f, Y1, Y1
 	VXORPS       Y1, Y2, Y2
@@ -17330,8 +17330,8 @@ wide_blocks:
 	VFMSUB213PS  Y11, Y7, Y7
 	VPMAXUD      Y7, Y8, Y8
 	VADDPS       Y1, Y5, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y3
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y0, Y1
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y1, Y3
 	VSUBPS       Y3, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
 	VXORPS       Y1, Y0, Y3
@@ -17367,8 +17367,8 @@ all_wide_block:
 	VFMADD213PS  Y6, Y5, Y1
 	VMULPS       Y1, Y4, Y1
 	VMOVUPS      Y1, -192(DI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y4, Y1
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y15, Y4
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y4, Y1
 	VSUBPS       Y1, Y15, Y1
 	VPSLLD       $0x1f, Y4, Y4
 	VXORPS       Y4, Y1, Y4
@@ -17386,8 +17386,8 @@ all_wide_block:
 	VFMADD213PS  Y6, Y1, Y5
 	VMULPS       Y5, Y2, Y1
 	VMOVUPS      Y1, -160(DI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y1
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y2
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y1
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y1, Y2
 	VSUBPS       Y2, Y7, Y2
 	VPSLLD       $0x1f, Y1, Y1
 	VXORPS       Y1, Y2, Y2
@@ -17406,8 +17406,8 @@ all_wide_block:
 	VFMADD213PS  Y6, Y5, Y1
 	VMULPS       Y1, Y3, Y1
 	VMOVUPS      Y1, -128(DI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y1, Y3
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y0, Y1
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y1, Y3
 	VSUBPS       Y3, Y0, Y0
 	VPSLLD       $0x1f, Y1, Y1
 	VXORPS       Y1, Y0, Y3
@@ -17439,8 +17439,8 @@ all_wide_block_drain:
 	VFMADD213PS Y6, Y5, Y1
 	VMULPS      Y1, Y4, Y1
 	VMOVUPS     Y1, -192(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y15, Y4
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y4, Y1
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y15, Y4
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y4, Y1
 	VSUBPS      Y1, Y15, Y1
 	VPSLLD      $0x1f, Y4, Y4
 	VXORPS      Y4, Y1, Y4
@@ -17451,8 +17451,8 @@ all_wide_block_drain:
 	VFMADD213PS Y6, Y1, Y5
 	VMULPS      Y5, Y2, Y1
 	VMOVUPS     Y1, -160(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y1
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y2
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y1
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y1, Y2
 	VSUBPS      Y2, Y7, Y2
 	VPSLLD      $0x1f, Y1, Y1
 	VXORPS      Y1, Y2, Y2
@@ -17463,8 +17463,8 @@ all_wide_block_drain:
 	VFMADD213PS Y6, Y5, Y1
 	VMULPS      Y1, Y3, Y1
 	VMOVUPS     Y1, -128(DI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y0, Y1
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y1, Y3
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y0, Y1
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y1, Y3
 	VSUBPS      Y3, Y0, Y0
 	VPSLLD      $0x1f, Y1, Y1
 	VXORPS      Y1, Y0, Y3
@@ -17907,15 +17907,15 @@ DATA quarterTurn32x8<>+24(SB)/4, $0x40800000
 DATA quarterTurn32x8<>+28(SB)/4, $0x40800000
 GLOBL quarterTurn32x8<>(SB), RODATA|NOPTR, $32
 
-DATA quarterTurnInTurns32x8<>+0(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+4(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+8(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+12(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+16(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+20(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+24(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+28(SB)/4, $0x3e800000
-GLOBL quarterTurnInTurns32x8<>(SB), RODATA|NOPTR, $32
+DATA quarterTurnRescaled32x8<>+0(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+4(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+8(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+12(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+16(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+20(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+24(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+28(SB)/4, $0x3e800000
+GLOBL quarterTurnRescaled32x8<>(SB), RODATA|NOPTR, $32
 
 // func cos32AVX2(c *constants32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3, MMX+
@@ -18253,12 +18253,12 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y5
 	VBROADCASTSS constants32_wideSpan+0(BX), Y6
 	// Fill the pipeline.
 	VMOVUPS     (SI), Y7
@@ -18295,7 +18295,7 @@ wide_blocks:
 	VROUNDPS    $0x08, Y8, Y7
 	VSUBPS      Y7, Y8, Y7
 	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y7, Y8, Y13
 	VMOVUPS     (SI), Y7
 	VMULPS      Y0, Y7, Y8
@@ -18307,7 +18307,7 @@ wide_blocks:
 	VROUNDPS    $0x08, Y10, Y9
 	VSUBPS      Y9, Y10, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y9, Y10, Y14
 	VMOVUPS     32(SI), Y9
 	VMULPS      Y0, Y9, Y10
@@ -18320,7 +18320,7 @@ wide_blocks:
 	VROUNDPS    $0x08, Y12, Y9
 	VSUBPS      Y9, Y12, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS      Y9, Y11, Y15
 	VMOVUPS     64(SI), Y9
 	VMULPS      Y0, Y9, Y11
@@ -18355,7 +18355,7 @@ all_wide_block:
 	VROUNDPS    $0x08, Y8, Y7
 	VSUBPS      Y7, Y8, Y7
 	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y7, Y8, Y13
 	VMOVUPS     (SI), Y7
 	VMULPS      Y0, Y7, Y8
@@ -18373,7 +18373,7 @@ all_wide_block:
 	VROUNDPS    $0x08, Y10, Y9
 	VSUBPS      Y9, Y10, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y9, Y10, Y14
 	VMOVUPS     32(SI), Y9
 	VMULPS      Y0, Y9, Y10
@@ -18392,7 +18392,7 @@ all_wide_block:
 	VROUNDPS    $0x08, Y12, Y9
 	VSUBPS      Y9, Y12, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS      Y9, Y11, Y15
 	VMOVUPS     64(SI), Y9
 	VMULPS      Y0, Y9, Y11
@@ -18423,7 +18423,7 @@ all_wide_block_drain:
 	VROUNDPS    $0x08, Y8, Y7
 	VSUBPS      Y7, Y8, Y7
 	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y7, Y8, Y13
 	VMULPS      Y14, Y14, Y9
 	VMOVAPS     Y4, Y11
@@ -18434,7 +18434,7 @@ all_wide_block_drain:
 	VROUNDPS    $0x08, Y10, Y9
 	VSUBPS      Y9, Y10, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y9, Y10, Y14
 	VMULPS      Y15, Y15, Y9
 	VMOVAPS     Y4, Y11
@@ -18445,7 +18445,7 @@ all_wide_block_drain:
 	VROUNDPS    $0x08, Y12, Y9
 	VSUBPS      Y9, Y12, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS      Y9, Y11, Y15
 
 all_wide_block_drain_last:
@@ -19149,13 +19149,13 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y5
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y6
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y6
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y7
 	VMULPS       Y0, Y7, Y8
@@ -19192,7 +19192,7 @@ wide_blocks:
 	VROUNDPS     $0x08, Y8, Y7
 	VSUBPS       Y7, Y8, Y7
 	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS       Y7, Y8, Y13
 	VMOVUPS      (SI), Y7
 	VMULPS       Y0, Y7, Y8
@@ -19204,7 +19204,7 @@ wide_blocks:
 	VROUNDPS     $0x08, Y10, Y9
 	VSUBPS       Y9, Y10, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y14
 	VMOVUPS      32(SI), Y9
 	VMULPS       Y0, Y9, Y10
@@ -19217,7 +19217,7 @@ wide_blocks:
 	VROUNDPS     $0x08, Y12, Y9
 	VSUBPS       Y9, Y12, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS       Y9, Y11, Y15
 	VMOVUPS      64(SI), Y9
 	VMULPS       Y0, Y9, Y11
@@ -19254,7 +19254,7 @@ all_wide_block:
 	VROUNDPS     $0x08, Y8, Y7
 	VSUBPS       Y7, Y8, Y7
 	VANDPS       magnitude32x8<>+0(SB), Y7, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS       Y7, Y8, Y13
 	VMOVUPS      (SI), Y7
 	VMULPS       Y0, Y7, Y8
@@ -19273,7 +19273,7 @@ all_wide_block:
 	VROUNDPS     $0x08, Y10, Y9
 	VSUBPS       Y9, Y10, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y14
 	VMOVUPS      32(SI), Y9
 	VMULPS       Y0, Y9, Y10
@@ -19293,7 +19293,7 @@ all_wide_block:
 	VROUNDPS     $0x08, Y12, Y9
 	VSUBPS       Y9, Y12, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS       Y9, Y11, Y15
 	VMOVUPS      64(SI), Y9
 	VMULPS       Y0, Y9, Y11
@@ -19326,7 +19326,7 @@ all_wide_block_drain:
 	VROUNDPS    $0x08, Y8, Y7
 	VSUBPS      Y7, Y8, Y7
 	VANDPS      magnitude32x8<>+0(SB), Y7, Y7
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y7, Y8, Y13
 	VMULPS      Y14, Y14, Y9
 	VMOVAPS     Y4, Y11
@@ -19338,7 +19338,7 @@ all_wide_block_drain:
 	VROUNDPS    $0x08, Y10, Y9
 	VSUBPS      Y9, Y10, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y9, Y10, Y14
 	VMULPS      Y15, Y15, Y9
 	VMOVAPS     Y4, Y11
@@ -19350,7 +19350,7 @@ all_wide_block_drain:
 	VROUNDPS    $0x08, Y12, Y9
 	VSUBPS      Y9, Y12, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS      Y9, Y11, Y15
 
 all_wide_block_drain_last:
@@ -20030,12 +20030,12 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y5
 	// Fill the pipeline.
 	VMOVUPS      (R8), Y6
 	VMULPS       Y0, Y6, Y7
@@ -20062,8 +20062,8 @@ wide_blocks:
 	ADDQ         $64, SI
 	ADDQ         $64, R8
 	SUBQ         $16, CX
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y8
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y8
 	VSUBPS       Y8, Y7, Y11
 	VPSLLD       $0x1f, Y6, Y12
 	VMOVUPS      (R8), Y6
@@ -20073,8 +20073,8 @@ wide_blocks:
 	VMULPS       Y1, Y6, Y8
 	VFMSUB213PS  Y2, Y6, Y6
 	VADDPS       Y8, Y7, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y10
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y9, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y10
 	VSUBPS       Y10, Y9, Y13
 	VPSLLD       $0x1f, Y8, Y14
 	VMOVUPS      32(R8), Y8
@@ -20102,7 +20102,7 @@ wide_blocks:
 all_wide_block:
 	// Each stage works one block behind the one before.
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS       Y6, Y8, Y6
 	VXORPS       Y12, Y11, Y8
 	VMULPS       Y11, Y11, Y10
@@ -20118,8 +20118,8 @@ all_wide_block:
 	VMULPS       Y6, Y10, Y6
 	VMOVUPS      Y8, -128(DI)
 	VMOVUPS      Y6, -128(SI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y8
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y8
 	VSUBPS       Y8, Y7, Y11
 	VPSLLD       $0x1f, Y6, Y12
 	VMOVUPS      (R8), Y6
@@ -20130,7 +20130,7 @@ all_wide_block:
 	VFMSUB213PS  Y2, Y6, Y6
 	VADDPS       Y8, Y7, Y7
 	VANDPS       magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y8, Y10, Y8
 	VXORPS       Y14, Y13, Y10
 	VMULPS       Y13, Y13, Y13
@@ -20146,8 +20146,8 @@ all_wide_block:
 	VMULPS       Y8, Y13, Y8
 	VMOVUPS      Y10, -96(DI)
 	VMOVUPS      Y8, -96(SI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y10
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y9, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y10
 	VSUBPS       Y10, Y9, Y13
 	VPSLLD       $0x1f, Y8, Y14
 	VMOVUPS      32(R8), Y8
@@ -20173,7 +20173,7 @@ all_wide_block:
 
 all_wide_block_drain:
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y6, Y8, Y6
 	VXORPS      Y12, Y11, Y8
 	VMULPS      Y11, Y11, Y10
@@ -20189,12 +20189,12 @@ all_wide_block_drain:
 	VMULPS      Y6, Y10, Y6
 	VMOVUPS     Y8, -128(DI)
 	VMOVUPS     Y6, -128(SI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y6
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y8
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y6
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y8
 	VSUBPS      Y8, Y7, Y11
 	VPSLLD      $0x1f, Y6, Y12
 	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y8, Y10, Y8
 	VXORPS      Y14, Y13, Y10
 	VMULPS      Y13, Y13, Y13
@@ -20210,8 +20210,8 @@ all_wide_block_drain:
 	VMULPS      Y8, Y13, Y8
 	VMOVUPS     Y10, -96(DI)
 	VMOVUPS     Y8, -96(SI)
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y9, Y8
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y10
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y9, Y8
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y8, Y10
 	VSUBPS      Y10, Y9, Y13
 	VPSLLD      $0x1f, Y8, Y14
 
@@ -20221,7 +20221,7 @@ all_wide_block_drain_last:
 	ADDQ        $64, R8
 	SUBQ        $16, CX
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y6, Y8, Y6
 	VXORPS      Y12, Y11, Y8
 	VMULPS      Y11, Y11, Y10
@@ -20238,7 +20238,7 @@ all_wide_block_drain_last:
 	VMOVUPS     Y8, -128(DI)
 	VMOVUPS     Y6, -128(SI)
 	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y8, Y10, Y8
 	VXORPS      Y14, Y13, Y10
 	VMULPS      Y13, Y13, Y13
@@ -20937,11 +20937,11 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y4
 	// Fill the pipeline.
 	VMOVUPS      (R8), Y5
 	VMULPS       Y0, Y5, Y6
@@ -20968,8 +20968,8 @@ wide_blocks:
 	ADDQ         $64, SI
 	ADDQ         $64, R8
 	SUBQ         $16, CX
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y5
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y5
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y7
 	VSUBPS       Y7, Y6, Y10
 	VPSLLD       $0x1f, Y5, Y11
 	VMOVUPS      (R8), Y5
@@ -20979,8 +20979,8 @@ wide_blocks:
 	VMULPS       Y1, Y5, Y7
 	VFMSUB213PS  Y2, Y5, Y5
 	VADDPS       Y7, Y6, Y6
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y9
 	VSUBPS       Y9, Y8, Y12
 	VPSLLD       $0x1f, Y7, Y13
 	VMOVUPS      32(R8), Y7
@@ -21008,30 +21008,30 @@ wide_blocks:
 all_wide_block:
 	// Each stage works one block behind the one before.
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VMOVUPS      Y7, -128(DI)
 	VMOVUPS      Y5, -128(SI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y5
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y5
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y7
 	VSUBPS       Y7, Y6, Y10
 	VPSLLD       $0x1f, Y5, Y11
 	VMOVUPS      (R8), Y5
@@ -21042,30 +21042,30 @@ all_wide_block:
 	VFMSUB213PS  Y2, Y5, Y5
 	VADDPS       Y7, Y6, Y6
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VMOVUPS      Y9, -96(DI)
 	VMOVUPS      Y7, -96(SI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y9
 	VSUBPS       Y9, Y8, Y12
 	VPSLLD       $0x1f, Y7, Y13
 	VMOVUPS      32(R8), Y7
@@ -21091,57 +21091,57 @@ all_wide_block:
 
 all_wide_block_drain:
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VMOVUPS      Y7, -128(DI)
 	VMOVUPS      Y5, -128(SI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y5
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y5
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y7
 	VSUBPS       Y7, Y6, Y10
 	VPSLLD       $0x1f, Y5, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VMOVUPS      Y9, -96(DI)
 	VMOVUPS      Y7, -96(SI)
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y9
 	VSUBPS       Y9, Y8, Y12
 	VPSLLD       $0x1f, Y7, Y13
 
@@ -21151,47 +21151,47 @@ all_wide_block_drain_last:
 	ADDQ         $64, R8
 	SUBQ         $16, CX
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VMOVUPS      Y7, -128(DI)
 	VMOVUPS      Y5, -128(SI)
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VMOVUPS      Y9, -96(DI)
@@ -21830,12 +21830,12 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y5
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y6
 	VMULPS       Y0, Y6, Y7
@@ -21862,8 +21862,8 @@ wide_blocks:
 	ADDQ         $64, SI
 	SUBQ         $16, CX
 	VPERMQ       $0xd8, Y7, Y6
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
 	VSUBPS       Y8, Y6, Y11
 	VPSLLD       $0x1f, Y7, Y12
 	VMOVUPS      (SI), Y6
@@ -21874,8 +21874,8 @@ wide_blocks:
 	VFMSUB213PS  Y2, Y6, Y6
 	VADDPS       Y8, Y7, Y7
 	VPERMQ       $0xd8, Y9, Y8
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y9, Y10
 	VSUBPS       Y10, Y8, Y13
 	VPSLLD       $0x1f, Y9, Y14
 	VMOVUPS      32(SI), Y8
@@ -21902,7 +21902,7 @@ wide_blocks:
 all_wide_block:
 	// Each stage works one block behind the one before.
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS       Y6, Y8, Y6
 	VXORPS       Y12, Y11, Y8
 	VMULPS       Y11, Y11, Y10
@@ -21921,8 +21921,8 @@ all_wide_block:
 	VMOVUPS      Y10, -256(DI)
 	VMOVUPS      Y6, -224(DI)
 	VPERMQ       $0xd8, Y7, Y6
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
 	VSUBPS       Y8, Y6, Y11
 	VPSLLD       $0x1f, Y7, Y12
 	VMOVUPS      (SI), Y6
@@ -21933,7 +21933,7 @@ all_wide_block:
 	VFMSUB213PS  Y2, Y6, Y6
 	VADDPS       Y8, Y7, Y7
 	VANDPS       magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y8, Y10, Y8
 	VXORPS       Y14, Y13, Y10
 	VMULPS       Y13, Y13, Y13
@@ -21952,8 +21952,8 @@ all_wide_block:
 	VMOVUPS      Y13, -192(DI)
 	VMOVUPS      Y8, -160(DI)
 	VPERMQ       $0xd8, Y9, Y8
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y9, Y10
 	VSUBPS       Y10, Y8, Y13
 	VPSLLD       $0x1f, Y9, Y14
 	VMOVUPS      32(SI), Y8
@@ -21978,7 +21978,7 @@ all_wide_block:
 
 all_wide_block_drain:
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y6, Y8, Y6
 	VXORPS      Y12, Y11, Y8
 	VMULPS      Y11, Y11, Y10
@@ -21997,12 +21997,12 @@ all_wide_block_drain:
 	VMOVUPS     Y10, -256(DI)
 	VMOVUPS     Y6, -224(DI)
 	VPERMQ      $0xd8, Y7, Y6
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
 	VSUBPS      Y8, Y6, Y11
 	VPSLLD      $0x1f, Y7, Y12
 	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y8, Y10, Y8
 	VXORPS      Y14, Y13, Y10
 	VMULPS      Y13, Y13, Y13
@@ -22021,8 +22021,8 @@ all_wide_block_drain:
 	VMOVUPS     Y13, -192(DI)
 	VMOVUPS     Y8, -160(DI)
 	VPERMQ      $0xd8, Y9, Y8
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y9, Y10
 	VSUBPS      Y10, Y8, Y13
 	VPSLLD      $0x1f, Y9, Y14
 
@@ -22031,7 +22031,7 @@ all_wide_block_drain_last:
 	ADDQ        $64, SI
 	SUBQ        $16, CX
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y6, Y8, Y6
 	VXORPS      Y12, Y11, Y8
 	VMULPS      Y11, Y11, Y10
@@ -22050,7 +22050,7 @@ all_wide_block_drain_last:
 	VMOVUPS     Y10, -256(DI)
 	VMOVUPS     Y6, -224(DI)
 	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y8, Y10, Y8
 	VXORPS      Y14, Y13, Y10
 	VMULPS      Y13, Y13, Y13
@@ -22752,11 +22752,11 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y4
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y5
 	VMULPS       Y0, Y5, Y6
@@ -22783,8 +22783,8 @@ wide_blocks:
 	ADDQ         $64, SI
 	SUBQ         $16, CX
 	VPERMQ       $0xd8, Y6, Y5
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
 	VSUBPS       Y7, Y5, Y10
 	VPSLLD       $0x1f, Y6, Y11
 	VMOVUPS      (SI), Y5
@@ -22795,8 +22795,8 @@ wide_blocks:
 	VFMSUB213PS  Y2, Y5, Y5
 	VADDPS       Y7, Y6, Y6
 	VPERMQ       $0xd8, Y8, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
 	VSUBPS       Y9, Y7, Y12
 	VPSLLD       $0x1f, Y8, Y13
 	VMOVUPS      32(SI), Y7
@@ -22823,24 +22823,24 @@ wide_blocks:
 all_wide_block:
 	// Each stage works one block behind the one before.
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VUNPCKLPS    Y7, Y5, Y9
@@ -22848,8 +22848,8 @@ all_wide_block:
 	VMOVUPS      Y9, -256(DI)
 	VMOVUPS      Y5, -224(DI)
 	VPERMQ       $0xd8, Y6, Y5
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
 	VSUBPS       Y7, Y5, Y10
 	VPSLLD       $0x1f, Y6, Y11
 	VMOVUPS      (SI), Y5
@@ -22860,24 +22860,24 @@ all_wide_block:
 	VFMSUB213PS  Y2, Y5, Y5
 	VADDPS       Y7, Y6, Y6
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VUNPCKLPS    Y9, Y7, Y12
@@ -22885,8 +22885,8 @@ all_wide_block:
 	VMOVUPS      Y12, -192(DI)
 	VMOVUPS      Y7, -160(DI)
 	VPERMQ       $0xd8, Y8, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
 	VSUBPS       Y9, Y7, Y12
 	VPSLLD       $0x1f, Y8, Y13
 	VMOVUPS      32(SI), Y7
@@ -22911,24 +22911,24 @@ all_wide_block:
 
 all_wide_block_drain:
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VUNPCKLPS    Y7, Y5, Y9
@@ -22936,29 +22936,29 @@ all_wide_block_drain:
 	VMOVUPS      Y9, -256(DI)
 	VMOVUPS      Y5, -224(DI)
 	VPERMQ       $0xd8, Y6, Y5
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
 	VSUBPS       Y7, Y5, Y10
 	VPSLLD       $0x1f, Y6, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VUNPCKLPS    Y9, Y7, Y12
@@ -22966,8 +22966,8 @@ all_wide_block_drain:
 	VMOVUPS      Y12, -192(DI)
 	VMOVUPS      Y7, -160(DI)
 	VPERMQ       $0xd8, Y8, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
 	VSUBPS       Y9, Y7, Y12
 	VPSLLD       $0x1f, Y8, Y13
 
@@ -22976,24 +22976,24 @@ all_wide_block_drain_last:
 	ADDQ         $64, SI
 	SUBQ         $16, CX
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VUNPCKLPS    Y7, Y5, Y9
@@ -23001,24 +23001,24 @@ all_wide_block_drain_last:
 	VMOVUPS      Y9, -256(DI)
 	VMOVUPS      Y5, -224(DI)
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VUNPCKLPS    Y9, Y7, Y12
@@ -23630,12 +23630,12 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y4
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y5
 	// Fill the pipeline.
 	VMOVUPS      (R8), Y6
 	VMULPS       Y0, Y6, Y7
@@ -23663,8 +23663,8 @@ wide_blocks:
 	ADDQ         $64, R8
 	SUBQ         $16, CX
 	VPERMQ       $0xd8, Y7, Y6
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
 	VSUBPS       Y8, Y6, Y11
 	VPSLLD       $0x1f, Y7, Y12
 	VMOVUPS      (R8), Y6
@@ -23675,8 +23675,8 @@ wide_blocks:
 	VFMSUB213PS  Y2, Y6, Y6
 	VADDPS       Y8, Y7, Y7
 	VPERMQ       $0xd8, Y9, Y8
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y9, Y10
 	VSUBPS       Y10, Y8, Y13
 	VPSLLD       $0x1f, Y9, Y14
 	VMOVUPS      32(R8), Y8
@@ -23704,7 +23704,7 @@ wide_blocks:
 all_wide_block:
 	// Each stage works one block behind the one before.
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS       Y6, Y8, Y6
 	VXORPS       Y12, Y11, Y8
 	VMULPS       Y11, Y11, Y10
@@ -23727,8 +23727,8 @@ all_wide_block:
 	VMOVUPS      Y10, -256(DI)
 	VMOVUPS      Y6, -224(DI)
 	VPERMQ       $0xd8, Y7, Y6
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
 	VSUBPS       Y8, Y6, Y11
 	VPSLLD       $0x1f, Y7, Y12
 	VMOVUPS      (R8), Y6
@@ -23739,7 +23739,7 @@ all_wide_block:
 	VFMSUB213PS  Y2, Y6, Y6
 	VADDPS       Y8, Y7, Y7
 	VANDPS       magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y8, Y10, Y8
 	VXORPS       Y14, Y13, Y10
 	VMULPS       Y13, Y13, Y13
@@ -23762,8 +23762,8 @@ all_wide_block:
 	VMOVUPS      Y13, -192(DI)
 	VMOVUPS      Y8, -160(DI)
 	VPERMQ       $0xd8, Y9, Y8
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y9, Y10
 	VSUBPS       Y10, Y8, Y13
 	VPSLLD       $0x1f, Y9, Y14
 	VMOVUPS      32(R8), Y8
@@ -23789,7 +23789,7 @@ all_wide_block:
 
 all_wide_block_drain:
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y6, Y8, Y6
 	VXORPS      Y12, Y11, Y8
 	VMULPS      Y11, Y11, Y10
@@ -23812,12 +23812,12 @@ all_wide_block_drain:
 	VMOVUPS     Y10, -256(DI)
 	VMOVUPS     Y6, -224(DI)
 	VPERMQ      $0xd8, Y7, Y6
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
 	VSUBPS      Y8, Y6, Y11
 	VPSLLD      $0x1f, Y7, Y12
 	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y8, Y10, Y8
 	VXORPS      Y14, Y13, Y10
 	VMULPS      Y13, Y13, Y13
@@ -23840,8 +23840,8 @@ all_wide_block_drain:
 	VMOVUPS     Y13, -192(DI)
 	VMOVUPS     Y8, -160(DI)
 	VPERMQ      $0xd8, Y9, Y8
-	VADDPS      halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
-	VSUBPS      halfTurnRounderInTurns32x8<>+0(SB), Y9, Y10
+	VADDPS      halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
+	VSUBPS      halfTurnRounderRescaled32x8<>+0(SB), Y9, Y10
 	VSUBPS      Y10, Y8, Y13
 	VPSLLD      $0x1f, Y9, Y14
 
@@ -23851,7 +23851,7 @@ all_wide_block_drain_last:
 	ADDQ        $64, R8
 	SUBQ        $16, CX
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y6
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y8
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y8
 	VSUBPS      Y6, Y8, Y6
 	VXORPS      Y12, Y11, Y8
 	VMULPS      Y11, Y11, Y10
@@ -23874,7 +23874,7 @@ all_wide_block_drain_last:
 	VMOVUPS     Y10, -256(DI)
 	VMOVUPS     Y6, -224(DI)
 	VANDPS      magnitude32x8<>+0(SB), Y13, Y8
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y8, Y10, Y8
 	VXORPS      Y14, Y13, Y10
 	VMULPS      Y13, Y13, Y13
@@ -24651,11 +24651,11 @@ wide_blocks:
 	VMOVUPS      exponent32x8<>+0(SB), Y1
 	VPTEST       Y1, Y0
 	JNZ          mixed_blocks
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	VBROADCASTSS constants32_wideFloor+0(BX), Y2
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y3
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y4
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y3
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y4
 	// Fill the pipeline.
 	VMOVUPS      (R8), Y5
 	VMULPS       Y0, Y5, Y6
@@ -24683,8 +24683,8 @@ wide_blocks:
 	ADDQ         $64, R8
 	SUBQ         $16, CX
 	VPERMQ       $0xd8, Y6, Y5
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
 	VSUBPS       Y7, Y5, Y10
 	VPSLLD       $0x1f, Y6, Y11
 	VMOVUPS      (R8), Y5
@@ -24695,8 +24695,8 @@ wide_blocks:
 	VFMSUB213PS  Y2, Y5, Y5
 	VADDPS       Y7, Y6, Y6
 	VPERMQ       $0xd8, Y8, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
 	VSUBPS       Y9, Y7, Y12
 	VPSLLD       $0x1f, Y8, Y13
 	VMOVUPS      32(R8), Y7
@@ -24724,24 +24724,24 @@ wide_blocks:
 all_wide_block:
 	// Each stage works one block behind the one before.
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VMOVUPS      -128(SI), Y9
@@ -24753,8 +24753,8 @@ all_wide_block:
 	VMOVUPS      Y9, -256(DI)
 	VMOVUPS      Y5, -224(DI)
 	VPERMQ       $0xd8, Y6, Y5
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
 	VSUBPS       Y7, Y5, Y10
 	VPSLLD       $0x1f, Y6, Y11
 	VMOVUPS      (R8), Y5
@@ -24765,24 +24765,24 @@ all_wide_block:
 	VFMSUB213PS  Y2, Y5, Y5
 	VADDPS       Y7, Y6, Y6
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VMOVUPS      -96(SI), Y12
@@ -24794,8 +24794,8 @@ all_wide_block:
 	VMOVUPS      Y12, -192(DI)
 	VMOVUPS      Y7, -160(DI)
 	VPERMQ       $0xd8, Y8, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
 	VSUBPS       Y9, Y7, Y12
 	VPSLLD       $0x1f, Y8, Y13
 	VMOVUPS      32(R8), Y7
@@ -24821,24 +24821,24 @@ all_wide_block:
 
 all_wide_block_drain:
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VMOVUPS      -128(SI), Y9
@@ -24850,29 +24850,29 @@ all_wide_block_drain:
 	VMOVUPS      Y9, -256(DI)
 	VMOVUPS      Y5, -224(DI)
 	VPERMQ       $0xd8, Y6, Y5
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y5, Y6
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y6, Y7
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y5, Y6
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y6, Y7
 	VSUBPS       Y7, Y5, Y10
 	VPSLLD       $0x1f, Y6, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VMOVUPS      -96(SI), Y12
@@ -24884,8 +24884,8 @@ all_wide_block_drain:
 	VMOVUPS      Y12, -192(DI)
 	VMOVUPS      Y7, -160(DI)
 	VPERMQ       $0xd8, Y8, Y7
-	VADDPS       halfTurnRounderInTurns32x8<>+0(SB), Y7, Y8
-	VSUBPS       halfTurnRounderInTurns32x8<>+0(SB), Y8, Y9
+	VADDPS       halfTurnRounderRescaled32x8<>+0(SB), Y7, Y8
+	VSUBPS       halfTurnRounderRescaled32x8<>+0(SB), Y8, Y9
 	VSUBPS       Y9, Y7, Y12
 	VPSLLD       $0x1f, Y8, Y13
 
@@ -24895,24 +24895,24 @@ all_wide_block_drain_last:
 	ADDQ         $64, R8
 	SUBQ         $16, CX
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y5
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y7
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y7
 	VSUBPS       Y5, Y7, Y5
 	VXORPS       Y11, Y10, Y7
 	VMULPS       Y10, Y10, Y9
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y9, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y7, Y7
 	VXORPS       Y11, Y5, Y9
 	VMULPS       Y5, Y5, Y5
 	VMOVAPS      Y4, Y10
 	VFMADD231PS  Y3, Y5, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y11
 	VFMADD231PS  Y10, Y5, Y11
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y11, Y5, Y10
 	VMULPS       Y10, Y9, Y5
 	VMOVUPS      -128(SI), Y9
@@ -24924,24 +24924,24 @@ all_wide_block_drain_last:
 	VMOVUPS      Y9, -256(DI)
 	VMOVUPS      Y5, -224(DI)
 	VANDPS       magnitude32x8<>+0(SB), Y12, Y7
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y7, Y9, Y7
 	VXORPS       Y13, Y12, Y9
 	VMULPS       Y12, Y12, Y12
 	VMOVAPS      Y4, Y14
 	VFMADD231PS  Y3, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y12, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y12, Y14
 	VMULPS       Y14, Y9, Y9
 	VXORPS       Y13, Y7, Y12
 	VMULPS       Y7, Y7, Y7
 	VMOVAPS      Y4, Y13
 	VFMADD231PS  Y3, Y7, Y13
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y13, Y7, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y13
 	VFMADD231PS  Y14, Y7, Y13
 	VMULPS       Y13, Y12, Y7
 	VMOVUPS      -96(SI), Y12

@@ -38,10 +38,10 @@ type Constants[F Float] struct {
 	Short bool
 	// Turns says that the unit is the turn, not the radian.
 	Turns bool
-	// The rest is for float32 loops that carry their angles in turns. The first three are the
-	// fields above, scaled to suit.
-	perUnitInTurns, perUnitLowInTurns F
-	termsInTurns                      [4]F
+	// The rest is for float32 loops that rescale their angles, dividing the steps by angle.Turn.
+	// The first three are the fields above, scaled to suit.
+	perUnitRescaled, perUnitLowRescaled F
+	termsRescaled                       [4]F
 	// An x is wide if x² − wideFloor is between 0 and wideSpan.
 	wideFloor, wideSpan F
 }

@@ -101,7 +101,7 @@ func SomeOfEveryTier[F Float]() (some []F) {
 	return some
 }
 
-// Growing returns wide angles of one exponent, with the signs in turn. In turns every fourth has a
+// Growing returns wide angles of one exponent, cycling through the signs. In turns every fourth has a
 // sine of zero.
 func (s Subject[F]) Growing(n int, signs ...float64) []F {
 	all := make([]F, n)

@@ -18667,25 +18667,25 @@ DATA stepsPerTop32x8<>+24(SB)/4, $0x31800000
 DATA stepsPerTop32x8<>+28(SB)/4, $0x31800000
 GLOBL stepsPerTop32x8<>(SB), RODATA|NOPTR, $32
 
-DATA stepsPerTopInTurns32x8<>+0(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+4(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+8(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+12(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+16(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+20(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+24(SB)/4, $0x2f800000
-DATA stepsPerTopInTurns32x8<>+28(SB)/4, $0x2f800000
-GLOBL stepsPerTopInTurns32x8<>(SB), RODATA|NOPTR, $32
+DATA stepsPerTopRescaled32x8<>+0(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+4(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+8(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+12(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+16(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+20(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+24(SB)/4, $0x2f800000
+DATA stepsPerTopRescaled32x8<>+28(SB)/4, $0x2f800000
+GLOBL stepsPerTopRescaled32x8<>(SB), RODATA|NOPTR, $32
 
-DATA quarterTurnInTurns32x8<>+0(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+4(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+8(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+12(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+16(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+20(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+24(SB)/4, $0x3e800000
-DATA quarterTurnInTurns32x8<>+28(SB)/4, $0x3e800000
-GLOBL quarterTurnInTurns32x8<>(SB), RODATA|NOPTR, $32
+DATA quarterTurnRescaled32x8<>+0(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+4(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+8(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+12(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+16(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+20(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+24(SB)/4, $0x3e800000
+DATA quarterTurnRescaled32x8<>+28(SB)/4, $0x3e800000
+GLOBL quarterTurnRescaled32x8<>(SB), RODATA|NOPTR, $32
 
 // func fillPM32AVX2(c *constants32, v *voice32, dst *float32, src *float32, n int)
 // Requires: AVX, AVX2, FMA3
@@ -18781,11 +18781,11 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y6
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y7
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y6
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y7
 	VBROADCASTSS voice32_gain+0(R13), Y8
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
@@ -18815,11 +18815,11 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18833,11 +18833,11 @@ blocks:
 	VADDPS       Y9, Y11, Y9
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18873,11 +18873,11 @@ block_of_2:
 	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18898,11 +18898,11 @@ block_of_2:
 	VMOVUPS      Y11, -96(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -18936,11 +18936,11 @@ block_of_2_drain:
 	VMOVUPS     Y10, -128(DI)
 	VSHUFPS     $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS   Y10, Y10
-	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS    $0x08, Y9, Y10
 	VSUBPS      Y10, Y9, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y9, Y10, Y13
 	VPADDQ      Y3, Y2, Y2
 	VPADDQ      Y3, Y4, Y4
@@ -18953,11 +18953,11 @@ block_of_2_drain:
 	VMOVUPS     Y11, -96(DI)
 	VSHUFPS     $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS   Y11, Y11
-	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS    $0x08, Y12, Y11
 	VSUBPS      Y11, Y12, Y11
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS      Y11, Y12, Y14
 	VPADDQ      Y3, Y2, Y2
 	VPADDQ      Y3, Y4, Y4
@@ -19088,12 +19088,12 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y5
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y6
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y7
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y8
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y6
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y7
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y8
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y10
@@ -19122,11 +19122,11 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -19140,11 +19140,11 @@ blocks:
 	VADDPS       Y9, Y11, Y9
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -19182,11 +19182,11 @@ block_of_2:
 	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -19209,11 +19209,11 @@ block_of_2:
 	VMOVUPS      Y11, -96(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -19249,11 +19249,11 @@ block_of_2_drain:
 	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -19268,11 +19268,11 @@ block_of_2_drain:
 	VMOVUPS      Y11, -96(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -19447,8 +19447,8 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y9
@@ -19477,11 +19477,11 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y6, Y3, Y9
 	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y9, Y8
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y9, Y8
 	VROUNDPS     $0x08, Y8, Y9
 	VSUBPS       Y9, Y8, Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y8, Y9, Y12
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19497,11 +19497,11 @@ blocks:
 	VADDPS       Y8, Y10, Y8
 	VSHUFPS      $0xdd, Y6, Y3, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y11
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y11
 	VROUNDPS     $0x08, Y11, Y10
 	VSUBPS       Y10, Y11, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS       Y10, Y11, Y13
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19531,10 +19531,10 @@ blocks:
 block_of_2:
 	// Each stage works one block behind the one before.
 	VMULPS       Y12, Y12, Y9
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y12, Y9
 	VBROADCASTSS voice32_rise+0(R13), Y10
@@ -19546,11 +19546,11 @@ block_of_2:
 	VMOVUPS      Y9, -128(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y9
 	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y9, Y8
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y9, Y8
 	VROUNDPS     $0x08, Y8, Y9
 	VSUBPS       Y9, Y8, Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y8, Y9, Y12
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19565,10 +19565,10 @@ block_of_2:
 	VMULPS       Y1, Y8, Y8
 	VADDPS       Y8, Y10, Y8
 	VMULPS       Y13, Y13, Y10
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y10, Y14
 	VMULPS       Y14, Y13, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y13
@@ -19580,11 +19580,11 @@ block_of_2:
 	VMOVUPS      Y10, -96(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y11
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y11
 	VROUNDPS     $0x08, Y11, Y10
 	VSUBPS       Y10, Y11, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS       Y10, Y11, Y13
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19612,10 +19612,10 @@ block_of_2:
 
 block_of_2_drain:
 	VMULPS       Y12, Y12, Y9
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y12, Y9
 	VBROADCASTSS voice32_rise+0(R13), Y10
@@ -19627,21 +19627,21 @@ block_of_2_drain:
 	VMOVUPS      Y9, -128(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y9
 	VCVTDQ2PS    Y9, Y9
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y9, Y8
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y9, Y8
 	VROUNDPS     $0x08, Y8, Y9
 	VSUBPS       Y9, Y8, Y8
 	VANDPS       magnitude32x8<>+0(SB), Y8, Y8
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y9
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y9
 	VSUBPS       Y8, Y9, Y12
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
 	VPADDQ       Y5, Y6, Y6
 	VPADDQ       Y2, Y5, Y5
 	VMULPS       Y13, Y13, Y10
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y10, Y14
 	VMULPS       Y14, Y13, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y13
@@ -19653,11 +19653,11 @@ block_of_2_drain:
 	VMOVUPS      Y10, -96(DI)
 	VSHUFPS      $0xdd, Y6, Y3, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y11
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y11
 	VROUNDPS     $0x08, Y11, Y10
 	VSUBPS       Y10, Y11, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y11
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y11
 	VSUBPS       Y10, Y11, Y13
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19669,10 +19669,10 @@ block_of_2_drain_last:
 	ADDQ         $64, SI
 	SUBQ         $16, CX
 	VMULPS       Y12, Y12, Y9
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VFMADD231PS  Y10, Y9, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y9, Y10
 	VMULPS       Y10, Y12, Y9
 	VBROADCASTSS voice32_rise+0(R13), Y10
@@ -19683,10 +19683,10 @@ block_of_2_drain_last:
 	VMULPS       Y10, Y9, Y9
 	VMOVUPS      Y9, -128(DI)
 	VMULPS       Y13, Y13, Y10
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
 	VFMADD231PS  Y14, Y10, Y15
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VFMADD231PS  Y15, Y10, Y14
 	VMULPS       Y14, Y13, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y13
@@ -19846,10 +19846,10 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y8
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y9
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y8
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y9
 	PCALIGN      $0x20
 
 block_of_2:
@@ -19877,11 +19877,11 @@ block_of_2:
 	JNZ          one_by_one
 	VSHUFPS      $0xdd, Y6, Y3, Y12
 	VCVTDQ2PS    Y12, Y12
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y10
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y12, Y10
 	VROUNDPS     $0x08, Y10, Y12
 	VSUBPS       Y12, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y10, Y12, Y10
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -19892,17 +19892,17 @@ block_of_2:
 	VCVTDQ2PS    Y12, Y12
 	VMOVAPS      Y9, Y14
 	VFMADD231PS  Y8, Y13, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y12, Y11
 	VFMADD231PS  Y14, Y13, Y15
 	VROUNDPS     $0x08, Y11, Y12
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VSUBPS       Y12, Y11, Y11
 	VFMADD231PS  Y15, Y13, Y14
 	VMULPS       Y14, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
 	VBROADCASTSS voice32_rise+0(R13), Y12
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y13
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y13
 	VMULPS       Y12, Y7, Y12
 	VSUBPS       Y11, Y13, Y11
 	VPADDQ       Y4, Y3, Y3
@@ -19917,9 +19917,9 @@ block_of_2:
 	VMOVUPS      Y10, (DI)
 	VMOVAPS      Y9, Y10
 	VFMADD231PS  Y8, Y12, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y13
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y13
 	VFMADD231PS  Y10, Y12, Y13
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y13, Y12, Y10
 	VMULPS       Y10, Y11, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y11
@@ -20040,11 +20040,11 @@ count:
 	JMP  choose
 
 blocks:
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y5
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y6
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y7
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y5
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y6
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y7
 	VBROADCASTSS voice32_gain+0(R13), Y8
 	// Fill the pipeline.
 	VMOVUPS      (SI), Y9
@@ -20074,11 +20074,11 @@ blocks:
 	SUBQ         $16, CX
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20092,11 +20092,11 @@ blocks:
 	VADDPS       Y9, Y11, Y9
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20133,11 +20133,11 @@ block_of_2:
 	VMOVUPS      Y10, -128(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS    Y10, Y10
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS     $0x08, Y9, Y10
 	VSUBPS       Y10, Y9, Y9
 	VANDPS       magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS       Y9, Y10, Y13
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20159,11 +20159,11 @@ block_of_2:
 	VMOVUPS      Y11, -96(DI)
 	VSHUFPS      $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS    Y11, Y11
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS     $0x08, Y12, Y11
 	VSUBPS       Y11, Y12, Y11
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y11, Y12, Y14
 	VPADDQ       Y3, Y2, Y2
 	VPADDQ       Y3, Y4, Y4
@@ -20198,11 +20198,11 @@ block_of_2_drain:
 	VMOVUPS     Y10, -128(DI)
 	VSHUFPS     $0xdd, Y4, Y2, Y10
 	VCVTDQ2PS   Y10, Y10
-	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y10, Y9
+	VFMADD231PS stepsPerTopRescaled32x8<>+0(SB), Y10, Y9
 	VROUNDPS    $0x08, Y9, Y10
 	VSUBPS      Y10, Y9, Y9
 	VANDPS      magnitude32x8<>+0(SB), Y9, Y9
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y10
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y10
 	VSUBPS      Y9, Y10, Y13
 	VPADDQ      Y3, Y2, Y2
 	VPADDQ      Y3, Y4, Y4
@@ -20216,11 +20216,11 @@ block_of_2_drain:
 	VMOVUPS     Y11, -96(DI)
 	VSHUFPS     $0xdd, Y4, Y2, Y11
 	VCVTDQ2PS   Y11, Y11
-	VFMADD231PS stepsPerTopInTurns32x8<>+0(SB), Y11, Y12
+	VFMADD231PS stepsPerTopRescaled32x8<>+0(SB), Y11, Y12
 	VROUNDPS    $0x08, Y12, Y11
 	VSUBPS      Y11, Y12, Y11
 	VANDPS      magnitude32x8<>+0(SB), Y11, Y11
-	VMOVUPS     quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS     quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS      Y11, Y12, Y14
 	VPADDQ      Y3, Y2, Y2
 	VPADDQ      Y3, Y4, Y4
@@ -20397,10 +20397,10 @@ count:
 blocks:
 	CMPB         voice32_curved+0(R13), $0x00
 	JNE          one_by_one
-	VBROADCASTSS constants32_perUnitInTurns+0(BX), Y0
-	VBROADCASTSS constants32_perUnitLowInTurns+0(BX), Y1
-	VBROADCASTSS constants32_termsInTurns+12(BX), Y8
-	VBROADCASTSS constants32_termsInTurns+8(BX), Y9
+	VBROADCASTSS constants32_perUnitRescaled+0(BX), Y0
+	VBROADCASTSS constants32_perUnitLowRescaled+0(BX), Y1
+	VBROADCASTSS constants32_termsRescaled+12(BX), Y8
+	VBROADCASTSS constants32_termsRescaled+8(BX), Y9
 	PCALIGN      $0x20
 
 block_of_2:
@@ -20428,11 +20428,11 @@ block_of_2:
 	JNZ          one_by_one
 	VSHUFPS      $0xdd, Y6, Y3, Y12
 	VCVTDQ2PS    Y12, Y12
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y10
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y12, Y10
 	VROUNDPS     $0x08, Y10, Y12
 	VSUBPS       Y12, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y10, Y10
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y12
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y12
 	VSUBPS       Y10, Y12, Y10
 	VPADDQ       Y4, Y3, Y3
 	VPADDQ       Y2, Y4, Y4
@@ -20443,17 +20443,17 @@ block_of_2:
 	VCVTDQ2PS    Y12, Y12
 	VMOVAPS      Y9, Y14
 	VFMADD231PS  Y8, Y13, Y14
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y15
-	VFMADD231PS  stepsPerTopInTurns32x8<>+0(SB), Y12, Y11
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y15
+	VFMADD231PS  stepsPerTopRescaled32x8<>+0(SB), Y12, Y11
 	VFMADD231PS  Y14, Y13, Y15
 	VROUNDPS     $0x08, Y11, Y12
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y14
 	VSUBPS       Y12, Y11, Y11
 	VFMADD231PS  Y15, Y13, Y14
 	VMULPS       Y14, Y10, Y10
 	VANDPS       magnitude32x8<>+0(SB), Y11, Y11
 	VBROADCASTSS voice32_rise+0(R13), Y12
-	VMOVUPS      quarterTurnInTurns32x8<>+0(SB), Y13
+	VMOVUPS      quarterTurnRescaled32x8<>+0(SB), Y13
 	VMULPS       Y12, Y7, Y12
 	VSUBPS       Y11, Y13, Y11
 	VPADDQ       Y4, Y3, Y3
@@ -20468,10 +20468,10 @@ block_of_2:
 	VMOVAPS      Y9, Y13
 	VFMADD231PS  Y8, Y12, Y13
 	VADDPS       (DI), Y10, Y10
-	VBROADCASTSS constants32_termsInTurns+4(BX), Y14
+	VBROADCASTSS constants32_termsRescaled+4(BX), Y14
 	VMOVUPS      Y10, (DI)
 	VFMADD231PS  Y13, Y12, Y14
-	VBROADCASTSS constants32_termsInTurns+0(BX), Y10
+	VBROADCASTSS constants32_termsRescaled+0(BX), Y10
 	VFMADD231PS  Y14, Y12, Y10
 	VMULPS       Y10, Y11, Y10
 	VBROADCASTSS voice32_rise+0(R13), Y11

@@ -12,8 +12,8 @@ type mapping func(t reg) (k reg, finish func())
 func (c *composer) sin() {
 	c.batch(func(t reg) (reg, func()) {
 		r, sum, k := c.splitHalfTurns(t)
-		// Angles in turns are wide, and leave no rest that is tiny.
-		mayBeTiny := !c.isInTurns()
+		// Only the all-wide loop rescales, and a wide angle leaves no rest that is tiny.
+		mayBeTiny := !c.isRescaled
 		if mayBeTiny && c.Traits().SlowSubnormals {
 			// Signing late lets the square take the register of r, which saves a copy.
 			return k, func() { c.store(dst, c.horner(argument{s: r, sign: c.paritySign(sum), mayBeTiny: true})) }
@@ -51,7 +51,7 @@ func (c *composer) both(sink func(sin, cos reg)) mapping {
 		return k, func() {
 			c.p.Comment("The cosine has s = 4 - |r|.")
 			cos := argument{s: c.complement(c.Abs(c.lane, r)), sign: sign}
-			sink(c.horner(argument{s: r, sign: sign, mayBeTiny: !c.isInTurns()}), c.horner(cos))
+			sink(c.horner(argument{s: r, sign: sign, mayBeTiny: !c.isRescaled}), c.horner(cos))
 		}
 	}
 }

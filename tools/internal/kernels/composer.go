@@ -27,8 +27,8 @@ type composer struct {
 	at vector.Slot
 	// cutting is the loop whose block is being recorded, if any.
 	cutting *cutter
-	// rounding is nil unless the angles are in turns.
-	rounding vector.Rounding
+	// isRescaled says that the angles being recorded are not in steps; see rescale.go.
+	isRescaled bool
 }
 
 // assemble runs compose on copies of base until its constants fit the registers.

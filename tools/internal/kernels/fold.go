@@ -13,7 +13,7 @@ func (c *composer) splitHalfTurns(t reg) (r, sum, k reg) {
 }
 
 func (c *composer) halfTurnRounder() reg {
-	if c.isInTurns() {
+	if c.isRescaled {
 		return c.steps("halfTurnRounder", angle.Rounder(32, angle.HalfTurn))
 	}
 	return c.constant("halfTurnRounder")

@@ -14,7 +14,7 @@ type argument struct {
 
 // term locates the coefficient of s^(2i+1).
 func (c *composer) term(i int) vector.Scalar {
-	s := c.field(vector.Constants, c.lane, c.scaled("terms"))
+	s := c.field(vector.Constants, c.lane, c.atScale("terms"))
 	s.Offset = i * c.lane.Bytes()
 	return s
 }

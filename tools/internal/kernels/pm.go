@@ -15,7 +15,7 @@ func (c *composer) phaseModulated(sink func(y reg)) {
 	}
 	c.walk(body{
 		block: c.guardSizes(c.wideLimit, plan.AfterReduce, func(g *guard) {
-			c.inTurns(func() {
+			c.rescaled(func() {
 				x := c.load(src)
 				g.show(c.Abs(c.lane, x))
 				offset := c.reduceOffset(x)

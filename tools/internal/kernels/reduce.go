@@ -3,21 +3,21 @@ package kernels
 // reduceNear converts inputs to steps with one product.
 func (c *composer) reduceNear(x reg) reg {
 	c.p.Comment("Reduce: t = x·perUnit, in steps of 1/16 turn.")
-	return c.Mul(c.lane, x, c.constant(c.scaled("perUnit")))
+	return c.Mul(c.lane, x, c.constant(c.atScale("perUnit")))
 }
 
 // reduceWide returns two parts of the angle for float32 inputs x, given their
 // reduceNear t: the exact product less whole turns, and what perUnit lacks.
 func (c *composer) reduceWide(x, t reg) (high, low reg) {
 	c.p.Comment("Reduce wide: fma(x, perUnit, -whole turns of t) + x·perUnitLow.")
-	if c.isInTurns() {
-		high = c.rounding.MulSub(x, c.constant("perUnitInTurns"), c.wholeTurns(t))
+	if c.isRescaled {
+		high = c.rounding().MulSub(x, c.constant("perUnitRescaled"), c.wholeTurns(t))
 	} else {
 		rounder := c.constant("turnRounder")
 		minusTurns := c.Sub(32, rounder, c.Add(32, t, rounder))
 		high = c.MulAdd(x, c.constant("perUnit"), minusTurns)
 	}
-	return high, c.Mul(32, x, c.constant(c.scaled("perUnitLow")))
+	return high, c.Mul(32, x, c.constant(c.atScale("perUnitLow")))
 }
 
 // reduceWideWhere replaces t by the wide reduction in the lanes of a mask.
@@ -48,8 +48,8 @@ func (c *composer) isHuge(size reg) reg { return c.Above(c.lane, size, c.wideLim
 
 // wholeTurns rounds an angle to a multiple of a turn.
 func (c *composer) wholeTurns(t reg) reg {
-	if c.isInTurns() {
-		return c.rounding.Round(t)
+	if c.isRescaled {
+		return c.rounding().Round(t)
 	}
 	rounder := c.constant("turnRounder")
 	return c.Sub(c.lane, c.Add(c.lane, t, rounder), rounder)

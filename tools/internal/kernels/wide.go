@@ -15,19 +15,28 @@ func (c *composer) allWideLoop(m mapping) {
 	// With fewer elements, filling the pipeline costs what the loop saves.
 	const fewest, mixed = 128, "mixed_blocks"
 	c.JumpIfFewer(max(fewest, c.fewestFor(l)), mixed)
-	c.p.Comment("Angles of scattered sizes would soon bring a near one.")
-	const exponent, neverWide = 0xff << 23, 0x60 << 23 // NaN has these bits, and no wide angle does
-	first := c.Load(src, vector.Slot{})
-	difference := c.Xor(32, first, c.LoadOnce(src, vector.Slot{Index: 1}))
-	odd := c.Or(32, difference, c.And(32, first, c.integer(32, "neverWide", neverWide)))
-	c.JumpIfSharesBits(32, odd, c.integer(32, "exponent", exponent), mixed)
+	c.jumpUnlessLikelyAllWide(mixed)
 
-	c.inTurns(func() {
+	c.rescaled(func() {
 		c.p.Hoist("all_wide", func() { c.blockLoop("all_wide_block", l, c.allWideBlock(m), mixed) })
 	})
 	c.JumpIfAtLeast(l.Vectors*c.lanes(), mixed)
 	c.goOn(oneByOne, nil)
 	c.Label(mixed)
+}
+
+// jumpUnlessLikelyAllWide spares the loop a start that its guard would soon end. It guesses from two
+// vectors, with one test of the exponents' bits, and a wrong guess costs only time.
+//   - Their XOR has such a bit where two lanes differ in size. Scattered angles do, and soon bring a near one.
+//   - A wide angle lies between 2 and 2³³, so its exponent is 100xxxxx. NaN, ±Inf, larger angles
+//     and nearly all smaller ones have a 1 in place of one of those zeros.
+func (c *composer) jumpUnlessLikelyAllWide(label string) {
+	c.p.Comment("Angles of scattered sizes would soon bring a near one.")
+	const exponent, neverWide = 0b1111_1111 << 23, 0b0110_0000 << 23
+	first := c.Load(src, vector.Slot{})
+	difference := c.Xor(32, first, c.LoadOnce(src, vector.Slot{Index: 1}))
+	objections := c.Or(32, difference, c.And(32, first, c.integer(32, "neverWide", neverWide)))
+	c.JumpIfSharesBits(32, objections, c.integer(32, "exponent", exponent), label)
 }
 
 // allWideBlock shows its guard x² − wideFloor. That is negative for a near lane, which as an
@@ -37,7 +46,7 @@ func (c *composer) allWideBlock(m mapping) blockBody {
 		vector: func(g *guard) {
 			x := c.load(src)
 			high, low := c.reduceWide(x, c.reduceNear(x))
-			g.show(c.rounding.MulSub(x, x, c.constant("wideFloor")))
+			g.show(c.rounding().MulSub(x, x, c.constant("wideFloor")))
 			t := c.Add(32, high, low)
 			c.reach(plan.AfterReduce)
 			_, finish := m(t)
@@ -46,7 +55,7 @@ func (c *composer) allWideBlock(m mapping) blockBody {
 		},
 		testAt: plan.AfterReduce,
 		reject: func(largest reg, label string) {
-			c.rounding.JumpIfAnySign(c.Or(32, largest, c.AboveOrNaN(32, largest, c.constant("wideSpan"))), label)
+			c.rounding().JumpIfAnySign(c.Or(32, largest, c.AboveOrNaN(32, largest, c.constant("wideSpan"))), label)
 		},
 		union: func(all ...reg) reg { return c.Larger(all[0], all[1]) }, unionInputs: 2,
 	}

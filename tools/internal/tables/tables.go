@@ -68,10 +68,10 @@ Terms: Terms[float%[8]d]{%[14]s},
 floor: -%[10]v, ceiling: %[10]v, signs: [2]float%[8]d{1, -1}, Short: %[11]t, Turns: %[12]t,%[15]s
 }`, r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
 		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", terms[:]), r.ceiling(), !r.long, r.turns,
-		r.tiers.Near*r.tiers.Near, list("%x", goTerms[:]), r.fieldsInTurns(bits))
+		r.tiers.Near*r.tiers.Near, list("%x", goTerms[:]), r.fieldsRescaled(bits))
 }
 
-func (r row) fieldsInTurns(bits int) string {
+func (r row) fieldsRescaled(bits int) string {
 	if bits != 32 {
 		return ""
 	}
@@ -80,7 +80,7 @@ func (r row) fieldsInTurns(bits int) string {
 		terms[i] = term * math.Pow(angle.Turn, float64(2*i+1))
 	}
 	floor := float64(math.Nextafter32(float32(r.tiers.Near*r.tiers.Near), math.MaxFloat32))
-	return fmt.Sprintf("\nperUnitInTurns: %x, perUnitLowInTurns: %x,\ntermsInTurns: [4]float32{%s},\nwideFloor: %x, wideSpan: %x,",
+	return fmt.Sprintf("\nperUnitRescaled: %x, perUnitLowRescaled: %x,\ntermsRescaled: [4]float32{%s},\nwideFloor: %x, wideSpan: %x,",
 		r.perUnit/angle.Turn, r.perUnitLow/angle.Turn, list("%x", terms[:]), floor, float32(r.tiers.Wide*r.tiers.Wide-floor))
 }
 

@@ -60,7 +60,7 @@ func (b *Block) Play(first, last, width int) {
 	}
 }
 
-// interleave deals instructions from the queues in turns, to the same effect as one
+// interleave deals instructions from each queue in rotation, to the same effect as one
 // queue after another.
 func interleave(queues [][]instruction) (dealt []instruction) {
 	for total := len(slices.Concat(queues...)); len(dealt) < total; {

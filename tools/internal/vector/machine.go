@@ -68,7 +68,7 @@ type Arithmetic interface {
 	AddWhere(mask, a, b, otherwise *Reg) *Reg
 }
 
-// Rounding is what a machine needs for a loop that carries its angles in turns. All is in float32.
+// Rounding is what a machine needs for a loop that rescales its angles. All is in float32.
 type Rounding interface {
 	// Round gives the nearest integer, and at a tie the even one.
 	Round(a *Reg) *Reg
@@ -111,12 +111,12 @@ type Integers interface {
 // and b are in zip order: the even 8 bytes hold the first half of the elements,
 // and the odd 8 bytes the second. With Traits.ZipsByShifts, read lanes for 8 bytes.
 type Shuffles interface {
-	// Zip takes floats from a and b in turns.
+	// Zip takes floats from a and b alternately.
 	Zip(l Lane, a, b *Reg) (first, second *Reg)
 	// Unzip undoes Zip.
 	Unzip(l Lane, first, second *Reg) (a, b *Reg)
 	ToZipOrder(a *Reg) *Reg
-	// WeaveTops takes the top 32 bits of the 64-bit lanes of even and odd in turns.
+	// WeaveTops takes the top 32 bits of the 64-bit lanes of even and odd alternately.
 	WeaveTops(even, odd *Reg) *Reg
 	// SlideUp moves 64-bit lanes up, and brings in the top ones of below. A vector of 32
 	// bytes slides only by two, and one of 16 not at all.

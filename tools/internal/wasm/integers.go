@@ -58,7 +58,7 @@ func (m *machine) TimesWindow(l vector.Lane, a, offset value, digits []byte) val
 		lane := func(i int) string { return fmt.Sprintf("TIMES_WINDOW(@0, @1, %d, %d)", i, len(digits)-vectorBytes) }
 		return m.eval(lane(0)+"; I64x2Splat; "+lane(1)+"; I64x2ReplaceLane $0, $1", a, offset)
 	}
-	// Extmul takes the halves of a vector, and WeaveTops returns their lanes in turns.
+	// Extmul takes the halves of a vector, and WeaveTops returns their lanes alternately.
 	a, offset = m.ToZipOrder(a), m.ToZipOrder(offset)
 	indexes := m.IntAdd(32, m.lowestBytes(32, offset), m.bytes("bigEndian", func(i int) int { return 3 - i%4 }))
 	word := func(i int) value {
