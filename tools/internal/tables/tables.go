@@ -55,33 +55,40 @@ type row struct {
 }
 
 func (r row) literal(bits int) string {
-	var terms, goTerms [4]float64
-	copy(terms[:], r.terms)
-	copy(goTerms[:], r.goTerms)
-	return fmt.Sprintf(`Constants[float%[8]d]{
-perUnit: %[1]x, perUnitLow: %x,
-near: %.0f, wide: %.0f, farBits: %x,
-turnRounder: %x, halfTurnRounder: %x,
-terms: [4]float%[8]d{%[9]s},
-Near: Near[float%[8]d]{%[1]x, %[13]x},
-Terms: Terms[float%[8]d]{%[14]s},
-floor: -%[10]v, ceiling: %[10]v, signs: [2]float%[8]d{1, -1}, Short: %[11]t, Turns: %[12]t,%[15]s
-}`, r.perUnit, r.perUnitLow, r.tiers.Near, r.tiers.Wide, r.farBits,
-		angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn), bits, list("%x", terms[:]), r.ceiling(), !r.long, r.turns,
-		r.tiers.Near*r.tiers.Near, list("%x", goTerms[:]), r.fieldsRescaled(bits))
+	float := fmt.Sprint("float", bits)
+	lines := []string{
+		fmt.Sprintf("perUnit: %x, perUnitLow: %x", r.perUnit, r.perUnitLow),
+		fmt.Sprintf("near: %.0f, wide: %.0f, farBits: %x", r.tiers.Near, r.tiers.Wide, r.farBits),
+		fmt.Sprintf("turnRounder: %x, halfTurnRounder: %x", angle.Rounder(bits, angle.Turn), angle.Rounder(bits, angle.HalfTurn)),
+		fmt.Sprintf("terms: [4]%s{%s}", float, fourTerms(r.terms)),
+		fmt.Sprintf("Near: Near[%s]{%x, %x}", float, r.perUnit, r.tiers.Near*r.tiers.Near),
+		fmt.Sprintf("Terms: Terms[%s]{%s}", float, fourTerms(r.goTerms)),
+		fmt.Sprintf("floor: %d, ceiling: %d, signs: [2]%s{1, -1}, Short: %t, Turns: %t", -r.ceiling(), r.ceiling(), float, !r.long, r.turns),
+	}
+	if bits == 32 {
+		lines = append(lines, r.rescaledLines()...)
+	}
+	return fmt.Sprintf("Constants[%s]{\n%s,\n}", float, strings.Join(lines, ",\n"))
 }
 
-func (r row) fieldsRescaled(bits int) string {
-	if bits != 32 {
-		return ""
-	}
-	var terms [4]float64
+func (r row) rescaledLines() []string {
+	var terms []float64
 	for i, term := range r.terms {
-		terms[i] = term * math.Pow(angle.Turn, float64(2*i+1))
+		terms = append(terms, term*math.Pow(angle.Turn, float64(2*i+1)))
 	}
 	floor := float64(math.Nextafter32(float32(r.tiers.Near*r.tiers.Near), math.MaxFloat32))
-	return fmt.Sprintf("\nperUnitRescaled: %x, perUnitLowRescaled: %x,\ntermsRescaled: [4]float32{%s},\nwideFloor: %x, wideSpan: %x,",
-		r.perUnit/angle.Turn, r.perUnitLow/angle.Turn, list("%x", terms[:]), floor, float32(r.tiers.Wide*r.tiers.Wide-floor))
+	return []string{
+		fmt.Sprintf("perUnitRescaled: %x, perUnitLowRescaled: %x", r.perUnit/angle.Turn, r.perUnitLow/angle.Turn),
+		fmt.Sprintf("termsRescaled: [4]float32{%s}", fourTerms(terms)),
+		fmt.Sprintf("wideFloor: %x, wideSpan: %x", floor, float32(r.tiers.Wide*r.tiers.Wide-floor)),
+	}
+}
+
+// fourTerms pads a shorter polynomial with zeros.
+func fourTerms(terms []float64) string {
+	var all [4]float64
+	copy(all[:], terms)
+	return list("%x", all[:])
 }
 
 // ceiling is beyond every result unless the row is long.
