@@ -207,7 +207,11 @@ func TestAnglesThatGrow(t *testing.T) {
 }
 
 func testGrowing[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
-	const n = 128 + 2*24 + 7
+	block := 24
+	if s.Backend == "avx512" {
+		block = 64
+	}
+	n := 128 + 2*block + 7
 	others := slices.Concat(Convert[F](3, NegativeZero, -1e30, NaN, Inf), Around(F(s.Tiers().Near), 1), Around(F(s.Tiers().Wide), 1))
 	for _, signs := range [][]float64{{1}, {-1}, {1, -1, -1}} {
 		base := s.Growing(n, signs...)
@@ -218,7 +222,7 @@ func testGrowing[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
 			src, got := slices.Clone(base), make([]C, n)
 			in := ComplexInputs[C, F]{X: src, R: src}
 			// Each kind meets each lane of a block.
-			for _, other := range others[i/24%2*len(others)/2:][:(len(others)+1)/2] {
+			for _, other := range others[i/block%2*len(others)/2:][:(len(others)+1)/2] {
 				src[i] = other
 				s.CheckInPlace(t, src)
 				for _, f := range ComplexFunctions[C, F]()[:2] { // CisSlice and RectSlice

@@ -31,12 +31,7 @@ func (m avx2) Widen(a value) (even, odd value) {
 }
 
 func (m avx2) Round(a value) value {
-	const toNearestQuietly = 8
 	return m.unary(withImmediate(fixed3(x86.VROUNDPS), toNearestQuietly), a)
-}
-
-func (m avx2) MulSub(a, b, c value) value {
-	return m.fused(32, x86.VFMSUB132PS, x86.VFMSUB213PS, x86.VFMSUB231PS, a, b, c)
 }
 
 func (m avx2) Above(l vector.Lane, a, limit value) value {
@@ -86,7 +81,11 @@ func (m avx2) JumpIfAny(_ vector.Lane, mask value, label string) {
 	m.branchOnMask(mask, m.ctx.JNZ, label)
 }
 
-func (m avx2) JumpIfAnySign(a value, label string) { m.branchOnMask(a, m.ctx.JNZ, label) }
+// JumpIfAboveUnsigned compares floats, for want of a comparison without a sign. A negative lane
+// brings its own sign to the mask.
+func (m avx2) JumpIfAboveUnsigned(a, limit value, label string) {
+	m.JumpIfAny(32, m.Or(32, a, m.AboveOrNaN(32, a, limit)), label)
+}
 
 func (m avx2) JumpIfNone(_ vector.Lane, mask value, label string) {
 	m.branchOnMask(mask, m.ctx.JZ, label)

@@ -31,6 +31,10 @@ func (m avx512) Widen(a value) (even, odd value) {
 	return convert(sorted), convert(top)
 }
 
+func (m avx512) Round(a value) value {
+	return m.unary(withImmediate(x86.VRNDSCALEPS, toNearestQuietly), a)
+}
+
 func (m avx512) compare(l vector.Lane, op opcode, a, b value) value {
 	if s, ok := m.source(l, b); ok {
 		return m.p.MaskOp(func(out int, in []int) { m.emit(s.into(op), m.vec(in[0]), maskRegister(out)) }, a)
@@ -105,6 +109,11 @@ func (m avx512) branchOnMask(mask value, jump func(operand.Op), label string) {
 
 func (m avx512) JumpIfAny(_ vector.Lane, mask value, label string) {
 	m.branchOnMask(mask, m.ctx.JNZ, label)
+}
+
+func (m avx512) JumpIfAboveUnsigned(a, limit value, label string) {
+	const above = 6
+	m.JumpIfAny(32, m.compare(32, withImmediate(x86.VPCMPUD, above), a, limit), label)
 }
 
 func (m avx512) JumpIfNone(_ vector.Lane, mask value, label string) {

@@ -128,6 +128,10 @@ func (m *common) Mul(l vector.Lane, a, b value) value {
 
 func (m *common) MulAdd(a, b, c value) value { return m.mulAdd(32, a, b, c) }
 
+func (m *common) MulSub(a, b, c value) value {
+	return m.fused(32, x86.VFMSUB132PS, x86.VFMSUB213PS, x86.VFMSUB231PS, a, b, c)
+}
+
 func (m *common) mulAdd(l vector.Lane, a, b, c value) value {
 	return m.fused(l, byLane(l, x86.VFMADD132PS, x86.VFMADD132PD), byLane(l, x86.VFMADD213PS, x86.VFMADD213PD), byLane(l, x86.VFMADD231PS, x86.VFMADD231PD), a, b, c)
 }
@@ -184,6 +188,9 @@ func (m *common) Clamp(a, low, high value) value {
 }
 
 func (m *common) FromInt32(a value) value { return m.unary(x86.VCVTDQ2PS, a) }
+
+// toNearestQuietly is the mode of VROUNDPS and VRNDSCALEPS that raises no flag for an inexact result.
+const toNearestQuietly = 8
 
 // The predicates of VCMPPS and VCMPPD.
 const (

@@ -55,7 +55,7 @@ func (c *composer) allWideBlock(m mapping) blockBody {
 		},
 		testAt: plan.AfterReduce,
 		reject: func(largest reg, label string) {
-			c.rounding().JumpIfAnySign(c.Or(32, largest, c.AboveOrNaN(32, largest, c.constant("wideSpan"))), label)
+			c.rounding().JumpIfAboveUnsigned(largest, c.constant("wideSpan"), label)
 		},
 		union: func(all ...reg) reg { return c.Larger(all[0], all[1]) }, unionInputs: 2,
 	}

@@ -21,6 +21,9 @@ var AVX512 = Plan{
 		{Shape: OneResult, Vectors: 6, Cuts: AfterReduce | AfterFold},
 		{Shape: TwoResults | ComplexResult, Vectors: 3, Cuts: AfterReduce | AfterFold},
 	},
+	AllWide: Table{
+		{Shape: OneResult, Vectors: 4, Cuts: AfterReduce | AfterFold},
+	},
 	Huge: Table{
 		{Vectors: 4, Interleave: 2},
 	},

@@ -74,8 +74,9 @@ type Rounding interface {
 	Round(a *Reg) *Reg
 	// MulSub is the fused a·b − c.
 	MulSub(a, b, c *Reg) *Reg
-	// JumpIfAnySign jumps if a lane has its sign set, as each true lane of a mask has.
-	JumpIfAnySign(a *Reg, label string)
+	// JumpIfAboveUnsigned jumps if a lane's bits, without a sign, are above those of limit, which
+	// is a positive number.
+	JumpIfAboveUnsigned(a, limit *Reg, label string)
 }
 
 // Integers is the operations on bits.
