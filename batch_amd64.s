@@ -502,21 +502,25 @@ wide_blocks:
 	CMPQ CX, $128
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
-	VMOVUPS       (SI), Z0
-	VPXORD        64(SI), Z0, Z1
-	VPANDD.BCST   neverWide32<>+0(SB), Z0, Z0
-	VPORD         Z0, Z1, Z0
-	VPTESTMD.BCST exponent32<>+0(SB), Z0, K1
-	KORTESTW      K1, K1
-	JNZ           mixed_blocks
-	VBROADCASTSS  constants32_perUnitRescaled+0(BX), Z0
-	VBROADCASTSS  constants32_perUnitLowRescaled+0(BX), Z1
-	VBROADCASTSS  constants32_wideFloor+0(BX), Z2
-	VBROADCASTSS  halfTurnRounderRescaled32<>+0(SB), Z3
-	VBROADCASTSS  constants32_termsRescaled+8(BX), Z4
-	VBROADCASTSS  constants32_termsRescaled+4(BX), Z5
-	VBROADCASTSS  constants32_termsRescaled+0(BX), Z6
-	VBROADCASTSS  constants32_wideSpan+0(BX), Z7
+	VMOVUPS          (SI), Z0
+	VPXORD           64(SI), Z0, Z1
+	VPANDD.BCST      neverWide32<>+0(SB), Z0, Z2
+	VPORD            Z2, Z1, Z1
+	VPTESTMD.BCST    exponent32<>+0(SB), Z1, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VFMSUB213PS.BCST constants32_wideFloor+0(BX), Z0, Z0
+	VPCMPUD.BCST     $0x06, constants32_wideSpan+0(BX), Z0, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VBROADCASTSS     constants32_perUnitRescaled+0(BX), Z0
+	VBROADCASTSS     constants32_perUnitLowRescaled+0(BX), Z1
+	VBROADCASTSS     constants32_wideFloor+0(BX), Z2
+	VBROADCASTSS     halfTurnRounderRescaled32<>+0(SB), Z3
+	VBROADCASTSS     constants32_termsRescaled+8(BX), Z4
+	VBROADCASTSS     constants32_termsRescaled+4(BX), Z5
+	VBROADCASTSS     constants32_termsRescaled+0(BX), Z6
+	VBROADCASTSS     constants32_wideSpan+0(BX), Z7
 	// Fill the pipeline.
 	VMOVUPS     (SI), Z8
 	VMULPS      Z0, Z8, Z9
@@ -1694,22 +1698,26 @@ wide_blocks:
 	CMPQ CX, $128
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
-	VMOVUPS       (SI), Z0
-	VPXORD        64(SI), Z0, Z1
-	VPANDD.BCST   neverWide32<>+0(SB), Z0, Z0
-	VPORD         Z0, Z1, Z0
-	VPTESTMD.BCST exponent32<>+0(SB), Z0, K1
-	KORTESTW      K1, K1
-	JNZ           mixed_blocks
-	VBROADCASTSS  constants32_perUnitRescaled+0(BX), Z0
-	VBROADCASTSS  constants32_perUnitLowRescaled+0(BX), Z1
-	VBROADCASTSS  constants32_wideFloor+0(BX), Z2
-	VBROADCASTSS  halfTurnRounderRescaled32<>+0(SB), Z3
-	VBROADCASTSS  constants32_termsRescaled+12(BX), Z4
-	VBROADCASTSS  constants32_termsRescaled+8(BX), Z5
-	VBROADCASTSS  constants32_termsRescaled+4(BX), Z6
-	VBROADCASTSS  constants32_termsRescaled+0(BX), Z7
-	VBROADCASTSS  constants32_wideSpan+0(BX), Z8
+	VMOVUPS          (SI), Z0
+	VPXORD           64(SI), Z0, Z1
+	VPANDD.BCST      neverWide32<>+0(SB), Z0, Z2
+	VPORD            Z2, Z1, Z1
+	VPTESTMD.BCST    exponent32<>+0(SB), Z1, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VFMSUB213PS.BCST constants32_wideFloor+0(BX), Z0, Z0
+	VPCMPUD.BCST     $0x06, constants32_wideSpan+0(BX), Z0, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VBROADCASTSS     constants32_perUnitRescaled+0(BX), Z0
+	VBROADCASTSS     constants32_perUnitLowRescaled+0(BX), Z1
+	VBROADCASTSS     constants32_wideFloor+0(BX), Z2
+	VBROADCASTSS     halfTurnRounderRescaled32<>+0(SB), Z3
+	VBROADCASTSS     constants32_termsRescaled+12(BX), Z4
+	VBROADCASTSS     constants32_termsRescaled+8(BX), Z5
+	VBROADCASTSS     constants32_termsRescaled+4(BX), Z6
+	VBROADCASTSS     constants32_termsRescaled+0(BX), Z7
+	VBROADCASTSS     constants32_wideSpan+0(BX), Z8
 	// Fill the pipeline.
 	VMOVUPS     (SI), Z9
 	VMULPS      Z0, Z9, Z10
@@ -2908,22 +2916,26 @@ wide_blocks:
 	CMPQ CX, $128
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
-	VMOVUPS       (SI), Z0
-	VPXORD        64(SI), Z0, Z1
-	VPANDD.BCST   neverWide32<>+0(SB), Z0, Z0
-	VPORD         Z0, Z1, Z0
-	VPTESTMD.BCST exponent32<>+0(SB), Z0, K1
-	KORTESTW      K1, K1
-	JNZ           mixed_blocks
-	VBROADCASTSS  constants32_perUnitRescaled+0(BX), Z0
-	VBROADCASTSS  constants32_perUnitLowRescaled+0(BX), Z1
-	VBROADCASTSS  constants32_wideFloor+0(BX), Z2
-	VBROADCASTSS  magnitude32<>+0(SB), Z3
-	VBROADCASTSS  quarterTurnRescaled32<>+0(SB), Z4
-	VBROADCASTSS  constants32_termsRescaled+8(BX), Z5
-	VBROADCASTSS  constants32_termsRescaled+4(BX), Z6
-	VBROADCASTSS  constants32_termsRescaled+0(BX), Z7
-	VBROADCASTSS  constants32_wideSpan+0(BX), Z8
+	VMOVUPS          (SI), Z0
+	VPXORD           64(SI), Z0, Z1
+	VPANDD.BCST      neverWide32<>+0(SB), Z0, Z2
+	VPORD            Z2, Z1, Z1
+	VPTESTMD.BCST    exponent32<>+0(SB), Z1, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VFMSUB213PS.BCST constants32_wideFloor+0(BX), Z0, Z0
+	VPCMPUD.BCST     $0x06, constants32_wideSpan+0(BX), Z0, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VBROADCASTSS     constants32_perUnitRescaled+0(BX), Z0
+	VBROADCASTSS     constants32_perUnitLowRescaled+0(BX), Z1
+	VBROADCASTSS     constants32_wideFloor+0(BX), Z2
+	VBROADCASTSS     magnitude32<>+0(SB), Z3
+	VBROADCASTSS     quarterTurnRescaled32<>+0(SB), Z4
+	VBROADCASTSS     constants32_termsRescaled+8(BX), Z5
+	VBROADCASTSS     constants32_termsRescaled+4(BX), Z6
+	VBROADCASTSS     constants32_termsRescaled+0(BX), Z7
+	VBROADCASTSS     constants32_wideSpan+0(BX), Z8
 	// Fill the pipeline.
 	VMOVUPS     (SI), Z9
 	VMULPS      Z0, Z9, Z10
@@ -4091,23 +4103,27 @@ wide_blocks:
 	CMPQ CX, $128
 	JLT  mixed_blocks
 	// Angles of scattered sizes would soon bring a near one.
-	VMOVUPS       (SI), Z0
-	VPXORD        64(SI), Z0, Z1
-	VPANDD.BCST   neverWide32<>+0(SB), Z0, Z0
-	VPORD         Z0, Z1, Z0
-	VPTESTMD.BCST exponent32<>+0(SB), Z0, K1
-	KORTESTW      K1, K1
-	JNZ           mixed_blocks
-	VBROADCASTSS  constants32_perUnitRescaled+0(BX), Z0
-	VBROADCASTSS  constants32_perUnitLowRescaled+0(BX), Z1
-	VBROADCASTSS  constants32_wideFloor+0(BX), Z2
-	VBROADCASTSS  magnitude32<>+0(SB), Z3
-	VBROADCASTSS  quarterTurnRescaled32<>+0(SB), Z4
-	VBROADCASTSS  constants32_termsRescaled+12(BX), Z5
-	VBROADCASTSS  constants32_termsRescaled+8(BX), Z6
-	VBROADCASTSS  constants32_termsRescaled+4(BX), Z7
-	VBROADCASTSS  constants32_termsRescaled+0(BX), Z8
-	VBROADCASTSS  constants32_wideSpan+0(BX), Z9
+	VMOVUPS          (SI), Z0
+	VPXORD           64(SI), Z0, Z1
+	VPANDD.BCST      neverWide32<>+0(SB), Z0, Z2
+	VPORD            Z2, Z1, Z1
+	VPTESTMD.BCST    exponent32<>+0(SB), Z1, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VFMSUB213PS.BCST constants32_wideFloor+0(BX), Z0, Z0
+	VPCMPUD.BCST     $0x06, constants32_wideSpan+0(BX), Z0, K1
+	KORTESTW         K1, K1
+	JNZ              mixed_blocks
+	VBROADCASTSS     constants32_perUnitRescaled+0(BX), Z0
+	VBROADCASTSS     constants32_perUnitLowRescaled+0(BX), Z1
+	VBROADCASTSS     constants32_wideFloor+0(BX), Z2
+	VBROADCASTSS     magnitude32<>+0(SB), Z3
+	VBROADCASTSS     quarterTurnRescaled32<>+0(SB), Z4
+	VBROADCASTSS     constants32_termsRescaled+12(BX), Z5
+	VBROADCASTSS     constants32_termsRescaled+8(BX), Z6
+	VBROADCASTSS     constants32_termsRescaled+4(BX), Z7
+	VBROADCASTSS     constants32_termsRescaled+0(BX), Z8
+	VBROADCASTSS     constants32_wideSpan+0(BX), Z9
 	// Fill the pipeline.
 	VMOVUPS     (SI), Z10
 	VMULPS      Z0, Z10, Z11

@@ -37,16 +37,25 @@ func (c *composer) jumpUnlessLikelyAllWide(label string) {
 	difference := c.Xor(32, first, c.LoadOnce(src, vector.Slot{Index: 1}))
 	objections := c.Or(32, difference, c.And(32, first, c.integer(32, "neverWide", neverWide)))
 	c.JumpIfSharesBits(32, objections, c.integer(32, "exponent", exponent), label)
+	if c.plan.TestsFirstVector {
+		c.rejectUnlessWide(c.beyondNear(first), label)
+	}
 }
 
-// allWideBlock shows its guard x² − wideFloor. That is negative for a near lane, which as an
-// unsigned integer is then larger than any other.
+// beyondNear is x² − wideFloor. That is negative for a near lane, which as an unsigned integer
+// is then larger than any other.
+func (c *composer) beyondNear(x reg) reg { return c.rounding().MulSub(x, x, c.constant("wideFloor")) }
+
+func (c *composer) rejectUnlessWide(beyondNear reg, label string) {
+	c.rounding().JumpIfAboveUnsigned(beyondNear, c.constant("wideSpan"), label)
+}
+
 func (c *composer) allWideBlock(m mapping) blockBody {
 	return blockBody{
 		vector: func(g *guard) {
 			x := c.load(src)
 			high, low := c.reduceWide(x, c.reduceNear(x))
-			g.show(c.rounding().MulSub(x, x, c.constant("wideFloor")))
+			g.show(c.beyondNear(x))
 			t := c.Add(32, high, low)
 			c.reach(plan.AfterReduce)
 			_, finish := m(t)
@@ -54,9 +63,7 @@ func (c *composer) allWideBlock(m mapping) blockBody {
 			finish()
 		},
 		testAt: plan.AfterReduce,
-		reject: func(largest reg, label string) {
-			c.rounding().JumpIfAboveUnsigned(largest, c.constant("wideSpan"), label)
-		},
+		reject: c.rejectUnlessWide,
 		union: func(all ...reg) reg { return c.Larger(all[0], all[1]) }, unionInputs: 2,
 	}
 }

@@ -24,6 +24,7 @@ var AVX512 = Plan{
 	AllWide: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterReduce | AfterFold},
 	},
+	TestsFirstVector: true,
 	Huge: Table{
 		{Vectors: 4, Interleave: 2},
 	},

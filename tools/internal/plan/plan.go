@@ -109,6 +109,9 @@ type Plan struct {
 	// AllWide is tried before Wide, for float32 angles of which none is near. It needs a
 	// machine that has vector.Rounding.
 	AllWide Table
+	// TestsFirstVector keeps AllWide from starting on angles that have yet to leave the near tier.
+	// A block of four long vectors is too much work to throw away.
+	TestsFirstVector bool
 	// Huge is for angles of any size, and has no cuts. The kernels of a lane share a routine,
 	// so they must agree in Vectors. The routine takes the row that names no Shape.
 	Huge Table
