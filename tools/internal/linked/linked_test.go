@@ -12,11 +12,12 @@ import (
 )
 
 // inspect builds a program for amd64, runs a tool on it, and returns the distinct
-// matches of the pattern's group in the output.
+// matches of the pattern's group in the output. It builds in the library's module, which
+// allows an older Go than this one's.
 func inspect(t *testing.T, program, pattern string, tool ...string) (matches []string) {
 	run := func(args ...string) string {
 		cmd := exec.Command("go", args...)
-		cmd.Env = append(os.Environ(), "GOOS=linux", "GOARCH=amd64")
+		cmd.Dir, cmd.Env = "../../..", append(os.Environ(), "GOOS=linux", "GOARCH=amd64")
 		output, err := cmd.CombinedOutput()
 		if err != nil {
 			t.Fatalf("%v: %s", err, output)
@@ -24,7 +25,7 @@ func inspect(t *testing.T, program, pattern string, tool ...string) (matches []s
 		return string(output)
 	}
 	path := filepath.Join(t.TempDir(), program)
-	run("build", "-o", path, "./testdata/"+program)
+	run("build", "-o", path, "tools/internal/linked/testdata/"+program+"/main.go")
 	for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(run(slices.Concat([]string{"tool"}, tool, []string{path})...), -1) {
 		matches = append(matches, match[1])
 	}
