@@ -121,6 +121,3 @@ func spreadChirp(phases []uint64, phase, step, acceleration uint64) {
 		phase, step = phase+step, step+acceleration
 	}
 }
-
-// This passes the helpers from package elementary on; see the root's inline.go.
-var _ = SpreadFade[float32]

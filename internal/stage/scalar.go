@@ -71,6 +71,3 @@ func Cis[F Float](r *Row, x F) memory.Pair[F] {
 		return memory.Pair[F]{Im: Clamp(c.Terms.Long(sin, sinSquare)), Re: Clamp(c.Terms.Long(cos, cosSquare))}
 	})
 }
-
-// This passes the helpers from package math on to the root; see its inline.go.
-var _ = Cis[float32]
