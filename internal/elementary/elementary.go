@@ -68,7 +68,7 @@ const ln2High, rounder = 0x1.62e42feep-1, 0x1.8p52
 
 // splitExp returns n and a small rest such that e^x = 2ⁿ·e^rest.
 func splitExp(x float64) (n int, rest float64) {
-	doublings := rounder + float64(math.Log2E*x) - rounder
+	doublings := float64(rounder+float64(math.Log2E*x)) - rounder
 	return int(doublings), x - float64(ln2High*doublings) + float64((ln2High-math.Ln2)*doublings)
 }
 

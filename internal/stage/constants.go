@@ -5,7 +5,8 @@
 //
 // Here and in the packages above, a product is converted to its own type before
 // it is added to anything or returned. That stops the compiler from fusing a
-// product and a sum, which it would do on some platforms only.
+// product and a sum, which it would do on some platforms only. A sum with a rounder
+// is converted too, since Go's spec would let a compiler skip its rounding.
 package stage
 
 import "github.com/cheapsine/cheapsine/internal/memory"

@@ -16,7 +16,7 @@ import (
 // that count is odd. The square does not wait for the sign.
 func (c *Constants[F]) FoldSin(t F) (s, square F) {
 	rounder := c.halfTurnRounder
-	sum := t + rounder
+	sum := F(t + rounder)
 	if t -= sum - rounder; F(oneIn32) == 1 {
 		return t * c.signs[math.Float32bits(float32(sum))&1], t * t
 	}
@@ -26,7 +26,7 @@ func (c *Constants[F]) FoldSin(t F) (s, square F) {
 // LessTurns takes the nearest count of whole turns off t.
 func (c *Constants[F]) LessTurns(t F) F {
 	rounder := c.turnRounder
-	return t - (t + rounder - rounder)
+	return t - (F(t+rounder) - rounder)
 }
 
 // FoldCos returns the angle whose sine is the cosine of t, which must be within

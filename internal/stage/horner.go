@@ -15,7 +15,7 @@ type Terms[F Float] struct{ a, b, c, d float64 }
 // Short evaluates the first three terms at a folded angle s, given its square.
 func (p Terms[F]) Short(s, square F) F {
 	z := float64(square)
-	sum := float64(z*p.c) + p.b
+	sum := float64(float64(z*p.c) + p.b)
 	if F(oneIn32) == 1 {
 		sum -= angle.CubeRounder
 	}
@@ -26,9 +26,9 @@ func (p Terms[F]) Short(s, square F) F {
 // that both are small enough to inline.
 func (p Terms[F]) Long(s, square F) F {
 	z := float64(square)
-	sum := float64(z*p.d) + p.c
+	sum := float64(float64(z*p.d) + p.c)
 	if F(oneIn32) == 1 {
-		sum = float64(z*(sum-angle.FifthRounder)) + p.b - angle.CubeRounder
+		sum = float64(float64(z*(sum-angle.FifthRounder))+p.b) - angle.CubeRounder
 	} else {
 		sum = float64(z*sum) + p.b
 	}

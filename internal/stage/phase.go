@@ -54,7 +54,7 @@ func ToPhase(x float64, turns bool) (phase uint64) {
 func TurnsToPhase(x float64) uint64 {
 	const rounder = 0x1.8p52
 	// Half a turn fits an int64 only with a minus sign.
-	if x -= x + rounder - rounder; x == 0.5 {
+	if x -= float64(x+rounder) - rounder; x == 0.5 {
 		return 1 << 63
 	}
 	return uint64(int64(x * 0x1p64))

@@ -28,7 +28,7 @@ func (w Wide[F]) Holds(x F) bool { return x*x <= w.limitSquared }
 // exact product.
 func (w Wide[F]) Reduce(x F) F {
 	t := F(x * w.perUnit)
-	minusTurns := w.turnRounder - (t + w.turnRounder)
+	minusTurns := w.turnRounder - F(t+w.turnRounder)
 	if F(oneIn32) != 1 {
 		return t + minusTurns
 	}
