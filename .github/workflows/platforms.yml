@@ -1,4 +1,4 @@
-# The README's two commands, on the machines and versions of Go that .ci/run can only emulate or lacks.
+# The README's two commands on each kind of real machine, and the parts of .ci/run that need no emulator.
 name: platforms
 
 on: [push, pull_request]
@@ -11,7 +11,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-24.04-arm, macos-latest, windows-latest]
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-latest, windows-latest]
         go: ["1.24", stable]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 15
@@ -26,3 +26,17 @@ jobs:
           go-version: ${{ matrix.go }}
       - run: go run ./cmd/cheapsine
       - run: go test ./...
+
+  checks:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-go@v6
+        with:
+          go-version: "1.26" # that of tools/go.mod
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends llvm-19
+      - run: bash .ci/lint
+      - run: bash .ci/builds
