@@ -12,6 +12,9 @@ export GOGC=400 GOFLAGS="$(go env GOFLAGS) -gcflags=all=-dwarf=false -ldflags=-w
 guest_kernel=${XDG_CACHE_HOME:-$HOME/.cache}/cheapsine/vmlinuz
 # The go command downloads this toolchain when GOTOOLCHAIN names it.
 newest_go=go1.27.3
+# .ci/setup installs the oldest Go that go.mod allows here, if it finds micromamba.
+oldest_go=1.24.13
+oldest_go_prefix=${XDG_CACHE_HOME:-$HOME/.cache}/cheapsine/go$oldest_go
 
 # These packages test the public API, and take the flag -backend.
 contract=./internal/contracttest
