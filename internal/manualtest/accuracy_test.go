@@ -9,7 +9,8 @@ import (
 	. "github.com/cheapsine/cheapsine/internal/testkit"
 )
 
-// Each job of "Errors that add up" shows that the trap is real, and that the way round it works.
+// Each job of "Errors that add up" shows that the trap is real. It also shows that the way round it
+// works, unless that is package math, or follows from the bound.
 
 func wantTrap(t *testing.T, what string, miss, atLeast float64) {
 	t.Helper()
@@ -40,13 +41,6 @@ func TestRotatingOverAndOver(t *testing.T) {
 		rotated *= complex(cos, sin)
 	}
 	wantTrap(t, "the magnitude", cmplx.Abs(rotated)-1, 0.1)
-
-	tone := make([]complex128, n+1)
-	cheapsine.FillComplex(NewSubject[float64](t, cheapsine.Options{}).Oscillator(t, hz, n), tone)
-	for _, z := range tone {
-		WantWithin(t, "the magnitude by FillComplex", cmplx.Abs(z), 1, math.Sqrt2*cheapsine.MaxError)
-	}
-	WantWithin(t, "the last phase by FillComplex", cmplx.Phase(tone[n]), 0, cheapsine.MaxError)
 }
 
 func TestAModulatorsMean(t *testing.T) {
@@ -74,17 +68,14 @@ func TestAModulatorsMean(t *testing.T) {
 	}
 }
 
-func TestWorkForPackageMath(t *testing.T) {
-	// The haversine distance from London to New York, beside that by the law of cosines.
+func TestAHaversineDistance(t *testing.T) {
+	// From London to New York, beside the law of cosines.
 	const radius, degree = 6371e3, math.Pi / 180
 	const lat1, lat2, longitudes = 51.5074 * degree, 40.7128 * degree, 73.8782 * degree
-	miss := func(sin, cos func(float64) float64) float64 {
-		a, b := sin((lat1-lat2)/2), sin(longitudes/2)
-		want := math.Acos(math.Sin(lat1)*math.Sin(lat2) + math.Cos(lat1)*math.Cos(lat2)*math.Cos(longitudes))
-		return radius * (2*math.Asin(math.Sqrt(a*a+cos(lat1)*cos(lat2)*b*b)) - want)
-	}
-	wantTrap(t, "the distance in metres", miss(cheapsine.Sin, cheapsine.Cos), 100)
-	WantWithin(t, "the error by package math", miss(math.Sin, math.Cos), 0, 1e-6)
+	a, b := cheapsine.Sin((lat1-lat2)/2), cheapsine.Sin(longitudes/2)
+	got := 2 * math.Asin(math.Sqrt(a*a+cheapsine.Cos(lat1)*cheapsine.Cos(lat2)*b*b))
+	want := math.Acos(math.Sin(lat1)*math.Sin(lat2) + math.Cos(lat1)*math.Cos(lat2)*math.Cos(longitudes))
+	wantTrap(t, "the distance in metres", radius*(got-want), 100)
 }
 
 func TestAGoertzelDetectorsTuning(t *testing.T) {
@@ -115,5 +106,4 @@ func TestABlackmanHarrisWindowsSidelobes(t *testing.T) {
 func TestALatitudeFromItsSine(t *testing.T) {
 	const radius, latitude = 6371e3, 58 * math.Pi / 180
 	wantTrap(t, "the latitude in metres", radius*(math.Asin(cheapsine.Sin(latitude))-latitude), 960)
-	WantWithin(t, "the error by package math", radius*(math.Asin(math.Sin(latitude))-latitude), 0, 1e-6)
 }

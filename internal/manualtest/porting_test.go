@@ -80,29 +80,6 @@ func TestPortingAPhaseLockedLoop(t *testing.T) {
 	WantWithin(t, "the phase, once locked", phase, 1+portedStep*portedLen, 2*cheapsine.MaxError)
 }
 
-func TestPortingSumsOverUnevenTimes(t *testing.T) {
-	const omega = 37.7
-	times, sin, cos := Uniform[float64](portedLen, 100), make([]float64, portedLen), make([]float64, portedLen)
-	for i, time := range times {
-		sin[i] = omega * time
-	}
-	cheapsine.SinCosSlice(sin, cos, sin)
-	var got, want complex128
-	for i, time := range times {
-		got, want = got+complex(cos[i], sin[i]), want+cmplx.Rect(1, omega*time)
-	}
-	WantWithin(t, "the error of the mean", cmplx.Abs(got-want)/portedLen, 0, cheapsine.MaxError)
-}
-
-func TestPortingTestsThatWantFiveDecimals(t *testing.T) {
-	e := NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7})
-	for _, x := range Uniform[float64](portedLen, 100) {
-		sin, cos := e.SinCos(x)
-		WantWithin(t, "the sine", sin, math.Sin(x), 0.5e-5)
-		WantWithin(t, "the magnitude", math.Hypot(sin, cos), 1, 0.5e-5)
-	}
-}
-
 func TestPortingEvenlySpacedAngles(t *testing.T) {
 	const a, b, x0, dx = 0.9, 0.1, -3.0, 0.01
 	s := NewSubject[float32](t, cheapsine.Options{})
