@@ -103,6 +103,34 @@ func TestABlackmanHarrisWindowsSidelobes(t *testing.T) {
 	WantWithin(t, "the highest by Remez7", decibels(NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Remez7}).Cos), -92, 0.5)
 }
 
+func TestABeamformersSidelobes(t *testing.T) {
+	// Dolph's taper makes the pattern a Chebyshev polynomial, with every sidelobe at −80 dB.
+	const n, mainLobe, directions = 64, 1e4, 4000
+	stretch := math.Cosh(math.Acosh(mainLobe) / (n - 1))
+	place := func(i int) float64 { return float64(i) - (n-1)/2.0 }
+	taper := Wave(n, func(i int) (weight float64) {
+		for k := range n {
+			step := 2 * math.Pi * float64(k) / n
+			weight += real(cmplx.Cos((n-1)*cmplx.Acos(complex(stretch*math.Cos(step/2), 0)))) * math.Cos(step*place(i)) / n
+		}
+		return weight
+	})
+	decibels := func(p cheapsine.Polynomial) float64 {
+		e, terms, highest := NewSubject[float64](t, cheapsine.Options{Polynomial: p}).Evaluator, make([]complex128, n), 0.0
+		for step := 2 * math.Acos(1/stretch); step < math.Pi; step += math.Pi / directions {
+			cheapsine.RectSliceWith(e, terms, taper, Wave(n, func(i int) float64 { return step * place(i) }))
+			var sum complex128
+			for _, z := range terms {
+				sum += z
+			}
+			highest = max(highest, cmplx.Abs(sum))
+		}
+		return 20 * math.Log10(highest/mainLobe)
+	}
+	WantWithin(t, "the highest by default", decibels(cheapsine.Remez5), -75.5, 0.1)
+	WantWithin(t, "the highest by Remez7", decibels(cheapsine.Remez7), -80, 0.1)
+}
+
 func TestALatitudeFromItsSine(t *testing.T) {
 	const radius, latitude = 6371e3, 58 * math.Pi / 180
 	wantTrap(t, "the latitude in metres", radius*(math.Asin(cheapsine.Sin(latitude))-latitude), 960)

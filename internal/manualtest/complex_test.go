@@ -1,6 +1,7 @@
 package manualtest
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -23,4 +24,26 @@ func testMixerAfterADay[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]
 	for i := range signal {
 		s.WantWave(t, "the parts", Convert[F](Parts(signal[i:][:1])...), 1, []float64{cos[i], sin[i]})
 	}
+}
+
+func TestASumOfComplexTones(t *testing.T) {
+	const sampleRate, n = 2_048_000, 1024
+	s := NewSubject[float32](t, cheapsine.Options{})
+	re, im, tone, want := make([]float32, n), make([]float32, n), make([]complex64, n), make([]complex64, n)
+	for _, hz := range []float64{-137_500, 20_000, 300_000} {
+		sine := s.Oscillator(t, hz, sampleRate)
+		cosine, both := *sine, *sine
+		Must(t, cosine.SetPhase(math.Pi/2))
+		cosine.Add(re)
+		sine.Add(im)
+		cheapsine.FillComplex(&both, tone)
+		for i, z := range tone {
+			want[i] += z
+		}
+	}
+	iq := make([]complex64, n)
+	for i := range iq {
+		iq[i] = complex(re[i], im[i])
+	}
+	WantSameComplex(t, "the sum", iq, want)
 }

@@ -151,3 +151,23 @@ func testZipper[F Float](t *testing.T, s Subject[F]) {
 	}
 	wantSilence(t, tone)
 }
+
+func TestVibratoOnManyVoices(t *testing.T) {
+	const deviation, rate, sampleRate, n = 6.0, 5.0, 48000, 24000
+	s, pitches := NewSubject[float32](t, cheapsine.Options{}), []float64{261.63, 329.63, 392}
+	vibrato := s.Oscillator(t, rate, sampleRate)
+	Must(t, vibrato.SetAmplitude(deviation/rate))
+	offsets, got, want := Next(vibrato, n), make([]float32, n), make([]float64, n)
+	for _, hz := range pitches {
+		s.Oscillator(t, hz, sampleRate).AddPM(got, offsets)
+		phase := 0.0
+		for j := range want {
+			want[j] += math.Sin(phase)
+			phase += 2 * math.Pi * (hz + deviation*math.Cos(2*math.Pi*rate*(float64(j)+0.5)/sampleRate)) / sampleRate
+		}
+	}
+	for j, y := range got {
+		// Each voice has its own error, and that of the offset.
+		WantWithin(t, "a sample", float64(y), want[j], float64(len(pitches))*(1+deviation/rate)*cheapsine.MaxError)
+	}
+}

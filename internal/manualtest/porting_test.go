@@ -1,6 +1,7 @@
 package manualtest
 
 import (
+	"errors"
 	"math"
 	"math/cmplx"
 	"testing"
@@ -86,4 +87,33 @@ func TestPortingEvenlySpacedAngles(t *testing.T) {
 	o := s.Oscillator(t, a*dx, 2*math.Pi)
 	Must(t, o.SetPhase(float64(a*x0)+b))
 	s.WantWave(t, "sin(a·x + b)", Next(o, portedLen), 1, Wave(portedLen, func(i int) float64 { return math.Sin(a*(x0+float64(i)*dx) + b) }))
+}
+
+func TestPortingASumOfShiftedSines(t *testing.T) {
+	s, x := NewSubject[float32](t, cheapsine.Options{}), Uniform[float32](portedLen, 1000)
+	o, y := s.Oscillator(t, 0, 1), make([]float32, portedLen)
+	Must(t, errors.Join(o.SetAmplitude(0.75), o.SetPhase(0.1)))
+	o.FillPM(y, x)
+	first := func(i int) float64 { return math.Sin(float64(x[i]) + 0.1) }
+	s.WantWave(t, "g·sin(x + b)", y, 0.75, Wave(portedLen, first))
+
+	Must(t, errors.Join(o.SetAmplitude(-0.25), o.SetPhase(-7)))
+	o.AddPM(y, x)
+	s.WantWave(t, "the sum", y, 1, Wave(portedLen, func(i int) float64 { return 0.75*first(i) - 0.25*math.Sin(float64(x[i])-7) }))
+}
+
+func TestPortingATableOfLargeAngles(t *testing.T) {
+	// The rows of a rotary embedding, from position 100,000 on.
+	const first, pairs, n = 100_000, 64, 100 * 64
+	angles := Wave(n, func(i int) float64 { return float64(first+i/pairs) * math.Pow(10_000, -float64(i%pairs)/pairs) })
+	narrowed, sines := Convert[float32](angles...), make([]float64, n)
+	cheapsine.SinSlice(narrowed, narrowed)
+	cheapsine.SinSlice(sines, angles)
+
+	want, worst := Wave(n, func(i int) float64 { return math.Sin(angles[i]) }), 0.0
+	for i, y := range narrowed {
+		worst = max(worst, math.Abs(float64(y)-want[i]))
+	}
+	wantTrap(t, "the sine of a narrowed angle", worst, 3.5e-3)
+	NewSubject[float32](t, cheapsine.Options{}).WantWave(t, "the narrowed results", Convert[float32](sines...), 1, want)
 }
