@@ -11,10 +11,13 @@ import (
 )
 
 func TestBadOptionsListTheChoices(t *testing.T) {
-	const allPolynomials = "Remez5, Chebyshev, UnitSlope, Hermite, Taylor, Remez7, Hermite7"
-	backends := strings.Join(cheapsine.Backends(), ", ")
+	var names []string
+	for _, p := range cheapsine.Polynomials() {
+		names = append(names, p.String())
+	}
+	polynomials, backends := strings.Join(names, ", "), strings.Join(cheapsine.Backends(), ", ")
 	want := map[cheapsine.Options]string{
-		{Polynomial: 7}: allPolynomials, {Polynomial: -1}: allPolynomials,
+		{Polynomial: cheapsine.Polynomial(len(names))}: polynomials, {Polynomial: -1}: polynomials,
 		{Unit: 2}: "Radians, Turns", {Unit: -1}: "Radians, Turns",
 		{Backend: "GENERIC"}: backends,
 	}

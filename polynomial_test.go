@@ -14,7 +14,7 @@ func TestConstantsKeepTheirNumbersAndPromises(t *testing.T) {
 	for _, p := range cheapsine.Polynomials() {
 		got += fmt.Sprintln(int(p), p, p.MaxError())
 	}
-	got += fmt.Sprint(cheapsine.Unit(0), cheapsine.Unit(1), cheapsine.Unit(2), cheapsine.Polynomial(-1), cheapsine.Polynomial(7))
+	got += fmt.Sprint(cheapsine.Unit(0), cheapsine.Unit(1), cheapsine.Unit(2), cheapsine.Polynomial(-1), cheapsine.Polynomial(99))
 	const want = `0 Remez5 0.0001
 1 Chebyshev 0.0001
 2 UnitSlope 0.00016
@@ -22,7 +22,7 @@ func TestConstantsKeepTheirNumbersAndPromises(t *testing.T) {
 4 Taylor 0.0046
 5 Remez7 2e-06
 6 Hermite7 3.5e-06
-Radians Turns Unit(2) Polynomial(-1) Polynomial(7)`
+Radians Turns Unit(2) Polynomial(-1) Polynomial(99)`
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
@@ -62,6 +62,7 @@ func TestListsAreCopies(t *testing.T) {
 }
 
 func TestUnknownPolynomialPanics(t *testing.T) {
-	WantPanic(t, "unknown polynomial 7", func() { cheapsine.Polynomial(7).MaxError() })
+	next := len(cheapsine.Polynomials())
+	WantPanic(t, fmt.Sprint("unknown polynomial ", next), func() { cheapsine.Polynomial(next).MaxError() })
 	WantPanic(t, "unknown polynomial -1", func() { cheapsine.Polynomial(-1).Coefficients() })
 }
