@@ -91,3 +91,13 @@ func TestTheSystemClockGivesTimes(t *testing.T) {
 		t.Errorf("times are %v, error %v", times, err)
 	}
 }
+
+func TestLearnableAnglesRepeatTheFirst(t *testing.T) {
+	src := make([]float32, 1100)
+	for i := range src {
+		src[i] = float32(i)
+	}
+	if got := Learnable[float64](src); len(got) != 1100 || got[511] != 511 || got[512] != 0 || got[1099] != 75 {
+		t.Errorf("%d angles, with %v around the first seam", len(got), got[510:514])
+	}
+}

@@ -62,16 +62,22 @@ func (b Buffers[F]) Copy() Entry {
 	})
 }
 
-// Math32 is a loop over chewxy/math32.
+// Math32 is a loop over chewxy/math32. It is timed on the angles that math.Sin gets, and its
+// error is that on all of Src.
 func Math32(b Buffers[float32]) Entry {
-	dst, src := b.Dst[:len(b.Src)], b.Src
-	return b.sine("math32", func(repeats int) {
-		for range repeats {
-			for i, x := range src {
-				dst[i] = math32.Sin(x)
+	loop := func(src []float32) timing.Task {
+		dst := b.Dst[:len(src)]
+		return func(repeats int) {
+			for range repeats {
+				for i, x := range src {
+					dst[i] = math32.Sin(x)
+				}
 			}
 		}
-	})
+	}
+	e := b.sine("math32", loop(b.Src))
+	e.run = loop(timing.Learnable[float32](b.Src))
+	return e
 }
 
 // Vek32 is viterin/vek, which has AVX2 kernels.
