@@ -24,8 +24,11 @@
 //
 // [Backend] names the kernels in use, and [Options] can pick others. For a whole
 // program, GODEBUG=cpu.avx512f=off, cpu.avx2=off and cpu.asimd=off turn off AVX-512,
-// AVX2 and NEON. The build tags purego and noasm leave the assembly out, as does a
-// build with -msan.
+// AVX2 and NEON. The last works although Go warns that it does not know the name.
+//
+// The build tags purego and noasm leave the assembly out, as does a build with -msan.
+// On amd64 the tag appengine selects pure Go too. To build with garble, take its
+// version 0.17 or later, or set purego.
 //
 // On js/wasm and wasip1, the build tag simd128 turns the vector kernels on. It needs
 // Go 1.27, and the module then loads only on an engine with SIMD. Elsewhere the tag

@@ -18,8 +18,8 @@ const (
 type Tiers struct {
 	// Near is the largest |x| for which one rounded product is accurate enough.
 	Near float64
-	// Wide is the largest |x| that the vector kernels take. It equals Near for
-	// float64, which has no wide tier. Larger inputs are huge.
+	// Wide is the largest |x| for which a product in two parts is accurate enough. It
+	// equals Near for float64, which has no wide tier. Larger inputs are huge.
 	Wide float64
 	// FarBits lets a kernel test a whole block with bitwise ORs. Round each
 	// angle to a multiple of HalfTurn: if none of the results has any of these
