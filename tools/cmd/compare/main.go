@@ -1,4 +1,4 @@
-// Compare times cheapsine on one back end, and prints the tables of docs/performance.md.
+// Compare times cheapsine on one back end, and prints the tables from which docs/performance.md is taken.
 // Build it with -tags cpeers to include the peers in C, and with GOEXPERIMENT=simd for archsimd.
 package main
 
