@@ -64,7 +64,7 @@ func (c *composer) allWideBlock(m mapping) blockBody {
 		},
 		testAt: plan.AfterReduce,
 		reject: c.rejectUnlessWide,
-		union: func(all ...reg) reg { return c.Larger(all[0], all[1]) }, unionInputs: 2,
+		union:  func(all ...reg) reg { return c.Larger(all[0], all[1]) }, unionInputs: 2,
 	}
 }
 
