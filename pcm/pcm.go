@@ -26,6 +26,9 @@ const blockLen = 512
 //
 // One goroutine at a time may read a Source, through [Source.Stream] or a reader. Any
 // goroutine may call [Source.Do] and [Source.FadeOut].
+//
+// A Source that is made in a testing/synctest bubble works outside it too, but if two calls
+// have to wait for each other and one of them is outside, Go ends the program.
 type Source[F cheapsine.Float] struct {
 	// One of these is nil.
 	mono   func(dst []F)
@@ -67,7 +70,8 @@ func (s *Source[F]) mustBeMade() {
 //
 // Do waits for the block that is being made, and for any changes that came earlier. The next
 // block waits for change, so keep change short. Do then lets whoever waits run first, so it can
-// return late if all processors are busy.
+// return late if all processors are busy. With one processor and a reader that never pauses,
+// the median was 20 ms.
 //
 // Neither change nor the fill function may call Do, read the source, or call its player: that
 // can stop all sound for good. oto's Reset, Seek and PauseAndStopReading wait for a read, which
