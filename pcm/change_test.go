@@ -46,6 +46,7 @@ var waysToRead = map[string]wayToRead{
 	},
 }
 
+// This relies on the race detector, under which .ci/builds runs it. A torn voice seldom shows in its samples.
 func TestChangesDoNotTearAPlayingVoice(t *testing.T) {
 	for name, read := range waysToRead {
 		t.Run(name, func(t *testing.T) { testTearing(t, read) })
@@ -202,6 +203,19 @@ func TestTheReaderDoesNotWaitForWhatFollowsAChange(t *testing.T) {
 		// To be fair, the scheduler now and then takes a goroutine that has yielded first.
 		if got, all := tooEarly.Load(), int64(rounds*callersInARound); got > all/3 {
 			t.Errorf("%d of %d callers went on before the next block", got, all)
+		}
+	})
+}
+
+func TestAMixerReadsAnotherSource(t *testing.T) {
+	everySourceAndReader(t, func(t *testing.T, makeSource sourceMaker, read wayToRead) {
+		voice, mixed := makeSource(func() {}), 0
+		mixer := makeSource(func() {
+			mustBeFree(t, voice) // or the read would hang
+			mixed += len(read(t, voice, 512))
+		})
+		if read(t, mixer, 3*512); mixed != 3*512 {
+			t.Errorf("the mixer got %d frames, want %d", mixed, 3*512)
 		}
 	})
 }

@@ -75,7 +75,8 @@ func (s *Source[F]) mustBeMade() {
 //
 // Neither change nor the fill function may call Do, read the source, or call its player: that
 // can stop all sound for good. oto's Reset, Seek and PauseAndStopReading wait for a read, which
-// waits for Do. So do beep's speaker.Play, speaker.Lock and speaker.Clear.
+// waits for Do. So do beep's speaker.Play, speaker.Lock and speaker.Clear. Each source has a
+// lock of its own, so the fill function of a mixer may read other sources.
 //
 // A panic in change or in the fill function passes through, and leaves the source usable.
 // Do panics if change is nil.
