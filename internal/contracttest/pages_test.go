@@ -27,9 +27,10 @@ func TestBesideInaccessiblePages(t *testing.T) { EveryKernel(t, testPages, testP
 
 func testPages[F Float](t *testing.T, s Subject[F]) {
 	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
-	scattered := Uniform[F](LongestLoop, 3)
-	scattered[100], scattered[200] = 5000, 1e30
-	for _, inputs := range [][]F{scattered, s.Growing(250, 1, -1, -1)} {
+	// In these, one loop hands over to another.
+	scattered, interrupted := Uniform[F](LongestLoop, 3), s.Growing(LongestLoop, 1)
+	scattered[100], scattered[200], interrupted[200] = 5000, 1e30, 3
+	for _, inputs := range append(s.AnglesByLoop(LongestLoop), scattered, interrupted) {
 		wantSin, wantCos := s.Check(t, inputs)
 		for n := 1; n <= len(inputs); n++ {
 			for _, start := range []int{0, len(pages[0]) - n} {
@@ -89,28 +90,33 @@ func TestComplexBesideInaccessiblePages(t *testing.T) {
 
 func testComplexPages[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
 	dstPage, signalPage, xPage, rPage := fenced[C](t, 1024), fenced[C](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)
-	scattered, growing := NewComplexInputs[C, F](150), NewComplexInputs[C, F](170)
-	growing.X = s.Growing(len(growing.X), 1, -1, -1)
-	motions := s.EveryMotion(t)
-	for i, start := range append(motions, motions[0]) {
-		all := scattered
-		if i == len(motions) {
-			all = growing
-		}
-		for _, f := range ComplexFunctions[C, F]() {
-			want := f.Define(s, start, all)
-			for n := 1; n <= len(want); n++ {
-				for _, at := range []int{0, len(dstPage) - n} {
-					atReal := min(at, 1) * (len(xPage) - n) // the same end of its pages
-					in := ComplexInputs[C, F]{X: xPage[atReal:][:n], R: rPage[atReal:][:n], Signal: signalPage[at:][:n]}
-					copy(in.X, all.X)
-					copy(in.R, all.R)
-					copy(in.Signal, all.Signal)
-					o, dst := start, dstPage[at:][:n]
-					f.Call(s.Evaluator, &o, dst, in)
-					WantSameComplex(t, f.Name, dst, want[:n])
-				}
+	check := func(f ComplexFunction[C, F], start cheapsine.Oscillator[F], all ComplexInputs[C, F]) {
+		want := f.Define(s, start, all)
+		for n := 1; n <= len(want); n++ {
+			for _, at := range []int{0, len(dstPage) - n} {
+				atReal := min(at, 1) * (len(xPage) - n) // the same end of its pages
+				in := ComplexInputs[C, F]{X: xPage[atReal:][:n], R: rPage[atReal:][:n], Signal: signalPage[at:][:n]}
+				copy(in.X, all.X)
+				copy(in.R, all.R)
+				copy(in.Signal, all.Signal)
+				o, dst := start, dstPage[at:][:n]
+				f.Call(s.Evaluator, &o, dst, in)
+				WantSameComplex(t, f.Name, dst, want[:n])
 			}
+		}
+	}
+	scattered, even := NewComplexInputs[C, F](150), NewComplexInputs[C, F](LongestComplexLoop)
+	motions := s.EveryMotion(t)
+	for _, f := range ComplexFunctions[C, F]() {
+		starts, angles := motions[:1], s.AnglesByLoop(LongestComplexLoop)
+		if f.Voiced {
+			starts, angles = motions, angles[:1] // an oscillator has one loop, which these never leave
+		}
+		for _, start := range starts {
+			check(f, start, scattered)
+		}
+		for _, even.X = range angles {
+			check(f, motions[0], even)
 		}
 	}
 }

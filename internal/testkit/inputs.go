@@ -12,6 +12,9 @@ var NaN, Inf, NegativeZero = math.NaN(), math.Inf(1), math.Copysign(0, -1)
 // and a tail to follow.
 const LongestLoop = 3*128 + 64 + 16 + 15
 
+// These fill and repeat every pipeline of a complex slice function, and of an oscillator, with a tail to follow.
+const LongestComplexLoop, LongestOscillatorLoop = 4*48 + 5, 4*32 + 5
+
 func Is32[F Float]() bool { return F(1)+F(0x1p-30) == 1 }
 
 func Largest[F Float]() F {
@@ -99,6 +102,12 @@ func SomeOfEveryTier[F Float]() (some []F) {
 		}
 	}
 	return some
+}
+
+// AnglesByLoop returns n angles for each loop of a slice kernel, which keep it there to the end:
+// near, all wide, wide and huge.
+func (s Subject[F]) AnglesByLoop(n int) [][]F {
+	return [][]F{Uniform[F](n, 3), s.Growing(n, 1, -1, -1), Uniform[F](n, 5000), Uniform[F](n, 1e30)}
 }
 
 // Growing returns wide angles of one exponent, cycling through the signs. In turns every fourth has a
