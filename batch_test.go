@@ -162,7 +162,10 @@ func testSpecials[F Float](t *testing.T, s Subject[F]) {
 func TestOneOutlierSpoilsNoNeighbour(t *testing.T) { EveryKernel(t, testOutlier, testOutlier) }
 
 func testOutlier[F Float](t *testing.T, s Subject[F]) {
-	const n = 128 + 16 + 7
+	n := 128 + 16 + 7
+	if s.Backend == "avx512" && Is32[F]() {
+		n += 128 // the main loop starts at two blocks
+	}
 	for _, background := range [][]F{Filled[F](n, 1e-30), Uniform[F](n, 9)} {
 		for _, outlier := range Convert[F](7e11, -5000, 4e9, Inf, NaN) {
 			for i := range n {

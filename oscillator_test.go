@@ -69,7 +69,7 @@ func testSkip[F Float](t *testing.T, s Subject[F]) {
 func TestOneOutlierAmongOffsets(t *testing.T) { EveryKernel(t, testOffsetOutlier, testOffsetOutlier) }
 
 func testOffsetOutlier[F Float](t *testing.T, s Subject[F]) {
-	const n = 69
+	const n = LongestOscillatorLoop
 	inGo := Subject[F]{Evaluator: s.Generic}.EveryMotion(t)
 	for _, m := range OscillatorMethods[F]() {
 		if !strings.HasSuffix(m.Name, "FM") && m.Name != "FillPM" && m.Name != "AddPM" {
@@ -90,7 +90,7 @@ func TestOscillatorStaysInsideItsBuffers(t *testing.T) { EveryKernel(t, testInsi
 func testInside[F Float](t *testing.T, s Subject[F]) {
 	o := s.Oscillator(t, 440, 48000)
 	for _, m := range OscillatorMethods[F]() {
-		for n := range 100 {
+		for n := range LongestOscillatorLoop {
 			dst, extra := Filled[F](n+32, 7), Filled[F](n+32, 7)
 			m.Render(o, dst[16:][:n], extra[16:][:n], Uniform[F](n, 3))
 			WantSame(t, m.Name, slices.Concat(dst[:16], dst[16+n:], extra[:16], extra[16+n:]), Filled[F](64, 7))
