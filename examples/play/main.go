@@ -1,5 +1,6 @@
 // Play sounds the notes that are typed on standard input, such as "C4 E4 G4 Bb4", through
-// oto. It ends after the input does.
+// oto. It ends after the input does. On Windows without a sound device it is silent, since oto
+// reports no error there.
 package main
 
 import (
@@ -20,8 +21,9 @@ const (
 	sampleRate = 48000
 	channels   = 2
 	frameBytes = 4 * channels
-	// The player must hold all that a device asks for at once, which can be 100 ms.
-	playerFrames = sampleRate / 10
+	// playerFrames makes a note sound soon, and holds the most that a desktop takes at once: a Mac's
+	// four buffers. A phone needs more; see "Delay and dropouts" in docs/playing.md.
+	playerFrames = 4 * 1536
 	pollInterval = 5 * time.Millisecond
 	// drainTime lets the device play what it holds: 128 ms on a Mac.
 	drainTime = 200 * time.Millisecond
