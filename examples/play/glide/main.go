@@ -15,12 +15,12 @@ import (
 func main() {
 	options := oto.NewContextOptions{SampleRate: 48000, ChannelCount: 2, Format: oto.FormatFloat32LE}
 	if runtime.GOOS == "js" {
-		options.BufferSize = 85334 * time.Microsecond // 4096 frames: oto's 2048 can crackle
+		options.BufferSize = 170667 * time.Microsecond // 8192 frames: oto's 2048 can crackle
 	}
 	device, ready, err := oto.NewContext(&options)
 	check(err)
 	<-ready
-	check(device.Err())
+	check(device.Err()) // on Windows, a missing device is no error
 
 	tone, err := cheapsine.NewOscillator[float32](440, 48000)
 	check(err)
@@ -29,8 +29,9 @@ func main() {
 	r, err := source.Reader(pcm.Float32LE, 2) // the device's format and channels
 	check(err)
 
-	player := device.NewPlayer(r)  // it stops if this variable is collected
-	player.SetBufferSize(4800 * 8) // 100 ms, in frames of 8 bytes
+	// The default buffer suits every device, but a change is heard about a second late.
+	// To shorten that, read "Delay and dropouts" in cheapsine's docs/playing.md.
+	player := device.NewPlayer(r) // it stops if this variable is collected
 	player.Play()
 
 	time.Sleep(time.Second)
@@ -42,7 +43,7 @@ func main() {
 		check(device.Err())
 		time.Sleep(10 * time.Millisecond)
 	}
-	time.Sleep(300 * time.Millisecond) // the device still holds the end
+	time.Sleep(time.Second)            // the device still holds the end
 	check(device.Suspend())            // or a browser goes on asking for sound
 	time.Sleep(100 * time.Millisecond) // that takes a moment
 }

@@ -11,16 +11,21 @@ import (
 
 func TestMain(m *testing.M) { alsatest.Main(m, main) }
 
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func read(t *testing.T, path string) string {
+	content, err := os.ReadFile(path)
+	must(t, err)
+	return string(content)
+}
+
 func TestThePageShowsThisProgram(t *testing.T) {
-	page, err := os.ReadFile("../../../docs/playing.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	program, err := os.ReadFile("main.go")
-	if err != nil {
-		t.Fatal(err)
-	}
-	if !strings.Contains(string(page), "```go\n"+string(program)+"```\n") {
+	if !strings.Contains(read(t, "../../../docs/playing.md"), "```go\n"+read(t, "main.go")+"```\n") {
 		t.Error("docs/playing.md differs from main.go")
 	}
 }
