@@ -79,9 +79,14 @@ func TestLeavingThePageStopsTheSound(t *testing.T) {
 			v.run(`delete document.hasFocus`)
 		},
 		"a hidden page": func(v visit) { v.run(`document.dispatchEvent(new Event("visibilitychange", { bubbles: true }))`) },
-		"a menu": func(v visit) {
+		"a right click, and then out": func(v visit) {
+			v.run(`addEventListener("contextmenu", (event) => window.menu = event.defaultPrevented ? "closed" : "open")`)
 			x, y := v.at("A4", 0.8)
-			v.do(chromedp.MouseEvent("mousePressed", x, y, chromedp.ButtonRight))
+			v.do(chromedp.MouseEvent("mousePressed", x, y, chromedp.ButtonRight), chromedp.MouseEvent("mouseMoved", x+1, y))
+			// Under a menu, the page would not be told that the mouse leaves.
+			if await[string](v, "window.menu") == "closed" {
+				v.do(chromedp.MouseEvent("mouseReleased", x+1, y, chromedp.ButtonRight), chromedp.MouseEvent("mouseMoved", -10, y))
+			}
 		},
 	} {
 		t.Run(name, func(t *testing.T) {

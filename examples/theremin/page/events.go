@@ -66,18 +66,11 @@ func listen(canvas js.Value) <-chan gesture {
 	}, "pointerleave", "pointercancel")
 
 	// Behind another window, a tab or a menu, the page is not told when the pointer leaves.
-	releaseAll := func(js.Value) {
+	on(window, func(js.Value) {
 		pointers = nil
 		publish()
-	}
-	on(window, releaseAll, "blur", "visibilitychange")
-	on(canvas, func(event js.Value) {
-		if event.Get("pointerType").String() == "touch" {
-			event.Call("preventDefault") // that is only a long note
-		} else {
-			releaseAll(event)
-		}
-	}, "contextmenu")
+	}, "blur", "visibilitychange")
+	on(canvas, func(event js.Value) { event.Call("preventDefault") }, "contextmenu")
 	return latest
 }
 
