@@ -71,6 +71,21 @@ func TestTheSoundFollowsFingers(t *testing.T) {
 	v.awaitTrue(`note.textContent == ""`)
 }
 
+func TestTheSoundStaysUnderARestingPointer(t *testing.T) {
+	v := open(t, theremin(t, nil), desktop, "")
+	v.start(click)
+	// The browser may repeat a move after a layout. This one is unknown to it.
+	v.do(chromedp.MouseEvent("mouseMoved", -10, -10))
+	v.run(`wave.dispatchEvent(new PointerEvent("pointerdown", { pointerId: 9, clientX: 320, clientY: 180 }));
+		const arc = CanvasRenderingContext2D.prototype.arc;
+		CanvasRenderingContext2D.prototype.arc = function (x, y, ...rest) { window.ring = [x, y]; arc.call(this, x, y, ...rest) }`)
+	v.hear(216.85, 0.375) // a quarter of the way along four octaves
+
+	v.do(chromedp.EmulateViewport(640, 360))
+	v.hear(440, 0.25) // the middle of two
+	v.awaitTrue(`ring.join() == "320,180" && note.textContent.startsWith("A4 +0 ")`)
+}
+
 func TestLeavingThePageStopsTheSound(t *testing.T) {
 	for name, leave := range map[string]func(visit){
 		"another window": func(v visit) {

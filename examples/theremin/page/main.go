@@ -69,12 +69,12 @@ func play() error {
 	for gestures := listen(canvas); err == nil; {
 		select {
 		case g = <-gestures:
+			notes.fit(canvas)
 			source.Do(func() { err = follow(tone, g, notes) })
 			show("note", notes.describe(g))
 		case <-frames:
 			var snapshot history
 			source.Do(func() { snapshot = heard })
-			notes.fit(canvas)
 			draw(canvas, &snapshot, g)
 			err = player.Err()
 		}
