@@ -22,8 +22,16 @@ import (
 
 var screenshots = flag.String("screenshots", "", "save pictures of the page in this `folder`")
 
-// tap listens to whatever the page connects to its speakers.
+// tap listens to whatever the page connects to its speakers. It also notes the frames in what oto
+// hands over at once, if they sound from the first to the last.
 const tap = `{
+	for (const [owner, name, channels] of [[MessagePort.prototype, "postMessage", 2], [AudioBuffer.prototype, "copyToChannel", 1]]) {
+		const own = owner[name];
+		owner[name] = function (samples, ...rest) {
+			if (samples?.[0] && samples.at(-1)) window.wholeTake = [samples.length / channels];
+			own.call(this, samples, ...rest);
+		};
+	}
 	const connect = AudioNode.prototype.connect;
 	AudioNode.prototype.connect = function (destination) {
 		const analyser = new AnalyserNode(this.context, { fftSize: 8192 });
@@ -181,6 +189,12 @@ func (v visit) hear(wantHz, amplitude float64) {
 		}
 		hz, peak = pitch(samples), slices.Max(samples)
 	}
+}
+
+// wholeTake returns the size of the device's buffer, once the player has filled all of it.
+func (v visit) wholeTake() (frames int) {
+	v.t.Helper()
+	return int(await[[]float64](v, "window.wholeTake")[0])
 }
 
 func (v visit) screenshot(name string) {

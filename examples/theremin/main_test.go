@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"net"
 	"net/http"
@@ -113,6 +114,27 @@ func TestLeavingThePageStopsTheSound(t *testing.T) {
 			v.hear(0, 0)
 			v.hover("A5", 0.2)
 			v.hear(880, 0.1)
+		})
+	}
+}
+
+func TestTheBuffersSuitTheDevice(t *testing.T) {
+	for _, c := range []struct {
+		way        string
+		callbackMs float64
+		frames     int
+	}{
+		{"worklet", 0, 3072}, {"worklet", 20, 3072}, {"worklet", 40, 4096}, {"worklet", 60, 6016}, {"worklet", 80, 7936},
+		{"no-worklet", 20, 2048}, {"no-worklet", 60, 8192}, {"no-worklet", 200, 16384},
+	} {
+		t.Run(fmt.Sprint(c.way, "/", c.callbackMs, "ms"), func(t *testing.T) {
+			device := fmt.Sprintf(`Object.defineProperty(AudioContext.prototype, "baseLatency", { value: %v / 1000 });`, c.callbackMs)
+			v := open(t, theremin(t, nil), desktop, withAndWithoutWorklet[c.way]+device)
+			v.start(click)
+			v.hover("A4", 0.8)
+			if got := v.wholeTake(); got != c.frames {
+				t.Errorf("the device takes %d frames at once, want %d", got, c.frames)
+			}
 		})
 	}
 }

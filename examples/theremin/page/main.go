@@ -6,6 +6,7 @@ package main
 import (
 	"errors"
 	"log"
+	"math"
 	"syscall/js"
 	"time"
 
@@ -82,13 +83,25 @@ func play() error {
 	return err
 }
 
-// bufferFrames is as few as play cleanly. An AudioWorklet runs dry with 2048 if the speakers have
-// another sample rate. Without one, the frames must be a power of two.
+// bufferFrames is as few as play cleanly. oto asks for more when half are left, so half must last
+// for one callback of the device.
 func bufferFrames() int {
-	if class := js.Global().Get("BaseAudioContext"); class.Truthy() && class.Get("prototype").Call("hasOwnProperty", "audioWorklet").Bool() {
-		return 3072
+	// oto keeps its own context to itself, so this asks one like it.
+	options := js.Global().Get("Object").New()
+	options.Set("sampleRate", sampleRate)
+	probe := js.Global().Get("AudioContext").New(options)
+	defer probe.Call("close")
+	twoCallbacks := 2 * int(math.Round(probe.Get("baseLatency").Float()*sampleRate))
+	if probe.Get("audioWorklet").Truthy() {
+		// It works in blocks of 128, and runs dry with 2048 if the speakers have another sample rate.
+		return max(3072, twoCallbacks+2*128)
 	}
-	return 2048
+	// Without a worklet, browsers take only these powers of two.
+	frames := 2048
+	for frames < min(twoCallbacks, 16384) {
+		frames *= 2
+	}
+	return frames
 }
 
 // awaitStart keeps the canvas covered until there can be sound. A browser allows that only after
