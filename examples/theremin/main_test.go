@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
@@ -186,7 +187,7 @@ func TestAFailureSaysItsCause(t *testing.T) {
 		answers answers
 		want    string
 	}{
-		"error":         {"delete window.AudioContext", nil, "AudioContext or webkitAudioContext was not found"},
+		"no-audio":      {"delete window.AudioContext", nil, "no Web Audio. Turn that on"},
 		"panic":         {`window.AudioContext = function () { throw new Error("no device") }`, nil, "panic: JavaScript error: no device"},
 		"rejection":     {`Worklet.prototype.addModule = () => Promise.reject(new Error("no module"))`, nil, "no module"},
 		"no-wasm":       {"delete window.WebAssembly", nil, "WebAssembly is not defined"},
@@ -205,6 +206,14 @@ func TestAFailureSaysItsCause(t *testing.T) {
 			v.screenshot("failure")
 		})
 	}
+}
+
+func TestWithoutJavaScriptItSaysSo(t *testing.T) {
+	v := open(t, theremin(t, nil), call(emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}), "")
+	if got := await[string](v, "document.body.innerText"); !strings.Contains(got, "needs JavaScript") || strings.Contains(got, "Loading") {
+		t.Errorf("the page says %q", got)
+	}
+	v.screenshot("failure")
 }
 
 func TestAPhoneIsGivenAnAddress(t *testing.T) {
