@@ -140,6 +140,21 @@ func TestTheBuffersSuitTheDevice(t *testing.T) {
 	}
 }
 
+// This holds the pages to a stand-in for Safari's object. It cannot show what an iPhone does.
+func TestBothPagesAskToPlayPastTheSilentSwitch(t *testing.T) {
+	for name, site := range map[string]http.Handler{"theremin": theremin(t, nil), "manual": followTheManual(t)} {
+		t.Run(name, func(t *testing.T) {
+			v := open(t, site, phone, `navigator.audioSession = { type: "auto" };
+				window.AudioContext = class extends AudioContext {
+					constructor(options) { super(options); window.session ??= navigator.audioSession.type }
+				}`)
+			if got := await[string](v, "window.session"); got != "playback" {
+				t.Errorf("the sound starts in a session of type %q", got)
+			}
+		})
+	}
+}
+
 func TestATouchEndsAnInterruption(t *testing.T) {
 	v := open(t, theremin(t, nil), phone, "")
 	v.start(chromedp.TapXY)
