@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/chromedp/chromedp"
 )
 
 // followTheManual builds the site of "On a web page" in docs/playing.md, in a module of its own.
@@ -52,16 +54,45 @@ func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
 		setInterval(() => window.latestSamples && played.push(latestSamples()), 100);`
 	for name, script := range withAndWithoutWorklet {
 		t.Run(name, func(t *testing.T) {
-			v := open(t, site, desktop, script+watch)
+			v := open(t, site, phone, script+watch)
 			v.awaitTrue(`document.body.innerText.includes("Click to start")`)
-			v.do(click(100, 100))
-			v.awaitTrue("go.exited")
+			if width := await[[]float64](v, "[innerWidth]")[0]; width != 390 {
+				t.Errorf("a phone of 390 pixels lays the page out in %v", width)
+			}
+			v.do(chromedp.TapXY(100, 100))
+			v.awaitTrue(`document.body.innerText == "Ended. Reload to play again."`)
 			v.run("setTimeout(() => window.isOver = true, 500)")
 			if got := await[string](v, `window.isOver && [window.askedEarly, ...uncaught].join()`); got != "false" {
 				t.Errorf("whether it asked too early for a click, and what was thrown: %s", got)
 			}
 			if hz := pitch(await[[]float64](v, "played.findLast((samples) => samples.filter(Boolean).length > 4096)")); hz < 659 || hz > 661 {
 				t.Errorf("the tone ends at %v Hz", hz)
+			}
+			if got, least := v.wholeTake(), 2*(48000*80/1000+128); got < least {
+				t.Errorf("the device takes %d frames at once, and a callback of 80 ms needs %d", got, least)
+			}
+		})
+	}
+}
+
+func TestTheManualsPageSaysWhenItFails(t *testing.T) {
+	findChromium(t)
+	whole := followTheManual(t)
+	for name, c := range map[string]struct{ missing, script, want string }{
+		"no-program": {missing: "/main.wasm", want: "HTTP status"},
+		"no-support": {missing: "/wasm_exec.js", want: "Go is not defined"},
+		"no-audio":   {script: "delete window.AudioContext", want: "see the console"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			v := open(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				if r.URL.Path == c.missing {
+					http.NotFound(w, r)
+				} else {
+					whole.ServeHTTP(w, r)
+				}
+			}), desktop, c.script)
+			if got := await[string](v, `/failed|Ended/.test(notice.textContent) && notice.textContent`); !strings.Contains(got, c.want) {
+				t.Errorf("the page says %q, want %q", got, c.want)
 			}
 		})
 	}
