@@ -125,7 +125,7 @@ func TestTheBuffersSuitTheDevice(t *testing.T) {
 		callbackMs float64
 		frames     int
 	}{
-		{"worklet", 0, 3072}, {"worklet", 20, 3072}, {"worklet", 40, 4096}, {"worklet", 60, 6016}, {"worklet", 80, 7936},
+		{"worklet", 0, 3072}, {"worklet", 20, 3072}, {"worklet", 40, 4352}, {"worklet", 60, 6272}, {"worklet", 80, 8192},
 		{"no-worklet", 20, 2048}, {"no-worklet", 60, 8192}, {"no-worklet", 200, 16384},
 	} {
 		t.Run(fmt.Sprint(c.way, "/", c.callbackMs, "ms"), func(t *testing.T) {

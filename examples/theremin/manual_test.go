@@ -68,7 +68,7 @@ func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
 			if hz := pitch(await[[]float64](v, "played.findLast((samples) => samples.filter(Boolean).length > 4096)")); hz < 659 || hz > 661 {
 				t.Errorf("the tone ends at %v Hz", hz)
 			}
-			if got, least := v.wholeTake(), 2*(48000*80/1000+128); got < least {
+			if got, least := v.wholeTake(), 2*48000*80/1000+512; got < least {
 				t.Errorf("the device takes %d frames at once, and a callback of 80 ms needs %d", got, least)
 			}
 		})

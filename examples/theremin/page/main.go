@@ -93,8 +93,9 @@ func bufferFrames() int {
 	defer probe.Call("close")
 	twoCallbacks := 2 * int(math.Round(probe.Get("baseLatency").Float()*sampleRate))
 	if probe.Get("audioWorklet").Truthy() {
-		// It works in blocks of 128, and runs dry with 2048 if the speakers have another sample rate.
-		return max(3072, twoCallbacks+2*128)
+		// It works in blocks of 128, so it may ask one block late, and a callback may take one more.
+		// With 2048 it runs dry if the speakers have another sample rate.
+		return max(3072, twoCallbacks+4*128)
 	}
 	// Without a worklet, browsers take only these powers of two.
 	frames := 2048
