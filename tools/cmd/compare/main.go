@@ -34,7 +34,7 @@ func main() {
 		log.Fatal(err)
 	}
 
-	tables := []table{peerTable(*backend), everyPeerTable(*backend), scalarTable(), scaledTable(*backend), jobTable(*backend), realTable(*backend), complexTable(*backend), cliffTable(*backend)}
+	tables := []table{peerTable(*backend), everyPeerTable(*backend), scalarTable(), scaledTable(*backend), recipeTable(*backend), jobTable(*backend), realTable(*backend), complexTable(*backend), cliffTable(*backend)}
 	var entries []peers.Entry
 	for i := range tables {
 		t := &tables[i]
