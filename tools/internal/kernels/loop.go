@@ -37,7 +37,7 @@ func (c *composer) walk(b body) {
 	apart := !c.plan.OneScope || !c.voiced
 	c.hoistIf(!apart, "whole", func() {
 		c.Label(choose)
-		c.short(b.block)
+		c.few(b.block)
 		c.JumpIfAtLeast(c.fewestFor(loops[len(loops)-1]), "blocks")
 		c.Label(oneByOne)
 		c.hoistIf(apart && !c.Traits().FoldsConstants, "singles", func() { c.singles(b) })

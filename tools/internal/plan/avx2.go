@@ -26,7 +26,7 @@ var AVX2 = Plan{
 		{Shape: FrequencyModulated, Terms: 3, Vectors: 2, Cuts: AfterDeviation | AfterFold},
 		{Shape: FrequencyModulated, Vectors: 2},
 	},
-	Short: Table{
+	Few: Table{
 		{Shape: OneResult, Lane: 32, Terms: 3, Vectors: 4},
 		{Shape: OneResult, Lane: 32, Vectors: 2},
 		{Shape: OneResult, Terms: 3, Vectors: 2},

@@ -101,9 +101,9 @@ type Plan struct {
 	Blocks Table
 	// ShorterBlocks takes what is too little for the main loop.
 	ShorterBlocks Table
-	// Short is for a few near angles, which it takes as up to that many vectors that
+	// Few is for a few near angles, which it takes as up to that many vectors that
 	// overlap. It is no loop, and has no cuts.
-	Short Table
+	Few Table
 	// Wide is for float32 angles that are not all near.
 	Wide Table
 	// AllWide is tried before Wide, for float32 angles of which none is near. It needs a

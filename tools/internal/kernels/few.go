@@ -7,17 +7,17 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
-// short finishes a kernel that has few elements left, without a loop or a partial move. It
+// few finishes a kernel that has few elements left, without a loop or a partial move. It
 // takes half of its vectors from each end, and lets them overlap. All are loaded and tested
 // before any is stored, so that works in place. For other counts it runs on.
-func (c *composer) short(b blockBody) {
-	most := c.loop(c.plan.Short).Vectors
+func (c *composer) few(b blockBody) {
+	most := c.loop(c.plan.Few).Vectors
 	if most == 0 {
 		return
 	}
 	c.JumpIfAtLeast(most*c.lanes()+1, "many")
 	c.JumpIfFewer(c.lanes()/2, oneByOne)
-	c.p.Hoist("short", func() {
+	c.p.Hoist("few", func() {
 		for vectors := 1; vectors <= most; vectors *= 2 {
 			more := fmt.Sprint("more_than_", vectors*c.lanes())
 			if vectors < most {
