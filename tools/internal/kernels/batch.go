@@ -5,7 +5,7 @@ import (
 	"github.com/cheapsine/cheapsine/tools/internal/vector"
 )
 
-// A mapping is what a slice kernel does with an angle t, in steps. It takes a
+// A mapping is what a slice kernel does with an angle t, in steps or rescaled. It takes a
 // multiple k of a half turn off t at once, and leaves the rest of its work to finish.
 type mapping func(t reg) (k reg, finish func())
 

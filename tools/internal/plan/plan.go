@@ -39,7 +39,7 @@ type Place uint
 
 // The places, in the order of the work. No kernel passes them all.
 const (
-	AfterReduce    Place = 1 << iota // a wide angle or a PM offset is in steps
+	AfterReduce    Place = 1 << iota // a wide angle or a PM offset is reduced, to steps or to rescaled ones
 	AfterDeviation                   // the FM offsets are phases
 	AfterPhase                       // the sums are added to the carrier
 	AfterFold                        // the angle is in the polynomial's range
