@@ -1,7 +1,7 @@
 package plan
 
 // AVX2 is tuned on Zen 3. Deeper loops would gain up to a quarter for four terms and under
-// ramps, but would use up the budget for the size of a program that calls everything.
+// ramps, but would use up the budget for lines of assembly.
 var AVX2 = Plan{
 	Blocks: Table{
 		{Shape: OneResult, Vectors: 4, Cuts: AfterFold},
