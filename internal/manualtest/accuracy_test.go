@@ -135,3 +135,34 @@ func TestALatitudeFromItsSine(t *testing.T) {
 	const radius, latitude = 6371e3, 58 * math.Pi / 180
 	wantTrap(t, "the latitude in metres", radius*(math.Asin(cheapsine.Sin(latitude))-latitude), 960)
 }
+
+func TestAChorusFollowsItsDelay(t *testing.T) {
+	const sampleRate, toneHz, depth = 48000, 5000, 5e-3
+	decibels := func(p cheapsine.Polynomial) float64 {
+		sweep := Next(NewSubject[float32](t, cheapsine.Options{Polynomial: p}).Oscillator(t, 1, sampleRate), sampleRate)
+		var noise, signal float64
+		for i, y := range sweep {
+			seconds := float64(i) / sampleRate
+			delayed := func(by float64) float64 { return math.Sin(2 * math.Pi * toneHz * (seconds - depth*by)) }
+			got, want := delayed(float64(y)), delayed(math.Sin(2*math.Pi*seconds))
+			noise, signal = noise+(got-want)*(got-want), signal+want*want
+		}
+		return 10 * math.Log10(noise/signal)
+	}
+	WantWithin(t, "the difference by default", decibels(cheapsine.Remez5), -41, 0.5)
+	WantWithin(t, "the difference by Remez7", decibels(cheapsine.Remez7), -82, 0.5)
+}
+
+func TestAUnitVectorCanBeTooLong(t *testing.T) {
+	const n = 20_000
+	tooLong, longest := 0.0, 0.0
+	for i := range n {
+		sin, cos := cheapsine.SinCos(2 * math.Pi * float64(i) / n)
+		dot := sin*sin + cos*cos
+		if longest = max(longest, dot); math.IsNaN(math.Acos(dot)) {
+			tooLong++
+		}
+	}
+	WantWithin(t, "the share of angles that give NaN", tooLong/n, 0.5, 0.1)
+	WantWithin(t, "the largest excess", longest-1, 9.7e-5, 5e-7)
+}
