@@ -110,7 +110,7 @@ func (o *Oscillator[F]) AddPM(dst, offsetPhase []F) {
 }
 
 // Next returns the next sample, with the bits that [Oscillator.Fill] would give
-// it. Blocks are many times faster.
+// it. Blocks are many times faster with vector kernels, and a little in pure Go.
 func (o *Oscillator[F]) Next() F { return o.voice.Next() }
 
 // NextPM returns the next sample with offsetPhase added to its phase, with the
