@@ -48,7 +48,7 @@ func peerTable(backend string) table {
 		against("float32 that grow from 3000", peers.Everyone(peers.Growing[float32](usualLen, 3000), backend)...),
 		for32(" in ±1e4", usualLen, 1e4), for32(" in ±1e30", usualLen, 1e30),
 		for32(", 7 elements", 7, math.Pi), for32(", 16 elements", 16, math.Pi), for32(", 64 elements", 64, math.Pi),
-		against("float32, 128 MiB", large.Ours("cheapsine", cheapsine.Options{Backend: backend}), large.Copy(), none),
+		against("float32, 128 MiB, beside the limit that `copy` sets", large.Ours("cheapsine", cheapsine.Options{Backend: backend}), large.Copy(), none),
 		for64(" in ±π", usualLen, math.Pi), for64(" in ±1e12", usualLen, 1e12), for64(" in ±1e30", usualLen, 1e30), for64(", 16 elements", 16, math.Pi),
 		against("float32, pure Go", usual32.Ours("cheapsine", inGo), usual32.MathSin()),
 		against("float64, pure Go", usual64.Ours("cheapsine", inGo), usual64.MathSin()),

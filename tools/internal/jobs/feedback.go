@@ -87,7 +87,7 @@ func feedbackAcrossVoices(options cheapsine.Options) Job {
 	}
 	mathBlock, byMath := feedbackByMath(voices)
 	return Job{
-		Name: "feedback-voices", Title: "Feedback in 32 float64 voices, by `SinSlice`",
+		Name: "feedback-voices", Title: "Feedback in 32 float64 voices, by `SinSlice`, per voice",
 		Samples: voices * blockLen, ByMath: byMath, gap: gapOf(ourBlock, mathBlock, voices*feedbackGain),
 		Ours: func() {
 			steps, last := steps[:len(phases)], last[:len(phases)]

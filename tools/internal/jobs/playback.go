@@ -14,7 +14,7 @@ const frameBytes = 4
 
 func oneToneAsBytes(options cheapsine.Options) Job {
 	tone, phase := oscillator[float32](options, 440), 0.0
-	return asBytes("pcm", "A tone as 16-bit stereo, through `pcm`", pcm.Mono(tone.Fill), func(dst []byte) {
+	return asBytes("pcm", "A tone as 16-bit stereo, through `pcm`, per frame", pcm.Mono(tone.Fill), func(dst []byte) {
 		p := phase
 		for i := range blockLen {
 			y := toInt16(math.Sin(p))

@@ -35,7 +35,7 @@ func vocoder(options cheapsine.Options) Job {
 	ourTarget, mathTarget := targets(), targets()
 	ourFrame, mathFrame := make([]float64, frameLen), make([]float64, frameLen)
 	return Job{
-		Name: "vocoder", Title: "A float64 vocoder: 56 harmonics, both ramps set every 160 samples",
+		Name: "vocoder", Title: "A float64 vocoder: 56 harmonics, both ramps set every 160 samples, per harmonic",
 		Samples: harmonics * frameLen, gap: gapOf(ourFrame, mathFrame, harmonics),
 		Ours: func() {
 			clear(ourFrame)
@@ -57,14 +57,14 @@ func vocoder(options cheapsine.Options) Job {
 	}
 }
 
-// operators is an FM voice: each of four modulates the phase of the next.
+// operators is an FM voice: each of four modulates the phase of the next, and has a new fade per block.
 func operators(options cheapsine.Options) Job {
 	chain, partials := bank[float32](options, 4, func(i int) float64 { return 220 * float64(4-i) })
 	ourTarget, mathTarget := targets(), targets()
 	ourBlock, mathBlock := make([]float32, blockLen), make([]float64, blockLen)
 	return Job{
 		// Each operator's error is scaled by the amplitudes from it on.
-		Name: "operators", Title: "Four operators in a PM chain, each with a new fade per block",
+		Name: "operators", Title: "An FM voice of four operators, per operator",
 		Samples: len(chain) * blockLen, gap: gapOf(ourBlock, mathBlock, 16+8+4+2),
 		Ours: func() {
 			for i := range chain {
