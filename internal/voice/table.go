@@ -9,7 +9,7 @@ import (
 
 // A table has a phase and a gain for each sample. Where a curve's pieces are too short to be worth
 // a call of a kernel each, an entry spreads them into one, and gives that to its pure-Go kernel.
-// The polynomial is still left to assembly, in play.
+// Only the polynomial, in play, and the exponentials of a batch of pieces still run in assembly.
 type table[F stage.Float] struct {
 	_ [0]func() // forbids ==, whose code would be linked
 	// Sample i has the phase first + i·step + swept[i]. A steady tone is spared the last.

@@ -44,7 +44,8 @@ func (c *composer) walk(b body) {
 		c.Label("blocks")
 		c.aimAhead()
 		if c.ramped {
-			// Single vectors take a curve nearly as fast, and blocks are spared its terms.
+			// Only single vectors have a curve's two highest terms. In blocks, those would speed curves
+			// up by a sixth at most, and slow straight ramps down.
 			c.JumpIfTrue(c.field(vector.Voice, c.lane, "curved"), oneByOne)
 		}
 		c.hoistIf(apart, "blocks", func() { c.blocks(b) })
