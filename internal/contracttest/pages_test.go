@@ -108,14 +108,10 @@ func testComplexPages[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) 
 	scattered, even := NewComplexInputs[C, F](150), NewComplexInputs[C, F](LongestComplexLoop)
 	motions := s.EveryMotion(t)
 	for _, f := range ComplexFunctions[C, F]() {
-		starts, angles := motions[:1], s.AnglesByLoop(LongestComplexLoop)
-		if f.Voiced {
-			starts, angles = motions, angles[:1] // an oscillator has one loop, which these never leave
-		}
-		for _, start := range starts {
+		for _, start := range motions {
 			check(f, start, scattered)
 		}
-		for _, even.X = range angles {
+		for _, even.X = range s.AnglesByLoop(LongestComplexLoop) {
 			check(f, motions[0], even)
 		}
 	}
