@@ -95,17 +95,23 @@ func findChromium(t *testing.T) string {
 	return path
 }
 
-// theremin is the site, with the given answers in place of its own.
-func theremin(t *testing.T, answers map[string]http.HandlerFunc) http.Handler {
-	findChromium(t) // before the build, which may fetch a toolchain
-	own, err := site()
-	must(t, err)
+// answers are what a site gives at those paths, in place of its own.
+type answers map[string]http.HandlerFunc
+
+func (a answers) over(own http.Handler) http.Handler {
 	all := http.NewServeMux()
 	all.Handle("/", own)
-	for path, answer := range answers {
+	for path, answer := range a {
 		all.Handle(path, answer)
 	}
 	return all
+}
+
+func theremin(t *testing.T, instead answers) http.Handler {
+	findChromium(t) // before the build, which may fetch a toolchain
+	own, err := site()
+	must(t, err)
+	return instead.over(own)
 }
 
 // open runs the script before the page's own.

@@ -196,7 +196,6 @@ func TestAllTextIsLegible(t *testing.T) {
 func TestAFailureSaysItsCause(t *testing.T) {
 	otherPage := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>") }
 	hangUp := func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
-	type answers = map[string]http.HandlerFunc
 	for name, c := range map[string]struct {
 		script  string
 		answers answers

@@ -13,6 +13,7 @@ import (
 
 // followTheManual builds the site of "On a web page" in docs/playing.md, in a module of its own.
 func followTheManual(t *testing.T) http.Handler {
+	findChromium(t) // before the build, which may fetch a toolchain
 	read := func(path string) string {
 		content, err := os.ReadFile(path)
 		must(t, err)
@@ -41,7 +42,6 @@ func followTheManual(t *testing.T) http.Handler {
 }
 
 func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
-	findChromium(t)
 	site := followTheManual(t)
 	// The tone is too short for a busy machine to poll, so the page keeps all that it plays.
 	const watch = `
@@ -76,21 +76,18 @@ func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
 }
 
 func TestTheManualsPageSaysWhenItFails(t *testing.T) {
-	findChromium(t)
 	whole := followTheManual(t)
-	for name, c := range map[string]struct{ missing, script, want string }{
-		"no-program": {missing: "/main.wasm", want: "HTTP status"},
-		"no-support": {missing: "/wasm_exec.js", want: "Go is not defined"},
-		"no-audio":   {script: "delete window.AudioContext", want: "see the console"},
+	for name, c := range map[string]struct {
+		script  string
+		answers answers
+		want    string
+	}{
+		"no-program": {"", answers{"/main.wasm": http.NotFound}, "HTTP status"},
+		"no-support": {"", answers{"/wasm_exec.js": http.NotFound}, "Go is not defined"},
+		"no-audio":   {"delete window.AudioContext", nil, "see the console"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			v := open(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-				if r.URL.Path == c.missing {
-					http.NotFound(w, r)
-				} else {
-					whole.ServeHTTP(w, r)
-				}
-			}), desktop, c.script)
+			v := open(t, c.answers.over(whole), desktop, c.script)
 			if got := await[string](v, `/failed|Ended/.test(notice.textContent) && notice.textContent`); !strings.Contains(got, c.want) {
 				t.Errorf("the page says %q, want %q", got, c.want)
 			}
