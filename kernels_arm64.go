@@ -11,7 +11,8 @@ import (
 )
 
 // An entry calls its kernels directly, because a call through a function value would
-// make the buffers escape. Its prologue is where a long run can be preempted.
+// make the buffers escape. Its prologue is where a long run can be preempted, so it is
+// marked noinline: a profile-guided build inlines even large functions.
 
 // The assembly gets its field offsets from these, through go_asm.h.
 type (
@@ -19,6 +20,7 @@ type (
 	constants64 stage.Constants[float64]
 )
 
+//go:noinline
 func runSin[F Float](o options, dst []F, src []F) {
 	if len(dst) < len(src) || memory.PartlyOverlap(dst, src) {
 		panic(misfit("dst", len(dst), "src", len(src)))
@@ -59,6 +61,7 @@ func runSinInParts[F Float](o options, dst []F, src []F) {
 	}
 }
 
+//go:noinline
 func runCos[F Float](o options, dst []F, src []F) {
 	if len(dst) < len(src) || memory.PartlyOverlap(dst, src) {
 		panic(misfit("dst", len(dst), "src", len(src)))
@@ -99,6 +102,7 @@ func runCosInParts[F Float](o options, dst []F, src []F) {
 	}
 }
 
+//go:noinline
 func runSinCos[F Float](o options, sin []F, cos []F, src []F) {
 	if len(sin) < len(src) || memory.PartlyOverlap(sin, src) {
 		panic(misfit("sin", len(sin), "src", len(src)))
@@ -146,6 +150,7 @@ func runSinCosInParts[F Float](o options, sin []F, cos []F, src []F) {
 	}
 }
 
+//go:noinline
 func runCis[F Float](o options, dst []memory.Pair[F], src []F) {
 	n := len(src)
 	if uint(n-1) >= backend.ChunkLen {
@@ -183,6 +188,7 @@ func runCisInParts[F Float](o options, dst []memory.Pair[F], src []F) {
 	}
 }
 
+//go:noinline
 func runRect[F Float](o options, dst []memory.Pair[F], r []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= backend.ChunkLen {

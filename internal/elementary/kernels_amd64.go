@@ -7,6 +7,8 @@ package elementary
 import "github.com/cheapsine/cheapsine/internal/backend"
 
 // MeanExp replaces each of the values.
+//
+//go:noinline
 func (b Batch) MeanExp(values []float64) {
 	switch {
 	case len(values) == 0:
@@ -18,6 +20,8 @@ func (b Batch) MeanExp(values []float64) {
 }
 
 // Exp replaces each of the values.
+//
+//go:noinline
 func (b Batch) Exp(values []float64) {
 	switch {
 	case len(values) == 0:
@@ -29,6 +33,8 @@ func (b Batch) Exp(values []float64) {
 }
 
 // Haversine replaces each of the values.
+//
+//go:noinline
 func (b Batch) Haversine(values []float64) {
 	switch {
 	case len(values) == 0:

@@ -8,7 +8,13 @@ import (
 	"github.com/cheapsine/cheapsine/internal/memory"
 )
 
+// An entry calls its kernels directly, because a call through a function value would
+// make the buffers escape. Its prologue is where a long run can be preempted, so it is
+// marked noinline: a profile-guided build inlines even large functions.
+
 // Fill makes len(dst) samples.
+//
+//go:noinline
 func (v *Voice[F]) Fill(dst []F) {
 	n := len(dst)
 	if uint(n-1) >= uint(v.room) {
@@ -40,6 +46,8 @@ func (v *Voice[F]) fillInParts(dst []F) {
 }
 
 // Add makes len(dst) samples.
+//
+//go:noinline
 func (v *Voice[F]) Add(dst []F) {
 	n := len(dst)
 	if uint(n-1) >= uint(v.room) {
@@ -71,6 +79,8 @@ func (v *Voice[F]) addInParts(dst []F) {
 }
 
 // FillAM makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillAM(dst []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -103,6 +113,8 @@ func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 }
 
 // FillSinCos makes len(sin) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	n := len(sin)
 	if uint(n-1) >= uint(v.room) {
@@ -135,6 +147,8 @@ func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 }
 
 // FillPM makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillPM(dst []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -167,6 +181,8 @@ func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 }
 
 // AddPM makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) AddPM(dst []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -215,6 +231,7 @@ func (v *Voice[F]) FillFM(dst []F, src []F) {
 	}
 }
 
+//go:noinline
 func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	n := len(src)
 	memory.WillWrite(dst, n)
@@ -230,6 +247,8 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 }
 
 // FillComplex makes len(dst) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	n := len(dst)
 	if uint(n-1) >= uint(v.room) {
@@ -277,6 +296,7 @@ func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	}
 }
 
+//go:noinline
 func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	n := len(src)
 	memory.WillWrite(dst, n)
@@ -292,6 +312,8 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 }
 
 // Mix makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -324,6 +346,8 @@ func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 }
 
 // MixReal makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -355,6 +379,7 @@ func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	}
 }
 
+//go:noinline
 func (v *Voice[F]) play(dst []F, src []F) {
 	n := len(src)
 	memory.WillWrite(dst, n)

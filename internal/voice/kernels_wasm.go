@@ -11,7 +11,8 @@ import (
 )
 
 // An entry calls its kernels directly, because a call through a function value would
-// make the buffers escape. Its prologue is where a long run can be preempted.
+// make the buffers escape. Its prologue is where a long run can be preempted, so it is
+// marked noinline: a profile-guided build inlines even large functions.
 
 // The assembly gets its field offsets from these, through go_asm.h.
 type (
@@ -22,6 +23,8 @@ type (
 )
 
 // Fill makes len(dst) samples.
+//
+//go:noinline
 func (v *Voice[F]) Fill(dst []F) {
 	n := len(dst)
 	if uint(n-1) >= uint(v.room) {
@@ -78,6 +81,8 @@ func (v *Voice[F]) fillInParts(dst []F) {
 }
 
 // Add makes len(dst) samples.
+//
+//go:noinline
 func (v *Voice[F]) Add(dst []F) {
 	n := len(dst)
 	if uint(n-1) >= uint(v.room) {
@@ -134,6 +139,8 @@ func (v *Voice[F]) addInParts(dst []F) {
 }
 
 // FillAM makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillAM(dst []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -183,6 +190,8 @@ func (v *Voice[F]) fillAMInParts(dst []F, src []F) {
 }
 
 // FillSinCos makes len(sin) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillSinCos(cos []F, sin []F) {
 	n := len(sin)
 	if uint(n-1) >= uint(v.room) {
@@ -236,6 +245,8 @@ func (v *Voice[F]) fillSinCosInParts(cos []F, sin []F) {
 }
 
 // FillPM makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillPM(dst []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -293,6 +304,8 @@ func (v *Voice[F]) fillPMInParts(dst []F, src []F) {
 }
 
 // AddPM makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) AddPM(dst []F, src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -358,6 +371,7 @@ func (v *Voice[F]) FillFM(dst []F, src []F) {
 	}
 }
 
+//go:noinline
 func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 	n := len(src)
 	left := 0
@@ -401,6 +415,8 @@ func (v *Voice[F]) fillFMPart(dst []F, src []F) int {
 }
 
 // FillComplex makes len(dst) samples.
+//
+//go:noinline
 func (v *Voice[F]) FillComplex(dst []memory.Pair[F]) {
 	n := len(dst)
 	if uint(n-1) >= uint(v.room) {
@@ -465,6 +481,7 @@ func (v *Voice[F]) FillComplexFM(dst []memory.Pair[F], src []F) {
 	}
 }
 
+//go:noinline
 func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 	n := len(src)
 	left := 0
@@ -504,6 +521,8 @@ func (v *Voice[F]) fillComplexFMPart(dst []memory.Pair[F], src []F) int {
 }
 
 // Mix makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) Mix(dst []memory.Pair[F], src []memory.Pair[F]) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -553,6 +572,8 @@ func (v *Voice[F]) mixInParts(dst []memory.Pair[F], src []memory.Pair[F]) {
 }
 
 // MixReal makes len(src) samples.
+//
+//go:noinline
 func (v *Voice[F]) MixReal(dst []memory.Pair[F], src []F) {
 	n := len(src)
 	if uint(n-1) >= uint(v.room) {
@@ -601,6 +622,7 @@ func (v *Voice[F]) mixRealInParts(dst []memory.Pair[F], src []F) {
 	}
 }
 
+//go:noinline
 func (v *Voice[F]) play(dst []F, src []F) {
 	n := len(src)
 	memory.WillWrite(dst, n)
