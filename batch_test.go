@@ -162,10 +162,7 @@ func testSpecials[F Float](t *testing.T, s Subject[F]) {
 func TestOneOutlierSpoilsNoNeighbour(t *testing.T) { EveryKernel(t, testOutlier, testOutlier) }
 
 func testOutlier[F Float](t *testing.T, s Subject[F]) {
-	n := 128 + 16 + 7
-	if s.Backend == "avx512" && Is32[F]() {
-		n += 128 // the main loop starts at two blocks
-	}
+	n := MainLoopStart(s.Backend, Is32[F]()) + 16 + 7
 	for _, background := range [][]F{Filled[F](n, 1e-30), Uniform[F](n, 9)} {
 		for _, outlier := range Convert[F](7e11, -5000, 4e9, Inf, NaN) {
 			for i := range n {
@@ -210,10 +207,7 @@ func TestAnglesThatGrow(t *testing.T) {
 }
 
 func testGrowing[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
-	block := 24
-	if s.Backend == "avx512" {
-		block = 64
-	}
+	block := AllWideBlock(s.Backend)
 	n := 128 + 2*block + 7
 	others := slices.Concat(Convert[F](3, NegativeZero, -1e30, NaN, Inf), Around(F(s.Tiers().Near), 1), Around(F(s.Tiers().Wide), 1))
 	for _, signs := range [][]float64{{1}, {-1}, {1, -1, -1}} {

@@ -45,7 +45,7 @@ func TestComplexAtEveryShortLength(t *testing.T) {
 
 func testShortComplex[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) {
 	var lengths []int
-	for n := range 150 {
+	for n := range LongestOscillatorLoop + 17 {
 		lengths = append(lengths, n)
 	}
 	checkComplex(t, s, NewComplexInputs[C, F](len(lengths)), lengths...)

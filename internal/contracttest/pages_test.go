@@ -61,7 +61,7 @@ func TestOscillatorBesideInaccessiblePages(t *testing.T) {
 
 func testOscillatorPages[F Float](t *testing.T, s Subject[F]) {
 	pages := [3][]F{fenced[F](t, 1024), fenced[F](t, 1024), fenced[F](t, 1024)}
-	inputs := Uniform[F](140, 3)
+	inputs := Uniform[F](LongestOscillatorLoop+7, 3)
 	inputs[110], inputs[130] = 5000, 1e30
 	inGo := Subject[F]{Evaluator: s.Generic}.EveryMotion(t)
 	for i, start := range s.EveryMotion(t) {
@@ -105,7 +105,7 @@ func testComplexPages[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) 
 			}
 		}
 	}
-	scattered, even := NewComplexInputs[C, F](150), NewComplexInputs[C, F](LongestComplexLoop)
+	scattered, even := NewComplexInputs[C, F](LongestOscillatorLoop+17), NewComplexInputs[C, F](LongestComplexLoop)
 	motions := s.EveryMotion(t)
 	for _, f := range ComplexFunctions[C, F]() {
 		for _, start := range motions {

@@ -8,13 +8,6 @@ import (
 
 var NaN, Inf, NegativeZero = math.NaN(), math.Inf(1), math.Copysign(0, -1)
 
-// LongestLoop is enough to fill and run every pipeline, with a short block, a vector
-// and a tail to follow.
-const LongestLoop = 3*128 + 64 + 16 + 15
-
-// These fill and repeat every pipeline of a complex slice function, and of an oscillator, with a tail to follow.
-const LongestComplexLoop, LongestOscillatorLoop = 4*48 + 5, 4*32 + 5
-
 func Is32[F Float]() bool { return F(1)+F(0x1p-30) == 1 }
 
 func Largest[F Float]() F {
