@@ -25,6 +25,7 @@
 // [Backend] names the kernels in use, and [Options] can pick others. For a whole
 // program, GODEBUG=cpu.avx512f=off, cpu.avx2=off and cpu.asimd=off turn off AVX-512,
 // AVX2 and NEON. The last works although Go warns that it does not know the name.
+// NetBSD on amd64 always gets pure Go, since it corrupts the AVX registers when a signal arrives.
 //
 // The build tags purego and noasm leave the assembly out, as does a build with -msan.
 // On amd64 the tag appengine selects pure Go too. To build with garble, take its

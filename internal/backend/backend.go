@@ -22,8 +22,8 @@ var Best = detect()
 
 func (b ID) String() string { return names()[b] }
 
-// Unusable names the back ends of this architecture that this processor, GODEBUG or a
-// build tag rules out.
+// Unusable names the back ends of this architecture that this processor, its operating system,
+// GODEBUG or a build tag rules out.
 func Unusable() []string { return names()[Best+1:] }
 
 func names() []string {

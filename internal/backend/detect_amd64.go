@@ -3,6 +3,8 @@
 package backend
 
 import (
+	"runtime"
+
 	"github.com/klauspost/cpuid/v2"
 	"golang.org/x/sys/cpu"
 )
@@ -13,9 +15,15 @@ const (
 	AVX512
 )
 
-// detect wants both detectors to agree. Only x/sys/cpu obeys GODEBUG, and
+func detect() ID { return detectOn(runtime.GOOS) }
+
+// detectOn wants both detectors to agree. Only x/sys/cpu obeys GODEBUG, and
 // knows that macOS before 12.2 corrupts the AVX-512 masks.
-func detect() ID {
+func detectOn(system string) ID {
+	// Neither knows that NetBSD corrupts the AVX registers when a signal arrives: https://go.dev/issue/80285.
+	if system == "netbsd" {
+		return Generic
+	}
 	x86 := &cpu.X86
 	if !x86.HasAVX || !x86.HasAVX2 || !x86.HasFMA || !cpuid.CPU.Supports(cpuid.AVX, cpuid.AVX2, cpuid.FMA3) {
 		return Generic
