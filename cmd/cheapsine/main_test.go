@@ -2,16 +2,20 @@ package main
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/cmd/cheapsine/internal/verify"
 	"github.com/cheapsine/cheapsine/internal/backend"
+	"github.com/cheapsine/cheapsine/internal/exact"
 )
 
 func call(ctx context.Context, line string) (status int, out, errs string) {
@@ -96,6 +100,56 @@ func TestQuickVerifyIsPlainWhenPiped(t *testing.T) {
 	wantAll(t, "verify", out, "Remez7 in Turns", "near", "wide", "huge", "4206630 inputs", " 0 faults")
 	for _, name := range backend.Unusable() {
 		wantAll(t, "verify", out, "Skipping "+name)
+	}
+}
+
+// The heading only repeats the flags, so this works the reported error out afresh.
+func TestVerifyChecksWhatItsFlagsName(t *testing.T) {
+	for flags, o := range map[string]cheapsine.Options{
+		"":                   {},
+		"-unit Turns":        {Unit: cheapsine.Turns},
+		"-polynomial Remez7": {Polynomial: cheapsine.Remez7},
+	} {
+		_, out, _ := call(t.Context(), "verify -quick "+flags)
+		near := regexp.MustCompile(`near +to \d+ +(\S+) +(sin|cos)\((\S+)\)`).FindStringSubmatch(out)
+		if near == nil {
+			t.Fatalf("%q reports no worst error:\n%s", flags, out)
+		}
+		x, parseErr := strconv.ParseFloat(near[3], 32)
+		e, err := cheapsine.NewEvaluator[float32](o)
+		if err := errors.Join(parseErr, err); err != nil {
+			t.Fatal(err)
+		}
+		sin, cos := e.SinCos(float32(x))
+		wantSin, wantCos := exact.SinCos(x, o.Unit == cheapsine.Turns)
+		miss := map[string]float64{"sin": float64(sin) - wantSin, "cos": float64(cos) - wantCos}[near[2]]
+		if want := fmt.Sprintf("%.3e", math.Abs(miss)); near[1] != want {
+			t.Errorf("%q reports %q, but the error there is %s", flags, near[0], want)
+		}
+	}
+}
+
+// An impatient context ends once it has been asked that often.
+type impatient struct {
+	context.Context
+	asksLeft atomic.Int64
+}
+
+func (c *impatient) Err() error {
+	if c.asksLeft.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestVerifyIsQuickOnlyIfAsked(t *testing.T) {
+	// It asks once for each block, and a quick run has about 2000 of them.
+	for line, want := range map[string]int{"verify -quick": 0, "verify": exitInterrupted} {
+		ctx := &impatient{Context: t.Context()}
+		ctx.asksLeft.Store(2500)
+		if status, out, _ := call(ctx, line); status != want {
+			t.Errorf("%q: status %d, want %d:\n%s", line, status, want, out)
+		}
 	}
 }
 
