@@ -207,6 +207,24 @@ func TestTheReaderDoesNotWaitForWhatFollowsAChange(t *testing.T) {
 	})
 }
 
+// Beside a busy goroutine on one processor, each needless yield would cost a whole time slice.
+func TestDoKeepsTheProcessorIfNobodyWaits(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	const changes = 60
+	source, overtaken := pcm.Mono(func([]float32) {}), 0
+	for range changes {
+		hasRun := make(chan struct{}, 1)
+		go func() { hasRun <- struct{}{} }()
+		source.Do(func() {})
+		overtaken += len(hasRun)
+		<-hasRun
+	}
+	// The scheduler may preempt one or two.
+	if overtaken > changes/3 {
+		t.Errorf("another goroutine ran during %d of %d changes", overtaken, changes)
+	}
+}
+
 func TestAMixerReadsAnotherSource(t *testing.T) {
 	everySourceAndReader(t, func(t *testing.T, makeSource sourceMaker, read wayToRead) {
 		voice, mixed := makeSource(func() {}), 0
@@ -240,6 +258,28 @@ func TestAPanicLeavesTheSourceUsable(t *testing.T) {
 		}
 		mustBeFree(t, source)
 		source.Do(func() { isBroken = false })
+		if got := len(read(t, source, 9)); got != 9 {
+			t.Errorf("the next read gives %d frames, want 9", got)
+		}
+	})
+}
+
+// That is how t.Fatal ends a test.
+func TestGoexitLeavesTheSourceUsable(t *testing.T) {
+	everySourceAndReader(t, func(t *testing.T, makeSource sourceMaker, read wayToRead) {
+		onBlock := runtime.Goexit
+		source := makeSource(func() { onBlock() })
+		for _, exit := range []func(){func() { read(t, source, 9) }, func() { source.Do(runtime.Goexit) }} {
+			ended := make(chan struct{})
+			go func() {
+				defer close(ended)
+				exit()
+				t.Error("the goroutine goes on")
+			}()
+			<-ended
+			mustBeFree(t, source)
+		}
+		source.Do(func() { onBlock = func() {} })
 		if got := len(read(t, source, 9)); got != 9 {
 			t.Errorf("the next read gives %d frames, want 9", got)
 		}

@@ -78,8 +78,8 @@ func (s *Source[F]) mustBeMade() {
 // waits for Do. So do beep's speaker.Play, speaker.Lock and speaker.Clear. Each source has a
 // lock of its own, so the fill function of a mixer may read other sources.
 //
-// A panic in change or in the fill function passes through, and leaves the source usable.
-// Do panics if change is nil.
+// A panic or [runtime.Goexit] in change or in the fill function passes through, and leaves the
+// source usable. Do panics if change is nil.
 func (s *Source[F]) Do(change func()) {
 	s.mustBeMade()
 	if change == nil {

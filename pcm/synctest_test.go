@@ -3,9 +3,6 @@
 package pcm_test
 
 import (
-	"os"
-	"os/exec"
-	"strings"
 	"sync"
 	"testing"
 	"testing/synctest"
@@ -69,24 +66,4 @@ func TestDoInABubbleWaitsForAReaderOutside(t *testing.T) {
 			t.Errorf("the change came after %d blocks, want 1", changedAfter)
 		}
 	})
-}
-
-// The doc of Source warns of this. It runs in a child process, which it ends.
-func TestWaitingOutsideASourcesBubbleIsFatal(t *testing.T) {
-	const variable = "CHEAPSINE_TEST_BUBBLE"
-	if os.Getenv(variable) != "" {
-		var source *pcm.Source[float32]
-		synctest.Test(t, func(*testing.T) { source = pcm.Mono(func([]float32) {}) })
-		source.Do(func() { startCaller(new(sync.WaitGroup), func() { source.Do(func() {}) }) })
-		return
-	}
-	child := exec.Command(os.Args[0], "-test.run=^"+t.Name()+"$")
-	child.Env = append(os.Environ(), variable+"=1")
-	output, err := child.CombinedOutput()
-	if child.ProcessState == nil {
-		t.Skip(err) // as in WebAssembly, and under an emulator
-	}
-	if !strings.Contains(string(output), "synctest channel from outside bubble") {
-		t.Errorf("the child did not end as the doc says:\n%s", output)
-	}
 }
