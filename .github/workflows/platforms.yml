@@ -1,4 +1,4 @@
-# The README's two commands on each kind of real machine, and the parts of .ci/run that need no emulator.
+# The README's two commands on each kind of real machine, and all of .ci/run on the system that it is written for.
 name: platforms
 
 on: [push, pull_request]
@@ -27,16 +27,18 @@ jobs:
       - run: go run ./cmd/cheapsine
       - run: go test ./...
 
-  checks:
+  everything:
     runs-on: ubuntu-24.04
-    timeout-minutes: 30
+    timeout-minutes: 75
+    container:
+      image: golang:1.26-bookworm # Debian 12, with the Go of tools/go.mod
+      # --init reaps what Wine and Chromium leave behind, and Chromium needs the shared memory.
+      # The memory sanitizer may turn address randomization off, which the default seccomp profile forbids.
+      options: --init --shm-size=1g --security-opt seccomp=unconfined
     steps:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: actions/setup-go@v6
-        with:
-          go-version: "1.26" # that of tools/go.mod
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends llvm-19
-      - run: bash .ci/lint
-      - run: bash .ci/builds
+      # The checkout belongs to the host's user, and the container runs as root.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: bash .ci/run
