@@ -12,13 +12,15 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	. "github.com/cheapsine/cheapsine/internal/testkit"
+	"github.com/cheapsine/cheapsine/internal/timing"
 )
 
 const usualLen = 2048
 
 var benchLens = []int{7, 64, usualLen, 1 << 20}
 
-// perElement times work on n elements. The key=value names suit benchstat's -col.
+// perElement times work on n elements. The key=value names suit benchstat's -col. That takes the
+// first column as its base, so every benchmark runs package math first.
 func perElement(b *testing.B, name string, n int, work func()) {
 	b.Run(name, func(b *testing.B) {
 		b.ReportAllocs()
@@ -40,20 +42,10 @@ func benchmarkSlice[F Float](b *testing.B) {
 	for _, n := range benchLens {
 		name := func(function, impl string) string { return fmt.Sprintf("func=%s/n=%d/impl=%s", function, n, impl) }
 		src, sin, cos := Uniform[F](n, math.Pi), make([]F, n), make([]F, n)
-		for _, backend := range cheapsine.Backends() {
-			e := NewSubject[F](b, cheapsine.Options{Backend: backend}).Evaluator
-			perElement(b, name("Sin", backend), n, func() { e.SinSlice(sin, src) })
-			perElement(b, name("Cos", backend), n, func() { e.CosSlice(cos, src) })
-			perElement(b, name("SinCos", backend), n, func() { e.SinCosSlice(sin, cos, src) })
-		}
 
-		// The baseline stays in float64, its best case.
-		src64, sin64, cos64 := Uniform[float64](n, math.Pi), make([]float64, n), make([]float64, n)
-		perElement(b, name("Sin", "math"), n, func() {
-			for i, x := range src64 {
-				sin64[i] = math.Sin(x)
-			}
-		})
+		// Package math gets its best case: float64, and angles whose branches it can learn.
+		mathSin, src64, sin64, cos64 := timing.MathSin(src), timing.Learnable[float64](src), make([]float64, n), make([]float64, n)
+		perElement(b, name("Sin", "math"), n, func() { mathSin(1) })
 		perElement(b, name("Cos", "math"), n, func() {
 			for i, x := range src64 {
 				cos64[i] = math.Cos(x)
@@ -64,6 +56,13 @@ func benchmarkSlice[F Float](b *testing.B) {
 				sin64[i], cos64[i] = math.Sincos(x)
 			}
 		})
+
+		for _, backend := range cheapsine.Backends() {
+			e := NewSubject[F](b, cheapsine.Options{Backend: backend}).Evaluator
+			perElement(b, name("Sin", backend), n, func() { e.SinSlice(sin, src) })
+			perElement(b, name("Cos", backend), n, func() { e.CosSlice(cos, src) })
+			perElement(b, name("SinCos", backend), n, func() { e.SinCosSlice(sin, cos, src) })
+		}
 	}
 }
 
@@ -142,6 +141,10 @@ func BenchmarkOscillator(b *testing.B) {
 
 func benchmarkOscillator[F Float](b *testing.B) {
 	for _, n := range []int{64, 512} {
+		phase, dst64 := 0.0, make([]float64, n)
+		perElement(b, fmt.Sprintf("func=Fill/n=%d/impl=math", n), n, func() {
+			phase = fillByMath(dst64, phase, 2*math.Pi*440/benchRate)
+		})
 		dst, extra, offsets := make([]F, n), make([]F, n), Uniform[F](n, 3)
 		for _, backend := range cheapsine.Backends() {
 			o := NewSubject[F](b, cheapsine.Options{Backend: backend}).Oscillator(b, 440, benchRate)
@@ -161,10 +164,6 @@ func benchmarkOscillator[F Float](b *testing.B) {
 				calls++
 			})
 		}
-		phase, dst64 := 0.0, make([]float64, n)
-		perElement(b, fmt.Sprintf("func=Fill/n=%d/impl=math", n), n, func() {
-			phase = fillByMath(dst64, phase, 2*math.Pi*440/benchRate)
-		})
 	}
 }
 

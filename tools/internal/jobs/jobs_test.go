@@ -35,9 +35,10 @@ func BenchmarkJob(b *testing.B) {
 					b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(j.Samples), "ns/element")
 				})
 			}
-			if run(p.String(), j.Ours); p == polynomials[0] {
-				run("math", j.ByMath)
+			if p == polynomials[0] {
+				run("math", j.ByMath) // first, to be benchstat's base
 			}
+			run(p.String(), j.Ours)
 		}
 	}
 }
