@@ -13,11 +13,14 @@ import (
 
 const recipeVoices, recipeBlockLen = 16, 512
 
-// recipeTable times what the manual recommends, beside the plainer use of the library that it replaces.
+// recipeTable times what the manual recommends, beside the other use of the library that it replaces.
 func recipeTable(backend string) table {
 	return table{
-		[]string{"with a Go loop, ns", "by the recipe, ns", "Ratio"},
-		[]row{shiftedSine(backend), vibrato(backend), complexTones(backend), weightedSum(backend)},
+		[]string{"the other way, ns", "by the recipe, ns", "Ratio"},
+		[]row{
+			shiftedSine(backend), vibrato(backend), complexTones(backend), weightedSum(backend),
+			pitchWheel(backend), volumePedal(backend), panning(backend),
+		},
 	}
 }
 
