@@ -25,3 +25,63 @@ func Example() {
 	fmt.Printf("% x\n", fourFrames)
 	// Output: 00 00 00 00 ff 7f ff 7f 00 00 00 00 01 80 01 80
 }
+
+func ExampleSource_Do() {
+	tone, err := cheapsine.NewOscillator[float32](12000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	source, frames := pcm.Mono(tone.Fill), make([][2]float64, 2)
+	source.Stream(frames) // a player would do this, on a goroutine of its own
+	fmt.Println(frames)
+
+	source.Do(func() { err = tone.SetAmplitude(0.5) })
+	if err != nil {
+		log.Fatal(err)
+	}
+	source.Stream(frames)
+	fmt.Println(frames)
+	// Output:
+	// [[0 0] [1 1]]
+	// [[0 0] [-0.5 -0.5]]
+}
+
+func ExampleSource_FadeOut() {
+	tone, err := cheapsine.NewOscillator[float32](440, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	source := pcm.Mono(tone.Fill)
+	r, err := source.Reader(pcm.Int16LE, 2)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := source.FadeOut(480); err != nil { // over 10 ms
+		log.Fatal(err)
+	}
+	rest, err := io.ReadAll(r) // without the fade-out, this would never end
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(len(rest)/4, "frames")
+	// Output: 480 frames
+}
+
+func ExampleStereo() {
+	low, err := cheapsine.NewOscillator[float32](6000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	high, err := cheapsine.NewOscillator[float32](12000, 48000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	source := pcm.Stereo(func(left, right []float32) {
+		low.Fill(left)
+		high.Fill(right)
+	})
+	frames := make([][2]float64, 4)
+	source.Stream(frames)
+	fmt.Printf("%.2f\n", frames)
+	// Output: [[0.00 0.00] [0.71 1.00] [1.00 0.00] [0.71 -1.00]]
+}
