@@ -19,6 +19,9 @@ var errFrames = errors.New("pcm: frames is not between 0 and 2^32")
 // FadeOut never waits. Any goroutine may call it, and so may the fill function and a
 // change. Only the first call counts. If frames is not between 0 and 2³², it returns an
 // error and changes nothing.
+//
+// For a sound of an exact length, call FadeOut between two reads. Called from the fill
+// function, it leaves the present block alone, whose length depends on how the reads are cut.
 func (s *Source[F]) FadeOut(frames int64) error {
 	s.mustBeMade()
 	if frames < 0 || frames > maxFadeLen {

@@ -14,7 +14,8 @@ import (
 //
 // Read fills all of its buffer, whatever the length, until a fade-out ends the source on
 // a whole frame. After that it returns 0 and [io.EOF], its only error. The bytes do not
-// depend on how the reads are cut.
+// depend on how the reads are cut, unless the fill function's samples do, or it calls
+// [Source.FadeOut].
 func (s *Source[F]) Reader(f Format, channels int) (io.Reader, error) {
 	s.mustBeMade()
 	switch {

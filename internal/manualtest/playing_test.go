@@ -1,0 +1,88 @@
+package manualtest
+
+import (
+	"encoding/binary"
+	"io"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"github.com/cheapsine/cheapsine"
+	. "github.com/cheapsine/cheapsine/internal/testkit"
+	"github.com/cheapsine/cheapsine/pcm"
+)
+
+// run fails on a warning too.
+func run(t *testing.T, dir, name string, args ...string) []byte {
+	var warnings strings.Builder
+	command := exec.Command(name, args...)
+	command.Dir, command.Stderr = dir, &warnings
+	output, err := command.Output()
+	if err != nil || warnings.Len() > 0 {
+		t.Fatalf("%s: %v\n%s", name, err, &warnings)
+	}
+	return output
+}
+
+func TestSoxReadsTheWAVFile(t *testing.T) {
+	for _, program := range []string{"go", "sox"} {
+		if _, err := exec.LookPath(program); err != nil {
+			t.Skip(err)
+		}
+	}
+	if host := strings.Fields(string(run(t, "", "go", "env", "GOHOSTOS", "GOHOSTARCH"))); host[0] != runtime.GOOS || host[1] != runtime.GOARCH {
+		t.Skip("a program that is built for an emulator cannot be started from it")
+	}
+	dir := t.TempDir()
+	source, program := filepath.Join(dir, "main.go"), filepath.Join(dir, "wav.exe")
+	Must(t, os.WriteFile(source, []byte(snippet(t, "playing.md", "RIFF")), 0o666))
+	run(t, "", "go", "build", "-o", program, source)
+	run(t, dir, program)
+
+	const frames, fadeFrames = 96000, 480
+	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": "16", "-s": "96000"} {
+		if got := strings.TrimSpace(string(run(t, dir, "sox", "--info", flag, "tone.wav"))); got != want {
+			t.Errorf("sox --info %s gives %s, want %s", flag, got, want)
+		}
+	}
+	// sox has no use for these three numbers, but other readers do.
+	file, le := []byte(readFile(t, filepath.Join(dir, "tone.wav"))), binary.LittleEndian
+	if size, perSecond, perFrame := le.Uint32(file[4:]), le.Uint32(file[28:]), le.Uint16(file[32:]); int(size) != len(file)-8 || len(file) != 44+4*frames || perSecond != 4*48000 || perFrame != 4 {
+		t.Errorf("a file of %d bytes claims %d after the first 8, %d to a second and %d to a frame", len(file), size, perSecond, perFrame)
+	}
+
+	decoded := make([][2]float64, frames)
+	_, err := binary.Decode(run(t, dir, "sox", "tone.wav", "-L", "-t", "f64", "-"), le, decoded)
+	Must(t, err)
+	for i, frame := range decoded {
+		gain := 0.5 * (1 + math.Cos(math.Pi*float64(max(0, i-(frames-fadeFrames)))/fadeFrames)) / 2
+		if want := gain * math.Sin(2*math.Pi*440*float64(i)/48000); frame[0] != frame[1] || math.Abs(frame[0]-want) > cheapsine.MaxError {
+			t.Fatalf("frame %d is %v, want %v", i, frame, want)
+		}
+	}
+}
+
+func TestAFadeOutFromTheFillFunctionFollowsTheReads(t *testing.T) {
+	const fadeAt, fadeFrames = 1000, 480
+	// The fade starts where the block that holds frame 1000 ends.
+	for framesInARead, want := range map[int]int{1: 1000 + fadeFrames, 300: 1200 + fadeFrames, 4096: 1024 + fadeFrames} {
+		var source *pcm.Source[float32]
+		made := 0
+		source = pcm.Mono(func(dst []float32) {
+			if made += len(dst); made >= fadeAt {
+				Must(t, source.FadeOut(fadeFrames))
+			}
+		})
+		r, err := source.Reader(pcm.Int16LE, 1)
+		Must(t, err)
+		// Hiding ReadFrom makes the copy use this buffer.
+		size, err := io.CopyBuffer(struct{ io.Writer }{io.Discard}, r, make([]byte, 2*framesInARead))
+		if Must(t, err); int(size/2) != want {
+			t.Errorf("reads of %d frames give %d, want %d", framesInARead, size/2, want)
+		}
+	}
+}
