@@ -68,6 +68,55 @@ func TestAModulatorsMean(t *testing.T) {
 	}
 }
 
+func TestSlowDeepFM(t *testing.T) {
+	WantWithin(t, "the error by default", worstOfFM[float64](t, cheapsine.Remez5, 2, 3000), 0.069, 0.001)
+	WantWithin(t, "the error by Remez7", worstOfFM[float64](t, cheapsine.Remez7, 2, 3000), 3.5e-4, 5e-6)
+	WantWithin(t, "the error by Remez7 in float32", worstOfFM[float32](t, cheapsine.Remez7, 2, 3000), 4.9e-4, 5e-6)
+	for modulatorHz, deviation := range map[float64]float64{1: 100, 2: 3000, 20: 3000} {
+		WantWithin(t, "the error over its estimate", worstOfFM[float32](t, cheapsine.Remez5, modulatorHz, deviation)/(5e-5*deviation/modulatorHz), 1, 0.1)
+	}
+}
+
+func worstOfFM[F Float](t *testing.T, p cheapsine.Polynomial, modulatorHz, deviation float64) (worst float64) {
+	const sampleRate, carrierHz = 48000, 440
+	s := NewSubject[F](t, cheapsine.Options{Polynomial: p})
+	modulator := s.Oscillator(t, modulatorHz, sampleRate)
+	Must(t, modulator.SetAmplitude(deviation))
+	block, phase := Next(modulator, 2*sampleRate), 0.0
+	s.Oscillator(t, carrierHz, sampleRate).FillFM(block, block)
+	for i, y := range block {
+		worst = max(worst, math.Abs(float64(y)-math.Sin(phase)))
+		phase += 2 * math.Pi * (carrierHz + deviation*math.Sin(2*math.Pi*modulatorHz*float64(i)/sampleRate)) / sampleRate
+	}
+	return worst
+}
+
+func TestNewtonsMethodMayNeverEnd(t *testing.T) {
+	// Kepler's equation, for an orbit that is nearly a parabola.
+	solve := func(sinCos func(float64) (float64, float64), maxSteps int) (e float64, hasSettled bool) {
+		e = math.Pi
+		for range maxSteps {
+			sin, cos := sinCos(e)
+			step := (e - float64(0.9998*sin) - 2e-7) / (1 - float64(0.9998*cos))
+			if e -= step; math.Abs(step) <= 1e-12 {
+				return e, true
+			}
+		}
+		return e, false
+	}
+	if e, hasSettled := solve(cheapsine.SinCos, 1e6); hasSettled {
+		t.Errorf("by default it settles at %v", e)
+	}
+	for name, sinCos := range map[string]func(float64) (float64, float64){
+		"package math": math.Sincos,
+		"Hermite7":     NewSubject[float64](t, cheapsine.Options{Polynomial: cheapsine.Hermite7}).SinCos,
+	} {
+		if e, hasSettled := solve(sinCos, 19); !hasSettled || math.Abs(e-9.99169e-4) > 5e-10 {
+			t.Errorf("by %s it comes to %v, settled: %v", name, e, hasSettled)
+		}
+	}
+}
+
 func TestAHaversineDistance(t *testing.T) {
 	// From London to New York, beside the law of cosines.
 	const radius, degree = 6371e3, math.Pi / 180

@@ -34,6 +34,19 @@ func testSpur[F Float](t *testing.T, s Subject[F]) {
 	}
 }
 
+func TestAHarmonicFoldsDown(t *testing.T) {
+	const sampleRate, toneHz, spurHz = 44100, 18000, 1800
+	samples := Next(NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, toneHz, sampleRate), sampleRate)
+	level := func(hz float64) float64 {
+		var sum complex128
+		for i, y := range samples {
+			sum += cmplx.Rect(float64(y), -2*math.Pi*hz*float64(i)/sampleRate)
+		}
+		return cmplx.Abs(sum)
+	}
+	WantWithin(t, "the spur in dBc", 20*math.Log10(level(spurHz)/level(toneHz)), -82, 0.5)
+}
+
 // fourier transforms a power of two of samples.
 func fourier(signal []complex128) []complex128 {
 	half := len(signal) / 2
