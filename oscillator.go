@@ -17,8 +17,13 @@ import (
 // rounds the phase a little, so days of glides back to back can leave that bound.
 //
 // A copy of an Oscillator is a snapshot: it goes on with the same bits, ramps
-// included, and leaves the original alone. Assignment is thus the way to save and
-// restore one, and to start a voice in an audio callback without allocating.
+// included, and leaves the original alone. Assignment is thus the way to return to an
+// earlier state, and to start a voice in an audio callback without allocating.
+//
+// A snapshot lives in memory only. Package encoding/json writes an Oscillator as {}
+// with no error, and one that is loaded from that panics. To save a tone, store its
+// Frequency, Amplitude and Phase with the sample rate and the Options, and set them on
+// a new Oscillator. A running ramp is lost that way.
 //
 // Only the constructors allocate. An Oscillator belongs to one goroutine at a time. The
 // zero value has no sample rate and panics: use [NewOscillator] or

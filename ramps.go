@@ -3,6 +3,7 @@ package cheapsine
 // RampFrequency sweeps the frequency in a straight line from [Oscillator.Frequency]
 // to hz over that many samples, and then holds it. The phase is the exact integral
 // of the sweep, as in a textbook chirp. With no samples it is [Oscillator.SetFrequency].
+// To follow a pitch wheel, give each sweep the samples until the next value is due.
 //
 // It returns an error and changes nothing if hz is not finite, if samples is not
 // between 0 and 2³², or if an end of the sweep is beyond 2³⁰ times the sample rate.
@@ -39,8 +40,9 @@ func (o *Oscillator[F]) ApproachFrequency(hz, timeConstant float64) error {
 
 // RampAmplitude moves the amplitude in a straight line from [Oscillator.Amplitude]
 // to a over that many samples, and then holds it at exactly a. With no samples it
-// is [Oscillator.SetAmplitude]. Each call starts anew, so a ramp that is sent again
-// before it ends never arrives: for a knob use [Oscillator.ApproachAmplitude].
+// is [Oscillator.SetAmplitude]. To follow a value that keeps moving, give each ramp the
+// samples until the next value is due. Each call starts anew, so a ramp that is always
+// sent again before it ends never arrives; [Oscillator.ApproachAmplitude] does.
 //
 // It returns an error and changes nothing if a is not finite in F, or if samples is
 // not between 0 and 2³².

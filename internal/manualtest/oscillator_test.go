@@ -2,6 +2,7 @@ package manualtest
 
 import (
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"math"
 	"os/exec"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	. "github.com/cheapsine/cheapsine/internal/testkit"
+	"github.com/cheapsine/cheapsine/pcm"
 )
 
 // wantSweep starts a ramp of the frequency, and holds n samples to its closed form.
@@ -110,6 +112,37 @@ func testKnobs[F Float](t *testing.T, s Subject[F]) {
 	wantSilence(t, d.O)
 }
 
+func TestFollowingAPitchWheel(t *testing.T) {
+	wantCopied(t, "oscillator.md", "a new value for each block")
+	EveryKernel(t, testPitchWheel, testPitchWheel)
+}
+
+func testPitchWheel[F Float](t *testing.T, s Subject[F]) {
+	o, block := s.Oscillator(t, 440, 48000), make([]F, 240)
+	turns, lastPitch, lastVolume := 0.0, 440.0, 1.0
+	for i := range 100 {
+		wheel := math.Sin(float64(min(i, 90)) / 9) // it comes to rest
+		pitch, volume := 440+50*wheel, float64(F(0.6+0.4*wheel))
+
+		n := int64(len(block)) // a new value for each block
+		o.RampFrequency(pitch, n)
+		o.RampAmplitude(volume, n)
+		o.Fill(block)
+
+		if o.Frequency() != pitch || o.Amplitude() != volume {
+			t.Fatalf("block %d ends at %v Hz and %v, want %v Hz and %v", i, o.Frequency(), o.Amplitude(), pitch, volume)
+		}
+		turnsAt := func(share float64) float64 {
+			return turns + (lastPitch+(pitch-lastPitch)*share/2)*share*float64(n)/48000
+		}
+		s.WantWave(t, "a block", block, 1, Wave(len(block), func(j int) float64 {
+			share := float64(j) / float64(n)
+			return (lastVolume + (volume-lastVolume)*share) * math.Sin(2*math.Pi*turnsAt(share))
+		}))
+		turns, lastPitch, lastVolume = turnsAt(1), pitch, volume
+	}
+}
+
 func TestKeyingHasCosineEdges(t *testing.T) { EveryKernel(t, testKeying, testKeying) }
 
 func testKeying[F Float](t *testing.T, s Subject[F]) {
@@ -170,4 +203,85 @@ func TestVibratoOnManyVoices(t *testing.T) {
 		// Each voice has its own error, and that of the offset.
 		WantWithin(t, "a sample", float64(y), want[j], float64(len(pitches))*(1+deviation/rate)*cheapsine.MaxError)
 	}
+}
+
+type voice struct {
+	left, right   cheapsine.Oscillator[float32] // the same tone
+	envelope, pan cheapsine.Oscillator[float32] // only their amplitudes are used
+}
+
+func (v *voice) add(left, right []float32) {
+	n := int64(len(left))
+	v.envelope.Skip(n)
+	v.pan.Skip(n)
+	level := v.envelope.Amplitude()
+	sin, cos := cheapsine.SinCos(v.pan.Amplitude() * math.Pi / 2)
+	v.left.RampAmplitude(level*cos, n)
+	v.right.RampAmplitude(level*sin, n)
+	v.left.Add(left)
+	v.right.Add(right)
+}
+
+func TestPanning(t *testing.T) {
+	wantCopied(t, "oscillator.md", "type voice struct")
+	wantCopied(t, "oscillator.md", "from left to right")
+	const attack, crossing = 2400, 48000
+	for _, framesInARead := range []int{1, 100, 513, 4096} {
+		silent, _ := cheapsine.NewOscillator[float32](440, 48000)
+		silent.SetAmplitude(0)
+		v := voice{*silent, *silent, *silent, *silent}
+		v.envelope.EaseAmplitude(0.5, 2400) // an attack of 50 ms
+		v.pan.RampAmplitude(1, 48000)       // from left to right in a second
+
+		source := pcm.Stereo(func(left, right []float32) {
+			clear(left)
+			clear(right)
+			v.add(left, right) // for each voice
+		})
+
+		frames := make([][2]float64, crossing+2000)
+		for read := range slices.Chunk(frames, framesInARead) {
+			source.Stream(read)
+		}
+		// A chord across one block misses a curve by an eighth of its bend. A gain that moved in
+		// steps would be much further off.
+		chordMiss := func(size, samplesToARadian float64) float64 {
+			return size * math.Pow(float64(min(framesInARead, 512))/samplesToARadian, 2) / 8
+		}
+		for i, frame := range frames {
+			tolerance := cheapsine.MaxError + chordMiss(0.5, crossing/(math.Pi/2))
+			if i < attack+512 {
+				tolerance += chordMiss(0.3, attack/math.Pi)
+			} else if crossing-512 < i && i < crossing+512 {
+				tolerance += 0.5 * (math.Pi / 2) * float64(min(framesInARead, 512)) / crossing / 4 // the corner where the pan stops
+			}
+			tone := Ease.At(Call{To: 0.5, Size: attack}, min(i, attack)) * math.Sin(2*math.Pi*440*float64(i)/48000)
+			sin, cos := math.Sincos(math.Pi / 2 * min(1, float64(i)/crossing))
+			if !(max(math.Abs(frame[0]-tone*cos), math.Abs(frame[1]-tone*sin)) <= tolerance) {
+				t.Fatalf("in reads of %d, frame %d is %v, want %v and %v", framesInARead, i, frame, tone*cos, tone*sin)
+			}
+		}
+		if last := frames[len(frames)-1]; last[0] != 0 {
+			t.Errorf("panned to the right, the last frame is %v", last)
+		}
+	}
+}
+
+func TestASnapshotLivesInMemoryOnly(t *testing.T) {
+	s := NewSubject[float64](t, cheapsine.Options{})
+	o := s.Oscillator(t, 440, 48000)
+	Must(t, errors.Join(o.RampFrequency(660, 1000), o.RampAmplitude(0.5, 1000)))
+	o.Skip(1234)
+
+	saved, err := json.Marshal(o)
+	if Must(t, err); string(saved) != "{}" {
+		t.Errorf("it is saved as %s", saved)
+	}
+	var loaded cheapsine.Oscillator[float64]
+	Must(t, json.Unmarshal(saved, &loaded))
+	WantPanic(t, "no sample rate", func() { loaded.Next() })
+
+	again := s.Oscillator(t, o.Frequency(), 48000)
+	Must(t, errors.Join(again.SetAmplitude(o.Amplitude()), again.SetPhase(o.Phase())))
+	s.WantWave(t, "a tone made from what the getters gave", Next(again, 1000), 1, Next(o, 1000))
 }
