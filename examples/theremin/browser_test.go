@@ -98,6 +98,8 @@ func findChromium(t *testing.T) string {
 // answers are what a site gives at those paths, in place of its own.
 type answers map[string]http.HandlerFunc
 
+func hangUp(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
+
 func (a answers) over(own http.Handler) http.Handler {
 	all := http.NewServeMux()
 	all.Handle("/", own)

@@ -43,6 +43,10 @@ func TestTheSoundFollowsTheMouse(t *testing.T) {
 				v.hear(c.hz, c.up/2)
 				v.awaitTrue(`note.textContent.startsWith("` + c.note + ` ")`)
 			}
+			// Firefox starts such a drag once the page is selected.
+			if got := await[string](v, `String(wave.dispatchEvent(new DragEvent("dragstart", { cancelable: true })))`); got != "false" {
+				t.Error("a drag would move a picture of the page")
+			}
 			v.awaitTrue(`wave.getContext("2d").getImageData(0, 0, wave.width / 3, wave.height / 3).data.some(Boolean)`)
 			v.screenshot("playing")
 		})
@@ -195,7 +199,6 @@ func TestAllTextIsLegible(t *testing.T) {
 
 func TestAFailureSaysItsCause(t *testing.T) {
 	otherPage := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>") }
-	hangUp := func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
 	for name, c := range map[string]struct {
 		script  string
 		answers answers
@@ -204,7 +207,7 @@ func TestAFailureSaysItsCause(t *testing.T) {
 		"no-audio":      {"delete window.AudioContext", nil, "no Web Audio. Turn that on"},
 		"panic":         {`window.AudioContext = function () { throw new Error("no device") }`, nil, "panic: JavaScript error: no device"},
 		"rejection":     {`Worklet.prototype.addModule = () => Promise.reject(new Error("no module"))`, nil, "no module"},
-		"no-wasm":       {"delete window.WebAssembly", nil, "WebAssembly is not defined"},
+		"no-wasm":       {"delete window.WebAssembly", nil, "no WebAssembly. Turn that on"},
 		"old-browser":   {"delete window.TextDecoder", nil, "TextDecoder is not available"},
 		"no-program":    {"", answers{"/theremin.wasm": http.NotFound}, "theremin.wasm did not load: the server answered 404"},
 		"cut-program":   {"", answers{"/theremin.wasm": hangUp}, "theremin.wasm did not load"},

@@ -78,7 +78,8 @@ func listen(canvas js.Value) <-chan gesture {
 		pointers = nil
 		publish()
 	}, "blur", "visibilitychange")
-	on(canvas, func(event js.Value) { event.Call("preventDefault") }, "contextmenu")
+	// After Ctrl+A, Firefox would drag a picture of the page, and cancel the pointer.
+	on(canvas, func(event js.Value) { event.Call("preventDefault") }, "contextmenu", "dragstart")
 	publish()
 	return latest
 }
