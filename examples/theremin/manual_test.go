@@ -51,7 +51,12 @@ func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
 			.observe(document, { subtree: true, childList: true });
 		window.AudioContext = class extends AudioContext { constructor(options) { super(options); window.hasDevice = true } };
 		window.played = [];
-		setInterval(() => window.latestSamples && played.push(latestSamples()), 100);`
+		window.said = new Set();
+		setInterval(() => {
+			if (!window.latestSamples) return;
+			played.push(latestSamples());
+			if (played.at(-1).some(Boolean) && !notice.textContent.startsWith("Ended")) said.add(notice.textContent);
+		}, 100);`
 	for name, script := range withAndWithoutWorklet {
 		t.Run(name, func(t *testing.T) {
 			v := open(t, site, phone, script+watch)
@@ -61,6 +66,10 @@ func TestTheManualsPagePlaysAndEndsCleanly(t *testing.T) {
 			}
 			v.do(chromedp.TapXY(100, 100))
 			v.awaitTrue(`document.body.innerText == "Ended. Reload to play again."`)
+			v.do(chromedp.TapXY(100, 100))
+			if got, want := await[string](v, `[...said, notice.textContent].join(" ")`), "Playing. Ended. Reload to play again."; got != want {
+				t.Errorf("during the tone, and after a tap at its end, the page says %q, want %q", got, want)
+			}
 			v.run("setTimeout(() => window.isOver = true, 500)")
 			if got := await[string](v, `window.isOver && [window.askedEarly, ...uncaught].join()`); got != "false" {
 				t.Errorf("whether it asked too early for a click, and what was thrown: %s", got)
@@ -82,9 +91,10 @@ func TestTheManualsPageSaysWhenItFails(t *testing.T) {
 		answers answers
 		want    string
 	}{
-		"no-program": {"", answers{"/main.wasm": http.NotFound}, "HTTP status"},
-		"no-support": {"", answers{"/wasm_exec.js": http.NotFound}, "Go is not defined"},
-		"no-audio":   {"delete window.AudioContext", nil, "see the console"},
+		"no-program":  {"", answers{"/main.wasm": http.NotFound}, "It failed: main.wasm did not load"},
+		"cut-program": {"", answers{"/main.wasm": hangUp}, "It failed: main.wasm did not load"},
+		"no-support":  {"", answers{"/wasm_exec.js": http.NotFound}, "It failed: wasm_exec.js did not load"},
+		"no-audio":    {"delete window.AudioContext", nil, "see the console"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			v := open(t, c.answers.over(whole), desktop, c.script)
