@@ -15,12 +15,12 @@ import (
 func main() {
 	options := oto.NewContextOptions{SampleRate: 48000, ChannelCount: 2, Format: oto.FormatFloat32LE}
 	if runtime.GOOS == "js" {
-		options.BufferSize = 170667 * time.Microsecond // 8192 frames: oto's 2048 can crackle
+		options.BufferSize = 170667 * time.Microsecond // 8192 frames: the default can crackle
 	}
 	device, ready, err := oto.NewContext(&options)
 	check(err)
 	<-ready
-	check(device.Err()) // on Windows, a missing device is no error
+	check(device.Err())
 
 	tone, err := cheapsine.NewOscillator[float32](440, 48000)
 	check(err)
@@ -29,7 +29,7 @@ func main() {
 	r, err := source.Reader(pcm.Float32LE, 2) // the device's format and channels
 	check(err)
 
-	// The default buffer suits every device, but a change is heard about a second late.
+	// With the default buffer, a change is heard about a second late.
 	// To shorten that, read "Delay and dropouts" in cheapsine's docs/playing.md.
 	player := device.NewPlayer(r) // it stops if this variable is collected
 	player.Play()
