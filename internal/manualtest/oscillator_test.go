@@ -285,3 +285,50 @@ func TestASnapshotLivesInMemoryOnly(t *testing.T) {
 	Must(t, errors.Join(again.SetAmplitude(o.Amplitude()), again.SetPhase(o.Phase())))
 	s.WantWave(t, "a tone made from what the getters gave", Next(again, 1000), 1, Next(o, 1000))
 }
+
+func TestALongEaseCanPassASmallTarget(t *testing.T) { EveryKernel(t, testEaseEnds, testEaseEnds) }
+
+func testEaseEnds[F Float](t *testing.T, s Subject[F]) {
+	// lowest returns the least gain near the end of an ease down from 1.
+	lowest := func(to float64, samples int64) F {
+		o := s.Gauge(t, 1)
+		Must(t, o.EaseAmplitude(to, samples))
+		o.Skip(samples - 200)
+		return slices.Min(Next(o, 201))
+	}
+	if got := lowest(0.01, 96000); Is32[F]() && s.Polynomial == cheapsine.Remez5 && got != 0.009999998 {
+		t.Errorf("the manual's ease goes down to %v", got)
+	}
+
+	limit, random := map[bool]float64{true: 1e-8, false: 0}[Is32[F]()], NewRandom()
+	// The first is the worst that is known: it passes its target by 7.5e-9.
+	to, samples := 0.08033623290039385, int64(93508)
+	for range 500 {
+		if past := float64(F(to)) - float64(lowest(to, samples)); past > limit {
+			t.Errorf("an ease to %v in %d passes it by %v", to, samples, past)
+		}
+		to, samples = 0.2*(random.Float64()-0.3)*random.Float64(), 20_000+random.Int64N(200_000)
+	}
+}
+
+func TestHowLongAnFMOffsetStaysExact(t *testing.T) {
+	const offsetHz, sampleRate, period = 19000, 48000, 48
+	for p, hours := range map[cheapsine.Polynomial]float64{cheapsine.Remez5: 45 * 24, cheapsine.Remez7: 64} {
+		o := NewSubject[float32](t, cheapsine.Options{Polynomial: p, Unit: cheapsine.Turns}).Oscillator(t, 0, sampleRate)
+		// A second holds whole cycles, so the phase that is left is the rounding. Every second adds the same.
+		o.FillFM(make([]float32, sampleRate), Filled[float32](sampleRate, offsetHz))
+		driftInASecond := math.Remainder(o.Phase(), 1)
+		isWithinAfter := func(hours float64) bool {
+			Must(t, o.SetPhase(driftInASecond*3600*hours))
+			block, worst := Filled[float32](period, offsetHz), 0.0
+			o.FillFM(block, block)
+			for i, y := range block {
+				worst = max(worst, math.Abs(float64(y)-math.Sin(2*math.Pi*offsetHz*float64(i)/sampleRate)))
+			}
+			return worst < p.MaxError()
+		}
+		if !isWithinAfter(0.98*hours) || isWithinAfter(1.02*hours) {
+			t.Errorf("%v does not leave its bound after about %v hours", p, hours)
+		}
+	}
+}
