@@ -16,8 +16,8 @@ var errFrames = errors.New("pcm: frames is not between 0 and 2^32")
 // by (1 + cos(πj/frames))/2, to within 1e-4. After that many frames the source has ended,
 // and its fill function is not called again. 480 frames, or 10 ms, suit most sounds.
 //
-// FadeOut never waits. Any goroutine may call it, and so may the fill function and a
-// change. Only the first call counts. If frames is not between 0 and 2³², it returns an
+// FadeOut never waits. Any goroutine may call it, also from the fill function or inside
+// [Source.Do]. Only the first call counts. If frames is not between 0 and 2³², it returns an
 // error and changes nothing.
 //
 // For a sound of an exact length, call FadeOut between two reads. Called from the fill

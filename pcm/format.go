@@ -15,7 +15,7 @@ const (
 	// Float32LE is a little-endian float32. It does not clip.
 	Float32LE Format = iota
 	// Int16LE is a little-endian int16: the sample clipped to ±1, times 32767, and
-	// rounded to the nearest, or the even one of two. NaN becomes 0.
+	// rounded to the nearest integer, with ties to even. NaN becomes 0.
 	Int16LE
 )
 

@@ -5,13 +5,16 @@ import (
 	"sync/atomic"
 )
 
-// A fairLock goes to those who wait, in the order in which they came. Each simpler lock fails someone:
-//   - A sync.Mutex lets a reader take it again for block after block before a waiting change has
-//     woken up. Waiting for one also stops the clock of a testing/synctest bubble, so a test hangs
-//     if its fill function sleeps.
-//   - A plain channel belongs to the bubble in which it was made, and any use from outside ends the
-//     program. This lock leaves its channel alone unless someone has to wait.
+// A fairLock goes to those who wait, in the order in which they came. A sync.Mutex does not: it lets
+// a reader take it again for block after block, before a waiting change has woken up.
+//
+// Its shape is chosen for testing/synctest, where a channel belongs to the bubble that made it:
+//   - A lock that is a plain channel would end the program on any use from outside that bubble. This
+//     one leaves its channel alone unless someone has to wait.
 //   - A channel for each waiter would end it when a holder outside a bubble wakes a waiter inside.
+//
+// No lock suits every use. A bubble's clock runs during a wait only if the lock was made in that
+// bubble, which is the reason for the rule in the doc of Source.
 type fairLock struct {
 	// wanted counts the holder and those who wait.
 	wanted atomic.Int32

@@ -9,7 +9,9 @@
 //	source.FadeOut(480)
 //
 // The package allocates nothing after set-up, though Go's runtime may when a read and a change
-// wait for each other. The module's docs/playing.md has a whole program, and what each player needs.
+// wait for each other. [Playing a sound] has whole programs, and says what each player needs.
+//
+// [Playing a sound]: https://github.com/cheapsine/cheapsine/blob/main/docs/playing.md
 package pcm
 
 import "github.com/cheapsine/cheapsine"
@@ -20,15 +22,14 @@ const blockLen = 512
 // A Source is sound that goes on until [Source.FadeOut] ends it. Make one with [Mono] or
 // [Stereo], and do not copy it.
 //
-// It calls its fill function from the goroutine that reads, for at most 512 frames, and
-// never for frames ahead of the read. A change is heard once the player has played what
-// it has read already, which with oto's default buffer takes about a second.
+// The function that makes its samples is its fill function. The Source calls that from the
+// goroutine that reads, for a block of at most 512 frames, and never runs ahead of the read.
+// A player does read ahead, so with oto's default buffer a change is heard about a second late.
 //
 // One goroutine at a time may read a Source, through [Source.Stream] or a reader. Any
 // goroutine may call [Source.Do] and [Source.FadeOut].
 //
-// A Source that is made in a testing/synctest bubble works outside it too, but if two calls
-// have to wait for each other and one of them is outside, Go ends the program.
+// In a test that uses testing/synctest, make a Source in the bubble that uses it.
 type Source[F cheapsine.Float] struct {
 	// One of these is nil.
 	mono   func(dst []F)
@@ -69,14 +70,14 @@ func (s *Source[F]) mustBeMade() {
 // uses. It runs it on the calling goroutine, and returns when it is done.
 //
 // Do waits for the block that is being made, and for any changes that came earlier. The next
-// block waits for change, so keep change short. Do then lets whoever waits run first, so it can
-// return late if all processors are busy. With one processor and a reader that never pauses,
-// the median was 20 ms.
+// block waits for change, so keep change short. Afterwards Do lets whoever waits run first. It
+// can therefore return late: by tens of milliseconds, if there is one processor and that is busy.
 //
-// Neither change nor the fill function may call Do, read the source, or call its player: that
-// can stop all sound for good. oto's Reset, Seek and PauseAndStopReading wait for a read, which
-// waits for Do. So do beep's speaker.Play, speaker.Lock and speaker.Clear. Each source has a
-// lock of its own, so the fill function of a mixer may read other sources.
+// Neither change nor the fill function may call Do, read the source, or call its player. The
+// player may wait for a read, which waits for them, and all sound then stops for good. oto's
+// Reset, Seek and PauseAndStopReading wait in that way, and so do beep's speaker.Play,
+// speaker.Lock and speaker.Clear. Each source has a lock of its own, so the fill function of
+// a mixer may read other sources.
 //
 // A panic or [runtime.Goexit] in change or in the fill function passes through, and leaves the
 // source usable. Do panics if change is nil.
