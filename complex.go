@@ -50,8 +50,9 @@ func rectSlice[C Complex, F Float](o options, dst []C, r, theta []F) {
 	}
 }
 
-// FillComplex overwrites dst with o's next len(dst) samples as cos + i·sin, a tone
-// on one side of the spectrum. The parts have the bits of [Oscillator.FillSinCos].
+// FillComplex overwrites dst with o's next len(dst) samples as cos + i·sin. That is a
+// tone with no image at the negative of its frequency. The parts have the bits of
+// [Oscillator.FillSinCos].
 func FillComplex[C Complex, F Float](o *Oscillator[F], dst []C) {
 	if memory.MadeOf[C, F]() {
 		o.voice.FillComplex(memory.Pairs[F](dst))

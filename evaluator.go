@@ -11,7 +11,7 @@ import (
 type Options struct {
 	Polynomial Polynomial
 	Unit       Unit
-	// Backend is one of [Backends], or "" for [Backend]. It changes the speed,
+	// Backend is one of [Backends], or "" for the fastest. It changes the speed,
 	// never a result. "generic" turns off all assembly.
 	Backend string
 }

@@ -13,8 +13,9 @@ import (
 // drift: at audio rates a steady tone stays within amplitude × [Polynomial.MaxError]
 // of the exact sine for years. The output has the same bits however it is cut
 // into blocks. The amplitude and the frequency can each follow a ramp, straight
-// or curved, which everything that makes samples obeys. Each curve of the frequency
-// rounds the phase a little, so days of glides back to back can leave that bound.
+// or curved, and every call that makes samples follows the ramps. Curves of the
+// frequency and FM offsets round the phase a little, so days of them without a break
+// can take the samples outside that bound.
 //
 // A copy of an Oscillator is a snapshot: it goes on with the same bits, ramps
 // included, and leaves the original alone. Assignment is thus the way to return to an
@@ -115,7 +116,8 @@ func (o *Oscillator[F]) AddPM(dst, offsetPhase []F) {
 }
 
 // Next returns the next sample, with the bits that [Oscillator.Fill] would give
-// it. Blocks are many times faster with vector kernels, and a little in pure Go.
+// it. Per sample, Fill is many times faster on a vector back end, and slightly
+// faster in pure Go.
 func (o *Oscillator[F]) Next() F { return o.voice.Next() }
 
 // NextPM returns the next sample with offsetPhase added to its phase, with the
@@ -123,9 +125,9 @@ func (o *Oscillator[F]) Next() F { return o.voice.Next() }
 // offset depends on the sample before.
 func (o *Oscillator[F]) NextPM(offsetPhase F) F { return o.voice.NextPM(offsetPhase) }
 
-// Skip leaves the oscillator, ramps included, where filling that many samples
-// would, in constant time. A negative count moves only the phase, back at the
-// present frequency.
+// Skip moves the oscillator and its ramps on by that many samples, without making
+// them, in constant time. A negative count moves the phase back at the present
+// frequency, and leaves the ramps where they are.
 func (o *Oscillator[F]) Skip(samples int64) { o.voice.Skip(samples) }
 
 // Frequency returns the frequency of the next sample in hertz: as it was set, or
@@ -143,8 +145,8 @@ func (o *Oscillator[F]) SetFrequency(hz float64) error { return o.voice.SetFrequ
 func (o *Oscillator[F]) Phase() float64 { return o.voice.Phase() }
 
 // SetPhase sets the phase of the next sample, in the oscillator's unit, and leaves
-// ramps running. Any finite phase wraps; for another it returns an error and
-// changes nothing.
+// ramps running. A phase outside one cycle wraps. If phase is not finite, it returns
+// an error and changes nothing.
 func (o *Oscillator[F]) SetPhase(phase float64) error { return o.voice.SetPhase(phase) }
 
 // Amplitude returns the amplitude of the next sample: as it was set, or as far as

@@ -9,9 +9,9 @@ import (
 	"github.com/cheapsine/cheapsine/internal/stage"
 )
 
-// A Polynomial is one of the approximations that an [Evaluator] can use. Those of
-// three terms cost the same, except that Hermite in float64 costs as much as those
-// of four.
+// A Polynomial is one of the approximations that an [Evaluator] can use. Remez7 and
+// Hermite7 have four terms, and are a little slower than the others, which have three.
+// In float64, Hermite is as slow as they are.
 type Polynomial int
 
 const (
@@ -29,8 +29,8 @@ const (
 	// Taylor is the start of the sine's series. Its error is below 4.6e-3, and
 	// it alone overshoots: its peak is 1.0045.
 	Taylor
-	// Remez7 has a fourth term, for tones that must be clean to 16 bits or more,
-	// which the default's are not. Its error is below 2e-6.
+	// Remez7 has a fourth term. Take it for tones that must be clean to 16 bits or
+	// more, since the default distorts more than that. Its error is below 2e-6.
 	Remez7
 	// Hermite7 has four terms, and the sine's slope at zero and at the peak. It is
 	// the one for small angles, as in sin(x)/x and 1 − cos(x). Its error is below

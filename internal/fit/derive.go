@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// noteTerms is the number of terms that the note allows itself.
+// noteTerms is the number of terms that Kohler's note allows itself.
 const noteTerms = 3
 
 // All derives the library's polynomials, in the order of its constants.
