@@ -273,13 +273,14 @@ func TestASnapshotLivesInMemoryOnly(t *testing.T) {
 	Must(t, errors.Join(o.RampFrequency(660, 1000), o.RampAmplitude(0.5, 1000)))
 	o.Skip(1234)
 
-	saved, err := json.Marshal(o)
-	if Must(t, err); string(saved) != "{}" {
+	type game struct{ Tone cheapsine.Oscillator[float64] }
+	saved, err := json.Marshal(game{*o})
+	if Must(t, err); string(saved) != `{"Tone":{}}` {
 		t.Errorf("it is saved as %s", saved)
 	}
-	var loaded cheapsine.Oscillator[float64]
+	var loaded game
 	Must(t, json.Unmarshal(saved, &loaded))
-	WantPanic(t, "no sample rate", func() { loaded.Next() })
+	WantPanic(t, "no sample rate", func() { loaded.Tone.Next() })
 
 	again := s.Oscillator(t, o.Frequency(), 48000)
 	Must(t, errors.Join(again.SetAmplitude(o.Amplitude()), again.SetPhase(o.Phase())))
