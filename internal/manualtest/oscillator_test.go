@@ -119,7 +119,7 @@ func TestFollowingAPitchWheel(t *testing.T) {
 
 func testPitchWheel[F Float](t *testing.T, s Subject[F]) {
 	o, block := s.Oscillator(t, 440, 48000), make([]F, 240)
-	turns, lastPitch, lastVolume := 0.0, 440.0, 1.0
+	phase, lastPitch, lastVolume := 0.0, 440.0, 1.0
 	for i := range 100 {
 		wheel := math.Sin(float64(min(i, 90)) / 9) // it comes to rest
 		pitch, volume := 440+50*wheel, float64(F(0.6+0.4*wheel))
@@ -132,14 +132,11 @@ func testPitchWheel[F Float](t *testing.T, s Subject[F]) {
 		if o.Frequency() != pitch || o.Amplitude() != volume {
 			t.Fatalf("block %d ends at %v Hz and %v, want %v Hz and %v", i, o.Frequency(), o.Amplitude(), pitch, volume)
 		}
-		turnsAt := func(share float64) float64 {
-			return turns + (lastPitch+(pitch-lastPitch)*share/2)*share*float64(n)/48000
-		}
+		sweep, fade := Call{From: lastPitch, To: pitch, Size: float64(n)}, Call{From: lastVolume, To: volume, Size: float64(n)}
 		s.WantWave(t, "a block", block, 1, Wave(len(block), func(j int) float64 {
-			share := float64(j) / float64(n)
-			return (lastVolume + (volume-lastVolume)*share) * math.Sin(2*math.Pi*turnsAt(share))
+			return Straight.At(fade, j) * math.Sin(phase+RampFrequency.Radians(sweep, 48000, j))
 		}))
-		turns, lastPitch, lastVolume = turnsAt(1), pitch, volume
+		phase, lastPitch, lastVolume = phase+RampFrequency.Radians(sweep, 48000, len(block)), pitch, volume
 	}
 }
 
@@ -245,15 +242,14 @@ func TestPanning(t *testing.T) {
 		}
 		// A chord across one block misses a curve by an eighth of its bend. A gain that moved in
 		// steps would be much further off.
-		chordMiss := func(size, samplesToARadian float64) float64 {
-			return size * math.Pow(float64(min(framesInARead, 512))/samplesToARadian, 2) / 8
-		}
+		block := float64(min(framesInARead, 512))
+		chordMiss := func(size, samplesToARadian float64) float64 { return size * math.Pow(block/samplesToARadian, 2) / 8 }
 		for i, frame := range frames {
 			tolerance := cheapsine.MaxError + chordMiss(0.5, crossing/(math.Pi/2))
 			if i < attack+512 {
 				tolerance += chordMiss(0.3, attack/math.Pi)
 			} else if crossing-512 < i && i < crossing+512 {
-				tolerance += 0.5 * (math.Pi / 2) * float64(min(framesInARead, 512)) / crossing / 4 // the corner where the pan stops
+				tolerance += 0.5 * (math.Pi / 2) * block / crossing / 4 // the corner where the pan stops
 			}
 			tone := Ease.At(Call{To: 0.5, Size: attack}, min(i, attack)) * math.Sin(2*math.Pi*440*float64(i)/48000)
 			sin, cos := math.Sincos(math.Pi / 2 * min(1, float64(i)/crossing))
