@@ -74,7 +74,7 @@ func (s *Source[F]) mustBeMade() {
 // can therefore return late: by tens of milliseconds, if there is one processor and that is busy.
 //
 // Neither change nor the fill function may call Do, read the source, or call its player. The
-// player may wait for a read, which waits for them, and all sound then stops for good. oto's
+// player may wait for a read, which waits for them, and that can stop all sound for good. oto's
 // Reset, Seek and PauseAndStopReading wait in that way, and so do beep's speaker.Play,
 // speaker.Lock and speaker.Clear. Each source has a lock of its own, so the fill function of
 // a mixer may read other sources.

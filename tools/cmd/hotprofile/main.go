@@ -1,5 +1,5 @@
-// Hotprofile prints a profile for "go build -pgo" in which every call in the library is hot, so that
-// the compiler inlines all that a user's profile could make it inline.
+// Hotprofile prints a profile for "go build -pgo" in which every call in the library is hot. The
+// compiler then inlines far more than in a plain build, as a user's profile can make it do.
 //
 // Usage:
 //
