@@ -4,9 +4,13 @@ package contracttest
 
 import (
 	"os"
+	"runtime"
+	"runtime/debug"
 	"syscall"
 	"testing"
 	"unsafe"
+
+	"golang.org/x/sys/unix"
 
 	"github.com/cheapsine/cheapsine"
 	"github.com/cheapsine/cheapsine/internal/memory"
@@ -115,4 +119,40 @@ func testComplexPages[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]) 
 			check(f, motions[0], even)
 		}
 	}
+}
+
+// Such a size wraps in 32 bits if it is doubled or signed. The pages are inaccessible, so they
+// take no memory, and a call that gets past its checks faults at once.
+func TestOverlapBeyond2GiB(t *testing.T) {
+	const size uintptr = 1<<31 + 1<<26
+	start, err := unix.MmapPtr(-1, 0, nil, size, unix.PROT_NONE, unix.MAP_ANON|unix.MAP_PRIVATE)
+	if err != nil {
+		t.Skip("there are not enough addresses:", err)
+	}
+	defer func() { Must(t, unix.MunmapPtr(start, size)) }()
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	testVastOverlap(t, unsafe.Slice((*float32)(start), size/4), unsafe.Slice((*complex64)(start), size/8))
+	testVastOverlap(t, unsafe.Slice((*float64)(start), size/8), unsafe.Slice((*complex128)(start), size/16))
+}
+
+// testVastOverlap takes two views of the same memory.
+func testVastOverlap[C cheapsine.Complex, F Float](t *testing.T, x []F, z []C) {
+	s := NewSubject[F](t, cheapsine.Options{Backend: "generic"}) // the checks are the same, and a fault in Go can be recovered
+	o, n := s.Oscillator(t, 440, 48000), len(x)/33*32+2          // just over 2 GiB
+	// A shift of less than a chunk would be found again in the first chunk.
+	for _, shift := range [][2]int{{20_000, 0}, {0, 20_000}, {len(x) - n, 0}, {0, len(x) - n}} {
+		dst, src, complexDst, complexSrc := x[shift[0]:][:n], x[shift[1]:][:n], z[shift[0]/2:][:n/2], z[shift[1]/2:][:n/2]
+		WantPanic(t, "dst partly overlaps src", func() { s.SinSlice(dst, src) })
+		WantPanic(t, "cos partly overlaps src", func() { s.SinCosSlice(src, dst, src) })
+		WantPanic(t, "dst partly overlaps gain", func() { o.FillAM(dst, src) })
+		WantPanic(t, "sin overlaps cos", func() { o.FillSinCos(dst, src) })
+		WantPanic(t, "dst partly overlaps src", func() { cheapsine.Mix(o, complexDst, complexSrc) })
+		WantPanic(t, "dst overlaps src", func() { cheapsine.MixReal(o, complexDst, src[:n/2]) })
+	}
+	defer func() {
+		if _, faulted := recover().(runtime.Error); !faulted {
+			t.Error("a call in place does not get past its checks")
+		}
+	}()
+	s.SinSlice(x, x)
 }

@@ -16,7 +16,7 @@ type Element interface{ Float | Complex }
 // Is32 is a constant in each instantiation, so branches on it cost nothing.
 func Is32[F Float]() bool { return unsafe.Sizeof(F(0)) == 4 }
 
-// SizeOf returns the bytes that a slice's elements take.
+// SizeOf returns the bytes that a slice's elements take. It needs an int of 64 bits.
 func SizeOf[F Float](s []F) int { return len(s) * int(unsafe.Sizeof(s[0])) }
 
 // MadeOf reports whether the parts of a C have the precision of F.
@@ -55,6 +55,10 @@ func Overlap[A, B Element](a []A, b []B, n int) bool {
 func PartlyOverlap[T Element](a, b []T) bool {
 	distance := uintptr(unsafe.Pointer(unsafe.SliceData(a))) - uintptr(unsafe.Pointer(unsafe.SliceData(b)))
 	size := uintptr(len(b)) * unsafe.Sizeof(b[0])
+	if unsafe.Sizeof(uintptr(0)) == 4 {
+		// A slice can fill over half of these addresses, so twice its size would wrap.
+		return distance != 0 && (distance < size || -distance < size)
+	}
 	// One comparison settles the usual case.
 	return distance+size-1 < 2*size-1 && distance != 0 && size != 0
 }
