@@ -1,0 +1,34 @@
+// Package wrapper stands for a user's package that wraps the library in plain functions. If the
+// compiler inlines one into a third package, its buffer can escape: see https://go.dev/issue/79592.
+//
+// Its test stands apart from contracttest, since a caller that uses the library itself is spared.
+package wrapper
+
+import (
+	"github.com/cheapsine/cheapsine"
+	"github.com/cheapsine/cheapsine/pcm"
+)
+
+var (
+	evaluator, _ = cheapsine.NewEvaluator[float32](cheapsine.Options{})
+	tone, _      = cheapsine.NewOscillator[float32](440, 48000)
+	source       = pcm.Mono(tone.Fill)
+)
+
+//go:noinline
+func Sines(x []float32) { cheapsine.SinSlice(x, x) }
+
+//go:noinline
+func Cosines(x []float32) { evaluator.CosSlice(x, x) }
+
+//go:noinline
+func Fill(x []float32) { tone.Fill(x) }
+
+//go:noinline
+func Mix(z []complex64) { cheapsine.Mix(tone, z, z) }
+
+//go:noinline
+func Stream(frames [][2]float64) { source.Stream(frames) }
+
+// InlinedSines is Sines without the directive.
+func InlinedSines(x []float32) { cheapsine.SinSlice(x, x) }
