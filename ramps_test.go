@@ -195,7 +195,7 @@ func testLevels[F Float](t *testing.T, s Subject[F]) {
 func TestCurvesNeverTurnBack(t *testing.T) { EveryKernel(t, testMonotonic, testMonotonic) }
 
 func testMonotonic[F Float](t *testing.T, s Subject[F]) {
-	faint := map[bool]float64{true: 1e-34, false: 1e-300}[Is32[F]()] // the least that the manual promises this for
+	faint := map[bool]float64{true: 1e-34, false: 1e-300}[Is32[F]()] // below this, a product can underflow
 	ofOneSign := [][2]float64{{0.7, 0.7001}, {1e-20, 1e-21}, {0.001, 0.1}, {-1, -1e-6}, {1e-30, 1e20}, {1e-6, 1}, {0.5, 0.5001}, {faint, 3 * faint}, {1e3 * faint, faint}}
 	all := append([][2]float64{{1, 0}, {0, 1}, {0.3, -0.9}}, ofOneSign...)
 	curves := slices.DeleteFunc(slices.Clone(Fades), func(r *Ramp) bool { return r.Shape == Straight })

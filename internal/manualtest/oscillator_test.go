@@ -283,28 +283,39 @@ func TestASnapshotLivesInMemoryOnly(t *testing.T) {
 	s.WantWave(t, "a tone made from what the getters gave", Next(again, 1000), 1, Next(o, 1000))
 }
 
-func TestALongEaseCanPassASmallTarget(t *testing.T) { EveryKernel(t, testEaseEnds, testEaseEnds) }
+func TestACurveTurnsBackOnlyByRounding(t *testing.T) {
+	wantSaid(t, "oscillator.md", "less than 1e-6 of the larger end in float32, and 1e-14 in float64")
+	EveryKernel(t, testTurningBack, testTurningBack)
+}
 
-func testEaseEnds[F Float](t *testing.T, s Subject[F]) {
-	// lowest returns the least gain near the end of an ease down from 1.
-	lowest := func(to float64, samples int64) F {
-		o := s.Gauge(t, 1)
-		Must(t, o.EaseAmplitude(to, samples))
-		o.Skip(samples - 200)
-		return slices.Min(Next(o, 201))
+func testTurningBack[F Float](t *testing.T, s Subject[F]) {
+	// The budget is that of ramp.Cubic, and well within the manual's limits.
+	budget, leastNormal := 6*0x1p-53, 0x1p-1022
+	if Is32[F]() {
+		budget, leastNormal = 6*0x1p-24, 0x1p-126
 	}
-	if got := lowest(0.01, 96000); Is32[F]() && s.Polynomial == cheapsine.Remez5 && got != 0.009999998 {
-		t.Errorf("the manual's ease goes down to %v", got)
-	}
-
-	limit, random := map[bool]float64{true: 1e-8, false: 0}[Is32[F]()], NewRandom()
-	// The first is the worst that is known: it passes its target by 7.5e-9.
-	to, samples := 0.08033623290039385, int64(93508)
-	for range 500 {
-		if past := float64(F(to)) - float64(lowest(to, samples)); past > limit {
-			t.Errorf("an ease to %v in %d passes it by %v", to, samples, past)
+	// check hears the end of a curve, where it is flattest.
+	check := func(r *Ramp, c Call, heard int64) {
+		o, direction := s.Gauge(t, c.From), math.Copysign(1, c.To-c.From)
+		Must(t, r.Start(o, c.To, c.Size))
+		o.Skip(r.Length(c.Size) - heard)
+		// The last gain is the target, so a curve that passes it turns back too.
+		furthest, back := math.Inf(-1), 0.0
+		gains := Next(o, int(heard)+1)
+		for _, gain := range gains {
+			furthest = max(furthest, direction*float64(gain))
+			back = max(back, furthest-direction*float64(gain))
 		}
-		to, samples = 0.2*(random.Float64()-0.3)*random.Float64(), 20_000+random.Int64N(200_000)
+		if share := back / max(math.Abs(c.From), math.Abs(c.To)); !(share < budget) || gains[heard] != F(c.To) {
+			t.Errorf("%s, %+v: it turns back by %v of the larger end, and ends at %v", r.Name, c, share, gains[heard])
+		}
+	}
+	check(EaseAmplitude, Call{From: 1.4217146704249437, To: -0.24101280177033552, Size: 88_512}, 88_512)
+	check(EaseAmplitude, Call{From: 1.2544289818718957, To: -0.4608214234438363, Size: 91_968}, 91_968)
+	check(EaseAmplitude, Call{From: 3.5 * leastNormal, To: 4.1 * leastNormal, Size: 20_000}, 20_000)
+	check(ApproachAmplitude, Call{From: -0.1 * leastNormal, To: 4 * leastNormal, Size: 1000}, 17_000)
+	for random, i := NewRandom(), 0; i < 500; i++ {
+		check(EaseAmplitude, Call{From: 1 + random.Float64(), To: random.Float64() - 0.5, Size: float64(20_000 + random.IntN(200_000))}, 200)
 	}
 }
 

@@ -25,9 +25,17 @@ func snippet(t *testing.T, page, text string) string {
 	return ""
 }
 
+func words(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// wantSaid fails unless the page has the words that a test holds.
+func wantSaid(t *testing.T, page, text string) {
+	if !strings.Contains(words(readFile(t, "../../docs/"+page)), text) {
+		t.Errorf("%s does not say %q", page, text)
+	}
+}
+
 // wantCopied fails unless the page's test has that snippet word for word.
 func wantCopied(t *testing.T, page, text string) {
-	words := func(code string) string { return strings.Join(strings.Fields(code), " ") }
 	test := strings.TrimSuffix(page, ".md") + "_test.go"
 	if !strings.Contains(words(readFile(t, test)), words(snippet(t, page, text))) {
 		t.Errorf("the code with %q differs between %s and %s", text, page, test)
