@@ -9,13 +9,14 @@ import (
 // An Oscillator generates a sine wave, block by block.
 //
 // Each sample is taken at the current phase, which then advances by
-// frequency/sampleRate of a cycle. The phase is a 64-bit integer, so it does not
-// drift: at audio rates a steady tone stays within amplitude × [Polynomial.MaxError]
-// of the exact sine for years. The output has the same bits however it is cut
+// frequency/sampleRate of a cycle. The output has the same bits however it is cut
 // into blocks. The amplitude and the frequency can each follow a ramp, straight
-// or curved, and every call that makes samples follows the ramps. Curves of the
-// frequency and FM offsets round the phase a little, so days of them without a break
-// can take the samples outside that bound.
+// or curved, and every call that makes samples follows the ramps.
+//
+// The phase is a 64-bit integer, so it hardly drifts: at 48 kHz a steady tone stays
+// within amplitude × [Polynomial.MaxError] of the exact sine for years. FM, and sweeps
+// whose ends are within half the sample rate, add a drift of less than 5e-14 radians
+// a sample. That is less than 1e-5 an hour at 48 kHz.
 //
 // A copy of an Oscillator is a snapshot: it goes on with the same bits, ramps
 // included, and leaves the original alone. Assignment is thus the way to return to an

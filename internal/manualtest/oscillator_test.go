@@ -319,24 +319,58 @@ func testTurningBack[F Float](t *testing.T, s Subject[F]) {
 	}
 }
 
-func TestHowLongAnFMOffsetStaysExact(t *testing.T) {
-	const offsetHz, sampleRate, period = 19000, 48000, 48
-	for p, hours := range map[cheapsine.Polynomial]float64{cheapsine.Remez5: 45 * 24, cheapsine.Remez7: 64} {
-		o := NewSubject[float32](t, cheapsine.Options{Polynomial: p, Unit: cheapsine.Turns}).Oscillator(t, 0, sampleRate)
-		// A second holds whole cycles, so the phase that is left is the rounding. Every second adds the same.
-		o.FillFM(make([]float32, sampleRate), Filled[float32](sampleRate, offsetHz))
-		driftInASecond := math.Remainder(o.Phase(), 1)
-		isWithinAfter := func(hours float64) bool {
-			Must(t, o.SetPhase(driftInASecond*3600*hours))
-			block, worst := Filled[float32](period, offsetHz), 0.0
-			o.FillFM(block, block)
-			for i, y := range block {
-				worst = max(worst, math.Abs(float64(y)-math.Sin(2*math.Pi*offsetHz*float64(i)/sampleRate)))
+func TestASteadyToneStaysExactForYears(t *testing.T) {
+	wantSaid(t, "oscillator.md", "for 10¹⁴ samples by default. With `Remez7` it keeps it for 4·10¹²")
+	EveryKernel(t, testSteadyYears, testSteadyYears)
+}
+
+func testSteadyYears[F Float](t *testing.T, s Subject[F]) {
+	// The step lies halfway between two phases, so its rounding is the worst there is.
+	const period, halfAPhase = 1 << 13, 0x1p-65
+	samples := map[cheapsine.Polynomial]int64{cheapsine.Remez5: 1e14, cheapsine.Remez7: 4e12}[s.Polynomial]
+	o := s.Oscillator(t, 1.0/period+halfAPhase, 1)
+	o.Skip(samples)
+	s.WantWave(t, "a cycle", Next(o, period), 1, Wave(period, func(j int) float64 {
+		return math.Sin(2 * math.Pi * (float64(samples%period+int64(j))/period + float64(samples)*halfAPhase))
+	}))
+}
+
+// Phase leaves out the error of a piece, and gives the same on every back end.
+func TestSweepsAndFMDriftSlowly(t *testing.T) {
+	wantSaid(t, "oscillator.md", "less than 5e-14 radians a sample")
+	const sampleRate, budget = 48000, 1e-14 // as ramp.Sweep works it out
+	s := NewSubject[float64](t, cheapsine.Options{})
+	check := func(r *Ramp, c Call, played int64, offsetHz float64) {
+		d := s.Duet(t, c.From, sampleRate)
+		// There and back: the errors of the two ways may add up.
+		for way, to := range []float64{c.To, c.From} {
+			d.Start(r, to, c.Size)
+			if d.M.Advance(offsetHz, played); offsetHz == 0 {
+				d.Skip(played)
+			} else {
+				d.O.FillFM(make([]float64, played), Filled(int(played), offsetHz))
+				d.M.Skip(played)
 			}
-			return worst < p.MaxError()
+			drift := math.Remainder(d.O.Phase()-math.Atan2(d.M.SinCos()), 2*math.Pi)
+			if perSample := math.Abs(drift) / float64(int64(way+1)*played); !(perSample < budget) {
+				t.Errorf("%s, %+v, for %d samples with an offset of %v Hz: it drifts by %v radians a sample", r.Name, c, played, offsetHz, perSample)
+			}
 		}
-		if !isWithinAfter(0.98*hours) || isWithinAfter(1.02*hours) {
-			t.Errorf("%v does not leave its bound after about %v hours", p, hours)
+	}
+	check(RampPitch, Call{From: 10_000, To: 14_300, Size: sampleRate}, sampleRate, 0)
+	check(RampPitch, Call{From: 21_910, To: 14_829, Size: sampleRate}, sampleRate, 0)
+	check(RampFrequency, Call{From: 441, To: 441}, sampleRate, 19_000)
+	check(RampPitch, Call{From: 21_910, To: 14_829, Size: sampleRate}, sampleRate, -47_999)
+	// These are cut short after less than a cycle.
+	check(RampFrequency, Call{From: 0.03, To: 2.5, Size: 900_000}, 8191, 0)
+	check(ApproachFrequency, Call{From: 0, To: -15_565, Size: 1.85e6}, 277, 0)
+
+	random := NewRandom()
+	for _, r := range Sweeps {
+		for range 50 {
+			hz := func() float64 { return sampleRate / 2 * (1 - random.Float64()) }
+			c := Call{From: hz(), To: hz(), Size: float64(1000 + random.IntN(100_000))}
+			check(r, c, 100+random.Int64N(2*int64(c.Size)), 0)
 		}
 	}
 }

@@ -20,6 +20,15 @@ var (
 //
 // A method that cuts a ramp short returns its Miss, which the player must take off the phase, or
 // those errors would add up.
+//
+// Roundings do add up. In units of 2⁻⁵³ of a turn, they come to no more than this for each sample:
+//   - 13 for a curve whose ends are within half the sample rate. Its phase is a float64, with up to 25
+//     roundings of its faster end. Most arise in turnsAt, whose difference magnifies those of the speeds.
+//   - 2 for a straight sweep that is cut short: the acceleration is off by up to 2⁻⁶⁴, for up to GridLen samples.
+//   - 2 more for an FM offset, from the reciprocal of the sample rate and the product.
+//
+// The sum is about 1e-14 radians. A limit per cycle would not hold, since a sweep that is cut short
+// may have played hardly any.
 type Sweep struct {
 	course
 	Piece   Chirp
