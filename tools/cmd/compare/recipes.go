@@ -19,7 +19,7 @@ func recipeTable(backend string) table {
 		[]string{"the other way, ns", "by the recipe, ns", "Ratio"},
 		[]row{
 			shiftedSine(backend), vibrato(backend), complexTones(backend), weightedSum(backend),
-			pitchWheel(backend), volumePedal(backend), panning(backend),
+			pitchWheel(backend), volumePedal(backend),
 		},
 	}
 }
