@@ -3,6 +3,7 @@ package main
 
 import (
 	"context"
+	"encoding/binary"
 	"errors"
 	"flag"
 	"fmt"
@@ -115,6 +116,26 @@ func write(ctx context.Context, s settings) error {
 		return tone.Stream(frames)
 	})
 	return replace.File(s.output, func(w io.WriteSeeker) error {
-		return errors.Join(wav.Encode(w, untilInterrupted, format), ctx.Err())
+		if err := errors.Join(wav.Encode(w, untilInterrupted, format), ctx.Err()); err != nil {
+			return err
+		}
+		return pad(w)
 	})
+}
+
+// pad adds the byte that RIFF wants after a chunk of odd size, which beep's encoder leaves out.
+// The size of the file counts it, and that of the chunk does not.
+func pad(w io.WriteSeeker) error {
+	const sizeAt, countedFrom = 4, 8
+	end, err := w.Seek(0, io.SeekEnd)
+	if err != nil || end%2 == 0 {
+		return err
+	}
+	if _, err := w.Write([]byte{0}); err != nil {
+		return err
+	}
+	if _, err := w.Seek(sizeAt, io.SeekStart); err != nil {
+		return err
+	}
+	return binary.Write(w, binary.LittleEndian, uint32(end+1-countedFrom))
 }

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"bytes"
 	"context"
+	"encoding/binary"
 	"math"
 	"os"
 	"path/filepath"
@@ -15,26 +17,36 @@ import (
 )
 
 func TestFileHoldsTheTone(t *testing.T) {
+	// An odd number of frames needs a byte of padding.
+	for duration, frames := range map[string]int{"250ms": 12_000, "333.33ms": 15_999, "21us": 1, "1ns": 0} {
+		t.Run(duration, func(t *testing.T) { testFile(t, duration, frames) })
+	}
+}
+
+func testFile(t *testing.T, duration string, wantFrames int) {
 	path := filepath.Join(t.TempDir(), "a.wav")
-	s, err := parse([]string{"-frequency", "997", "-duration", "250ms", "-output", path}, os.Stderr)
+	s, err := parse([]string{"-frequency", "997", "-duration", duration, "-output", path}, os.Stderr)
 	if err != nil {
 		t.Fatal(err)
 	}
 	if err := write(t.Context(), s); err != nil {
 		t.Fatal(err)
 	}
-	file, err := os.Open(path)
+	file, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer file.Close()
-	decoded, format, err := wav.Decode(file)
+	riffSize, dataSize := int(binary.LittleEndian.Uint32(file[4:])), int(binary.LittleEndian.Uint32(file[40:]))
+	if riffSize != len(file)-8 || dataSize != 3*wantFrames || len(file) != 44+dataSize+dataSize%2 {
+		t.Errorf("a file of %d bytes claims %d after the first 8, and %d of data", len(file), riffSize, dataSize)
+	}
+	decoded, format, err := wav.Decode(bytes.NewReader(file))
 	if err != nil {
 		t.Fatal(err)
 	}
 	frames := make([][2]float64, sampleRate)
 	n, _ := decoded.Stream(frames)
-	if n != sampleRate/4 || format.SampleRate != sampleRate {
+	if n != wantFrames || format.SampleRate != sampleRate {
 		t.Fatalf("%d frames of %+v", n, format)
 	}
 	for i, frame := range frames[:n] {
