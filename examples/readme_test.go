@@ -19,12 +19,17 @@ func readme(t *testing.T) string {
 	return string(content)
 }
 
-func TestTheProgramInTheREADMEPrintsWhatItSays(t *testing.T) {
-	_, program, _ := strings.Cut(readme(t), "```go\n")
+// copyProgram writes the README's program to a new folder.
+func copyProgram(t *testing.T) (program, path string) {
+	_, program, _ = strings.Cut(readme(t), "```go\n")
 	program, _, _ = strings.Cut(program, "```")
-	path := filepath.Join(t.TempDir(), "main.go")
+	path = filepath.Join(t.TempDir(), "main.go")
 	must(t, os.WriteFile(path, []byte(program), 0o666))
+	return program, path
+}
 
+func TestTheProgramInTheREADMEPrintsWhatItSays(t *testing.T) {
+	program, path := copyProgram(t)
 	want := ""
 	for _, comment := range regexp.MustCompile(`// (\[.*\n)`).FindAllStringSubmatch(program, -1) {
 		want += comment[1]
@@ -34,13 +39,16 @@ func TestTheProgramInTheREADMEPrintsWhatItSays(t *testing.T) {
 	}
 }
 
-// This module stands for the user's own.
+// They run in a user's module with a vendor folder, which lacks the library's tests.
 func TestTheBenchmarksInTheREADMECompareWithPackageMath(t *testing.T) {
 	command := regexp.MustCompile(`(?m)^(go test .*\\\n.*-bench .*) > `).FindStringSubmatch(readme(t))
 	if command == nil {
 		t.Fatal("the README runs no benchmark")
 	}
-	output, err := exec.Command("sh", "-c", command[1]+" -count 1 -benchtime 1x").CombinedOutput()
+	const setUp = `clone=$(cd .. && pwd) && cd "$0" && cp "$clone/go.sum" . && go mod init example.com/user &&
+		go mod edit -replace github.com/cheapsine/cheapsine="$clone" && go mod tidy && go mod vendor && `
+	_, path := copyProgram(t)
+	output, err := exec.Command("sh", "-c", setUp+command[1]+" -count 1 -benchtime 1x", filepath.Dir(path)).CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
