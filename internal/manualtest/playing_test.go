@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -37,14 +38,20 @@ func TestSoxReadsTheWAVFile(t *testing.T) {
 	if host := strings.Fields(string(run(t, "", "go", "env", "GOHOSTOS", "GOHOSTARCH"))); host[0] != runtime.GOOS || host[1] != runtime.GOARCH {
 		t.Skip("a program that is built for an emulator cannot be started from it")
 	}
+	code := snippet(t, "playing.md", "RIFF")
+	t.Run("as it stands", func(t *testing.T) { testWAVProgram(t, code, 96000) })
+	t.Run("shorter than its fade", func(t *testing.T) { testWAVProgram(t, strings.Replace(code, "2 * sampleRate", "100", 1), 100) })
+}
+
+func testWAVProgram(t *testing.T, code string, frames int) {
 	dir := t.TempDir()
 	source, program := filepath.Join(dir, "main.go"), filepath.Join(dir, "wav.exe")
-	Must(t, os.WriteFile(source, []byte(snippet(t, "playing.md", "RIFF")), 0o666))
+	Must(t, os.WriteFile(source, []byte(code), 0o666))
 	run(t, "", "go", "build", "-o", program, source)
 	run(t, dir, program)
 
-	const frames, fadeFrames = 96000, 480
-	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": "16", "-s": "96000"} {
+	fadeFrames := min(480, frames)
+	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": "16", "-s": strconv.Itoa(frames)} {
 		if got := strings.TrimSpace(string(run(t, dir, "sox", "--info", flag, "tone.wav"))); got != want {
 			t.Errorf("sox --info %s gives %s, want %s", flag, got, want)
 		}
@@ -59,7 +66,7 @@ func TestSoxReadsTheWAVFile(t *testing.T) {
 	_, err := binary.Decode(run(t, dir, "sox", "tone.wav", "-L", "-t", "f64", "-"), le, decoded)
 	Must(t, err)
 	for i, frame := range decoded {
-		gain := 0.5 * (1 + math.Cos(math.Pi*float64(max(0, i-(frames-fadeFrames)))/fadeFrames)) / 2
+		gain := 0.5 * (1 + math.Cos(math.Pi*float64(max(0, i-(frames-fadeFrames)))/float64(fadeFrames))) / 2
 		if want := gain * math.Sin(2*math.Pi*440*float64(i)/48000); frame[0] != frame[1] || math.Abs(frame[0]-want) > cheapsine.MaxError {
 			t.Fatalf("frame %d is %v, want %v", i, frame, want)
 		}
