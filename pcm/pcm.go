@@ -29,7 +29,8 @@ const blockLen = 512
 // One goroutine at a time may read a Source, through [Source.Stream] or a reader. Any
 // goroutine may call [Source.Do] and [Source.FadeOut].
 //
-// In a test that uses testing/synctest, make a Source in the bubble that uses it.
+// In a test that uses testing/synctest, make a Source in the bubble that uses it. Breaking that
+// rule can end the program.
 type Source[F cheapsine.Float] struct {
 	// One of these is nil.
 	mono   func(dst []F)
