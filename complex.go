@@ -77,8 +77,8 @@ func FillComplexFM[C Complex, F Float](o *Oscillator[F], dst []C, offsetHz []F) 
 }
 
 // Mix shifts src up by o's frequency, or down if that is negative: it sets dst[i] to
-// src[i] times the sample that [FillComplex] would write. For a + ib and c + is that
-// is (a·c − b·s) + i(a·s + b·c), with each product and sum rounded.
+// src[i] times the sample that [FillComplex] would write. The product of a + i·b and
+// c + i·s is (a·c − b·s) + i·(a·s + b·c), with each product and sum rounded.
 //
 // The slices follow the rules of [SinSlice], so Mix works in place.
 func Mix[C Complex, F Float](o *Oscillator[F], dst, src []C) {
@@ -93,7 +93,7 @@ func Mix[C Complex, F Float](o *Oscillator[F], dst, src []C) {
 }
 
 // MixReal shifts a real signal by o's frequency: it sets dst[i] to src[i]·c +
-// i·src[i]·s, where c + is is the sample that [FillComplex] would write.
+// i·src[i]·s, where c + i·s is the sample that [FillComplex] would write.
 //
 // The slices follow the rules of [CisSlice].
 func MixReal[C Complex, F Float](o *Oscillator[F], dst []C, src []F) {

@@ -69,7 +69,7 @@ func (o *Oscillator[F]) FillSinCos(sin, cos []F) {
 	case memory.Overlap(sin, cos, len(sin)):
 		panic(overlapping("sin", "cos"))
 	}
-	o.voice.FillSinCos(cos, sin)
+	o.voice.FillSinCos(cos, sin) // sin goes last, since the last slice gives the count
 }
 
 // FillAM writes len(gain) samples to dst, each multiplied by gain[i].
