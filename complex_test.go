@@ -122,6 +122,9 @@ func testBadComplex[C cheapsine.Complex, F Float](t *testing.T) {
 	}
 	// Buffers may touch.
 	cheapsine.RectSlice(dst, reals[from-n:][:n], reals[to:][:n])
+	// Only the radii that are used count, and here the rest run on through dst.
+	cheapsine.RectSlice(dst, reals[from-n:], x)
+	cheapsine.RectSliceWith(s.Evaluator, dst, reals[from-n:], x)
 	cheapsine.Mix(o, dst, memory[:n])
 	cheapsine.Mix(o, dst, memory[2*n:][:n])
 }
