@@ -37,7 +37,7 @@ var Amplitude = &Quantity{Controls.Amplitude, Controls.SetAmplitude, map[string]
 
 var Frequency = &Quantity{Controls.Frequency, Controls.SetFrequency, map[string][]Call{
 	"frequency is not finite":                    notFinite,
-	"frequency at an end of the sweep is beyond": {{NaN, -highest - 1, 9}, {NaN, -1e300, 9}, {1e20, 440, 9}},
+	"frequency at an end of the sweep is beyond": {{NaN, -highest - 1, 9}, {NaN, -1e300, 9}, {1e20, 440, 9}, {-highest - 1, -440, 9}, {-1e300, -440, 9}},
 }}
 
 // A Ramp is a row of "How ramps behave" in docs/oscillator.md. Its size is its samples, or the
