@@ -105,23 +105,27 @@ func TestQuickVerifyIsPlainWhenPiped(t *testing.T) {
 
 // The heading only repeats the flags, so this works the reported error out afresh.
 func TestVerifyChecksWhatItsFlagsName(t *testing.T) {
-	for flags, o := range map[string]cheapsine.Options{
-		"":                   {},
-		"-unit Turns":        {Unit: cheapsine.Turns},
-		"-polynomial Remez7": {Polynomial: cheapsine.Remez7},
+	for flags, c := range map[string]struct {
+		cheapsine.Options
+		nearTo, wideTo string
+	}{
+		"":                   {cheapsine.Options{}, "200", "8388608"},
+		"-unit Turns":        {cheapsine.Options{Unit: cheapsine.Turns}, "8192", "4194304"},
+		"-polynomial Remez7": {cheapsine.Options{Polynomial: cheapsine.Remez7}, "11", "8388608"},
 	} {
 		_, out, _ := call(t.Context(), "verify -quick "+flags)
+		wantAll(t, "verify "+flags, strings.Join(strings.Fields(out), " "), "near to "+c.nearTo+" ", "wide to "+c.wideTo+" ")
 		near := regexp.MustCompile(`near +to \d+ +(\S+) +(sin|cos)\((\S+)\)`).FindStringSubmatch(out)
 		if near == nil {
 			t.Fatalf("%q reports no worst error:\n%s", flags, out)
 		}
 		x, parseErr := strconv.ParseFloat(near[3], 32)
-		e, err := cheapsine.NewEvaluator[float32](o)
+		e, err := cheapsine.NewEvaluator[float32](c.Options)
 		if err := errors.Join(parseErr, err); err != nil {
 			t.Fatal(err)
 		}
 		sin, cos := e.SinCos(float32(x))
-		wantSin, wantCos := exact.SinCos(x, o.Unit == cheapsine.Turns)
+		wantSin, wantCos := exact.SinCos(x, c.Unit == cheapsine.Turns)
 		miss := map[string]float64{"sin": float64(sin) - wantSin, "cos": float64(cos) - wantCos}[near[2]]
 		if want := fmt.Sprintf("%.3e", math.Abs(miss)); near[1] != want {
 			t.Errorf("%q reports %q, but the error there is %s", flags, near[0], want)
