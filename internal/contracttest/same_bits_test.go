@@ -2,6 +2,7 @@ package contracttest
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
@@ -42,8 +43,15 @@ func TestShortCurvesHaveTheSameBitsInAnyBlocks(t *testing.T) {
 
 func testShortCurves[F Float](t *testing.T, s Subject[F]) {
 	type oscillator = *cheapsine.Oscillator[F]
+	// FM changes its method where an offset passes the sample rate. At this rate the two methods
+	// differ even there, as they do not at 48,000.
+	const sampleRate = 47_999
 	offsets := append(SomeOfEveryTier[F](), Uniform[F](200, 900)...)
 	offsets[1], offsets[20] = F(NaN), F(Inf)
+	// Each comes in a run, so that the differences add up before its negative undoes them.
+	for i, hz := range Around(F(sampleRate), 1) {
+		offsets = slices.Insert(offsets, 21+4*i, hz, hz, hz, hz)
+	}
 	for _, start := range []func(o oscillator) error{
 		func(o oscillator) error { return o.RampPitch(8000, 64) },
 		func(o oscillator) error { return o.RampPitch(700, 300) },
@@ -60,7 +68,7 @@ func testShortCurves[F Float](t *testing.T, s Subject[F]) {
 		func(o oscillator) error { return errors.Join(o.SetAmplitude(1e-290), o.RampLevel(1e-320, 290)) },
 		func(o oscillator) error { return errors.Join(o.SetAmplitude(1e-320), o.RampLevel(1e-290, 290)) },
 	} {
-		first := *s.Oscillator(t, 2000, 48000)
+		first := *s.Oscillator(t, 2000, sampleRate)
 		Must(t, start(&first))
 		for _, m := range OscillatorMethods[F]() {
 			o := first
