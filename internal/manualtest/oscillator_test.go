@@ -203,13 +203,13 @@ func TestVibratoOnManyVoices(t *testing.T) {
 }
 
 type voice struct {
-	tone cheapsine.Oscillator[float32] // with the envelope as its amplitude
+	tone cheapsine.Oscillator[float32] // its amplitude is the envelope
 	pan  cheapsine.Oscillator[float32] // its amplitude goes from 0 (left) to 1 (right)
 }
 
 func (v *voice) gains() (left, right float32) {
-	sin, cos := cheapsine.SinCos(v.pan.Amplitude() * math.Pi / 2)
-	return float32(cos), float32(sin)
+	sin, cos := cheapsine.SinCos(float32(v.pan.Amplitude() * math.Pi / 2))
+	return cos, sin
 }
 
 func (v *voice) add(left, right []float32) {
@@ -332,7 +332,7 @@ func testTurningBack[F Float](t *testing.T, s Subject[F]) {
 }
 
 func TestASteadyToneStaysExactForYears(t *testing.T) {
-	wantSaid(t, "oscillator.md", "for 10¹⁴ samples by default. With `Remez7` it keeps it for 4·10¹²")
+	wantSaid(t, "oscillator.md", "for 10¹⁴ samples by default, and for 4·10¹² with `Remez7`")
 	EveryKernel(t, testSteadyYears, testSteadyYears)
 }
 

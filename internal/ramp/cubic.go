@@ -11,8 +11,9 @@ import (
 // A player rounds each coefficient to the samples' type first.
 //
 // The exact cubic is monotonic, but a player's need not be. Count in roundings of the fade's larger
-// end: 2⁻²⁴ of it in float32. No piece changes by half of that end, so what is added to Gain is off by
-// less than 2, and the sum by 1 more. A sample can thus fall behind an earlier one by less than 6.
+// end: 2⁻²⁴ of it in float32. A piece of several samples changes by less than half of that end, so what
+// is added to Gain is off by less than 2, and the sum by 1 more. A sample can thus fall behind an
+// earlier one by less than 6.
 type Cubic struct {
 	Gain, Rise, Bend, Twist float64
 	// Unless it is Curved, Bend and Twist are −0, which changes no sum. At rest so is Rise.
