@@ -57,7 +57,7 @@ func PartlyOverlap[T Element](a, b []T) bool {
 	size := uintptr(len(b)) * unsafe.Sizeof(b[0])
 	if unsafe.Sizeof(uintptr(0)) == 4 {
 		// A slice can fill over half of these addresses, so twice its size would wrap.
-		return distance != 0 && (distance < size || -distance < size)
+		return distance != 0 && Overlap(a, b, len(b))
 	}
 	// One comparison settles the usual case.
 	return distance+size-1 < 2*size-1 && distance != 0 && size != 0
