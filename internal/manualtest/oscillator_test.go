@@ -357,11 +357,12 @@ func TestSweepsAndFMDriftSlowly(t *testing.T) {
 		// There and back: the errors of the two ways may add up.
 		for way, to := range []float64{c.To, c.From} {
 			d.Start(r, to, c.Size)
-			if d.M.Advance(offsetHz, played); offsetHz == 0 {
+			if offsetHz == 0 {
 				d.Skip(played)
 			} else {
 				d.O.FillFM(make([]float64, played), Filled(int(played), offsetHz))
 				d.M.Skip(played)
+				d.M.Advance(offsetHz, played)
 			}
 			drift := math.Remainder(d.O.Phase()-math.Atan2(d.M.SinCos()), 2*math.Pi)
 			if perSample := math.Abs(drift) / float64(int64(way+1)*played); !(perSample < budget) {
