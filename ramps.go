@@ -56,9 +56,9 @@ func (o *Oscillator[F]) RampAmplitude(a float64, samples int64) error {
 
 // RampLevel moves the amplitude from [Oscillator.Amplitude] to a over that many
 // samples, by the same ratio from each to the next, and then holds it at exactly a.
-// That is a fade that is even in decibels. It cannot start from silence or reach it, so
-// fade in from a small amplitude such as 0.001. If samples is 0, it acts as
-// [Oscillator.SetAmplitude].
+// That is a fade that is even in decibels. It cannot start from silence or reach it: fade
+// in from a small amplitude such as 0.001, or use [Oscillator.EaseAmplitude]. If samples
+// is 0, it acts as [Oscillator.SetAmplitude].
 //
 // It returns an error and changes nothing where [Oscillator.RampAmplitude] would, or if
 // an end is zero or the two differ in sign.

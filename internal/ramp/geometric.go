@@ -12,9 +12,9 @@ import (
 // Unless it is 0, the ends must have the same sign, and neither may be zero.
 
 var (
-	errLevelZero  = errors.New("cheapsine: amplitude at an end of the ramp in level is zero")
+	errLevelZero  = errors.New("cheapsine: amplitude at an end of the ramp in level is zero; use EaseAmplitude or RampAmplitude to fade from or to zero")
 	errLevelSigns = errors.New("cheapsine: amplitude at the ends of the ramp in level differs in sign")
-	errPitchZero  = errors.New("cheapsine: frequency at an end of the glide in pitch is zero")
+	errPitchZero  = errors.New("cheapsine: frequency at an end of the glide in pitch is zero; use RampFrequency to sweep from or to zero")
 	errPitchSigns = errors.New("cheapsine: frequency at the ends of the glide in pitch differs in sign")
 	errPitchTurns = errors.New("cheapsine: samples is too large: the glide in pitch has more than 2^24 cycles")
 )

@@ -70,16 +70,16 @@ var (
 	ApproachAmplitude = &Ramp{"ApproachAmplitude", Amplitude, Approach, Controls.ApproachAmplitude, map[string][]Call{"timeConstant is not": badTimeConstants}}
 	RampLevel         = &Ramp{"RampLevel", Amplitude, Geometric, counted(Controls.RampLevel), map[string][]Call{
 		"samples is not": badSamples,
-		"amplitude at an end of the ramp in level is zero":  {{NaN, 0, 9}, {NaN, NegativeZero, 1}, {0, 1, 9}},
-		"amplitude at the ends of the ramp in level differ": {{NaN, -1, 9}},
+		"amplitude at an end of the ramp in level is zero; use EaseAmplitude or RampAmplitude": {{NaN, 0, 9}, {NaN, NegativeZero, 1}, {0, 1, 9}},
+		"amplitude at the ends of the ramp in level differ":                                    {{NaN, -1, 9}},
 	}}
 	RampFrequency = &Ramp{"RampFrequency", Frequency, Straight, counted(Controls.RampFrequency), map[string][]Call{"samples is not": badSamples}}
 	RampPitch     = &Ramp{"RampPitch", Frequency, Geometric, counted(Controls.RampPitch), map[string][]Call{
 		"samples is not": badSamples,
-		"frequency at an end of the glide in pitch is zero":  {{NaN, 0, 9}, {0, 440, 9}},
-		"frequency at the ends of the glide in pitch differ": {{NaN, 440, 9}, {12000, -1, 9}},
-		"samples is too large":                               {{12000, 12000, 1<<26 + 1}, {NaN, -1e4, 1 << 32}, {NaN, -highest, 1}},
-		"":                                                   {{12000, 12000, 1 << 26}},
+		"frequency at an end of the glide in pitch is zero; use RampFrequency": {{NaN, 0, 9}, {0, 440, 9}},
+		"frequency at the ends of the glide in pitch differ":                   {{NaN, 440, 9}, {12000, -1, 9}},
+		"samples is too large": {{12000, 12000, 1<<26 + 1}, {NaN, -1e4, 1 << 32}, {NaN, -highest, 1}},
+		"":                     {{12000, 12000, 1 << 26}},
 	}}
 	ApproachFrequency = &Ramp{"ApproachFrequency", Frequency, Approach, Controls.ApproachFrequency, map[string][]Call{
 		"timeConstant is not":       badTimeConstants,
