@@ -11,7 +11,8 @@
 // The error is below [MaxError] for every finite input, however large. A result has
 // the same bits on every machine, at every index, and in every later release. The
 // functions that compute do not allocate or lock, so they are fit for an audio
-// callback. [The contract] has the details.
+// callback. A fault in Go's compiler can still move their arguments to the heap.
+// [The contract] has the cure for that, and the other details.
 //
 // On some platforms, Go fuses a product and a sum in your own code into one rounding.
 // To pass the same angle everywhere, convert the product: Sin(float64(a*x) + b).

@@ -9,8 +9,12 @@
 //	source.FadeOut(480)
 //
 // The package allocates nothing after set-up, though Go's runtime may when a read and a change
-// wait for each other. [Playing a sound] has whole programs, and says what each player needs.
+// wait for each other. A fault in Go's compiler can also move the closure for [Source.Do] to the
+// heap, and [the contract] has the cure.
 //
+// [Playing a sound] has whole programs, and says what each player needs.
+//
+// [the contract]: https://github.com/cheapsine/cheapsine/blob/main/docs/accuracy.md#the-contract
 // [Playing a sound]: https://github.com/cheapsine/cheapsine/blob/main/docs/playing.md
 package pcm
 
