@@ -4,7 +4,7 @@
 // [SinSlice], [CosSlice] and [SinCosSlice] run in vector code for AVX-512, AVX2,
 // NEON or WebAssembly, or else in pure Go. An [Evaluator] offers other polynomials,
 // down to an error of 2e-6, and angles in turns. An [Oscillator] fills audio buffers
-// with a tone that does not drift, and can fade, decay and glide; package
+// with a tone that hardly drifts, and can fade, decay and glide; package
 // [github.com/cheapsine/cheapsine/pcm] takes it to a speaker. [CisSlice], [RectSlice],
 // [FillComplex] and [Mix] make and shift complex samples.
 //

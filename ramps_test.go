@@ -192,6 +192,7 @@ func testLevels[F Float](t *testing.T, s Subject[F]) {
 	}
 }
 
+// This holds for these cases only. The manual allows a curve to turn back by a rounding.
 func TestCurvesNeverTurnBack(t *testing.T) { EveryKernel(t, testMonotonic, testMonotonic) }
 
 func testMonotonic[F Float](t *testing.T, s Subject[F]) {

@@ -20,7 +20,8 @@ func detect() ID { return detectOn(runtime.GOOS) }
 // detectOn wants both detectors to agree. Only x/sys/cpu obeys GODEBUG, and
 // knows that macOS before 12.2 corrupts the AVX-512 masks.
 func detectOn(system string) ID {
-	// Neither knows that NetBSD corrupts the AVX registers when a signal arrives: https://go.dev/issue/80285.
+	// NetBSD corrupts the AVX registers when a signal arrives: https://go.dev/issue/80285.
+	// Neither detector knows that in the version that go.mod pins, though x/sys v0.51.0 does.
 	if system == "netbsd" {
 		return Generic
 	}
