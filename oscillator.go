@@ -23,13 +23,13 @@ import (
 // earlier state, and to start a voice in an audio callback without allocating.
 //
 // A snapshot lives in memory only. Package encoding/json writes an Oscillator as {}
-// with no error, and one that is loaded from that panics. To save a tone, store its
-// Frequency, Amplitude and Phase with the sample rate and the Options, and set them on
-// a new Oscillator. A running ramp is lost that way.
+// with no error, and one that is loaded from that panics when it is played. To save a
+// tone, store its Frequency, Amplitude and Phase with the sample rate and the Options,
+// and set them on a new Oscillator. A running ramp is lost that way.
 //
-// Only the constructors allocate. An Oscillator belongs to one goroutine at a time. The
-// zero value has no sample rate and panics: use [NewOscillator] or
-// [Evaluator.NewOscillator].
+// Only the constructors allocate. An Oscillator belongs to one goroutine at a time. Make
+// it with [NewOscillator] or [Evaluator.NewOscillator]. The zero value has no sample rate:
+// its Amplitude and Frequency are 0, and its other methods panic.
 type Oscillator[F Float] struct{ voice voice.Voice[F] }
 
 // NewOscillator returns an oscillator with the default [Options], at phase 0 and

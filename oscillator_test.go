@@ -260,6 +260,9 @@ func TestZeroOscillatorPanics(t *testing.T) {
 	for _, r := range Ramps {
 		WantPanic(t, "NewOscillator", func() { _ = r.Start(&o, 1, 9) })
 	}
+	if o.Amplitude() != 0 || o.Frequency() != 0 {
+		t.Errorf("its amplitude is %v and its frequency %v, want zeros", o.Amplitude(), o.Frequency())
+	}
 }
 
 func TestACopyIsASnapshot(t *testing.T) { EveryKernel(t, testSnapshot, testSnapshot) }
