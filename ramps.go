@@ -26,9 +26,10 @@ func (o *Oscillator[F]) RampPitch(hz float64, samples int64) error {
 
 // ApproachFrequency moves the frequency exponentially from [Oscillator.Frequency]
 // towards hz: the distance shrinks by a factor of e in each timeConstant, which is in
-// samples. After 17 time constants it is exactly hz. That suits a pitch that follows a
-// knob, or falls like a drum's. The phase is the integral of the frequency, which may
-// reach or cross zero. If timeConstant is 0, it acts as [Oscillator.SetFrequency].
+// samples. It arrives at exactly hz after 17 time constants, rounded up to a whole
+// sample, and the phase is the integral of the curve up to there. That suits a pitch
+// that follows a knob, or falls like a drum's. The frequency may reach or cross zero.
+// If timeConstant is 0, it acts as [Oscillator.SetFrequency].
 //
 // A call that repeats the running target and time constant changes nothing, so a
 // knob's value may be sent before every block.
@@ -78,8 +79,9 @@ func (o *Oscillator[F]) EaseAmplitude(a float64, samples int64) error {
 
 // ApproachAmplitude moves the amplitude exponentially from [Oscillator.Amplitude]
 // towards a: the distance shrinks by a factor of e in each timeConstant, which is in
-// samples. After 17 time constants it is exactly a. An approach to zero is a decay that
-// is even in decibels. If timeConstant is 0, it acts as [Oscillator.SetAmplitude].
+// samples. It arrives at exactly a after 17 time constants, rounded up to a whole
+// sample. An approach to zero is a decay that is even in decibels. If timeConstant is 0,
+// it acts as [Oscillator.SetAmplitude].
 //
 // A call that repeats the running target and time constant changes nothing, so a
 // knob's value may be sent before every block.

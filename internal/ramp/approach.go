@@ -9,8 +9,8 @@ import (
 )
 
 // An approach with the time constant τ has to + (from − to)·e^(−j/τ) at sample j, and ends after
-// 17τ, when what is left is below a float32's rounding. τ may be from 0 to 2²⁷. The target and
-// time constant that are running change nothing.
+// ⌈17τ⌉ samples, when what is left is below a float32's rounding. τ may be from 0 to 2²⁷. The target
+// and time constant that are running change nothing.
 const (
 	approachScales  = 17
 	maxTimeConstant = 1 << 27
