@@ -97,7 +97,7 @@ func TestQuickVerifyIsPlainWhenPiped(t *testing.T) {
 	if status != 0 || errs != "" || strings.ContainsAny(out, "\r\x1b") {
 		t.Errorf("status %d, output %q, errors %q", status, out, errs)
 	}
-	wantAll(t, "verify", out, "Remez7 in Turns", "near", "wide", "huge", "4206630 inputs", " 0 faults")
+	wantAll(t, "verify", out, "Remez7 in Turns", "on "+strings.Join(cheapsine.Backends(), ", ")+".\n", "near", "wide", "huge", "4206630 inputs", " 0 faults")
 	for _, name := range backend.Unusable() {
 		wantAll(t, "verify", out, "Skipping "+name)
 	}

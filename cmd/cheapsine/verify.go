@@ -39,7 +39,11 @@ func defineVerify(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(c.out, "Checking %v in %v, bound %.1e, on %s.\n", *polynomial, *unit, polynomial.MaxError(), strings.Join(cheapsine.Backends(), ", "))
+		var checked []string
+		for _, b := range s.Backends {
+			checked = append(checked, b.Name)
+		}
+		fmt.Fprintf(c.out, "Checking %v in %v, bound %.1e, on %s.\n", *polynomial, *unit, polynomial.MaxError(), strings.Join(checked, ", "))
 		for _, name := range backend.Unusable() {
 			fmt.Fprintf(c.out, "Skipping %s, which cannot run here.\n", name)
 		}

@@ -21,6 +21,23 @@ func newCheck(t *testing.T, p cheapsine.Polynomial, u cheapsine.Unit, stride uin
 	return s
 }
 
+// The back ends give the same bits, so no result would show that one is missing.
+func TestEveryBackendIsChecked(t *testing.T) {
+	checked, names := newCheck(t, cheapsine.Remez7, cheapsine.Turns, testStride).Backends, cheapsine.Backends()
+	if len(checked) != len(names) {
+		t.Fatalf("it checks %v, want %v", checked, names)
+	}
+	for i, name := range names {
+		want, err := cheapsine.NewEvaluator[float32](cheapsine.Options{Polynomial: cheapsine.Remez7, Unit: cheapsine.Turns, Backend: name})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := checked[i].Kernels.(*cheapsine.Evaluator[float32]); checked[i].Name != name || *got != *want {
+			t.Errorf("back end %d is %s with %+v, want %s with %+v", i, checked[i].Name, *got, name, *want)
+		}
+	}
+}
+
 func TestTheLibraryPasses(t *testing.T) {
 	const stride = 65521
 	for _, p := range cheapsine.Polynomials() {
