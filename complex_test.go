@@ -125,6 +125,9 @@ func testBadComplex[C cheapsine.Complex, F Float](t *testing.T) {
 	// Only the radii that are used count, and here the rest run on through dst.
 	cheapsine.RectSlice(dst, reals[from-n:], x)
 	cheapsine.RectSliceWith(s.Evaluator, dst, reals[from-n:], x)
+	// A longer dst does not make more of them count, and its own spare elements may hold them.
+	cheapsine.RectSlice(memory[n:3*n], reals[from-n:], x)
+	cheapsine.RectSliceWith(s.Evaluator, memory[n:3*n], reals[to:], x)
 	cheapsine.Mix(o, dst, memory[:n])
 	cheapsine.Mix(o, dst, memory[2*n:][:n])
 }
