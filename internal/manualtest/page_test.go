@@ -2,6 +2,8 @@ package manualtest
 
 import (
 	"os"
+	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -34,10 +36,27 @@ func wantSaid(t *testing.T, page, text string) {
 	}
 }
 
-// wantCopied fails unless the page's test has that snippet word for word.
+// wantCopied fails unless a test of the page has that snippet word for word. Its paragraphs may
+// stand apart there, so that the test can repeat one of them, but each must be whole.
 func wantCopied(t *testing.T, page, text string) {
-	test := strings.TrimSuffix(page, ".md") + "_test.go"
-	if !strings.Contains(words(readFile(t, test)), words(snippet(t, page, text))) {
-		t.Errorf("the code with %q differs between %s and %s", text, page, test)
+	files, err := filepath.Glob(strings.TrimSuffix(page, ".md") + "*_test.go")
+	Must(t, err)
+	var tests string
+	for _, file := range files {
+		tests += unaligned(readFile(t, file))
 	}
+	for paragraph := range strings.SplitSeq(unaligned(snippet(t, page, text)), "\n\n") {
+		const start, end = `(\n\n|\{\n)`, `(\n\n|\n\})`
+		if !regexp.MustCompile(start + regexp.QuoteMeta(strings.TrimSpace(paragraph)) + end).MatchString(tests) {
+			t.Errorf("%s has these lines, and %v do not:\n%s", page, files, paragraph)
+		}
+	}
+}
+
+func unaligned(code string) string {
+	lines := strings.Split(code, "\n")
+	for i, line := range lines {
+		lines[i] = words(line)
+	}
+	return strings.Join(lines, "\n")
 }
