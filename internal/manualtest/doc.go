@@ -1,2 +1,2 @@
-// Package manualtest tests the recipes and the warnings in docs, with a file for each page.
+// Package manualtest tests the recipes and the warnings in docs, in files named after the pages.
 package manualtest

@@ -11,7 +11,6 @@ import (
 
 	"github.com/cheapsine/cheapsine"
 	. "github.com/cheapsine/cheapsine/internal/testkit"
-	"github.com/cheapsine/cheapsine/pcm"
 )
 
 // wantSweep starts a ramp of the frequency, and holds n samples to its closed form.
@@ -199,79 +198,6 @@ func TestVibratoOnManyVoices(t *testing.T) {
 	for j, y := range got {
 		// Each voice has its own error, and that of the offset.
 		WantWithin(t, "a sample", float64(y), want[j], float64(len(pitches))*(1+deviation/rate)*cheapsine.MaxError)
-	}
-}
-
-type voice struct {
-	tone cheapsine.Oscillator[float32] // its amplitude is the envelope
-	pan  cheapsine.Oscillator[float32] // its amplitude goes from 0 (left) to 1 (right)
-}
-
-func (v *voice) gains() (left, right float32) {
-	sin, cos := cheapsine.SinCos(float32(v.pan.Amplitude() * math.Pi / 2))
-	return cos, sin
-}
-
-func (v *voice) add(left, right []float32) {
-	var block [512]float32 // the most that pcm asks for
-	n := len(left)
-	v.tone.Fill(block[:n])
-	l, r := v.gains()
-	v.pan.Skip(int64(n))
-	lEnd, rEnd := v.gains()
-	lStep, rStep := (lEnd-l)/float32(n), (rEnd-r)/float32(n)
-	for i, y := range block[:n] {
-		left[i] += float32(l * y) // converted, for the same bits everywhere
-		right[i] += float32(r * y)
-		l, r = l+lStep, r+rStep
-	}
-}
-
-func TestPanning(t *testing.T) {
-	wantCopied(t, "oscillator.md", "type voice struct")
-	wantCopied(t, "oscillator.md", "from left to right")
-	wantSaid(t, "oscillator.md", "less than (600/n)², or 1.6e-4 here. A straight ramp stops suddenly, so its limit is 300/n.")
-	for _, framesInARead := range []int{1, 100, 513, 4096} {
-		// The first is the manual's. The straight ramps stop in the middle of a block.
-		for _, pan := range []struct {
-			*Ramp
-			samples float64
-		}{{EaseAmplitude, 48000}, {EaseAmplitude, 4800}, {EaseAmplitude, 700}, {RampAmplitude, 47_872}, {RampAmplitude, 768}} {
-			silent, _ := cheapsine.NewOscillator[float32](440, 48000)
-			silent.SetAmplitude(0)
-			v := voice{*silent, *silent}
-			v.tone.EaseAmplitude(0.5, 96) // an attack of 2 ms
-			v.pan.EaseAmplitude(1, 48000) // from left to right in a second
-
-			source := pcm.Stereo(func(left, right []float32) {
-				clear(left)
-				clear(right)
-				v.add(left, right) // for each voice
-			})
-
-			crossing := Call{To: 1, Size: pan.samples}
-			Must(t, pan.Start(&v.pan, crossing.To, crossing.Size))
-			frames := make([][2]float64, int(pan.samples)+2000)
-			for read := range slices.Chunk(frames, framesInARead) {
-				source.Stream(read)
-			}
-
-			// A chord misses a curve by an eighth of its greatest bend, and a corner by a quarter of
-			// the change in slope. Both are within the manual's limits.
-			block := min(float64(framesInARead), 512) / pan.samples
-			chordMiss := map[*Ramp]float64{EaseAmplitude: math.Pow(math.Pi, 3) / 4 * block * block / 8, RampAmplitude: math.Pi / 2 * block / 4}[pan.Ramp]
-			tolerance := 0.5 * (2*cheapsine.MaxError + chordMiss) // the tone and the gain are each a sine
-			for i, frame := range frames {
-				tone := Ease.At(Call{To: 0.5, Size: 96}, i) * math.Sin(2*math.Pi*440*float64(i)/48000)
-				sin, cos := math.Sincos(math.Pi / 2 * pan.At(crossing, i))
-				if !(max(math.Abs(frame[0]-tone*cos), math.Abs(frame[1]-tone*sin)) < tolerance) {
-					t.Fatalf("%s of %v, in reads of %d: frame %d is %v, want %v and %v", pan.Name, pan.samples, framesInARead, i, frame, tone*cos, tone*sin)
-				}
-			}
-			if last := frames[len(frames)-1]; last[0] != 0 {
-				t.Errorf("panned to the right, the last frame is %v", last)
-			}
-		}
 	}
 }
 
