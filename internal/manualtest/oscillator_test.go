@@ -74,6 +74,68 @@ func wantSilence[F Float](t *testing.T, o *cheapsine.Oscillator[F]) {
 	}
 }
 
+// wantNoClick fails if the sound, with silence on both sides, takes a step larger than those of its
+// tone and its edges. Both are given as their steepest slopes, per sample.
+func wantNoClick[F Float](t *testing.T, heard []F, tone, edge float64) {
+	t.Helper()
+	last := 0.0
+	for i, y := range append(slices.Clip(heard), 0) {
+		if step := math.Abs(float64(y) - last); !(step < tone+edge+2*cheapsine.MaxError) {
+			t.Fatalf("a step of %v at sample %d of %d", step, i, len(heard))
+		}
+		last = float64(y)
+	}
+}
+
+func toneSlope(amplitude, hz float64) float64 { return amplitude * 2 * math.Pi * hz / 48000 }
+
+func easeSlope(change, samples float64) float64 { return change * math.Pi / 2 / samples }
+
+// phases is how many moments of a cycle are tried, when a recipe runs again while it sounds.
+const phases = 16
+
+func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
+	wantCopied(t, "oscillator.md", "60 dB down")
+	wantCopied(t, "oscillator.md", "the pitch falls fast")
+
+	o, _ := cheapsine.NewOscillator[float32](440, 48000) // once
+	o.SetAmplitude(0)
+	note := make([]float32, 48000)
+
+	pluck := func(note []float32) {
+		o.EaseAmplitude(1, 96) // for each note: an attack of 2 ms
+		o.Fill(note[:96])
+		o.ApproachAmplitude(0, 0.4*48000/(3*math.Ln10)) // 60 dB down in 0.4 s, and silent within the second
+		o.Fill(note[96:])
+	}
+	drum := func(note []float32) {
+		o.SetFrequency(180)           // for each hit
+		o.ApproachFrequency(55, 1500) // the pitch falls fast, and then settles
+		o.EaseAmplitude(1, 48)        // an attack of 1 ms
+		o.Fill(note[:48])
+		o.ApproachAmplitude(0, 2800)
+		o.Fill(note[48:])
+	}
+	start := *o
+	for name, c := range map[string]struct {
+		strike                      func(note []float32)
+		highestHz, lowestHz, attack float64
+	}{"pluck": {pluck, 440, 440, 96}, "drum": {drum, 180, 55, 48}} {
+		t.Run(name, func(t *testing.T) {
+			for i := range phases {
+				*o = start
+				first := make([]float32, 3000+i*int(48000/c.lowestHz)/phases)
+				c.strike(first)
+				WantWithin(t, "the amplitude at the second strike", o.Amplitude(), 0.3, 0.06)
+				c.strike(note)
+				wantNoClick(t, append(first, note...), toneSlope(1, c.highestHz), easeSlope(1, c.attack))
+				WantWithin(t, "the peak of the second strike", float64(slices.Max(note)), 1, 0.15)
+				wantSilence(t, o)
+			}
+		})
+	}
+}
+
 func TestFollowingAKnob(t *testing.T) { EveryKernel(t, testKnobs, testKnobs) }
 
 func testKnobs[F Float](t *testing.T, s Subject[F]) {
