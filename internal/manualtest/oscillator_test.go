@@ -217,6 +217,28 @@ func testKeying[F Float](t *testing.T, s Subject[F]) {
 	}
 }
 
+func TestAKeyedToneHasAnEdgeAtBothEnds(t *testing.T) {
+	wantCopied(t, "oscillator.md", "EaseAmplitude(key")
+
+	o, _ := cheapsine.NewOscillator[float32](600, 48000) // once
+	o.SetAmplitude(0)
+	dot := make([]float32, 2880)
+
+	s, last := NewSubject[float32](t, cheapsine.Options{}), 0.0
+	for i, key := range []float64{1, 0, 1, 1, 1, 0, 0} {
+		edge := Call{From: last, To: key, Size: 192}
+
+		o.EaseAmplitude(key, 192) // for each dot or gap, with a key of 1 or 0: an edge of 4 ms
+		o.Fill(dot)
+
+		s.WantWave(t, "a dot or a gap", dot, 1, Wave(len(dot), func(j int) float64 {
+			return Ease.At(edge, j) * math.Sin(2*math.Pi*600*float64(i*len(dot)+j)/48000)
+		}))
+		last = key
+	}
+	wantSilence(t, o)
+}
+
 func TestNoZipperNoise(t *testing.T) { EveryKernel(t, testZipper, testZipper) }
 
 func testZipper[F Float](t *testing.T, s Subject[F]) {
