@@ -44,6 +44,27 @@ func TestAMeasurementSweepIsThatOfSox(t *testing.T) {
 	s.WantWave(t, "the sweep", Next(o, len(want)), 1, want)
 }
 
+func TestAMeasurementSweepEndsInSilence(t *testing.T) {
+	wantCopied(t, "oscillator.md", "o.RampPitch(20000")
+
+	e, _ := cheapsine.NewEvaluator[float32](cheapsine.Options{Polynomial: cheapsine.Remez7})
+	o, _ := e.NewOscillator(20, 48000)
+	sweep := make([]float32, 10*48000)
+	o.RampPitch(20000, int64(len(sweep)))
+	end := len(sweep) - 480
+	o.Fill(sweep[:end])
+	o.EaseAmplitude(0, 480) // or it would stop with a click
+	o.Fill(sweep[end:])
+
+	// At 20 kHz the tone's own steps would hide a click, so this holds the last 100 ms to their formula.
+	const heardFrom, fadeFrom = 480_000 - 4800, 480_000 - 480
+	glide, fade := Call{From: 20, To: 20_000, Size: 480_000}, Call{From: 1, To: 0, Size: 480}
+	NewSubject[float32](t, cheapsine.Options{Polynomial: cheapsine.Remez7}).WantWave(t, "the end", sweep[heardFrom:], 1, Wave(4800, func(j int) float64 {
+		return Ease.At(fade, max(0, heardFrom+j-fadeFrom)) * math.Sin(RampPitch.Radians(glide, 48000, heardFrom+j))
+	}))
+	wantSilence(t, o)
+}
+
 func TestAGlideIsEvenInPitch(t *testing.T) {
 	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 100, 48000)
 	Must(t, o.RampPitch(1600, 12_000))
