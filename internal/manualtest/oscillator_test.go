@@ -306,6 +306,63 @@ func TestVibratoOnManyVoices(t *testing.T) {
 	}
 }
 
+func TestAPoolOfVoices(t *testing.T) {
+	wantCopied(t, "oscillator.md", "var voices")
+
+	template, _ := cheapsine.NewOscillator[float32](0, 48000) // once
+	template.SetAmplitude(0)
+	var voices [16]cheapsine.Oscillator[float32]
+	for i := range voices {
+		voices[i] = *template
+	}
+
+	start := func(k int, hz float64) {
+		voices[k].SetFrequency(hz)           // at each note, even if voice k still sounds
+		voices[k].EaseAmplitude(1.0/16, 480) // so that all 16 stay within ±1
+	}
+	end := func(k int) {
+		voices[k].EaseAmplitude(0, 4800) // at the end of the note
+	}
+	var heard []float32
+	play := func(n int) []float32 {
+		block := Filled(n, float32(1))
+
+		clear(block) // for each block
+		for i := range voices {
+			voices[i].Add(block) // by index, or only a copy would move on
+		}
+
+		heard = append(heard, block...)
+		return block
+	}
+	silence := make([]float32, 512)
+	WantSame(t, "the pool before any note", play(512), silence)
+
+	// One voice is taken for the next note at full level, and again during its release.
+	for i := range phases {
+		start(3, 440)
+		play(1000 + 7*i)
+		start(3, 330)
+		play(1000 + 9*i)
+		end(3)
+		play(1000)
+	}
+	play(4800)
+	wantNoClick(t, heard, toneSlope(1.0/16, 440), easeSlope(1.0/16, 480))
+
+	for k := range voices {
+		start(k, 440)
+	}
+	if peak := slices.Max(play(1000)); peak < 0.8 || peak > 1 {
+		t.Errorf("all the voices together reach %v", peak)
+	}
+	for k := range voices {
+		end(k)
+	}
+	play(4800)
+	WantSame(t, "the pool after the last note", play(512), silence)
+}
+
 func TestASnapshotLivesInMemoryOnly(t *testing.T) {
 	s := NewSubject[float64](t, cheapsine.Options{})
 	o := s.Oscillator(t, 440, 48000)
