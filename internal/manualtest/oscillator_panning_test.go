@@ -35,9 +35,29 @@ func (v *voice) add(left, right []float32) {
 	}
 }
 
+func newPannedSource() (*voice, *pcm.Source[float32]) {
+	silent, _ := cheapsine.NewOscillator[float32](440, 48000) // once
+	silent.SetAmplitude(0)
+	v := voice{*silent, *silent}
+	source := pcm.Stereo(func(left, right []float32) {
+		clear(left)
+		clear(right)
+		v.add(left, right) // for each voice
+	})
+
+	return &v, source
+}
+
+func panRight(v *voice, source *pcm.Source[float32]) {
+	source.Do(func() { // for each change
+		v.tone.EaseAmplitude(0.5, 96) // an attack of 2 ms
+		v.pan.EaseAmplitude(1, 48000) // to the right in a second
+	})
+}
+
 func TestPanning(t *testing.T) {
 	wantCopied(t, "oscillator.md", "type voice struct")
-	wantCopied(t, "oscillator.md", "from left to right")
+	wantCopied(t, "oscillator.md", "to the right in a second")
 	wantSaid(t, "oscillator.md", "less than (600/n)², or 1.6e-4 here. A straight ramp stops suddenly, so its limit is 300/n.")
 	for _, framesInARead := range []int{1, 100, 513, 4096} {
 		// The first is the manual's. The straight ramps stop in the middle of a block.
@@ -45,18 +65,8 @@ func TestPanning(t *testing.T) {
 			*Ramp
 			samples float64
 		}{{EaseAmplitude, 48000}, {EaseAmplitude, 4800}, {EaseAmplitude, 700}, {RampAmplitude, 47_872}, {RampAmplitude, 768}} {
-			silent, _ := cheapsine.NewOscillator[float32](440, 48000)
-			silent.SetAmplitude(0)
-			v := voice{*silent, *silent}
-			v.tone.EaseAmplitude(0.5, 96) // an attack of 2 ms
-			v.pan.EaseAmplitude(1, 48000) // from left to right in a second
-
-			source := pcm.Stereo(func(left, right []float32) {
-				clear(left)
-				clear(right)
-				v.add(left, right) // for each voice
-			})
-
+			v, source := newPannedSource()
+			panRight(v, source)
 			crossing := Call{To: 1, Size: pan.samples}
 			Must(t, pan.Start(&v.pan, crossing.To, crossing.Size))
 			frames := make([][2]float64, int(pan.samples)+2000)
@@ -81,4 +91,24 @@ func TestPanning(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
+	v, source := newPannedSource()
+	var left, right []float64
+	play := func(n int) {
+		frames := make([][2]float64, n)
+		n, _ = source.Stream(frames)
+		for _, frame := range frames[:n] {
+			left, right = append(left, frame[0]), append(right, frame[1])
+		}
+	}
+	for i := range phases {
+		panRight(v, source)
+		play(12_000 + 7*i)
+	}
+	Must(t, source.FadeOut(480))
+	play(1000)
+	wantNoClick(t, left, toneSlope(0.5, 440), easeSlope(0.5, 96))
+	wantNoClick(t, right, toneSlope(0.5, 440), easeSlope(0.5, 96))
 }
