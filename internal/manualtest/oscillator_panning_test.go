@@ -58,7 +58,12 @@ func panRight(v *voice, source *pcm.Source[float32]) {
 func TestPanning(t *testing.T) {
 	wantCopied(t, "oscillator.md", "type voice struct")
 	wantCopied(t, "oscillator.md", "to the right in a second")
-	wantSaid(t, "oscillator.md", "less than (600/n)², or 1.6e-4 here. A straight ramp stops suddenly, so its limit is 300/n.")
+	t.Run("the tone", testPannedTone)
+	t.Run("the gains", testPanGains)
+	t.Run("the longest block", testLongestPannedBlock)
+}
+
+func testPannedTone(t *testing.T) {
 	for _, framesInARead := range []int{1, 100, 513, 4096} {
 		// The first is the manual's. The straight ramps stop in the middle of a block.
 		for _, pan := range []struct {
@@ -75,7 +80,7 @@ func TestPanning(t *testing.T) {
 			}
 
 			// A chord misses a curve by an eighth of its greatest bend, and a corner by a quarter of
-			// the change in slope. Both are within the manual's limits.
+			// the change in slope.
 			block := min(float64(framesInARead), 512) / pan.samples
 			chordMiss := map[*Ramp]float64{EaseAmplitude: math.Pow(math.Pi, 3) / 4 * block * block / 8, RampAmplitude: math.Pi / 2 * block / 4}[pan.Ramp]
 			tolerance := 0.5 * (2*cheapsine.MaxError + chordMiss) // the tone and the gain are each a sine
@@ -91,6 +96,47 @@ func TestPanning(t *testing.T) {
 			}
 		}
 	}
+}
+
+func testPanGains(t *testing.T) {
+	wantSaid(t, "oscillator.md", "For an ease of 48,000 samples or more, they are off by less than 3e-4. A quicker pan needs shorter blocks. "+
+		"The gains keep the default polynomial's error, even if the tone is made with `Remez7`.")
+	// The budget is 1.1e-4 for the straight lines, 1e-4 for SinCos and 3.1e-5 for summing 512 steps.
+	const limit = 3e-4
+	s := NewSubject[float32](t, cheapsine.Options{Polynomial: cheapsine.Remez7})
+	worstMiss := func(ease Call, blockLen int) (worst float64) {
+		v := voice{*s.Gauge(t, 1), *s.Gauge(t, ease.From)}
+		Must(t, v.pan.EaseAmplitude(ease.To, int64(ease.Size)))
+		for start := 0; start <= int(ease.Size); start += blockLen {
+			left, right := make([]float32, blockLen), make([]float32, blockLen)
+			v.add(left, right)
+			for i := range left {
+				sin, cos := math.Sincos(math.Pi / 2 * Ease.At(ease, start+i))
+				worst = max(worst, math.Abs(float64(left[i])-cos), math.Abs(float64(right[i])-sin))
+			}
+		}
+		return worst
+	}
+	for _, ease := range []Call{{To: 1, Size: 48_000}, {From: 1, Size: 48_000}, {From: 0.9, To: 0.2, Size: 48_001}, {To: 1, Size: 96_000}} {
+		for _, blockLen := range []int{37, 512} {
+			WantWithin(t, "the error of a slow pan", worstMiss(ease, blockLen), 0, limit)
+		}
+	}
+	quick := Call{To: 1, Size: 4800}
+	wantTrap(t, "a quick pan in long blocks", worstMiss(quick, 512), 10*limit)
+	WantWithin(t, "the error of a quick pan in short blocks", worstMiss(quick, 48), 0, limit)
+	wantTrap(t, "a gain with no straight line", worstMiss(quick, 1), cheapsine.MaxError/2)
+}
+
+func testLongestPannedBlock(t *testing.T) {
+	wantSaid(t, "oscillator.md", "`add` takes at most 512 frames")
+	v, _ := newPannedSource()
+	defer func() {
+		if recover() == nil {
+			t.Error("add takes 513 frames")
+		}
+	}()
+	v.add(make([]float32, 513), make([]float32, 513))
 }
 
 func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
