@@ -1,6 +1,7 @@
 package manualtest
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"testing"
@@ -157,4 +158,33 @@ func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
 	play(1000)
 	wantNoClick(t, left, toneSlope(0.5, 440), easeSlope(0.5, 96))
 	wantNoClick(t, right, toneSlope(0.5, 440), easeSlope(0.5, 96))
+}
+
+func TestACrossFadeKeepsItsPower(t *testing.T) {
+	wantSaid(t, "oscillator.md", "to the [gains of panning](#panning). Two straight fades would lose 3 dB halfway.")
+	// A window holds whole cycles of both tones.
+	const blockLen, window, length = 480, 4800, 21 * 4800
+	s := NewSubject[float32](t, cheapsine.Options{})
+	worstDecibels := func(gains func(share float64) (up, down float64)) (worst float64) {
+		from, to, heard := s.Oscillator(t, 330, 48000), s.Oscillator(t, 550, 48000), make([]float32, length)
+		Must(t, to.SetAmplitude(0))
+		for end := blockLen; end <= length; end += blockLen {
+			up, down := gains(float64(end) / length)
+			Must(t, errors.Join(from.RampAmplitude(down, blockLen), to.RampAmplitude(up, blockLen)))
+			from.Add(heard[end-blockLen : end])
+			to.Add(heard[end-blockLen : end])
+		}
+		for part := range slices.Chunk(heard, window) {
+			power := 0.0
+			for _, y := range part {
+				power += float64(y*y) / window
+			}
+			worst = max(worst, math.Abs(10*math.Log10(2*power)))
+		}
+		return worst
+	}
+	panning := func(share float64) (up, down float64) { return cheapsine.SinCos(share * math.Pi / 2) }
+	straight := func(share float64) (up, down float64) { return share, 1 - share }
+	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(panning), 0, 0.05)
+	WantWithin(t, "the change in decibels by straight fades", worstDecibels(straight), 3, 0.05)
 }

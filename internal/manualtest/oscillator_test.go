@@ -74,6 +74,32 @@ func TestAGlideIsEvenInPitch(t *testing.T) {
 	}
 }
 
+func TestWhichRampsStartAndEndAtZero(t *testing.T) {
+	wantSaid(t, "oscillator.md", "`RampLevel` and `RampPitch` cannot start or end at zero,** but every other ramp can. For a fade-in or a release, take `EaseAmplitude`.")
+	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
+	for _, r := range Ramps {
+		for _, c := range []Call{{From: 0, To: 1, Size: 480}, {From: 1, To: 0, Size: 480}} {
+			Must(t, r.Set(o, c.From))
+			err := r.Start(o, c.To, c.Size)
+			o.Skip(r.Length(c.Size))
+			if canDo := r != RampLevel && r != RampPitch; (err == nil) != canDo || (r.Get(o) == c.To) != canDo {
+				t.Errorf("%s, %+v: the error is %v, and it comes to %v", r.Name, c, err, r.Get(o))
+			}
+		}
+	}
+	// A key goes down and up within one block.
+	Must(t, errors.Join(o.SetFrequency(440), o.SetAmplitude(0), o.EaseAmplitude(1, 96), o.EaseAmplitude(0, 480)))
+	wantSilence(t, o)
+}
+
+func TestTimesAreInSamples(t *testing.T) {
+	wantSaid(t, "oscillator.md", "Every time is a length in samples,** where Web Audio counts seconds. At 48 kHz, a time constant of 0.1 s is 4800.")
+	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
+	Must(t, o.ApproachAmplitude(0, 4800))
+	o.Skip(48000 / 10)
+	WantWithin(t, "the amplitude after 0.1 s", o.Amplitude(), 1/math.E, 1e-9)
+}
+
 func TestAPluckedNoteEndsInSilence(t *testing.T) { EveryKernel(t, testDecay, testDecay) }
 
 func testDecay[F Float](t *testing.T, s Subject[F]) {
