@@ -313,22 +313,42 @@ func testZipper[F Float](t *testing.T, s Subject[F]) {
 }
 
 func TestVibratoOnManyVoices(t *testing.T) {
+	wantCopied(t, "oscillator.md", "five times a second")
+
+	var chord []*cheapsine.Oscillator[float32] // once
+	for _, hz := range []float64{261.63, 329.63, 392} {
+		o, _ := cheapsine.NewOscillator[float32](hz, 48000)
+		o.SetAmplitude(1.0 / 3)
+		chord = append(chord, o)
+	}
+
+	vibrato, _ := cheapsine.NewOscillator[float32](5, 48000) // once
+	vibrato.SetAmplitude(6.0 / 5)                            // ±6 Hz, five times a second
+	buffer := make([]float32, 512)                           // for the longest block
+
 	const deviation, rate, sampleRate, n = 6.0, 5.0, 48000, 24000
-	s, pitches := NewSubject[float32](t, cheapsine.Options{}), []float64{261.63, 329.63, 392}
-	vibrato := s.Oscillator(t, rate, sampleRate)
-	Must(t, vibrato.SetAmplitude(deviation/rate))
-	offsets, got, want := Next(vibrato, n), make([]float32, n), make([]float64, n)
-	for _, hz := range pitches {
-		s.Oscillator(t, hz, sampleRate).AddPM(got, offsets)
+	got, want := make([]float32, n), make([]float64, n)
+	// A source cuts a player's read of 1000 frames like this.
+	for read := range slices.Chunk(got, 1000) {
+		for block := range slices.Chunk(read, 512) {
+			offsets := buffer[:len(block)] // for each block
+			vibrato.Fill(offsets)
+			clear(block)
+			for _, o := range chord {
+				o.AddPM(block, offsets)
+			}
+		}
+	}
+	for _, o := range chord {
 		phase := 0.0
 		for j := range want {
-			want[j] += math.Sin(phase)
-			phase += 2 * math.Pi * (hz + deviation*math.Cos(2*math.Pi*rate*(float64(j)+0.5)/sampleRate)) / sampleRate
+			want[j] += math.Sin(phase) / 3
+			phase += 2 * math.Pi * (o.Frequency() + deviation*math.Cos(2*math.Pi*rate*(float64(j)+0.5)/sampleRate)) / sampleRate
 		}
 	}
 	for j, y := range got {
 		// Each voice has its own error, and that of the offset.
-		WantWithin(t, "a sample", float64(y), want[j], float64(len(pitches))*(1+deviation/rate)*cheapsine.MaxError)
+		WantWithin(t, "a sample", float64(y), want[j], (1+deviation/rate)*cheapsine.MaxError)
 	}
 }
 
