@@ -141,6 +141,27 @@ func easeSlope(change, samples float64) float64 { return change * math.Pi / 2 / 
 // phases is how many moments of a cycle are tried, when a recipe runs again while it sounds.
 const phases = 16
 
+func TestAToneEndsWithoutAClick(t *testing.T) {
+	wantCopied(t, "oscillator.md", "o.Fill(block) // for each block")
+	wantSaid(t, "oscillator.md", "call `o.EaseAmplitude(0, 480)`, and play 480 more samples")
+	// Each block ends at another phase.
+	for blocks := range phases {
+		o, _ := cheapsine.NewOscillator[float32](440, 48000) // once
+		o.SetAmplitude(0.5)
+		block := make([]float32, 512)
+
+		var heard []float32
+		for range blocks {
+			o.Fill(block) // for each block
+
+			heard = append(heard, block...)
+		}
+		Must(t, o.EaseAmplitude(0, 480))
+		wantNoClick(t, append(heard, Next(o, 480)...), toneSlope(0.5, 440), easeSlope(0.5, 480))
+		wantSilence(t, o)
+	}
+}
+
 func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
 	wantCopied(t, "oscillator.md", "60 dB down")
 	wantCopied(t, "oscillator.md", "the pitch falls fast")
