@@ -89,6 +89,29 @@ func TestPortingEvenlySpacedAngles(t *testing.T) {
 	s.WantWave(t, "sin(a·x + b)", Next(o, portedLen), 1, Wave(portedLen, func(i int) float64 { return math.Sin(a*(x0+float64(i)*dx) + b) }))
 }
 
+func TestPortingUnevenTimes(t *testing.T) {
+	wantSaid(t, "porting.md", "If ω·t can exceed 100, keep both t and ω·t in float64")
+	// Rounding ω, t and their product to float32 moves an angle of 100 by at most 1.8e-5.
+	WantWithin(t, "the error in float32 up to 100", missAtUnevenTimes[float32](0), 0, cheapsine.MaxError+1.8e-5)
+	wantTrap(t, "float32 at a Julian date", missAtUnevenTimes[float32](2_459_000), 1)
+	WantWithin(t, "the error in float64 at a Julian date", missAtUnevenTimes[float64](2_459_000), 0, cheapsine.MaxError)
+}
+
+// missAtUnevenTimes returns the worst error of sin(11·t), for t within 9 of the epoch.
+func missAtUnevenTimes[F Float](epoch float64) (worst float64) {
+	const omega = 11
+	times, y := Uniform[float64](portedLen, 9), make([]F, portedLen)
+	for i := range times {
+		times[i] += epoch
+		y[i] = omega * F(times[i])
+	}
+	cheapsine.SinSlice(y, y)
+	for i, time := range times {
+		worst = max(worst, math.Abs(float64(y[i])-math.Sin(omega*time)))
+	}
+	return worst
+}
+
 func TestPortingASumOfShiftedSines(t *testing.T) {
 	s, x := NewSubject[float32](t, cheapsine.Options{}), Uniform[float32](portedLen, 1000)
 	o, y := s.Oscillator(t, 0, 1), make([]float32, portedLen)
