@@ -39,31 +39,40 @@ func TestSoxReadsTheWAVFile(t *testing.T) {
 		t.Skip("a program that is built for an emulator cannot be started from it")
 	}
 	code := snippet(t, "playing.md", "RIFF")
-	t.Run("as it stands", func(t *testing.T) { testWAVProgram(t, code, 96000) })
-	t.Run("shorter than its fade", func(t *testing.T) { testWAVProgram(t, strings.Replace(code, "2 * sampleRate", "100", 1), 100) })
+	t.Run("as it stands", func(t *testing.T) { testWAVProgram(t, code, 96000, 2) })
+	t.Run("shorter than its fade", func(t *testing.T) { testWAVProgram(t, strings.Replace(code, "2 * sampleRate", "100", 1), 100, 2) })
+	t.Run("in floats", func(t *testing.T) {
+		wantSaid(t, "playing.md", "a sample has 4 bytes and 32 bits, and the format tag must be 3")
+		floats := strings.NewReplacer("Int16LE", "Float32LE", "2 * channels", "4 * channels", "16) // bits", "32) // bits", "1) // the format tag", "3) //")
+		testWAVProgram(t, floats.Replace(code), 96000, 4)
+	})
 }
 
-func testWAVProgram(t *testing.T, code string, frames int) {
+func testWAVProgram(t *testing.T, code string, frames, sampleBytes int) {
 	dir := t.TempDir()
 	source, program := filepath.Join(dir, "main.go"), filepath.Join(dir, "wav.exe")
 	Must(t, os.WriteFile(source, []byte(code), 0o666))
 	run(t, "", "go", "build", "-o", program, source)
 	run(t, dir, program)
 
-	fadeFrames := min(480, frames)
-	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": "16", "-s": strconv.Itoa(frames)} {
-		if got := strings.TrimSpace(string(run(t, dir, "sox", "--info", flag, "tone.wav"))); got != want {
+	verbosity := "-V2"
+	if sampleBytes == 4 {
+		verbosity = "-V1" // the manual tells of a warning for floats
+	}
+	fadeFrames, frameBytes := min(480, frames), 2*sampleBytes
+	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": strconv.Itoa(8 * sampleBytes), "-s": strconv.Itoa(frames)} {
+		if got := strings.TrimSpace(string(run(t, dir, "sox", "--info", verbosity, flag, "tone.wav"))); got != want {
 			t.Errorf("sox --info %s gives %s, want %s", flag, got, want)
 		}
 	}
 	// sox has no use for these three numbers, but other readers do.
 	file, le := []byte(readFile(t, filepath.Join(dir, "tone.wav"))), binary.LittleEndian
-	if size, perSecond, perFrame := le.Uint32(file[4:]), le.Uint32(file[28:]), le.Uint16(file[32:]); int(size) != len(file)-8 || len(file) != 44+4*frames || perSecond != 4*48000 || perFrame != 4 {
+	if size, perSecond, perFrame := le.Uint32(file[4:]), le.Uint32(file[28:]), le.Uint16(file[32:]); int(size) != len(file)-8 || len(file) != 44+frameBytes*frames || int(perSecond) != frameBytes*48000 || int(perFrame) != frameBytes {
 		t.Errorf("a file of %d bytes claims %d after the first 8, %d to a second and %d to a frame", len(file), size, perSecond, perFrame)
 	}
 
 	decoded := make([][2]float64, frames)
-	_, err := binary.Decode(run(t, dir, "sox", "tone.wav", "-L", "-t", "f64", "-"), le, decoded)
+	_, err := binary.Decode(run(t, dir, "sox", verbosity, "tone.wav", "-L", "-t", "f64", "-"), le, decoded)
 	Must(t, err)
 	for i, frame := range decoded {
 		gain := 0.5 * (1 + math.Cos(math.Pi*float64(max(0, i-(frames-fadeFrames)))/float64(fadeFrames))) / 2
