@@ -161,19 +161,23 @@ func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
 }
 
 func TestACrossFadeKeepsItsPower(t *testing.T) {
-	wantSaid(t, "oscillator.md", "to the [gains of panning](#panning). Two straight fades would lose 3 dB halfway.")
+	wantSaid(t, "oscillator.md", "to the [gains of panning](#panning), over ten blocks or more. Two straight fades would lose 3 dB halfway. "+
+		"The sum can peak at √2 times the level of one tone")
 	// A window holds whole cycles of both tones.
-	const blockLen, window, length = 480, 4800, 21 * 4800
+	const window, length = 4800, 21 * 4800
 	s := NewSubject[float32](t, cheapsine.Options{})
-	worstDecibels := func(gains func(share float64) (up, down float64)) (worst float64) {
-		from, to, heard := s.Oscillator(t, 330, 48000), s.Oscillator(t, 550, 48000), make([]float32, length)
+	crossFade := func(blocks int, gains func(share float64) (up, down float64)) []float32 {
+		from, to, heard, blockLen := s.Oscillator(t, 330, 48000), s.Oscillator(t, 550, 48000), make([]float32, length), length/blocks
 		Must(t, to.SetAmplitude(0))
 		for end := blockLen; end <= length; end += blockLen {
 			up, down := gains(float64(end) / length)
-			Must(t, errors.Join(from.RampAmplitude(down, blockLen), to.RampAmplitude(up, blockLen)))
+			Must(t, errors.Join(from.RampAmplitude(down, int64(blockLen)), to.RampAmplitude(up, int64(blockLen))))
 			from.Add(heard[end-blockLen : end])
 			to.Add(heard[end-blockLen : end])
 		}
+		return heard
+	}
+	worstDecibels := func(heard []float32) (worst float64) {
 		for part := range slices.Chunk(heard, window) {
 			power := 0.0
 			for _, y := range part {
@@ -185,6 +189,10 @@ func TestACrossFadeKeepsItsPower(t *testing.T) {
 	}
 	panning := func(share float64) (up, down float64) { return cheapsine.SinCos(share * math.Pi / 2) }
 	straight := func(share float64) (up, down float64) { return share, 1 - share }
-	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(panning), 0, 0.05)
-	WantWithin(t, "the change in decibels by straight fades", worstDecibels(straight), 3, 0.05)
+	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(crossFade(10, panning)), 0, 0.05)
+	wantTrap(t, "the decibels of a cross-fade in two blocks", worstDecibels(crossFade(2, panning)), 0.5)
+	WantWithin(t, "the change in decibels by straight fades", worstDecibels(crossFade(10, straight)), 3, 0.05)
+	if peak := slices.Max(crossFade(10, panning)); peak < 1.25 || peak > math.Sqrt2 {
+		t.Errorf("the sum peaks at %v", peak)
+	}
 }
