@@ -76,7 +76,9 @@ func TestAGlideIsEvenInPitch(t *testing.T) {
 
 func TestWhichRampsStartAndEndAtZero(t *testing.T) {
 	wantSaid(t, "oscillator.md", "`RampLevel` and `RampPitch` cannot start or end at zero,** but every other ramp can. For a fade-in or a release, take `EaseAmplitude`.")
+	wantSaid(t, "oscillator.md", "A new oscillator has an amplitude of 1")
 	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
+	WantWithin(t, "the amplitude of a new oscillator", o.Amplitude(), 1, 0)
 	for _, r := range Ramps {
 		for _, c := range []Call{{From: 0, To: 1, Size: 480}, {From: 1, To: 0, Size: 480}} {
 			Must(t, r.Set(o, c.From))
