@@ -407,6 +407,11 @@ func TestAPoolOfVoices(t *testing.T) {
 	silence := make([]float32, 512)
 	WantSame(t, "the pool before any note", play(512), silence)
 
+	wantSaid(t, "oscillator.md", "Let the attack play before you end a note")
+	start(3, 440)
+	end(3)
+	WantSame(t, "a note that ends before its attack", play(512), silence)
+
 	// One voice is taken for the next note at full level, and again during its release.
 	for i := range phases {
 		start(3, 440)
