@@ -375,6 +375,22 @@ func TestVibratoOnManyVoices(t *testing.T) {
 	}
 }
 
+func TestAVoiceCanJoinARunningVibrato(t *testing.T) {
+	wantSaid(t, "oscillator.md", "A voice that joins a running vibrato clicks, since its first sample is not zero. Fade it in from an amplitude of 0.")
+	s := NewSubject[float32](t, cheapsine.Options{})
+	for i := range phases {
+		vibrato, o := s.Oscillator(t, 5, 48000), s.Oscillator(t, 440, 48000)
+		Must(t, vibrato.SetAmplitude(6.0/5))
+		vibrato.Skip(int64(i * 48000 / 5 / phases))
+		heard := Next(vibrato, 960)
+		Must(t, errors.Join(o.SetAmplitude(0), o.EaseAmplitude(1, 480)))
+		o.FillPM(heard[:480], heard[:480])
+		Must(t, o.EaseAmplitude(0, 480))
+		o.FillPM(heard[480:], heard[480:])
+		wantNoClick(t, heard, toneSlope(1, 440+6), easeSlope(1, 480))
+	}
+}
+
 func TestAPoolOfVoices(t *testing.T) {
 	wantCopied(t, "oscillator.md", "var voices")
 
