@@ -102,3 +102,21 @@ func TestAFadeOutFromTheFillFunctionFollowsTheReads(t *testing.T) {
 		}
 	}
 }
+
+func TestABufferPlaysToItsEnd(t *testing.T) {
+	wantSaid(t, "playing.md", "`copy` from it in the fill function, and `clear` the rest of the block")
+	buffer := Uniform[float64](700, 1)
+	rest := buffer
+	source := pcm.Mono(func(block []float64) {
+		n := copy(block, rest)
+		clear(block[n:])
+		rest = rest[n:]
+	})
+	frames, heard, want := make([][2]float64, 2000), make([]float64, 2000), make([]float64, 2000)
+	source.Stream(frames)
+	for i, frame := range frames {
+		heard[i] = frame[0]
+	}
+	copy(want, buffer)
+	WantSame(t, "the buffer, and then silence", heard, want)
+}
