@@ -274,17 +274,9 @@ func testPitchWheel[F Float](t *testing.T, s Subject[F]) {
 func TestKeyingHasCosineEdges(t *testing.T) { EveryKernel(t, testKeying, testKeying) }
 
 func testKeying[F Float](t *testing.T, s Subject[F]) {
-	const hz, sampleRate, edge, dot = 600, 48000, 192, 2880
-	o := s.Oscillator(t, hz, sampleRate)
+	o := s.Oscillator(t, 600, 48000)
 	Must(t, o.SetAmplitude(0))
-	for i := range 4 {
-		key := Call{From: float64(i % 2), To: float64(1 - i%2), Size: edge}
-		Must(t, o.EaseAmplitude(key.To, edge))
-		want := Wave(dot, func(j int) float64 { return Ease.At(key, j) * math.Sin(2*math.Pi*hz*float64(i*dot+j)/sampleRate) })
-		if s.WantWave(t, "a keyed tone", Next(o, dot), 1, want); o.Amplitude() != key.To {
-			t.Errorf("the edge ends at %v", o.Amplitude())
-		}
-	}
+	wantCosineEdges(t, s, o, make([]F, 2880))
 }
 
 func TestAKeyedToneHasAnEdgeAtBothEnds(t *testing.T) {
@@ -294,8 +286,13 @@ func TestAKeyedToneHasAnEdgeAtBothEnds(t *testing.T) {
 	o.SetAmplitude(0)
 	dot := make([]float32, 2880)
 
-	s, last := NewSubject[float32](t, cheapsine.Options{}), 0.0
-	for i, key := range []float64{1, 0, 1, 1, 1, 0, 0} {
+	wantCosineEdges(t, NewSubject[float32](t, cheapsine.Options{}), o, dot)
+}
+
+// wantCosineEdges keys a silent tone of 600 Hz, and holds each dot and gap to its formula.
+func wantCosineEdges[F Float](t *testing.T, s Subject[F], o *cheapsine.Oscillator[F], dot []F) {
+	last := 0.0
+	for i, key := range []float64{1, 0, 1, 0, 1, 1, 1, 0, 0} {
 		edge := Call{From: last, To: key, Size: 192}
 
 		o.EaseAmplitude(key, 192) // for each dot or gap, with a key of 1 or 0: an edge of 4 ms
@@ -304,6 +301,7 @@ func TestAKeyedToneHasAnEdgeAtBothEnds(t *testing.T) {
 		s.WantWave(t, "a dot or a gap", dot, 1, Wave(len(dot), func(j int) float64 {
 			return Ease.At(edge, j) * math.Sin(2*math.Pi*600*float64(i*len(dot)+j)/48000)
 		}))
+		WantWithin(t, "the amplitude after the edge", o.Amplitude(), key, 0)
 		last = key
 	}
 	wantSilence(t, o)
