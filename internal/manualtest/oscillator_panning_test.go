@@ -189,10 +189,11 @@ func TestACrossFadeKeepsItsPower(t *testing.T) {
 	}
 	panning := func(share float64) (up, down float64) { return cheapsine.SinCos(share * math.Pi / 2) }
 	straight := func(share float64) (up, down float64) { return share, 1 - share }
-	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(crossFade(10, panning)), 0, 0.05)
+	recipe := crossFade(10, panning)
+	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(recipe), 0, 0.05)
 	wantTrap(t, "the decibels of a cross-fade in two blocks", worstDecibels(crossFade(2, panning)), 0.5)
 	WantWithin(t, "the change in decibels by straight fades", worstDecibels(crossFade(10, straight)), 3, 0.05)
-	if peak := slices.Max(crossFade(10, panning)); peak < 1.25 || peak > math.Sqrt2 {
+	if peak := slices.Max(recipe); peak < 1.25 || peak > math.Sqrt2 {
 		t.Errorf("the sum peaks at %v", peak)
 	}
 }
