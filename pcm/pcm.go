@@ -47,8 +47,8 @@ type Source[F cheapsine.Float] struct {
 	left, right [blockLen]F
 }
 
-// Mono returns a source of one channel. fill must set every element of dst, as
-// [cheapsine.Oscillator.Fill] does. Mono panics if fill is nil.
+// Mono returns a source of one channel. Every dst arrives as zeros, so fill may add to it,
+// and what fill leaves alone is silent. Mono panics if fill is nil.
 func Mono[F cheapsine.Float](fill func(dst []F)) *Source[F] {
 	if fill == nil {
 		panic("pcm: fill is nil")
@@ -56,8 +56,8 @@ func Mono[F cheapsine.Float](fill func(dst []F)) *Source[F] {
 	return &Source[F]{mono: fill, busy: newFairLock()}
 }
 
-// Stereo returns a source of two channels. fill must set every element of both slices,
-// which have the same length. Stereo panics if fill is nil.
+// Stereo returns a source of two channels. left and right have the same length, and always
+// arrive as zeros, so fill may add to them. Stereo panics if fill is nil.
 func Stereo[F cheapsine.Float](fill func(left, right []F)) *Source[F] {
 	if fill == nil {
 		panic("pcm: fill is nil")
@@ -105,10 +105,12 @@ func (s *Source[F]) next(frames int) (left, right []F) {
 		return nil, nil
 	}
 	left, right = s.left[:n:n], s.right[:n:n]
+	clear(left)
 	if s.mono != nil {
 		s.mono(left)
 		right = left
 	} else {
+		clear(right)
 		s.stereo(left, right)
 	}
 	if fadeLen > 0 {

@@ -151,6 +151,62 @@ func TestNoFrameIsMadeAhead(t *testing.T) {
 	}
 }
 
+func TestAddingToTheBlockIsFillingIt(t *testing.T) {
+	got, want := make([][2]float64, 48000), make([][2]float64, 48000)
+	pcm.Mono(tone[float32](t, 375).Add).Stream(got)
+	pcm.Mono(tone[float32](t, 375).Fill).Stream(want)
+	if !slices.Equal(got, want) {
+		t.Error("a source of Add differs from one of Fill")
+	}
+}
+
+func TestEveryBlockArrivesAsZeros(t *testing.T) {
+	t.Run("float32", testSilentBlocks[float32])
+	t.Run("float64", testSilentBlocks[float64])
+}
+
+func testSilentBlocks[F cheapsine.Float](t *testing.T) {
+	for _, l := range layouts() {
+		made, broken := 0, false
+		soil := func(channels ...[]F) {
+			for _, block := range channels {
+				for i, y := range block {
+					if math.Float64bits(float64(y)) != 0 {
+						t.Fatalf("%+v: after %d frames, element %d of %d is %v", l, made, i, len(block), y)
+					}
+					block[i] = F(math.NaN())
+				}
+			}
+			if made += len(channels[0]); broken {
+				panic("broken")
+			}
+		}
+		source := pcm.Mono(func(dst []F) { soil(dst) })
+		if l.stereo {
+			source = pcm.Stereo(func(left, right []F) { soil(left, right) })
+		}
+		r, err := source.Reader(l.format, l.channels)
+		must(t, err)
+		readInEveryWay := func() {
+			for _, size := range []int{5000, 1, 3, 1001} {
+				source.Stream(make([][2]float64, size))
+				_, err := r.Read(make([]byte, size))
+				must(t, err)
+			}
+		}
+		readInEveryWay()
+		broken = true
+		if message := recovered(readInEveryWay); message != "broken" {
+			t.Fatalf("the panic is %q", message)
+		}
+		broken = false
+		readInEveryWay()
+		must(t, source.FadeOut(20_000))
+		readInEveryWay()
+		readAll(t, r)
+	}
+}
+
 func TestStream(t *testing.T) {
 	for _, stereo := range []bool{false, true} {
 		s, want := newSource[float32](t, stereo), wantFrames[float32](t, stereo, 2000)
