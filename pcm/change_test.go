@@ -292,7 +292,6 @@ func BenchmarkReadBesideBusyCallers(b *testing.B) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
 	voices := slices.Repeat([]cheapsine.Oscillator[float32]{*tone[float32](b, 440)}, 2000)
 	source := pcm.Mono(func(dst []float32) {
-		clear(dst)
 		for i := range voices {
 			voices[i].Add(dst)
 		}

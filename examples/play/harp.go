@@ -39,7 +39,6 @@ func newHarp() (*harp, error) {
 }
 
 func (h *harp) fill(dst []float32) {
-	clear(dst)
 	for len(dst) > 0 {
 		if h.sincePluck >= beatLen {
 			h.pluck()

@@ -42,8 +42,6 @@ func (p *player) isOver(v voice) bool { return v.endAt <= p.now }
 
 func (p *player) fill(left, right []float64) {
 	var scratch [blockLen]float64
-	clear(left)
-	clear(right)
 	for len(left) > 0 {
 		n := min(p.cue(), len(left))
 		for i := range p.voices {

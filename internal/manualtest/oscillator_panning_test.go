@@ -41,8 +41,6 @@ func newPannedSource() (*voice, *pcm.Source[float32]) {
 	silent.SetAmplitude(0)
 	v := voice{*silent, *silent}
 	source := pcm.Stereo(func(left, right []float32) {
-		clear(left)
-		clear(right)
 		v.add(left, right) // for each voice
 	})
 
