@@ -104,19 +104,20 @@ func TestAFadeOutFromTheFillFunctionFollowsTheReads(t *testing.T) {
 }
 
 func TestABufferPlaysToItsEnd(t *testing.T) {
-	wantSaid(t, "playing.md", "`copy` from it in the fill function, and `clear` the rest of the block")
-	buffer := Uniform[float64](700, 1)
-	rest := buffer
-	source := pcm.Mono(func(block []float64) {
-		n := copy(block, rest)
-		clear(block[n:])
-		rest = rest[n:]
-	})
-	frames, heard, want := make([][2]float64, 2000), make([]float64, 2000), make([]float64, 2000)
-	source.Stream(frames)
-	for i, frame := range frames {
-		heard[i] = frame[0]
+	wantSaid(t, "playing.md", "`rest = rest[copy(block, rest):]` in the fill function")
+	wantSaid(t, "playing.md", "When it is empty, end the source there with `source.FadeOut(0)`.")
+	// The sound is the buffer, and silence to the end of its last block.
+	for length, heardLen := range map[int]int{0: 512, 700: 1024, 1024: 1024, 1025: 1536} {
+		buffer := Uniform[float64](length, 1)
+		rest := buffer
+		var source *pcm.Source[float64]
+		source = pcm.Mono(func(block []float64) {
+			if rest = rest[copy(block, rest):]; len(rest) == 0 {
+				Must(t, source.FadeOut(0))
+			}
+		})
+		frames := make([][2]float64, 4096)
+		n, _ := source.Stream(frames)
+		WantSame(t, "the sound", Channel(frames[:n], 0), append(buffer, make([]float64, heardLen-length)...))
 	}
-	copy(want, buffer)
-	WantSame(t, "the buffer, and then silence", heard, want)
 }
