@@ -12,6 +12,8 @@ import (
 	"github.com/gopxl/beep/v2/wav"
 	"gonum.org/v1/gonum/dsp/fourier"
 	"gonum.org/v1/gonum/dsp/window"
+
+	"github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 func must(t *testing.T, err error) {
@@ -89,26 +91,19 @@ func TestTheLeadGlides(t *testing.T) {
 	}
 }
 
-// loudestClick is the largest fourth difference, to which the tones add almost nothing.
-func loudestClick(channels [2][]float64) (loudest float64) {
-	for _, samples := range channels {
-		y := slices.Concat(make([]float64, 4), samples, make([]float64, 4))
-		for i := range len(y) - 4 {
-			loudest = max(loudest, math.Abs(y[i]-4*y[i+1]+6*y[i+2]-4*y[i+3]+y[i+4]))
-		}
-	}
-	return loudest
-}
-
 func TestNoClick(t *testing.T) {
-	const audible = 0.002
-	if click := loudestClick(play(t, smooth)); click > audible {
-		t.Errorf("there is a click of %v", click)
+	const limit = testkit.ClickLimit - 10 // its notes are soft
+	loudestClick := func(e envelope) float64 {
+		channels := play(t, e)
+		return max(testkit.TreblePeak(channels[0]), testkit.TreblePeak(channels[1]))
+	}
+	if click := loudestClick(smooth); !(click < limit) {
+		t.Errorf("there is a click of %.1f dBFS", click)
 	}
 	noAttack, noRelease := smooth, smooth
 	noAttack.attack, noRelease.release = 0, 0
 	for _, abrupt := range []envelope{noAttack, noRelease} {
-		if loudestClick(play(t, abrupt)) <= audible {
+		if loudestClick(abrupt) < limit {
 			t.Errorf("the clicks of %+v went unheard", abrupt)
 		}
 	}

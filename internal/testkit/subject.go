@@ -1,5 +1,6 @@
 // Package testkit is what the library's tests share: the ways to run a check on every kernel, the
-// tables of methods and of ramps, and an exact model of an oscillator. Only tests import it.
+// tables of methods and of ramps, an exact model of an oscillator, and a measure of clicks. Only
+// tests import it.
 package testkit
 
 import (
