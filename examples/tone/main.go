@@ -1,4 +1,5 @@
-// Tone writes a sine at half of full scale to a WAV file: mono, 24 bits, 48 kHz.
+// Tone writes a sine at half of full scale to a WAV file: mono, 24 bits, 48 kHz. It fades
+// in and out, unless -fade is 0.
 package main
 
 import (
@@ -30,6 +31,7 @@ const (
 type settings struct {
 	frequency  float64
 	duration   time.Duration
+	fade       time.Duration
 	polynomial cheapsine.Polynomial
 	output     string
 }
@@ -57,7 +59,8 @@ func parse(args []string, complaints io.Writer) (s settings, err error) {
 	flags := flag.NewFlagSet("tone", flag.ContinueOnError)
 	flags.SetOutput(complaints)
 	flags.Float64Var(&s.frequency, "frequency", 440, "frequency in `hertz`")
-	flags.DurationVar(&s.duration, "duration", time.Second, "length of the tone")
+	flags.DurationVar(&s.duration, "duration", time.Second, "length of the tone, with its fades")
+	flags.DurationVar(&s.fade, "fade", 10*time.Millisecond, "length of the fade at each end, cut to half of the tone; 0 gives a bare tone")
 	flags.StringVar(&s.output, "output", "tone.wav", "the `file` to write")
 	s.polynomial = cheapsine.Remez7 // the library's default distorts too much for a test tone
 	flags.Func("polynomial", "`name` of the polynomial (default Remez7)", func(name string) (err error) {
@@ -74,6 +77,8 @@ func parse(args []string, complaints io.Writer) (s settings, err error) {
 		err = fmt.Errorf("-frequency must be above 0 and below %d", sampleRate/2)
 	case s.duration <= 0 || s.duration > maxDuration:
 		err = fmt.Errorf("-duration must be above 0 and at most %v", maxDuration)
+	case s.fade < 0:
+		err = errors.New("-fade must not be negative")
 	case s.output == "":
 		err = errors.New("-output must name a file")
 	default:
@@ -104,11 +109,14 @@ func write(ctx context.Context, s settings) error {
 	if err != nil {
 		return err
 	}
-	if err := o.SetAmplitude(0.5); err != nil {
+	format := beep.Format{SampleRate: sampleRate, NumChannels: 1, Precision: 3}
+	frames, fadeLen := format.SampleRate.N(s.duration), format.SampleRate.N(min(s.fade, s.duration/2))
+	if err := errors.Join(o.SetAmplitude(0), o.EaseAmplitude(0.5, int64(fadeLen))); err != nil {
 		return err
 	}
-	format := beep.Format{SampleRate: sampleRate, NumChannels: 1, Precision: 3}
-	tone := beep.Take(format.SampleRate.N(s.duration), pcm.Mono(o.Fill))
+	var fadeErr error
+	source, fadeOut := pcm.Mono(o.Fill), beep.Callback(func() { fadeErr = o.EaseAmplitude(0, int64(fadeLen)) })
+	tone := beep.Seq(beep.Take(frames-fadeLen, source), fadeOut, beep.Take(fadeLen, source))
 	untilInterrupted := beep.StreamerFunc(func(frames [][2]float64) (int, bool) {
 		if ctx.Err() != nil {
 			return 0, false
@@ -116,7 +124,8 @@ func write(ctx context.Context, s settings) error {
 		return tone.Stream(frames)
 	})
 	return replace.File(s.output, func(w io.WriteSeeker) error {
-		if err := errors.Join(wav.Encode(w, untilInterrupted, format), ctx.Err()); err != nil {
+		err := wav.Encode(w, untilInterrupted, format)
+		if err := errors.Join(err, fadeErr, ctx.Err()); err != nil {
 			return err
 		}
 		return pad(w)
