@@ -9,8 +9,9 @@ import (
 // These are in samples. A note is silent before its string is plucked again.
 const (
 	beatLen      = sampleRate / 4
+	attackLen    = sampleRate / 500
 	timeConstant = sampleRate / 10
-	ringLen      = 17 * timeConstant
+	ringLen      = attackLen + 17*timeConstant
 )
 
 const level = 0.5
@@ -31,22 +32,19 @@ func newHarp() (*harp, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := o.SetAmplitude(0); err != nil {
+		return nil, err
+	}
 	h := &harp{sincePluck: ringLen}
 	for i := range h.strings {
-		h.strings[i] = *o // at no frequency and no phase, it is silent
+		h.strings[i] = *o
 	}
 	return h, nil
 }
 
 func (h *harp) fill(dst []float32) {
 	for len(dst) > 0 {
-		if h.sincePluck >= beatLen {
-			h.pluck()
-		}
-		n := len(dst)
-		if h.sincePluck < beatLen {
-			n = min(n, beatLen-h.sincePluck)
-		}
+		n := min(h.cue(), len(dst))
 		for i := range h.strings {
 			h.strings[i].Add(dst[:n])
 		}
@@ -54,11 +52,22 @@ func (h *harp) fill(dst []float32) {
 	}
 }
 
-// pluck starts the next note, if there is one. From phase zero it needs no attack to avoid a click.
-func (h *harp) pluck() {
-	if h.next != 0 {
-		o := &h.strings[h.plucked%len(h.strings)]
-		h.err = errors.Join(h.err, o.SetFrequency(h.next), o.SetPhase(0), o.SetAmplitude(level), o.ApproachAmplitude(0, timeConstant))
-		h.next, h.plucked, h.sincePluck = 0, h.plucked+1, 0
+// cue starts an attack or a decay if one is due, and returns how many samples may pass before the next cue.
+func (h *harp) cue() int {
+	if h.sincePluck >= beatLen && h.next != 0 {
+		h.plucked++
+		h.err = errors.Join(h.err, h.latest().SetFrequency(h.next), h.latest().EaseAmplitude(level, attackLen))
+		h.next, h.sincePluck = 0, 0
 	}
+	if h.sincePluck == attackLen {
+		h.err = errors.Join(h.err, h.latest().ApproachAmplitude(0, timeConstant))
+	}
+	for _, due := range [...]int{attackLen, beatLen} {
+		if h.sincePluck < due {
+			return due - h.sincePluck
+		}
+	}
+	return ringLen
 }
+
+func (h *harp) latest() *cheapsine.Oscillator[float32] { return &h.strings[h.plucked%len(h.strings)] }

@@ -2,8 +2,12 @@ package main
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/cheapsine/cheapsine/internal/testkit"
+	"github.com/cheapsine/cheapsine/pcm"
 )
 
 func TestParseNote(t *testing.T) {
@@ -16,6 +20,37 @@ func TestParseNote(t *testing.T) {
 		if _, err := parseNote(name); err == nil || !strings.Contains(err.Error(), "not a note") {
 			t.Errorf("%q gives error %v", name, err)
 		}
+	}
+}
+
+func TestTheHarpDoesNotClick(t *testing.T) {
+	// There are more notes than strings, and the shorter reads end inside an attack.
+	const notes = "A4 C6 E2 A4 C6 E2 A4 C6 E2"
+	var first []float64
+	for _, framesInARead := range []int{beatLen, 37} {
+		h, err := newHarp()
+		testkit.Must(t, err)
+		source := pcm.Mono(h.fill)
+		var heard []float64
+		play := func(length int) {
+			for read := range slices.Chunk(make([][2]float64, length), framesInARead) {
+				source.Stream(read)
+				heard = append(heard, testkit.Channel(read, 0)...)
+			}
+		}
+		for name := range strings.FieldsSeq(notes) {
+			h.next, err = parseNote(name)
+			testkit.Must(t, err)
+			play(beatLen)
+		}
+		play(ringLen - beatLen)
+		testkit.Must(t, h.err)
+		testkit.WantNoClick(t, notes, heard)
+		testkit.WantWithin(t, "the peak of the first note", slices.Max(heard[:beatLen]), level, 0.02)
+		if first == nil {
+			first = heard
+		}
+		testkit.WantSame(t, "the notes in other reads", heard, first)
 	}
 }
 
