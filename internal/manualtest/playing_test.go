@@ -2,12 +2,14 @@ package manualtest
 
 import (
 	"encoding/binary"
+	"errors"
 	"io"
 	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -40,7 +42,7 @@ func TestSoxReadsTheWAVFile(t *testing.T) {
 	}
 	code := snippet(t, "playing.md", "RIFF")
 	t.Run("as it stands", func(t *testing.T) { testWAVProgram(t, code, 96000, 2) })
-	t.Run("shorter than its fade", func(t *testing.T) { testWAVProgram(t, strings.Replace(code, "2 * sampleRate", "100", 1), 100, 2) })
+	t.Run("shorter than its fades", func(t *testing.T) { testWAVProgram(t, strings.Replace(code, "2 * sampleRate", "100", 1), 100, 2) })
 	t.Run("in floats", func(t *testing.T) {
 		wantSaid(t, "playing.md", "a sample has 4 bytes and 32 bits, and the format tag must be 3")
 		floats := strings.NewReplacer("Int16LE", "Float32LE", "2 * channels", "4 * channels", "16) // bits", "32) // bits", "1) // the format tag", "3) //")
@@ -59,7 +61,7 @@ func testWAVProgram(t *testing.T, code string, frames, sampleBytes int) {
 	if sampleBytes == 4 {
 		verbosity = "-V1" // the manual tells of a warning for floats
 	}
-	fadeFrames, frameBytes := min(480, frames), 2*sampleBytes
+	fadeFrames, frameBytes := min(480, frames/2), 2*sampleBytes
 	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": strconv.Itoa(8 * sampleBytes), "-s": strconv.Itoa(frames)} {
 		if got := strings.TrimSpace(string(run(t, dir, "sox", "--info", verbosity, flag, "tone.wav"))); got != want {
 			t.Errorf("sox --info %s gives %s, want %s", flag, got, want)
@@ -74,8 +76,9 @@ func testWAVProgram(t *testing.T, code string, frames, sampleBytes int) {
 	decoded := make([][2]float64, frames)
 	_, err := binary.Decode(run(t, dir, "sox", verbosity, "tone.wav", "-L", "-t", "f64", "-"), le, decoded)
 	Must(t, err)
+	WantNoClick(t, "the file", Channel(decoded, 0))
 	for i, frame := range decoded {
-		gain := 0.5 * (1 + math.Cos(math.Pi*float64(max(0, i-(frames-fadeFrames)))/float64(fadeFrames))) / 2
+		gain := Ease.At(Call{To: 0.5, Size: float64(fadeFrames)}, min(i, frames-i))
 		if want := gain * math.Sin(2*math.Pi*440*float64(i)/48000); frame[0] != frame[1] || math.Abs(frame[0]-want) > cheapsine.MaxError {
 			t.Fatalf("frame %d is %v, want %v", i, frame, want)
 		}
@@ -101,6 +104,33 @@ func TestAFadeOutFromTheFillFunctionFollowsTheReads(t *testing.T) {
 			t.Errorf("reads of %d frames give %d, want %d", framesInARead, size/2, want)
 		}
 	}
+}
+
+// Ebitengine is in another module, so this joins the bytes as its loop does.
+func TestALoopJoinsWithoutAClickOrADip(t *testing.T) {
+	wantSaid(t, "playing.md", "check(tone.EaseAmplitude(0.5, 480))")
+	wantSaid(t, "playing.md", "const fadeIn, loop = 480 * 8, 48000 * 8 sound := make([]byte, fadeIn+loop)")
+	wantSaid(t, "playing.md", "NewInfiniteLoopWithIntroF32(bytes.NewReader(sound), fadeIn, loop)")
+	s := NewSubject[float32](t, cheapsine.Options{})
+	tone := s.Oscillator(t, 440, 48000)
+	Must(t, errors.Join(tone.SetAmplitude(0), tone.EaseAmplitude(0.5, 480)))
+	source := pcm.Mono(tone.Fill)
+	r, err := source.Reader(pcm.Float32LE, 2)
+	Must(t, err)
+	const fadeIn, loop = 480 * 8, 48000 * 8
+	sound := make([]byte, fadeIn+loop)
+	_, err = io.ReadFull(r, sound)
+	Must(t, errors.Join(err, source.FadeOut(480)))
+	end, err := io.ReadAll(r)
+	Must(t, err)
+
+	twice := slices.Concat(sound, sound[fadeIn:], end)
+	frames := make([][2]float32, len(twice)/8)
+	_, err = binary.Decode(twice, binary.LittleEndian, frames)
+	Must(t, err)
+	heard := Channel(frames, 0)
+	WantNoClick(t, "the loop", heard)
+	s.WantWave(t, "both rounds", heard[480:][:2*48000], 0.5, Wave(2*48000, func(j int) float64 { return math.Sin(2 * math.Pi * 440 * float64(480+j) / 48000) }))
 }
 
 func TestABufferPlaysToItsEnd(t *testing.T) {

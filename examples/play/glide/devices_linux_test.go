@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/cheapsine/cheapsine/internal/testkit"
 )
 
 // standIn takes the place of oto's driver for ALSA. It reads oto's mixer as a phone does, many
@@ -63,7 +65,7 @@ func buildWithStandIn(t *testing.T) (program string) {
 	return program
 }
 
-func TestNoDeviceTakesMoreThanThePlayerHolds(t *testing.T) {
+func TestNoDeviceHearsAHoleOrAClick(t *testing.T) {
 	program := buildWithStandIn(t)
 	for device, atOnce := range map[string]int{"a Mac": 4 * 1536, "a phone": 3 * 1924, "a slow phone": 3 * 3844} {
 		t.Run(device, func(t *testing.T) {
@@ -90,6 +92,7 @@ func TestNoDeviceTakesMoreThanThePlayerHolds(t *testing.T) {
 					t.Fatalf("the tone has a hole of %d frames", zeros)
 				}
 			}
+			testkit.WantNoClick(t, "the tone", testkit.Channel(frames, 0))
 		})
 	}
 }

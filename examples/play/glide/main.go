@@ -24,7 +24,8 @@ func main() {
 
 	tone, err := cheapsine.NewOscillator[float32](440, 48000)
 	check(err)
-	check(tone.SetAmplitude(0.5))
+	check(tone.SetAmplitude(0))
+	check(tone.EaseAmplitude(0.5, 480)) // fade in over 10 ms
 	source := pcm.Mono(tone.Fill)
 	r, err := source.Reader(pcm.Float32LE, 2) // the device's format and channels
 	check(err)
