@@ -27,23 +27,26 @@ func Example() {
 }
 
 func ExampleSource_Do() {
-	tone, err := cheapsine.NewOscillator[float32](12000, 48000)
+	tone, err := cheapsine.NewOscillator[float32](440, 48000)
 	if err != nil {
 		log.Fatal(err)
 	}
-	source, frames := pcm.Mono(tone.Fill), make([][2]float64, 2)
-	source.Stream(frames) // a player would do this, on a goroutine of its own
-	fmt.Println(frames)
+	source := pcm.Mono(tone.Fill)
+	source.Do(func() { err = tone.RampAmplitude(0.5, 480) }) // over 10 ms
+	if err != nil {
+		log.Fatal(err)
+	}
+	for range 3 {
+		source.Stream(make([][2]float64, 240)) // a player would do this, on a goroutine of its own
 
-	source.Do(func() { err = tone.SetAmplitude(0.5) })
-	if err != nil {
-		log.Fatal(err)
+		var amplitude float64
+		source.Do(func() { amplitude = tone.Amplitude() })
+		fmt.Println(amplitude)
 	}
-	source.Stream(frames)
-	fmt.Println(frames)
 	// Output:
-	// [[0 0] [1 1]]
-	// [[0 0] [-0.5 -0.5]]
+	// 0.75
+	// 0.5
+	// 0.5
 }
 
 func ExampleSource_FadeOut() {
