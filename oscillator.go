@@ -135,8 +135,8 @@ func (o *Oscillator[F]) Skip(samples int64) { o.voice.Skip(samples) }
 // as far as a ramp has taken it.
 func (o *Oscillator[F]) Frequency() float64 { return o.voice.Frequency() }
 
-// SetFrequency changes the frequency and keeps the phase, so it does not click.
-// It ends a ramp of the frequency. Zero and negative frequencies work, and those
+// SetFrequency changes the frequency and keeps the phase, so the wave does not
+// jump. It ends a ramp of the frequency. Zero and negative frequencies work, and those
 // past half the sample rate alias. If hz is not finite, it returns an error and
 // changes nothing.
 func (o *Oscillator[F]) SetFrequency(hz float64) error { return o.voice.SetFrequency(hz) }
