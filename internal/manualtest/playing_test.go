@@ -59,7 +59,7 @@ func testWAVProgram(t *testing.T, code string, frames, sampleBytes int) {
 
 	verbosity := "-V2"
 	if sampleBytes == 4 {
-		verbosity = "-V1" // the manual tells of a warning for floats
+		verbosity = "-V1" // sox reads floats correctly, but warns of their short header
 	}
 	fadeFrames, frameBytes := min(480, frames/2), 2*sampleBytes
 	for flag, want := range map[string]string{"-r": "48000", "-c": "2", "-b": strconv.Itoa(8 * sampleBytes), "-s": strconv.Itoa(frames)} {
