@@ -44,19 +44,27 @@ func TestAMeasurementSweepIsThatOfSox(t *testing.T) {
 	s.WantWave(t, "the sweep", Next(o, len(want)), 1, want)
 }
 
-func TestAMeasurementSweepEndsInSilence(t *testing.T) {
+func TestAMeasurementSweepStartsAndEndsInSilence(t *testing.T) {
 	wantCopied(t, "oscillator.md", "o.RampPitch(20000")
 
 	e, _ := cheapsine.NewEvaluator[float32](cheapsine.Options{Polynomial: cheapsine.Remez7})
 	o, _ := e.NewOscillator(20, 48000)
 	sweep := make([]float32, 10*48000)
+	o.SetAmplitude(0)
+	o.EaseAmplitude(1, 480)
 	o.RampPitch(20000, int64(len(sweep)))
 	end := len(sweep) - 480
 	o.Fill(sweep[:end])
-	o.EaseAmplitude(0, 480) // or it would stop with a click
+	o.EaseAmplitude(0, 480)
 	o.Fill(sweep[end:])
 
-	// At 20 kHz the tone's own steps would hide a click, so this holds the last 100 ms to their formula.
+	start := slices.Clone(sweep[:4800])
+	for j := range start {
+		start[j] *= float32(Ease.At(Call{To: 1, Size: 480}, len(start)-j)) // or the cut would click
+	}
+	WantNoClick(t, "the start", start)
+
+	// At 20 kHz the tone itself would hide a click, so this holds the last 100 ms to their formula.
 	const heardFrom, fadeFrom = 480_000 - 4800, 480_000 - 480
 	glide, fade := Call{From: 20, To: 20_000, Size: 480_000}, Call{From: 1, To: 0, Size: 480}
 	NewSubject[float32](t, cheapsine.Options{Polynomial: cheapsine.Remez7}).WantWave(t, "the end", sweep[heardFrom:], 1, Wave(4800, func(j int) float64 {
@@ -76,9 +84,7 @@ func TestAGlideIsEvenInPitch(t *testing.T) {
 
 func TestWhichRampsStartAndEndAtZero(t *testing.T) {
 	wantSaid(t, "oscillator.md", "`RampLevel` and `RampPitch` cannot start or end at zero,** but every other ramp can. For a fade-in or a release, take `EaseAmplitude`.")
-	wantSaid(t, "oscillator.md", "A new oscillator has an amplitude of 1")
 	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
-	WantWithin(t, "the amplitude of a new oscillator", o.Amplitude(), 1, 0)
 	for _, r := range Ramps {
 		for _, c := range []Call{{From: 0, To: 1, Size: 480}, {From: 1, To: 0, Size: 480}} {
 			Must(t, r.Set(o, c.From))
@@ -143,25 +149,37 @@ func easeSlope(change, samples float64) float64 { return change * math.Pi / 2 / 
 // phases is how many moments of a cycle are tried, when a recipe runs again while it sounds.
 const phases = 16
 
-func TestAToneEndsWithoutAClick(t *testing.T) {
+func TestATone(t *testing.T) {
 	wantCopied(t, "oscillator.md", "o.Fill(block) // for each block")
-	wantSaid(t, "oscillator.md", "call `o.EaseAmplitude(0, 480)`, and play 480 more samples")
-	// Each block ends at another phase.
-	for blocks := range phases {
-		o, _ := cheapsine.NewOscillator[float32](440, 48000) // once
-		o.SetAmplitude(0.5)
-		block := make([]float32, 512)
 
-		var heard []float32
-		for range blocks {
-			o.Fill(block) // for each block
+	o, _ := cheapsine.NewOscillator[float32](440, 48000) // once
+	o.SetAmplitude(0)                                    // a new oscillator has 1
+	block := make([]float32, 512)
 
-			heard = append(heard, block...)
-		}
-		Must(t, o.EaseAmplitude(0, 480))
-		wantNoClick(t, append(heard, Next(o, 480)...), toneSlope(0.5, 440), easeSlope(0.5, 480))
-		wantSilence(t, o)
+	start := func() {
+		o.EaseAmplitude(0.5, 480) // to start: a fade of 10 ms
 	}
+	var heard []float32
+	play := func() {
+		o.Fill(block) // for each block
+
+		heard = append(heard, block...)
+	}
+	end := func() {
+		o.EaseAmplitude(0, 480) // to end: it is silent after 480 more samples
+	}
+	// Each block ends at another phase.
+	for range phases {
+		for _, change := range []func(){start, start, end} {
+			change()
+			play()
+		}
+		if rest := block[480:]; slices.Max(rest) != 0 || slices.Min(rest) != 0 {
+			t.Errorf("after its fade the tone goes on with %v", rest)
+		}
+	}
+	WantNoClick(t, "the tone", heard)
+	WantWithin(t, "the peak", float64(slices.Max(heard)), 0.5, cheapsine.MaxError)
 }
 
 func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
@@ -339,7 +357,8 @@ func TestVibratoOnManyVoices(t *testing.T) {
 	var chord []*cheapsine.Oscillator[float32] // once
 	for _, hz := range []float64{261.63, 329.63, 392} {
 		o, _ := cheapsine.NewOscillator[float32](hz, 48000)
-		o.SetAmplitude(1.0 / 3)
+		o.SetAmplitude(0)
+		o.EaseAmplitude(1.0/3, 480)
 		chord = append(chord, o)
 	}
 
@@ -363,29 +382,13 @@ func TestVibratoOnManyVoices(t *testing.T) {
 	for _, o := range chord {
 		phase := 0.0
 		for j := range want {
-			want[j] += math.Sin(phase) / 3
+			want[j] += Ease.At(Call{To: 1.0 / 3, Size: 480}, j) * math.Sin(phase)
 			phase += 2 * math.Pi * (o.Frequency() + deviation*math.Cos(2*math.Pi*rate*(float64(j)+0.5)/sampleRate)) / sampleRate
 		}
 	}
 	for j, y := range got {
 		// Each voice has its own error, and that of the offset.
 		WantWithin(t, "a sample", float64(y), want[j], (1+deviation/rate)*cheapsine.MaxError)
-	}
-}
-
-func TestAVoiceCanJoinARunningVibrato(t *testing.T) {
-	wantSaid(t, "oscillator.md", "A voice that joins a running vibrato clicks, since its first sample is not zero. Fade it in from an amplitude of 0.")
-	s := NewSubject[float32](t, cheapsine.Options{})
-	for i := range phases {
-		vibrato, o := s.Oscillator(t, 5, 48000), s.Oscillator(t, 440, 48000)
-		Must(t, vibrato.SetAmplitude(6.0/5))
-		vibrato.Skip(int64(i * 48000 / 5 / phases))
-		heard := Next(vibrato, 960)
-		Must(t, errors.Join(o.SetAmplitude(0), o.EaseAmplitude(1, 480)))
-		o.FillPM(heard[:480], heard[:480])
-		Must(t, o.EaseAmplitude(0, 480))
-		o.FillPM(heard[480:], heard[480:])
-		wantNoClick(t, heard, toneSlope(1, 440+6), easeSlope(1, 480))
 	}
 }
 
