@@ -154,8 +154,8 @@ func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
 	}
 	Must(t, source.FadeOut(480))
 	play(1000)
-	wantNoClick(t, left, toneSlope(0.5, 440), easeSlope(0.5, 96))
-	wantNoClick(t, right, toneSlope(0.5, 440), easeSlope(0.5, 96))
+	WantNoClick(t, "the left", left)
+	WantNoClick(t, "the right", right)
 }
 
 func TestACrossFadeKeepsItsPower(t *testing.T) {

@@ -129,23 +129,6 @@ func wantSilence[F Float](t *testing.T, o *cheapsine.Oscillator[F]) {
 	}
 }
 
-// wantNoClick fails if the sound, with silence on both sides, takes a step larger than those of its
-// tone and its edges. Both are given as their steepest slopes, per sample.
-func wantNoClick[F Float](t *testing.T, heard []F, tone, edge float64) {
-	t.Helper()
-	last := 0.0
-	for i, y := range append(slices.Clip(heard), 0) {
-		if step := math.Abs(float64(y) - last); !(step < tone+edge+2*cheapsine.MaxError) {
-			t.Fatalf("a step of %v at sample %d of %d", step, i, len(heard))
-		}
-		last = float64(y)
-	}
-}
-
-func toneSlope(amplitude, hz float64) float64 { return amplitude * 2 * math.Pi * hz / 48000 }
-
-func easeSlope(change, samples float64) float64 { return change * math.Pi / 2 / samples }
-
 // phases is how many moments of a cycle are tried, when a recipe runs again while it sounds.
 const phases = 16
 
@@ -197,18 +180,18 @@ func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
 		o.Fill(note[96:])
 	}
 	drum := func(note []float32) {
-		o.SetFrequency(180)           // for each hit
+		o.RampFrequency(180, 96) // for each hit: an attack of 2 ms
+		o.EaseAmplitude(1, 96)
+		o.Fill(note[:96])
 		o.ApproachFrequency(55, 1500) // the pitch falls fast, and then settles
-		o.EaseAmplitude(1, 48)        // an attack of 1 ms
-		o.Fill(note[:48])
 		o.ApproachAmplitude(0, 2800)
-		o.Fill(note[48:])
+		o.Fill(note[96:])
 	}
 	start := *o
 	for name, c := range map[string]struct {
-		strike                      func(note []float32)
-		highestHz, lowestHz, attack float64
-	}{"pluck": {pluck, 440, 440, 96}, "drum": {drum, 180, 55, 48}} {
+		strike   func(note []float32)
+		lowestHz float64
+	}{"pluck": {pluck, 440}, "drum": {drum, 55}} {
 		t.Run(name, func(t *testing.T) {
 			for i := range phases {
 				*o = start
@@ -216,7 +199,7 @@ func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
 				c.strike(first)
 				WantWithin(t, "the amplitude at the second strike", o.Amplitude(), 0.3, 0.06)
 				c.strike(note)
-				wantNoClick(t, append(first, note...), toneSlope(1, c.highestHz), easeSlope(1, c.attack))
+				WantNoClick(t, "the two strikes", append(first, note...))
 				WantWithin(t, "the peak of the second strike", float64(slices.Max(note)), 1, 0.15)
 				wantSilence(t, o)
 			}
@@ -403,7 +386,7 @@ func TestAPoolOfVoices(t *testing.T) {
 	}
 
 	start := func(k int, hz float64) {
-		voices[k].SetFrequency(hz)           // at each note, even if voice k still sounds
+		voices[k].RampFrequency(hz, 96)      // at each note, even if voice k still sounds
 		voices[k].EaseAmplitude(1.0/16, 480) // so that all 16 stay within ±1
 	}
 	end := func(k int) {
@@ -431,15 +414,15 @@ func TestAPoolOfVoices(t *testing.T) {
 
 	// One voice is taken for the next note at full level, and again during its release.
 	for i := range phases {
-		start(3, 440)
+		start(3, 110)
 		play(1000 + 7*i)
-		start(3, 330)
+		start(3, 1047)
 		play(1000 + 9*i)
 		end(3)
 		play(1000)
 	}
 	play(4800)
-	wantNoClick(t, heard, toneSlope(1.0/16, 440), easeSlope(1.0/16, 480))
+	WantNoClick(t, "the voice", heard)
 
 	for k := range voices {
 		start(k, 440)
