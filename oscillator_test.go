@@ -1,6 +1,7 @@
 package cheapsine_test
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strings"
@@ -278,4 +279,15 @@ func testSnapshot[F Float](t *testing.T, s Subject[F]) {
 		WantSame(t, "restored", Next(&o, 200), want)
 		WantSame(t, "the copy", Next(&snapshot, 200), want)
 	}
+}
+
+func TestAToneCanBeSavedThroughItsGetters(t *testing.T) {
+	s := NewSubject[float64](t, cheapsine.Options{})
+	o := s.Oscillator(t, 440, 48000)
+	Must(t, errors.Join(o.RampFrequency(660, 1000), o.RampAmplitude(0.5, 1000)))
+	o.Skip(1234)
+
+	again := s.Oscillator(t, o.Frequency(), 48000)
+	Must(t, errors.Join(again.SetAmplitude(o.Amplitude()), again.SetPhase(o.Phase())))
+	s.WantWave(t, "a tone made from what the getters gave", Next(again, 1000), 1, Next(o, 1000))
 }

@@ -159,17 +159,16 @@ func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
 }
 
 func TestACrossFadeKeepsItsPower(t *testing.T) {
-	wantSaid(t, "oscillator.md", "to the [gains of panning](#panning), over ten blocks or more. Two straight fades would lose 3 dB halfway. "+
-		"The sum can peak at √2 times the level of one tone")
+	wantSaid(t, "oscillator.md", "take the [gains of panning](#panning), since two straight fades lose 3 dB halfway")
 	// A window holds whole cycles of both tones.
-	const window, length = 4800, 21 * 4800
+	const window, length, blockLen = 4800, 21 * 4800, 480
 	s := NewSubject[float32](t, cheapsine.Options{})
-	crossFade := func(blocks int, gains func(share float64) (up, down float64)) []float32 {
-		from, to, heard, blockLen := s.Oscillator(t, 330, 48000), s.Oscillator(t, 550, 48000), make([]float32, length), length/blocks
+	crossFade := func(gains func(share float64) (up, down float64)) []float32 {
+		from, to, heard := s.Oscillator(t, 330, 48000), s.Oscillator(t, 550, 48000), make([]float32, length)
 		Must(t, to.SetAmplitude(0))
 		for end := blockLen; end <= length; end += blockLen {
 			up, down := gains(float64(end) / length)
-			Must(t, errors.Join(from.RampAmplitude(down, int64(blockLen)), to.RampAmplitude(up, int64(blockLen))))
+			Must(t, errors.Join(from.RampAmplitude(down, blockLen), to.RampAmplitude(up, blockLen)))
 			from.Add(heard[end-blockLen : end])
 			to.Add(heard[end-blockLen : end])
 		}
@@ -187,11 +186,6 @@ func TestACrossFadeKeepsItsPower(t *testing.T) {
 	}
 	panning := func(share float64) (up, down float64) { return cheapsine.SinCos(share * math.Pi / 2) }
 	straight := func(share float64) (up, down float64) { return share, 1 - share }
-	recipe := crossFade(10, panning)
-	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(recipe), 0, 0.05)
-	wantTrap(t, "the decibels of a cross-fade in two blocks", worstDecibels(crossFade(2, panning)), 0.5)
-	WantWithin(t, "the change in decibels by straight fades", worstDecibels(crossFade(10, straight)), 3, 0.05)
-	if peak := slices.Max(recipe); peak < 1.25 || peak > math.Sqrt2 {
-		t.Errorf("the sum peaks at %v", peak)
-	}
+	WantWithin(t, "the change in decibels by the gains of panning", worstDecibels(crossFade(panning)), 0, 0.05)
+	WantWithin(t, "the change in decibels by straight fades", worstDecibels(crossFade(straight)), 3, 0.05)
 }

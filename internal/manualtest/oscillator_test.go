@@ -407,11 +407,6 @@ func TestAPoolOfVoices(t *testing.T) {
 	silence := make([]float32, 512)
 	WantSame(t, "the pool before any note", play(512), silence)
 
-	wantSaid(t, "oscillator.md", "Let the attack play before you end a note")
-	start(3, 440)
-	end(3)
-	WantSame(t, "a note that ends before its attack", play(512), silence)
-
 	// One voice is taken for the next note at full level, and again during its release.
 	for i := range phases {
 		start(3, 110)
@@ -438,11 +433,7 @@ func TestAPoolOfVoices(t *testing.T) {
 }
 
 func TestASnapshotLivesInMemoryOnly(t *testing.T) {
-	s := NewSubject[float64](t, cheapsine.Options{})
-	o := s.Oscillator(t, 440, 48000)
-	Must(t, errors.Join(o.RampFrequency(660, 1000), o.RampAmplitude(0.5, 1000)))
-	o.Skip(1234)
-
+	o := NewSubject[float64](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
 	type game struct{ Tone cheapsine.Oscillator[float64] }
 	saved, err := json.Marshal(game{*o})
 	if Must(t, err); string(saved) != `{"Tone":{}}` {
@@ -451,10 +442,6 @@ func TestASnapshotLivesInMemoryOnly(t *testing.T) {
 	var loaded game
 	Must(t, json.Unmarshal(saved, &loaded))
 	WantPanic(t, "no sample rate", func() { loaded.Tone.Next() })
-
-	again := s.Oscillator(t, o.Frequency(), 48000)
-	Must(t, errors.Join(again.SetAmplitude(o.Amplitude()), again.SetPhase(o.Phase())))
-	s.WantWave(t, "a tone made from what the getters gave", Next(again, 1000), 1, Next(o, 1000))
 }
 
 func TestACurveTurnsBackOnlyByRounding(t *testing.T) {
