@@ -101,7 +101,7 @@ func TestWhichRampsStartAndEndAtZero(t *testing.T) {
 }
 
 func TestTimesAreInSamples(t *testing.T) {
-	wantSaid(t, "oscillator.md", "Every time is a length in samples,** where Web Audio counts seconds. At 48 kHz, a time constant of 0.1 s is 4800.")
+	wantSaid(t, "oscillator.md", "Lengths and time constants are in samples,** where Web Audio counts seconds. At 48 kHz, a time constant of 0.1 s is 4800.")
 	o := NewSubject[float32](t, cheapsine.Options{}).Oscillator(t, 440, 48000)
 	Must(t, o.ApproachAmplitude(0, 4800))
 	o.Skip(48000 / 10)
@@ -442,6 +442,19 @@ func TestASnapshotLivesInMemoryOnly(t *testing.T) {
 	var loaded game
 	Must(t, json.Unmarshal(saved, &loaded))
 	WantPanic(t, "no sample rate", func() { loaded.Tone.Next() })
+}
+
+func TestAToneAtHalfTheSampleRateIsZeros(t *testing.T) {
+	wantSaid(t, "oscillator.md", "At exactly half, a tone from phase zero is all zeros.")
+	EveryOption(t, testHalfTheSampleRate, testHalfTheSampleRate)
+}
+
+func testHalfTheSampleRate[F Float](t *testing.T, s Subject[F]) {
+	for _, sampleRate := range []float64{44100, 48000} {
+		if tone := Next(s.Oscillator(t, sampleRate/2, sampleRate), 1000); slices.Max(tone) != 0 || slices.Min(tone) != 0 {
+			t.Errorf("at %v Hz the tone starts with %v", sampleRate/2, tone[:4])
+		}
+	}
 }
 
 func TestACurveTurnsBackOnlyByRounding(t *testing.T) {
