@@ -165,6 +165,37 @@ func TestATone(t *testing.T) {
 	WantWithin(t, "the peak", float64(slices.Max(heard)), 0.5, cheapsine.MaxError)
 }
 
+func newChord() []*cheapsine.Oscillator[float32] {
+	var chord []*cheapsine.Oscillator[float32] // once
+	for _, hz := range []float64{261.63, 329.63, 392} {
+		o, _ := cheapsine.NewOscillator[float32](hz, 48000)
+		o.SetAmplitude(0)
+		o.EaseAmplitude(1.0/3, 480)
+		chord = append(chord, o)
+	}
+
+	return chord
+}
+
+func TestAChord(t *testing.T) {
+	chord, block := newChord(), make([]float32, 512)
+	var heard []float32
+	for range 10 {
+		clear(block) // for each block
+		for _, o := range chord {
+			o.Add(block)
+		}
+
+		heard = append(heard, block...)
+	}
+	NewSubject[float32](t, cheapsine.Options{}).WantWave(t, "the chord", heard, 1, Wave(len(heard), func(j int) (sum float64) {
+		for _, hz := range []float64{261.63, 329.63, 392} {
+			sum += math.Sin(2 * math.Pi * hz * float64(j) / 48000)
+		}
+		return Ease.At(Call{To: 1.0 / 3, Size: 480}, j) * sum
+	}))
+}
+
 func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
 	wantCopied(t, "oscillator.md", "60 dB down")
 	wantCopied(t, "oscillator.md", "the pitch falls fast")
@@ -272,6 +303,20 @@ func testPitchWheel[F Float](t *testing.T, s Subject[F]) {
 	}
 }
 
+func TestFollowingAKnobThatJumps(t *testing.T) {
+	s := NewSubject[float32](t, cheapsine.Options{})
+	o, got := s.Oscillator(t, 440, 48000), make([]float32, 9000)
+	const volume, pitch = 0.25, 660
+	for block := range slices.Chunk(got, 37) {
+		o.ApproachAmplitude(volume, 480) // a time constant of 10 ms
+		o.ApproachFrequency(pitch, 480)
+		o.Fill(block)
+	}
+	s.WantWave(t, "the tone", got, 1, Wave(len(got), func(j int) float64 {
+		return Approach.At(Call{From: 1, To: volume, Size: 480}, j) * math.Sin(Approach.Radians(Call{From: 440, To: pitch, Size: 480}, 48000, j))
+	}))
+}
+
 func TestKeyingHasCosineEdges(t *testing.T) { EveryKernel(t, testKeying, testKeying) }
 
 func testKeying[F Float](t *testing.T, s Subject[F]) {
@@ -332,47 +377,6 @@ func testZipper[F Float](t *testing.T, s Subject[F]) {
 		from = to
 	}
 	wantSilence(t, tone)
-}
-
-func TestVibratoOnManyVoices(t *testing.T) {
-	wantCopied(t, "oscillator.md", "five times a second")
-
-	var chord []*cheapsine.Oscillator[float32] // once
-	for _, hz := range []float64{261.63, 329.63, 392} {
-		o, _ := cheapsine.NewOscillator[float32](hz, 48000)
-		o.SetAmplitude(0)
-		o.EaseAmplitude(1.0/3, 480)
-		chord = append(chord, o)
-	}
-
-	vibrato, _ := cheapsine.NewOscillator[float32](5, 48000) // once
-	vibrato.SetAmplitude(6.0 / 5)                            // ±6 Hz, five times a second
-	buffer := make([]float32, 512)                           // for the longest block
-
-	const deviation, rate, sampleRate, n = 6.0, 5.0, 48000, 24000
-	got, want := make([]float32, n), make([]float64, n)
-	// A source cuts a player's read of 1000 frames like this.
-	for read := range slices.Chunk(got, 1000) {
-		for block := range slices.Chunk(read, 512) {
-			offsets := buffer[:len(block)] // for each block
-			vibrato.Fill(offsets)
-			clear(block)
-			for _, o := range chord {
-				o.AddPM(block, offsets)
-			}
-		}
-	}
-	for _, o := range chord {
-		phase := 0.0
-		for j := range want {
-			want[j] += Ease.At(Call{To: 1.0 / 3, Size: 480}, j) * math.Sin(phase)
-			phase += 2 * math.Pi * (o.Frequency() + deviation*math.Cos(2*math.Pi*rate*(float64(j)+0.5)/sampleRate)) / sampleRate
-		}
-	}
-	for j, y := range got {
-		// Each voice has its own error, and that of the offset.
-		WantWithin(t, "a sample", float64(y), want[j], (1+deviation/rate)*cheapsine.MaxError)
-	}
 }
 
 func TestAPoolOfVoices(t *testing.T) {

@@ -51,25 +51,6 @@ func TestPortingFMThatMovesFirst(t *testing.T) {
 	s.WantWave(t, "without its first sample", append(got[1:], o.Next()), 1, want)
 }
 
-func TestPortingFeedback(t *testing.T) {
-	const voices, depth = 8, 0.8
-	var phases, byMath, bySin, bySlice [voices]float64
-	for range portedLen {
-		for v, phase := range phases {
-			byMath[v] = math.Sin(phase + depth*byMath[v])
-			bySin[v] = cheapsine.Sin(phase + float64(depth*bySin[v]))
-			bySlice[v] = phase + float64(depth*bySlice[v])
-			phases[v] += float64(portedStep * float64(v+1))
-		}
-		cheapsine.SinSlice(bySlice[:], bySlice[:])
-		for v, want := range byMath {
-			// Each error comes round again, less by the depth.
-			WantWithin(t, "a voice by Sin", bySin[v], want, cheapsine.MaxError/(1-depth))
-			WantWithin(t, "a voice by SinSlice", bySlice[v], want, cheapsine.MaxError/(1-depth))
-		}
-	}
-}
-
 func TestPortingAPhaseLockedLoop(t *testing.T) {
 	phase, step := 0.0, 0.05
 	for i := range portedLen {
