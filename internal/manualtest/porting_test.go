@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/cmplx"
+	"slices"
 	"testing"
 
 	"github.com/cheapsine/cheapsine"
@@ -64,10 +65,15 @@ func TestPortingAPhaseLockedLoop(t *testing.T) {
 
 func TestPortingEvenlySpacedAngles(t *testing.T) {
 	const a, b, x0, dx = 0.9, 0.1, -3.0, 0.01
-	s := NewSubject[float32](t, cheapsine.Options{})
-	o := s.Oscillator(t, a*dx, 2*math.Pi)
-	Must(t, o.SetPhase(float64(a*x0)+b))
-	s.WantWave(t, "sin(a·x + b)", Next(o, portedLen), 1, Wave(portedLen, func(i int) float64 { return math.Sin(a*(x0+float64(i)*dx) + b) }))
+
+	o, _ := cheapsine.NewOscillator[float32](a*dx, 2*math.Pi) // once
+	o.SetPhase(float64(a*x0) + b)
+
+	got := make([]float32, portedLen)
+	for y := range slices.Chunk(got, 300) {
+		o.Fill(y) // each call goes on where the last one ended
+	}
+	NewSubject[float32](t, cheapsine.Options{}).WantWave(t, "sin(a·x + b)", got, 1, Wave(portedLen, func(i int) float64 { return math.Sin(a*(x0+float64(i)*dx) + b) }))
 }
 
 func TestPortingUnevenTimes(t *testing.T) {
@@ -95,9 +101,15 @@ func missAtUnevenTimes[F Float](epoch float64) (worst float64) {
 
 func TestPortingASumOfShiftedSines(t *testing.T) {
 	s, x := NewSubject[float32](t, cheapsine.Options{}), Uniform[float32](portedLen, 1000)
-	o, y := s.Oscillator(t, 0, 1), make([]float32, portedLen)
-	Must(t, errors.Join(o.SetAmplitude(0.75), o.SetPhase(0.1)))
-	o.FillPM(y, x)
+	const g, b = 0.75, 0.1
+	y := Filled(portedLen, float32(1))
+
+	o, _ := cheapsine.NewOscillator[float32](0, 1) // once
+
+	o.SetAmplitude(g) // for each term
+	o.SetPhase(b)
+	o.FillPM(y, x) // or AddPM, for each further term of a sum
+
 	first := func(i int) float64 { return math.Sin(float64(x[i]) + 0.1) }
 	s.WantWave(t, "g·sin(x + b)", y, 0.75, Wave(portedLen, first))
 
