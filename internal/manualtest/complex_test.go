@@ -27,9 +27,11 @@ func TestShiftingAChannel(t *testing.T) {
 		capture[j] = complex64(cmplx.Rect(0.5, 1+2*math.Pi*137_500*float64(j)/2_048_000))
 	}
 
+	// From the manual:
 	local, _ := cheapsine.NewOscillator[float32](-137_500, 2_048_000) // once
 
 	for iq := range slices.Chunk(capture, 1000) {
+		// From the manual:
 		cheapsine.Mix(local, iq, iq) // for each block of []complex64
 	}
 	wantComplexWave(t, capture, cheapsine.MaxError, func(int) complex128 { return cmplx.Rect(0.5, 1) })
@@ -53,6 +55,7 @@ func testMixerAfterADay[C cheapsine.Complex, F Float](t *testing.T, s Subject[F]
 }
 
 func TestAnFMModulator(t *testing.T) {
+	// From the manual:
 	carrier, _ := cheapsine.NewOscillator[float32](0, 240_000) // once; 0 Hz is baseband
 	audio, _ := cheapsine.NewOscillator[float32](1000, 240_000)
 	audio.SetAmplitude(75_000) // the deviation in hertz
@@ -60,6 +63,7 @@ func TestAnFMModulator(t *testing.T) {
 
 	var sent []complex64
 	for range 3 {
+		// From the manual:
 		audio.Fill(deviation) // for each block
 		cheapsine.FillComplexFM(carrier, iq, deviation)
 
@@ -77,6 +81,7 @@ func TestASumOfComplexTones(t *testing.T) {
 	type tone struct{ sine, cosine, both cheapsine.Oscillator[float32] }
 	var tones []*tone
 	for _, hz := range []float64{-137_500, 20_000, 300_000} {
+		// From the manual:
 		sine, _ := cheapsine.NewOscillator[float32](20_000, 2_048_000) // once, for each tone
 		cosine := *sine
 		cosine.SetPhase(math.Pi / 2)
@@ -87,6 +92,7 @@ func TestASumOfComplexTones(t *testing.T) {
 	const n = 1024
 	re, im, iq := make([]float32, n), make([]float32, n), make([]complex64, n)
 	for range 2 {
+		// From the manual:
 		clear(re) // for each block
 		clear(im)
 
@@ -94,6 +100,7 @@ func TestASumOfComplexTones(t *testing.T) {
 		for _, next := range tones {
 			sine, cosine := &next.sine, &next.cosine
 
+			// From the manual:
 			cosine.Add(re) // for each tone
 			sine.Add(im)
 
@@ -103,6 +110,7 @@ func TestASumOfComplexTones(t *testing.T) {
 			}
 		}
 
+		// From the manual:
 		for i := range iq { // after the last tone
 			iq[i] = complex(re[i], im[i])
 		}
@@ -114,8 +122,10 @@ func TestASumOfComplexTones(t *testing.T) {
 func TestPolarToComplex(t *testing.T) {
 	magnitudes, phases := Wave(513, func(bin int) float64 { return 1 / float64(1+bin) }), Uniform[float64](513, 1e6)
 
+	// From the manual:
 	bins := make([]complex128, len(phases)) // once
 
+	// From the manual:
 	cheapsine.RectSlice(bins, magnitudes, phases) // for each frame
 
 	wantComplexWave(t, bins, cheapsine.MaxError, func(bin int) complex128 { return cmplx.Rect(magnitudes[bin], phases[bin]) })

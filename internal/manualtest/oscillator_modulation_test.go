@@ -10,6 +10,7 @@ import (
 )
 
 func TestFM(t *testing.T) {
+	// From the manual:
 	carrier, _ := cheapsine.NewOscillator[float32](220, 48000) // once
 	carrier.SetAmplitude(0)
 	carrier.EaseAmplitude(0.5, 480)
@@ -18,6 +19,7 @@ func TestFM(t *testing.T) {
 
 	got := make([]float32, 4800)
 	for block := range slices.Chunk(got, 512) {
+		// From the manual:
 		modulator.Fill(block) // for each block
 		carrier.FillFM(block, block)
 	}
@@ -30,9 +32,9 @@ func TestFM(t *testing.T) {
 }
 
 func TestVibratoOnManyVoices(t *testing.T) {
-	wantCopied(t, "oscillator.md", "five times a second")
 	chord := newChord()
 
+	// From the manual:
 	vibrato, _ := cheapsine.NewOscillator[float32](5, 48000) // once
 	vibrato.SetAmplitude(6.0 / 5)                            // ±6 Hz, five times a second
 	buffer := make([]float32, 512)                           // for the longest block
@@ -42,6 +44,7 @@ func TestVibratoOnManyVoices(t *testing.T) {
 	// A source cuts a player's read of 1000 frames like this.
 	for read := range slices.Chunk(got, 1000) {
 		for block := range slices.Chunk(read, 512) {
+			// From the manual:
 			offsets := buffer[:len(block)] // for each block
 			vibrato.Fill(offsets)
 			clear(block)
@@ -80,6 +83,7 @@ func TestFeedback(t *testing.T) {
 	var last, phase float64
 	heard := make([]float32, 1000)
 	for block := range slices.Chunk(heard, 300) {
+		// From the manual:
 		for i := range block {
 			last = cheapsine.Sin(phase + float64(0.8*last)) // keep last and phase between blocks
 			block[i] = float32(last)
@@ -96,6 +100,7 @@ func TestFeedbackInManyVoices(t *testing.T) {
 	steps := Wave(8, func(v int) float64 { return 0.0573 * float64(v+1) })
 	phases, lasts, heard := make([]float64, len(steps)), make([]float64, len(steps)), make([][]float64, len(steps))
 	for range 1000 {
+		// From the manual:
 		for v, phase := range phases { // for each sample; keep these float64 slices between blocks
 			lasts[v], phases[v] = phase+float64(0.8*lasts[v]), phase+steps[v]
 		}

@@ -11,16 +11,19 @@ import (
 	"github.com/cheapsine/cheapsine/pcm"
 )
 
+// From the manual:
 type voice struct {
 	tone cheapsine.Oscillator[float32] // its amplitude is the envelope
 	pan  cheapsine.Oscillator[float32] // its amplitude goes from 0 (left) to 1 (right)
 }
 
+// From the manual:
 func (v *voice) gains() (left, right float32) {
 	sin, cos := cheapsine.SinCos(float32(v.pan.Amplitude() * math.Pi / 2))
 	return cos, sin
 }
 
+// From the manual:
 func (v *voice) add(left, right []float32) {
 	var block [512]float32 // the most that pcm asks for
 	n := len(left)
@@ -37,6 +40,7 @@ func (v *voice) add(left, right []float32) {
 }
 
 func newPannedSource() (*voice, *pcm.Source[float32]) {
+	// From the manual:
 	silent, _ := cheapsine.NewOscillator[float32](440, 48000) // once
 	silent.SetAmplitude(0)
 	v := voice{*silent, *silent}
@@ -48,6 +52,7 @@ func newPannedSource() (*voice, *pcm.Source[float32]) {
 }
 
 func panRight(v *voice, source *pcm.Source[float32]) {
+	// From the manual:
 	source.Do(func() { // for each change
 		v.tone.EaseAmplitude(0.5, 96) // an attack of 2 ms
 		v.pan.EaseAmplitude(1, 48000) // to the right in a second
@@ -55,8 +60,6 @@ func panRight(v *voice, source *pcm.Source[float32]) {
 }
 
 func TestPanning(t *testing.T) {
-	wantCopied(t, "oscillator.md", "type voice struct")
-	wantCopied(t, "oscillator.md", "to the right in a second")
 	t.Run("the tone", testPannedTone)
 	t.Run("the gains", testPanGains)
 	t.Run("the longest block", testLongestPannedBlock)

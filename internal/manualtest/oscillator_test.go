@@ -45,8 +45,7 @@ func TestAMeasurementSweepIsThatOfSox(t *testing.T) {
 }
 
 func TestAMeasurementSweepStartsAndEndsInSilence(t *testing.T) {
-	wantCopied(t, "oscillator.md", "o.RampPitch(20000")
-
+	// From the manual:
 	e, _ := cheapsine.NewEvaluator[float32](cheapsine.Options{Polynomial: cheapsine.Remez7})
 	o, _ := e.NewOscillator(20, 48000)
 	sweep := make([]float32, 10*48000)
@@ -133,22 +132,24 @@ func wantSilence[F Float](t *testing.T, o *cheapsine.Oscillator[F]) {
 const phases = 16
 
 func TestATone(t *testing.T) {
-	wantCopied(t, "oscillator.md", "o.Fill(block) // for each block")
-
+	// From the manual:
 	o, _ := cheapsine.NewOscillator[float32](440, 48000) // once
 	o.SetAmplitude(0)                                    // a new oscillator has 1
 	block := make([]float32, 512)
 
 	start := func() {
+		// From the manual:
 		o.EaseAmplitude(0.5, 480) // to start: a fade of 10 ms
 	}
 	var heard []float32
 	play := func() {
+		// From the manual:
 		o.Fill(block) // for each block
 
 		heard = append(heard, block...)
 	}
 	end := func() {
+		// From the manual:
 		o.EaseAmplitude(0, 480) // to end: it is silent after 480 more samples
 	}
 	// Each block ends at another phase.
@@ -166,6 +167,7 @@ func TestATone(t *testing.T) {
 }
 
 func newChord() []*cheapsine.Oscillator[float32] {
+	// From the manual:
 	var chord []*cheapsine.Oscillator[float32] // once
 	for _, hz := range []float64{261.63, 329.63, 392} {
 		o, _ := cheapsine.NewOscillator[float32](hz, 48000)
@@ -181,6 +183,7 @@ func TestAChord(t *testing.T) {
 	chord, block := newChord(), make([]float32, 512)
 	var heard []float32
 	for range 10 {
+		// From the manual:
 		clear(block) // for each block
 		for _, o := range chord {
 			o.Add(block)
@@ -197,20 +200,20 @@ func TestAChord(t *testing.T) {
 }
 
 func TestAPluckAndADrumCanBeStruckAgain(t *testing.T) {
-	wantCopied(t, "oscillator.md", "60 dB down")
-	wantCopied(t, "oscillator.md", "the pitch falls fast")
-
+	// From the manual:
 	o, _ := cheapsine.NewOscillator[float32](440, 48000) // once
 	o.SetAmplitude(0)
 	note := make([]float32, 48000)
 
 	pluck := func(note []float32) {
+		// From the manual:
 		o.EaseAmplitude(1, 96) // for each note: an attack of 2 ms
 		o.Fill(note[:96])
 		o.ApproachAmplitude(0, 0.4*48000/(3*math.Ln10)) // 60 dB down in 0.4 s, and silent within the second
 		o.Fill(note[96:])
 	}
 	drum := func(note []float32) {
+		// From the manual:
 		o.RampFrequency(180, 96) // for each hit: an attack of 2 ms
 		o.EaseAmplitude(1, 96)
 		o.Fill(note[:96])
@@ -276,7 +279,6 @@ func testKnobs[F Float](t *testing.T, s Subject[F]) {
 }
 
 func TestFollowingAPitchWheel(t *testing.T) {
-	wantCopied(t, "oscillator.md", "a new value for each block")
 	EveryKernel(t, testPitchWheel, testPitchWheel)
 }
 
@@ -287,6 +289,7 @@ func testPitchWheel[F Float](t *testing.T, s Subject[F]) {
 		wheel := math.Sin(float64(min(i, 90)) / 9) // it comes to rest
 		pitch, volume := 440+50*wheel, float64(F(0.6+0.4*wheel))
 
+		// From the manual:
 		n := int64(len(block)) // a new value for each block
 		o.RampFrequency(pitch, n)
 		o.RampAmplitude(volume, n)
@@ -308,6 +311,7 @@ func TestFollowingAKnobThatJumps(t *testing.T) {
 	o, got := s.Oscillator(t, 440, 48000), make([]float32, 9000)
 	const volume, pitch = 0.25, 660
 	for block := range slices.Chunk(got, 37) {
+		// From the manual:
 		o.ApproachAmplitude(volume, 480) // a time constant of 10 ms
 		o.ApproachFrequency(pitch, 480)
 		o.Fill(block)
@@ -326,8 +330,7 @@ func testKeying[F Float](t *testing.T, s Subject[F]) {
 }
 
 func TestAKeyedToneHasAnEdgeAtBothEnds(t *testing.T) {
-	wantCopied(t, "oscillator.md", "EaseAmplitude(key")
-
+	// From the manual:
 	o, _ := cheapsine.NewOscillator[float32](600, 48000) // once
 	o.SetAmplitude(0)
 	dot := make([]float32, 2880)
@@ -341,6 +344,7 @@ func wantCosineEdges[F Float](t *testing.T, s Subject[F], o *cheapsine.Oscillato
 	for i, key := range []float64{1, 0, 1, 0, 1, 1, 1, 0, 0} {
 		edge := Call{From: last, To: key, Size: 192}
 
+		// From the manual:
 		o.EaseAmplitude(key, 192) // for each dot or gap, with a key of 1 or 0: an edge of 4 ms
 		o.Fill(dot)
 
@@ -380,8 +384,7 @@ func testZipper[F Float](t *testing.T, s Subject[F]) {
 }
 
 func TestAPoolOfVoices(t *testing.T) {
-	wantCopied(t, "oscillator.md", "var voices")
-
+	// From the manual:
 	template, _ := cheapsine.NewOscillator[float32](0, 48000) // once
 	template.SetAmplitude(0)
 	var voices [16]cheapsine.Oscillator[float32]
@@ -390,16 +393,19 @@ func TestAPoolOfVoices(t *testing.T) {
 	}
 
 	start := func(k int, hz float64) {
+		// From the manual:
 		voices[k].RampFrequency(hz, 96)      // at each note, even if voice k still sounds
 		voices[k].EaseAmplitude(1.0/16, 480) // so that all 16 stay within ±1
 	}
 	end := func(k int) {
+		// From the manual:
 		voices[k].EaseAmplitude(0, 4800) // at the end of the note
 	}
 	var heard []float32
 	play := func(n int) []float32 {
 		block := Filled(n, float32(1))
 
+		// From the manual:
 		clear(block) // for each block
 		for i := range voices {
 			voices[i].Add(block) // by index, or only a copy would move on

@@ -66,11 +66,13 @@ func TestPortingAPhaseLockedLoop(t *testing.T) {
 func TestPortingEvenlySpacedAngles(t *testing.T) {
 	const a, b, x0, dx = 0.9, 0.1, -3.0, 0.01
 
+	// From the manual:
 	o, _ := cheapsine.NewOscillator[float32](a*dx, 2*math.Pi) // once
 	o.SetPhase(float64(a*x0) + b)
 
 	got := make([]float32, portedLen)
 	for y := range slices.Chunk(got, 300) {
+		// From the manual:
 		o.Fill(y) // each call goes on where the last one ended
 	}
 	NewSubject[float32](t, cheapsine.Options{}).WantWave(t, "sin(a·x + b)", got, 1, Wave(portedLen, func(i int) float64 { return math.Sin(a*(x0+float64(i)*dx) + b) }))
@@ -104,8 +106,10 @@ func TestPortingASumOfShiftedSines(t *testing.T) {
 	const g, b = 0.75, 0.1
 	y := Filled(portedLen, float32(1))
 
+	// From the manual:
 	o, _ := cheapsine.NewOscillator[float32](0, 1) // once
 
+	// From the manual:
 	o.SetAmplitude(g) // for each term
 	o.SetPhase(b)
 	o.FillPM(y, x) // or AddPM, for each further term of a sum
