@@ -124,30 +124,27 @@ func TestALoopJoinsWithoutAClickOrADip(t *testing.T) {
 	end, err := io.ReadAll(r)
 	Must(t, err)
 
-	twice := slices.Concat(sound, sound[fadeIn:], end)
-	frames := make([][2]float32, len(twice)/8)
-	_, err = binary.Decode(twice, binary.LittleEndian, frames)
-	Must(t, err)
-	heard := Channel(frames, 0)
+	heard := leftChannel(t, slices.Concat(sound, sound[fadeIn:], end))
 	WantNoClick(t, "the loop", heard)
 	s.WantWave(t, "both rounds", heard[480:][:2*48000], 0.5, Wave(2*48000, func(j int) float64 { return math.Sin(2 * math.Pi * 440 * float64(480+j) / 48000) }))
 }
 
 func TestABufferPlaysToItsEnd(t *testing.T) {
 	wantSaid(t, "playing.md", "`rest = rest[copy(block, rest):]` in the fill function")
-	wantSaid(t, "playing.md", "When it is empty, end the source there with `source.FadeOut(0)`.")
-	// The sound is the buffer, and silence to the end of its last block.
-	for length, heardLen := range map[int]int{0: 512, 700: 1024, 1024: 1024, 1025: 1536} {
-		buffer := Uniform[float64](length, 1)
-		rest := buffer
-		var source *pcm.Source[float64]
-		source = pcm.Mono(func(block []float64) {
-			if rest = rest[copy(block, rest):]; len(rest) == 0 {
-				Must(t, source.FadeOut(0))
-			}
-		})
-		frames := make([][2]float64, 4096)
-		n, _ := source.Stream(frames)
-		WantSame(t, "the sound", Channel(frames[:n], 0), append(buffer, make([]float64, heardLen-length)...))
-	}
+	wantSaid(t, "playing.md", "`io.LimitReader(r, 8*int64(len(buffer)))`")
+	buffer := Uniform[float32](1300, 1)
+	rest := buffer
+	r, err := pcm.Mono(func(block []float32) { rest = rest[copy(block, rest):] }).Reader(pcm.Float32LE, 2)
+	Must(t, err)
+	sound, err := io.ReadAll(io.LimitReader(r, 8*int64(len(buffer))))
+	Must(t, err)
+	WantSame(t, "the sound", leftChannel(t, sound), buffer)
+}
+
+// leftChannel decodes two channels of Float32LE.
+func leftChannel(t *testing.T, sound []byte) []float32 {
+	frames := make([][2]float32, len(sound)/8)
+	_, err := binary.Decode(sound, binary.LittleEndian, frames)
+	Must(t, err)
+	return Channel(frames, 0)
 }
