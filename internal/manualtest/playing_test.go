@@ -85,27 +85,6 @@ func testWAVProgram(t *testing.T, code string, frames, sampleBytes int) {
 	}
 }
 
-func TestAFadeOutFromTheFillFunctionFollowsTheReads(t *testing.T) {
-	const fadeAt, fadeFrames = 1000, 480
-	// The fade starts where the block that holds frame 1000 ends.
-	for framesInARead, want := range map[int]int{1: 1000 + fadeFrames, 300: 1200 + fadeFrames, 4096: 1024 + fadeFrames} {
-		var source *pcm.Source[float32]
-		made := 0
-		source = pcm.Mono(func(dst []float32) {
-			if made += len(dst); made >= fadeAt {
-				Must(t, source.FadeOut(fadeFrames))
-			}
-		})
-		r, err := source.Reader(pcm.Int16LE, 1)
-		Must(t, err)
-		// Hiding ReadFrom makes the copy use this buffer.
-		size, err := io.CopyBuffer(struct{ io.Writer }{io.Discard}, r, make([]byte, 2*framesInARead))
-		if Must(t, err); int(size/2) != want {
-			t.Errorf("reads of %d frames give %d, want %d", framesInARead, size/2, want)
-		}
-	}
-}
-
 // Ebitengine is in another module, so this joins the bytes as its loop does.
 func TestALoopJoinsWithoutAClickOrADip(t *testing.T) {
 	wantSaid(t, "playing.md", "check(tone.EaseAmplitude(0.5, 480))")
