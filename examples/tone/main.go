@@ -110,13 +110,13 @@ func write(ctx context.Context, s settings) error {
 		return err
 	}
 	format := beep.Format{SampleRate: sampleRate, NumChannels: 1, Precision: 3}
-	frames, fadeLen := format.SampleRate.N(s.duration), format.SampleRate.N(min(s.fade, s.duration/2))
+	length, fadeLen := format.SampleRate.N(s.duration), format.SampleRate.N(min(s.fade, s.duration/2))
 	if err := errors.Join(o.SetAmplitude(0), o.EaseAmplitude(0.5, int64(fadeLen))); err != nil {
 		return err
 	}
 	var fadeErr error
 	source, fadeOut := pcm.Mono(o.Fill), beep.Callback(func() { fadeErr = o.EaseAmplitude(0, int64(fadeLen)) })
-	tone := beep.Seq(beep.Take(frames-fadeLen, source), fadeOut, beep.Take(fadeLen, source))
+	tone := beep.Seq(beep.Take(length-fadeLen, source), fadeOut, beep.Take(fadeLen, source))
 	untilInterrupted := beep.StreamerFunc(func(frames [][2]float64) (int, bool) {
 		if ctx.Err() != nil {
 			return 0, false
