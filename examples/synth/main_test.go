@@ -16,30 +16,20 @@ import (
 	"github.com/cheapsine/cheapsine/internal/testkit"
 )
 
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 // play returns both channels, as read back from the file.
-func play(t *testing.T, e envelope) (channels [2][]float64) {
+func play(t *testing.T, e envelope) [2][]float64 {
 	path := filepath.Join(t.TempDir(), "a.wav")
-	must(t, write(path, e))
+	testkit.Must(t, write(path, e))
 	file, err := os.Open(path)
-	must(t, err)
+	testkit.Must(t, err)
 	defer file.Close()
 	decoded, format, err := wav.Decode(file)
-	must(t, err)
+	testkit.Must(t, err)
 	frames := make([][2]float64, decoded.Len())
 	if n, _ := decoded.Stream(frames); n != 15*beatLen+e.release || format.NumChannels != 2 {
 		t.Fatalf("%d frames of %+v", n, format)
 	}
-	for _, frame := range frames {
-		channels[0], channels[1] = append(channels[0], frame[0]), append(channels[1], frame[1])
-	}
-	return channels
+	return [2][]float64{testkit.Channel(frames, 0), testkit.Channel(frames, 1)}
 }
 
 // strongest returns the strongest component within a semitone of hz, to an eighth of a hertz.
@@ -111,7 +101,7 @@ func TestNoClick(t *testing.T) {
 
 func TestPlayingAllocatesNothing(t *testing.T) {
 	start, err := newPlayer(score, smooth)
-	must(t, err)
+	testkit.Must(t, err)
 	left, right := make([]float64, 6*beatLen), make([]float64, 6*beatLen)
 	if n := testing.AllocsPerRun(2, func() { p := *start; p.fill(left, right) }); n != 0 {
 		t.Errorf("%v allocations", n)
@@ -120,7 +110,7 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 
 func TestTooManyNotesIsAnError(t *testing.T) {
 	p, err := newPlayer(slices.Repeat(score[:1], 9), smooth)
-	must(t, err)
+	testkit.Must(t, err)
 	if p.fill(make([]float64, 10), make([]float64, 10)); !errors.Is(p.err, errTooManyNotes) {
 		t.Errorf("error is %v", p.err)
 	}

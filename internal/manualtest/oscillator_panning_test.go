@@ -143,13 +143,11 @@ func testLongestPannedBlock(t *testing.T) {
 
 func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
 	v, source := newPannedSource()
-	var left, right []float64
+	var heard [][2]float64
 	play := func(n int) {
 		frames := make([][2]float64, n)
 		n, _ = source.Stream(frames)
-		for _, frame := range frames[:n] {
-			left, right = append(left, frame[0]), append(right, frame[1])
-		}
+		heard = append(heard, frames[:n]...)
 	}
 	for i := range phases {
 		panRight(v, source)
@@ -157,8 +155,8 @@ func TestAPanCanStartAgainWhileItSounds(t *testing.T) {
 	}
 	Must(t, source.FadeOut(480))
 	play(1000)
-	WantNoClick(t, "the left", left)
-	WantNoClick(t, "the right", right)
+	WantNoClick(t, "the left", Channel(heard, 0))
+	WantNoClick(t, "the right", Channel(heard, 1))
 }
 
 func TestACrossFadeKeepsItsPower(t *testing.T) {
